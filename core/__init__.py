@@ -1,0 +1,29 @@
+"""The science of Hypercube EMS. It needs numpy, scipy and shapely, but not QGIS.
+
+The names in `__all__`, as docs/python.md describes them, are public and keep working from one
+release to the next. The modules below this package are internal.
+"""
+
+from importlib import import_module
+from typing import Any
+
+# Loaded on first use, so that the plugin can still say what to install when scipy is missing.
+_HOMES = {
+    "Cancelled": "errors",
+    "HypercubeError": "errors",
+    "Progress": "progress",
+    "evaluate": "hypercube.evaluation",
+    "load_system": "system_file",
+    "optimize": "search.optimization",
+}
+__all__ = sorted(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

@@ -1,0 +1,43 @@
+"""Array types and the few array helpers that every model needs."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    Floats = NDArray[np.floating[Any]]
+    Ints = NDArray[np.integer[Any]]
+    Bools = NDArray[np.bool_]
+else:
+    Floats = Ints = Bools = np.ndarray
+
+
+def ratio(top: Any, bottom: Any, otherwise: float = math.nan) -> Floats:
+    """top / bottom, and `otherwise` where bottom is zero."""
+    top, bottom = np.broadcast_arrays(top, bottom)
+    return np.divide(top, bottom, out=np.full(top.shape, otherwise), where=bottom != 0)
+
+
+def weighted_mean(values: Floats, weights: Floats, axis: int | None = None) -> Floats:
+    """The mean of the values that are known; NaN where none has any weight."""
+    known = ~np.isnan(values)
+    weights = np.where(known, weights, 0.0)
+    return ratio((np.where(known, values, 0.0) * weights).sum(axis), weights.sum(axis))
+
+
+def plain(value: Any) -> Any:
+    """The same value in JSON's own types. Unknown numbers become None."""
+    if isinstance(value, (np.ndarray, np.generic)):
+        value = value.tolist()
+    if isinstance(value, dict):
+        return {str(key): plain(item) for key, item in value.items()}
+    if isinstance(value, (list, tuple)):
+        return [plain(item) for item in value]
+    if isinstance(value, float) and not math.isfinite(value):
+        return None
+    return value

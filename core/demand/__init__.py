@@ -1,0 +1,1 @@
+"""From call logs and districts to atoms and call rates."""

@@ -1,0 +1,1 @@
+"""The hypercube queueing model: exact, and approximate for large fleets."""

@@ -1,0 +1,202 @@
+"""How a service performs: the result of the exact model, the approximation and the simulator.
+
+Times are minutes, and their means are over the calls that are served. Shares are of all calls.
+At-base calls are left out of travel, response and coverage. NaN means unknown.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, fields
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from .arrays import Bools, Floats, plain, ratio, weighted_mean
+from .dispatch import preference_ranks
+from .system import System
+
+_LONGEST_RESPONSE_MINUTES = 1e5
+
+
+@dataclass(frozen=True, eq=False)
+class CallMeasures:
+    """What callers get. The arrays share one shape: call types × atoms, or a summary of that."""
+
+    p_wait: Floats
+    p_loss: Floats
+    mean_wait: Floats
+    mean_travel: Floats  # of the first unit to arrive
+    mean_response: Floats
+    coverage: Floats
+    backup_share: Floats  # of served calls: those that no first-choice unit took
+
+    def as_mapping(self) -> dict[str, Floats]:
+        return {item.name: getattr(self, item.name) for item in fields(self)}
+
+    def averaged(self, rates: Floats, axis: int | None) -> CallMeasures:
+        served = rates * (1 - np.nan_to_num(self.p_loss))
+        of_all_calls = ("p_wait", "p_loss", "coverage")
+        return CallMeasures(
+            **{
+                name: weighted_mean(values, rates if name in of_all_calls else served, axis)
+                for name, values in self.as_mapping().items()
+            }
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class MultipleDispatch:
+    """call types × the most units that any call needs; column m is about m + 1 units."""
+
+    sent_share: Floats  # of served calls: those that get exactly so many units
+    arrival_minutes: Floats  # mean travel of the first, second, third to arrive, where one does
+
+
+@dataclass(frozen=True, eq=False)
+class Performance:
+    method: str  # "exact", "approximate" or "simulation"
+    system: System
+    # Call types × atoms. The models also fill in cells with no calls: what a call there would get.
+    calls: CallMeasures
+    # Call types × atoms × units: the chance that a call is served by the unit, alone or not.
+    dispatch: Floats
+    workload: Floats  # by unit, at-base work included
+    at_base_workload: Floats
+    unit_travel: Floats  # by unit, over all its trips
+    service_minutes: Floats  # by unit, after calibration
+    busy_distribution: Floats  # the chance that 0, 1, … all units are busy
+    p_all_busy_no_queue: float
+    # Given minutes, returns call types × minutes: the share of all calls reached by then.
+    # None if there are no travel times. A function, because few callers need the whole curve.
+    reached_by_type: Callable[[Floats], Floats] | None = None
+    multiple: MultipleDispatch | None = None
+    states: int | None = None
+    # Key of `to_dict()` → half-width of its 95% confidence interval, for the simulator.
+    half_widths: Mapping[str, Any] = field(default_factory=dict)
+    notes: tuple[str, ...] = ()  # what a user should know before trusting the figures
+
+    @cached_property
+    def overall(self) -> CallMeasures:
+        return self.calls.averaged(self.system.rates, None)
+
+    @cached_property
+    def by_type(self) -> CallMeasures:
+        return self.calls.averaged(self.system.rates, 1)
+
+    @cached_property
+    def by_atom(self) -> CallMeasures:
+        return self.calls.averaged(self.type_mix, 0)
+
+    @cached_property
+    def type_mix(self) -> Floats:
+        """The rates, with the region's mix of types standing in where an atom has no calls."""
+        rates = self.system.rates
+        return np.where(rates.any(axis=0), rates, rates.sum(axis=1, keepdims=True))
+
+    @property
+    def mean_travel(self) -> float:
+        return float(self.overall.mean_travel)
+
+    @property
+    def mean_response(self) -> float:
+        return float(self.overall.mean_response)
+
+    @property
+    def coverage(self) -> float:
+        return float(self.overall.coverage)
+
+    @cached_property
+    def travels(self) -> Bools:
+        """By call type: whether a unit drives to it."""
+        return np.array([not kind.at_base for kind in self.system.call_types])
+
+    @cached_property
+    def first_choice(self) -> Bools:
+        """Call types × atoms × units: whether the unit heads the list."""
+        return preference_ranks(self.system) == 0
+
+    @cached_property
+    def calls_per_day(self) -> Floats:
+        """By unit, if the modelled rates held for 24 hours."""
+        return 24 * np.einsum("ta,tau->u", self.system.rates, np.nan_to_num(self.dispatch))
+
+    @cached_property
+    def outside_share(self) -> Floats:
+        """By unit: the share of its trips to atoms where it heads no call type's list."""
+        rates = self.system.rates[self.travels]
+        trips = np.einsum("ta,tau->au", rates, np.nan_to_num(self.dispatch[self.travels]))
+        own_area = self.first_choice[self.travels & self.system.rates.any(axis=1)].any(axis=0)
+        return ratio((trips * ~own_area).sum(axis=0), trips.sum(axis=0))
+
+    def reached_within(self, minutes: Any, call_type: int | None = None) -> Floats:
+        """The share of all calls, or of one type's, whose response takes at most so long."""
+        minutes = np.atleast_1d(np.asarray(minutes, dtype=float))
+        if self.reached_by_type is None:
+            return np.full(minutes.shape, np.nan)
+        weights = self._type_weights(call_type)[:, None]
+        return weighted_mean(self.reached_by_type(minutes), weights, axis=0)
+
+    def response_percentile(self, share: float = 0.9, call_type: int | None = None) -> float:
+        """The minutes within which this share of the served calls is reached."""
+        lost = weighted_mean(self.by_type.p_loss, self._type_weights(call_type))
+        target = share * (1 - float(lost)) - 1e-12
+        grid = np.append(0, np.geomspace(1, _LONGEST_RESPONSE_MINUTES, 47))
+        for _ in range(3):
+            enough = self.reached_within(grid, call_type) >= target
+            if target <= 0 or not enough.any():
+                return float("nan")
+            first = int(enough.argmax())
+            grid = np.linspace(grid[max(first - 1, 0)], grid[first], 48)
+        return float(grid[-1])
+
+    def _type_weights(self, call_type: int | None) -> Floats:
+        weights = self.system.rates.sum(axis=1) * self.travels
+        return weights if call_type is None else weights * (np.arange(len(weights)) == call_type)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The figures as plain JSON; docs/results.md defines each key."""
+        system = self.system
+        by_unit = {
+            "workload": self.workload,
+            "at_base_workload": self.at_base_workload,
+            "unit_travel": self.unit_travel,
+            "service_minutes": self.service_minutes,
+            "calls_per_day": self.calls_per_day,
+            "outside_share": self.outside_share,
+        }
+        figures: dict[str, Any] = {
+            "method": self.method,
+            **({} if self.states is None else {"states": self.states}),
+            "calls_per_hour": system.calls_per_hour,
+            **self.overall.as_mapping(),
+            "late_share": 1 - self.coverage,
+            "p90_response": self.response_percentile(),
+            "p_idle": self.busy_distribution[0],
+            "p_all_busy": self.busy_distribution[-1],
+            "p_all_busy_no_queue": self.p_all_busy_no_queue,
+            "busy_distribution": self.busy_distribution,
+            "workload_sd": self.workload.std(),
+            "workload_range": self.workload.max() - self.workload.min(),
+            **{name: dict(zip(system.unit_ids, values)) for name, values in by_unit.items()},
+            "call_types": {
+                kind.id: self._type_figures(index) for index, kind in enumerate(system.call_types)
+            },
+            **({"half_widths": dict(self.half_widths)} if self.half_widths else {}),
+            "notes": self.notes,
+        }
+        return plain(figures)
+
+    def _type_figures(self, index: int) -> dict[str, Any]:
+        kind = self.system.call_types[index]
+        figures = {
+            "calls_per_hour": self.system.rates[index].sum(),
+            "standard_minutes": kind.standard_minutes,
+            **{name: values[index] for name, values in self.by_type.as_mapping().items()},
+            "p90_response": self.response_percentile(call_type=index),
+        }
+        if self.multiple is not None and kind.units_needed > 1:
+            figures["sent_share"] = self.multiple.sent_share[index, : kind.units_needed]
+            figures["arrival_minutes"] = self.multiple.arrival_minutes[index, : kind.units_needed]
+        return figures

@@ -1,0 +1,36 @@
+"""Atoms and sites as places on the map. Coordinates are metres in the study's CRS."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .arrays import Floats, Ints
+from .stored import stored
+
+
+@stored("atom")
+@dataclass(frozen=True)
+class Atom:
+    id: str  # unique and readable, since maps and tables show it
+    wkb: bytes | None = None  # a valid polygon or multi-polygon; None in a study with no map
+    population: float | None = None
+
+
+@stored("site")
+@dataclass(frozen=True)
+class Site:
+    id: str  # unique and readable, since maps and tables show it
+    x: float | None = None
+    y: float | None = None
+    is_station: bool = False  # exists today, as opposed to a candidate
+    capacity: int | None = None  # None: no limit
+    unit_types: tuple[str, ...] = ()  # those allowed here; empty: all
+
+
+@dataclass(frozen=True, eq=False)
+class CallLocations:
+    """Where demand arises: calls, or stand-ins for them. Every atom has at least one."""
+
+    xy: Floats  # n × 2
+    atom: Ints
+    weight: Floats  # positive; only its proportions within an atom matter

@@ -1,0 +1,1 @@
+"""From road lines to travel times."""

@@ -1,0 +1,1 @@
+"""Variable neighbourhood search over the hypercube model."""

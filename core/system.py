@@ -1,0 +1,133 @@
+"""An ambulance service in one scenario and period: what every model takes."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from .arrays import Floats, Ints
+from .errors import InputError
+from .stored import stored
+from .text import tr
+from .travel import Travel
+
+# Unit ids in the order they are asked; the ids in one inner tuple are tied.
+PreferenceList = tuple[tuple[str, ...], ...]
+
+
+@stored("unit")
+@dataclass(frozen=True)
+class Unit:
+    id: str
+    service_rate: float  # calls finished per busy hour
+    site: str | None = None
+    type: str = ""
+    at_base_service_rate: float | None = None
+    # The mean minutes of travel that the service time includes. Giving it turns calibration on.
+    travel_in_service: float | None = None
+    pinned: bool = False  # a search leaves it where it is
+
+    @property
+    def service_minutes(self) -> float:
+        return 60 / self.service_rate
+
+
+@stored("dispatch_rule")
+@dataclass(frozen=True)
+class DispatchRule:
+    """Who is asked to take a call, in what order. By default, the nearest free unit.
+
+    Either cut also applies to lists that are given outright.
+    """
+
+    tiers: tuple[tuple[str, ...], ...] = ()  # unit types; nearest first within a tier
+    preferences: tuple[PreferenceList, ...] | None = None  # one per atom; overrides the tiers
+    k_nearest: int | None = None  # keep the first k units of the list, and any tied with them
+    max_travel_minutes: float | None = None
+
+
+@stored("call_type")
+@dataclass(frozen=True)
+class CallType:
+    id: str
+    rule: DispatchRule = field(default_factory=DispatchRule)
+    priority: int = 1  # 1 is served first
+    units_needed: int = 1
+    at_base: bool = False
+    standard_minutes: float | None = None  # the response time that counts as in time
+    setup_minutes: float = 0.0  # call handling and turn-out
+
+
+@dataclass(frozen=True, eq=False)
+class System:
+    """Not checked when made, because a search makes thousands: see `validation.check_system`."""
+
+    atoms: tuple[str, ...]
+    sites: tuple[str, ...]
+    units: tuple[Unit, ...]
+    call_types: tuple[CallType, ...]
+    rates: Floats  # call types × atoms, per hour
+    travel: Travel | None = None
+    queue_capacity: int | None = 0  # None: no limit
+    name: str = ""
+    source: str = ""
+
+    @cached_property
+    def unit_sites(self) -> Ints:
+        """Each unit's index in `sites`, or -1 if it has no site."""
+        index = dict(zip(self.sites, range(len(self.sites))))
+        return np.array([-1 if u.site is None else index[u.site] for u in self.units], dtype=int)
+
+    @cached_property
+    def unit_minutes(self) -> Floats | None:
+        """units × atoms: mean travel from each unit's site."""
+        return None if self.travel is None else self.travel.minutes[self.unit_sites]
+
+    @cached_property
+    def service_rates(self) -> Floats:
+        return np.array([unit.service_rate for unit in self.units], dtype=float)
+
+    @property
+    def unit_ids(self) -> tuple[str, ...]:
+        return tuple(unit.id for unit in self.units)
+
+    @property
+    def calls_per_hour(self) -> float:
+        return float(self.rates.sum())
+
+    def placed(self, site_indices: Sequence[int] | Ints) -> System:
+        """With every unit at the site of that index."""
+        return self.moved({u.id: self.sites[at] for u, at in zip(self.units, site_indices)})
+
+    def moved(self, sites: Mapping[str, str]) -> System:
+        """With some units (unit id → site id) standing elsewhere."""
+        return replace(self, units=moved_units(self.units, sites))
+
+    def with_demand_factor(self, factor: float | Floats) -> System:
+        """With all rates, or each atom's, multiplied."""
+        return replace(self, rates=self.rates * factor)
+
+    def with_standard(self, minutes: float | None) -> System:
+        """With one response standard for every call type; None keeps their own."""
+        if minutes is None:
+            return self
+        return replace(self, call_types=types_with_standard(self.call_types, minutes))
+
+
+def types_with_standard(call_types: Sequence[CallType], minutes: float) -> tuple[CallType, ...]:
+    return tuple(replace(kind, standard_minutes=minutes) for kind in call_types)
+
+
+def moved_units(units: Sequence[Unit], sites: Mapping[str, str]) -> tuple[Unit, ...]:
+    unknown = set(sites) - {unit.id for unit in units}
+    if unknown:
+        raise InputError(
+            tr("There is no unit “{unit}” to move. Use an id from the fleet.", unit=min(unknown))
+        )
+    return tuple(
+        unit if sites.get(unit.id, unit.site) == unit.site else replace(unit, site=sites[unit.id])
+        for unit in units
+    )

@@ -1,0 +1,99 @@
+"""Travel times from sites, and from the scenes of earlier calls, to atoms."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from scipy.special import ndtr
+
+from .arrays import Floats, Ints
+from .stored import stored
+
+# A time that equals the standard is within it, also after rounding to single precision.
+_TIME_TOLERANCE = 1e-5
+_BATCH_ENTRIES = 2_000_000
+
+
+@stored("demand_points")
+@dataclass(frozen=True, eq=False)
+class DemandPoints:
+    """The places where each atom's calls arise. Sorted by atom; every atom has at least one."""
+
+    atom: Ints
+    share: Floats  # of its atom's calls
+    road_minutes: Floats  # sites × points, single precision
+
+    @cached_property
+    def starts(self) -> Ints:
+        return np.flatnonzero(np.diff(self.atom, prepend=-1))
+
+    def atom_means(self, values: Floats) -> Floats:
+        """Values by point (the last axis), averaged over each atom's calls."""
+        return np.add.reduceat(values * self.share, self.starts, axis=-1)
+
+
+@stored("travel")
+@dataclass(frozen=True, eq=False)
+class Travel:
+    """A trip takes `fixed_minutes + factor × road minutes` on average.
+
+    Around that mean it is lognormal, `spread` being the standard deviation of its logarithm.
+    Without `points`, all of an atom's calls are at the mean distance.
+    """
+
+    road_minutes: Floats  # sites × atoms, the mean over the atom's calls
+    road_scene_minutes: Floats  # atoms × atoms, from a call in one to a call in the other
+    points: DemandPoints | None = None
+    factor: float = 1.0
+    fixed_minutes: float = 0.0
+    spread: float = 0.0
+
+    @cached_property
+    def minutes(self) -> Floats:
+        return self.driven(self.road_minutes)
+
+    @cached_property
+    def scene_minutes(self) -> Floats:
+        return self.driven(self.road_scene_minutes)
+
+    def driven(self, road_minutes: Floats) -> Floats:
+        """Mean trip times for these times on the road network."""
+        if self.factor == 1 and self.fixed_minutes == 0:
+            return np.asarray(road_minutes, dtype=float)
+        return self.fixed_minutes + self.factor * np.asarray(road_minutes, dtype=float)
+
+    def chance_within(self, mean_minutes: Floats, limit_minutes: float | Floats) -> Floats:
+        """The chance that trips with these mean times take no longer than the limit."""
+        if self.spread == 0:
+            return (mean_minutes <= limit_minutes + _TIME_TOLERANCE).astype(float)
+        log_limit = np.log(np.maximum(limit_minutes + _TIME_TOLERANCE, 1e-300))
+        log_median = np.log(np.maximum(mean_minutes, 1e-100)) - self.spread**2 / 2
+        return ndtr((log_limit - log_median) / self.spread)
+
+    def reach(self, sites: Ints, limit_minutes: float) -> Floats:
+        """sites × atoms: the share of the atom's calls that the site reaches in time."""
+        if self.points is None:
+            return self.chance_within(self.minutes[sites], limit_minutes)
+        shares = np.empty((len(sites), self.road_minutes.shape[1]))
+        step = max(1, _BATCH_ENTRIES // len(self.points.atom))
+        for start in range(0, len(sites), step):
+            minutes = self.driven(self.points.road_minutes[sites[start : start + step]])
+            in_time = self.chance_within(minutes, limit_minutes)
+            shares[start : start + step] = self.points.atom_means(in_time)
+        return np.minimum(shares, 1.0)
+
+    def from_sites(self, sites: Ints) -> Travel:
+        """The same times for these sites only, in this order."""
+        points = self.points and replace(self.points, road_minutes=self.points.road_minutes[sites])
+        return replace(self, road_minutes=self.road_minutes[sites], points=points)
+
+    def with_more_sites(self, point_road_minutes: Floats) -> Travel:
+        """Appends sites, given their times to every demand point."""
+        if self.points is None:
+            raise ValueError("travel without demand points cannot take new sites")
+        added = point_road_minutes.astype(np.float32)
+        points = replace(self.points, road_minutes=np.vstack([self.points.road_minutes, added]))
+        means = np.vstack([self.road_minutes, points.atom_means(added)])
+        return replace(self, road_minutes=means, points=points)

@@ -1,0 +1,1 @@
+"""QGIS without widgets. Internal: scripts use `core` and the Processing algorithms."""

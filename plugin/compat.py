@@ -1,0 +1,27 @@
+"""What differs between the supported versions of QGIS (3.22 to 4) and Qt (5 and 6)."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import NULL, Qgis, QgsField
+from qgis.PyQt import QtCore
+
+QGIS_VERSION = Qgis.QGIS_VERSION_INT
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    """`kind` is str, int, float or datetime."""
+    if QGIS_VERSION >= 33800:
+        types, text = QtCore.QMetaType.Type, QtCore.QMetaType.Type.QString
+        moment = types.QDateTime
+    else:
+        types, text = QtCore.QVariant.Type, QtCore.QVariant.Type.String
+        moment = types.DateTime
+    by_name = {"str": text, "int": types.LongLong, "float": types.Double, "datetime": moment}
+    return QgsField(name, by_name[kind.__name__])
+
+
+def none_if_null(value: Any) -> Any:
+    """On Qt 5 an empty attribute is a null QVariant rather than None."""
+    return None if isinstance(value, type(NULL)) else value

@@ -1,0 +1,121 @@
+"""Writes sheets, with their styles, into a GeoPackage. Safe to call from a worker thread."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal, ogr, osr
+from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
+from qgis.PyQt.QtXml import QDomDocument
+
+from .compat import make_field
+from .files import cannot_write, replacing
+from .maps.sheet import Column, Sheet
+
+_FIELD_TYPES = {
+    str: ogr.OFTString,
+    int: ogr.OFTInteger64,
+    float: ogr.OFTReal,
+    datetime: ogr.OFTDateTime,
+}
+_GEOMETRY_TYPES = {
+    None: ogr.wkbNone,
+    "Point": ogr.wkbPoint,
+    "LineString": ogr.wkbLineString,
+    "MultiLineString": ogr.wkbMultiLineString,
+    "MultiPolygon": ogr.wkbMultiPolygon,
+}
+
+
+def write_geopackage(path: str | Path, sheets: Sequence[Sheet], crs_wkt: str) -> None:
+    with new_geopackage(path, sheets, crs_wkt):
+        pass
+
+
+@contextmanager
+def new_geopackage(path: str | Path, sheets: Sequence[Sheet], crs_wkt: str) -> Iterator[Path]:
+    """Yields the finished draft, for the caller to add to, before it replaces `path`."""
+    with replacing(path) as draft:
+        try:
+            _write_tables(draft, [*sheets, _styles_table(sheets, crs_wkt)], crs_wkt)
+        except RuntimeError as error:
+            raise cannot_write(Path(path), str(error)) from error
+        yield draft
+
+
+def empty_memory_layer(sheet: Sheet, crs_wkt: str) -> QgsVectorLayer:
+    layer = QgsVectorLayer(sheet.geometry_type or "None", sheet.title, "memory")
+    if sheet.geometry_type:
+        layer.setCrs(QgsCoordinateReferenceSystem.fromWkt(crs_wkt))
+    layer.dataProvider().addAttributes([make_field(c.name, c.kind) for c in sheet.columns])
+    layer.updateFields()
+    return layer
+
+
+def _write_tables(path: Path, sheets: Sequence[Sheet], crs_wkt: str) -> None:
+    # GDAL's exception mode is global and other plugins set it either way, so check each result.
+    package = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    _require(package is not None)
+    try:
+        package.StartTransaction()
+        for sheet in sheets:
+            _write_table(package, sheet, crs_wkt)
+        _require(package.CommitTransaction() == ogr.OGRERR_NONE)
+    finally:
+        package.Release()
+
+
+def _write_table(package: Any, sheet: Sheet, crs_wkt: str) -> None:
+    geometry_type = _GEOMETRY_TYPES[sheet.geometry_type]
+    crs = osr.SpatialReference(crs_wkt) if sheet.geometry_type else None
+    table = package.CreateLayer(sheet.name, crs, geometry_type, [f"DESCRIPTION={sheet.title}"])
+    _require(table is not None)
+    for column in sheet.columns:
+        table.CreateField(ogr.FieldDefn(column.name, _FIELD_TYPES[column.kind]))
+    definition = table.GetLayerDefn()
+    for at, row in enumerate(sheet.rows()):
+        feature = ogr.Feature(definition)
+        for index, value in enumerate(row):
+            if value is not None:
+                feature.SetField(index, value.isoformat() if isinstance(value, datetime) else value)
+        wkb = sheet.wkbs[at] if sheet.geometry_type else None
+        if wkb is not None:
+            feature.SetGeometry(ogr.ForceTo(ogr.CreateGeometryFromWkb(wkb), geometry_type))
+        _require(table.CreateFeature(feature) == ogr.OGRERR_NONE)
+
+
+def _require(succeeded: bool) -> None:
+    if not succeeded:
+        raise RuntimeError(gdal.GetLastErrorMsg())
+
+
+def _styles_table(sheets: Sequence[Sheet], crs_wkt: str) -> Sheet:
+    """QGIS's own table of default styles. Its API for saving one may open a dialog."""
+    count = len(sheets)
+    blank = ("f_table_catalog", "f_table_schema", "styleSLD", "description", "owner", "ui")
+    geometry_columns = ["geom" if sheet.geometry_type else "" for sheet in sheets]
+    return Sheet(
+        "layer_styles",
+        "",
+        [
+            Column("f_table_name", "", str, [sheet.name for sheet in sheets]),
+            Column("f_geometry_column", "", str, geometry_columns),
+            Column("styleName", "", str, [sheet.title for sheet in sheets]),
+            Column("styleQML", "", str, [_style_xml(sheet, crs_wkt) for sheet in sheets]),
+            Column("useAsDefault", "", int, [1] * count),
+            Column("update_time", "", datetime, [None] * count),
+            *(Column(name, "", str, [""] * count) for name in blank),
+        ],
+    )
+
+
+def _style_xml(sheet: Sheet, crs_wkt: str) -> str:
+    layer = empty_memory_layer(sheet, crs_wkt)
+    sheet.dress(layer)
+    document = QDomDocument("qgis")
+    layer.exportNamedStyle(document)
+    return document.toString()

@@ -1,0 +1,47 @@
+"""The object that QGIS loads and unloads."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, Protocol
+
+from qgis.core import Qgis, QgsApplication, QgsMessageLog
+
+from .dependencies import missing_packages_advice
+from .resources import PRODUCT_NAME
+
+
+class Unloadable(Protocol):
+    def unload(self) -> None: ...
+
+
+class Plugin:
+    def __init__(self, iface: Any, make_window: Callable[[], Unloadable]) -> None:
+        self.iface = iface
+        self.window: Unloadable | None = None
+        self._make_window = make_window
+        self._provider: Any = None
+        self._advice = missing_packages_advice()
+
+    def initProcessing(self) -> None:
+        if self._advice:
+            QgsMessageLog.logMessage(self._advice, PRODUCT_NAME, Qgis.MessageLevel.Critical)
+        elif self._provider is None:
+            from .processing.provider import Provider
+
+            self._provider = Provider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+        if self._advice:
+            self.iface.messageBar().pushCritical(PRODUCT_NAME, self._advice)
+        else:
+            self.window = self._make_window()
+
+    def unload(self) -> None:
+        if self.window is not None:
+            self.window.unload()
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+        self.window = self._provider = None

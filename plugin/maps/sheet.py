@@ -1,0 +1,42 @@
+"""A layer or table as a plain value, before it is written to a file or shown."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ...core.arrays import plain
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    name: str  # lower-case English, the same in every language; scripts rely on it
+    title: str  # translated, with its unit; shown as the field's alias
+    kind: type  # str, int, float or datetime
+    values: Any  # a sequence or an array; None and NaN are written as NULL
+
+    def plain_values(self) -> list[Any]:
+        return plain(self.values)
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    name: str  # of the table in a GeoPackage
+    title: str  # translated; of the layer in QGIS
+    columns: Sequence[Column]
+    geometry_type: str | None = None  # "Point", "LineString", "MultiLineString", "MultiPolygon"
+    wkbs: Sequence[bytes | None] = ()  # one per row, in the study's CRS
+    # Sets the renderer and labels of a QgsVectorLayer, using only what QGIS itself provides.
+    style: Callable[[Any], None] | None = None
+    visible: bool = True
+
+    def rows(self) -> list[tuple[Any, ...]]:
+        return list(zip(*(column.plain_values() for column in self.columns)))
+
+    def dress(self, layer: Any) -> None:
+        """Gives a layer that holds these rows its aliases and its style."""
+        for column in self.columns:
+            layer.setFieldAlias(layer.fields().indexOf(column.name), column.title)
+        if self.style is not None and self.geometry_type is not None:
+            self.style(layer)

@@ -1,0 +1,1 @@
+"""One module per algorithm. Their ids, parameters and outputs are public."""

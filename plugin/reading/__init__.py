@@ -1,0 +1,1 @@
+"""Reads users’ layers and files into the values of `core`."""

@@ -1,0 +1,1 @@
+"""The study as one GeoPackage; docs/study-format.md describes it."""

@@ -1,0 +1,21 @@
+from pathlib import Path
+
+import pytest
+
+SHARED_DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
+
+
+@pytest.fixture(scope="session")
+def real_data():
+    """The folder of public city data, which is not part of the repository."""
+    if not SHARED_DATA.is_dir():
+        pytest.skip(f"the public data sets are not at {SHARED_DATA}")
+    return SHARED_DATA
+
+
+@pytest.fixture(scope="session")
+def qgis_app(tmp_path_factory):
+    """Real QGIS without a window, with the plugin loaded as qgis_process loads it."""
+    from support.qgis_app import start_qgis
+
+    return start_qgis(tmp_path_factory.mktemp("profile"))

@@ -1,0 +1,1 @@
+"""The suites behind tools/benchmark. Modules that start with an underscore are shared parts."""
