@@ -2,12 +2,38 @@
 
 from __future__ import annotations
 
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Floats
 from ...core.study import Study
-from ...core.text import tr
+from ...core.text import number, tr
+from . import styles
+from .atoms import atom_sheet, shade_atoms
 from .sheet import Column, Sheet
+from .sites import sites_sheet
 
 
 def study_sheets(study: Study) -> list[Sheet]:
-    return [
-        Sheet("atoms", tr("Atoms"), [Column("atom", tr("Atom"), str, [a.id for a in study.atoms])])
+    calls_per_day = 24 * study.demand.rates().sum(axis=0)
+    columns = [
+        Column("calls_per_day", tr("Calls a day"), float, calls_per_day),
+        Column("population", tr("Population"), float, [atom.population for atom in study.atoms]),
     ]
+    style = partial(_style_demand, _round_breaks(calls_per_day))
+    return [
+        sites_sheet(study, study.sites),
+        atom_sheet(study, "atoms", tr("Atoms: calls a day"), columns, style),
+    ]
+
+
+def _round_breaks(values: Floats) -> list[float]:
+    quantiles = np.quantile(values[values > 0], [0.2, 0.4, 0.6, 0.8]) if values.any() else [1]
+    return sorted({float(f"{quantile:.2g}") for quantile in quantiles})
+
+
+def _style_demand(breaks: list[float], layer: Any) -> None:
+    decimals = max(0, 1 - int(np.floor(np.log10(breaks[0]))))
+    shade_atoms(layer, "calls_per_day", breaks, styles.GREENS, lambda v: number(v, decimals))

@@ -1,0 +1,89 @@
+"""Each unit's first-choice area: the atoms where it is the first to be asked."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from functools import lru_cache, partial
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsProperty, QgsSymbolLayer
+
+from ...core.performance import Performance
+from ...core.study import Study
+from ...core.text import listing, tr
+from . import styles
+from .sheet import Column, Sheet
+
+
+def areas_sheet(study: Study, performance: Performance, call_type: int | None = None) -> Sheet:
+    system = performance.system
+    shown = performance.travels & system.rates.any(axis=1) if call_type is None else [call_type]
+    heads = performance.first_choice[shown]
+    areas = [tuple(np.flatnonzero(column).tolist()) for column in heads.any(axis=0).T]
+    sharing = defaultdict(list)
+    for unit, area in zip(system.units, areas):
+        sharing[unit.type, area].append(unit.id)
+    # Tied units have one area, which is labelled once and shaded alike.
+    labels = {ids[0]: listing(ids, 3) for ids in sharing.values()}
+    shades = {key: at % len(styles.CATEGORIES) for at, key in enumerate(sharing)}
+    units = system.units
+    rates = np.einsum("ta,tau->u", system.rates[shown], heads)
+    columns = [
+        Column("unit", tr("Unit"), str, system.unit_ids),
+        Column("unit_type", tr("Unit type"), str, [unit.type for unit in units]),
+        Column("atoms", tr("Atoms"), int, [len(area) for area in areas]),
+        Column("calls_per_day", tr("Calls a day in the area"), float, 24 * rates),
+        Column("label", tr("Label"), str, [labels.get(unit.id) for unit in units]),
+        Column("shade", tr("Shade"), int, [shades[u.type, a] for u, a in zip(units, areas)]),
+    ]
+    wkbs = [_union(tuple(study.atoms[atom].wkb for atom in area)) for area in areas]
+    types = Counter(unit.type for unit, area in zip(units, areas) if area)
+    style = partial(_style_areas, [name for name, _ in types.most_common()])
+    geometry = "MultiPolygon" if study.has_map else None
+    return Sheet("areas", tr("First-choice areas"), columns, geometry, wkbs, style, visible=False)
+
+
+# Moving one unit leaves most areas as they were.
+@lru_cache(maxsize=256)
+def _union(wkbs: tuple[bytes | None, ...]) -> bytes | None:
+    shapes = []
+    for wkb in filter(None, wkbs):
+        shapes.append(QgsGeometry())
+        shapes[-1].fromWkb(wkb)
+    if not shapes:
+        return None
+    joined = QgsGeometry.unaryUnion(shapes)
+    joined.convertToMultiType()
+    return bytes(joined.asWkb()) or None
+
+
+def _style_areas(unit_types: list[str], layer: Any) -> None:
+    """The areas of the commonest type are filled; those of the others overlap them, outlined."""
+    classes = []
+    for at, name in enumerate(unit_types):
+        symbol = _outlined(at - 1) if at else _filled()
+        symbol.symbolLayer(0).setRenderingPass(at)
+        classes.append((name, symbol, name or tr("Units")))
+    styles.categorise(layer, "unit_type", classes)
+    layer.renderer().setUsingSymbolLevels(True)
+    settings = styles.area_label("label", 9, bold=True)
+    settings.fitInPolygonOnly = False
+    styles.set_labels(layer, settings)
+
+
+def _filled() -> Any:
+    symbol = styles.fill(styles.CATEGORIES[0], width_mm=0.7)
+    palette = ", ".join(f"'{colour}'" for colour in styles.CATEGORIES)
+    symbol.symbolLayer(0).setDataDefinedProperty(
+        QgsSymbolLayer.Property.PropertyFillColor,
+        QgsProperty.fromExpression(
+            f"color_mix_rgb(array_get(array({palette}), \"shade\"), 'white', 0.45)"
+        ),
+    )
+    return symbol
+
+
+def _outlined(rank: int) -> Any:
+    colours = (styles.INK, "#882255", "#117733")
+    return styles.fill("0,0,0,0", outline=colours[rank % len(colours)], width_mm=0.7)

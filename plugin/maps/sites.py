@@ -1,0 +1,105 @@
+"""Sites, and arrows from old sites to new ones."""
+
+from __future__ import annotations
+
+import math
+import struct
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from qgis.core import QgsLineSymbol, QgsMarkerLineSymbolLayer, QgsSingleSymbolRenderer
+from qgis.PyQt.QtCore import QPointF
+
+from ...core.places import Site
+from ...core.scenario import Scenario
+from ...core.study import Study
+from ...core.text import tr
+from . import styles
+from .sheet import Column, Sheet
+
+
+def point_wkb(site: Site | None) -> bytes | None:
+    if site is None or site.x is None:
+        return None
+    return struct.pack("<BIdd", 1, 1, site.x, site.y)
+
+
+def line_wkb(start: Site, end: Site) -> bytes | None:
+    if start.x is None or end.x is None:
+        return None
+    return struct.pack("<BIIdddd", 1, 2, 2, start.x, start.y, end.x, end.y)
+
+
+def point_sheet(
+    study: Study,
+    name: str,
+    title: str,
+    sites: Sequence[Site | None],
+    columns: Sequence[Column],
+    style: Callable[[Any], None],
+    *,
+    visible: bool = True,
+) -> Sheet:
+    """One row at each of these sites: a map, or a table if the study has no map."""
+    wkbs = [point_wkb(site) for site in sites]
+    return Sheet(name, title, columns, "Point" if study.has_map else None, wkbs, style, visible)
+
+
+def sites_sheet(study: Study, sites: Sequence[Site]) -> Sheet:
+    kinds = ["station" if site.is_station else "candidate" for site in sites]
+    columns = [
+        Column("site", tr("Site"), str, [site.id for site in sites]),
+        Column("kind", tr("Kind"), str, kinds),
+        Column("capacity", tr("Room for units"), int, [site.capacity for site in sites]),
+        Column("unit_types", tr("Types allowed"), str, [", ".join(s.unit_types) for s in sites]),
+    ]
+    return point_sheet(study, "sites", tr("Sites"), sites, columns, _style_sites)
+
+
+def moves_sheet(study: Study, before: Scenario, after: Scenario) -> Sheet:
+    old_sites = {site.id: site for site in study.sites_of(before)}
+    new_sites = {site.id: site for site in study.sites_of(after)}
+    was_at = {unit.id: old_sites[unit.site] for unit in before.units if unit.site}
+    moves = [
+        (unit.id, was_at[unit.id], new_sites[unit.site])
+        for unit in after.units
+        if unit.site and unit.id in was_at and was_at[unit.id] != new_sites[unit.site]
+    ]
+    columns = [
+        Column("unit", tr("Unit"), str, [unit for unit, _, _ in moves]),
+        Column("from_site", tr("From"), str, [old.id for _, old, _ in moves]),
+        Column("to_site", tr("To"), str, [new.id for _, _, new in moves]),
+        Column("km", tr("Straight distance (km)"), float, [_km(a, b) for _, a, b in moves]),
+    ]
+    wkbs = [line_wkb(old, new) for _, old, new in moves]
+    geometry = "LineString" if study.has_map else None
+    return Sheet("moves", tr("Moves"), columns, geometry, wkbs, style_arrows)
+
+
+def style_arrows(layer: Any) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(arrow(styles.INK)))
+
+
+def arrow(colour: str) -> QgsLineSymbol:
+    """Its head is halfway along, where the unit drawn at the end cannot hide it."""
+    symbol = styles.line("#ffffff", 1.3)
+    symbol.appendSymbolLayer(styles.line(colour, 0.6).symbolLayer(0).clone())
+    head = QgsMarkerLineSymbolLayer.create({"placement": "CentralPoint", "rotate": "1"})
+    shape = styles.marker(colour, 5.5, "filled_arrowhead", outline="#ffffff")
+    shape.symbolLayer(0).setOffset(QPointF(1.4, 0))
+    head.setSubSymbol(shape)
+    symbol.appendSymbolLayer(head)
+    return symbol
+
+
+def _km(start: Site, end: Site) -> float | None:
+    if start.x is None or start.y is None or end.x is None or end.y is None:
+        return None
+    return math.hypot(end.x - start.x, end.y - start.y) / 1000
+
+
+def _style_sites(layer: Any) -> None:
+    station = styles.marker("#ffffff", 2.4, "square")
+    candidate = styles.marker("#ffffff", 1.3, outline="#6b7280")
+    classes = [("station", station, tr("Station")), ("candidate", candidate, tr("Candidate site"))]
+    styles.categorise(layer, "kind", classes)

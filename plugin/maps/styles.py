@@ -1,0 +1,126 @@
+"""Building blocks for styles. Every palette here stays distinct for colour-blind readers."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRendererCategory,
+    QgsRendererRange,
+    QgsRuleBasedLabeling,
+    QgsTextFormat,
+)
+from qgis.PyQt.QtGui import QColor, QFont
+
+from ...core.text import tr
+
+INK = "#1f2430"
+# ColorBrewer schemes, by Cynthia Brewer and Mark Harrower.
+BAD_TO_GOOD = ("#d6604d", "#f4a582", "#fddbc7", "#d1e5f0", "#92c5de", "#4393c3")
+YELLOW_TO_BROWN = ("#ffffd4", "#fee391", "#fec44f", "#fe9929", "#ec7014", "#cc4c02", "#8c2d04")
+GREENS = ("#f7fcf5", "#d9f0d3", "#a6dba0", "#5aae61", "#1b7837")
+PURPLES = ("#f2f0f7", "#cbc9e2", "#9e9ac8", "#6a51a3", "#3f007d")
+# Masataka Okabe and Kei Ito's colours for categories.
+CATEGORIES = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442")
+
+_BEYOND_ANY_VALUE = 1e9
+
+
+def fill(colour: str, *, outline: str = "#ffffff", width_mm: float = 0.25) -> QgsFillSymbol:
+    """A little transparent, so that roads underneath show through."""
+    symbol = QgsFillSymbol.createSimple(
+        {"color": colour, "outline_color": outline, "outline_width": str(width_mm)}
+    )
+    symbol.setOpacity(0.8)
+    return symbol
+
+
+def line(colour: str, width_mm: float, pattern: str = "solid") -> QgsLineSymbol:
+    return QgsLineSymbol.createSimple(
+        {"line_color": colour, "line_width": str(width_mm), "line_style": pattern}
+    )
+
+
+def marker(
+    colour: str, size_mm: float, shape: str = "circle", *, outline: str = INK
+) -> QgsMarkerSymbol:
+    return QgsMarkerSymbol.createSimple(
+        {
+            "name": shape,
+            "color": colour,
+            "size": str(size_mm),
+            "outline_color": outline,
+            "outline_width": "0.3",
+        }
+    )
+
+
+def graduate(
+    layer: Any,
+    field: str,
+    breaks: Sequence[float],
+    symbols: Sequence[Any],
+    spell: Callable[[float], str],
+) -> None:
+    """Classes between fixed breaks, open at both ends, so there is one symbol more than breaks."""
+    labels = [
+        tr("Up to {value}", value=spell(breaks[0])),
+        *(tr("{low} to {high}", low=spell(a), high=spell(b)) for a, b in zip(breaks, breaks[1:])),
+        tr("Over {value}", value=spell(breaks[-1])),
+    ]
+    edges = [-_BEYOND_ANY_VALUE, *breaks, _BEYOND_ANY_VALUE]
+    ranges = [QgsRendererRange(*parts) for parts in zip(edges, edges[1:], symbols, labels)]
+    layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
+
+
+def categorise(layer: Any, field: str, classes: Sequence[tuple[Any, Any, str]]) -> None:
+    """Each class is (value, symbol, legend label)."""
+    categories = [QgsRendererCategory(*parts) for parts in classes]
+    layer.setRenderer(QgsCategorizedSymbolRenderer(field, categories))
+
+
+def label(
+    field: str, size_pt: float = 8, *, colour: str = INK, bold: bool = False, halo: bool = True
+) -> QgsPalLayerSettings:
+    """Shows a field as it is: its text is never read as an expression or as HTML."""
+    text = QgsTextFormat()
+    font = QFont()
+    font.setBold(bold)
+    text.setFont(font)
+    text.setSize(size_pt)
+    text.setColor(QColor(colour))
+    buffer = text.buffer()
+    buffer.setEnabled(halo)
+    buffer.setSize(0.7)
+    buffer.setOpacity(0.85)
+    text.setBuffer(buffer)
+    settings = QgsPalLayerSettings()
+    settings.fieldName = field
+    settings.setFormat(text)
+    return settings
+
+
+def area_label(field: str, size_pt: float = 7, **look: Any) -> QgsPalLayerSettings:
+    """Gives way to other labels, and is left out where it does not fit in its polygon."""
+    settings = label(field, size_pt, **look)
+    settings.placement = QgsPalLayerSettings.Placement.Horizontal
+    settings.fitInPolygonOnly = True
+    settings.autoWrapLength = 14
+    settings.multilineAlign = QgsPalLayerSettings.MultiLineAlign.MultiCenter
+    settings.priority = 1
+    return settings
+
+
+def set_labels(layer: Any, *labels: QgsPalLayerSettings) -> None:
+    root = QgsRuleBasedLabeling.Rule(None)
+    for settings in labels:
+        root.appendChild(QgsRuleBasedLabeling.Rule(QgsPalLayerSettings(settings)))
+    layer.setLabeling(QgsRuleBasedLabeling(root))
+    layer.setLabelsEnabled(True)

@@ -1,0 +1,126 @@
+"""The results that are tables rather than maps."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.performance import Performance
+from ...core.text import tr
+from .atoms import measure_columns
+from .sheet import Column, Sheet
+
+_SMALLEST_DISPATCH_SHARE = 1e-6
+CURVE_MINUTES = np.arange(0.0, 60.5, 0.5)
+
+
+def table_sheets(performance: Performance) -> list[Sheet]:
+    tables = [_overall, _call_types, _atom_types, _dispatch, _number_busy]
+    if performance.reached_by_type is not None:
+        tables.append(_response_curve)
+    if any(kind.units_needed > 1 for kind in performance.system.call_types):
+        tables.append(_multiple_dispatch)
+    return [table(performance) for table in tables]
+
+
+def _type_column(performance: Performance, rows: np.ndarray) -> Column:
+    kinds = performance.system.call_types
+    return Column("call_type", tr("Call type"), str, [kinds[row].id for row in rows])
+
+
+def _atom_column(performance: Performance, rows: np.ndarray) -> Column:
+    return Column("atom", tr("Atom"), str, [performance.system.atoms[row] for row in rows])
+
+
+def _overall(performance: Performance) -> Sheet:
+    busy, workload = performance.busy_distribution, performance.workload
+    figures = [
+        ("calls_per_day", tr("Calls a day"), 24 * performance.system.calls_per_hour),
+        ("p90_response", tr("90th percentile (min)"), performance.response_percentile()),
+        ("p_idle", tr("Chance that all are idle"), busy[0]),
+        ("p_all_busy", tr("Chance that all are busy"), busy[-1]),
+        ("p_all_busy_no_queue", tr("All busy, nobody waiting"), performance.p_all_busy_no_queue),
+        ("workload_sd", tr("Standard deviation of workloads"), workload.std()),
+        ("workload_range", tr("Range of workloads"), workload.max() - workload.min()),
+    ]
+    columns = [
+        Column("scenario", tr("Scenario"), str, [performance.system.name]),
+        Column("method", tr("Method"), str, [performance.method]),
+        *measure_columns(performance.overall),
+        *(Column(name, title, float, [value]) for name, title, value in figures),
+    ]
+    return Sheet("overall", tr("Overall figures"), columns)
+
+
+def _call_types(performance: Performance) -> Sheet:
+    system = performance.system
+    rows = np.arange(len(system.call_types))
+    standards = [kind.standard_minutes for kind in system.call_types]
+    percentiles = [performance.response_percentile(call_type=int(row)) for row in rows]
+    columns = [
+        _type_column(performance, rows),
+        Column("calls_per_day", tr("Calls a day"), float, 24 * system.rates.sum(axis=1)),
+        Column("standard", tr("Standard (min)"), float, standards),
+        *measure_columns(performance.by_type),
+        Column("p90_response", tr("90th percentile (min)"), float, percentiles),
+    ]
+    return Sheet("call_types", tr("Figures by call type"), columns)
+
+
+def _atom_types(performance: Performance) -> Sheet:
+    rates = performance.system.rates
+    types, atoms = np.indices(rates.shape).reshape(2, -1)
+    columns = [
+        _type_column(performance, types),
+        _atom_column(performance, atoms),
+        Column("calls_per_day", tr("Calls a day"), float, 24 * rates.ravel()),
+        *measure_columns(performance.calls),
+    ]
+    return Sheet("atom_types", tr("Figures by atom and call type"), columns)
+
+
+def _dispatch(performance: Performance) -> Sheet:
+    shares = np.nan_to_num(performance.dispatch)
+    types, atoms, units = cells = np.nonzero(shares >= _SMALLEST_DISPATCH_SHARE)
+    ids = performance.system.unit_ids
+    columns = [
+        _type_column(performance, types),
+        _atom_column(performance, atoms),
+        Column("unit", tr("Unit"), str, [ids[unit] for unit in units]),
+        Column("share", tr("Share of these calls"), float, shares[cells]),
+    ]
+    return Sheet("dispatch", tr("Who serves each atom"), columns)
+
+
+def _number_busy(performance: Performance) -> Sheet:
+    chances = performance.busy_distribution
+    columns = [
+        Column("units_busy", tr("Units busy"), int, np.arange(len(chances))),
+        Column("share", tr("Share of time"), float, chances),
+    ]
+    return Sheet("number_busy", tr("Number of units busy"), columns)
+
+
+def _response_curve(performance: Performance) -> Sheet:
+    reached = performance.reached_within(CURVE_MINUTES)
+    columns = [
+        Column("minutes", tr("Minutes"), float, CURVE_MINUTES),
+        Column("reached", tr("Share reached"), float, reached),
+        Column("late", tr("Share late or lost"), float, 1 - reached),
+    ]
+    return Sheet("response_curve", tr("Share reached by minutes"), columns)
+
+
+def _multiple_dispatch(performance: Performance) -> Sheet:
+    multiple = performance.multiple
+    needed = np.array([kind.units_needed for kind in performance.system.call_types])[:, None]
+    types, order = cells = np.nonzero((np.arange(needed.max()) < needed) & (needed > 1))
+    unknown = np.full(len(types), np.nan)
+    sent = unknown if multiple is None else multiple.sent_share[cells]
+    minutes = unknown if multiple is None else multiple.arrival_minutes[cells]
+    columns = [
+        _type_column(performance, types),
+        Column("units", tr("Number of units, n"), int, order + 1),
+        Column("sent_share", tr("Share that gets n units"), float, sent),
+        Column("arrival_minutes", tr("Travel of the nth to arrive (min)"), float, minutes),
+    ]
+    return Sheet("multiple_dispatch", tr("Calls that need several units"), columns)
