@@ -1,0 +1,1 @@
+"""Generates Vila Sintética, the sample town. Lengths are in metres from its main square."""
