@@ -1,0 +1,1 @@
+"""Editors of the fleet and its dispatch rules."""

@@ -1,0 +1,1 @@
+"""Forms made from the parameters of an algorithm."""

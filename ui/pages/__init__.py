@@ -1,0 +1,1 @@
+"""The steps of the dock, in the order of the work."""

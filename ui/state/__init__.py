@@ -1,0 +1,1 @@
+"""What the dock knows, apart from its widgets: the study, the edits, the latest result."""
