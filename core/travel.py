@@ -12,7 +12,7 @@ from .arrays import Floats, Ints
 from .stored import stored
 
 # A time that equals the standard is within it, also after rounding to single precision.
-_TIME_TOLERANCE = 1e-5
+TIME_TOLERANCE = 1e-5
 _BATCH_ENTRIES = 2_000_000
 
 
@@ -67,8 +67,8 @@ class Travel:
     def chance_within(self, mean_minutes: Floats, limit_minutes: float | Floats) -> Floats:
         """The chance that trips with these mean times take no longer than the limit."""
         if self.spread == 0:
-            return (mean_minutes <= limit_minutes + _TIME_TOLERANCE).astype(float)
-        log_limit = np.log(np.maximum(limit_minutes + _TIME_TOLERANCE, 1e-300))
+            return (mean_minutes <= limit_minutes + TIME_TOLERANCE).astype(float)
+        log_limit = np.log(np.maximum(limit_minutes + TIME_TOLERANCE, 1e-300))
         log_median = np.log(np.maximum(mean_minutes, 1e-100)) - self.spread**2 / 2
         return ndtr((log_limit - log_median) / self.spread)
 

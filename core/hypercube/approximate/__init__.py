@@ -1,0 +1,1 @@
+"""The approximate hypercube model, for fleets too large to solve exactly."""

@@ -1,0 +1,116 @@
+"""Service times that follow the model's own travel times."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import InputError, ModelError, OverloadError
+from ..progress import Progress
+from ..system import System
+from ..text import listing, number, tr
+from ..validation import check_load
+from .acceleration import Accelerator
+from .solution import Solution
+from .trips import Trips
+
+_TOLERANCE = 1e-7  # relative change in a service time
+_MOST_ROUNDS = 60
+
+
+def is_calibrated(system: System) -> bool:
+    return system.travel is not None and any(
+        unit.travel_in_service is not None for unit in system.units
+    )
+
+
+class Calibration:
+    """Service time = measured service time − measured travel + the model's mean travel."""
+
+    def __init__(self, trips: Trips) -> None:
+        self.trips = trips
+        system = trips.system
+        self.active = is_calibrated(system)
+        self.measured_minutes = 60 / system.service_rates
+        included = [unit.travel_in_service if self.active else None for unit in system.units]
+        # NaN for the units that are not calibrated.
+        self.other_minutes = self.measured_minutes - np.array(included, dtype=float)
+        impossible = [unit.id for unit, rest in zip(system.units, self.other_minutes) if rest <= 0]
+        if impossible:
+            raise InputError(
+                tr(
+                    "The travel included in the service time is not shorter than the service time "
+                    "itself for: {units}. Correct one of the two.",
+                    units=listing(impossible),
+                )
+            )
+
+    def minutes(self, unit_travel: Floats) -> Floats:
+        """Service times by unit. One that makes no trips keeps its measured time."""
+        minutes = self.other_minutes + unit_travel
+        return np.where(np.isnan(minutes), self.measured_minutes, minutes)
+
+    def first_minutes(self) -> Floats:
+        """Service times in an almost idle fleet, which are about the shortest there can be."""
+        if not self.active:
+            return self.measured_minutes
+        ranks = self.trips.ranks
+        sent = (ranks == 0) + 1e-6 * (ranks < ranks.shape[2])
+        return self.minutes(self.trips.unit_travel(sent, np.zeros(ranks.shape)))
+
+    def check_load(self, minutes: Floats) -> None:
+        """Raises OverloadError if an unlimited queue cannot settle with these service times."""
+        system = self.trips.system
+        if system.queue_capacity is not None:
+            return
+        if not self.active:
+            check_load(system)
+            return
+        units = tuple(replace(u, service_rate=60 / m) for u, m in zip(system.units, minutes))
+        try:
+            check_load(replace(system, units=units))
+        except OverloadError as error:
+            cause = tr(
+                "With the travel from these sites, a call keeps a unit busy for {minutes} minutes "
+                "on average (measured: {measured}).",
+                minutes=number(minutes.mean(), 1),
+                measured=number(self.measured_minutes.mean(), 1),
+            )
+            raise OverloadError(f"{cause} {error}") from error
+
+    def settle(
+        self, solve: Callable[[Floats], Solution], minutes: Floats, progress: Progress
+    ) -> Solution:
+        """Solves for service rates again and again, until they agree with the travel they cause."""
+        accelerator = Accelerator()
+        for _ in range(_MOST_ROUNDS):
+            progress.check()
+            solution = solve(60 / minutes)
+            if not self.active:
+                return solution
+            travel = self.trips.unit_travel(solution.arrivals.sum(axis=0), solution.from_queue)
+            implied = self.minutes(travel)
+            if np.abs(implied / minutes - 1).max() < _TOLERANCE:
+                return solution
+            minutes = self._bearable(accelerator.next_guess(minutes, implied), implied)
+        raise ModelError(
+            tr(
+                "The service times did not settle when adjusted for travel. "
+                "Turn calibration off, or use the simulation."
+            )
+        )
+
+    def _bearable(self, leap: Floats, step: Floats) -> Floats:
+        """The leap, unless it overshoots: only a plain step shows that an overload is real."""
+        if np.abs(leap / step - 1).max() < 0.2:
+            try:
+                self.check_load(leap)
+            except OverloadError:
+                pass
+            else:
+                return leap
+        self.check_load(step)
+        return step

@@ -1,0 +1,97 @@
+"""Evaluates a service with the exact hypercube model or its approximation."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+from ..errors import InputError
+from ..performance import Performance
+from ..progress import SILENT, Progress
+from ..system import System
+from ..text import tr
+from ..validation import check_system
+from .approximate.model import approximate, can_approximate
+from .calibration import Calibration, is_calibrated
+from .exact.model import ExactModel
+from .exact.size import exact_size
+from .measures import measure
+from .solution import Solution
+from .trips import Trips
+
+METHODS = ("auto", "exact", "approximate")
+_AUTO_SECONDS = 3.0
+_AUTO_BYTES = 1e9
+# What calibration's repeated, warm-started solves cost together, in cold solves.
+_CALIBRATION_SOLVES = 3
+
+
+def evaluate(
+    system: System,
+    method: str = "auto",
+    *,
+    threshold: float | None = None,
+    progress: Progress = SILENT,
+) -> Performance:
+    """How the service performs in the long run.
+
+    `method` is "exact", "approximate", or "auto" for the exact model when it is quick.
+    `threshold`, in minutes, replaces the response standard of every call type.
+    """
+    if threshold is not None and not 0 < threshold < math.inf:
+        raise InputError(tr("The response standard must be a number of minutes above zero."))
+    system = system.with_standard(threshold)
+    check_system(system)
+    solution = solve(system, method, progress=progress)
+    if solution.method == "approximate":
+        solution = replace(solution, notes=(_approximation_note(method), *solution.notes))
+    performance = measure(system, solution)
+    progress.update(1.0)
+    return performance
+
+
+def choose_method(system: System, seconds: float = _AUTO_SECONDS) -> str:
+    """Exact if that is estimated to take at most so long, or if nothing else will do."""
+    if not can_approximate(system):
+        return "exact"
+    size = exact_size(system)
+    solves = _CALIBRATION_SOLVES if is_calibrated(system) else 1
+    quick = size.seconds * solves <= seconds and size.bytes <= _AUTO_BYTES
+    return "exact" if quick else "approximate"
+
+
+def solve(
+    system: System, method: str, *, start: Solution | None = None, progress: Progress = SILENT
+) -> Solution:
+    """The calibrated steady state of a system that has been checked.
+
+    `start` is the solution for the same fleet in a similar placement, and only saves time.
+    """
+    if method not in METHODS:
+        raise InputError(
+            tr(
+                "There is no method “{method}”. Use one of: {methods}.",
+                method=method,
+                methods=", ".join(METHODS),
+            )
+        )
+    if method == "auto":
+        method = choose_method(system)
+    if method == "approximate":
+        return approximate(Calibration(Trips(system)), start, progress)
+    calibration = Calibration(Trips(system))
+    minutes = calibration.first_minutes()
+    calibration.check_load(minutes)
+    return calibration.settle(ExactModel(system, progress).solve, minutes, progress)
+
+
+def _approximation_note(asked: str) -> str:
+    if asked == "auto":
+        return tr(
+            "These figures are approximate, because the exact model would take too long for this "
+            "fleet. Confirm close comparisons with the simulation."
+        )
+    return tr(
+        "These figures are approximate. Confirm close comparisons with the exact model or the "
+        "simulation."
+    )

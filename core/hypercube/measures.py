@@ -1,0 +1,79 @@
+"""From a steady state to the figures that planners read."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats, ratio
+from ..performance import CallMeasures, MultipleDispatch, Performance
+from ..system import System
+from .notes import cautions
+from .response import Response
+from .solution import Solution
+from .trips import Trips
+
+
+def measure(system: System, solution: Solution) -> Performance:
+    trips = Trips(system)
+    response = None if system.travel is None else Response(trips, system.travel, solution)
+    sent = solution.arrivals.sum(axis=0)
+    unit_travel = trips.unit_travel(sent, solution.from_queue)
+    several = any(kind.units_needed > 1 for kind in system.call_types)
+    return Performance(
+        method=solution.method,
+        system=system,
+        calls=_call_measures(trips, solution, response),
+        dispatch=sent + solution.from_queue,
+        workload=solution.workload,
+        at_base_workload=solution.at_base_workload,
+        unit_travel=unit_travel,
+        service_minutes=60 / solution.service_rates,
+        busy_distribution=solution.busy_distribution,
+        p_all_busy_no_queue=solution.p_all_busy_no_queue,
+        reached_by_type=None if response is None else response.reached_by_type,
+        multiple=_multiple_dispatch(trips, solution) if several else None,
+        states=solution.states,
+        notes=(*solution.notes, *cautions(trips, solution)),
+    )
+
+
+def _first_travel(trips: Trips, solution: Solution) -> Floats:
+    """Call types × atoms: minutes driven by the first unit to arrive, zero for a lost call."""
+    at_once = np.einsum("tau,au->ta", solution.arrivals[0], trips.base_minutes)
+    return at_once + np.einsum("tau,au->ta", solution.from_queue, trips.scene_minutes)
+
+
+def _call_measures(trips: Trips, solution: Solution, response: Response | None) -> CallMeasures:
+    p_wait = solution.from_queue.sum(axis=2)
+    served = solution.arrivals[0].sum(axis=2) + p_wait
+    waits = solution.waits
+    waited = 0.0 if waits is None else np.where(p_wait > 0, waits.mean_minutes[waits.classes], 0.0)
+    mean_wait = ratio(p_wait * waited, served)
+    mean_travel = ratio(_first_travel(trips, solution), served)
+    mean_travel[~trips.driven_to] = np.nan
+    setup = np.array([kind.setup_minutes for kind in trips.system.call_types])[:, None]
+    first_choice = solution.p_first_choice + (solution.from_queue * (trips.ranks == 0)).sum(axis=2)
+    return CallMeasures(
+        p_wait=p_wait,
+        p_loss=solution.p_loss,
+        mean_wait=mean_wait,
+        mean_travel=mean_travel,
+        mean_response=setup + mean_wait + mean_travel,
+        coverage=np.full(served.shape, np.nan) if response is None else response.coverage(),
+        backup_share=np.clip(1 - ratio(first_choice, served), 0.0, 1.0),
+    )
+
+
+def _multiple_dispatch(trips: Trips, solution: Solution) -> MultipleDispatch:
+    rates = trips.system.rates
+    most = max(kind.units_needed for kind in trips.system.call_types)
+    arrivals = solution.arrivals[:most]
+    # Calls per hour that get at least one, two… units, and the minutes which that unit drives.
+    at_least, minutes = np.zeros((2, len(rates), most))
+    at_least[:, : len(arrivals)] = np.einsum("ta,mtau->tm", rates, arrivals)
+    at_least[:, 0] += np.einsum("ta,tau->t", rates, solution.from_queue)
+    minutes[:, : len(arrivals)] = np.einsum("ta,mtau,au->tm", rates, arrivals, trips.base_minutes)
+    minutes[:, 0] = (rates * _first_travel(trips, solution)).sum(axis=1)
+    minutes[~trips.driven_to] = np.nan
+    exactly = np.maximum(-np.diff(at_least, axis=1, append=0.0), 0.0)
+    return MultipleDispatch(ratio(exactly, at_least[:, :1]), ratio(minutes, at_least))

@@ -1,0 +1,72 @@
+"""What a user should know before trusting a model's figures."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..dispatch import NEVER
+from ..text import listing, number, percent, tr
+from .calibration import is_calibrated
+from .solution import Solution
+from .trips import Trips
+
+_LARGE_ADJUSTMENT = 0.25
+
+
+def cautions(trips: Trips, solution: Solution) -> Iterator[str]:
+    yield from _list_cautions(trips)
+    yield from _standard_cautions(trips)
+    if is_calibrated(trips.system):
+        yield from _calibration_cautions(trips, solution)
+
+
+def _list_cautions(trips: Trips) -> Iterator[str]:
+    system = trips.system
+    asked = (trips.ranks != NEVER) & (system.rates > 0)[:, :, None]
+    unlisted = system.rates * ~asked.any(axis=2)
+    if unlisted.any():
+        yield tr(
+            "No unit may serve {share} of the calls (in {atoms}). They count as lost and late, "
+            "and are left out of the mean times.",
+            share=percent(unlisted.sum() / system.calls_per_hour),
+            atoms=listing(system.atoms[at] for at in np.flatnonzero(unlisted.any(axis=0))),
+        )
+    idle = np.flatnonzero(~asked.any(axis=(0, 1)))
+    if len(idle):
+        yield tr(
+            "The dispatch rules never send these units: {units}.",
+            units=listing(system.units[at].id for at in idle),
+        )
+
+
+def _standard_cautions(trips: Trips) -> Iterator[str]:
+    system = trips.system
+    kinds = [kind for kind, rates in zip(system.call_types, trips.rates) if rates.any()]
+    without = [kind.id for kind in kinds if kind.standard_minutes is None]
+    if system.travel is not None and 0 < len(without) < len(kinds):
+        yield tr(
+            "Coverage leaves out the call types that have no standard: {types}.",
+            types=listing(without),
+        )
+    for kind in kinds:
+        if kind.standard_minutes is not None and kind.setup_minutes > kind.standard_minutes:
+            yield tr(
+                "No “{type}” call can be in time: handling and turn-out alone take {minutes} "
+                "minutes, which is more than the standard.",
+                type=kind.id,
+                minutes=number(kind.setup_minutes, 1),
+            )
+
+
+def _calibration_cautions(trips: Trips, solution: Solution) -> Iterator[str]:
+    system = trips.system
+    changed = np.abs(system.service_rates / solution.service_rates - 1) > _LARGE_ADJUSTMENT
+    if changed.any():
+        yield tr(
+            "Adjusting for travel changed the service time by more than {share} for: {units}. "
+            "Check their sites and the travel times.",
+            share=percent(_LARGE_ADJUSTMENT, 0),
+            units=listing(system.units[at].id for at in np.flatnonzero(changed)),
+        )

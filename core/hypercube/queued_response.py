@@ -1,0 +1,100 @@
+"""Wait plus travel from the last scene, for calls that went through the queue.
+
+Both are tabulated on one grid of minutes, fine near zero and coarse far from it, and
+interpolated linearly, so the work does not grow with the number of classes of wait.
+"""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..travel import Travel
+from .solution import Waits
+from .trips import Trips
+
+_SCALE_MINUTES = 4.0
+_LOG_STEP = 0.0125
+_GRID = _SCALE_MINUTES * np.expm1(_LOG_STEP * np.arange(812))  # up to ten weeks
+_TAIL_DEVIATIONS = 4.5
+
+
+def _place(minutes: Floats) -> tuple[Ints, Floats]:
+    """The grid node at or below each time, and how far it lies towards the next."""
+    minutes = np.clip(minutes, 0.0, _GRID[-2])
+    below = (np.log(1 + minutes / _SCALE_MINUTES) / _LOG_STEP).astype(np.intp)
+    return below, (minutes - _GRID[below]) / np.diff(_GRID)[below]
+
+
+def _read(table: Floats, rows: Ints, place: tuple[Ints, Floats]) -> Floats:
+    below, beyond = place
+    cells = rows * table.shape[1] + below
+    low = table.take(cells)
+    return low + beyond * (table.take(cells + 1) - low)
+
+
+class QueuedResponse:
+    def __init__(self, trips: Trips, travel: Travel, from_queue: Floats, waits: Waits) -> None:
+        self._trips, self._travel, self._from_queue, self._waits = trips, travel, from_queue, waits
+        self._joint: dict[int, Floats] = {}
+
+    def within_by_atom(self, call_type: int, limit_minutes: float) -> Floats:
+        """By atom: the chance that a call waits and is still reached in time."""
+        classes = np.arange(len(self._wait_over))[:, None]
+        in_time = _read(self._wait_over, classes, _place(limit_minutes - self._trip_minutes))
+        if self._scatter is not None:
+            in_time = in_time @ self._scatter.T
+        by_trip = _read(in_time, self._waits.classes[call_type], self._scene_places)
+        scenes, _ = self._trips.last_scenes
+        return np.einsum("ga,ag->a", scenes @ by_trip, self._takers(call_type))
+
+    def rate_within(self, call_type: int, limits_minutes: Floats) -> Floats:
+        """By limit: the calls per hour that wait and are still reached within it."""
+        if call_type not in self._joint:
+            self._joint[call_type] = self._trip_rates(call_type).T @ self._wait_over
+        trips = np.arange(len(self._trip_minutes))[:, None]
+        left = _place(limits_minutes - self._trip_minutes[:, None])
+        return _read(self._joint[call_type], trips, left).sum(axis=0)
+
+    def _takers(self, call_type: int) -> Floats:
+        """atoms × rows of last scenes: the chance that the call waits for such a unit."""
+        scenes, unit_rows = self._trips.last_scenes
+        return self._from_queue[call_type] @ np.eye(len(scenes))[unit_rows]
+
+    def _trip_rates(self, call_type: int) -> Floats:
+        """Classes of wait × trip times: calls per hour."""
+        scenes, _ = self._trips.last_scenes
+        rates = scenes.T @ (self._takers(call_type).T * self._trips.rates[call_type])
+        below, beyond = self._scene_places
+        shape = (len(self._wait_over), len(self._trip_minutes))
+        cells = (self._waits.classes[call_type] * shape[1] + below).ravel()
+        size = shape[0] * shape[1]
+        upper = np.bincount(cells, (rates * beyond).ravel(), size)
+        table = (np.bincount(cells, rates.ravel(), size) - upper + np.roll(upper, 1)).reshape(shape)
+        return table if self._scatter is None else table @ self._scatter
+
+    @cached_property
+    def _wait_over(self) -> Floats:
+        table = np.array(self._waits.over_within(_GRID), dtype=float)
+        table[:, 0] = 0.0
+        return table
+
+    @cached_property
+    def _scene_places(self) -> tuple[Ints, Floats]:
+        return _place(self._travel.scene_minutes)
+
+    @cached_property
+    def _trip_minutes(self) -> Floats:
+        longest = self._travel.scene_minutes.max() * np.exp(_TAIL_DEVIATIONS * self._travel.spread)
+        return _GRID[: int(_place(longest)[0]) + 2]
+
+    @cached_property
+    def _scatter(self) -> Floats | None:
+        """Mean trip time × actual trip time: the chance, if trips have a spread."""
+        if self._travel.spread == 0:
+            return None
+        nodes = self._trip_minutes
+        below = self._travel.chance_within(nodes[:, None], (nodes[:-1] + nodes[1:]) / 2)
+        return np.diff(below, axis=1, prepend=0.0, append=1.0)

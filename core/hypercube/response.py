@@ -1,0 +1,92 @@
+"""The distribution of response time: setup, then any wait, then travel."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Floats, ratio
+from ..travel import TIME_TOLERANCE, Travel
+from .queued_response import QueuedResponse
+from .solution import Solution
+from .trips import Trips
+
+_BINS_PER_MINUTE = 100
+_LAST_BIN = 200_000
+# With a spread, trips whose means differ by less than this share of it are taken together.
+_SPREAD_RESOLUTION = 1 / 16
+
+
+class Response:
+    def __init__(self, trips: Trips, travel: Travel, solution: Solution) -> None:
+        self._trips, self._travel = trips, travel
+        system = trips.system
+        self._sites, unit_rows = np.unique(system.unit_sites, return_inverse=True)
+        # Call types × atoms × sites: the first unit to arrive comes at once from there.
+        self._from_site = solution.arrivals[0] @ np.eye(len(self._sites))[unit_rows]
+        self._setups = [kind.setup_minutes for kind in system.call_types]
+        self._limits = {
+            index: kind.standard_minutes - kind.setup_minutes
+            for index, kind in enumerate(system.call_types)
+            if kind.standard_minutes is not None and not kind.at_base
+        }
+        self._queued = None
+        if solution.waits is not None:
+            self._queued = QueuedResponse(trips, travel, solution.from_queue, solution.waits)
+
+    def coverage(self) -> Floats:
+        """Call types × atoms: the share of all calls reached within their type's standard."""
+        shares = np.full(self._trips.rates.shape, np.nan)
+        reach = {at: self._travel.reach(self._sites, at) for at in set(self._limits.values())}
+        for index, limit in self._limits.items():
+            shares[index] = np.einsum("as,sa->a", self._from_site[index], reach[limit])
+            if self._queued is not None:
+                shares[index] += self._queued.within_by_atom(index, limit)
+        return np.clip(shares, 0.0, 1.0)
+
+    def reached_by_type(self, minutes: Floats) -> Floats:
+        """Call types × minutes: the share of all calls reached by then."""
+        means, masses = self._immediate_trips
+        reached = np.zeros((len(masses), len(minutes)))
+        for index in np.flatnonzero(self._trips.rates.any(axis=1)):
+            limits = np.asarray(minutes, dtype=float) - self._setups[index]
+            if self._travel.spread == 0:
+                in_time = np.searchsorted(means, limits + TIME_TOLERANCE, side="right")
+                reached[index] = np.append(0.0, masses[index].cumsum())[in_time]
+            else:
+                reached[index] = masses[index] @ self._travel.chance_within(means[:, None], limits)
+            if self._queued is not None:
+                reached[index] += self._queued.rate_within(index, limits)
+        return np.minimum(ratio(reached, self._trips.rates.sum(axis=1, keepdims=True)), 1.0)
+
+    @cached_property
+    def _immediate_trips(self) -> tuple[Floats, Floats]:
+        """A fine histogram of mean trip times: its rising values, and call types × rates."""
+        travel, points = self._travel, self._travel.points
+        road_minutes = travel.road_minutes if points is None else points.road_minutes
+        minutes = travel.driven(road_minutes[self._sites]).ravel()
+        bins = np.minimum(minutes * _BINS_PER_MINUTE, _LAST_BIN).astype(np.intp)
+        for limit in set(self._limits.values()):
+            bins += minutes > limit + TIME_TOLERANCE  # so that no bin straddles a standard
+        counts = np.bincount(bins)
+        used = np.flatnonzero(counts)
+        means = np.bincount(bins, minutes)[used] / counts[used]
+        masses = []
+        for rates, from_site in zip(self._trips.rates, self._from_site):
+            flows = from_site.T * rates
+            if points is not None:
+                flows = flows.take(points.atom, axis=1)
+                flows *= points.share
+            masses.append(np.bincount(bins, flows.ravel())[used])
+        if travel.spread == 0:
+            return means, np.array(masses)
+        return _coarser(means, np.array(masses), travel.spread * _SPREAD_RESOLUTION)
+
+
+def _coarser(means: Floats, masses: Floats, log_width: float) -> tuple[Floats, Floats]:
+    bins = np.floor(np.log(np.maximum(means, 1e-9)) / log_width)
+    starts = np.flatnonzero(np.diff(bins, prepend=-np.inf))
+    weights = masses.sum(axis=0) + 1e-200
+    centres = np.add.reduceat(means * weights, starts) / np.add.reduceat(weights, starts)
+    return centres, np.add.reduceat(masses, starts, axis=1)

@@ -1,0 +1,64 @@
+"""Where trips start, and how long they take on average."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Floats, Ints, ratio
+from ..dispatch import NEVER, preference_ranks
+from ..system import System
+
+
+class Trips:
+    """The parts of a system's travel that do not depend on how busy its units are."""
+
+    def __init__(self, system: System) -> None:
+        self.system = system
+        self.ranks = preference_ranks(system)
+        self.driven_to = np.array([not kind.at_base for kind in system.call_types])
+        self.rates = system.rates * self.driven_to[:, None]
+
+    @cached_property
+    def base_minutes(self) -> Floats:
+        """atoms × units: mean travel from the unit's site; NaN without travel times."""
+        minutes = self.system.unit_minutes
+        if minutes is None:
+            return np.full(self.ranks.shape[1:], np.nan)
+        return np.ascontiguousarray(minutes.T)
+
+    @cached_property
+    def last_scenes(self) -> tuple[Floats, Ints]:
+        """The chance that a unit's last call was in each atom: distinct rows, and each unit's."""
+        served = np.einsum("ta,tau->ua", self.rates, self.ranks != NEVER)
+        served[~served.any(axis=1)] = 1.0
+        rows, unit_rows = distinct_rows(served)
+        return served[rows] / served[rows].sum(axis=1, keepdims=True), unit_rows
+
+    @cached_property
+    def scene_minutes(self) -> Floats:
+        """atoms × units: mean travel from the unit's last scene."""
+        travel = self.system.travel
+        if travel is None:
+            return self.base_minutes
+        if self.system.queue_capacity == 0:
+            return np.zeros_like(self.base_minutes)
+        scenes, unit_rows = self.last_scenes
+        return (scenes @ travel.scene_minutes).T[:, unit_rows]
+
+    def unit_travel(self, sent: Floats, from_queue: Floats) -> Floats:
+        """By unit: mean minutes over all its trips, given the chances by type, atom and unit."""
+        at_once = np.einsum("ta,tau->au", self.rates, sent)
+        later = np.einsum("ta,tau->au", self.rates, from_queue)
+        minutes = at_once * self.base_minutes + later * self.scene_minutes
+        return ratio(minutes.sum(axis=0), (at_once + later).sum(axis=0))
+
+
+def distinct_rows(table: np.ndarray) -> tuple[Ints, Ints]:
+    """The first row of each kind, and every row's kind. Much quicker than np.unique by axis."""
+    rows = np.ascontiguousarray(table)
+    keys = rows.view(f"V{rows.itemsize * rows.shape[1]}").ravel().tolist()
+    kind_of: dict[bytes, int] = {}
+    kinds = np.array([kind_of.setdefault(key, len(kind_of)) for key in keys], dtype=int)
+    return np.unique(kinds, return_index=True)[1], kinds
