@@ -1,0 +1,76 @@
+"""How long the stages of a call took, by the log's own stamps."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..arrays import Floats, Ints, ratio
+from .demand import Demand
+from .log import CallLog, Dispatches
+
+
+@dataclass(frozen=True)
+class StageMinutes:
+    """Means; None where the log does not tell."""
+
+    handling: float | None = None  # received → the call's first dispatch
+    turnout: float | None = None  # dispatched → en route
+    travel: float | None = None  # en route (dispatched, if that is never logged) → on scene
+    service: float | None = None  # dispatched → free
+    dispatches: int = 0
+
+
+@dataclass(frozen=True)
+class MeasuredTimes:
+    overall: StageMinutes = StageMinutes()
+    by_call_type: Mapping[str, StageMinutes] = field(default_factory=dict)
+    by_unit_type: Mapping[str, StageMinutes] = field(default_factory=dict)
+    by_unit: Mapping[str, StageMinutes] = field(default_factory=dict)
+
+
+def measure_times(demand: Demand) -> MeasuredTimes:
+    log = demand.log
+    if log is None or log.dispatches is None:
+        return MeasuredTimes()
+    sent = log.dispatches
+    minutes = _stage_minutes(log, sent)
+    return MeasuredTimes(
+        _means(minutes, np.zeros(len(sent.call), dtype=int), [""])[""],
+        _means(minutes, log.call_type[sent.call], demand.type_ids),
+        _means(minutes, sent.unit_type, sent.unit_type_ids),
+        _means(minutes, sent.unit, sent.unit_ids),
+    )
+
+
+def _stage_minutes(log: CallLog, sent: Dispatches) -> list[Floats]:
+    dispatched, en_route = sent.stamp("dispatched"), sent.stamp("en_route")
+    is_first = np.diff(sent.call, prepend=-1) != 0
+    handling = np.where(is_first & log.has_clock, dispatched - log.minute[sent.call], np.nan)
+    if not np.any(handling > 0):  # the dispatch is all that the log knows of the call's time
+        handling[:] = np.nan
+    set_off = dispatched if np.isnan(en_route).all() else en_route
+    return [
+        handling,
+        en_route - dispatched,
+        sent.stamp("on_scene") - set_off,
+        sent.stamp("free") - dispatched,
+    ]
+
+
+def _means(stages: list[Floats], group: Ints, names: Sequence[str]) -> dict[str, StageMinutes]:
+    means = []
+    for minutes in stages:
+        known = (group >= 0) & ~np.isnan(minutes)
+        totals = np.bincount(group[known], minutes[known], len(names))
+        values = ratio(totals, np.bincount(group[known], minlength=len(names)))
+        means.append([None if np.isnan(value) else float(value) for value in values])
+    handling, turnout, travel, service = means
+    counts = np.bincount(group[group >= 0], minlength=len(names))
+    return {
+        name: StageMinutes(handling[at], turnout[at], travel[at], service[at], int(counts[at]))
+        for at, name in enumerate(names)
+        if counts[at]
+    }

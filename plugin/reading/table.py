@@ -1,0 +1,216 @@
+"""Reads CSV files and spreadsheets as text, however they were saved."""
+
+from __future__ import annotations
+
+import csv
+import re
+import zipfile
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+from pathlib import Path
+from statistics import median
+
+from osgeo import gdal, ogr
+
+from ...core.errors import InputError
+from ...core.text import folded, listing, tr
+from .encoding import detect_encoding, open_text
+
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".psv")
+SPREADSHEET_SUFFIXES = (".xlsx", ".xlsm", ".ods")
+_DELIMITERS = "\t;|,"
+_SAMPLE_ROWS = 60
+_NUMBER_OR_DATE = re.compile(r"[-+−]?\d[\d\s.,:/T+-]*(Z|UTC|[AP]M)?$", re.IGNORECASE)
+
+NumberedRows = Iterator[tuple[int, list[str]]]
+
+
+@dataclass(frozen=True)
+class Table:
+    """The rows are read from the file each time they are asked for, so any size will do."""
+
+    name: str
+    headers: tuple[str, ...]  # trimmed and unique; "field_3" where the file gives none
+    header_row: int  # counted from 1, as a spreadsheet shows it
+    file_rows: Callable[[], NumberedRows]  # title and empty rows too
+
+    def numbered_rows(self) -> NumberedRows:
+        """Rows below the header that hold something: untrimmed, at least as long as `headers`."""
+        width = len(self.headers)
+        for number, cells in self.file_rows():
+            if number > self.header_row and any(map(str.strip, cells)):
+                yield number, cells if len(cells) >= width else cells + [""] * (width - len(cells))
+
+    def rows(self) -> list[list[str]]:
+        """Trimmed, and exactly as long as `headers`."""
+        width = len(self.headers)
+        return [[cell.strip() for cell in cells[:width]] for _, cells in self.numbered_rows()]
+
+
+def read_table_file(
+    path: str | Path, sheet: str | None = None, *, encoding: str | None = None
+) -> Table:
+    """`sheet` is the first that holds anything, by default."""
+    path = Path(path)
+    try:
+        if path.suffix.lower() in SPREADSHEET_SUFFIXES:
+            file_rows = partial(_sheet_rows, path, sheet)
+        else:
+            encoding = detect_encoding(path, encoding)
+            file_rows = partial(_text_rows, path, encoding, _delimiter(path, encoding))
+        sample = list(islice((row for row in file_rows() if _filled(row[1])), _SAMPLE_ROWS))
+    except (OSError, UnicodeError, zipfile.BadZipFile) as error:
+        raise _unreadable(path, str(error)) from error
+    if not sample:
+        raise InputError(tr("The file “{name}” is empty. Choose another.", name=path.name))
+    number, cells = sample[_header_index([cells for _, cells in sample])]
+    return Table(path.name, _unique_headers(cells), number, file_rows)
+
+
+def _unreadable(path: Path, reason: str) -> InputError:
+    return InputError(
+        tr(
+            "“{name}” cannot be read as a table ({reason}). Save it again as CSV or xlsx.",
+            name=path.name,
+            reason=reason,
+        )
+    )
+
+
+def _filled(cells: Sequence[str]) -> int:
+    return sum(1 for cell in cells if cell.strip())
+
+
+def _words(cells: Sequence[str]) -> list[str]:
+    return [text for text in map(str.strip, cells) if text and not _NUMBER_OR_DATE.match(text)]
+
+
+def _header_index(rows: Sequence[Sequence[str]]) -> int:
+    """The header is the wordiest of the wide rows that come before the data."""
+    usual = median(_filled(cells) for cells in rows[len(rows) // 2 :])
+    wide = [index for index, cells in enumerate(rows) if _filled(cells) > usual / 2]
+    is_wordy = [len(_words(rows[index])) == _filled(rows[index]) for index in wide]
+    for at in range(len(wide) - 1):
+        if is_wordy[at] and not is_wordy[at + 1] and _filled(rows[wide[at]]) >= 0.75 * usual:
+            wide = wide[: at + 1]
+            break
+    return max(wide, key=lambda index: len(set(_words(rows[index]))))
+
+
+def _unique_headers(cells: Sequence[str]) -> tuple[str, ...]:
+    headers: dict[str, str] = {}
+    for position, cell in enumerate(cells, 1):
+        name = " ".join(cell.replace("\ufeff", "").split()) or f"field_{position}"
+        while folded(name) in headers:
+            name = f"{name}_{position}"
+        headers[folded(name)] = name
+    return tuple(headers.values())
+
+
+def _delimiter(path: Path, encoding: str) -> str:
+    """The one that cuts the header into the most names."""
+    with open_text(path, encoding) as file:
+        lines = list(islice((line[:20_000] for line in file if line.strip()), _SAMPLE_ROWS))
+    stated = re.match(r'"?sep=(.)"?\s*$', lines[0]) if lines else None
+    if stated:
+        return stated[1]
+
+    def names(delimiter: str) -> int:
+        try:
+            rows = [cells for cells in csv.reader(lines, delimiter=delimiter) if _filled(cells)]
+        except csv.Error:
+            return 0
+        if not rows or median(map(len, rows[len(rows) // 2 :])) < 2:
+            return 0
+        header = rows[_header_index(rows)]
+        return 1 + sum(1 for word in _words(header) if not re.search(r"[\t;|]", word))
+
+    return max(_DELIMITERS, key=names)
+
+
+def _text_rows(path: Path, encoding: str, delimiter: str) -> NumberedRows:
+    with open_text(path, encoding) as file:
+        reader = csv.reader(file, delimiter=delimiter, skipinitialspace=True)
+        line = width = 0
+        try:
+            for number, cells in enumerate(reader, 1):
+                extra_lines = reader.line_num - line - 1
+                if extra_lines and _swallows_rows(cells, delimiter, extra_lines, width):
+                    raise _open_quote(path, line + 1)
+                line, width = reader.line_num, len(cells) or width
+                yield number, cells
+        except csv.Error as error:
+            if "limit" in str(error):
+                raise _open_quote(path, line + 1) from error
+            raise _unreadable(path, str(error)) from error
+
+
+def _swallows_rows(cells: Sequence[str], delimiter: str, extra_lines: int, width: int) -> bool:
+    inside = sum(cell.count(delimiter) for cell in cells if "\n" in cell or "\r" in cell)
+    return width > 2 and inside >= max(extra_lines - 1, 1) * (width - 1)
+
+
+def _open_quote(path: Path, line: int) -> InputError:
+    return InputError(
+        tr(
+            "Line {line} of “{name}” opens a quotation mark and does not close it, which hides "
+            "the rows below. Remove the mark.",
+            line=line,
+            name=path.name,
+        )
+    )
+
+
+def _sheet_rows(path: Path, sheet: str | None) -> NumberedRows:
+    _check_calendar(path)
+    # Left alone, GDAL would take a title for the header and force each column into one type.
+    options = {
+        f"OGR_{driver}_{option}": value
+        for driver in ("XLSX", "ODS")
+        for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
+    }
+    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
+    try:
+        for key, value in options.items():
+            gdal.SetThreadLocalConfigOption(key, value)
+        book = ogr.Open(str(path))
+        if book is None:
+            raise _unreadable(path, gdal.GetLastErrorMsg() or path.suffix)
+        layer = _chosen_sheet(book, path, sheet)
+        width = layer.GetLayerDefn().GetFieldCount() if layer is not None else 0
+    except RuntimeError as error:
+        raise _unreadable(path, str(error)) from error
+    finally:
+        for key, value in before.items():
+            gdal.SetThreadLocalConfigOption(key, value)
+    for feature in layer if width else ():
+        yield feature.GetFID(), [feature.GetFieldAsString(at) for at in range(width)]
+
+
+def _chosen_sheet(book: ogr.DataSource, path: Path, sheet: str | None) -> ogr.Layer | None:
+    layers = [book.GetLayer(index) for index in range(book.GetLayerCount())]
+    if sheet is None:
+        return next((layer for layer in layers if layer.GetFeatureCount()), None)
+    for layer in layers:
+        if folded(layer.GetName()) == folded(sheet):
+            return layer
+    raise InputError(
+        tr(
+            "“{name}” has no sheet “{sheet}”. Choose one of: {sheets}.",
+            name=path.name,
+            sheet=sheet,
+            sheets=listing((layer.GetName() for layer in layers), 20),
+        )
+    )
+
+
+def _check_calendar(path: Path) -> None:
+    """GDAL would read the dates of such a workbook four years and a day early."""
+    with zipfile.ZipFile(path) as book:
+        settings = book.read("xl/workbook.xml") if "xl/workbook.xml" in book.namelist() else b""
+    if re.search(rb"date1904=.(1|true)", settings):
+        raise InputError(
+            tr("“{name}” counts its dates from 1904. Save it as CSV and use that.", name=path.name)
+        )
