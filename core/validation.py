@@ -1,0 +1,221 @@
+"""Checks that a service makes sense before any model is given it."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from .arrays import Floats
+from .dispatch import NEVER, preference_ranks
+from .errors import InputError
+from .overload import check_load
+from .system import CallType, System, Unit
+from .text import listing, tr
+
+__all__ = ["check_load", "check_system", "refuse"]
+
+_MOST_PROBLEMS = 10
+
+
+def check_system(system: System) -> None:
+    """Raises an InputError that names the bad entries."""
+    # Each stage relies on those before it having passed.
+    for stage in (_name_problems, _value_problems, _service_problems):
+        refuse(list(stage(system)))
+
+
+def refuse(problems: Sequence[str]) -> None:
+    """Raises an InputError with one problem a line, if there are any."""
+    lines = list(dict.fromkeys(problems))
+    if len(lines) > _MOST_PROBLEMS:
+        more = tr("Further problems: {count}.", count=len(lines) - _MOST_PROBLEMS)
+        lines = [*lines[:_MOST_PROBLEMS], more]
+    if lines:
+        raise InputError("\n".join(lines))
+
+
+def _name_problems(system: System) -> Iterator[str]:
+    if not system.atoms:
+        yield tr("There are no atoms. Add at least one.")
+    if not system.units:
+        yield tr("There are no units. Add at least one to the fleet.")
+    if not system.call_types:
+        yield tr("There are no call types. Add at least one.")
+    for name in _repeated(system.atoms):
+        yield tr("Two atoms have the id “{id}”. Give each its own.", id=name)
+    for name in _repeated(system.sites if system.sites != system.atoms else ()):
+        yield tr("Two sites have the id “{id}”. Give each its own.", id=name)
+    for name in _repeated(system.unit_ids):
+        yield tr("Two units have the id “{id}”. Give each its own.", id=name)
+    for name in _repeated([kind.id for kind in system.call_types]):
+        yield tr("Two call types have the id “{id}”. Give each its own.", id=name)
+    if system.rates.shape != (len(system.call_types), len(system.atoms)):
+        yield tr("The rates need one row for each call type and one column for each atom.")
+    if system.travel is not None and (
+        system.travel.road_minutes.shape != (len(system.sites), len(system.atoms))
+        or system.travel.road_scene_minutes.shape != (len(system.atoms), len(system.atoms))
+    ):
+        yield tr("The travel times need one row for each site and one column for each atom.")
+
+
+def _repeated(names: Sequence[str]) -> list[str]:
+    if len(set(names)) == len(names):
+        return []
+    return [name for name, count in Counter(names).items() if count > 1]
+
+
+def _value_problems(system: System) -> Iterator[str]:
+    if system.queue_capacity is not None and system.queue_capacity < 0:
+        yield tr("The queue capacity is negative. Use 0 for no queue, a number, or no limit.")
+    for row, atom in _bad_entries(system.rates):
+        yield tr(
+            "The rate of “{kind}” calls in atom “{atom}” is {value}. It must be zero or more.",
+            kind=system.call_types[row].id,
+            atom=system.atoms[atom],
+            value=system.rates[row, atom],
+        )
+    if not system.rates.any():
+        yield tr("There are no calls: every rate is zero. Check the rates and the period.")
+    yield from _travel_problems(system)
+    for unit in system.units:
+        yield from _unit_problems(unit, system)
+    for kind in system.call_types:
+        yield from _call_type_problems(kind, system)
+        yield from _list_problems(kind, system)
+
+
+def _bad_entries(values: Floats) -> list[list[int]]:
+    if values.min() >= 0 and values.max() < math.inf:
+        return []
+    return np.argwhere(~np.isfinite(values) | (values < 0))[: 10 * _MOST_PROBLEMS].tolist()
+
+
+def _travel_problems(system: System) -> Iterator[str]:
+    travel = system.travel
+    if travel is None:
+        return
+    if not 0 <= travel.spread < math.inf:
+        yield tr("The spread of travel times must be zero or more.")
+    for origins, minutes in ((system.sites, travel.minutes), (system.atoms, travel.scene_minutes)):
+        for origin, atom in _bad_entries(minutes):
+            yield tr(
+                "The travel time from “{origin}” to “{atom}” is {value}. It must be zero or more.",
+                origin=origins[origin],
+                atom=system.atoms[atom],
+                value=minutes[origin, atom],
+            )
+
+
+def _unit_problems(unit: Unit, system: System) -> Iterator[str]:
+    if unit.site is None and system.travel is not None:
+        yield tr("Unit “{unit}” has no site. Say where it stands.", unit=unit.id)
+    if unit.site is not None and unit.site not in system.sites:
+        yield tr(
+            "Unit “{unit}” stands at “{site}”, which is not a site. Use one of: {sites}.",
+            unit=unit.id,
+            site=unit.site,
+            sites=listing(system.sites),
+        )
+    if unit.at_base_service_rate is not None and not 0 < unit.at_base_service_rate < math.inf:
+        yield tr("The at-base service rate of unit “{unit}” must be above zero.", unit=unit.id)
+    if not 0 < unit.service_rate < math.inf:
+        yield tr("The service rate of unit “{unit}” must be above zero.", unit=unit.id)
+    elif not 0 <= (unit.travel_in_service or 0) < unit.service_minutes:
+        yield tr(
+            "The travel in the service time of unit “{unit}” must be zero or more, "
+            "and less than that service time.",
+            unit=unit.id,
+        )
+    if unit.travel_in_service is not None and system.travel is None:
+        yield tr(
+            "Unit “{unit}” cannot be calibrated without travel times. "
+            "Add them, or remove its travel in service.",
+            unit=unit.id,
+        )
+
+
+def _call_type_problems(kind: CallType, system: System) -> Iterator[str]:
+    rule = kind.rule
+    if kind.units_needed < 1:
+        yield tr("“{kind}” calls must need at least one unit.", kind=kind.id)
+    if kind.at_base and kind.units_needed > 1:
+        yield tr("“{kind}” calls come to the base, so they can take only one unit.", kind=kind.id)
+    if kind.standard_minutes is not None and not 0 < kind.standard_minutes < math.inf:
+        yield tr("The standard of “{kind}” calls must be above zero.", kind=kind.id)
+    if not 0 <= kind.setup_minutes < math.inf:
+        yield tr("The set-up time of “{kind}” calls must be zero or more.", kind=kind.id)
+    if rule.k_nearest is not None and rule.k_nearest < 1:
+        yield tr("“{kind}” calls must ask at least the one nearest unit.", kind=kind.id)
+    if rule.max_travel_minutes is not None and not rule.max_travel_minutes >= 0:
+        yield tr("The travel limit of “{kind}” calls must be zero or more.", kind=kind.id)
+    if rule.max_travel_minutes is not None and system.travel is None:
+        yield tr(
+            "“{kind}” calls have a travel limit, but there are no travel times. "
+            "Add them, or remove the limit.",
+            kind=kind.id,
+        )
+
+
+def _list_problems(kind: CallType, system: System) -> Iterator[str]:
+    lists = kind.rule.preferences
+    if lists is None:
+        return
+    if len(lists) != len(system.atoms):
+        yield tr(
+            "“{kind}” calls have {count} preference lists for {atoms} atoms. Give one for each.",
+            kind=kind.id,
+            count=len(lists),
+            atoms=len(system.atoms),
+        )
+    known = set(system.unit_ids)
+    for atom, ties in zip(system.atoms, lists):
+        names = [name for tie in ties for name in tie]
+        for name in sorted(set(names) - known):
+            yield tr(
+                "The list of “{kind}” calls in atom “{atom}” names the unknown unit “{unit}”. "
+                "Use one of: {units}.",
+                kind=kind.id,
+                atom=atom,
+                unit=name,
+                units=listing(system.unit_ids),
+            )
+        for name in _repeated(names):
+            yield tr(
+                "The list of “{kind}” calls in atom “{atom}” names unit “{unit}” twice. Keep one.",
+                kind=kind.id,
+                atom=atom,
+                unit=name,
+            )
+
+
+def _service_problems(system: System) -> Iterator[str]:
+    # A travel limit may leave an atom out on purpose; its calls then count as lost.
+    uncut = tuple(
+        replace(kind, rule=replace(kind.rule, max_travel_minutes=None))
+        for kind in system.call_types
+    )
+    listed = preference_ranks(replace(system, call_types=uncut)) != NEVER
+    for row, kind in enumerate(system.call_types):
+        has_calls = system.rates[row] > 0
+        unserved = np.flatnonzero(has_calls & ~listed[row].any(axis=1))
+        if len(unserved):
+            yield tr(
+                "No unit may serve the “{kind}” calls in these atoms: {atoms}. "
+                "Add a unit that may, or change who is sent to these calls.",
+                kind=kind.id,
+                atoms=listing(f"“{system.atoms[atom]}”" for atom in unserved),
+            )
+        if kind.at_base:
+            asked = (preference_ranks(system)[row, has_calls] != NEVER).any(axis=0)
+            for unit, is_asked in zip(system.units, asked):
+                if is_asked and unit.at_base_service_rate is None:
+                    yield tr(
+                        "Unit “{unit}” takes “{kind}” calls at its base. "
+                        "Give it an at-base service rate.",
+                        unit=unit.id,
+                        kind=kind.id,
+                    )
