@@ -12,8 +12,8 @@ from .network import Network
 
 FIRST_DAY = datetime(2025, 3, 3)  # a Monday
 DAYS = 119
-_CALLS_PER_HOUR = 2.45
-_ADVANCED_SHARE = 0.2
+_CALLS_PER_HOUR = 2.55
+_ADVANCED_SHARE = 0.24
 _BY_HOUR = [
     7, 5.5, 4.5, 4, 4, 4.5, 6.5, 9, 12, 13.5, 14, 13.5, 12.5, 12, 12, 12, 12.5, 13.5, 15, 15.5,
     14.5, 12.5, 10.5, 8.5,

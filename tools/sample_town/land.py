@@ -8,7 +8,7 @@ import numpy as np
 from scipy.cluster.vq import kmeans2
 from scipy.sparse.csgraph import dijkstra
 from shapely.geometry import LineString, Point, Polygon
-from shapely.ops import polygonize, split, unary_union
+from shapely.ops import nearest_points, polygonize, split, unary_union
 
 from . import plan
 from .shapes import Shape, curve, direction, lines_of, long_axis, meander, middle, overshoot, parts
@@ -28,7 +28,7 @@ class Land:
 def divide_land(rng: np.random.Generator) -> Land:
     boundary = Polygon(meander(curve(plan.BOUNDARY, closed=True), 170, 1900, rng).coords).buffer(0)
     river = meander(curve(plan.RIVER), 330, 2100, rng)
-    main_roads = [curve(points) for _, _, points in plan.MAIN_ROADS]
+    main_roads = _main_roads()
     frame = [boundary.exterior, river, *main_roads]
     fences = [fence for face in _faces(frame, boundary) for fence in _fences(face, rng)]
     estates = _faces(frame + fences, boundary)
@@ -50,6 +50,22 @@ def districts_of(land: Land, rng: np.random.Generator) -> dict[str, Shape]:
         plan.VILLAGE_NAME: unary_union(village),
         **dict(zip(plan.RURAL_NAMES, rural_shapes)),
     }
+
+
+def _main_roads() -> list[LineString]:
+    roads: list[LineString] = []
+    for _, _, (first, *between, last) in plan.MAIN_ROADS:
+        roads.append(overshoot(curve([_joined(first, roads), *between, _joined(last, roads)])))
+    return roads
+
+
+def _joined(end_km: tuple[float, float], roads: list[LineString]) -> tuple[float, float]:
+    end = Point(1000 * end_km[0], 1000 * end_km[1])
+    for road in roads:
+        if road.distance(end) < 300:
+            junction = nearest_points(road, end)[0]
+            return junction.x / 1000, junction.y / 1000
+    return end_km
 
 
 def _outskirts_km(xy: np.ndarray) -> float:

@@ -20,7 +20,7 @@ from .network import Network
 STAMPS = ("received", "dispatched", "en_route", "on_scene", "left_scene", "at_hospital", "free")
 _HANDLING_MINUTES = 2.0
 _TURN_OUT_MINUTES = 1.2
-_SCENE_MINUTES = {True: 30.0, False: 22.0}  # by whether the call is advanced
+_SCENE_MINUTES = {True: 32.0, False: 25.0}  # by whether the call is advanced
 _HANDOVER_MINUTES = 24.0
 _TRANSPORTED_SHARE = 0.75
 _SECOND_UNIT_SHARE = 0.05  # of advanced calls, if another unit is free

@@ -63,6 +63,6 @@ STYLES = {
     "roads": _roads,
     "river": _plain(QgsFillSymbol, color="#a9cbe3", outline_style="no"),
     "districts": _plain(
-        QgsFillSymbol, color="#f3f2ee", outline_color="#cbc6d2", outline_width="0.35"
+        QgsFillSymbol, color="#f3f2ee", outline_color="#b9b2c6", outline_width="0.4"
     ),
 }

@@ -7,6 +7,7 @@ from datetime import datetime, timedelta
 from typing import Any
 
 import numpy as np
+from scipy.spatial.distance import cdist
 from shapely.affinity import translate
 from shapely.geometry import Point
 from shapely.prepared import prep
@@ -26,6 +27,7 @@ SEED = 192
 CRS = "EPSG:31982"  # SIRGAS 2000 / UTM zone 22S
 _MAIN_SQUARE = (380_000, 7_790_000)
 _MISSED_ARRIVAL_SHARE = 0.005
+_SITES_APART_METRES = 450
 _CANDIDATE_KINDS = ("UBS", "Escola", "Praça", "UBS", "Ginásio")
 
 
@@ -48,7 +50,7 @@ def town_sheets(seed: int = SEED) -> list[Sheet]:
     return [
         _stations(network.xy[stations]),
         _places("hospitals", [name for name, _ in plan.HOSPITALS], network.xy[hospitals]),
-        _candidates(network, homes, people),
+        _candidates(network, homes, people, network.xy[stations + hospitals]),
         _log(calls, trips, service_rng),
         _roads(network),
         _sheet("river", "MultiPolygon", [water], [Column("name", "Name", str, ["Rio Imaginário"])]),
@@ -97,9 +99,12 @@ def _stations(xy: np.ndarray) -> Sheet:
     )
 
 
-def _candidates(network: Network, homes: dict[str, np.ndarray], people: np.ndarray) -> Sheet:
+def _candidates(
+    network: Network, homes: dict[str, np.ndarray], people: np.ndarray, taken: np.ndarray
+) -> Sheet:
     """A public building in each district, near the middle of where its people live."""
-    names, xy = [], []
+    names: list[str] = []
+    xy: list[np.ndarray] = []
     for at, (district, segments) in enumerate(homes.items()):
         places = network.xy[network.ends[segments]].mean(axis=1)
         centre = np.average(places, axis=0, weights=people[segments])
@@ -107,8 +112,9 @@ def _candidates(network: Network, homes: dict[str, np.ndarray], people: np.ndarr
         remoteness = np.hypot(*(places - centre).T) + 500 * np.isin(
             network.classes[segments], ["local", "track", "highway"]
         )
+        crowded = cdist(places, [*taken, *xy]).min(axis=1) < _SITES_APART_METRES
         names.append(f"{_CANDIDATE_KINDS[at % len(_CANDIDATE_KINDS)]} {district}")
-        xy.append(places[remoteness.argmin()])
+        xy.append(places[np.lexsort((remoteness, crowded))[0]])
     return _places("candidates", names, xy)
 
 
