@@ -1,0 +1,104 @@
+"""Works out a study's travel times from where its calls are."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..errors import InputError
+from ..places import CallLocations
+from ..progress import SILENT, Progress
+from ..text import number, tr
+from ..travel import DemandPoints, Travel
+from .network import Network, StraightLines
+from .representatives import distinct_places, most_per_atom, representatives
+from .router import Router
+
+MOST_ATOMS = 5_000
+MOST_SITES = 5_000
+_MOST_POINTS = 30_000
+_MOST_POINT_TIMES = 40_000_000  # sites × points, of four bytes each
+_MOST_SCENE_ORIGINS = 12  # in one atom
+_SCENE_WORK = 20_000_000  # origins × (junctions + points): a few seconds
+_LEAST_SCENE_MINUTES = 0.1
+
+
+def check_size(atoms: int, sites: int) -> None:
+    if atoms > MOST_ATOMS or sites > MOST_SITES:
+        raise InputError(
+            tr(
+                "The study would have {atoms} atoms and {sites} sites, and the limits are "
+                "{most_atoms} and {most_sites}. Use larger atoms or fewer candidate sites.",
+                atoms=number(atoms),
+                sites=number(sites),
+                most_atoms=number(MOST_ATOMS),
+                most_sites=number(MOST_SITES),
+            )
+        )
+
+
+def build_travel(
+    network: Network | StraightLines,
+    sites_xy: Floats,
+    locations: CallLocations,
+    progress: Progress = SILENT,
+) -> tuple[Travel, Router]:
+    places = distinct_places(locations)
+    budget = min(_MOST_POINTS, _MOST_POINT_TIMES // max(len(sites_xy), 1))
+    kept, share = representatives(places, most_per_atom(places, budget))
+    router = Router(network, places.xy[kept])
+    return _routed(router, sites_xy, places.atom[kept], share, progress), router
+
+
+def rerouted(
+    travel: Travel, router: Router, sites_xy: Floats, progress: Progress = SILENT
+) -> Travel:
+    """The same travel with its road times from `router`, whose speeds may have changed."""
+    if travel.points is None:
+        raise ValueError("travel without demand points cannot be routed again")
+    new = _routed(router, sites_xy, travel.points.atom, travel.points.share, progress)
+    return replace(
+        travel,
+        road_minutes=new.road_minutes,
+        road_scene_minutes=new.road_scene_minutes,
+        points=new.points,
+    )
+
+
+def _routed(
+    router: Router, sites_xy: Floats, atom: Ints, share: Floats, progress: Progress
+) -> Travel:
+    junctions = router.network.arcs.nodes if isinstance(router.network, Network) else 0
+    places = CallLocations(router.points_xy, atom, share)
+    affordable = most_per_atom(places, _SCENE_WORK // (junctions + len(atom)))
+    origins, weights = representatives(places, min(affordable, _MOST_SCENE_ORIGINS), seed=1)
+    split = len(sites_xy) / (len(sites_xy) + len(origins))
+    minutes = router.minutes_between(sites_xy, progress=progress.part(0, split))
+    points = DemandPoints(atom, share, minutes)
+    means = np.array([points.atom_means(row) for row in minutes]).reshape(-1, len(points.starts))
+    scene = _scene_minutes(router, points, origins, weights, progress.part(split, 1))
+    return Travel(means, scene, points)
+
+
+def _scene_minutes(
+    router: Router, points: DemandPoints, origins: Ints, weights: Floats, progress: Progress
+) -> Floats:
+    """Atoms × atoms. Within an atom, the trip is from one place of calls to another."""
+    scene = np.zeros((len(points.starts),) * 2)
+    for rows, minutes in router.batches(router.points_xy[origins], progress=progress):
+        means, atom = points.atom_means(minutes), points.atom[origins[rows]]
+        elsewhere = np.maximum(1 - points.share[origins[rows]], 1e-9)
+        means[np.arange(len(atom)), atom] /= elsewhere
+        np.add.at(scene, atom, means * weights[rows, None])
+    return with_inner_minutes(scene, np.flatnonzero(np.bincount(points.atom) == 1))
+
+
+def with_inner_minutes(scene: Floats, unknown: Ints) -> Floats:
+    """Takes a trip inside these atoms as half of that to the nearest other; none is zero."""
+    inner, scene = scene.diagonal().copy(), scene.copy()
+    np.fill_diagonal(scene, np.inf)
+    inner[unknown] = scene[unknown].min(axis=1) / 2 if len(scene) > 1 else 0.0
+    np.fill_diagonal(scene, np.maximum(inner, _LEAST_SCENE_MINUTES))
+    return scene

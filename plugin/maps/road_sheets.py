@@ -1,0 +1,79 @@
+"""The layers that show what is wrong with a road layer, and what was mended."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from ...core.arrays import Floats
+from ...core.roads.building import BuiltNetwork, LostPiece
+from ...core.roads.network import Places
+from ...core.text import tr
+from . import styles
+from .sheet import Column, Sheet
+
+
+def cut_off_sheet(pieces: Sequence[LostPiece]) -> Sheet:
+    labels = {"island": tr("Not joined to the network"), "trap": tr("One-way trap")}
+    return Sheet(
+        "cut_off_roads",
+        tr("Cut-off roads"),
+        [
+            Column("problem", tr("Problem"), str, [list(labels)[p.is_trap] for p in pieces]),
+            Column("metres", tr("Length (m)"), float, [round(p.metres, 1) for p in pieces]),
+        ],
+        "MultiLineString",
+        [
+            struct.pack("<BII", 1, 5, len(piece.lines_xy)) + b"".join(map(_line, piece.lines_xy))
+            for piece in pieces
+        ],
+        _by_kind("problem", labels, lambda colour: styles.line(colour, 0.9)),
+        visible=False,
+    )
+
+
+def long_snap_sheet(places: Places, names: Sequence[str | None], kinds: Sequence[str]) -> Sheet:
+    """`kinds` are "demand" or "site"."""
+    labels = {"demand": tr("From a call or destination"), "site": tr("From a site or origin")}
+    return Sheet(
+        "long_snaps",
+        tr("Points far from a road"),
+        [
+            Column("kind", tr("Kind"), str, kinds),
+            Column("name", tr("Name"), str, names),
+            Column("metres", tr("Distance to the road (m)"), float, places.off_road_metres.round()),
+        ],
+        "LineString",
+        [_line(ends) for ends in zip(places.xy, places.road_xy)],
+        _by_kind("kind", labels, lambda colour: styles.line(colour, 0.4, "dash")),
+        visible=False,
+    )
+
+
+def repairs_sheet(built: BuiltNetwork) -> Sheet:
+    labels = {"gap": tr("Gap closed"), "crossing": tr("Crossing made a junction")}
+    kinds = ["gap"] * len(built.gaps_xy) + ["crossing"] * len(built.crossings_xy)
+    return Sheet(
+        "road_repairs",
+        tr("Roads joined"),
+        [Column("repair", tr("Repair"), str, kinds)],
+        "Point",
+        [struct.pack("<BIdd", 1, 1, *xy) for xy in (*built.gaps_xy, *built.crossings_xy)],
+        _by_kind("repair", labels, lambda colour: styles.marker(colour, 2)),
+        visible=False,
+    )
+
+
+def _line(ends: Floats | tuple[Floats, Floats]) -> bytes:
+    return struct.pack("<BII4d", 1, 2, 2, *ends[0], *ends[1])
+
+
+def _by_kind(
+    field: str, labels: Mapping[str, str], symbol: Callable[[str], Any]
+) -> Callable[[Any], None]:
+    def style(layer: Any) -> None:
+        kinds = zip(labels.items(), styles.CATEGORIES)
+        styles.categorise(layer, field, [(key, symbol(c), label) for (key, label), c in kinds])
+
+    return style

@@ -1,0 +1,139 @@
+"""The parameters that describe a road layer, and the network that they give."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from ...core.arrays import Floats
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.roads.building import build_network
+from ...core.roads.network import Network, StraightLines
+from ...core.roads.noding import CROSSING_RULES
+from ...core.text import number, tr
+from ..findings import Findings
+from ..reading.road_checks import check_overlap, report_far_points, report_network
+from ..reading.road_values import MOST_KMH, key_of, speed_kmh
+from ..reading.roads import RoadSettings, read_roads
+from . import parameters
+from .algorithm import Call
+
+_FIELDS = ("SPEED_FIELD", "ROAD_CLASS_FIELD", "ONEWAY_FIELD", "BRIDGE_FIELD", "TUNNEL_FIELD")
+
+
+def road_parameters() -> list[Any]:
+    crossings = (tr("Where the network needs it"), tr("Always"), tr("Never"))
+    speeds = {"least": 1, "most": MOST_KMH}
+    return [
+        parameters.layer(
+            "ROADS", tr("Roads (empty: straight lines)"), parameters.LINES, optional=True
+        ),
+        parameters.field("SPEED_FIELD", tr("Speed field"), "ROADS"),
+        parameters.field("ONEWAY_FIELD", tr("One-way field"), "ROADS"),
+        parameters.number("DEFAULT_SPEED", tr("Speed where none is known (km/h)"), 30, **speeds),
+        *parameters.advanced(
+            parameters.flag("SPEEDS_IN_MPH", tr("The speed field is in miles per hour")),
+            parameters.field("ROAD_CLASS_FIELD", tr("Road class field"), "ROADS"),
+            parameters.table(
+                "CLASS_SPEEDS",
+                tr("Speeds by road class (0 closes a class)"),
+                [tr("Road class"), tr("Speed (km/h)")],
+            ),
+            parameters.flag("IGNORE_ONEWAY", tr("Drive both ways on one-way streets")),
+            parameters.field("BRIDGE_FIELD", tr("Bridge field"), "ROADS"),
+            parameters.field("TUNNEL_FIELD", tr("Tunnel field"), "ROADS"),
+            parameters.number("GAP_METRES", tr("Close gaps between roads up to (m)"), 2, most=50),
+            parameters.choice(
+                "CROSSINGS", tr("Join roads that cross"), dict(zip(CROSSING_RULES, crossings))
+            ),
+            parameters.number(
+                "FAR_METRES", tr("Report points farther from a road than (m)"), 500, least=1
+            ),
+            parameters.number(
+                "OFF_ROAD_SPEED", tr("Speed between a point and its road (km/h)"), 15, **speeds
+            ),
+            parameters.number(
+                "DETOUR_FACTOR", tr("Detour factor for straight lines"), 1.3, least=1, most=10
+            ),
+        ),
+    ]
+
+
+def read_network(
+    call: Call,
+    crs: Any,
+    sites: tuple[Sequence[str], Floats],
+    demand: tuple[Sequence[str], Floats],
+    findings: Findings,
+    progress: Progress,
+) -> Network | StraightLines:
+    """`sites` and `demand` are the names and places of the points that the roads must serve."""
+    layer = call.layer("ROADS")
+    if layer is None:
+        return _straight_lines(call, findings)
+    findings.summary["travel"] = "roads"
+    progress.update(0, tr("Reading the roads"))
+    lines = read_roads(layer, crs, _settings(call), findings, progress.part(0, 0.6))
+    far_metres = call.number("FAR_METRES") or 0.0
+    check_overlap(lines.xy, demand[1], far_metres, layer.name)
+    progress.update(0.6, tr("Joining the roads"))
+    built = build_network(
+        lines,
+        gap_metres=call.number("GAP_METRES") or 0.0,
+        crossings=call.choice("CROSSINGS", CROSSING_RULES),
+        off_road_kmh=call.number("OFF_ROAD_SPEED") or 0.0,
+        progress=progress.part(0.6, 0.9),
+    )
+    if built is None:
+        raise InputError(
+            tr(
+                "No road of “{layer}” can be driven there and back. Check its lines, its "
+                "coordinate reference system and its one-way field.",
+                layer=layer.name,
+            )
+        )
+    report_network(built, layer.name, findings)
+    report_far_points(built.network, layer.name, far_metres, sites, demand, findings)
+    return built.network
+
+
+def _straight_lines(call: Call, findings: Findings) -> StraightLines:
+    lines = StraightLines(call.number("DEFAULT_SPEED") or 0.0, call.number("DETOUR_FACTOR") or 0.0)
+    findings.summary["travel"] = "straight_lines"
+    findings.warnings.append(
+        tr(
+            "No roads were given, so trips are taken as {factor} times the straight line, at "
+            "{speed} km/h. Rivers and one-way streets are not seen.",
+            factor=number(lines.detour_factor, 2),
+            speed=number(lines.speed_kmh),
+        )
+    )
+    return lines
+
+
+def _settings(call: Call) -> RoadSettings:
+    chosen = {name: call.text(name) for name in _FIELDS}
+    return RoadSettings(
+        fields={name: field for name, field in chosen.items() if field},
+        class_speeds_kmh=_class_speeds(call),
+        default_kmh=call.number("DEFAULT_SPEED") or 0.0,
+        speeds_in_mph=call.flag("SPEEDS_IN_MPH"),
+        ignore_oneway=call.flag("IGNORE_ONEWAY"),
+    )
+
+
+def _class_speeds(call: Call) -> dict[str, float]:
+    speeds: dict[str, float] = {}
+    for name, cell in call.table("CLASS_SPEEDS"):
+        speed = 0.0 if key_of(cell) == "0" else speed_kmh(key_of(cell))
+        if speed is None or speeds.setdefault(key_of(name), speed) != speed:
+            raise InputError(
+                tr(
+                    "In the speeds by road class, give the class “{name}” one speed, from 0 to "
+                    "{most} km/h.",
+                    name=name,
+                    most=number(MOST_KMH),
+                )
+            )
+    return speeds

@@ -1,0 +1,54 @@
+"""The parameters that give a study its travel times."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...core.places import Atom, CallLocations, Site
+from ...core.progress import Progress
+from ...core.roads.router import Router
+from ...core.roads.travel_times import build_travel, check_size
+from ...core.text import tr
+from ...core.travel import Travel
+from ..findings import Findings
+from .algorithm import Call
+from .road_inputs import read_network, road_parameters
+
+
+@dataclass(frozen=True, eq=False)
+class TravelBuild:
+    travel: Travel
+    router: Router | None  # None where the times come from a table
+
+
+def travel_parameters() -> list[Any]:
+    return road_parameters()
+
+
+def read_travel(
+    call: Call,
+    crs: Any,
+    atoms: Sequence[Atom],
+    sites: Sequence[Site],
+    locations: CallLocations,
+    findings: Findings,
+    progress: Progress,
+) -> TravelBuild:
+    check_size(len(atoms), len(sites))
+    sites_xy = np.array([(site.x, site.y) for site in sites], dtype=float).reshape(-1, 2)
+    network = read_network(
+        call,
+        crs,
+        ([site.id for site in sites], sites_xy),
+        ([atoms[at].id for at in locations.atom.tolist()], locations.xy),
+        findings,
+        progress.part(0, 0.3),
+    )
+    progress.update(0.3, tr("Working out travel times"))
+    travel, router = build_travel(network, sites_xy, locations, progress.part(0.3, 1))
+    findings.summary["demand_points"] = len(router.points_xy)
+    return TravelBuild(travel, router)

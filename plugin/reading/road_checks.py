@@ -1,0 +1,128 @@
+"""Tells the user how well the roads hang together, and how near they come to the points."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.errors import InputError
+from ...core.roads.building import BuiltNetwork
+from ...core.roads.network import Network
+from ...core.text import listing, number, percent, tr
+from ..findings import Findings
+from ..maps.road_sheets import cut_off_sheet, long_snap_sheet, repairs_sheet
+
+_MOST_LONG_SNAPS_DRAWN = 20_000
+
+
+def report_network(built: BuiltNetwork, layer_name: str, findings: Findings) -> None:
+    usable_km = float(built.network.metres.sum()) / 1000
+    lost_km = sum(piece.metres for piece in built.lost) / 1000
+    findings.summary.update(
+        road_km=usable_km,
+        road_km_cut_off=lost_km,
+        road_pieces_cut_off=len(built.lost),
+        road_gaps_closed=len(built.gaps_xy),
+        road_crossings_joined=len(built.crossings_xy),
+    )
+    if built.lost:
+        findings.sheets.append(cut_off_sheet(built.lost))
+        findings.warnings.append(
+            tr(
+                "{count} pieces of “{layer}” ({km} km, {share} of its length) cannot be both "
+                "reached and left, and are not used. See the layer “{sheet}”.",
+                count=number(len(built.lost)),
+                layer=layer_name,
+                km=number(lost_km, 1),
+                share=percent(lost_km / (lost_km + usable_km)),
+                sheet=findings.sheets[-1].title,
+            )
+        )
+    if len(built.gaps_xy) or len(built.crossings_xy):
+        findings.sheets.append(repairs_sheet(built))
+        findings.warnings.append(
+            tr(
+                "Roads of “{layer}” were joined at {gaps} small gaps and {crossings} crossings. "
+                "See the layer “{sheet}”.",
+                layer=layer_name,
+                gaps=number(len(built.gaps_xy)),
+                crossings=number(len(built.crossings_xy)),
+                sheet=findings.sheets[-1].title,
+            )
+        )
+
+
+def check_overlap(roads_xy: Floats, xy: Floats, far_metres: float, layer_name: str) -> None:
+    """A quick test, on the rectangles that hold the roads and the points."""
+    apart = np.maximum(roads_xy.min(axis=0) - xy.max(axis=0), xy.min(axis=0) - roads_xy.max(axis=0))
+    if apart.max() > far_metres:
+        raise _no_overlap(layer_name, float(apart.max()))
+
+
+def report_far_points(
+    network: Network,
+    layer_name: str,
+    far_metres: float,
+    sites: tuple[Sequence[str], Floats],
+    demand: tuple[Sequence[str], Floats],
+    findings: Findings,
+) -> None:
+    """`sites` and `demand` are the names of points and their places."""
+    names, count = [*sites[0], *demand[0]], len(sites[0])
+    places = network.snap(np.vstack([sites[1], demand[1]]))
+    metres = places.off_road_metres
+    far = np.flatnonzero(metres > far_metres)
+    far = far[np.argsort(-metres[far], kind="stable")]
+    far_sites, far_demand = far[far < count], far[far >= count]
+    if len(far_demand) == len(demand[0]):
+        raise _no_overlap(layer_name, float(metres[count:].min()))
+    findings.summary.update(
+        sites_far_from_roads=len(far_sites), points_far_from_roads=len(far_demand)
+    )
+    if len(far) == 0:
+        return
+    drawn = np.append(far_sites, far_demand[:_MOST_LONG_SNAPS_DRAWN])
+    kinds = ["site" if at < count else "demand" for at in drawn]
+    sheet = long_snap_sheet(places[drawn], [names[at] for at in drawn], kinds)
+    findings.sheets.append(sheet)
+    common = {
+        "limit": number(far_metres),
+        "layer": layer_name,
+        "speed": number(network.off_road_kmh),
+        "sheet": sheet.title,
+    }
+    if len(far_sites):
+        findings.warnings.append(
+            tr(
+                "These places are over {limit} m from a usable road of “{layer}”: {names}. That "
+                "stretch is timed at {speed} km/h. See the layer “{sheet}”.",
+                names=listing(names[at] for at in far_sites),
+                **common,
+            )
+        )
+    if len(far_demand):
+        findings.warnings.append(
+            tr(
+                "{count} of {total} points to be reached are over {limit} m from a usable road of "
+                "“{layer}” (the farthest, {farthest} m). That stretch is timed at {speed} km/h. "
+                "See the layer “{sheet}”.",
+                count=number(len(far_demand)),
+                total=number(len(demand[0])),
+                farthest=number(metres[far_demand[0]]),
+                **common,
+            )
+        )
+
+
+def _no_overlap(layer_name: str, metres: float) -> InputError:
+    return InputError(
+        tr(
+            "The roads of “{layer}” do not overlap the districts or points to be reached: they "
+            "are at least {km} km away. Choose roads of the same region, and check the layers' "
+            "coordinate reference systems.",
+            layer=layer_name,
+            km=number(metres / 1000, 1),
+        )
+    )
