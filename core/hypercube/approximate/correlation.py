@@ -1,0 +1,97 @@
+"""How strongly units are busy together, and what that means for a call on its way down a list.
+
+A busy unit passes its calls to its neighbours. Taking each unit's inflow as linear in the states
+of the others gives a Lyapunov equation for their covariances.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Floats
+from ..trips import distinct_rows
+from .lists import Lists, Steps
+
+_DOUBLINGS = 5
+_SUREST = 0.98
+P = dict(damp=1.0, over=0.0, gain=1.0)
+
+
+@dataclass(frozen=True, eq=False)
+class Flows:
+    """Calls per hour."""
+
+    at_once: Floats  # by unit
+    from_queue: Floats  # by unit
+    passed_on: Floats  # units × units: those that i takes because j is busy
+    passed_out: Floats  # by unit: those lost because it is busy
+
+
+def busy_evidence(workload: Floats, correlation: Floats) -> Floats:
+    """units × units: how much the log odds that i is busy rise, given that j is."""
+    root_odds = np.sqrt(workload / (1 - workload))
+    scaled = correlation / root_odds
+    less_free = np.minimum(scaled * root_odds[:, None], _SUREST)
+    return np.log((1 + scaled / root_odds[:, None]) / (1 - less_free))
+
+
+def busy_given_those_ahead(
+    steps: Steps, workload: Floats, correlation: Floats
+) -> tuple[Floats, Floats]:
+    """By step: the chance that its unit is busy when all those ahead are, and `novelty`.
+
+    Novelty is the share of what one unit ahead tells that the others have not told already.
+    """
+    evidence = steps.sum_ahead(busy_evidence(workload, correlation))
+    busy = workload.take(steps.unit)
+    novelty = 1 / (1 + P["damp"] * evidence * busy)
+    evidence = P["gain"] * evidence / (1 + P["over"] * evidence * (1 - busy))
+    return busy / (busy + (1 - busy) * np.exp(-evidence)), novelty
+
+
+class Coupling:
+    def __init__(self, lists: Lists) -> None:
+        _, group = distinct_rows(lists.ranks.T)
+        twins = group[:, None] == group
+        self._twins = twins.astype(float) if twins.sum() > len(group) else None
+        self._others = 1 - np.eye(len(group))
+        if self._twins is not None:
+            self._twin_pairs = np.maximum(self._twins @ self._others @ self._twins, 1)
+
+    def drift(
+        self, flows: Flows, workload: Floats, correlation: Floats, service_rates: Floats
+    ) -> Floats:
+        """units × units: how the rate at which i gets busier depends on whether j is busy."""
+        passed = flows.passed_on * self._others
+        if self._twins is not None:
+            # Tied units stand in an arbitrary order in the lists, which must not show.
+            passed = self._twins @ passed @ self._twins / self._twin_pairs * self._others
+        heirs = passed / (passed.sum(axis=0) + flows.passed_out + 1e-300)
+        deviation = np.sqrt(workload * (1 - workload))
+        # The inflow that a unit forgoes by being busy, from its exact covariance with its state.
+        alone = np.maximum(flows.at_once / (1 - workload) - flows.from_queue / workload, 0.0)
+        together = heirs * correlation
+        identity = np.eye(len(workload))
+        forgone = np.linalg.solve(identity - together, alone * deviation) / deviation
+        return heirs * forgone - identity * (forgone + service_rates)
+
+    def correlation(self, drift: Floats, flows: Flows) -> Floats:
+        covariance = _lyapunov(drift, 2 * flows.at_once + 1e-12)
+        deviation = np.sqrt(covariance.diagonal())
+        return covariance / deviation / deviation[:, None] * self._others
+
+
+def _lyapunov(drift: Floats, noise: Floats) -> Floats:
+    """C with drift·C + C·driftᵀ + diag(noise) = 0, by Smith's doubling: far quicker than Schur."""
+    decay = -drift.diagonal()
+    shift = np.sqrt(decay.min() * decay.max() / 2)
+    identity = np.eye(len(drift))
+    inverse = np.linalg.inv(shift * identity - drift)
+    step = 2 * shift * inverse - identity
+    covariance = (2 * shift * inverse * noise) @ inverse.T
+    for _ in range(_DOUBLINGS):
+        covariance += step @ covariance @ step.T
+        step = step @ step
+    return covariance

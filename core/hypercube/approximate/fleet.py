@@ -1,0 +1,143 @@
+"""One round of the approximation: from a guess of how busy units are to the calls they get."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Floats, ratio
+from ..calibration import Calibration
+from .correlation import Coupling, Flows, busy_given_those_ahead
+from .lists import Lists, Steps
+from .pools import find_pools
+from .waiting import HEAVIEST, Backlog, Classes
+
+_LIGHTEST = 1e-9
+_STRONGEST = 0.95
+
+
+@dataclass(frozen=True, eq=False)
+class Guess:
+    workload: Floats
+    service_hours: Floats
+    queued: Floats  # by pool: the chance that calls wait for it, given that it is full
+    correlation: Floats  # units × units, zero on the diagonal
+
+    def as_vector(self) -> Floats:
+        parts = [self.workload, self.service_hours, self.queued, self.correlation.ravel()]
+        return np.concatenate(parts)
+
+    def leapt_to(self, vector: Floats) -> Guess:
+        """The guess in the vector, kept possible and within half of this one's margins."""
+        units, pools = len(self.workload), len(self.queued)
+        hours, rest = vector[units : 2 * units], vector[2 * units :]
+        return Guess(
+            _towards(self.workload, vector[:units]),
+            np.minimum(np.maximum(hours, self.service_hours / 2), self.service_hours * 2),
+            _towards(self.queued, rest[:pools]),
+            np.minimum(np.maximum(rest[pools:], 0.0), _STRONGEST).reshape(units, units),
+        )
+
+
+def _towards(share: Floats, target: Floats, margin: float = 0.5) -> Floats:
+    lowest = np.maximum(share * margin, _LIGHTEST)
+    return np.minimum(np.maximum(target, lowest), np.minimum(1 - (1 - share) * margin, HEAVIEST))
+
+
+@dataclass(frozen=True, eq=False)
+class Round:
+    sent: Floats  # lists × places: the chance that the unit goes at once
+    blocked: Floats  # by list
+    backlog: Backlog
+    workload: Floats  # that these dispatches give
+    next_guess: Guess
+
+
+class Fleet:
+    def __init__(self, calibration: Calibration) -> None:
+        self.calibration = calibration
+        trips = calibration.trips
+        self.lists = lists = Lists(trips)
+        self.classes = Classes(lists)
+        self.pools = find_pools(lists)
+        self._steps = Steps(lists)
+        self._coupling = Coupling(lists)
+        if calibration.active:
+            from_base = lists.summed_over_calls(trips.base_minutes, lists.of_cell)
+            self._base_minutes = lists.by_place(from_base)
+            cell_classes = self.classes.of_list[lists.of_cell]
+            self._scene_minutes = lists.summed_over_calls(trips.scene_minutes, cell_classes)
+
+    def first_guess(self, service_hours: Floats, workload: Floats | None) -> Guess:
+        lists = self.lists
+        if workload is None:
+            load = lists.rates.sum() / (1 / service_hours).sum()
+            busy = min(max(load, 0.01), 0.9)
+            sent = lists.asked * (1 - busy) * busy ** np.arange(lists.order.shape[1])
+            odds = lists.unit_totals(sent * lists.rates[:, None]) * service_hours / (1 - busy)
+            workload = odds / (1 + odds)
+        workload = np.clip(workload, _LIGHTEST, HEAVIEST)
+        waits = self.classes.capacity != 0
+        queued = np.array([waits * workload[pool.units].mean() for pool in self.pools])
+        return Guess(workload, service_hours, queued, np.zeros((lists.units, lists.units)))
+
+    def play(self, guess: Guess) -> Round:
+        lists, classes, workload = self.lists, self.classes, guess.workload
+        step_busy, novelty = busy_given_those_ahead(self._steps, workload, guess.correlation)
+        p_full = [pool.p_full(workload, at) for pool, at in zip(self.pools, guess.queued.tolist())]
+        in_order, blocked = self._walk_lists(step_busy, p_full)
+        sent = lists.shared_among_ties(in_order, workload)
+        backlog = classes.backlog(classes.means(blocked), 1 / guess.service_hours)
+        flows = self._flows(in_order, sent, novelty, backlog, guess)
+        calls = flows.at_once + flows.from_queue
+        hours = self._service_hours(sent, backlog, calls)
+        drift = self._coupling.drift(flows, workload, guess.correlation, 1 / hours)
+        # A Newton step on calls taken = calls finished.
+        target = workload - np.linalg.solve(drift, calls - workload / hours)
+        next_guess = Guess(
+            _towards(workload, target, 0.2),
+            hours,
+            self._queued(p_full, flows.from_queue * guess.service_hours),
+            np.minimum(np.maximum(self._coupling.correlation(drift, flows), 0.0), _STRONGEST),
+        )
+        return Round(sent, blocked, backlog, calls * guess.service_hours, next_guess)
+
+    def _walk_lists(self, step_busy: Floats, p_full: list[float]) -> tuple[Floats, Floats]:
+        """The chance that a call stops at each place, and that it passes them all."""
+        busy = np.append(step_busy, 1.0).take(self._steps.of_place)
+        for pool, full in zip(self.pools, p_full):
+            pool.anchor(busy, full)
+        passed = busy.cumprod(axis=1)
+        stops = 1 - busy
+        stops[:, 1:] *= passed[:, :-1]
+        return stops, passed[:, -1]
+
+    def _flows(
+        self, in_order: Floats, sent: Floats, novelty: Floats, backlog: Backlog, guess: Guess
+    ) -> Flows:
+        rates, members = self.lists.rates[:, None], self.classes.members
+        blocked = self.classes.rates * backlog.blocked
+        from_queue = backlog.takers * (blocked * backlog.admitted)[:, None]
+        causes = members / (1 + members @ guess.correlation)
+        passed_on = self._steps.pair_totals(self._steps.totals(in_order * rates) * novelty)
+        return Flows(
+            at_once=self.lists.unit_totals(sent * rates),
+            from_queue=from_queue.sum(axis=0),
+            passed_on=passed_on + from_queue.T @ causes,
+            passed_out=(blocked * (1 - backlog.admitted)) @ causes,
+        )
+
+    def _service_hours(self, sent: Floats, backlog: Backlog, calls: Floats) -> Floats:
+        if not self.calibration.active:
+            return self.calibration.measured_minutes / 60
+        minutes = self.lists.unit_totals(sent * self._base_minutes)
+        minutes += (backlog.blocked * backlog.admitted) @ (backlog.takers * self._scene_minutes)
+        return self.calibration.minutes(ratio(minutes, calls)) / 60
+
+    def _queued(self, p_full: list[float], waiting: Floats) -> Floats:
+        """A unit takes calls from the queue at its own pace for as long as any wait for it."""
+        chances = [
+            waiting[pool.units].mean() / (full + 1e-100) for pool, full in zip(self.pools, p_full)
+        ]
+        return np.minimum(chances, HEAVIEST)
