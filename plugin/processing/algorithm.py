@@ -54,9 +54,13 @@ class Call:
         return self.algorithm.layers.get(name)
 
     def is_given(self, name: str) -> bool:
+        """False also where the algorithm has no such parameter, for readers that several share."""
+        definition = self.algorithm.parameterDefinition(name)
+        if definition is None:
+            return False
         value = none_if_null(self.parameters.get(name))
         if value is None:
-            value = none_if_null(self.algorithm.parameterDefinition(name).defaultValue())
+            value = none_if_null(definition.defaultValue())
         return value is not None and value != ""
 
     def text(self, name: str) -> str | None:
