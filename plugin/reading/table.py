@@ -31,10 +31,14 @@ NumberedRows = Iterator[tuple[int, list[str]]]
 class Table:
     """The rows are read from the file each time they are asked for, so any size will do."""
 
-    name: str
+    path: Path
     headers: tuple[str, ...]  # trimmed and unique; "field_3" where the file gives none
     header_row: int  # counted from 1, as a spreadsheet shows it
     file_rows: Callable[[], NumberedRows]  # title and empty rows too
+
+    @property
+    def name(self) -> str:
+        return self.path.name
 
     def numbered_rows(self) -> NumberedRows:
         """Rows below the header that hold something: untrimmed, at least as long as `headers`."""
@@ -42,6 +46,14 @@ class Table:
         for number, cells in self.file_rows():
             if number > self.header_row and any(map(str.strip, cells)):
                 yield number, cells if len(cells) >= width else cells + [""] * (width - len(cells))
+
+    def estimated_rows(self) -> int:
+        """Without parsing the file; 0 for a spreadsheet."""
+        if self.path.suffix.lower() in SPREADSHEET_SUFFIXES:
+            return 0
+        with self.path.open("rb") as file:
+            blocks = iter(partial(file.read, 1 << 22), b"")
+            return sum(block.count(b"\n") for block in blocks) - self.header_row
 
     def rows(self) -> list[list[str]]:
         """Trimmed, and exactly as long as `headers`."""
@@ -66,7 +78,7 @@ def read_table_file(
     if not sample:
         raise InputError(tr("The file “{name}” is empty. Choose another.", name=path.name))
     number, cells = sample[_header_index([cells for _, cells in sample])]
-    return Table(path.name, _unique_headers(cells), number, file_rows)
+    return Table(path, _unique_headers(cells), number, file_rows)
 
 
 def _unreadable(path: Path, reason: str) -> InputError:

@@ -1,0 +1,126 @@
+"""Polygons and the points in them, many at a time. Coordinates are metres."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import shapely
+from scipy.spatial import cKDTree
+from shapely.geometry import MultiPolygon
+
+from ..arrays import Bools, Floats, Ints
+
+Shape = Any  # a valid shapely Polygon or MultiPolygon
+_MOST_EDGE_PIECES = 500_000
+_BATCH_POINTS = 100_000
+
+
+def polygons_of(shape: Shape) -> list[Shape]:
+    """Leaves out the lines and points that cutting a polygon can leave behind."""
+    if shape.geom_type == "Polygon":
+        return [shape] if shape.area > 0 else []
+    return [polygon for part in getattr(shape, "geoms", ()) for polygon in polygons_of(part)]
+
+
+def polygonal(shape: Shape) -> Shape:
+    return MultiPolygon(polygons_of(shape))
+
+
+def boxes_of(shapes: Sequence[Shape]) -> Floats:
+    return np.array([shape.bounds for shape in shapes]).reshape(-1, 4)
+
+
+def boxes_near(boxes: Floats, box: Sequence[float], metres: float = 0.0) -> Ints:
+    near = (boxes[:, :2] <= np.add(box[2:], metres)) & (
+        boxes[:, 2:] >= np.subtract(box[:2], metres)
+    )
+    return np.flatnonzero(near[:, 0] & near[:, 1])
+
+
+def contains(shape: Shape, x: Floats, y: Floats) -> Bools:
+    if hasattr(shapely, "contains_xy"):
+        shapely.prepare(shape)
+        return shapely.contains_xy(shape, x, y)
+    from shapely import vectorized
+
+    return vectorized.contains(shape, x, y)
+
+
+def locate(shapes: Sequence[Shape], xy: Floats, reach_metres: float) -> tuple[Ints, Floats]:
+    """The one shape that holds each point, or else the nearest, and the distance to it.
+
+    −1 and infinity for a point that is NaN or further than `reach_metres` from all of them.
+    """
+    owner = np.full(len(xy), -1, dtype=np.int32)
+    order = np.argsort(xy[:, 0])
+    x, y = xy[order, 0], xy[order, 1]
+    for index, (west, south, east, north) in enumerate(boxes_of(shapes)):
+        start, end = np.searchsorted(x, [west, east])
+        rows = start + np.flatnonzero((y[start:end] > south) & (y[start:end] < north))
+        if len(rows):
+            owner[order[rows[contains(shapes[index], x[rows], y[rows])]]] = index
+    metres = np.where(owner >= 0, 0.0, np.inf)
+    outside = np.flatnonzero((owner < 0) & np.isfinite(xy).all(1))
+    if len(outside):
+        nearest, distances = _nearest_edges(shapes, xy[outside], reach_metres)
+        close = np.isfinite(distances) & (distances <= reach_metres)
+        owner[outside[close]], metres[outside[close]] = nearest[close], distances[close]
+    return owner, metres
+
+
+def _nearest_edges(shapes: Sequence[Shape], xy: Floats, reach: float) -> tuple[Ints, Floats]:
+    starts, steps, owners = _edge_pieces(shapes)
+    tree = cKDTree(starts + steps / 2, balanced_tree=False)
+    bound = reach + np.hypot(*steps.T).max()
+    nearest, metres = np.empty(len(xy), dtype=np.int32), np.empty(len(xy))
+    for first in range(0, len(xy), _BATCH_POINTS):
+        batch = slice(first, first + _BATCH_POINTS)
+        to_middle, pieces = tree.query(xy[batch], k=6, distance_upper_bound=bound)
+        pieces = np.minimum(pieces, len(starts) - 1)
+        offset, step = xy[batch, None] - starts[pieces], steps[pieces]
+        along = np.clip((offset * step).sum(2) / (step**2).sum(2), 0, 1)
+        distances = np.linalg.norm(offset - along[..., None] * step, axis=2)
+        distances[np.isinf(to_middle)] = np.inf
+        nearest[batch] = owners[pieces[np.arange(len(pieces)), distances.argmin(1)]]
+        metres[batch] = distances.min(1)
+    return nearest, metres
+
+
+def _edge_pieces(shapes: Sequence[Shape]) -> tuple[Floats, Floats, Ints]:
+    """All borders cut so short that the nearest piece is among those with the nearest middles."""
+    rings = [
+        (index, np.asarray(ring.coords)[:, :2])
+        for index, shape in enumerate(shapes)
+        for polygon in polygons_of(shape)
+        for ring in (polygon.exterior, *polygon.interiors)
+    ]
+    starts = np.vstack([ring[:-1] for _, ring in rings])
+    steps = np.vstack([np.diff(ring, axis=0) for _, ring in rings])
+    owners = np.concatenate([np.full(len(ring) - 1, index) for index, ring in rings])
+    lengths = np.hypot(*steps.T)
+    cuts = np.ceil(lengths / max(20.0, lengths.sum() / _MOST_EDGE_PIECES)).astype(int)
+    edge = np.repeat(np.arange(len(cuts)), cuts)
+    place = np.arange(len(edge)) - (np.cumsum(cuts) - cuts)[edge]
+    step = steps[edge] / cuts[edge, None]
+    return starts[edge] + place[:, None] * step, step, owners[edge]
+
+
+def spread_points(shape: Shape, count: int) -> Floats:
+    """About so many points on a regular grid inside the shape; at least one."""
+    spacing = math.sqrt(shape.area / count)
+    found = [np.empty((0, 2))]
+    for polygon in polygons_of(shape):
+        if polygon.area < spacing**2 / 4:
+            continue
+        west, south, east, north = polygon.bounds
+        axes = []
+        for low, high in ((west, east), (south, north)):
+            steps = min(max(round((high - low) / spacing), 1), 300)
+            axes.append(low + (np.arange(steps) + 0.5) * (high - low) / steps)
+        x, y = (values.ravel() for values in np.meshgrid(*axes))
+        found.append(np.column_stack([x, y])[contains(polygon, x, y)])
+    points = np.vstack(found)
+    return points if len(points) else np.array(shape.representative_point().coords)[:, :2]

@@ -1,0 +1,126 @@
+"""The times of each row of a log: when the call came in, and the stamps of the unit sent."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats
+from ..errors import InputError
+from ..text import tr
+from .dates import day_numbers, decide_order
+from .log import MINUTES_PER_DAY, STAGES
+from .stamps import StampParts
+
+_LONGEST_MINUTES = 24 * 60  # of a call whose stamps have dates
+_LONGEST_UNDATED_MINUTES = 12 * 60  # a bare time that seems later than this is really earlier
+
+
+@dataclass(frozen=True, eq=False)
+class Timeline:
+    received: Floats  # by row; minutes since 1970, NaN where unknown
+    stamps: Floats  # rows × STAGES, or rows × 0 if no stage is logged
+    has_clock: bool
+    is_bad: dict[str, Bools]  # by field: the rows whose stamp is unreadable or out of order
+
+
+def read_timeline(
+    time: StampParts,
+    day: StampParts | None,
+    stages: Mapping[str, StampParts],
+    order: str = "auto",
+) -> Timeline:
+    """`day` gives the date where `time` has none."""
+    order = decide_order([time, *([day] if day else []), *stages.values()], order)
+    days = day_numbers(time, order)
+    if day is not None:
+        days = np.where(np.isnan(days), day_numbers(day, order), days)
+    midnight = days * MINUTES_PER_DAY
+    has_clock = _has_clock(time)
+    received = midnight + time.clock_minutes if has_clock else midnight
+    _check_readable(time, day, received, midnight)
+    if not stages:
+        return Timeline(received, np.empty((len(received), 0)), has_clock, {})
+    start = received if has_clock else np.full(len(received), np.nan)
+    stamps = np.full((len(received), len(STAGES)), np.nan)
+    for at, stage in enumerate(STAGES):
+        if stage in stages:
+            stamps[:, at] = _stamp_minutes(stages[stage], order, start, midnight)
+            start = np.where(np.isnan(start), stamps[:, at], start)
+    stamps[~_in_order(stamps)] = np.nan
+    is_bad = {
+        parts.name: np.isnan(stamps[:, STAGES.index(stage)]) & ~parts.is_blank
+        for stage, parts in stages.items()
+    }
+    return Timeline(received, stamps, has_clock, is_bad)
+
+
+def _has_clock(time: StampParts) -> bool:
+    """Databases write a bare date as its midnight."""
+    dated = np.count_nonzero(time.year > 0)
+    return bool(np.count_nonzero(time.clock_minutes > 0) > 0.1 * dated)
+
+
+def _check_readable(
+    time: StampParts, day: StampParts | None, received: Floats, midnight: Floats
+) -> None:
+    unknown = np.isnan(received)
+    if unknown.mean() <= 0.5:
+        return
+    lacks_dates = np.isnan(midnight).mean() > 0.5
+    if day is None and lacks_dates and np.mean(~np.isnan(time.clock_minutes) & unknown) > 0.5:
+        raise InputError(
+            tr(
+                "The field “{field}” has times but no dates, as in “{example}”. Choose the field "
+                "with the dates as “Date, if apart from the time” (DATE_FIELD).",
+                field=time.name,
+                example=time.example(~time.is_blank),
+            )
+        )
+    culprit = day if day is not None and lacks_dates else time
+    raise InputError(
+        tr(
+            "Most values of the field “{field}”, such as “{example}”, cannot be read as a date "
+            "and time. Choose another field, or write them like 2024-01-31 23:46.",
+            field=culprit.name,
+            example=culprit.example(unknown & ~culprit.is_blank),
+        )
+    )
+
+
+def _stamp_minutes(parts: StampParts, order: str, start: Floats, midnight: Floats) -> Floats:
+    """NaN unless it follows `start`, the row's first known time, closely enough."""
+    if not np.any(parts.clock_minutes > 0):
+        return np.full(len(start), np.nan)
+    is_bare = parts.year < 0
+    after_start = start + np.round(60 * (parts.clock_minutes - start)) % 86400 / 60
+    bare = np.where(np.isnan(start), midnight + parts.clock_minutes, after_start)
+    dated = day_numbers(parts, order) * MINUTES_PER_DAY + parts.clock_minutes
+    minutes = np.where(is_bare, bare, dated)
+    longest = np.where(is_bare, _LONGEST_UNDATED_MINUTES, _LONGEST_MINUTES)
+    return np.where((minutes < start) | (minutes > start + longest), np.nan, minutes)
+
+
+def _in_order(stamps: Floats) -> Bools:
+    """The stamps that belong to every longest rising run of their row.
+
+    So one stray stamp is left out, and of two that contradict only each other, both are.
+    """
+    kept = ~np.isnan(stamps)
+    rows = np.flatnonzero((stamps < np.fmax.accumulate(stamps, axis=1)).any(1))
+    ending = _run_lengths(stamps[rows])
+    starting = _run_lengths(-stamps[rows, ::-1])[:, ::-1]
+    on_longest = kept[rows] & (ending + starting - 1 == ending.max(1, keepdims=True))
+    rivals = (ending[:, :, None] == ending[:, None, :]) & on_longest[:, None, :]
+    kept[rows] = on_longest & (rivals.sum(2) == 1)
+    return kept
+
+
+def _run_lengths(stamps: Floats) -> np.ndarray:
+    """The length of the longest rising run that ends at each stamp."""
+    lengths = (~np.isnan(stamps)).astype(np.int8)
+    for at in range(1, stamps.shape[1]):
+        lengths[:, at] += (lengths[:, :at] * (stamps[:, :at] <= stamps[:, [at]])).max(1)
+    return lengths

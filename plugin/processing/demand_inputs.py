@@ -1,0 +1,181 @@
+"""From the parameters for districts and calls to atoms, demand and periods."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterField
+
+from ...core.demand.areas import Area
+from ...core.demand.atoms import ATOM_METHODS, AtomPlan
+from ...core.demand.dates import DATE_ORDERS
+from ...core.demand.demand import Demand
+from ...core.demand.estimation import Estimate, estimate_from_log, estimate_from_population
+from ...core.demand.measured_times import MeasuredTimes, measure_times
+from ...core.demand.periods import usual_periods, with_own_periods
+from ...core.demand.placing import Placed
+from ...core.errors import InputError
+from ...core.period import Period
+from ...core.places import Atom, CallLocations
+from ...core.progress import Progress
+from ...core.text import number, tr
+from ..findings import Findings
+from ..maps.demand_tables import measured_times_sheet, periods_sheet
+from ..reading.call_fields import guess_district_parameters
+from ..reading.call_hours import observed_hours
+from ..reading.call_quality import account_for_rows, repeat_warnings
+from ..reading.calls import LogSettings, read_log
+from ..reading.districts import read_districts
+from ..reading.layer import LayerInput
+from ..reading.records import as_text
+from .algorithm import Call
+from .demand_parameters import demand_parameters
+
+__all__ = ["DemandBuild", "demand_parameters", "read_demand"]
+
+_ASSUMED_CALLS_PER_1000 = 60.0
+
+
+@dataclass(frozen=True, eq=False)
+class DemandBuild:
+    crs: QgsCoordinateReferenceSystem
+    atoms: tuple[Atom, ...]
+    demand: Demand
+    locations: CallLocations
+    periods: tuple[Period, ...]
+    times: MeasuredTimes
+
+
+def read_demand(call: Call, findings: Findings, progress: Progress) -> DemandBuild:
+    progress.update(0, tr("Reading the districts"))
+    layer, calls = call.layer("DISTRICTS"), call.layer("CALLS")
+    if layer is None:
+        raise InputError(tr("Choose a layer of districts."))
+    guessed = guess_district_parameters(layer.source)
+    name, population = (
+        layer.field(given) if (given := call.text(key)) else guessed.get(key)
+        for key in ("DISTRICT_NAME_FIELD", "POPULATION_FIELD")
+    )
+    crs, districts = read_districts(layer, name, population, findings, progress.part(0, 0.1))
+    if calls is None:
+        estimate = _from_population(call, layer, districts, findings, progress.part(0.1, 1))
+    else:
+        estimate = _from_log(call, calls, districts, crs, findings, progress.part(0.1, 1))
+    demand = estimate.demand
+    findings.summary.update(
+        calls_per_hour=float(demand.mean_rates.sum()), atoms=len(estimate.atoms)
+    )
+    periods = _periods(call, demand, findings)
+    times = measure_times(demand)
+    if times.overall.dispatches:
+        findings.sheets.append(measured_times_sheet(times))
+    return DemandBuild(crs, estimate.atoms, demand, estimate.locations, periods, times)
+
+
+def _atom_plan(call: Call) -> AtomPlan:
+    return AtomPlan(
+        call.choice("ATOM_METHOD", ATOM_METHODS),
+        call.integer("MIN_CALLS") or 0,
+        call.integer("CLUSTERS") or AtomPlan.clusters,
+        call.number("HEXAGON_METRES") or AtomPlan.hexagon_metres,
+    )
+
+
+def _log_settings(call: Call) -> LogSettings:
+    names = [
+        definition.name()
+        for definition in demand_parameters()
+        if isinstance(definition, QgsProcessingParameterField)
+        and definition.parentLayerParameterName() == "CALLS"
+    ]
+    crs = None
+    if call.is_given("CALLS_CRS"):
+        crs = call.algorithm.parameterAsCrs(call.parameters, "CALLS_CRS", call.context)
+        if not crs.isValid() and call.text("CALLS_CRS"):
+            raise InputError(tr("The CRS of X and Y is not known. Write it like EPSG:31983."))
+    return LogSettings(
+        {name: field for name in names if (field := call.text(name))},
+        call.text("CALL_FILTER"),
+        call.choice("DATE_ORDER", DATE_ORDERS),
+        call.number("CLOCK_SHIFT_HOURS") or 0,
+        crs if crs is not None and crs.isValid() else None,
+        call.text("CALLS_ENCODING"),
+        call.number("OUTSIDE_METRES") or 0,
+    )
+
+
+def _from_log(
+    call: Call,
+    layer: LayerInput,
+    districts: Sequence[Area],
+    crs: QgsCoordinateReferenceSystem,
+    findings: Findings,
+    progress: Progress,
+) -> Estimate:
+    progress.update(0, tr("Reading the calls"))
+    settings = _log_settings(call)
+    reading = read_log(layer, settings, districts, crs, findings, progress.part(0, 0.8))
+    hours = observed_hours(reading, findings).hours
+    progress.update(0.8, tr("Making the atoms"))
+    estimate = estimate_from_log(
+        districts, reading.rows, hours, _atom_plan(call), progress.part(0.8, 1)
+    )
+    log = estimate.demand.log
+    if log is None or not log.is_dated.any():
+        raise InputError(
+            tr("No call of “{layer}” that is used has a readable time.", layer=layer.name)
+        )
+    calls = account_for_rows(reading, log, findings)
+    if "CALL_ID_FIELD" not in settings.fields:
+        findings.warnings += repeat_warnings(reading.rows)
+    factor = 1.0
+    if stated := call.number("HOURS_OBSERVED"):
+        factor, findings.summary["hours_observed"] = len(hours) / stated, stated
+    if call.flag("COUNT_UNPLACED") and (unplaced := int(calls[Placed.UNKNOWN_DISTRICT :].sum())):
+        factor *= 1 + unplaced / len(log.minute)
+        findings.warnings.append(
+            tr(
+                "Rates were raised to make up for the calls with no position: {count}.",
+                count=number(unplaced),
+            )
+        )
+    rates = estimate.demand.mean_rates * factor
+    return replace(estimate, demand=replace(estimate.demand, mean_rates=rates))
+
+
+def _from_population(
+    call: Call, layer: LayerInput, districts: Sequence[Area], findings: Findings, progress: Progress
+) -> Estimate:
+    if not any(district.population for district in districts):
+        raise InputError(
+            tr(
+                "There are no calls and no people to make demand from. Choose a call log (CALLS), "
+                "or the field of “{layer}” that holds the population (POPULATION_FIELD).",
+                layer=layer.name,
+            )
+        )
+    per_1000 = call.number("CALLS_PER_1000")
+    if per_1000 is None:
+        per_1000 = _ASSUMED_CALLS_PER_1000
+        findings.warnings.append(
+            tr(
+                "With no call log, {rate} calls a year per 1,000 people were assumed. Workloads "
+                "depend on this: set your own figure (CALLS_PER_1000).",
+                rate=number(per_1000),
+            )
+        )
+    findings.summary.update(rows_read=0, calls_used=0)
+    return estimate_from_population(districts, per_1000 / 1000, _atom_plan(call), progress)
+
+
+def _periods(call: Call, demand: Demand, findings: Findings) -> tuple[Period, ...]:
+    rows = [[as_text(cell).strip() for cell in row] for row in call.table("PERIODS")]
+    periods = with_own_periods(usual_periods(demand.log) if demand.log else [], rows)
+    if periods:
+        rates = [float(demand.rates(period).sum()) for period in periods]
+        findings.sheets.append(periods_sheet(periods, rates))
+        findings.summary["periods"] = {period.name: rate for period, rate in zip(periods, rates)}
+    if rows and demand.log is None:
+        findings.warnings.append(tr("With no call log, periods differ only in their travel times."))
+    return periods

@@ -1,0 +1,78 @@
+"""The hours that a call log covers, and what the user should know about them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.demand.log import day_of, hour_of_week
+from ...core.demand.observed import Observation, observe
+from ...core.text import listing, number, percent, tr
+from ..findings import Findings
+from .calls import LogReading
+
+_FEWEST_DAYS = 7
+
+
+def observed_hours(reading: LogReading, findings: Findings) -> Observation:
+    """From all rows, since a filter for rare calls must not make the log seem shorter.
+
+    Only a filter on dates or times narrows them.
+    """
+    grouping, has_clock = reading.rows.grouping, reading.rows.timeline.has_clock
+    seen = observe(grouping.minute, has_clock)
+    wanted = grouping.minute[np.unique(grouping.call[reading.rows.is_wanted])]
+    if len(wanted) < len(grouping.minute) and not np.isnan(wanted).all():
+        narrow = observe(wanted, has_clock)
+        shared = np.intersect1d(seen.hours, narrow.hours)
+        if reading.filter_picks_times and len(shared):
+            seen = Observation(shared, narrow.closed_hours)
+        elif len(wanted) * (1 - len(shared) / len(seen.hours)) > 20 + 0.05 * len(wanted):
+            findings.warnings.append(
+                tr(
+                    "The calls that pass the filter fill only {share} of the log's hours, but "
+                    "their rate is over all of them. To study a stretch of time, filter on the "
+                    "time field itself.",
+                    share=percent(len(shared) / len(seen.hours), 0),
+                )
+            )
+    findings.summary.update(
+        hours_observed=len(seen.hours),
+        first_day=day_of(seen.hours[0]).isoformat(),
+        last_day=day_of(seen.hours[-1]).isoformat(),
+        gaps=len(seen.gaps),
+    )
+    findings.warnings += _warnings(seen, has_clock)
+    return seen
+
+
+def _warnings(seen: Observation, has_clock: bool) -> list[str]:
+    warnings = []
+    if gaps := seen.gaps:
+        longest = sorted(gaps, key=lambda gap: gap[0] - gap[1])
+        warnings.append(
+            tr(
+                "The log has gaps or samples only some days, so rates use the {hours} hours that "
+                "it covers. The gaps, longest first: {gaps}.",
+                hours=number(len(seen.hours)),
+                gaps=listing((f"{_moment(start)} – {_moment(end)}" for start, end in longest), 3),
+            )
+        )
+    if seen.closed_hours:
+        warnings.append(
+            tr(
+                "The log never has calls in these hours of the day: {hours}. Rates are for the "
+                "other hours. Check that its times are on a 24-hour clock.",
+                hours=listing(seen.closed_hours, 24),
+            )
+        )
+    if len(np.unique(hour_of_week(seen.hours) // 24)) < _FEWEST_DAYS:
+        warnings.append(
+            tr("The log does not cover every day of the week, so its rates may not be typical.")
+        )
+    if not has_clock:
+        warnings.append(tr("The calls have dates but no times, so there is no peak period."))
+    return warnings
+
+
+def _moment(hour: int) -> str:
+    return f"{day_of(hour).isoformat()} {hour % 24:02}:00"

@@ -1,0 +1,174 @@
+"""Accounts for every row of a call log: a summary, warnings, and a layer of those rejected."""
+
+from __future__ import annotations
+
+import struct
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Ints
+from ...core.demand.estimation import LogRows
+from ...core.demand.log import CallLog
+from ...core.demand.placing import Placed
+from ...core.text import number, percent, tr
+from ..findings import Findings
+from ..maps import styles
+from ..maps.sheet import Column, Sheet
+from .calls import LogReading
+
+_MOST_REJECTED_SHOWN = 50_000
+_SUSPECT_REPEAT_SHARE = 0.02
+
+
+def _labels() -> dict[Placed, str]:
+    return {
+        Placed.INSIDE: tr("In a district"),
+        Placed.JUST_OUTSIDE: tr("Just outside, given to the nearest atom"),
+        Placed.SWAPPED: tr("Coordinates exchanged, and put right"),
+        Placed.BY_NAME: tr("Placed by the district's name"),
+        Placed.FAR_OFF: tr("Too far from every district"),
+        Placed.UNKNOWN_DISTRICT: tr("Unknown district name"),
+        Placed.ZERO_COORDINATES: tr("Coordinates are zero"),
+        Placed.NO_POSITION: tr("No readable coordinates"),
+        Placed.EXTRA_CELLS: tr("More cells than the header"),
+    }
+
+
+def account_for_rows(reading: LogReading, log: CallLog, findings: Findings) -> Ints:
+    """Gives the number of calls for each value of Placed."""
+    rows = reading.rows
+    leading = rows.leading_rows()
+    how_of_call = np.zeros(len(rows.grouping.minute), dtype=np.int8)
+    how_of_call[rows.grouping.call[leading]] = rows.placement.how[leading]
+    how = how_of_call[rows.grouping.call]
+    is_used = rows.is_wanted & (how < Placed.FAR_OFF)
+    calls = np.bincount(rows.placement.how[leading], minlength=len(Placed))
+    row_counts = np.bincount(how[rows.is_wanted], minlength=len(Placed))
+    used = [way for way in Placed if way < Placed.FAR_OFF]
+    rejected = [way for way in Placed if way >= Placed.FAR_OFF]
+    bad_stamps = {name: int(bad[is_used].sum()) for name, bad in rows.timeline.is_bad.items()}
+    findings.summary.update(
+        rows_read=len(how),
+        rows_filtered_out=int((~rows.is_wanted).sum()),
+        rows_rejected=int(row_counts[rejected].sum()),
+        rows_of_same_call=int(is_used.sum()) - len(log.minute),
+        calls_used=len(log.minute),
+        calls_rejected=int(calls[rejected].sum()),
+        calls_without_time=int((~log.is_dated).sum()),
+        calls_placed={way.name.lower(): int(calls[way]) for way in used},
+        rejected_rows={way.name.lower(): int(row_counts[way]) for way in rejected},
+        bad_stamps=bad_stamps,
+    )
+    findings.sheets.append(_quality_sheet(findings.summary))
+    if findings.summary["rows_rejected"]:
+        findings.sheets.append(_rejected_sheet(reading, rows.is_wanted & ~is_used, how))
+    findings.warnings += _warnings(findings.summary)
+    return calls
+
+
+def repeat_warnings(rows: LogRows) -> list[str]:
+    """For a log that is read without call ids."""
+    if not rows.timeline.has_clock:
+        return []
+    keys = np.column_stack([rows.timeline.received, rows.placement.xy])[rows.is_wanted]
+    keys = keys[np.lexsort(keys.T)]
+    repeats = int((keys[1:] == keys[:-1]).all(1).sum())
+    if repeats <= _SUSPECT_REPEAT_SHARE * len(keys):
+        return []
+    return [
+        tr(
+            "{count} rows have the same time and place as another, and each was counted as a "
+            "call. If the log has a row for each unit sent, choose the call's id (CALL_ID_FIELD).",
+            count=number(repeats),
+        )
+    ]
+
+
+def _warnings(summary: dict[str, Any]) -> list[str]:
+    placed, rejected = summary["calls_placed"], summary["calls_rejected"]
+    warnings = []
+    if rejected:
+        reasons = [
+            f"{_labels()[Placed[key.upper()]]}: {number(count)}"
+            for key, count in summary["rejected_rows"].items()
+            if count
+        ]
+        warnings.append(
+            tr(
+                "Calls that could not be placed and were left out: {count} ({share}). Their rows "
+                "are in the layer of rejected calls. {reasons}.",
+                count=number(rejected),
+                share=percent(rejected / (rejected + summary["calls_used"])),
+                reasons="; ".join(reasons),
+            )
+        )
+    if count := placed["just_outside"]:
+        warnings.append(
+            tr(
+                "Calls just outside the districts, given to the nearest atom: {count}.",
+                count=number(count),
+            )
+        )
+    if count := placed["swapped"]:
+        warnings.append(
+            tr("Calls whose X and Y were exchanged, and put right: {count}.", count=number(count))
+        )
+    if count := summary["calls_without_time"]:
+        warnings.append(
+            tr(
+                "Calls whose time is missing, unreadable or far from all others: {count}. They "
+                "still count as demand.",
+                count=number(count),
+            )
+        )
+    if fields := [f"{name}: {number(n)}" for name, n in summary["bad_stamps"].items() if n]:
+        warnings.append(
+            tr(
+                "Stamps that are unreadable or out of order were left out of the measured times "
+                "({fields}). Their calls still count as demand.",
+                fields="; ".join(fields),
+            )
+        )
+    return warnings
+
+
+def _quality_sheet(summary: dict[str, Any]) -> Sheet:
+    """Its rows add up to the rows read."""
+    labels = {way.name.lower(): label for way, label in _labels().items()}
+    lines = [
+        *((key, tr("Call"), labels[key], n) for key, n in summary["calls_placed"].items()),
+        ("same_call", tr("Used"), tr("Another row of a call"), summary["rows_of_same_call"]),
+        ("filtered_out", tr("Left out"), tr("By the filter"), summary["rows_filtered_out"]),
+        *((key, tr("Rejected"), labels[key], n) for key, n in summary["rejected_rows"].items()),
+    ]
+    codes, outcomes, reasons, counts = zip(*lines)
+    columns = [
+        Column("outcome", tr("Outcome"), str, outcomes),
+        Column("reason", tr("Reason"), str, reasons),
+        Column("rows", tr("Rows"), int, counts),
+        Column("code", tr("Code"), str, codes),
+    ]
+    return Sheet("call_quality", tr("What became of each row of the log"), columns)
+
+
+def _rejected_sheet(reading: LogReading, is_rejected: np.ndarray, how: Ints) -> Sheet:
+    rows = np.flatnonzero(is_rejected)[:_MOST_REJECTED_SHOWN]
+    ways, labels = [Placed(way) for way in how[rows].tolist()], _labels()
+    wkbs = [
+        struct.pack("<BIdd", 1, 1, x, y) if np.isfinite(x + y) else None
+        for x, y in np.round(reading.rows.placement.xy[rows], -1).tolist()
+    ]
+    columns = [
+        Column("row", tr("Row in the log"), int, reading.row_numbers[rows]),
+        Column("reason", tr("Reason"), str, [labels[way] for way in ways]),
+        Column("code", tr("Code"), str, [way.name.lower() for way in ways]),
+    ]
+    title = tr("Rejected calls")
+    if len(rows) < is_rejected.sum():
+        title = tr("Rejected calls (the first {count} rows)", count=number(len(rows)))
+    return Sheet("rejected_calls", title, columns, "Point", wkbs, _style_rejected, visible=False)
+
+
+def _style_rejected(layer: Any) -> None:
+    layer.renderer().setSymbol(styles.marker(styles.CATEGORIES[5], 2.4, "diamond"))

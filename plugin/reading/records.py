@@ -1,0 +1,164 @@
+"""Reads chosen fields of a layer as columns of text, from the file itself where there is one."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+
+from ...core.arrays import Bools, Floats, Ints
+from ...core.demand.cells import text_column
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.text import folded, listing, number, tr
+from ..compat import none_if_null
+from .layer import LayerInput
+from .row_filter import RowFilter
+from .table import Table
+
+MAX_ROWS = 3_000_000
+_BATCH_ROWS = 10_000
+
+# The row's number, its cells, whether it has cells beyond the header, and its point.
+_Row = tuple[int, Sequence[Any], bool, tuple[float, float]]
+_NOWHERE = (math.nan, math.nan)
+
+
+@dataclass(frozen=True, eq=False)
+class Records:
+    row_numbers: Ints  # as a spreadsheet shows them, or else the features' ids
+    columns: Mapping[str, np.ndarray]  # as core.demand.cells takes them
+    xy: Floats  # in the layer's CRS; NaN without a geometry
+    has_extra_cells: Bools
+    is_wanted: Bools
+
+
+@dataclass(frozen=True)
+class RecordSource:
+    layer: LayerInput
+    table: Table | None = None  # read in place of the layer, if given
+
+    @property
+    def field_names(self) -> tuple[str, ...]:
+        return self.table.headers if self.table else self.layer.field_names
+
+    def find(self, name: str) -> str | None:
+        """Also by the name under which QGIS shows a column whose header it misread."""
+        names, shown = self.field_names, self.layer.field_names
+        alike = [known for known in names if folded(known) == folded(name)]
+        if alike:
+            return name if name in alike else alike[0]
+        if name in shown and len(shown) == len(names):
+            return names[shown.index(name)]
+        return None
+
+    def field(self, name: str) -> str:
+        found = self.find(name)
+        if found is None:
+            raise InputError(
+                tr(
+                    "The layer “{layer}” has no field “{field}”. Choose one of: {fields}.",
+                    layer=self.layer.name,
+                    field=name,
+                    fields=listing(self.field_names, 40),
+                )
+            )
+        return found
+
+
+def read_records(
+    source: RecordSource,
+    names: Sequence[str],
+    row_filter: RowFilter | None,
+    progress: Progress,
+    *,
+    with_points: bool = False,
+) -> Records:
+    """`names` are as `source.field` gives them."""
+    expected = source.table.estimated_rows() if source.table else source.layer.source.featureCount()
+    _check_size(source.layer, expected)
+    names = list(dict.fromkeys(names))
+    read = names + [source.field(name) for name in (row_filter.fields if row_filter else ())]
+    if source.table:
+        rows = _table_rows(source.table, read)
+    else:
+        rows = _layer_rows(source.layer, read, row_filter, with_points)
+    batches: list[list[np.ndarray]] = [[] for _ in range(3 + len(names))]
+    count = 0
+    while batch := list(islice(rows, _BATCH_ROWS)):
+        count += len(batch)
+        _check_size(source.layer, count)
+        progress.update(count / max(expected, count))
+        numbers, cells, extra, points = zip(*batch)
+        columns = list(zip(*cells))
+        if row_filter:
+            row_filter.add_rows(columns[len(names) :], len(batch))
+        texts = [c if source.table else map(as_text, c) for c in columns[: len(names)]]
+        arrays = [np.array(numbers), np.array(points), np.array(extra), *map(text_column, texts)]
+        for collected, array in zip(batches, arrays):
+            collected.append(array)
+    if count == 0:
+        raise InputError(
+            tr("The table “{name}” has no rows. Choose another.", name=source.layer.name)
+        )
+    row_numbers, xy, has_extra, *joined = (np.concatenate(batches.pop(0)) for _ in list(arrays))
+    is_wanted = row_filter.verdicts(progress) if row_filter else np.ones(count, dtype=bool)
+    return Records(row_numbers, dict(zip(names, joined)), xy, has_extra, is_wanted)
+
+
+def as_text(value: Any) -> str:
+    if isinstance(value, str):
+        return value
+    if isinstance(value, (QDateTime, QDate, QTime)):
+        return value.toString(Qt.DateFormat.ISODate)
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    return "" if none_if_null(value) is None else str(value)
+
+
+def _check_size(layer: LayerInput, rows: int) -> None:
+    if rows > MAX_ROWS:
+        raise InputError(
+            tr(
+                "The layer “{layer}” has more than {limit} rows, which is the limit. Use a "
+                "shorter stretch of the log.",
+                layer=layer.name,
+                limit=number(MAX_ROWS),
+            )
+        )
+
+
+def _table_rows(table: Table, names: Sequence[str]) -> Iterator[_Row]:
+    places = [table.headers.index(name) for name in names]
+    width = len(table.headers)
+    for row, cells in table.numbered_rows():
+        has_extra = len(cells) > width and any(map(str.strip, cells[width:]))
+        yield row, [cells[place] for place in places], has_extra, _NOWHERE
+
+
+def _layer_rows(
+    layer: LayerInput, names: Sequence[str], row_filter: RowFilter | None, with_points: bool
+) -> Iterator[_Row]:
+    places = [layer.field_names.index(name) for name in names]
+    by_feature = row_filter if row_filter and row_filter.needs_features else None
+    for feature in layer.features(None if by_feature else names):
+        if by_feature:
+            by_feature.add_feature(feature)
+        point = _point(feature.geometry()) if with_points else _NOWHERE
+        yield feature.id(), [feature[place] for place in places], False, point
+
+
+def _point(geometry: Any) -> tuple[float, float]:
+    """A multi-point is one call, at its first point: the middle of several may be nowhere."""
+    if geometry.isEmpty():
+        return _NOWHERE
+    if geometry.type() != QgsWkbTypes.GeometryType.PointGeometry:
+        geometry = geometry.pointOnSurface()
+    point = geometry.vertexAt(0)
+    return point.x(), point.y()

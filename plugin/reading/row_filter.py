@@ -1,0 +1,155 @@
+"""A QGIS expression that picks rows, made to work on text as users' files have it."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+)
+
+from ...core.arrays import Bools, Ints
+from ...core.demand.cells import parse_number, text_column
+from ...core.demand.dates import day_numbers, decide_order
+from ...core.demand.stamps import split_stamps
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.text import folded, tr
+from ..compat import make_field, none_if_null
+
+_LITERAL = re.compile(r"'((?:[^']|'')*)'")
+_MAKES_DATES = re.compile(r"(to_|make_)date|now\(|\dT\d", re.IGNORECASE)
+_STATES_FORMAT = re.compile(r"'[^']*(dd|yy)[^']*'")
+
+
+class RowFilter:
+    """Is handed the rows as they are read, and evaluates each different one once.
+
+    Text that differs from a quoted value only in case, accents or spaces counts as that value.
+    Decimal commas and dates are understood, and an empty cell is NULL.
+    """
+
+    def __init__(self, text: str, date_order: str = "auto") -> None:
+        self._text, self._date_order = text, date_order
+        self._expression = QgsExpression(text)
+        if self._expression.hasParserError():
+            raise self._failure(self._expression.parserErrorString())
+        columns = self._expression.referencedColumns()
+        self.needs_features = bool(
+            self._expression.needsGeometry()
+            or QgsFeatureRequest.ALL_ATTRIBUTES in columns
+            or re.search(r"[$@]", _LITERAL.sub("", text))
+        )
+        self.fields = () if self.needs_features else tuple(sorted(columns))
+        self.uses_dates = False
+        self._context = QgsExpressionContext()
+        self._context.appendScope(QgsExpressionContextUtils.globalScope())
+        self._combinations: dict[tuple[Any, ...], int] = {}
+        self._codes: list[Ints] = []
+        self._feature_verdicts: list[bool] = []
+
+    def add_feature(self, feature: QgsFeature) -> None:
+        self._feature_verdicts.append(self._holds(feature))
+
+    def add_rows(self, columns: Sequence[Sequence[Any]], count: int) -> None:
+        """One column of values for each of `fields`."""
+        seen = self._combinations
+        rows = zip(*columns) if columns else [()] * count
+        self._codes.append(np.array([seen.setdefault(row, len(seen)) for row in rows]))
+
+    def verdicts(self, progress: Progress) -> Bools:
+        if self.needs_features:
+            return np.array(self._feature_verdicts)
+        fields = QgsFields()
+        for name in self.fields:
+            fields.append(make_field(name, str))
+        self._context.setFields(fields)
+        self._expression.prepare(self._context)
+        columns = [self._understood(*pair) for pair in zip(self.fields, zip(*self._combinations))]
+        self._combinations.clear()
+        feature, holds = QgsFeature(fields), []
+        for done, values in enumerate(zip(*columns) if columns else [()]):
+            if done % 10_000 == 0:
+                progress.check()
+            feature.setAttributes(list(values))
+            holds.append(self._holds(feature))
+        return np.array(holds)[np.concatenate(self._codes)]
+
+    def _holds(self, feature: QgsFeature) -> bool:
+        self._context.setFeature(feature)
+        verdict = self._expression.evaluate(self._context)
+        if self._expression.hasEvalError():
+            raise self._failure(self._expression.evalErrorString())
+        return bool(none_if_null(verdict))
+
+    def _understood(self, name: str, values: Sequence[Any]) -> Sequence[Any]:
+        if not all(isinstance(value, str) or none_if_null(value) is None for value in values):
+            self.uses_dates |= any(hasattr(value, "addDays") for value in values)
+            return values
+        texts = [value.strip() if isinstance(value, str) else "" for value in values]
+        dates = self._as_dates(name, texts)
+        if dates is not None:
+            return dates
+        literals = [text.replace("''", "'") for text in _LITERAL.findall(self._text)]
+        by_key = {folded(literal): literal for literal in literals}
+
+        def understood(text: str) -> Any:
+            if text in literals:
+                return text
+            if folded(text) in by_key:
+                return by_key[folded(text)]
+            value = parse_number(text) if "," in text else math.nan
+            return (text or None) if math.isnan(value) else value
+
+        meaning = {text: understood(text) for text in set(texts)}
+        return [meaning[text] for text in texts]
+
+    def _as_dates(self, name: str, texts: Sequence[str]) -> list[str | None] | None:
+        """In ISO form, which compares rightly as text; None if these are not dates."""
+        literals = _LITERAL.findall(self._text)
+        sample = [text for text in texts[:1000] if text]
+        if not any(re.match(r"\d", text) for text in sample):
+            return None
+        # Postcodes and ids look like serial dates; only the expression can tell.
+        wants_dates = re.search(r"\d{4}-\d\d|(hour|day|week|month|year|date)\w*\(", self._text)
+        if not wants_dates and not any(re.search(r"\d[-/: ]\w", text) for text in sample):
+            return None
+        parts = split_stamps(name, text_column(texts))
+        if np.mean(parts.year[~parts.is_blank] > 0) < 0.5:
+            return None
+        is_bare_number = all(text.isdigit() for text in sample)
+        if is_bare_number and not re.search(rf'{re.escape(name)}"?\s*(\)|[<>]=?\s*\')', self._text):
+            return None
+        self.uses_dates = True
+        if _STATES_FORMAT.search(self._text) and "format_date" not in self._text:
+            return None
+        if any(re.match(r"\d\d?/\d\d?/\d\d", literal) for literal in literals):
+            raise self._failure(tr("write its dates like '2024-01-31'"))
+        days = day_numbers(parts, decide_order([parts], self._date_order))
+        seconds = np.nan_to_num(86400 * days + np.round(60 * np.nan_to_num(parts.clock_minutes)))
+        unit = "s" if np.any(parts.clock_minutes > 0) else "D"
+        written = np.datetime_as_string(seconds.astype(np.int64).astype("M8[s]"), unit=unit)
+        between = "T" if _MAKES_DATES.search(self._text) else " "
+        return [
+            None if unknown else text.replace("T", between)
+            for text, unknown in zip(written.tolist(), np.isnan(days).tolist())
+        ]
+
+    def _failure(self, reason: str) -> InputError:
+        return InputError(
+            tr(
+                "The filter {filter} does not work: {reason}. Put field names in double quotes "
+                "and text in single quotes.",
+                filter=self._text,
+                reason=reason.strip(),
+            )
+        )

@@ -1,0 +1,31 @@
+"""The CSV file or spreadsheet behind a layer, which QGIS's own providers often misread."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from urllib.parse import parse_qsl, urlsplit
+
+from qgis.core import QgsProviderRegistry
+
+from .table import SPREADSHEET_SUFFIXES, TEXT_SUFFIXES, Table, read_table_file
+
+
+def text_layer_settings(provider: str, uri: str) -> dict[str, str]:
+    """What the user chose in Add Delimited Text Layer, such as xField and encoding."""
+    return dict(parse_qsl(urlsplit(uri).query)) if provider == "delimitedtext" else {}
+
+
+def table_behind(provider: str, uri: str, encoding: str | None = None) -> Table | None:
+    """None if the layer is of another kind, or is split up in a way that only QGIS knows."""
+    settings = text_layer_settings(provider, uri)
+    if provider not in ("ogr", "delimitedtext") or settings.get("type", "csv") != "csv":
+        return None
+    if settings.get("useHeader", "yes").lower() == "no":
+        return None
+    parts = QgsProviderRegistry.instance().decodeUri(provider, uri)
+    path = Path(parts.get("path") or "")
+    if path.suffix.lower() not in TEXT_SUFFIXES + SPREADSHEET_SUFFIXES or not path.is_file():
+        return None
+    if not encoding and settings.get("encoding", "").lower().startswith("windows-125"):
+        encoding = settings["encoding"]
+    return read_table_file(path, parts.get("layerName") or None, encoding=encoding)
