@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from .segments import cheapest
 
 
@@ -20,14 +20,16 @@ class Arcs:
     tail: Ints
     head: Ints
     minutes: Floats
-    label: Ints
 
     @classmethod
-    def fastest(cls, nodes: int, tail: Ints, head: Ints, minutes: Floats, label: Ints) -> Arcs:
+    def fastest(cls, nodes: int, tail: Ints, head: Ints, minutes: Floats) -> Arcs:
         """Of parallel arcs, which a sparse matrix would add up, keeps the fastest."""
         kept = cheapest(tail.astype(np.int64) * nodes + head, minutes)
         kept = kept[tail[kept] != head[kept]]
-        return cls(nodes, tail[kept], head[kept], minutes[kept], label[kept])
+        return cls(nodes, tail[kept], head[kept], minutes[kept])
+
+    def only(self, which: Bools) -> Arcs:
+        return Arcs(self.nodes, self.tail[which], self.head[which], self.minutes[which])
 
     @cached_property
     def starts(self) -> Ints:

@@ -18,6 +18,11 @@ def minutes_at(metres: Floats, speed_kmh: Floats | float) -> Floats:
     return metres * (0.06 / speed_kmh)
 
 
+def _on_grid(minutes: Floats) -> Floats:
+    """Such times add up without rounding, so the order in which a search adds them is moot."""
+    return np.round(minutes * 2.0**32) / 2.0**32
+
+
 @dataclass(frozen=True, eq=False)
 class Places:
     """Points, each with the nearest place on a road."""
@@ -57,14 +62,22 @@ class Network:
 
     @cached_property
     def minutes(self) -> Floats:
-        return minutes_at(self.metres, self.speed_kmh)
+        return _on_grid(minutes_at(self.metres, self.speed_kmh))
 
     @cached_property
     def arcs(self) -> Arcs:
-        """The fastest edge from each junction to each of its neighbours, labelled by number."""
-        edge = np.append(np.arange(len(self.ends)), np.flatnonzero(self.two_way))
-        tail, head = np.vstack([self.ends, self.ends[self.two_way, ::-1]]).T
-        return Arcs.fastest(int(self.ends.max()) + 1, tail, head, self.minutes[edge], edge)
+        """The fastest edge from each junction to each of its neighbours."""
+        edge, tail, head = self._directed()
+        return Arcs.fastest(int(self.ends.max()) + 1, tail, head, self.minutes[edge])
+
+    @cached_property
+    def edge_of_arc(self) -> Ints:
+        edge, tail, head = self._directed()
+        arc = self.arcs.find(tail, head)
+        is_fastest = (arc >= 0) & (self.arcs.minutes[arc] == self.minutes[edge])
+        found = np.zeros(len(self.arcs.tail), dtype=int)
+        found[arc[is_fastest]] = edge[is_fastest]
+        return found
 
     def snap(self, xy: Floats) -> Places:
         """The nearest place on an edge that is not in a tunnel."""
@@ -83,10 +96,15 @@ class Network:
     def minutes_to_ends(self, places: Places, *, leaving: bool) -> Floats:
         """Places × 2: between each and the ends of its edge; infinite against a one-way street."""
         shares = np.column_stack([places.along, 1 - places.along])
-        minutes = shares * self.minutes[places.edge, None]
+        minutes = _on_grid(shares * self.minutes[places.edge, None])
         against = 0 if leaving else 1
         minutes[~self.two_way[places.edge] & (shares[:, against] > 0), against] = np.inf
         return minutes
+
+    def _directed(self) -> tuple[Ints, Ints, Ints]:
+        """Each way that an edge may be driven: the edge, from where and to where."""
+        tail, head = np.vstack([self.ends, self.ends[self.two_way, ::-1]]).T
+        return np.append(np.arange(len(self.ends)), np.flatnonzero(self.two_way)), tail, head
 
     @cached_property
     def _mileposts(self) -> Floats:

@@ -48,7 +48,7 @@ def _split_crossings(segments: Segments, *, everywhere: bool) -> tuple[Segments,
         pairs, along = pairs[apart], along[apart]
     xy = index.at(pairs[:, 0], along[:, 0])
     segments, nodes = _cut(segments, pairs.ravel(), along.ravel())
-    return _merged(segments, nodes.reshape(-1, 2)), np.unique(xy.round(2), axis=0)
+    return _merged(segments, nodes.reshape(-1, 2))[0], np.unique(xy.round(2), axis=0)
 
 
 def _intersections(segments: Segments, pairs: Ints) -> tuple[Floats, Bools]:
@@ -68,32 +68,43 @@ def _cross(first: Floats, second: Floats) -> Floats:
 
 
 def _close_gaps(segments: Segments, gap_metres: float) -> tuple[Segments, Floats]:
-    """Joins each loose end to the nearest other road within the gap."""
-    own, side = np.nonzero(segments.degree[segments.ends] == 1)
-    loose = segments.ends[own, side]
-    if len(loose) == 0:
+    """Joins each loose end to the other roads within the gap."""
+    piece = components(len(segments.xy), segments.ends)
+    own, side = _loose_ends(segments, piece)
+    if len(own) == 0:
         return segments, np.empty((0, 2))
     index = _index(segments)
-    end, other = index.around(segments.xy[loose], gap_metres)
-    along, metres = index.project(segments.xy[loose[end]], other)
+    at, other = index.around(segments.xy[segments.ends[own, side]], gap_metres)
+    own, end, inner = own[at], segments.ends[own, side][at], segments.ends[own, 1 - side][at]
+    other_ends, degree, level = segments.ends[other], segments.degree, segments.level
+    along, metres = index.project(segments.xy[end], other)
+    to_ends = lengths(segments.xy[other_ends] - segments.xy[end, None])
+    is_near = to_ends <= gap_metres
     # A dead end beneath a bridge or above a tunnel does not meet it, except at its mouth.
-    level = segments.level
-    to_ends = lengths(segments.xy[segments.ends[other]] - segments.xy[loose[end], None])
-    at_mouth = ((to_ends <= gap_metres) & _mouths(segments)[segments.ends[other]]).any(axis=1)
-    meets = (level[other] == 0) | (level[other] == level[own[end]]) | at_mouth
-    is_other = segments.line[other] != segments.line[own[end]]
-    inner = segments.ends[own, 1 - side]
-    is_joined = (segments.ends[other] == inner[end, None]).any(axis=1)
-    closes_ring = (segments.degree[segments.ends[other]] == 1).any(axis=1)
-    usable = np.flatnonzero((metres <= gap_metres) & meets & (is_other | closes_ring) & ~is_joined)
-    best = usable[cheapest(end[usable], metres[usable])]
+    at_mouth = (is_near & _mouths(segments)[other_ends]).any(axis=1)
+    meets = (metres <= gap_metres) & ((level[other] == 0) | (level[other] == level[own]) | at_mouth)
+    closes_ring = (is_near & (degree[other_ends] == 1)).any(axis=1)
+    meets &= (segments.line[other] != segments.line[own]) | closes_ring
+    meets &= ~(other_ends == inner[:, None]).any(axis=1)
+    meets &= (degree[end] == 1) | (piece[end] != piece[other_ends[:, 0]])
+    found = np.flatnonzero(meets)
+    end_and_line = end.astype(np.int64) * len(segments.lines.level) + segments.line[other]
+    best = found[cheapest(end_and_line[found], metres[found])]
     # Two ends that face each other meet in one node, and so do several around one junction.
-    along = np.where(to_ends.min(axis=1) <= gap_metres, to_ends.argmin(axis=1), along)
-    joined = loose[end[best]]
+    along = np.where(is_near.any(axis=1), to_ends.argmin(axis=1), along)
     cut, nodes = _cut(segments, other[best], along[best])
-    links = np.column_stack([joined, nodes])
-    once = np.unique(components(len(cut.xy), links)[joined], return_index=True)[1]
-    return _merged(cut, links), segments.xy[joined[once]]
+    merged, node = _merged(cut, np.column_stack([end[best], nodes]))
+    return merged, merged.xy[np.unique(node[end[best]])]
+
+
+def _loose_ends(segments: Segments, piece: Ints) -> tuple[Ints, Ints]:
+    """Dead ends, and the ends of all lines outside the largest piece, as (segment, side)."""
+    key = segments.ends.astype(np.int64) * len(segments.lines.level) + segments.line[:, None]
+    _, which, counts = np.unique(key.ravel(), return_inverse=True, return_counts=True)
+    ends_line = (counts[which] == 1).reshape(-1, 2)
+    is_apart = (piece != np.bincount(piece).argmax())[segments.ends]
+    own, side = np.nonzero((segments.degree[segments.ends] == 1) | (ends_line & is_apart))
+    return own, side
 
 
 def _mouths(segments: Segments) -> Bools:
@@ -120,12 +131,12 @@ def _cut(segments: Segments, segment: Ints, along: Floats) -> tuple[Segments, In
     return replace(segments, xy=xy, ends=ends, line=segments.line[owner[at]]), nodes
 
 
-def _merged(segments: Segments, links: Ints) -> Segments:
-    """Linked nodes become one, as do the ends of a segment with no length."""
+def _merged(segments: Segments, links: Ints) -> tuple[Segments, Ints]:
+    """Linked nodes become one, as do the ends of a segment with no length. Also gives their numbers."""
     if len(links) == 0:
-        return segments
+        return segments, np.arange(len(segments.xy))
     links = np.vstack([links, segments.ends[segments.metres < SAME_PLACE_METRES]])
     node = components(len(segments.xy), links)
     # The best-connected node of each group keeps its place, so that through roads do not bend.
     xy = segments.xy[cheapest(node, -segments.degree.astype(float))]
-    return replace(segments, xy=xy, ends=node[segments.ends]).without_repeats()
+    return replace(segments, xy=xy, ends=node[segments.ends]).without_repeats(), node

@@ -63,7 +63,7 @@ class Router:
         origins, network = _pairs(from_xy), self.network
         if isinstance(network, Network):
             targets = self._points if to_xy is None else network.snap(to_xy)
-            batches = minutes_in_batches(network, network.snap(origins), targets)
+            batches = minutes_in_batches(network, network.snap(origins), targets, progress)
         else:
             ends = self.points_xy if to_xy is None else _pairs(to_xy)
             parts = np.array_split(origins, 1 + len(origins) * len(ends) // _STRAIGHT_BATCH_ENTRIES)

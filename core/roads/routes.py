@@ -7,27 +7,36 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
+from ..progress import Progress
 from .network import Network, Places, minutes_at
 from .segments import SAME_PLACE_METRES, lengths
+from .shortcuts import contract, whole_graph
 
 # scipy holds Python's lock during a search, so a batch must be short for a cancel to be heard.
 _BATCH_ENTRIES = 1_000_000
+_ORIGINS_WORTH_SHORTCUTS = 200
 
 
-def minutes_in_batches(network: Network, origins: Places, targets: Places) -> Iterator[Floats]:
+def minutes_in_batches(
+    network: Network, origins: Places, targets: Places, progress: Progress
+) -> Iterator[Floats]:
     """The rows of the matrix origins × targets, a few at a time."""
-    arcs, target_ends = network.arcs, network.ends[targets.edge]
+    origin_ends, target_ends = network.ends[origins.edge], network.ends[targets.edge]
     leaving = network.minutes_to_ends(origins, leaving=True)
     arriving = network.minutes_to_ends(targets, leaving=False)
-    graph = arcs.with_origins(network.ends[origins.edge], leaving)
-    step = max(1, _BATCH_ENTRIES // max(graph.shape[0], len(targets)))
+    hierarchy = whole_graph(network.arcs)
+    if len(origins) >= _ORIGINS_WORTH_SHORTCUTS:
+        hierarchy = contract(network.arcs, origin_ends, target_ends, progress)
+    core = hierarchy.core
+    graph = core.with_origins(np.searchsorted(hierarchy.core_nodes, origin_ends), leaving)
+    step = max(1, _BATCH_ENTRIES // max(graph.shape[0], len(targets), network.arcs.nodes // 4))
     for start in range(0, len(origins), step):
         rows = np.arange(start, min(start + step, len(origins)))
-        to_nodes = dijkstra(graph, indices=arcs.nodes + rows)
+        to_nodes = hierarchy.to_nodes(dijkstra(graph, indices=core.nodes + rows)[:, : core.nodes])
         minutes = np.minimum(
-            *(to_nodes[:, target_ends[:, side]] + arriving[:, side] for side in (0, 1))
-        )
+            *(to_nodes[target_ends[:, side]] + arriving[:, side, None] for side in (0, 1))
+        ).T
         row, column = np.nonzero(origins.edge[rows, None] == targets.edge)
         along_edge = _along_edge(network, origins[rows[row]], targets[column])
         minutes[row, column] = np.minimum(minutes[row, column], along_edge)
@@ -57,7 +66,7 @@ def minutes_by_class(network: Network, origin: Places, targets: Places) -> Float
         split[trips[is_first], network.road_class[origin.edge]] += to_nodes[node[is_first]]
         trips, node = trips[~is_first], node[~is_first]
         if len(trips):
-            edge = arcs.label[arcs.find(previous[node], node)]
+            edge = network.edge_of_arc[arcs.find(previous[node], node)]
             split[trips, network.road_class[edge]] += network.minutes[edge]
             node = previous[node]
     metres, is_direct = _off_road(origin, targets)
@@ -75,7 +84,7 @@ def _along_edge(network: Network, origins: Places, targets: Places) -> Floats:
     return np.where(is_allowed, np.abs(ahead) * network.minutes[targets.edge], np.inf)
 
 
-def _off_road(origins: Places, targets: Places) -> tuple[Floats, np.ndarray]:
+def _off_road(origins: Places, targets: Places) -> tuple[Floats, Bools]:
     """Metres off road, and whether a trip skips the roads since they are farther than its end."""
     to_roads = origins.off_road_metres + targets.off_road_metres
     direct = lengths(origins.xy - targets.xy)

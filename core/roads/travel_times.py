@@ -20,8 +20,8 @@ MOST_ATOMS = 5_000
 MOST_SITES = 5_000
 _MOST_POINTS = 30_000
 _MOST_POINT_TIMES = 40_000_000  # sites × points, of four bytes each
-_MOST_SCENE_ORIGINS = 12  # in one atom
-_SCENE_WORK = 20_000_000  # origins × (junctions + points): a few seconds
+_MOST_SCENE_ORIGINS = 64  # in one atom
+_SCENE_WORK = 12_000_000  # origins × (junctions + points): about two seconds
 _LEAST_SCENE_MINUTES = 0.1
 
 

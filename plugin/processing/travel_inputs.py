@@ -15,6 +15,8 @@ from ...core.roads.travel_times import build_travel, check_size
 from ...core.text import tr
 from ...core.travel import Travel
 from ..findings import Findings
+from ..reading.travel_table import MATRIX_UNITS, read_travel_table
+from . import parameters
 from .algorithm import Call
 from .road_inputs import read_network, road_parameters
 
@@ -26,7 +28,21 @@ class TravelBuild:
 
 
 def travel_parameters() -> list[Any]:
-    return road_parameters()
+    units = (tr("As its header says, or else minutes"), tr("Minutes"), tr("Seconds"), tr("Hours"))
+    return [
+        *road_parameters(),
+        *parameters.advanced(
+            parameters.input_file(
+                "TRAVEL_MATRIX",
+                tr("Table of travel times, in place of roads"),
+                tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.ods)",
+                optional=True,
+            ),
+            parameters.choice(
+                "MATRIX_UNIT", tr("Unit of that table"), dict(zip(MATRIX_UNITS, units))
+            ),
+        ),
+    ]
 
 
 def read_travel(
@@ -40,6 +56,18 @@ def read_travel(
 ) -> TravelBuild:
     check_size(len(atoms), len(sites))
     sites_xy = np.array([(site.x, site.y) for site in sites], dtype=float).reshape(-1, 2)
+    matrix = call.text("TRAVEL_MATRIX")
+    if matrix:
+        if call.layer("ROADS"):
+            findings.warnings.append(
+                tr("Travel times come from the table, so the road layer is not used.")
+            )
+        progress.update(0, tr("Reading the travel times"))
+        names = [site.id for site in sites], [atom.id for atom in atoms]
+        table = read_travel_table(
+            matrix, *names, call.choice("MATRIX_UNIT", MATRIX_UNITS), progress
+        )
+        return TravelBuild(table.travel(sites_xy, locations, findings, progress.quiet()), None)
     network = read_network(
         call,
         crs,

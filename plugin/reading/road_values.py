@@ -34,23 +34,8 @@ OSM_SPEEDS_KMH = {
     **{f"track_grade{grade}": 15.0 for grade in range(1, 6)},
 }
 OSM_PATHS = frozenset(
-    [
-        "footway",
-        "path",
-        "steps",
-        "cycleway",
-        "bridleway",
-        "pedestrian",
-        "corridor",
-        "platform",
-        "elevator",
-        "construction",
-        "proposed",
-        "abandoned",
-        "raceway",
-        "bus_guideway",
-    ]
-)
+    ("footway", "path", "steps", "cycleway", "bridleway", "pedestrian", "corridor", "platform")
+) | {"elevator", "construction", "proposed", "abandoned", "raceway", "bus_guideway"}
 
 _NO = frozenset({"", "no", "n", "nao", "false", "falso", "0", "none", "null"})
 _YES = frozenset({"yes", "y", "sim", "s", "si", "true", "verdadeiro", "1"})
