@@ -1,0 +1,1 @@
+"""The hypercube model, solved state by state."""

@@ -1,0 +1,74 @@
+"""Identical units, which the exact model counts instead of naming."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints
+from ...dispatch import NEVER, preference_ranks
+from ...system import System
+
+
+@dataclass(frozen=True, eq=False)
+class Groups:
+    """Units are in one group if they are tied on every list and alike in site and service."""
+
+    of_unit: Ints
+    leaders: Ints  # one unit of each group
+    sizes: Ints
+    ranks: Ints  # call types × atoms × groups
+    at_base_rates: Floats  # zero where a group gets no at-base calls
+
+    def __len__(self) -> int:
+        return len(self.sizes)
+
+    @cached_property
+    def state_counts(self) -> list[int]:
+        """By group: the ways to be free, on a trip or, where that happens, at work at the base."""
+        return [
+            (size + 1) * (size + 2) // 2 if rate else size + 1
+            for size, rate in zip(self.sizes.tolist(), self.at_base_rates)
+        ]
+
+    def states_with_busy(self, mask: int = 0) -> int:
+        """How many states there are in which the groups of this bit mask have no free unit."""
+        return math.prod(
+            (int(self.sizes[group]) + 1 if self.at_base_rates[group] else 1)
+            if mask >> group & 1
+            else count
+            for group, count in enumerate(self.state_counts)
+        )
+
+    def clock_rates(self, service_rates: Floats) -> Floats:
+        """How fast one unit of each group finishes a trip, then the same for at-base work."""
+        return np.concatenate([service_rates[self.leaders], self.at_base_rates])
+
+    def by_unit(self, by_group: Floats) -> Floats:
+        """Totals by group (the last axis), shared equally among each group's units."""
+        return (by_group / self.sizes)[..., self.of_unit]
+
+
+def group_units(system: System) -> Groups:
+    ranks = preference_ranks(system)
+    at_base = np.array([kind.at_base for kind in system.call_types])
+    gets_at_base: Bools = (ranks[at_base[:, None] & (system.rates > 0)] != NEVER).any(axis=0)
+    at_base_rates = np.array([unit.at_base_service_rate or 0.0 for unit in system.units])
+    at_base_rates = at_base_rates * gets_at_base
+    numbers: dict[tuple[object, ...], int] = {}
+    keys = [
+        (unit.site, unit.service_rate, unit.travel_in_service, rate, ranks[..., index].tobytes())
+        for index, (unit, rate) in enumerate(zip(system.units, at_base_rates))
+    ]
+    of_unit = [numbers.setdefault(key, len(numbers)) for key in keys]
+    leaders = np.array([of_unit.index(group) for group in range(len(numbers))])
+    return Groups(
+        np.array(of_unit),
+        leaders,
+        np.bincount(of_unit),
+        ranks[..., leaders],
+        at_base_rates[leaders],
+    )

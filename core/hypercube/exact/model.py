@@ -1,0 +1,144 @@
+"""The exact model: builds a service's chain once, and solves it for any service rates."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+
+import numpy as np
+
+from ...arrays import Floats, Ints
+from ...progress import SILENT, Progress
+from ...system import System
+from ...text import tr
+from ..solution import Solution
+from .balance import DENSE_STATES, DenseBalance, LayeredBalance
+from .classes import Classes
+from .cube import Cube
+from .groups import group_units
+from .line import Line
+from .line_size import LineSize, line_size
+from .moves import Moves, joined
+from .outcomes import Outcomes
+from .size import FACTORISED_WIDTH, check_fits, estimate, queue_plan
+from .waiting import Waiting, crowded_states
+
+_BUILDING_SHARE = 0.3
+
+
+class ExactModel:
+    """Raises ModelError, before allocating anything, if the service is too large."""
+
+    def __init__(self, system: System, progress: Progress = SILENT) -> None:
+        self._system, self._progress = system, progress
+        groups = group_units(system)
+        plan = queue_plan(system, groups)
+        check_fits(estimate(system, groups, *plan), groups.states_with_busy())
+        progress.update(0, tr("Building the exact model"))
+        self.cube = Cube(groups)
+        self._outcomes = Outcomes(system, self.cube)
+        self._solves = 0
+        self._build(*plan)
+
+    def _build(self, classes: Classes | None, limits: Sequence[int], size: LineSize | None) -> None:
+        cube, layer_sizes = self.cube, self.cube.layer_sizes
+        arrivals = list(self._watched(self._outcomes.moves()))
+        queue_completions = []
+        self._waiting = None
+        self._fleet_of_queued: Ints = np.zeros(0, int)
+        if classes is not None and size is not None:
+            line = Line(classes, limits, self._system.queue_capacity, size.veiled)
+            self._waiting = waiting = self._queue(line, arrivals)
+            states = waiting.states
+            self._fleet_of_queued = np.empty(states.count, int)
+            queued = states.number[states.waiting] - cube.size
+            self._fleet_of_queued[queued] = states.fleet[states.waiting]
+            added = np.bincount(states.layer[states.waiting])
+            added = added.sum(keepdims=True) if states.widest <= FACTORISED_WIDTH else added
+            layer_sizes = np.append(layer_sizes, added[added > 0])
+            arrivals.append(_by_target(waiting.arrivals))
+            queue_completions.append(_by_target(waiting.completions))
+        self.states = int(layer_sizes.sum())
+        completions = self._watched(cube.completions(), queue_completions)
+        self._balance: DenseBalance | LayeredBalance
+        if self.states <= DENSE_STATES:
+            self._balance = DenseBalance(self.states, arrivals, completions)
+        else:
+            handed_over = (arrivals.pop() for _ in range(len(arrivals)))  # frees memory early
+            self._balance = LayeredBalance(layer_sizes, handed_over, completions)
+
+    def _queue(self, line: Line, arrivals: list[Moves]) -> Waiting:
+        crowded = crowded_states(self.cube, line.classes.masks)
+        is_crowded = np.zeros(self.cube.size, bool)
+        is_crowded[crowded] = True
+        dispatches = joined(moves.take(is_crowded[moves.source].nonzero()[0]) for moves in arrivals)
+        dispatches = dispatches.take(np.argsort(dispatches.source))
+        return Waiting(self.cube, crowded, dispatches, line, self._progress.quiet())
+
+    def _watched(self, *batches: Iterable[Moves]) -> Iterator[Moves]:
+        for batch in batches:
+            for moves in batch:
+                self._progress.check()
+                yield moves
+
+    def solve(self, service_rates: Floats) -> Solution:
+        """`service_rates` are by unit, and equal for units that the system gives as identical."""
+        cube, groups = self.cube, self.cube.groups
+        clock_rates = groups.clock_rates(service_rates)
+        chances = self.state_chances(clock_rates)
+        by_number = chances[: cube.size].copy()
+        np.add.at(by_number, self._fleet_of_queued, chances[cube.size :])
+        by_code = by_number.take(cube.number)
+        arrivals, p_first_choice, p_loss = self._outcomes.met_by_calls(by_code)
+        from_queue, waits = np.zeros(groups.ranks.shape), None
+        if self._waiting is not None:
+            lost, taken, waits = self._waiting.fates(chances, clock_rates)
+            may_wait = self._waiting.line.classes.of_cell >= 0
+            p_loss = np.where(may_wait, lost[waits.classes], p_loss)
+            from_queue = taken[waits.classes] * may_wait[..., None]
+        on_trips, at_base = groups.by_unit(cube.mean_working(by_code))
+        layer_starts = np.cumsum(cube.layer_sizes) - cube.layer_sizes
+        return Solution(
+            method="exact",
+            service_rates=service_rates,
+            workload=on_trips + at_base,
+            at_base_workload=at_base,
+            arrivals=groups.by_unit(arrivals),
+            from_queue=groups.by_unit(from_queue),
+            p_loss=p_loss,
+            p_first_choice=p_first_choice,
+            waits=waits,
+            busy_distribution=np.add.reduceat(by_number, layer_starts),
+            p_all_busy_no_queue=float(chances[layer_starts[-1] : cube.size].sum()),
+            states=self.states,
+        )
+
+    def state_chances(self, clock_rates: Floats) -> Floats:
+        """By state number. An unlimited queue is lengthened until its cut no longer shows."""
+
+        def finish_rates() -> Floats:
+            rates = self.cube.finish_rates(clock_rates)
+            return np.append(rates, rates[self._fleet_of_queued])
+
+        while True:
+            chances = self._balance.solve(clock_rates, finish_rates, self._next_progress())
+            if self._waiting is None or self._system.queue_capacity is not None:
+                return chances
+            line, groups = self._waiting.line, self.cube.groups
+            limits = self._waiting.needed_limits(chances)
+            if limits == line.limits:
+                return chances
+            plan = (line.classes, limits, line_size(groups, line.classes, limits, None))
+            check_fits(estimate(self._system, groups, *plan), self.cube.size)
+            del self._balance
+            self._build(*plan)
+
+    def _next_progress(self) -> Progress:
+        """Nobody knows how many solves will follow, so each fills most of what is left."""
+        left = (1 - _BUILDING_SHARE) * 0.3**self._solves
+        self._solves += 1
+        self._progress.update(1 - left, tr("Solving the exact model"))
+        return self._progress.part(1 - left, 1 - 0.3 * left)
+
+
+def _by_target(moves: Moves) -> Moves:
+    return moves.take(np.argsort(moves.target))
