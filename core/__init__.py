@@ -10,7 +10,9 @@ from typing import Any
 # Loaded on first use, so that the plugin can still say what to install when scipy is missing.
 _HOMES = {
     "Cancelled": "errors",
+    "Constraints": "search.constraints",
     "HypercubeError": "errors",
+    "Objective": "search.objective",
     "Progress": "progress",
     "evaluate": "hypercube.evaluation",
     "load_system": "system_file",

@@ -14,8 +14,15 @@ def planning_questions() -> Groups:
     return {
         tr("Placing units"): [
             "optimize",
+            "bestmoves",
+            "nextunit",
+            "maintenance",
         ],
-        tr("Fleet size and demand"): [],
+        tr("Fleet size and demand"): [
+            "fleetsize",
+            "demandgrowth",
+            "nearestdispatch",
+        ],
         tr("Planning bases"): [],
     }
 

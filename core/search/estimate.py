@@ -1,0 +1,157 @@
+"""A cheap estimate of what every single move would change, with the workloads held fixed.
+
+With independent units, the expected cost of a call is the integral over x of the chance that
+all units costing at most x are busy. Let G(c) be that integral from c on. A unit that is busy a
+share b of the time and moves from cost c to cost d changes the expectation by
+
+    (1 - b) · [G(c) / b - G(d) - (1 / b - 1) · min(G(c), G(d))].
+
+G is piecewise linear and nil beyond an atom's first few units, so all moves cost a few passes
+over the atoms × sites matrix.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Ints, weighted_mean
+from ..dispatch import unit_tiers
+from ..performance import Performance
+from ..system import CallType, System
+from .objective import Objective, travel_of
+
+_NEGLIGIBLE_CHANCE = 0.02
+_DEEPEST = 10
+_BLOCK_ENTRIES = 60_000  # keeps the working arrays in the processor's cache
+_OWN_WORKLOAD_WEIGHT = 0.5  # against the tier's mean: a unit's workload changes as it moves
+
+
+@dataclass(frozen=True, eq=False)
+class Estimate:
+    moves: Floats  # units × sites: the change in cost
+    busy_cost: Floats  # by unit: the change in cost per relative change in its workload
+
+
+class Estimator:
+    def __init__(self, system: System, objective: Objective) -> None:
+        self.system, self.objective = system, objective
+        self.call_weights = objective.call_weights(system)
+        self._matrices: dict[float | None, Floats] = {}
+
+    def estimate(
+        self, placement: Ints, performance: Performance | None, workload: Floats | None = None
+    ) -> Estimate:
+        """`workload` replaces the performance's. With neither, the fleet is taken to be busy."""
+        count = len(placement)
+        if workload is None:
+            workload = np.full(count, 0.8) if performance is None else performance.workload
+        busy = np.clip(workload, 0.02, 0.95)
+        result = Estimate(np.zeros((count, len(self.system.sites))), np.zeros(count))
+        tiers: dict[tuple[float | None, tuple[int, ...]], Floats] = {}
+        for index, limit, weights in self._terms(performance):
+            kind = self.system.call_types[index]
+            if kind.rule.preferences is not None and performance is not None:
+                sent = np.nan_to_num(performance.dispatch[index]).T * weights
+                costs = sent.astype(np.float32) @ self._matrix(limit)
+                result.moves[:] += costs - costs[np.arange(count), placement][:, None]
+                continue
+            for units in self._tiers(kind):
+                key = (limit, tuple(units))
+                tiers[key] = tiers.get(key, 0) + weights
+                weights = weights * busy[units].prod()
+        for (limit, members), weights in tiers.items():
+            units = np.array(members)
+            moves, busy_cost = _tier_changes(
+                self._matrix(limit), weights, placement[units], busy[units]
+            )
+            result.moves[units] += moves
+            result.busy_cost[units] += busy_cost
+        return result
+
+    def _terms(self, performance: Performance | None) -> Iterator[tuple[int, float | None, Floats]]:
+        """Call type, travel limit (None: the minutes themselves count) and weight by atom."""
+        for name, factor in self.objective.factors.items():
+            weights = self.call_weights
+            if performance is not None and name == "worst_atom":
+                minutes = np.nan_to_num(self.objective.atom_minutes(performance))
+                mix = weights / np.maximum(weights.sum(axis=0), 1e-300)
+                weights = mix * (minutes / max(minutes.max(), 1e-9)) ** 12
+                weights = weights / max(weights.sum(), 1e-300)
+            elif performance is not None and name in ("workload_balance", "outside_share"):
+                weights = weights * _strain(performance) / max(performance.mean_travel, 1.0) / 10
+            for index in np.flatnonzero(weights.any(axis=1)):
+                kind = self.system.call_types[index]
+                limit = travel_limit(kind) if name == "coverage" else None
+                yield index, limit, factor * weights[index]
+
+    def _tiers(self, kind: CallType) -> list[Ints]:
+        tiers = unit_tiers(kind.rule, self.system)
+        return [np.flatnonzero(tiers == tier) for tier in np.unique(tiers[np.isfinite(tiers)])]
+
+    def _matrix(self, limit: float | None) -> Floats:
+        """Atoms × sites: minutes, or the share of calls that would be late."""
+        if limit not in self._matrices:
+            travel = travel_of(self.system)
+            sites = np.arange(len(self.system.sites))
+            costs = travel.minutes
+            if limit is not None:
+                # A little of the minutes tells apart sites that reach the same calls.
+                costs = 1 - travel.reach(sites, limit) + 1e-3 * costs / max(limit, 1.0)
+            self._matrices[limit] = np.ascontiguousarray(costs.T, dtype=np.float32)
+        return self._matrices[limit]
+
+
+def travel_limit(kind: CallType) -> float:
+    """The minutes that the response standard leaves for travel."""
+    return (kind.standard_minutes or 0.0) - kind.setup_minutes
+
+
+def _strain(performance: Performance) -> Floats:
+    """Call types × atoms: high where busy units serve, which draws idle units there."""
+    served_by = weighted_mean(performance.workload, np.nan_to_num(performance.dispatch), axis=2)
+    return np.nan_to_num(served_by / performance.workload.mean(), nan=1.0) ** 4
+
+
+def _tier_changes(
+    costs: Floats, weights: Floats, sites: Ints, workload: Floats
+) -> tuple[Floats, Floats]:
+    count = len(sites)
+    mean = workload.mean()
+    busy = _OWN_WORKLOAD_WEIGHT * workload + (1 - _OWN_WORKLOAD_WEIGHT) * mean
+    depth = min(count, _DEEPEST, math.ceil(math.log(_NEGLIGIBLE_CHANCE) / math.log(mean)) + 1)
+    order = np.argsort(costs[:, sites], axis=1, kind="stable")[:, : depth + 1]
+    edges = np.take_along_axis(costs, sites[order], axis=1)
+    if depth == count:
+        edges = np.column_stack([edges, costs.max(axis=1)])
+    order = order[:, :depth]
+    slopes = weights[:, None] * np.column_stack([np.ones(len(costs)), busy[order]]).cumprod(axis=1)
+    areas = slopes[:, 1:] * np.diff(edges, axis=1)
+    at_edges = np.column_stack([areas[:, ::-1].cumsum(axis=1)[:, ::-1], np.zeros(len(costs))])
+    at_sites = _upper_envelope(costs, at_edges + slopes * edges, slopes)
+
+    own, shared = np.zeros(count), np.zeros((count, costs.shape[1]))
+    for unit in range(count):
+        atoms, places = np.nonzero(order == unit)
+        tails = at_edges[atoms, places].astype(np.float32)
+        own[unit] = tails.sum()
+        shared[unit] = np.minimum(at_sites[atoms], tails[:, None]).sum(axis=0)
+    b = busy[:, None]
+    return (1 - b) * (own[:, None] / b - at_sites.sum(axis=0) - (1 / b - 1) * shared), own
+
+
+def _upper_envelope(costs: Floats, intercepts: Floats, slopes: Floats) -> Floats:
+    """For each row, the highest of its lines `intercept - slope × cost`, and at least zero."""
+    intercepts, slopes = intercepts.astype(np.float32), slopes.astype(np.float32)
+    highest = np.zeros_like(costs)
+    step = max(1, _BLOCK_ENTRIES // costs.shape[1])
+    for start in range(0, len(costs), step):
+        rows = slice(start, start + step)
+        for line in range(slopes.shape[1]):
+            heights = costs[rows] * -slopes[rows, line, None]
+            heights += intercepts[rows, line, None]
+            np.maximum(highest[rows], heights, out=highest[rows])
+    return highest

@@ -1,0 +1,54 @@
+"""What happens with more calls, everywhere or in chosen atoms?"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import OverloadError
+from ..performance import Performance
+from ..system import System
+from .budget import Budget
+from .constraints import Constraints
+from .objective import Aim
+from .optimization import best_placement
+from .result import Optimization
+
+
+@dataclass(frozen=True, eq=False)
+class Growth:
+    factor: float
+    found: Optimization | None  # None if the fleet cannot keep up wherever it stands
+
+    @property
+    def unmoved(self) -> Performance | None:
+        """None if the fleet cannot keep up where it stands."""
+        return None if self.found is None else self.found.before
+
+
+def demand_growth(
+    system: System,
+    factors: Sequence[float],
+    aim: Aim,
+    constraints: Constraints,
+    budget: Budget,
+    atoms: Collection[str] = (),
+) -> list[Growth]:
+    """Today's calls first, then each factor, applied to `atoms` or else to all."""
+    grows = np.array([not atoms or atom in atoms for atom in system.atoms])
+    levels = [1.0, *sorted(set(factors) - {1.0})]
+    results = []
+    for at, factor in enumerate(levels):
+        grown = system.with_demand_factor(np.where(grows, factor, 1.0))
+        try:
+            found = best_placement(grown, aim, constraints, budget.part(1 / (len(levels) - at)))
+        except OverloadError:
+            if at == 0:
+                raise
+            found = None
+        results.append(Growth(factor, found))
+        if budget.progress.cancelled:
+            break
+    return results

@@ -1,0 +1,103 @@
+"""Scores placements with the hypercube model, and remembers the scores."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Ints
+from ..errors import ModelError
+from ..hypercube.evaluation import choose_method, solve
+from ..hypercube.measures import measure
+from ..hypercube.solution import Solution
+from ..performance import Performance
+from ..progress import SILENT, Progress
+from ..system import System
+from .constraints import Rules
+from .objective import Objective, unlisted_cells
+
+# Smaller gains are within what the solvers leave unsettled.
+_NOISE = 1e-6
+_ALWAYS_EXACT_UNITS = 5
+
+
+class Score(NamedTuple):
+    breach: float  # of the workload cap, plus the share of calls newly left with no listed unit
+    cost: float
+
+    def beats(self, other: Score) -> bool:
+        if self.breach != other.breach:
+            return self.breach < other.breach * (1 - _NOISE)
+        return self.cost < other.cost * (1 - _NOISE) - 1e-12
+
+
+UNSOLVABLE = Score(math.inf, math.inf)
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    placement: Ints
+    score: Score
+    performance: Performance | None = None  # None if the fleet cannot keep up with the calls
+    solution: Solution | None = None
+
+
+class Judge:
+    def __init__(
+        self, rules: Rules, objective: Objective, method: str, progress: Progress = SILENT
+    ) -> None:
+        self.rules, self.objective, self.method = rules, objective, method
+        self.progress = progress.quiet()
+        self.unlisted_limit = 1.0
+        self.known: dict[bytes, Score] = {}
+        self.count = 0
+
+    def anchor(self, start: Performance) -> None:
+        """Mixes count relative to the start, and no more calls than there may lack a unit."""
+        self.objective = self.objective.relative_to(start)
+        self.unlisted_limit = unlisted_share(start)
+
+    def using(self, method: str, progress: Progress) -> Judge:
+        """A fresh judge with the same aims."""
+        judge = Judge(self.rules, self.objective, method, progress)
+        judge.unlisted_limit = self.unlisted_limit
+        return judge
+
+    def recall(self, placement: Ints) -> Score | None:
+        return self.known.get(self.rules.key(placement))
+
+    def trial(self, placement: Ints, near: Trial | None = None) -> Trial:
+        system = self.rules.system.placed(placement)
+        self.count += 1
+        try:
+            start = near.solution if near else None
+            solution = solve(system, self.method, start=start, progress=self.progress)
+            performance = measure(system, solution)
+            trial = Trial(placement, self.score(performance), performance, solution)
+        except ModelError:
+            trial = Trial(placement, UNSOLVABLE)
+        self.known[self.rules.key(placement)] = trial.score
+        return trial
+
+    def score(self, performance: Performance) -> Score:
+        breach = max(unlisted_share(performance) - self.unlisted_limit - 1e-12, 0.0)
+        cap = self.rules.constraints.max_workload
+        if cap is not None:
+            breach += float(np.maximum(performance.workload - cap, 0).sum())
+        cost = self.objective.cost(performance)
+        return Score(breach, cost) if math.isfinite(cost) else UNSOLVABLE
+
+
+def quick_method(system: System, final_method: str) -> str:
+    """The method that judges the thousands of placements on the way."""
+    if final_method == "approximate" or len(system.units) <= _ALWAYS_EXACT_UNITS:
+        return final_method
+    return choose_method(system, seconds=0.0)
+
+
+def unlisted_share(performance: Performance) -> float:
+    rates = performance.system.rates
+    return float(rates[unlisted_cells(performance)].sum() / rates.sum())

@@ -1,0 +1,130 @@
+"""Where does the next unit, of each type, help most?"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..errors import InputError
+from ..hypercube.evaluation import evaluate
+from ..performance import Performance
+from ..progress import SILENT
+from ..system import System
+from ..text import tr
+from .budget import Budget
+from .constraints import Constraints, Rules
+from .estimate import Estimator
+from .fleet import unit_types, with_unit
+from .judge import Judge, quick_method
+from .nearest import with_nearest_first
+from .objective import Aim, Objective, checked_objective
+from .optimization import evaluate_if_stable
+
+_FEWEST_SOLVED = 4
+_FINALISTS = 5
+
+
+@dataclass(frozen=True, eq=False)
+class SiteGains:
+    unit_type: str
+    gains: Floats  # by site: the fall in the objective's cost; NaN where the unit may not stand
+    solved: Bools  # by site: by the model, rather than read off from the solved sites
+    best: Performance  # with the new unit, the last of the fleet, at the best site
+
+    @property
+    def best_site(self) -> int:
+        return int(self.best.system.unit_sites[-1])
+
+
+@dataclass(frozen=True, eq=False)
+class NextUnit:
+    before: Performance
+    objective: Objective
+    by_type: tuple[SiteGains, ...]  # the most helpful first; types with no room are left out
+
+
+def next_unit(system: System, aim: Aim, constraints: Constraints, budget: Budget) -> NextUnit:
+    """Lists given outright cannot name a new unit, so the nearest goes, also `before`."""
+    objective = checked_objective(aim, system)
+    system = with_nearest_first(system)
+    began = budget.elapsed
+    before = evaluate(system, progress=budget.progress.quiet())
+    evaluation_seconds = budget.elapsed - began
+    objective = objective.relative_to(before)
+    rules = Rules(system, constraints)
+    types = [name for name in unit_types(system) if rules.room_for(name).any()]
+    options = []
+    for at, name in enumerate(types):
+        part = budget.part(1 / (len(types) - at))
+        options.append(_site_gains(rules, name, objective, before, part, evaluation_seconds))
+    found = sorted(filter(None, options), key=lambda option: objective.cost(option.best))
+    if not found:
+        raise InputError(
+            tr("No site has room for another unit. Offer more sites, or raise their capacity.")
+        )
+    return NextUnit(before, objective, tuple(found))
+
+
+def promising_sites(rules: Rules, unit_type: str, objective: Objective, now: Performance) -> Floats:
+    """By site: the estimated cost with a further unit there, up to a constant; inf if no room."""
+    room = rules.room_for(unit_type)
+    larger = with_unit(rules.system, unit_type, 0)
+    alike = [unit.type == unit_type for unit in rules.system.units]
+    workload = np.append(now.workload, now.workload[alike].mean())
+    estimate = Estimator(larger, objective).estimate(larger.unit_sites, now, workload)
+    return np.where(room, estimate.moves[-1], np.inf)
+
+
+def _site_gains(
+    rules: Rules,
+    unit_type: str,
+    objective: Objective,
+    before: Performance,
+    budget: Budget,
+    evaluation_seconds: float,
+) -> SiteGains | None:
+    estimates = promising_sites(rules, unit_type, objective, before)
+    ranked = np.argsort(estimates, kind="stable")[: np.isfinite(estimates).sum()]
+    larger = with_unit(rules.system, unit_type, int(ranked[0]))
+    judge = Judge(Rules(larger, Constraints()), objective, quick_method(larger, before.method))
+    costs = np.full(len(estimates), np.nan)
+    solving = budget.part(max(0.8 - 3 * evaluation_seconds / max(budget.left, 1e-9), 0.4))
+    trial, most = None, budget.effort.iterations
+    for done, site in enumerate(ranked[_best_and_spread(len(ranked))]):
+        if done >= _FEWEST_SOLVED and (solving.spent or (most is not None and done >= most)):
+            break
+        solving.report(tr("Trying a further unit at each site…"), done)
+        trial = judge.trial(np.append(rules.today, site), trial)
+        costs[site] = trial.score.cost
+    solved = ~np.isnan(costs)
+    usable = np.flatnonzero(np.isfinite(costs))
+    finalists: list[Performance | None] = []
+    for site in usable[np.argsort(costs[usable], kind="stable")[:_FINALISTS]]:
+        if finalists and (budget.spent or (budget.timed and budget.left < 3 * evaluation_seconds)):
+            break
+        placed = with_unit(rules.system, unit_type, int(site))
+        finalists.append(evaluate_if_stable(placed, "auto", SILENT))
+    best = min(filter(None, finalists), key=objective.cost, default=None)
+    if best is None:
+        return None
+    # The rest keep their estimated order, on the scale of the solved sites.
+    guessed = ranked[~solved[ranked]]
+    costs[guessed] = np.interp(
+        estimates[guessed], np.sort(estimates[usable]), np.sort(costs[usable])
+    )
+    # Both ends of a gain come from one method, so that most of its error cancels.
+    base = before if judge.method == before.method else evaluate(rules.system, judge.method)
+    gains = np.where(np.isfinite(costs), objective.cost(base) - costs, np.nan)
+    if best.method == before.method:
+        gains[best.system.unit_sites[-1]] = objective.cost(before) - objective.cost(best)
+    return SiteGains(unit_type, gains, solved, best)
+
+
+def _best_and_spread(count: int) -> Ints:
+    """Ranks in the order to solve them: by turns the best left, and one far from those solved."""
+    golden = (np.sqrt(5) - 1) / 2
+    spread = count - 1 - (np.arange(count) * golden % 1 * count).astype(int)
+    turns = np.column_stack([np.arange(count), spread]).ravel()
+    return turns[np.sort(np.unique(turns, return_index=True)[1])]

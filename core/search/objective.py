@@ -1,0 +1,166 @@
+"""What a search aims at, as one figure of a `Performance`."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Union
+
+import numpy as np
+
+from ..arrays import Bools, Floats, weighted_mean
+from ..errors import InputError
+from ..performance import Performance
+from ..system import System
+from ..text import listing, tr
+from ..travel import Travel
+
+MINUTES = ("mean_travel", "mean_response", "worst_atom")
+
+
+def measure_names() -> dict[str, str]:
+    return {
+        "mean_travel": tr("Mean travel"),
+        "mean_response": tr("Mean response"),
+        "coverage": tr("Calls reached in time"),
+        "worst_atom": tr("Response in the worst-served atom"),
+        "workload_balance": tr("Spread of the workloads"),
+        "outside_share": tr("Trips outside the unit's own area"),
+    }
+
+
+@dataclass(frozen=True)
+class Objective:
+    """One measure, or a weighted mix in which each counts relative to its starting value."""
+
+    weights: Mapping[str, float]  # key of `measure_names` → weight
+    type_weights: Mapping[str, float] = field(default_factory=dict)  # call type → weight; else 1
+    scales: Mapping[str, float] = field(default_factory=dict)  # set by `relative_to`
+
+    @property
+    def measures(self) -> tuple[str, ...]:
+        return tuple(name for name, weight in self.weights.items() if weight > 0)
+
+    @property
+    def key(self) -> str:
+        return self.measures[0] if len(self.measures) == 1 else "mix"
+
+    @property
+    def title(self) -> str:
+        return measure_names().get(self.key) or tr("Weighted mix")
+
+    @property
+    def factors(self) -> dict[str, float]:
+        """What each measure's cost is multiplied by."""
+        total = sum(self.weights.values())
+        return {m: self.weights[m] / total / self.scales.get(m, 1.0) for m in self.measures}
+
+    def relative_to(self, start: Performance) -> Objective:
+        if self.key != "mix" or self.scales:
+            return self
+        costs = {name: self._cost_of(name, start) for name in self.measures}
+        return replace(self, scales={name: max(cost, 1e-3) for name, cost in costs.items()})
+
+    def cost(self, performance: Performance) -> float:
+        """Lower is better."""
+        return sum(f * self._cost_of(name, performance) for name, f in self.factors.items())
+
+    def value(self, cost: float) -> float:
+        """The cost as users know it: coverage, unlike the rest, should be high."""
+        return 1 - cost if self.key == "coverage" else cost
+
+    def call_weights(self, system: System) -> Floats:
+        """Call types × atoms: the share of the objective that rests on these calls."""
+        by_type = [0 if k.at_base else self.type_weights.get(k.id, 1) for k in system.call_types]
+        weights = system.rates * np.array(by_type, dtype=float)[:, None]
+        return weights / max(weights.sum(), 1e-300)
+
+    def atom_minutes(self, performance: Performance) -> Floats:
+        """Each atom's mean response; NaN where it has no calls that count."""
+        return self._mean(performance, performance.calls.mean_response, axis=0)
+
+    def _cost_of(self, name: str, performance: Performance) -> float:
+        if name == "coverage":
+            weights = self.call_weights(performance.system)
+            return 1 - float(weighted_mean(performance.calls.coverage, weights))
+        if name == "worst_atom":
+            return float(np.nanmax(self.atom_minutes(performance)))
+        if name == "workload_balance":
+            return float(performance.workload.std())
+        if name == "outside_share":
+            return self._outside_share(performance)
+        return float(self._mean(performance, getattr(performance.calls, name)))
+
+    def _mean(self, performance: Performance, minutes: Floats, axis: int | None = None) -> Floats:
+        """Over served calls. Those with no unit on their list count as the longest trip."""
+        system = performance.system
+        weights = self.call_weights(system)
+        served = weights * (1 - np.nan_to_num(performance.calls.p_loss))
+        unlisted = unlisted_cells(performance)
+        if unlisted.any():
+            setup = max(kind.setup_minutes for kind in system.call_types)
+            longest = travel_of(system).minutes.max() + setup
+            minutes = np.where(unlisted, longest, minutes)
+            served = np.where(unlisted, weights, served)
+        return weighted_mean(minutes, served, axis)
+
+    def _outside_share(self, performance: Performance) -> float:
+        weights = self.call_weights(performance.system)
+        trips = np.einsum("ta,tau->au", weights, np.nan_to_num(performance.dispatch))
+        counted = performance.travels & performance.system.rates.any(axis=1)
+        own_area = performance.first_choice[counted].any(axis=0)
+        return float(trips[~own_area].sum() / max(trips.sum(), 1e-300))
+
+
+Aim = Union[str, Mapping[str, float], Objective]
+
+
+def travel_of(system: System) -> Travel:
+    if system.travel is None:
+        raise InputError(
+            tr("This service has no travel times, so places cannot be compared. Add them first.")
+        )
+    return system.travel
+
+
+def unlisted_cells(performance: Performance) -> Bools:
+    """Call types × atoms: whether no unit may be sent."""
+    return performance.calls.p_loss > 1 - 1e-9
+
+
+def checked_objective(aim: Aim, system: System) -> Objective:
+    if not isinstance(aim, Objective):
+        aim = Objective({aim: 1.0} if isinstance(aim, str) else dict(aim))
+    _check_weights(aim.weights, list(measure_names()))
+    _check_weights(aim.type_weights, [kind.id for kind in system.call_types])
+    travel_of(system)
+    counted = aim.call_weights(system).any(axis=1)
+    if not aim.measures or not counted.any():
+        raise InputError(
+            tr("Nothing counts in this objective. Give a measure and a call type a weight above 0.")
+        )
+    for kind, counts in zip(system.call_types, counted):
+        if counts and kind.standard_minutes is None and "coverage" in aim.measures:
+            raise InputError(
+                tr(
+                    "Calls of type “{type}” have no response standard, so their coverage is "
+                    "unknown. Set a standard in minutes.",
+                    type=kind.id,
+                )
+            )
+    return aim
+
+
+def _check_weights(weights: Mapping[str, float], known: list[str]) -> None:
+    for name, weight in weights.items():
+        if name not in known:
+            raise InputError(
+                tr(
+                    "The objective names “{name}”, which is unknown. Choose from: {names}.",
+                    name=name,
+                    names=listing(known, 20),
+                )
+            )
+        if not (math.isfinite(weight) and weight >= 0):
+            raise InputError(tr("The weight of “{name}” must be 0 or more.", name=name))

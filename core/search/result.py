@@ -1,0 +1,106 @@
+"""What a search found."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..arrays import plain
+from ..performance import Performance
+from ..system import System
+from ..text import percent, tr
+from .constraints import has_fixed_lists
+from .judge import unlisted_share
+from .objective import Objective
+from .vns import Improvement
+
+
+@dataclass(frozen=True, eq=False)
+class Optimization:
+    performance: Performance  # of the placement found, as `evaluate` gives it
+    before: Performance | None  # None if the fleet could not keep up where it stood
+    start: System
+    objective: Objective
+    history: tuple[Improvement, ...]  # by `search_method`, which may be the approximation
+    placements: int  # judged in all
+    iterations: int
+    search_method: str
+    stopped: bool  # by the user
+    evaluation_seconds: float
+
+    @property
+    def system(self) -> System:
+        return self.performance.system
+
+    @property
+    def sites(self) -> dict[str, str]:
+        """Unit id → site id."""
+        return {unit.id: str(unit.site) for unit in self.system.units}
+
+    @property
+    def moves(self) -> list[tuple[str, str, str]]:
+        """(unit, from, to) for each unit that moves."""
+        pairs = zip(self.start.units, self.system.units)
+        return [(a.id, str(a.site), str(b.site)) for a, b in pairs if a.site != b.site]
+
+    @property
+    def cost(self) -> float:
+        return self.objective.cost(self.performance)
+
+    @property
+    def cost_before(self) -> float:
+        return float("nan") if self.before is None else self.objective.cost(self.before)
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What a user should know about the search, besides the model's own notes."""
+        notes = []
+        if self.stopped:
+            notes.append(tr("The search was stopped. This is the best placement found by then."))
+        if has_fixed_lists(self.system) and self.moves:
+            notes.append(
+                tr(
+                    "Preference lists that are given outright do not follow a moved unit. "
+                    "Review them, or dispatch the nearest unit."
+                )
+            )
+        unlisted = unlisted_share(self.performance)
+        if unlisted > 0:
+            notes.append(
+                tr(
+                    "{share} of calls have no unit on their list. The search never raises that "
+                    "share, and counts these calls as the longest trip in the region.",
+                    share=percent(unlisted),
+                )
+            )
+        if set(self.objective.measures) <= {"workload_balance", "outside_share"}:
+            notes.append(
+                tr(
+                    "This objective ignores how soon calls are reached, and may gather the units "
+                    "at one site. Mix it with coverage or response."
+                )
+            )
+        return tuple(notes)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The final placement's figures, and what the search adds; docs/search.md has the keys."""
+        figures, value = self.performance.to_dict(), self.objective.value
+        return plain(
+            {
+                **figures,
+                "notes": [*figures["notes"], *self.notes],
+                "sites": self.sites,
+                "moves": [dict(zip(("unit", "from", "to"), move)) for move in self.moves],
+                "objective": self.objective.key,
+                "value": value(self.cost),
+                "value_before": value(self.cost_before),
+                "before": None if self.before is None else self.before.to_dict(),
+                "history": [
+                    {"placements": point.placements, "value": value(point.cost)}
+                    for point in self.history
+                ],
+                "placements": self.placements,
+                "iterations": self.iterations,
+                "stopped": self.stopped,
+            }
+        )

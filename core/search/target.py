@@ -1,0 +1,79 @@
+"""A target for coverage, what the sites allow at best, and what a per-head rule gives."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, weighted_mean
+from ..dispatch import unit_tiers
+from ..errors import InputError
+from ..performance import Performance
+from ..system import System
+from ..text import tr
+from .constraints import Rules
+from .estimate import travel_limit
+from .objective import travel_of
+
+
+@dataclass(frozen=True)
+class Target:
+    share: float  # of the calls, to be reached within their standard
+    each_type: bool = True  # or else all calls together
+
+    def __post_init__(self) -> None:
+        if not 0 < self.share < 1:
+            raise InputError(tr("The target must lie above 0% and below 100% of the calls."))
+
+    def shortfall(self, system: System, coverage: Floats) -> float:
+        """The share of all calls that is missing, given coverage by call type and atom."""
+        rates = system.rates * ~np.isnan(coverage)
+        by_type, weights = weighted_mean(coverage, rates, axis=1), rates.sum(axis=1)
+        missing = np.maximum(self.share - by_type, 0) if self.each_type else self.share - by_type
+        return max(float(weighted_mean(missing, weights)), 0.0)
+
+    def missed_by(self, performance: Performance) -> float:
+        return self.shortfall(performance.system, performance.calls.coverage)
+
+
+def reach_ceiling(rules: Rules) -> Floats:
+    """Call types × atoms: the coverage with a free unit at every site that may hold one."""
+    system = rules.system
+    ceiling = np.full(system.rates.shape, np.nan)
+    for index, kind in enumerate(system.call_types):
+        if not kind.at_base and kind.standard_minutes is not None:
+            listed = np.isfinite(unit_tiers(kind.rule, system))
+            types = {unit.type for unit, goes in zip(system.units, listed) if goes}
+            usable = rules.allowed[listed].any(axis=0)
+            for name in types:
+                usable |= rules.room_for(name)
+            reach = travel_of(system).reach(np.flatnonzero(usable), travel_limit(kind))
+            ceiling[index] = reach.max(axis=0, initial=0.0)
+    return ceiling
+
+
+@dataclass(frozen=True)
+class PerHeadRule:
+    unit_type: str
+    fewest_people: float  # for each unit
+    most_people: float
+
+    def __post_init__(self) -> None:
+        if not 0 < self.fewest_people <= self.most_people:
+            raise InputError(
+                tr(
+                    "In the per-head rule for “{type}”, give two numbers of people above zero, "
+                    "the smaller first.",
+                    type=self.unit_type,
+                )
+            )
+
+    def units(self, population: float) -> tuple[int, int]:
+        """The fewest and the most that the rule gives: to the nearest unit, and at least one."""
+        fewest, most = (
+            max(math.floor(population / people + 0.5), 1)
+            for people in (self.most_people, self.fewest_people)
+        )
+        return fewest, most

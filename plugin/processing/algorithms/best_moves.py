@@ -1,0 +1,138 @@
+"""hypercube:bestmoves"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ....core.scenario import Scenario
+from ....core.search.moves import best_moves
+from ....core.search.result import Optimization
+from ....core.search.wording import objective_text
+from ....core.text import listing, number, tr
+from ... import search_answer as words
+from ...answer import Answer, Chart, Series
+from ...maps.results import result_sheets
+from ...maps.sheet import Column, Sheet
+from .. import parameters, search_inputs
+from ..algorithm import Algorithm, Call
+from ..search_inputs import Question
+from ..study_inputs import save_as_parameter, save_if_asked, study_parameters
+
+
+class BestMoves(Algorithm):
+    key = "bestmoves"
+
+    def displayName(self) -> str:
+        return tr("What are the best few moves?")
+
+    def description(self) -> str:
+        return tr(
+            "Finds the best plan with one move, with two, with three, and what each further move "
+            "gains.\n\n"
+            "Each plan is searched for on its own, so the best two moves need not include the "
+            "best single one. The map shows the plan with the most moves."
+        )
+
+    def inputs(self) -> list[Any]:
+        most = parameters.number("MAX_MOVES", tr("Most moves"), 3, least=1, most=50, whole=True)
+        return [
+            *study_parameters(),
+            *search_inputs.objective_parameters(),
+            most,
+            *search_inputs.search_parameters(),
+            save_as_parameter(),
+            *parameters.outputs(tr("Best moves")),
+        ]
+
+    def work(self, call: Call) -> dict[str, Any]:
+        question = search_inputs.read_question(call)
+        objective = search_inputs.read_objective(call, question.system)
+        found = best_moves(question.system, objective, question.constraints, question.budget)
+        # A larger allowance that goes unused adds no plan.
+        found = list({len(plan.moves): plan for plan in found}.values())
+        plans = [
+            question.plan(plan.system, tr("Units moved: {count}", count=number(len(plan.moves))))
+            for plan in found
+        ]
+        results = call.deliver(_answer(question, plans, found))
+        save_if_asked(call, plans[-1])
+        return results
+
+
+def _answer(question: Question, plans: list[Scenario], found: list[Optimization]) -> Answer:
+    study, last = question.study, found[-1]
+    steps = [plan for plan in found if plan.moves]
+    table = _table(last, steps)
+    sheets = result_sheets(study, plans[-1], last.performance, before=question.scenario)
+    return Answer(
+        title=tr("{study}: best moves", study=study.name),
+        sentences=_sentences(last, steps),
+        warnings=[*last.notes, *last.performance.notes],
+        sheets=words.with_tables(sheets, table),
+        crs_wkt=study.crs_wkt,
+        charts=[_chart(last, steps)] if steps else [],
+        proposals=[plan for plan, step in zip(plans, found) if step.moves][::-1],
+        summary={**last.to_dict(), "plans": words.table_rows(table)},
+    )
+
+
+def _costs(last: Optimization, steps: list[Optimization]) -> np.ndarray:
+    return np.array([last.cost_before, *(step.cost for step in steps)])
+
+
+def _spelt(plan: Optimization) -> str:
+    moves = [tr("{unit} to {site}", unit=unit, site=new) for unit, _, new in plan.moves]
+    return listing(moves, len(moves))
+
+
+def _sentences(last: Optimization, steps: list[Optimization]) -> list[str]:
+    if not steps:
+        return [tr("No move was found that improves on today's placement.")]
+    objective, costs = last.objective, _costs(last, steps)
+    sentences = [words.change_sentence(objective, last.cost_before, last.cost)]
+    for step, gain in zip(steps, -np.diff(costs)):
+        sentences.append(
+            tr(
+                "Moving {count} ({moves}) gives {value}, a further gain of {gain}.",
+                count=number(len(step.moves)),
+                moves=_spelt(step),
+                value=objective_text(objective, step.cost),
+                gain=words.gain_text(objective, gain),
+            )
+        )
+    if last.before is not None:
+        sentences += words.comparison_sentences(last.before, last.performance, objective)
+    return sentences
+
+
+def _table(last: Optimization, steps: list[Optimization]) -> Sheet:
+    objective, costs = last.objective, _costs(last, steps)
+    further = -np.diff(costs, prepend=costs[0])
+    columns = [
+        Column("moves", tr("Units moved"), int, [0, *(len(step.moves) for step in steps)]),
+        Column("which", tr("Moves"), str, ["", *map(_spelt, steps)]),
+        Column("value", objective.title, float, [objective.value(cost) for cost in costs]),
+        words.gain_column(objective, "gain", tr("Gain over today"), costs[0] - costs),
+        words.gain_column(objective, "further_gain", tr("Gain over the row above"), further),
+    ]
+    rows = [last.before, *(step.performance for step in steps)]
+    return words.figures_table("plans", tr("Plans by number of moves"), columns, rows)
+
+
+def _chart(last: Optimization, steps: list[Optimization]) -> Chart:
+    objective = last.objective
+    counts = [len(step.moves) for step in steps]
+    values = [objective.value(cost) for cost in _costs(last, steps)]
+    series = [
+        Series(tr("Best plan"), counts, values[1:], "points"),
+        Series(tr("From today's"), [0, *counts], values),
+    ]
+    return words.objective_chart(
+        objective,
+        tr("What each move gains"),
+        tr("Units moved"),
+        series,
+        proposal_of_point=range(len(steps))[::-1],
+    )

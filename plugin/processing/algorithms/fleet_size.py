@@ -1,0 +1,97 @@
+"""hypercube:fleetsize"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....core.search.fleet import unit_types
+from ....core.search.fleet_size import fleet_size
+from ....core.search.target import PerHeadRule, Target
+from ....core.text import folded, tr
+from ...fleet_size_answer import PerHead, fleet_size_answer
+from .. import parameters, search_inputs
+from ..algorithm import Algorithm, Call
+from ..search_inputs import Question
+from ..study_inputs import save_as_parameter, save_if_asked, study_parameters
+
+# Brazil's rule of 2003: unit type, and the fewest and the most people for each unit.
+_BRAZIL_2003 = ["USB", 100_000, 150_000, "USA", 400_000, 450_000]
+_SYNONYMS = (
+    {"usb", "basic", "basica", "basico", "bls", "sbv"},
+    {"usa", "advanced", "avancada", "avancado", "als", "sav"},
+)
+
+
+class FleetSizeForTarget(Algorithm):
+    key = "fleetsize"
+
+    def displayName(self) -> str:
+        return tr("How many units meet a target?")
+
+    def description(self) -> str:
+        return tr(
+            "Finds the smallest fleet that reaches a share of the calls within the response "
+            "standard, and draws coverage against fleet size.\n\n"
+            "Units are added or taken away one at a time, and each fleet is placed anew. A "
+            "per-head rule is shown beside it: by default Brazil's of 2003."
+        )
+
+    def inputs(self) -> list[Any]:
+        headers = [tr("Unit type"), tr("People per unit, from"), tr("People per unit, to")]
+        rule = parameters.table("PER_HEAD_RULE", tr("Per-head rule"), headers)
+        rule.setDefaultValue(_BRAZIL_2003)
+        return [
+            *study_parameters(),
+            parameters.number("TARGET", tr("Calls to reach in time (%)"), 90, least=1, most=99.99),
+            parameters.flag("EACH_TYPE", tr("Every call type must meet the target"), True),
+            *search_inputs.search_parameters(20.0, workload_cap=False),
+            *parameters.advanced(
+                parameters.number("POPULATION", tr("Population (empty: the districts')"), least=1),
+                rule,
+            ),
+            save_as_parameter(),
+            *parameters.outputs(tr("Fleet size")),
+        ]
+
+    def work(self, call: Call) -> dict[str, Any]:
+        question = search_inputs.read_question(call)
+        target = Target((call.number("TARGET") or 90) / 100, call.flag("EACH_TYPE"))
+        per_head = _per_head(call, question)
+        types = unit_types(question.system)
+        # The rule's fleet can be tried only if it speaks of the study's own types.
+        counts = {name: most for name, (_, most) in per_head.units.items() if name in types}
+        whole = len(counts) == len(types) == len(per_head.units)
+        found = fleet_size(
+            question.system,
+            target,
+            question.constraints,
+            question.budget,
+            counts if whole else None,
+        )
+        answer = fleet_size_answer(question, target, found, per_head)
+        results = call.deliver(answer)
+        if found.smallest is not None:
+            save_if_asked(call, answer.proposals[0])
+        return results
+
+
+def _per_head(call: Call, question: Question) -> PerHead:
+    types = unit_types(question.system)
+    rules = [
+        PerHeadRule(
+            _own_name(str(name or ""), types),
+            search_inputs.table_number(fewest, whole=True),
+            search_inputs.table_number(most or fewest, whole=True),
+        )
+        for name, fewest, most in call.table("PER_HEAD_RULE")
+    ]
+    population = call.number("POPULATION") or sum(a.population or 0 for a in question.study.atoms)
+    units = {rule.unit_type: rule.units(population) for rule in rules} if population else {}
+    return PerHead(population, units)
+
+
+def _own_name(name: str, types: list[str]) -> str:
+    """The study's name for a type that the rule may call otherwise."""
+    synonyms = next((group for group in _SYNONYMS if folded(name) in group), set())
+    alike = [own for own in types if folded(own) == folded(name)]
+    return next(iter(alike + [own for own in types if folded(own) in synonyms]), name)

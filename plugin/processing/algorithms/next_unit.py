@@ -1,0 +1,133 @@
+"""hypercube:nextunit"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ....core.search.constraints import has_fixed_lists
+from ....core.search.next_unit import NextUnit, SiteGains, next_unit
+from ....core.text import number, tr
+from ... import search_answer as words
+from ...answer import Answer, Chart, Series
+from ...maps.gains import gain_sheets
+from ...maps.results import map_sheets
+from ...maps.sheet import Column, Sheet
+from .. import parameters, search_inputs
+from ..algorithm import Algorithm, Call
+from ..search_inputs import Question
+from ..study_inputs import save_as_parameter, save_if_asked, study_parameters
+
+_BARS = 8
+
+
+class NextUnitSite(Algorithm):
+    key = "nextunit"
+
+    def displayName(self) -> str:
+        return tr("Where does the next unit help most?")
+
+    def description(self) -> str:
+        return tr(
+            "Maps what one more unit of each type would gain at every site, while the others stay "
+            "where they are.\n\n"
+            "The units and the coverage on the map are today's. If time runs out before the model "
+            "has solved every site, the gains of the less promising ones are estimated."
+        )
+
+    def inputs(self) -> list[Any]:
+        return [
+            *study_parameters(),
+            *search_inputs.objective_parameters("coverage"),
+            *search_inputs.site_parameters(),
+            save_as_parameter(),
+            *parameters.outputs(tr("Gain of a further unit")),
+        ]
+
+    def work(self, call: Call) -> dict[str, Any]:
+        question = search_inputs.read_question(call)
+        objective = search_inputs.read_objective(call, question.system)
+        found = next_unit(question.system, objective, question.constraints, question.budget)
+        answer = _answer(question, found)
+        results = call.deliver(answer)
+        save_if_asked(call, answer.proposals[0])
+        return results
+
+
+def _answer(question: Question, found: NextUnit) -> Answer:
+    study, table = question.study, _table(found)
+    today = map_sheets(study, question.scenario, found.before)
+    gains = gain_sheets(study, study.sites_of(question.offered), found)
+    # The gains take the place of the plain sites, and need a quiet background.
+    background = [
+        replace(sheet, visible=False) if sheet.name == "sites" else sheet for sheet in today
+    ]
+    return Answer(
+        title=tr("{study}: a further unit", study=study.name),
+        sentences=[_sentence(found, option) for option in found.by_type],
+        warnings=_warnings(question, found),
+        sheets=words.with_tables([*gains, *background], table),
+        crs_wkt=study.crs_wkt,
+        charts=[_chart(found, option) for option in found.by_type],
+        proposals=[question.plan(option.best.system, _name(option)) for option in found.by_type],
+        summary={
+            "objective": found.objective.key,
+            "before": found.before.to_dict(),
+            "best_sites": words.table_rows(table),
+        },
+    )
+
+
+def _name(option: SiteGains) -> str:
+    unit = option.best.system.units[-1]
+    return tr("{unit} at {site}", unit=unit.id, site=unit.site)
+
+
+def _sentence(found: NextUnit, option: SiteGains) -> str:
+    objective = found.objective
+    before, after = objective.cost(found.before), objective.cost(option.best)
+    values = {
+        "type": option.unit_type or tr("unit"),
+        "site": option.best.system.units[-1].site,
+        "change": words.change_sentence(objective, before, after),
+    }
+    if after >= before:
+        return tr("A further {type} does not help, even at {site}. {change}", **values)
+    return tr("A further {type} helps most at {site}. {change}", **values)
+
+
+def _warnings(question: Question, found: NextUnit) -> list[str]:
+    warnings = words.nearest_first_warnings(has_fixed_lists(question.system))
+    estimated = sum((~np.isnan(o.gains) & ~o.solved).sum() for o in found.by_type)
+    if estimated:
+        warnings.append(
+            tr(
+                "{count} of the gains are estimated from the sites that were solved. Allow more "
+                "time to solve them all.",
+                count=number(estimated),
+            )
+        )
+    return [*warnings, *found.before.notes]
+
+
+def _table(found: NextUnit) -> Sheet:
+    objective, options = found.objective, found.by_type
+    costs = np.array([objective.cost(option.best) for option in options])
+    columns = [
+        Column("unit_type", tr("Unit type"), str, [option.unit_type for option in options]),
+        Column("site", tr("Site"), str, [option.best.system.units[-1].site for option in options]),
+        Column("value", objective.title, float, [objective.value(cost) for cost in costs]),
+        words.gain_column(objective, "gain", tr("Gain"), objective.cost(found.before) - costs),
+    ]
+    rows = [option.best for option in options]
+    return words.figures_table("best_sites", tr("Best site by unit type"), columns, rows)
+
+
+def _chart(found: NextUnit, option: SiteGains) -> Chart:
+    best = np.argsort(-option.gains, kind="stable")[: min(_BARS, np.isfinite(option.gains).sum())]
+    names = [option.best.system.sites[at] for at in best]
+    title = tr("Gain of a further {type}", type=option.unit_type or tr("unit"))
+    series = [Series(title, names, option.gains[best], "bars")]
+    return words.objective_chart(found.objective, title, "", series)
