@@ -12,7 +12,7 @@ from ..system import System
 from ..text import tr
 from ..validation import check_system
 from .approximate.model import approximate, can_approximate
-from .calibration import Calibration, is_calibrated
+from .calibration import Calibration
 from .exact.model import ExactModel
 from .exact.size import exact_size
 from .measures import measure
@@ -22,8 +22,6 @@ from .trips import Trips
 METHODS = ("auto", "exact", "approximate")
 _AUTO_SECONDS = 3.0
 _AUTO_BYTES = 1e9
-# What calibration's repeated, warm-started solves cost together, in cold solves.
-_CALIBRATION_SOLVES = 3
 
 
 def evaluate(
@@ -55,8 +53,7 @@ def choose_method(system: System, seconds: float = _AUTO_SECONDS) -> str:
     if not can_approximate(system):
         return "exact"
     size = exact_size(system)
-    solves = _CALIBRATION_SOLVES if is_calibrated(system) else 1
-    quick = size.seconds * solves <= seconds and size.bytes <= _AUTO_BYTES
+    quick = size.seconds <= seconds and size.bytes <= _AUTO_BYTES
     return "exact" if quick else "approximate"
 
 

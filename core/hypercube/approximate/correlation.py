@@ -12,11 +12,15 @@ import numpy as np
 
 from ...arrays import Floats
 from ..trips import distinct_rows
-from .lists import Lists, Steps
+from .lists import Lists
 
 _DOUBLINGS = 5
 _SUREST = 0.98
-P = dict(damp=1.0, over=0.0, gain=1.0)
+# Fitted to simulations of 8 to 140 units: evidence from many units overlaps, so it adds up less
+# than fully.
+_GAIN = 1.14
+_SATURATION = 0.15
+_OVERLAP = 2.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,18 +41,15 @@ def busy_evidence(workload: Floats, correlation: Floats) -> Floats:
     return np.log((1 + scaled / root_odds[:, None]) / (1 - less_free))
 
 
-def busy_given_those_ahead(
-    steps: Steps, workload: Floats, correlation: Floats
-) -> tuple[Floats, Floats]:
-    """By step: the chance that its unit is busy when all those ahead are, and `novelty`.
+def busy_given(workload: Floats, evidence: Floats) -> Floats:
+    """The chance that a unit is busy, given the summed evidence of other units that are."""
+    shift = _GAIN * evidence / (1 + _SATURATION * evidence)
+    return workload / (workload + (1 - workload) * np.exp(-shift))
 
-    Novelty is the share of what one unit ahead tells that the others have not told already.
-    """
-    evidence = steps.sum_ahead(busy_evidence(workload, correlation))
-    busy = workload.take(steps.unit)
-    novelty = 1 / (1 + P["damp"] * evidence * busy)
-    evidence = P["gain"] * evidence / (1 + P["over"] * evidence * (1 - busy))
-    return busy / (busy + (1 - busy) * np.exp(-evidence)), novelty
+
+def novelty(workload: Floats, evidence: Floats) -> Floats:
+    """The share of what one of those units tells that the others have not told already."""
+    return 1 / (1 + _OVERLAP * evidence * workload)
 
 
 class Coupling:

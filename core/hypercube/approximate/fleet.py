@@ -8,9 +8,11 @@ import numpy as np
 
 from ...arrays import Floats, ratio
 from ..calibration import Calibration
-from .correlation import Coupling, Flows, busy_given_those_ahead
-from .lists import Lists, Steps
+from .correlation import Coupling, Flows, busy_evidence, busy_given, novelty
+from .lists import Lists
 from .pools import find_pools
+from .steps import Steps
+from .ties import Ties
 from .waiting import HEAVIEST, Backlog, Classes
 
 _LIGHTEST = 1e-9
@@ -62,6 +64,7 @@ class Fleet:
         self.classes = Classes(lists)
         self.pools = find_pools(lists)
         self._steps = Steps(lists)
+        self._ties = Ties(lists, self._steps)
         self._coupling = Coupling(lists)
         if calibration.active:
             from_base = lists.summed_over_calls(trips.base_minutes, lists.of_cell)
@@ -83,13 +86,14 @@ class Fleet:
         return Guess(workload, service_hours, queued, np.zeros((lists.units, lists.units)))
 
     def play(self, guess: Guess) -> Round:
-        lists, classes, workload = self.lists, self.classes, guess.workload
-        step_busy, novelty = busy_given_those_ahead(self._steps, workload, guess.correlation)
+        classes, steps, workload = self.classes, self._steps, guess.workload
+        by_pair = busy_evidence(workload, guess.correlation)
+        usual, evidence = workload.take(steps.unit), steps.sum_ahead(by_pair)
         p_full = [pool.p_full(workload, at) for pool, at in zip(self.pools, guess.queued.tolist())]
-        in_order, blocked = self._walk_lists(step_busy, p_full)
-        sent = lists.shared_among_ties(in_order, workload)
+        in_order, passed = self._walk_lists(busy_given(usual, evidence), p_full)
+        sent, blocked = self._ties.shared(in_order, passed, usual, by_pair), passed[:, -1]
         backlog = classes.backlog(classes.means(blocked), 1 / guess.service_hours)
-        flows = self._flows(in_order, sent, novelty, backlog, guess)
+        flows = self._flows(in_order, sent, novelty(usual, evidence), backlog, guess)
         calls = flows.at_once + flows.from_queue
         hours = self._service_hours(sent, backlog, calls)
         drift = self._coupling.drift(flows, workload, guess.correlation, 1 / hours)
@@ -104,23 +108,23 @@ class Fleet:
         return Round(sent, blocked, backlog, calls * guess.service_hours, next_guess)
 
     def _walk_lists(self, step_busy: Floats, p_full: list[float]) -> tuple[Floats, Floats]:
-        """The chance that a call stops at each place, and that it passes them all."""
+        """The chance that a call stops at each place, and that it passes it."""
         busy = np.append(step_busy, 1.0).take(self._steps.of_place)
         for pool, full in zip(self.pools, p_full):
             pool.anchor(busy, full)
         passed = busy.cumprod(axis=1)
         stops = 1 - busy
         stops[:, 1:] *= passed[:, :-1]
-        return stops, passed[:, -1]
+        return stops, passed
 
     def _flows(
-        self, in_order: Floats, sent: Floats, novelty: Floats, backlog: Backlog, guess: Guess
+        self, in_order: Floats, sent: Floats, weights: Floats, backlog: Backlog, guess: Guess
     ) -> Flows:
         rates, members = self.lists.rates[:, None], self.classes.members
         blocked = self.classes.rates * backlog.blocked
         from_queue = backlog.takers * (blocked * backlog.admitted)[:, None]
         causes = members / (1 + members @ guess.correlation)
-        passed_on = self._steps.pair_totals(self._steps.totals(in_order * rates) * novelty)
+        passed_on = self._steps.pair_totals(self._steps.totals(in_order * rates) * weights)
         return Flows(
             at_once=self.lists.unit_totals(sent * rates),
             from_queue=from_queue.sum(axis=0),

@@ -18,6 +18,7 @@ from ..trips import distinct_rows
 from .lists import Lists
 
 _TINY = 1e-100
+_MOST_TAKEN_ELSEWHERE = 200
 HEAVIEST = 1 - 1e-6
 
 
@@ -48,7 +49,6 @@ class Classes:
         if self.capacity == 0:
             return
         shared = self.members @ self.members.T
-        self._apart = shared == 0
         self._shared_part = shared / np.maximum(self.sizes, 1)  # of the second class's units
         self._within = self._shared_part == 1  # the second's units are all among the first's
         self._before = level[firsts] < level[firsts, None]
@@ -69,7 +69,8 @@ class Classes:
             contested = (rivals * self._contends) @ takers / service_rates
             takers = _shares(speeds / (1 + contested * (1 + contested * (1 + contested))))
         load = rivals @ takers / service_rates * self.members
-        admitted, room = self._admission(blocked, load.max(axis=1))
+        outside = (1 - self.members) @ takers.T / (speeds.sum(axis=1) + _TINY)
+        admitted, room = self._admission(blocked, load.max(axis=1), rivals * outside)
         return Backlog(blocked, admitted * (self.sizes > 0), takers, load, rivals, room)
 
     def _blocked_together(self, blocked: Floats) -> Floats:
@@ -79,15 +80,25 @@ class Classes:
         shared_busy = np.where(self._within.T, logs[:, None], (from_second + from_second.T) / 2)
         return np.where(self._within, 1.0, np.exp(np.minimum(logs - shared_busy, 0.0)))
 
-    def _admission(self, blocked: Floats, load: Floats) -> tuple[Floats, Floats]:
+    def _admission(self, blocked: Floats, load: Floats, elsewhere: Floats) -> tuple[Floats, Floats]:
+        """The chance of room in the queue, and the places that are not taken elsewhere.
+
+        `elsewhere` is classes × classes: the erlangs of the second that wait for other units.
+        Their queues together are taken as negative binomial, and the class's own as geometric.
+        """
         if self.capacity is None:
             return np.ones(len(load)), np.full(len(load), np.inf)
-        room = np.full(len(load), float(self.capacity))
-        if self._apart.any():
-            own_share = self.rates / (self.rates @ ~self._apart + _TINY)
-            waiting = blocked * own_share * _mean_count(load, room + 1)
-            room = room**2 / (room + self._apart @ waiting)
-        return 1 - _last_chance(load, room + 1), room
+        queued = load * (1 - _last_chance(load, self.capacity + 1.0))
+        openings = elsewhere @ ((1 - queued) / (1 - blocked * queued + _TINY)) + _TINY
+        growth = elsewhere @ load / (elsewhere.sum(axis=1) + _TINY)
+        taken = np.arange(min(self.capacity, _MOST_TAKEN_ELSEWHERE) + 1.0)
+        logs = np.zeros((len(load), len(taken)))
+        logs[:, 1:] = np.log((openings[:, None] + growth[:, None] * taken[:-1]) / taken[1:])
+        terms = self.capacity + 1 - taken
+        logs = logs.cumsum(axis=1) + _log_sum(load[:, None], terms)
+        chances = _shares(np.exp(logs - logs.max(axis=1, keepdims=True)))
+        admitted = chances * (1 - _last_chance(load[:, None], terms))
+        return admitted.sum(axis=1), self.capacity - _shares(admitted) @ taken
 
     def waits(self, backlog: Backlog, service_rates: Floats, lists: Lists) -> Waits:
         work = backlog.takers / service_rates
@@ -98,7 +109,9 @@ class Classes:
         turns = (_waiting(level, backlog) - _waiting(ahead, backlog)) / (level - ahead)
         speeds = self.members * service_rates / np.maximum(turns, 1.0)
         mean_minutes = 60 / (speeds.sum(axis=1) + _TINY) * (self.sizes > 0)
-        shape = 1 / _variability(*((_shares(speeds) * x).sum(axis=1) for x in (ahead, level)), backlog)
+        shape = 1 / _variability(
+            *((_shares(speeds) * x).sum(axis=1) for x in (ahead, level)), backlog
+        )
         rate = (shape / (mean_minutes + _TINY))[:, None]
 
         def over_within(minutes: Floats) -> Floats:
@@ -136,6 +149,13 @@ def _last_chance(ratio: Floats, terms: Floats) -> Floats:
     """In a geometric distribution cut to so many terms: the chance of the last."""
     decay = -np.log(ratio + _TINY)
     return exprel(decay) / (terms * exprel(np.minimum(decay * terms, 600.0)))
+
+
+def _log_sum(ratio: Floats, terms: Floats) -> Floats:
+    """The logarithm of 1 + ratio + ratio² + …, to so many terms."""
+    growth = np.log(ratio + _TINY)
+    fall = -np.abs(growth)
+    return (terms - 1) * np.maximum(growth, 0) + np.log(terms * exprel(fall * terms) / exprel(fall))
 
 
 def _mean_count(ratio: Floats, terms: Floats) -> Floats:
