@@ -30,6 +30,8 @@ def sample_parameters(path: str | Path = SAMPLE_PATH) -> dict[str, Any]:
         "AT_HOSPITAL_FIELD": "at_hospital",
         "FREE_FIELD": "free",
         "SPEED_FIELD": "speed_kmh",
+        "ROAD_CLASS_FIELD": "class",
+        "ONEWAY_FIELD": "oneway",
         "STATION_NAME_FIELD": "name",
         "UNITS_FIELD": "units",
         "CAPACITY_FIELD": "capacity",
