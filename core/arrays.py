@@ -45,7 +45,13 @@ def plain(value: Any) -> Any:
 
 def distinct_rows(rows: Any) -> tuple[Any, Ints]:
     """The different rows of a matrix, and which of them each row is. Faster than `np.unique`."""
+    first, which = row_kinds(rows)
+    return np.asarray(rows)[first], which
+
+
+def row_kinds(rows: Any) -> tuple[Ints, Ints]:
+    """The index of the first row of each kind, and the kind of every row."""
     rows = np.ascontiguousarray(rows)
     keys = rows.view(np.dtype((np.void, rows.itemsize * rows.shape[1]))).ravel()
     _, first, which = np.unique(keys, return_index=True, return_inverse=True)
-    return rows[first], which
+    return first, which

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from weakref import WeakKeyDictionary
+
 import numpy as np
 
 from .arrays import Floats, Ints
@@ -9,6 +11,8 @@ from .system import DispatchRule, PreferenceList, System
 
 NEVER = np.iinfo(np.int16).max
 _TIE_MINUTES = 1e-9
+# The checks, the model and the measures all ask for the same system's lists.
+_known_ranks: WeakKeyDictionary[System, Ints] = WeakKeyDictionary()
 
 
 def preference_ranks(system: System) -> Ints:
@@ -17,6 +21,14 @@ def preference_ranks(system: System) -> Ints:
     Tied units have equal ranks, and a unit that is not on the list has NEVER. A cut can leave
     a list empty; such calls are lost at once, since no unit would ever take them from the queue.
     """
+    ranks = _known_ranks.get(system)
+    if ranks is None:
+        ranks = _known_ranks[system] = _all_ranks(system)
+        ranks.flags.writeable = False
+    return ranks
+
+
+def _all_ranks(system: System) -> Ints:
     shape = (len(system.atoms), len(system.units))
     minutes = np.zeros(shape) if system.unit_minutes is None else system.unit_minutes.T
     by_rule: dict[DispatchRule, Ints] = {}

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 
 import numpy as np
 
 from ..arrays import Floats
-from ..errors import InputError, ModelError, OverloadError
+from ..errors import ModelError, OverloadError
+from ..overload import check_load
 from ..progress import Progress
 from ..system import System
-from ..text import listing, number, tr
-from ..validation import check_load
+from ..text import number, tr
 from .acceleration import Accelerator
 from .solution import Solution
 from .trips import Trips
@@ -36,17 +35,8 @@ class Calibration:
         self.active = is_calibrated(system)
         self.measured_minutes = 60 / system.service_rates
         included = [unit.travel_in_service if self.active else None for unit in system.units]
-        # NaN for the units that are not calibrated.
+        # Above zero, as check_system demands; NaN for the units that are not calibrated.
         self.other_minutes = self.measured_minutes - np.array(included, dtype=float)
-        impossible = [unit.id for unit, rest in zip(system.units, self.other_minutes) if rest <= 0]
-        if impossible:
-            raise InputError(
-                tr(
-                    "The travel included in the service time is not shorter than the service time "
-                    "itself for: {units}. Correct one of the two.",
-                    units=listing(impossible),
-                )
-            )
 
     def minutes(self, unit_travel: Floats) -> Floats:
         """Service times by unit. One that makes no trips keeps its measured time."""
@@ -63,16 +53,11 @@ class Calibration:
 
     def check_load(self, minutes: Floats) -> None:
         """Raises OverloadError if an unlimited queue cannot settle with these service times."""
-        system = self.trips.system
-        if system.queue_capacity is not None:
-            return
-        if not self.active:
-            check_load(system)
-            return
-        units = tuple(replace(u, service_rate=60 / m) for u, m in zip(system.units, minutes))
         try:
-            check_load(replace(system, units=units))
+            check_load(self.trips.system, 60 / minutes)
         except OverloadError as error:
+            if not self.active:
+                raise
             cause = tr(
                 "With the travel from these sites, a call keeps a unit busy for {minutes} minutes "
                 "on average (measured: {measured}).",

@@ -74,9 +74,9 @@ def solve(
         )
     if method == "auto":
         method = choose_method(system)
-    if method == "approximate":
-        return approximate(Calibration(Trips(system)), start, progress)
     calibration = Calibration(Trips(system))
+    if method == "approximate":
+        return approximate(calibration, start, progress)
     minutes = calibration.first_minutes()
     calibration.check_load(minutes)
     return calibration.settle(ExactModel(system, progress).solve, minutes, progress)

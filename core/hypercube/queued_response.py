@@ -18,21 +18,21 @@ from .trips import Trips
 _SCALE_MINUTES = 4.0
 _LOG_STEP = 0.0125
 _GRID = _SCALE_MINUTES * np.expm1(_LOG_STEP * np.arange(812))  # up to ten weeks
+_NODES, _WIDTHS = _GRID.astype(np.float32), np.diff(_GRID).astype(np.float32)
 _TAIL_DEVIATIONS = 4.5
 
 
 def _place(minutes: Floats) -> tuple[Ints, Floats]:
     """The grid node at or below each time, and how far it lies towards the next."""
-    minutes = np.clip(minutes, 0.0, _GRID[-2])
+    minutes = np.minimum(np.maximum(minutes, 0.0, dtype=np.float32), np.float32(_GRID[-2]))
     below = (np.log(1 + minutes / _SCALE_MINUTES) / _LOG_STEP).astype(np.intp)
-    return below, (minutes - _GRID[below]) / np.diff(_GRID)[below]
+    return below, (minutes - _NODES.take(below)) / _WIDTHS.take(below)
 
 
 def _read(table: Floats, rows: Ints, place: tuple[Ints, Floats]) -> Floats:
     below, beyond = place
     cells = rows * table.shape[1] + below
-    low = table.take(cells)
-    return low + beyond * (table.take(cells + 1) - low)
+    return table.take(cells) + beyond * np.diff(table.ravel()).take(cells)
 
 
 class QueuedResponse:
@@ -88,7 +88,7 @@ class QueuedResponse:
     @cached_property
     def _trip_minutes(self) -> Floats:
         longest = self._travel.scene_minutes.max() * np.exp(_TAIL_DEVIATIONS * self._travel.spread)
-        return _GRID[: int(_place(longest)[0]) + 2]
+        return _GRID[: int(_place(np.array([longest]))[0][0]) + 2]
 
     @cached_property
     def _scatter(self) -> Floats | None:

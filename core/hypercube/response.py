@@ -13,6 +13,7 @@ from .solution import Solution
 from .trips import Trips
 
 _BINS_PER_MINUTE = 100
+_NEGLIGIBLE = 1e-12
 _LAST_BIN = 200_000
 # With a spread, trips whose means differ by less than this share of it are taken together.
 _SPREAD_RESOLUTION = 1 / 16
@@ -32,7 +33,7 @@ class Response:
             if kind.standard_minutes is not None and not kind.at_base
         }
         self._queued = None
-        if solution.waits is not None:
+        if solution.waits is not None and solution.from_queue.max() > _NEGLIGIBLE:
             self._queued = QueuedResponse(trips, travel, solution.from_queue, solution.waits)
 
     def coverage(self) -> Floats:

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, Ints, ratio
+from ..arrays import Floats, Ints, ratio, row_kinds
 from ..dispatch import NEVER, preference_ranks
 from ..system import System
 
@@ -33,7 +33,7 @@ class Trips:
         """The chance that a unit's last call was in each atom: distinct rows, and each unit's."""
         served = np.einsum("ta,tau->ua", self.rates, self.ranks != NEVER)
         served[~served.any(axis=1)] = 1.0
-        rows, unit_rows = distinct_rows(served)
+        rows, unit_rows = row_kinds(served)
         return served[rows] / served[rows].sum(axis=1, keepdims=True), unit_rows
 
     @cached_property
@@ -53,12 +53,3 @@ class Trips:
         later = np.einsum("ta,tau->au", self.rates, from_queue)
         minutes = at_once * self.base_minutes + later * self.scene_minutes
         return ratio(minutes.sum(axis=0), (at_once + later).sum(axis=0))
-
-
-def distinct_rows(table: np.ndarray) -> tuple[Ints, Ints]:
-    """The first row of each kind, and every row's kind. Much quicker than np.unique by axis."""
-    rows = np.ascontiguousarray(table)
-    keys = rows.view(f"V{rows.itemsize * rows.shape[1]}").ravel().tolist()
-    kind_of: dict[bytes, int] = {}
-    kinds = np.array([kind_of.setdefault(key, len(kind_of)) for key in keys], dtype=int)
-    return np.unique(kinds, return_index=True)[1], kinds

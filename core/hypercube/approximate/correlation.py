@@ -10,8 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats
-from ..trips import distinct_rows
+from ...arrays import Floats, row_kinds
 from .lists import Lists
 
 _DOUBLINGS = 5
@@ -54,7 +53,7 @@ def novelty(workload: Floats, evidence: Floats) -> Floats:
 
 class Coupling:
     def __init__(self, lists: Lists) -> None:
-        _, group = distinct_rows(lists.ranks.T)
+        _, group = row_kinds(lists.ranks.T)
         twins = group[:, None] == group
         self._twins = twins.astype(float) if twins.sum() > len(group) else None
         self._others = 1 - np.eye(len(group))

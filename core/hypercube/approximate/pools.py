@@ -11,8 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import gammaln
 
-from ...arrays import Floats, Ints
-from ..trips import distinct_rows
+from ...arrays import Floats, Ints, row_kinds
 from .lists import Lists
 
 _TINY = 1e-300
@@ -25,7 +24,7 @@ class Pool:
     runs: tuple[tuple[int, Ints], ...]
 
     def offered_load(self, workload: Floats, queued: float) -> float:
-        """The erlangs that give these workloads, if calls wait this share of the time it is full."""
+        """The erlangs behind these workloads, if calls wait this share of the time it is full."""
         size, carried = len(self.units), float(workload[self.units].sum())
         load = carried
         for _ in range(60):
@@ -76,7 +75,7 @@ class Pool:
 
 def find_pools(lists: Lists) -> list[Pool]:
     """The pools of two or more units that some call type always asks first."""
-    _, group_of_unit = distinct_rows(lists.listed.T)
+    _, group_of_unit = row_kinds(lists.listed.T)
     pools = []
     for group in np.flatnonzero(np.bincount(group_of_unit) > 1):
         units = np.flatnonzero(group_of_unit == group)

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Floats
-from ..trips import distinct_rows
+from ...arrays import Floats, row_kinds
 from .correlation import busy_given
 from .lists import Lists
 from .steps import Steps
@@ -31,7 +30,7 @@ class Ties:
         kind_by_place = np.array(
             [
                 kinds.setdefault((column, u.site, u.service_rate, u.travel_in_service), len(kinds))
-                for column, u in zip(distinct_rows(lists.ranks.T)[1], lists.trips.system.units)
+                for column, u in zip(row_kinds(lists.ranks.T)[1], lists.trips.system.units)
             ]
         ).take(lists.order)
         leaders = kind_by_place.take(self._firsts).take(self._group)

@@ -12,9 +12,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import exprel, gammainc
 
-from ...arrays import Floats
+from ...arrays import Floats, row_kinds
 from ..solution import Waits
-from ..trips import distinct_rows
 from .lists import Lists
 
 _TINY = 1e-100
@@ -40,7 +39,7 @@ class Classes:
         self.capacity = system.queue_capacity
         _, levels = np.unique([kind.priority for kind in system.call_types], return_inverse=True)
         level = levels.astype(np.uint16)[lists.call_type]
-        firsts, self.of_list = distinct_rows(np.column_stack([lists.listed, level]))
+        firsts, self.of_list = row_kinds(np.column_stack([lists.listed, level]))
         self.members = lists.listed[firsts].astype(float)
         self.sizes = lists.lengths[firsts]
         self.rates = np.bincount(self.of_list, lists.rates)
