@@ -51,3 +51,9 @@ def folded(text: str) -> str:
     decomposed = unicodedata.normalize("NFKD", text)
     plain = "".join(char for char in decomposed if not unicodedata.combining(char))
     return " ".join(plain.casefold().split())
+
+
+def split_names(text: str) -> tuple[str, ...]:
+    """The names in a list that a user typed, such as "USA, USB"."""
+    names = (" ".join(name.split()) for name in text.replace(";", ",").split(","))
+    return tuple(name for name in names if name)

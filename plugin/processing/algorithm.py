@@ -87,6 +87,22 @@ class Call:
         padded = [row + [None] * (width - len(row)) for row in rows]
         return [row for row in padded if any(cell not in (None, "") for cell in row)]
 
+    def settings(self) -> dict[str, Any]:
+        """The inputs as given, for the record. Layers go by name: a URI may hold a password."""
+        readers: dict[str, Any] = {
+            "source": lambda name: self.algorithm.layers[name].name,
+            "number": self.number,
+            "boolean": self.flag,
+            "enum": self.integer,
+            "matrix": self.table,
+            "file": lambda name: Path(self.text(name) or "").name,
+        }
+        return {
+            definition.name(): readers.get(definition.type(), self.text)(definition.name())
+            for definition in self.algorithm.parameterDefinitions()
+            if not definition.isDestination() and self.is_given(definition.name())
+        }
+
     def destination(self, name: str) -> str | None:
         return self.algorithm.destinations.get(name)
 

@@ -1,0 +1,128 @@
+"""hypercube:buildstudy"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ....core.errors import ModelError
+from ....core.fleet import with_modelled_travel
+from ....core.study import Study
+from ....core.text import number, tr
+from ....core.validation import check_load, check_system
+from ...answer import Answer
+from ...findings import Findings
+from ...study.file import write_study
+from .. import parameters
+from ..algorithm import Algorithm, Call
+from ..demand_inputs import demand_parameters, read_demand
+from ..service_inputs import check_service_time_is_known, read_today, service_parameters
+from ..site_inputs import read_all_sites, site_parameters
+from ..travel_inputs import read_travel, travel_parameters
+
+
+class BuildStudy(Algorithm):
+    key = "buildstudy"
+
+    def displayName(self) -> str:
+        return tr("Build study")
+
+    def description(self) -> str:
+        return tr(
+            "Turns districts, calls, roads and stations into a study: one GeoPackage with atoms, "
+            "call rates, travel times and today's fleet. The other algorithms work on it.\n\n"
+            "The layers may be in any coordinate systems. Read the warnings in the log: they say "
+            "what was assumed, repaired or left out. The study holds no addresses."
+        )
+
+    def inputs(self) -> list[Any]:
+        return [
+            *demand_parameters(),
+            *travel_parameters(),
+            *site_parameters(),
+            *service_parameters(),
+            *parameters.advanced(
+                parameters.text("NAME", tr("Name of the study (empty: the file's)"))
+            ),
+            *parameters.outputs(tr("Study")),
+        ]
+
+    def work(self, call: Call) -> dict[str, Any]:
+        output = call.destination("OUTPUT") or ""
+        findings = Findings()
+        study = _build(call, call.text("NAME") or Path(output).stem, findings)
+        study = _with_today_calibrated(call, study, findings)
+        summary = {**findings.summary, "warnings": findings.warnings}
+        study = replace(study, summary=summary)
+        call.progress.update(0.95, tr("Saving the study"))
+        sheets = write_study(output, study, findings.sheets)
+        sentences = [_describe(study)]
+        return call.finish(
+            Answer(study.name, sentences, findings.warnings, sheets, study.crs_wkt, summary=summary)
+        )
+
+
+def _build(call: Call, name: str, findings: Findings) -> Study:
+    progress = call.progress
+    check_service_time_is_known(call)
+    demand = read_demand(call, findings, progress.part(0, 0.35))
+    progress.update(0.35, tr("Reading the stations"))
+    places = read_all_sites(call, demand, findings)
+    today = read_today(call, demand, places.stands, findings)
+    routed = read_travel(
+        call,
+        demand.crs,
+        demand.atoms,
+        places.sites,
+        demand.locations,
+        findings,
+        progress.part(0.37, 0.93),
+    )
+    return Study(
+        name=name,
+        atoms=demand.atoms,
+        sites=places.sites,
+        demand=demand.demand,
+        travel=routed.travel,
+        scenarios=(today,),
+        baseline=today.name,
+        crs_wkt=demand.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL),
+        router=routed.router,
+        periods=demand.periods,
+        hospitals=places.hospitals,
+        settings=call.settings(),
+    )
+
+
+def _with_today_calibrated(call: Call, study: Study, findings: Findings) -> Study:
+    """A fleet that cannot cope is only warned of: it can be changed without building again."""
+    system = study.system()
+    check_system(system)
+    try:
+        study = study.with_scenario(replace(study.scenario(), units=with_modelled_travel(system)))
+        if system.queue_capacity is None:
+            check_load(system)
+    except ModelError as error:
+        layer = call.layer("STATIONS")
+        findings.warnings.append(
+            tr(
+                "The fleet from the layer “{layer}” cannot be evaluated as it is. {problem}",
+                layer=layer.name if layer else "",
+                problem=error,
+            )
+        )
+    return study
+
+
+def _describe(study: Study) -> str:
+    return tr(
+        "Atoms: {atoms}. Sites: {sites}. Units: {units}. Calls used: {calls}, or {rate} an hour.",
+        atoms=number(len(study.atoms)),
+        sites=number(len(study.sites)),
+        units=number(len(study.scenario().units)),
+        calls=number(study.summary["calls_used"]),
+        rate=number(study.summary["calls_per_hour"], 2),
+    )

@@ -1,0 +1,178 @@
+"""The parameters for today's service times, standards and dispatch rules."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from ...core.demand.cells import parse_number
+from ...core.demand.measured_times import MeasuredTimes, StageMinutes
+from ...core.errors import InputError
+from ...core.fleet import numbered_units, with_samu_rule
+from ...core.scenario import Scenario
+from ...core.system import CallType, DispatchRule, Unit
+from ...core.text import folded, listing, split_names, tr
+from ..findings import Findings
+from ..reading.records import as_text
+from . import parameters
+from .algorithm import Call
+from .demand_inputs import DemandBuild
+
+DEFAULT_STANDARD_MINUTES = 10.0
+# A type with fewer trips in the log takes the times of the whole fleet.
+_FEWEST_DISPATCHES = 30
+
+
+def service_parameters() -> list[Any]:
+    rule_columns = [
+        tr("Call type"),
+        tr("Unit types, in order"),
+        tr("Priority"),
+        tr("Standard (min)"),
+    ]
+    return [
+        parameters.number(
+            "SERVICE_MINUTES",
+            tr("Minutes from dispatch until free (empty: from the log)"),
+            least=0.01,
+        ),
+        parameters.number(
+            "THRESHOLD", tr("Response standard in minutes"), DEFAULT_STANDARD_MINUTES, least=0.01
+        ),
+        *parameters.advanced(
+            parameters.number(
+                "SETUP_MINUTES", tr("Minutes of call handling and turn-out (empty: from the log)")
+            ),
+            parameters.number(
+                "QUEUE_CAPACITY", tr("Most calls that may wait (empty: no limit)"), whole=True
+            ),
+            parameters.table("CALL_RULES", tr("Who is sent to each call type"), rule_columns),
+        ),
+    ]
+
+
+def check_service_time_is_known(call: Call) -> None:
+    """Before the slow steps of a build."""
+    if not (call.is_given("SERVICE_MINUTES") or call.is_given("FREE_FIELD")):
+        raise _no_service_time()
+
+
+def read_today(
+    call: Call, demand: DemandBuild, stands: Sequence[tuple[str, str]], findings: Findings
+) -> Scenario:
+    given = call.number("SERVICE_MINUTES")
+    units = tuple(_timed(unit, given, demand.times) for unit in numbered_units(stands, 1.0))
+    standard = call.number("THRESHOLD")
+    call_types = tuple(
+        CallType(name, standard_minutes=standard, setup_minutes=_setup(call, name, demand.times))
+        for name in demand.demand.type_ids
+    )
+    if not call.is_given("SETUP_MINUTES") and not any(kind.setup_minutes for kind in call_types):
+        findings.warnings.append(
+            tr(
+                "Response times leave out call handling and turn-out, which are not known. Set "
+                "them (SETUP_MINUTES) if your standard counts from the call."
+            )
+        )
+    unit_types = list(dict.fromkeys(unit.type for unit in units))
+    call_types = _with_rules(call.table("CALL_RULES"), call_types, unit_types, findings)
+    return Scenario(tr("Today"), units, call_types, call.integer("QUEUE_CAPACITY"))
+
+
+def _no_service_time() -> InputError:
+    return InputError(
+        tr(
+            "The service time is not known. Give the mean minutes from dispatch until a unit is "
+            "free (SERVICE_MINUTES), or the log's fields for both moments."
+        )
+    )
+
+
+def _measured(name: str, by_name: Any, overall: StageMinutes) -> list[StageMinutes]:
+    """The times to go by, the best first."""
+    own = [times for key, times in by_name.items() if folded(key) == folded(name)]
+    return [*(times for times in own if times.dispatches >= _FEWEST_DISPATCHES), overall]
+
+
+def _timed(unit: Unit, given_minutes: float | None, times: MeasuredTimes) -> Unit:
+    if given_minutes:
+        return replace(unit, service_rate=60 / given_minutes)
+    for logged in _measured(unit.type, times.by_unit_type, times.overall):
+        if logged.service:
+            travel = logged.travel if (logged.travel or math.inf) < logged.service else None
+            return replace(unit, service_rate=60 / logged.service, travel_in_service=travel)
+    raise _no_service_time()
+
+
+def _setup(call: Call, call_type: str, times: MeasuredTimes) -> float:
+    given = call.number("SETUP_MINUTES")
+    if given is not None:
+        return given
+    logged = _measured(call_type, times.by_call_type, times.overall)[0]
+    return (logged.handling or 0.0) + (logged.turnout or 0.0)
+
+
+def _with_rules(
+    rows: Sequence[Sequence[Any]],
+    call_types: tuple[CallType, ...],
+    unit_types: Sequence[str],
+    findings: Findings,
+) -> tuple[CallType, ...]:
+    if not rows:
+        usual = with_samu_rule(call_types, unit_types)
+        if usual is not None:
+            findings.warnings.append(
+                tr(
+                    "The usual rule was assumed: advanced calls come first and ask advanced "
+                    "units, then basic ones; basic calls ask basic units only."
+                )
+            )
+        elif len(unit_types) > 1:
+            findings.warnings.append(
+                tr("Every call asks the nearest free unit of any type. Change that in the rules.")
+            )
+        return usual or call_types
+    by_id = {kind.id: kind for kind in call_types}
+    for row in rows:
+        name, order, priority, standard = (as_text(cell).strip() for cell in row)
+        kind = by_id[_spelled(name, list(by_id))]
+        tiers = tuple(
+            tuple(_spelled(part, unit_types) for part in tier.split("+"))
+            for tier in split_names(order)
+        )
+        by_id[kind.id] = replace(
+            kind,
+            rule=DispatchRule(tiers),
+            priority=round(_positive(priority, kind)) if priority else kind.priority,
+            standard_minutes=_positive(standard, kind) if standard else kind.standard_minutes,
+        )
+    return tuple(by_id.values())
+
+
+def _spelled(name: str, known: Sequence[str]) -> str:
+    for spelling in known:
+        if folded(spelling) == folded(name):
+            return spelling
+    raise InputError(
+        tr(
+            "The table of rules (CALL_RULES) names “{name}”, which the layers do not have. "
+            "Use one of: {names}.",
+            name=name.strip(),
+            names=listing((f"“{spelling}”" for spelling in known), 20),
+        )
+    )
+
+
+def _positive(text: str, kind: CallType) -> float:
+    value = parse_number(text)
+    if not value > 0:
+        raise InputError(
+            tr(
+                "The rule for “{kind}” calls has “{value}” where a number above zero belongs.",
+                kind=kind.id,
+                value=text,
+            )
+        )
+    return value

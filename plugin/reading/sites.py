@@ -1,0 +1,156 @@
+"""Reads stations, candidate sites and hospitals."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import chain, count
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+from shapely import wkb
+
+from ...core.arrays import Floats
+from ...core.demand.cells import category_key, cell_text, parse_coordinates, parse_number
+from ...core.errors import InputError
+from ...core.places import Atom, Site
+from ...core.progress import SILENT
+from ...core.text import folded, listing, number, split_names, tr
+from .call_fields import coordinate_fields
+from .coordinates import MAX_OUTSIDE_METRES, project_positions
+from .districts import WGS_84
+from .layer import LayerInput
+from .records import RecordSource, read_records
+from .source_file import table_behind
+
+_USUAL_NAMES = {
+    "STATION_NAME_FIELD": r"^(name|nome)$|name|^nome|^nm_|^(station|base|posto|site|local)\b",
+    "UNITS_FIELD": r"^(units|fleet|ambulances|unidades|frota|viaturas|ambulancias)$",
+    "CAPACITY_FIELD": r"^(capacity|capacidade|vagas)$",
+}
+
+
+@dataclass(frozen=True)
+class SiteFields:
+    name: str | None = None  # guessed if not given
+    units: str | None = None
+    capacity: str | None = None
+    unit_types: str | None = None
+
+
+@dataclass(frozen=True)
+class SiteRow:
+    site: Site
+    units: str  # as the user wrote them
+
+
+def guess_station_parameters(layer: Any) -> dict[str, str]:
+    """Parameter name → field of this QgsVectorLayer, for those that have a usual name."""
+    return _usual_fields(layer.fields().names())
+
+
+def _usual_fields(names: Sequence[str]) -> dict[str, str]:
+    found = {
+        parameter: [name for name in names if re.search(pattern, folded(name))]
+        for parameter, pattern in _USUAL_NAMES.items()
+    }
+    return {parameter: min(hits, key=len) for parameter, hits in found.items() if hits}
+
+
+def read_sites(
+    layer: LayerInput, fields: SiteFields, crs: QgsCoordinateReferenceSystem, atoms: Sequence[Atom]
+) -> list[SiteRow]:
+    """From points, the middle of other shapes, or a table with longitude and latitude."""
+    is_table = layer.source.wkbType() == QgsWkbTypes.Type.NoGeometry
+    table = table_behind(layer.provider, layer.uri) if is_table and layer.is_whole else None
+    source = RecordSource(layer, table)
+    name = fields.name or _usual_fields(source.field_names).get("STATION_NAME_FIELD")
+    named = {
+        key: source.field(field) for key, field in vars(replace(fields, name=name)).items() if field
+    }
+    axes = _coordinate_columns(source) if is_table else []
+    records = read_records(source, [*named.values(), *axes], None, SILENT, with_points=not is_table)
+    xy = records.xy
+    if is_table:
+        xy = np.column_stack([parse_coordinates(records.columns[axis]) for axis in axes])
+        layer = replace(layer, crs=QgsCoordinateReferenceSystem(WGS_84))
+    shapes = [wkb.loads(atom.wkb) for atom in atoms if atom.wkb]
+    xy = project_positions(xy, layer.transform_to(crs), shapes).xy
+    rows = [
+        _site_row(
+            layer, at, xy[at], {k: cell_text(records.columns[f][at]) for k, f in named.items()}
+        )
+        for at in range(len(xy))
+    ]
+    _check_positions(layer, [row.site.id for row in rows], xy)
+    return rows
+
+
+def named_apart(sites: Iterable[Site], known: Iterable[Site] = ()) -> list[Site]:
+    """A site whose name is taken gets a number after it."""
+    taken = {site.id for site in known}
+    renamed = []
+    for site in sites:
+        names = chain([site.id], (f"{site.id} ({n})" for n in count(2)))
+        renamed.append(replace(site, id=next(name for name in names if name not in taken)))
+        taken.add(renamed[-1].id)
+    return renamed
+
+
+def _coordinate_columns(source: RecordSource) -> list[str]:
+    found = coordinate_fields(source.field_names)
+    if not found:
+        raise InputError(
+            tr(
+                "The layer “{layer}” has no points. Choose a point layer, or a table with "
+                "columns named longitude and latitude.",
+                layer=source.layer.name,
+            )
+        )
+    return [found["X_FIELD"], found["Y_FIELD"]]
+
+
+def _site_row(layer: LayerInput, at: int, xy: Floats, cells: Mapping[str, str]) -> SiteRow:
+    texts = {key: text for key, text in cells.items() if category_key(text)}
+    name = " ".join(texts.get("name", "").split()) or tr("Site {n}", n=at + 1)
+    capacity = None
+    if "capacity" in texts:
+        room = parse_number(texts["capacity"])
+        if not (room >= 0 and room.is_integer()):
+            raise InputError(
+                tr(
+                    "The capacity of “{site}” in the layer “{layer}” is “{value}”. Make it a "
+                    "whole number of units, or leave it empty for no limit.",
+                    site=name,
+                    layer=layer.name,
+                    value=texts["capacity"],
+                )
+            )
+        capacity = int(room)
+    allowed = split_names(texts.get("unit_types", ""))
+    site = Site(name, float(xy[0]), float(xy[1]), capacity=capacity, unit_types=allowed)
+    return SiteRow(site, texts.get("units", ""))
+
+
+def _check_positions(layer: LayerInput, names: Sequence[str], xy: Floats) -> None:
+    misplaced = [name for name, place in zip(names, xy) if not np.isfinite(place).all()]
+    if len(misplaced) == len(names):
+        raise InputError(
+            tr(
+                "The layer “{layer}” does not overlap the districts. Check that it is the right "
+                "layer, and that its CRS is the one its coordinates are in.",
+                layer=layer.name,
+            )
+        )
+    if misplaced:
+        raise InputError(
+            tr(
+                "In the layer “{layer}”, these have no position or lie over {km} km from the "
+                "districts: {names}. Correct them, or select the others.",
+                layer=layer.name,
+                km=number(MAX_OUTSIDE_METRES / 1000),
+                names=listing(misplaced),
+            )
+        )
