@@ -20,6 +20,11 @@ def method_names() -> dict[str, str]:
     }
 
 
+def method_choices() -> dict[str, str]:
+    """In the order of `METHODS`."""
+    return {"auto": tr("Automatic"), "exact": tr("Exact"), "approximate": tr("Approximate")}
+
+
 def evaluation_answer(
     study: Study, scenario: Scenario, performance: Performance, before: Scenario | None = None
 ) -> Answer:

@@ -5,9 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from ...core.hypercube.evaluation import METHODS
 from ...core.scenario import Scenario
 from ...core.study import Study
 from ...core.text import tr
+from ..evaluation import method_choices
 from ..study.file import read_study, save_scenarios
 from . import parameters
 from .algorithm import Call
@@ -32,13 +34,25 @@ def study_parameters() -> list[Any]:
 def chosen_scenario(call: Call) -> tuple[Study, Scenario]:
     """The study, and its scenario as the parameters change it."""
     study = read_study(call.text("STUDY") or "")
-    scenario = study.scenario(call.text("SCENARIO"))
+    return study, as_asked(call, study.scenario(call.text("SCENARIO")))
+
+
+def as_asked(call: Call, scenario: Scenario) -> Scenario:
+    """With the period, the demand factor and the standard that the parameters give."""
     scenario = replace(
         scenario,
         period=call.text("PERIOD") or scenario.period,
         demand_factor=scenario.demand_factor * (call.number("DEMAND_FACTOR") or 1.0),
     )
-    return study, scenario.with_standard(call.number("THRESHOLD"))
+    return scenario.with_standard(call.number("THRESHOLD"))
+
+
+def method_parameter() -> Any:
+    return parameters.choice("METHOD", tr("Method"), method_choices())
+
+
+def chosen_method(call: Call) -> str:
+    return call.choice("METHOD", METHODS)
 
 
 def save_as_parameter() -> Any:

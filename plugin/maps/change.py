@@ -1,0 +1,71 @@
+"""Who gains and who loses. The breaks are fixed, so a colour means the same in every comparison."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ...core.performance import Performance
+from ...core.study import Study
+from ...core.text import number, tr
+from .atoms import atom_sheet, shade_atoms
+from .sheet import Column, Sheet
+
+COVERAGE_STEPS = (0.01, 0.05, 0.2)
+RESPONSE_STEPS_MINUTES = (0.25, 1, 3)
+# ColorBrewer's PuOr, so that a change is not taken for a level on the red and blue coverage map.
+_LOSS_TO_GAIN = ("#b35806", "#f1a340", "#fee0b6", "#ececec", "#d8daeb", "#998ec3", "#542788")
+
+
+def change_sheets(
+    study: Study, before: Performance, after: Performance, *, suffix: str = "", visible: bool = True
+) -> list[Sheet]:
+    """The change in the share reached in time, and in the mean response."""
+    old, new = before.by_atom, after.by_atom
+    columns = [
+        Column("calls_per_day", tr("Calls a day"), float, 24 * after.system.rates.sum(axis=0)),
+        Column("coverage_before", tr("In time, before"), float, old.coverage),
+        Column("coverage_after", tr("In time, after"), float, new.coverage),
+        Column("coverage_change", tr("In time, change"), float, new.coverage - old.coverage),
+        Column("response_before", tr("Response before (min)"), float, old.mean_response),
+        Column("response_after", tr("Response after (min)"), float, new.mean_response),
+        Column("response_change", tr("Change (min)"), float, new.mean_response - old.mean_response),
+    ]
+    name, known = after.system.name, not np.isnan(new.coverage - old.coverage).all()
+    maps = (
+        ("change", tr("Reached in time: change with {name}", name=name), _style_coverage, known),
+        ("response_change", tr("Response: change with {name}", name=name), _style_time, not known),
+    )
+    return [
+        atom_sheet(study, key + suffix, title, columns, style, visible=visible and shown)
+        for key, title, style, shown in maps
+    ]
+
+
+def _style_coverage(layer: Any) -> None:
+    points = [number(100 * step) for step in COVERAGE_STEPS]
+    losses = [tr("Loses over {points} in 100 calls", points=text) for text in points]
+    gains = [tr("Gains over {points} in 100 calls", points=text) for text in points]
+    _diverge(layer, "coverage_change", COVERAGE_STEPS, _LOSS_TO_GAIN, losses, gains)
+
+
+def _style_time(layer: Any) -> None:
+    minutes = [number(step, 2 if step < 1 else 0) for step in RESPONSE_STEPS_MINUTES]
+    gains = [tr("Over {minutes} min faster", minutes=text) for text in minutes]
+    losses = [tr("Over {minutes} min slower", minutes=text) for text in minutes]
+    _diverge(layer, "response_change", RESPONSE_STEPS_MINUTES, _LOSS_TO_GAIN[::-1], gains, losses)
+
+
+def _diverge(
+    layer: Any,
+    field: str,
+    steps: Sequence[float],
+    colours: Sequence[str],
+    falls: Sequence[str],
+    rises: Sequence[str],
+) -> None:
+    shade_atoms(layer, field, [*(-step for step in steps[::-1]), *steps], colours, number)
+    for index, label in enumerate([*falls[::-1], tr("About the same"), *rises]):
+        layer.renderer().updateRangeLabel(index, label)
