@@ -7,8 +7,14 @@ import struct
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from qgis.core import QgsLineSymbol, QgsMarkerLineSymbolLayer, QgsSingleSymbolRenderer
+from qgis.core import (
+    QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
+    QgsSimpleLineSymbolLayer,
+    QgsSingleSymbolRenderer,
+)
 from qgis.PyQt.QtCore import QPointF
+from qgis.PyQt.QtGui import QColor
 
 from ...core.places import Site
 from ...core.scenario import Scenario
@@ -83,7 +89,7 @@ def style_arrows(layer: Any) -> None:
 def arrow(colour: str) -> QgsLineSymbol:
     """Its head is halfway along, where the unit drawn at the end cannot hide it."""
     symbol = styles.line("#ffffff", 1.3)
-    symbol.appendSymbolLayer(styles.line(colour, 0.6).symbolLayer(0).clone())
+    symbol.appendSymbolLayer(QgsSimpleLineSymbolLayer(QColor(colour), 0.6))
     head = QgsMarkerLineSymbolLayer.create({"placement": "CentralPoint", "rotate": "1"})
     shape = styles.marker(colour, 5.5, "filled_arrowhead", outline="#ffffff")
     shape.symbolLayer(0).setOffset(QPointF(1.4, 0))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -211,7 +212,7 @@ class Algorithm(QgsProcessingAlgorithm):
             given = given.source
         layer = self.parameterAsVectorLayer({name: given}, name, call.context)
         return LayerInput(
-            name=source.sourceName(),
+            name=_layer_name(source.sourceName(), given),
             source=source,
             crs=source.sourceCrs(),
             field_names=tuple(source.fields().names()),
@@ -243,3 +244,9 @@ class Algorithm(QgsProcessingAlgorithm):
             taken.add(Path(path).resolve())
             destinations[definition.name()] = path
         return destinations
+
+
+def _layer_name(name: str, given: Any) -> str:
+    """QGIS names a layer that is given by its path after the file, which may hold several."""
+    table = re.search(r"\|layername=([^|]+)", given) if isinstance(given, str) else None
+    return table[1] if table else name
