@@ -132,7 +132,7 @@ def _cut(segments: Segments, segment: Ints, along: Floats) -> tuple[Segments, In
 
 
 def _merged(segments: Segments, links: Ints) -> tuple[Segments, Ints]:
-    """Linked nodes become one, as do the ends of a segment with no length. Also gives their numbers."""
+    """Linked nodes become one, as do the ends of an empty segment. Gives the new numbers too."""
     if len(links) == 0:
         return segments, np.arange(len(segments.xy))
     links = np.vstack([links, segments.ends[segments.metres < SAME_PLACE_METRES]])

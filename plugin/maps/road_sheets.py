@@ -9,9 +9,11 @@ from typing import Any
 from ...core.arrays import Floats
 from ...core.roads.building import BuiltNetwork, LostPiece
 from ...core.roads.network import Places
-from ...core.text import tr
+from ...core.text import number, tr
 from . import styles
 from .sheet import Column, Sheet
+
+_STEPS_MINUTES = (1, 2, 3, 5, 10, 20, 30, 60)
 
 
 def cut_off_sheet(pieces: Sequence[LostPiece]) -> Sheet:
@@ -59,10 +61,38 @@ def repairs_sheet(built: BuiltNetwork) -> Sheet:
         tr("Roads joined"),
         [Column("repair", tr("Repair"), str, kinds)],
         "Point",
-        [struct.pack("<BIdd", 1, 1, *xy) for xy in (*built.gaps_xy, *built.crossings_xy)],
+        [_point(xy) for xy in (*built.gaps_xy, *built.crossings_xy)],
         _by_kind("repair", labels, lambda colour: styles.marker(colour, 2)),
         visible=False,
     )
+
+
+def nearest_origin_sheet(
+    origins: Sequence[str], names: Sequence[str], xy: Floats, minutes: Floats
+) -> Sheet:
+    """The destinations, from the times origins × destinations."""
+    nearest = [origins[at] for at in minutes.argmin(axis=0)]
+    least = minutes.min(axis=0).astype(float).round(4)
+    step = next((step for step in _STEPS_MINUTES if 7 * step >= least.max()), _STEPS_MINUTES[-1])
+
+    def style(layer: Any) -> None:
+        symbols = [styles.marker(colour, 2.6) for colour in styles.YELLOW_TO_BROWN]
+        breaks = [step * count for count in range(1, len(symbols))]
+        styles.graduate(
+            layer, "minutes", breaks, symbols, lambda value: tr("{n} min", n=number(value))
+        )
+
+    columns = [
+        Column("destination", tr("Destination"), str, names),
+        Column("origin", tr("Nearest origin"), str, nearest),
+        Column("minutes", tr("Travel time (min)"), float, least),
+    ]
+    title = tr("Time from the nearest origin")
+    return Sheet("nearest", title, columns, "Point", list(map(_point, xy)), style)
+
+
+def _point(xy: Floats) -> bytes:
+    return struct.pack("<BIdd", 1, 1, *xy)
 
 
 def _line(ends: Floats | tuple[Floats, Floats]) -> bytes:

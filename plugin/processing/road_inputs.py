@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
-from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.roads.building import build_network
@@ -14,6 +12,7 @@ from ...core.roads.noding import CROSSING_RULES
 from ...core.text import number, tr
 from ..findings import Findings
 from ..reading.road_checks import check_overlap, report_far_points, report_network
+from ..reading.road_points import NamedPoints
 from ..reading.road_values import MOST_KMH, key_of, speed_kmh
 from ..reading.roads import RoadSettings, read_roads
 from . import parameters
@@ -63,12 +62,12 @@ def road_parameters() -> list[Any]:
 def read_network(
     call: Call,
     crs: Any,
-    sites: tuple[Sequence[str], Floats],
-    demand: tuple[Sequence[str], Floats],
+    sites: NamedPoints,
+    demand: NamedPoints,
     findings: Findings,
     progress: Progress,
 ) -> Network | StraightLines:
-    """`sites` and `demand` are the names and places of the points that the roads must serve."""
+    """`sites` and `demand` are the points that the roads must serve."""
     layer = call.layer("ROADS")
     if layer is None:
         return _straight_lines(call, findings)
@@ -76,7 +75,7 @@ def read_network(
     progress.update(0, tr("Reading the roads"))
     lines = read_roads(layer, crs, _settings(call), findings, progress.part(0, 0.6))
     far_metres = call.number("FAR_METRES") or 0.0
-    check_overlap(lines.xy, demand[1], far_metres, layer.name)
+    check_overlap(lines.xy, demand.xy, far_metres, layer.name)
     progress.update(0.6, tr("Joining the roads"))
     built = build_network(
         lines,

@@ -15,6 +15,7 @@ from ...core.roads.travel_times import build_travel, check_size
 from ...core.text import tr
 from ...core.travel import Travel
 from ..findings import Findings
+from ..reading.road_points import NamedPoints
 from ..reading.travel_table import MATRIX_UNITS, read_travel_table
 from . import parameters
 from .algorithm import Call
@@ -71,8 +72,8 @@ def read_travel(
     network = read_network(
         call,
         crs,
-        ([site.id for site in sites], sites_xy),
-        ([atoms[at].id for at in locations.atom.tolist()], locations.xy),
+        NamedPoints([site.id for site in sites], sites_xy),
+        NamedPoints([atoms[at].id for at in locations.atom.tolist()], locations.xy),
         findings,
         progress.part(0, 0.3),
     )

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from ...core.arrays import Floats
@@ -13,6 +11,7 @@ from ...core.roads.network import Network
 from ...core.text import listing, number, percent, tr
 from ..findings import Findings
 from ..maps.road_sheets import cut_off_sheet, long_snap_sheet, repairs_sheet
+from .road_points import NamedPoints
 
 _MOST_LONG_SNAPS_DRAWN = 20_000
 
@@ -65,18 +64,17 @@ def report_far_points(
     network: Network,
     layer_name: str,
     far_metres: float,
-    sites: tuple[Sequence[str], Floats],
-    demand: tuple[Sequence[str], Floats],
+    sites: NamedPoints,
+    demand: NamedPoints,
     findings: Findings,
 ) -> None:
-    """`sites` and `demand` are the names of points and their places."""
-    names, count = [*sites[0], *demand[0]], len(sites[0])
-    places = network.snap(np.vstack([sites[1], demand[1]]))
+    names, count = [*sites.names, *demand.names], len(sites.names)
+    places = network.snap(np.vstack([sites.xy, demand.xy]))
     metres = places.off_road_metres
     far = np.flatnonzero(metres > far_metres)
     far = far[np.argsort(-metres[far], kind="stable")]
     far_sites, far_demand = far[far < count], far[far >= count]
-    if len(far_demand) == len(demand[0]):
+    if len(far_demand) == len(demand.names):
         raise _no_overlap(layer_name, float(metres[count:].min()))
     findings.summary.update(
         sites_far_from_roads=len(far_sites), points_far_from_roads=len(far_demand)
@@ -109,7 +107,7 @@ def report_far_points(
                 "“{layer}” (the farthest, {farthest} m). That stretch is timed at {speed} km/h. "
                 "See the layer “{sheet}”.",
                 count=number(len(far_demand)),
-                total=number(len(demand[0])),
+                total=number(len(demand.names)),
                 farthest=number(metres[far_demand[0]]),
                 **common,
             )

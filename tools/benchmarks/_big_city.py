@@ -1,8 +1,12 @@
 """Writes a seeded city of any size: a street grid in which every segment ends at a junction."""
 
+from __future__ import annotations
+
 import math
 import struct
+from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from osgeo import ogr, osr
@@ -13,9 +17,11 @@ EPSG = 31983
 DAYS = 364
 
 
-def write_city(folder, *, calls, segments, atoms, sites, seed=0):
+def write_city(
+    folder: Path, *, calls: int, segments: int, atoms: int, sites: int
+) -> dict[str, Any]:
     """Returns the parameters of hypercube:buildstudy."""
-    rng, folder = np.random.default_rng(seed), Path(folder)
+    rng = np.random.default_rng(0)
     side = round(math.sqrt(segments / 2) + 0.5)
     width = (side - 1) * BLOCK_METRES
     path = folder / "city.gpkg"
@@ -44,7 +50,7 @@ def write_city(folder, *, calls, segments, atoms, sites, seed=0):
     }
 
 
-def streets(side, rng):
+def streets(side: int, rng: np.random.Generator) -> Iterator[tuple[bytes, str, str]]:
     """Every tenth street is an avenue, and two in ten are one-way."""
     grid = np.stack(np.meshgrid(*[np.arange(side)] * 2, indexing="ij"), axis=-1)
     xy = CORNER + BLOCK_METRES * (grid + rng.uniform(-0.2, 0.2, grid.shape))
@@ -56,7 +62,7 @@ def streets(side, rng):
                 yield struct.pack("<BII4d", 1, 2, 2, *start, *stop), speed, oneway
 
 
-def _districts(count, width):
+def _districts(count: int, width: float) -> Iterator[tuple[bytes, str]]:
     columns = max(n for n in range(1, math.isqrt(count) + 1) if count % n == 0)
     size = np.array([width / columns, width * columns / count])
     square = np.array([(0, 0), (1, 0), (1, 1), (0, 1), (0, 0)])
@@ -65,14 +71,16 @@ def _districts(count, width):
         yield struct.pack("<BIII10d", 1, 3, 1, 5, *ring.ravel()), f"district {number}"
 
 
-def _crs(epsg):
+def _crs(epsg: int) -> osr.SpatialReference:
     crs = osr.SpatialReference()
     crs.ImportFromEPSG(epsg)
     crs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     return crs
 
 
-def _layer(package, name, geometry_type, fields, rows):
+def _layer(
+    package: Any, name: str, geometry_type: int, fields: Iterable[str], rows: Iterable[tuple]
+) -> None:
     layer = package.CreateLayer(name, _crs(EPSG), geometry_type, ["SPATIAL_INDEX=NO"])
     for field in fields:
         layer.CreateField(ogr.FieldDefn(field, ogr.OFTString))
@@ -85,7 +93,7 @@ def _layer(package, name, geometry_type, fields, rows):
         layer.CreateFeature(feature)
 
 
-def _write_calls(path, count, width, rng):
+def _write_calls(path: Path, count: int, width: float, rng: np.random.Generator) -> None:
     """Denser towards the centre."""
     xy = CORNER + width * rng.beta(1.5, 1.5, (count, 2))
     degrees = osr.CoordinateTransformation(_crs(EPSG), _crs(4326)).TransformPoints(xy.tolist())

@@ -2,7 +2,6 @@
 
 import numpy as np
 import pytest
-from pytest import approx
 from scipy.sparse.csgraph import floyd_warshall
 from shapely.geometry import MultiLineString, Point
 from support.road_lines import built, random_streets, road, trip
@@ -48,17 +47,17 @@ def test_points_snap_to_the_nearest_place_on_an_edge():
     xy = np.random.default_rng(0).normal((1000, 40), [[30], [3000]] * 100, (200, 2))
     shape = MultiLineString([shape for shape, *_ in roads])
     expected = [shape.distance(Point(*place)) for place in xy]
-    assert Router(built(*roads).network, xy).metres_to_road(xy) == approx(expected)
+    assert Router(built(*roads).network, xy).metres_to_road(xy) == pytest.approx(expected)
 
 
 def test_the_stretch_to_the_road_costs_time():
     network = built(road((0, 0), (5000, 0)), off_road_kmh=12).network
-    assert trip(network, (1000, 200), (4000, -400)) == approx(1 + 3 + 2)
+    assert trip(network, (1000, 200), (4000, -400)) == pytest.approx(1 + 3 + 2)
 
 
 def test_neighbours_far_from_any_road_do_not_go_out_to_it():
     network = built(road((0, 0), (5000, 0)), off_road_kmh=12).network
-    assert trip(network, (1000, 3000), (1200, 3000)) == approx(1)
+    assert trip(network, (1000, 3000), (1200, 3000)) == pytest.approx(1)
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -85,9 +84,9 @@ def test_changing_a_result_does_not_change_the_next():
 def test_a_route_is_split_by_class():
     roads = road((0, 0), (2000, 0)), road((2000, 0), (2000, 3000), kmh=30, road_class=1)
     router = Router(built(*roads, off_road_kmh=6).network, np.array([(2100, 1000.0)]))
-    assert router.trip_minutes_by_class([(500, 0)], [(2100, 1000)])[0] == approx([1.5, 2, 1])
+    assert router.trip_minutes_by_class([(500, 0)], [(2100, 1000)])[0] == pytest.approx([1.5, 2, 1])
     slower = router.with_class_factors([2, 1, 3])
-    assert slower.minutes_to_points([(500, 0)])[0] == approx([3 + 2 + 3])
+    assert slower.minutes_to_points([(500, 0)])[0] == pytest.approx([3 + 2 + 3])
 
 
 def test_the_classes_of_a_route_add_up_to_its_time():
@@ -102,7 +101,7 @@ def test_the_classes_of_a_route_add_up_to_its_time():
 
 def test_straight_lines_with_a_detour():
     router = Router(StraightLines(30, 1.2), np.array([(3000, 4000.0)]))
-    assert router.minutes_to_points([(0, 0)])[0] == approx([12])
+    assert router.minutes_to_points([(0, 0)])[0] == pytest.approx([12])
     assert router.with_class_factors([0.5]).trip_minutes_by_class([(0, 0)], [(0, 5000)])[0] == 6
 
 

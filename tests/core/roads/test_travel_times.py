@@ -2,7 +2,6 @@
 
 import numpy as np
 import pytest
-from pytest import approx
 from support.road_lines import built, road
 
 from hypercube_ems.core.errors import InputError
@@ -26,14 +25,14 @@ def along_a_road(km, atoms):
 
 def test_an_atom_is_as_far_as_its_calls_and_may_be_partly_covered():
     travel, _ = along_a_road([20, 1, 1, 1, 9, 22], [1, 0, 0, 0, 0, 1])
-    assert travel.road_minutes[0] == approx([3, 21])
-    assert travel.reach(np.array([0]), 8)[0] == approx([0.75, 0])
-    assert travel.reach(np.array([0]), 20)[0] == approx([1, 0.5])
+    assert travel.road_minutes[0] == pytest.approx([3, 21])
+    assert travel.reach(np.array([0]), 8)[0] == pytest.approx([0.75, 0])
+    assert travel.reach(np.array([0]), 20)[0] == pytest.approx([1, 0.5])
     np.testing.assert_allclose(travel.road_scene_minutes, [[8, 18], [18, 2]])
 
 
 def test_travel_inside_an_atom_with_one_place_is_not_zero():
-    assert along_a_road([1, 7], [0, 1])[0].road_scene_minutes.diagonal() == approx([3, 3])
+    assert along_a_road([1, 7], [0, 1])[0].road_scene_minutes.diagonal() == pytest.approx([3, 3])
     assert along_a_road([1], [0])[0].road_scene_minutes[0, 0] > 0
 
 
@@ -45,9 +44,9 @@ def test_a_new_site_gets_the_times_of_a_built_one():
 
 def test_routing_again_at_other_speeds():
     travel, router = along_a_road([1, 3, 9], [0, 0, 1])
-    assert rerouted(travel, router.with_class_factors([2, 1]), SITE).road_minutes[0] == approx(
-        [4, 18]
-    )
+    assert rerouted(travel, router.with_class_factors([2, 1]), SITE).road_minutes[
+        0
+    ] == pytest.approx([4, 18])
 
 
 def test_many_calls_in_a_square_match_its_known_mean_distances():
@@ -55,9 +54,9 @@ def test_many_calls_in_a_square_match_its_known_mean_distances():
     calls = CallLocations(xy, np.zeros(len(xy), dtype=int), np.ones(len(xy)))
     travel, router = build_travel(StraightLines(60, 1), SITE, calls)
     assert len(router.points_xy) <= 30_000
-    assert travel.road_minutes[0, 0] == approx(0.3826, rel=0.005)
-    assert travel.road_scene_minutes[0, 0] == approx(0.5214, rel=0.05)
-    assert travel.reach(np.array([0]), 0.5)[0, 0] == approx(np.pi / 4, abs=0.005)
+    assert travel.road_minutes[0, 0] == pytest.approx(0.3826, rel=0.005)
+    assert travel.road_scene_minutes[0, 0] == pytest.approx(0.5214, rel=0.05)
+    assert travel.reach(np.array([0]), 0.5)[0, 0] == pytest.approx(np.pi / 4, abs=0.005)
 
 
 def test_representatives_are_unbiased():
@@ -68,10 +67,10 @@ def test_representatives_are_unbiased():
     places, total = distinct_places(calls), np.zeros(43)
     for seed in range(600):
         kept, share = representatives(places, 5, seed)
-        assert np.bincount(places.atom[kept], share) == approx([1, 1])
+        assert np.bincount(places.atom[kept], share) == pytest.approx([1, 1])
         assert len(kept) <= 8
         total[kept] += share
-    assert total / 600 == approx(places.weight, abs=0.012)
+    assert total / 600 == pytest.approx(places.weight, abs=0.012)
 
 
 @pytest.mark.parametrize(("budget", "cap"), [(2, 1), (9, 3), (30, 18), (31, 19)])
