@@ -35,7 +35,7 @@ def joined_names(names: Sequence[str]) -> str:
     return text.getvalue().strip()
 
 
-def split_names(text: str) -> list[str]:
+def scenario_names(text: str) -> list[str]:
     rows = csv.reader(text.splitlines(), delimiter=";", skipinitialspace=True)
     return [name.strip() for row in rows for name in row if name.strip()]
 

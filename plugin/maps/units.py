@@ -6,7 +6,13 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import QgsPalLayerSettings, QgsProperty, QgsSymbolLayer
+from qgis.core import (
+    QgsExpression,
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsSingleSymbolRenderer,
+    QgsSymbolLayer,
+)
 
 from ...core.performance import Performance
 from ...core.scenario import Scenario
@@ -41,7 +47,6 @@ def drawing_offsets_mm(units: Sequence[Unit]) -> list[tuple[float, float]]:
 def units_sheet(study: Study, scenario: Scenario, performance: Performance) -> Sheet:
     units = performance.system.units
     sites = {site.id: site for site in study.sites_of(scenario)}
-    offsets = drawing_offsets_mm(units)
     measures = [
         ("workload", tr("Share of time busy"), performance.workload),
         ("at_base_workload", tr("Share of time busy at base"), performance.at_base_workload),
@@ -55,11 +60,30 @@ def units_sheet(study: Study, scenario: Scenario, performance: Performance) -> S
         Column("unit_type", tr("Unit type"), str, [unit.type for unit in units]),
         Column("site", tr("Site"), str, [unit.site for unit in units]),
         *(Column(name, title, float, values) for name, title, values in measures),
-        Column("offset_x", tr("Drawn to the right by (mm)"), float, [x for x, _ in offsets]),
-        Column("offset_y", tr("Drawn lower by (mm)"), float, [y for _, y in offsets]),
+        Column("pinned", tr("Pinned"), int, [int(unit.pinned) for unit in units]),
+        *_offset_columns(units),
     ]
     places = [sites.get(unit.site or "") for unit in units]
     return point_sheet(study, "units", tr("Units: time busy"), places, columns, _style_units)
+
+
+def unit_places_sheet(study: Study, scenario: Scenario) -> Sheet:
+    """Only where the units stand, for a scenario that has no figures."""
+    units, sites = scenario.units, {site.id: site for site in study.sites_of(scenario)}
+    columns = [
+        Column("unit", tr("Unit"), str, [unit.id for unit in units]),
+        *_offset_columns(units),
+    ]
+    places = [sites.get(unit.site or "") for unit in units]
+    return point_sheet(study, "units", tr("Units"), places, columns, _style_places)
+
+
+def _offset_columns(units: Sequence[Unit]) -> list[Column]:
+    right, down = zip(*drawing_offsets_mm(units))
+    return [
+        Column("offset_x", tr("Drawn to the right by (mm)"), float, right),
+        Column("offset_y", tr("Drawn lower by (mm)"), float, down),
+    ]
 
 
 def _style_units(layer: Any) -> None:
@@ -77,7 +101,9 @@ def _style_units(layer: Any) -> None:
         QgsPalLayerSettings.Property.Color,
         QgsProperty.fromExpression(f"if(\"workload\" > {_DARK_ABOVE}, '#ffffff', '{styles.INK}')"),
     )
-    name = styles.label("unit", 7, bold=True)
+    pinned = QgsExpression.quotedString(" " + tr("(pinned)"))
+    name = styles.label(f'"unit" || if("pinned", {pinned}, \'\')', 7, bold=True)
+    name.isExpression = True
     below_marker = 'scale_linear("workload", 0.1, 0.75, 4.9, 6.3)'
     for settings, drop_mm in ((figure, "0"), (name, below_marker)):
         settings.placement = QgsPalLayerSettings.Placement.OverPoint
@@ -86,6 +112,18 @@ def _style_units(layer: Any) -> None:
             QgsPalLayerSettings.Property.OffsetXY, _offset(drop_mm)
         )
     styles.set_labels(layer, figure, name)
+
+
+def _style_places(layer: Any) -> None:
+    symbol = styles.marker("#d0d0d0", SIZES_MM[1])
+    symbol.symbolLayer(0).setDataDefinedProperty(
+        QgsSymbolLayer.Property.PropertyOffset, _offset("0")
+    )
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    name = styles.label("unit", 7, bold=True)
+    name.placement = QgsPalLayerSettings.Placement.OverPoint
+    name.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.OffsetXY, _offset("5.3"))
+    styles.set_labels(layer, name)
 
 
 def _offset(drop_mm: str) -> QgsProperty:

@@ -6,19 +6,10 @@ from typing import Any
 
 from ....core.hypercube.evaluation import evaluate
 from ....core.text import tr
-from ...evaluation import evaluation_answer, method_names
+from ...evaluation import evaluation_answer
 from .. import parameters
 from ..algorithm import Algorithm, Call
-from ..study_inputs import chosen_scenario, study_parameters
-
-
-def _methods() -> dict[str, str]:
-    names = method_names()
-    return {
-        "auto": tr("Exact if that is quick, else approximate"),
-        "exact": names["exact"],
-        "approximate": names["approximate"],
-    }
+from ..study_inputs import chosen_method, chosen_scenario, method_parameter, study_parameters
 
 
 class Evaluate(Algorithm):
@@ -38,13 +29,13 @@ class Evaluate(Algorithm):
     def inputs(self) -> list[Any]:
         return [
             *study_parameters(),
-            *parameters.advanced(parameters.choice("METHOD", tr("Method"), _methods())),
+            *parameters.advanced(method_parameter()),
             *parameters.outputs(tr("Maps and tables")),
         ]
 
     def work(self, call: Call) -> dict[str, Any]:
         study, scenario = chosen_scenario(call)
-        method = call.choice("METHOD", list(_methods()))
+        method = chosen_method(call)
         performance = evaluate(study.system(scenario), method, progress=call.progress)
         answer = evaluation_answer(study, scenario, performance)
         call.progress.check()

@@ -1,0 +1,91 @@
+"""Runs a script inside the real QGIS window, under Xvfb, with the plugin in a scratch profile."""
+
+import json
+import os
+import signal
+import subprocess
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+SCREEN = (1366, 768)
+_SETTINGS = """\
+[PythonPlugins]
+hypercube_ems={plugin}
+processing=true
+MetaSearch=false
+db_manager=false
+grassprovider=false
+sagaprovider=false
+otbprovider=false
+
+[UI]
+UITheme={theme}
+
+[qgis]
+checkVersion=false
+askToSaveProjectChanges=false
+
+[core]
+NewsFeed\\httpsfeedqgisorg\\disabled=true
+
+[app]
+news-feed\\items\\httpsfeedqgisorg\\disabled=true
+"""
+_STARTER = """\
+import sys
+sys.path[:0] = [{tests!r}, {tools!r}]
+from support.driver import start
+start({script!r}, {function!r}, {folder!r})
+"""
+
+
+class DesktopFailed(Exception):
+    pass
+
+
+def run_in_desktop(script, function, folder, *, theme="default", plugin=True, seconds=240):
+    """Calls `function(driver)` of the file `script`, and returns what that returns.
+
+    Pictures, the profile and QGIS's output are left in `folder`.
+    """
+    folder = Path(folder)
+    profile = folder / "profiles" / "default"
+    (profile / "QGIS").mkdir(parents=True, exist_ok=True)
+    settings = _SETTINGS.format(theme=theme, plugin=str(plugin).lower())
+    (profile / "QGIS" / "QGIS3.ini").write_text(settings)
+    link = profile / "python" / "plugins" / "hypercube_ems"
+    if not link.exists():
+        link.parent.mkdir(parents=True)
+        link.symlink_to(ROOT)
+    starter, outcome, log = folder / "start.py", folder / "outcome.json", folder / "qgis.log"
+    places = {"tests": ROOT / "tests", "tools": ROOT / "tools", "script": script, "folder": folder}
+    starter.write_text(_STARTER.format(function=function, **{k: str(v) for k, v in places.items()}))
+    outcome.unlink(missing_ok=True)
+
+    status = _run_with_watchdog(folder, starter, log, seconds)
+    found = json.loads(outcome.read_text()) if outcome.exists() else {"error": "No outcome."}
+    if found["error"] or status != 0:
+        raise DesktopFailed(
+            f"{found['error']}\nQGIS: {status}\n{log.read_text().split('Extension modules')[0][-3000:]}"
+        )
+    return found["value"]
+
+
+def _run_with_watchdog(folder, starter, log, seconds):
+    screen = "-screen 0 {}x{}x24 -dpi 96".format(*SCREEN)
+    command = ["xvfb-run", "--auto-servernum", "--server-args", screen, "qgis", "--nologo"]
+    command += ["--noversioncheck", "--profiles-path", folder, "--code", starter]
+    inherited = {k: v for k, v in os.environ.items() if k != "QGIS_CUSTOM_CONFIG_PATH"}
+    # QGIS finds its Python through PATH, where another may come first.
+    path = f"/usr/bin:{os.environ['PATH']}"
+    environment = {**inherited, "QT_QPA_PLATFORM": "xcb", "PATH": path, "PYTHONPATH": ""}
+    with log.open("w") as output:
+        process = subprocess.Popen(
+            command, stdout=output, stderr=output, env=environment, start_new_session=True
+        )
+        try:
+            return process.wait(seconds)
+        except subprocess.TimeoutExpired:
+            os.killpg(process.pid, signal.SIGTERM)
+            process.wait()
+            return f"stopped after {seconds} s"

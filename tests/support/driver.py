@@ -1,0 +1,118 @@
+"""Works the QGIS window from inside it. The mouse and the keys are the X server's own."""
+
+import faulthandler
+import json
+import runpy
+import subprocess
+import sys
+import traceback
+from pathlib import Path
+
+import qgis.utils
+from qgis.core import Qgis, QgsApplication, QgsProject
+from qgis.PyQt.QtCore import QPoint, QTimer
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QToolBar
+
+from .desktop import SCREEN
+from .events import pause, wait_until
+
+
+class Driver:
+    def __init__(self, folder):
+        self.folder = Path(folder)
+        self.iface = qgis.utils.iface
+        self.canvas = self.iface.mapCanvas()
+        self.errors = []
+        sys.excepthook = lambda *error: self.errors.append(
+            "".join(traceback.format_exception(*error))
+        )
+        QgsApplication.messageLog().messageReceived.connect(self._log)
+
+    @property
+    def window(self):
+        return qgis.utils.plugins["hypercube_ems"].window
+
+    def arrange(self):
+        """A laptop's screen, with the panels and toolbars that a newcomer needs."""
+        main = self.iface.mainWindow()
+        kept = ("mFileToolBar", "mMapNavToolBar", "mPluginToolBar", "Layers")
+        for part in (*main.findChildren(QToolBar), *main.findChildren(QDockWidget)):
+            if part.parent() is main:
+                part.setVisible(part.objectName() in kept)
+        main.setGeometry(0, 0, *SCREEN)
+        main.activateWindow()
+        pause(0.1)
+
+    def settle(self):
+        """Until the work, the figures and the map are all done."""
+        bench = self.window.bench
+        for _ in range(2):
+            wait_until(
+                lambda: (
+                    not bench.session.runner.is_busy
+                    and not bench.evaluator.is_working
+                    and not self.canvas.isDrawing()
+                )
+            )
+            pause(0.06)
+
+    def click(self, widget, at=None, button=1):
+        self._xdotool(*self._move(widget, at), "click", button)
+
+    def press(self, widget, at):
+        self._xdotool(*self._move(widget, at), "mousedown", 1)
+
+    def move(self, widget, at):
+        self._xdotool(*self._move(widget, at))
+
+    def release(self):
+        self._xdotool("mouseup", 1)
+
+    def drag(self, widget, start, end):
+        self.press(widget, start)
+        self.move(widget, (start + end) / 2)
+        self.move(widget, end)
+        self.release()
+
+    def keys(self, *keys):
+        self._xdotool("key", *keys)
+
+    def open_page(self, page):
+        tabs = self.window.dock.tabs
+        self.click(tabs.tabBar(), tabs.tabBar().tabRect(tabs.indexOf(page)).center())
+
+    def picture(self, name):
+        pause(0.12)
+        QApplication.primaryScreen().grabWindow(0).save(str(self.folder / f"{name}.png"))
+
+    def _move(self, widget, at):
+        assert widget.isVisible()
+        at = widget.rect().center() if at is None else QPoint(round(at.x()), round(at.y()))
+        spot = widget.mapToGlobal(at)
+        return "mousemove", spot.x(), spot.y()
+
+    def _xdotool(self, *arguments):
+        subprocess.run(["xdotool", *map(str, arguments)], check=True)
+        pause(0.06)
+
+    def _log(self, message, tag, level):
+        if level == Qgis.MessageLevel.Critical:
+            self.errors.append(f"{tag}: {message}")
+
+
+def start(script, function, folder):
+    def run():
+        driver, value = Driver(folder), None
+        try:
+            driver.arrange()
+            value = runpy.run_path(script)[function](driver)
+        except Exception:
+            driver.errors.append(traceback.format_exc())
+            driver.picture("failure")
+        outcome = {"error": "\n".join(driver.errors), "value": value}
+        (Path(folder) / "outcome.json").write_text(json.dumps(outcome))
+        QgsProject.instance().setDirty(False)
+        driver.iface.actionExit().trigger()
+
+    faulthandler.enable(sys.__stderr__)
+    QTimer.singleShot(0, run)

@@ -1,0 +1,82 @@
+"""The dock: the scenario at the top, the steps in the order of the work, progress at the foot."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.gui import QgsDockWidget, QgsPanelWidget, QgsPanelWidgetStack
+from qgis.PyQt.QtWidgets import QTabWidget
+
+from ..core.text import tr
+from ..plugin.resources import PRODUCT_NAME
+from .pages.ask import AskPage
+from .pages.data import DataPage
+from .pages.evaluate import EvaluatePage
+from .pages.fleet import FleetPage
+from .questions import planning_questions, review_questions
+from .widgets.basics import column
+from .widgets.progress_strip import ProgressStrip
+from .widgets.saving_notice import SavingNotice
+from .widgets.scenario_bar import ScenarioBar
+from .workbench import Workbench
+
+_WIDTH_IN_LETTERS = 56
+
+
+class Dock(QgsDockWidget):
+    def __init__(self, bench: Workbench, parent: Any = None) -> None:
+        super().__init__(PRODUCT_NAME, parent)
+        self.setObjectName("HypercubeDock")
+        self.bench = bench
+        self.scenarios, self.saving = ScenarioBar(bench.session), SavingNotice(bench.session)
+        self.progress = ProgressStrip(bench.session.runner)
+        self.data, self.fleet, self.evaluate = (
+            DataPage(bench),
+            FleetPage(bench),
+            EvaluatePage(bench),
+        )
+        self.optimise = AskPage(
+            bench,
+            planning_questions(),
+            tr("Build or open a study to find better places for units."),
+        )
+        self.review = AskPage(
+            bench, review_questions(), tr("Build or open a study to compare, check and report.")
+        )
+        self.tabs = QTabWidget()
+        self.tabs.setDocumentMode(True)
+        self.tabs.tabBar().setExpanding(True)
+        titles = (tr("Data"), tr("Fleet"), tr("Evaluate"), tr("Optimise"), tr("Review"))
+        pages = (self.data, self.fleet, self.evaluate, self.optimise, self.review)
+        for page, title in zip(pages, titles):
+            self.tabs.addTab(page, title)
+        # Processing's editors for tables and lists slide in over a panel of a stack.
+        panel, stack = QgsPanelWidget(), QgsPanelWidgetStack()
+        panel.setDockMode(True)
+        column(self.scenarios, self.saving, self.tabs, self.progress, on=panel, margin=3)
+        stack.setMainPanel(panel)
+        self.setWidget(stack)
+        self.setMinimumWidth(self.fontMetrics().averageCharWidth() * _WIDTH_IN_LETTERS)
+        self._history = [self.scenarios.undo, self.scenarios.redo]
+        self.addActions(self._history)
+        self.evaluate.tool.activated.connect(lambda: bench.canvas.addActions(self._history))
+        self.evaluate.tool.deactivated.connect(self._release_keys)
+        bench.page_wanted.connect(self.show_page)
+        bench.question_wanted.connect(self._put_question)
+
+    def show_page(self, name: str) -> None:
+        self.tabs.setCurrentWidget(getattr(self, name))
+        self.setUserVisible(True)
+
+    def closeEvent(self, event: Any) -> None:
+        self.bench.canvas.unsetMapTool(self.evaluate.tool)
+        super().closeEvent(event)
+
+    def _put_question(self, name: str) -> None:
+        page = self.optimise if self.optimise.choice.offers(name) else self.review
+        self.tabs.setCurrentWidget(page)
+        page.put_question(name)
+
+    def _release_keys(self) -> None:
+        for action in self._history:
+            self.bench.canvas.removeAction(action)

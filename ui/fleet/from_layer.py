@@ -1,0 +1,137 @@
+"""Reads a fleet from a layer with a row for each unit, or for each station."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsProject,
+)
+
+from ...core.demand.cells import parse_number
+from ...core.errors import InputError
+from ...core.fleet import parse_units
+from ...core.scenario import Scenario
+from ...core.study import Study
+from ...core.system import Unit
+from ...core.text import folded, listing, number, tr
+from ...plugin.compat import none_if_null
+from ..state import edits
+
+_SAME_PLACE_METRES = 100
+_MOST_ROWS = 2000
+
+
+@dataclass(frozen=True)
+class FleetFields:
+    """Any may be empty."""
+
+    site: str = ""
+    units: str = ""
+    name: str = ""
+    service_minutes: str = ""
+
+
+def with_fleet_of(study: Study, layer: Any, fields: FleetFields, scenario: Scenario) -> Scenario:
+    """The layer's units in place of the scenario's. They work like today's of the same type."""
+    if layer.featureCount() > _MOST_ROWS:
+        raise InputError(tr("“{layer}” has too many rows for a fleet.", layer=layer.name()))
+    units: list[Unit] = []
+    for row, feature in enumerate(layer.getFeatures(), 1):
+        cells = FleetFields(*(_text(feature, field) for field in vars(fields).values()))
+        try:
+            types = _types(study, cells.units if fields.units else "1")
+            if types:
+                place = _place(study, scenario, layer, feature, cells.site)
+                scenario, site_id = edits.with_place(study, scenario, place)
+            for unit_type in types:
+                named = cells if len(types) == 1 else replace(cells, name="")
+                units.append(_unit(study, scenario, unit_type, site_id, named, units))
+                edits.check_room(study, scenario, units[-1], units[:-1])
+        except InputError as error:
+            raise InputError(
+                tr(
+                    "Row {row} of “{layer}”: {problem}",
+                    row=number(row),
+                    layer=layer.name(),
+                    problem=error,
+                )
+            ) from error
+    if not units:
+        raise InputError(tr("“{layer}” holds no units. Check the fields.", layer=layer.name()))
+    return edits.with_fleet(scenario, units)
+
+
+def _text(feature: Any, field: str) -> str:
+    value = none_if_null(feature[field]) if field else None
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    return "" if value is None else " ".join(str(value).split())
+
+
+def _types(study: Study, text: str) -> list[str]:
+    known = edits.unit_types(study)
+    spelling = {folded(name): name for name in known}
+    types = [text] if text and folded(text) in spelling else parse_units(text)
+    if types is None:
+        raise InputError(
+            tr("“{value}” is unclear. Write a number, or types such as “USA, 2 USB”.", value=text)
+        )
+    if "" in types and "" not in known:
+        if len(known) > 1:
+            raise InputError(tr("Give each unit a type: {types}.", types=listing(known)))
+        spelling[""] = known[0]
+    return [spelling.get(folded(name), name) for name in types]
+
+
+def _place(study: Study, scenario: Scenario, layer: Any, feature: Any, name: str) -> edits.Place:
+    """The site of that name; otherwise the one at the row's position, or a new point there."""
+    sites = study.sites_of(scenario)
+    named = [site for site in sites if folded(site.id) == folded(name)]
+    if named:
+        return next((site for site in named if site.id == name), named[0])
+    if not (study.has_map and feature.hasGeometry() and layer.crs().isValid()):
+        raise InputError(
+            tr(
+                "There is no site “{site}”. Use one of: {names}.",
+                site=name,
+                names=listing(site.id for site in sites),
+            )
+        )
+    crs = QgsCoordinateReferenceSystem.fromWkt(study.crs_wkt)
+    to_study = QgsCoordinateTransform(layer.crs(), crs, QgsProject.instance())
+    try:
+        point = to_study.transform(feature.geometry().centroid().asPoint())
+    except QgsCsException:
+        raise InputError(tr("That place is too far from the study's region.")) from None
+    nearest = min(sites, key=lambda site: point.distance(site.x, site.y))
+    is_there = point.distance(nearest.x, nearest.y) <= _SAME_PLACE_METRES
+    return nearest if is_there else (point.x(), point.y())
+
+
+def _unit(
+    study: Study,
+    scenario: Scenario,
+    unit_type: str,
+    site_id: str,
+    cells: FleetFields,
+    earlier: list[Unit],
+) -> Unit:
+    taken = [unit.id for unit in earlier]
+    if cells.name in taken:
+        raise InputError(tr("Each unit needs a name of its own. Choose another."))
+    name = cells.name or edits.unused_name(unit_type or tr("Unit"), taken, always_number=True)
+    unit = replace(edits.typical_unit(study, scenario, unit_type), id=name, site=site_id)
+    if not cells.service_minutes:
+        return unit
+    minutes = parse_number(cells.service_minutes)
+    if not 0 < minutes < math.inf:
+        raise InputError(
+            tr("“{value}” is not a number of minutes above zero.", value=cells.service_minutes)
+        )
+    return replace(unit, service_rate=60 / minutes)

@@ -1,0 +1,127 @@
+"""The dispatch rule and the standard of one call type."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
+
+from ...core.system import CallType
+from ...core.text import number, tr
+from ..state import edits
+from ..state.session import Session
+from ..widgets.basics import (
+    NumberBox,
+    add_row,
+    button,
+    column,
+    combo,
+    fill_combo,
+    form,
+    row,
+    tooltip,
+)
+from .lists_dialog import ListsDialog
+
+_NEVER = -1
+
+
+class RuleEditor(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.call_type = combo(lambda _: self.refresh())
+        self.tiers: dict[str, QComboBox] = {}
+        self.boxes: dict[str, NumberBox] = {}
+        self.at_base = QCheckBox(tr("Patients come to the base"))
+        self.at_base.setToolTip(tooltip(tr("Such calls need no travel and never wait.")))
+        self.at_base.clicked.connect(lambda ticked: self._change(at_base=ticked))
+        tip = tr("Give the order of the units outright for each atom, in place of the choices.")
+        self._lists = button("", self._edit_lists, tip=tip)
+        self._drop = button(tr("Drop the lists"), lambda: self._change_rule(preferences=None))
+        self._rows = form((tr("Call type"), self.call_type))
+        self._add_numbers()
+        column(self._rows, self.at_base, row(self._lists, self._drop), on=self)
+
+    @property
+    def _kind(self) -> CallType:
+        return self._session.scenario.call_types[self.call_type.currentIndex()]
+
+    def refresh(self) -> None:
+        names = [(kind.id, kind.id) for kind in self._session.scenario.call_types]
+        fill_combo(self.call_type, names, self.call_type.currentData())
+        kind = self._kind
+        for field, box in self.boxes.items():
+            box.show_number(getattr(kind.rule if hasattr(kind.rule, field) else kind, field))
+        self.at_base.setChecked(kind.at_base)
+        has_lists = kind.rule.preferences is not None
+        self._lists.setText(tr("Edit the lists…") if has_lists else tr("Lists by atom…"))
+        self._drop.setVisible(has_lists)
+        self._show_tiers(kind)
+
+    def _add_numbers(self) -> None:
+        minutes: dict[str, Any] = {"decimals": 1, "suffix": tr("min")}
+
+        def add(field: str, title: str, tip: str, least: float, most: float, **look: Any) -> None:
+            is_of_rule = field in ("k_nearest", "max_travel_minutes")
+            change = self._change_rule if is_of_rule else self._change
+            box = NumberBox(lambda value: change(**{field: value}), least, most, tip=tip, **look)
+            self.boxes[field] = box
+            add_row(self._rows, title, box)
+
+        tip = tr("A response within this time counts as in time.")
+        add("standard_minutes", tr("Time standard"), tip, 1, 999, empty=tr("None"), **minutes)
+        tip = tr("Call handling and turn-out, before the unit starts to travel.")
+        add("setup_minutes", tr("Setup time"), tip, 0, 999, step=0.5, **minutes)
+        add("priority", tr("Priority"), tr("Waiting calls of priority 1 are served first."), 1, 99)
+        add("units_needed", tr("Units sent"), tr("How many units each call needs."), 1, 9)
+        tip = tr("Only the first so many units of the list are ever sent.")
+        add("k_nearest", tr("Only the nearest"), tip, 1, 999, empty=tr("No limit"))
+        tip = tr("A unit that is further away than this is never sent.")
+        add(
+            "max_travel_minutes", tr("Travel at most"), tip, 1, 999, empty=tr("No limit"), **minutes
+        )
+
+    def _show_tiers(self, kind: CallType) -> None:
+        """One row for each unit type, under the call type."""
+        types = sorted({unit.type for unit in self._session.scenario.units})
+        types = types if len(types) > 1 or kind.rule.tiers else []
+        if types != list(self.tiers):
+            for box in self.tiers.values():
+                self._rows.removeRow(box)
+            tip = tr("The nearest free unit of the first choice goes; if none is free, the next.")
+            self.tiers = {name: combo(lambda _: self._change_tiers(), tip) for name in types}
+            for at, (name, box) in enumerate(self.tiers.items(), 1):
+                add_row(self._rows, tr("Send {type}", type=name), box, at)
+        ranks = range(max(len(types), len(kind.rule.tiers)))
+        entries = [(tr("As choice {rank}", rank=number(at + 1)), at) for at in ranks]
+        for name, box in self.tiers.items():
+            tier = next((at for at, tier in enumerate(kind.rule.tiers) if name in tier), _NEVER)
+            fill_combo(box, [*entries, (tr("Never"), _NEVER)], tier if kind.rule.tiers else 0)
+            box.setEnabled(kind.rule.preferences is None)
+
+    def _change(self, **changes: Any) -> None:
+        change = partial(edits.change_call_type, index=self.call_type.currentIndex(), **changes)
+        self._session.edit(tr("Change the rule for {type}", type=self._kind.id), change)
+
+    def _change_rule(self, **changes: Any) -> None:
+        self._change(rule=replace(self._kind.rule, **changes))
+
+    def _change_tiers(self) -> None:
+        chosen = {name: box.currentData() for name, box in self.tiers.items()}
+        ranks = sorted(set(chosen.values()) - {_NEVER})
+        if ranks:
+            tiers = tuple(tuple(n for n, rank in chosen.items() if rank == at) for at in ranks)
+            self._change_rule(tiers=tiers)
+        else:
+            self._session.refused.emit(tr("At least one unit type must serve these calls."))
+            self.refresh()
+
+    def _edit_lists(self) -> None:
+        session = self._session
+        dialog = ListsDialog(self, session.study, session.scenario, self.call_type.currentIndex())
+        if dialog.exec():
+            self._change_rule(preferences=dialog.lists)
+        dialog.deleteLater()

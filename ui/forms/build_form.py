@@ -1,0 +1,57 @@
+"""The form that builds a study from the project's layers."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QTimer
+
+from ...core.text import tr
+from ..state.runner import find_algorithm
+from .guesses import LAYER_PARAMETERS, guess_fields, guess_layer, layers_of
+from .parameter_form import ParameterForm
+
+
+class BuildForm(ParameterForm):
+    def __init__(self) -> None:
+        algorithm = find_algorithm("buildstudy")
+        shown = {
+            "DISTRICTS": tr("Districts"),
+            "CALLS": tr("Calls"),
+            "TIME_FIELD": tr("Time of call"),
+            "TYPE_FIELD": tr("Call type"),
+            "ROADS": tr("Roads"),
+            "STATIONS": tr("Stations"),
+            "UNITS_FIELD": tr("Units there"),
+            "CANDIDATES": tr("Candidate sites"),
+            "SERVICE_MINUTES": tr("Service (min)"),
+            "THRESHOLD": tr("Standard (min)"),
+        }
+        rest = [d.name() for d in algorithm.parameterDefinitions() if not d.isDestination()]
+        super().__init__(algorithm, shown, [name for name in rest if name not in shown])
+        self._decided: set[str] = set()  # by the user, who may also want none
+        self._new_layers = QTimer(self)
+        self._new_layers.setSingleShot(True)
+        self._new_layers.timeout.connect(self._guess_layers)
+        self.layer_chosen.connect(self._guess_fields)
+        for name in LAYER_PARAMETERS:
+            self.editors[name].widget.activated.connect(lambda _, n=name: self._decided.add(n))
+        QgsProject.instance().layersAdded.connect(self._note_new_layers)
+
+    def showEvent(self, event: Any) -> None:
+        self._guess_layers()
+
+    def _note_new_layers(self) -> None:
+        if self.isVisible():
+            self._new_layers.start()
+
+    def _guess_layers(self) -> None:
+        self.leave_out_results()
+        for name in LAYER_PARAMETERS:
+            box = self.editors[name].widget
+            if box.currentLayer() is None and name not in self._decided:
+                box.setLayer(guess_layer(name, layers_of(box)))
+
+    def _guess_fields(self, name: str, layer: Any) -> None:
+        self.set_values(guess_fields(name, layer))

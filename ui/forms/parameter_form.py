@@ -1,0 +1,109 @@
+"""A form for an algorithm's parameters: a few in sight, the rest folded away."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingParameterDefinition, QgsProject
+from qgis.gui import QgsMapLayerComboBox
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QWidget
+
+from ...core.study import Study
+from ...core.text import tr
+from ..map.layer_tree import own_layers
+from ..widgets.basics import column, fold, form, label, row, tooltip
+from .editors import Editor, make_editor
+
+_FLAGS = QgsProcessingParameterDefinition.Flag
+_SHORT_TITLE = 24
+
+
+class ParameterForm(QWidget):
+    layer_chosen = pyqtSignal(str, object)  # the parameter's name, and the layer or None
+
+    def __init__(self, algorithm: Any, shown: Mapping[str, str], folded: Sequence[str]) -> None:
+        """`shown` maps names to short titles; an empty title stands for the parameter's own."""
+        super().__init__()
+        self._algorithm = algorithm  # it owns the definitions
+        self._context = QgsProcessingContext()
+        self._context.setProject(QgsProject.instance())
+        self.editors: dict[str, Editor] = {}
+        layout = column(self._rows(shown), on=self)
+        if folded:
+            self.more = fold(tr("More settings"), self._rows(dict.fromkeys(folded, "")))
+            layout.addWidget(self.more)
+        for name, editor in self.editors.items():
+            if isinstance(editor.widget, QgsMapLayerComboBox):
+                editor.widget.layerChanged.connect(lambda layer, n=name: self._follow(n, layer))
+
+    def values(self) -> dict[str, Any]:
+        """Without those that are left empty."""
+        values = {name: editor.get() for name, editor in self.editors.items()}
+        return {name: value for name, value in values.items() if value not in (None, "", [])}
+
+    def set_values(self, values: Mapping[str, Any]) -> None:
+        """Layers first, since choosing one empties its fields."""
+        known = [name for name in values if name in self.editors]
+        for name in sorted(known, key=lambda name: self.editors[name].follow_layer is not None):
+            self.editors[name].set(values[name])
+
+    def follow_study(self, study: Study) -> None:
+        for editor in self.editors.values():
+            if editor.follow_study is not None:
+                editor.follow_study(study)
+
+    def showEvent(self, event: Any) -> None:
+        self.leave_out_results()
+
+    def leave_out_results(self) -> None:
+        results = own_layers()
+        for box in self.findChildren(QgsMapLayerComboBox):
+            if box.exceptedLayerList() != results:
+                box.setExceptedLayerList(results)
+
+    def _rows(self, titles: Mapping[str, str]) -> QFormLayout:
+        layout = form()
+        for name, short_title in titles.items():
+            definition = self._algorithm.parameterDefinition(name)
+            if definition is None or definition.flags() & _FLAGS.FlagHidden:
+                continue
+            editor = self.editors[name] = make_editor(definition, self._context)
+            title = short_title or definition.description()
+            tip = tooltip(" ".join([definition.description(), definition.help()]).strip())
+            caption = label(title, wrap=not short_title and len(title) > _SHORT_TITLE)
+            for widget in (caption, editor.widget):
+                widget.setToolTip(tip)
+            editor.widget.setAccessibleName(title)
+            if isinstance(editor.widget, QCheckBox):
+                layout.addRow(_beside(editor.widget, caption))
+            elif caption.wordWrap():
+                layout.addRow(caption)
+                layout.addRow(editor.widget)
+            else:
+                layout.addRow(caption, editor.widget)
+        return layout
+
+    def _follow(self, layer_name: str, layer: Any) -> None:
+        for name, editor in self.editors.items():
+            definition = self._algorithm.parameterDefinition(name)
+            if editor.follow_layer and definition.parentLayerParameterName() == layer_name:
+                editor.follow_layer(layer)
+        self.layer_chosen.emit(layer_name, layer)
+
+
+def plain_form(algorithm: Any, left_out: Sequence[str]) -> ParameterForm:
+    """With the advanced parameters folded away."""
+    asked = [d for d in algorithm.parameterDefinitions() if d.name() not in left_out]
+    folded = [d.name() for d in asked if d.flags() & _FLAGS.FlagAdvanced]
+    return ParameterForm(algorithm, {d.name(): "" for d in asked if d.name() not in folded}, folded)
+
+
+def _beside(box: QCheckBox, caption: Any) -> Any:
+    """A check box cannot wrap its own text, and a long one would widen the dock."""
+    box.setText("")
+    caption.mouseReleaseEvent = lambda _: box.toggle()
+    line = row(box, caption)
+    line.setStretchFactor(caption, 1)
+    return line

@@ -1,0 +1,56 @@
+"""Result layers live in memory, for speed, but a saved project finds them in a GeoPackage.
+
+So a colleague without the plugin opens the same map.
+"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject, QgsVectorLayer
+
+from ...plugin.geopackage import write_geopackage
+from .layer_tree import ANSWER, SCENARIO, view_layers
+from .memory_layer import fill_layer, point_at, sheet_of
+
+
+def results_file(beside: Path) -> Path:
+    return beside.with_name(f"{beside.stem}.results.gpkg")
+
+
+def write_layers(path: Path) -> dict[str, str]:
+    """Returns layer id → table."""
+    layers = {t: layer for t, layer in _result_layers().items() if layer.providerType() == "memory"}
+    if layers:
+        crs = next(iter(layers.values())).crs()
+        write_geopackage(path, [sheet_of(layer, t) for t, layer in layers.items()], crs.toWkt())
+    return {layer.id(): table for table, layer in layers.items()}
+
+
+def point_xml_at(element: Any, path: Path, table: str) -> None:
+    """Changes what the project file says of a layer, but not the layer."""
+    source = f"{QgsProject.instance().writePath(path.as_posix())}|layername={table}"
+    element.firstChildElement("datasource").firstChild().setNodeValue(source)
+    element.firstChildElement("provider").firstChild().setNodeValue("ogr")
+
+
+def move_to_file(path: Path) -> None:
+    """For when the plugin will not be there at the next save."""
+    for layer_id, table in write_layers(path).items():
+        point_at(QgsProject.instance().mapLayer(layer_id), f"{path}|layername={table}", "ogr")
+
+
+def move_to_memory() -> None:
+    """Lets go of the file, which the next save replaces."""
+    for table, layer in _result_layers().items():
+        if layer.isValid() and layer.providerType() != "memory":
+            fill_layer(layer, sheet_of(layer, table))
+
+
+def _result_layers() -> dict[str, QgsVectorLayer]:
+    return {
+        name if view == SCENARIO else f"{view}_{name}": layer
+        for view in (SCENARIO, ANSWER)
+        for name, layer in view_layers(view).items()
+    }

@@ -1,0 +1,125 @@
+"""Step 1: build a study from layers, or open one."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtWidgets import QFileDialog
+
+from ...core.errors import HypercubeError
+from ...core.text import tr
+from ...plugin.processing.parameters import GEOPACKAGES
+from ..forms.build_form import BuildForm
+from ..forms.import_dialog import ImportDialog
+from ..map import layer_tree
+from ..map.file_layers import file_layers
+from ..sample import load_sample
+from ..widgets.basics import STRETCH, button, label, row
+from ..widgets.study_card import StudyCard
+from ..widgets.study_path import ask_study_path
+from ..workbench import Workbench
+from .page import Page
+
+
+class DataPage(Page):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
+        self._welcome = label(
+            tr(
+                "See how busy each ambulance is, who is reached in time, and where the "
+                "ambulances should stand. New here? Open the sample."
+            )
+        )
+        self.card = StudyCard(self._show_checks)
+        self.form = BuildForm()
+        tip = tr("A synthetic town, ready to try.")
+        self.sample = button(tr("Open sample"), self._open_sample, tip=tip)
+        self._open = button(tr("Open study…"), self._choose_study)
+        tip = tr("A system file, or tables of rates and travel times. Needs no layers.")
+        self._import = button(tr("Import…"), self._choose_import, tip=tip)
+        self.build = button(tr("Build study…"), self._choose_output, "mActionStart")
+        self._next = button(tr("Next: fleet"), lambda: bench.page_wanted.emit("fleet"))
+        self.set_content(
+            self._welcome,
+            row(self.sample, self._open, self._import),
+            self.card,
+            label(tr("Build a study from this project's layers"), bold=True),
+            self.form,
+            footer=(self.build, STRETCH, self._next),
+        )
+        self.session.runner.busy_changed.connect(self.update_page)
+
+    def refresh(self) -> None:
+        is_open = self.session.is_open
+        self._welcome.setVisible(not is_open)
+        self.card.setVisible(is_open)
+        self._next.setEnabled(is_open)
+        for starter in (self.sample, self._open, self._import, self.build):
+            starter.setEnabled(not self.session.runner.is_busy)
+        if is_open:
+            self.card.show_study(self.session)
+
+    def open_study(self, path: str | Path, next_page: str = "evaluate") -> None:
+        def arrive() -> None:
+            for view in (layer_tree.ANSWER, layer_tree.DATA):
+                layer_tree.clear_view(view)
+            self.bench.zoom_to_study()
+            self.bench.page_wanted.emit(next_page)
+            self.scroll_to(self.card)
+
+        self.session.open(path, then=arrive)
+
+    def make_study(
+        self, algorithm: str, values: dict[str, Any], path: str | Path, next_page: str = "data"
+    ) -> None:
+        # Windows cannot replace a file that has layers open.
+        layer_tree.clear_view(layer_tree.DATA)
+        if self.session.is_open:
+            self.session.store.flush()
+        self.session.runner.run_algorithm(
+            algorithm, {**values, "OUTPUT": str(path)}, lambda *_: self.open_study(path, next_page)
+        )
+
+    def _open_sample(self) -> None:
+        try:
+            values, path = load_sample()
+        except HypercubeError as error:
+            self.bench.warn(str(error))
+            return
+        self.form.set_values(values)
+        self.make_study("buildstudy", values, path, "evaluate")
+
+    def _choose_study(self) -> None:
+        path, _ = QFileDialog.getOpenFileName(self, tr("Open study"), self._folder(), GEOPACKAGES)
+        if path:
+            self.open_study(path)
+
+    def _choose_import(self) -> None:
+        dialog = ImportDialog(self)
+        if dialog.exec() and (path := self._new_path()):
+            self.make_study("importsystem", dialog.form.values(), path)
+        dialog.deleteLater()
+
+    def _choose_output(self) -> None:
+        values = self.form.values()
+        if "DISTRICTS" not in values or "STATIONS" not in values:
+            self.bench.warn(
+                tr("Add the districts and the stations to the project, and choose them here.")
+            )
+        elif path := self._new_path():
+            self.make_study("buildstudy", values, path)
+
+    def _new_path(self) -> str:
+        return ask_study_path(self, self._folder())
+
+    def _folder(self) -> str:
+        if self.session.is_open:
+            return str(self.session.store.path.parent)
+        return QgsProject.instance().homePath() or str(Path.home())
+
+    def _show_checks(self) -> None:
+        layers = list(file_layers(self.session.store.path).values())
+        layer_tree.show_layers(layer_tree.DATA, tr("The study's data"), layers)
+        layer_tree.bring_forward(layer_tree.DATA)

@@ -1,0 +1,149 @@
+"""Step 3: how the scenario performs, and the workshop's controls."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QWidget
+
+from ...core.text import tr
+from ...plugin.evaluation import method_choices, method_names
+from ..map import layer_tree
+from ..map.tool import WorkshopTool
+from ..widgets.basics import STRETCH, button, column, combo, fill_combo, fold, label, row, tooltip
+from ..widgets.conditions_panel import ConditionsPanel
+from ..widgets.figures import Figures
+from ..widgets.inspector import Inspector
+from ..widgets.notice import Notice
+from ..widgets.result_tables import ResultTables
+from ..widgets.suggestion_card import SuggestionCard
+from ..workbench import Workbench
+from .page import Page
+
+
+class EvaluatePage(Page):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench, tr("Build or open a study to see how its ambulances perform."))
+        self.figures, self.conditions = Figures(), ConditionsPanel(self.session)
+        self.problem, self._notes = Notice(), label()
+        self.status = label()
+        self.method = combo(
+            self._choose_method,
+            tr("Automatic: the approximation first, then exact if it is quick."),
+        )
+        self.method.setAccessibleName(tr("Method"))
+        self.method.setMinimumContentsLength(9)
+        self._stop = button(tr("Stop"), self._stop_solving)
+        self.tool = WorkshopTool(bench)
+        self.move_units = button(tr("Move units"), self._toggle_tool, "mActionMoveFeaturePoint")
+        self.move_units.setCheckable(True)
+        self.tool.setButton(self.move_units)
+        self.suggestion, self.inspector = SuggestionCard(bench), Inspector(bench)
+        self.suggest = button(tr("Suggest a move"), self.suggestion.ask, "mActionTips")
+        self._hint = label(
+            tr("Drag a unit on the map. Click a unit or an atom for details; right-click for more.")
+        )
+        self.tables = ResultTables(bench)
+        self._tables_fold = fold(tr("All figures"), self.tables, self._notes)
+        self._details = QWidget()
+        column(self.inspector, self._tables_fold, on=self._details)
+        self.compare = button(tr("Compare…"), lambda: bench.question_wanted.emit("compare"))
+        status = row(self.status, self._stop, self.method)
+        status.setStretchFactor(self.status, 1)
+        self.set_content(
+            self.problem,
+            self.figures,
+            status,
+            self.conditions,
+            row(self.move_units, self.suggest),
+            self.suggestion,
+            self._hint,
+            self._details,
+            footer=(
+                self.compare,
+                STRETCH,
+                button(tr("Next: optimise"), lambda: bench.page_wanted.emit("optimise")),
+            ),
+        )
+        self._connect()
+
+    def refresh(self) -> None:
+        evaluator, session = self.bench.evaluator, self.session
+        result = evaluator.result
+        self.problem.say(evaluator.problem)
+        for part in (self.figures, self._details):
+            part.setVisible(result is not None)
+        if result is not None:
+            self.figures.show_figures(result.figures, result.baseline_figures)
+            self._notes.setText("\n\n".join(result.performance.notes))
+        self.conditions.refresh()
+        methods = [(text, key) for key, text in method_choices().items()]
+        fill_combo(self.method, methods, session.conditions.method)
+        self.move_units.setVisible(session.study.has_map)
+        self._hint.setVisible(session.study.has_map and self.inspector.service is None)
+        self.suggest.setEnabled(session.study.travel is not None and not session.runner.is_busy)
+        self.compare.setEnabled(len(session.study.scenarios) > 1)
+        self._show_status()
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self._take_map()
+
+    def close_page(self) -> None:
+        self.tool.close()
+        self.inspector.leave_map()
+        self.suggestion.leave_map()
+        self.tables.lane.close()
+
+    def _connect(self) -> None:
+        self.bench.evaluator.updated.connect(self.update_page)
+        self.bench.evaluator.activity_changed.connect(self._show_status)
+        self.session.runner.busy_changed.connect(self.update_page)
+        self.session.opened.connect(self._follow_study)
+        self.tool.unit_clicked.connect(lambda unit: self._inspect(f"unit:{unit}"))
+        self.tool.atom_clicked.connect(lambda atom: self._inspect(f"atom:{atom}"))
+        self.tool.nothing_clicked.connect(lambda: self.inspector.inspect(""))
+
+    def _show_status(self) -> None:
+        evaluator = self.bench.evaluator
+        result, task = evaluator.result, evaluator.task
+        text = "" if result is None else method_names()[result.performance.method]
+        if task is not None:
+            text = tr("Approximate; solving exactly…") if result else tr("Solving exactly…")
+        elif result is None and not evaluator.problem:
+            text = tr("Evaluating…") if evaluator.is_working else tr("Stopped.")
+        self.status.setText(text)
+        self.status.setToolTip(tooltip(" ".join(result.performance.notes) if result else ""))
+        self._stop.setVisible(task is not None and self.session.conditions.method == "exact")
+
+    def _stop_solving(self) -> None:
+        if self.bench.evaluator.task is not None:
+            self.bench.evaluator.task.cancel()
+
+    def _choose_method(self, method: str) -> None:
+        self.session.set_conditions(replace(self.session.conditions, method=method))
+
+    def _follow_study(self) -> None:
+        if self.bench.places is None:
+            self.bench.canvas.unsetMapTool(self.tool)
+        self._tables_fold.setCollapsed(self.bench.places is not None)
+        if self.isVisible():
+            self._take_map()
+
+    def _take_map(self) -> None:
+        if self.bench.places is not None:
+            layer_tree.bring_forward(layer_tree.SCENARIO)
+            self.bench.canvas.setMapTool(self.tool)
+
+    def _toggle_tool(self) -> None:
+        if self.move_units.isChecked():
+            self._take_map()
+        else:
+            self.bench.canvas.unsetMapTool(self.tool)
+
+    def _inspect(self, subject: str) -> None:
+        self.bench.page_wanted.emit("evaluate")
+        self.inspector.inspect(subject)
+        self._hint.hide()
+        self.scroll_to(self.inspector)

@@ -1,0 +1,70 @@
+"""Step 2: the units and the rules by which they are sent."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from ...core.text import tr
+from ..fleet.from_layer import with_fleet_of
+from ..fleet.layer_dialog import FleetLayerDialog
+from ..fleet.model_settings import ModelSettings
+from ..fleet.rule_editor import RuleEditor
+from ..fleet.unit_table import UnitTable
+from ..state import edits
+from ..widgets.basics import STRETCH, button, fold, label, row
+from ..workbench import Workbench
+from .page import Page
+
+
+class FleetPage(Page):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench, tr("Build or open a study to see its fleet here."))
+        self.table = UnitTable(self.session)
+        self.rules, self.settings = RuleEditor(self.session), ModelSettings(self.session)
+        tip = tr("Adds a unit like the selected one.")
+        self.add = button(tr("Add"), self._add, "symbologyAdd", tip)
+        self.remove = button(tr("Remove"), self._remove, "symbologyRemove")
+        self._load = button(tr("From a layer…"), self._load_fleet, "mActionAddLayer")
+        self.table.selectionModel().selectionChanged.connect(self._follow_selection)
+        self.set_content(
+            label(tr("Double-click a cell to change it. Times are in minutes.")),
+            self.table,
+            row(self.add, self.remove, STRETCH, self._load),
+            fold(tr("Dispatch rules"), self.rules, collapsed=False),
+            fold(tr("Queue and travel"), self.settings, collapsed=False),
+            footer=(
+                STRETCH,
+                button(tr("Next: evaluate"), lambda: bench.page_wanted.emit("evaluate")),
+            ),
+        )
+
+    def refresh(self) -> None:
+        for part in (self.table, self.rules, self.settings):
+            part.refresh()
+        self._follow_selection()
+
+    def _follow_selection(self) -> None:
+        self.remove.setEnabled(bool(self.table.selected_units()))
+
+    def _add(self) -> None:
+        study, scenario = self.session.study, self.session.scenario
+        model = (self.table.selected_units() or scenario.units)[-1]
+        sites = sorted(
+            study.sites_of(scenario), key=lambda s: (s.id != model.site, not s.is_station)
+        )
+        free = [site for site in sites if edits.has_room(site, model.type, scenario.units)]
+        place = (free or sites)[0] if model.site else None
+        change = partial(edits.add_unit, study, unit_type=model.type, place=place)
+        if self.session.edit(tr("Add a unit"), change):
+            self.table.selectRow(len(scenario.units))
+
+    def _remove(self) -> None:
+        unit_ids = [unit.id for unit in self.table.selected_units()]
+        self.session.edit(tr("Remove units"), partial(edits.remove_units, unit_ids=unit_ids))
+
+    def _load_fleet(self) -> None:
+        dialog = FleetLayerDialog(self)
+        if dialog.exec():
+            change = partial(with_fleet_of, self.session.study, dialog.layer.get(), dialog.fields())
+            self.session.edit(tr("Load the fleet"), change)
+        dialog.deleteLater()

@@ -1,0 +1,51 @@
+"""Puts a copy of the sample town into the project."""
+
+from __future__ import annotations
+
+import shutil
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProject
+
+from ..core.text import tr
+from ..plugin.files import replacing
+from ..plugin.sample import SAMPLE_PATH, sample_parameters
+from .map.file_layers import file_layers
+
+_HIDDEN = ("calls", "candidates", "stations", "districts")
+_TAG = "hypercube/sample"
+
+
+def load_sample() -> tuple[dict[str, Any], Path]:
+    """The parameters that build its study, with layers of the project, and where to put that."""
+    folder = _new_folder()
+    town = folder / SAMPLE_PATH.name
+    with replacing(town) as draft:
+        shutil.copyfile(SAMPLE_PATH, draft)
+    project = QgsProject.instance()
+    root = project.layerTreeRoot()
+    for earlier in [group for group in root.findGroups() if group.customProperty(_TAG)]:
+        project.removeMapLayers(earlier.findLayerIds())
+        root.removeChildNode(earlier)
+    group = root.addGroup(tr("Sample town (synthetic)"))
+    group.setCustomProperty(_TAG, True)
+    by_source = {}
+    for table, layer in file_layers(town).items():
+        by_source[f"{town}|layername={table}"] = project.addMapLayer(layer, False)
+        node = group.addLayer(layer)
+        node.setItemVisibilityChecked(table not in _HIDDEN)
+        node.setExpanded(False)
+    group.setExpanded(False)
+    values = {
+        name: by_source.get(value, value) if isinstance(value, str) else value
+        for name, value in sample_parameters(town).items()
+    }
+    return values, folder / f"{tr('Sample town')}.gpkg"
+
+
+def _new_folder() -> Path:
+    """Never an earlier one, whose study may hold scenarios that somebody made."""
+    samples = Path(QgsApplication.qgisSettingsDirPath()) / "hypercube_ems"
+    return next(path for at in count(1) if not (path := samples / f"sample-{at}").exists())

@@ -1,0 +1,91 @@
+"""A scenario's figures beside the baseline's. Runs in workers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from ...core.errors import Cancelled, HypercubeError
+from ...core.hypercube.evaluation import choose_method, evaluate
+from ...core.performance import Performance
+from ...core.progress import SILENT, Progress
+from ...core.scenario import Scenario
+from ...core.study import Study
+from ...core.system import System
+from ...plugin.headlines import Headline, headlines
+from ...plugin.maps.results import map_sheets
+from ...plugin.maps.sheet import Sheet
+
+Headlines = tuple[Headline, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    study: Study
+    scenario: Scenario
+    call_type: int | None
+    performance: Performance
+    figures: Headlines
+    baseline_figures: Headlines | None  # None on the baseline, and if it cannot be evaluated
+    sheets: Sequence[Sheet]
+
+
+class Baseline:
+    """Evaluated once for each method, so that a change never comes from a change of method."""
+
+    def __init__(self, study: Study, scenario: Scenario) -> None:
+        self.scenario = scenario
+        self._study = study
+        self._performances: dict[str, Performance | None] = {}
+        self._headlines = lru_cache(headlines)
+
+    def belongs_to(self, study: Study, scenario: Scenario) -> bool:
+        own = self._study
+        return (
+            own.travel is study.travel and own.demand is study.demand and self.scenario == scenario
+        )
+
+    def system(self) -> System:
+        return self._study.system(self.scenario)
+
+    def keep(self, performance: Performance) -> None:
+        self._performances[performance.method] = performance
+
+    def figures(self, method: str, call_type: int | None, progress: Progress) -> Headlines | None:
+        if method not in self._performances:
+            try:
+                self.keep(evaluate(self.system(), method, progress=progress))
+            except Cancelled:
+                raise
+            except HypercubeError:
+                self._performances[method] = None
+        performance = self._performances[method]
+        return performance and self._headlines(performance, call_type)
+
+
+@dataclass(frozen=True, eq=False)
+class Request:
+    study: Study
+    scenario: Scenario  # with the conditions applied, as is the baseline's
+    baseline: Baseline
+    call_type: int | None
+
+    def is_exact_affordable(self) -> bool:
+        systems = (self.study.system(self.scenario), self.baseline.system())
+        return all(choose_method(system) == "exact" for system in systems)
+
+    def result(self, method: str, progress: Progress = SILENT) -> Result:
+        study, scenario, baseline = self.study, self.scenario, self.baseline
+        performance = evaluate(study.system(scenario), method, progress=progress)
+        if scenario == baseline.scenario:
+            baseline.keep(performance)
+            before = None
+            figures = baseline.figures(method, self.call_type, progress) or ()
+        else:
+            before = baseline.figures(method, self.call_type, progress.quiet())
+            figures = headlines(performance, self.call_type)
+        sheets = map_sheets(
+            study, scenario, performance, before=baseline.scenario, call_type=self.call_type
+        )
+        return Result(study, scenario, self.call_type, performance, figures, before, sheets)

@@ -1,0 +1,92 @@
+"""Keeps the study file in step with the scenarios on screen, without holding up the window."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...core.study import Study
+from ...plugin.study.file import read_study, save_scenarios
+from .workers import Lane
+
+Stamp = tuple[tuple[int, int], ...]
+
+
+def read_stamped(path: Path) -> tuple[Study, Stamp]:
+    stamp = _stamp(path)
+    return read_study(path), stamp
+
+
+def _stamp(path: Path) -> Stamp:
+    """Changes whenever the file does."""
+    found = []
+    for part in (path, Path(f"{path}-wal")):
+        try:
+            status = part.stat()
+        except OSError:
+            continue
+        if status.st_size:
+            found.append((status.st_mtime_ns, status.st_size))
+    return tuple(found)
+
+
+class Store(QObject):
+    problem_changed = pyqtSignal()
+    changed_elsewhere = pyqtSignal(object)  # the Study, as another program or algorithm left it
+
+    def __init__(self, path: Path, study: Study, stamp: Stamp) -> None:
+        super().__init__()
+        self.path = path
+        self.problem = ""  # why the last changes are not in the file
+        self._saved = self._wanted = study
+        self._stamp = stamp
+        self._lane = Lane()
+
+    def save(self, study: Study | None = None) -> None:
+        """With no study, tries the last one again."""
+        self._wanted = study or self._wanted
+        self._lane.submit(self._write, lambda _: self._report(""), self._report)
+
+    def flush(self) -> bool:
+        """Whether the file now holds every change."""
+        if self.problem:
+            self.save()
+        self._lane.finish()
+        return not self.problem
+
+    def look_for_changes(self) -> None:
+        if self._lane.is_busy or self.problem or _stamp(self.path) == self._stamp:
+            return
+        self._stamp, before = _stamp(self.path), self._wanted
+
+        def take(found: tuple[Study, Stamp]) -> None:
+            if self._wanted is before:
+                self._saved = self._wanted = found[0]
+                self.changed_elsewhere.emit(found[0])
+            else:
+                self._stamp = ()
+
+        # A file that cannot be read now is reported when there is something to save.
+        self._lane.submit(lambda: read_stamped(self.path), take, lambda _: None)
+
+    def close(self) -> None:
+        self._lane.finish()
+        self._lane.close()
+
+    def _write(self) -> None:
+        wanted, saved = self._wanted, self._saved
+        changed = [scenario for scenario in wanted.scenarios if scenario not in saved.scenarios]
+        gone = {s.name for s in saved.scenarios} - {s.name for s in wanted.scenarios}
+        baseline = None if wanted.baseline == saved.baseline else wanted.baseline
+        if changed or gone or baseline:
+            was_current = _stamp(self.path) == self._stamp
+            save_scenarios(self.path, add=changed, remove=sorted(gone), baseline=baseline)
+            if was_current:
+                self._stamp = _stamp(self.path)
+        self._saved = wanted
+
+    def _report(self, problem: str) -> None:
+        if problem != self.problem:
+            self.problem = problem
+            self.problem_changed.emit()

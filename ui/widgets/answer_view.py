@@ -1,0 +1,66 @@
+"""An algorithm's answer: sentences, proposals to adopt, charts and tables."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QWidget
+
+from ...core.text import tr
+from ...plugin.answer import Answer
+from .basics import button, clear_layout, column, combo, fill_combo, label, row
+from .chart_view import ChartView
+from .notice import Notice
+from .table_browser import TableBrowser
+
+
+class AnswerView(QWidget):
+    adopted = pyqtSignal(int)  # the index of a proposal
+    picked = pyqtSignal(int)  # the same, from a chart
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.lead, self._rest, self.warnings = label(bold=True), label(), Notice()
+        for text in (self.lead, self._rest):
+            text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.proposals = combo(lambda _: None)
+        self.proposals.setAccessibleName(tr("Plan"))
+        self.adopt = button(
+            tr("Adopt as a scenario"),
+            lambda: self.adopted.emit(self.proposals.currentIndex()),
+            "mIconSuccess",
+            tr("Keeps the plan in the study, beside the other scenarios."),
+        )
+        self._file: Path | None = None
+        self._open = button(tr("Open the result"), self._open_file, "mActionFileOpen")
+        self._charts, self.tables = column(), TableBrowser()
+        actions = row(self.proposals, self.adopt, self._open)
+        self._layout = column(self.lead, self._rest, actions, self.warnings, self._charts, on=self)
+        self.hide()
+
+    def show_answer(self, answer: Answer, file: Path | None) -> None:
+        self.lead.setText(answer.sentences[0] if answer.sentences else answer.title)
+        self._rest.setText("\n".join(answer.sentences[1:]))
+        self._rest.setVisible(len(answer.sentences) > 1)
+        self.warnings.say(*answer.warnings)
+        fill_combo(self.proposals, [(p.name, at) for at, p in enumerate(answer.proposals)], 0)
+        self.proposals.setVisible(len(answer.proposals) > 1)
+        self.adopt.setVisible(bool(answer.proposals))
+        self._file = file
+        self._open.setVisible(file is not None)
+        clear_layout(self._charts)
+        for chart in answer.charts:
+            view = ChartView(chart)
+            view.picked.connect(self.proposals.setCurrentIndex)
+            view.picked.connect(self.picked)
+            self._charts.addWidget(view)
+        # The tables of an answer that proposes nothing are its substance.
+        self._layout.removeWidget(self.tables)
+        self._layout.insertWidget(-1 if answer.proposals else 4, self.tables)
+        self.tables.show_sheets(sorted(answer.sheets, key=lambda s: s.geometry_type is not None))
+        self.show()
+
+    def _open_file(self) -> None:
+        QDesktopServices.openUrl(QUrl.fromLocalFile(str(self._file)))

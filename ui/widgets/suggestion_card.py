@@ -1,0 +1,75 @@
+"""A suggested move, in words and as an arrow on the map, to accept or dismiss."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from qgis.PyQt.QtWidgets import QWidget
+
+from ...core.text import tr
+from ..map.overlay import ACCENT, Overlay, Stroke
+from ..map.places import site_point
+from ..state import edits
+from ..state.suggestion import Suggestion, suggest
+from ..workbench import Workbench
+from .basics import button, column
+from .notice import OFFER, Notice
+
+
+class SuggestionCard(QWidget):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__()
+        self._bench, self._session = bench, bench.session
+        self.moves: dict[str, str] = {}
+        self._asked_about: object = None
+        self.accept = button(tr("Accept"), self._accept)
+        self.notice = Notice(self.accept, button(tr("Dismiss"), self.dismiss), tint=OFFER)
+        column(self.notice, on=self)
+        self._arrow = Overlay(bench.canvas, self.strokes)
+        self.hide()
+        self._session.opened.connect(self.dismiss)
+        self._session.changed.connect(self.dismiss)
+
+    def ask(self) -> None:
+        self.dismiss()
+        session = self._session
+        scenario = self._asked_about = session.conditions.applied_to(session.scenario)
+        work = partial(suggest, session.study, scenario)
+        session.runner.run(tr("Looking for the best move"), work, partial(self._show, scenario))
+
+    def dismiss(self) -> None:
+        self.moves, self._asked_about = {}, None
+        self.hide()
+        self._arrow.updatePosition()
+
+    def strokes(self) -> list[Stroke]:
+        places, session = self._bench.places, self._session
+        if places is None or not self.moves:
+            return []
+        starts = places.unit_pixels(session.study, session.scenario)
+        sites = {site.id: site for site in session.study.sites_of(session.scenario)}
+        ends = places.pixels(site_point(sites[site]) for site in self.moves.values())
+        return [
+            Stroke(starts[unit], end, 5, tr("{unit} to {site}", unit=unit, site=site), ACCENT, True)
+            for (unit, site), end in zip(self.moves.items(), ends)
+        ]
+
+    def leave_map(self) -> None:
+        self._arrow.remove()
+
+    def _show(self, asked_about: object, suggestion: Suggestion) -> None:
+        if asked_about is self._asked_about:
+            self.moves = suggestion.moves
+            self.notice.say(suggestion.text)
+            self.accept.setVisible(bool(self.moves))
+            self.show()
+            self.accept.setFocus()
+            self._arrow.updatePosition()
+
+    def _accept(self) -> None:
+        moves = self.moves
+        self._session.edit(
+            tr("Accept the suggested move"),
+            lambda scenario: edits.with_fleet(scenario, scenario.moved(moves).units),
+            what_if=True,
+        )

@@ -1,0 +1,43 @@
+"""What the plugin adds to the QGIS window, and takes away again."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
+
+from ..core.text import tr
+from ..plugin.resources import ICON, PRODUCT_NAME
+from .dock import Dock
+from .project_link import ProjectLink
+from .workbench import Workbench
+
+
+class Window:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self.bench = Workbench(iface.mapCanvas(), iface.messageBar())
+        self.dock = Dock(self.bench, iface.mainWindow())
+        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+        self.dock.hide()
+        self.action = QAction(QIcon(str(ICON)), PRODUCT_NAME, iface.mainWindow())
+        self.action.setObjectName("HypercubeAction")
+        self.action.setToolTip(tr("Hypercube EMS: plan an ambulance service"))
+        self.action.setCheckable(True)
+        self.dock.setToggleVisibilityAction(self.action)
+        iface.addToolBarIcon(self.action)
+        iface.addPluginToMenu(PRODUCT_NAME, self.action)
+        self._link = ProjectLink(self.bench.session)
+        self._link.reopened.connect(lambda: self.dock.show_page("evaluate"))
+
+    def unload(self) -> None:
+        self._link.close()
+        self.bench.close()
+        self.dock.evaluate.close_page()
+        self._iface.removePluginMenu(PRODUCT_NAME, self.action)
+        self._iface.removeToolBarIcon(self.action)
+        self._iface.removeDockWidget(self.dock)
+        self.dock.deleteLater()
+        self.action.deleteLater()

@@ -1,0 +1,100 @@
+"""What every page of the dock works with."""
+
+from __future__ import annotations
+
+import html
+from typing import Any
+
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsReferencedRectangle
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ..core.text import tr
+from ..plugin.answer import Answer
+from ..plugin.maps.units import unit_places_sheet
+from ..plugin.resources import PRODUCT_NAME
+from .map import layer_tree
+from .map.places import StudyPlaces
+from .state.evaluator import Evaluator
+from .state.session import Session
+
+_NOTE_SECONDS = 8
+
+
+class Workbench(QObject):
+    page_wanted = pyqtSignal(str)  # "data", "fleet", "evaluate", "optimise" or "review"
+    question_wanted = pyqtSignal(str)  # an algorithm's name
+
+    def __init__(self, canvas: Any, message_bar: Any) -> None:
+        super().__init__()
+        self.canvas = canvas
+        self.session = Session()
+        self.places: StudyPlaces | None = None  # None without a study that has a map
+        self.session.opened.connect(self._locate_study)
+        self.evaluator = Evaluator(self.session)
+        self._message_bar = message_bar
+        self._message: Any = None
+        self._drawn_answer: Answer | None = None
+        self.session.refused.connect(self.warn)
+        self.session.noted.connect(self.note)
+        self.session.runner.started.connect(self._clear_message)
+        self.session.changed.connect(lambda: layer_tree.bring_forward(layer_tree.SCENARIO))
+        self.evaluator.updated.connect(self._draw_result)
+
+    def warn(self, text: str) -> None:
+        self._tell(text, Qgis.MessageLevel.Warning, 0)
+
+    def note(self, text: str) -> None:
+        self._tell(text, Qgis.MessageLevel.Info, _NOTE_SECONDS)
+
+    def zoom_to_study(self) -> None:
+        if self.places is not None:
+            if not self.canvas.mapSettings().destinationCrs().isValid():
+                self.canvas.setDestinationCrs(self.places.crs)
+            extent = self.places.extent().scaled(1.06)
+            self.canvas.setReferencedExtent(QgsReferencedRectangle(extent, self.places.crs))
+            self.canvas.refresh()
+
+    def draw_answer(self, answer: Answer | None) -> None:
+        """In place of the scenario's map, if it has a map of its own."""
+        if answer is None or not any(sheet.geometry_type for sheet in answer.sheets):
+            layer_tree.bring_forward(layer_tree.SCENARIO)
+            return
+        if answer is not self._drawn_answer or not layer_tree.view_layers(layer_tree.ANSWER):
+            layer_tree.show_sheets(layer_tree.ANSWER, answer.title, answer.sheets, answer.crs_wkt)
+        self._drawn_answer = answer
+        layer_tree.bring_forward(layer_tree.ANSWER)
+
+    def close(self) -> None:
+        self.session.close()
+        self.evaluator.close()
+
+    def _tell(self, text: str, level: Any, seconds: int) -> None:
+        """In place of the last message, so that they never pile up."""
+        self._clear_message()
+        self._message = self._message_bar.createMessage(PRODUCT_NAME, html.escape(text))
+        self._message_bar.pushWidget(self._message, level, seconds)
+
+    def _clear_message(self) -> None:
+        if self._message is not None and not sip.isdeleted(self._message):
+            self._message_bar.popWidget(self._message)
+        self._message = None
+
+    def _locate_study(self) -> None:
+        self.places = None
+        if self.session.is_open and self.session.study.has_map:
+            study = self.session.study
+            crs = QgsCoordinateReferenceSystem.fromWkt(study.crs_wkt)
+            self.places = StudyPlaces(study.atoms, crs, self.canvas)
+
+    def _draw_result(self) -> None:
+        session, evaluator = self.session, self.evaluator
+        if evaluator.result is not None:
+            sheets = evaluator.result.sheets
+        elif evaluator.problem:
+            # No figures of an earlier state may stay, but the units must, to be dragged back.
+            sheets = [unit_places_sheet(session.study, session.scenario)]
+        else:
+            return
+        title = tr("Scenario: {name}", name=session.scenario.name)
+        layer_tree.show_sheets(layer_tree.SCENARIO, title, sheets, session.study.crs_wkt)
