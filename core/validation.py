@@ -198,7 +198,8 @@ def _service_problems(system: System) -> Iterator[str]:
         replace(kind, rule=replace(kind.rule, max_travel_minutes=None))
         for kind in system.call_types
     )
-    listed = preference_ranks(replace(system, call_types=uncut)) != NEVER
+    has_cuts = any(kind.rule.max_travel_minutes is not None for kind in system.call_types)
+    listed = preference_ranks(replace(system, call_types=uncut) if has_cuts else system) != NEVER
     for row, kind in enumerate(system.call_types):
         has_calls = system.rates[row] > 0
         unserved = np.flatnonzero(has_calls & ~listed[row].any(axis=1))

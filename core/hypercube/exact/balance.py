@@ -16,9 +16,11 @@ from ...text import number, tr
 from .moves import Moves, joined
 
 DENSE_STATES = 300
-_ERROR = 1e-8
+ERROR = 1e-8
 _MOST_SWEEPS = 3000
 _REMEMBERED_SWEEPS = 6
+# Keeps the equations of an overloaded queue, which is all but never left, from being singular.
+_LEAK = 1e-14
 
 
 class DenseBalance:
@@ -99,7 +101,7 @@ class LayeredBalance:
             self._from_above = self._first_guess(finishing)
         # The slowest way in which an error fades is through the slowest unit's service.
         slowest = clock_rates[clock_rates > 0].min()
-        tolerance = max(_ERROR * slowest / (2 * self._arrival_rates[0] + slowest), 1e-14)
+        tolerance = max(ERROR * slowest / (2 * self._arrival_rates[0] + slowest), 1e-14)
         self._from_above = _fixed_point(sweep, self._from_above, tolerance, progress)
         chances = np.empty(self._size)
         sweep(np.abs(self._from_above), chances)
@@ -117,7 +119,10 @@ class LayeredBalance:
         births = np.add.reduceat(self._arrival_rates, starts) / sizes
         deaths = np.add.reduceat(finishing, starts) / sizes
         logs = np.append(0, np.cumsum(np.log(np.maximum(births[:-1], 1e-300) / deaths[1:])))
-        return np.repeat(np.exp(logs - logs.max()) / sizes, sizes) * self._arrival_rates
+        guess = np.repeat(np.exp(logs - logs.max()) / sizes, sizes) * self._arrival_rates
+        guess[self._layers[-1]] = 0
+        guess[0] += 1e-200
+        return guess / guess.sum()
 
     def _sweeper(self, leaving: Floats) -> Callable[..., Floats]:
         """The function from the flow into each state from above to the same, a sweep later."""
@@ -146,7 +151,7 @@ class LayeredBalance:
         if self._down[-1].nnz == 0:
             return lambda inflow: inflow / leaving
         inner = (self._up[-1].tocsr() + self._down[-1].tocsr())[:, self._layers[-1]]
-        matrix = (diags(leaving) - inner).tocsc()
+        matrix = (diags(leaving * (1 + _LEAK)) - inner).tocsc()
         return splu(matrix, permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0).solve
 
 
@@ -158,9 +163,10 @@ def _fixed_point(
     products = np.zeros((_REMEMBERED_SWEEPS, _REMEMBERED_SWEEPS))
     for done in range(_MOST_SWEEPS):
         slot, known = done % _REMEMBERED_SWEEPS, min(done + 1, _REMEMBERED_SWEEPS)
-        results[slot] = sweep(guess)
+        result = sweep(guess)
+        np.divide(result, result.sum() or 1.0, out=results[slot])
         change = np.subtract(results[slot], guess, out=changes[slot])
-        error = np.abs(change).sum() / (abs(results[slot].sum()) or 1.0)
+        error = np.abs(change).sum()
         if error <= tolerance:
             return results[slot].copy()
         if not math.isfinite(error):

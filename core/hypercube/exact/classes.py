@@ -58,7 +58,9 @@ class Classes:
 
     def first_limits(self, capacities: Floats) -> list[int]:
         """By lane: a guess at where to cut an unlimited queue, given the groups' calls per hour."""
-        return [length_for(CUT_CHANCE / 10, self._load(lane, capacities)) for lane in self.lanes]
+        loads = [self._load(lane, capacities) for lane in self.lanes]
+        # A call waits with a chance of at most about the load, which saves a step.
+        return [length_for(CUT_CHANCE / 10, load) - 1 for load in loads]
 
     def _load(self, lane: Lane, capacities: Floats) -> float:
         """The load on the lane's most pressed units, which is how slowly its length falls off."""

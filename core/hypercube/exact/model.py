@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -12,17 +12,18 @@ from ...system import System
 from ...text import tr
 from ..solution import Solution
 from .balance import DENSE_STATES, DenseBalance, LayeredBalance
-from .classes import Classes
 from .cube import Cube
 from .groups import group_units
 from .line import Line
-from .line_size import LineSize, line_size
 from .moves import Moves, joined
 from .outcomes import Outcomes
-from .size import FACTORISED_WIDTH, check_fits, estimate, queue_plan
+from .queue_plan import QueuePlan, plan_queue
+from .size import check_fits, estimate, queue_if_countable
 from .waiting import Waiting, crowded_states
 
 _BUILDING_SHARE = 0.3
+# Sweeps cross a long queue slowly, so one with no layer wider than this is solved in one piece.
+_FACTORISED_LAYER = 700
 
 
 class ExactModel:
@@ -31,29 +32,30 @@ class ExactModel:
     def __init__(self, system: System, progress: Progress = SILENT) -> None:
         self._system, self._progress = system, progress
         groups = group_units(system)
-        plan = queue_plan(system, groups)
-        check_fits(estimate(system, groups, *plan), groups.states_with_busy())
+        plan = queue_if_countable(system, groups)
+        check_fits(estimate(system, groups, plan), groups.states_with_busy())
         progress.update(0, tr("Building the exact model"))
         self.cube = Cube(groups)
         self._outcomes = Outcomes(system, self.cube)
         self._solves = 0
-        self._build(*plan)
+        self._build(plan)
 
-    def _build(self, classes: Classes | None, limits: Sequence[int], size: LineSize | None) -> None:
+    def _build(self, plan: QueuePlan | None) -> None:
         cube, layer_sizes = self.cube, self.cube.layer_sizes
         arrivals = list(self._watched(self._outcomes.moves()))
         queue_completions = []
         self._waiting = None
         self._fleet_of_queued: Ints = np.zeros(0, int)
-        if classes is not None and size is not None:
-            line = Line(classes, limits, self._system.queue_capacity, size.veiled)
+        if plan is not None:
+            line = Line(plan.classes, plan.limits, plan.capacity, plan.veiled)
             self._waiting = waiting = self._queue(line, arrivals)
             states = waiting.states
             self._fleet_of_queued = np.empty(states.count, int)
             queued = states.number[states.waiting] - cube.size
             self._fleet_of_queued[queued] = states.fleet[states.waiting]
             added = np.bincount(states.layer[states.waiting])
-            added = added.sum(keepdims=True) if states.widest <= FACTORISED_WIDTH else added
+            if added.max(initial=0) <= _FACTORISED_LAYER:
+                added = added.sum(keepdims=True)
             layer_sizes = np.append(layer_sizes, added[added > 0])
             arrivals.append(_by_target(waiting.arrivals))
             queue_completions.append(_by_target(waiting.completions))
@@ -121,16 +123,17 @@ class ExactModel:
 
         while True:
             chances = self._balance.solve(clock_rates, finish_rates, self._next_progress())
-            if self._waiting is None or self._system.queue_capacity is not None:
+            if self._waiting is None:
                 return chances
-            line, groups = self._waiting.line, self.cube.groups
-            limits = self._waiting.needed_limits(chances)
+            line, capacity = self._waiting.line, self._system.queue_capacity
+            limits = self._waiting.needed_limits(chances, capacity)
             if limits == line.limits:
                 return chances
-            plan = (line.classes, limits, line_size(groups, line.classes, limits, None))
-            check_fits(estimate(self._system, groups, *plan), self.cube.size)
+            groups = self.cube.groups
+            plan = plan_queue(groups, line.classes, limits, capacity)
+            check_fits(estimate(self._system, groups, plan), self.cube.size)
             del self._balance
-            self._build(*plan)
+            self._build(plan)
 
     def _next_progress(self) -> Progress:
         """Nobody knows how many solves will follow, so each fills most of what is left."""

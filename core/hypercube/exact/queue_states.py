@@ -49,7 +49,6 @@ class QueueStates:
         self.count = len(order)
         self.number = self.fleet.astype(np.int32)
         self.number[self.waiting][order] = cube.size + np.arange(self.count)
-        self.widest = max((len(part) for part in parts[1:]), default=0)
 
     def _explore(self, at: int, progress: Progress) -> None:
         numbers, words = self.word_numbers, self.words

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import os
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,18 +12,17 @@ from ...dispatch import NEVER
 from ...errors import ModelError
 from ...system import System
 from ...text import number, tr
-from .classes import Classes, waiting_classes
 from .groups import Groups, group_units
 from .line import lanes_felt_behind
-from .line_size import LineSize, line_size
 from .outcomes import distinct_lists
+from .queue_plan import QueuePlan, first_plan
 from .queue_states import MOST_WORDS
 
-# A queue with at most so many states of the fleet for each word is factorised.
-FACTORISED_WIDTH = 256
 _MOST_STATES = 2**28
 _MOST_BYTES = 8e9
 _UNKNOWN_MEMORY_BYTES = 8e9
+# What calibration's repeated, warm-started solves cost together, in cold solves.
+_CALIBRATED_SOLVES = 2.5
 
 
 @dataclass(frozen=True)
@@ -33,60 +31,57 @@ class ExactSize:
 
     states: int
     bytes: float
-    seconds: float
+    seconds: float  # calibration included
 
 
 def exact_size(system: System) -> ExactSize:
     groups = group_units(system)
-    size = estimate(system, groups, *queue_plan(system, groups))
-    return size if size.bytes <= memory_allowance() else ExactSize(size.states, math.inf, math.inf)
+    return estimate(system, groups, queue_if_countable(system, groups))
 
 
-def queue_plan(system: System, groups: Groups) -> tuple[Classes | None, list[int], LineSize | None]:
-    """The classes that wait, the most calls in each lane, and the states that this makes."""
-    classes = waiting_classes(system, groups) if groups.states_with_busy() < _MOST_STATES else None
-    if classes is None:
-        return None, [], None
-    if system.queue_capacity is None:
-        limits = classes.first_limits(system.service_rates[groups.leaders] * groups.sizes)
-    else:
-        limits = [system.queue_capacity] * len(classes.lanes)
-    return classes, limits, line_size(groups, classes, limits, system.queue_capacity)
+def queue_if_countable(system: System, groups: Groups) -> QueuePlan | None:
+    return first_plan(system, groups) if groups.states_with_busy() < _MOST_STATES else None
 
 
-def estimate(
-    system: System,
-    groups: Groups,
-    classes: Classes | None,
-    limits: Sequence[int],
-    line: LineSize | None,
-) -> ExactSize:
-    fleet = groups.states_with_busy()
-    states = fleet + (line.states if line else 0)
-    if states >= _MOST_STATES or (line and line.words > MOST_WORDS):
+def estimate(system: System, groups: Groups, queue: QueuePlan | None) -> ExactSize:
+    states = groups.states_with_busy() + (queue.states if queue else 0)
+    size = seconds = math.inf
+    if states < _MOST_STATES:
+        costs = [_fleet_costs(system, groups), _queue_costs(queue, groups) if queue else (0, 0)]
+        size, seconds = map(sum, zip(*costs))
+    if size > memory_allowance():
         return ExactSize(states, math.inf, math.inf)
-    busy_share = float((groups.sizes / (groups.sizes + 1)).sum())
+    calibrated = any(unit.travel_in_service is not None for unit in system.units)
+    return ExactSize(states, size, seconds * (_CALIBRATED_SOLVES if calibrated else 1))
+
+
+def _fleet_costs(system: System, groups: Groups) -> tuple[float, float]:
+    """Bytes and seconds. The factors here and below are fitted to `tools/benchmark exact`."""
+    states = groups.states_with_busy()
+    with_free_unit = float((groups.sizes / (groups.sizes + 1)).sum())
     most = min(max(kind.units_needed for kind in system.call_types), len(system.units))
     crews = math.comb(len(groups) + most, most)
     # A set of units can be sent only from the states in which they are free.
-    starts = sum(busy_share**sent / math.factorial(sent) for sent in range(1, most + 1))
-    moves = states * (starts + busy_share * (2 if groups.at_base_rates.any() else 1))
+    starts = sum(
+        with_free_unit**sent / math.factorial(sent) for sent in range(1, min(most, 30) + 1)
+    )
+    moves = states * (starts + with_free_unit * (2 if groups.at_base_rates.any() else 1))
     terms = _term_count(system, groups) + system.rates.size * crews / 10
-    size = 26 * moves + 200 * states + terms * (40 * len(groups) + 4 * fleet**0.5)
-    seconds = 2e-3 + 8e-8 * moves + 1e-8 * crews * fleet + terms * (2e-6 + 5e-11 * fleet)
-    if classes is not None and line is not None:
-        words = _tagged_words(classes, limits, system.queue_capacity, line)
-        if words > MOST_WORDS:
-            return ExactSize(states, math.inf, math.inf)
-        longest = max(limits, default=0)
-        # In a veiled line a unit may take a call from anywhere, so a word has many successors.
-        offers = 1 + longest / 6 if line.veiled else 1
-        queue_moves = line.states * words / line.words * len(groups) * offers
-        size += 200 * queue_moves + words * (500 + longest + 300 * offers)
-        seconds += (1 + len(classes)) * (
-            words * (3e-5 + 5e-6 * offers) + queue_moves * (4e-7 + 4e-9 * longest)
-        )
-    return ExactSize(states, size, seconds * _calibration_factor(system))
+    size = 26 * moves + 200 * states + terms * (40 * len(groups) + 4 * states**0.5)
+    return size, 2e-3 + 8e-8 * moves + 1e-8 * crews * states + terms * (2e-6 + 5e-11 * states)
+
+
+def _queue_costs(queue: QueuePlan, groups: Groups) -> tuple[float, float]:
+    words = _tagged_words(queue) if queue.words <= MOST_WORDS else math.inf
+    if words > MOST_WORDS:
+        return math.inf, math.inf
+    longest = max(queue.limits, default=0)
+    # In a veiled line a unit may take a call from anywhere, so a word has many successors.
+    offers = 1 + longest / 6 if queue.veiled else 1
+    moves = queue.states * words / queue.words * len(groups) * offers
+    size = 200 * moves + words * (500 + longest + 300 * offers)
+    chains = 1 + len(queue.classes)
+    return size, chains * (words * (3e-5 + 5e-6 * offers) + moves * (4e-7 + 4e-9 * longest))
 
 
 def _term_count(system: System, groups: Groups) -> float:
@@ -101,22 +96,16 @@ def _term_count(system: System, groups: Groups) -> float:
     )
 
 
-def _tagged_words(
-    classes: Classes, limits: Sequence[int], capacity: int | None, line: LineSize
-) -> float:
+def _tagged_words(queue: QueuePlan) -> float:
     """The words in the largest chain that follows one call, which may split a lane in two."""
-    factor = 1.0
+    classes, factor = queue.classes, 1.0
     for index in range(len(classes)):
-        for at in lanes_felt_behind(classes, index, capacity):
+        for at in lanes_felt_behind(classes, index, queue.capacity):
             lane = classes.lanes[at]
             if lane.priority == classes.priorities[index]:
-                letters = len(lane.classes) if line.veiled and capacity is None else 1
-                factor = max(factor, min(limits[at] / (1 + letters), 1e6) ** min(letters, 9))
-    return line.words * factor
-
-
-def _calibration_factor(system: System) -> float:
-    return 2.0 if any(unit.travel_in_service is not None for unit in system.units) else 1.0
+                parts = 2 if queue.veiled and len(lane.classes) > 1 else 1
+                factor = max(factor, (queue.limits[at] / (2 + parts)) ** parts)
+    return queue.words * factor
 
 
 def memory_allowance() -> float:
@@ -129,7 +118,7 @@ def memory_allowance() -> float:
 
 
 def check_fits(size: ExactSize, fleet_states: int) -> None:
-    if size.bytes <= memory_allowance():
+    if math.isfinite(size.bytes):
         return
     if size.states > 2 * fleet_states:
         raise ModelError(

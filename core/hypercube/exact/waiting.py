@@ -104,24 +104,26 @@ class Waiting:
     def _lane_lengths(self) -> Ints:
         return np.array([self.line.lane_lengths(word) for word in self.states.words]).T
 
-    def needed_limits(self, chances: Floats) -> list[int]:
-        """By lane: where to cut an unlimited queue so that the cut does not show."""
+    def needed_limits(self, chances: Floats, capacity: int | None) -> list[int]:
+        """By lane: where to cut the queue so that the cut does not show."""
+        if all(limit == capacity for limit in self.line.limits):
+            return list(self.line.limits)
         by_word = np.bincount(self.states.word, chances[self.states.number])
         return [
-            _needed_limit(np.bincount(lengths, by_word, limit + 1))
+            _needed_limit(np.bincount(lengths, by_word, limit + 1), capacity)
             for lengths, limit in zip(self._lane_lengths, self.line.limits)
         ]
 
 
-def _needed_limit(by_length: Floats) -> int:
+def _needed_limit(by_length: Floats, capacity: int | None) -> int:
     limit = len(by_length) - 1
-    if by_length[limit] <= CUT_CHANCE:
+    if by_length[limit] <= CUT_CHANCE or limit == capacity:
         return limit
     middle, far = limit // 2, 3 * limit // 4  # clear of both ends, which bend the slope
-    if by_length[far] < by_length[middle]:
+    if max(by_length[far], by_length[limit] / 10) < by_length[middle]:
         decay = (by_length[far] / by_length[middle]) ** (1 / (far - middle))
         return limit + length_for(CUT_CHANCE / 30 / by_length[limit], decay)
-    if limit < _ENDLESS_LENGTH:
+    if limit < _ENDLESS_LENGTH or capacity is not None:
         return 3 * limit
     raise OverloadError(
         tr(

@@ -1,4 +1,4 @@
-"""Counts the states of the queue without building them, and picks the smaller description."""
+"""Decides how to describe the queue, and counts its states without building them."""
 
 from __future__ import annotations
 
@@ -7,51 +7,76 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from .classes import Classes, Lane
+from ...system import System
+from .classes import Classes, Lane, waiting_classes
 from .groups import Groups
 from .line import closed_masks
 from .queue_states import MOST_WORDS
 
 _MOST_VEILED_LETTERS = 64
+# A limited queue with more than this is cut like an unlimited one, where the cut does not show.
+_WHOLE_CAPACITY, _WHOLE_WORDS = 1000, 5000
 # How many words there are with each mask of busy groups.
 _Words = dict[int, int]
 
 
-@dataclass(frozen=True)
-class LineSize:
-    """With more than MOST_WORDS words the counting stops, and the figures are lower bounds."""
+@dataclass(frozen=True, eq=False)
+class QueuePlan:
+    """With more than MOST_WORDS words the counting stops, and the counts are lower bounds."""
 
+    classes: Classes
+    limits: Sequence[int]  # the most calls in each lane
+    capacity: int | None  # None if the lanes cannot fill the queue
     veiled: bool
     words: int
     states: int
-    widest: int  # the most states that one word has
 
 
-def line_size(
+def first_plan(system: System, groups: Groups) -> QueuePlan | None:
+    """None if no call can wait."""
+    classes, capacity = waiting_classes(system, groups), system.queue_capacity
+    if classes is None:
+        return None
+    if capacity is not None and capacity <= _WHOLE_CAPACITY:
+        whole = plan_queue(groups, classes, [capacity] * len(classes.lanes), capacity)
+        if whole.words <= _WHOLE_WORDS:
+            return whole
+    limits = classes.first_limits(system.service_rates[groups.leaders] * groups.sizes)
+    return plan_queue(groups, classes, limits, capacity)
+
+
+def plan_queue(
     groups: Groups, classes: Classes, limits: Sequence[int], capacity: int | None
-) -> LineSize:
-    lanes = classes.lanes
-    letters = [[classes.masks[index] for index in lane.classes] for lane in lanes]
-    sizes = [_size(groups, letters, limits, capacity, veiled=False)]
-    if any(len(lane.classes) > 1 for lane in lanes):
-        unions = [_unions(classes, lane) for lane in lanes]
-        if all(unions):
-            sizes.append(_size(groups, unions, limits, capacity, veiled=True))
-    return min(sizes, key=lambda size: (size.words > MOST_WORDS, size.states))
+) -> QueuePlan:
+    """Of the plain and the veiled line, the one with fewer states."""
+    if capacity is not None:
+        limits = [min(limit, capacity) for limit in limits]
+        capacity = capacity if sum(limits) >= capacity else None
+    alphabets = {False: [[classes.masks[at] for at in lane.classes] for lane in classes.lanes]}
+    if any(len(lane.classes) > 1 for lane in classes.lanes):
+        alphabets[True] = [_unions(classes, lane) for lane in classes.lanes]
+    plans = [
+        QueuePlan(
+            classes, limits, capacity, veiled, *_count(groups, letters, limits, capacity, veiled)
+        )
+        for veiled, letters in alphabets.items()
+        if all(letters)
+    ]
+    return min(plans, key=lambda plan: (plan.words > MOST_WORDS, plan.states))
 
 
 def _unions(classes: Classes, lane: Lane) -> list[int]:
     return closed_masks(classes, lane, _MOST_VEILED_LETTERS) or []
 
 
-def _size(
+def _count(
     groups: Groups,
     letters: list[list[int]],
     limits: Sequence[int],
     capacity: int | None,
-    *,
     veiled: bool,
-) -> LineSize:
+) -> tuple[int, int]:
+    """The words, and the states in which calls wait."""
     # By mask and length; the length is left at zero where there is no capacity to share.
     counts = {(0, 0): 1}
     for masks, limit in zip(letters, limits):
@@ -67,7 +92,7 @@ def _size(
         counts = longer
     widths = {mask: groups.states_with_busy(mask) for mask in {mask for mask, _ in counts} - {0}}
     states = sum(count * widths[mask] for (mask, _), count in counts.items() if mask)
-    return LineSize(veiled, sum(counts.values()), states, max(widths.values(), default=0))
+    return sum(counts.values()), states
 
 
 def _lane_words(letters: list[int], veiled: bool) -> Iterator[_Words]:
