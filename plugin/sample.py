@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
+from ..core.text import tr
 from .resources import RESOURCES
 
 SAMPLE_PATH = RESOURCES / "sample" / "town.gpkg"
@@ -15,6 +16,7 @@ _STANDARD_MINUTES = 12
 def sample_parameters(path: str | Path = SAMPLE_PATH) -> dict[str, Any]:
     """The inputs of hypercube:buildstudy for the sample, or for a copy of it at `path`."""
     return {
+        "NAME": tr("{town} (synthetic sample)", town="Vila Sintética"),
         **{name.upper(): f"{path}|layername={name}" for name in _LAYERS},
         "DISTRICT_NAME_FIELD": "name",
         "POPULATION_FIELD": "population",

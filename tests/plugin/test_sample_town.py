@@ -1,5 +1,6 @@
-"""The shipped town is what its README says, read here with GDAL alone."""
+"""The shipped town is what its README says. It is read here with GDAL, not the plugin."""
 
+import json
 from collections import Counter, defaultdict
 from datetime import datetime
 
@@ -11,8 +12,9 @@ from scipy.sparse.csgraph import connected_components
 from shapely import wkb
 from shapely.ops import unary_union
 from shapely.prepared import prep
+from support.qgis_app import run_algorithm
 
-from hypercube_ems.plugin.sample import SAMPLE_PATH
+from hypercube_ems.plugin.sample import SAMPLE_PATH, sample_parameters
 
 STAMPS = ("received", "dispatched", "en_route", "on_scene", "left_scene", "at_hospital", "free")
 LAYERS = ("districts", "roads", "stations", "candidates", "hospitals", "river", "calls")
@@ -99,3 +101,22 @@ def test_the_log_has_a_few_blemishes(town):
     assert 0 < sum(not region.contains(row["shape"]) for row in town["calls"]) < 30
     assert 0 < sum(row["on_scene"] is None for row in town["calls"]) < 70
     assert len({row["call_id"] for row in town["calls"]}) < len(town["calls"])
+
+
+def test_the_model_of_the_sample_reproduces_its_log(town, qgis_app, tmp_path):
+    study, summary = tmp_path / "study.gpkg", tmp_path / "summary.json"
+    run_algorithm("buildstudy", **sample_parameters(), OUTPUT=study)
+    run_algorithm("evaluate", STUDY=study, OUTPUT=tmp_path / "result.gpkg", SUMMARY=summary)
+    model = json.loads(summary.read_text(encoding="utf-8"))
+
+    arrived = [row for row in town["calls"] if row["on_scene"]]
+    travel = np.mean([(row["on_scene"] - row["en_route"]).total_seconds() / 60 for row in arrived])
+    in_time = np.mean([(r["on_scene"] - r["received"]).total_seconds() <= 720 for r in arrived])
+    workload = Counter()
+    for row in town["calls"]:
+        workload[row["unit_id"]] += (row["free"] - row["dispatched"]).total_seconds() / 86400 / 119
+    assert 0.65 < in_time < 0.8
+    assert model["mean_travel"] == pytest.approx(travel, rel=0.03)
+    # The model spreads the calls evenly over the week; the log has its peaks.
+    assert model["coverage"] == pytest.approx(in_time, abs=0.05)
+    assert model["workload"] == pytest.approx(dict(workload), abs=0.06)
