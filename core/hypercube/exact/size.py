@@ -125,19 +125,19 @@ def check_fits(size: ExactSize, fleet_states: int) -> None:
             tr(
                 "With its queue this service has {count} states or more, which the exact model "
                 "cannot hold. Limit the queue, or use the approximation or the simulation.",
-                count=_count_text(size.states),
+                count=count_text(size.states),
             )
         )
     raise ModelError(
         tr(
             "This service has {count} states, which the exact model cannot hold in memory. "
             "Use the approximation or the simulation.",
-            count=_count_text(size.states),
+            count=count_text(size.states),
         )
     )
 
 
-def _count_text(count: int) -> str:
+def count_text(count: int) -> str:
     if count < 10**15:
         return number(count)
     power = int(math.log10(count))
