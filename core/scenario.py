@@ -2,12 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from .period import Period
 from .places import Site
 from .stored import stored
 from .system import CallType, Unit, moved_units, types_with_standard
+
+
+@stored("shift")
+@dataclass(frozen=True)
+class Shift:
+    """Where the units stand during some hours of the week."""
+
+    period: Period  # need not be one of the study's
+    sites: Mapping[str, str | None]  # unit id → site id, or None if off duty
+
+    def on_duty(self, units: Sequence[Unit]) -> tuple[Unit, ...]:
+        """A unit that the shift does not name works from its own site."""
+        return tuple(
+            replace(unit, site=self.sites[unit.id]) if unit.id in self.sites else unit
+            for unit in units
+            if self.sites.get(unit.id, "") is not None
+        )
 
 
 @stored("scenario")
@@ -17,11 +35,13 @@ class Scenario:
     units: tuple[Unit, ...]
     call_types: tuple[CallType, ...]  # in the order of the study's demand
     queue_capacity: int | None = None
-    period: str | None = None  # the name of one of the study's periods; None: all hours
+    period: str | None = None  # a period of the plan or of the study, by name; None: all hours
     demand_factor: float = 1.0
     atom_factors: Mapping[str, float] = field(default_factory=dict)  # atom id → further factor
     travel_spread: float | None = None  # None: the study's
     extra_sites: tuple[Site, ...] = ()  # places picked on the map, routed when they are needed
+    # Shifts and relocation. An hour follows the first shift that has it, or else `units`.
+    plan: tuple[Shift, ...] = ()
 
     def moved(self, sites: Mapping[str, str]) -> Scenario:
         """With some units (unit id → site id) standing elsewhere."""

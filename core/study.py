@@ -10,11 +10,11 @@ import numpy as np
 
 from .demand.demand import Demand
 from .errors import InputError
-from .period import Period
+from .period import HOURS_PER_WEEK, Period
 from .places import Atom, Site
 from .roads.router import Router
-from .scenario import Scenario
-from .system import System
+from .scenario import Scenario, Shift
+from .system import CallType, System, Unit
 from .text import folded, listing, tr
 from .travel import Travel
 
@@ -77,9 +77,63 @@ class Study:
         """In the order of the sites of `system(scenario)`."""
         return self.sites + scenario.extra_sites
 
+    def period_of(self, scenario: Scenario) -> Period | None:
+        """The hours that the scenario is about; None for all."""
+        if not scenario.period:
+            return None
+        planned = _named((shift.period for shift in scenario.plan), scenario.period)
+        return planned or self.period(scenario.period)
+
+    def shifts(self, scenario: Scenario) -> tuple[Shift, ...]:
+        """The scenario's hours, divided among the shifts of its plan with no overlap."""
+        whole = self.period_of(scenario) or Period(tr("Other hours"), tuple(range(HOURS_PER_WEEK)))
+        left, parts = set(whole.hours), []
+        for shift in (*scenario.plan, Shift(whole, {})):
+            hours = tuple(sorted(left.intersection(shift.period.hours)))
+            left.difference_update(hours)
+            own_factor = shift.period.travel_factor
+            factor = whole.travel_factor if own_factor == 1 else own_factor
+            if hours:
+                parts.append(replace(shift, period=Period(shift.period.name, hours, factor)))
+        return tuple(parts)
+
     def system(self, scenario: Scenario | None = None) -> System:
+        """The service of a scenario that has one placement in its hours."""
         scenario = scenario or self.scenario()
-        period = self.period(scenario.period) if scenario.period else None
+        if not scenario.plan:
+            return self.system_during(scenario, self.period_of(scenario))
+        shifts = self.shifts(scenario)
+        if len(shifts) > 1:
+            raise InputError(
+                tr(
+                    "The scenario “{name}” changes its units by period, and this step needs one "
+                    "placement. Choose one of its periods: {names}.",
+                    name=scenario.name,
+                    names=listing(shift.period.name for shift in scenario.plan),
+                )
+            )
+        return self.shift_system(scenario, shifts[0])
+
+    def shift_system(self, scenario: Scenario, shift: Shift) -> System:
+        """The service during one of `shifts(scenario)`, with the units on duty only."""
+        known = {None, *(site.id for site in self.sites_of(scenario))}
+        unknown = set(shift.sites.values()) - known
+        if unknown:
+            raise InputError(
+                tr(
+                    "The plan of “{name}” uses sites that the study lacks: {sites}. "
+                    "Make the plan again.",
+                    name=scenario.name,
+                    sites=listing(sorted(map(str, unknown))),
+                )
+            )
+        units = shift.on_duty(scenario.units)
+        call_types = tuple(_asking_only(kind, units) for kind in scenario.call_types)
+        on_duty = replace(scenario, units=units, call_types=call_types)
+        return self.system_during(on_duty, shift.period)
+
+    def system_during(self, scenario: Scenario, period: Period | None) -> System:
+        """With the units at their own sites, whatever the plan says."""
         atom_factors = np.array([scenario.atom_factors.get(atom.id, 1.0) for atom in self.atoms])
         return System(
             atoms=tuple(atom.id for atom in self.atoms),
@@ -112,6 +166,18 @@ class Study:
         if scenario.travel_spread is not None:
             travel = replace(travel, spread=scenario.travel_spread)
         return travel
+
+
+def _asking_only(kind: CallType, units: Iterable[Unit]) -> CallType:
+    """With only these units left on lists that are given outright."""
+    if kind.rule.preferences is None:
+        return kind
+    ids = {unit.id for unit in units}
+    lists = tuple(
+        tuple(tuple(filter(ids.__contains__, tied)) for tied in groups if ids.intersection(tied))
+        for groups in kind.rule.preferences
+    )
+    return replace(kind, rule=replace(kind.rule, preferences=lists))
 
 
 def _named(items: Iterable[Named], name: str) -> Named | None:
