@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from ..errors import InputError
+from ..errors import InputError, ModelError, OverloadError
 from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..system import System
-from ..text import tr
+from ..text import number, tr
 from ..validation import check_system
 from .approximate.model import approximate, can_approximate
 from .calibration import Calibration
@@ -22,6 +22,7 @@ from .trips import Trips
 METHODS = ("auto", "exact", "approximate")
 _AUTO_SECONDS = 3.0
 _AUTO_BYTES = 1e9
+_MOST_STATES_SHOWN = 10**15
 
 
 def evaluate(
@@ -72,11 +73,28 @@ def solve(
                 methods=", ".join(METHODS),
             )
         )
-    if method == "auto":
-        method = choose_method(system)
     calibration = Calibration(Trips(system))
-    if method == "approximate":
-        return approximate(calibration, start, progress)
+    if (choose_method(system) if method == "auto" else method) == "exact":
+        try:
+            return _solve_exactly(calibration, progress)
+        except ModelError as error:
+            # An unlimited queue may turn out longer than its estimate.
+            if method == "exact" or isinstance(error, OverloadError) or not can_approximate(system):
+                raise
+    return approximate(calibration, start, progress)
+
+
+def _solve_exactly(calibration: Calibration, progress: Progress) -> Solution:
+    system = calibration.trips.system
+    if not can_approximate(system) and math.isinf(exact_size(system).bytes):
+        raise ModelError(
+            tr(
+                "This service has {count} states or more, which the exact model cannot hold. The "
+                "approximation cannot represent calls that need several units or that come to the "
+                "base. Use the simulation.",
+                count=number(min(exact_size(system).states, _MOST_STATES_SHOWN)),
+            )
+        )
     minutes = calibration.first_minutes()
     calibration.check_load(minutes)
     return calibration.settle(ExactModel(system, progress).solve, minutes, progress)
@@ -86,7 +104,7 @@ def _approximation_note(asked: str) -> str:
     if asked == "auto":
         return tr(
             "These figures are approximate, because the exact model would take too long for this "
-            "fleet. Confirm close comparisons with the simulation."
+            "service. Confirm close comparisons with the simulation."
         )
     return tr(
         "These figures are approximate. Confirm close comparisons with the exact model or the "

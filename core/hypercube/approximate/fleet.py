@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Floats, ratio
 from ..calibration import Calibration
+from ..solution import Solution
 from .correlation import Coupling, Flows, busy_evidence, busy_given, novelty
 from .lists import Lists
 from .pools import find_pools
@@ -17,6 +18,12 @@ from .waiting import HEAVIEST, Backlog, Classes
 
 _LIGHTEST = 1e-9
 _STRONGEST = 0.95
+_CORRELATION_WEIGHT = 0.1  # what a change in one counts for, beside a change in a workload
+
+
+@dataclass(frozen=True, eq=False)
+class ApproximateSolution(Solution):
+    correlation: Floats | None = None  # kept to start a similar solve from
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,8 +34,8 @@ class Guess:
     correlation: Floats  # units × units, zero on the diagonal
 
     def as_vector(self) -> Floats:
-        parts = [self.workload, self.service_hours, self.queued, self.correlation.ravel()]
-        return np.concatenate(parts)
+        parts = [self.workload, self.service_hours, self.queued]
+        return np.concatenate([*parts, _CORRELATION_WEIGHT * self.correlation.ravel()])
 
     def leapt_to(self, vector: Floats) -> Guess:
         """The guess in the vector, kept possible and within half of this one's margins."""
@@ -38,8 +45,12 @@ class Guess:
             _towards(self.workload, vector[:units]),
             np.minimum(np.maximum(hours, self.service_hours / 2), self.service_hours * 2),
             _towards(self.queued, rest[:pools]),
-            np.minimum(np.maximum(rest[pools:], 0.0), _STRONGEST).reshape(units, units),
+            _possible(rest[pools:] / _CORRELATION_WEIGHT).reshape(units, units),
         )
+
+
+def _possible(correlation: Floats) -> Floats:
+    return np.minimum(np.maximum(correlation, 0.0), _STRONGEST)
 
 
 def _towards(share: Floats, target: Floats, margin: float = 0.5) -> Floats:
@@ -72,9 +83,14 @@ class Fleet:
             cell_classes = self.classes.of_list[lists.of_cell]
             self._scene_minutes = lists.summed_over_calls(trips.scene_minutes, cell_classes)
 
-    def first_guess(self, service_hours: Floats, workload: Floats | None) -> Guess:
+    def first_guess(self, service_hours: Floats, start: Solution | None) -> Guess:
         lists = self.lists
-        if workload is None:
+        correlation = np.zeros((lists.units, lists.units))
+        if isinstance(start, ApproximateSolution) and start.correlation is not None:
+            correlation = start.correlation
+        if start is not None:
+            workload = start.workload
+        else:
             load = lists.rates.sum() / (1 / service_hours).sum()
             busy = min(max(load, 0.01), 0.9)
             sent = lists.asked * (1 - busy) * busy ** np.arange(lists.order.shape[1])
@@ -83,7 +99,7 @@ class Fleet:
         workload = np.clip(workload, _LIGHTEST, HEAVIEST)
         waits = self.classes.capacity != 0
         queued = np.array([waits * workload[pool.units].mean() for pool in self.pools])
-        return Guess(workload, service_hours, queued, np.zeros((lists.units, lists.units)))
+        return Guess(workload, service_hours, queued, correlation)
 
     def play(self, guess: Guess) -> Round:
         classes, steps, workload = self.classes, self._steps, guess.workload
@@ -103,7 +119,7 @@ class Fleet:
             _towards(workload, target, 0.2),
             hours,
             self._queued(p_full, flows.from_queue * guess.service_hours),
-            np.minimum(np.maximum(self._coupling.correlation(drift, flows), 0.0), _STRONGEST),
+            _possible(self._coupling.correlation(drift, flows)),
         )
         return Round(sent, blocked, backlog, calls * guess.service_hours, next_guess)
 

@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.special import betaln
 
-from ...arrays import Floats
-from ...errors import ModelError
+from ...errors import ModelError, OverloadError
 from ...progress import Progress
 from ...system import System
 from ...text import listing, tr
 from ..acceleration import Accelerator
 from ..calibration import Calibration
 from ..solution import Solution
-from .fleet import Fleet, Guess, Round
+from .busy_counts import busy_distribution
+from .fleet import ApproximateSolution, Fleet, Guess, Round
+from .waiting import HEAVIEST, Backlog, Classes
 
 _TOLERANCE = 1e-5
+_MISMATCH = 1e-3
+_PRESSED_LOAD = 0.85
+_NOTICEABLE_SHARE = 0.02
 _MOST_ROUNDS = 200
 _ROUNDS_BETWEEN_RESTARTS = 25
 
@@ -42,15 +45,39 @@ def approximate(calibration: Calibration, start: Solution | None, progress: Prog
     minutes = calibration.first_minutes()
     calibration.check_load(minutes)
     fleet = Fleet(calibration)
-    guess = fleet.first_guess(minutes / 60, None if start is None else start.workload)
+    guess = fleet.first_guess(minutes / 60, start)
     guess, last, settled = _iterate(fleet, guess, progress)
     if calibration.active:
         calibration.check_load(60 * last.next_guess.service_hours)
+    _check_queue(fleet, last)
     if not settled:
         raise ModelError(
-            tr("The approximation did not settle for this service. Use the simulation.")
+            tr(
+                "The approximation did not settle, as can happen close to overload. "
+                "Use the exact model or the simulation."
+            )
         )
     return _solution(fleet, guess, last)
+
+
+def _check_queue(fleet: Fleet, last: Round) -> None:
+    """Units may have the capacity for their own calls, yet be swamped by those they back up."""
+    system = fleet.lists.trips.system
+    if system.queue_capacity is not None:
+        return
+    members = fleet.classes.members > 0
+    met = fleet.classes.rates * last.backlog.blocked > 0
+    hopeless = met & ((last.backlog.load >= HEAVIEST) | ~members).all(axis=1)
+    swamped = members[hopeless].any(axis=0)
+    if swamped.any():
+        raise OverloadError(
+            tr(
+                "With the calls that they back up, these units get about as many calls as they "
+                "can finish, or more: {units}. Add units, shorten the service time or limit the "
+                "queue.",
+                units=listing(np.array(system.unit_ids)[swamped]),
+            )
+        )
 
 
 def _iterate(fleet: Fleet, guess: Guess, progress: Progress) -> tuple[Guess, Round, bool]:
@@ -60,7 +87,8 @@ def _iterate(fleet: Fleet, guess: Guess, progress: Progress) -> tuple[Guess, Rou
         last = fleet.play(guess)
         before, after = guess.as_vector(), last.next_guess.as_vector()
         if np.abs(after - before).max() < _TOLERANCE:
-            return guess, last, True
+            # A workload may also stand still because it is pressed against 100%.
+            return guess, last, np.abs(last.workload - guess.workload).max() < _MISMATCH
         if count % _ROUNDS_BETWEEN_RESTARTS == 2:
             accelerator.forget()
         guess = last.next_guess.leapt_to(accelerator.next_guess(before, after))
@@ -72,9 +100,9 @@ def _solution(fleet: Fleet, guess: Guess, last: Round) -> Solution:
     sent = lists.by_unit(last.sent)
     waits = last.blocked * backlog.admitted[classes.of_list]
     service_rates = 1 / guess.service_hours
-    busy = _busy_distribution(fleet, guess, last)
+    busy = busy_distribution(fleet, guess, last)
     queued = (backlog.load.max(axis=1) * backlog.admitted).max()
-    return Solution(
+    return ApproximateSolution(
         method="approximate",
         service_rates=service_rates,
         workload=np.minimum(last.workload, 1.0),
@@ -86,36 +114,20 @@ def _solution(fleet: Fleet, guess: Guess, last: Round) -> Solution:
         waits=None if classes.capacity == 0 else classes.waits(backlog, service_rates, lists),
         busy_distribution=busy,
         p_all_busy_no_queue=float(busy[-1] * max(1 - queued, 0.0)),
+        notes=_notes(classes, backlog),
+        correlation=guess.correlation,
     )
 
 
-def _busy_distribution(fleet: Fleet, guess: Guess, last: Round) -> Floats:
-    """Erlang's for each pool and beta-binomial for the other units, taken as independent."""
-    others = last.workload > 0
-    distribution = np.ones(1)
-    for pool, queued in zip(fleet.pools, guess.queued):
-        distribution = np.convolve(distribution, pool.busy_distribution(guess.workload, queued))
-        others[pool.units] = False
-    if others.any():
-        correlation = guess.correlation[np.ix_(others, others)]
-        distribution = np.convolve(distribution, _count(guess.workload[others], correlation))
-    distribution = np.append(distribution, np.zeros(len(others) + 1 - len(distribution)))
-    whole_fleet = fleet.classes.sizes == len(others)
-    if whole_fleet.any():
-        all_busy = last.backlog.blocked[whole_fleet].mean()
-        distribution *= (1 - all_busy) / distribution[:-1].sum()
-        distribution[-1] = all_busy
-    return distribution
-
-
-def _count(workload: Floats, correlation: Floats) -> Floats:
-    size, mean = len(workload), workload.mean()
-    deviation = np.sqrt(workload * (1 - workload))
-    variance = deviation @ deviation + deviation @ correlation @ deviation
-    excess = (variance / (size * mean * (1 - mean)) - 1) / max(size - 1, 1)
-    weight = 1 / np.clip(excess, 1e-6, 0.99) - 1
-    busy = np.arange(size + 1)
-    logs = betaln(busy + mean * weight, size - busy + (1 - mean) * weight)
-    logs -= betaln(busy + 1, size - busy + 1)
-    chances = np.exp(logs - logs.max())
-    return chances / chances.sum()
+def _notes(classes: Classes, backlog: Backlog) -> tuple[str, ...]:
+    pressed = backlog.load.max(axis=1) > _PRESSED_LOAD
+    waiting = classes.rates * backlog.blocked
+    one_list = len(set(map(bytes, classes.members[classes.rates > 0]))) == 1
+    if one_list or waiting[pressed].sum() < _NOTICEABLE_SHARE * classes.rates.sum():
+        return ()
+    return (
+        tr(
+            "Part of the fleet is close to overload and shares its queue with other calls. "
+            "The approximation can be far off here, above all for waits: use the simulation."
+        ),
+    )

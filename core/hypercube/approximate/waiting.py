@@ -87,8 +87,8 @@ class Classes:
         """
         if self.capacity is None:
             return np.ones(len(load)), np.full(len(load), np.inf)
-        queued = load * (1 - _last_chance(load, self.capacity + 1.0))
-        openings = elsewhere @ ((1 - queued) / (1 - blocked * queued + _TINY)) + _TINY
+        queued = np.minimum(load * (1 - _last_chance(load, self.capacity + 1.0)), HEAVIEST)
+        openings = elsewhere @ ((1 - queued) / (1 - blocked * queued)) + _TINY
         growth = elsewhere @ load / (elsewhere.sum(axis=1) + _TINY)
         taken = np.arange(min(self.capacity, _MOST_TAKEN_ELSEWHERE) + 1.0)
         logs = np.zeros((len(load), len(taken)))
@@ -108,9 +108,8 @@ class Classes:
         turns = (_waiting(level, backlog) - _waiting(ahead, backlog)) / (level - ahead)
         speeds = self.members * service_rates / np.maximum(turns, 1.0)
         mean_minutes = 60 / (speeds.sum(axis=1) + _TINY) * (self.sizes > 0)
-        shape = 1 / _variability(
-            *((_shares(speeds) * x).sum(axis=1) for x in (ahead, level)), backlog
-        )
+        shares = _shares(speeds)
+        shape = 1 / _variability((shares * ahead).sum(1), (shares * level).sum(1), backlog)
         rate = (shape / (mean_minutes + _TINY))[:, None]
 
         def over_within(minutes: Floats) -> Floats:
