@@ -39,7 +39,7 @@ def read_timeline(
         days = np.where(np.isnan(days), day_numbers(day, order), days)
     midnight = days * MINUTES_PER_DAY
     has_clock = _has_clock(time)
-    received = midnight + time.clock_minutes if has_clock else midnight
+    received = midnight + _clock_minutes(time) if has_clock else midnight
     _check_readable(time, day, received, midnight)
     if not stages:
         return Timeline(received, np.empty((len(received), 0)), has_clock, {})
@@ -60,7 +60,16 @@ def read_timeline(
 def _has_clock(time: StampParts) -> bool:
     """Databases write a bare date as its midnight."""
     dated = np.count_nonzero(time.year > 0)
-    return bool(np.count_nonzero(time.clock_minutes > 0) > 0.1 * dated)
+    return bool(np.count_nonzero(time.clock_minutes > 0) >= max(dated / 2, 1))
+
+
+def _clock_minutes(parts: StampParts) -> Floats:
+    """Where 00:00 is far more frequent than any other full hour, it stands for “unknown”."""
+    clock = parts.clock_minutes
+    on_the_hour = np.bincount((clock[clock % 60 == 0] // 60).astype(int), minlength=2)
+    if on_the_hour[0] > 3 + 3 * on_the_hour[1:].max():
+        return np.where(clock == 0, np.nan, clock)
+    return clock
 
 
 def _check_readable(
@@ -92,15 +101,18 @@ def _check_readable(
 
 def _stamp_minutes(parts: StampParts, order: str, start: Floats, midnight: Floats) -> Floats:
     """NaN unless it follows `start`, the row's first known time, closely enough."""
-    if not np.any(parts.clock_minutes > 0):
-        return np.full(len(start), np.nan)
-    is_bare = parts.year < 0
-    after_start = start + np.round(60 * (parts.clock_minutes - start)) % 86400 / 60
-    bare = np.where(np.isnan(start), midnight + parts.clock_minutes, after_start)
-    dated = day_numbers(parts, order) * MINUTES_PER_DAY + parts.clock_minutes
+    clock, is_bare = _clock_minutes(parts), parts.year < 0
+    bare = midnight + clock
+    # Whole days are added, so that equal times stay exactly equal.
+    bare += MINUTES_PER_DAY * (bare < start)
+    dated = day_numbers(parts, order) * MINUTES_PER_DAY + clock
     minutes = np.where(is_bare, bare, dated)
     longest = np.where(is_bare, _LONGEST_UNDATED_MINUTES, _LONGEST_MINUTES)
-    return np.where((minutes < start) | (minutes > start + longest), np.nan, minutes)
+    misfits = (minutes < start) | (minutes > start + longest)
+    # Then the field holds something else, such as durations, and the rest fit only by chance.
+    if misfits.sum() > 5 + 0.15 * np.count_nonzero(~np.isnan(minutes)):
+        misfits[:] = True
+    return np.where(misfits, np.nan, minutes)
 
 
 def _in_order(stamps: Floats) -> Bools:

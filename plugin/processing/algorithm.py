@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
+from urllib.parse import unquote
 
 from qgis.core import (
     QgsFeatureRequest,
@@ -26,6 +27,7 @@ from ..compat import none_if_null
 from ..files import check_writable, write_json
 from ..geopackage import write_geopackage
 from ..reading.layer import LayerInput
+from ..reading.source_file import as_text_layer
 from ..resources import ICON
 from .loading import load_on_completion
 
@@ -172,9 +174,12 @@ class Algorithm(QgsProcessingAlgorithm):
         for definition in self.inputs():
             self.addParameter(definition)
 
+    def checkParameterValues(self, parameters: Any, context: Any) -> tuple[bool, str]:
+        return super().checkParameterValues(self._openable(parameters, context), context)
+
     def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
         """Runs on the main thread, the only one that may touch the project's layers."""
-        call = Call(self, parameters, context, feedback)
+        call = Call(self, self._openable(parameters, context), context, feedback)
         try:
             self.layers = {
                 definition.name(): self._snapshot(definition.name(), call)
@@ -194,6 +199,17 @@ class Algorithm(QgsProcessingAlgorithm):
             return {}
         except HypercubeError as error:
             raise QgsProcessingException(str(error)) from None
+
+    def _openable(self, parameters: Mapping[str, Any], context: Any) -> dict[str, Any]:
+        """With another source for each CSV file that QGIS would not open."""
+        others = {
+            name: source
+            for name, value in parameters.items()
+            if isinstance(self.parameterDefinition(name), QgsProcessingParameterFeatureSource)
+            and (source := as_text_layer(value))
+            and self.parameterAsSource(parameters, name, context) is None
+        }
+        return {**parameters, **others}
 
     def _snapshot(self, name: str, call: Call) -> LayerInput:
         source = self.parameterAsSource(call.parameters, name, call.context)
@@ -249,4 +265,4 @@ class Algorithm(QgsProcessingAlgorithm):
 def _layer_name(name: str, given: Any) -> str:
     """QGIS names a layer that is given by its path after the file, which may hold several."""
     table = re.search(r"\|layername=([^|]+)", given) if isinstance(given, str) else None
-    return table[1] if table else name
+    return table[1] if table else name or Path(unquote(str(given).split("?")[0])).stem

@@ -19,6 +19,7 @@ from .calls import LogReading
 
 _MOST_REJECTED_SHOWN = 50_000
 _SUSPECT_REPEAT_SHARE = 0.02
+_SUSPECT_SERVICE_HOURS = 6
 
 
 def _labels() -> dict[Placed, str]:
@@ -63,7 +64,7 @@ def account_for_rows(reading: LogReading, log: CallLog, findings: Findings) -> I
     findings.sheets.append(_quality_sheet(findings.summary))
     if findings.summary["rows_rejected"]:
         findings.sheets.append(_rejected_sheet(reading, rows.is_wanted & ~is_used, how))
-    findings.warnings += _warnings(findings.summary)
+    findings.warnings += _warnings(findings.summary) + _long_service_warnings(log)
     return calls
 
 
@@ -85,6 +86,27 @@ def repeat_warnings(rows: LogRows) -> list[str]:
     ]
 
 
+def _long_service_warnings(log: CallLog) -> list[str]:
+    """Crews sometimes forget to report that they are free."""
+    if log.dispatches is None:
+        return []
+    minutes = log.dispatches.stamp("free") - log.dispatches.stamp("dispatched")
+    limit = 60 * _SUSPECT_SERVICE_HOURS
+    long, usual = minutes[minutes > limit], minutes[minutes <= limit]
+    if len(usual) == 0 or long.sum() < 0.03 * usual.sum():
+        return []
+    return [
+        tr(
+            "Services of over {hours} hours: {count}. They raise the mean service time from "
+            "{usual} to {mean} minutes. If they are errors, enter the service time yourself.",
+            hours=_SUSPECT_SERVICE_HOURS,
+            count=number(len(long)),
+            usual=number(usual.mean(), 1),
+            mean=number(np.nanmean(minutes), 1),
+        )
+    ]
+
+
 def _warnings(summary: dict[str, Any]) -> list[str]:
     placed, rejected = summary["calls_placed"], summary["calls_rejected"]
     warnings = []
@@ -97,7 +119,7 @@ def _warnings(summary: dict[str, Any]) -> list[str]:
         warnings.append(
             tr(
                 "Calls that could not be placed and were left out: {count} ({share}). Their rows "
-                "are in the layer of rejected calls. {reasons}.",
+                "are in the layer of rejected calls ({reasons}).",
                 count=number(rejected),
                 share=percent(rejected / (rejected + summary["calls_used"])),
                 reasons="; ".join(reasons),

@@ -92,8 +92,12 @@ def _utm_zone(layer: LayerInput, geometries: Sequence[QgsGeometry]) -> QgsCoordi
         abs(centre.x()) <= 180 and abs(centre.y()) <= 84 and extent.width() <= _WIDEST_DEGREES
     ):
         raise _misplaced(layer)
-    zone = min(int((centre.x() + 180) // 6) + 1, 60)
-    return QgsCoordinateReferenceSystem(f"EPSG:{(32600 if centre.y() >= 0 else 32700) + zone}")
+    return utm_zone_at(centre.x(), centre.y())
+
+
+def utm_zone_at(longitude: float, latitude: float) -> QgsCoordinateReferenceSystem:
+    zone = min(int((longitude + 180) // 6) + 1, 60)
+    return QgsCoordinateReferenceSystem(f"EPSG:{(32600 if latitude >= 0 else 32700) + zone}")
 
 
 def _shape(geometry: QgsGeometry, transform: QgsCoordinateTransform) -> tuple[Shape, bool]:

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 from urllib.parse import parse_qsl, urlsplit
 
 from qgis.core import QgsProviderRegistry
+from qgis.PyQt.QtCore import QUrl
 
 from .table import SPREADSHEET_SUFFIXES, TEXT_SUFFIXES, Table, read_table_file
 
@@ -13,6 +15,19 @@ from .table import SPREADSHEET_SUFFIXES, TEXT_SUFFIXES, Table, read_table_file
 def text_layer_settings(provider: str, uri: str) -> dict[str, str]:
     """What the user chose in Add Delimited Text Layer, such as xField and encoding."""
     return dict(parse_qsl(urlsplit(uri).query)) if provider == "delimitedtext" else {}
+
+
+def as_text_layer(value: Any) -> str | None:
+    """For the path of a text table, a source that Processing can open whatever is in the file.
+
+    GDAL refuses UTF-16, and a title with no delimiter in it. Only `table_behind` reads it rightly.
+    """
+    if not isinstance(value, str) or not value.lower().endswith(TEXT_SUFFIXES):
+        return None
+    if len(value) > 1000 or not Path(value).is_file() or Path(value).stat().st_size == 0:
+        return None
+    address = bytes(QUrl.fromLocalFile(str(Path(value).resolve())).toEncoded()).decode()
+    return f"delimitedtext://{address}?type=csv&geomType=none&detectTypes=no&quote=&watchFile=no"
 
 
 def table_behind(provider: str, uri: str, encoding: str | None = None) -> Table | None:

@@ -64,7 +64,7 @@ class Table:
 def read_table_file(
     path: str | Path, sheet: str | None = None, *, encoding: str | None = None
 ) -> Table:
-    """`sheet` is the first that holds anything, by default."""
+    """`sheet` is by default the first that holds a table, so a cover sheet is passed over."""
     path = Path(path)
     try:
         if path.suffix.lower() in SPREADSHEET_SUFFIXES:
@@ -204,7 +204,11 @@ def _sheet_rows(path: Path, sheet: str | None) -> NumberedRows:
 def _chosen_sheet(book: ogr.DataSource, path: Path, sheet: str | None) -> ogr.Layer | None:
     layers = [book.GetLayer(index) for index in range(book.GetLayerCount())]
     if sheet is None:
-        return next((layer for layer in layers if layer.GetFeatureCount()), None)
+        filled = [layer for layer in layers if layer.GetFeatureCount()]
+        tables = (
+            s for s in filled if min(s.GetFeatureCount(), s.GetLayerDefn().GetFieldCount()) > 1
+        )
+        return next(tables, filled[0] if filled else None)
     for layer in layers:
         if folded(layer.GetName()) == folded(sheet):
             return layer

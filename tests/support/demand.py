@@ -2,7 +2,8 @@
 
 import json
 import os
-from datetime import datetime, timedelta
+import zipfile
+from datetime import datetime, time, timedelta
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProject
 
@@ -83,3 +84,48 @@ def write_csv(path, rows, delimiter=",", encoding="utf-8"):
 
 def sheet_rows(findings, name):
     return next(sheet for sheet in findings.sheets if sheet.name == name).rows()
+
+
+def write_xlsx(path, rows, workbook_settings=""):
+    """As Excel stores them: dates and times are numbers with a format."""
+
+    def cell(column, row, value):
+        place = f'r="{chr(65 + column)}{row}"'
+        if isinstance(value, str):
+            return f'<c {place} t="inlineStr"><is><t>{value}</t></is></c>'
+        if isinstance(value, datetime):
+            return f'<c {place} s="1"><v>{serial(value)!r}</v></c>'
+        if isinstance(value, time):
+            return f'<c {place} s="2"><v>{(value.hour * 60 + value.minute) / 1440!r}</v></c>'
+        return f"<c {place}><v>{value}</v></c>"
+
+    data = "".join(
+        f'<row r="{row}">{"".join(cell(at, row, v) for at, v in enumerate(values))}</row>'
+        for row, values in enumerate(rows, 1)
+        if values
+    )
+    schemas = "http://schemas.openxmlformats.org"
+    sheet_type = "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"
+    parts = {
+        "[Content_Types].xml": f'<Types><Override PartName="/xl/worksheets/sheet1.xml" '
+        f'ContentType="{sheet_type}"/></Types>',
+        "xl/workbook.xml": f'<workbook xmlns:r="{schemas}">{workbook_settings}<sheets>'
+        '<sheet name="Calls" sheetId="1" r:id="rId1"/></sheets></workbook>',
+        "xl/_rels/workbook.xml.rels": '<Relationships><Relationship Id="rId1" '
+        f'Type="{schemas}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>',
+        "xl/styles.xml": '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/>'
+        '<xf numFmtId="20"/></cellXfs></styleSheet>',
+        "xl/worksheets/sheet1.xml": f"<worksheet><sheetData>{data}</sheetData></worksheet>",
+    }
+    with zipfile.ZipFile(path, "w") as book:
+        for name, text in parts.items():
+            book.writestr(name, '<?xml version="1.0" encoding="UTF-8"?>' + text)
+    return path
+
+
+def serial(moment):
+    return (moment - datetime(1899, 12, 30)) / timedelta(days=1)
+
+
+def minute(moment):
+    return (moment - datetime(1970, 1, 1)) / timedelta(minutes=1)
