@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, ratio
 from ..errors import InputError
-from ..period import Period
+from ..period import HOURS_PER_WEEK, Period
 from ..stored import stored
 from ..text import tr
 from .log import CallLog, hour_of_week
@@ -38,6 +38,12 @@ class Demand:
         )
         by_type = total * ratio(by_type, by_type.sum(), 0.0)
         return rates * ratio(by_type, rates.sum(1), 0.0)[:, None]
+
+    def week_rates(self) -> Floats:
+        """All calls per hour, for each hour of the week; NaN for one that was never observed."""
+        if self.log is None or not self.log.has_clock:
+            return np.full(HOURS_PER_WEEK, self.mean_rates.sum())
+        return self._calls_per_dated_call(self.log) * ratio(*self.log.week_counts())
 
     def between(self, first: date, last: date) -> Demand:
         """The demand that these days of the log show, both included."""

@@ -134,9 +134,13 @@ def _factor(period: Period, text: str) -> float:
     return factor
 
 
+def day_names() -> tuple[str, ...]:
+    return tr("Mon"), tr("Tue"), tr("Wed"), tr("Thu"), tr("Fri"), tr("Sat"), tr("Sun")
+
+
 def describe_hours(hours: Sequence[int]) -> str:
     """Such as “Mon–Fri 08:00–12:00”."""
-    names = tr("Mon Tue Wed Thu Fri Sat Sun").split()
+    names = day_names()
     days_by_span: dict[str, list[int]] = {}
     for day in _WEEK:
         for first, last in _runs([hour % 24 for hour in hours if hour // 24 == day]):

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ...core.arrays import Floats
 from ...core.demand.measured_times import MeasuredTimes
-from ...core.demand.periods import describe_hours
+from ...core.demand.periods import day_names, describe_hours
 from ...core.period import Period
 from ...core.text import tr
 from .sheet import Column, Sheet
@@ -19,6 +20,16 @@ def periods_sheet(periods: Sequence[Period], calls_per_hour: Sequence[float]) ->
         Column("travel_factor", tr("Travel factor"), float, [p.travel_factor for p in periods]),
     ]
     return Sheet("periods", tr("Periods"), columns)
+
+
+def week_sheet(week_rates: Floats) -> Sheet:
+    keys = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+    days = zip(keys, day_names(), week_rates.reshape(7, 24).round(2))
+    columns = [
+        Column("hour", tr("From hour"), int, list(range(24))),
+        *(Column(key, title, float, rates) for key, title, rates in days),
+    ]
+    return Sheet("calls_by_hour", tr("Calls an hour through the week"), columns)
 
 
 def measured_times_sheet(times: MeasuredTimes) -> Sheet:

@@ -7,11 +7,13 @@ from dataclasses import dataclass, replace
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterField
 
+from ...core.arrays import Ints
 from ...core.demand.areas import Area
 from ...core.demand.atoms import ATOM_METHODS, AtomPlan
 from ...core.demand.dates import DATE_ORDERS
 from ...core.demand.demand import Demand
 from ...core.demand.estimation import Estimate, estimate_from_log, estimate_from_population
+from ...core.demand.log import CallLog
 from ...core.demand.measured_times import MeasuredTimes, measure_times
 from ...core.demand.periods import usual_periods, with_own_periods
 from ...core.demand.placing import Placed
@@ -21,10 +23,10 @@ from ...core.places import Atom, CallLocations
 from ...core.progress import Progress
 from ...core.text import number, tr
 from ..findings import Findings
-from ..maps.demand_tables import measured_times_sheet, periods_sheet
+from ..maps.demand_tables import measured_times_sheet, periods_sheet, week_sheet
 from ..reading.call_fields import guess_district_parameters
 from ..reading.call_hours import observed_hours
-from ..reading.call_quality import account_for_rows, repeat_warnings
+from ..reading.call_quality import account_for_rows, repeat_warnings, scatter_warnings
 from ..reading.calls import LogSettings, read_log
 from ..reading.districts import read_districts
 from ..reading.layer import LayerInput
@@ -60,6 +62,10 @@ def read_demand(call: Call, findings: Findings, progress: Progress) -> DemandBui
     crs, districts = read_districts(layer, name, population, findings, progress.part(0, 0.1))
     if calls is None:
         estimate = _from_population(call, layer, districts, findings, progress.part(0.1, 1))
+        if not call.text("POPULATION_FIELD"):
+            findings.warnings.append(
+                tr("With no call log, demand comes from the field “{field}”.", field=population)
+            )
     else:
         estimate = _from_log(call, calls, districts, crs, findings, progress.part(0.1, 1))
     demand = estimate.demand
@@ -67,6 +73,8 @@ def read_demand(call: Call, findings: Findings, progress: Progress) -> DemandBui
         calls_per_hour=float(demand.mean_rates.sum()), atoms=len(estimate.atoms)
     )
     periods = _periods(call, demand, findings)
+    if demand.log is not None and demand.log.has_clock:
+        findings.sheets.append(week_sheet(demand.week_rates()))
     times = measure_times(demand)
     if times.overall.dispatches:
         findings.sheets.append(measured_times_sheet(times))
@@ -127,11 +135,17 @@ def _from_log(
             tr("No call of “{layer}” that is used has a readable time.", layer=layer.name)
         )
     calls = account_for_rows(reading, log, findings)
-    if "CALL_ID_FIELD" not in settings.fields:
-        findings.warnings += repeat_warnings(reading.rows)
+    check_ids = scatter_warnings if "CALL_ID_FIELD" in settings.fields else repeat_warnings
+    findings.warnings += check_ids(reading.rows)
+    rates = estimate.demand.mean_rates * _rate_factor(call, log, calls, findings)
+    return replace(estimate, demand=replace(estimate.demand, mean_rates=rates))
+
+
+def _rate_factor(call: Call, log: CallLog, calls: Ints, findings: Findings) -> float:
+    """The user's corrections. `calls` are counted by how they were placed."""
     factor = 1.0
     if stated := call.number("HOURS_OBSERVED"):
-        factor, findings.summary["hours_observed"] = len(hours) / stated, stated
+        factor, findings.summary["hours_observed"] = len(log.observed_hours) / stated, stated
     if call.flag("COUNT_UNPLACED") and (unplaced := int(calls[Placed.UNKNOWN_DISTRICT :].sum())):
         factor *= 1 + unplaced / len(log.minute)
         findings.warnings.append(
@@ -140,8 +154,7 @@ def _from_log(
                 count=number(unplaced),
             )
         )
-    rates = estimate.demand.mean_rates * factor
-    return replace(estimate, demand=replace(estimate.demand, mean_rates=rates))
+    return factor
 
 
 def _from_population(

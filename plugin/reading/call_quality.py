@@ -20,6 +20,7 @@ from .calls import LogReading
 _MOST_REJECTED_SHOWN = 50_000
 _SUSPECT_REPEAT_SHARE = 0.02
 _SUSPECT_SERVICE_HOURS = 6
+_SUSPECT_METRES = 1000
 
 
 def _labels() -> dict[Placed, str]:
@@ -82,6 +83,23 @@ def repeat_warnings(rows: LogRows) -> list[str]:
             "{count} rows have the same time and place as another, and each was counted as a "
             "call. If the log has a row for each unit sent, choose the call's id (CALL_ID_FIELD).",
             count=number(repeats),
+        )
+    ]
+
+
+def scatter_warnings(rows: LogRows) -> list[str]:
+    """For a log that is read with call ids, which several bases may each number from 1."""
+    located = np.flatnonzero(rows.is_wanted & (rows.placement.how < Placed.BY_NAME))
+    located = located[np.argsort(rows.grouping.call[located], kind="stable")]
+    apart = np.hypot(*np.diff(rows.placement.xy[located], axis=0).T) > _SUSPECT_METRES
+    strays = int((apart & (np.diff(rows.grouping.call[located]) == 0)).sum())
+    if strays <= _SUSPECT_REPEAT_SHARE * len(located):
+        return []
+    return [
+        tr(
+            "{count} rows lie over 1 km from another row of the same call. If their ids do not "
+            "tell calls apart, demand is too low: choose another id field, or none.",
+            count=number(strays),
         )
     ]
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
@@ -69,7 +70,8 @@ def read_districts(
         raise _no_polygons(layer)
     areas, trimmed, covered = without_overlaps(areas)
     uncounted = [area.name for area in areas if population_field and area.population is None]
-    _report(findings, repaired, trimmed, shapeless + covered, uncounted)
+    repeated = [name for name, n in Counter(area.name for area in areas).items() if n > 1]
+    _report(findings, repaired, trimmed, shapeless + covered, uncounted, repeated)
     findings.summary.update(districts=len(areas), districts_repaired=len(repaired))
     return crs, areas
 
@@ -140,7 +142,7 @@ def _population(value: Any, district: str) -> float | None:
 
 
 def _report(findings: Findings, *groups: Sequence[str]) -> None:
-    repaired, trimmed, left_out, uncounted = map(listing, groups)
+    repaired, trimmed, left_out, uncounted, repeated = map(listing, groups)
     sentences = (
         tr("These districts had invalid shapes and were repaired: {names}.", names=repaired),
         tr(
@@ -152,6 +154,7 @@ def _report(findings: Findings, *groups: Sequence[str]) -> None:
             names=left_out,
         ),
         tr("These districts have no population figure: {names}.", names=uncounted),
+        tr("Districts that share a name were kept apart and numbered: {names}.", names=repeated),
     )
     findings.warnings += [sentence for sentence, names in zip(sentences, groups) if names]
 

@@ -60,7 +60,7 @@ def test_one_telling_date_decides_the_whole_column():
 
 
 def test_ambiguous_dates_are_asked_about():
-    with pytest.raises(InputError, match="“01/02/2024”.*DATE_ORDER"):
+    with pytest.raises(InputError, match=r"“01/02/2024”.*DATE_ORDER"):
         moments("01/02/2024", "02/02/2024")
     assert moments("01/02/2024", order="day_first") == [datetime(2024, 2, 1)]
     assert moments("01/02/2024", order="month_first") == [datetime(2024, 1, 2)]

@@ -67,6 +67,13 @@ def test_files_that_gdal_will_not_open(tmp_path, name, encoding):
         run(tmp_path, path, TYPE_FIELD="kind")
 
 
+def test_fields_can_go_by_the_names_that_qgis_shows(tmp_path):
+    path = write_csv(tmp_path / "calls.csv", [["SAMU", "", "", ""], HEADER, *brazilian()], ";")
+    shown = QgsVectorLayer(str(path)).fields().names()
+    assert shown != HEADER
+    check(run(tmp_path, path, **dict(zip(FIELDS, shown)))[0])
+
+
 def test_another_code_page_can_be_named(tmp_path):
     rows = [[*call[:3], "Łódź"] for call in four_days()]
     path = write_csv(tmp_path / "calls.csv", [HEADER, *rows], encoding="cp1250")
@@ -181,7 +188,7 @@ def test_fields_are_guessed_below_a_title(tmp_path):
 def test_an_unclosed_quote_is_named_rather_than_hiding_rows(tmp_path):
     rows = [list(call) for call in four_days()]
     rows[3][3] = '"Básica'
-    with pytest.raises(InputError, match="Line 5 .* quotation mark"):
+    with pytest.raises(InputError, match=r"Line 5 .* quotation mark"):
         run(tmp_path, write_csv(tmp_path / "calls.csv", [HEADER, *rows]))
 
 

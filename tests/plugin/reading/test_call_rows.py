@@ -127,6 +127,17 @@ def test_rows_that_look_like_one_call_are_pointed_out(tmp_path):
     assert any(warning.startswith("12 rows have the same time") for warning in findings.warnings)
 
 
+def test_an_id_that_joins_distant_rows_is_pointed_out(tmp_path):
+    rows = [(1, NOON, *WEST), (1, NOON, *EAST)]
+    _, findings = run(tmp_path, "id time x y", rows, CALL_ID_FIELD="id")
+    assert any("over 1 km" in warning for warning in findings.warnings)
+
+
+def test_calls_by_hour_and_weekday(tmp_path):
+    rows = sheet_rows(run(tmp_path, "time x y type", four_days())[1], "calls_by_hour")
+    assert rows[12:14] == [(12, 0, 0, 0, 0, None, None, None), (13, 1, 1, 1, 1, None, None, None)]
+
+
 def test_ids_rounded_by_a_spreadsheet_are_refused(tmp_path):
     with pytest.raises(InputError, match="rounded the ids"):
         run(tmp_path, "id time x y", [("2.02403E+11", NOON, *WEST)], CALL_ID_FIELD="id")

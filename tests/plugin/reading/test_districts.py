@@ -136,7 +136,7 @@ def test_bad_layers_are_named(tmp_path):
     with pytest.raises(InputError, match="“blank” is empty"):
         read(DISTRICTS=QgsVectorLayer("Polygon?crs=EPSG:4326", "blank", "memory"))
     path = write_geojson(tmp_path / "metres.geojson", [(polygon(*km(0, 0, 1, 1)), {"pop": 1})])
-    with pytest.raises(InputError, match="EPSG:4326, the layer “metres”.*Set the CRS"):
+    with pytest.raises(InputError, match=r"EPSG:4326, the layer “metres”.*Set the CRS"):
         read(DISTRICTS=path)
     layer = QgsVectorLayer(str(path), "unset")
     layer.setCrs(QgsCoordinateReferenceSystem())
