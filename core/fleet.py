@@ -16,10 +16,10 @@ from .system import CallType, DispatchRule, System, Unit
 from .text import folded, tr
 
 _MOST_UNITS_IN_AN_ENTRY = 99
-_COUNT_FIRST = re.compile(r"(\d+)\s*(?:[x×*]\s+|[×*])?\s*(\D.*)?")
+_COUNT_FIRST = re.compile(r"(\d+)\s*[x×*]?\s*(\D.*)?")
 _COUNT_LAST = re.compile(r"(.+?)\s*(?:[:=×*]|\sx)\s*(\d+)")
-# "USB 01" names one unit, of type USB.
-_CALL_SIGN = re.compile(r"(\D+?)[\s-]*\d+")
+# "USB 02" and "USB-2" name one unit. "USB 2" may as well mean two, and is refused.
+_CALL_SIGN = re.compile(r"(\D+?)(?:\s*-\s*|\s*0)\d+")
 _ADVANCED = ("usa", "als", "sav", "advanced", "avancad", "suporte avancado")
 _BASIC = ("usb", "bls", "sbv", "basic", "suporte basico")
 
@@ -27,7 +27,7 @@ _BASIC = ("usb", "bls", "sbv", "basic", "suporte basico")
 def parse_units(text: str) -> list[str] | None:
     """The type of each unit in "USA, USB, USB", "1 USA + 2 USB" or "3"; None if unclear."""
     text = re.sub(r"^(\d+)[.,]0+$", r"\1", text.strip())
-    if re.search(r"\d[.,]\d+(?!\s*[^\W\d])|^[-−]\s*\d", text):
+    if re.search(r"(?:^|[,;+]\s*)\d+[.,]\d|^[-−]\s*\d", text):  # a fraction, or negative
         return None
     types: list[str] = []
     for entry in re.split(r"[,;+/\n]|\s(?:and|e)\s", text):

@@ -26,9 +26,9 @@ class Progress:
 
     def update(self, done: float, text: str = "") -> None:
         """Report, and raise Cancelled if the user asked to stop."""
-        self.check()
         if self.report is not None:
             self.report(min(max(done, 0.0), 1.0), text)
+        self.check()
 
     def part(self, start: float, end: float) -> Progress:
         """The progress of a step that fills this stretch of the whole."""

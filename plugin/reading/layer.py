@@ -56,13 +56,15 @@ class LayerInput:
             empty = False
             yield feature
         if empty:
-            raise InputError(
-                tr(
-                    "The layer “{layer}” is empty. Choose another, or remove its filter or "
-                    "selection.",
-                    layer=self.name,
-                )
+            raise self.empty_error()
+
+    def empty_error(self) -> InputError:
+        return InputError(
+            tr(
+                "The layer “{layer}” is empty. Choose another, or remove its filter or selection.",
+                layer=self.name,
             )
+        )
 
     def transform_to(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform:
         if not self.crs.isValid():

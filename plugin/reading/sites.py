@@ -63,6 +63,8 @@ def read_sites(
     layer: LayerInput, fields: SiteFields, crs: QgsCoordinateReferenceSystem, atoms: Sequence[Atom]
 ) -> list[SiteRow]:
     """From points, the middle of other shapes, or a table with longitude and latitude."""
+    if layer.source.featureCount() == 0:
+        raise layer.empty_error()
     is_table = layer.source.wkbType() == QgsWkbTypes.Type.NoGeometry
     table = table_behind(layer.provider, layer.uri) if is_table and layer.is_whole else None
     source = RecordSource(layer, table)
