@@ -97,6 +97,11 @@ def _solve_exactly(calibration: Calibration, progress: Progress) -> Solution:
         )
     minutes = calibration.first_minutes()
     calibration.check_load(minutes)
+    if calibration.active and system.queue_capacity is None:
+        # The model sizes its queue by the service rates, and the measured ones may be far off.
+        rates = (60 / minutes).round(9).tolist()
+        units = tuple(replace(u, service_rate=rate) for u, rate in zip(system.units, rates))
+        system = replace(system, units=units)
     return calibration.settle(ExactModel(system, progress).solve, minutes, progress)
 
 

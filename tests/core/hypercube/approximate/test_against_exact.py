@@ -1,0 +1,82 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from benchmarks._systems import random_city
+from benchmarks._varied_services import RULES, errors, varied_service
+from support.small_services import mixed_service, one_atom, published_case
+
+from hypercube_ems import core
+from hypercube_ems.core.errors import ModelError
+from hypercube_ems.core.hypercube.approximate import model
+from hypercube_ems.core.hypercube.evaluation import solve
+
+
+def compared(system):
+    return errors(core.evaluate(system, "approximate"), core.evaluate(system, "exact"))
+
+
+@pytest.mark.parametrize("rule", RULES)
+@pytest.mark.parametrize(("load", "capacity"), [(0.25, 0), (0.45, 1), (0.7, 0), (0.6, 2)])
+def test_every_rule_is_accurate(rule, load, capacity):
+    found = compared(varied_service(rule, 8, 5, load, capacity, seed=500 + int(20 * load)))
+    assert found["workload"] < 0.01
+    assert found["travel"] < 0.02
+    assert found["coverage"] < 0.02
+
+
+@pytest.mark.parametrize("rule", ["nearest", "tiers", "mutual"])
+def test_unlimited_queues_are_accurate(rule):
+    found = compared(varied_service(rule, 10, 7, 0.55, None, seed=600))
+    assert found["workload"] < 0.01
+    assert found["travel"] < 0.02
+    assert found["p90"] < 0.05
+
+
+def test_a_large_fleet_on_few_stations_is_accurate():
+    found = compared(random_city(36, 60, stations=5, load=0.6))
+    assert found["workload"] < 0.01
+    assert found["travel"] < 0.02
+
+
+@pytest.mark.parametrize("case", ["bage", "ouro-preto-current", "ouro-preto-nearest"])
+def test_published_services_are_close(case):
+    found = compared(published_case(case))
+    assert found["worst unit"] < 0.005
+    assert found["travel"] < 0.01
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_calls_and_work_are_conserved(seed):
+    system = mixed_service(seed, most_units=7).with_demand_factor(0.6)
+    kinds = tuple(replace(kind, units_needed=1, at_base=False) for kind in system.call_types)
+    result = core.evaluate(replace(system, call_types=kinds), "approximate")
+    assert result.dispatch.min() >= 0
+    assert result.dispatch.sum(axis=2) + result.calls.p_loss == pytest.approx(1)
+    assert result.busy_distribution.sum() == pytest.approx(1)
+    assert result.calls_per_day * result.service_minutes / 1440 == pytest.approx(result.workload)
+
+
+def test_identical_units_get_identical_figures():
+    system = random_city(30, 60, stations=6, load=0.6, queue_capacity=None, calibrated=True)
+    workload = core.evaluate(system, "approximate").workload
+    for site in set(system.unit_sites):
+        assert np.ptp(workload[system.unit_sites == site]) < 1e-5
+
+
+def test_a_warm_start_does_not_change_the_answer():
+    system = random_city(28, 90, load=0.6, tiers=True, queue_capacity=None, calibrated=True)
+    moved = system.moved({"U20": "S1", "U2": "S2"})
+    warm = solve(moved, "approximate", start=solve(system, "approximate"))
+    assert warm.workload == pytest.approx(solve(moved, "approximate").workload, abs=1e-4)
+
+
+def test_a_swamped_part_of_the_fleet_is_noted():
+    system = one_atom("xyy", [(0.3, 1, ["x", "y"]), (2.5, 2, ["y"])], 20)
+    assert any("close to overload" in note for note in core.evaluate(system, "approximate").notes)
+
+
+def test_an_iteration_that_does_not_settle_says_so(monkeypatch):
+    monkeypatch.setattr(model, "_MOST_ROUNDS", 2)
+    with pytest.raises(ModelError, match="did not settle"):
+        core.evaluate(random_city(12, 30), "approximate")
