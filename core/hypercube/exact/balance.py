@@ -6,18 +6,20 @@ import math
 from collections.abc import Callable, Iterable
 
 import numpy as np
-from scipy.sparse import coo_matrix, diags
+from scipy.sparse import diags
 from scipy.sparse.linalg import splu
 
 from ...arrays import Floats, Ints
 from ...errors import ModelError
 from ...progress import Progress
-from ...text import number, tr
+from ...text import tr
+from .layer_flows import flows_by_layer
 from .moves import Moves, joined
 
 DENSE_STATES = 300
 ERROR = 1e-8
-_MOST_SWEEPS = 3000
+# Over-relaxation and the sweeps allowed with it. The first saves a third; the second is safe.
+_ATTEMPTS = ((1.4, 80), (1.0, 3000))
 _REMEMBERED_SWEEPS = 6
 # Keeps the equations of an overloaded queue, which is all but never left, from being singular.
 _LEAK = 1e-14
@@ -48,45 +50,34 @@ class DenseBalance:
 
 
 class LayeredBalance:
-    """Symmetric Gauss-Seidel with Anderson's acceleration.
+    """Symmetric over-relaxation with Anderson's acceleration.
 
     Arrivals lead to higher layers and completions to lower ones, so a whole layer is updated by
-    one sparse product. The top layer alone may have moves inside it, and is then factorised: that
-    is how a long, narrow queue is solved. Each batch of moves must come in order of target layer.
+    one sparse product, and a sweep up and down uses each move once. The top layer alone may have
+    moves inside it, and is then factorised: that is how a long, narrow queue is solved.
     """
 
     def __init__(
-        self, layer_sizes: Ints, arrivals: Iterable[Moves], completions: Iterable[Moves]
+        self,
+        layer_sizes: Ints,
+        groups: int,
+        arrivals: Iterable[Moves],
+        completions: Iterable[Moves],
     ) -> None:
-        self._bounds = np.append(0, np.cumsum(layer_sizes)).astype(np.int32)
-        self._size = int(self._bounds[-1])
-        self._layers = [slice(*pair) for pair in zip(self._bounds, self._bounds[1:])]
+        bounds = [0, *np.cumsum(layer_sizes).tolist()]
+        self._size = bounds[-1]
+        self._layers = [slice(*pair) for pair in zip(bounds, bounds[1:])]
         self._arrival_rates = np.zeros(self._size)
-        self._up, _ = self._by_layer(self._counted(arrivals))
-        self._down, self._clocks = self._by_layer(completions)
+        self._up, _ = flows_by_layer(self._counted(arrivals), self._layers, groups)
+        self._down, self._clocks = flows_by_layer(completions, self._layers, groups)
         self._clock_rates: Floats | None = None
+        self._attempts = list(_ATTEMPTS)
         self._from_above: Floats | None = None
 
     def _counted(self, arrivals: Iterable[Moves]) -> Iterable[Moves]:
         for moves in arrivals:
             self._arrival_rates += np.bincount(moves.source, moves.rate, self._size)
             yield moves
-
-    def _by_layer(self, batches: Iterable[Moves]) -> tuple[list[coo_matrix], list[Ints]]:
-        parts: list[list[Moves]] = [[] for _ in self._layers]
-        for moves in batches:
-            cuts = moves.target.searchsorted(self._bounds).tolist()
-            for part, start, end in zip(parts, cuts, cuts[1:]):
-                if end > start:
-                    part.append(moves.take(slice(start, end)))
-        matrices, clocks = [], []
-        for layer, part in zip(self._layers, parts):
-            source, target, rate, clock = joined(part)
-            target -= layer.start
-            shape = (layer.stop - layer.start, self._size)
-            matrices.append(coo_matrix((rate, (target, source)), shape=shape))
-            clocks.append(clock)
-        return matrices, clocks
 
     def solve(
         self, clock_rates: Floats, finish_rates: Callable[[], Floats], progress: Progress
@@ -95,17 +86,31 @@ class LayeredBalance:
         self._set_clocks(np.where(clock_rates > 0, clock_rates, 1.0))
         finishing = finish_rates()
         leaving = self._arrival_rates + finishing
-        leaving[0] = leaving[0] or 1.0
-        sweep = self._sweeper(leaving)
-        if self._from_above is None:
-            self._from_above = self._first_guess(finishing)
-        # The slowest way in which an error fades is through the slowest unit's service.
+        if leaving[0] == 0:  # no call can reach any unit
+            return np.eye(1, self._size)[0]
+        # An error can exceed a sweep's change by as much as calls outpace the slowest unit.
         slowest = clock_rates[clock_rates > 0].min()
-        tolerance = max(ERROR * slowest / (2 * self._arrival_rates[0] + slowest), 1e-14)
-        self._from_above = _fixed_point(sweep, self._from_above, tolerance, progress)
-        chances = np.empty(self._size)
-        sweep(np.abs(self._from_above), chances)
-        return chances / chances.sum()
+        tolerance = max(ERROR * slowest / (self._arrival_rates[0] / 2 + 4 * slowest), 1e-14)
+        while self._attempts:
+            relaxation, sweeps = self._attempts[0]
+            chances = np.zeros(self._size)
+            sweep = self._sweeper(leaving, relaxation, chances)
+            guess = (
+                self._first_guess(finishing)
+                if self._from_above is None
+                else self._from_above.copy()
+            )
+            self._from_above = _fixed_point(sweep, guess, tolerance, sweeps, progress)
+            if self._from_above is not None:
+                np.abs(chances, out=chances)
+                return chances / chances.sum()
+            del self._attempts[0]
+        raise ModelError(
+            tr(
+                "The exact model did not converge. "
+                "Limit the queue, or use the approximation or the simulation."
+            )
+        )
 
     def _set_clocks(self, rates: Floats) -> None:
         factors = rates if self._clock_rates is None else rates / self._clock_rates
@@ -115,7 +120,8 @@ class LayeredBalance:
 
     def _first_guess(self, finishing: Floats) -> Floats:
         """The flow from above if the layers were a birth and death chain, each even inside."""
-        starts, sizes = self._bounds[:-1], np.diff(self._bounds)
+        starts = [layer.start for layer in self._layers]
+        sizes = np.diff(starts, append=self._size)
         births = np.add.reduceat(self._arrival_rates, starts) / sizes
         deaths = np.add.reduceat(finishing, starts) / sizes
         logs = np.append(0, np.cumsum(np.log(np.maximum(births[:-1], 1e-300) / deaths[1:])))
@@ -124,26 +130,30 @@ class LayeredBalance:
         guess[0] += 1e-200
         return guess / guess.sum()
 
-    def _sweeper(self, leaving: Floats) -> Callable[..., Floats]:
-        """The function from the flow into each state from above to the same, a sweep later."""
-        stay, top = 1 / leaving, self._layers[-1]
+    def _sweeper(
+        self, leaving: Floats, relaxation: float, chances: Floats
+    ) -> Callable[[Floats, Floats], None]:
+        """A sweep updates `chances`, and turns the flow into each state from above into the next.
+
+        With over-relaxation those flows also carry each state's excess from the half sweep before.
+        """
+        stay, top = relaxation / leaving, self._layers[-1]
         solve_top = self._top_solver(leaving[top])
         lower = list(zip(self._layers, self._up, self._down))[:-1]
-        from_below, scratch = np.empty((2, self._size))
 
-        def sweep(from_above: Floats, chances: Floats = scratch) -> Floats:
+        def relax(layer: slice, fresh: Floats, carried: Floats, result: Floats) -> None:
+            fresh += carried[layer]
+            np.multiply(fresh, stay[layer], out=chances[layer])
+            fresh *= 2 - relaxation
+            np.subtract(fresh, carried[layer], out=result[layer])
+
+        def sweep(from_above: Floats, result: Floats) -> None:
             for layer, up, _ in lower:
-                from_below[layer] = up @ chances
-                np.add(from_below[layer], from_above[layer], out=chances[layer])
-                chances[layer] *= stay[layer]
+                relax(layer, up @ chances, from_above, result)
             chances[top] = 0
             chances[top] = solve_top(self._up[-1] @ chances)
-            result = np.zeros(self._size)
             for layer, _, down in reversed(lower):
-                result[layer] = down @ chances
-                np.add(from_below[layer], result[layer], out=chances[layer])
-                chances[layer] *= stay[layer]
-            return result
+                relax(layer, down @ chances, result, result)
 
         return sweep
 
@@ -156,31 +166,32 @@ class LayeredBalance:
 
 
 def _fixed_point(
-    sweep: Callable[[Floats], Floats], guess: Floats, tolerance: float, progress: Progress
-) -> Floats:
-    """Mixes the last few sweeps so that their changes cancel as nearly as they can."""
+    sweep: Callable[[Floats, Floats], None],
+    guess: Floats,
+    tolerance: float,
+    most_sweeps: int,
+    progress: Progress,
+) -> Floats | None:
+    """Mixes the last few sweeps so that their changes cancel. None if they do not settle."""
     changes, results = np.zeros((2, _REMEMBERED_SWEEPS, len(guess)))
     products = np.zeros((_REMEMBERED_SWEEPS, _REMEMBERED_SWEEPS))
-    for done in range(_MOST_SWEEPS):
+    least_error = 1.0
+    for done in range(most_sweeps):
         slot, known = done % _REMEMBERED_SWEEPS, min(done + 1, _REMEMBERED_SWEEPS)
-        result = sweep(guess)
-        np.divide(result, result.sum() or 1.0, out=results[slot])
-        change = np.subtract(results[slot], guess, out=changes[slot])
-        error = np.abs(change).sum()
+        result = results[slot]
+        sweep(guess, result)
+        result *= 1 / result.sum()
+        change = np.subtract(result, guess, out=changes[slot])
+        error = np.abs(change, out=guess).sum() / np.abs(result, out=guess).sum()
         if error <= tolerance:
-            return results[slot].copy()
+            return result.copy()
         if not math.isfinite(error):
             break
-        progress.update(math.log(error) / math.log(tolerance))
+        least_error = min(least_error, error)
+        progress.update(math.log(least_error) / math.log(tolerance))
         products[slot, :known] = products[:known, slot] = changes[:known] @ change
         scale = 1 / np.sqrt(products.diagonal()[:known])
         scaled = products[:known, :known] * scale * scale[:, None] + 1e-12 * np.eye(known)
         weights = scale * np.linalg.solve(scaled, scale)
-        guess = weights / weights.sum() @ results[:known]
-    raise ModelError(
-        tr(
-            "The exact model did not converge in {count} sweeps. "
-            "Limit the queue, or use the approximation or the simulation.",
-            count=number(_MOST_SWEEPS),
-        )
-    )
+        np.dot(weights / weights.sum(), results[:known], out=guess)
+    return None

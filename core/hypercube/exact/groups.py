@@ -36,12 +36,12 @@ class Groups:
 
     def states_with_busy(self, mask: int = 0) -> int:
         """How many states there are in which the groups of this bit mask have no free unit."""
-        return math.prod(
-            (int(self.sizes[group]) + 1 if self.at_base_rates[group] else 1)
-            if mask >> group & 1
-            else count
-            for group, count in enumerate(self.state_counts)
-        )
+        counts = enumerate(self.state_counts)
+        return math.prod(self._full_counts[at] if mask >> at & 1 else all_ for at, all_ in counts)
+
+    @cached_property
+    def _full_counts(self) -> list[int]:
+        return np.where(self.at_base_rates > 0, self.sizes + 1, 1).tolist()
 
     def clock_rates(self, service_rates: Floats) -> Floats:
         """How fast one unit of each group finishes a trip, then the same for at-base work."""

@@ -118,7 +118,7 @@ class Line:
         yield NOBODY, word.translate(passed) if passed else word, chance
 
     def _reader(self, group: int) -> tuple[re.Pattern[str], dict[int, int], dict[int, float]]:
-        """The letters a group may take, what each becomes if it does not, and the chance it does."""
+        """The letters a group may take, what each becomes if passed, and the chance of taking."""
         passed, chances = {}, {}
         for number, letter in enumerate(self.letters):
             if letter.mask >> group & 1:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
 import numpy as np
 
@@ -14,12 +15,11 @@ from ..solution import Solution
 from .balance import DENSE_STATES, DenseBalance, LayeredBalance
 from .cube import Cube
 from .groups import group_units
-from .line import Line
-from .moves import Moves, joined
+from .moves import Moves
 from .outcomes import Outcomes
 from .queue_plan import QueuePlan, plan_queue
 from .size import check_fits, estimate, queue_if_countable
-from .waiting import Waiting, crowded_states
+from .waiting import Waiting
 
 _BUILDING_SHARE = 0.3
 # Sweeps cross a long queue slowly, so one with no layer wider than this is solved in one piece.
@@ -42,45 +42,31 @@ class ExactModel:
 
     def _build(self, plan: QueuePlan | None) -> None:
         cube, layer_sizes = self.cube, self.cube.layer_sizes
-        arrivals = list(self._watched(self._outcomes.moves()))
-        queue_completions = []
+        arrivals: Iterable[Moves] = self._outcomes.moves()
+        completions: Iterable[Moves] = cube.completions()
         self._waiting = None
         self._fleet_of_queued: Ints = np.zeros(0, int)
         if plan is not None:
-            line = Line(plan.classes, plan.limits, plan.capacity, plan.veiled)
-            self._waiting = waiting = self._queue(line, arrivals)
-            states = waiting.states
-            self._fleet_of_queued = np.empty(states.count, int)
-            queued = states.number[states.waiting] - cube.size
-            self._fleet_of_queued[queued] = states.fleet[states.waiting]
-            added = np.bincount(states.layer[states.waiting])
+            self._waiting = waiting = Waiting(cube, plan, self._progress.quiet())
+            self._fleet_of_queued = waiting.states.fleet_by_number
+            added = waiting.states.layer_sizes
             if added.max(initial=0) <= _FACTORISED_LAYER:
                 added = added.sum(keepdims=True)
             layer_sizes = np.append(layer_sizes, added[added > 0])
-            arrivals.append(_by_target(waiting.arrivals))
-            queue_completions.append(_by_target(waiting.completions))
+            arrivals = waiting.with_queue_arrivals(arrivals)
+            completions = chain(completions, [waiting.completions.by_target()])
         self.states = int(layer_sizes.sum())
-        completions = self._watched(cube.completions(), queue_completions)
-        self._balance: DenseBalance | LayeredBalance
-        if self.states <= DENSE_STATES:
-            self._balance = DenseBalance(self.states, arrivals, completions)
-        else:
-            handed_over = (arrivals.pop() for _ in range(len(arrivals)))  # frees memory early
-            self._balance = LayeredBalance(layer_sizes, handed_over, completions)
+        arrivals, completions = self._watched(arrivals), self._watched(completions)
+        self._balance = (
+            DenseBalance(self.states, arrivals, completions)
+            if self.states <= DENSE_STATES
+            else LayeredBalance(layer_sizes, len(cube.clocks), arrivals, completions)
+        )
 
-    def _queue(self, line: Line, arrivals: list[Moves]) -> Waiting:
-        crowded = crowded_states(self.cube, line.classes.masks)
-        is_crowded = np.zeros(self.cube.size, bool)
-        is_crowded[crowded] = True
-        dispatches = joined(moves.take(is_crowded[moves.source].nonzero()[0]) for moves in arrivals)
-        dispatches = dispatches.take(np.argsort(dispatches.source))
-        return Waiting(self.cube, crowded, dispatches, line, self._progress.quiet())
-
-    def _watched(self, *batches: Iterable[Moves]) -> Iterator[Moves]:
-        for batch in batches:
-            for moves in batch:
-                self._progress.check()
-                yield moves
+    def _watched(self, batches: Iterable[Moves]) -> Iterator[Moves]:
+        for moves in batches:
+            self._progress.check()
+            yield moves
 
     def solve(self, service_rates: Floats) -> Solution:
         """`service_rates` are by unit, and equal for units that the system gives as identical."""
@@ -141,7 +127,3 @@ class ExactModel:
         self._solves += 1
         self._progress.update(1 - left, tr("Solving the exact model"))
         return self._progress.part(1 - left, 1 - 0.3 * left)
-
-
-def _by_target(moves: Moves) -> Moves:
-    return moves.take(np.argsort(moves.target))

@@ -22,6 +22,9 @@ class Moves(NamedTuple):
         clock = self.clock[which] if len(self.clock) else self.clock
         return Moves(self.source[which], self.target[which], self.rate[which], clock)
 
+    def by_target(self) -> Moves:
+        return self.take(np.argsort(self.target))
+
 
 NO_CLOCK = np.zeros(0, np.uint8)
 NO_MOVES = Moves(np.zeros(0, np.int32), np.zeros(0, np.int32), np.zeros(0), NO_CLOCK)

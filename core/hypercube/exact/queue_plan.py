@@ -38,7 +38,7 @@ def first_plan(system: System, groups: Groups) -> QueuePlan | None:
     if classes is None:
         return None
     if capacity is not None and capacity <= _WHOLE_CAPACITY:
-        whole = plan_queue(groups, classes, [capacity] * len(classes.lanes), capacity)
+        whole = plan_queue(groups, classes, [capacity] * len(classes.lanes), capacity, _WHOLE_WORDS)
         if whole.words <= _WHOLE_WORDS:
             return whole
     limits = classes.first_limits(system.service_rates[groups.leaders] * groups.sizes)
@@ -46,7 +46,11 @@ def first_plan(system: System, groups: Groups) -> QueuePlan | None:
 
 
 def plan_queue(
-    groups: Groups, classes: Classes, limits: Sequence[int], capacity: int | None
+    groups: Groups,
+    classes: Classes,
+    limits: Sequence[int],
+    capacity: int | None,
+    most: int = MOST_WORDS,
 ) -> QueuePlan:
     """Of the plain and the veiled line, the one with fewer states."""
     if capacity is not None:
@@ -55,44 +59,41 @@ def plan_queue(
     alphabets = {False: [[classes.masks[at] for at in lane.classes] for lane in classes.lanes]}
     if any(len(lane.classes) > 1 for lane in classes.lanes):
         alphabets[True] = [_unions(classes, lane) for lane in classes.lanes]
-    plans = [
-        QueuePlan(
-            classes, limits, capacity, veiled, *_count(groups, letters, limits, capacity, veiled)
-        )
-        for veiled, letters in alphabets.items()
-        if all(letters)
-    ]
-    return min(plans, key=lambda plan: (plan.words > MOST_WORDS, plan.states))
+    plans = []
+    for veiled, letters in alphabets.items():
+        if all(letters):
+            words = _words(letters, limits, capacity, veiled, most)
+            states = sum(
+                ways * groups.states_with_busy(mask) for mask, ways in words.items() if mask
+            )
+            plans.append(QueuePlan(classes, limits, capacity, veiled, sum(words.values()), states))
+    return min(plans, key=lambda plan: (plan.words > most, plan.states))
 
 
 def _unions(classes: Classes, lane: Lane) -> list[int]:
     return closed_masks(classes, lane, _MOST_VEILED_LETTERS) or []
 
 
-def _count(
-    groups: Groups,
-    letters: list[list[int]],
-    limits: Sequence[int],
-    capacity: int | None,
-    veiled: bool,
-) -> tuple[int, int]:
-    """The words, and the states in which calls wait."""
+def _words(
+    letters: list[list[int]], limits: Sequence[int], capacity: int | None, veiled: bool, most: int
+) -> _Words:
     # By mask and length; the length is left at zero where there is no capacity to share.
     counts = {(0, 0): 1}
     for masks, limit in zip(letters, limits):
         longer, total = defaultdict(int, counts), sum(counts.values())
         for length, words in enumerate(islice(_lane_words(masks, veiled), limit), 1):
             for (before, used), count in counts.items():
-                if total <= MOST_WORDS and (capacity is None or used + length <= capacity):
+                if total <= most and (capacity is None or used + length <= capacity):
                     for mask, ways in words.items():
                         longer[before | mask, used + length if capacity else 0] += count * ways
                         total += count * ways
-            if total > MOST_WORDS:
+            if total > most:
                 break
         counts = longer
-    widths = {mask: groups.states_with_busy(mask) for mask in {mask for mask, _ in counts} - {0}}
-    states = sum(count * widths[mask] for (mask, _), count in counts.items() if mask)
-    return sum(counts.values()), states
+    by_mask: _Words = defaultdict(int)
+    for (mask, _), count in counts.items():
+        by_mask[mask] += count
+    return by_mask
 
 
 def _lane_words(letters: list[int], veiled: bool) -> Iterator[_Words]:

@@ -21,7 +21,7 @@ class QueueStates:
     """All the states that can follow the starting words. Word 0 is the empty one.
 
     The arrays `word`, `fleet` (a number in the cube) and `number` are by state. With the empty
-    word a state keeps its number in the cube; the others are numbered after the cube, by `layer`.
+    word a state keeps its number in the cube; the others are numbered after the cube, by layer.
     """
 
     def __init__(
@@ -44,9 +44,10 @@ class QueueStates:
         self._keys = self.word * cube.size + self.fleet
         self.waiting = slice(len(parts[0]), None)
         busy = np.cumsum(cube.layer_sizes).searchsorted(self.fleet, "right")
-        self.layer = busy + np.array([len(word) for word in self.words])[self.word]
-        order = np.argsort(self.layer[self.waiting], kind="stable")
-        self.count = len(order)
+        layers = (busy + np.array([len(word) for word in self.words])[self.word])[self.waiting]
+        order = np.argsort(layers, kind="stable")
+        self.count, self.layer_sizes = len(order), np.bincount(layers)
+        self.fleet_by_number = self.fleet[self.waiting][order]
         self.number = self.fleet.astype(np.int32)
         self.number[self.waiting][order] = cube.size + np.arange(self.count)
 

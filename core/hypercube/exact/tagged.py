@@ -102,9 +102,7 @@ class TaggedCall:
             self._progress.check()
             if len(waiting) > _MOST_TICKS:
                 raise ModelError(
-                    tr(
-                        "The waiting times did not converge. Limit the queue, or use the simulation."
-                    )
+                    tr("The waits did not converge. Limit the queue, or use the simulation.")
                 )
             visits += chances
             chances = tick @ chances

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache, cached_property
 
 import numpy as np
@@ -15,7 +15,8 @@ from ..solution import Waits
 from .classes import CUT_CHANCE, length_for
 from .cube import Cube
 from .line import NOBODY, Line
-from .moves import Moves
+from .moves import NO_MOVES, Moves, joined
+from .queue_plan import QueuePlan
 from .queue_states import QueueStates
 from .tagged import TaggedCall, Wait
 
@@ -23,28 +24,22 @@ from .tagged import TaggedCall, Wait
 _ENDLESS_LENGTH = 120
 
 
-def crowded_states(cube: Cube, masks: list[int]) -> Ints:
-    """The fleet's states in which all the groups of at least one of the masks are busy."""
-    crowded = np.zeros(cube.size, bool)
-    for mask in set(masks):
-        crowded |= cube.full_groups & mask == mask
-    return np.flatnonzero(crowded)
-
-
 class Waiting:
-    def __init__(
-        self, cube: Cube, crowded: Ints, dispatches: Moves, line: Line, progress: Progress
-    ) -> None:
-        """`dispatches` are the cube's arrivals from the `crowded` states, sorted by source."""
-        self.line, classes = line, line.classes
+    def __init__(self, cube: Cube, plan: QueuePlan, progress: Progress) -> None:
+        classes = plan.classes
+        self.line = line = Line(classes, plan.limits, plan.capacity, plan.veiled)
+        self._is_crowded = np.zeros(cube.size, bool)
+        for mask in set(classes.masks):
+            self._is_crowded |= cube.full_groups & mask == mask
+        crowded = np.flatnonzero(self._is_crowded)
+        self._dispatches = NO_MOVES
         self.states = states = QueueStates(cube, crowded, line, [""], progress)
-        self.arrivals = states.arrivals(dispatches)
         self.completions, taken = states.completions()
         self._takings = self.completions.take(np.flatnonzero(taken != NOBODY))
         group_count = len(cube.groups)
         self._taking_slot = taken[taken != NOBODY] * group_count + self._takings.clock % group_count
         self._tagged: Callable[[int], TaggedCall] = cache(
-            lambda index: TaggedCall(states, crowded, dispatches, index, progress)
+            lambda index: TaggedCall(states, crowded, self._dispatches, index, progress)
         )
 
         # Letters × classes: the chance that a call with the letter has the class.
@@ -67,6 +62,16 @@ class Waiting:
         self._blocks = fulls[:, None] & masks == masks
         has_room = np.array([line.has_room(word) for word in states.words])[states.word]
         self._pattern_slot = pattern + len(fulls) * has_room
+
+    def with_queue_arrivals(self, of_cube: Iterable[Moves]) -> Iterator[Moves]:
+        """Passes on the cube's arrivals, then adds those that follow from them in the queue."""
+        kept = []
+        for moves in of_cube:
+            kept.append(moves.take(self._is_crowded[moves.source].nonzero()[0]))
+            yield moves
+        dispatches = joined(kept)
+        self._dispatches = dispatches.take(np.argsort(dispatches.source))
+        yield self.states.arrivals(self._dispatches).by_target()
 
     def fates(self, chances: Floats, clock_rates: Floats) -> tuple[Floats, Floats, Waits]:
         """By class: the chance to be lost, and to be taken by each group; and the waits."""

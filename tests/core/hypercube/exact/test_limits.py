@@ -23,7 +23,7 @@ def with_rule(system, **rule):
         (random_city(40, 50), "1,099,511,627,776 states"),
         (random_city(150, 200, tiers=True, queue_capacity=None), r"1.4 × 10\^45 states"),
         (with_rule(random_city(14, 99, queue_capacity=None), k_nearest=3), "states or more"),
-        (with_rule(random_city(14, 99, queue_capacity=9), k_nearest=1), "states or more"),
+        (with_rule(random_city(9, 99, queue_capacity=20), k_nearest=1), "states or more"),
     ],
 )
 def test_too_large_a_service_is_refused_before_memory_is_taken(system, count):
@@ -52,7 +52,7 @@ def test_a_huge_capacity_is_no_harder_than_no_limit():
 
 
 def test_no_convergence_is_an_error(monkeypatch):
-    monkeypatch.setattr(balance, "_MOST_SWEEPS", 3)
+    monkeypatch.setattr(balance, "_ATTEMPTS", ((1.4, 3), (1.0, 3)))
     with pytest.raises(ModelError, match="did not converge"):
         core.evaluate(random_city(10, 20), "exact")
 
