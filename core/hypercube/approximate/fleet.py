@@ -125,13 +125,13 @@ class Fleet:
 
     def _walk_lists(self, step_busy: Floats, p_full: list[float]) -> tuple[Floats, Floats]:
         """The chance that a call stops at each place, and that it passes it."""
-        busy = np.append(step_busy, 1.0).take(self._steps.of_place)
+        passed = np.append(step_busy, 1.0).take(self._steps.of_place).cumprod(axis=1)
         for pool, full in zip(self.pools, p_full):
-            pool.anchor(busy, full)
-        passed = busy.cumprod(axis=1)
-        stops = 1 - busy
-        stops[:, 1:] *= passed[:, :-1]
-        return stops, passed
+            pool.anchor(passed, full)
+        stops = np.empty(passed.shape)
+        np.subtract(passed.ravel()[:-1], passed.ravel()[1:], out=stops.ravel()[1:])
+        stops[:, 0] = 1 - passed[:, 0]
+        return np.maximum(stops, 0.0, out=stops), passed
 
     def _flows(
         self, in_order: Floats, sent: Floats, weights: Floats, backlog: Backlog, guess: Guess

@@ -18,7 +18,7 @@ class Lists:
         kinds, atoms, self.units = trips.ranks.shape
         ranks = trips.ranks.reshape(-1, self.units)
         cell_types = np.repeat(np.arange(kinds, dtype=np.int16), atoms)
-        cells, self.of_cell = row_kinds(np.column_stack([ranks, cell_types]))
+        cells, self.of_cell = row_kinds(np.column_stack([cell_types, ranks]))
         self.call_type, self.ranks = cell_types[cells], ranks[cells]
         self.rates = np.bincount(self.of_cell, trips.system.rates.ravel())
         self.listed = self.ranks != NEVER

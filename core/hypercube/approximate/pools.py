@@ -21,7 +21,7 @@ _TINY = 1e-300
 class Pool:
     units: Ints
     # A place, and the lists in which the pool's units stand together from there. Place 0 is first.
-    runs: tuple[tuple[int, Ints], ...]
+    runs: tuple[tuple[int, Ints | slice], ...]
 
     def offered_load(self, workload: Floats, queued: float) -> float:
         """The erlangs behind these workloads, if calls wait this share of the time it is full."""
@@ -50,27 +50,25 @@ class Pool:
         weights[-1] /= 1 - queued
         return weights / weights.sum()
 
-    def anchor(self, busy: Floats, p_full: float) -> None:
-        """Corrects each place's chance of being busy, so that the pool is full as it should be."""
+    def anchor(self, passed: Floats, p_full: float) -> None:
+        """Stretches the chances of passing each place, so that the pool is full as it should be.
+
+        The chance of passing its first unit is kept, since that follows from the workload.
+        """
         estimated = None
         for start, lists in self.runs:
-            run = slice(start, start + len(self.units))
-            passed = busy[lists, run].cumprod(axis=1)
-            first, last = passed[:, :1], passed[:, -1:]
-            if estimated is None:
-                estimated = float(last.mean()) + _TINY
-                target = np.full_like(last, p_full)
-            else:
-                # Behind other units the pool is full more often, by the odds that were estimated.
-                later = float(last.mean())
-                full = p_full * (1 - estimated) * later / estimated
-                target = np.full_like(last, full / (full + (1 - p_full) * (1 - later)))
-            first_now = np.maximum(first, target)
-            scale = (first_now - target) / (first - last + _TINY)
-            passed = (passed - last) * scale + (target + _TINY)
-            passed[:, 0] = first_now[:, 0]
-            passed[:, 1:] /= passed[:, :-1].copy()
-            busy[lists, run] = passed
+            end = start + len(self.units)
+            reached = passed[lists, start - 1 : start] + _TINY if start else 1.0
+            run = passed[lists, start:end]
+            first, last = run[:, :1], run[:, -1:]
+            found = float((last / reached).sum()) / len(run)
+            estimated = estimated or found + _TINY
+            # Behind other units the pool is full more often, by the odds that were estimated.
+            odds = p_full * (1 - estimated) * found / estimated
+            target = reached * (odds / (odds + (1 - p_full) * (1 - found)) if start else p_full)
+            passed[lists, end:] *= target / (last + _TINY)
+            stretch = np.maximum(first - target, 0.0) / (first - last + _TINY)
+            passed[lists, start:end] = (run - last) * stretch + target
 
 
 def find_pools(lists: Lists) -> list[Pool]:
@@ -88,9 +86,14 @@ def find_pools(lists: Lists) -> list[Pool]:
         kinds = lists.call_type[users]
         if set(kinds.tolist()) - set(kinds[~together | (starts > 0)].tolist()):
             places = np.unique(starts[together])
-            runs = tuple((int(at), users[together & (starts == at)]) for at in places)
+            runs = tuple((int(at), _as_slice(users[together & (starts == at)])) for at in places)
             pools.append(Pool(units, runs))
     return pools
+
+
+def _as_slice(rows: Ints) -> Ints | slice:
+    """Neighbouring rows as a slice, which numpy reads without copying."""
+    return slice(rows[0], rows[-1] + 1) if rows[-1] - rows[0] + 1 == len(rows) else rows
 
 
 def _erlang_loss(servers: int, load: float) -> float:
