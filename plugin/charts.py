@@ -21,7 +21,16 @@ _COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#
 _DASHES = ("-", "-.", ":")
 _POINTS = 8.5
 _CHARACTERS_PER_INCH = 13
-_LONGEST_NAME = 22
+_LONGEST_NAME = 26
+_LEGEND = {
+    "loc": "lower center",
+    "frameon": False,
+    "fontsize": _POINTS - 0.5,
+    "handlelength": 1.4,
+    "handletextpad": 0.5,
+    "columnspacing": 1.2,
+    "borderpad": 0,
+}
 
 
 @dataclass(frozen=True)
@@ -119,7 +128,8 @@ def _tick_text(value: float, suffix: str = "") -> str:
 def _dress_axes(axes: Any, chart: Chart, names: list[str], look: ChartLook) -> None:
     text = {"color": look.ink, "fontsize": _POINTS}
     across = int(_CHARACTERS_PER_INCH * (look.width_inches - 0.9))
-    axes.set_title(_literal(chart.title, across), loc="left", fontweight="bold", **text)
+    title = _literal(chart.title, int(_CHARACTERS_PER_INCH * look.width_inches))
+    axes.figure.suptitle(title, x=0.015, y=0.98, ha="left", fontweight="bold", **text)
     axes.set_xlabel(_literal(chart.x_title, across), **text)
     axes.set_ylabel(_literal(chart.y_title, int(9 * look.height_inches)), **text)
     axes.tick_params(colors=look.ink, labelsize=_POINTS - 0.5, length=2)
@@ -148,12 +158,12 @@ def _add_legend(figure: Any, chart: Chart, marks: list[Any], look: ChartLook) ->
     if len(chart.series) < 2 or not named:
         return 0.0
     handles, labels = zip(*named)
-    room = _CHARACTERS_PER_INCH * look.width_inches
-    columns = max(1, min(len(labels), int(room // (5 + max(map(len, labels))))))
-    legend = figure.legend(
-        handles, labels, loc="lower center", ncol=columns, frameon=False, fontsize=_POINTS - 0.5
-    )
+    for columns in range(len(labels), 0, -1):
+        legend = figure.legend(handles, labels, ncol=columns, **_LEGEND)
+        box = legend.get_window_extent(figure.canvas.get_renderer())
+        if box.width <= figure.bbox.width or columns == 1:
+            break
+        legend.remove()
     for label in legend.get_texts():
         label.set_color(look.ink)
-    box = legend.get_window_extent(figure.canvas.get_renderer())
     return min(0.5, box.y1 / figure.bbox.height)

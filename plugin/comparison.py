@@ -136,7 +136,7 @@ def reach_charts(performances: Sequence[Performance]) -> list[Chart]:
             for at, limit in enumerate(sorted(standards))
         ),
     ]
-    title = tr("Calls reached within so many minutes")
+    title = tr("How soon calls are reached")
     return [Chart(title, tr("Minutes from the call"), tr("Calls reached"), series, True)]
 
 

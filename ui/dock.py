@@ -20,7 +20,7 @@ from .widgets.saving_notice import SavingNotice
 from .widgets.scenario_bar import ScenarioBar
 from .workbench import Workbench
 
-_WIDTH_IN_LETTERS = 56
+_WIDTH_IN_LETTERS = 60
 
 
 class Dock(QgsDockWidget):

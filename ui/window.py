@@ -18,7 +18,7 @@ from .workbench import Workbench
 class Window:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
-        self.bench = Workbench(iface.mapCanvas(), iface.messageBar())
+        self.bench = Workbench(iface.mapCanvas(), iface.messageBar(), iface.layerTreeView())
         self.dock = Dock(self.bench, iface.mainWindow())
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.hide()

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import html
+from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsReferencedRectangle
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsProject, QgsReferencedRectangle
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..core.text import tr
 from ..plugin.answer import Answer
+from ..plugin.maps.sheet import Sheet
 from ..plugin.maps.units import unit_places_sheet
 from ..plugin.resources import PRODUCT_NAME
 from .map import layer_tree
@@ -25,14 +27,14 @@ class Workbench(QObject):
     page_wanted = pyqtSignal(str)  # "data", "fleet", "evaluate", "optimise" or "review"
     question_wanted = pyqtSignal(str)  # an algorithm's name
 
-    def __init__(self, canvas: Any, message_bar: Any) -> None:
+    def __init__(self, canvas: Any, message_bar: Any, tree_view: Any) -> None:
         super().__init__()
         self.canvas = canvas
         self.session = Session()
         self.places: StudyPlaces | None = None  # None without a study that has a map
         self.session.opened.connect(self._locate_study)
         self.evaluator = Evaluator(self.session)
-        self._message_bar = message_bar
+        self._message_bar, self._tree_view = message_bar, tree_view
         self._message: Any = None
         self._drawn_answer: Answer | None = None
         self.session.refused.connect(self.warn)
@@ -61,13 +63,22 @@ class Workbench(QObject):
             layer_tree.bring_forward(layer_tree.SCENARIO)
             return
         if answer is not self._drawn_answer or not layer_tree.view_layers(layer_tree.ANSWER):
-            layer_tree.show_sheets(layer_tree.ANSWER, answer.title, answer.sheets, answer.crs_wkt)
+            self._show_sheets(layer_tree.ANSWER, answer.title, answer.sheets, answer.crs_wkt)
         self._drawn_answer = answer
         layer_tree.bring_forward(layer_tree.ANSWER)
 
     def close(self) -> None:
         self.session.close()
         self.evaluator.close()
+
+    def _show_sheets(self, view: str, title: str, sheets: Sequence[Sheet], crs_wkt: str) -> None:
+        layer_tree.show_sheets(view, title, sheets, crs_wkt)
+        # QGIS marks layers in memory as about to be lost, but these are saved with the project.
+        root = QgsProject.instance().layerTreeRoot()
+        for layer in layer_tree.own_layers():
+            node = root.findLayer(layer.id())
+            for mark in [] if node is None else self._tree_view.indicators(node):
+                self._tree_view.removeIndicator(node, mark)
 
     def _tell(self, text: str, level: Any, seconds: int) -> None:
         """In place of the last message, so that they never pile up."""
@@ -97,4 +108,4 @@ class Workbench(QObject):
         else:
             return
         title = tr("Scenario: {name}", name=session.scenario.name)
-        layer_tree.show_sheets(layer_tree.SCENARIO, title, sheets, session.study.crs_wkt)
+        self._show_sheets(layer_tree.SCENARIO, title, sheets, session.study.crs_wkt)

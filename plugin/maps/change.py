@@ -15,8 +15,8 @@ from .sheet import Column, Sheet
 
 COVERAGE_STEPS = (0.01, 0.05, 0.2)
 RESPONSE_STEPS_MINUTES = (0.25, 1, 3)
-# ColorBrewer's PuOr, so that a change is not taken for a level on the red and blue coverage map.
-_LOSS_TO_GAIN = ("#b35806", "#f1a340", "#fee0b6", "#ececec", "#d8daeb", "#998ec3", "#542788")
+# ColorBrewer's BrBG, so that a change is not taken for a level on the red and blue coverage map.
+_LOSS_TO_GAIN = ("#a6611a", "#d8b365", "#f6e8c3", "#ececec", "#c7eae5", "#5ab4ac", "#018571")
 
 
 def change_sheets(
@@ -35,8 +35,8 @@ def change_sheets(
     ]
     name, known = after.system.name, not np.isnan(new.coverage - old.coverage).all()
     maps = (
-        ("change", tr("Reached in time: change with {name}", name=name), _style_coverage, known),
-        ("response_change", tr("Response: change with {name}", name=name), _style_time, not known),
+        ("change", tr("Change in calls in time: {name}", name=name), _style_coverage, known),
+        ("response_change", tr("Change in response: {name}", name=name), _style_time, not known),
     )
     return [
         atom_sheet(study, key + suffix, title, columns, style, visible=visible and shown)
@@ -46,8 +46,8 @@ def change_sheets(
 
 def _style_coverage(layer: Any) -> None:
     points = [number(100 * step) for step in COVERAGE_STEPS]
-    losses = [tr("Loses over {points} in 100 calls", points=text) for text in points]
-    gains = [tr("Gains over {points} in 100 calls", points=text) for text in points]
+    losses = [tr("Loses {points}+ points", points=text) for text in points]
+    gains = [tr("Gains {points}+ points", points=text) for text in points]
     _diverge(layer, "coverage_change", COVERAGE_STEPS, _LOSS_TO_GAIN, losses, gains)
 
 
@@ -67,5 +67,7 @@ def _diverge(
     rises: Sequence[str],
 ) -> None:
     shade_atoms(layer, field, [*(-step for step in steps[::-1]), *steps], colours, number)
+    renderer = layer.renderer().clone()
     for index, label in enumerate([*falls[::-1], tr("About the same"), *rises]):
-        layer.renderer().updateRangeLabel(index, label)
+        renderer.updateRangeLabel(index, label)
+    layer.setRenderer(renderer)

@@ -29,6 +29,7 @@ askToSaveProjectChanges=false
 NewsFeed\\httpsfeedqgisorg\\disabled=true
 
 [app]
+askToSaveMemoryLayers=false
 news-feed\\items\\httpsfeedqgisorg\\disabled=true
 """
 _STARTER = """\
@@ -65,9 +66,8 @@ def run_in_desktop(script, function, folder, *, theme="default", plugin=True, se
     status = _run_with_watchdog(folder, starter, log, seconds)
     found = json.loads(outcome.read_text()) if outcome.exists() else {"error": "No outcome."}
     if found["error"] or status != 0:
-        raise DesktopFailed(
-            f"{found['error']}\nQGIS: {status}\n{log.read_text().split('Extension modules')[0][-3000:]}"
-        )
+        output = log.read_text().split("Extension modules")[0][-3000:]
+        raise DesktopFailed(f"{found['error']}\nQGIS: {status}\n{output}")
     return found["value"]
 
 

@@ -2,6 +2,7 @@
 
 import faulthandler
 import json
+import os
 import runpy
 import subprocess
 import sys
@@ -39,6 +40,7 @@ class Driver:
         for part in (*main.findChildren(QToolBar), *main.findChildren(QDockWidget)):
             if part.parent() is main:
                 part.setVisible(part.objectName() in kept)
+        main.insertToolBar(self.iface.mapNavToolToolBar(), self.iface.pluginToolBar())
         main.setGeometry(0, 0, *SCREEN)
         main.activateWindow()
         pause(0.1)
@@ -112,6 +114,7 @@ def start(script, function, folder):
         outcome = {"error": "\n".join(driver.errors), "value": value}
         (Path(folder) / "outcome.json").write_text(json.dumps(outcome))
         QgsProject.instance().setDirty(False)
+        QTimer.singleShot(5000, lambda: driver.picture("exit") or os._exit(1))
         driver.iface.actionExit().trigger()
 
     faulthandler.enable(sys.__stderr__)

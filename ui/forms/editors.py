@@ -9,7 +9,6 @@ from typing import Any
 from qgis.core import (
     QgsMapLayerProxyModel,
     QgsProcessingContext,
-    QgsProcessingParameterNumber,
     QgsProject,
 )
 from qgis.gui import (
@@ -123,8 +122,9 @@ def _processing_editor(definition: Any, context: QgsProcessingContext) -> Editor
     wrapper.setWidgetContext(surroundings)
     widget = wrapper.createWrappedWidget(context)
     wrapper.setParent(widget)
-    if isinstance(definition, QgsProcessingParameterNumber):
-        widget.setMinimumWidth(70)
+    for box in (widget, *widget.findChildren(QComboBox)):
+        if isinstance(box, QComboBox):
+            narrow(box)
     return Editor(
         widget,
         lambda: none_if_null(wrapper.parameterValue()),

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingParameterDefinition, QgsProject
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QWidget
+from qgis.PyQt.QtWidgets import QAbstractSpinBox, QCheckBox, QFormLayout, QLabel, QWidget
 
 from ...core.study import Study
 from ...core.text import tr
@@ -17,7 +17,7 @@ from ..widgets.basics import column, fold, form, label, row, tooltip
 from .editors import Editor, make_editor
 
 _FLAGS = QgsProcessingParameterDefinition.Flag
-_SHORT_TITLE = 24
+_NUMBER_LETTERS = 18
 
 
 class ParameterForm(QWidget):
@@ -72,17 +72,11 @@ class ParameterForm(QWidget):
             editor = self.editors[name] = make_editor(definition, self._context)
             title = short_title or definition.description()
             tip = tooltip(" ".join([definition.description(), definition.help()]).strip())
-            caption = label(title, wrap=not short_title and len(title) > _SHORT_TITLE)
+            caption = label(title, wrap=not short_title)
             for widget in (caption, editor.widget):
                 widget.setToolTip(tip)
             editor.widget.setAccessibleName(title)
-            if isinstance(editor.widget, QCheckBox):
-                layout.addRow(_beside(editor.widget, caption))
-            elif caption.wordWrap():
-                layout.addRow(caption)
-                layout.addRow(editor.widget)
-            else:
-                layout.addRow(caption, editor.widget)
+            _add_row(layout, caption, editor.widget)
         return layout
 
     def _follow(self, layer_name: str, layer: Any) -> None:
@@ -100,10 +94,20 @@ def plain_form(algorithm: Any, left_out: Sequence[str]) -> ParameterForm:
     return ParameterForm(algorithm, {d.name(): "" for d in asked if d.name() not in folded}, folded)
 
 
-def _beside(box: QCheckBox, caption: Any) -> Any:
-    """A check box cannot wrap its own text, and a long one would widen the dock."""
-    box.setText("")
-    caption.mouseReleaseEvent = lambda _: box.toggle()
-    line = row(box, caption)
+def _add_row(layout: QFormLayout, caption: QLabel, widget: QWidget) -> None:
+    """Processing's titles are long, so they wrap: beside a small widget, above a wide one."""
+    if not caption.wordWrap():
+        layout.addRow(caption, widget)
+        return
+    if isinstance(widget, QCheckBox):
+        widget.setText("")
+        caption.mouseReleaseEvent = lambda _: widget.toggle()
+        line = row(widget, caption)
+    elif isinstance(widget, QAbstractSpinBox):
+        widget.setFixedWidth(_NUMBER_LETTERS * widget.fontMetrics().averageCharWidth())
+        line = row(caption, widget)
+    else:
+        line = column(caption, widget)
+        line.setSpacing(2)
     line.setStretchFactor(caption, 1)
-    return line
+    layout.addRow(line)

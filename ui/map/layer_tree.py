@@ -8,7 +8,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import QgsLayerTreeGroup, QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsLayerTreeGroup,
+    QgsProject,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
 from ...plugin.geopackage import empty_memory_layer
 from ...plugin.maps.sheet import Sheet
@@ -40,19 +46,17 @@ def show_sheets(view: str, title: str, sheets: Sequence[Sheet], crs_wkt: str) ->
         clear_view(view)
         return
     group, old = _view_group(view, title), view_layers(view)
+    crs = QgsCoordinateReferenceSystem.fromWkt(crs_wkt)
     for position, sheet in enumerate(maps):
         layer = old.get(sheet.name)
-        if layer is not None and _can_hold(layer, sheet):
-            del old[sheet.name]
-        else:
-            layer = empty_memory_layer(sheet, crs_wkt)
-            # They are written to a file when the project is saved: see saved_layers.py.
-            layer.setCustomProperty("skipMemoryLayersCheck", 1)
-            layer.setReadOnly(True)
-            _insert(group, position, layer, view, sheet.name)
+        is_new = layer is None or not _can_hold(layer, sheet)
+        layer = _new_layer(sheet, crs_wkt) if is_new else old.pop(sheet.name)
         layer.setName(sheet.title)
+        layer.setCrs(crs)
         fill_layer(layer, sheet)
         dress_layer(layer, sheet)
+        if is_new:
+            _insert(group, position, layer, view, sheet.name)
         _follow_visibility(layer, sheet.visible)
     QgsProject.instance().removeMapLayers([layer.id() for layer in old.values()])
 
@@ -91,8 +95,17 @@ def clear_view(view: str) -> None:
             group.parent().removeChildNode(group)
 
 
+def _new_layer(sheet: Sheet, crs_wkt: str) -> QgsVectorLayer:
+    layer = empty_memory_layer(sheet, crs_wkt)
+    # They are written to a file when the project is saved: see saved_layers.py.
+    layer.setCustomProperty("skipMemoryLayersCheck", 1)
+    layer.setReadOnly(True)
+    return layer
+
+
 def _can_hold(layer: QgsVectorLayer, sheet: Sheet) -> bool:
-    return QgsWkbTypes.displayString(layer.wkbType()) == sheet.geometry_type
+    is_alike = QgsWkbTypes.displayString(layer.wkbType()) == sheet.geometry_type
+    return is_alike and layer.isValid()
 
 
 def _insert(group: Any, position: int, layer: QgsVectorLayer, view: str, name: str) -> None:

@@ -4,19 +4,22 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsCsException
 from qgis.gui import QgsMapTool
 from qgis.PyQt.QtCore import QPoint, QPointF, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication
 
 from ...core.places import Site
-from ...core.text import tr
+from ...core.text import number, tr
 from ..state import edits
 from ..workbench import Workbench
 from . import layer_tree
 from .menu import map_menu
 from .overlay import ACCENT, Overlay, Stroke
 from .places import site_point
+
+_FAR_FROM_ROAD_METRES = 500
 
 
 class WorkshopTool(QgsMapTool):
@@ -119,10 +122,24 @@ class WorkshopTool(QgsMapTool):
     def _drop(self, unit_id: str, pixel: QPoint) -> None:
         if self.canvas().rect().contains(pixel):
             session, place = self._bench.session, self._place_at(pixel)
-            session.edit(
+            moved = session.edit(
                 tr("Move {unit}", unit=unit_id),
                 lambda scenario: edits.move_unit(session.study, scenario, unit_id, place),
                 what_if=True,
+            )
+            if moved and not isinstance(place, Site):
+                self._tell_if_off_road(place)
+
+    def _tell_if_off_road(self, point: tuple[float, float]) -> None:
+        router = self._bench.session.study.router
+        metres = 0 if router is None else float(router.metres_to_road(np.array([point]))[0])
+        if metres > _FAR_FROM_ROAD_METRES:
+            self._bench.note(
+                tr(
+                    "That point is {metres} m from the nearest road. The time to cover that "
+                    "distance is counted in every trip.",
+                    metres=number(metres),
+                )
             )
 
     def _click(self, unit_id: str | None, pixel: QPoint) -> None:

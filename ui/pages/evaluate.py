@@ -40,7 +40,7 @@ class EvaluatePage(Page):
         self.move_units.setCheckable(True)
         self.tool.setButton(self.move_units)
         self.suggestion, self.inspector = SuggestionCard(bench), Inspector(bench)
-        self.suggest = button(tr("Suggest a move"), self.suggestion.ask, "mActionTips")
+        self.suggest = button(tr("Suggest a move"), self.suggestion.ask, "processingAlgorithm")
         self._hint = label(
             tr("Drag a unit on the map. Click a unit or an atom for details; right-click for more.")
         )
@@ -89,6 +89,9 @@ class EvaluatePage(Page):
     def showEvent(self, event: Any) -> None:
         super().showEvent(event)
         self._take_map()
+
+    def hideEvent(self, event: Any) -> None:
+        self.suggestion.dismiss()
 
     def close_page(self) -> None:
         self.tool.close()

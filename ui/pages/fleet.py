@@ -27,7 +27,7 @@ class FleetPage(Page):
         self._load = button(tr("From a layer…"), self._load_fleet, "mActionAddLayer")
         self.table.selectionModel().selectionChanged.connect(self._follow_selection)
         self.set_content(
-            label(tr("Double-click a cell to change it. Times are in minutes.")),
+            label(tr("Double-click a cell to edit. Times are minutes.")),
             self.table,
             row(self.add, self.remove, STRETCH, self._load),
             fold(tr("Dispatch rules"), self.rules, collapsed=False),

@@ -27,7 +27,7 @@ class Result:
     call_type: int | None
     performance: Performance
     figures: Headlines
-    baseline_figures: Headlines | None  # None on the baseline, and if it cannot be evaluated
+    baseline_figures: Headlines | None  # None if the baseline cannot be evaluated
     sheets: Sequence[Sheet]
 
 
@@ -80,8 +80,7 @@ class Request:
         performance = evaluate(study.system(scenario), method, progress=progress)
         if scenario == baseline.scenario:
             baseline.keep(performance)
-            before = None
-            figures = baseline.figures(method, self.call_type, progress) or ()
+            before = figures = baseline.figures(method, self.call_type, progress) or ()
         else:
             before = baseline.figures(method, self.call_type, progress.quiet())
             figures = headlines(performance, self.call_type)

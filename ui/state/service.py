@@ -24,7 +24,7 @@ class Service:
 def atom_service(performance: Performance, atom: int, call_type: int | None) -> Service:
     system, types = performance.system, _types(performance, call_type)
     mix = performance.type_mix[:, atom] * types if call_type is None else types
-    shares = ratio(mix @ np.nan_to_num(performance.dispatch[:, atom]), mix.sum(), 0)
+    shares = ratio(mix @ np.nan_to_num(performance.dispatch[:, atom]), mix.sum(), 0.0)
     units = _leading(shares)
     measures, cell = performance.by_atom, (atom,)
     if call_type is not None:
@@ -44,7 +44,7 @@ def unit_service(performance: Performance, unit: int, call_type: int | None) -> 
     system = performance.system
     served = system.rates * np.nan_to_num(performance.dispatch[:, :, unit])
     rates = _types(performance, call_type) @ served
-    shares = ratio(rates, rates.sum(), 0)
+    shares = ratio(rates, rates.sum(), 0.0)
     atoms = _leading(shares)
     sentence = tr(
         "Busy {share} of the time; {calls} calls a day; mean travel {minutes} min.",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 from pathlib import Path
 
 from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
@@ -22,9 +23,9 @@ class AnswerView(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.lead, self._rest, self.warnings = label(bold=True), label(), Notice()
-        for text in (self.lead, self._rest):
-            text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.text, self.warnings = label(), Notice()
+        self.text.setTextFormat(Qt.TextFormat.RichText)
+        self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.proposals = combo(lambda _: None)
         self.proposals.setAccessibleName(tr("Plan"))
         self.adopt = button(
@@ -37,13 +38,13 @@ class AnswerView(QWidget):
         self._open = button(tr("Open the result"), self._open_file, "mActionFileOpen")
         self._charts, self.tables = column(), TableBrowser()
         actions = row(self.proposals, self.adopt, self._open)
-        self._layout = column(self.lead, self._rest, actions, self.warnings, self._charts, on=self)
+        self._layout = column(self.text, actions, self.warnings, self._charts, on=self)
         self.hide()
 
     def show_answer(self, answer: Answer, file: Path | None) -> None:
-        self.lead.setText(answer.sentences[0] if answer.sentences else answer.title)
-        self._rest.setText("\n".join(answer.sentences[1:]))
-        self._rest.setVisible(len(answer.sentences) > 1)
+        lead, *rest = map(html.escape, answer.sentences or [answer.title])
+        lines = (f"<b>{lead}</b>", *rest)
+        self.text.setText("".join(f'<p style="margin: 4px 0">{line}</p>' for line in lines))
         self.warnings.say(*answer.warnings)
         fill_combo(self.proposals, [(p.name, at) for at, p in enumerate(answer.proposals)], 0)
         self.proposals.setVisible(len(answer.proposals) > 1)
@@ -58,7 +59,7 @@ class AnswerView(QWidget):
             self._charts.addWidget(view)
         # The tables of an answer that proposes nothing are its substance.
         self._layout.removeWidget(self.tables)
-        self._layout.insertWidget(-1 if answer.proposals else 4, self.tables)
+        self._layout.insertWidget(-1 if answer.proposals else 3, self.tables)
         self.tables.show_sheets(sorted(answer.sheets, key=lambda s: s.geometry_type is not None))
         self.show()
 

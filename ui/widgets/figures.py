@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QSizePolicy, QWidget
 
 from ...core.text import tr
@@ -14,40 +13,34 @@ from .basics import STRETCH, column, label, row, tooltip
 
 
 class Tile(QFrame):
-    def __init__(self, scale: float) -> None:
+    def __init__(self, is_main: bool = False) -> None:
         super().__init__()
         self.setStyleSheet(f"Tile {{ {theme.CARD} }} QLabel {{ background: transparent }}")
         self.title, self.value, self.change = (label(wrap=False) for _ in range(3))
-        points = self.font().pointSizeF() * scale
+        points = self.font().pointSizeF() * (2.8 if is_main else 1.8)
         self.value.setStyleSheet(f"font-size: {points:.0f}pt; font-weight: bold")
-        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.change.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-
-    def arrange(self, is_wide: bool) -> Tile:
-        parts = [row(self.value, STRETCH, self.change)] if is_wide else [self.value, self.change]
-        layout = column(self.title, *parts, on=self)
+        below = [row(self.value, STRETCH, self.change)] if is_main else [self.value, self.change]
+        layout = column(self.title, *below, on=self)
         layout.setContentsMargins(8, 4, 8, 4)
         layout.setSpacing(0)
-        if not is_wide:
-            self.change.setAlignment(Qt.AlignmentFlag.AlignLeft)
-        return self
 
     def show_figure(self, figure: Headline, baseline: Headline | None) -> None:
         self.title.setText(" · ".join(filter(None, (figure.title, figure.detail))))
         self.value.setText(figure.text)
-        change, colour, tip = "", theme.ink(self), figure.definition
-        if baseline is not None:
+        change, look, tip = "", "", figure.definition
+        if baseline is figure:
+            change = tr("baseline")
+        elif baseline is not None:
             change = figure.change_text(baseline)
             tip += " " + tr("In the baseline: {value}.", value=baseline.text)
             if abs(figure.change_from(baseline)) > 0:
                 is_better = figure.is_better_than(baseline)
-                colour = theme.verdict_colour(self, is_better)
+                look = f"color: {theme.verdict_colour(self, is_better)}; font-weight: bold"
                 verdict = tr("{change}, better") if is_better else tr("{change}, worse")
                 change = verdict.format(change=change)
         self.change.setText(change)
-        self.change.setVisible(baseline is not None)
-        self.change.setStyleSheet(f"color: {colour}; font-weight: bold")
+        self.change.setStyleSheet(look)
         self.setToolTip(tooltip(tip))
         self.setAccessibleName(f"{self.title.text()}: {figure.text} {change}")
 
@@ -55,7 +48,7 @@ class Tile(QFrame):
 class Figures(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.tiles = [Tile(2.6).arrange(True), *(Tile(1.7).arrange(False) for _ in range(4))]
+        self.tiles = [Tile(is_main=True), *(Tile() for _ in range(4))]
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(4)

@@ -17,7 +17,7 @@ from ..workbench import Workbench
 from .basics import column, combo, fill_combo, label, row, tool_button
 from .sheet_table import SheetTable
 
-_MOST_LINES, _MOST_LABELS = 30, 6
+_MOST_LINES, _MOST_LABELS = 30, 4
 
 
 class Inspector(QWidget):
