@@ -2,12 +2,14 @@
 
 import json
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
 from benchmarks._systems import random_city
 from benchmarks.approximation import with_demand_points
 from scipy import integrate, stats
+from support.small_services import published_case
 
 from hypercube_ems import core
 from hypercube_ems.core.system import CallType, DispatchRule, System, Unit
@@ -153,3 +155,10 @@ def test_notes_name_idle_units_and_types_that_coverage_leaves_out():
     )
     notes = " ".join(core.evaluate(system).notes)
     assert all(name in notes for name in ("Boat", "transfer", "urgent"))
+
+
+def test_the_manual_defines_every_key():
+    manual = (Path(__file__).parents[3] / "docs" / "results.md").read_text(encoding="utf-8")
+    figures = core.evaluate(published_case("highway-double-dispatch")).to_dict()
+    keys = [*figures, *figures["call_types"]["double"]]
+    assert [key for key in keys if f"`{key}`" not in manual] == []
