@@ -14,7 +14,7 @@ from ...core.errors import InputError
 from ...core.text import listing, tr
 from ..compat import none_if_null
 from ..findings import Findings
-from .districts import WGS_84
+from .districts import WGS_84, utm_zone_at
 from .layer import LayerInput
 
 
@@ -27,9 +27,7 @@ def utm_zone_of(layer: LayerInput) -> QgsCoordinateReferenceSystem:
     degrees = read_points(layer, None, QgsCoordinateReferenceSystem(WGS_84), Findings()).xy
     if (np.abs(degrees) > (180, 84)).any():
         raise _misplaced(layer)
-    longitude, latitude = np.sort(degrees, axis=0)[len(degrees) // 2]
-    zone = min(int((longitude + 180) // 6) + 1, 60)
-    return QgsCoordinateReferenceSystem(f"EPSG:{(32600 if latitude >= 0 else 32700) + zone}")
+    return utm_zone_at(*np.sort(degrees, axis=0)[len(degrees) // 2])
 
 
 def read_points(

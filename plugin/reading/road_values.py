@@ -11,7 +11,7 @@ from ...core.text import folded
 KMH_PER_MPH = 1.609344
 MOST_KMH = 200.0  # beyond this a number is a code for "unknown", such as 999
 
-# Assumed speeds for OpenStreetMap's roads. Its other kinds of way are not for vehicles.
+# Assumed speeds for OpenStreetMap's roads.
 OSM_SPEEDS_KMH = {
     "motorway": 90.0,
     "motorway_link": 50.0,
@@ -26,8 +26,6 @@ OSM_SPEEDS_KMH = {
     "busway": 40.0,
     "unclassified": 30.0,
     "residential": 30.0,
-    "road": 30.0,
-    "unknown": 30.0,
     "service": 15.0,
     "living_street": 15.0,
     "track": 15.0,
@@ -35,7 +33,16 @@ OSM_SPEEDS_KMH = {
 }
 OSM_PATHS = frozenset(
     ("footway", "path", "steps", "cycleway", "bridleway", "pedestrian", "corridor", "platform")
-) | {"elevator", "construction", "proposed", "abandoned", "raceway", "bus_guideway"}
+) | {
+    "elevator",
+    "construction",
+    "proposed",
+    "abandoned",
+    "raceway",
+    "bus_guideway",
+    "planned",
+    "razed",
+}
 
 _NO = frozenset({"", "no", "n", "nao", "false", "falso", "0", "none", "null"})
 _YES = frozenset({"yes", "y", "sim", "s", "si", "true", "verdadeiro", "1"})

@@ -59,10 +59,7 @@ def compare(layer: QgsVectorLayer, epsg: str, field: str, speeds: dict, count: i
     crs = QgsCoordinateReferenceSystem(epsg)
     settings = RoadSettings({"ROAD_CLASS_FIELD": field}, speeds)
     as_drawn = our_network(layer, crs, settings, gap_metres=0, crossings="never")
-    surface = np.flatnonzero(np.repeat(~as_drawn.in_tunnel, as_drawn.shape_sizes))
-    rng = np.random.default_rng(0)
-    near = as_drawn.shape_xy[rng.choice(surface, count)] + rng.normal(0, 30, (count, 2))
-    xy = as_drawn.snap(near).road_xy
+    xy = places_on(as_drawn, count)
 
     start = time.process_time()
     mended = Router(our_network(layer, crs, settings), xy).minutes_between(xy)
@@ -83,6 +80,15 @@ def compare(layer: QgsVectorLayer, epsg: str, field: str, speeds: dict, count: i
             f"  {name}: mean difference {error.mean():.3%}, largest {error.max():.2%}, "
             f"{(error <= 0.01).mean():.3%} of pairs within 1%"
         )
+
+
+def places_on(network: Network, count: int) -> np.ndarray:
+    """Between vertices, since QGIS can leave a point that is exactly on one unconnected."""
+    edge = np.repeat(np.arange(len(network.ends)), network.shape_sizes)
+    starts = np.flatnonzero((edge[1:] == edge[:-1]) & ~network.in_tunnel[edge[1:]])
+    rng = np.random.default_rng(0)
+    vertex, along = rng.choice(starts, count), rng.uniform(0.1, 0.9, (count, 1))
+    return (1 - along) * network.shape_xy[vertex] + along * network.shape_xy[vertex + 1]
 
 
 def our_network(

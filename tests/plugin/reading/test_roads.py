@@ -237,3 +237,12 @@ def test_too_large_a_layer_is_refused(tmp_path, monkeypatch):
     monkeypatch.setattr(road_layer, "MOST_ROAD_FEATURES", 1)
     with pytest.raises(AlgorithmFailed, match="“streets” is too large"):
         on_roads(tmp_path, [STREET, DETOUR])
+
+
+def test_a_field_that_was_not_chosen_is_named_when_used(tmp_path):
+    assert "from the field “vel_max”" in on_roads(tmp_path, [STREET], {"vel_max": [50]}).warnings
+
+
+def test_classes_that_only_resemble_openstreetmap_lose_no_roads(tmp_path):
+    trips, _ = on_each(tmp_path, ["motorway", "primary", "lane", None], "class", "service")
+    assert trips == [close((minutes, minutes)) for minutes in (60 / 90, 60 / 50, 1, 1)]
