@@ -17,6 +17,7 @@ _HOMES = {
     "evaluate": "hypercube.evaluation",
     "load_system": "system_file",
     "optimize": "search.optimization",
+    "simulate": "simulation.run",
 }
 __all__ = sorted(_HOMES)
 

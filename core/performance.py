@@ -73,6 +73,7 @@ class Performance:
     reached_by_type: Callable[[Floats], Floats] | None = None
     multiple: MultipleDispatch | None = None
     states: int | None = None
+    outside_by_period: Floats | None = None  # `outside_share`, where the areas change by period
     # Key of `to_dict()` → half-width of its 95% confidence interval, for the simulator.
     half_widths: Mapping[str, Any] = field(default_factory=dict)
     notes: tuple[str, ...] = ()  # what a user should know before trusting the figures
@@ -125,6 +126,8 @@ class Performance:
     @cached_property
     def outside_share(self) -> Floats:
         """By unit: the share of its trips to atoms where it heads no call type's list."""
+        if self.outside_by_period is not None:
+            return self.outside_by_period
         rates = self.system.rates[self.travels]
         trips = np.einsum("ta,tau->au", rates, np.nan_to_num(self.dispatch[self.travels]))
         own_area = self.first_choice[self.travels & self.system.rates.any(axis=1)].any(axis=0)

@@ -16,10 +16,15 @@ _LARGE_ADJUSTMENT = 0.25
 
 
 def cautions(trips: Trips, solution: Solution) -> Iterator[str]:
-    yield from _list_cautions(trips)
-    yield from _standard_cautions(trips)
+    yield from rule_cautions(trips)
     if is_calibrated(trips.system):
         yield from _calibration_cautions(trips, solution)
+
+
+def rule_cautions(trips: Trips) -> Iterator[str]:
+    """Those that hold whatever the method."""
+    yield from _list_cautions(trips)
+    yield from _standard_cautions(trips)
 
 
 def _list_cautions(trips: Trips) -> Iterator[str]:

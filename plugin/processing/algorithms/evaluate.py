@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....core.hypercube.evaluation import evaluate
+from ....core.by_period import evaluate_scenario
 from ....core.text import tr
 from ...evaluation import evaluation_answer
 from .. import parameters
@@ -36,7 +36,7 @@ class Evaluate(Algorithm):
     def work(self, call: Call) -> dict[str, Any]:
         study, scenario = chosen_scenario(call)
         method = chosen_method(call)
-        performance = evaluate(study.system(scenario), method, progress=call.progress)
+        performance = evaluate_scenario(study, scenario, method, call.progress)
         answer = evaluation_answer(study, scenario, performance)
         call.progress.check()
         return call.deliver(answer)

@@ -1,0 +1,1 @@
+"""A discrete-event simulation of the service that the hypercube model describes."""

@@ -1,0 +1,136 @@
+"""Draws calls in bulk, each with every random number that it will need.
+
+Nothing here depends on where the units are, so two placements meet the very same calls.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from .arrivals import ANY_POINT, Arrived, joined
+from .clock import week_hour
+from .service import Service
+from .stages import lognormal
+
+# A call has one row for each unit that it needs. A probe is an imaginary call that occupies no
+# unit; it measures what a call would get in a cell that has too few of its own.
+CALL, PARTNER, PROBE = 0, 1, 2
+NO_HOSPITAL = -1
+
+# What the event loop reads, in this order, and then what only the figures need.
+LOOP_FIELDS = [
+    ("ready", float),  # when handling ends and a unit is asked
+    ("row", np.int64),  # numbered through the whole replication
+    ("cell", np.intp),
+    ("point", np.intp),
+    ("role", np.int8),
+    ("tie", float),  # uniform, to choose among tied units
+    ("fixed", float),  # a trip takes fixed + factor × road minutes
+    ("factor", float),
+    ("steady", float),  # the minutes of the stages that are the same for any unit
+    ("stretch", float),  # those that the unit's pace multiplies
+    ("hospital", np.intp),
+]
+ROW = np.dtype(
+    [
+        *LOOP_FIELDS,
+        ("call", np.int64),  # the first row of its call
+        ("received", float),
+        ("handling", float),
+        ("turnout", float),
+        ("transported", bool),
+    ]
+)
+
+
+class CallSource:
+    def __init__(self, service: Service, probe_rates: Floats) -> None:
+        self._service = service
+        self._arrivals = service.replay or service.rates
+        level = service.rates.calls.hourly * service.counted_hours
+        level = level / level[service.counted_hours > 0].mean()
+        steady = service.rates.constant(probe_rates)
+        self._probes = replace(steady, level=level)
+        points = service.points
+        totals = np.cumsum(points.share)
+        before = np.append(0.0, totals)[points.starts]
+        self._point_totals = totals
+        self._atom_spans = before, np.diff(before, append=totals[-1])
+        self._last_points = np.append(points.starts[1:], len(totals)) - 1
+        self._needed = np.array([kind.units_needed for kind in service.system.call_types])
+        hospitals = service.hospital_minutes
+        self._nearest = None if hospitals is None else (hospitals.argmin(0), hospitals.min(0))
+
+    def draw(self, start: float, end: float, first_row: int, seed: list[int]) -> np.ndarray:
+        """The rows of the calls received in this stretch, in the order that units are asked."""
+        rng, probe_rng = np.random.default_rng([*seed, 0]), np.random.default_rng([*seed, 1])
+        real, probes = (
+            self._arrivals.draw(start, end, rng),
+            self._probes.draw(start, end, probe_rng),
+        )
+        arrived = joined(real, probes)
+        kind = arrived.cell // len(self._service.system.atoms)
+        handling = self._stage("handling", kind, rng)
+        # A call still being handled at the end of the stretch is put through then.
+        ready = np.minimum(arrived.minute + handling, end)
+        order = np.argsort(ready)
+        copies = np.where(order < len(real.cell), self._needed[kind[order]], 1)
+        of = np.repeat(order, copies)
+        rows = np.zeros(len(of), ROW)
+        rows["row"] = first_row + np.arange(len(of))
+        rows["call"] = first_row + np.repeat(copies.cumsum() - copies, copies)
+        rows["role"] = np.where(of < len(real.cell), rows["row"] != rows["call"], PROBE)
+        rows["ready"], rows["received"] = ready[of], arrived.minute[of]
+        rows["cell"], rows["point"] = arrived.cell[of], self._points(arrived, rng)[of]
+        rows["handling"], rows["turnout"] = handling[of], self._stage("turnout", kind, rng)[of]
+        rows["tie"] = rng.random(len(of))
+        travel = self._service.travel
+        traffic = lognormal(travel.spread, len(kind), rng) * ~self._service.at_base[kind]
+        rows["fixed"] = travel.fixed_minutes * traffic[of]
+        rows["factor"] = (self._service.hourly_road_factors[week_hour(ready)] * traffic)[of]
+        self._add_work(rows, kind[of], rng)
+        return rows
+
+    def _points(self, arrived: Arrived, rng: np.random.Generator) -> Ints:
+        atom = arrived.cell % len(self._last_points)
+        if len(self._point_totals) == len(self._last_points):
+            return atom
+        before, span = self._atom_spans
+        at = before[atom] + span[atom] * rng.random(len(atom))
+        drawn = np.minimum(
+            np.searchsorted(self._point_totals, at, "right"), self._last_points[atom]
+        )
+        return np.where(arrived.point == ANY_POINT, drawn, arrived.point)
+
+    def _add_work(self, rows: np.ndarray, kind: Ints, rng: np.random.Generator) -> None:
+        stages = self._service.stages
+        shares = np.array([each.transport_share for each in stages])
+        carried = (rng.random(len(rows)) < shares[kind]) & (rows["role"] != PARTNER)
+        rows["transported"], rows["steady"], rows["hospital"] = (
+            carried,
+            rows["turnout"],
+            NO_HOSPITAL,
+        )
+        applies = {"on_scene": 1.0, "restocking": 1.0, "handover": carried}
+        if self._nearest is None:
+            applies["to_hospital"] = carried
+        else:
+            hospital, road = (column[rows["point"]] for column in self._nearest)
+            rows["hospital"] = np.where(carried, hospital, NO_HOSPITAL)
+            rows["steady"] += carried * (rows["fixed"] + rows["factor"] * road)
+        for name, where in applies.items():
+            if any(getattr(each, name).minutes for each in stages):
+                minutes = self._stage(name, kind, rng) * where
+                stretches = np.array([getattr(each, name).stretches for each in stages])[kind]
+                rows["stretch"] += minutes * stretches
+                rows["steady"] += minutes * ~stretches
+
+    def _stage(self, name: str, kind: Ints, rng: np.random.Generator) -> Floats:
+        minutes = np.empty(len(kind))
+        for index, stages in enumerate(self._service.stages):
+            own = kind == index
+            minutes[own] = getattr(stages, name).draw(int(own.sum()), rng)
+        return minutes

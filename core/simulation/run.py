@@ -1,0 +1,147 @@
+"""Runs a simulation."""
+
+from __future__ import annotations
+
+import math
+import time
+from collections.abc import Sequence
+from dataclasses import replace
+from numbers import Integral
+
+import numpy as np
+from scipy.special import stdtrit
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..overload import check_load
+from ..performance import Performance
+from ..progress import SILENT, Progress
+from ..system import System
+from ..text import number, tr
+from ..validation import check_system
+from .outcome import Outcome
+from .records import Recorder
+from .replication import Length, Replicator, growing_queue
+from .service import Service
+
+CALLS = 100_000
+REPLICATIONS = 20
+FEWEST_CALLS, FEWEST_REPLICATIONS = 1000, 5
+_TRIAL_CALLS = 5000
+_TOLERATED_GROWTH = 0.002  # of the queue, for each call
+
+
+def simulate(
+    system: System,
+    calls: int = CALLS,
+    seed: int = 0,
+    *,
+    threshold: float | None = None,
+    replications: int = REPLICATIONS,
+    seconds: float | None = None,
+    progress: Progress = SILENT,
+) -> Performance:
+    """Simulates the service under the assumptions of the hypercube model.
+
+    About `calls` calls are shared among the replications, or as many as fit in `seconds`.
+    The result's `half_widths` are those of the 95% confidence intervals.
+    """
+    system = system.with_standard(threshold)
+    check_system(system)
+    service = Service.as_modelled(system)
+    outcomes = run([service], calls, seed, replications, seconds=seconds, progress=progress)
+    return outcomes[0].performance
+
+
+def run(
+    services: Sequence[Service],
+    calls: int = CALLS,
+    seed: int = 0,
+    replications: int = REPLICATIONS,
+    *,
+    seconds: float | None = None,
+    record_minutes: float = 0,
+    progress: Progress = SILENT,
+) -> list[Outcome]:
+    """With common random numbers. Records are of the first service's first replication."""
+    _check_settings(calls, seed, replications, seconds)
+    deadline = time.monotonic() + (seconds or math.inf)
+    if seconds:
+        calls = _calls_within(services, seconds, progress.quiet())
+    length = Length.of(list(services), calls, replications)
+    replicators = [Replicator(service, length, seed) for service in services]
+    for each in replicators:
+        if each.service.staged is None:
+            _check_load(each.service, each.first_minutes)
+    recorder = _recorder(services[0], length, record_minutes)
+    steps = length.replications * len(services)
+    for done in range(0, steps, len(services)):
+        if done >= FEWEST_REPLICATIONS * len(services) and time.monotonic() > deadline:
+            break
+        for step, each in enumerate(replicators, done):
+            part = progress.part(step / steps, (step + 1) / steps)
+            each.replicate(part, None if step else recorder)
+    records = [recorder and recorder.records(), *[None] * len(services)]
+    outcomes = [
+        Outcome(r.service, length, r.sums, r.dispatch, own) for r, own in zip(replicators, records)
+    ]
+    for each, outcome in zip(replicators, outcomes):
+        _check_settled(outcome, each)
+    progress.update(1.0)
+    return outcomes
+
+
+def _check_settings(calls: float, seed: int, replications: int, seconds: float | None) -> None:
+    if not FEWEST_CALLS <= calls < math.inf:
+        raise InputError(tr("Simulate at least {count} calls.", count=number(FEWEST_CALLS)))
+    if not (isinstance(replications, Integral) and replications >= FEWEST_REPLICATIONS):
+        raise InputError(tr("Use at least {count} replications.", count=FEWEST_REPLICATIONS))
+    if not (isinstance(seed, Integral) and seed >= 0):
+        raise InputError(tr("The seed must be a whole number, zero or more."))
+    if seconds is not None and not 0 < seconds < math.inf:
+        raise InputError(tr("The time to simulate for must be above zero."))
+
+
+def _calls_within(services: Sequence[Service], seconds: float, progress: Progress) -> int:
+    """Judged from one short replication of each service."""
+    start = time.monotonic()
+    length = Length.of(list(services), _TRIAL_CALLS * REPLICATIONS, REPLICATIONS)
+    for service in services:
+        Replicator(service, length, 0).replicate(progress)
+    taken = max(time.monotonic() - start, 1e-3)
+    calls = length.minutes / 60 * max(service.rates.calls.hourly.mean() for service in services)
+    return max(int(calls * (seconds - taken) / taken), _TRIAL_CALLS * FEWEST_REPLICATIONS)
+
+
+def _recorder(service: Service, length: Length, minutes: float) -> Recorder | None:
+    if not minutes:
+        return None
+    start = 0 if service.replay is None else 60 * int(service.replay.observed.argmax())
+    return Recorder(start, min(minutes, length.minutes - start))
+
+
+def _check_load(service: Service, service_minutes: Floats) -> None:
+    """On the rates of the whole week. A plan's lists change, so only its queue can tell."""
+    if len(service.shifts) == 1:
+        shift = service.shifts[0]
+        rates = service.rates.mean_rates(np.ones(len(service.counted_hours)))
+        on_duty = np.isin(service.system.unit_ids, shift.unit_ids)
+        week = (
+            shift if service.is_steady else replace(shift, rates=rates.reshape(shift.rates.shape))
+        )
+        check_load(week, 60 / service_minutes[on_duty])
+
+
+def _check_settled(outcome: Outcome, replicator: Replicator) -> None:
+    service, sums = outcome.service, outcome.sums
+    if outcome.calls == 0:
+        raise InputError(tr("No call fell in the chosen period. Simulate more calls."))
+    if service.system.queue_capacity is not None:
+        return
+    growth = np.array(replicator.queue_growth)
+    noise = stdtrit(len(growth) - 1, 0.999) * growth.std(ddof=1) / np.sqrt(len(growth))
+    calls = service.rates.calls.total(outcome.length.minutes)
+    if growth.mean() > max(noise, _TOLERATED_GROWTH * calls, 2):
+        raise growing_queue(growth.mean())
+    if service.counted.is_even:
+        _check_load(service, (sums["service"] + replicator.first_minutes) / (sums["trips"] + 1))

@@ -1,0 +1,54 @@
+"""The stages of a call, and how their times vary."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+
+SHAPES = ("log", "exponential", "lognormal", "gamma")
+
+
+@dataclass(frozen=True, eq=False)
+class Duration:
+    minutes: float = 0.0  # the mean
+    shape: str = "exponential"  # one of SHAPES
+    variation: float = 1.0  # standard deviation ÷ mean, for lognormal and gamma; 0 is constant
+    logged: Floats | None = None  # for "log": the times to draw from, divided by their mean
+    stretches: bool = False  # whether a unit's pace multiplies it
+
+    def draw(self, count: int, rng: np.random.Generator) -> Floats:
+        if self.minutes == 0 or self.variation == 0:
+            return np.full(count, float(self.minutes))
+        if self.shape == "log" and self.logged is not None:
+            return self.minutes * rng.choice(self.logged, count)
+        if self.shape == "lognormal":
+            return self.minutes * lognormal(np.sqrt(np.log1p(self.variation**2)), count, rng)
+        if self.shape == "gamma":
+            return rng.gamma(self.variation**-2, self.minutes * self.variation**2, count)
+        return rng.exponential(self.minutes, count)
+
+
+@dataclass(frozen=True, eq=False)
+class Stages:
+    """Those of one call type. Driving comes from the travel times."""
+
+    handling: Duration = Duration()  # before any unit is asked
+    turnout: Duration = Duration()
+    on_scene: Duration = Duration()
+    transport_share: float = 0.0
+    to_hospital: Duration = Duration()  # only where the trip cannot be routed
+    handover: Duration = Duration()
+    restocking: Duration = Duration()
+
+
+def single_stage(setup_minutes: float) -> Stages:
+    """As the hypercube model has it: the unit's pace is its whole mean service time."""
+    return Stages(Duration(setup_minutes, variation=0), on_scene=Duration(1.0, stretches=True))
+
+
+def lognormal(spread: float, count: int, rng: np.random.Generator) -> Floats:
+    """With a mean of one; `spread` is the standard deviation of the logarithm."""
+    return rng.lognormal(-(spread**2) / 2, spread, count) if spread else np.ones(count)
