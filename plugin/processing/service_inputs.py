@@ -114,6 +114,25 @@ def _setup(call: Call, call_type: str, times: MeasuredTimes) -> float:
     return (logged.handling or 0.0) + (logged.turnout or 0.0)
 
 
+def usual_rules(
+    call_types: tuple[CallType, ...], unit_types: Sequence[str], findings: Findings
+) -> tuple[CallType, ...]:
+    """For a user who gave no rules, with a word on what was assumed."""
+    usual = with_samu_rule(call_types, unit_types)
+    if usual is not None:
+        findings.warnings.append(
+            tr(
+                "The usual rule was assumed: advanced calls come first and ask advanced "
+                "units, then basic ones; basic calls ask basic units only."
+            )
+        )
+    elif len(unit_types) > 1:
+        findings.warnings.append(
+            tr("Every call asks the nearest free unit of any type. Change that in the rules.")
+        )
+    return usual or call_types
+
+
 def _with_rules(
     rows: Sequence[Sequence[Any]],
     call_types: tuple[CallType, ...],
@@ -121,19 +140,7 @@ def _with_rules(
     findings: Findings,
 ) -> tuple[CallType, ...]:
     if not rows:
-        usual = with_samu_rule(call_types, unit_types)
-        if usual is not None:
-            findings.warnings.append(
-                tr(
-                    "The usual rule was assumed: advanced calls come first and ask advanced "
-                    "units, then basic ones; basic calls ask basic units only."
-                )
-            )
-        elif len(unit_types) > 1:
-            findings.warnings.append(
-                tr("Every call asks the nearest free unit of any type. Change that in the rules.")
-            )
-        return usual or call_types
+        return usual_rules(call_types, unit_types, findings)
     by_id = {kind.id: kind for kind in call_types}
     for row in rows:
         name, order, priority, standard = (as_text(cell).strip() for cell in row)
