@@ -240,8 +240,8 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def _checked_destinations(self, call: Call) -> dict[str, str]:
         inputs = [layer.uri.split("|")[0] for layer in self.layers.values()]
-        if self.parameterDefinition("STUDY"):
-            inputs.append(call.text("STUDY") or "")
+        files = (one for one in self.parameterDefinitions() if one.type() == "file")
+        inputs += [call.text(name) or "" for name in ("STUDY", *(one.name() for one in files))]
         taken = {Path(path).resolve() for path in inputs if path and len(path) < 1000}
         destinations = {}
         for definition in self.destinationParameterDefinitions():

@@ -35,7 +35,7 @@ class Cube:
         self.busy = self.working[:count] + self.working[count:]
         self.free = np.maximum(groups.sizes[:, None] - self.busy, 0)
         layers = self.summed(self.busy)
-        self.code = np.argsort(layers, kind="stable").astype(np.int32)
+        self.code = np.argsort(layers, kind="stable")
         self.number = np.empty(self.size, np.int32)
         self.number[self.code] = np.arange(self.size, dtype=np.int32)
         self.layer_sizes = np.bincount(layers)
