@@ -7,16 +7,18 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Floats, Ints, ratio
+from ..arrays import Bools, Floats, Ints, ratio
 from .demand import Demand
 from .log import CallLog, Dispatches
+
+_FEWEST_UNHINDERED_CALLS = 30
 
 
 @dataclass(frozen=True)
 class StageMinutes:
     """Means; None where the log does not tell."""
 
-    handling: float | None = None  # received → the call's first dispatch
+    handling: float | None = None  # received → first dispatch, of calls that found a unit free
     turnout: float | None = None  # dispatched → en route
     travel: float | None = None  # en route (dispatched, if that is never logged) → on scene
     service: float | None = None  # dispatched → free
@@ -49,7 +51,9 @@ def _stage_minutes(log: CallLog, sent: Dispatches) -> list[Floats]:
     dispatched, en_route = sent.stamp("dispatched"), sent.stamp("en_route")
     is_first = np.diff(sent.call, prepend=-1) != 0
     handling = np.where(is_first & log.has_clock, dispatched - log.minute[sent.call], np.nan)
-    if not np.any(handling > 0):  # the dispatch is all that the log knows of the call's time
+    if np.any(handling > 0):
+        handling[~_did_not_wait(handling, log, sent)] = np.nan
+    else:  # the dispatch is all that the log knows of the call's time
         handling[:] = np.nan
     set_off = dispatched if np.isnan(en_route).all() else en_route
     return [
@@ -58,6 +62,33 @@ def _stage_minutes(log: CallLog, sent: Dispatches) -> list[Floats]:
         sent.stamp("on_scene") - set_off,
         sent.stamp("free") - dispatched,
     ]
+
+
+def _did_not_wait(handling: Floats, log: CallLog, sent: Dispatches) -> Bools:
+    """The models add the wait for a free unit themselves, so handling must not include it.
+
+    These are the calls that came when no more units of the type sent were busy than usual, or
+    else, where the log cannot tell, those that are not far slower than the rest.
+    """
+    known = ~np.isnan(handling)
+    start, end = sent.stamp("dispatched"), sent.stamp("free")
+    quiet = np.zeros(len(handling), dtype=bool)
+    for unit_type in np.unique(sent.unit_type[known]):
+        of_type = sent.unit_type == unit_type
+        spans, calls = of_type & (end > start), of_type & known
+        received = log.minute[sent.call[calls]]
+        fleet = _under_way(start[spans], end[spans], received).max()
+        # A call that is still being handled has a claim on a unit too.
+        claimed = _under_way(np.fmin(log.minute[sent.call], start)[spans], end[spans], received)
+        quiet[calls] = (claimed <= np.median(claimed)) & (claimed < fleet)
+    if quiet.sum() >= _FEWEST_UNHINDERED_CALLS:
+        return quiet
+    low, middle, high = np.percentile(handling[known], [25, 50, 75])
+    return handling <= max(5 * middle, high + 3 * (high - low), 5)
+
+
+def _under_way(starts: Floats, ends: Floats, moments: Floats) -> Ints:
+    return np.searchsorted(np.sort(starts), moments) - np.searchsorted(np.sort(ends), moments)
 
 
 def _means(stages: list[Floats], group: Ints, names: Sequence[str]) -> dict[str, StageMinutes]:

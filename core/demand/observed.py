@@ -20,6 +20,7 @@ _CLOSED_CALLS = 60.0  # at the mean rate, of which even a night has a third
 class Observation:
     hours: Ints  # since 1970, ascending
     closed_hours: tuple[int, ...] = ()  # of the day: those that the log never covers
+    silent_hours: tuple[int, ...] = ()  # of the day: without calls beyond chance, closed or not
 
     @property
     def gaps(self) -> list[tuple[int, int]]:
@@ -34,7 +35,8 @@ def observe(minutes: Floats, has_clock: bool = True) -> Observation:
     minutes = np.unique(minutes) if has_clock else np.sort(minutes)
     hours = (minutes // 60).astype(np.int64)
     per_day = _calls_per_day(hours // 24)
-    closed = _closed_hours(hours) if has_clock else np.zeros(24, dtype=bool)
+    silent = _silent_hours(hours) & has_clock
+    closed = silent & _is_closing_time(silent, hours)
     profile = _hourly_profile(hours, closed) if has_clock else np.full(24, 1 / 24)
     by_midnight = per_day * np.concatenate([[0], np.cumsum(profile)])
 
@@ -58,7 +60,9 @@ def observe(minutes: Floats, has_clock: bool = True) -> Observation:
         np.concatenate([np.arange(*span) for span in zip(starts[real], ends[real])])
     )
     return Observation(
-        covered[~closed[covered % 24]].astype(np.int32), tuple(np.flatnonzero(closed).tolist())
+        covered[~closed[covered % 24]].astype(np.int32),
+        tuple(np.flatnonzero(closed).tolist()),
+        tuple(np.flatnonzero(silent).tolist()),
     )
 
 
@@ -75,17 +79,25 @@ def _calls_per_day(days: Ints) -> float:
     return max(rate, math.log(2) / days_apart)
 
 
-def _closed_hours(hours: Ints) -> Bools:
-    """The hours of the day of a service, or an extract, that has no nights."""
+def _silent_hours(hours: Ints) -> Bools:
+    """The hours of the day that never have a call, where chance cannot explain it."""
     empty = np.bincount(hours % 24, minlength=24) == 0
-    if len(np.unique(hours // 24)) < 3 or empty.sum() > 21:
+    if len(np.unique(hours // 24)) < 3:
         return np.zeros(24, dtype=bool)
     turned = np.roll(np.arange(24), -int(np.argmin(empty)))
     run = np.cumsum(~empty[turned])
     run_hours = np.bincount(run, weights=empty[turned])[run]
-    closed = np.zeros(24, dtype=bool)
-    closed[turned] = empty[turned] & (run_hours * len(hours) / (~empty).sum() >= _CLOSED_CALLS)
-    return closed
+    silent = np.zeros(24, dtype=bool)
+    silent[turned] = empty[turned] & (run_hours * len(hours) / (~empty).sum() >= _CLOSED_CALLS)
+    return silent
+
+
+def _is_closing_time(silent: Bools, hours: Ints) -> bool:
+    """True of a daytime service or extract; not of a thinned log, or one on a 12-hour clock."""
+    seen = np.unique(hours % 24).tolist()
+    is_one_stretch = np.count_nonzero(silent & ~np.roll(silent, 1)) == 1
+    is_half_clock = seen in (list(range(12)), list(range(1, 13)))
+    return bool(is_one_stretch and len(seen) >= max(3, 23 - silent.sum()) and not is_half_clock)
 
 
 def _hourly_profile(hours: Ints, closed: Bools) -> Floats:

@@ -22,7 +22,8 @@ _MONTH_NAMES = (
 _MONTHS = {name: at for at, names in enumerate(_MONTH_NAMES, 1) for name in names.split()}
 _CLOCK = (
     rb"(?P<hour>00?)[:h.](?P<minute>00?)(?:(?:[:.]|m|min)(?P<second>00?)(?:[.,:]0+)?)?(?:h|s|min)?"
-    rb" *(?:(?P<half>[ap])\.? ?m\.?)? *(?P<zone>z|utc|gmt|[a-z]{2,3}t)? *(?:[-+]00?(?::?00)?)?"
+    rb" *(?:(?P<half>[ap])\.? ?m\.?)? *(?P<zone>z|utc|gmt|[a-z]{2,3}t)?"
+    rb" *(?:[-+](?P<offset>00?)(?::?00)?)?"
 )
 _WEEKDAY = rb"(?:[^0 ,]{3,},? +)?"
 _NAME = rb"(?P<name>[a-z]{3})[^0 ./,-]*"
@@ -135,4 +136,5 @@ def _read_text(
         minutes = 60 * hour + minute + second / 60
         is_time = (minute < 60) & (second <= 60) & (minutes <= 1440)
         parts.clock_minutes[rows] = np.where(is_time, minutes, np.nan)
-        parts.is_utc[rows] = found["zone"] in (b"z", b"utc", b"gmt")
+        is_utc = found["zone"] in (b"z", b"utc", b"gmt")
+        parts.is_utc[rows] = value("offset") == 0 if "offset" in given else is_utc

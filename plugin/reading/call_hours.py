@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...core.demand.log import day_of, hour_of_week
@@ -25,7 +27,7 @@ def observed_hours(reading: LogReading, findings: Findings) -> Observation:
         narrow = observe(wanted, has_clock)
         shared = np.intersect1d(seen.hours, narrow.hours)
         if reading.filter_picks_times and len(shared):
-            seen = Observation(shared, narrow.closed_hours)
+            seen = replace(narrow, hours=shared)
         elif len(wanted) * (1 - len(shared) / len(seen.hours)) > 20 + 0.05 * len(wanted):
             findings.warnings.append(
                 tr(
@@ -61,8 +63,17 @@ def _warnings(seen: Observation, has_clock: bool) -> list[str]:
         warnings.append(
             tr(
                 "The log never has calls in these hours of the day: {hours}. Rates are for the "
-                "other hours. Check that its times are on a 24-hour clock.",
+                "other hours.",
                 hours=listing(seen.closed_hours, 24),
+            )
+        )
+    elif seen.silent_hours:
+        warnings.append(
+            tr(
+                "The log never has calls in these hours of the day: {hours}. They were counted "
+                "as observed. Check that its times are on a 24-hour clock, and if it leaves these "
+                "hours out, set “Hours that the log covers”.",
+                hours=listing(seen.silent_hours, 24),
             )
         )
     if len(np.unique(hour_of_week(seen.hours) // 24)) < _FEWEST_DAYS:

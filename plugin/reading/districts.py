@@ -30,7 +30,6 @@ from .records import as_text
 MAX_DISTRICTS = 50_000
 WGS_84 = "EPSG:4326"
 _WIDEST_DEGREES = 20  # of longitude: across this, one UTM zone is true to 1.5%
-_LONGEST_EDGE_METRES = 1000
 
 
 def read_districts(
@@ -104,19 +103,15 @@ def utm_zone_at(longitude: float, latitude: float) -> QgsCoordinateReferenceSyst
 
 def _shape(geometry: QgsGeometry, transform: QgsCoordinateTransform) -> tuple[Shape, bool]:
     """Parts are repaired one by one: together, the ground that two share would become a hole."""
+    # A long straight border bends in another CRS, and must still meet its neighbours.
+    longest_edge = 0.01 if transform.sourceCrs().isGeographic() else 1000
     polygons, was_valid = [], True
     for part in geometry.asGeometryCollection() if not geometry.isEmpty() else ():
         part.convertToStraightSegment()
         part.get().dropZValue()
         part.get().dropMValue()
-        projected = QgsGeometry(part)
+        projected = part.densifyByDistance(longest_edge)
         projected.transform(transform)
-        if projected.length() > _LONGEST_EDGE_METRES:
-            # A long straight border bends in another CRS, and must still meet its neighbours.
-            projected = part.densifyByDistance(
-                _LONGEST_EDGE_METRES * part.length() / projected.length()
-            )
-            projected.transform(transform)
         if not projected.isGeosValid():
             projected, was_valid = projected.makeValid(), False
         if not projected.isEmpty():

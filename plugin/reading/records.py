@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -18,16 +17,13 @@ from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import folded, listing, number, tr
 from ..compat import none_if_null
+from .geopackage_points import NOWHERE, Row, geopackage_rows
 from .layer import LayerInput
 from .row_filter import RowFilter
 from .table import Table
 
 MAX_ROWS = 3_000_000
 _BATCH_ROWS = 10_000
-
-# The row's number, its cells, whether it has cells beyond the header, and its point.
-_Row = tuple[int, Sequence[Any], bool, tuple[float, float]]
-_NOWHERE = (math.nan, math.nan)
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,11 +80,7 @@ def read_records(
     expected = source.table.estimated_rows() if source.table else source.layer.source.featureCount()
     _check_size(source.layer, expected)
     names = list(dict.fromkeys(names))
-    read = names + [source.field(name) for name in (row_filter.fields if row_filter else ())]
-    if source.table:
-        rows = _table_rows(source.table, read)
-    else:
-        rows = _layer_rows(source.layer, read, row_filter, with_points)
+    rows = _rows(source, names, row_filter, with_points)
     batches: list[list[np.ndarray]] = [[] for _ in range(3 + len(names))]
     count = 0
     while batch := list(islice(rows, _BATCH_ROWS)):
@@ -99,13 +91,13 @@ def read_records(
         columns = list(zip(*cells))
         if row_filter:
             row_filter.add_rows(columns[len(names) :], len(batch))
-        texts = [c if source.table else map(as_text, c) for c in columns[: len(names)]]
+        texts = columns[: len(names)]
         arrays = [np.array(numbers), np.array(points), np.array(extra), *map(text_column, texts)]
         for collected, array in zip(batches, arrays):
             collected.append(array)
     if count == 0:
         raise InputError(
-            tr("The table “{name}” has no rows. Choose another.", name=source.layer.name)
+            tr("The layer “{layer}” is empty. Choose another.", layer=source.layer.name)
         )
     row_numbers, xy, has_extra, *joined = (np.concatenate(batches.pop(0)) for _ in list(arrays))
     is_wanted = row_filter.verdicts(progress) if row_filter else np.ones(count, dtype=bool)
@@ -134,30 +126,47 @@ def _check_size(layer: LayerInput, rows: int) -> None:
         )
 
 
-def _table_rows(table: Table, names: Sequence[str]) -> Iterator[_Row]:
+def _rows(
+    source: RecordSource, names: list[str], row_filter: RowFilter | None, with_points: bool
+) -> Iterator[Row]:
+    """The cells are the texts of `names`, then the values that the filter needs."""
+    tested = [source.field(name) for name in (row_filter.fields if row_filter else ())]
+    if source.table:
+        return _table_rows(source.table, names + tested)
+    if row_filter and row_filter.needs_features:
+        return _layer_rows(source.layer, names, tested, row_filter, with_points)
+    direct = geopackage_rows(source.layer, names, tested)
+    return direct or _layer_rows(source.layer, names, tested, None, with_points)
+
+
+def _table_rows(table: Table, names: Sequence[str]) -> Iterator[Row]:
     places = [table.headers.index(name) for name in names]
     width = len(table.headers)
     for row, cells in table.numbered_rows():
         has_extra = len(cells) > width and any(map(str.strip, cells[width:]))
-        yield row, [cells[place] for place in places], has_extra, _NOWHERE
+        yield row, [cells[place] for place in places], has_extra, NOWHERE
 
 
 def _layer_rows(
-    layer: LayerInput, names: Sequence[str], row_filter: RowFilter | None, with_points: bool
-) -> Iterator[_Row]:
-    places = [layer.field_names.index(name) for name in names]
-    by_feature = row_filter if row_filter and row_filter.needs_features else None
-    for feature in layer.features(None if by_feature else names):
+    layer: LayerInput,
+    names: list[str],
+    tested: list[str],
+    by_feature: RowFilter | None,
+    with_points: bool,
+) -> Iterator[Row]:
+    texts, values = ([layer.field_names.index(name) for name in some] for some in (names, tested))
+    for feature in layer.features(None if by_feature else names + tested):
         if by_feature:
             by_feature.add_feature(feature)
-        point = _point(feature.geometry()) if with_points else _NOWHERE
-        yield feature.id(), [feature[place] for place in places], False, point
+        point = _point(feature.geometry()) if with_points else NOWHERE
+        cells = [as_text(feature[at]) for at in texts] + [feature[at] for at in values]
+        yield feature.id(), cells, False, point
 
 
 def _point(geometry: Any) -> tuple[float, float]:
     """A multi-point is one call, at its first point: the middle of several may be nowhere."""
     if geometry.isEmpty():
-        return _NOWHERE
+        return NOWHERE
     if geometry.type() != QgsWkbTypes.GeometryType.PointGeometry:
         geometry = geometry.pointOnSurface()
     point = geometry.vertexAt(0)

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsFields,
 )
+from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ...core.arrays import Bools, Ints
 from ...core.demand.cells import parse_number, text_column
@@ -27,7 +28,7 @@ from ...core.text import folded, tr
 from ..compat import make_field, none_if_null
 
 _LITERAL = re.compile(r"'((?:[^']|'')*)'")
-_MAKES_DATES = re.compile(r"(to_|make_)date|now\(|\dT\d", re.IGNORECASE)
+_SPACE_BEFORE_TIME = re.compile(r"(?<='\d{4}-\d\d-\d\d) ")
 _STATES_FORMAT = re.compile(r"'[^']*(dd|yy)[^']*'")
 
 
@@ -73,9 +74,12 @@ class RowFilter:
         for name in self.fields:
             fields.append(make_field(name, str))
         self._context.setFields(fields)
-        self._expression.prepare(self._context)
         columns = [self._understood(*pair) for pair in zip(self.fields, zip(*self._combinations))]
         self._combinations.clear()
+        if self.uses_dates and not _STATES_FORMAT.search(self._text):
+            # QGIS compares a date with quoted text as text, and writes it with a T.
+            self._expression = QgsExpression(_SPACE_BEFORE_TIME.sub("T", self._text))
+        self._expression.prepare(self._context)
         feature, holds = QgsFeature(fields), []
         for done, values in enumerate(zip(*columns) if columns else [()]):
             if done % 10_000 == 0:
@@ -113,8 +117,8 @@ class RowFilter:
         meaning = {text: understood(text) for text in set(texts)}
         return [meaning[text] for text in texts]
 
-    def _as_dates(self, name: str, texts: Sequence[str]) -> list[str | None] | None:
-        """In ISO form, which compares rightly as text; None if these are not dates."""
+    def _as_dates(self, name: str, texts: Sequence[str]) -> list[Any] | None:
+        """As ISO text, or as QDateTime where they are used in sums; None if they are not dates."""
         literals = _LITERAL.findall(self._text)
         sample = [text for text in texts[:1000] if text]
         if not any(re.match(r"\d", text) for text in sample):
@@ -138,11 +142,10 @@ class RowFilter:
         seconds = np.nan_to_num(86400 * days + np.round(60 * np.nan_to_num(parts.clock_minutes)))
         unit = "s" if np.any(parts.clock_minutes > 0) else "D"
         written = np.datetime_as_string(seconds.astype(np.int64).astype("M8[s]"), unit=unit)
-        between = "T" if _MAKES_DATES.search(self._text) else " "
-        return [
-            None if unknown else text.replace("T", between)
-            for text, unknown in zip(written.tolist(), np.isnan(days).tolist())
-        ]
+        dates = np.where(np.isnan(days), "", written).tolist()
+        if re.search(rf'{re.escape(name)}"?\s*[-+]|[-+]\s*"?{re.escape(name)}', self._text):
+            return [QDateTime.fromString(d, Qt.DateFormat.ISODate) if d else None for d in dates]
+        return [text or None for text in dates]
 
     def _failure(self, reason: str) -> InputError:
         return InputError(

@@ -63,6 +63,13 @@ def test_a_log_of_daytime_only():
     assert (seen.hours.tolist(), seen.gaps) == (hours.tolist(), [])
 
 
+@pytest.mark.parametrize("clock", [(3, 9, 15, 21), (3, 13, 21), (10,), range(1, 13)])
+@pytest.mark.parametrize("days", [5, 22, 200])
+def test_a_regular_log_or_a_12_hour_clock_covers_whole_days(clock, days):
+    hours = hours_of(range(days))
+    assert observe(60.0 * hours[np.isin(hours % 24, clock)]).hours.tolist() == hours.tolist()
+
+
 def test_a_mistyped_year_adds_no_hours():
     minutes = poisson_minutes(hours_of(range(30)), 0.5)
     minutes[:2] += np.array([-10, 50]) * 365 * 1440

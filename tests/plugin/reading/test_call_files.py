@@ -4,6 +4,7 @@ from datetime import time
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 from support.demand import (
     four_days,
@@ -112,7 +113,7 @@ def test_the_1904_calendar_is_refused(tmp_path):
         run(tmp_path, path)
 
 
-def point_layer(folder, kind="Point"):
+def point_layer(folder, suffix, kind="Point"):
     features = [
         (
             {"type": kind, "coordinates": [x, y] if kind == "Point" else [[x, y], [-54.085, y]]},
@@ -120,20 +121,33 @@ def point_layer(folder, kind="Point"):
         )
         for when, x, y, call_type in four_days()
     ]
-    return write_geojson(folder / "calls.geojson", features)
+    path = write_geojson(folder / "calls.geojson", features)
+    if suffix != path.suffix:
+        gdal.VectorTranslate(str(path.with_suffix(suffix)), str(path))
+    return path.with_suffix(suffix)
 
 
 @pytest.mark.parametrize("kind", ["Point", "MultiPoint"])
-def test_point_layers_with_typed_dates(tmp_path, kind):
-    check(run(tmp_path, point_layer(tmp_path, kind), X_FIELD=None, Y_FIELD=None)[0])
+@pytest.mark.parametrize("suffix", [".geojson", ".gpkg"])
+def test_point_layers_with_typed_dates(tmp_path, suffix, kind):
+    check(run(tmp_path, point_layer(tmp_path, suffix, kind), X_FIELD=None, Y_FIELD=None)[0])
 
 
 @pytest.mark.parametrize(
     ("expression", "calls", "hours"),
-    [("$x > -54.1", 4, 96), ('day("Horário") < 13', 6, 48), ("Tipo = 'basica'", 8, 96)],
+    [
+        ("$x > -54.1", 4, 96),
+        ("\"Horário\" >= '2024-03-13 02:00'", 6, 48),
+        ("\"Horário\" < '2024-03-13 04:00'", 7, 72),
+        ('day("Horário") < 13', 6, 48),
+        ("Tipo = 'basica'", 8, 96),
+    ],
 )
-def test_filters_on_a_point_layer(tmp_path, expression, calls, hours):
-    _, found = run(tmp_path, point_layer(tmp_path), X_FIELD="", Y_FIELD="", CALL_FILTER=expression)
+@pytest.mark.parametrize("suffix", [".geojson", ".gpkg"])
+def test_filters_on_a_point_layer(tmp_path, suffix, expression, calls, hours):
+    _, found = run(
+        tmp_path, point_layer(tmp_path, suffix), X_FIELD="", Y_FIELD="", CALL_FILTER=expression
+    )
     assert (found.summary["calls_used"], found.summary["hours_observed"]) == (calls, hours)
 
 
@@ -143,6 +157,7 @@ def test_filters_on_a_point_layer(tmp_path, expression, calls, hours):
         ("\"Horário\" >= '2024-03-13'", 6, 48),
         ("\"Horário\" >= to_datetime('2024-03-13 00:00:00')", 6, 48),
         ("to_datetime(\"Horário\", 'dd/MM/yyyy HH:mm') < make_datetime(2024,3,12,0,0,0)", 3, 24),
+        ("\"Horário\" - to_datetime('2024-03-11 00:00:00') < to_interval('1 day')", 3, 24),
         ("Lon > -54.1", 4, 96),
     ],
 )
@@ -217,7 +232,7 @@ def test_bad_settings_name_the_cause(tmp_path, parameters, message):
 
 
 def test_empty_and_oversized_logs_are_refused(tmp_path, monkeypatch):
-    with pytest.raises(InputError, match="“empty” has no rows"):
+    with pytest.raises(InputError, match="“empty” is empty"):
         run(tmp_path, write_csv(tmp_path / "empty.csv", [HEADER]))
     monkeypatch.setattr(records, "MAX_ROWS", 11)
     with pytest.raises(InputError, match="more than 11 rows"):
