@@ -58,7 +58,14 @@ class CallType:
     units_needed: int = 1
     at_base: bool = False
     standard_minutes: float | None = None  # the response time that counts as in time
-    setup_minutes: float = 0.0  # call handling and turn-out
+    setup_minutes: float = 0.0  # call handling and turn-out, on average
+    # How the set-up varies: equally likely multiples of it, whose mean is 1.
+    setup_multiples: tuple[float, ...] = (1.0,)
+
+    @property
+    def setups(self) -> Floats:
+        """Equally likely set-up times."""
+        return self.setup_minutes * np.array(self.setup_multiples if self.setup_minutes else [1.0])
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,6 +14,8 @@ from .stored import stored
 # A time that equals the standard is within it, also after rounding to single precision.
 TIME_TOLERANCE = 1e-5
 _BATCH_ENTRIES = 2_000_000
+_LOG_STEP = 0.01
+_TABLE_MINUTES = 0.01 * np.exp(_LOG_STEP * np.arange(1300))  # up to three days
 
 
 @stored("demand_points")
@@ -72,17 +74,33 @@ class Travel:
         log_median = np.log(np.maximum(mean_minutes, 1e-100)) - self.spread**2 / 2
         return ndtr((log_limit - log_median) / self.spread)
 
-    def reach(self, sites: Ints, limit_minutes: float) -> Floats:
-        """sites × atoms: the share of the atom's calls that the site reaches in time."""
+    def reach(self, sites: Ints, limit_minutes: float | Floats) -> Floats:
+        """sites × atoms: the share of the atom's calls that the site reaches in time.
+
+        Several limits are taken as equally likely.
+        """
+        limits = np.sort(np.ravel(limit_minutes))
         if self.points is None:
-            return self.chance_within(self.minutes[sites], limit_minutes)
+            return self._mean_chance_within(self.minutes[sites], limits)
         shares = np.empty((len(sites), self.road_minutes.shape[1]))
         step = max(1, _BATCH_ENTRIES // len(self.points.atom))
         for start in range(0, len(sites), step):
             minutes = self.driven(self.points.road_minutes[sites[start : start + step]])
-            in_time = self.chance_within(minutes, limit_minutes)
+            in_time = self._mean_chance_within(minutes, limits)
             shares[start : start + step] = self.points.atom_means(in_time)
         return np.minimum(shares, 1.0)
+
+    def _mean_chance_within(self, mean_minutes: Floats, rising_limits: Floats) -> Floats:
+        if len(rising_limits) == 1:
+            return self.chance_within(mean_minutes, rising_limits[0])
+        if self.spread == 0:
+            missed = np.searchsorted(rising_limits + TIME_TOLERANCE, mean_minutes)
+            return 1 - missed / len(rising_limits)
+        # Read from a table, so that the work hardly grows with the number of limits.
+        table = self.chance_within(_TABLE_MINUTES[:, None], rising_limits).mean(axis=1)
+        steps = np.log(np.maximum(mean_minutes, _TABLE_MINUTES[0]) / _TABLE_MINUTES[0]) / _LOG_STEP
+        below = np.minimum(steps, len(table) - 2).astype(np.intp)
+        return table[below] + np.minimum(steps - below, 1.0) * np.diff(table)[below]
 
     def from_sites(self, sites: Ints) -> Travel:
         """The same times for these sites only, in this order."""
