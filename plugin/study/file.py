@@ -58,9 +58,14 @@ def save_scenarios(
 
 
 def save_parts(path: str | Path, study: Study, **changes: Any) -> Study:
-    """Stores new values for some parts of the study, and returns it with them."""
+    """Stores new values for some parts of the study as it was read, and returns it with them."""
     changed = replace(study, **changes)
     with study_tables(path, write=True) as tables:
+        at_risk = {"scenarios", "summary"}.intersection(changes)
+        if any(tables.get(part) != getattr(study, part) for part in at_risk):
+            raise InputError(
+                tr("The study was changed while this step ran. Nothing was saved; run it again.")
+            )
         for part in changes:
             tables.put(part, getattr(changed, part))
     return changed
