@@ -38,7 +38,7 @@ def measure_times(demand: Demand) -> MeasuredTimes:
     if log is None or log.dispatches is None:
         return MeasuredTimes()
     sent = log.dispatches
-    minutes = _stage_minutes(log, sent)
+    minutes = stage_minutes(log, sent)
     return MeasuredTimes(
         _means(minutes, np.zeros(len(sent.call), dtype=int), [""])[""],
         _means(minutes, log.call_type[sent.call], demand.type_ids),
@@ -47,7 +47,7 @@ def measure_times(demand: Demand) -> MeasuredTimes:
     )
 
 
-def _stage_minutes(log: CallLog, sent: Dispatches) -> list[Floats]:
+def stage_minutes(log: CallLog, sent: Dispatches) -> list[Floats]:
     dispatched, en_route = sent.stamp("dispatched"), sent.stamp("en_route")
     is_first = np.diff(sent.call, prepend=-1) != 0
     handling = np.where(is_first & log.has_clock, dispatched - log.minute[sent.call], np.nan)

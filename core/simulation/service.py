@@ -98,7 +98,7 @@ class Service:
 
     @cached_property
     def own_areas(self) -> Bools:
-        """Shifts × atoms × units: whether the unit heads the list of some call that it drives to."""
+        """Shifts × atoms × units: whether the unit is first choice for some trip there."""
         types = ~self.at_base & self.system.rates.any(axis=1)
         return self.heads.reshape(len(self.shifts), *self.system.rates.shape, -1)[:, types].any(1)
 

@@ -1,0 +1,32 @@
+"""Whether two scenarios really differ, judged from runs with common random numbers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..performance import Performance
+from .outcome import Outcome, half_widths, overall_figures
+
+COMPARED = ("coverage", "mean_response", "p90_response", "mean_travel", "p_wait", "p_loss")
+
+
+@dataclass(frozen=True)
+class Difference:
+    change: float
+    half_width: float  # of its 95% confidence interval
+
+    @property
+    def is_real(self) -> bool:
+        return abs(self.change) > self.half_width
+
+
+def differences(before: Outcome, after: Outcome) -> dict[str, Difference]:
+    """`after` less `before`, which must come from one run, by key of `Performance.to_dict()`."""
+
+    def changes(old: Performance, new: Performance) -> dict[str, float]:
+        first, second = overall_figures(old), overall_figures(new)
+        return {key: float(second[key] - first[key]) for key in COMPARED}
+
+    whole = changes(before.performance, after.performance)
+    widths = half_widths([changes(*pair) for pair in zip(before.without_each, after.without_each)])
+    return {key: Difference(whole[key], float(widths[key])) for key in COMPARED}

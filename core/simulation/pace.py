@@ -1,0 +1,77 @@
+"""Stretches the stages of a call so that they add up to each unit's service time.
+
+The service times were measured with the baseline's placement, so a short run of the baseline
+tells how much of them is driving. Any other placement then gains or loses what its driving does.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..progress import Progress
+from ..system import Unit
+from ..text import number, tr
+from .replication import Length, Replicator
+from .service import Service
+from .tally import Sums
+
+_PILOT_CALLS = (3000, 20_000)
+_FEWEST_TRIPS = 100
+_LEAST_PILOT_PACE = 1e-3
+
+
+@dataclass(frozen=True, eq=False)
+class Pilot:
+    unit_types: Sequence[str]
+    sums: Sums
+    pace: Floats
+
+    @classmethod
+    def of(cls, baseline: Service, progress: Progress) -> Pilot:
+        system = baseline.system
+        # A short queue gives an answer even for a baseline that is overloaded.
+        room = len(system.units) if system.queue_capacity is None else system.queue_capacity
+        baseline = replace(baseline, system=replace(system, queue_capacity=room))
+        pace = np.ones(len(system.units))
+        for calls in _PILOT_CALLS:
+            service = replace(baseline, pace=pace)
+            run = Replicator(service, Length.of([service], calls, 1), seed=0)
+            run.replicate(progress)
+            pilot = cls([unit.type for unit in system.units], run.sums[0], pace)
+            pace = np.maximum([pilot.pace_of(unit) for unit in system.units], _LEAST_PILOT_PACE)
+        return pilot
+
+    def paces(self, units: Sequence[Unit]) -> Floats:
+        for unit in units:
+            if self.pace_of(unit) <= 0:
+                raise InputError(
+                    tr(
+                        "Driving and the stages that you gave take {needed} min, which leaves "
+                        "nothing of the {minutes} min service time of “{unit}”. Shorten them, "
+                        "give the time on scene, or simulate one stage.",
+                        needed=number(self._split(unit)[0], 1),
+                        minutes=number(unit.service_minutes, 1),
+                        unit=unit.id,
+                    )
+                )
+        return np.array([self.pace_of(unit) for unit in units])
+
+    def pace_of(self, unit: Unit) -> float:
+        fixed, stretch = self._split(unit)
+        return (unit.service_minutes - fixed) / stretch if stretch else 1.0
+
+    def _split(self, unit: Unit) -> tuple[float, float]:
+        """The mean minutes of a call that do not stretch, and those that do at a pace of one."""
+        sums = self.sums
+        alike = np.array([kind == unit.type for kind in self.unit_types])
+        alike |= sums["trips"] @ alike < _FEWEST_TRIPS
+        share = alike / max(sums["trips"] @ alike, 1)
+        travel = sums["unit_travel"] @ share
+        rest = (sums["service"] - sums["stretch"] * self.pace) @ share - travel
+        measured = travel if unit.travel_in_service is None else unit.travel_in_service
+        return float(rest + measured), float(sums["stretch"] @ share)

@@ -1,0 +1,130 @@
+"""The simulator's speed against Ciw, its memory, and the approximation's errors against it."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import subprocess
+import sys
+import time
+import tracemalloc
+from pathlib import Path
+
+import numpy as np
+
+from hypercube_ems import core
+
+from ._systems import random_city
+
+CIW_VERSION = "3.2.7"
+CIW_QUEUE = """
+import ciw, time
+ciw.seed(0)
+rates = [ciw.dists.Exponential(0.4 * 28)], [ciw.dists.Exponential(1.0)]
+run = ciw.Simulation(ciw.create_network(
+    arrival_distributions=rates[0], service_distributions=rates[1], number_of_servers=[28]))
+start = time.process_time()
+run.simulate_until_max_customers(30_000)
+print(30_000 / (time.process_time() - start))
+"""
+VARIANTS = {
+    "one tier, no queue": {},
+    "tiers, queue": {"tiers": True, "queue_capacity": None},
+    "tiers, queue, shared sites, calibrated": {
+        "tiers": True,
+        "queue_capacity": None,
+        "shared": True,
+        "calibrated": True,
+    },
+    "the same, busier": {
+        "tiers": True,
+        "queue_capacity": None,
+        "shared": True,
+        "calibrated": True,
+        "load": 0.6,
+    },
+}
+
+
+def city(units: int, seed: int, shared: bool = False, **settings):
+    return random_city(units, 427, stations=units // 2 if shared else None, seed=seed, **settings)
+
+
+def ciw_python() -> Path:
+    home = Path(os.environ["HYPERCUBE_CACHE"]) / f"ciw-{CIW_VERSION}"
+    python, ready = home / "bin" / "python", home / "ready"
+    if not ready.exists():
+        subprocess.run([sys.executable, "-m", "venv", home], check=True)
+        subprocess.run([python, "-m", "pip", "install", "-q", f"ciw=={CIW_VERSION}"], check=True)
+        ready.touch()
+    return python
+
+
+def calls_per_second(system, calls: int = 300_000) -> float:
+    """Of the calls that count; the warm-up, the checks and the intervals take time too."""
+    start = time.process_time()
+    core.simulate(system, calls)
+    return calls / (time.process_time() - start)
+
+
+def speed() -> None:
+    command = [ciw_python(), "-I", "-c", CIW_QUEUE]
+    ciw = max(float(subprocess.check_output(command)) for _ in range(3))
+    print(f"Ciw {CIW_VERSION}, M/M/28: {ciw:,.0f} calls a second")
+    for name, settings in VARIANTS.items():
+        ours = max(calls_per_second(city(28, 0, **settings)) for _ in range(2))
+        print(f"28 units x 427 atoms, {name}: {ours:,.0f} calls a second, {ours / ciw:.1f} x Ciw")
+
+
+def memory() -> None:
+    for calls in (40_000, 400_000):
+        tracemalloc.start()
+        core.simulate(city(28, 0, tiers=True, queue_capacity=None), calls, replications=5)
+        print(f"{calls:,} calls: peak {tracemalloc.get_traced_memory()[1] / 1e6:.1f} MB")
+        tracemalloc.stop()
+
+
+def accuracy(cities: int, calls: int) -> None:
+    print(f"Approximation less simulation, the worst of {cities} cities (± is the simulation's)")
+    print("units | service | mean travel % | coverage, points | mean workload error | waiting %")
+    for units in (28, 60, 140):
+        for name, settings in VARIANTS.items():
+            rows = np.array([errors(city(units, s, **settings), calls) for s in range(cities)])
+            travel, coverage = (rows[np.abs(rows[:, at]).argmax()] for at in (0, 2))
+            print(
+                f"{units} | {name} | {travel[0]:+.1f} ± {travel[1]:.1f} | {coverage[2]:+.1f} ± "
+                f"{coverage[3]:.1f} | {rows[:, 4].max():.3f} | {rows[:, 5].max():.1f}",
+                flush=True,
+            )
+
+
+def errors(system, calls: int) -> list[float]:
+    model, run = core.evaluate(system, "approximate"), core.simulate(system, calls)
+    return [
+        100 * (model.mean_travel / run.mean_travel - 1),
+        100 * run.half_widths["mean_travel"] / run.mean_travel,
+        100 * (model.coverage - run.coverage),
+        100 * run.half_widths["coverage"],
+        np.abs(model.workload - run.workload).mean(),
+        100 * run.overall.p_wait,
+    ]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=["speed", "memory", "accuracy"])
+    parser.add_argument("--cities", type=int, default=3)
+    parser.add_argument("--calls", type=int, default=300_000)
+    options = parser.parse_args()
+    parts = {
+        "speed": speed,
+        "memory": memory,
+        "accuracy": lambda: accuracy(options.cities, options.calls),
+    }
+    for name, part in parts.items():
+        if options.only in (None, name):
+            part()
+
+
+if __name__ == "__main__":
+    main()
