@@ -32,6 +32,8 @@ def weighted_mean(values: Floats, weights: Floats, axis: int | None = None) -> F
 
 def plain(value: Any) -> Any:
     """The same value in JSON's own types. Unknown numbers become None."""
+    if isinstance(value, np.ndarray) and value.dtype.kind in "biuf" and np.isfinite(value).all():
+        return value.tolist()
     if isinstance(value, (np.ndarray, np.generic)):
         value = value.tolist()
     if isinstance(value, dict):
