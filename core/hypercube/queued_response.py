@@ -40,10 +40,11 @@ class QueuedResponse:
         self._trips, self._travel, self._from_queue, self._waits = trips, travel, from_queue, waits
         self._joint: dict[int, Floats] = {}
 
-    def within_by_atom(self, call_type: int, limit_minutes: float) -> Floats:
-        """By atom: the chance that a call waits and is still reached in time."""
+    def within_by_atom(self, call_type: int, limits_minutes: Floats) -> Floats:
+        """By atom: the chance that a call waits and is still within equally likely limits."""
         classes = np.arange(len(self._wait_over))[:, None]
-        in_time = _read(self._wait_over, classes, _place(limit_minutes - self._trip_minutes))
+        left = _place(limits_minutes[:, None, None] - self._trip_minutes)
+        in_time = _read(self._wait_over, classes, left).mean(axis=0)
         if self._scatter is not None:
             in_time = in_time @ self._scatter.T
         by_trip = _read(in_time, self._waits.classes[call_type], self._scene_places)

@@ -26,9 +26,9 @@ class Response:
         self._sites, unit_rows = np.unique(system.unit_sites, return_inverse=True)
         # Call types × atoms × sites: the first unit to arrive comes at once from there.
         self._from_site = solution.arrivals[0] @ np.eye(len(self._sites))[unit_rows]
-        self._setups = [kind.setup_minutes for kind in system.call_types]
+        self._setups = [kind.setups for kind in system.call_types]
         self._limits = {
-            index: kind.standard_minutes - kind.setup_minutes
+            index: tuple(kind.standard_minutes - kind.setups)
             for index, kind in enumerate(system.call_types)
             if kind.standard_minutes is not None and not kind.at_base
         }
@@ -39,11 +39,12 @@ class Response:
     def coverage(self) -> Floats:
         """Call types × atoms: the share of all calls reached within their type's standard."""
         shares = np.full(self._trips.rates.shape, np.nan)
-        reach = {at: self._travel.reach(self._sites, at) for at in set(self._limits.values())}
+        distinct = set(self._limits.values())
+        reach = {limit: self._travel.reach(self._sites, np.array(limit)) for limit in distinct}
         for index, limit in self._limits.items():
             shares[index] = np.einsum("as,sa->a", self._from_site[index], reach[limit])
             if self._queued is not None:
-                shares[index] += self._queued.within_by_atom(index, limit)
+                shares[index] += self._queued.within_by_atom(index, np.array(limit))
         return np.clip(shares, 0.0, 1.0)
 
     def reached_by_type(self, minutes: Floats) -> Floats:
@@ -51,14 +52,16 @@ class Response:
         means, masses = self._immediate_trips
         reached = np.zeros((len(masses), len(minutes)))
         for index in np.flatnonzero(self._trips.rates.any(axis=1)):
-            limits = np.asarray(minutes, dtype=float) - self._setups[index]
+            setups = self._setups[index]
+            limits = (np.asarray(minutes, dtype=float) - setups[:, None]).ravel()
             if self._travel.spread == 0:
                 in_time = np.searchsorted(means, limits + TIME_TOLERANCE, side="right")
-                reached[index] = np.append(0.0, masses[index].cumsum())[in_time]
+                rates = np.append(0.0, masses[index].cumsum())[in_time]
             else:
-                reached[index] = masses[index] @ self._travel.chance_within(means[:, None], limits)
+                rates = masses[index] @ self._travel.chance_within(means[:, None], limits)
             if self._queued is not None:
-                reached[index] += self._queued.rate_within(index, limits)
+                rates += self._queued.rate_within(index, limits)
+            reached[index] = rates.reshape(len(setups), -1).mean(axis=0)
         return np.minimum(ratio(reached, self._trips.rates.sum(axis=1, keepdims=True)), 1.0)
 
     @cached_property
@@ -68,8 +71,8 @@ class Response:
         road_minutes = travel.road_minutes if points is None else points.road_minutes
         minutes = travel.driven(road_minutes[self._sites]).ravel()
         bins = np.minimum(minutes * _BINS_PER_MINUTE, _LAST_BIN).astype(np.intp)
-        for limit in set(self._limits.values()):
-            bins += minutes > limit + TIME_TOLERANCE  # so that no bin straddles a standard
+        limits = np.unique([limit for limits in self._limits.values() for limit in limits])
+        bins += np.searchsorted(limits + TIME_TOLERANCE, minutes)  # no bin straddles a standard
         counts = np.bincount(bins)
         used = np.flatnonzero(counts)
         means = np.bincount(bins, minutes)[used] / counts[used]

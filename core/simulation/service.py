@@ -65,7 +65,7 @@ class Service:
 
     @cached_property
     def stages(self) -> tuple[Stages, ...]:
-        return self.staged or tuple(single_stage(k.setup_minutes) for k in self.system.call_types)
+        return self.staged or tuple(single_stage(kind) for kind in self.system.call_types)
 
     @cached_property
     def travel(self) -> Travel:

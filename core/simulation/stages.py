@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
+from ..system import CallType
 
 SHAPES = ("log", "exponential", "lognormal", "gamma")
 
@@ -44,9 +45,10 @@ class Stages:
     restocking: Duration = Duration()
 
 
-def single_stage(setup_minutes: float) -> Stages:
+def single_stage(kind: CallType) -> Stages:
     """As the hypercube model has it: the unit's pace is its whole mean service time."""
-    return Stages(Duration(setup_minutes, variation=0), on_scene=Duration(1.0, stretches=True))
+    setup = Duration(kind.setup_minutes, "log", logged=np.array(kind.setup_multiples))
+    return Stages(setup, on_scene=Duration(1.0, stretches=True))
 
 
 def lognormal(spread: float, count: int, rng: np.random.Generator) -> Floats:
