@@ -32,6 +32,8 @@ def review_questions() -> Groups:
         tr("Comparing"): [
             "compare",
         ],
-        tr("Checking the model"): [],
+        tr("Checking the model"): [
+            "simulate",
+        ],
         tr("Report and export"): [],
     }

@@ -35,10 +35,6 @@ class LoggedStages:
             self._way_back = travel
         self.returns = self._way_back > 0 if assumptions.returns is None else assumptions.returns
 
-    @property
-    def knows_service(self) -> bool:
-        return self._sample("on_scene") is not None
-
     def stages(self, call_types: Sequence[CallType], *, what_if: bool) -> tuple[Stages, ...]:
         """Without `what_if`, the user's values only fill in for stages that the log lacks."""
         return tuple(

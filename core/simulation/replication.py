@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -53,9 +53,14 @@ class Length:
         return cls(replications, minutes, warm_up, _BATCH_CALLS / per_minute)
 
     def spans(self) -> Iterator[Floats]:
+        """The start and end of each batch. They go on for ever after the stretch that counts."""
         for start, end in ((-self.warm_up_minutes, 0), (0, self.minutes)):
             edges = np.linspace(start, end, 1 + math.ceil((end - start) / self.batch_minutes))
             yield from np.column_stack([edges[:-1], edges[1:]])
+        start, step = self.minutes, self.batch_minutes / 64
+        while True:
+            yield np.array([start, start + step])
+            start, step = start + step, min(2 * step, self.batch_minutes)
 
 
 class Replicator:
@@ -79,7 +84,9 @@ class Replicator:
         )
         held, drawn, queues = np.zeros(0, ROW), 0, {}
         driven = np.zeros((2, len(fleet.pace)))
-        for batch, span in enumerate(self._spans(lambda: tally.counts(held["received"]).any())):
+        for batch, span in enumerate(length.spans()):
+            if span[0] >= length.minutes and self._is_finished(tally, held, span[0]):
+                break
             progress.update(min(max(span[0], 0) / length.minutes, 1))
             new = self._source.draw(*span, drawn, [self._seed, len(self.sums), batch])
             rows, drawn = np.concatenate([held, new]), drawn + len(new)
@@ -95,23 +102,17 @@ class Replicator:
                 queues[span[1]] = fleet.waiting
             if self.service.system.queue_capacity is None and fleet.waiting > _LONGEST_QUEUE:
                 raise growing_queue(fleet.waiting)
-            if span[0] > 2 * length.minutes + MINUTES_PER_WEEK:
-                self._give_up(tally, held, fleet.waiting)
-                break
         self.sums.append(tally.sums)
         self.queue_growth.append(queues[length.minutes] - queues[0])
 
-    def _spans(self, is_unfinished: Callable[[], bool]) -> Iterator[Floats]:
-        yield from self.length.spans()
-        start, step = self.length.minutes, self.length.batch_minutes / 64
-        while is_unfinished():
-            yield np.array([start, start + step])
-            start, step = start + step, min(2 * step, self.length.batch_minutes)
-
-    def _give_up(self, tally: Tally, held: np.ndarray, waiting: int) -> None:
-        """Probes may wait for ever in a cell with no calls; real calls may not."""
-        if np.any(tally.counts(held["received"]) & (held["role"] != PROBE)):
-            raise growing_queue(waiting)
+    def _is_finished(self, tally: Tally, held: np.ndarray, now: float) -> bool:
+        """Once no call that counts is waiting. A probe may wait for ever; a real call may not."""
+        waiting = tally.counts(held["received"])
+        if now <= 2 * self.length.minutes + MINUTES_PER_WEEK:
+            return not waiting.any()
+        if np.any(waiting & (held["role"] != PROBE)):
+            raise growing_queue(len(held))
+        return True
 
     def _calibrated(self, trips: Trips, driven: Floats) -> Floats:
         """Service times that follow each unit's mean travel so far, which `driven` adds up."""

@@ -1,0 +1,117 @@
+"""hypercube:simulate"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from ....core.by_period import evaluate_scenario
+from ....core.demand.log import MINUTES_PER_DAY
+from ....core.errors import Cancelled, HypercubeError
+from ....core.performance import Performance
+from ....core.progress import Progress
+from ....core.scenario import Scenario
+from ....core.simulation.run import FEWEST_CALLS, FEWEST_REPLICATIONS, REPLICATIONS, run
+from ....core.simulation.scenarios import services_of
+from ....core.study import Study
+from ....core.text import tr
+from ...comparison import in_the_same_hours
+from ...simulation.answer import Simulated, simulation_answer
+from .. import parameters as p
+from ..algorithm import Algorithm, Call
+from ..simulation_inputs import (
+    assumption_parameters,
+    chosen_assumptions,
+    stage_parameters,
+    with_chosen_shifts,
+)
+from ..study_inputs import (
+    as_asked,
+    chosen_scenario,
+    save_as_parameter,
+    save_if_asked,
+    study_parameters,
+)
+
+_CALLS = 200_000
+
+
+class Simulate(Algorithm):
+    key = "simulate"
+
+    def displayName(self) -> str:
+        return tr("Check by simulation")
+
+    def description(self) -> str:
+        return tr(
+            "Plays the calls one by one, with rush hours, hospitals and shifts, and shows the "
+            "result beside the hypercube model's.\n\n"
+            "Name another scenario to play the same calls through both and learn whether the "
+            "difference is real. Recorded calls come as a layer for the Temporal Controller.\n\n"
+            "The stages of a call add up to each unit's service time. A stage time that you give "
+            "replaces the log's, and changes the service time; if the log lacks that stage, it is "
+            "taken out of the time on scene."
+        )
+
+    def inputs(self) -> list[Any]:
+        return [
+            *study_parameters(),
+            p.text("OTHER_SCENARIO", tr("Compare with")),
+            *assumption_parameters(),
+            p.number("RECORD_DAYS", tr("Days of calls to put on the map"), most=366, whole=True),
+            *p.advanced(
+                *stage_parameters(),
+                p.number("CALL_COUNT", tr("Calls"), _CALLS, least=FEWEST_CALLS, whole=True),
+                p.number("SECONDS", tr("Or as many calls as fit in (seconds)")),
+                p.number(
+                    "REPLICATIONS",
+                    tr("Replications"),
+                    REPLICATIONS,
+                    least=FEWEST_REPLICATIONS,
+                    most=200,
+                    whole=True,
+                ),
+                p.number("SEED", tr("Random seed"), 0, whole=True),
+                save_as_parameter(),
+            ),
+            *p.outputs(tr("Maps and tables")),
+        ]
+
+    def work(self, call: Call) -> dict[str, Any]:
+        study, scenario = chosen_scenario(call)
+        scenarios = [with_chosen_shifts(call, study, scenario)]
+        if call.text("OTHER_SCENARIO"):
+            scenarios.append(as_asked(call, study.scenario(call.text("OTHER_SCENARIO"))))
+        scenarios = in_the_same_hours(scenarios)
+        asked, progress = chosen_assumptions(call), call.progress
+        progress.update(0, tr("Simulating"))
+        outcomes = run(
+            services_of(study, scenarios, asked, progress),
+            call.integer("CALL_COUNT") or _CALLS,
+            call.integer("SEED") or 0,
+            call.integer("REPLICATIONS") or REPLICATIONS,
+            seconds=call.number("SECONDS") or None,
+            record_minutes=MINUTES_PER_DAY * (call.integer("RECORD_DAYS") or 0),
+            progress=progress.part(0, 0.85),
+        )
+        model, problems = _modelled(study, scenarios[0], progress.part(0.85, 1))
+        simulated = Simulated(study, scenarios, asked, outcomes, model)
+        answer = simulation_answer(simulated, problems)
+        if scenarios[0].name != scenario.name:
+            answer = replace(answer, proposals=scenarios[:1])
+        progress.check()
+        results = call.deliver(answer)
+        save_if_asked(call, scenarios[0])
+        return results
+
+
+def _modelled(
+    study: Study, scenario: Scenario, progress: Progress
+) -> tuple[Performance | None, list[str]]:
+    """The simulation can follow services that the model cannot, such as an overloaded peak."""
+    try:
+        return evaluate_scenario(study, scenario, progress=progress), []
+    except Cancelled:
+        raise
+    except HypercubeError as error:
+        return None, [tr("The hypercube model gives no figures here. {problem}", problem=error)]

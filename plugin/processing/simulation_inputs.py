@@ -1,0 +1,79 @@
+"""The parameters that say what a simulation assumes."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from ...core.scenario import Scenario
+from ...core.shifts import with_shifts
+from ...core.simulation.assumptions import ARRIVALS, TIMES, Assumptions
+from ...core.study import Study
+from ...core.text import tr
+from ..reading.records import as_text
+from . import parameters as p
+from .algorithm import Call
+
+_RETURNS = {"log": None, "yes": True, "no": False}
+
+
+def assumption_parameters() -> list[Any]:
+    arrivals = (tr("By hour and weekday"), tr("At a constant rate"), tr("Replayed from the log"))
+    times = (
+        tr("Drawn from the log"),
+        tr("Exponential"),
+        tr("Lognormal"),
+        tr("Gamma"),
+        tr("One stage, as in the model"),
+    )
+    return [
+        p.choice("ARRIVALS", tr("Calls arrive"), dict(zip(ARRIVALS, arrivals))),
+        p.choice("STAGE_TIMES", tr("Times of a call's stages"), dict(zip(TIMES, times))),
+    ]
+
+
+def stage_parameters() -> list[Any]:
+    returns = (tr("As the log suggests"), tr("Yes"), tr("No"))
+    headers = [
+        tr("Units"),
+        tr("Days"),
+        tr("From hour"),
+        tr("To hour"),
+        tr("Site (empty: off duty)"),
+    ]
+    return [
+        p.table("SHIFTS", tr("Hours off duty or at another site"), headers),
+        p.number("TURNOUT_MINUTES", tr("Minutes of the set-up that are turn-out (empty: the log)")),
+        p.number("ON_SCENE_MINUTES", tr("Minutes on scene (empty: from the service time)")),
+        p.number("TRANSPORT_SHARE", tr("Share taken to hospital, 0 to 1 (empty: the log)"), most=1),
+        p.number("HANDOVER_MINUTES", tr("Minutes of handover at hospital (empty: the log)")),
+        p.number("RESTOCKING_MINUTES", tr("Minutes of restocking (empty: the log)")),
+        p.choice("RETURN_TRIP", tr("Busy until back at base"), dict(zip(_RETURNS, returns))),
+        p.number(
+            "VARIATION",
+            tr("Standard deviation ÷ mean of lognormal and gamma times (empty: the log)"),
+            most=5,
+        ),
+    ]
+
+
+def chosen_assumptions(call: Call) -> Assumptions:
+    return Assumptions(
+        arrivals=call.choice("ARRIVALS", ARRIVALS),
+        times=call.choice("STAGE_TIMES", TIMES),
+        variation=call.number("VARIATION"),
+        turnout_minutes=call.number("TURNOUT_MINUTES"),
+        on_scene_minutes=call.number("ON_SCENE_MINUTES"),
+        transport_share=call.number("TRANSPORT_SHARE"),
+        handover_minutes=call.number("HANDOVER_MINUTES"),
+        restocking_minutes=call.number("RESTOCKING_MINUTES"),
+        returns=_RETURNS[call.choice("RETURN_TRIP", list(_RETURNS))],
+    )
+
+
+def with_chosen_shifts(call: Call, study: Study, scenario: Scenario) -> Scenario:
+    rows = [[as_text(cell).strip() for cell in row] for row in call.table("SHIFTS")]
+    if not rows:
+        return scenario
+    name = tr("{scenario} with shifts", scenario=scenario.name)
+    return replace(with_shifts(study, scenario, rows), name=name)
