@@ -80,6 +80,7 @@ def _literal(text: str, width: int = 1000) -> str:
 
 
 def _short(name: str) -> str:
+    name = f" {name}" if name.startswith("_") else name  # which a legend would leave out
     return _literal(name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…")
 
 

@@ -6,17 +6,19 @@ import csv
 import io
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
+from ..core.by_period import evaluate_scenario
 from ..core.errors import Cancelled, HypercubeError
 from ..core.hypercube.approximate.model import can_approximate
-from ..core.hypercube.evaluation import choose_method, evaluate
+from ..core.hypercube.evaluation import choose_method
 from ..core.performance import Performance
 from ..core.progress import SILENT, Progress
-from ..core.scenario import Scenario
+from ..core.scenario import Scenario, Shift
 from ..core.study import Study
-from ..core.text import number, tr
+from ..core.text import folded, number, tr
 from .answer import Answer, Chart, Series
 from .evaluation import method_names
 from .headlines import Headline, headlines
@@ -26,6 +28,7 @@ from .maps.sites import moves_sheet, sites_sheet
 from .maps.units import units_sheet
 
 _CURVE_POINTS = 121
+_EXACT_SECONDS = 3.0
 
 
 def joined_names(names: Sequence[str]) -> str:
@@ -40,27 +43,59 @@ def scenario_names(text: str) -> list[str]:
     return [name.strip() for row in rows for name in row if name.strip()]
 
 
+def in_the_same_hours(scenarios: Sequence[Scenario]) -> list[Scenario]:
+    """Divides every scenario's week into the periods of the others' plans too.
+
+    Solved by period, a scenario meets the congestion of its peak, which a mean over all hours
+    hides. So only scenarios that are divided alike can be compared.
+    """
+    planned = {folded(shift.period.name): shift.period for s in scenarios for shift in s.plan}
+
+    def divided(scenario: Scenario) -> Scenario:
+        own = {folded(shift.period.name) for shift in scenario.plan}
+        lent = (Shift(period, {}) for key, period in planned.items() if key not in own)
+        return replace(scenario, plan=(*scenario.plan, *lent))
+
+    return [divided(scenario) for scenario in scenarios]
+
+
+def common_method(study: Study, scenarios: Sequence[Scenario]) -> str:
+    """One method for all, so that no difference between them comes from the method."""
+    fleets = [[study.shift_system(s, shift) for shift in study.shifts(s)] for s in scenarios]
+    if not all(can_approximate(system) for systems in fleets for system in systems):
+        return "exact"
+    is_quick = all(
+        choose_method(system, _EXACT_SECONDS / len(systems)) == "exact"
+        for systems in fleets
+        for system in systems
+        if system.units
+    )
+    return "exact" if is_quick else "approximate"
+
+
 def evaluate_alike(
     study: Study, scenarios: Sequence[Scenario], method: str = "auto", progress: Progress = SILENT
 ) -> list[Performance]:
-    """With one method for all, so that no difference comes from the method."""
-    systems = [study.system(scenario) for scenario in scenarios]
+    scenarios = in_the_same_hours(scenarios)
     if method == "auto":
-        chosen = {choose_method(system) for system in systems}
-        needs_exact = not all(map(can_approximate, systems))
-        method = "exact" if chosen == {"exact"} or needs_exact else "approximate"
+        method = common_method(study, scenarios)
     performances = []
-    for at, system in enumerate(systems):
-        part = progress.part(at / len(systems), (at + 1) / len(systems))
-        part.update(0, tr("Evaluating “{name}”", name=system.name))
+    for at, scenario in enumerate(scenarios):
+        part = progress.part(at / len(scenarios), (at + 1) / len(scenarios))
+        part.update(0, tr("Evaluating “{name}”", name=scenario.name))
         try:
-            performances.append(evaluate(system, method, progress=part))
+            performances.append(evaluate_scenario(study, scenario, method, part))
         except Cancelled:
             raise
         except HypercubeError as error:
-            text = tr("Scenario “{name}”: {problem}", name=system.name, problem=error)
+            text = tr("Scenario “{name}”: {problem}", name=scenario.name, problem=error)
             raise type(error)(text) from error
     return performances
+
+
+def as_evaluated(scenario: Scenario, performance: Performance) -> Scenario:
+    """With its units where the maps draw them, which a plan by period decides."""
+    return replace(scenario, units=performance.system.units, plan=())
 
 
 def comparison_answer(
@@ -75,7 +110,7 @@ def comparison_answer(
     return Answer(
         title=tr("Compared with {name}", name=scenarios[0].name),
         sentences=[*sentences, tr("Method: {method}.", method=method_names()[first.method])],
-        warnings=list(dict.fromkeys(note for each in performances for note in each.notes)),
+        warnings=_warnings(scenarios, performances),
         sheets=[
             *_maps(study, scenarios, performances),
             *comparison_tables(performances, figures),
@@ -140,6 +175,13 @@ def reach_charts(performances: Sequence[Performance]) -> list[Chart]:
     return [Chart(title, tr("Minutes from the call"), tr("Calls reached"), series, True)]
 
 
+def _warnings(scenarios: Sequence[Scenario], performances: Sequence[Performance]) -> list[str]:
+    notes = list(dict.fromkeys(note for each in performances for note in each.notes))
+    if any(scenario.plan for scenario in scenarios):
+        notes.insert(0, tr("One scenario has a plan by period, so all are solved by period."))
+    return notes
+
+
 def _with_unit(figure: Headline) -> str:
     return figure.title if figure.is_share else tr("{measure} (min)", measure=figure.title)
 
@@ -158,7 +200,7 @@ def _maps(
     return [
         units_sheet(study, scenarios[1], performances[1]),
         sites_sheet(study, study.sites_of(scenarios[1])),
-        moves_sheet(study, scenarios[0], scenarios[1]),
+        moves_sheet(study, *map(as_evaluated, scenarios[:2], performances)),
         *changes,
     ]
 

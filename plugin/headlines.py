@@ -26,8 +26,9 @@ class Headline:
         return tr("{minutes} min", minutes=number(self.value, 1))
 
     def change_from(self, baseline: Headline) -> float:
-        """In percentage points or minutes, rounded as it is shown."""
-        return round((self.value - baseline.value) * (100 if self.is_share else 1), 1)
+        """In percentage points or minutes, between the two values as they are shown."""
+        scale = 100 if self.is_share else 1
+        return round(round(scale * self.value, 1) - round(scale * baseline.value, 1), 1)
 
     def change_text(self, baseline: Headline) -> str:
         change = self.change_from(baseline)

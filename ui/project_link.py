@@ -68,6 +68,8 @@ class ProjectLink(QObject):
         for key, value in self._state().items():
             if self._entry(key) != value:
                 self._project.writeEntry(_TAG, key, value)
+        if self._session.undo_steps:
+            self._project.setDirty(True)  # its result layers are about to change
 
     def _write(self, _: Any) -> None:
         is_file = self._project.fileName() and self._project.projectStorage() is None

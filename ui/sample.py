@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import shutil
-from itertools import count
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsProject
 
 from ..core.text import tr
 from ..plugin.files import replacing
 from ..plugin.sample import SAMPLE_PATH, sample_parameters
 from .map.file_layers import file_layers
+from .state.folders import new_folder
 
 _HIDDEN = ("calls", "candidates", "stations", "districts")
 _TAG = "hypercube/sample"
@@ -20,7 +20,7 @@ _TAG = "hypercube/sample"
 
 def load_sample() -> tuple[dict[str, Any], Path]:
     """The parameters that build its study, with layers of the project, and where to put that."""
-    folder = _new_folder()
+    folder = new_folder("sample")
     town = folder / SAMPLE_PATH.name
     with replacing(town) as draft:
         shutil.copyfile(SAMPLE_PATH, draft)
@@ -43,9 +43,3 @@ def load_sample() -> tuple[dict[str, Any], Path]:
         for name, value in sample_parameters(town).items()
     }
     return values, folder / f"{tr('Sample town')}.gpkg"
-
-
-def _new_folder() -> Path:
-    """Never an earlier one, whose study may hold scenarios that somebody made."""
-    samples = Path(QgsApplication.qgisSettingsDirPath()) / "hypercube_ems"
-    return next(path for at in count(1) if not (path := samples / f"sample-{at}").exists())

@@ -10,6 +10,7 @@ from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsProject, QgsReferen
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ..core.scenario import Scenario
 from ..core.text import tr
 from ..plugin.answer import Answer
 from ..plugin.maps.sheet import Sheet
@@ -42,6 +43,14 @@ class Workbench(QObject):
         self.session.runner.started.connect(self._clear_message)
         self.session.changed.connect(lambda: layer_tree.bring_forward(layer_tree.SCENARIO))
         self.evaluator.updated.connect(self._draw_result)
+
+    @property
+    def drawn(self) -> Scenario:
+        """The current scenario with its units where the map has them, which a plan decides."""
+        scenario, result = self.session.scenario, self.evaluator.result
+        return (
+            result.scenario if scenario.plan and result and self.evaluator.is_current else scenario
+        )
 
     def warn(self, text: str) -> None:
         self._tell(text, Qgis.MessageLevel.Warning, 0)

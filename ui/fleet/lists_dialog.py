@@ -21,7 +21,7 @@ class ListsDialog(Dialog):
     def __init__(self, parent: QWidget, study: Study, scenario: Scenario, call_type: int) -> None:
         name = scenario.call_types[call_type].id
         super().__init__(parent, tr("Preference lists for {type}", type=name))
-        self._system = study.system(scenario)
+        self._system = study.system_during(scenario, None)
         self.lists: tuple[PreferenceList, ...] = lists_in_force(self._system, call_type)
         self.table = QTableWidget(len(self.lists), 2)
         self.table.setHorizontalHeaderLabels([tr("Atom"), tr("Units, in the order they are asked")])

@@ -1,4 +1,4 @@
-"""The scenario's queue, spread of travel times and calibration."""
+"""The scenario's queue, spread of travel times, demand and calibration."""
 
 from __future__ import annotations
 
@@ -11,7 +11,8 @@ from ...core.fleet import with_modelled_travel
 from ...core.scenario import Scenario
 from ...core.text import tr
 from ..state.session import Session
-from ..widgets.basics import NumberBox, column, form, tooltip
+from ..widgets.basics import column, form, tooltip
+from ..widgets.number_box import NumberBox
 
 
 class ModelSettings(QWidget):
@@ -31,16 +32,28 @@ class ModelSettings(QWidget):
             step=0.05,
             tip=tr("How much trips vary around their mean: 0.3 is about 30% either way."),
         )
+        self.demand = NumberBox(
+            lambda percent: self._change(tr("Change the demand"), demand_factor=percent / 100),
+            *(1, 10_000),
+            step=10,
+            suffix="%",
+            tip=tr("This scenario's calls, against those that the study was built from."),
+        )
         self.calibrate = QCheckBox(tr("Service times follow travel"))
         tip = tr("Calibration: a unit that has to drive further stays busy for longer.")
         self.calibrate.setToolTip(tooltip(tip))
         self.calibrate.clicked.connect(self._set_calibration)
-        rows = form((tr("Room in the queue"), self.queue), (tr("Travel spread"), self.spread))
+        rows = form(
+            (tr("Room in the queue"), self.queue),
+            (tr("Travel spread"), self.spread),
+            (tr("Demand"), self.demand),
+        )
         column(rows, self.calibrate, on=self)
 
     def refresh(self) -> None:
         scenario, travel = self._session.scenario, self._session.study.travel
         self.queue.show_number(scenario.queue_capacity)
+        self.demand.show_number(100 * scenario.demand_factor)
         spread = scenario.travel_spread
         self.spread.show_number(travel.spread if spread is None and travel else spread)
         self.calibrate.setChecked(any(u.travel_in_service is not None for u in scenario.units))
@@ -53,7 +66,7 @@ class ModelSettings(QWidget):
     def _set_calibration(self, is_on: bool) -> None:
         def change(scenario: Scenario) -> Scenario:
             if is_on:
-                units = with_modelled_travel(self._session.study.system(scenario))
+                units = with_modelled_travel(self._session.study.system_during(scenario, None))
             else:
                 units = tuple(replace(unit, travel_in_service=None) for unit in scenario.units)
             return replace(scenario, units=units)

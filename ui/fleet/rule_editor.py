@@ -13,7 +13,6 @@ from ...core.text import number, tr
 from ..state import edits
 from ..state.session import Session
 from ..widgets.basics import (
-    NumberBox,
     add_row,
     button,
     column,
@@ -23,6 +22,7 @@ from ..widgets.basics import (
     row,
     tooltip,
 )
+from ..widgets.number_box import NumberBox
 from .lists_dialog import ListsDialog
 
 _NEVER = -1
@@ -39,11 +39,11 @@ class RuleEditor(QWidget):
         self.at_base.setToolTip(tooltip(tr("Such calls need no travel and never wait.")))
         self.at_base.clicked.connect(lambda ticked: self._change(at_base=ticked))
         tip = tr("Give the order of the units outright for each atom, in place of the choices.")
-        self._lists = button("", self._edit_lists, tip=tip)
+        self.lists = button("", self._edit_lists, tip=tip)
         self._drop = button(tr("Drop the lists"), lambda: self._change_rule(preferences=None))
         self._rows = form((tr("Call type"), self.call_type))
         self._add_numbers()
-        column(self._rows, self.at_base, row(self._lists, self._drop), on=self)
+        column(self._rows, self.at_base, row(self.lists, self._drop), on=self)
 
     @property
     def _kind(self) -> CallType:
@@ -57,7 +57,7 @@ class RuleEditor(QWidget):
             box.show_number(getattr(kind.rule if hasattr(kind.rule, field) else kind, field))
         self.at_base.setChecked(kind.at_base)
         has_lists = kind.rule.preferences is not None
-        self._lists.setText(tr("Edit the lists…") if has_lists else tr("Lists by atom…"))
+        self.lists.setText(tr("Edit the lists…") if has_lists else tr("Lists by atom…"))
         self._drop.setVisible(has_lists)
         self._show_tiers(kind)
 
@@ -72,7 +72,16 @@ class RuleEditor(QWidget):
             add_row(self._rows, title, box)
 
         tip = tr("A response within this time counts as in time.")
-        add("standard_minutes", tr("Time standard"), tip, 1, 999, empty=tr("None"), **minutes)
+        add(
+            "standard_minutes",
+            tr("Time standard"),
+            tip,
+            1,
+            999,
+            empty=tr("None"),
+            usual=10,
+            **minutes,
+        )
         tip = tr("Call handling and turn-out, before the unit starts to travel.")
         add("setup_minutes", tr("Setup time"), tip, 0, 999, step=0.5, **minutes)
         add("priority", tr("Priority"), tr("Waiting calls of priority 1 are served first."), 1, 99)
@@ -81,7 +90,14 @@ class RuleEditor(QWidget):
         add("k_nearest", tr("Only the nearest"), tip, 1, 999, empty=tr("No limit"))
         tip = tr("A unit that is further away than this is never sent.")
         add(
-            "max_travel_minutes", tr("Travel at most"), tip, 1, 999, empty=tr("No limit"), **minutes
+            "max_travel_minutes",
+            tr("Travel at most"),
+            tip,
+            1,
+            999,
+            empty=tr("No limit"),
+            usual=30,
+            **minutes,
         )
 
     def _show_tiers(self, kind: CallType) -> None:

@@ -96,6 +96,8 @@ class UnitModel(QAbstractTableModel):
             return tooltip(_headings()[index.column()][1] or value or "")
         if role == _ROLES.TextAlignmentRole and field in _MINUTES:
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        if value is None and field in _MINUTES:
+            value = 0.0 if field == "travel_in_service" else self.units[index.row()].service_minutes
         return value if role == _ROLES.EditRole else None
 
     def setData(self, index: QModelIndex, value: Any, role: Any = _ROLES.EditRole) -> bool:
@@ -103,8 +105,7 @@ class UnitModel(QAbstractTableModel):
         if field == "pinned":
             value = not unit.pinned
         elif field in _MINUTES:
-            shown = self.data(index, _ROLES.EditRole)
-            if shown is not None and round(shown, 1) == value:
+            if round(self.data(index, _ROLES.EditRole), 1) == value:
                 return False
             value = _converted(field, value)
         elif field != "site":

@@ -32,8 +32,7 @@ class ParameterForm(QWidget):
         self.editors: dict[str, Editor] = {}
         layout = column(self._rows(shown), on=self)
         if folded:
-            self.more = fold(tr("More settings"), self._rows(dict.fromkeys(folded, "")))
-            layout.addWidget(self.more)
+            layout.addWidget(fold(tr("More settings"), self._rows(dict.fromkeys(folded, ""))))
         for name, editor in self.editors.items():
             if isinstance(editor.widget, QgsMapLayerComboBox):
                 editor.widget.layerChanged.connect(lambda layer, n=name: self._follow(n, layer))

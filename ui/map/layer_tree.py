@@ -52,7 +52,8 @@ def show_sheets(view: str, title: str, sheets: Sequence[Sheet], crs_wkt: str) ->
         is_new = layer is None or not _can_hold(layer, sheet)
         layer = _new_layer(sheet, crs_wkt) if is_new else old.pop(sheet.name)
         layer.setName(sheet.title)
-        layer.setCrs(crs)
+        if layer.crs() != crs:
+            layer.setCrs(crs)
         fill_layer(layer, sheet)
         dress_layer(layer, sheet)
         if is_new:

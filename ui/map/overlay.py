@@ -12,9 +12,7 @@ from qgis.gui import QgsMapCanvasItem
 from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFontMetricsF, QPainter, QPen, QPolygonF
 
-from ...plugin.maps.styles import INK
-
-ACCENT = "#00795c"
+ACCENT, TRIP = "#00795c", "#54278f"
 _CLEAR_OF_UNIT_PIXELS = 15
 
 
@@ -24,7 +22,7 @@ class Stroke:
     end: QPointF
     width: float = 3.0
     label: str = ""
-    colour: str = INK
+    colour: str = TRIP
     is_arrow: bool = False
 
 
@@ -60,7 +58,8 @@ class Overlay(QgsMapCanvasItem):
             _draw_line(painter, stroke, QColor(255, 255, 255, 210), 2.5)
         for stroke in self._strokes:
             _draw_line(painter, stroke, QColor(stroke.colour), 0)
-        taken: list[QRectF] = []
+        reach = QPointF(_CLEAR_OF_UNIT_PIXELS, _CLEAR_OF_UNIT_PIXELS)
+        taken = [QRectF(stroke.start - reach, stroke.start + reach) for stroke in self._strokes]
         for stroke in self._strokes:
             if stroke.label:
                 _draw_label(painter, stroke, taken)
@@ -89,16 +88,16 @@ def _draw_line(painter: QPainter, stroke: Stroke, colour: QColor, extra_width: f
 
 
 def _draw_label(painter: QPainter, stroke: Stroke, taken: list[QRectF]) -> None:
-    """At the first place along the line that no earlier label covers."""
+    """At the first place along the line that covers no unit and no earlier label."""
     font = painter.font()
     font.setBold(True)
     painter.setFont(font)
     box = QFontMetricsF(font).boundingRect(stroke.label).adjusted(-6, -2, 6, 2)
-    for share in (0.5, 0.35, 0.65, 0.25, 0.8):
+    for share in (0.6, 0.8, 0.4, 1.0):
         box.moveCenter(stroke.start + (stroke.end - stroke.start) * share)
         if stroke.is_arrow:
             box.moveBottom(min(stroke.end.y(), box.center().y()) - 16)
-        if not any(box.intersects(other) for other in taken):
+        if stroke.is_arrow or not any(box.intersects(other) for other in taken):
             taken.append(box)
             painter.setPen(QPen(QColor(stroke.colour), 1))
             painter.setBrush(QColor("#ffffff"))

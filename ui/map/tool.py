@@ -41,6 +41,7 @@ class WorkshopTool(QgsMapTool):
     def close(self) -> None:
         self.canvas().unsetMapTool(self)
         self._overlay.remove()
+        self.deleteLater()
 
     def deactivate(self) -> None:
         self._let_go()
@@ -100,7 +101,7 @@ class WorkshopTool(QgsMapTool):
         if places is None or not layer_tree.is_in_front(layer_tree.SCENARIO):
             return None
         try:
-            return places.unit_at(pixel, session.study, session.scenario)
+            return places.unit_at(pixel, session.study, self._bench.drawn)
         except QgsCsException:
             return None
 
@@ -110,7 +111,7 @@ class WorkshopTool(QgsMapTool):
         sites = session.study.sites_of(session.scenario)
         unit_id = self._unit_at(pixel)
         if unit_id is not None:
-            home = edits.unit_named(session.scenario, unit_id).site
+            home = edits.unit_named(self._bench.drawn, unit_id).site
             return next(site for site in sites if site.id == home)
         return places and places.site_at(pixel, sites)
 
@@ -162,7 +163,7 @@ class WorkshopTool(QgsMapTool):
         places, session = self._bench.places, self._bench.session
         if places is None or self._held_unit is None or self._dragged_to is None:
             return []
-        start = places.unit_pixels(session.study, session.scenario)[self._held_unit]
+        start = places.unit_pixels(session.study, self._bench.drawn)[self._held_unit]
         site = self._site_at(self._dragged_to)
         if site is None:
             end, label = QPointF(self._dragged_to), self._held_unit

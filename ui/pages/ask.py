@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -10,31 +9,22 @@ from typing import Any
 from qgis.core import QgsProcessing
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
-from ...core.scenario import Scenario
 from ...core.text import tr
 from ...plugin.answer import Answer
 from ...plugin.comparison import joined_names
 from ...plugin.processing.parameters import GEOPACKAGES
 from ..forms.parameter_form import ParameterForm, plain_form
 from ..questions import Groups
-from ..state.conditions import Conditions
+from ..state.reply import Asked, Reply
 from ..state.runner import find_algorithm
 from ..widgets.answer_view import AnswerView
 from ..widgets.basics import button, column, label
+from ..widgets.notice import Notice
 from ..widgets.question_choice import QuestionChoice
 from ..workbench import Workbench
 from .page import Page
 
 _SUPPLIED = ("STUDY", "SCENARIO", "PERIOD", "THRESHOLD", "DEMAND_FACTOR", "SAVE_AS", "SUMMARY")
-
-
-@dataclass(frozen=True, eq=False)
-class Reply:
-    answer: Answer
-    about: Scenario
-    conditions: Conditions
-    file: Path | None
-    adopted: dict[int, Scenario] = field(default_factory=dict)  # by the proposal's index
 
 
 class AskPage(Page):
@@ -47,12 +37,17 @@ class AskPage(Page):
         self._replies: dict[str, Reply] = {}
         self._holder = QWidget()
         column(on=self._holder)
-        self.view = AnswerView()
+        self.view, self.outdated = AnswerView(), Notice()
         self.view.adopted.connect(self._adopt)
         self.view.picked.connect(self._load)
         self.run = button(tr("Run"), self.ask, "mActionStart")
         self.set_content(
-            self.choice, self._about, self._holder, self.view, footer=(self._subject, self.run)
+            self.choice,
+            self._about,
+            self._holder,
+            self.outdated,
+            self.view,
+            footer=(self._subject, self.run),
         )
         self._subject.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.session.runner.busy_changed.connect(self.update_page)
@@ -78,6 +73,7 @@ class AskPage(Page):
         self._subject.setText(session.conditions.describe(session.scenario))
         if not self.choice.question:
             return
+        self._mark_if_outdated()
         shown = self.form
         shown.follow_study(session.study)
         if "SCENARIOS" in shown.editors and not shown.editors["SCENARIOS"].get():
@@ -109,8 +105,19 @@ class AskPage(Page):
             **dict.fromkeys(_own_outputs(algorithm), QgsProcessing.TEMPORARY_OUTPUT),
         }
         values = {key: v for key, v in supplied.items() if algorithm.parameterDefinition(key)}
-        done = partial(self._take, name, session.scenario, session.conditions)
+        done = partial(
+            self.show_reply,
+            Asked(name, session.scenario, session.conditions, session.study.scenarios),
+        )
         session.runner.run_algorithm(name, {**values, **self.form.values()}, done)
+
+    def _mark_if_outdated(self) -> None:
+        asked = self.reply and self.reply.asked
+        if asked is None or asked.still_holds(self.session):
+            self.outdated.say()
+        else:
+            subject = asked.conditions.describe(asked.scenario)
+            self.outdated.say(tr("An earlier answer. {subject}, as it was then.", subject=subject))
 
     def _tick_current(self) -> None:
         study, current = self.session.study, self.session.scenario
@@ -118,12 +125,10 @@ class AskPage(Page):
         names = dict.fromkeys([study.baseline, *(scenario.name for scenario in others)])
         self.form.set_values({"SCENARIOS": joined_names(list(names))})
 
-    def _take(
-        self, name: str, about: Scenario, conditions: Conditions, answer: Answer, results: Any
-    ) -> None:
-        asked_for = [key for key in results if key in self._forms[name].editors and results[key]]
-        file = Path(results[asked_for[0]]) if asked_for else None
-        self._replies[name] = Reply(answer, about, conditions, file)
+    def show_reply(self, asked: Asked, answer: Answer, results: dict[str, Any]) -> None:
+        name = asked.question
+        files = [Path(v) for key, v in results.items() if v and key in self._forms[name].editors]
+        self._replies[name] = Reply(answer, asked, files[0] if files else None)
         self.session.store.look_for_changes()
         self.choice.choose(name)
         self.scroll_to(self.view)
@@ -138,21 +143,16 @@ class AskPage(Page):
 
     def _draw(self) -> None:
         if self.isVisible():
-            self.bench.draw_answer(self.reply and self.reply.answer)
+            reply = self.reply
+            holds = reply is not None and reply.asked.still_holds(self.session)
+            self.bench.draw_answer(reply.answer if reply and holds else None)
 
     def _forget(self) -> None:
         self._replies.clear()
         self.view.hide()
 
     def _load(self, index: int) -> None:
-        """Picking the same plan again goes back to its scenario."""
-        reply, session = self._replies[self.choice.question], self.session
-        if reply.adopted.get(index) in session.study.scenarios:
-            session.select(reply.adopted[index].name)
-        else:
-            plan = reply.conditions.lifted_from(reply.answer.proposals[index], reply.about)
-            session.add(plan, tr("Adopt the plan"))
-            reply.adopted[index] = session.scenario
+        self._replies[self.choice.question].load(index, self.session)
 
     def _adopt(self, index: int) -> None:
         self._load(index)

@@ -16,6 +16,7 @@ from ..widgets.conditions_panel import ConditionsPanel
 from ..widgets.figures import Figures
 from ..widgets.inspector import Inspector
 from ..widgets.notice import Notice
+from ..widgets.plan_notice import PlanNotice
 from ..widgets.result_tables import ResultTables
 from ..widgets.suggestion_card import SuggestionCard
 from ..workbench import Workbench
@@ -27,7 +28,7 @@ class EvaluatePage(Page):
         super().__init__(bench, tr("Build or open a study to see how its ambulances perform."))
         self.figures, self.conditions = Figures(), ConditionsPanel(self.session)
         self.problem, self._notes = Notice(), label()
-        self.status = label()
+        self.status, self.plan = label(), PlanNotice(bench)
         self.method = combo(
             self._choose_method,
             tr("Automatic: the approximation first, then exact if it is quick."),
@@ -46,7 +47,7 @@ class EvaluatePage(Page):
         )
         self.tables = ResultTables(bench)
         self._tables_fold = fold(tr("All figures"), self.tables, self._notes)
-        self._details = QWidget()
+        self._details, self._is_new_study = QWidget(), True
         column(self.inspector, self._tables_fold, on=self._details)
         self.compare = button(tr("Compare…"), lambda: bench.question_wanted.emit("compare"))
         status = row(self.status, self._stop, self.method)
@@ -56,6 +57,7 @@ class EvaluatePage(Page):
             self.figures,
             status,
             self.conditions,
+            self.plan,
             row(self.move_units, self.suggest),
             self.suggestion,
             self._hint,
@@ -77,12 +79,18 @@ class EvaluatePage(Page):
         if result is not None:
             self.figures.show_figures(result.figures, result.baseline_figures)
             self._notes.setText("\n\n".join(result.performance.notes))
+        if result is not None and self._is_new_study:
+            # A fold can be changed only while it is in sight.
+            self._tables_fold.setCollapsed(session.study.has_map)
+            self._is_new_study = False
         self.conditions.refresh()
+        self.plan.refresh()
         methods = [(text, key) for key, text in method_choices().items()]
         fill_combo(self.method, methods, session.conditions.method)
         self.move_units.setVisible(session.study.has_map)
         self._hint.setVisible(session.study.has_map and self.inspector.service is None)
-        self.suggest.setEnabled(session.study.travel is not None and not session.runner.is_busy)
+        can_move = session.study.travel is not None and not session.scenario.plan
+        self.suggest.setEnabled(can_move and not session.runner.is_busy)
         self.compare.setEnabled(len(session.study.scenarios) > 1)
         self._show_status()
 
@@ -130,7 +138,7 @@ class EvaluatePage(Page):
     def _follow_study(self) -> None:
         if self.bench.places is None:
             self.bench.canvas.unsetMapTool(self.tool)
-        self._tables_fold.setCollapsed(self.bench.places is not None)
+        self._is_new_study = True
         if self.isVisible():
             self._take_map()
 

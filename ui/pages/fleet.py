@@ -31,7 +31,7 @@ class FleetPage(Page):
             self.table,
             row(self.add, self.remove, STRETCH, self._load),
             fold(tr("Dispatch rules"), self.rules, collapsed=False),
-            fold(tr("Queue and travel"), self.settings, collapsed=False),
+            fold(tr("Queue, travel and demand"), self.settings, collapsed=False),
             footer=(
                 STRETCH,
                 button(tr("Next: evaluate"), lambda: bench.page_wanted.emit("evaluate")),

@@ -62,6 +62,13 @@ def change_unit(study: Study, scenario: Scenario, unit_id: str, **changes: Any) 
     others = [other for other in scenario.units if other is not old]
     if not unit.id or any(other.id == unit.id for other in others):
         raise InputError(tr("Each unit needs a name of its own. Choose another."))
+    if unit.site != old.site and any(old.id in shift.sites for shift in scenario.plan):
+        raise InputError(
+            tr(
+                "{unit} follows a plan by period. Choose “Keep these places” to move it freely.",
+                unit=old.id,
+            )
+        )
     if (unit.site, unit.type) != (old.site, old.type):
         check_room(study, scenario, unit, others if unit.site != old.site else [])
     units = [unit if other is old else other for other in scenario.units]
@@ -90,10 +97,15 @@ def with_fleet(
     if not units:
         raise InputError(tr("A fleet needs at least one unit. Add another before removing this."))
     ids = {**{unit.id: unit.id for unit in units}, **(renamed or {})}
-    used = {unit.site for unit in units}
+    plan = tuple(
+        replace(shift, sites={ids[unit]: at for unit, at in shift.sites.items() if unit in ids})
+        for shift in scenario.plan
+    )
+    used = {unit.site for unit in units}.union(*(shift.sites.values() for shift in plan))
     return replace(
         scenario,
         units=tuple(units),
+        plan=plan,
         call_types=tuple(_listing_only(kind, ids) for kind in scenario.call_types),
         extra_sites=tuple(site for site in scenario.extra_sites if site.id in used),
     )

@@ -7,6 +7,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ...core.errors import ModelError
 from ...core.progress import Progress
 from ...core.text import tr
+from ...plugin.comparison import in_the_same_hours
 from .results import Baseline, Request, Result
 from .session import Session
 from .workers import Lane, Task
@@ -41,11 +42,11 @@ class Evaluator(QObject):
     def evaluate(self) -> None:
         self._drop_work()
         study, conditions = self._session.study, self._session.conditions
-        today = conditions.applied_to(study.scenario())
+        pair = study.scenario(), self._session.scenario
+        today, scenario = in_the_same_hours([conditions.applied_to(each) for each in pair])
         baseline = self._request.baseline if self._request else None
         if baseline is None or not baseline.belongs_to(study, today):
             baseline = Baseline(study, today)
-        scenario = conditions.applied_to(self._session.scenario)
         request = self._request = Request(study, scenario, baseline, conditions.call_type)
         self.is_current = False
         self._lane.submit(

@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
+from ...core.by_period import evaluate_scenario
 from ...core.errors import Cancelled, HypercubeError
-from ...core.hypercube.evaluation import choose_method, evaluate
 from ...core.performance import Performance
 from ...core.progress import SILENT, Progress
 from ...core.scenario import Scenario
 from ...core.study import Study
-from ...core.system import System
+from ...plugin.comparison import as_evaluated, common_method
 from ...plugin.headlines import Headline, headlines
 from ...plugin.maps.results import map_sheets
 from ...plugin.maps.sheet import Sheet
@@ -23,7 +23,7 @@ Headlines = tuple[Headline, ...]
 @dataclass(frozen=True, eq=False)
 class Result:
     study: Study
-    scenario: Scenario
+    scenario: Scenario  # with its units where they are drawn
     call_type: int | None
     performance: Performance
     figures: Headlines
@@ -46,16 +46,17 @@ class Baseline:
             own.travel is study.travel and own.demand is study.demand and self.scenario == scenario
         )
 
-    def system(self) -> System:
-        return self._study.system(self.scenario)
-
     def keep(self, performance: Performance) -> None:
         self._performances[performance.method] = performance
+
+    def drawn(self, method: str) -> Scenario:
+        performance = self._performances.get(method)
+        return self.scenario if performance is None else as_evaluated(self.scenario, performance)
 
     def figures(self, method: str, call_type: int | None, progress: Progress) -> Headlines | None:
         if method not in self._performances:
             try:
-                self.keep(evaluate(self.system(), method, progress=progress))
+                self.keep(evaluate_scenario(self._study, self.scenario, method, progress))
             except Cancelled:
                 raise
             except HypercubeError:
@@ -72,19 +73,19 @@ class Request:
     call_type: int | None
 
     def is_exact_affordable(self) -> bool:
-        systems = (self.study.system(self.scenario), self.baseline.system())
-        return all(choose_method(system) == "exact" for system in systems)
+        return common_method(self.study, [self.scenario, self.baseline.scenario]) == "exact"
 
     def result(self, method: str, progress: Progress = SILENT) -> Result:
         study, scenario, baseline = self.study, self.scenario, self.baseline
-        performance = evaluate(study.system(scenario), method, progress=progress)
+        performance = evaluate_scenario(study, scenario, method, progress)
         if scenario == baseline.scenario:
             baseline.keep(performance)
             before = figures = baseline.figures(method, self.call_type, progress) or ()
         else:
             before = baseline.figures(method, self.call_type, progress.quiet())
             figures = headlines(performance, self.call_type)
+        drawn = as_evaluated(scenario, performance)
         sheets = map_sheets(
-            study, scenario, performance, before=baseline.scenario, call_type=self.call_type
+            study, drawn, performance, before=baseline.drawn(method), call_type=self.call_type
         )
-        return Result(study, scenario, self.call_type, performance, figures, before, sheets)
+        return Result(study, drawn, self.call_type, performance, figures, before, sheets)

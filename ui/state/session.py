@@ -69,6 +69,12 @@ class Session(QObject):
     def is_on_baseline(self) -> bool:
         return self._current == self.study.baseline
 
+    @property
+    def period_names(self) -> list[str]:
+        """Those of the current scenario's plan, then the study's."""
+        periods = (*(shift.period for shift in self.scenario.plan), *self.study.periods)
+        return list(dict.fromkeys(period.name for period in periods))
+
     def open(
         self,
         path: str | Path,
@@ -103,6 +109,7 @@ class Session(QObject):
 
     def select(self, name: str) -> None:
         self._current = name
+        self._fit_to_study()
         self.changed.emit()
 
     def set_conditions(self, conditions: Conditions) -> None:
@@ -184,6 +191,7 @@ class Session(QObject):
 
     def _become(self, study: Study, current: str) -> None:
         self._open, self._current = (study, self.store), current
+        self._fit_to_study()
         self.changed.emit()
         self.store.save(study)
 
@@ -191,8 +199,12 @@ class Session(QObject):
         if (study.scenarios, study.baseline) != (self.study.scenarios, self.study.baseline):
             # Going back to an earlier state would take away what the other program added.
             self.undo_steps, self.redo_steps = [], []
+        is_rebuilt = (study.atoms, study.sites) != (self.study.atoms, self.study.sites)
         self._open = (study, self.store)
         self._fit_to_study()
+        if is_rebuilt:
+            self.undo_steps, self.redo_steps = [], []
+            self.opened.emit()
         self.changed.emit()
 
     def _fit_to_study(self) -> None:
@@ -200,7 +212,7 @@ class Session(QObject):
         study, conditions = self.study, self.conditions
         if all(scenario.name != self._current for scenario in study.scenarios):
             self._current = study.baseline
-        if all(period.name != conditions.period for period in study.periods):
+        if conditions.period not in self.period_names:
             conditions = replace(conditions, period=None)
         if conditions.call_type not in range(len(study.demand.type_ids)):
             conditions = replace(conditions, call_type=None)
@@ -208,8 +220,8 @@ class Session(QObject):
 
     def _release(self) -> None:
         self._watch.stop()
-        if self._open is not None:
-            self.store.close()
+        if self._open is not None and (rescue := self.store.close()):
+            self.refused.emit(rescue)
         self._open, self.undo_steps, self.redo_steps = None, [], []
 
     def _announce_study(self) -> None:

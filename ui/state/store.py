@@ -6,8 +6,11 @@ from pathlib import Path
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ...core.errors import HypercubeError
 from ...core.study import Study
-from ...plugin.study.file import read_study, save_scenarios
+from ...core.text import tr
+from ...plugin.study.file import read_study, save_scenarios, write_study
+from .folders import new_folder
 from .workers import Lane
 
 Stamp = tuple[tuple[int, int], ...]
@@ -70,9 +73,22 @@ class Store(QObject):
         # A file that cannot be read now is reported when there is something to save.
         self._lane.submit(lambda: read_stamped(self.path), take, lambda _: None)
 
-    def close(self) -> None:
-        self._lane.finish()
+    def copied(self) -> None:
+        """The changes that could not be saved here are safe in a copy."""
+        self._wanted = self._saved
+
+    def close(self) -> str:
+        """Puts changes that still cannot be saved into a copy, and returns what to say of it."""
+        is_saved = self.flush()
         self._lane.close()
+        if is_saved:
+            return ""
+        copy = new_folder("unsaved") / self.path.name
+        try:
+            write_study(copy, self._wanted)
+        except HypercubeError as error:
+            return str(error)
+        return tr("The study could not be saved, so your changes are in “{path}”.", path=copy)
 
     def _write(self) -> None:
         wanted, saved = self._wanted, self._saved

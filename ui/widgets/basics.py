@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from qgis.core import QgsApplication
-from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsDoubleSpinBox
+from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import (
@@ -73,6 +73,7 @@ def narrow(box: QComboBox) -> Any:
     """Keeps a long entry from widening the dock."""
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(5)
+    box.setMinimumWidth(60)
     box.setMaxVisibleItems(25)
     return box
 
@@ -93,46 +94,6 @@ def fill_combo(box: QComboBox, entries: Iterable[tuple[str, Any]], current: Any)
             for text, data in entries:
                 box.addItem(text, data)
         box.setCurrentIndex(next((at for at, e in enumerate(entries) if e[1] == current), 0))
-
-
-class NumberBox(QgsDoubleSpinBox):
-    """With a text for `empty`, it can be cleared, and then holds None."""
-
-    def __init__(
-        self,
-        changed: Callable[[Any], Any],
-        least: float,
-        most: float,
-        *,
-        decimals: int = 0,
-        step: float = 1,
-        suffix: str = "",
-        empty: str = "",
-        tip: str = "",
-    ) -> None:
-        super().__init__()
-        self.setDecimals(decimals)
-        self.setRange(least - step if empty else least, most)
-        self.setSingleStep(step)
-        self.setSuffix(suffix and f" {suffix}")
-        self.setKeyboardTracking(False)
-        self.setShowClearButton(bool(empty))
-        self.setToolTip(tooltip(tip))
-        self.setMinimumWidth(70)
-        if empty:
-            self.setClearValueMode(QgsDoubleSpinBox.ClearValueMode.MinimumValue, empty)
-        self._can_be_empty = bool(empty)
-        self.valueChanged.connect(lambda _: changed(self.number()))
-
-    def number(self) -> Any:
-        if self._can_be_empty and self.value() == self.minimum():
-            return None
-        return self.value() if self.decimals() else round(self.value())
-
-    def show_number(self, value: float | None) -> None:
-        with silenced(self):
-            self.setValue(self.minimum() if value is None else value)
-        self.setShowClearButton(self._can_be_empty)
 
 
 @contextmanager

@@ -89,7 +89,7 @@ class ChartView(QWidget):
     def _draw(self) -> None:
         dpi, ratio = 96 * self._zoom, self.devicePixelRatioF()
         inches = max(self.width() / dpi, 2.5), max(self.height() / dpi, 1.5)
-        self._picture, points = self._render(*inches, dpi * ratio, theme.ink(self), "none")
+        self._picture, points = self._render(*inches, dpi * ratio, theme.ink(), "none")
         self._picture.setDevicePixelRatio(ratio)
         self.points = points / ratio
         self.update()

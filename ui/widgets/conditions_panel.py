@@ -9,7 +9,8 @@ from qgis.PyQt.QtWidgets import QGridLayout, QWidget
 
 from ...core.text import tr
 from ..state.session import Session
-from .basics import NumberBox, combo, fill_combo, label
+from .basics import combo, fill_combo, label
+from .number_box import NumberBox
 
 
 class ConditionsPanel(QWidget):
@@ -18,12 +19,12 @@ class ConditionsPanel(QWidget):
         self._session = session
         self.standard = NumberBox(
             lambda minutes: self._change(standard_minutes=minutes),
-            *(1, 999),
+            *(0, 999),
+            usual=10,
             decimals=1,
             suffix=tr("min"),
             tip=tr("A response within this time counts as in time, for every call type."),
         )
-        self.standard.setMinimum(0)
         self.demand = NumberBox(
             lambda percent: self._change(demand_factor=percent / 100),
             *(10, 1000),
@@ -58,7 +59,7 @@ class ConditionsPanel(QWidget):
         self.standard.setSpecialValueText(tr("By type"))
         self.standard.show_number(conditions.standard_minutes or own or 0)
         self.demand.show_number(100 * conditions.demand_factor)
-        periods = [(period.name, period.name) for period in study.periods]
+        periods = [(name, name) for name in self._session.period_names]
         fill_combo(
             self.period, [(scenario.period or tr("All hours"), None), *periods], conditions.period
         )

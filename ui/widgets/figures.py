@@ -36,7 +36,7 @@ class Tile(QFrame):
             tip += " " + tr("In the baseline: {value}.", value=baseline.text)
             if abs(figure.change_from(baseline)) > 0:
                 is_better = figure.is_better_than(baseline)
-                look = f"color: {theme.verdict_colour(self, is_better)}; font-weight: bold"
+                look = f"color: {theme.verdict_colour(is_better)}; font-weight: bold"
                 verdict = tr("{change}, better") if is_better else tr("{change}, worse")
                 change = verdict.format(change=change)
         self.change.setText(change)

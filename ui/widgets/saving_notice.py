@@ -23,11 +23,13 @@ class SavingNotice(Notice):
         """And goes on working in it."""
         session = self._session
         study, name, conditions = session.study, session.scenario.name, session.conditions
-        session.runner.run(
-            tr("Saving a copy of the study"),
-            lambda _: write_study(path, study),
-            lambda _: session.open(path, name, conditions),
-        )
+
+        def go_on(_: object) -> None:
+            if session.study is study:
+                session.store.copied()
+            session.open(path, name, conditions)
+
+        session.runner.run(tr("Saving a copy"), lambda _: write_study(path, study), go_on)
 
     def _refresh(self) -> None:
         problem = self._session.store.problem if self._session.is_open else ""

@@ -1,0 +1,63 @@
+import json
+from dataclasses import replace
+
+import pytest
+from qgis.core import QgsVectorLayer
+from support import one_street
+from support.qgis_app import AlgorithmFailed, run_algorithm
+
+from hypercube_ems.core.places import Site
+from hypercube_ems.plugin.comparison import joined_names, scenario_names
+from hypercube_ems.plugin.study.file import read_study, save_scenarios
+
+FAR = 'Far; "end"'
+
+
+@pytest.fixture
+def study(qgis_app, tmp_path):
+    """One unit with no queue, free 6/7 of the time: at 0 km today, and at 10 km in FAR."""
+    inputs = one_street.inputs(tmp_path)
+    run_algorithm("buildstudy", **inputs, THRESHOLD=5, QUEUE_CAPACITY=0)
+    today = read_study(inputs["OUTPUT"]).scenario()
+    today = replace(today, units=(replace(today.units[0], travel_in_service=None),))
+    end = Site("End", one_street.X0 + 10_000, one_street.Y0)
+    far = replace(today, name=FAR, extra_sites=(end,)).moved({today.units[0].id: "End"})
+    save_scenarios(inputs["OUTPUT"], add=[today, far])
+    return inputs["OUTPUT"]
+
+
+def test_the_change_map_shows_who_gains_and_who_loses(study, tmp_path):
+    output, summary = tmp_path / "out.gpkg", tmp_path / "out.json"
+    run_algorithm(
+        "compare", STUDY=study, SCENARIOS=joined_names([FAR]), OUTPUT=output, SUMMARY=summary
+    )
+    layer = QgsVectorLayer(f"{output}|layername=change")
+    west, east = layer.getFeatures()
+    assert [west["coverage_change"], east["coverage_change"]] == pytest.approx([-6 / 7, 6 / 7])
+    assert [west["response_change"], east["response_change"]] == pytest.approx([6, -5], rel=0.01)
+    labels = [layer.renderer().legendKeyForValue(value) for value in (-0.9, 0, 0.9)]
+    assert [layer.renderer().ranges()[int(key)].label() for key in labels] == [
+        "Loses 20+ points",
+        "About the same",
+        "Gains 20+ points",
+    ]
+    figures = json.loads(summary.read_text(encoding="utf-8"))["scenarios"]
+    assert list(figures) == ["Today", FAR]
+    assert [each["mean_travel"] for each in figures.values()] == pytest.approx(
+        [4.75, 5.25], rel=0.01
+    )
+
+
+def test_a_comparison_says_which_scenario_is_at_fault(study, tmp_path):
+    with pytest.raises(AlgorithmFailed, match="besides the baseline"):
+        run_algorithm("compare", STUDY=study, SCENARIOS="Today", OUTPUT=tmp_path / "out.gpkg")
+    swamped = replace(
+        read_study(study).scenario(), name="Rush", queue_capacity=None, demand_factor=9
+    )
+    save_scenarios(study, add=[swamped])
+    with pytest.raises(AlgorithmFailed, match="Scenario “Rush”"):
+        run_algorithm("compare", STUDY=study, OUTPUT=tmp_path / "out.gpkg")
+
+
+def test_typed_names_are_split_at_semicolons():
+    assert scenario_names("Today ; Today, optimised;") == ["Today", "Today, optimised"]

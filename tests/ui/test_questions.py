@@ -1,0 +1,82 @@
+"""The one way of asking any algorithm a question."""
+
+from dataclasses import replace
+
+from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QScrollArea
+from support.events import pause, wait_until
+
+from hypercube_ems.plugin.answer import Answer, Chart, Series
+from hypercube_ems.plugin.maps.sheet import Column, Sheet
+from hypercube_ems.ui.map import layer_tree
+from hypercube_ems.ui.questions import planning_questions, review_questions
+from hypercube_ems.ui.state.reply import Asked
+from hypercube_ems.ui.widgets.chart_view import ChartView
+from hypercube_ems.ui.widgets.sheet_table import SheetTable
+
+
+def is_too_wide(page):
+    for box in page.findChildren(QgsCollapsibleGroupBoxBasic):
+        box.setCollapsed(False)
+    pause(0.01)
+    area = page.findChild(QScrollArea)
+    return area.widget().minimumSizeHint().width() > area.viewport().width()
+
+
+def test_every_page_and_question_fits_the_narrowest_dock(rig):
+    assert [name for name in ("data", "fleet", "evaluate") if is_too_wide(rig.page(name))] == []
+    for name, groups in (("optimise", planning_questions()), ("review", review_questions())):
+        page = rig.page(name)
+        for question in (question for group in groups.values() for question in group):
+            assert page.choice.offers(question)
+            page.choice.choose(question)
+            assert not is_too_wide(page), question
+
+
+def test_a_stopped_search_shows_its_plan_which_is_adopted_without_the_conditions(rig):
+    session, page = rig.session, rig.page("optimise")
+    today = session.scenario.moved({"USB 2": "Home", "USA 1": "Far <b>end"})
+    session.edit("", lambda _: today)
+    session.set_conditions(replace(session.conditions, standard_minutes=3, demand_factor=1.3))
+    page.form.set_values({"SECONDS": 600, "ITERATIONS": 10**6})
+    progress = []
+    session.runner.started.connect(lambda task: task.stepped.connect(progress.append))
+    page.run.click()
+    wait_until(lambda: progress or not session.runner.is_busy)
+    pause(0.3)
+    rig.dock.progress.stop.click()
+    rig.settle()
+    assert page.view.isVisible()
+    assert layer_tree.is_in_front(layer_tree.ANSWER)
+    assert "Far &lt;b&gt;end" in page.view.text.text()
+    page.view.adopt.click()
+    plan = rig.saved().scenario(session.scenario.name)
+    assert plan.units != today.units
+    assert replace(plan, name=today.name, units=today.units) == today
+    assert rig.page("optimise").outdated.isVisible()
+    assert layer_tree.is_in_front(layer_tree.SCENARIO)
+
+
+def test_picking_a_point_of_a_chart_loads_its_proposal_once(rig):
+    session, page = rig.session, rig.page("optimise")
+    plans = [replace(session.scenario, name=f"{n} bases", queue_capacity=n) for n in (1, 2)]
+    chart = Chart("Front", "Bases", "Share", [Series("", [1, 2], [0.5, 0.8])], True, [1, 0])
+    asked = Asked("optimize", session.scenario, session.conditions, session.study.scenarios)
+    page.show_reply(asked, Answer("Front", charts=[chart], proposals=plans), {})
+    view = page.findChild(ChartView)
+    wait_until(lambda: len(view.points))
+    for point, name in ((0, "2 bases"), (1, "1 bases"), (0, "2 bases")):
+        at = QPoint(*map(round, view.points[point]))
+        QTest.mouseClick(view, Qt.MouseButton.LeftButton, pos=at)
+        assert session.scenario.name == name
+    assert len(session.study.scenarios) == 3
+
+
+def test_a_copied_table_keeps_text_as_text(qgis_app):
+    columns = [Column("atom", "Atom", str, ["=1+1", "b"]), Column("n", "N", float, [-0.5, None])]
+    table = SheetTable()
+    table.show_sheet(Sheet("t", "T", columns))
+    table.copy()
+    assert QApplication.clipboard().text() == "Atom\tN\n'=1+1\t-0.5\nb\t"

@@ -1,0 +1,46 @@
+"""An algorithm's answer, with the state of the study that it was about."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ...core.scenario import Scenario
+from ...core.text import tr
+from ...plugin.answer import Answer
+from .conditions import Conditions
+from .session import Session
+
+
+@dataclass(frozen=True, eq=False)
+class Asked:
+    question: str
+    scenario: Scenario
+    conditions: Conditions
+    scenarios: tuple[Scenario, ...]  # all that the study had
+
+    def still_holds(self, session: Session) -> bool:
+        return (
+            self.scenario == session.scenario
+            and self.conditions.as_parameters() == session.conditions.as_parameters()
+            and all(scenario in session.study.scenarios for scenario in self.scenarios)
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Reply:
+    answer: Answer
+    asked: Asked
+    file: Path | None
+    adopted: dict[int, Scenario] = field(default_factory=dict)  # by the proposal's index
+
+    def load(self, index: int, session: Session) -> None:
+        """Makes a proposal the current scenario. Loading it again goes back to that scenario."""
+        if self.adopted.get(index) in session.study.scenarios:
+            session.select(self.adopted[index].name)
+        else:
+            proposal, asked = self.answer.proposals[index], self.asked
+            session.add(
+                asked.conditions.lifted_from(proposal, asked.scenario), tr("Adopt the plan")
+            )
+            self.adopted[index] = session.scenario
