@@ -4,18 +4,21 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from .arrays import weighted_mean
+from .demand.measured_times import StageMinutes
 from .hypercube.evaluation import solve
 from .hypercube.measures import measure
 from .system import CallType, DispatchRule, System, Unit
 from .text import folded, tr
 
 _MOST_UNITS_IN_AN_ENTRY = 99
+# A type with fewer trips in the log takes the times of the whole fleet.
+_FEWEST_DISPATCHES = 30
 _COUNT_FIRST = re.compile(r"(\d+)\s*[x×*]?\s*(\D.*)?")
 _COUNT_LAST = re.compile(r"(.+?)\s*(?:[:=×*]|\sx)\s*(\d+)")
 # "USB 02" and "USB-2" name one unit. "USB 2" may as well mean two, and is refused.
@@ -82,6 +85,14 @@ def _levels(names: Sequence[str]) -> tuple[tuple[str, ...], tuple[str, ...]] | N
     advanced = tuple(name for name in names if folded(name).startswith(_ADVANCED))
     basic = tuple(name for name in names if folded(name).startswith(_BASIC))
     return (advanced, basic) if advanced and basic and len(advanced + basic) == len(names) else None
+
+
+def logged_times(
+    name: str, by_name: Mapping[str, StageMinutes], overall: StageMinutes
+) -> list[StageMinutes]:
+    """The times to go by for a type of unit or call, the best first."""
+    own = [times for key, times in by_name.items() if folded(key) == folded(name)]
+    return [*(times for times in own if times.dispatches >= _FEWEST_DISPATCHES), overall]
 
 
 def with_modelled_travel(system: System) -> tuple[Unit, ...]:

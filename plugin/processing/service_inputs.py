@@ -8,9 +8,9 @@ from dataclasses import replace
 from typing import Any
 
 from ...core.demand.cells import parse_number
-from ...core.demand.measured_times import MeasuredTimes, StageMinutes
+from ...core.demand.measured_times import MeasuredTimes
 from ...core.errors import InputError
-from ...core.fleet import numbered_units, with_samu_rule
+from ...core.fleet import logged_times, numbered_units, with_samu_rule
 from ...core.scenario import Scenario
 from ...core.system import CallType, DispatchRule, Unit
 from ...core.text import folded, listing, split_names, tr
@@ -21,8 +21,6 @@ from .algorithm import Call
 from .demand_inputs import DemandBuild
 
 DEFAULT_STANDARD_MINUTES = 10.0
-# A type with fewer trips in the log takes the times of the whole fleet.
-_FEWEST_DISPATCHES = 30
 
 
 def service_parameters() -> list[Any]:
@@ -90,16 +88,10 @@ def _no_service_time() -> InputError:
     )
 
 
-def _measured(name: str, by_name: Any, overall: StageMinutes) -> list[StageMinutes]:
-    """The times to go by, the best first."""
-    own = [times for key, times in by_name.items() if folded(key) == folded(name)]
-    return [*(times for times in own if times.dispatches >= _FEWEST_DISPATCHES), overall]
-
-
 def _timed(unit: Unit, given_minutes: float | None, times: MeasuredTimes) -> Unit:
     if given_minutes:
         return replace(unit, service_rate=60 / given_minutes)
-    for logged in _measured(unit.type, times.by_unit_type, times.overall):
+    for logged in logged_times(unit.type, times.by_unit_type, times.overall):
         if logged.service:
             travel = logged.travel if (logged.travel or math.inf) < logged.service else None
             return replace(unit, service_rate=60 / logged.service, travel_in_service=travel)
@@ -110,7 +102,7 @@ def _setup(call: Call, call_type: str, times: MeasuredTimes) -> float:
     given = call.number("SETUP_MINUTES")
     if given is not None:
         return given
-    logged = _measured(call_type, times.by_call_type, times.overall)[0]
+    logged = logged_times(call_type, times.by_call_type, times.overall)[0]
     return (logged.handling or 0.0) + (logged.turnout or 0.0)
 
 
