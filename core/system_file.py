@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterator
 from dataclasses import fields
 from pathlib import Path
 from typing import Any
@@ -12,7 +13,7 @@ import numpy as np
 from .errors import InputError
 from .json_entries import Entry, read_json
 from .system import CallType, DispatchRule, System, Unit
-from .text import tr
+from .text import folded, tr
 from .travel import Travel
 from .validation import check_system, refuse
 
@@ -104,18 +105,7 @@ def _call_type(entry: Entry, atoms: int, units: tuple[Unit, ...]) -> CallType:
         k_nearest=entry.get("k_nearest", Entry.whole, None),
         max_travel_minutes=entry.get("max_travel_minutes", Entry.number, None),
     )
-    if rule.tiers and rule.preferences is not None:
-        entry.problems.append(tr("“{kind}” calls have preferences and tiers. Keep one.", kind=name))
-    unknown = {kind for tier in rule.tiers for kind in tier} - {unit.type for unit in units}
-    entry.problems.extend(
-        tr(
-            "The tiers of “{kind}” calls name the type “{type}”, which no unit has. "
-            "Correct it or remove it.",
-            kind=name,
-            type=unit_type,
-        )
-        for unit_type in sorted(unknown)
-    )
+    entry.problems.extend(_tier_problems(name, rule, units))
     return CallType(
         id=name,
         rule=rule,
@@ -125,6 +115,30 @@ def _call_type(entry: Entry, atoms: int, units: tuple[Unit, ...]) -> CallType:
         standard_minutes=entry.get("standard_minutes", Entry.number, None),
         setup_minutes=entry.get("setup_minutes", Entry.number, 0.0),
     )
+
+
+def _tier_problems(name: str, rule: DispatchRule, units: tuple[Unit, ...]) -> Iterator[str]:
+    """A slip of the pen in a type would quietly keep a unit off the lists."""
+    if rule.tiers and rule.preferences is not None:
+        yield tr("“{kind}” calls have preferences and tiers. Keep one.", kind=name)
+    named = {kind for tier in rule.tiers for kind in tier}
+    for kind in sorted(named - {unit.type for unit in units}):
+        yield tr(
+            "The tiers of “{kind}” calls name the type “{type}”, which no unit has. "
+            "Correct it or remove it.",
+            kind=name,
+            type=kind,
+        )
+    spellings = {folded(kind): kind for kind in named}
+    for unit in units:
+        if unit.type not in named and folded(unit.type) in spellings:
+            yield tr(
+                "Unit “{unit}” has the type “{type}”, but the tiers say “{tier}”. "
+                "Use one spelling.",
+                unit=unit.id,
+                type=unit.type,
+                tier=spellings[folded(unit.type)],
+            )
 
 
 def _travel(top: Entry, sites: int, atoms: int) -> Travel | None:

@@ -25,6 +25,7 @@ _SHEETS = {
     "call_types": ("call types", "tipos de chamado"),
 }
 _TOTAL = re.compile(r"(grand )?(total|totals|totais|sum|soma)( geral)?:?$")
+_LABEL_HEADERS = ("atom", "atomo", "id", "from", "origin", "origem")
 _UNNAMED = re.compile(r"field_\d+$")
 
 
@@ -105,7 +106,7 @@ def _travel(table: Table, atoms: Sequence[str]) -> dict[str, Any]:
         category_key(label.text): (label.text, cells)
         for label, cells in _labelled_rows(table, header_row, headers)
     }
-    columns = [category_key(name) for name in headers[_label_column(table, header_row) + 1 :]]
+    columns = [category_key(cell.column) for _, cells in list(rows.values())[:1] for cell in cells]
     lacking = [atom for atom, key in zip(atoms, keys) if key not in rows or columns.count(key) != 1]
     if lacking:
         raise InputError(
@@ -116,7 +117,7 @@ def _travel(table: Table, atoms: Sequence[str]) -> dict[str, Any]:
             )
         )
     order = [columns.index(key) for key in keys]
-    others = [key for key in rows if key not in set(keys)]
+    others = [key for key in rows if key not in set(keys) and not _TOTAL.match(key)]
     minutes = [[rows[key][1][at].number() for at in order] for key in (*keys, *others)]
     return {
         "sites": [*atoms, *(rows[key][0] for key in others)],
@@ -135,8 +136,11 @@ def _travel_header(table: Table, keys: set[str]) -> tuple[int, Sequence[str]]:
     return table.header_row, table.headers
 
 
-def _label_column(table: Table, header_row: int) -> int:
-    """The first column with anything in it below the header."""
+def _label_column(table: Table, header_row: int, headers: Sequence[str]) -> int:
+    """The column whose header says so, or else the first with anything in it."""
+    for at, header in enumerate(headers):
+        if folded(header) in _LABEL_HEADERS:
+            return at
     filled = (
         next((at for at, cell in enumerate(cells) if cell.strip()), None)
         for row, cells in table.file_rows()
@@ -148,14 +152,15 @@ def _label_column(table: Table, header_row: int) -> int:
 def _labelled_rows(
     table: Table, header_row: int, headers: Sequence[str]
 ) -> Iterator[tuple[Cell, list[Cell]]]:
-    first, seen = _label_column(table, header_row), set()
+    labels, seen = _label_column(table, header_row, headers), set()
     for row, texts in table.file_rows():
         if row <= header_row or not any(map(str.strip, texts)):
             continue
         if any(map(str.strip, texts[len(headers) :])):
             raise too_many_cells(table, row)
         padded = [*texts, *[""] * len(headers)]
-        label, *cells = [Cell(table, row, *pair) for pair in zip(headers, padded)][first:]
+        cells = [Cell(table, row, *pair) for pair in zip(headers, padded)]
+        label = cells.pop(labels)
         if not label.text:
             raise label.error(tr("Give it a name."))
         if category_key(label.text) in seen:

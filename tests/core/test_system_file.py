@@ -92,6 +92,12 @@ def test_a_bad_entry_is_named(path, value, message, tmp_path):
         core.load_system(changed(tmp_path, {path: value}))
 
 
+def test_a_type_in_another_spelling_is_not_left_off_the_tiers(tmp_path):
+    tiers = {"call_types/1/preferences": ..., "call_types/1/tiers": [["basic"]]}
+    with pytest.raises(InputError, match="“2” has the type “Basic ”"):
+        core.load_system(changed(tmp_path, {**tiers, "units/1/type": "Basic "}))
+
+
 def test_several_bad_entries_are_named_together(tmp_path):
     with pytest.raises(InputError, match=r"(?s)“advanced” calls in atom “1”.*unit “3”"):
         core.load_system(changed(tmp_path, {"call_types/0/rates/0": -1, "units/2/service_rate": 0}))

@@ -16,6 +16,7 @@ from .groups import Groups
 # An unlimited queue is cut where the chance of being at the cut is below this.
 CUT_CHANCE = 1e-10
 _LONGEST_LANE = 10**6
+_HEAVY_LOAD = 0.97
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,8 @@ class Classes:
     def first_limits(self, capacities: Floats) -> list[int]:
         """By lane: a guess at where to cut an unlimited queue, given the groups' calls per hour."""
         loads = [self._load(lane, capacities) for lane in self.lanes]
+        # Calibration or a limit on the queue may make an overload bearable; the solve will show.
+        loads = [load if load < 1 else _HEAVY_LOAD for load in loads]
         # A call waits with a chance of at most about the load, which saves a step.
         return [length_for(CUT_CHANCE / 10, load) - 1 for load in loads]
 
@@ -77,9 +80,8 @@ class Classes:
 
 def length_for(chance: float, decay: float) -> int:
     """After how many steps a chance that falls by this factor at each has come down so far."""
-    if decay >= 1:
-        return _LONGEST_LANE
-    return min(max(math.ceil(math.log(chance) / math.log(max(decay, 1e-9))), 4), _LONGEST_LANE)
+    steps = math.log(chance) / math.log(min(max(decay, 1e-9), 1 - 1e-9))
+    return min(max(math.ceil(steps), 4), _LONGEST_LANE)
 
 
 def waiting_classes(system: System, groups: Groups) -> Classes | None:

@@ -34,14 +34,17 @@ class Groups:
             for size, rate in zip(self.sizes.tolist(), self.at_base_rates)
         ]
 
-    def states_with_busy(self, mask: int = 0) -> int:
-        """How many states there are in which the groups of this bit mask have no free unit."""
-        counts = enumerate(self.state_counts)
-        return math.prod(self._full_counts[at] if mask >> at & 1 else all_ for at, all_ in counts)
-
     @cached_property
-    def _full_counts(self) -> list[int]:
-        return np.where(self.at_base_rates > 0, self.sizes + 1, 1).tolist()
+    def states(self) -> int:
+        return math.prod(self.state_counts)
+
+    def states_with_busy(self, masks: list[int]) -> list[int]:
+        """For each bit mask: the states in which its groups have no free unit."""
+        bits, states = np.array(masks, dtype=np.int64), np.ones(len(masks), np.int64)
+        when_busy = np.where(self.at_base_rates > 0, self.sizes + 1, 1)
+        for group, count in enumerate(self.state_counts):
+            states *= np.where(bits >> group & 1, when_busy[group], count)
+        return states.tolist()
 
     def clock_rates(self, service_rates: Floats) -> Floats:
         """How fast one unit of each group finishes a trip, then the same for at-base work."""

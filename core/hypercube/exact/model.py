@@ -33,7 +33,7 @@ class ExactModel:
         self._system, self._progress = system, progress
         groups = group_units(system)
         plan = queue_if_countable(system, groups)
-        check_fits(estimate(system, groups, plan), groups.states_with_busy())
+        check_fits(estimate(system, groups, plan), groups.states)
         progress.update(0, tr("Building the exact model"))
         self.cube = Cube(groups)
         self._outcomes = Outcomes(system, self.cube)

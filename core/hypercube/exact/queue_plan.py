@@ -63,9 +63,8 @@ def plan_queue(
     for veiled, letters in alphabets.items():
         if all(letters):
             words = _words(letters, limits, capacity, veiled, most)
-            states = sum(
-                ways * groups.states_with_busy(mask) for mask, ways in words.items() if mask
-            )
+            widths = groups.states_with_busy(list(words))
+            states = sum(ways * width for (mask, ways), width in zip(words.items(), widths) if mask)
             plans.append(QueuePlan(classes, limits, capacity, veiled, sum(words.values()), states))
     return min(plans, key=lambda plan: (plan.words > most, plan.states))
 
@@ -81,7 +80,7 @@ def _words(
     counts = {(0, 0): 1}
     for masks, limit in zip(letters, limits):
         longer, total = defaultdict(int, counts), sum(counts.values())
-        for length, words in enumerate(islice(_lane_words(masks, veiled), limit), 1):
+        for length, words in enumerate(islice(_lane_words(masks, veiled, most), limit), 1):
             for (before, used), count in counts.items():
                 if total <= most and (capacity is None or used + length <= capacity):
                     for mask, ways in words.items():
@@ -96,12 +95,12 @@ def _words(
     return by_mask
 
 
-def _lane_words(letters: list[int], veiled: bool) -> Iterator[_Words]:
+def _lane_words(letters: list[int], veiled: bool, most: int) -> Iterator[_Words]:
     """The words of one call, of two, and so on. Veiled letters only ever grow along a word."""
     words: _Words = {0: 1}
     while True:
         longer: _Words = defaultdict(int)
-        for mask, count in words.items():
+        for mask, count in islice(words.items(), most // len(letters) + 1 if not veiled else None):
             for letter in letters:
                 if not (veiled and mask & ~letter):
                     longer[mask | letter] += count

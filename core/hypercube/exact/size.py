@@ -40,11 +40,11 @@ def exact_size(system: System) -> ExactSize:
 
 
 def queue_if_countable(system: System, groups: Groups) -> QueuePlan | None:
-    return first_plan(system, groups) if groups.states_with_busy() < _MOST_STATES else None
+    return first_plan(system, groups) if groups.states < _MOST_STATES else None
 
 
 def estimate(system: System, groups: Groups, queue: QueuePlan | None) -> ExactSize:
-    states = groups.states_with_busy() + (queue.states if queue else 0)
+    states = groups.states + (queue.states if queue else 0)
     size = seconds = math.inf
     if states < _MOST_STATES:
         costs = [_fleet_costs(system, groups), _queue_costs(queue, groups) if queue else (0, 0)]
@@ -57,7 +57,7 @@ def estimate(system: System, groups: Groups, queue: QueuePlan | None) -> ExactSi
 
 def _fleet_costs(system: System, groups: Groups) -> tuple[float, float]:
     """Bytes and seconds. The factors here and below are fitted to `tools/benchmark exact`."""
-    states = groups.states_with_busy()
+    states = groups.states
     with_free_unit = float((groups.sizes / (groups.sizes + 1)).sum())
     most = min(max(kind.units_needed for kind in system.call_types), len(system.units))
     crews = math.comb(len(groups) + most, most)
@@ -67,8 +67,8 @@ def _fleet_costs(system: System, groups: Groups) -> tuple[float, float]:
     )
     moves = states * (starts + with_free_unit * (2 if groups.at_base_rates.any() else 1))
     terms = _term_count(system, groups) + system.rates.size * crews / 10
-    size = 26 * moves + 200 * states + terms * (40 * len(groups) + 4 * states**0.5)
-    return size, 2e-3 + 8e-8 * moves + 1e-8 * crews * states + terms * (2e-6 + 5e-11 * states)
+    size = 20 * moves + 200 * states + terms * (40 * len(groups) + 4 * states**0.5)
+    return size, 2e-3 + 8e-8 * moves + 3e-9 * crews * states + terms * (1e-6 + 3e-11 * states)
 
 
 def _queue_costs(queue: QueuePlan, groups: Groups) -> tuple[float, float]:
@@ -81,7 +81,7 @@ def _queue_costs(queue: QueuePlan, groups: Groups) -> tuple[float, float]:
     moves = queue.states * words / queue.words * len(groups) * offers
     size = 200 * moves + words * (500 + longest + 300 * offers)
     chains = 1 + len(queue.classes)
-    return size, chains * (words * (3e-5 + 5e-6 * offers) + moves * (4e-7 + 4e-9 * longest))
+    return size, chains * (words * (1.5e-5 + 2e-6 * offers) + moves * (2e-7 + 1e-9 * longest))
 
 
 def _term_count(system: System, groups: Groups) -> float:

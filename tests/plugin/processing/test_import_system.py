@@ -88,7 +88,7 @@ def test_one_workbook(tmp_path):
 def test_numbered_atoms_and_the_usual_rule(tmp_path):
     paths = csv_files(
         tmp_path,
-        rates="atom,advanced,basic\n1,0.2,0.5\n2,0.1,0.3\n",
+        rates="advanced,basic,atom\n0.2,0.5,1\n0.1,0.3,2\n",
         travel=",1,2\n1,4,9\n2,8,3\nPosto,1,2\n",
         units="id,site,type,service_rate\n1,1,USA,2\n2,Posto,USB,2\n",
         call_types=None,
