@@ -12,10 +12,12 @@ _HOMES = {
     "Cancelled": "errors",
     "Constraints": "search.constraints",
     "HypercubeError": "errors",
+    "Infeasible": "covering.infeasible",
     "Objective": "search.objective",
     "Progress": "progress",
     "evaluate": "hypercube.evaluation",
     "load_system": "system_file",
+    "locate": "covering.location",
     "optimize": "search.optimization",
     "simulate": "simulation.run",
 }

@@ -1,0 +1,1 @@
+"""Covering and location models: which sites to use, judged on paper."""

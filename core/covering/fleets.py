@@ -1,0 +1,80 @@
+"""Which units cover which calls, and fleets of another size than today's."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from numbers import Integral
+
+from ..errors import InputError
+from ..search.fleet import count_of, unit_types, with_unit, without_unit
+from ..search.nearest import with_nearest_first
+from ..system import CallType, System
+from ..text import listing, tr
+
+
+@dataclass(frozen=True)
+class Fleet:
+    unit_types: tuple[str, ...]
+    call_types: tuple[int, ...]  # those that it covers
+
+
+def fleets(system: System, by_type: bool) -> list[Fleet]:
+    """By type, a call is covered by the unit types that it asks first, and never by a backup.
+
+    A unit type that several call types ask first goes to the one with the narrowest choice.
+    """
+    types = unit_types(system)
+    asks = {
+        at: _asked_first(kind, system) if by_type else tuple(types)
+        for at, kind in enumerate(system.call_types)
+        if not kind.at_base
+    }
+    owners: dict[tuple[str, ...], tuple[str, ...]] = {}
+    for asked in sorted(dict.fromkeys(asks.values()), key=len):
+        free = tuple(name for name in asked if all(name not in own for own in owners.values()))
+        largest = max(asked, key=lambda name: count_of(system, name))
+        owners[asked] = free or next(own for own in owners.values() if largest in own)
+    return [
+        Fleet(own, tuple(at for at, asked in asks.items() if owners[asked] == own))
+        for own in dict.fromkeys(owners.values())
+    ]
+
+
+def _asked_first(kind: CallType, system: System) -> tuple[str, ...]:
+    types, rule = unit_types(system), kind.rule
+    if rule.preferences is not None:
+        first = {unit for groups in rule.preferences if groups for unit in groups[0]}
+        tiers = [{unit.type for unit in system.units if unit.id in first}]
+    else:
+        tiers = [set(tier) for tier in rule.tiers]
+    present = (tuple(name for name in types if name in tier) for tier in tiers)
+    return next(filter(None, present), tuple(types))
+
+
+def resized(system: System, units: int | Mapping[str, int]) -> System:
+    """A total changes the commonest type. New units start beside others; the last ones leave."""
+    if isinstance(units, Mapping):
+        wanted = dict(units)
+    else:
+        commonest = max(unit_types(system), key=lambda name: count_of(system, name))
+        wanted = {commonest: units - len(system.units) + count_of(system, commonest)}
+    for name, count in wanted.items():
+        if name not in unit_types(system):
+            raise InputError(
+                tr(
+                    "The fleet has no unit of type “{name}”. Choose from: {names}.",
+                    name=name,
+                    names=listing(unit_types(system)),
+                )
+            )
+        if not isinstance(count, Integral) or not 1 <= count <= 1000:
+            raise InputError(tr("Each unit type needs a whole number of units, from 1 to 1,000."))
+        while count_of(system, name) < count:
+            beside = [unit.type for unit in system.units].index(name)
+            system = with_unit(with_nearest_first(system), name, system.unit_sites[beside])
+        while count_of(system, name) > count:
+            system = with_nearest_first(system)
+            own = [unit for unit in reversed(system.units) if unit.type == name]
+            system = without_unit(system, min(own, key=lambda unit: unit.pinned)) or system
+    return system

@@ -1,0 +1,132 @@
+"""The least standard, fleet or number of bases that will do: p-centre, LSCP and their kin."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..search.budget import Budget
+from .building import allowed_sites, build, counts_of
+from .crews import fewest_units, named_placement
+from .fleets import fleets
+from .models import MODELS
+from .placement import Placement
+from .request import Request
+from .solver import Solver
+from .solving import solve
+from .times import Times
+
+
+class Least(NamedTuple):
+    request: Request
+    placement: Ints
+    amount: float
+    bound: float  # NaN if unknown
+
+
+def least_bases(request: Request, budget: Budget, solver: Solver) -> int | None:
+    """That hold the fleet, whatever they cover. None if no plan with room for it is found."""
+    anywhere = _reaching(replace(request, max_bases=None, relocate=False), math.inf)
+    problem = build(anywhere, budget.progress)
+    outcome = solve(problem, budget, solver, [counts_of(problem, request.today)])
+    return int(Placement(problem, outcome.counts).bases.sum()) if outcome.feasible else None
+
+
+def least_units(request: Request, budget: Budget, solver: Solver) -> Least | None:
+    """That reach every atom, all on duty at all times."""
+    whole = request.with_systems(lambda system: replace(system, units=request.system.units))
+    whole = replace(whole, model=MODELS["lscp"], relocate=False)
+    times = Times(whole)
+    problem = build(whole, budget.progress, times)
+    outcome = solve(problem, budget, solver)
+    if not outcome.feasible:
+        return None
+    needed = fewest_units(whole, problem, outcome.counts, times)
+    rules = [kind.rule for kind in needed.call_types]
+    whole = whole.with_systems(
+        lambda system: replace(
+            system,
+            units=needed.units,
+            call_types=tuple(replace(k, rule=r) for k, r in zip(system.call_types, rules)),
+        )
+    )
+    pinned = [unit for unit in request.constraints.pinned if unit in needed.unit_ids]
+    whole = replace(whole, constraints=replace(request.constraints, pinned=pinned))
+    bound = -outcome.bound if math.isfinite(outcome.bound) else math.nan
+    return Least(whole, whole.today, -outcome.score.value, bound)
+
+
+def least_standard(request: Request, budget: Budget, solver: Solver) -> Least | None:
+    """At which the fleet reaches every atom: a bisection, each step of it a covering problem."""
+    times = Times(request)
+    floor = reachable_standard(request, times)
+    setups = {kind.setup_minutes for kind in request.system.call_types}
+    matrices = {id(times.minutes(stage)): times.minutes(stage) for stage in request.stages}
+    radii = np.unique([minutes + setup for minutes in matrices.values() for setup in setups])
+    radii = radii[radii >= floor]
+
+    def attempt(radius: float, start: Ints, share: float, ties: bool) -> tuple[Ints | None, bool]:
+        """A placement that reaches every atom, or else whether there is surely none."""
+        asked, own = _reaching(request, radius), Times(request)
+        problem = build(asked, budget.progress, own)
+        outcome = solve(problem, budget.part(share), solver, [counts_of(problem, start)], ties=ties)
+        if not outcome.feasible:
+            return None, outcome.bound == -math.inf
+        return named_placement(asked, problem, outcome.counts, own), False
+
+    def rank(placement: Ints) -> int:
+        return int(np.searchsorted(radii, _worst_response(request, placement, times)))
+
+    best, _ = attempt(math.inf, request.today, 0.3, False)
+    if best is None:
+        return None
+    proven, low, high = 0, 0, rank(best)
+    while proven < high and not budget.spent:
+        last_try = low >= high
+        middle = high - 1 if last_try else (low + high) // 2
+        share = 0.9 if last_try else 2 / (3 + math.log2(high - low))
+        found, impossible = attempt(radii[middle], best, share, False)
+        if found is not None and rank(found) < high:
+            best, high = found, rank(found)
+            continue
+        low, proven = middle + 1, middle + 1 if impossible else proven
+        if last_try and not impossible:
+            break
+    tidy, _ = attempt(radii[high], best, 1.0, True)
+    best = tidy if tidy is not None and rank(tidy) <= high else best
+    high = rank(best)
+    known = proven >= high or solver.available
+    return Least(request, best, radii[high], radii[min(proven, high)] if known else math.nan)
+
+
+def reachable_standard(request: Request, times: Times) -> float:
+    """The least at which every atom has an allowed site in reach."""
+    allowed = allowed_sites(request)
+    return _worst(request, [allowed] * len(request.stages), times)
+
+
+def _worst_response(request: Request, placement: Ints, times: Times) -> float:
+    sites = np.arange(len(request.system.sites))
+    return _worst(request, [row[:, None] == sites for row in placement], times)
+
+
+def _worst(request: Request, stands: list[Floats], times: Times) -> float:
+    """`stands` has, for each period, units × sites: where a unit is or may be."""
+    system, worst = request.system, 0.0
+    for fleet in fleets(system, request.by_type):
+        own = [unit.type in fleet.unit_types for unit in system.units]
+        setup = max(system.call_types[kind].setup_minutes for kind in fleet.call_types)
+        for stage, at in zip(request.stages, stands):
+            nearest = times.minutes(stage)[at[own].any(axis=0)].min(axis=0)
+            worst = max(worst, float(nearest.max()) + setup)
+    return worst
+
+
+def _reaching(request: Request, minutes: float) -> Request:
+    """The same limits, with no aim but to reach every atom in this time."""
+    model = replace(MODELS["p_centre"], one_a_base=request.model.one_a_base)
+    return replace(request.with_systems(lambda s: s.with_standard(minutes)), model=model)

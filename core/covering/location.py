@@ -1,0 +1,80 @@
+"""Which bases should be open, and where should the units stand, by a covering model?"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Mapping
+
+from ..errors import InputError
+from ..progress import SILENT, Progress
+from ..search.budget import Budget, Effort
+from ..search.constraints import Constraints
+from ..search.objective import travel_of
+from ..system import System
+from ..text import tr
+from .fleets import resized
+from .models import model_named
+from .planning import best_location
+from .request import Request, Stage, check_request
+from .result import Location
+from .solver import Solver
+
+
+def locate(
+    system: System,
+    model: str = "mclp",
+    threshold: float | None = None,
+    seconds: float = 10,
+    seed: int = 0,
+    *,
+    units: int | Mapping[str, int] | None = None,
+    by_type: bool | None = None,
+    periods: Mapping[str, tuple[float, System]] | None = None,
+    relocate: bool = True,
+    max_bases: int | None = None,
+    fixed: Collection[str] = (),
+    forbidden: Collection[str] = (),
+    constraints: Constraints | None = None,
+    reliability: float = 0.9,
+    most_counted: int = 3,
+    relocation_cost: float = 0.01,
+    certainty: float = 0.5,
+    prove: bool = True,
+    iterations: int | None = None,
+    progress: Progress = SILENT,
+) -> Location:
+    """The best plan that variable neighbourhood search and the integer solver find together.
+
+    `model` is "mclp", "mexclp", "malp1", "malp2", "p_median", "p_centre", "lscp", "fleet_ict",
+    "lr_mexclp_ict" or "relocation". `threshold`, in minutes, replaces the response standard of
+    every call type. `periods` maps a name to its hours and the service in them, in the order of
+    the cycle. docs/covering.md describes the rest. Raises `Infeasible` if there is no plan.
+    """
+    budget = Budget(Effort(seconds, seed, iterations), progress)
+    travel_of(system)
+    if threshold is not None and not 0 < threshold < math.inf:
+        raise InputError(tr("The response standard must be a number of minutes above zero."))
+    if units is not None and periods:
+        raise InputError(tr("With periods, give each its own fleet instead of a number of units."))
+    chosen = model_named(model)
+    system = system if units is None else resized(system, units)
+    request = Request(
+        system=system,
+        model=chosen,
+        stages=tuple(Stage(name, *rest) for name, rest in (periods or {"": (1.0, system)}).items()),
+        relocate=relocate,
+        by_type=chosen.by_type if by_type is None else by_type,
+        constraints=constraints or Constraints(),
+        max_bases=max_bases,
+        fixed=fixed,
+        forbidden=forbidden,
+        reliability=reliability,
+        most_counted=most_counted,
+        relocation_cost=relocation_cost,
+        certainty=certainty,
+    )
+    check_request(request)
+    with Solver(prove) as solver:
+        return best_location(
+            request.with_systems(lambda s: s.with_standard(threshold)), budget, solver
+        )

@@ -1,0 +1,137 @@
+"""Cuts a study's week into the periods of a plan, and turns a plan back into a scenario."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..period import HOURS_PER_WEEK, Period
+from ..scenario import Scenario, Shift
+from ..study import Study
+from ..text import tr
+from .request import Stage
+from .result import Location
+
+
+class Cut(NamedTuple):
+    hours: int  # in each period; it divides 24
+    by_weekday: bool = False  # if not, every day has the same periods
+
+
+class Staffing(NamedTuple):
+    unit_type: str
+    units: int  # on duty
+    period: Period | None  # None: the hours that no other row of the type names
+
+
+def cut_week(
+    study: Study, scenario: Scenario, cut: Cut | None, staffing: Sequence[Staffing] = ()
+) -> tuple[Shift, ...]:
+    """The scenario's hours, in the order of the cycle, with its units where they stand today.
+
+    A period is cut again wherever units move, or come on or off duty.
+    """
+    if cut is None and not scenario.plan and not staffing:
+        return ()
+    own = {hour: shift for shift in study.shifts(scenario) for hour in shift.period.hours}
+    parts: dict[tuple[int, tuple[str | None, ...]], list[int]] = {}
+    for hour in sorted(own, key=lambda hour: hour if cut and cut.by_weekday else (hour % 24, hour)):
+        block = 0 if cut is None else (hour if cut.by_weekday else hour % 24) // cut.hours
+        parts.setdefault((block, _stands(scenario, own[hour], hour, staffing)), []).append(hour)
+    shifts: dict[str, Shift] = {}
+    for (_, stands), hours in parts.items():
+        factor = float(np.mean([_travel_factor(study, own[hour], hour) for hour in hours]))
+        name = first = _name(hours, cut, own[hours[0]])
+        while name in shifts:
+            name = f"{first} ({sum(other.startswith(first) for other in shifts) + 1})"
+        sites = dict(zip((unit.id for unit in scenario.units), stands))
+        shifts[name] = Shift(Period(name, tuple(sorted(hours)), factor), sites)
+    return tuple(shifts.values())
+
+
+def is_daily(shifts: Sequence[Shift]) -> bool:
+    """Whether every day follows the same periods."""
+    return all(
+        {(hour + 24) % HOURS_PER_WEEK for hour in shift.period.hours} == set(shift.period.hours)
+        for shift in shifts
+    )
+
+
+def stages_of(study: Study, scenario: Scenario, shifts: Sequence[Shift]) -> tuple[Stage, ...]:
+    if not shifts:
+        return (Stage("", 1.0, study.system(scenario)),)
+    stages, travels = [], {}  # type: ignore[var-annotated]
+    for shift in shifts:
+        system = study.shift_system(scenario, shift)
+        shared = travels.setdefault(shift.period.travel_factor, system.travel)
+        # Crews relocate on every day that has the period, so a cycle holds one day's share of it.
+        hours = len(shift.period.hours) / _cycles_a_week(shifts)
+        stages.append(Stage(shift.period.name, hours, replace(system, travel=shared)))
+    return tuple(stages)
+
+
+def planned_scenario(
+    scenario: Scenario, shifts: Sequence[Shift], location: Location, name: str
+) -> Scenario:
+    """With the plan's periods even if no unit moves in them, so that plans are scored alike."""
+    system, by_period = location.system, location.sites_by_period
+    plan = tuple(
+        Shift(
+            shift.period,
+            {u: at for u, at in by_period[shift.period.name].items() if at != location.sites[u]},
+        )
+        for shift in shifts
+    )
+    period = scenario.period
+    if period and any(shift.period.name == period for shift in scenario.plan):
+        # The scenario is about one period of its old plan, which must stay known by its name.
+        plan = (*plan, *(Shift(s.period, {}) for s in scenario.plan if s.period.name == period))
+    return replace(
+        scenario,
+        name=name,
+        units=system.units,
+        call_types=system.call_types,
+        period=period,
+        plan=plan,
+    )
+
+
+def _cycles_a_week(shifts: Sequence[Shift]) -> int:
+    return max(len({hour // 24 for hour in shift.period.hours}) for shift in shifts)
+
+
+def _stands(
+    scenario: Scenario, shift: Shift, hour: int, staffing: Sequence[Staffing]
+) -> tuple[str | None, ...]:
+    rows = sorted(staffing, key=lambda row: row.period is not None)
+    wanted = {r.unit_type: r.units for r in rows if r.period is None or hour in r.period.hours}
+    stands = []
+    for unit in scenario.units:
+        site = shift.sites.get(unit.id, unit.site)
+        if unit.type in wanted:
+            wanted[unit.type] -= 1
+            site = (site or unit.site) if wanted[unit.type] >= 0 else None
+        stands.append(site)
+    return tuple(stands)
+
+
+def _travel_factor(study: Study, shift: Shift, hour: int) -> float:
+    """The scenario's own, or that of the study's shortest period that sets one for the hour."""
+    slowed = [p for p in study.periods if p.travel_factor != 1 and hour in p.hours]
+    if shift.period.travel_factor != 1 or not slowed:
+        return shift.period.travel_factor
+    return min(slowed, key=lambda period: len(period.hours)).travel_factor
+
+
+def _name(hours: list[int], cut: Cut | None, shift: Shift) -> str:
+    of_day = {hour % 24 for hour in hours}
+    starts = sorted(hour for hour in of_day if (hour - 1) % 24 not in of_day) or [0]
+    ends = sorted(hour + 1 for hour in of_day if (hour + 1) % 24 not in of_day) or [24]
+    if len(starts) > 1 or (cut is None and len(of_day) == 24):
+        return shift.period.name
+    clock = f"{starts[0]:02}:00–{ends[0]:02}:00"
+    days = tr("Mon Tue Wed Thu Fri Sat Sun").split()
+    return f"{days[hours[0] // 24]} {clock}" if cut and cut.by_weekday else clock

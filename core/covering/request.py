@@ -1,0 +1,128 @@
+"""What the planner asks for."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..errors import InputError
+from ..search.constraints import Constraints
+from ..search.objective import travel_of
+from ..system import System
+from ..text import listing, number, tr
+from ..validation import check_system
+from .models import Model
+
+
+@dataclass(frozen=True, eq=False)
+class Stage:
+    """One period of the cycle: its calls, its travel times and the units on duty."""
+
+    name: str
+    hours: float  # in one cycle
+    system: System
+
+
+@dataclass(frozen=True, eq=False)
+class Request:
+    system: System  # with the whole fleet, where it stands today
+    model: Model
+    stages: tuple[Stage, ...]
+    relocate: bool = False  # whether units may stand elsewhere in each period
+    by_type: bool = False
+    constraints: Constraints = field(default_factory=Constraints)
+    max_bases: int | None = None
+    fixed: Collection[str] = ()
+    forbidden: Collection[str] = ()
+    reliability: float = 0.9
+    most_counted: int = 3
+    relocation_cost: float = 0.01  # calls covered that a minute of relocating is worth
+    certainty: float = 0.5  # δ: travel counts as its mean + z_δ standard deviations
+    share_as_today: bool = False  # under "one of a type a base", a station may keep today's number
+    road_minutes_between: Floats | None = None  # sites × sites
+
+    @property
+    def hours(self) -> float:
+        return sum(stage.hours for stage in self.stages)
+
+    @property
+    def today(self) -> Ints:
+        """Periods × units: the site of each, or -1 when it is off duty."""
+        stands = [dict(zip(s.system.unit_ids, s.system.unit_sites)) for s in self.stages]
+        return np.array([[at.get(unit, -1) for unit in self.system.unit_ids] for at in stands])
+
+    def with_systems(self, change: Callable[[System], System]) -> Request:
+        stages = tuple(replace(stage, system=change(stage.system)) for stage in self.stages)
+        return replace(self, system=change(self.system), stages=stages)
+
+
+def check_request(request: Request) -> None:
+    system, limits = request.system, request.constraints
+    travel_of(system)
+    check_system(system)
+    _check_stages(request)
+    if not (0 < request.reliability < 1 and 0.5 <= request.certainty < 1):
+        raise InputError(
+            tr("The reliability must lie between 0 and 100%, the certainty from 50% to under 100%.")
+        )
+    if request.most_counted < 1 or (request.max_bases is not None and request.max_bases < 1):
+        raise InputError(tr("The most bases and the most units counted must be 1 or more."))
+    if not 0 <= request.relocation_cost < math.inf:
+        raise InputError(tr("The cost of relocating must be a number of 0 or more."))
+    if (limits.max_moves, limits.max_new_stations, limits.max_workload) != (None, None, None):
+        raise InputError(
+            tr(
+                "Covering models cannot limit moves, new stations or workloads. Limit the bases "
+                "instead, or use the hypercube search."
+            )
+        )
+    _check_bases(request)
+
+
+def _check_stages(request: Request) -> None:
+    system = request.system
+    for stage in request.stages:
+        own = stage.system
+        alike = (own.atoms, own.sites, own.rates.shape) == (
+            system.atoms,
+            system.sites,
+            system.rates.shape,
+        )
+        if not (alike and set(own.unit_ids) <= set(system.unit_ids) and 0 < stage.hours < math.inf):
+            raise InputError(
+                tr(
+                    "The period “{name}” must last some hours and have the service's own atoms, "
+                    "sites, call types and units.",
+                    name=stage.name,
+                )
+            )
+        if own is not system and own.units and own.rates.any():
+            check_system(own)
+
+
+def _check_bases(request: Request) -> None:
+    fixed, forbidden = set(request.fixed), set(request.forbidden)
+    unknown = sorted((fixed | forbidden) - set(request.system.sites))
+    if unknown:
+        raise InputError(
+            tr("The constraints name sites that do not exist: {names}.", names=listing(unknown))
+        )
+    if fixed & forbidden:
+        raise InputError(
+            tr(
+                "These sites are both fixed and forbidden: {names}. Take them off one list.",
+                names=listing(sorted(fixed & forbidden)),
+            )
+        )
+    if request.max_bases is not None and len(fixed) > request.max_bases:
+        raise InputError(
+            tr(
+                "{fixed} bases are fixed, but at most {most} are allowed. Raise the limit.",
+                fixed=number(len(fixed)),
+                most=number(request.max_bases),
+            )
+        )

@@ -1,0 +1,127 @@
+"""A plan that a covering model chose, and how good it is known to be."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats, Ints, plain
+from ..system import System
+from .request import Request
+from .times import Times
+
+
+class Relocation(NamedTuple):
+    period: int  # at whose start the unit moves
+    unit: str
+    origin: str
+    end: str
+    minutes: float
+
+
+@dataclass(frozen=True, eq=False)
+class Location:
+    request: Request  # for LSCP, with the fleet that the plan needs
+    placement: Ints  # periods × units: the site of each, or -1 when it is off duty
+    objective: float
+    bound: float = math.nan  # no plan has a better objective
+    covered: Floats | None = None  # by atom, calls an hour on paper; None with no standard
+    unreachable: tuple[str, ...] = ()  # atoms that no allowed site reaches in time
+    notes: tuple[str, ...] = ()
+
+    @property
+    def status(self) -> str:
+        """ "optimal", "bounded" (see `gap`) or "no_bound"."""
+        if math.isnan(self.bound):
+            return "no_bound"
+        return "optimal" if self.bound == self.objective else "bounded"
+
+    @property
+    def gap(self) -> float:
+        """How far the bound is from the objective, as a share of the larger of the two."""
+        apart = abs(self.bound - self.objective)
+        return apart and apart / max(abs(self.bound), abs(self.objective))
+
+    @cached_property
+    def calls(self) -> Floats:
+        """By atom, an hour on average, of those that need a trip."""
+        request = self.request
+        travels = [not kind.at_base for kind in request.system.call_types]
+        by_stage = (s.hours * s.system.rates[travels].sum(axis=0) for s in request.stages)
+        return sum(by_stage, np.zeros(1)) / request.hours
+
+    @property
+    def coverage(self) -> float:
+        """The share of the calls that is covered on paper."""
+        return math.nan if self.covered is None else float(self.covered.sum() / self.calls.sum())
+
+    @cached_property
+    def system(self) -> System:
+        """With each unit where it stands the longest."""
+        request = self.request
+        hours = np.array([stage.hours for stage in request.stages])
+        return request.system.placed(
+            [
+                np.bincount(sites[sites >= 0], hours[sites >= 0]).argmax()
+                if sites.max() >= 0
+                else at
+                for sites, at in zip(self.placement.T, request.system.unit_sites)
+            ]
+        )
+
+    @property
+    def sites(self) -> dict[str, str]:
+        return {unit.id: str(unit.site) for unit in self.system.units}
+
+    @property
+    def sites_by_period(self) -> dict[str, dict[str, str | None]]:
+        system = self.request.system
+        return {
+            stage.name: {
+                u: system.sites[at] if at >= 0 else None for u, at in zip(system.unit_ids, row)
+            }
+            for stage, row in zip(self.request.stages, self.placement)
+        }
+
+    @property
+    def bases(self) -> tuple[str, ...]:
+        used, fixed = set(self.placement.ravel().tolist()), set(self.request.fixed)
+        sites = enumerate(self.request.system.sites)
+        return tuple(site for at, site in sites if at in used or site in fixed)
+
+    @cached_property
+    def relocations(self) -> tuple[Relocation, ...]:
+        """In the order of the periods; the first follows the last."""
+        request, found = self.request, []
+        system, times = request.system, Times(request)
+        for period, (stage, ends) in enumerate(zip(request.stages, self.placement)):
+            origins = self.placement[period - 1]
+            for unit in np.flatnonzero((origins != ends) & (origins >= 0) & (ends >= 0)):
+                minutes = times.relocations(stage, origins[[unit]], ends[[unit]]).item()
+                old, new = system.sites[origins[unit]], system.sites[ends[unit]]
+                found.append(Relocation(period, system.units[unit].id, old, new, minutes))
+        return tuple(found)
+
+    def to_dict(self) -> dict[str, Any]:
+        """As plain JSON; docs/covering.md defines each key."""
+        figures = {
+            "model": self.request.model.key,
+            "sites": self.sites,
+            "objective": self.objective,
+            "status": self.status,
+            "bound": self.bound,
+            "gap": self.gap,
+            "paper_coverage": self.coverage,
+            "bases": self.bases,
+            "unreachable": self.unreachable,
+            "notes": self.notes,
+        }
+        if len(self.request.stages) > 1:
+            figures["sites_by_period"] = self.sites_by_period
+            figures["relocations"] = len(self.relocations)
+            figures["relocation_minutes"] = sum(move.minutes for move in self.relocations)
+        return plain(figures)

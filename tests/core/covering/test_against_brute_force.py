@@ -1,0 +1,71 @@
+from dataclasses import replace
+from functools import cache
+
+import pytest
+from support import covering_by_hand as by_hand
+
+from hypercube_ems import core
+from hypercube_ems.core.covering import proof, solving, vns
+from hypercube_ems.core.covering.models import MODELS
+
+CASES = [(model, seed) for model in MODELS for seed in range(6)]
+
+
+@cache
+def solved(model, seed):
+    case = by_hand.instance(model, seed)
+    return case, by_hand.brute_force(case)
+
+
+def checked(model, seed, **effort):
+    """The plan, once its own objective and that of brute force have been compared with it."""
+    case, best = solved(model, seed)
+    if best is None:
+        with pytest.raises(core.Infeasible):
+            core.locate(case.system, **case.arguments(), **effort)
+        return None
+    found = core.locate(case.system, **case.arguments(), **effort)
+    case = replace(case, system=found.system)
+    plan = by_hand.stands_of(case, found.sites_by_period)
+    assert found.objective == pytest.approx(by_hand.objective(case, plan), rel=1e-9)
+    assert found.objective == pytest.approx(best[0], rel=1e-9)
+    return found, len(by_hand.bases_of(case, plan)), by_hand.relocating(case, plan)[1]
+
+
+@pytest.fixture
+def idle_search(monkeypatch):
+    """Leaves the integer solver to find every plan itself."""
+    monkeypatch.setattr(vns.Search, "_descend", lambda self, placement: None)
+    monkeypatch.setattr(vns.Search, "_with_better_bases", lambda self, placement: placement)
+    monkeypatch.setattr(solving, "_OPENING_SHAKES", 0)
+
+
+@pytest.mark.parametrize(("model", "seed"), CASES)
+def test_the_search_alone_finds_the_best_plan(model, seed):
+    result = checked(model, seed, prove=False, iterations=80)
+    if result is not None:
+        assert result[0].status in ("no_bound", "optimal")
+
+
+@pytest.mark.parametrize(("model", "seed"), CASES)
+def test_the_solver_alone_proves_the_best_plan_with_fewest_bases_and_moves(
+    model, seed, idle_search
+):
+    result = checked(model, seed, iterations=0)
+    if result is not None:
+        found, *bases_and_moves = result
+        assert (found.status, found.gap) == ("optimal", 0)
+        assert tuple(bases_and_moves) == solved(model, seed)[1][1:]
+
+
+@pytest.mark.parametrize(("model", "seed"), [case for case in CASES if case[1] < 3])
+def test_the_pieces_of_a_large_problem_give_a_true_bound(model, seed, monkeypatch):
+    monkeypatch.setattr(proof, "_SMALL_ENTRIES", 0)
+    result = checked(model, seed, iterations=0)
+    if result is not None:
+        assert result[0].status == "optimal"
+
+
+@pytest.mark.parametrize("model", MODELS)
+def test_most_instances_have_a_plan(model):
+    assert sum(solved(model, seed)[1] is not None for seed in range(6)) >= 3
