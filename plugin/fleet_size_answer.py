@@ -47,7 +47,11 @@ def fleet_size_answer(
             *_today(question.system, found),
             *_per_head_sentences(per_head, found),
         ],
-        warnings=[*words.nearest_first_warnings(has_fixed_lists(question.system)), *shown.notes],
+        warnings=[
+            *question.warnings,
+            *words.nearest_first_warnings(has_fixed_lists(question.system)),
+            *shown.notes,
+        ],
         sheets=words.with_tables(sheets, table),
         crs_wkt=study.crs_wkt,
         charts=[_chart(target, found, per_head, [fleets.index(fleet) for fleet in found.curve])],
@@ -102,6 +106,8 @@ def _verdict(system: System, target: Target, found: FleetSize, beyond: Sheet) ->
                 share=percent(found.smallest.coverage),
             )
         ]
+        if not found.finished:
+            sentences.append(tr("The search ended early: with more time, fewer units may do."))
     elif not found.reachable:
         shares = weighted_mean(found.ceiling, system.rates, axis=1)
         sentences = [
@@ -162,6 +168,8 @@ def _per_head_sentences(per_head: PerHead, found: FleetSize) -> list[str]:
             fleet=_fleet_text(found.by_rule.system),
             share=percent(found.by_rule.coverage),
         )
+    elif found.rule_overloaded:
+        text += " " + tr("So few units could not keep up with the calls.")
     return [text] if ranges else []
 
 
@@ -214,7 +222,9 @@ def _chart(target: Target, found: FleetSize, per_head: PerHead, proposals: list[
     if per_head.units and found.by_rule is None:
         span.append(sum(most for _, most in per_head.units.values()))
         lowest = min(fleet.coverage for fleet in curve)
-        series.append(Series(tr("Per-head rule"), span[-1:] * 2, [lowest, target.share], "guide"))
-    series.append(Series(tr("Target"), [min(span), max(span)], [target.share] * 2, "guide"))
+        name = tr("Per-head rule: {count} units", count=number(span[-1]))
+        series.append(Series(name, span[-1:] * 2, [lowest, target.share], "guide"))
+    name = tr("Target: {share}", share=percent(target.share))
+    series.append(Series(name, [min(span), max(span)], [target.share] * 2, "guide"))
     title, y_title = tr("Coverage by fleet size"), tr("Calls reached in time")
     return Chart(title, tr("Units"), y_title, series, True, proposals)

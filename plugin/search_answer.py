@@ -17,6 +17,7 @@ from .maps.atoms import measure_titles
 from .maps.sheet import Column, Sheet
 
 _MOVES_SPELT_OUT = 8
+_NOTABLE_LOSS = 0.001
 _COMPARED = ("coverage", "mean_response", "mean_travel", "p_wait", "p_loss")
 
 
@@ -75,6 +76,16 @@ def comparison_sentences(
                 before=number(before.mean_response, 1),
             )
         )
+    lost, was_lost = float(after.overall.p_loss), float(before.overall.p_loss)
+    # Means leave lost calls out, so a change in them must not pass unseen.
+    if abs(lost - was_lost) >= _NOTABLE_LOSS:
+        sentences.append(
+            tr(
+                "{after} of calls are lost, against {before} today.",
+                after=percent(lost),
+                before=percent(was_lost),
+            )
+        )
     return [
         *sentences,
         tr(
@@ -91,6 +102,13 @@ def objective_chart(
     in_minutes = objective.key in MINUTES
     y_title = tr("{measure} (min)", measure=objective.title) if in_minutes else objective.title
     return Chart(title, x_title, y_title, series, y_is_share=not in_minutes, **more)
+
+
+def difference_chart(objective: Objective, title: str, series: Sequence[Series]) -> Chart:
+    in_minutes = objective.key in MINUTES
+    y_title = tr("Minutes") if in_minutes else tr("Percentage points")
+    heading = f"{title}: {objective.title.lower()}"
+    return Chart(heading, "", y_title, series, y_is_share=not in_minutes)
 
 
 def convergence_charts(found: Optimization) -> list[Chart]:

@@ -56,7 +56,7 @@ class Rules:
         count = len(system.units)
         self.pinned = np.array([u.pinned or u.id in constraints.pinned for u in system.units])
         self.kinds = _interchangeable_kinds(system, self.pinned)
-        self.capacity = np.array([constraints.capacity.get(s, count) for s in system.sites])
+        self.capacity = np.array([constraints.capacity.get(s, count + 1) for s in system.sites])
         self.is_new = ~self._named(constraints.with_stations_of(system).stations or ())
         self.max_moves = count if constraints.max_moves is None else constraints.max_moves
         self.max_new = constraints.max_new_stations

@@ -18,16 +18,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, weighted_mean
+from ..arrays import Floats, Ints
 from ..dispatch import unit_tiers
 from ..performance import Performance
 from ..system import CallType, System
 from .objective import Objective, travel_of
+from .workload_estimate import summed_changes
 
+ESTIMATED = ("mean_travel", "mean_response", "coverage")  # the others only roughly
+# Roughly how much these measures change when mean travel changes by its own size.
+_TRAVEL_HINTS = {"workload_balance": 0.01, "outside_share": 0.1}
 _NEGLIGIBLE_CHANCE = 0.02
 _DEEPEST = 10
 _BLOCK_ENTRIES = 60_000  # keeps the working arrays in the processor's cache
-_OWN_WORKLOAD_WEIGHT = 0.5  # against the tier's mean: a unit's workload changes as it moves
+_OWN_WORKLOAD_WEIGHT = 0.7  # against the tier's mean: a unit's workload changes as it moves
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +74,17 @@ class Estimator:
             )
             result.moves[units] += moves
             result.busy_cost[units] += busy_cost
+        balance = self.objective.factors.get("workload_balance")
+        if balance and performance is not None and len(performance.workload) == count:
+            mean, spread = performance.workload.mean(), performance.workload.std()
+            squares = summed_changes(performance, self._matrix(None), lambda w: (w - mean) ** 2)
+            spreads = np.sqrt(np.maximum(spread**2 + squares / count, 0))
+            result.moves[:] += balance * (spreads - spread)
         return result
+
+    def breach_changes(self, performance: Performance, cap: float) -> Floats:
+        """Units × sites: the change in the sum of the workloads above the cap."""
+        return summed_changes(performance, self._matrix(None), lambda w: np.maximum(w - cap, 0))
 
     def _terms(self, performance: Performance | None) -> Iterator[tuple[int, float | None, Floats]]:
         """Call type, travel limit (None: the minutes themselves count) and weight by atom."""
@@ -81,8 +95,8 @@ class Estimator:
                 mix = weights / np.maximum(weights.sum(axis=0), 1e-300)
                 weights = mix * (minutes / max(minutes.max(), 1e-9)) ** 12
                 weights = weights / max(weights.sum(), 1e-300)
-            elif performance is not None and name in ("workload_balance", "outside_share"):
-                weights = weights * _strain(performance) / max(performance.mean_travel, 1.0) / 10
+            elif performance is not None and name in _TRAVEL_HINTS:
+                weights = weights * _TRAVEL_HINTS[name] / max(performance.mean_travel, 1.0)
             for index in np.flatnonzero(weights.any(axis=1)):
                 kind = self.system.call_types[index]
                 limit = travel_limit(kind) if name == "coverage" else None
@@ -108,12 +122,6 @@ class Estimator:
 def travel_limit(kind: CallType) -> float:
     """The minutes that the response standard leaves for travel."""
     return (kind.standard_minutes or 0.0) - kind.setup_minutes
-
-
-def _strain(performance: Performance) -> Floats:
-    """Call types × atoms: high where busy units serve, which draws idle units there."""
-    served_by = weighted_mean(performance.workload, np.nan_to_num(performance.dispatch), axis=2)
-    return np.nan_to_num(served_by / performance.workload.mean(), nan=1.0) ** 4
 
 
 def _tier_changes(

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import Cancelled, OverloadError
-from ..hypercube.evaluation import choose_method, evaluate
+from ..hypercube.evaluation import evaluate
 from ..performance import Performance
 from ..progress import SILENT
 from ..system import System, Unit
@@ -19,15 +19,17 @@ from .budget import Budget
 from .constraints import Constraints, Rules
 from .feasibility import permitted_start
 from .fleet import count_of, unit_types, with_unit, without_unit
+from .judge import quick_method
 from .nearest import with_nearest_first
 from .next_unit import promising_sites
-from .objective import checked_objective
+from .objective import Objective, checked_objective
 from .optimization import best_placement, evaluate_if_stable
 from .target import Target, reach_ceiling
 
 # Shares of the time left, for placing a fleet on the way and one that decides the answer.
 _PASSING, _DECIDING = 0.03, 0.2
-_EXACT_SECONDS = 0.1  # a slower exact model is kept for the answer itself
+_WALKING = 0.85  # the rest is for confirming the answer
+_NEAR_MISS = 0.005  # of all calls
 _BEYOND = 2  # fleets shown on either side of the answer
 _IN_VAIN = 5  # units added to draw the curve where the target is out of reach
 _MOST_ADDED = 200
@@ -42,7 +44,9 @@ class FleetSize:
     ceiling: Floats  # call types × atoms: the coverage that no fleet at these sites can pass
     reachable: bool  # whether the ceiling meets the target
     out_of_room: bool  # the sites were full before the target was met
+    finished: bool  # there was time to try one unit fewer of each type, in vain
     by_rule: Performance | None  # the fleet of a per-head rule, well placed, if it can keep up
+    rule_overloaded: bool
 
 
 def fleet_size(
@@ -55,12 +59,13 @@ def fleet_size(
     """Adds or takes away one unit at a time, placing the fleet anew. Each type keeps a unit."""
     check_system(system)
     system = with_nearest_first(system)
-    walk = _Walk(system, target, constraints.with_stations_of(system), budget)
+    checked_objective("coverage", system)
     today = evaluate_if_stable(system, "auto", budget.progress)
+    walk = _Walk(target, constraints.with_stations_of(system), budget.part(_WALKING))
     rules = Rules(system, walk.constraints)
     ceiling = reach_ceiling(rules)
     reachable = target.shortfall(system, ceiling) == 0
-    smallest = by_rule = None
+    by_rule = None
     with suppress(Cancelled):
         start = walk.placed(system.placed(permitted_start(rules)), 2 * _PASSING)
         by_rule = walk.resized(start, rule_counts) if rule_counts else None
@@ -70,15 +75,19 @@ def fleet_size(
     if not walk.by_size:
         # Raises what kept every fleet from being solved: the user's stop, or an overload.
         walk.by_size[len(system.units)] = today or evaluate(system, progress=budget.progress)
-    for size in sorted(walk.by_size):
-        if target.missed_by(walk.by_size[size]) == 0:
-            confirmed = evaluate_if_stable(walk.by_size[size].system, "auto", SILENT)
-            walk.by_size[size] = confirmed or walk.by_size[size]
-            if confirmed is not None and target.missed_by(confirmed) == 0:
-                smallest = confirmed
-                break
+    smallest = walk.confirmed()
     curve = tuple(walk.by_size[size] for size in sorted(walk.by_size))
-    return FleetSize(today, curve, smallest, ceiling, reachable, walk.out_of_room, by_rule)
+    return FleetSize(
+        today=today,
+        curve=curve,
+        smallest=smallest,
+        ceiling=ceiling,
+        reachable=reachable,
+        out_of_room=walk.out_of_room,
+        finished=walk.finished,
+        by_rule=by_rule.performance if by_rule else None,
+        rule_overloaded=by_rule is not None and by_rule.performance is None,
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,13 +97,11 @@ class _Fleet:
 
 
 class _Walk:
-    def __init__(
-        self, system: System, target: Target, constraints: Constraints, budget: Budget
-    ) -> None:
-        self.objective = checked_objective("coverage", system)
+    def __init__(self, target: Target, constraints: Constraints, budget: Budget) -> None:
+        self.objective = Objective({"coverage": 1.0})
         self.target, self.constraints, self.budget = target, constraints, budget
         self.by_size: dict[int, Performance] = {}
-        self.out_of_room = False
+        self.out_of_room = self.finished = False
 
     def meets(self, fleet: _Fleet) -> bool:
         return self._rank(fleet.performance)[0] == 0
@@ -132,6 +139,7 @@ class _Walk:
             placed = (self.placed(*attempt) for attempt in tries)
             smaller = next(filter(self.meets, placed), None)
             if smaller is None:
+                self.finished = not self.budget.spent
                 break
             fleet = smaller
         return fleet
@@ -139,14 +147,17 @@ class _Walk:
     def extend(self, answer: _Fleet) -> None:
         """Carries the curve a little way past the answer, on both sides."""
         above = below = answer
-        for _ in range(_BEYOND):
+        for step in range(_BEYOND):
+            # One size up is needed in case the final method finds the answer just short.
+            if step and self.budget.spent:
+                break
             types = unit_types(answer.system)
             larger, smaller = self._larger(above.system, types), self._smaller(below, types)
             above = self.placed(larger, _DECIDING / 2) if larger else above
             below = self.placed(smaller[0], _DECIDING / 2) if smaller else below
 
-    def resized(self, fleet: _Fleet, counts: Mapping[str, int]) -> Performance | None:
-        """The fleet with so many units of each type, if there is room and it can keep up."""
+    def resized(self, fleet: _Fleet, counts: Mapping[str, int]) -> _Fleet | None:
+        """The fleet with so many units of each type, if there is room for it."""
         system: System | None = fleet.system
         for name, wanted in counts.items():
             while system and count_of(system, name) < wanted and not self.budget.spent:
@@ -157,10 +168,20 @@ class _Walk:
         if system is None or any(count_of(system, n) != c for n, c in counts.items()):
             return None
         kept = dict(self.by_size)
-        performance = self.placed(system, _DECIDING / 2).performance
+        resized = self.placed(system, _DECIDING / 2)
         # A point on the curve far from the others would be joined to them by a line.
         self.by_size = kept
-        return performance
+        return resized
+
+    def confirmed(self) -> Performance | None:
+        """The smallest fleet that meets the target by the final method, which may differ a bit."""
+        for size, found in sorted(self.by_size.items()):
+            if self.target.missed_by(found) < _NEAR_MISS:
+                final = evaluate_if_stable(found.system, "auto", SILENT)
+                self.by_size[size] = final or found
+                if self._rank(final)[0] == 0:
+                    return final
+        return None
 
     def _larger(
         self, system: System, types: list[str], tried: int = _TRIED_PER_TYPE
@@ -206,4 +227,4 @@ class _Walk:
 
 
 def _method(system: System) -> str:
-    return choose_method(system, _EXACT_SECONDS)
+    return quick_method(system, "exact")

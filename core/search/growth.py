@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import OverloadError
+from ..errors import Cancelled, OverloadError
 from ..performance import Performance
 from ..system import System
 from .budget import Budget
@@ -39,15 +39,22 @@ def demand_growth(
     """Today's calls first, then each factor, applied to `atoms` or else to all."""
     grows = np.array([not atoms or atom in atoms for atom in system.atoms])
     levels = [1.0, *sorted(set(factors) - {1.0})]
-    results = []
+    results: list[Growth] = []
+    start = None
     for at, factor in enumerate(levels):
         grown = system.with_demand_factor(np.where(grows, factor, 1.0))
+        part = budget.part(1 / (len(levels) - at))
         try:
-            found = best_placement(grown, aim, constraints, budget.part(1 / (len(levels) - at)))
+            found = best_placement(grown, aim, constraints, part, start=start)
+            start = found.system.unit_sites
         except OverloadError:
             if at == 0:
                 raise
             found = None
+        except Cancelled:
+            if at == 0:
+                raise
+            break
         results.append(Growth(factor, found))
         if budget.progress.cancelled:
             break

@@ -28,6 +28,10 @@ class Score(NamedTuple):
     breach: float  # of the workload cap, plus the share of calls newly left with no listed unit
     cost: float
 
+    def priced(self, breach_price: float) -> Score:
+        """With the breach turned into a cost."""
+        return Score(0.0, self.cost + breach_price * self.breach)
+
     def beats(self, other: Score) -> bool:
         if self.breach != other.breach:
             return self.breach < other.breach * (1 - _NOISE)

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from .constraints import Rules
 from .estimate import Estimate, Estimator
-from .judge import Trial
+from .judge import Score, Trial
 from .objective import Objective, travel_of
 
 _SITES_PER_ROUND = 2  # for each unit; its further best sites mostly lie next to these
@@ -32,14 +32,25 @@ class Neighbourhood:
         self.home_atom = self.minutes.argmin(axis=1)
         # How far the model's verdict lay above the estimate when a move was last tried.
         self.errors: dict[tuple[int, ...], float] = {}
+        self.breach_price = 1.0  # in the objective's cost
 
-    def ranked(self, trial: Trial, batches: bool = True) -> Iterator[Step]:
-        """Every move and swap, the most promising first, led by batches of distant moves."""
+    def reprice(self, breach_price: float) -> None:
+        if breach_price != self.breach_price:
+            self.breach_price, self.errors = breach_price, {}
+
+    def ranked(self, trial: Trial, held: Bools | None = None) -> Iterator[Step]:
+        """Every move and swap of the units not held, the most promising first, led by batches."""
         placement = trial.placement
         estimate = self.estimator.estimate(placement, trial.performance)
-        changes = np.where(self.rules.open_moves(placement), estimate.moves, np.inf)
-        swaps = self._swaps(placement, estimate)
+        cap = self.rules.constraints.max_workload
+        if cap is not None and trial.performance is not None:
+            breaches = self.estimator.breach_changes(trial.performance, cap)
+            estimate.moves[:] += self.breach_price * breaches
+        free = np.ones(len(placement), dtype=bool) if held is None else ~held
+        changes = np.where(self.rules.open_moves(placement) & free[:, None], estimate.moves, np.inf)
+        swaps = self._swaps(placement, estimate, free)
         units = np.unique(self.rules.kinds * changes.shape[1] + placement, return_index=True)[1]
+        batches = True
         while True:
             steps = [step for _, step in zip(range(len(units)), swaps)]
             for _ in range(_SITES_PER_ROUND):
@@ -58,7 +69,8 @@ class Neighbourhood:
     def expected(self, step: Step) -> float:
         return step.estimate + self.errors.get(step.name, 0.0)
 
-    def learn(self, step: Step, change: float) -> None:
+    def learn(self, step: Step, before: Score, after: Score) -> None:
+        change = after.priced(self.breach_price).cost - before.priced(self.breach_price).cost
         if step.name and np.isfinite(change):
             self.errors[step.name] = change - step.estimate
 
@@ -73,7 +85,7 @@ class Neighbourhood:
         name = (*self.rules.kinds[units].tolist(), *placement[units].tolist(), int(sites[0]))
         return Step(moved, name, float(change))
 
-    def _swaps(self, placement: Ints, estimate: Estimate) -> Iterator[Step]:
+    def _swaps(self, placement: Ints, estimate: Estimate, free: Bools) -> Iterator[Step]:
         """Units of one type trade only their speed; those of two types really move."""
         system, kinds = self.rules.system, self.rules.kinds
         types = np.array([unit.type for unit in system.units])
@@ -83,7 +95,7 @@ class Neighbourhood:
             estimate.busy_cost[:, None] * slower / 2,
             estimate.moves[:, placement],
         )
-        allowed = self.rules.allowed[:, placement] & (placement[:, None] != placement)
+        allowed = self.rules.allowed[:, placement] & (placement[:, None] != placement) & free
         first, second = np.nonzero(allowed & allowed.T & (kinds[:, None] < kinds))
         changes = (one_way + one_way.T)[first, second]
         for at in np.argsort(changes, kind="stable"):

@@ -57,14 +57,19 @@ def best_placement(
     budget: Budget,
     method: str = "auto",
     earlier: Optimization | None = None,
+    start: Ints | None = None,
 ) -> Optimization:
-    """`earlier` is a result for the same system, under limits no looser, to go on from."""
+    """`earlier` is a result for the same system, under limits no looser, to improve on.
+
+    `start` is a permitted placement to search from. Moves still count from today's.
+    """
     objective = checked_objective(aim, system)
     began = budget.elapsed
     before = earlier.before if earlier else evaluate_if_stable(system, method, budget.progress)
     evaluation_seconds = earlier.evaluation_seconds if earlier else budget.elapsed - began
     rules = Rules(system, constraints)
-    start = earlier.system.unit_sites if earlier else permitted_start(rules)
+    if start is None:
+        start = earlier.system.unit_sites if earlier else permitted_start(rules)
     anchor = before
     if anchor is None:
         anchor = (earlier or _relieved(system, constraints, budget, method)).performance
@@ -139,7 +144,7 @@ def _confirmed(
     worthwhile = spare > 0.3 if budget.timed else cheap
     # A placement that the approximation holds just within the cap may lie just beyond it.
     if (worthwhile or best.score.breach > 0) and not budget.progress.cancelled:
-        polished = Search(final, budget.part(max(spare, 0.0))).polish(best)
+        polished = Search(final, budget.part(max(spare, 0.0))).polished(best)
         return best if polished is best else Trial(polished.placement, polished.score)
     return best
 
@@ -163,7 +168,7 @@ def _checked(performance: Performance | None, judge: Judge, method: str) -> Perf
             tr(
                 "No placement was found that keeps every workload within the cap of {cap}. In "
                 "the closest, {unit} is busy {most} of the time, and units of its type {mean} on "
-                "average. Raise the cap, add a unit, or loosen the other limits.",
+                "average. Raise the cap, add a unit, loosen the other limits, or allow more time.",
                 cap=percent(cap),
                 unit=rules.system.units[busiest].id,
                 most=percent(float(performance.workload[busiest])),

@@ -68,7 +68,7 @@ class Optimization:
         if unlisted > 0:
             notes.append(
                 tr(
-                    "{share} of calls have no unit on their list. The search never raises that "
+                    "{share} of calls have no unit on their list. The search avoids raising that "
                     "share, and counts these calls as the longest trip in the region.",
                     share=percent(unlisted),
                 )

@@ -2,24 +2,29 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Ints
+from ..arrays import Bools, Ints
 from ..errors import Cancelled
 from ..text import tr
 from .budget import Budget
+from .estimate import ESTIMATED
 from .judge import Judge, Score, Trial
 from .neighbours import Neighbourhood
 from .wording import objective_text
 
 _WIDEST_SHAKE = 5
-_PATIENCE = 6  # moves that a descent tries in vain before it ends
-_THOROUGH_PATIENCE = 30  # the same, around the best placement so far
+# Moves tried in vain before a descent ends: right after a shake, later, and around the best.
+_ADAPTING_PATIENCE, _PATIENCE, _THOROUGH_PATIENCE = 2, 5, 24
 _FINALISTS = 40
-_IDLE_SHAKES_PER_MOVE = 4
+# A point of workload above the cap weighs as so many percent of the cost.
+_BREACH_WEIGHTS = (0.2, 1, 5, 25, 1000)
+# A search ends early after so many shakes in vain, for each single move that there is.
+_IDLE_SHAKES = {"basic": 1, "reduced": 20}
 
 
 class Improvement(NamedTuple):
@@ -36,7 +41,8 @@ class Search:
         self.rng = np.random.default_rng(budget.effort.seed)
         self.history: list[Improvement] = []
         self.iterations = 0
-        self._best: Trial | None = None
+        self.best: Trial | None = None
+        self._cost_scale = 0.0
         self._leaders: dict[bytes, tuple[Score, Ints]] = {}
         self._dead_ends: set[bytes] = set()
 
@@ -47,23 +53,58 @@ class Search:
 
     def run(self, start: Ints) -> None:
         with suppress(Cancelled):
-            best = self._try(start)
+            current = self._try(start)
             descends = self.budget.effort.variant == "basic"
             if descends:
-                best = self.polish(best)
+                current = self._settle(current)
+            else:
+                self._price(current, _BREACH_WEIGHTS[-1])
             widest = min(_WIDEST_SHAKE, max(int((~self.rules.pinned).sum()), 1))
-            idle_limit = _IDLE_SHAKES_PER_MOVE * self.rules.allowed.sum() * (1 if descends else 5)
-            idle = 0
+            idle, idle_limit = 0, self._idle_limit()
             while self._may_shake() and idle < idle_limit:
-                width = 1 + idle % widest
-                trial = self._shake(best, width, descends)
-                if descends and (trial.score.beats(best.score) or width == widest):
-                    trial = self.polish(trial if trial.score.beats(best.score) else best)
-                best, idle = (trial, 0) if trial.score.beats(best.score) else (best, idle + 1)
+                width, record = 1 + idle % widest, self.best
+                trial = self._shake(current, width, descends)
+                improved = self._beats(trial.score, current.score)
+                current = trial if improved else current
+                if descends and (improved or width == widest):
+                    current = self._settle(current)
+                idle = idle + 1 if self.best is record else 0
 
-    def polish(self, trial: Trial) -> Trial:
-        """One thorough descent."""
-        return self._descend(trial, _THOROUGH_PATIENCE)
+    def polished(self, trial: Trial) -> Trial:
+        """The best placement met in a thorough descent from this one."""
+        self.best = trial
+        self._settle(trial, _BREACH_WEIGHTS[2:])
+        return self.best
+
+    def _settle(self, trial: Trial, weights: Sequence[float] = _BREACH_WEIGHTS) -> Trial:
+        """Descends thoroughly, and again at a higher price for as long as a limit is breached.
+
+        A descent that may pass through breaches finds better placements within the limits.
+        """
+        for weight in weights:
+            self._price(trial, weight)
+            while (better := self._improve(trial, _THOROUGH_PATIENCE)) is not None:
+                self._dead_ends.add(self.rules.key(trial.placement))
+                trial = better
+            self._dead_ends.add(self.rules.key(trial.placement))
+            if trial.score.breach == 0:
+                break
+        return trial
+
+    def _price(self, trial: Trial, weight: float) -> None:
+        self._cost_scale = self._cost_scale or min(max(trial.score.cost, 0.01), 1e3)
+        self.neighbourhood.reprice(weight * self._cost_scale)
+
+    def _beats(self, score: Score, other: Score) -> bool:
+        price = self.neighbourhood.breach_price
+        return score.priced(price).beats(other.priced(price))
+
+    def _idle_limit(self) -> int:
+        """The estimate says little about workloads, so a search that minds them is given longer."""
+        capped = self.rules.constraints.max_workload is not None
+        guided = set(self.judge.objective.measures) <= set(ESTIMATED) and not capped
+        per_move = _IDLE_SHAKES[self.budget.effort.variant] * (1 if guided else 8)
+        return per_move * int(self.rules.allowed.sum())
 
     def _may_shake(self) -> bool:
         most = self.budget.effort.iterations
@@ -77,30 +118,40 @@ class Search:
         if key in self._dead_ends or (not descends and key in self.judge.known):
             return best
         trial = self._try(placement, best)
-        return self._descend(trial, _PATIENCE) if descends else trial
-
-    def _descend(self, trial: Trial, patience: int) -> Trial:
-        while not self.budget.spent:
-            self._dead_ends.add(self.rules.key(trial.placement))
-            better = self._improve(trial, patience)
+        if not descends:
+            return trial
+        # The others adapt first. Otherwise the descent would mostly just undo the shake.
+        shaken = placement != best.placement
+        for _ in range(width + 1):
+            better = self._improve(trial, _ADAPTING_PATIENCE, shaken)
             if better is None:
                 break
             trial = better
-            if patience == _PATIENCE and self.rules.key(trial.placement) in self._dead_ends:
-                break
+        return self._descend(trial)
+
+    def _descend(self, trial: Trial) -> Trial:
+        """Ends early where an earlier descent has passed."""
+        while (key := self.rules.key(trial.placement)) not in self._dead_ends:
+            self._dead_ends.add(key)
+            trial = self._improve(trial, _PATIENCE) or trial
         return trial
 
-    def _improve(self, trial: Trial, patience: int) -> Trial | None:
-        """Only a thorough descent looks past the moves whose scores it already knows."""
+    def _improve(self, trial: Trial, patience: int, held: Bools | None = None) -> Trial | None:
+        """A better neighbour, unless `patience` of them are tried in vain.
+
+        A thorough descent counts only new ones, and so looks further each time it is run.
+        """
+        if self.budget.spent:
+            return None
         best, tried = trial, 0
-        for step in self.neighbourhood.ranked(trial):
+        for step in self.neighbourhood.ranked(trial, held):
             score = self.judge.recall(step.placement)
-            tried += score is None or patience == _PATIENCE
-            if score is None or score.beats(best.score):
+            tried += score is None or patience < _THOROUGH_PATIENCE
+            if score is None or self._beats(score, best.score):
                 neighbour = self._try(step.placement, trial)
                 score = neighbour.score
-                best = neighbour if score.beats(best.score) else best
-            self.neighbourhood.learn(step, score.cost - trial.score.cost)
+                best = neighbour if self._beats(score, best.score) else best
+            self.neighbourhood.learn(step, trial.score, score)
             found = best is not trial and self.budget.effort.improvement == "first"
             if found or tried >= patience or self.budget.spent:
                 break
@@ -111,8 +162,8 @@ class Search:
         self._leaders[self.rules.key(placement)] = (trial.score, placement)
         if len(self._leaders) > _FINALISTS:
             del self._leaders[max(self._leaders, key=lambda key: self._leaders[key][0])]
-        if self._best is None or trial.score.beats(self._best.score):
-            self._best = trial
+        if self.best is None or trial.score.beats(self.best.score):
+            self.best = trial
             if trial.score.breach == 0:
                 self.history.append(
                     Improvement(self.budget.elapsed, self.judge.count, trial.score.cost, placement)

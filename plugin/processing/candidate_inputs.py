@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import chain, count
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -17,12 +16,13 @@ from ...core.roads.router import Router
 from ...core.roads.travel_times import check_size
 from ...core.scenario import Scenario
 from ...core.study import Study
-from ...core.text import tr
+from ...core.text import listing, number, tr
 from ...core.travel import DemandPoints
-from ..compat import none_if_null
-from ..reading.layer import LayerInput
+from ..reading.sites import SiteFields, named_apart, read_sites
 from . import parameters
 from .algorithm import Call
+
+_FAR_METRES = 500
 
 
 def _choices() -> dict[str, str]:
@@ -38,23 +38,28 @@ def candidate_parameters() -> list[Any]:
     return [
         parameters.choice("SITES", tr("Where units may stand"), _choices()),
         *parameters.advanced(
-            parameters.layer("CANDIDATES", title, parameters.POINTS, optional=True),
+            parameters.layer("CANDIDATES", title, parameters.ANY_TABLE, optional=True),
             parameters.field("CANDIDATE_NAME_FIELD", tr("Name of a candidate site"), "CANDIDATES"),
         ),
     ]
 
 
-def offered_sites(call: Call, study: Study, scenario: Scenario) -> tuple[Scenario, tuple[str, ...]]:
-    """The scenario with the sites that must be routed, and the ids of all that are on offer."""
+class Offer(NamedTuple):
+    scenario: Scenario  # with the sites that the study does not hold
+    site_ids: tuple[str, ...]  # where units may go
+    warnings: Sequence[str] = ()
+
+
+def offered_sites(call: Call, study: Study, scenario: Scenario) -> Offer:
     known = study.sites_of(scenario)
     used = {unit.site for unit in scenario.units}
     stations = tuple(site.id for site in known if site.is_station or site.id in used)
     layer, choice = call.layer("CANDIDATES"), call.choice("SITES", list(_choices()))
     # In a study with no map, every atom is a site already.
     if layer is None and (choice == "all" or (choice == "atoms" and not study.has_map)):
-        return scenario, tuple(site.id for site in known)
+        return Offer(scenario, tuple(site.id for site in known))
     if layer is None and choice == "stations":
-        return scenario, stations
+        return Offer(scenario, stations)
     if study.router is None or study.travel is None or study.travel.points is None:
         raise InputError(
             tr(
@@ -63,14 +68,26 @@ def offered_sites(call: Call, study: Study, scenario: Scenario) -> tuple[Scenari
             )
         )
     if layer is None:
-        new = _atom_middles(study.atoms, study.travel.points, study.router.points_xy)
+        places = _atom_middles(study.atoms, study.travel.points, study.router.points_xy)
     else:
-        new = _layer_sites(call, layer, study, study.router)
-    check_size(len(study.atoms), len(known) + len(new))
-    new = _named_apart(new, known)
-    extra = tuple(site for site in new if site not in known)
-    offered = replace(scenario, extra_sites=scenario.extra_sites + extra)
-    return offered, (*stations, *(site.id for site in new))
+        crs = QgsCoordinateReferenceSystem.fromWkt(study.crs_wkt)
+        fields = SiteFields(call.text("CANDIDATE_NAME_FIELD"))
+        places = [row.site for row in read_sites(layer, fields, crs, study.atoms)]
+    check_size(len(study.atoms), len(known) + len(places))
+    # A place that is a site already keeps that site's name and limits.
+    by_place = {_place(site): site for site in (*places[::-1], *known[::-1])}
+    chosen = dict.fromkeys(by_place[_place(site)] for site in places)
+    held = set(known)
+    new = tuple(named_apart((site for site in chosen if site not in held), known))
+    return Offer(
+        replace(scenario, extra_sites=scenario.extra_sites + new),
+        (*stations, *(site.id for site in chosen if site in held), *(site.id for site in new)),
+        _far_site_warnings(new, study.router) if new else (),
+    )
+
+
+def _place(site: Site) -> tuple[int, int]:
+    return round(site.x or 0), round(site.y or 0)
 
 
 def _atom_middles(atoms: Sequence[Atom], points: DemandPoints, xy: Floats) -> list[Site]:
@@ -80,27 +97,13 @@ def _atom_middles(atoms: Sequence[Atom], points: DemandPoints, xy: Floats) -> li
     return [Site(atom.id, *xy[at].tolist()) for atom, at in zip(atoms, nearest)]
 
 
-def _layer_sites(call: Call, layer: LayerInput, study: Study, router: Router) -> list[Site]:
-    transform = layer.transform_to(QgsCoordinateReferenceSystem.fromWkt(study.crs_wkt))
-    field = call.text("CANDIDATE_NAME_FIELD")
-    sites = []
-    for row, feature in enumerate(layer.features(), 1):
-        name = none_if_null(feature[layer.field(field)]) if field else None
-        point = transform.transform(feature.geometry().centroid().asPoint())
-        sites.append(Site(str(name or tr("Site {n}", n=row)), point.x(), point.y()))
-    return sites
-
-
-def _named_apart(new: Sequence[Site], known: Sequence[Site]) -> list[Site]:
-    """A site that the study has already is that site; another with its name gets a number."""
-    at_place = {(site.x, site.y): site for site in known}
-    taken = {site.id for site in known}
-    sites = []
-    for site in new:
-        if (site.x, site.y) not in at_place:
-            names = chain([site.id], (f"{site.id} ({n})" for n in count(2)))
-            name = next(name for name in names if name not in taken)
-            taken.add(name)
-            at_place[site.x, site.y] = replace(site, id=name)
-        sites.append(at_place[site.x, site.y])
-    return list(dict.fromkeys(sites))
+def _far_site_warnings(sites: Sequence[Site], router: Router) -> list[str]:
+    metres = router.metres_to_road(np.array([(site.x, site.y) for site in sites], dtype=float))
+    far = [site.id for site, gap in zip(sites, metres) if gap > _FAR_METRES]
+    text = tr(
+        "These candidate sites are over {limit} m from a road, and start with a slow trip across "
+        "country: {names}.",
+        limit=number(_FAR_METRES),
+        names=listing(far),
+    )
+    return [text] if far else []

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from ...core.demand.cells import parse_number
 from ...core.errors import InputError
-from ...core.scenario import Scenario
+from ...core.scenario import Scenario, Shift
 from ...core.search.budget import IMPROVEMENTS, VARIANTS, Budget, Effort
 from ...core.search.constraints import Constraints
 from ...core.search.objective import Objective, measure_names
@@ -31,6 +32,7 @@ class Question:
     system: System  # of `offered`
     constraints: Constraints
     budget: Budget
+    warnings: Sequence[str]
 
     @property
     def name(self) -> str:
@@ -55,8 +57,8 @@ class Question:
 
 def read_question(call: Call) -> Question:
     budget = Budget(_effort(call), call.progress)
-    study, scenario = chosen_scenario(call)
-    offered, site_ids = offered_sites(call, study, scenario)
+    study, scenario = one_placement(*chosen_scenario(call))
+    offered, site_ids, warnings = offered_sites(call, study, scenario)
     system = study.system(offered)
     cap = call.number("MAX_WORKLOAD")
     constraints = Constraints(
@@ -66,7 +68,21 @@ def read_question(call: Call) -> Question:
         max_new_stations=call.integer("MAX_NEW_STATIONS"),
         max_workload=None if cap is None else cap / 100,
     ).at(study.sites_of(offered), system)
-    return Question(study, scenario, offered, system, constraints, budget)
+    return Question(study, scenario, offered, system, constraints, budget, warnings)
+
+
+def one_placement(study: Study, scenario: Scenario) -> tuple[Study, Scenario]:
+    """Of a scenario that changes by period, the chosen period alone, with its units on duty."""
+    if not scenario.plan:
+        return study, scenario
+    system, period = study.system(scenario), study.shifts(scenario)[0].period
+    return study, replace(
+        scenario,
+        units=system.units,
+        call_types=system.call_types,
+        period=period.name,
+        plan=(Shift(period, {}),),
+    )
 
 
 def objective_parameters(first: str = "mean_travel") -> list[Any]:
@@ -136,6 +152,7 @@ def named(text: str | None, known: list[str]) -> tuple[str, ...]:
     """The names in a list separated by semicolons or commas, in the study's own spelling."""
     text = (text or "").strip()
     whole = folded(text) in map(folded, known)
+    # A name may hold a comma.
     parts = [text] if whole else text.split(";" if ";" in text else ",")
     return tuple(known_name(part.strip(), known) for part in parts if part.strip())
 

@@ -69,7 +69,7 @@ def _answer(question: Question, plans: list[Scenario], found: list[Optimization]
     return Answer(
         title=tr("{study}: best moves", study=study.name),
         sentences=_sentences(last, steps),
-        warnings=[*last.notes, *last.performance.notes],
+        warnings=[*question.warnings, *last.notes, *last.performance.notes],
         sheets=words.with_tables(sheets, table),
         crs_wkt=study.crs_wkt,
         charts=[_chart(last, steps)] if steps else [],
@@ -95,7 +95,7 @@ def _sentences(last: Optimization, steps: list[Optimization]) -> list[str]:
     for step, gain in zip(steps, -np.diff(costs)):
         sentences.append(
             tr(
-                "Moving {count} ({moves}) gives {value}, a further gain of {gain}.",
+                "Best {count}-move plan ({moves}): {value}, a further gain of {gain}.",
                 count=number(len(step.moves)),
                 moves=_spelt(step),
                 value=objective_text(objective, step.cost),
@@ -126,8 +126,8 @@ def _chart(last: Optimization, steps: list[Optimization]) -> Chart:
     counts = [len(step.moves) for step in steps]
     values = [objective.value(cost) for cost in _costs(last, steps)]
     series = [
-        Series(tr("Best plan"), counts, values[1:], "points"),
-        Series(tr("From today's"), [0, *counts], values),
+        Series(tr("Best plan"), counts, values[1:]),
+        Series(tr("Today"), [0], values[:1], "points"),
     ]
     return words.objective_chart(
         objective,

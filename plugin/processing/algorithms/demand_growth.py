@@ -110,7 +110,7 @@ def _answer(question: Question, levels: list[Growth], atoms: tuple[str, ...]) ->
     return Answer(
         title=tr("{study}: {scenario}", study=study.name, scenario=shown.name),
         sentences=[*(_sentence(level) for level in levels), *where],
-        warnings=[*found.notes, *found.performance.notes],
+        warnings=[*question.warnings, *found.notes, *found.performance.notes],
         sheets=words.with_tables(
             result_sheets(study, shown, level.unmoved or found.performance), table
         ),

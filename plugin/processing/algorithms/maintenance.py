@@ -64,7 +64,7 @@ def _answer(question: Question, found: Maintenance) -> Answer:
     return Answer(
         title=tr("{study}: {scenario}", study=study.name, scenario=plans[0].name),
         sentences=_sentences(found),
-        warnings=[*_warnings(found), *rest.notes, *rest.performance.notes],
+        warnings=[*question.warnings, *_warnings(found), *rest.notes, *rest.performance.notes],
         sheets=words.with_tables(sheets, table),
         crs_wkt=study.crs_wkt,
         charts=[_chart(found), *words.convergence_charts(rest)],
@@ -114,4 +114,4 @@ def _chart(found: Maintenance) -> Chart:
     known = [absence for absence in found.absences if math.isfinite(absence.loss)]
     title = tr("Loss while each unit is away")
     series = [Series(title, [a.unit.id for a in known], [a.loss for a in known], "bars")]
-    return words.objective_chart(found.objective, title, "", series)
+    return words.difference_chart(found.objective, title, series)

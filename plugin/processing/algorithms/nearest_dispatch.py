@@ -14,6 +14,7 @@ from ...maps.results import result_sheets
 from ...maps.sheet import Column
 from .. import parameters
 from ..algorithm import Algorithm, Call
+from ..search_inputs import one_placement
 from ..study_inputs import chosen_scenario, study_parameters
 
 
@@ -35,7 +36,7 @@ class NearestUnitDispatch(Algorithm):
         return [*study_parameters(), *parameters.outputs(tr("Nearest-unit dispatch"))]
 
     def work(self, call: Call) -> dict[str, Any]:
-        study, scenario = chosen_scenario(call)
+        study, scenario = one_placement(*chosen_scenario(call))
         found = nearest_dispatch(study.system(scenario), call.progress)
         names = _rule_names()
         rules = {"today": found.today, **found.alternatives}

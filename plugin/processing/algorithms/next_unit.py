@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -60,15 +59,12 @@ def _answer(question: Question, found: NextUnit) -> Answer:
     study, table = question.study, _table(found)
     today = map_sheets(study, question.scenario, found.before)
     gains = gain_sheets(study, study.sites_of(question.offered), found)
-    # The gains take the place of the plain sites, and need a quiet background.
-    background = [
-        replace(sheet, visible=False) if sheet.name == "sites" else sheet for sheet in today
-    ]
+    sheets = [new for old in today for new in (gains if old.name == "sites" else [old])]
     return Answer(
         title=tr("{study}: a further unit", study=study.name),
         sentences=[_sentence(found, option) for option in found.by_type],
         warnings=_warnings(question, found),
-        sheets=words.with_tables([*gains, *background], table),
+        sheets=words.with_tables(sheets, table),
         crs_wkt=study.crs_wkt,
         charts=[_chart(found, option) for option in found.by_type],
         proposals=[question.plan(option.best.system, _name(option)) for option in found.by_type],
@@ -109,7 +105,7 @@ def _warnings(question: Question, found: NextUnit) -> list[str]:
                 count=number(estimated),
             )
         )
-    return [*warnings, *found.before.notes]
+    return [*question.warnings, *warnings, *found.before.notes]
 
 
 def _table(found: NextUnit) -> Sheet:
@@ -130,4 +126,4 @@ def _chart(found: NextUnit, option: SiteGains) -> Chart:
     names = [option.best.system.sites[at] for at in best]
     title = tr("Gain of a further {type}", type=option.unit_type or tr("unit"))
     series = [Series(title, names, option.gains[best], "bars")]
-    return words.objective_chart(found.objective, title, "", series)
+    return words.difference_chart(found.objective, title, series)

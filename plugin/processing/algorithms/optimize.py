@@ -63,7 +63,7 @@ def _answer(question: Question, plan: Scenario, found: Optimization) -> Answer:
     return Answer(
         title=tr("{study}: {scenario}", study=study.name, scenario=plan.name),
         sentences=_sentences(found),
-        warnings=[*found.notes, *performance.notes],
+        warnings=[*question.warnings, *found.notes, *performance.notes],
         sheets=words.with_tables(sheets, table),
         crs_wkt=study.crs_wkt,
         charts=words.convergence_charts(found),

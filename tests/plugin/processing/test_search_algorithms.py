@@ -1,0 +1,193 @@
+"""The planners' questions on the town of one street, whose calls are at 1, 3, 6 and 9 km."""
+
+import json
+from dataclasses import replace
+
+import pytest
+from qgis.core import QgsApplication, QgsProcessingContext, QgsVectorLayer
+from support import one_street
+from support.demand import polygon, write_geojson
+from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
+
+from hypercube_ems.core.period import Period
+from hypercube_ems.core.scenario import Shift
+from hypercube_ems.plugin.study.file import read_study, save_scenarios
+
+STATIONS = [
+    (0, {"name": "Edge", "units": "2 USB", "room": 2}),
+    (2, {"name": "Near", "units": "0", "room": 1}),
+    (7, {"name": "Far", "units": "0", "room": 1}),
+    (10, {"name": "End", "units": "0", "room": 0}),
+]
+
+
+@pytest.fixture(scope="module")
+def study(qgis_app, tmp_path_factory):
+    inputs = one_street.inputs(tmp_path_factory.mktemp("street"), STATIONS)
+    run_algorithm(
+        "buildstudy",
+        **inputs,
+        UNITS_FIELD="units",
+        CAPACITY_FIELD="room",
+        THRESHOLD=2.5,
+        SETUP_MINUTES=0,
+    )
+    return inputs["OUTPUT"]
+
+
+@pytest.fixture
+def ask(study, tmp_path):
+    def run(name, feedback=None, **parameters):
+        files = {"OUTPUT": tmp_path / "answer.gpkg", "SUMMARY": tmp_path / "answer.json"}
+        if name not in ("evaluate", "nearestdispatch"):
+            parameters.setdefault("ITERATIONS", 3)
+        run_algorithm(name, feedback, STUDY=study, **files, **parameters)
+        return json.loads(files["SUMMARY"].read_text())
+
+    return run
+
+
+@pytest.fixture
+def rows(tmp_path):
+    def read(name, *fields):
+        layer = QgsVectorLayer(f"{tmp_path / 'answer.gpkg'}|layername={name}", name)
+        return [tuple(feature[field] for field in fields) for feature in layer.getFeatures()]
+
+    return read
+
+
+def test_optimize_draws_its_moves_and_saves_a_scenario_that_evaluates_alike(ask, rows):
+    found = ask("optimize", SAVE_AS="Better")
+    assert sorted(found["sites"].values()) == ["Far", "Near"]
+    assert sorted(rows("moves", "from_site", "to_site")) == [("Edge", "Far"), ("Edge", "Near")]
+    assert found["before"] == ask("evaluate")
+    assert ask("evaluate", SCENARIO="Better").items() <= found.items()
+
+
+def test_limits_reach_the_search(ask):
+    assert sorted(ask("optimize", MAX_MOVES=1)["sites"].values()) == ["Edge", "Far"]
+    assert ask("optimize", PINNED="usb 2")["sites"] == {"USB 1": "Far", "USB 2": "Edge"}
+    mix = ask("optimize", OBJECTIVE=6, WEIGHT_COVERAGE=1, WEIGHT_MEAN_TRAVEL=2)
+    assert (mix["objective"], mix["value_before"]) == ("mix", pytest.approx(1))
+
+
+@pytest.mark.parametrize(
+    ("name", "parameters", "cause"),
+    [
+        ("optimize", {"MAX_WORKLOAD": 2}, "cap of 2.0%"),
+        ("optimize", {"PINNED": "USA 9"}, "no “USA 9”. Choose from: USB 1"),
+        ("optimize", {"OBJECTIVE": 6}, "Nothing counts"),
+        ("optimize", {"TYPE_WEIGHTS": ["all", "much"]}, "“much” is not a number"),
+        ("demandgrowth", {"INCREASES": "0"}, "as percentages"),
+        ("demandgrowth", {"ATOMS": "North"}, "no “North”"),
+        ("fleetsize", {"PER_HEAD_RULE": ["USB", 9, 3]}, "smaller first"),
+    ],
+)
+def test_bad_input_is_named(ask, name, parameters, cause):
+    with pytest.raises(AlgorithmFailed, match=cause):
+        ask(name, **parameters)
+
+
+def test_candidates_from_a_layer_are_routed_and_only_those_used_are_kept(ask, study, tmp_path):
+    places = [(one_street.point(km, 4326), {"name": name}) for km, name in ((6, "Far"), (9.9, "X"))]
+    layer = write_geojson(tmp_path / "candidates.geojson", places)
+    found = ask("optimize", CANDIDATES=layer, MAX_MOVES=1, THRESHOLD=0.5, OBJECTIVE=2, SAVE_AS="C")
+    assert found["moves"][0]["to"] == "Far (2)"
+    assert [site.id for site in read_study(study).scenario("C").extra_sites] == ["Far (2)"]
+    assert ask("evaluate", SCENARIO="C")["coverage"] == pytest.approx(found["coverage"])
+
+
+def test_atoms_as_candidates_stand_where_their_calls_are(ask):
+    found = ask("optimize", SITES=2, THRESHOLD=0.5, OBJECTIVE=2)
+    assert sorted(found["sites"].values()) == ["East", "West"]
+    assert found["value_before"] == 0
+    assert 0.4 < found["coverage"] < 0.5
+
+
+def test_a_scenario_with_shifts_is_searched_for_the_chosen_period(ask, study):
+    night = Shift(Period("Night", tuple(range(3, 168, 24))), {"USB 2": None})
+    save_scenarios(study, add=[replace(read_study(study).scenario(), name="Shifts", plan=(night,))])
+    with pytest.raises(AlgorithmFailed, match="Choose one of its periods"):
+        ask("optimize", SCENARIO="Shifts")
+    # The calls at that hour are all in West.
+    found = ask("optimize", SCENARIO="Shifts", PERIOD="Night", SAVE_AS="Nights")
+    assert found["sites"] == {"USB 1": "Near"}
+    assert ask("evaluate", SCENARIO="Nights")["mean_travel"] == pytest.approx(found["mean_travel"])
+
+
+def test_a_cancelled_search_still_delivers_its_best(study, tmp_path):
+    class StopsAtFirstGain(Feedback):
+        seen = 0
+
+        def setProgressText(self, text):
+            self.seen += 1
+            if self.seen == 2:
+                self.cancel()
+
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("hypercube:optimize")
+    given = {"STUDY": str(study), "OUTPUT": str(tmp_path / "best.gpkg"), "SECONDS": 1e6}
+    context, feedback = QgsProcessingContext(), StopsAtFirstGain()
+    algorithm.prepare(given, context, feedback)
+    algorithm.runPrepared(given, context, feedback)
+    algorithm.postProcess(context, feedback)
+    summary = algorithm.answer.summary
+    assert summary["stopped"]
+    assert summary["value"] < summary["value_before"]
+    assert algorithm.answer.proposals
+    assert (tmp_path / "best.gpkg").exists()
+
+
+def test_best_moves_add_up(ask):
+    plans = ask("bestmoves")["plans"]
+    assert [plan["moves"] for plan in plans] == [0, 1, 2]
+    assert plans[1]["which"].endswith("to Far")
+    assert plans[2]["gain"] == pytest.approx(plans[0]["mean_travel"] - plans[2]["mean_travel"])
+    assert plans[2]["gain"] == pytest.approx(sum(plan["further_gain"] for plan in plans))
+
+
+def test_the_next_units_map_has_every_site_with_room(ask, rows):
+    found = ask("nextunit", SAVE_AS="Three")
+    (best,) = found["best_sites"]
+    assert rows("gain_1", "site", "rank") == [("Far", 1), ("Near", 2)]
+    assert rows("gain_1", "gain")[0][0] == pytest.approx(best["gain"])
+    gain = ask("evaluate", SCENARIO="Three")["coverage"] - ask("evaluate")["coverage"]
+    assert best["gain"] == pytest.approx(gain)
+
+
+def test_maintenance_places_the_rest(ask):
+    found = ask("maintenance", UNIT="USB 2", OBJECTIVE=0)
+    assert (found["unit"], list(found["sites"])) == ("USB 2", ["USB 1"])
+    assert found["sites"]["USB 1"] in ("Near", "Far")
+    assert len(found["absences"]) == 2
+
+
+def test_fleet_size_beside_the_per_head_rule(ask):
+    found = ask(
+        "fleetsize", TARGET=80, POPULATION=300_000, PER_HEAD_RULE=["basic", "100.000", 15e4]
+    )
+    assert (found["units"], sorted(found["sites"].values())) == ({"USB": 2}, ["Far", "Near"])
+    assert found["per_head"]["units"] == {"USB": [2, 3]}
+    assert found["per_head"]["coverage"] > found["coverage"] >= 0.8
+
+
+def test_a_target_out_of_reach_shows_the_atoms(ask, rows):
+    # Within 1.5 km of a usable site lie both calls of West, and of East the one at 6 km.
+    found = ask("fleetsize", THRESHOLD=1.5)
+    assert (found["reachable"], found["units"]) == (False, None)
+    assert found["ceiling"] == pytest.approx(0.75)
+    assert rows("out_of_reach", "atom", "ceiling") == [("East", pytest.approx(0.5))]
+
+
+def test_growth_in_districts_by_name_or_by_polygon(ask, rows, tmp_path):
+    by_name = ask("demandgrowth", INCREASES="12,5; 50%", ATOMS="east")
+    assert sorted({level["factor"] for level in by_name["levels"]}) == [1, 1.125, 1.5]
+    assert dict(rows("coverage", "atom", "calls_per_day")) == pytest.approx({"West": 2, "East": 3})
+    x, y = one_street.X0, one_street.Y0
+    shape = [(polygon(x + 3000, y - 900, x + 9000, y + 900), {})]
+    area = write_geojson(tmp_path / "area.geojson", shape, one_street.UTM)
+    assert ask("demandgrowth", INCREASES="12.5, 50", AREA=area) == by_name
+
+
+def test_nearest_dispatch_has_nothing_to_gain_where_it_is_the_rule(ask):
+    (today,) = ask("nearestdispatch")["rules"]
+    assert today["mean_travel"] == ask("evaluate")["mean_travel"]
