@@ -127,6 +127,9 @@ class Call:
             self.feedback.pushInfo(sentence)
         for warning in answer.warnings:
             self.feedback.pushWarning(warning)
+        if output and self.feedback.isCanceled():
+            # Processing loads no layers after a cancelled run.
+            self.feedback.pushInfo(tr("The result so far is in “{path}”.", path=output))
         self.algorithm.answer = answer
         return dict(self.algorithm.destinations)
 
