@@ -43,8 +43,10 @@ class Arcs:
         return np.where(self._keys[at] == wanted, at, -1)
 
     def with_origins(self, heads: Ints, minutes: Floats) -> csr_matrix:
-        """The graph with one more node for each row, from which arcs lead to these heads."""
+        """The graph with one more node for each row, from which arcs lead to its two heads."""
         is_open = np.isfinite(minutes)
+        loops = np.flatnonzero(heads[:, 0] == heads[:, 1])
+        is_open[loops, 1 - minutes[loops].argmin(axis=1)] = False
         starts = np.append(self.starts, self.starts[-1] + np.cumsum(is_open.sum(axis=1)))
         columns = np.append(self.head, heads[is_open]).astype(np.int32)
         parts = (np.append(self.minutes, minutes[is_open]), columns, starts.astype(np.int32))

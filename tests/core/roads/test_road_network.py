@@ -29,6 +29,12 @@ def test_a_lone_ring(direction, minutes):
     assert trip(built(ring).network, (800, 0), (200, 0)) == pytest.approx(minutes)
 
 
+def test_a_loop_is_left_by_its_nearer_end():
+    network = built(road(WEST, (0, 0)), road((0, 0), EAST, (1000, 1000), NORTH, (0, 0))).network
+    assert trip(network, (0, 300), WEST) == pytest.approx(1.3)
+    assert trip(network, WEST, (300, 0)) == pytest.approx(1.3)
+
+
 def test_a_junction_may_be_left_by_any_of_its_roads():
     inward = road((0, 1000), (0, 0), direction=1)
     network = built(inward, road((0, 0), (1000, 0), (0, 1000), direction=1, kmh=30)).network
