@@ -148,7 +148,9 @@ def _layout(table: Table, sites: set[str], atoms: set[str]) -> tuple[Cells, str]
     if wide and not (is_named and wide[0] != table.header_row):
         row, headers = wide
         is_turned = wide != _wide_header(table, atoms)
-        return _wide_cells(table, row, headers, is_turned), headers[0]
+        rows, columns = (atoms, sites) if is_turned else (sites, atoms)
+        label = _label_column(table, headers, rows, columns)
+        return _wide_cells(table, row, headers, label, is_turned), headers[label]
     if not is_named:
         origin, target = [0], [1]
     others = [at for at in range(len(words)) if at not in (origin[0], target[0])]
@@ -172,15 +174,30 @@ def _layout(table: Table, sites: set[str], atoms: set[str]) -> tuple[Cells, str]
 def _wide_header(table: Table, names: set[str]) -> tuple[int, list[str]] | None:
     """The first row, not below the table's own header, that holds most of these names."""
     for at, cells in takewhile(lambda row: row[0] <= table.header_row, table.file_rows()):
-        if len(names & {*map(category_key, cells[1:])}) > len(names) / 2:
+        if len(names & {*map(category_key, cells)}) > len(names) / 2:
             return at, cells
     return None
 
 
-def _wide_cells(table: Table, header_row: int, headers: list[str], is_turned: bool) -> Cells:
+def _label_column(table: Table, headers: list[str], rows: set[str], columns: set[str]) -> int:
+    """The one that names the rows. A row number, as exports add it, comes before the names."""
+    found: dict[int, set[str]] = {
+        at: set() for at, header in enumerate(headers) if category_key(header) not in columns
+    }
+    for _, cells in table.file_rows():
+        for at, names in found.items():
+            names.update(map(category_key, cells[at : at + 1]))
+    return max(found, key=lambda at: (len(found[at] & rows), at), default=0)
+
+
+def _wide_cells(
+    table: Table, header_row: int, headers: list[str], label: int, is_turned: bool
+) -> Cells:
     for at, row in table.file_rows():
-        for header, cell in zip(headers[1:], row[1:]) if at > header_row else ():
-            yield (at, header, row[0], cell) if is_turned else (at, row[0], header, cell)
+        if at > header_row and label < len(row):
+            name = row[label]
+            for header, cell in zip(headers, row):
+                yield (at, header, name, cell) if is_turned else (at, name, header, cell)
 
 
 def _gathered(

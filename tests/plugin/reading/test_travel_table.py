@@ -37,6 +37,7 @@ def travel(table, findings):
         ",1,2,3\nSé,1.5,3,6\nLuz,6,4.5,1.5\n",
         "Tempos\n\nbase;3;9;2.0;1\nLUZ ;1,5;7;4,5;6\nse;6;7;3;1,5\nOther;1;1;1;1\n",
         "atom,Sé,Luz\n1,1.5,6\n2,3,4.5\n3,6,1.5\n",
+        "fid,site,1,2,3\n1,Sé,1.5,3,6\n2,Luz,6,4.5,1.5\n",
         long("origin,destination,minutes"),
         long("a,b,c"),
         long("Origem,Destino,Tempo (s)", lambda minutes: 60 * minutes),
@@ -44,7 +45,7 @@ def travel(table, findings):
         long("origin_id,destination_id,entry_cost,total_cost", lambda minutes: f"0,{minutes}"),
         long("from,to,time", lambda minutes: f"00:{int(minutes):02}:{int(minutes % 1 * 60):02}"),
     ],
-    ids=["wide", "bare", "untidy", "turned", "long", "unnamed", "s", "h", "total", "clock"],
+    ids=["wide", "bare", "untidy", "turned", "fid", "long", "unnamed", "s", "h", "total", "clock"],
 )
 def test_layouts(tmp_path, text):
     np.testing.assert_allclose(read(tmp_path, text, encoding="cp1252").minutes, MINUTES)
