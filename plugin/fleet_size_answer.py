@@ -221,7 +221,7 @@ def _chart(target: Target, found: FleetSize, per_head: PerHead, proposals: list[
             series.append(Series(name, span[-1:], [fleet.coverage], "points"))
     if per_head.units and found.by_rule is None:
         span.append(sum(most for _, most in per_head.units.values()))
-        lowest = min(fleet.coverage for fleet in curve)
+        lowest = min(fleet.coverage for fleet in (*curve, found.today) if fleet)
         name = tr("Per-head rule: {count} units", count=number(span[-1]))
         series.append(Series(name, span[-1:] * 2, [lowest, target.share], "guide"))
     name = tr("Target: {share}", share=percent(target.share))

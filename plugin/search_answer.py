@@ -119,11 +119,9 @@ def convergence_charts(found: Optimization) -> list[Chart]:
     tried = [*(point.placements for point in found.history), found.placements]
     values = [objective.value(point.cost) for point in (*found.history, found.history[-1])]
     same_method = found.search_method == found.performance.method
-    name = tr("Best so far") if same_method else tr("Best so far, by the approximation")
-    series = [Series(name, tried, values, "steps")]
-    return [
-        objective_chart(objective, tr("Progress of the search"), tr("Placements tried"), series)
-    ]
+    title = tr("Best so far") if same_method else tr("Best so far, by the approximation")
+    series = [Series(title, tried, values, "steps")]
+    return [objective_chart(objective, title, tr("Placements tried"), series)]
 
 
 def figures(performance: Performance | None) -> dict[str, Any]:

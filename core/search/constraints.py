@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Ints
 from ..errors import InputError
 from ..places import Site
 from ..system import System
@@ -113,16 +113,9 @@ class Rules:
         result = placement.copy()
         for kind in np.flatnonzero(np.bincount(self.kinds) > 1):
             units = np.flatnonzero(self.kinds == kind)
-            old, new = self.today[units], placement[units]
-            minutes = self.minutes_between(old, new)
-            moves = (old[:, None] != new) * (minutes.sum() + 1)
-            result[units] = new[linear_sum_assignment(moves + minutes)[1]]
+            new = placement[units]
+            result[units] = new[least_moving(self.system, self.today[units], new)[1]]
         return result
-
-    def minutes_between(self, origins: Ints, ends: Ints) -> Floats:
-        """Origins × ends. Sites are not routed to each other, so this goes by way of an atom."""
-        minutes = travel_of(self.system).minutes
-        return np.array([(minutes[origin] + minutes[ends]).min(axis=1) for origin in origins])
 
     def _no_more_new(self, held: Ints) -> bool:
         return self.max_new is not None and np.count_nonzero(held[self.is_new]) >= self.max_new
@@ -148,6 +141,14 @@ class Rules:
         takes = {name: self._takes(name) for name in {unit.type for unit in units}}
         allowed = (self._today_counts > 0)[self.kinds] | (self._offered & ~self.pinned[:, None])
         return allowed & np.array([takes[unit.type] for unit in units])
+
+
+def least_moving(system: System, old: Ints, new: Ints) -> tuple[Ints, Ints]:
+    """Pairs of positions in two lists of sites, with the fewest moves and then the shortest."""
+    minutes = travel_of(system).minutes
+    # Sites are not routed to each other, so this goes by way of an atom.
+    apart = np.array([(minutes[site] + minutes[new]).min(axis=1) for site in old])
+    return linear_sum_assignment((old[:, None] != new) * (apart.sum() + 1) + apart)
 
 
 def has_fixed_lists(system: System) -> bool:

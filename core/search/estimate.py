@@ -15,6 +15,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -22,6 +23,7 @@ from ..arrays import Floats, Ints
 from ..dispatch import unit_tiers
 from ..performance import Performance
 from ..system import CallType, System
+from ..travel import Travel
 from .objective import Objective, travel_of
 from .workload_estimate import summed_changes
 
@@ -32,6 +34,10 @@ _NEGLIGIBLE_CHANCE = 0.02
 _DEEPEST = 10
 _BLOCK_ENTRIES = 60_000  # keeps the working arrays in the processor's cache
 _OWN_WORKLOAD_WEIGHT = 0.7  # against the tier's mean: a unit's workload changes as it moves
+
+Limits = tuple[float, ...]  # of travel in time; empty where the minutes themselves count
+# One question runs many searches on the same travel times.
+_MATRICES: WeakKeyDictionary[Travel, dict[Limits, Floats]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +50,6 @@ class Estimator:
     def __init__(self, system: System, objective: Objective) -> None:
         self.system, self.objective = system, objective
         self.call_weights = objective.call_weights(system)
-        self._matrices: dict[float | None, Floats] = {}
 
     def estimate(
         self, placement: Ints, performance: Performance | None, workload: Floats | None = None
@@ -55,39 +60,39 @@ class Estimator:
             workload = np.full(count, 0.8) if performance is None else performance.workload
         busy = np.clip(workload, 0.02, 0.95)
         result = Estimate(np.zeros((count, len(self.system.sites))), np.zeros(count))
-        tiers: dict[tuple[float | None, tuple[int, ...]], Floats] = {}
-        for index, limit, weights in self._terms(performance):
+        tiers: dict[tuple[Limits, tuple[int, ...]], Floats] = {}
+        for index, limits, weights in self._terms(performance):
             kind = self.system.call_types[index]
             if kind.rule.preferences is not None and performance is not None:
                 sent = np.nan_to_num(performance.dispatch[index]).T * weights
-                costs = sent.astype(np.float32) @ self._matrix(limit)
+                costs = sent.astype(np.float32) @ self._matrix(limits)
                 result.moves[:] += costs - costs[np.arange(count), placement][:, None]
                 continue
             for units in self._tiers(kind):
-                key = (limit, tuple(units))
+                key = (limits, tuple(units))
                 tiers[key] = tiers.get(key, 0) + weights
                 weights = weights * busy[units].prod()
-        for (limit, members), weights in tiers.items():
+        for (limits, members), weights in tiers.items():
             units = np.array(members)
             moves, busy_cost = _tier_changes(
-                self._matrix(limit), weights, placement[units], busy[units]
+                self._matrix(limits), weights, placement[units], busy[units]
             )
             result.moves[units] += moves
             result.busy_cost[units] += busy_cost
         balance = self.objective.factors.get("workload_balance")
         if balance and performance is not None and len(performance.workload) == count:
             mean, spread = performance.workload.mean(), performance.workload.std()
-            squares = summed_changes(performance, self._matrix(None), lambda w: (w - mean) ** 2)
+            squares = summed_changes(performance, self._matrix(()), lambda w: (w - mean) ** 2)
             spreads = np.sqrt(np.maximum(spread**2 + squares / count, 0))
             result.moves[:] += balance * (spreads - spread)
         return result
 
     def breach_changes(self, performance: Performance, cap: float) -> Floats:
         """Units × sites: the change in the sum of the workloads above the cap."""
-        return summed_changes(performance, self._matrix(None), lambda w: np.maximum(w - cap, 0))
+        return summed_changes(performance, self._matrix(()), lambda w: np.maximum(w - cap, 0))
 
-    def _terms(self, performance: Performance | None) -> Iterator[tuple[int, float | None, Floats]]:
-        """Call type, travel limit (None: the minutes themselves count) and weight by atom."""
+    def _terms(self, performance: Performance | None) -> Iterator[tuple[int, Limits, Floats]]:
+        """Call type, travel limits and weight by atom."""
         for name, factor in self.objective.factors.items():
             weights = self.call_weights
             if performance is not None and name == "worst_atom":
@@ -99,29 +104,30 @@ class Estimator:
                 weights = weights * _TRAVEL_HINTS[name] / max(performance.mean_travel, 1.0)
             for index in np.flatnonzero(weights.any(axis=1)):
                 kind = self.system.call_types[index]
-                limit = travel_limit(kind) if name == "coverage" else None
-                yield index, limit, factor * weights[index]
+                limits = tuple(travel_limits(kind)) if name == "coverage" else ()
+                yield index, limits, factor * weights[index]
 
     def _tiers(self, kind: CallType) -> list[Ints]:
         tiers = unit_tiers(kind.rule, self.system)
         return [np.flatnonzero(tiers == tier) for tier in np.unique(tiers[np.isfinite(tiers)])]
 
-    def _matrix(self, limit: float | None) -> Floats:
+    def _matrix(self, limits: Limits) -> Floats:
         """Atoms × sites: minutes, or the share of calls that would be late."""
-        if limit not in self._matrices:
-            travel = travel_of(self.system)
-            sites = np.arange(len(self.system.sites))
+        travel = travel_of(self.system)
+        matrices = _MATRICES.setdefault(travel, {})
+        if limits not in matrices:
             costs = travel.minutes
-            if limit is not None:
+            if limits:
+                late = 1 - travel.reach(np.arange(len(costs)), np.array(limits))
                 # A little of the minutes tells apart sites that reach the same calls.
-                costs = 1 - travel.reach(sites, limit) + 1e-3 * costs / max(limit, 1.0)
-            self._matrices[limit] = np.ascontiguousarray(costs.T, dtype=np.float32)
-        return self._matrices[limit]
+                costs = late + 1e-3 * costs / max(*limits, 1.0)
+            matrices[limits] = np.ascontiguousarray(costs.T, dtype=np.float32)
+        return matrices[limits]
 
 
-def travel_limit(kind: CallType) -> float:
-    """The minutes that the response standard leaves for travel."""
-    return (kind.standard_minutes or 0.0) - kind.setup_minutes
+def travel_limits(kind: CallType) -> Floats:
+    """The minutes that the response standard leaves for travel; equally likely."""
+    return (kind.standard_minutes or 0.0) - kind.setups
 
 
 def _tier_changes(

@@ -18,7 +18,7 @@ from ..validation import check_system
 from .budget import Budget
 from .constraints import Constraints, Rules
 from .feasibility import permitted_start
-from .fleet import count_of, unit_types, with_unit, without_unit
+from .fleet import count_of, named_after, unit_types, with_unit, without_unit
 from .judge import quick_method
 from .nearest import with_nearest_first
 from .next_unit import promising_sites
@@ -30,6 +30,7 @@ from .target import Target, reach_ceiling
 _PASSING, _DECIDING = 0.03, 0.2
 _WALKING = 0.85  # the rest is for confirming the answer
 _NEAR_MISS = 0.005  # of all calls
+_FAVOUR = 4.0
 _BEYOND = 2  # fleets shown on either side of the answer
 _IN_VAIN = 5  # units added to draw the curve where the target is out of reach
 _MOST_ADDED = 200
@@ -75,6 +76,9 @@ def fleet_size(
     if not walk.by_size:
         # Raises what kept every fleet from being solved: the user's stop, or an overload.
         walk.by_size[len(system.units)] = today or evaluate(system, progress=budget.progress)
+    for size, found in walk.by_size.items():
+        renamed = named_after(found.system, system, constraints.pinned)
+        walk.by_size[size] = replace(found, system=renamed)
     smallest = walk.confirmed()
     curve = tuple(walk.by_size[size] for size in sorted(walk.by_size))
     return FleetSize(
@@ -107,10 +111,21 @@ class _Walk:
         return self._rank(fleet.performance)[0] == 0
 
     def placed(self, system: System, share: float) -> _Fleet:
+        """If some call types pass the target and others miss it, tries again in their favour."""
+        fleet = self._searched(system, self.objective, share)
+        found = fleet.performance
+        if found is None or self.meets(fleet) or found.coverage < self.target.share - _NEAR_MISS:
+            return fleet
+        by_type = zip(system.call_types, found.by_type.coverage)
+        favoured = {kind.id: _FAVOUR for kind, reached in by_type if reached < self.target.share}
+        again = self._searched(fleet.system, replace(self.objective, type_weights=favoured), share)
+        return min(fleet, again, key=lambda option: self._rank(option.performance))
+
+    def _searched(self, system: System, objective: Objective, share: float) -> _Fleet:
         self.budget.progress.check()
         part = self.budget.part(share)
         try:
-            found = best_placement(system, self.objective, self.constraints, part, _method(system))
+            found = best_placement(system, objective, self.constraints, part, _method(system))
         except OverloadError:
             return _Fleet(system, None)
         known = self.by_size.get(len(system.units))
@@ -190,9 +205,11 @@ class _Walk:
         now = self._evaluated(system)
         basis = system if now else replace(system, queue_capacity=0)
         now = now or self._evaluated(basis)
+        if now is None:
+            return None
         rules = Rules(basis, self.constraints)
         options = []
-        for name in types if now else ():
+        for name in types:
             estimates = promising_sites(rules, name, self.objective, now)
             sites = np.argsort(estimates, kind="stable")[:tried]
             options += [with_unit(basis, name, s) for s in sites if np.isfinite(estimates[s])]

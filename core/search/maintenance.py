@@ -79,7 +79,7 @@ def _absences(before: Performance, objective: Objective, budget: Budget) -> tupl
             absences.append(replace(absences[twins.index(twin)], unit=unit))
             continue
         smaller = without_unit(system, unit)
-        rest = smaller and evaluate_if_stable(smaller, method, budget.progress)
+        rest = evaluate_if_stable(smaller, method, budget.progress) if smaller else None
         if rest is None:
             absences.append(Absence(unit, None, float("inf"), True))
             continue

@@ -14,7 +14,7 @@ from ..performance import Performance
 from ..system import System
 from ..text import tr
 from .constraints import Rules
-from .estimate import travel_limit
+from .estimate import travel_limits
 from .objective import travel_of
 
 
@@ -49,7 +49,7 @@ def reach_ceiling(rules: Rules) -> Floats:
             usable = rules.allowed[listed].any(axis=0)
             for name in types:
                 usable |= rules.room_for(name)
-            reach = travel_of(system).reach(np.flatnonzero(usable), travel_limit(kind))
+            reach = travel_of(system).reach(np.flatnonzero(usable), travel_limits(kind))
             ceiling[index] = reach.max(axis=0, initial=0.0)
     return ceiling
 

@@ -27,7 +27,8 @@ _LABELLED = 3
 def gain_sheets(study: Study, sites: Sequence[Site], found: NextUnit) -> list[Sheet]:
     """One layer a unit type, on one scale; only that of the most helpful type is shown."""
     in_minutes = found.objective.key in MINUTES
-    step = _round_step(max(np.nanmax(option.gains) for option in found.by_type) / len(_SIZES_MM))
+    highest = max(float(np.nanmax(option.gains)) for option in found.by_type)
+    step = _round_step(highest / len(_SIZES_MM))
     style = partial(_style, step, in_minutes)
     sheets = []
     for at, option in enumerate(found.by_type):

@@ -110,6 +110,17 @@ def test_each_type_gets_the_units_that_its_own_calls_need():
         assert "".join(sorted(unit.type for unit in found.smallest.system.units)) == expected
 
 
+@pytest.mark.parametrize(
+    ("today", "sites"),
+    [("B", {"U1": "B", "New unit 1": "A"}), ("CABCA", {"U2": "A", "U3": "B"})],
+)
+def test_units_that_need_not_move_keep_their_names(today, sites):
+    system = street([0, 10, 50], [0.05, 0.03, 0], today)
+    smallest = fleet_size(system, Target(0.9), FREE, budget(1)).smallest.system
+    found = {unit.id.replace("U5", "U2"): unit.site for unit in smallest.units}
+    assert found == sites
+
+
 def test_an_overloaded_fleet_is_grown_until_it_meets_the_target():
     # M/M/n at 2.5 erlangs: P(wait > 3 min) is 28% with four units, 11.5% with five, 4% with six.
     found = fleet_size(street([0], [2.5], "A", queue_capacity=None), Target(0.9), FREE, budget(0))
