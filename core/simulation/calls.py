@@ -6,6 +6,7 @@ Nothing here depends on where the units are, so two placements meet the very sam
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -44,6 +45,11 @@ ROW = np.dtype(
         ("transported", bool),
     ]
 )
+
+
+def numbered(rows: np.ndarray, numbers: Any) -> np.ndarray:
+    """The rows that have these numbers."""
+    return rows.take(np.searchsorted(rows["row"], np.asarray(numbers, dtype=np.int64)))
 
 
 class CallSource:

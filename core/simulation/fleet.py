@@ -63,18 +63,18 @@ class Fleet:
     def run(self, rows: np.ndarray, end: float) -> Happened:
         """Takes these calls, and lets the clock run on to `end`."""
         free_at, queue, send = self._free_at, self.queue, self._send
-        lists, tie_sizes = self._roster.lists, self._roster.tie_sizes
+        lists, next_tied = self._roster.lists, self._roster.next_tied
         next_shift = self._next_shift
         for call in zip(*(rows[name].tolist() for name, _ in LOOP_FIELDS)):
             now, cell = call[0], call[_CELL]
             if queue or now >= next_shift:
                 self._advance(now)
-                lists, tie_sizes = self._roster.lists, self._roster.tie_sizes
+                lists, next_tied = self._roster.lists, self._roster.next_tied
                 next_shift = self._next_shift
             for unit in lists[cell]:
                 if free_at[unit] <= now:
-                    if tie_sizes[cell][unit] > 1:
-                        unit = self._among_tied(call, unit, now)
+                    if next_tied[cell][unit] >= 0:
+                        unit = _among_tied(unit, next_tied[cell], free_at, now, call[_TIE])
                     send(call, unit, now)
                     break
             else:
@@ -85,13 +85,6 @@ class Fleet:
         )
         self._trips, self._lost, self._cuts, self._steps = [], [], [], []
         return happened
-
-    def _among_tied(self, call: Row, unit: int, now: float) -> int:
-        roster, cell, free_at = self._roster, call[_CELL], self._free_at
-        first = roster.rank_rows[cell][unit]
-        tied = roster.lists[cell][first : first + roster.tie_sizes[cell][unit]]
-        free = [other for other in tied if free_at[other] <= now]
-        return free[int(call[_TIE] * len(free))]
 
     def _send(self, call: Row, unit: int, now: float, road: float | None = None) -> None:
         """`road` is the minutes to the call, if the unit is not coming from its site."""
@@ -203,7 +196,8 @@ class Fleet:
             free = [unit for unit in self._roster.lists[call[_CELL]] if self._free_at[unit] <= now]
             if free:
                 self._leave_queue(self.queue.index(entry), now)
-                self._send(call, self._among_tied(call, free[0], now), now)
+                tied = self._roster.next_tied[call[_CELL]]
+                self._send(call, _among_tied(free[0], tied, self._free_at, now, call[_TIE]), now)
 
     def _post(self, unit: int, site: int, now: float) -> None:
         """A unit that changes site drives there once it is free, and may be sent on the way."""
@@ -218,6 +212,23 @@ class Fleet:
         if minutes > 0:
             self._move[unit] = old_roads, minutes
             self._moved_by[unit] = max(now, self._free_at[unit]) + minutes
+
+
+def _among_tied(
+    unit: int, next_tied: memoryview, free_at: list[float], now: float, uniform: float
+) -> int:
+    """Any of the free units from this one on, equally likely: the nth displaces one time in n."""
+    other, rivals = next_tied[unit], 0
+    while other >= 0:
+        if free_at[other] <= now:
+            rivals += 1
+            uniform *= rivals + 1
+            if uniform < 1:
+                unit = other
+            else:
+                uniform = (uniform - 1) / rivals
+        other = next_tied[other]
+    return unit
 
 
 def _table(numbers: list[float], columns: int) -> Floats:

@@ -18,11 +18,12 @@ from ..arrays import Floats, ratio
 from ..by_period import plan_note
 from ..hypercube.notes import rule_cautions
 from ..hypercube.trips import Trips
-from ..performance import CallMeasures, MultipleDispatch, Performance
+from ..performance import Performance
 from ..text import listing, tr
+from .measures import performance_of
 from .replication import Length
 from .service import Service
-from .tally import RESOLUTION_MINUTES, RESPONSE_EDGES, Sums
+from .tally import RESOLUTION_MINUTES, Sums
 
 _BY_UNIT = ("workload", "at_base_workload", "unit_travel", "service_minutes")
 
@@ -44,19 +45,23 @@ class Outcome:
         return int(self.sums["calls"].sum())
 
     @cached_property
+    def cell_calls(self) -> Floats:
+        """Call types × atoms, probes included."""
+        return (self.sums["served"] + self.sums["lost"]).reshape(self.service.system.rates.shape)
+
+    @cached_property
     def performance(self) -> Performance:
-        whole = _performance(self.service, self.sums, self._dispatch_shares)
+        whole = performance_of(self.service, self.sums, self._dispatch_shares)
         return replace(whole, half_widths=self._half_widths(), notes=tuple(self._notes()))
 
     @cached_property
     def without_each(self) -> list[Performance]:
         rests = ({key: self.sums[key] - each[key] for key in each} for each in self.replications)
-        return [_performance(self.service, rest, self._dispatch_shares) for rest in rests]
+        return [performance_of(self.service, rest, self._dispatch_shares) for rest in rests]
 
     @cached_property
     def _dispatch_shares(self) -> Floats:
-        calls = self.sums["served"] + self.sums["lost"]
-        return ratio(self.dispatch, calls[:, None]).reshape(*self.service.system.rates.shape, -1)
+        return ratio(self.dispatch.reshape(*self.cell_calls.shape, -1), self.cell_calls[..., None])
 
     def _half_widths(self) -> dict[str, Any]:
         """With the keys and the nesting of `Performance.to_dict()`."""
@@ -64,6 +69,12 @@ class Outcome:
         overall = half_widths([overall_figures(part) for part in parts])
         by_type = half_widths([_type_figures(part) for part in parts])
         by_unit = half_widths([{key: getattr(p, key) for key in _BY_UNIT} for p in parts])
+        shares = {"coverage": True, "backup_share": True}
+        shares.update(p_wait=system.queue_capacity != 0, p_loss=system.queue_capacity is not None)
+        for widths, calls in ((overall, self.cell_calls.sum()), (by_type, self.cell_calls.sum(1))):
+            for key in filter(shares.get, shares):
+                widths[key] = at_least_chance(widths[key], calls)
+        overall["late_share"] = overall["coverage"]
         call_types = {
             kind.id: {
                 key: values[at][: kind.units_needed] if values.ndim > 1 else values[at]
@@ -80,8 +91,7 @@ class Outcome:
         if len(shifts) > 1:
             yield plan_note()
         yield from dict.fromkeys(note for shift in shifts for note in rule_cautions(Trips(shift)))
-        system = self.service.system
-        calls = (self.sums["served"] + self.sums["lost"]).reshape(system.rates.shape)
+        system, calls = self.service.system, self.cell_calls
         empty = np.flatnonzero(((calls == 0) & (system.rates > 0)).any(axis=0) | ~calls.any(axis=0))
         if len(empty):
             yield tr(
@@ -98,11 +108,15 @@ def half_width(without_each: Any) -> Floats:
     return stdtrit(count - 1, 0.975) * np.sqrt(count - 1) * values.std(axis=0)
 
 
+def at_least_chance(half_widths: Floats, calls: Floats) -> Floats:
+    """The rule of three: what so many calls never showed may still happen this often."""
+    return np.maximum(half_widths, 3 / np.maximum(calls, 3))
+
+
 def overall_figures(performance: Performance) -> dict[str, Any]:
     busy = performance.busy_distribution
     return {
         **performance.overall.as_mapping(),
-        "late_share": 1 - performance.coverage,
         "p90_response": performance.response_percentile(),
         "p_idle": busy[0],
         "p_all_busy": busy[-1],
@@ -128,62 +142,3 @@ def half_widths(figures: Sequence[dict[str, Any]]) -> dict[str, Any]:
     if "p90_response" in widths:
         widths["p90_response"] = np.maximum(widths["p90_response"], RESOLUTION_MINUTES)
     return widths
-
-
-def _performance(service: Service, sums: Sums, dispatch: Floats) -> Performance:
-    system = service.system
-    hours = sums["number_busy"].sum()
-    on_duty = hours * service.duty_share
-    calls = _call_measures(service, sums)
-    served = 1 - calls.averaged(system.rates, 1).p_loss
-    responses = sums["responses"].reshape(len(served), -1).cumsum(axis=1)
-    curves = ratio(responses, responses[:, -1:], 0.0) * served[:, None]
-    curves[service.at_base] = np.nan
-
-    def reached_by_type(minutes: Floats) -> Floats:
-        return np.array([np.interp(minutes, RESPONSE_EDGES, curve) for curve in curves])
-
-    known = np.nan if system.travel is None else 1.0
-    return Performance(
-        method="simulation",
-        system=system,
-        calls=calls,
-        dispatch=dispatch,
-        workload=np.minimum(ratio(sums["busy"], on_duty, 0.0), 1.0),
-        at_base_workload=np.minimum(ratio(sums["busy_at_base"], on_duty, 0.0), 1.0),
-        unit_travel=known * ratio(sums["unit_travel"], sums["trips"]),
-        service_minutes=ratio(sums["service"], sums["trips"]),
-        busy_distribution=sums["number_busy"] / hours,
-        p_all_busy_no_queue=float(sums["full_no_queue"][0] / hours),
-        reached_by_type=None if system.travel is None else reached_by_type,
-        multiple=_multiple_dispatch(sums, len(served), known) if "nth" in sums else None,
-        outside_by_period=ratio(sums["outside"], sums["trips"]) if service.shifts[1:] else None,
-    )
-
-
-def _call_measures(service: Service, sums: Sums) -> CallMeasures:
-    system = service.system
-    served = sums["served"].reshape(system.rates.shape)
-    calls = served + sums["lost"].reshape(served.shape)
-    driven = np.where(service.at_base | (system.travel is None), np.nan, 1.0)[:, None]
-    has_standard = np.array([[kind.standard_minutes is not None] for kind in system.call_types])
-
-    def per(name: str, count: Floats) -> Floats:
-        return ratio(sums[name].reshape(served.shape), count)
-
-    return CallMeasures(
-        p_wait=per("waited", calls),
-        p_loss=per("lost", calls),
-        mean_wait=per("wait", served),
-        mean_travel=driven * per("travel", served),
-        mean_response=driven * per("response", served),
-        coverage=np.where(has_standard, driven, np.nan) * per("in_time", calls),
-        backup_share=per("backup", served),
-    )
-
-
-def _multiple_dispatch(sums: Sums, types: int, known: float) -> MultipleDispatch:
-    at_least = sums["nth"].reshape(types, -1)
-    exactly = -np.diff(at_least, axis=1, append=0.0)
-    minutes = known * ratio(sums["nth_travel"].reshape(types, -1), at_least)
-    return MultipleDispatch(ratio(exactly, at_least[:, :1]), minutes)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .calls import CALL, PROBE
+from .calls import CALL, PROBE, numbered
 from .fleet import Happened
 from .tally import Trips
 
@@ -37,8 +37,8 @@ class Recorder:
         served["units_sent"] = np.diff(starts, append=len(trips.unit))
         served["wait"] = served["dispatched"] - own["ready"]
         served["on_scene"] = served["dispatched"] + own["turnout"] + served["travel"]
-        served["transported"] = rows["transported"][np.searchsorted(rows["row"], own["call"])]
-        lost = rows[np.searchsorted(rows["row"], happened.lost)]
+        served["transported"] = numbered(rows, own["call"])["transported"]
+        lost = numbered(rows, happened.lost)
         for part in (served[own["role"] != PROBE], _begun(lost[lost["role"] == CALL])):
             kept = (part["received"] >= self._start) & (part["received"] < self._end)
             self._parts.append(part[kept])

@@ -14,14 +14,14 @@ from ..hypercube.calibration import Calibration
 from ..hypercube.trips import Trips as ModelTrips
 from ..progress import Progress
 from ..text import number, tr
-from .calls import PROBE, ROW, CallSource
+from .calls import PROBE, ROW, CallSource, numbered
 from .clock import MINUTES_PER_WEEK
 from .fleet import Fleet
 from .records import Recorder
 from .service import Service
 from .tally import Sums, Tally, Trips
 
-_BATCH_CALLS = 8192
+_BATCH_CALLS = 4096
 _LONGEST_QUEUE = 3000
 _WARM_UP_SHARE = 0.1
 _WARM_UP_SERVICES = 25
@@ -89,7 +89,7 @@ class Replicator:
                 break
             progress.update(min(max(span[0], 0) / length.minutes, 1))
             new = self._source.draw(*span, drawn, [self._seed, len(self.sums), batch])
-            rows, drawn = np.concatenate([held, new]), drawn + len(new)
+            rows, drawn = np.append(held, new) if len(held) else new, drawn + len(new)
             happened = fleet.run(new, span[1])
             trips = Trips.of(rows, happened.trips)
             tally.add(rows, trips, happened, span)
@@ -97,7 +97,7 @@ class Replicator:
                 recorder.add(rows, trips, happened)
             if pace is None and self._calibration.active:
                 fleet.pace = self._calibrated(trips, driven).tolist()
-            held = rows[np.searchsorted(rows["row"], sorted(entry[1] for entry in fleet.queue))]
+            held = numbered(rows, sorted(entry[1] for entry in fleet.queue))
             if span[1] in (0, length.minutes):
                 queues[span[1]] = fleet.waiting
             if self.service.system.queue_capacity is None and fleet.waiting > _LONGEST_QUEUE:

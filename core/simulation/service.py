@@ -27,18 +27,23 @@ class Roster:
     sites: list[int]  # by unit, or OFF_DUTY
 
     @cached_property
-    def lists(self) -> list[list[int]]:
-        """By cell: the units in the order they are asked."""
-        order = np.argsort(self.ranks, axis=1, kind="stable").tolist()
-        lengths = (self.ranks != NEVER).sum(axis=1).tolist()
-        return [units[:length] for units, length in zip(order, lengths)]
+    def _order(self) -> Ints:
+        return np.argsort(self.ranks, axis=1, kind="stable")
 
     @cached_property
-    def tie_sizes(self) -> list[memoryview]:
-        """By cell and unit: how many share its rank. They stand together in the list."""
-        cells, units = self.ranks.shape
-        keys = np.minimum(self.ranks, units) + (units + 1) * np.arange(cells)[:, None]
-        return _rows(np.bincount(keys.ravel())[keys].astype(np.int16))
+    def lists(self) -> list[list[int]]:
+        """By cell: the units in the order they are asked."""
+        lengths = (self.ranks != NEVER).sum(axis=1).tolist()
+        return [units[:length] for units, length in zip(self._order.tolist(), lengths)]
+
+    @cached_property
+    def next_tied(self) -> list[memoryview]:
+        """By cell and unit: the next on the list if that is tied with it, or else −1."""
+        order = self._order
+        is_tied = np.diff(np.take_along_axis(self.ranks, order, axis=1)) == 0
+        following = np.full(order.shape, -1, dtype=np.int16)
+        np.put_along_axis(following, order[:, :-1], np.where(is_tied, order[:, 1:], -1), axis=1)
+        return _rows(following)
 
     @cached_property
     def rank_rows(self) -> list[memoryview]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..travel import TIME_TOLERANCE
-from .calls import PROBE
+from .calls import PROBE, numbered
 from .clock import week_hour
 from .fleet import Happened
 from .service import Service
@@ -31,10 +31,10 @@ class Trips:
 
     @classmethod
     def of(cls, rows: np.ndarray, table: Floats) -> Trips:
-        own = rows[np.searchsorted(rows["row"], table[:, 0].astype(np.int64))]
+        own = numbered(rows, table[:, 0])
         if np.any(own["row"] != own["call"]):
             order = np.lexsort((table[:, 3], own["call"]))
-            own, table = own[order], table[order]
+            own, table = own.take(order), table[order]
         return cls(own, table[:, 1].astype(np.intp), *table[:, 2:].T)
 
     @property
@@ -66,7 +66,7 @@ class Tally:
         return inside if counted.is_even else inside & (counted.hourly[counted.hour(received)] > 0)
 
     def add(self, rows: np.ndarray, trips: Trips, happened: Happened, span: Floats) -> None:
-        lost = rows[np.searchsorted(rows["row"], happened.lost)]
+        lost = numbered(rows, happened.lost)
         lost = lost[self.counts(lost["received"])]
         counted, real = self.counts(trips.rows["received"]), trips.rows["role"] != PROBE
         self._count("lost", lost["cell"], self._types * self._atoms)

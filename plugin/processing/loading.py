@@ -53,4 +53,7 @@ class _Placer(QgsProcessingLayerPostProcessorInterface):
         self._group, self._name, self._visible = group, name, visible
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        if layer.isSpatial():
+            # A layer that is being opened drops the temporal settings of its default style.
+            layer.loadDefaultStyle()
         self._group.place(context.project(), layer, self._name, self._visible)

@@ -10,7 +10,7 @@ from qgis.core import Qgis, QgsGeometry
 
 from ...core.arrays import Floats
 from ...core.places import Site
-from ...core.simulation.outcome import Outcome, half_width
+from ...core.simulation.outcome import Outcome, at_least_chance, half_width
 from ...core.simulation.week import time_zero
 from ...core.study import Study
 from ...core.text import number, tr
@@ -25,6 +25,7 @@ _PRECISION_BREAKS = (0.01, 0.02, 0.05, 0.1)
 
 def precision_sheet(study: Study, outcome: Outcome) -> Sheet:
     coverage = half_width([part.by_atom.coverage for part in outcome.without_each])
+    coverage = at_least_chance(coverage, outcome.cell_calls.sum(axis=0))
     response = half_width([part.by_atom.mean_response for part in outcome.without_each])
     columns = [
         Column("calls", tr("Calls simulated"), int, outcome.sums["calls"].astype(int)),

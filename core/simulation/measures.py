@@ -1,0 +1,69 @@
+"""From the sums of a simulation to the figures that planners read."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats, ratio
+from ..performance import CallMeasures, MultipleDispatch, Performance
+from .service import Service
+from .tally import RESPONSE_EDGES, Sums
+
+
+def performance_of(service: Service, sums: Sums, dispatch: Floats) -> Performance:
+    system = service.system
+    hours = sums["number_busy"].sum()
+    on_duty = hours * service.duty_share
+    calls = _call_measures(service, sums)
+    served = 1 - calls.averaged(system.rates, 1).p_loss
+    responses = sums["responses"].reshape(len(served), -1).cumsum(axis=1)
+    curves = ratio(responses, responses[:, -1:], 0.0) * served[:, None]
+    curves[service.at_base] = np.nan
+
+    def reached_by_type(minutes: Floats) -> Floats:
+        return np.array([np.interp(minutes, RESPONSE_EDGES, curve) for curve in curves])
+
+    known = np.nan if system.travel is None else 1.0
+    return Performance(
+        method="simulation",
+        system=system,
+        calls=calls,
+        dispatch=dispatch,
+        workload=np.minimum(ratio(sums["busy"], on_duty, 0.0), 1.0),
+        at_base_workload=np.minimum(ratio(sums["busy_at_base"], on_duty, 0.0), 1.0),
+        unit_travel=known * ratio(sums["unit_travel"], sums["trips"]),
+        service_minutes=ratio(sums["service"], sums["trips"]),
+        busy_distribution=sums["number_busy"] / hours,
+        p_all_busy_no_queue=float(sums["full_no_queue"][0] / hours),
+        reached_by_type=None if system.travel is None else reached_by_type,
+        multiple=_multiple_dispatch(sums, len(served), known) if "nth" in sums else None,
+        outside_by_period=ratio(sums["outside"], sums["trips"]) if service.shifts[1:] else None,
+    )
+
+
+def _call_measures(service: Service, sums: Sums) -> CallMeasures:
+    system = service.system
+    served = sums["served"].reshape(system.rates.shape)
+    calls = served + sums["lost"].reshape(served.shape)
+    driven = np.where(service.at_base | (system.travel is None), np.nan, 1.0)[:, None]
+    has_standard = np.array([[kind.standard_minutes is not None] for kind in system.call_types])
+
+    def per(name: str, count: Floats) -> Floats:
+        return ratio(sums[name].reshape(served.shape), count)
+
+    return CallMeasures(
+        p_wait=per("waited", calls),
+        p_loss=per("lost", calls),
+        mean_wait=per("wait", served),
+        mean_travel=driven * per("travel", served),
+        mean_response=driven * per("response", served),
+        coverage=np.where(has_standard, driven, np.nan) * per("in_time", calls),
+        backup_share=per("backup", served),
+    )
+
+
+def _multiple_dispatch(sums: Sums, types: int, known: float) -> MultipleDispatch:
+    at_least = sums["nth"].reshape(types, -1)
+    exactly = -np.diff(at_least, axis=1, append=0.0)
+    minutes = known * ratio(sums["nth_travel"].reshape(types, -1), at_least)
+    return MultipleDispatch(ratio(exactly, at_least[:, :1]), minutes)
