@@ -8,7 +8,7 @@ from scipy.spatial import cKDTree
 from ..arrays import Floats, Ints, ratio
 from .segments import lengths, ranges
 
-_SPACING_METRES = 40.0
+_SPACING_METRES = (4.0, 40.0)
 _MOST_EXTRA_MARKS = 2_000_000
 _BATCH_ENTRIES = 500_000
 
@@ -19,7 +19,9 @@ class SegmentIndex:
     def __init__(self, starts: Floats, stops: Floats) -> None:
         self._starts, self._steps = starts, stops - starts
         metres = lengths(self._steps)
-        spacing = max(_SPACING_METRES, metres.sum() / _MOST_EXTRA_MARKS)
+        # Finely drawn roads need close marks, or each segment would have very many neighbours.
+        usual = float(np.clip(4 * np.median(metres), *_SPACING_METRES))
+        spacing = max(usual, metres.sum() / _MOST_EXTRA_MARKS)
         counts = np.maximum(np.ceil(metres / spacing), 1).astype(int)
         self._owner = np.repeat(np.arange(len(counts)), counts)
         along = (ranges(np.zeros_like(counts), counts) + 0.5) / counts[self._owner]

@@ -69,6 +69,12 @@ def test_crossings_are_split_where_the_network_would_fall_apart():
     assert result.crossings_xy.tolist() == [[0, 0]]
 
 
+def test_finely_drawn_roads_cross_too():
+    fine = np.column_stack([np.linspace(-1000.3, 1000, 2000), np.zeros(2000)])
+    network = built(road(*fine), road(SOUTH, NORTH)).network
+    assert trip(network, EAST, SOUTH) == pytest.approx(2)
+
+
 def test_three_roads_may_cross_in_one_place():
     network = built(road(WEST, EAST), road(SOUTH, NORTH), road((-600, -800), (600, 800))).network
     assert trip(network, WEST, (600, 800)) == pytest.approx(2)
