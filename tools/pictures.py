@@ -7,9 +7,10 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
+from PIL import Image
+
 ROOT = Path(__file__).resolve().parents[1]
 IMAGES = ROOT / "docs" / "images"
-_SMALL_WIDTH = 860
 
 
 def main() -> None:
@@ -53,18 +54,16 @@ def take_pictures(driver: Any) -> None:
 
 def _save(driver: Any, name: str, is_whole: bool = False) -> None:
     """The whole window, or the map and the dock."""
-    from qgis.PyQt.QtCore import QRect, Qt
-    from qgis.PyQt.QtGui import QImage
-
     driver.settle()
     driver.iface.messageBar().clearWidgets()
     driver.picture(name)
-    image = QImage(str(driver.folder / f"{name}.png"))
+    image = Image.open(driver.folder / f"{name}.png").convert("RGB")
     if not is_whole:
         corner = driver.canvas.mapToGlobal(driver.canvas.rect().topLeft())
-        image = image.copy(QRect(corner, driver.window.dock.geometry().bottomRight()))
-        image = image.scaledToWidth(_SMALL_WIDTH, Qt.TransformationMode.SmoothTransformation)
-    image.save(str(IMAGES / f"{name}.png"), quality=0)
+        end = driver.window.dock.geometry().bottomRight()
+        image = image.crop((corner.x(), corner.y(), end.x(), end.y()))
+        image = image.quantize(kmeans=1)
+    image.save(IMAGES / f"{name}.png", optimize=True)
 
 
 if __name__ == "__main__":

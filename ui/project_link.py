@@ -60,6 +60,7 @@ class ProjectLink(QObject):
         session = self._session
         return {
             "study": self._project.writePath(session.store.path.as_posix()),
+            "last_seen": session.store.path.as_posix(),
             "scenario": session.scenario.name,
             "conditions": json.dumps(asdict(session.conditions)),
         }
@@ -99,5 +100,7 @@ class ProjectLink(QObject):
             conditions = Conditions(**json.loads(self._entry("conditions")))
         except (TypeError, ValueError):
             conditions = Conditions()
-        path = self._project.readPath(self._entry("study"))
+        # The project may have moved with its study, or without it.
+        places = [self._project.readPath(self._entry("study")), self._entry("last_seen")]
+        path = next((place for place in places if Path(place).is_file()), places[0])
         self._session.open(path, self._entry("scenario"), conditions, self.reopened.emit)

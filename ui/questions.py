@@ -23,7 +23,11 @@ def planning_questions() -> Groups:
             "demandgrowth",
             "nearestdispatch",
         ],
-        tr("Planning bases"): [],
+        tr("Planning bases"): [
+            "locate",
+            "basesfront",
+            "fiveplans",
+        ],
     }
 
 

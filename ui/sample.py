@@ -18,6 +18,10 @@ _HIDDEN = ("calls", "candidates", "stations", "districts")
 _TAG = "hypercube/sample"
 
 
+def is_sample(layer: Any) -> bool:
+    return bool(layer.customProperty(_TAG))
+
+
 def load_sample() -> tuple[dict[str, Any], Path]:
     """The parameters that build its study, with layers of the project, and where to put that."""
     folder = new_folder("sample")
@@ -34,6 +38,7 @@ def load_sample() -> tuple[dict[str, Any], Path]:
     by_source = {}
     for table, layer in file_layers(town).items():
         by_source[f"{town}|layername={table}"] = project.addMapLayer(layer, False)
+        layer.setCustomProperty(_TAG, True)
         node = group.addLayer(layer)
         node.setItemVisibilityChecked(table not in _HIDDEN)
         node.setExpanded(False)

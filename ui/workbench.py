@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsProject, QgsReferencedRectangle
@@ -13,7 +12,6 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ..core.scenario import Scenario
 from ..core.text import tr
 from ..plugin.answer import Answer
-from ..plugin.maps.sheet import Sheet
 from ..plugin.maps.units import unit_places_sheet
 from ..plugin.resources import PRODUCT_NAME
 from .map import layer_tree
@@ -80,8 +78,8 @@ class Workbench(QObject):
         self.session.close()
         self.evaluator.close()
 
-    def _show_sheets(self, view: str, title: str, sheets: Sequence[Sheet], crs_wkt: str) -> None:
-        layer_tree.show_sheets(view, title, sheets, crs_wkt)
+    def _show_sheets(self, view: str, title: str, *content: Any, keep_others: bool = False) -> None:
+        layer_tree.show_sheets(view, title, *content, keep_others=keep_others)
         # QGIS marks layers in memory as about to be lost, but these are saved with the project.
         root = QgsProject.instance().layerTreeRoot()
         for layer in layer_tree.own_layers():
@@ -109,12 +107,13 @@ class Workbench(QObject):
 
     def _draw_result(self) -> None:
         session, evaluator = self.session, self.evaluator
-        if evaluator.result is not None:
-            sheets = evaluator.result.sheets
-        elif evaluator.problem:
-            # No figures of an earlier state may stay, but the units must, to be dragged back.
-            sheets = [unit_places_sheet(session.study, session.scenario)]
-        else:
+        if not session.is_open:
             return
+        result, view = evaluator.result, layer_tree.SCENARIO
         title = tr("Scenario: {name}", name=session.scenario.name)
-        self._show_sheets(layer_tree.SCENARIO, title, sheets, session.study.crs_wkt)
+        if result is not None:
+            self._show_sheets(view, title, result.sheets, session.study.crs_wkt)
+        elif evaluator.is_current:
+            # No figures of an earlier state may stay, but the units must, to be dragged back.
+            units = unit_places_sheet(session.study, session.scenario)
+            self._show_sheets(view, title, [units], session.study.crs_wkt, keep_others=True)

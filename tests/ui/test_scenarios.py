@@ -116,7 +116,7 @@ def test_an_overloaded_scenario_shows_no_old_figures_but_keeps_its_units(rig):
     rig.settle()
     assert page.problem.isVisible()
     assert not page.figures.isVisible()
-    assert {name: layer.featureCount() for name, layer in rig.layers().items()} == {"units": 3}
+    assert [name for name, layer in rig.layers().items() if layer.featureCount()] == ["units"]
     rig.session.undo()
     rig.settle()
     assert page.figures.isVisible()

@@ -11,6 +11,7 @@ from support.events import pause, wait_until
 from hypercube_ems.plugin.resources import RESOURCES
 from hypercube_ems.plugin.study.file import read_study
 from hypercube_ems.ui.map import layer_tree
+from hypercube_ems.ui.sample import load_sample
 
 
 def test_layers_and_fields_are_guessed_and_built(empty_rig, street_inputs, tmp_path):
@@ -34,6 +35,20 @@ def test_layers_and_fields_are_guessed_and_built(empty_rig, street_inputs, tmp_p
     shown = layer_tree.view_layers(layer_tree.DATA).values()
     assert all(layer.isValid() for layer in shown)
     assert "Atoms: calls a day" in [layer.name() for layer in shown]
+
+
+def test_nothing_of_the_sample_slips_into_the_users_own_study(empty_rig, street_inputs):
+    form, project = empty_rig.dock.data.form, QgsProject.instance()
+    form.show_sample(load_sample()[0])
+    assert {"HOSPITALS", "CALL_RULES"} <= form.values().keys()
+    project.removeMapLayer(form.values()["CANDIDATES"])
+    assert "CANDIDATES" not in form.values()
+    districts = project.addMapLayer(QgsVectorLayer(str(street_inputs["DISTRICTS"]), "Mine"))
+    form.set_values({"DISTRICTS": districts})
+    pause(0.01)
+    values = form.values()
+    assert not {"HOSPITALS", "CALLS", "CALL_RULES", "NAME"} & values.keys()
+    assert (values["DISTRICT_NAME_FIELD"], values["THRESHOLD"]) == ("name", 10)
 
 
 def test_a_study_with_no_map_is_shown_in_tables(rig, tmp_path):

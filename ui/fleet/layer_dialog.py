@@ -54,7 +54,8 @@ class FleetLayerDialog(Dialog):
         names = [] if layer is None else layer.fields().names()
         station = {} if layer is None else guess_station_parameters(layer)
         for key, editor in self._fields.items():
-            editor.follow_layer(layer)
+            if editor.follow_layer is not None:
+                editor.follow_layer(layer)
             editor.set(next((n for n in names if re.search(_USUAL_NAMES[key], folded(n))), ""))
         if "UNITS_FIELD" in station:
             self._fields["units"].set(station["UNITS_FIELD"])

@@ -8,6 +8,7 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QTimer
 
 from ...core.text import tr
+from ..sample import is_sample
 from ..state.runner import find_algorithm
 from .guesses import LAYER_PARAMETERS, guess_fields, guess_layer, layers_of
 from .parameter_form import ParameterForm
@@ -30,6 +31,8 @@ class BuildForm(ParameterForm):
         }
         rest = [d.name() for d in algorithm.parameterDefinitions() if not d.isDestination()]
         super().__init__(algorithm, shown, [name for name in rest if name not in shown])
+        self._defaults = {name: editor.get() for name, editor in self.editors.items()}
+        self._shows_sample = False
         self._decided: set[str] = set()  # by the user, who may also want none
         self._new_layers = QTimer(self)
         self._new_layers.setSingleShot(True)
@@ -38,9 +41,19 @@ class BuildForm(ParameterForm):
         for name in LAYER_PARAMETERS:
             self.editors[name].widget.activated.connect(lambda _, n=name: self._decided.add(n))
         QgsProject.instance().layersAdded.connect(self._note_new_layers)
+        QgsProject.instance().cleared.connect(self._start_afresh)
+
+    def show_sample(self, values: dict[str, Any]) -> None:
+        self._shows_sample = False
+        self.set_values({**self._defaults, **values})
+        self._shows_sample = True
 
     def showEvent(self, event: Any) -> None:
         self._guess_layers()
+
+    def _start_afresh(self) -> None:
+        self._decided.clear()
+        self.set_values(self._defaults)
 
     def _note_new_layers(self) -> None:
         if self.isVisible():
@@ -51,7 +64,14 @@ class BuildForm(ParameterForm):
         for name in LAYER_PARAMETERS:
             box = self.editors[name].widget
             if box.currentLayer() is None and name not in self._decided:
-                box.setLayer(guess_layer(name, layers_of(box)))
+                box.choose(
+                    guess_layer(name, [each for each in layers_of(box) if not is_sample(each)])
+                )
 
     def _guess_fields(self, name: str, layer: Any) -> None:
+        if name == "DISTRICTS" and self._shows_sample:
+            # The sample's rules and hospitals must not slip into the user's study unseen.
+            self._shows_sample = False
+            self.set_values({key: v for key, v in self._defaults.items() if key != name})
+            self._new_layers.start()
         self.set_values(guess_fields(name, layer))

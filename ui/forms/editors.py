@@ -39,6 +39,28 @@ class Editor:
     follow_study: Callable[[Study], Any] | None = None
 
 
+class _LayerBox(QgsMapLayerComboBox):
+    """Goes empty when its layer is removed, where QGIS's own would silently take the next."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._chosen: Any = None
+        self.activated.connect(self._note_choice)
+        QgsProject.instance().layersRemoved.connect(self._let_go)
+
+    def choose(self, layer: Any) -> None:
+        self.setLayer(layer)
+        self._note_choice()
+
+    def _note_choice(self) -> None:
+        layer = self.currentLayer()
+        self._chosen = None if layer is None else layer.id()
+
+    def _let_go(self, layer_ids: list[str]) -> None:
+        if self._chosen is None or self._chosen in layer_ids:
+            self.choose(None)
+
+
 def make_editor(definition: Any, context: QgsProcessingContext) -> Editor:
     kind, name = definition.type(), definition.name()
     if kind in ("source", "vector"):
@@ -63,12 +85,12 @@ def layer_editor(data_types: list[Any]) -> Editor:
         parameters.LINES: filters.LineLayer,
         parameters.POLYGONS: filters.PolygonLayer,
     }
-    box = narrow(QgsMapLayerComboBox())
+    box = narrow(_LayerBox())
     only = data_types[0] if len(data_types) == 1 else None
     box.setFilters(next((f for kind, f in by_type.items() if kind == only), filters.VectorLayer))
     box.setAllowEmptyLayer(True)
     box.setLayer(None)
-    return Editor(box, box.currentLayer, box.setLayer)
+    return Editor(box, box.currentLayer, box.choose)
 
 
 def field_editor(names_of: Callable[[Any], list[str]] | None = None) -> Editor:
@@ -90,7 +112,7 @@ def _scenario_editor() -> Editor:
 
     def follow(study: Study) -> None:
         names = [(scenario.name, scenario.name) for scenario in study.scenarios]
-        fill_combo(box, [("", None), *names], box.currentData())
+        fill_combo(box, [(tr("None"), None), *names], box.currentData())
 
     return Editor(box, box.currentData, box.setCurrentText, follow_study=follow)
 

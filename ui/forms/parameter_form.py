@@ -8,10 +8,11 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingParameterDefinition, QgsProject
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QAbstractSpinBox, QCheckBox, QFormLayout, QLabel, QWidget
+from qgis.PyQt.QtWidgets import QAbstractSpinBox, QCheckBox, QLabel, QLayout, QWidget
 
 from ...core.study import Study
 from ...core.text import tr
+from ...plugin.compat import none_if_null
 from ..map.layer_tree import own_layers
 from ..widgets.basics import column, fold, form, label, row, tooltip
 from .editors import Editor, make_editor
@@ -40,7 +41,7 @@ class ParameterForm(QWidget):
     def values(self) -> dict[str, Any]:
         """Without those that are left empty."""
         values = {name: editor.get() for name, editor in self.editors.items()}
-        return {name: value for name, value in values.items() if value not in (None, "", [])}
+        return {name: value for name, value in values.items() if _is_given(value)}
 
     def set_values(self, values: Mapping[str, Any]) -> None:
         """Layers first, since choosing one empties its fields."""
@@ -62,8 +63,9 @@ class ParameterForm(QWidget):
             if box.exceptedLayerList() != results:
                 box.setExceptedLayerList(results)
 
-    def _rows(self, titles: Mapping[str, str]) -> QFormLayout:
-        layout = form()
+    def _rows(self, titles: Mapping[str, str]) -> QLayout:
+        is_short = all(titles.values())
+        layout = form() if is_short else column()
         for name, short_title in titles.items():
             definition = self._algorithm.parameterDefinition(name)
             if definition is None or definition.flags() & _FLAGS.FlagHidden:
@@ -71,11 +73,14 @@ class ParameterForm(QWidget):
             editor = self.editors[name] = make_editor(definition, self._context)
             title = short_title or definition.description()
             tip = tooltip(" ".join([definition.description(), definition.help()]).strip())
-            caption = label(title, wrap=not short_title)
+            caption = label(title, wrap=not is_short)
             for widget in (caption, editor.widget):
                 widget.setToolTip(tip)
             editor.widget.setAccessibleName(title)
-            _add_row(layout, caption, editor.widget)
+            if is_short:
+                layout.addRow(caption, editor.widget)
+            else:
+                layout.addLayout(_long_row(caption, editor.widget))
         return layout
 
     def _follow(self, layer_name: str, layer: Any) -> None:
@@ -93,20 +98,22 @@ def plain_form(algorithm: Any, left_out: Sequence[str]) -> ParameterForm:
     return ParameterForm(algorithm, {d.name(): "" for d in asked if d.name() not in folded}, folded)
 
 
-def _add_row(layout: QFormLayout, caption: QLabel, widget: QWidget) -> None:
+def _is_given(value: Any) -> bool:
+    parts = value if isinstance(value, list) else [value]
+    return any(none_if_null(part) not in (None, "") for part in parts)
+
+
+def _long_row(caption: QLabel, widget: QWidget) -> QLayout:
     """Processing's titles are long, so they wrap: beside a small widget, above a wide one."""
-    if not caption.wordWrap():
-        layout.addRow(caption, widget)
-        return
     if isinstance(widget, QCheckBox):
         widget.setText("")
         caption.mouseReleaseEvent = lambda _: widget.toggle()
         line = row(widget, caption)
+        line.setStretch(1, 1)
     elif isinstance(widget, QAbstractSpinBox):
         widget.setFixedWidth(_NUMBER_LETTERS * widget.fontMetrics().averageCharWidth())
         line = row(caption, widget)
     else:
         line = column(caption, widget)
         line.setSpacing(2)
-    line.setStretchFactor(caption, 1)
-    layout.addRow(line)
+    return line

@@ -39,8 +39,10 @@ def own_layers() -> list[QgsVectorLayer]:
     return [layer for view in VIEWS for layer in view_layers(view).values()]
 
 
-def show_sheets(view: str, title: str, sheets: Sequence[Sheet], crs_wkt: str) -> None:
-    """Updates the view's layers in place. Tables are left to the dock."""
+def show_sheets(
+    view: str, title: str, sheets: Sequence[Sheet], crs_wkt: str, *, keep_others: bool = False
+) -> None:
+    """Updates the view's layers in place, and removes or empties the others. Shows no tables."""
     maps = [sheet for sheet in sheets if sheet.geometry_type]
     if not maps:
         clear_view(view)
@@ -59,7 +61,12 @@ def show_sheets(view: str, title: str, sheets: Sequence[Sheet], crs_wkt: str) ->
         if is_new:
             _insert(group, position, layer, view, sheet.name)
         _follow_visibility(layer, sheet.visible)
-    QgsProject.instance().removeMapLayers([layer.id() for layer in old.values()])
+    for layer in old.values():
+        if keep_others and layer.providerType() == "memory":
+            layer.dataProvider().truncate()
+            layer.triggerRepaint()
+        else:
+            QgsProject.instance().removeMapLayer(layer)
 
 
 def show_layers(view: str, title: str, layers: Sequence[QgsVectorLayer]) -> None:

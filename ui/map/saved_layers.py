@@ -16,7 +16,7 @@ from .memory_layer import fill_layer, point_at, sheet_of
 
 
 def results_file(beside: Path) -> Path:
-    return beside.with_name(f"{beside.stem}.results.gpkg")
+    return beside.with_name(f"{beside.stem}.result-layers.gpkg")
 
 
 def write_layers(path: Path) -> dict[str, str]:

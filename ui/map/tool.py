@@ -113,7 +113,7 @@ class WorkshopTool(QgsMapTool):
         if unit_id is not None:
             home = edits.unit_named(self._bench.drawn, unit_id).site
             return next(site for site in sites if site.id == home)
-        return places and places.site_at(pixel, sites)
+        return None if places is None else places.site_at(pixel, sites)
 
     def _place_at(self, pixel: QPoint) -> edits.Place:
         places = self._bench.places

@@ -112,7 +112,7 @@ class AskPage(Page):
         session.runner.run_algorithm(name, {**values, **self.form.values()}, done)
 
     def _mark_if_outdated(self) -> None:
-        asked = self.reply and self.reply.asked
+        asked = None if self.reply is None else self.reply.asked
         if asked is None or asked.still_holds(self.session):
             self.outdated.say()
         else:

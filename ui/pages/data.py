@@ -88,7 +88,7 @@ class DataPage(Page):
         except HypercubeError as error:
             self.bench.warn(str(error))
             return
-        self.form.set_values(values)
+        self.form.show_sample(values)
         self.make_study("buildstudy", values, path, "evaluate")
 
     def _choose_study(self) -> None:
@@ -120,6 +120,10 @@ class DataPage(Page):
         return QgsProject.instance().homePath() or str(Path.home())
 
     def _show_checks(self) -> None:
-        layers = list(file_layers(self.session.store.path).values())
+        try:
+            layers = list(file_layers(self.session.store.path).values())
+        except HypercubeError as error:
+            self.bench.warn(str(error))
+            return
         layer_tree.show_layers(layer_tree.DATA, tr("The study's data"), layers)
         layer_tree.bring_forward(layer_tree.DATA)

@@ -11,7 +11,7 @@ from ...core.text import tr
 from ...plugin.evaluation import method_choices, method_names
 from ..map import layer_tree
 from ..map.tool import WorkshopTool
-from ..widgets.basics import STRETCH, button, column, combo, fill_combo, fold, label, row, tooltip
+from ..widgets.basics import STRETCH, button, column, combo, fill_combo, fold, label, row
 from ..widgets.conditions_panel import ConditionsPanel
 from ..widgets.figures import Figures
 from ..widgets.inspector import Inspector
@@ -27,7 +27,7 @@ class EvaluatePage(Page):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, tr("Build or open a study to see how its ambulances perform."))
         self.figures, self.conditions = Figures(), ConditionsPanel(self.session)
-        self.problem, self._notes = Notice(), label()
+        self.problem, self._notes = Notice(), Notice()
         self.status, self.plan = label(), PlanNotice(bench)
         self.method = combo(
             self._choose_method,
@@ -46,9 +46,9 @@ class EvaluatePage(Page):
             tr("Drag a unit on the map. Click a unit or an atom for details; right-click for more.")
         )
         self.tables = ResultTables(bench)
-        self._tables_fold = fold(tr("All figures"), self.tables, self._notes)
+        self._tables_fold = fold(tr("All figures"), self.tables)
         self._details, self._is_new_study = QWidget(), True
-        column(self.inspector, self._tables_fold, on=self._details)
+        column(self.inspector, self._notes, self._tables_fold, on=self._details)
         self.compare = button(tr("Compare…"), lambda: bench.question_wanted.emit("compare"))
         status = row(self.status, self._stop, self.method)
         status.setStretchFactor(self.status, 1)
@@ -78,7 +78,6 @@ class EvaluatePage(Page):
             part.setVisible(result is not None)
         if result is not None:
             self.figures.show_figures(result.figures, result.baseline_figures)
-            self._notes.setText("\n\n".join(result.performance.notes))
         if result is not None and self._is_new_study:
             # A fold can be changed only while it is in sight.
             self._tables_fold.setCollapsed(session.study.has_map)
@@ -123,16 +122,25 @@ class EvaluatePage(Page):
         if task is not None:
             text = tr("Approximate; solving exactly…") if result else tr("Solving exactly…")
         elif result is None and not evaluator.problem:
-            text = tr("Evaluating…") if evaluator.is_working else tr("Stopped.")
+            text = (
+                tr("Evaluating…")
+                if evaluator.is_working
+                else tr("Stopped. Choose a method to go on.")
+            )
         self.status.setText(text)
-        self.status.setToolTip(tooltip(" ".join(result.performance.notes) if result else ""))
-        self._stop.setVisible(task is not None and self.session.conditions.method == "exact")
+        if result is not None and not evaluator.is_working:
+            self._notes.say(*result.performance.notes)
+        self._stop.setVisible(
+            task is not None and (result is None or self.session.conditions.method == "exact")
+        )
 
     def _stop_solving(self) -> None:
         if self.bench.evaluator.task is not None:
             self.bench.evaluator.task.cancel()
 
     def _choose_method(self, method: str) -> None:
+        if method == self.session.conditions.method:
+            self.bench.evaluator.evaluate()
         self.session.set_conditions(replace(self.session.conditions, method=method))
 
     def _follow_study(self) -> None:

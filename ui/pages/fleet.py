@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from typing import Any
 
 from ...core.text import tr
 from ..fleet.from_layer import with_fleet_of
@@ -10,6 +11,7 @@ from ..fleet.layer_dialog import FleetLayerDialog
 from ..fleet.model_settings import ModelSettings
 from ..fleet.rule_editor import RuleEditor
 from ..fleet.unit_table import UnitTable
+from ..map import layer_tree
 from ..state import edits
 from ..widgets.basics import STRETCH, button, fold, label, row
 from ..workbench import Workbench
@@ -42,6 +44,10 @@ class FleetPage(Page):
         for part in (self.table, self.rules, self.settings):
             part.refresh()
         self._follow_selection()
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        layer_tree.bring_forward(layer_tree.SCENARIO)
 
     def _follow_selection(self) -> None:
         self.remove.setEnabled(bool(self.table.selected_units()))

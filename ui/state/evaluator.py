@@ -70,7 +70,8 @@ class Evaluator(QObject):
     def _forget(self) -> None:
         self._drop_work()
         self._request = None
-        self._show(None)
+        self.result, self.problem, self.is_current = None, "", False
+        self.updated.emit()
 
     def _take_first(self, result: Result | None) -> None:
         if self._session.conditions.method != "approximate":

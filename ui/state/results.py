@@ -62,7 +62,7 @@ class Baseline:
             except HypercubeError:
                 self._performances[method] = None
         performance = self._performances[method]
-        return performance and self._headlines(performance, call_type)
+        return None if performance is None else self._headlines(performance, call_type)
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,12 +78,11 @@ class Request:
     def result(self, method: str, progress: Progress = SILENT) -> Result:
         study, scenario, baseline = self.study, self.scenario, self.baseline
         performance = evaluate_scenario(study, scenario, method, progress)
-        if scenario == baseline.scenario:
+        is_baseline = scenario == baseline.scenario
+        if is_baseline:
             baseline.keep(performance)
-            before = figures = baseline.figures(method, self.call_type, progress) or ()
-        else:
-            before = baseline.figures(method, self.call_type, progress.quiet())
-            figures = headlines(performance, self.call_type)
+        before = baseline.figures(method, self.call_type, progress.quiet())
+        figures = before if is_baseline and before else headlines(performance, self.call_type)
         drawn = as_evaluated(scenario, performance)
         sheets = map_sheets(
             study, drawn, performance, before=baseline.drawn(method), call_type=self.call_type

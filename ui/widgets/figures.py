@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QSizePolicy, QWidget
@@ -16,21 +17,27 @@ class Tile(QFrame):
     def __init__(self, is_main: bool = False) -> None:
         super().__init__()
         self.setStyleSheet(f"Tile {{ {theme.CARD} }} QLabel {{ background: transparent }}")
-        self.title, self.value, self.change = (label(wrap=False) for _ in range(3))
+        self.title, self.value, self.detail, self.change = (label(wrap=False) for _ in range(4))
         points = self.font().pointSizeF() * (2.8 if is_main else 1.8)
         self.value.setStyleSheet(f"font-size: {points:.0f}pt; font-weight: bold")
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        below = [row(self.value, STRETCH, self.change)] if is_main else [self.value, self.change]
-        layout = column(self.title, *below, on=self)
+        self.detail.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        beside = row(self.title if is_main else self.value, self.detail)
+        beside.setStretch(1, 1)
+        if is_main:
+            layout = column(beside, row(self.value, STRETCH, self.change), on=self)
+        else:
+            layout = column(self.title, beside, self.change, on=self)
         layout.setContentsMargins(8, 4, 8, 4)
         layout.setSpacing(0)
 
     def show_figure(self, figure: Headline, baseline: Headline | None) -> None:
-        self.title.setText(" · ".join(filter(None, (figure.title, figure.detail))))
+        self.title.setText(figure.title)
+        self.detail.setText(figure.detail)
         self.value.setText(figure.text)
         change, look, tip = "", "", figure.definition
         if baseline is figure:
-            change = tr("baseline")
+            change = "" if math.isnan(figure.value) else tr("baseline")
         elif baseline is not None:
             change = figure.change_text(baseline)
             tip += " " + tr("In the baseline: {value}.", value=baseline.text)
@@ -42,7 +49,7 @@ class Tile(QFrame):
         self.change.setText(change)
         self.change.setStyleSheet(look)
         self.setToolTip(tooltip(tip))
-        self.setAccessibleName(f"{self.title.text()}: {figure.text} {change}")
+        self.setAccessibleName(f"{figure.title}: {figure.text} {figure.detail} {change}")
 
 
 class Figures(QWidget):

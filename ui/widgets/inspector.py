@@ -32,6 +32,7 @@ class Inspector(QWidget):
         self.choice.setAccessibleName(tr("Unit or atom to look at"))
         self._clear = tool_button("mIconClose", tr("Close"), lambda: self.inspect(""))
         self.sentence, self.table = label(), SheetTable(most_rows=5)
+        self.table.horizontalHeader().setStretchLastSection(False)
         column(row(self.choice, self._clear), self.sentence, self.table, on=self)
         self._lines = Overlay(bench.canvas, self.strokes)
         self._outline = QgsRubberBand(bench.canvas, QgsWkbTypes.GeometryType.PolygonGeometry)

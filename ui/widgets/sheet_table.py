@@ -82,6 +82,7 @@ class SheetTable(QTableView):
         compact_table(self)
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.horizontalHeader().setResizeContentsPrecision(50)
+        self.horizontalHeader().setStretchLastSection(True)
 
     def show_sheet(self, sheet: Sheet) -> None:
         old = self.model()
