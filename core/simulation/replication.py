@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -37,7 +37,7 @@ class Length:
     batch_minutes: float
 
     @classmethod
-    def of(cls, services: list[Service], calls: int, replications: int) -> Length:
+    def of(cls, services: Sequence[Service], calls: int, replications: int) -> Length:
         """One for all the services, so that their replications pair up."""
         per_minute = max(service.rates.calls.hourly.mean() for service in services) / 60
         minutes = calls / replications / per_minute

@@ -68,7 +68,7 @@ def run(
     deadline = time.monotonic() + (seconds or math.inf)
     if seconds:
         calls = _calls_within(services, seconds, progress.quiet())
-    length = Length.of(list(services), calls, replications)
+    length = Length.of(services, calls, replications)
     replicators = [Replicator(service, length, seed) for service in services]
     for each in replicators:
         if each.service.staged is None:
@@ -105,7 +105,7 @@ def _check_settings(calls: float, seed: int, replications: int, seconds: float |
 def _calls_within(services: Sequence[Service], seconds: float, progress: Progress) -> int:
     """Judged from one short replication of each service."""
     start = time.monotonic()
-    length = Length.of(list(services), _TRIAL_CALLS * REPLICATIONS, REPLICATIONS)
+    length = Length.of(services, _TRIAL_CALLS * REPLICATIONS, REPLICATIONS)
     for service in services:
         Replicator(service, length, 0).replicate(progress)
     taken = max(time.monotonic() - start, 1e-3)

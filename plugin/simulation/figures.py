@@ -125,7 +125,7 @@ def difference_sheet(
     run: Performance, other: Performance, differences: Mapping[str, Difference]
 ) -> Sheet:
     titles = figure_titles()
-    real = [tr("Yes") if differences[key].is_real else tr("Not shown") for key in titles]
+    real = [tr("Yes") if differences[key].is_real else tr("Not clear") for key in titles]
     columns = [
         Column("figure", tr("Figure"), str, list(titles.values())),
         Column("change", tr("Difference"), str, [change_text(k, differences[k]) for k in titles]),

@@ -9,10 +9,12 @@ import sys
 import time
 import tracemalloc
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from hypercube_ems import core
+from hypercube_ems.core.system import System
 
 from ._systems import random_city
 
@@ -27,26 +29,17 @@ start = time.process_time()
 run.simulate_until_max_customers(30_000)
 print(30_000 / (time.process_time() - start))
 """
+TIERS = {"tiers": True, "queue_capacity": None}
+SHARED = {**TIERS, "shared": True, "calibrated": True}
 VARIANTS = {
-    "one tier, no queue": {},
-    "tiers, queue": {"tiers": True, "queue_capacity": None},
-    "tiers, queue, shared sites, calibrated": {
-        "tiers": True,
-        "queue_capacity": None,
-        "shared": True,
-        "calibrated": True,
-    },
-    "the same, busier": {
-        "tiers": True,
-        "queue_capacity": None,
-        "shared": True,
-        "calibrated": True,
-        "load": 0.6,
-    },
+    "one tier, no queue, load 0.4": {},
+    "tiers, queue, shared sites, calibrated, load 0.4": SHARED,
+    "tiers, queue, shared sites, calibrated, load 0.55": {**SHARED, "load": 0.55},
+    "tiers, queue, load 0.75": {**TIERS, "load": 0.75},
 }
 
 
-def city(units: int, seed: int, shared: bool = False, **settings):
+def city(units: int, seed: int, shared: bool = False, **settings: Any) -> System:
     return random_city(units, 427, stations=units // 2 if shared else None, seed=seed, **settings)
 
 
@@ -60,7 +53,7 @@ def ciw_python() -> Path:
     return python
 
 
-def calls_per_second(system, calls: int = 300_000) -> float:
+def calls_per_second(system: System, calls: int = 300_000) -> float:
     """Of the calls that count; the warm-up, the checks and the intervals take time too."""
     start = time.process_time()
     core.simulate(system, calls)
@@ -69,17 +62,21 @@ def calls_per_second(system, calls: int = 300_000) -> float:
 
 def speed() -> None:
     command = [ciw_python(), "-I", "-c", CIW_QUEUE]
-    ciw = max(float(subprocess.check_output(command)) for _ in range(3))
+    systems = [city(28, 0, **settings) for settings in VARIANTS.values()]
+    # In turns, so that a busy spell of the machine slows both alike.
+    rounds = [
+        [float(subprocess.check_output(command)), *map(calls_per_second, systems)] for _ in range(3)
+    ]
+    ciw, *rates = np.max(rounds, axis=0)
     print(f"Ciw {CIW_VERSION}, M/M/28: {ciw:,.0f} calls a second")
-    for name, settings in VARIANTS.items():
-        ours = max(calls_per_second(city(28, 0, **settings)) for _ in range(2))
+    for name, ours in zip(VARIANTS, rates):
         print(f"28 units x 427 atoms, {name}: {ours:,.0f} calls a second, {ours / ciw:.1f} x Ciw")
 
 
 def memory() -> None:
-    for calls in (40_000, 400_000):
+    for calls in (60_000, 600_000):
         tracemalloc.start()
-        core.simulate(city(28, 0, tiers=True, queue_capacity=None), calls, replications=5)
+        core.simulate(city(28, 0, **TIERS), calls, replications=5)
         print(f"{calls:,} calls: peak {tracemalloc.get_traced_memory()[1] / 1e6:.1f} MB")
         tracemalloc.stop()
 
@@ -98,7 +95,7 @@ def accuracy(cities: int, calls: int) -> None:
             )
 
 
-def errors(system, calls: int) -> list[float]:
+def errors(system: System, calls: int) -> list[float]:
     model, run = core.evaluate(system, "approximate"), core.simulate(system, calls)
     return [
         100 * (model.mean_travel / run.mean_travel - 1),

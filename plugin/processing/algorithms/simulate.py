@@ -14,7 +14,7 @@ from ....core.scenario import Scenario
 from ....core.simulation.run import FEWEST_CALLS, FEWEST_REPLICATIONS, REPLICATIONS, run
 from ....core.simulation.scenarios import services_of
 from ....core.study import Study
-from ....core.text import tr
+from ....core.text import number, tr
 from ...comparison import in_the_same_hours
 from ...simulation.answer import Simulated, simulation_answer
 from .. import parameters as p
@@ -84,6 +84,7 @@ class Simulate(Algorithm):
             scenarios.append(as_asked(call, study.scenario(call.text("OTHER_SCENARIO"))))
         scenarios = in_the_same_hours(scenarios)
         asked, progress = chosen_assumptions(call), call.progress
+        record_minutes = MINUTES_PER_DAY * (call.integer("RECORD_DAYS") or 0)
         progress.update(0, tr("Simulating"))
         outcomes = run(
             services_of(study, scenarios, asked, progress),
@@ -91,10 +92,13 @@ class Simulate(Algorithm):
             call.integer("SEED") or 0,
             call.integer("REPLICATIONS") or REPLICATIONS,
             seconds=call.number("SECONDS") or None,
-            record_minutes=MINUTES_PER_DAY * (call.integer("RECORD_DAYS") or 0),
+            record_minutes=record_minutes,
             progress=progress.part(0, 0.85),
         )
         model, problems = _modelled(study, scenarios[0], progress.part(0.85, 1))
+        if record_minutes > outcomes[0].length.minutes:
+            days = number(outcomes[0].length.minutes / MINUTES_PER_DAY)
+            problems.append(tr("The map has the {days} days of one run only.", days=days))
         simulated = Simulated(study, scenarios, asked, outcomes, model)
         answer = simulation_answer(simulated, problems)
         if scenarios[0].name != scenario.name:
