@@ -37,6 +37,9 @@ def review_questions() -> Groups:
             "compare",
         ],
         tr("Checking the model"): [
+            "checkassumptions",
+            "calibratetravel",
+            "backtest",
             "simulate",
         ],
         tr("Report and export"): [],

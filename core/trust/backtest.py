@@ -1,0 +1,224 @@
+"""Fits the baseline on the earlier days of the log, and holds it against the later ones."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats, plain, ratio
+from ..by_period import evaluate_scenario
+from ..demand.log import CallLog, Dispatches
+from ..errors import InputError
+from ..performance import Performance
+from ..progress import SILENT, Progress
+from ..simulation.scenarios import simulate_scenario
+from ..study import Study
+from ..text import listing, tr
+from . import calibration
+from .durations import call_log, known
+from .earlier_days import baseline_only, built_from, of_fleet
+from .observation import MARGIN_ERRORS, Responses, observed_responses, observed_workloads
+from .ties import Ties, tie_figures, tie_units
+from .trips import TooFewTrips
+
+RECORD = "backtest"  # the key in the study's summary
+FEWEST_CALLS = 30
+_CURVE_POINTS = 61
+
+Figures = dict[str, Any]  # plain JSON, as docs/validation.md defines it
+
+
+def backtest(
+    study: Study,
+    test_days: int | None = None,
+    *,
+    stations: Mapping[str, str] | None = None,
+    within_minutes: Sequence[float] = (),
+    calibrate: bool = True,
+    method: str = "auto",
+    progress: Progress = SILENT,
+) -> Figures:
+    """Predicts the last `test_days` days, by default a third. `stations`: see `tie_units`."""
+    log = call_log(study)
+    _dispatches(log)
+    stations = stations or calibration.given_stations(study)
+    earlier, later = _split(log, test_days)
+    progress.update(0, tr("Fitting the earlier days"))
+    today = calibration.uncalibrated(baseline_only(study, stations), progress.part(0, 0.2))
+    ties = tie_units(today, earlier, stations)
+    fitting, testing = _of_fleet(earlier, ties), _of_fleet(later, ties)
+    fitted, notes = built_from(today, fitting, progress.part(0.2, 0.45)), []
+    try:
+        if calibrate:
+            fitted = calibration.calibrate_travel(fitted, stations, progress.part(0.45, 0.8)).study
+    except TooFewTrips as error:
+        notes.append(str(error))
+    progress.update(0.8, tr("Predicting the later days"))
+    model = _predict(fitted, method, progress.part(0.8, 1))
+    sent = _dispatches(testing)
+    seen = observed_responses(testing, sent)
+    left_out = len(earlier.minute) + len(later.minute) - len(fitting.minute) - len(testing.minute)
+    tied = {at for tie in ties.by_unit.values() for at in tie.fleet}
+    figures = {
+        "scenario": study.baseline,
+        "method": model.method,
+        "fit_days": [earlier.days[0].isoformat(), earlier.days[-1].isoformat()],
+        "test_days": [later.days[0].isoformat(), later.days[-1].isoformat()],
+        "fit_calls": len(fitting.minute),
+        "test_calls": len(testing.minute),
+        "calls_reached": len(seen.minutes),
+        "calls_left_out": left_out,
+        "measures": [_calls_measure(model, testing), *_measures(model, seen, within_minutes)],
+        "units": _units(fitted, model, testing, ties),
+        "units_not_in_log": [u.id for at, u in enumerate(model.system.units) if at not in tied],
+        "atoms": _atoms(model, seen),
+        "curve": _curve(model, seen),
+        "ties": tie_figures(today, log, ties),
+        "travel_calibration": fitted.summary.get(calibration.RECORD),
+        "notes": [*notes, *model.notes],
+    }
+    errors = [abs(unit["predicted"] - unit["observed"]) for unit in figures["units"]]
+    return plain({**figures, "workload_error": np.mean(errors) if errors else None})
+
+
+def _predict(study: Study, method: str, progress: Progress) -> Performance:
+    if method == "simulation":
+        return simulate_scenario(study, study.scenario(), progress=progress)
+    return evaluate_scenario(study, study.scenario(), method, progress)
+
+
+def _dispatches(log: CallLog) -> Dispatches:
+    sent = log.dispatches
+    if sent is None or np.isnan(sent.stamp("on_scene")).all() & np.isnan(sent.stamp("free")).all():
+        raise InputError(
+            tr(
+                "The log does not say what happened. Build the study again with its fields for "
+                "the unit sent and the times of dispatch, arrival and becoming free."
+            )
+        )
+    return sent
+
+
+def _split(log: CallLog, test_days: int | None) -> tuple[CallLog, CallLog]:
+    days = log.days
+    tested = test_days or max(1, len(days) // 3)
+    if not 0 < tested < len(days):
+        raise InputError(
+            tr(
+                "No days are left to fit on (days in the log: {days}; to predict: {tested}). "
+                "Predict fewer days, or use a longer log.",
+                days=len(days),
+                tested=tested,
+            )
+        )
+    return log.between(days[0], days[-tested - 1]), log.between(days[-tested], days[-1])
+
+
+def _of_fleet(log: CallLog, ties: Ties) -> CallLog:
+    ours, sent = of_fleet(log, ties), log.dispatches
+    if sent is not None and 2 * len(ours.minute) < len(log.minute):
+        lost = [n for at, n in enumerate(sent.unit_ids) if not _is_in_fleet(ties, at)]
+        raise InputError(
+            tr(
+                "Most calls were taken by units that cannot be tied to the fleet: {units}. Give "
+                "their stations in the table of units.",
+                units=listing(lost, 10),
+            )
+        )
+    if len(ours.minute) < FEWEST_CALLS:
+        raise InputError(
+            tr(
+                "Too few calls to tell: {first} to {last} have {count}, and a back-test needs "
+                "{least} on each side. Change the days to predict, or use a longer log.",
+                first=log.days[0],
+                last=log.days[-1],
+                count=len(ours.minute),
+                least=FEWEST_CALLS,
+            )
+        )
+    return ours
+
+
+def _is_in_fleet(ties: Ties, unit: int) -> bool:
+    return unit in ties.by_unit and bool(ties.by_unit[unit].fleet)
+
+
+def _measure(name: str, predicted: float, observed: float, margin: float, **more: Any) -> Figures:
+    """`margin`: how far chance alone may move the observed value, 19 times in 20."""
+    return {"measure": name, **more, "predicted": predicted, "observed": observed, "margin": margin}
+
+
+def _calls_measure(model: Performance, log: CallLog) -> Figures:
+    calls, days = len(log.minute), len(log.observed_hours) / 24
+    predicted = 24 * model.system.calls_per_hour
+    return _measure(
+        "calls_per_day", predicted, calls / days, MARGIN_ERRORS * math.sqrt(calls) / days
+    )
+
+
+def _measures(model: Performance, seen: Responses, within: Sequence[float]) -> list[Figures]:
+    if len(seen.minutes) < FEWEST_CALLS or model.system.travel is None:
+        return []
+
+    def mean(name: str, predicted: float, values: Floats, **more: Any) -> Figures:
+        return _measure(name, predicted, float(np.nanmean(values)), seen.margin(values), **more)
+
+    p90 = seen.percentile(0.9)
+    step = seen.margin(seen.within(p90))
+    margin = (seen.percentile(0.9 + step) - seen.percentile(0.9 - step)) / 2
+    measures = [
+        mean("mean_response", model.mean_response, seen.minutes),
+        _measure("p90_response", model.response_percentile(), p90, margin),
+    ]
+    standards = np.array([kind.standard_minutes for kind in model.system.call_types], dtype=float)
+    if not np.isnan(standards).any():
+        in_time = seen.within(standards[seen.call_type])
+        measures.append(mean("coverage", _of_served(model, model.coverage), in_time))
+    for limit in within:
+        share = _of_served(model, model.reached_within(limit)[0])
+        measures.append(mean("within", share, seen.within(limit), minutes=limit))
+    if len(known(seen.travel_minutes)) >= FEWEST_CALLS:
+        measures.append(mean("mean_travel", model.mean_travel, seen.travel_minutes))
+    return measures
+
+
+def _of_served(model: Performance, share: Any) -> Any:
+    """The log has response times only for calls that were served."""
+    return share / (1 - model.overall.p_loss)
+
+
+def _units(study: Study, model: Performance, log: CallLog, ties: Ties) -> list[Figures]:
+    units = model.system.units
+    return [
+        {
+            "unit": ", ".join(units[at].id for at in crew.fleet),
+            "logged_as": ", ".join(crew.logged_as),
+            "site": units[crew.fleet[0]].site,
+            "predicted": model.workload[crew.fleet].mean(),
+            "observed": crew.workload,
+            "margin": crew.margin,
+        }
+        for crew in observed_workloads(study, log, _dispatches(log), ties)
+    ]
+
+
+def _atoms(model: Performance, seen: Responses) -> Figures:
+    """Mean response, with a list for each key in the order of the study's atoms."""
+    atoms = len(model.system.atoms)
+    calls = np.bincount(seen.atom, minlength=atoms)
+    observed = ratio(np.bincount(seen.atom, seen.minutes, atoms), calls)
+    return {"calls": calls, "predicted": model.by_atom.mean_response, "observed": observed}
+
+
+def _curve(model: Performance, seen: Responses) -> Figures | None:
+    if len(seen.minutes) < FEWEST_CALLS or model.system.travel is None:
+        return None
+    minutes = np.linspace(0, math.ceil(seen.percentile(0.98)), _CURVE_POINTS)
+    return {
+        "minutes": minutes,
+        "predicted": _of_served(model, model.reached_within(minutes)),
+        "observed": [seen.within(limit).mean() for limit in minutes],
+    }

@@ -1,0 +1,1 @@
+"""Checks of the model's assumptions against the call log."""

@@ -1,0 +1,104 @@
+"""What the log says happened: response times, and how busy the units were."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.sparse.csgraph import connected_components
+
+from ..arrays import Floats, Ints, ratio
+from ..demand.log import MINUTES_PER_DAY, CallLog, Dispatches, hour_of_week
+from ..study import Study
+from .durations import durations, known
+from .ties import Ties
+
+MARGIN_ERRORS = 1.96  # standard errors within which chance stays 19 times in 20
+
+
+@dataclass(frozen=True, eq=False)
+class Responses:
+    """Of the calls that a unit reached: from the call's time until the first unit arrived."""
+
+    minutes: Floats
+    travel_minutes: Floats  # of that unit; NaN where unknown
+    atom: Ints
+    call_type: Ints
+    day: Ints  # from 0
+    resolution: float
+
+    def within(self, limit_minutes: float | Floats) -> Floats:
+        """By call, 1 or 0; a rounded time that equals the limit may be either, and is a half."""
+        return np.clip((limit_minutes - self.minutes) / self.resolution + 0.5, 0, 1)
+
+    def margin(self, values: Floats) -> float:
+        """Of their mean. The calls of a day share its queues, so whole days count as samples."""
+        misses = np.nan_to_num(values - np.nanmean(values))
+        by_day = np.bincount(self.day, misses)
+        error = max(np.linalg.norm(misses), np.linalg.norm(by_day)) / len(known(values))
+        return MARGIN_ERRORS * float(error)
+
+    def percentile(self, share: float) -> float:
+        """With each rounded time spread evenly over what it may have been."""
+        rounded = np.sort(np.round(self.minutes / self.resolution)) * self.resolution
+        place = np.clip(share, 0, 1) * len(rounded)
+        value = rounded[min(int(place), len(rounded) - 1)]
+        first, after = (np.searchsorted(rounded, value, side) for side in ("left", "right"))
+        return float(value + ((place - first) / (after - first) - 0.5) * self.resolution)
+
+
+def observed_responses(log: CallLog, sent: Dispatches) -> Responses:
+    arrival, logged = sent.stamp("on_scene"), durations(log, sent)
+    rows = np.flatnonzero((arrival >= log.minute[sent.call]) & log.has_clock)
+    rows = rows[np.lexsort((arrival[rows], sent.call[rows]))]
+    rows = rows[np.diff(sent.call[rows], prepend=-1) != 0]
+    call = sent.call[rows]
+    return Responses(
+        arrival[rows] - log.minute[call],
+        logged.travel[rows],
+        log.atom[call],
+        log.call_type[call],
+        np.unique(log.minute[call] // MINUTES_PER_DAY, return_inverse=True)[1],
+        logged.resolution,
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class Crew:
+    """Units of the fleet that the log does not tell apart, and their mean workload in it."""
+
+    fleet: Ints
+    logged_as: tuple[str, ...]
+    workload: float
+    margin: float
+
+
+def observed_workloads(study: Study, log: CallLog, sent: Dispatches, ties: Ties) -> list[Crew]:
+    """Leaves out the fleet's units to which no unit in the log is tied."""
+    service = durations(log, sent).service
+    if np.isnan(service).all():
+        return []
+    service = np.nan_to_num(service, nan=known(service).mean())
+    duty_minutes = _duty_minutes(study, log)
+    may_be = np.zeros((len(sent.unit_ids), len(duty_minutes)))
+    for unit, tie in ties.by_unit.items():
+        may_be[unit, list(tie.fleet)] = 1
+    count, crew_of = connected_components(may_be.T @ may_be)
+    crews = []
+    for fleet in (np.flatnonzero(crew_of == crew) for crew in range(count)):
+        logged = np.flatnonzero(may_be[:, fleet].any(axis=1))
+        shares = ratio(service[np.isin(sent.unit, logged)], duty_minutes[fleet].sum())
+        if len(logged) and duty_minutes[fleet].any():
+            names = tuple(sent.unit_ids[unit] for unit in logged)
+            margin = MARGIN_ERRORS * float(np.linalg.norm(shares))
+            crews.append(Crew(fleet, names, float(shares.sum()), margin))
+    return crews
+
+
+def _duty_minutes(study: Study, log: CallLog) -> Floats:
+    today, hours = study.scenario(), hour_of_week(log.observed_hours)
+    minutes = np.zeros(len(today.units))
+    for shift in study.shifts(today):
+        on_duty = np.array([shift.sites.get(unit.id, "") is not None for unit in today.units])
+        minutes += on_duty * 60 * np.isin(hours, shift.period.hours).sum()
+    return minutes

@@ -1,0 +1,187 @@
+"""Which station each unit in the log stands at."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy.stats import rankdata
+
+from ..arrays import Ints, ratio
+from ..demand.log import CallLog, Dispatches
+from ..errors import InputError
+from ..study import Study
+from ..text import folded, listing, tr
+from .durations import durations
+
+_FEWEST_TRIPS_TO_DOUBT = 30
+_NEARER_SHARE = 0.75
+_BETTER_CORRELATION = 0.2
+
+
+@dataclass(frozen=True)
+class Tie:
+    site: int  # into the sites of the baseline
+    fleet: tuple[int, ...]  # the baseline's units that it may be; none if the site has none
+    how: str  # "given", or else guessed by "id", "name" or "number"
+
+
+@dataclass(frozen=True, eq=False)
+class Ties:
+    by_unit: Mapping[int, Tie]  # by index into the log's unit ids
+    doubted: Mapping[int, int]  # log unit → the site that its trips seem to start from
+
+    def sites(self, sent: Dispatches) -> Ints:
+        """By dispatch: the site of its unit, or −1."""
+        sites = np.full(len(sent.unit_ids) + 1, -1)  # the last is for unknown units
+        for unit, tie in self.by_unit.items():
+            sites[unit] = tie.site
+        return sites[sent.unit]
+
+
+def tie_units(study: Study, log: CallLog, given: Mapping[str, str]) -> Ties:
+    """`given` maps units of the log to stations or fleet units; the others are guessed.
+
+    Names can agree by accident, so a guess that the unit's own trips contradict is dropped.
+    """
+    sent = log.dispatches
+    if sent is None:
+        return Ties({}, {})
+    names, evidence = _Names(study), _Evidence(study, log, sent)
+    told = _told(sent, given)
+    by_unit, doubted = {}, {}
+    for how in ("given", "id", "name", "number"):
+        found = {
+            unit: tie
+            for unit, name in enumerate(sent.unit_ids)
+            if unit not in by_unit and (how != "given" or unit in told)
+            if (tie := names.find(told.get(unit, name), how, evidence.unit_type(unit)))
+        }
+        origins = {unit: evidence.origin(unit, tie.site) for unit, tie in found.items()}
+        against = {u: at for u, at in origins.items() if at not in (None, found[u].site)}
+        doubted.update(against)
+        if how == "given":
+            by_unit.update(found)
+        elif 2 * len(against) <= sum(at is not None for at in origins.values()):
+            by_unit.update({unit: tie for unit, tie in found.items() if unit not in against})
+    settled = {unit for unit, tie in by_unit.items() if tie.how != "given"}
+    return Ties(
+        by_unit, {u: at for u, at in doubted.items() if at is not None and u not in settled}
+    )
+
+
+def _told(sent: Dispatches, given: Mapping[str, str]) -> dict[int, str]:
+    by_key = {name_key(unit): place for unit, place in given.items()}
+    places = (given.get(name) or by_key.get(name_key(name)) for name in sent.unit_ids)
+    return {unit: place for unit, place in enumerate(places) if place}
+
+
+def name_key(name: str) -> tuple[str, ...]:
+    """The same for “USB-02” and “usb 2”."""
+    return tuple(part.lstrip("0") or "0" for part in re.findall(r"\d+|[^\W\d_]+", folded(name)))
+
+
+def _numbers(name: str) -> list[str]:
+    return [part for part in name_key(name) if part.isdigit()]
+
+
+class _Names:
+    def __init__(self, study: Study) -> None:
+        self._units, self._sites = study.scenario().units, study.sites_of(study.scenario())
+        self._index = {site.id: at for at, site in enumerate(self._sites)}
+        used = {unit.site for unit in self._units}
+        self._stations = [site.id for site in self._sites if site.is_station or site.id in used]
+
+    def find(self, name: str, how: str, unit_type: str) -> Tie | None:
+        if how == "given":
+            return self._given(name, unit_type)
+        if how == "id":
+            return self._unit(name, how)
+        if how == "name":
+            alike = [site for site in self._stations if name_key(site) == name_key(name)]
+        else:
+            own = _numbers(name)
+            alike = [site for site in self._stations if own and _numbers(site)[:1] == own]
+        return self._at(alike[0], how, unit_type) if len(alike) == 1 else None
+
+    def _given(self, place: str, unit_type: str) -> Tie:
+        if place in self._index:
+            return self._at(place, "given", unit_type)
+        tie = self.find(place, "name", unit_type) or self._unit(place, "given")
+        if tie is None and len(name_key(place)) == 1:
+            tie = self.find(place, "number", unit_type)
+        if tie is None:
+            raise InputError(
+                tr(
+                    "The study has no station “{name}”. Use one of: {names}.",
+                    name=place,
+                    names=listing(self._stations, 20),
+                )
+            )
+        return Tie(tie.site, tie.fleet, "given")
+
+    def _unit(self, name: str, how: str) -> Tie | None:
+        alike = [at for at, unit in enumerate(self._units) if name_key(unit.id) == name_key(name)]
+        site = self._units[alike[0]].site if len(alike) == 1 else None
+        return None if site is None else Tie(self._index[site], (alike[0],), how)
+
+    def _at(self, site: str, how: str, unit_type: str) -> Tie:
+        here = [at for at, unit in enumerate(self._units) if unit.site == site]
+        alike = [at for at in here if folded(self._units[at].type) == folded(unit_type)]
+        return Tie(self._index[site], tuple(alike or here), how)
+
+
+class _Evidence:
+    def __init__(self, study: Study, log: CallLog, sent: Dispatches) -> None:
+        self._sent, self._atom = sent, log.atom[sent.call]
+        self._minutes = durations(log, sent).travel
+        system = study.system_during(study.scenario(), None)
+        self._travel, self._sites = system.travel, system.unit_sites
+
+    def unit_type(self, unit: int) -> str:
+        types = self._sent.unit_type[(self._sent.unit == unit) & (self._sent.unit_type >= 0)]
+        usual = Counter(types[:200].tolist()).most_common(1)
+        return self._sent.unit_type_ids[usual[0][0]] if usual else ""
+
+    def origin(self, unit: int, site: int) -> int | None:
+        """The site, or another that is much nearer the unit's calls and explains its times better.
+
+        None if there are too few trips to tell.
+        """
+        trips = np.flatnonzero((self._sent.unit == unit) & (self._minutes > 0))[:2000]
+        if self._travel is None or len(trips) < _FEWEST_TRIPS_TO_DOUBT:
+            return None
+        sites = np.append(site, self._sites)
+        road = self._travel.road_minutes[np.ix_(sites, self._atom[trips])]
+        ranks = rankdata(np.vstack([self._minutes[trips], road]), axis=1) - (len(trips) + 1) / 2
+        norms = np.linalg.norm(ranks, axis=1)
+        agreement = ratio(ranks[1:] @ ranks[0], norms[1:] * norms[0], 0.0)
+        distance = np.median(road, axis=1)
+        is_better = agreement > agreement[0] + _BETTER_CORRELATION
+        is_sure = agreement > agreement[0] + 3 * _BETTER_CORRELATION + 3 / np.sqrt(len(trips))
+        rivals = is_sure | (is_better & (distance < _NEARER_SHARE * distance[0]))
+        return int(sites[np.where(rivals, agreement, -1).argmax()]) if rivals.any() else site
+
+
+def tie_figures(study: Study, log: CallLog, ties: Ties) -> list[dict[str, Any]]:
+    """One plain row for each unit that was sent."""
+    sent = log.dispatches
+    if sent is None:
+        return []
+    sites = [site.id for site in study.sites_of(study.scenario())]
+    counts = np.bincount(sent.unit[sent.unit >= 0], minlength=len(sent.unit_ids))
+    return [
+        {
+            "unit": name,
+            "site": sites[ties.by_unit[unit].site] if unit in ties.by_unit else None,
+            "tied_by": ties.by_unit[unit].how if unit in ties.by_unit else None,
+            "likely_site": sites[ties.doubted[unit]] if unit in ties.doubted else None,
+            "dispatches": int(counts[unit]),
+        }
+        for unit, name in enumerate(sent.unit_ids)
+        if counts[unit]
+    ]

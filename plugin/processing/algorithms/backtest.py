@@ -1,0 +1,81 @@
+"""hypercube:backtest"""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from ....core.demand.cells import parse_number
+from ....core.errors import InputError
+from ....core.text import split_names, tr
+from ....core.trust.backtest import RECORD, backtest
+from ...evaluation import method_choices, method_names
+from ...study.file import read_study, save_parts
+from ...trust.backtest import backtest_answer
+from .. import parameters
+from ..algorithm import Algorithm, Call
+from ..unit_stations import read_unit_stations, unit_station_parameters
+
+
+class BackTest(Algorithm):
+    key = "backtest"
+
+    def displayName(self) -> str:
+        return tr("Back-test on the log")
+
+    def description(self) -> str:
+        return tr(
+            "Fits the baseline on the earlier days of the log, predicts the later ones, and "
+            "shows that against what happened.\n\n"
+            "It compares workloads, response times and coverage, and maps the errors by "
+            "district. The result is kept in the study for the report; nothing else changes."
+        )
+
+    def inputs(self) -> list[Any]:
+        days = tr("Last days to predict (empty: a third)")
+        return [
+            parameters.input_file("STUDY", tr("Study"), parameters.GEOPACKAGES),
+            parameters.number("TEST_DAYS", days, least=1, most=100_000, whole=True),
+            parameters.choice("METHOD", tr("Method"), _methods()),
+            *parameters.advanced(
+                parameters.text("WITHIN", tr("Also compare the calls reached within (5, 8… min)")),
+                parameters.flag("CALIBRATE", tr("Calibrate travel on the earlier days"), True),
+            ),
+            *unit_station_parameters(),
+            *parameters.outputs(tr("Maps and tables")),
+        ]
+
+    def work(self, call: Call) -> dict[str, Any]:
+        path = call.text("STUDY") or ""
+        study = read_study(path)
+        figures = backtest(
+            study,
+            call.integer("TEST_DAYS"),
+            stations=read_unit_stations(call),
+            within_minutes=_minutes(call.text("WITHIN") or ""),
+            calibrate=call.flag("CALIBRATE"),
+            method=call.choice("METHOD", list(_methods())),
+            progress=call.progress,
+        )
+        call.progress.check()
+        try:
+            save_parts(path, study, summary={**study.summary, RECORD: figures})
+        except InputError as error:
+            note = tr("The back-test could not be kept in the study. {problem}", problem=error)
+            figures = {**figures, "notes": [note, *figures["notes"]]}
+        return call.deliver(backtest_answer(study, figures))
+
+
+def _methods() -> dict[str, str]:
+    return {**method_choices(), "simulation": method_names()["simulation"]}
+
+
+def _minutes(text: str) -> list[float]:
+    """Where semicolons part the numbers, a comma is a decimal mark."""
+    parts = text.split(";") if ";" in text else " ".join(split_names(text)).split()
+    minutes = [parse_number(part.strip()) for part in parts if part.strip()]
+    if not all(0 < value < math.inf for value in minutes):
+        raise InputError(
+            tr("“{text}” is not a list of minutes. Write it like 5, 8 or 7.5; 10.", text=text)
+        )
+    return sorted(set(minutes))

@@ -1,0 +1,67 @@
+"""hypercube:calibratetravel"""
+
+from __future__ import annotations
+
+from dataclasses import fields
+from typing import Any
+
+from ....core.errors import InputError
+from ....core.study import Study
+from ....core.text import tr
+from ....core.trust.calibration import RECORD, calibrate_travel, uncalibrated
+from ...answer import Answer
+from ...study.file import read_study, save_parts
+from ...trust.calibration import calibration_answer, parameters_sheet
+from .. import parameters
+from ..algorithm import Algorithm, Call
+from ..unit_stations import read_unit_stations, unit_station_parameters
+
+
+class CalibrateTravel(Algorithm):
+    key = "calibratetravel"
+
+    def displayName(self) -> str:
+        return tr("Calibrate travel times")
+
+    def description(self) -> str:
+        return tr(
+            "Fits the study's travel times to the trips in the call log. This changes the study, "
+            "for every scenario; it can be undone here.\n\n"
+            "It finds a fixed part, a factor on road time and the spread around them, with "
+            "further factors for road classes and periods that clearly differ. It also measures "
+            "how set-up times vary. Running it again starts afresh."
+        )
+
+    def inputs(self) -> list[Any]:
+        return [
+            parameters.input_file("STUDY", tr("Study"), parameters.GEOPACKAGES),
+            parameters.flag("UNDO", tr("Undo: go back to the times as built")),
+            *unit_station_parameters(),
+            *parameters.outputs(tr("Tables")),
+        ]
+
+    def work(self, call: Call) -> dict[str, Any]:
+        path = call.text("STUDY") or ""
+        study = read_study(path)
+        if call.flag("UNDO"):
+            changed, answer = _undone(call, study)
+        else:
+            found = calibrate_travel(study, read_unit_stations(call), call.progress)
+            changed, answer = found.study, calibration_answer(found)
+        call.progress.check()
+        parts = {part.name: getattr(changed, part.name) for part in fields(Study)}
+        save_parts(path, study, **{k: v for k, v in parts.items() if v is not getattr(study, k)})
+        return call.deliver(answer)
+
+
+def _undone(call: Call, study: Study) -> tuple[Study, Answer]:
+    if RECORD not in study.summary:
+        raise InputError(tr("The study's travel is not calibrated, so there is nothing to undo."))
+    as_built = {"fixed_minutes": 0.0, "factor": 1.0, "spread": 0.0}
+    answer = Answer(
+        tr("Calibration of travel"),
+        [tr("The travel times are again as they were built.")],
+        sheets=[parameters_sheet(as_built, {})],
+        summary=as_built,
+    )
+    return uncalibrated(study, call.progress), answer

@@ -1,0 +1,57 @@
+"""The parameters that say at which station each unit in the log stands."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from typing import Any
+
+from ...core.demand.cells import category_key, cell_text
+from ...core.errors import InputError
+from ...core.text import split_names, tr
+from ..reading.layer import LayerInput
+from ..reading.records import RecordSource, as_text, read_records
+from ..reading.source_file import table_behind
+from . import parameters
+from .algorithm import Call
+
+
+def unit_station_parameters() -> list[Any]:
+    columns = [tr("Unit in the log"), tr("Station")]
+    title = tr("Or a layer with units and their stations")
+    return parameters.advanced(
+        parameters.table("UNIT_STATIONS", tr("Table of units (empty: tied by name)"), columns),
+        parameters.layer("UNITS", title, parameters.ANY_TABLE, optional=True),
+        parameters.field("UNIT_FIELD", tr("Its field with the unit, or several"), "UNITS"),
+        parameters.field("STATION_FIELD", tr("Its field with the station"), "UNITS"),
+    )
+
+
+def read_unit_stations(call: Call) -> dict[str, str]:
+    """Unit → station. The table overrides the layer."""
+    layer = call.layer("UNITS")
+    rows = [(as_text(unit), as_text(site)) for unit, site in call.table("UNIT_STATIONS")]
+    return {**(_from_layer(call, layer) if layer else {}), **_usual_stations(rows)}
+
+
+def _from_layer(call: Call, layer: LayerInput) -> dict[str, str]:
+    names = [call.text(name) or "" for name in ("UNIT_FIELD", "STATION_FIELD")]
+    if not all(names):
+        raise InputError(
+            tr("Choose the fields of “{layer}” with the unit and the station.", layer=layer.name)
+        )
+    source = RecordSource(
+        layer, table_behind(layer.provider, layer.uri) if layer.is_whole else None
+    )
+    fields = [source.field(name) for name in names]
+    columns = read_records(source, fields, None, call.progress.quiet()).columns
+    return _usual_stations(zip(*(map(cell_text, columns[field].tolist()) for field in fields)))
+
+
+def _usual_stations(rows: Iterable[tuple[Any, ...]]) -> dict[str, str]:
+    """The layer may be the log itself, so a unit takes the station that most of its rows give."""
+    counts: dict[str, Counter[str]] = defaultdict(Counter)
+    for (units, station), count in Counter(rows).items():
+        for unit in split_names(units) if category_key(station) else ():
+            counts[unit][" ".join(station.split())] += count
+    return {unit: stations.most_common(1)[0][0] for unit, stations in counts.items()}
