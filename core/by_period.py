@@ -32,7 +32,7 @@ def evaluate_scenario(
         return evaluate(study.system(scenario), method, progress=progress)
     systems = [study.shift_system(scenario, shift) for shift in shifts]
     if method == "auto":
-        method = _one_method([system for system in systems if system.units])
+        method = common_method(study, [scenario])
     parts = []
     for at, (shift, system) in enumerate(zip(shifts, systems)):
         # Hours with no calls are solved with next to none, which leaves every unit idle.
@@ -73,11 +73,18 @@ def naming_period(shift: Shift) -> Iterator[None]:
         raise type(error)(text) from error
 
 
-def _one_method(systems: Sequence[System]) -> str:
-    if not all(map(can_approximate, systems)):
+def common_method(study: Study, scenarios: Sequence[Scenario]) -> str:
+    """One method for all scenarios and periods, so that no difference comes from the method."""
+    fleets = [[study.shift_system(s, shift) for shift in study.shifts(s)] for s in scenarios]
+    if not all(can_approximate(system) for systems in fleets for system in systems):
         return "exact"
-    quick = all(choose_method(s, _AUTO_SECONDS / len(systems)) == "exact" for s in systems)
-    return "exact" if quick else "approximate"
+    is_quick = all(
+        choose_method(system, _AUTO_SECONDS / len(systems)) == "exact"
+        for systems in fleets
+        for system in systems
+        if system.units
+    )
+    return "exact" if is_quick else "approximate"
 
 
 def _combined(system: System, parts: Sequence[Performance], time: Floats) -> Performance:
