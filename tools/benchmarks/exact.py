@@ -8,6 +8,7 @@ import resource
 import time
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +28,7 @@ from hypercube_ems.core.system import System
 from ._systems import random_city
 
 ATOMS = 200
+_MOST_UNITS_REPEATED = 20
 CASES = Path(__file__).resolve().parents[2] / "resources" / "cases"
 
 
@@ -59,6 +61,10 @@ def _cost(system: System) -> tuple[float, float]:
     return seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
 
 
+def _repeated(system: System) -> float:
+    return cpu_seconds(lambda: all_measures(replace(system)), 5)
+
+
 def apart(work: Callable[..., Any], *arguments: Any) -> Any:
     """Runs in a process of its own, whose peak memory is therefore the work's."""
     with multiprocessing.get_context("fork").Pool(1) as pool:
@@ -79,6 +85,11 @@ def fleets(sizes: list[int]) -> None:
         unit_seconds = apart(pass_seconds, units)
         name = f"{units} units (a pass takes {1e3 * unit_seconds:.1f} ms)"
         report(name, random_city(units, ATOMS), unit_seconds)
+        if units <= _MOST_UNITS_REPEATED:
+            seconds = apart(_repeated, random_city(units, ATOMS))
+            print(
+                f"  repeated in one process: {seconds:.3f} s, {seconds / unit_seconds:.1f} passes"
+            )
 
 
 def features() -> None:
@@ -125,7 +136,7 @@ def against_spsolve() -> None:
     for units in (10, 12, 13):
         system = random_city(units, ATOMS)
         workloads, direct = direct_workloads(system)
-        ours = cpu_seconds(lambda system=system: all_measures(system), 3)  # type: ignore[misc]
+        ours = cpu_seconds(partial(all_measures, system), 3)
         error = np.abs(core.evaluate(system, "exact").workload - workloads).max()
         print(
             f"{units} units: {ours:.3f} s with all measures; spsolve alone {direct:.2f} s "
@@ -152,7 +163,7 @@ def small() -> None:
         "40 units": random_city(40, ATOMS),
         "150 units x 2,000 atoms": random_city(150, 2000, tiers=True, queue_capacity=None),
     }.items():
-        seconds = cpu_seconds(lambda large=large: exact_size(large))  # type: ignore[misc]
+        seconds = cpu_seconds(partial(exact_size, large))
         print(f"Counting the states of {name}: {1e3 * seconds:.1f} ms")
 
 

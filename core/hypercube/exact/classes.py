@@ -50,7 +50,8 @@ class Classes:
         """In order of priority. Classes with no calls are in none."""
         lanes: list[Lane] = []
         for index in np.flatnonzero(self.rates).tolist():
-            priority, mask, members = int(self.priorities[index]), self.masks[index], (index,)
+            priority, mask = int(self.priorities[index]), self.masks[index]
+            members: tuple[int, ...] = (index,)
             for lane in [one for one in lanes if one.priority == priority and one.mask & mask]:
                 lanes.remove(lane)
                 mask, members = mask | lane.mask, lane.classes + members
@@ -94,4 +95,5 @@ def waiting_classes(system: System, groups: Groups) -> Classes | None:
     rows, which = distinct_rows(np.column_stack([priorities, listed[may_wait]]))
     of_cell = np.full(may_wait.shape, -1)
     of_cell[may_wait] = which
-    return Classes(of_cell, rows[:, 0], rows[:, 1:] > 0, np.bincount(which, system.rates[may_wait]))
+    rates = np.bincount(which, system.rates[may_wait]).astype(float)
+    return Classes(of_cell, rows[:, 0], rows[:, 1:] > 0, rates)

@@ -15,7 +15,7 @@ class _Shelf:
     """Copies moves in as they come, so that a large model never holds them twice."""
 
     def __init__(self, room: int) -> None:
-        self._columns = [np.empty(room, column.dtype) for column in NO_MOVES]
+        self._columns: list[np.ndarray] = [np.empty(room, column.dtype) for column in NO_MOVES]
         self._count = 0
 
     def add(self, moves: Moves) -> None:
@@ -50,7 +50,7 @@ def flows_by_layer(
     matrices, clocks = [], []
     for layer, shelf in zip(layers, shelves):
         source, target, rate, clock = shelf.moves()
-        target -= layer.start
+        np.subtract(target, layer.start, out=target)
         shape = (layer.stop - layer.start, bounds[-1])
         matrices.append(coo_matrix((rate, (target, source)), shape=shape))
         clocks.append(clock)

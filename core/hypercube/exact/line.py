@@ -52,7 +52,7 @@ class Line:
         self.letters = [Letter(NOBODY, (), 0, 0.0)]  # the tag's place
         self.lane_letters: list[str] = []
         for number, lane in enumerate(classes.lanes):
-            sets = [(index,) for index in lane.classes]
+            sets: list[tuple[int, ...]] = [(index,) for index in lane.classes]
             if veiled:
                 masks = closed_masks(classes, lane, 1 << len(lane.classes)) or []
                 sets = [self.blocked(lane, mask) for mask in masks]

@@ -83,13 +83,13 @@ class QueueStates:
         at = self._keys.searchsorted(words * self.cube.size + fleets)
         return np.where(words == 0, fleets, self.number.take(at, mode="clip")).astype(np.int32)
 
-    def blocked(self, masks: Ints, states: Ints | slice = slice(None)) -> Bools:
+    def blocked(self, masks: Ints | int, states: Ints | slice = slice(None)) -> Bools:
         return self.cube.full_groups[self.fleet[states]] & masks == masks
 
     def arrivals(self, dispatches: Moves) -> Moves:
         """Calls that join the queue or are served at once, given the cube's moves by source."""
         state, move = matches(self.fleet[self.waiting], dispatches.source)
-        state += self.waiting.start
+        state = state + self.waiting.start
         targets = self.find(self.word[state], dispatches.target[move])
         served = Moves(self.number[state], targets, dispatches.rate[move], NO_CLOCK)
 
@@ -110,7 +110,7 @@ class QueueStates:
             for number, lane in enumerate(classes.lanes):
                 for mask in (classes.masks[index] for index in lane.classes):
                     left_out = (lanes == number) & (masks & mask != mask)
-                    arises &= ~(left_out & self.blocked(np.int64(mask), state))
+                    arises &= ~(left_out & self.blocked(mask, state))
         return arises
 
     def completions(self) -> tuple[Moves, Ints]:

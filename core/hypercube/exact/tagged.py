@@ -65,9 +65,7 @@ class TaggedCall:
         entry_word = np.zeros(len(seen.words), int)
         entry_word[list(tagged)] = [states.word_numbers[word] for word in tagged.values()]
         entry_word = entry_word[seen.word]
-        self._met = np.flatnonzero(
-            (entry_word > 0) & seen.blocked(np.int64(line.classes.masks[index]))
-        )
+        self._met = np.flatnonzero((entry_word > 0) & seen.blocked(line.classes.masks[index]))
         self._entry = states.find(entry_word[self._met], seen.fleet[self._met]) - offset
 
         arrivals, (completions, taken) = states.arrivals(dispatches), states.completions()
@@ -95,8 +93,8 @@ class TaggedCall:
             (entries, (np.append(targets, stay), np.append(sources, stay))), shape=(count, count)
         )
 
-        chances = np.bincount(self._entry, seen_chances[self._met], count)
-        chances /= chances.sum()
+        met = np.bincount(self._entry, seen_chances[self._met], count)
+        chances = met / met.sum()
         visits, waiting = np.zeros(count), [1.0]
         while waiting[-1] > _STILL_WAITING:
             self._progress.check()

@@ -115,7 +115,7 @@ class Waiting:
             return list(self.line.limits)
         by_word = np.bincount(self.states.word, chances[self.states.number])
         return [
-            _needed_limit(np.bincount(lengths, by_word, limit + 1), capacity)
+            _needed_limit(np.bincount(lengths, by_word, limit + 1).astype(float), capacity)
             for lengths, limit in zip(self._lane_lengths, self.line.limits)
         ]
 
