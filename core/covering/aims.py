@@ -18,6 +18,7 @@ from .program import Program, each, summing
 
 _SPARSE_BELOW = 0.1
 _SPARSE_FROM_ENTRIES = 20_000
+_SINGLE_PRECISION_FROM_ENTRIES = 700_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +30,8 @@ class Reach:
         within = self.within
         if within.size > _SPARSE_FROM_ENTRIES and within.mean() < _SPARSE_BELOW:
             return sparse.csr_matrix(within, dtype=float)
-        return np.ascontiguousarray(within.T, dtype=float)
+        is_large = within.size > _SINGLE_PRECISION_FROM_ENTRIES
+        return np.ascontiguousarray(within.T, dtype=np.float32 if is_large else float)
 
     def units(self, held: Ints) -> Ints:
         """In reach of each atom."""
@@ -41,9 +43,10 @@ class Reach:
         if not isinstance(self._matrix, np.ndarray):
             return (self._matrix @ by_atom.T).T
         matter = by_atom.any(axis=0).nonzero()[0]
-        if 3 * len(matter) < by_atom.shape[1]:
-            return by_atom[:, matter] @ self._matrix[matter]
-        return by_atom @ self._matrix
+        rows = matter if 3 * len(matter) < by_atom.shape[1] else slice(None)
+        totals = by_atom[:, rows].astype(self._matrix.dtype) @ self._matrix[rows]
+        # Rounded down, so that no move seems better than it is.
+        return totals if totals.dtype == float else totals.astype(float) * (1 - 4e-6)
 
 
 @dataclass(frozen=True, eq=False)

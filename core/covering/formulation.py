@@ -51,14 +51,15 @@ class Formulation:
                 bases = self._bases(0.0)
                 program.require([(problem.is_place[None, :], bases)], most=problem.max_bases)
 
-    def counts(self, values: Floats) -> dict[int, Ints] | None:
-        """By group; None unless the solver's units are whole."""
+    def counts(self, values: Floats) -> dict[int, Ints]:
+        """By group. Of fractions of units, the largest are rounded up and the others down."""
         rows = {}
         for group, units in self._units.items():
-            if not len(values) or np.abs(values[units] - values[units].round()).sum() > 1e-3:
-                return None
+            whole = np.floor(values[units] + 1e-4)
+            parts = values[units] - whole
+            whole[np.argsort(-parts)[: max(round(parts.sum()), 0)]] += 1
             rows[group] = np.zeros(self.problem.sites, dtype=int)
-            rows[group][self._sites[group]] = values[units].round()
+            rows[group][self._sites[group]] = whole
         return rows
 
     def value(self, counts: Ints) -> float:

@@ -16,7 +16,7 @@ def fill(placement: Placement, group: int, banned: int | None = None) -> None:
     problem = placement.problem
     spec = problem.groups[group]
     missing = spec.size - int(placement.counts[group].sum())
-    if problem.has_reserve and spec.allowed[-1]:
+    if missing and problem.has_reserve and spec.allowed[-1]:
         placement.add(group, problem.sites - 1, missing)
         return
     for _ in range(missing):
@@ -34,8 +34,7 @@ def replace_base(placement: Placement, old: int, new: int | None) -> None:
         units = int(placement.counts[group, old])
         placement.add(group, old, -units)
         if new is not None and problem.groups[group].allowed[new]:
-            no_room = (placement.overflow(group, units) + np.zeros(problem.sites, dtype=int))[new]
-            placement.add(group, new, max(units - int(no_room), 0))
+            placement.add(group, new, units - int(placement.overflow(group, units, new)))
     for group in groups:
         fill(placement, group, banned=old)
     if new is not None:
@@ -53,7 +52,9 @@ def base_estimates(placement: Placement) -> tuple[Ints, Floats, Floats]:
         origins, _, gains = placement.aim_gains(group, whole=False)
         gains = np.maximum(gains, worst)
         if problem.pays_to_relocate and placement.neighbours(group):
-            drawn = gains - placement.relocation_rise(group, origins, whole=False)
+            drawn = gains - placement.relocation_rise(
+                group, origins, np.arange(problem.sites), False
+            )
         else:
             drawn = gains
         draw = np.maximum(drawn.max(axis=0), 0.0)
@@ -117,9 +118,11 @@ def shake_group(
 
 
 def scatter(placement: Placement, group: int, rng: np.random.Generator) -> None:
-    """A fresh start, in equal stacks of a random size."""
-    spec = placement.problem.groups[group]
-    stacks = int(np.exp(rng.uniform(0, np.log(spec.size + 1))))
-    sites = np.resize(rng.choice(spec.allowed.nonzero()[0], stacks), spec.size)
-    wanted = np.bincount(sites, minlength=placement.problem.sites)
-    placement.add(group, slice(None), wanted - placement.counts[group])
+    """A fresh start at random sites, in stacks like the present ones or in equal ones."""
+    spec, row = placement.problem.groups[group], placement.counts[group]
+    stacks = row[row > 0]
+    if rng.random() < 0.5:
+        count = int(np.exp(rng.uniform(0, np.log(spec.size + 1))))
+        stacks = np.bincount(np.arange(spec.size) % count)
+    sites = np.repeat(rng.choice(spec.allowed.nonzero()[0], len(stacks)), stacks)
+    placement.put(group, np.bincount(sites, minlength=placement.problem.sites))

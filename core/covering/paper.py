@@ -53,7 +53,8 @@ def unreachable_atoms(request: Request, times: Times) -> tuple[str, ...]:
 
 
 def _unlimited(request: Request, placement: Ints, times: Times) -> tuple[Problem, Ints]:
-    free = replace(request, constraints=Constraints(), forbidden=(), relocate=True)
+    model = replace(request.model, reaches_all=False)
+    free = replace(request, model=model, constraints=Constraints(), forbidden=(), relocate=True)
     problem = build(free, times=times)
     anywhere = tuple(replace(g, allowed=np.ones_like(g.allowed)) for g in problem.groups)
     problem = replace(problem, groups=anywhere)

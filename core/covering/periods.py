@@ -12,6 +12,7 @@ from ..period import HOURS_PER_WEEK, Period
 from ..scenario import Scenario, Shift
 from ..study import Study
 from ..text import tr
+from ..travel import Travel
 from .request import Stage
 from .result import Location
 
@@ -52,6 +53,16 @@ def cut_week(
     return tuple(shifts.values())
 
 
+def shifts_of_today(study: Study, scenario: Scenario, cut: Sequence[Shift]) -> list[Shift]:
+    """The same periods, with the scenario's own units in them."""
+    own = {hour: shift for shift in study.shifts(scenario) for hour in shift.period.hours}
+    return [Shift(shift.period, own[shift.period.hours[0]].sites) for shift in cut]
+
+
+def day_names() -> list[str]:
+    return [tr("Mon"), tr("Tue"), tr("Wed"), tr("Thu"), tr("Fri"), tr("Sat"), tr("Sun")]
+
+
 def is_daily(shifts: Sequence[Shift]) -> bool:
     """Whether every day follows the same periods."""
     return all(
@@ -63,7 +74,8 @@ def is_daily(shifts: Sequence[Shift]) -> bool:
 def stages_of(study: Study, scenario: Scenario, shifts: Sequence[Shift]) -> tuple[Stage, ...]:
     if not shifts:
         return (Stage("", 1.0, study.system(scenario)),)
-    stages, travels = [], {}  # type: ignore[var-annotated]
+    stages = []
+    travels: dict[float, Travel | None] = {}
     for shift in shifts:
         system = study.shift_system(scenario, shift)
         shared = travels.setdefault(shift.period.travel_factor, system.travel)
@@ -77,11 +89,11 @@ def planned_scenario(
     scenario: Scenario, shifts: Sequence[Shift], location: Location, name: str
 ) -> Scenario:
     """With the plan's periods even if no unit moves in them, so that plans are scored alike."""
-    system, by_period = location.system, location.sites_by_period
+    system, by_period, usual = location.system, location.sites_by_period, location.sites
     plan = tuple(
         Shift(
             shift.period,
-            {u: at for u, at in by_period[shift.period.name].items() if at != location.sites[u]},
+            {u: at for u, at in by_period[shift.period.name].items() if at != usual[u]},
         )
         for shift in shifts
     )
@@ -133,5 +145,4 @@ def _name(hours: list[int], cut: Cut | None, shift: Shift) -> str:
     if len(starts) > 1 or (cut is None and len(of_day) == 24):
         return shift.period.name
     clock = f"{starts[0]:02}:00–{ends[0]:02}:00"
-    days = tr("Mon Tue Wed Thu Fri Sat Sun").split()
-    return f"{days[hours[0] // 24]} {clock}" if cut and cut.by_weekday else clock
+    return f"{day_names()[hours[0] // 24]} {clock}" if cut and cut.by_weekday else clock

@@ -59,13 +59,19 @@ class Placement:
                 stale += [("one", other), ("all", other)]
                 self.unsettled.add(other)
         for room in problem.rooms_of[group]:
-            if np.any(self._room(room, fresh=True)[0][sites] >= problem.room_limits[room, sites]):
+            self._known.pop(("room", room), None)
+            space = self._space(room)[sites]
+            if np.any((space < 0) | (space + units <= 0)):  # too full now, or full before
                 self.unsettled.update(problem.rooms[room].groups)
         for key in (*stale, ("one", group), ("all", group)):
             self._known.pop(key, None)
         self.unsettled.add(group)
         if problem.pays_to_relocate:
             self.unsettled.update(self.neighbours(group))
+
+    def put(self, group: int, row: Ints) -> None:
+        sites = (row != self.counts[group]).nonzero()[0]
+        self.add(group, sites, row[sites] - self.counts[group, sites])
 
     def move(self, group: int, origin: int, end: int, units: int = 1) -> None:
         if origin != end:
@@ -136,50 +142,56 @@ class Placement:
             self._known[key] = origins, sizes, gains
         return self._known[key]
 
-    def move_gains(self, group: int, whole: bool) -> tuple[Ints, Ints, Floats]:
-        """As `aim_gains`, with the limits, bases and relocations. Never above the true gain."""
-        problem = self.problem
+    def best_move(self, group: int, whole: bool) -> tuple[float, int, int, int] | None:
+        """Its gain, which is never above the true one, its origin, end and units."""
+        problem, spare = self.problem, self.spare_bases
         origins, sizes, gains = self.aim_gains(group, whole)
-        if not len(origins):
-            return origins, sizes, gains
         opens = ~self.bases & problem.is_place
         closes = (self.use[origins] == sizes) & (problem.is_place & ~problem.fixed)[origins]
-        gains = gains + (problem.base_prices[origins] * closes)[:, None]
-        gains -= problem.base_prices * opens
-        penalty, spare = PENALTY * problem.scale, self.spare_bases
+        over = sum(
+            np.minimum(np.maximum(-self._space(r)[origins], 0), sizes)
+            for r in problem.rooms_of[group]
+        )
+        eased = over + closes * (spare < 0)
+        worth_a_look = problem.groups[group].allowed
+        if not (problem.pays_to_relocate or eased.any()):
+            worth_a_look = (gains > -2 * problem.base_prices[0]).any(axis=0)
+        if spare <= 0 and not (closes.any() or eased.any()):
+            worth_a_look = worth_a_look & ~opens
+        ends = worth_a_look.nonzero()[0]
+        if not (len(origins) and len(ends)):
+            return None
+        breaches = self.overflow(group, sizes[:, None], ends) - eased[:, None]
         if spare <= 0:
-            excess = np.maximum(1 * opens - closes[:, None] - spare, 0)
-            gains -= penalty * (excess + spare)
-        if problem.rooms_of[group]:
-            eased = sum(
-                np.clip((self._room(room)[0] - problem.room_limits[room])[origins], 0, sizes)
-                for room in problem.rooms_of[group]
-            )
-            breaches = self.overflow(group, sizes[:, None] if whole else 1)
-            gains -= penalty * (breaches - np.reshape(eased, (-1, 1)))
+            breaches = breaches + (opens[ends] & ~(closes & (spare == 0))[:, None])
+        gains = gains[:, ends] - PENALTY * problem.scale * breaches
+        gains += (problem.base_prices[origins] * closes)[:, None] - (problem.base_prices * opens)[
+            ends
+        ]
         if self.neighbours(group):
-            gains -= self.relocation_rise(group, origins, whole)
-        return origins, sizes, gains
+            gains -= self.relocation_rise(group, origins, ends, whole)
+        row, column = divmod(int(gains.argmax()), len(ends))
+        return gains[row, column], int(origins[row]), int(ends[column]), int(sizes[row])
 
-    def overflow(self, group: int, units: Any) -> Any:
+    def overflow(self, group: int, units: Any, sites: Any = slice(None)) -> Any:
         """By site: how many of these further units would find no room."""
         return sum(
-            np.clip(self._room(room)[0] - self.problem.room_limits[room] + units, 0, units)
+            np.minimum(np.maximum(units - self._space(room)[sites], 0), units)
             for room in self.problem.rooms_of[group]
         )
 
-    def relocation_rise(self, group: int, origins: Ints, whole: bool) -> Floats:
-        """Origins × sites, if each unit keeps its sites of the periods before and after."""
+    def relocation_rise(self, group: int, origins: Ints, ends: Ints, whole: bool) -> Floats:
+        """Origins × ends, if each unit keeps its sites of the periods before and after."""
         problem, stands = self.problem, self.stands(group)
-        sites = np.arange(problem.sites)
-        costs = np.zeros((len(stands), problem.sites))
+        sites = np.column_stack([stands, np.tile(ends, (len(stands), 1))])
+        costs = np.zeros(sites.shape)
         if problem.groups[group].after is not None:
             costs += problem.relocating(group, sites, self.link(group).ends[:, None])
         if group in problem.before:
             link = self.link(problem.before[group])
             came_from = link.origins[np.argsort(link.order)]
             costs += problem.relocating(problem.before[group], came_from[:, None], sites)
-        costs -= costs[np.arange(len(stands)), stands][:, None]
+        costs = costs[:, 1:] - costs[:, :1]
         used, starts = np.unique(stands, return_index=True)
         if len(used) < len(stands):
             costs = (np.add if whole else np.minimum).reduceat(costs, starts)
@@ -195,12 +207,15 @@ class Placement:
             self._known["aim", index] = aim.value(held), aim.missed(held)
         return self._known["aim", index]
 
-    def _room(self, index: int, fresh: bool = False) -> tuple[Ints, int]:
-        """The units at each site, and how many are too many."""
-        if fresh or ("room", index) not in self._known:
-            held = self._held(self.problem.rooms[index].groups).copy()
-            over = int(np.maximum(held - self.problem.room_limits[index], 0).sum())
-            self._known["room", index] = held, over
+    def _space(self, room: int) -> Ints:
+        """By site: for how many more units there is room; below 0 if it holds too many."""
+        return self._room(room)[0]
+
+    def _room(self, index: int) -> tuple[Ints, int]:
+        if ("room", index) not in self._known:
+            room = self.problem.rooms[index]
+            space = room.most - self._held(room.groups)
+            self._known["room", index] = space, -int(space[space < 0].sum())
         return self._known["room", index]
 
 

@@ -12,7 +12,7 @@ from ..system import System
 from ..text import number, tr
 from .building import build, counts_of
 from .crews import named_placement
-from .infeasible import explain, overload_notes, unreachable_sentence
+from .infeasible import Infeasible, explain, overload_notes, unreachable_sentence
 from .least import Least, least_standard, least_units
 from .paper import covered_calls, unreachable_atoms, value_of
 from .request import Request
@@ -27,12 +27,17 @@ _EXPLAINING_SECONDS = 5.0
 
 
 def best_location(request: Request, budget: Budget, solver: Solver) -> Location:
-    """Raises Infeasible, which takes a few seconds more to say why, if it finds no plan."""
+    """Raises Infeasible if it finds no plan."""
     location = found_location(request, budget, solver)
     if location is None:
-        effort = replace(budget.effort, seconds=_EXPLAINING_SECONDS)
-        raise explain(request, Budget(effort, budget.progress.quiet()), solver)
+        raise why_no_plan(request, budget, solver)
     return location
+
+
+def why_no_plan(request: Request, budget: Budget, solver: Solver) -> Infeasible:
+    """May take a few seconds beyond the budget."""
+    effort = replace(budget.effort, seconds=_EXPLAINING_SECONDS)
+    return explain(request, Budget(effort, budget.progress.quiet()), solver)
 
 
 def found_location(
@@ -62,9 +67,9 @@ def found_location(
 
 
 def todays_location(request: Request) -> Location:
-    """Today's plan on paper, for a model that maximises coverage."""
+    """Today's plan on paper. It has an objective only where that is coverage."""
     times, placement = Times(request), request.today
-    value = value_of(request, placement, times)
+    value = value_of(request, placement, times) if request.model.worth else math.nan
     return Location(request, placement, value, covered=covered_calls(request, placement, times))
 
 

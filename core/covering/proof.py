@@ -134,8 +134,7 @@ class Proof(threading.Thread):
         reply = self._solver.solve(task, 0.9 * seconds, self._halt)
         if reply is None:
             return math.inf
-        counts = form.counts(reply["values"])
-        if counts is not None:
-            self.plans.append(counts)
+        if len(reply["values"]):
+            self.plans.append(form.counts(reply["values"]))
         least = float(reply["least"])
         return math.inf if np.isnan(least) else form.program.constant - least / factor

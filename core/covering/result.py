@@ -16,7 +16,6 @@ from .times import Times
 
 
 class Relocation(NamedTuple):
-    period: int  # at whose start the unit moves
     unit: str
     origin: str
     end: str
@@ -35,7 +34,7 @@ class Location:
 
     @property
     def status(self) -> str:
-        """ "optimal", "bounded" (see `gap`) or "no_bound"."""
+        """One of "optimal", "bounded" (see `gap`) and "no_bound"."""
         if math.isnan(self.bound):
             return "no_bound"
         return "optimal" if self.bound == self.objective else "bounded"
@@ -96,15 +95,17 @@ class Location:
     @cached_property
     def relocations(self) -> tuple[Relocation, ...]:
         """In the order of the periods; the first follows the last."""
-        request, found = self.request, []
-        system, times = request.system, Times(request)
-        for period, (stage, ends) in enumerate(zip(request.stages, self.placement)):
-            origins = self.placement[period - 1]
-            for unit in np.flatnonzero((origins != ends) & (origins >= 0) & (ends >= 0)):
-                minutes = times.relocations(stage, origins[[unit]], ends[[unit]]).item()
-                old, new = system.sites[origins[unit]], system.sites[ends[unit]]
-                found.append(Relocation(period, system.units[unit].id, old, new, minutes))
-        return tuple(found)
+        periods = range(len(self.placement))
+        return tuple(move for at in periods for move in self.moves_between(at - 1, at))
+
+    def moves_between(self, before: int, period: int) -> list[Relocation]:
+        system, stage = self.request.system, self.request.stages[period]
+        origins, ends, found = self.placement[before], self.placement[period], []
+        for unit in np.flatnonzero((origins != ends) & (origins >= 0) & (ends >= 0)):
+            minutes = Times(self.request).relocations(stage, origins[[unit]], ends[[unit]]).item()
+            old, new = system.sites[origins[unit]], system.sites[ends[unit]]
+            found.append(Relocation(system.units[unit].id, old, new, minutes))
+        return found
 
     def to_dict(self) -> dict[str, Any]:
         """As plain JSON; docs/covering.md defines each key."""

@@ -118,10 +118,7 @@ class _Race:
         if proof is None:
             return
         while proof.plans:
-            counts = search.best.counts.copy()
-            for group, row in proof.plans.popleft().items():
-                counts[group] = row
-            search.offer(counts)
+            search.offer_part(proof.plans.popleft())
         self._show_best()
 
     def _show_best(self) -> None:

@@ -25,12 +25,25 @@ class Search:
         # Where only several units together are worth anything, single moves see no slope.
         self._lumpy = any(isinstance(aim, InReach) and aim.lumpy.any() for aim in problem.aims)
         self.shakes = self.fruitless = self._stuck = 0
-        self.best = self._current = self._completed(start)
+        self.best = self._current = self._completed(Placement(problem, start))
         self.score = self._current_score = self.best.score()
 
     def offer(self, counts: Ints) -> None:
         """A plan from elsewhere, which may lack units or break limits."""
-        self._consider(self._completed(counts))
+        self._consider(self._completed(Placement(self.problem, counts)))
+
+    def offer_part(self, rows: dict[int, Ints]) -> None:
+        """Other counts for some groups of the best plan."""
+        trial = self.best.copy()
+        for group, row in rows.items():
+            trial.put(group, row)
+        if len(rows) == len(trial.counts):
+            self._consider(self._completed(trial))
+        elif trial.spare_bases >= 0:
+            for group in rows:
+                moves.fill(trial, group)
+            self._descend(trial)
+            self._consider(trial)
 
     def shake(self) -> None:
         self.shakes += 1
@@ -43,6 +56,7 @@ class Search:
         size = min(_MOST_MOVES_IN_A_SHAKE, problem.groups[group].size + 1)
         k = 1 + (self._stuck - 1) % size
         if self._lumpy and len(problem.groups) == 1 and self._stuck > _SHAKES_BEFORE_A_FRESH_START:
+            trial = self.best.copy()
             moves.scatter(trial, group, rng)
             self._descend(trial)
             self._current, self._current_score, self._stuck = trial, trial.score(), 0
@@ -72,8 +86,7 @@ class Search:
         if score.beats(self.score, self._noise):
             self.best, self.score, self.fruitless = trial, score, 0
 
-    def _completed(self, counts: Ints) -> Placement:
-        placement = Placement(self.problem, counts)
+    def _completed(self, placement: Placement) -> Placement:
         groups = self.problem.groups
         for group in sorted(range(len(groups)), key=lambda at: groups[at].allowed.sum()):
             self._budget.progress.check()
@@ -96,10 +109,9 @@ class Search:
             waiting = sorted(placement.unsettled)
             group = waiting[self._rng.integers(len(waiting))]
             for whole in (True, False) if self._lumpy else (False, True):
-                origins, sizes, gains = placement.move_gains(group, whole)
-                if gains.size and gains.max() > self._noise:
-                    row, end = divmod(int(gains.argmax()), gains.shape[1])
-                    placement.move(group, int(origins[row]), end, int(sizes[row]))
+                move = placement.best_move(group, whole)
+                if move is not None and move[0] > self._noise:
+                    placement.move(group, *move[1:])
                     break
             else:
                 placement.unsettled.discard(group)

@@ -1,0 +1,1 @@
+"""The answers, maps and tables of the covering models."""

@@ -1,0 +1,51 @@
+"""hypercube:basesfront"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....core.covering.front import front
+from ....core.covering.solver import Solver
+from ....core.search.budget import Budget
+from ....core.text import number, tr
+from ...answer import Answer
+from ...covering.answers import front_answer
+from ...covering.planning import Planning
+from .. import parameters
+from ..algorithm import Algorithm, Call
+from ..covering_inputs import SOLVING_SHARE, answer_with, covering_parameters, fleet_parameter
+from ..study_inputs import save_as_parameter
+
+
+class BasesFront(Algorithm):
+    key = "basesfront"
+
+    def displayName(self) -> str:
+        return tr("How many bases are worth having?")
+
+    def description(self) -> str:
+        return tr(
+            "Finds the best coverage for each number of bases. Pick a point of the chart to load "
+            "its plan.\n\n"
+            "Numbers of bases that add no coverage on paper are left out. The hypercube model "
+            "scores every plan."
+        )
+
+    def inputs(self) -> list[Any]:
+        points = parameters.number("POINTS", tr("Most points"), 15, least=2, most=100, whole=True)
+        return [
+            *covering_parameters(30.0, coverage_only=True),
+            *parameters.advanced(points),
+            fleet_parameter(),
+            save_as_parameter(),
+            *parameters.outputs(tr("Coverage against bases")),
+        ]
+
+    def work(self, call: Call) -> dict[str, Any]:
+        def ask(planning: Planning, budget: Budget, solver: Solver) -> Answer:
+            found = front(planning.request, call.integer("POINTS") or 2, budget, solver)
+            named = {tr("Bases: {count}", count=number(len(each.bases))): each for each in found}
+            scoring = call.progress.part(SOLVING_SHARE, 1)
+            return front_answer(planning, *planning.scored(named, scoring))
+
+        return answer_with(call, ask, coverage_only=True)

@@ -1,0 +1,65 @@
+"""hypercube:fiveplans"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....core.covering.five_plans import better_plans
+from ....core.covering.solver import Solver
+from ....core.errors import InputError
+from ....core.search.budget import Budget
+from ....core.text import tr
+from ...answer import Answer
+from ...covering.answers import comparison_answer
+from ...covering.planning import Planning
+from .. import parameters
+from ..algorithm import Algorithm, Call
+from ..covering_inputs import SOLVING_SHARE, answer_with, covering_parameters
+from ..study_inputs import save_as_parameter
+
+
+class FivePlans(Algorithm):
+    key = "fiveplans"
+
+    def displayName(self) -> str:
+        return tr("New bases, or relocation by period?")
+
+    def description(self) -> str:
+        return tr(
+            "Compares five plans: today's, then today's bases and free bases, each with the units "
+            "placed once and by period.\n\n"
+            "All are scored in the same periods. Only the simulation counts the time that units "
+            "spend relocating."
+        )
+
+    def inputs(self) -> list[Any]:
+        return [
+            *covering_parameters(30.0, coverage_only=True, periods="6"),
+            save_as_parameter(),
+            *parameters.outputs(tr("Five plans")),
+        ]
+
+    def work(self, call: Call) -> dict[str, Any]:
+        names = {
+            "stations_once": tr("Today's bases, once"),
+            "stations_by_period": tr("Today's bases, by period"),
+            "free_once": tr("Free bases, once"),
+            "free_by_period": tr("Free bases, by period"),
+        }
+
+        def ask(planning: Planning, budget: Budget, solver: Solver) -> Answer:
+            if len(planning.shifts) < 2:
+                raise InputError(
+                    tr("This comparison needs two periods or more. Let units relocate more often.")
+                )
+            found = better_plans(planning.request, budget, solver)
+            named = {names[key]: location for key, location in found.items()}
+            plans, warnings = planning.scored(named, call.progress.part(SOLVING_SHARE, 1))
+            warnings += [
+                tr("No plan “{name}” was found that meets the model's demands.", name=name)
+                for key, name in names.items()
+                if key not in found
+            ]
+            return comparison_answer(planning, plans, ["today", *found], warnings)
+
+        return answer_with(call, ask, coverage_only=True)

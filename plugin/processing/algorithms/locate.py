@@ -1,0 +1,48 @@
+"""hypercube:locate"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....core.covering.planning import best_location
+from ....core.covering.solver import Solver
+from ....core.search.budget import Budget
+from ....core.text import tr
+from ...answer import Answer
+from ...covering.answers import plan_answer
+from ...covering.planning import Planning
+from .. import parameters
+from ..algorithm import Algorithm, Call
+from ..covering_inputs import SOLVING_SHARE, answer_with, covering_parameters, fleet_parameter
+from ..study_inputs import save_as_parameter
+
+
+class Locate(Algorithm):
+    key = "locate"
+
+    def displayName(self) -> str:
+        return tr("Which bases should be open?")
+
+    def description(self) -> str:
+        return tr(
+            "Chooses bases and places the units with a covering model, once or by period. The "
+            "hypercube model then scores the plan, since coverage on paper flatters it.\n\n"
+            "A search always gives a plan, and an integer solver proves it best or bounds it."
+        )
+
+    def inputs(self) -> list[Any]:
+        return [
+            *covering_parameters(10.0, coverage_only=False),
+            fleet_parameter(),
+            save_as_parameter(),
+            *parameters.outputs(tr("Plan")),
+        ]
+
+    def work(self, call: Call) -> dict[str, Any]:
+        def ask(planning: Planning, budget: Budget, solver: Solver) -> Answer:
+            location = best_location(planning.request, budget, solver)
+            name = f"{planning.scenario.name}, {planning.request.model.name}"
+            scoring = call.progress.part(SOLVING_SHARE, 1)
+            return plan_answer(planning, *planning.scored({name: location}, scoring))
+
+        return answer_with(call, ask, coverage_only=False)

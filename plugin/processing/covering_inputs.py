@@ -1,0 +1,175 @@
+"""The parameters of the covering models, and the course that their algorithms share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.covering.fleets import resized
+from ...core.covering.infeasible import Infeasible
+from ...core.covering.models import MODELS
+from ...core.covering.periods import Cut, Staffing, cut_week, shifts_of_today, stages_of
+from ...core.covering.request import Request, check_request
+from ...core.covering.solver import Solver
+from ...core.scenario import Scenario
+from ...core.search.budget import Budget, Effort
+from ...core.search.constraints import Constraints
+from ...core.search.fleet import count_of, unit_types
+from ...core.search.objective import travel_of
+from ...core.study import Study
+from ...core.system import System
+from ...core.text import tr
+from ..answer import Answer
+from ..covering.answers import infeasible_answer
+from ..covering.planning import Planning
+from ..covering.wording import model_choices
+from ..study.file import save_scenarios
+from . import parameters
+from .algorithm import Call
+from .candidate_inputs import candidate_parameters, offered_sites
+from .search_inputs import known_name, named, table_number
+from .study_inputs import chosen_scenario, study_parameters
+
+SOLVING_SHARE = 0.8  # of the progress bar; scoring takes the rest
+_CUTS = {"none": None, "6": Cut(6), "3": Cut(3), "1": Cut(1), "week": Cut(8, by_weekday=True)}
+
+
+def covering_parameters(seconds: float, *, coverage_only: bool, periods: str = "none") -> list[Any]:
+    models = model_choices(coverage_only)
+    model = parameters.choice("MODEL", tr("What to aim for"), models)
+    model.setDefaultValue(list(models).index("mexclp"))
+    cuts = {
+        "none": tr("One plan for all hours"),
+        "6": tr("Every 6 hours"),
+        "3": tr("Every 3 hours"),
+        "1": tr("Every hour"),
+        "week": tr("Every 8 hours, each weekday apart"),
+    }
+    cut = parameters.choice("PERIODS", tr("How often units may relocate"), cuts)
+    cut.setDefaultValue(list(cuts).index(periods))
+    return [
+        *study_parameters(),
+        model,
+        cut,
+        *candidate_parameters(),
+        parameters.number("MAX_BASES", tr("Most bases (empty: any number)"), least=1, whole=True),
+        parameters.number("SECONDS", tr("Time limit (seconds)"), seconds),
+        parameters.flag("SIMULATE", tr("Also score by simulation")),
+        *parameters.advanced(*_advanced_parameters()),
+    ]
+
+
+def _advanced_parameters() -> list[Any]:
+    reliability = tr("Chance wanted of a free unit in reach (%; MALP, Andrade–Cunha)")
+    counted = tr("Most units in reach that count (LR-MEXCLP-ICt)")
+    cost = tr("Calls covered that an hour of relocating is worth (Andrade–Cunha)")
+    certainty = tr("Share of trips that must be in time (%; 50 takes mean times)")
+    return [
+        parameters.text("FIXED", tr("Bases that stay open (separated by commas)")),
+        parameters.text("FORBIDDEN", tr("Sites that may not be used (separated by commas)")),
+        parameters.text("PINNED", tr("Further units that stay (separated by commas)")),
+        parameters.flag("BY_TYPE", tr("Cover each call type with its own unit type"), True),
+        parameters.number("RELIABILITY", reliability, 90.0, least=1, most=99.99),
+        parameters.number("MOST_COUNTED", counted, 3, least=1, whole=True),
+        parameters.number("RELOCATION_COST", cost, 0.6),
+        parameters.number("CERTAINTY", certainty, 50.0, least=50, most=99.9),
+        parameters.flag("PROVE", tr("Prove or bound the plan with the integer solver"), True),
+        parameters.number("SEED", tr("Random seed"), 0, whole=True),
+    ]
+
+
+def fleet_parameter() -> Any:
+    headers = [tr("Unit type"), tr("Units on duty"), tr("Period (empty: other hours)")]
+    return parameters.advanced(parameters.table("FLEET", tr("Fleet, if not today's"), headers))[0]
+
+
+def answer_with(
+    call: Call, ask: Callable[[Planning, Budget, Solver], Answer], *, coverage_only: bool
+) -> dict[str, Any]:
+    """Delivers the answer, or why there is no plan, and keeps the plans if asked to."""
+    planning = _read_planning(call, coverage_only)
+    effort = Effort(call.number("SECONDS") or 0.0, planning.seed)
+    try:
+        with Solver(call.flag("PROVE")) as solver:
+            answer = ask(planning, Budget(effort, call.progress.part(0, SOLVING_SHARE)), solver)
+    except Infeasible as reason:
+        answer = infeasible_answer(planning, reason)
+    results = call.deliver(answer)
+    name = (call.text("SAVE_AS") or "").strip()
+    if name and answer.proposals:
+        # The questions that give several plans tell them apart by their own names.
+        plans = [
+            replace(plan, name=f"{name}: {plan.name}" if coverage_only else name)
+            for plan in answer.proposals
+        ]
+        save_scenarios(call.text("STUDY") or "", add=plans)
+    return results
+
+
+def _read_planning(call: Call, coverage_only: bool) -> Planning:
+    study, scenario = chosen_scenario(call)
+    offered, site_ids, warnings = offered_sites(call, study, scenario)
+    system = study.system_during(offered, study.period_of(offered))
+    travel_of(system)
+    staffing = _staffing(call, study, system)
+    staffed = resized(system, _fleet_sizes(staffing))
+    planned = replace(offered, units=staffed.units, call_types=staffed.call_types)
+    cut = _CUTS[call.choice("PERIODS", list(_CUTS))]
+    by_period = staffing if any(row.period for row in staffing) else []
+    shifts = cut_week(study, planned, cut, by_period)
+    model = MODELS[call.choice("MODEL", list(model_choices(coverage_only)))]
+    sites = list(system.sites)
+    pinned = named(call.text("PINNED"), list(staffed.unit_ids))
+    request = Request(
+        system=staffed,
+        model=model,
+        stages=stages_of(study, planned, shifts),
+        relocate=cut is not None,
+        by_type=call.flag("BY_TYPE"),
+        constraints=Constraints(site_ids, pinned=pinned).at(study.sites_of(offered), system),
+        max_bases=call.integer("MAX_BASES"),
+        fixed=named(call.text("FIXED"), sites),
+        forbidden=named(call.text("FORBIDDEN"), sites),
+        reliability=(call.number("RELIABILITY") or 0.0) / 100,
+        most_counted=call.integer("MOST_COUNTED") or 0,
+        relocation_cost=(call.number("RELOCATION_COST") or 0.0) / 60,
+        certainty=(call.number("CERTAINTY") or 0.0) / 100,
+        share_as_today=True,
+        road_minutes_between=_between_sites(call, study, offered) if shifts else None,
+    )
+    check_request(request)
+    stages = stages_of(study, offered, shifts_of_today(study, offered, shifts))
+    today = replace(request, system=system, stages=stages, fixed=())
+    seed, simulate = call.integer("SEED") or 0, call.flag("SIMULATE")
+    return Planning(study, scenario, offered, shifts, request, today, simulate, seed, warnings)
+
+
+def _staffing(call: Call, study: Study, system: System) -> list[Staffing]:
+    """A type that has rows for some periods only keeps today's number in the other hours."""
+    types = unit_types(system)
+    rows = [
+        Staffing(
+            types[0] if len(types) == 1 and not name else known_name(str(name or ""), types),
+            int(table_number(count, whole=True)),
+            study.period(str(period)) if period else None,
+        )
+        for name, count, period in (call.table("FLEET") if call.is_given("FLEET") else ())
+    ]
+    usual = {row.unit_type for row in rows if row.period is None}
+    others = dict.fromkeys(row.unit_type for row in rows if row.unit_type not in usual)
+    return [*rows, *(Staffing(name, count_of(system, name), None) for name in others)]
+
+
+def _fleet_sizes(staffing: list[Staffing]) -> dict[str, int]:
+    return {row.unit_type: row.units for row in sorted(staffing, key=lambda row: row.units)}
+
+
+def _between_sites(call: Call, study: Study, scenario: Scenario) -> Floats | None:
+    if study.router is None:
+        return None
+    xy = np.array([(site.x, site.y) for site in study.sites_of(scenario)], dtype=float)
+    return study.router.minutes_between(xy, xy, call.progress.quiet())
