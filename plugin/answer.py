@@ -40,3 +40,4 @@ class Answer:
     charts: Sequence[Chart] = ()
     proposals: Sequence[Scenario] = ()  # plans that the user may adopt, the recommended one first
     summary: Mapping[str, Any] = field(default_factory=dict)  # the SUMMARY output
+    layout: str = ""  # the name of a print layout that was added to the project

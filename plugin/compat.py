@@ -25,3 +25,19 @@ def make_field(name: str, kind: type) -> QgsField:
 def none_if_null(value: Any) -> Any:
     """On Qt 5 an empty attribute is a null QVariant rather than None."""
     return None if isinstance(value, type(NULL)) else value
+
+
+def set_label_format(label: Any, text_format: Any) -> None:
+    """Of a label in a print layout."""
+    if QGIS_VERSION >= 32400:
+        label.setTextFormat(text_format)
+    else:
+        label.setFont(text_format.font())
+        label.setFontColor(text_format.color())
+
+
+def set_legend_format(legend: Any, part: Any, text_format: Any) -> None:
+    if QGIS_VERSION >= 33000:
+        legend.rstyle(part).setTextFormat(text_format)
+    else:
+        legend.setStyleFont(part, text_format.font())

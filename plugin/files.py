@@ -23,17 +23,21 @@ def replacing(path: str | Path) -> Iterator[Path]:
     try:
         check_writable(target)
         yield draft
-        with draft.open("rb+") as written:
-            os.fsync(written.fileno())
-        os.replace(draft, target)
-        # SQLite would apply the old file's journal to the new one.
-        for ending in ("-wal", "-shm", "-journal"):
-            Path(f"{target}{ending}").unlink(missing_ok=True)
+        move_into_place(draft, target)
     except OSError as error:
         raise cannot_write(target, error.strerror or str(error)) from error
     finally:
         if draft.exists():
             draft.unlink()
+
+
+def move_into_place(draft: Path, target: Path) -> None:
+    with draft.open("rb+") as written:
+        os.fsync(written.fileno())
+    os.replace(draft, target)
+    # SQLite would apply the old file's journal to the new one.
+    for ending in ("-wal", "-shm", "-journal"):
+        Path(f"{target}{ending}").unlink(missing_ok=True)
 
 
 def check_writable(path: str | Path) -> None:

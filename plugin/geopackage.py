@@ -41,7 +41,7 @@ def new_geopackage(path: str | Path, sheets: Sequence[Sheet], crs_wkt: str) -> I
     """Yields the finished draft, for the caller to add to, before it replaces `path`."""
     with replacing(path) as draft:
         try:
-            _write_tables(draft, [*sheets, _styles_table(sheets, crs_wkt)], crs_wkt)
+            write_tables(draft, [*sheets, _styles_table(sheets, crs_wkt)], crs_wkt)
         except RuntimeError as error:
             raise cannot_write(Path(path), str(error)) from error
         yield draft
@@ -56,23 +56,41 @@ def empty_memory_layer(sheet: Sheet, crs_wkt: str) -> QgsVectorLayer:
     return layer
 
 
-def _write_tables(path: Path, sheets: Sequence[Sheet], crs_wkt: str) -> None:
+def open_layer(path: str | Path, table: str, title: str) -> QgsVectorLayer:
+    """With the style that is stored for it."""
+    return QgsVectorLayer(f"{path}|layername={table}", title, "ogr")
+
+
+def write_tables(
+    path: Path,
+    sheets: Sequence[Sheet],
+    crs_wkt: str,
+    driver: str = "GPKG",
+    options: Sequence[str] = (),
+) -> None:
+    """Without styles, in any of GDAL's formats. Raises RuntimeError."""
     # GDAL's exception mode is global and other plugins set it either way, so check each result.
-    package = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    package = ogr.GetDriverByName(driver).CreateDataSource(str(path))
     _require(package is not None)
     try:
-        package.StartTransaction()
-        for sheet in sheets:
-            _write_table(package, sheet, crs_wkt)
-        _require(package.CommitTransaction() == ogr.OGRERR_NONE)
+        if driver == "GPKG":
+            package.StartTransaction()
+            for sheet in sheets:
+                _write_table(package, sheet, crs_wkt, [f"DESCRIPTION={sheet.title}"])
+            _require(package.CommitTransaction() == ogr.OGRERR_NONE)
+        else:
+            for sheet in sheets:
+                _write_table(package, sheet, crs_wkt, options)
     finally:
         package.Release()
 
 
-def _write_table(package: Any, sheet: Sheet, crs_wkt: str) -> None:
+def _write_table(package: Any, sheet: Sheet, crs_wkt: str, options: Sequence[str]) -> None:
     geometry_type = _GEOMETRY_TYPES[sheet.geometry_type]
     crs = osr.SpatialReference(crs_wkt) if sheet.geometry_type else None
-    table = package.CreateLayer(sheet.name, crs, geometry_type, [f"DESCRIPTION={sheet.title}"])
+    if crs is not None:
+        crs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    table = package.CreateLayer(sheet.name, crs, geometry_type, list(options))
     _require(table is not None)
     for column in sheet.columns:
         table.CreateField(ogr.FieldDefn(column.name, _FIELD_TYPES[column.kind]))
@@ -105,7 +123,7 @@ def _styles_table(sheets: Sequence[Sheet], crs_wkt: str) -> Sheet:
             Column("f_table_name", "", str, [sheet.name for sheet in sheets]),
             Column("f_geometry_column", "", str, geometry_columns),
             Column("styleName", "", str, [sheet.title for sheet in sheets]),
-            Column("styleQML", "", str, [_style_xml(sheet, crs_wkt) for sheet in sheets]),
+            Column("styleQML", "", str, [style_xml(sheet, crs_wkt) for sheet in sheets]),
             Column("useAsDefault", "", int, [1] * count),
             Column("update_time", "", datetime, [None] * count),
             *(Column(name, "", str, [""] * count) for name in blank),
@@ -113,7 +131,7 @@ def _styles_table(sheets: Sequence[Sheet], crs_wkt: str) -> Sheet:
     )
 
 
-def _style_xml(sheet: Sheet, crs_wkt: str) -> str:
+def style_xml(sheet: Sheet, crs_wkt: str) -> str:
     layer = empty_memory_layer(sheet, crs_wkt)
     sheet.dress(layer)
     document = QDomDocument("qgis")

@@ -259,7 +259,8 @@ class Algorithm(QgsProcessingAlgorithm):
                         path=path,
                     )
                 )
-            check_writable(path)
+            if definition.type() != "folderDestination":
+                check_writable(path)
             taken.add(Path(path).resolve())
             destinations[definition.name()] = path
         return destinations
