@@ -20,7 +20,7 @@ from .durations import durations
 
 _FEWEST_TRIPS_TO_DOUBT = 30
 _NEARER_SHARE = 0.75
-_BETTER_CORRELATION = 0.2
+_LEAST_GAIN = 0.15  # in the rank correlation of logged with road times, on Fisher's scale
 
 
 @dataclass(frozen=True)
@@ -148,7 +148,7 @@ class _Evidence:
         return self._sent.unit_type_ids[usual[0][0]] if usual else ""
 
     def origin(self, unit: int, site: int) -> int | None:
-        """The site, or another that is much nearer the unit's calls and explains its times better.
+        """The site, or another that clearly explains the times of the unit's trips better.
 
         None if there are too few trips to tell.
         """
@@ -160,10 +160,9 @@ class _Evidence:
         ranks = rankdata(np.vstack([self._minutes[trips], road]), axis=1) - (len(trips) + 1) / 2
         norms = np.linalg.norm(ranks, axis=1)
         agreement = ratio(ranks[1:] @ ranks[0], norms[1:] * norms[0], 0.0)
-        distance = np.median(road, axis=1)
-        is_better = agreement > agreement[0] + _BETTER_CORRELATION
-        is_sure = agreement > agreement[0] + 3 * _BETTER_CORRELATION + 3 / np.sqrt(len(trips))
-        rivals = is_sure | (is_better & (distance < _NEARER_SHARE * distance[0]))
+        gain = np.arctanh(0.999 * agreement) - np.arctanh(0.999 * agreement[0])
+        is_nearer = np.median(road, axis=1) < _NEARER_SHARE * np.median(road[0])
+        rivals = gain > _LEAST_GAIN + np.where(is_nearer, 1, 4) / np.sqrt(len(trips))
         return int(sites[np.where(rivals, agreement, -1).argmax()]) if rivals.any() else site
 
 

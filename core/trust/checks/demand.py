@@ -117,7 +117,7 @@ def _by_hour(log: CallLog, calls: Floats, seen: Floats) -> Check:
     )
     advice = tr("Figures for all hours hide the peak: evaluate the peak period too, or simulate.")
     return judged(
-        "hour", assumption, _unevenness(calls, seen), finding, advice, names=names, **bars
+        "hour", assumption, _unevenness(calls, seen), finding, advice, names=range(24), **bars
     )
 
 

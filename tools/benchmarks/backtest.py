@@ -1,0 +1,93 @@
+"""The back-test on San Francisco's fire engines: fitted on 13-20 January 2018, tried on 21-24."""
+
+from __future__ import annotations
+
+import argparse
+import tempfile
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+
+import numpy as np
+
+from hypercube_ems.core.study import Study
+from hypercube_ems.core.trust.backtest import backtest
+from hypercube_ems.plugin.study.file import read_study
+from hypercube_ems.plugin.trust.calibration import line_sentence
+from hypercube_ems.plugin.trust.measures import measure_lines
+
+from ._search_san_francisco import _KMH_BY_CLASS
+from .build import build
+
+FITTING_DAYS = date(2018, 1, 13), date(2018, 1, 20)
+TEST_DAYS = 4
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, help="the folder with san-francisco/")
+    parser.add_argument(
+        "--fitting-days",
+        action="store_true",
+        help="split the fitting days in two: use this, and only this, to choose between methods",
+    )
+    parser.add_argument(
+        "--start",
+        choices=["received", "dispatch"],
+        default="received",
+        help="the stamp from which response counts",
+    )
+    options = parser.parse_args()
+    study = engines(options.data / "san-francisco", f"{options.start}_timestamp")
+    if options.fitting_days:
+        study = replace(study, demand=study.demand.between(*FITTING_DAYS))
+    for title, calibrate in (("Calibrated", True), ("As built", False)):
+        print(f"\n{title}")
+        report(backtest(study, TEST_DAYS, within_minutes=[5], calibrate=calibrate))
+
+
+def engines(city: Path, time_field: str) -> Study:
+    """One engine at each station, with census tracts as atoms and a standard of 8 minutes."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = str(Path(folder) / "study.gpkg")
+        build(
+            {
+                "DISTRICTS": str(city / "tracts.zip"),
+                "CALLS": str(city / "calls.csv"),
+                "TIME_FIELD": time_field,
+                "X_FIELD": "longitude",
+                "Y_FIELD": "latitude",
+                "CALL_FILTER": "unit_type = 'ENGINE'",
+                "CALL_ID_FIELD": "call_number",
+                "UNIT_FIELD": "unit_id",
+                "DISPATCHED_FIELD": "dispatch_timestamp",
+                "EN_ROUTE_FIELD": "response_timestamp",
+                "ON_SCENE_FIELD": "on_scene_timestamp",
+                "FREE_FIELD": "available_timestamp",
+                "ROADS": str(city / "roads.geojson"),
+                "ROAD_CLASS_FIELD": "CLASSCODE",
+                "CLASS_SPEEDS": [cell for row in _KMH_BY_CLASS.items() for cell in row],
+                "STATIONS": str(city / "stations.geojson"),
+                "STATION_NAME_FIELD": "common_name",
+                "THRESHOLD": 8,
+                "OUTPUT": path,
+            }
+        )
+        return read_study(path)
+
+
+def report(figures: dict) -> None:
+    print(*(f"{key}: {figures[key]}" for key in ("fit_days", "test_days", "test_calls")), sep="; ")
+    for line in measure_lines(figures):
+        print(" ", line.sentence, f"Margin {line.margin:.3f}" if line.margin else "")
+    pairs = np.array([(unit["predicted"], unit["observed"]) for unit in figures["units"]])
+    print(
+        f"  Workload error {figures['workload_error']:.4f} over {len(pairs)} engines, "
+        f"correlation {np.corrcoef(pairs.T)[0, 1]:.2f}"
+    )
+    if figures["travel_calibration"]:
+        print(" ", line_sentence(figures["travel_calibration"]))
+
+
+if __name__ == "__main__":
+    main()
