@@ -27,7 +27,7 @@ class UnitInMaintenance(Algorithm):
         return tr(
             "Ranks the units by what is lost while each is in maintenance, and finds how the rest "
             "should then stand.\n\n"
-            "The last unit of a type is never proposed, because no time or coverage shows the "
+            "The last unit of a type ranks last, because no time or coverage shows the "
             "care that only it can give."
         )
 

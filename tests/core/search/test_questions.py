@@ -84,6 +84,15 @@ def test_the_only_advanced_unit_is_never_the_one_to_spare():
     assert last.loss < 0
 
 
+def test_the_only_unit_on_a_list_cannot_be_spared():
+    lists = ((("U1",), ("U2",)), (("U2",),))
+    system = street([0, 1], [0.3, 0.01], "AB", rule=DispatchRule(preferences=lists))
+    absences = maintenance(system, "coverage", FREE, budget(0)).absences
+    assert [(a.unit.id, a.irreplaceable) for a in absences] == [("U1", False), ("U2", True)]
+    with pytest.raises(InputError, match="Without U2"):
+        maintenance(system, "coverage", FREE, budget(0), "U2")
+
+
 @pytest.mark.parametrize("today", [1, 8])
 def test_the_fleet_for_a_target_at_one_place_is_erlangs(today):
     needed = next(n for n in range(1, 20) if erlang_loss(n, 2.0) <= 0.1)
