@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from ...core.by_period import evaluate_scenario
+from ...core.by_period import common_method, evaluate_scenario
 from ...core.covering.periods import planned_scenario
 from ...core.covering.planning import todays_location
 from ...core.covering.request import Request
@@ -18,7 +18,6 @@ from ...core.scenario import Scenario, Shift
 from ...core.simulation.scenarios import simulate_scenario
 from ...core.study import Study
 from ...core.text import tr
-from ..comparison import common_method
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsFillSymbol, QgsSingleSymbolRenderer
+from qgis.core import QgsSingleSymbolRenderer
 
 from ...core.arrays import ratio
 from ...core.covering.result import Location
@@ -38,10 +38,9 @@ def plan_sheets(planning: Planning, plan: Plan, table: Sheet) -> list[Sheet]:
     usual = [replace(s, visible=False) if s.name in hidden else s for s in usual]
     timeline = timeline_sheets(planning, location) if changes else []
     sheets = [
-        *timeline[:1],
+        *timeline,
         usual[0],
         _bases_sheet(planning, location),
-        *timeline[1:],
         *([unreachable_sheet(study, location.unreachable)] if location.unreachable else []),
         *usual[1:],
         *_paper_sheets(study, location, visible=performance is None),
@@ -137,6 +136,7 @@ def _style_bases(layer: Any) -> None:
 
 
 def _style_unreachable(layer: Any) -> None:
-    look = {"color": styles.INK, "style": "b_diagonal", "outline_color": styles.INK}
-    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
+    shade = styles.fill(styles.INK, width_mm=0.5)
+    shade.setOpacity(0.45)
+    layer.setRenderer(QgsSingleSymbolRenderer(shade))
     styles.set_labels(layer, styles.label("atom", 7))

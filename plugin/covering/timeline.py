@@ -28,7 +28,7 @@ class Stretch(NamedTuple):
 
 
 def timeline_sheets(planning: Planning, location: Location) -> list[Sheet]:
-    """The units, the arrows and the table: over one day if all days are alike, else a week."""
+    """The arrows, the table and the units: over one day if all days are alike, else a week."""
     hours = 24 if is_daily(planning.shifts) else HOURS_PER_WEEK
     period_of = {h: at for at, shift in enumerate(planning.shifts) for h in shift.period.hours}
     stretches = []
@@ -37,7 +37,7 @@ def timeline_sheets(planning: Planning, location: Location) -> list[Sheet]:
         if period is not None:
             before = period_of.get((own[0] - 1) % hours)
             stretches.append(Stretch(period, own[0], own[-1] + 1, before))
-    return [_units(planning, location, stretches), *_moves(planning, location, stretches, hours)]
+    return [*_moves(planning, location, stretches, hours), _units(planning, location, stretches)]
 
 
 def _units(planning: Planning, location: Location, stretches: list[Stretch]) -> Sheet:

@@ -11,6 +11,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -100,7 +101,7 @@ def mclp(options: argparse.Namespace) -> None:
 def malp(options: argparse.Namespace) -> None:
     """The search alone for 10 CPU seconds, against both methods with another seed for 120."""
     shortfalls = []
-    for sizes in instances.MALP_FAMILY:
+    for sizes in (instances.MALP_FAMILY[at] for at in options.malp):
         system = instances.malp_instance(*sizes)
         request = Request(system, MODELS["malp1"], (Stage("", 1, system),))
         short = solved(request, Effort(10 * options.scale, clock=time.process_time), prove=False)
@@ -149,6 +150,24 @@ def sao_paulo(options: argparse.Namespace) -> None:
     by_period(request, 115 * options.scale)
 
 
+def cancelling(options: argparse.Namespace) -> None:
+    """How late a cancel takes effect, and the longest that another thread is kept waiting."""
+    for request in (instances.belo_horizonte("lr_mexclp_ict"), instances.sao_paulo()):
+        for after in (0.2, 2, 6):
+            asked = time.perf_counter() + after
+            progress = core.Progress(is_cancelled=lambda at=asked: time.perf_counter() > at)
+            with Solver() as solver, ThreadPoolExecutor() as pool:
+                work = pool.submit(best_location, request, Budget(Effort(120), progress), solver)
+                ticks = [time.perf_counter()]
+                while not work.done():
+                    time.sleep(0.01)
+                    ticks.append(time.perf_counter())
+            print(
+                f"{request.model.name} after {after} s: {work.exception()!r} "
+                f"{ticks[-1] - asked:.2f} s later, longest pause {np.diff(ticks).max():.2f} s"
+            )
+
+
 def peak_memory() -> str:
     both = (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)
     return f"at most {sum(resource.getrusage(who).ru_maxrss for who in both) / 2**20:.2f} GB"
@@ -161,6 +180,7 @@ PARTS = {
     "belo-horizonte": belo_horizonte,
     "front": bases_front,
     "sao-paulo": sao_paulo,
+    "cancel": cancelling,
 }
 
 
@@ -170,8 +190,10 @@ def main() -> None:
     parser.add_argument("--data", type=Path, help="the folder with OR-Library's pmed files")
     parser.add_argument("--scale", type=float, default=1, help="multiplies the time limits")
     parser.add_argument("--seeds", type=int, default=3, help="cities for MCLP")
-    parser.add_argument("--standard", type=float, default=5, help="minutes, for MCLP")
+    parser.add_argument("--standard", type=float, default=4, help="minutes, for MCLP")
     parser.add_argument("--spopt-nodes", type=int, default=200, help="its largest p-median")
+    family = range(len(instances.MALP_FAMILY))
+    parser.add_argument("--malp", type=int, nargs="+", choices=family, default=family)
     options = parser.parse_args()
     for part in options.parts:
         print(f"\n{part} (load on the machine: {os.getloadavg()[0]:.1f})", flush=True)

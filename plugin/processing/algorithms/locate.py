@@ -41,7 +41,7 @@ class Locate(Algorithm):
     def work(self, call: Call) -> dict[str, Any]:
         def ask(planning: Planning, budget: Budget, solver: Solver) -> Answer:
             location = best_location(planning.request, budget, solver)
-            name = f"{planning.scenario.name}, {planning.request.model.name}"
+            name = tr("{model} plan", model=planning.request.model.name)
             scoring = call.progress.part(SOLVING_SHARE, 1)
             return plan_answer(planning, *planning.scored({name: location}, scoring))
 

@@ -1,0 +1,171 @@
+"""A street of five places 2 minutes apart, with 1, 2, 3, 4 and 6 calls in a hundred hours."""
+
+import json
+import math
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from hypercube_ems import core
+from hypercube_ems.core.errors import InputError
+from hypercube_ems.core.system import CallType, DispatchRule, System, Unit
+from hypercube_ems.core.travel import Travel
+
+PLACES = tuple("abcde")
+RATES = np.array([[1, 2, 3, 4, 6]]) / 100
+CASES = Path(core.__file__).parents[1] / "resources" / "cases"
+
+
+def street(count=1, **changes):
+    minutes = 2.0 * abs(np.arange(5)[:, None] - np.arange(5))
+    fleet = tuple(Unit(f"u{n}", 1.0, "a") for n in range(count))
+    system = System(PLACES, PLACES, fleet, (CallType("all"),), RATES, Travel(minutes, minutes))
+    return replace(system, **changes)
+
+
+def two_tiers():
+    kinds = (
+        CallType("grave", DispatchRule((("A",), ("B",))), standard_minutes=4),
+        CallType("mild", DispatchRule((("B",),)), standard_minutes=2),
+    )
+    units = (Unit("A", 1.0, "a", "A"), Unit("B", 1.0, "a", "B"))
+    return street(units=units, call_types=kinds, rates=np.vstack([RATES, RATES[:, ::-1]]))
+
+
+def test_the_result_is_plain_json_with_sites_and_objective():
+    found = json.loads(json.dumps(core.locate(street(), model="mclp", threshold=2).to_dict()))
+    assert (found["sites"], found["status"], found["gap"]) == ({"u0": "d"}, "optimal", 0)
+    assert (found["objective"], found["paper_coverage"]) == pytest.approx((0.13, 13 / 16))
+
+
+def test_the_median_and_the_centre_need_no_standard():
+    median, centre = (core.locate(street(), model) for model in ("p-median", "p_center"))
+    assert (median.sites, median.objective) == ({"u0": "d"}, pytest.approx(0.32))
+    assert (centre.sites, centre.objective) == ({"u0": "c"}, 4)
+    assert median.to_dict()["paper_coverage"] is None
+
+
+def test_set_up_and_unsure_trips_shorten_the_reach():
+    slow_start = street(call_types=(CallType("all", setup_minutes=0.5),))
+    assert core.locate(slow_start, threshold=2).objective == pytest.approx(0.06)
+    unsure = street(travel=replace(street().travel, spread=0.3))
+    needed = 2 * (1 + 1.2816 * math.sqrt(math.exp(0.3**2) - 1))
+    within = [core.locate(unsure, threshold=needed + d, certainty=0.9) for d in (-0.01, 0.01)]
+    assert [found.objective for found in within] == pytest.approx([0.06, 0.13])
+
+
+def test_each_unit_type_covers_its_own_calls_by_its_own_standard():
+    found = core.locate(two_tiers(), "fleet_ict")
+    assert (found.sites, found.objective) == ({"A": "c", "B": "b"}, pytest.approx(0.16 + 0.13))
+
+
+def test_unit_types_keep_to_the_sites_that_take_them():
+    limits = core.Constraints(unit_types={"b": ["A"], "c": ["B"]})
+    found = core.locate(two_tiers(), "fleet_ict", constraints=limits)
+    assert (found.sites, found.objective) == ({"A": "d", "B": "a"}, pytest.approx(0.15 + 0.10))
+
+
+def test_a_pinned_unit_stays_and_a_fixed_base_counts():
+    pinned = core.locate(street(2), threshold=1, constraints=core.Constraints(pinned=["u1"]))
+    assert pinned.sites == {"u0": "e", "u1": "a"}
+    fixed = core.locate(street(2), threshold=1, fixed=["b"], forbidden=["e"], max_bases=2)
+    assert fixed.bases == ("b", "d")
+
+
+def test_the_fleet_may_have_another_size():
+    assert core.locate(street(), threshold=1, units=3).bases == ("c", "d", "e")
+    assert list(core.locate(street(4), threshold=1, units={"": 1}).sites.values()) == ["e"]
+    for today in (1, 4):
+        fewest = core.locate(street(today), "lscp", threshold=2)
+        assert fewest.objective == len(fewest.sites) == 2
+        assert core.evaluate(fewest.system).coverage > 0.8
+
+
+def test_of_equal_plans_the_one_with_fewer_bases_and_todays_station_wins():
+    spread_out = street(3).moved({"u1": "d", "u2": "e"})
+    assert core.locate(spread_out, threshold=6).bases == ("d",)
+
+
+def test_crews_end_the_cycle_where_they_began():
+    """Two units that serve a and b, then a and c, then b and c, would change places each day."""
+    wanted = ([1, 1, 0, 0, 0], [1, 0, 1, 0, 0], [0, 1, 1, 0, 0])
+    apart = 2.0 * (1 - np.eye(5))
+    system = street(
+        2, travel=Travel(apart, apart), call_types=(CallType("all", standard_minutes=1),)
+    )
+    periods = {str(n): (8, replace(system, rates=np.array([r]) / 10)) for n, r in enumerate(wanted)}
+    found = core.locate(system, periods=periods)
+    assert found.coverage == pytest.approx(1)
+    assert [sorted(sites.values()) for sites in found.sites_by_period.values()] == [
+        ["a", "b"],
+        ["a", "c"],
+        ["b", "c"],
+    ]
+    assert len(found.relocations) == 4
+
+
+def test_unreachable_atoms_are_named_with_the_standard_that_would_do():
+    with pytest.raises(core.Infeasible, match="d, e") as caught:
+        core.locate(street(), "lscp", threshold=2, forbidden=["c", "d", "e"])
+    assert (caught.value.unreachable, caught.value.least_standard) == (("d", "e"), 6)
+    assert core.locate(street(), threshold=2, forbidden=["c", "d", "e"]).unreachable == ("d", "e")
+
+
+def test_a_fleet_too_small_to_reach_everywhere_learns_the_least_standard_and_fleet():
+    with pytest.raises(core.Infeasible) as caught:
+        core.locate(street(), "relocation", threshold=2)
+    assert (caught.value.least_standard, caught.value.least_units) == (4, 2)
+
+
+def test_a_fleet_too_busy_to_be_reliable_learns_the_least_fleet():
+    # 1.6 erlangs: (1.6 / 3)³ = 0.15 and (1.6 / 4)⁴ = 0.03.
+    with pytest.raises(core.Infeasible) as caught:
+        core.locate(street(2, rates=10 * RATES), "malp1", threshold=8)
+    assert caught.value.least_units == 4
+
+
+def test_too_few_bases_are_told_from_too_little_room():
+    limits = core.Constraints(capacity=dict.fromkeys(PLACES, 2))
+    with pytest.raises(core.Infeasible, match="Allow 3") as caught:
+        core.locate(street(5), threshold=2, constraints=limits, max_bases=2)
+    assert caught.value.least_bases == 3
+    with pytest.raises(core.Infeasible, match="one unit of each type"):
+        core.locate(street(6), "fleet_ict", threshold=2)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ({"model": "best"}, "no model"),
+        ({"threshold": None}, "needs a response standard"),
+        ({"threshold": math.nan}, "above zero"),
+        ({"reliability": 90}, "reliability"),
+        ({"relocation_cost": -1}, "relocating"),
+        ({"fixed": ["z"]}, "do not exist"),
+        ({"fixed": ["a"], "forbidden": ["a"]}, "both fixed and forbidden"),
+        ({"fixed": ["a", "b"], "max_bases": 1}, "are fixed"),
+        ({"forbidden": PLACES}, "No site is left"),
+        ({"units": 0}, "whole number"),
+        ({"units": {"van": 2}}, "no unit of type"),
+        ({"constraints": core.Constraints(max_moves=1)}, "cannot limit"),
+        ({"periods": {"night": (0, street())}}, "night"),
+    ],
+)
+def test_bad_settings_are_refused(arguments, message):
+    with pytest.raises(InputError, match=message):
+        core.locate(street(), **{"threshold": 2, **arguments})
+
+
+@pytest.mark.parametrize("path", sorted(CASES.glob("*.json")), ids=lambda path: path.stem)
+def test_the_published_services_can_be_located_or_say_why_not(path):
+    system = core.load_system(path)
+    if system.travel is None:
+        with pytest.raises(InputError, match="no travel times"):
+            core.locate(system, threshold=8)
+        return
+    found = core.locate(system, "p_median")
+    rates = system.rates[[not kind.at_base for kind in system.call_types]].sum(axis=0)
+    assert found.objective == pytest.approx(rates @ found.system.unit_minutes.min(axis=0))
+    assert found.objective <= rates @ system.unit_minutes.min(axis=0) + 1e-9

@@ -1,0 +1,184 @@
+"""On the one street: West's calls come before noon, East's after it. One unit stands at km 0."""
+
+import json
+import shutil
+
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsDateTimeRange,
+    QgsProcessingContext,
+    QgsVectorLayer,
+    QgsVectorLayerTemporalContext,
+)
+from support import one_street
+from support.demand import write_geojson
+from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
+
+from hypercube_ems.core.covering.models import MODELS
+from hypercube_ems.plugin.study.file import read_study
+
+MODEL = {key: at for at, key in enumerate(MODELS)}
+SIX_HOURS, WEEK = 1, 4
+
+
+@pytest.fixture(scope="module")
+def built(qgis_app, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("street")
+    sites = [(one_street.point(km), {"name": name}) for km, name in ((2, "Two"), (7, "Seven"))]
+    candidates = write_geojson(folder / "candidates.geojson", sites, one_street.UTM)
+    inputs = one_street.inputs(folder)
+    run_algorithm("buildstudy", **inputs, CANDIDATES=candidates, THRESHOLD=2.5, SETUP_MINUTES=0)
+    return inputs["OUTPUT"]
+
+
+class Asked:
+    def __init__(self, built, folder):
+        self.study, self.output = shutil.copy(built, folder), folder / "plan.gpkg"
+        self.json = folder / "plan.json"
+
+    def run(self, name, model="mclp", **parameters):
+        """The algorithm's answer."""
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"hypercube:{name}")
+        given = {"STUDY": self.study, "OUTPUT": str(self.output), "SUMMARY": str(self.json)}
+        given.update(MODEL=MODEL[model], SECONDS=30, **parameters)
+        context, feedback = QgsProcessingContext(), Feedback()
+        assert algorithm.prepare(given, context, feedback)
+        algorithm.runPrepared(given, context, feedback)
+        return algorithm.answer
+
+    @property
+    def summary(self):
+        return json.loads(self.json.read_text("utf-8"))
+
+    def layer(self, name):
+        return QgsVectorLayer(f"{self.output}|layername={name}", name, "ogr")
+
+    def rows(self, name, *fields):
+        return [tuple(row[field] for field in fields) for row in self.layer(name).getFeatures()]
+
+
+@pytest.fixture
+def asked(built, tmp_path):
+    return Asked(built, tmp_path)
+
+
+def test_a_plan_is_scored_saved_and_can_start_the_hypercube_search(asked):
+    asked.run("locate", FORBIDDEN="seven", SAVE_AS="On paper", SIMULATE=True)
+    summary = asked.summary
+    assert (summary["bases"], summary["status"]) == (["Home"], "optimal")
+    assert summary["paper_coverage"] == pytest.approx(0.5)
+    asked.run("locate", "p_median", FORBIDDEN="seven", SAVE_AS="On paper", SIMULATE=True)
+    summary = asked.summary
+    assert summary["objective"] == pytest.approx((1 + 1 + 4 + 7) / 24, rel=1e-3)
+    # Half the calls are near enough, and the unit is free for five in six of them.
+    assert summary["hypercube"]["coverage"] == pytest.approx(0.5 * 5 / 6, abs=0.02)
+    assert summary["simulation"]["coverage"] == pytest.approx(0.45, abs=0.15)
+    assert asked.rows("bases", "site", "change") == [("Home", "unused"), ("Two", "new")]
+    assert read_study(asked.study).scenario("On paper").units[0].site == "Two"
+    given = {"STUDY": asked.study, "OUTPUT": asked.output, "SUMMARY": asked.json}
+    run_algorithm("optimize", **given, SCENARIO="On paper", MAX_MOVES=0, ITERATIONS=1)
+    assert list(asked.summary["sites"].values()) == ["Two"]
+
+
+@pytest.mark.parametrize("model", MODELS)
+def test_every_model_answers_in_processing(asked, model):
+    answer = asked.run("locate", model, THRESHOLD=6, FLEET=["", 2, ""])
+    assert asked.summary["status"] == "optimal"
+    assert 0 < asked.summary["hypercube"]["coverage"] < 1
+    assert len(answer.proposals[0].units) == (1 if model == "lscp" else 2)
+
+
+def test_a_plan_by_period_has_temporal_layers_and_a_table_for_the_crews(asked):
+    answer = asked.run("locate", PERIODS=SIX_HOURS, SAVE_AS="Moving")
+    sites = [next(iter(each.values())) for each in asked.summary["sites_by_period"].values()]
+    assert sites == ["Home", "Home", "Seven", "Seven"]
+    moves = asked.rows("crew_moves", "time", "from_site", "to_site", "minutes")
+    seven = pytest.approx(7, abs=0.05)
+    assert moves == [("00:00", "Seven", "Home", seven), ("12:00", "Home", "Seven", seven)]
+    assert read_study(asked.study).scenario("Moving").plan == answer.proposals[0].plan
+
+    noon = asked.rows("relocations", "starts")[1][0]
+    for name, field in (("units_by_period", "site"), ("relocations", "to_site")):
+        layer, context = asked.layer(name), QgsVectorLayerTemporalContext()
+        layer.loadDefaultStyle()
+        context.setLayer(layer)
+        frame = QgsDateTimeRange(noon, noon.addSecs(3600), True, False)
+        shown = layer.temporalProperties().createFilterString(context, frame)
+        assert [row[field] for row in layer.getFeatures(shown)] == ["Seven"]
+
+
+def test_a_weekly_plan_lists_its_moves_by_day(asked):
+    asked.run("locate", PERIODS=WEEK)
+    assert len(asked.summary["sites_by_period"]) == 21
+    assert len({day for (day,) in asked.rows("crew_moves", "day")}) == 7
+
+
+def test_the_fleet_may_differ_by_period(asked):
+    answer = asked.run("locate", "mexclp", FLEET=["", 2, "afternoon"])
+    study, plan = read_study(asked.study), answer.proposals[0]
+    on_duty = {
+        hour % 24: len(shift.on_duty(plan.units))
+        for shift in study.shifts(plan)
+        for hour in shift.period.hours
+    }
+    assert on_duty == {hour: 2 if 12 <= hour < 18 else 1 for hour in range(24)}
+
+
+def test_a_saved_plan_by_period_can_be_planned_again_whole_or_for_one_period(asked):
+    asked.run("locate", PERIODS=SIX_HOURS, SAVE_AS="Moving")
+    moving = asked.summary["hypercube"]["coverage"]
+    asked.run("locate", SCENARIO="Moving", PERIODS=SIX_HOURS)
+    assert asked.summary["today"]["coverage"] == pytest.approx(moving)
+    asked.run("locate", SCENARIO="Moving", PERIOD="12:00–18:00", FORBIDDEN="Seven")
+    assert asked.summary["paper_coverage"] < 0.1
+
+
+def test_an_infeasible_model_maps_the_atoms_out_of_reach(asked):
+    answer = asked.run("locate", "lscp", FORBIDDEN="Seven", SAVE_AS="None")
+    assert asked.rows("unreachable", "atom") == [("East",)]
+    assert asked.summary["status"] == "infeasible"
+    assert asked.summary["least_standard"] == pytest.approx(5.5, abs=0.11)
+    assert "East" in answer.warnings[0]
+    assert len(read_study(asked.study).scenarios) == 1
+
+
+def test_each_point_of_the_front_loads_its_own_plan(asked):
+    answer = asked.run("basesfront", FLEET=["", 2, ""], SAVE_AS="Front")
+    chart = answer.charts[0]
+    assert (chart.series[0].x, chart.series[0].y) == ([1, 2], pytest.approx([0.5, 1]))
+    picked = [answer.proposals[at] for at in chart.proposal_of_point]
+    assert [len({unit.site for unit in plan.units}) for plan in picked] == [1, 2]
+    assert len(read_study(asked.study).scenarios) == 3
+
+
+def test_five_plans_are_compared_in_the_same_periods(asked):
+    answer = asked.run("fiveplans")
+    plans = asked.summary["plans"]
+    assert [plan["paper_coverage"] for plan in plans.values()] == pytest.approx(
+        [0.5, 0.5, 0.5, 0.5, 1], abs=0.02
+    )
+    assert plans["today"]["hypercube"] == plans["stations_once"]["hypercube"]
+    assert answer.proposals[0].name == "Free bases, by period"
+    assert len(asked.rows("plans", "plan")) == 5
+
+
+def test_a_plan_that_overloads_the_fleet_keeps_its_figures_on_paper(asked):
+    answer = asked.run("locate", DEMAND_FACTOR=10)
+    assert asked.summary["hypercube"]["coverage"] is None
+    assert asked.summary["paper_coverage"] == pytest.approx(0.5)
+    assert any("MCLP plan" in warning for warning in answer.warnings)
+
+
+@pytest.mark.parametrize(
+    ("name", "parameters", "message"),
+    [
+        ("locate", {"FIXED": "Nowhere"}, "Nowhere"),
+        ("locate", {"FLEET": ["", "two", ""]}, "two"),
+        ("locate", {"FLEET": ["", 2, "Carnival"]}, "Carnival"),
+        ("fiveplans", {"PERIODS": 0}, "two periods"),
+    ],
+)
+def test_bad_settings_are_refused(asked, name, parameters, message):
+    with pytest.raises(AlgorithmFailed, match=message):
+        run_algorithm(name, STUDY=asked.study, OUTPUT=asked.output, **parameters)
