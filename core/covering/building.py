@@ -75,7 +75,7 @@ class _Builder:
         scale = sum(aim.span for aim in aims) + 2 * float(moving) * len(self._system.units)
         scale = sum(group.size for group in self._groups) if self._reserve else scale or 1.0
         if self._model.reaches_all:
-            aims = [replace(aim, penalty=PENALTY * scale) for aim in aims]  # type: ignore[call-arg]
+            aims = [replace(a, penalty=PENALTY * scale) for a in aims if isinstance(a, InReach)]
         stations = request.constraints.with_stations_of(self._system).stations or ()
         return Problem(
             groups=tuple(self._groups),

@@ -42,9 +42,9 @@ class Formulation:
         for aim in self.aims:
             aim.write(program, *self._joined(aim.groups), relaxed=relaxed)
         for room in self._rooms:
-            sites, units = self._joined(room.groups)
             if len(room.groups) > 1:
-                program.require([(summing(sites, problem.sites), units)], most=room.most)
+                places, held = self._joined(room.groups)
+                program.require([(summing(places, problem.sites), held)], most=room.most)
         if not relaxed:
             self._write_relocations()
             if problem.max_bases is not None:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Ints
 from ..search.budget import Budget
 from .building import allowed_sites, build, counts_of
 from .crews import fewest_units, named_placement
@@ -114,7 +114,7 @@ def _worst_response(request: Request, placement: Ints, times: Times) -> float:
     return _worst(request, [row[:, None] == sites for row in placement], times)
 
 
-def _worst(request: Request, stands: list[Floats], times: Times) -> float:
+def _worst(request: Request, stands: list[Bools], times: Times) -> float:
     """`stands` has, for each period, units × sites: where a unit is or may be."""
     system, worst = request.system, 0.0
     for fleet in fleets(system, request.by_type):

@@ -63,14 +63,11 @@ class Location:
         """With each unit where it stands the longest."""
         request = self.request
         hours = np.array([stage.hours for stage in request.stages])
-        return request.system.placed(
-            [
-                np.bincount(sites[sites >= 0], hours[sites >= 0]).argmax()
-                if sites.max() >= 0
-                else at
-                for sites, at in zip(self.placement.T, request.system.unit_sites)
-            ]
-        )
+        longest = request.system.unit_sites.copy()
+        for unit, sites in enumerate(self.placement.T):
+            if (on_duty := sites >= 0).any():
+                longest[unit] = np.bincount(sites[on_duty], hours[on_duty]).argmax()
+        return request.system.placed(longest)
 
     @property
     def sites(self) -> dict[str, str]:

@@ -17,8 +17,9 @@ from ...core.covering.request import Request, check_request
 from ...core.covering.solver import Solver
 from ...core.scenario import Scenario
 from ...core.search.budget import Budget, Effort
-from ...core.search.constraints import Constraints
+from ...core.search.constraints import Constraints, has_fixed_lists
 from ...core.search.fleet import count_of, unit_types
+from ...core.search.nearest import with_nearest_first
 from ...core.search.objective import travel_of
 from ...core.study import Study
 from ...core.system import System
@@ -112,40 +113,59 @@ def answer_with(
 
 def _read_planning(call: Call, coverage_only: bool) -> Planning:
     study, scenario = chosen_scenario(call)
+    scenario, cautions = _with_lists_that_follow(study, scenario)
     offered, site_ids, warnings = offered_sites(call, study, scenario)
     system = study.system_during(offered, study.period_of(offered))
-    travel_of(system)
     staffing = _staffing(call, study, system)
     staffed = resized(system, _fleet_sizes(staffing))
     planned = replace(offered, units=staffed.units, call_types=staffed.call_types)
     cut = _CUTS[call.choice("PERIODS", list(_CUTS))]
     by_period = staffing if any(row.period for row in staffing) else []
     shifts = cut_week(study, planned, cut, by_period)
-    model = MODELS[call.choice("MODEL", list(model_choices(coverage_only)))]
-    sites = list(system.sites)
     pinned = named(call.text("PINNED"), list(staffed.unit_ids))
+    fixed = named(call.text("FIXED"), list(system.sites))
+    limits = Constraints((*site_ids, *fixed), pinned=pinned)
     request = Request(
         system=staffed,
-        model=model,
+        model=MODELS[call.choice("MODEL", list(model_choices(coverage_only)))],
         stages=stages_of(study, planned, shifts),
         relocate=cut is not None,
-        by_type=call.flag("BY_TYPE"),
-        constraints=Constraints(site_ids, pinned=pinned).at(study.sites_of(offered), system),
-        max_bases=call.integer("MAX_BASES"),
-        fixed=named(call.text("FIXED"), sites),
-        forbidden=named(call.text("FORBIDDEN"), sites),
-        reliability=(call.number("RELIABILITY") or 0.0) / 100,
-        most_counted=call.integer("MOST_COUNTED") or 0,
-        relocation_cost=(call.number("RELOCATION_COST") or 0.0) / 60,
-        certainty=(call.number("CERTAINTY") or 0.0) / 100,
+        constraints=limits.at(study.sites_of(offered), system),
+        fixed=fixed,
+        forbidden=named(call.text("FORBIDDEN"), list(system.sites)),
         share_as_today=True,
         road_minutes_between=_between_sites(call, study, offered) if shifts else None,
+        **_settings(call),
     )
     check_request(request)
     stages = stages_of(study, offered, shifts_of_today(study, offered, shifts))
     today = replace(request, system=system, stages=stages, fixed=())
     seed, simulate = call.integer("SEED") or 0, call.flag("SIMULATE")
+    warnings = [*cautions, *warnings]
     return Planning(study, scenario, offered, shifts, request, today, simulate, seed, warnings)
+
+
+def _settings(call: Call) -> dict[str, Any]:
+    return {
+        "by_type": call.flag("BY_TYPE"),
+        "max_bases": call.integer("MAX_BASES"),
+        "reliability": (call.number("RELIABILITY") or 0.0) / 100,
+        "most_counted": call.integer("MOST_COUNTED") or 0,
+        "relocation_cost": (call.number("RELOCATION_COST") or 0.0) / 60,
+        "certainty": (call.number("CERTAINTY") or 0.0) / 100,
+    }
+
+
+def _with_lists_that_follow(study: Study, scenario: Scenario) -> tuple[Scenario, list[str]]:
+    system = study.system_during(scenario, None)
+    travel_of(system)
+    if not has_fixed_lists(system):
+        return scenario, []
+    text = tr(
+        "Preference lists that are given outright cannot follow units to new bases, so all these "
+        "figures, today's too, send the nearest unit of the same types."
+    )
+    return replace(scenario, call_types=with_nearest_first(system).call_types), [text]
 
 
 def _staffing(call: Call, study: Study, system: System) -> list[Staffing]:

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from pathlib import Path
 
 import pytest
 from qgis.core import (
@@ -15,6 +16,7 @@ from support import one_street
 from support.demand import write_geojson
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
+from hypercube_ems import core
 from hypercube_ems.core.covering.models import MODELS
 from hypercube_ems.plugin.study.file import read_study
 
@@ -161,6 +163,17 @@ def test_five_plans_are_compared_in_the_same_periods(asked):
     assert plans["today"]["hypercube"] == plans["stations_once"]["hypercube"]
     assert answer.proposals[0].name == "Free bases, by period"
     assert len(asked.rows("plans", "plan")) == 5
+
+
+def test_a_published_case_with_no_map_and_given_lists_gets_tables(asked):
+    case = Path(core.__file__).parents[1] / "resources" / "cases" / "ouro-preto-current.json"
+    run_algorithm("importsystem", INPUT=case, OUTPUT=asked.study)
+    answer = asked.run("locate", "p_median", PERIODS=SIX_HOURS, BY_TYPE=False)
+    assert asked.summary["objective"] == pytest.approx(
+        core.locate(core.load_system(case), "p_median").objective
+    )
+    assert asked.summary["hypercube"]["mean_travel"] > 0
+    assert any("given outright" in warning for warning in answer.warnings)
 
 
 def test_a_plan_that_overloads_the_fleet_keeps_its_figures_on_paper(asked):
