@@ -36,9 +36,10 @@ def main() -> None:
     if options.parameters:
         print(json.dumps(build(json.loads(options.parameters))))
         return
-    seconds = [measure(scale) for scale in options.scales]
+    scales = sorted(options.scales)
+    seconds = [measure(scale) for scale in scales]
     if len(seconds) > 1:
-        size = options.scales[-1] / options.scales[0]
+        size = scales[-1] / scales[0]
         print(f"{size:g} times the size takes {seconds[-1] / seconds[0]:.1f} times as long")
 
 
