@@ -73,7 +73,9 @@ def backtest(
         "calls_left_out": left_out,
         "measures": [_calls_measure(model, testing), *_measures(model, seen, within_minutes)],
         "units": _units(fitted, model, testing, ties),
-        "units_not_in_log": [u.id for at, u in enumerate(model.system.units) if at not in tied],
+        "units_not_in_log": [
+            f"{u.id} ({u.site})" for at, u in enumerate(model.system.units) if at not in tied
+        ],
         "atoms": _atoms(model, seen),
         "curve": _curve(model, seen),
         "ties": tie_figures(today, log, ties),

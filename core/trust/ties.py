@@ -53,25 +53,33 @@ def tie_units(study: Study, log: CallLog, given: Mapping[str, str]) -> Ties:
         return Ties({}, {})
     names, evidence = _Names(study), _Evidence(study, log, sent)
     told = _told(sent, given)
-    by_unit, doubted = {}, {}
+    if given and not any(names.find(place, "given", "") for place in told.values()):
+        raise InputError(
+            tr(
+                "No row of the table of units has both a unit of the log ({units}) and a station "
+                "of the study ({stations}). Check its spelling and its fields.",
+                units=listing(sent.unit_ids),
+                stations=listing(names.stations),
+            )
+        )
+    by_unit: dict[int, Tie] = {}
+    doubted: dict[int, int] = {}
     for how in ("given", "id", "name", "number"):
         found = {
             unit: tie
             for unit, name in enumerate(sent.unit_ids)
-            if unit not in by_unit and (how != "given" or unit in told)
+            if unit not in by_unit and (unit in told) == (how == "given")
             if (tie := names.find(told.get(unit, name), how, evidence.unit_type(unit)))
         }
         origins = {unit: evidence.origin(unit, tie.site) for unit, tie in found.items()}
-        against = {u: at for u, at in origins.items() if at not in (None, found[u].site)}
+        against = {u: at for u, at in origins.items() if at is not None and at != found[u].site}
         doubted.update(against)
         if how == "given":
             by_unit.update(found)
         elif 2 * len(against) <= sum(at is not None for at in origins.values()):
             by_unit.update({unit: tie for unit, tie in found.items() if unit not in against})
     settled = {unit for unit, tie in by_unit.items() if tie.how != "given"}
-    return Ties(
-        by_unit, {u: at for u, at in doubted.items() if at is not None and u not in settled}
-    )
+    return Ties(by_unit, {u: at for u, at in doubted.items() if u not in settled})
 
 
 def _told(sent: Dispatches, given: Mapping[str, str]) -> dict[int, str]:
@@ -94,7 +102,7 @@ class _Names:
         self._units, self._sites = study.scenario().units, study.sites_of(study.scenario())
         self._index = {site.id: at for at, site in enumerate(self._sites)}
         used = {unit.site for unit in self._units}
-        self._stations = [site.id for site in self._sites if site.is_station or site.id in used]
+        self.stations = [site.id for site in self._sites if site.is_station or site.id in used]
 
     def find(self, name: str, how: str, unit_type: str) -> Tie | None:
         if how == "given":
@@ -102,27 +110,19 @@ class _Names:
         if how == "id":
             return self._unit(name, how)
         if how == "name":
-            alike = [site for site in self._stations if name_key(site) == name_key(name)]
+            alike = [site for site in self.stations if name_key(site) == name_key(name)]
         else:
             own = _numbers(name)
-            alike = [site for site in self._stations if own and _numbers(site)[:1] == own]
+            alike = [site for site in self.stations if own and _numbers(site)[:1] == own]
         return self._at(alike[0], how, unit_type) if len(alike) == 1 else None
 
-    def _given(self, place: str, unit_type: str) -> Tie:
+    def _given(self, place: str, unit_type: str) -> Tie | None:
         if place in self._index:
             return self._at(place, "given", unit_type)
         tie = self.find(place, "name", unit_type) or self._unit(place, "given")
         if tie is None and len(name_key(place)) == 1:
             tie = self.find(place, "number", unit_type)
-        if tie is None:
-            raise InputError(
-                tr(
-                    "The study has no station “{name}”. Use one of: {names}.",
-                    name=place,
-                    names=listing(self._stations, 20),
-                )
-            )
-        return Tie(tie.site, tie.fleet, "given")
+        return tie and Tie(tie.site, tie.fleet, "given")
 
     def _unit(self, name: str, how: str) -> Tie | None:
         alike = [at for at, unit in enumerate(self._units) if name_key(unit.id) == name_key(name)]

@@ -45,7 +45,12 @@ def _from_layer(call: Call, layer: LayerInput) -> dict[str, str]:
     )
     fields = [source.field(name) for name in names]
     columns = read_records(source, fields, None, call.progress.quiet()).columns
-    return _usual_stations(zip(*(map(cell_text, columns[field].tolist()) for field in fields)))
+    found = _usual_stations(zip(*(map(cell_text, columns[field].tolist()) for field in fields)))
+    if not found:
+        raise InputError(
+            tr("No row of “{layer}” has a unit and a station. Check the fields.", layer=layer.name)
+        )
+    return found
 
 
 def _usual_stations(rows: Iterable[tuple[Any, ...]]) -> dict[str, str]:

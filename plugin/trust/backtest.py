@@ -73,13 +73,15 @@ def _advice(figures: Mapping[str, Any], lines: Sequence[Line]) -> list[str]:
             tr("Check that the fleet and its rules are those of these days, or try smaller atoms.")
         )
     if missed & {"mean_response", "p90_response", "coverage", "within"}:
+        mean = next(line for line in lines if line.key == "mean_response")
+        is_hopeful = (mean.predicted or 0) < (mean.observed or 0)
         advice.append(
-            tr("Look for the districts that are far off on the map.")
-            if figures["method"] == "simulation"
-            else tr(
-                "The model spreads calls evenly over the week, and so misses waits at the peak. "
+            tr(
+                "The model spreads calls evenly over the week, so it may miss waits at the peak. "
                 "Try the back-test with the simulation."
             )
+            if is_hopeful and figures["method"] != "simulation"
+            else tr("Look for districts that are far off on the map, and for stray stamps.")
         )
     return advice
 

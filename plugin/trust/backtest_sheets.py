@@ -59,7 +59,7 @@ def _margins(margins: Sequence[float | None]) -> Column:
 
 def _errors_sheet(study: Study, figures: Mapping[str, Any]) -> Sheet:
     calls = Column("calls", tr("Calls reached"), int, figures["atoms"]["calls"])
-    title = tr("Response: predicted − observed")
+    title = tr("Response: predicted − observed (min)")
     columns = [calls, *_pair(*compared_atoms(figures))]
     return atom_sheet(study, "response_error", title, columns, _style_errors)
 
@@ -85,7 +85,7 @@ def _workloads_sheet(units: Sequence[Mapping[str, Any]]) -> Sheet:
 
 
 def _signed_minutes(minutes: float) -> str:
-    return tr("{minutes} min", minutes=("+" if minutes > 0 else "−") + number(abs(minutes), 1))
+    return ("+" if minutes > 0 else "−") + number(abs(minutes), 1)
 
 
 def _style_errors(layer: Any) -> None:

@@ -19,7 +19,7 @@ from hypercube_ems.plugin.trust.measures import measure_lines
 from ._search_san_francisco import _KMH_BY_CLASS
 from .build import build
 
-FITTING_DAYS = date(2018, 1, 13), date(2018, 1, 20)
+FIRST_DAY, LAST_FITTING_DAY, LAST_DAY = (date(2018, 1, day) for day in (13, 20, 24))
 TEST_DAYS = 4
 
 
@@ -39,8 +39,8 @@ def main() -> None:
     )
     options = parser.parse_args()
     study = engines(options.data / "san-francisco", f"{options.start}_timestamp")
-    if options.fitting_days:
-        study = replace(study, demand=study.demand.between(*FITTING_DAYS))
+    last = LAST_FITTING_DAY if options.fitting_days else LAST_DAY
+    study = replace(study, demand=study.demand.between(FIRST_DAY, last))
     for title, calibrate in (("Calibrated", True), ("As built", False)):
         print(f"\n{title}")
         report(backtest(study, TEST_DAYS, within_minutes=[5], calibrate=calibrate))

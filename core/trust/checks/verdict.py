@@ -48,9 +48,8 @@ def judged(
     """`finding` describes a departure, and is kept only if that is more than chance."""
     verdict = evidence.verdict
     finding = finding if verdict in (FAILS, TRIVIAL) else ""
-    return Check(
-        key, assumption, verdict, evidence, finding, advice if verdict == FAILS else "", details
-    )
+    advice = {FAILS: advice, TOO_FEW: tr("It needs a longer log.")}.get(verdict, "")
+    return Check(key, assumption, verdict, evidence, finding, advice, details)
 
 
 def verdict_names() -> dict[str, str]:

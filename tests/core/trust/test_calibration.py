@@ -155,7 +155,11 @@ def test_units_are_tied_by_id_name_number_or_table(log):
         "M2": (2, "given"),
     }
     assert set(tied(log, ("E04", "E1", "7/12"))[0]) == {"E04"}
-    with pytest.raises(InputError, match="no station “Harbour”"):
+    assert set(tied(log, ("E04", "E07", "E12"), {"E04": "4", "E07": "Harbour"})[0]) == {
+        "E04",
+        "E12",
+    }
+    with pytest.raises(InputError, match="No row of the table"):
         tied(log, ("A", "B", "C"), {"A": "Harbour"})
 
 
