@@ -15,7 +15,7 @@ from .places import Atom, Site
 from .roads.router import Router
 from .scenario import Scenario, Shift
 from .system import CallType, System, Unit
-from .text import folded, listing, tr
+from .text import listing, matching_name, tr
 from .travel import Travel
 
 Named = TypeVar("Named", Scenario, Period)
@@ -181,6 +181,6 @@ def _asking_only(kind: CallType, units: Iterable[Unit]) -> CallType:
 
 
 def _named(items: Iterable[Named], name: str) -> Named | None:
-    """An exact match, or else one that differs only in case, accents or spacing."""
-    alike = [item for item in items if folded(item.name) == folded(name)]
-    return next((item for item in alike if item.name == name), alike[0] if alike else None)
+    items = list(items)
+    meant = matching_name(name, (item.name for item in items))
+    return next((item for item in items if item.name == meant), None)

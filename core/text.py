@@ -6,28 +6,35 @@ import math
 import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from datetime import date
 
 
-@dataclass
+@dataclass(frozen=True)
 class Language:
     translate: Callable[[str], str] = str
     decimal_mark: str = "."
     group_mark: str = ","
+    known: tuple[Callable[[str], str], ...] = ()  # every translation, whichever is in use
 
 
-language = Language()
+_language = Language()
+
+
+def use_language(language: Language) -> None:
+    global _language
+    _language = language
 
 
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, which must be a literal, then fill in its {named} places."""
-    translated = language.translate(text)
+    translated = _language.translate(text)
     return translated.format(**values) if values else translated
 
 
 def number(value: float | None, decimals: int = 0) -> str:
     if value is None or math.isnan(value):
         return "–"
-    marks = {ord("."): language.decimal_mark, ord(","): language.group_mark}
+    marks = {ord("."): _language.decimal_mark, ord(","): _language.group_mark}
     return f"{round(value, decimals) + 0.0:,.{decimals}f}".translate(marks)
 
 
@@ -35,6 +42,12 @@ def percent(share: float | None, decimals: int = 1) -> str:
     if share is None or math.isnan(share):
         return "–"
     return number(100 * share, decimals) + "%"
+
+
+def date_text(day: date | str) -> str:
+    """A date, or its ISO text, in the order that the language has."""
+    year, month, day_of_month = str(day).split("-")
+    return tr("{year}-{month}-{day}", year=year, month=month, day=day_of_month)
 
 
 def listing(names: Iterable[object], most: int = 5) -> str:
@@ -51,6 +64,25 @@ def folded(text: str) -> str:
     decomposed = unicodedata.normalize("NFKD", text)
     plain = "".join(char for char in decomposed if not unicodedata.combining(char))
     return " ".join(plain.casefold().split())
+
+
+def matching_name(name: str, names: Iterable[str]) -> str | None:
+    """The one of `names` that is meant: the same, else spelt alike, else in another language.
+
+    A study keeps names such as “Peak” in the language in which it was built.
+    """
+    names = list(names)
+    for keys in (lambda text: {text}, lambda text: {folded(text)}, _in_any_language):
+        wanted = keys(name)
+        for known in names:
+            if wanted & keys(known):
+                return known
+    return None
+
+
+def _in_any_language(name: str) -> set[str]:
+    english = folded(name).capitalize()
+    return {folded(translate(english)) for translate in (str, *_language.known)}
 
 
 def split_names(text: str) -> tuple[str, ...]:

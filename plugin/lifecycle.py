@@ -9,6 +9,7 @@ from qgis.core import Qgis, QgsApplication, QgsMessageLog
 
 from .dependencies import missing_packages_advice
 from .resources import PRODUCT_NAME
+from .translation import follow_qgis_locale, forget_locale
 
 
 class Unloadable(Protocol):
@@ -17,6 +18,7 @@ class Unloadable(Protocol):
 
 class Plugin:
     def __init__(self, iface: Any, make_window: Callable[[], Unloadable]) -> None:
+        follow_qgis_locale()
         self.iface = iface
         self.window: Unloadable | None = None
         self._make_window = make_window
@@ -45,3 +47,4 @@ class Plugin:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
         self.window = self._provider = None
+        forget_locale()

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..period import HOURS_PER_WEEK, Period
-from ..text import folded, tr
+from ..text import folded, matching_name, tr
 from .cells import parse_number
 from .log import CallLog
 
@@ -70,7 +70,7 @@ def with_own_periods(usual: Sequence[Period], rows: Iterable[Sequence[str]]) -> 
     periods = {folded(period.name): period for period in usual}
     own: dict[str, Period] = {}
     for name, days, start, end, factor in rows:
-        key = folded(name)
+        key = folded(matching_name(name, (period.name for period in usual)) or name)
         if not key:
             raise InputError(tr("A row of the table of periods has no name. Give it one."))
         if key in periods and not (days or start or end):
