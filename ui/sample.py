@@ -39,6 +39,7 @@ def load_sample() -> tuple[dict[str, Any], Path]:
     for table, layer in file_layers(town).items():
         by_source[f"{town}|layername={table}"] = project.addMapLayer(layer, False)
         layer.setCustomProperty(_TAG, True)
+        _translate(table, layer)
         node = group.addLayer(layer)
         node.setItemVisibilityChecked(table not in _HIDDEN)
         node.setExpanded(False)
@@ -48,3 +49,28 @@ def load_sample() -> tuple[dict[str, Any], Path]:
         for name, value in sample_parameters(town).items()
     }
     return values, folder / f"{tr('Sample town')}.gpkg"
+
+
+def _translate(table: str, layer: Any) -> None:
+    """The file's own titles and legend are in English."""
+    titles = {
+        "stations": tr("Stations (synthetic)"),
+        "hospitals": tr("Hospitals (synthetic)"),
+        "candidates": tr("Candidates (synthetic)"),
+        "calls": tr("Calls (synthetic)"),
+        "roads": tr("Roads (synthetic)"),
+        "river": tr("River (synthetic)"),
+        "districts": tr("Districts (synthetic)"),
+    }
+    layer.setName(titles[table])
+    if table == "roads":
+        labels = {
+            "highway": tr("Highway"),
+            "avenue": tr("Avenue"),
+            "country": tr("Country road"),
+            "collector": tr("Collector"),
+            "local": tr("Local street"),
+            "track": tr("Track"),
+        }
+        for at, category in enumerate(layer.renderer().categories()):
+            layer.renderer().updateCategoryLabel(at, labels[category.value()])

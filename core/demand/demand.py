@@ -11,7 +11,7 @@ from ..arrays import Bools, Floats, Ints, ratio
 from ..errors import InputError
 from ..period import HOURS_PER_WEEK, Period
 from ..stored import stored
-from ..text import tr
+from ..text import date_text, tr
 from .log import CallLog, hour_of_week
 
 ONLY_TYPE = "all"  # the id of the call type of a study that tells none apart
@@ -55,10 +55,10 @@ class Demand:
                 tr(
                     "The log has no calls from {first} to {last}. Choose days from {start} to "
                     "{end}.",
-                    first=first,
-                    last=last,
-                    start=self.log.days[0],
-                    end=self.log.days[-1],
+                    first=date_text(first),
+                    last=date_text(last),
+                    start=date_text(self.log.days[0]),
+                    end=date_text(self.log.days[-1]),
                 )
             )
         calls = log.counts(*self.mean_rates.shape) * self._calls_per_dated_call(self.log)

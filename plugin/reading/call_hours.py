@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.demand.log import day_of, hour_of_week
 from ...core.demand.observed import Observation, observe
-from ...core.text import listing, number, percent, tr
+from ...core.text import date_text, listing, number, percent, tr
 from ..findings import Findings
 from .calls import LogReading
 
@@ -86,4 +86,4 @@ def _warnings(seen: Observation, has_clock: bool) -> list[str]:
 
 
 def _moment(hour: int) -> str:
-    return f"{day_of(hour).isoformat()} {hour % 24:02}:00"
+    return f"{date_text(day_of(hour))} {hour % 24:02}:00"

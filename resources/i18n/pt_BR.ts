@@ -449,6 +449,11 @@
    <translation>Automático: primeiro a aproximação, depois o exato, se for rápido.</translation>
   </message>
   <message>
+   <location filename="../../ui/sample.py" />
+   <source>Avenue</source>
+   <translation>Avenida</translation>
+  </message>
+  <message>
    <location filename="../../plugin/trust/backtest.py" />
    <source>Back-test</source>
    <translation>Teste retrospectivo</translation>
@@ -694,6 +699,11 @@
    <translation>Chamados (pontos ou tabela)</translation>
   </message>
   <message>
+   <location filename="../../ui/sample.py" />
+   <source>Calls (synthetic)</source>
+   <translation>Chamados (sintéticos)</translation>
+  </message>
+  <message>
    <location filename="../../plugin/covering/sheets.py" />
    <source>Calls a day</source>
    <translation>Chamados por dia</translation>
@@ -872,6 +882,11 @@
    <location filename="../../plugin/processing/candidate_inputs.py" />
    <source>Candidate sites from a layer, instead of those above</source>
    <translation>Locais candidatos de uma camada, em vez dos acima</translation>
+  </message>
+  <message>
+   <location filename="../../ui/sample.py" />
+   <source>Candidates (synthetic)</source>
+   <translation>Candidatos (sintéticos)</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/search_inputs.py" />
@@ -1068,6 +1083,11 @@ Uma busca sempre fornece um plano, e um solver de programação inteira prova qu
    <translation>Código</translation>
   </message>
   <message>
+   <location filename="../../ui/sample.py" />
+   <source>Collector</source>
+   <translation>Via coletora</translation>
+  </message>
+  <message>
    <location filename="../../plugin/report/tables.py" />
    <source>Columns marked “after” are for “{name}”, and the others for “{baseline}”.</source>
    <translation>As colunas marcadas com “depois” são de “{name}”, e as outras, de “{baseline}”.</translation>
@@ -1149,6 +1169,11 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <location filename="../../ui/widgets/table_browser.py" />
    <source>Copy the table</source>
    <translation>Copiar a tabela</translation>
+  </message>
+  <message>
+   <location filename="../../ui/sample.py" />
+   <source>Country road</source>
+   <translation>Estrada rural</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
@@ -1379,6 +1404,11 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <location filename="../../plugin/processing/demand_parameters.py" />
    <source>Districts</source>
    <translation>Distritos</translation>
+  </message>
+  <message>
+   <location filename="../../ui/sample.py" />
+   <source>Districts (synthetic)</source>
+   <translation>Distritos (sintéticos)</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/districts.py" />
@@ -2045,6 +2075,11 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Maior carga de trabalho</translation>
   </message>
   <message>
+   <location filename="../../ui/sample.py" />
+   <source>Highway</source>
+   <translation>Rodovia</translation>
+  </message>
+  <message>
    <location filename="../../core/trust/checks/verdict.py" />
    <source>Holds</source>
    <translation>Vale</translation>
@@ -2053,6 +2088,11 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <location filename="../../plugin/processing/site_inputs.py" />
    <source>Hospitals</source>
    <translation>Hospitais</translation>
+  </message>
+  <message>
+   <location filename="../../ui/sample.py" />
+   <source>Hospitals (synthetic)</source>
+   <translation>Hospitais (sintéticos)</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/travel_inputs.py" />
@@ -2375,6 +2415,11 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Montando as páginas</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>Left at their defaults: {values}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/reading/call_quality.py" />
    <source>Left out</source>
    <translation>Excluída</translation>
@@ -2408,6 +2453,11 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <location filename="../../ui/pages/fleet.py" />
    <source>Load the fleet</source>
    <translation>Carregar a frota</translation>
+  </message>
+  <message>
+   <location filename="../../ui/sample.py" />
+   <source>Local street</source>
+   <translation>Via local</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
@@ -3972,6 +4022,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Revisar</translation>
   </message>
   <message>
+   <location filename="../../ui/sample.py" />
+   <source>River (synthetic)</source>
+   <translation>Rio (sintético)</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/road_inputs.py" />
    <source>Road class</source>
    <translation>Classe da via</translation>
@@ -4005,6 +4060,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <location filename="../../plugin/processing/road_inputs.py" />
    <source>Roads (empty: straight lines)</source>
    <translation>Vias (vazio: linhas retas)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/sample.py" />
+   <source>Roads (synthetic)</source>
+   <translation>Vias (sintéticas)</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/road_sheets.py" />
@@ -4611,6 +4671,11 @@ O mapa mostra o maior aumento que a frota suporta onde está hoje.</translation>
    <translation>Bases</translation>
   </message>
   <message>
+   <location filename="../../ui/sample.py" />
+   <source>Stations (synthetic)</source>
+   <translation>Bases (sintéticas)</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/candidate_inputs.py" />
    <source>Stations and candidate sites</source>
    <translation>Bases e locais candidatos</translation>
@@ -4906,13 +4971,13 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/report/checks.py" />
-   <source>The figures are a model's, and have not been tested against real calls. Read “Data quality” and “Method and assumptions” before acting on them.</source>
-   <translation>Os números vêm de um modelo e não foram testados com chamados reais. Leia “Qualidade dos dados” e “Método e hipóteses” antes de agir com base neles.</translation>
+   <source>The figures are a model's, and have not been tested against the call log. Read “Data quality” and “Method and assumptions” before acting on them.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/report/checks.py" />
-   <source>The figures are a model's, which was tested against real calls (see “Back-test”). {result}</source>
-   <translation>Os números vêm de um modelo, que foi testado com chamados reais (veja “Teste retrospectivo”). {result}</translation>
+   <source>The figures are a model's, which was tested against the call log (see “Back-test”). {result}</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
@@ -6075,6 +6140,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Longas demais para o Excel, ficaram de fora: {names}.</translation>
   </message>
   <message>
+   <location filename="../../ui/sample.py" />
+   <source>Track</source>
+   <translation>Estrada de terra</translation>
+  </message>
+  <message>
    <location filename="../../ui/fleet/unit_table.py" />
    <source>Travel</source>
    <translation>Viagem</translation>
@@ -6985,11 +7055,6 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>min</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
-   <source>no</source>
-   <translation>não</translation>
-  </message>
-  <message>
    <location filename="../../plugin/headlines.py" />
    <source>no change</source>
    <translation>sem mudança</translation>
@@ -7063,11 +7128,6 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/reading/row_filter.py" />
    <source>write its dates like '2024-01-31'</source>
    <translation>escreva as datas como '2024-01-31'</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/method.py" />
-   <source>yes</source>
-   <translation>sim</translation>
   </message>
   <message>
    <location filename="../../plugin/search_answer.py" />

@@ -18,6 +18,11 @@ grassprovider=false
 sagaprovider=false
 otbprovider=false
 
+[locale]
+overrideFlag=true
+userLocale={locale}
+globalLocale={locale}
+
 [UI]
 UITheme={theme}
 
@@ -44,7 +49,9 @@ class DesktopFailed(Exception):
     pass
 
 
-def run_in_desktop(script, function, folder, *, theme="default", plugin=True, seconds=240):
+def run_in_desktop(
+    script, function, folder, *, theme="default", locale="en_US", plugin=True, seconds=240
+):
     """Calls `function(driver)` of the file `script`, and returns what that returns.
 
     Pictures, the profile and QGIS's output are left in `folder`.
@@ -52,7 +59,7 @@ def run_in_desktop(script, function, folder, *, theme="default", plugin=True, se
     folder = Path(folder)
     profile = folder / "profiles" / "default"
     (profile / "QGIS").mkdir(parents=True, exist_ok=True)
-    settings = _SETTINGS.format(theme=theme, plugin=str(plugin).lower())
+    settings = _SETTINGS.format(theme=theme, locale=locale, plugin=str(plugin).lower())
     (profile / "QGIS" / "QGIS3.ini").write_text(settings)
     link = profile / "python" / "plugins" / "hypercube_ems"
     if not link.exists():
