@@ -10,10 +10,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core.by_period import evaluate_scenario
+from ..core.by_period import common_method, evaluate_scenario
 from ..core.errors import Cancelled, HypercubeError
-from ..core.hypercube.approximate.model import can_approximate
-from ..core.hypercube.evaluation import choose_method
 from ..core.performance import Performance
 from ..core.progress import SILENT, Progress
 from ..core.scenario import Scenario, Shift
@@ -28,7 +26,6 @@ from .maps.sites import moves_sheet, sites_sheet
 from .maps.units import units_sheet
 
 _CURVE_POINTS = 121
-_EXACT_SECONDS = 3.0
 
 
 def joined_names(names: Sequence[str]) -> str:
@@ -57,20 +54,6 @@ def in_the_same_hours(scenarios: Sequence[Scenario]) -> list[Scenario]:
         return replace(scenario, plan=(*scenario.plan, *lent))
 
     return [divided(scenario) for scenario in scenarios]
-
-
-def common_method(study: Study, scenarios: Sequence[Scenario]) -> str:
-    """One method for all, so that no difference between them comes from the method."""
-    fleets = [[study.shift_system(s, shift) for shift in study.shifts(s)] for s in scenarios]
-    if not all(can_approximate(system) for systems in fleets for system in systems):
-        return "exact"
-    is_quick = all(
-        choose_method(system, _EXACT_SECONDS / len(systems)) == "exact"
-        for systems in fleets
-        for system in systems
-        if system.units
-    )
-    return "exact" if is_quick else "approximate"
 
 
 def evaluate_alike(

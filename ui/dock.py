@@ -63,6 +63,7 @@ class Dock(QgsDockWidget):
         self.evaluate.tool.deactivated.connect(self._release_keys)
         bench.page_wanted.connect(self.show_page)
         bench.question_wanted.connect(self._put_question)
+        bench.export_wanted.connect(self._offer_export)
 
     def show_page(self, name: str) -> None:
         self.tabs.setCurrentWidget(getattr(self, name))
@@ -76,6 +77,11 @@ class Dock(QgsDockWidget):
         page = self.optimise if self.optimise.choice.offers(name) else self.review
         self.tabs.setCurrentWidget(page)
         page.put_question(name)
+
+    def _offer_export(self, results: str) -> None:
+        self.tabs.setCurrentWidget(self.review)
+        self.review.choice.choose("export")
+        self.review.form.set_values({"RESULTS": results})
 
     def _release_keys(self) -> None:
         for action in self._history:

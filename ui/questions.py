@@ -42,5 +42,8 @@ def review_questions() -> Groups:
             "backtest",
             "simulate",
         ],
-        tr("Report and export"): [],
+        tr("Report and export"): [
+            "report",
+            "export",
+        ],
     }

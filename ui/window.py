@@ -29,6 +29,7 @@ class Window:
         self.dock.setToggleVisibilityAction(self.action)
         iface.addToolBarIcon(self.action)
         iface.addPluginToMenu(PRODUCT_NAME, self.action)
+        self.bench.layout_wanted.connect(iface.openLayoutDesigner)
         self._link = ProjectLink(self.bench.session)
         self._link.reopened.connect(lambda: self.dock.show_page("evaluate"))
 

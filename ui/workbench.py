@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsProject, QgsReferencedRectangle
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..core.scenario import Scenario
 from ..core.text import tr
@@ -20,11 +20,14 @@ from .state.evaluator import Evaluator
 from .state.session import Session
 
 _NOTE_SECONDS = 8
+_LEGEND_MILLISECONDS = 200
 
 
 class Workbench(QObject):
     page_wanted = pyqtSignal(str)  # "data", "fleet", "evaluate", "optimise" or "review"
     question_wanted = pyqtSignal(str)  # an algorithm's name
+    export_wanted = pyqtSignal(str)  # the path of an algorithm's results
+    layout_wanted = pyqtSignal(object)  # a print layout, to edit
 
     def __init__(self, canvas: Any, message_bar: Any, tree_view: Any) -> None:
         super().__init__()
@@ -35,6 +38,10 @@ class Workbench(QObject):
         self.evaluator = Evaluator(self.session)
         self._message_bar, self._tree_view = message_bar, tree_view
         self._message: Any = None
+        # QGIS sizes a new legend's symbols a moment later, but not their rows.
+        self._legend_timer = QTimer(self)
+        self._legend_timer.setSingleShot(True)
+        self._legend_timer.timeout.connect(tree_view.doItemsLayout)
         self._drawn_answer: Answer | None = None
         self.session.refused.connect(self.warn)
         self.session.noted.connect(self.note)
@@ -80,6 +87,7 @@ class Workbench(QObject):
 
     def _show_sheets(self, view: str, title: str, *content: Any, keep_others: bool = False) -> None:
         layer_tree.show_sheets(view, title, *content, keep_others=keep_others)
+        self._legend_timer.start(_LEGEND_MILLISECONDS)
         # QGIS marks layers in memory as about to be lost, but these are saved with the project.
         root = QgsProject.instance().layerTreeRoot()
         for layer in layer_tree.own_layers():

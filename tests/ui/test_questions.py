@@ -55,7 +55,11 @@ def test_a_stopped_search_shows_its_plan_which_is_adopted_without_the_conditions
     plan = rig.saved().scenario(session.scenario.name)
     assert plan.units != today.units
     assert replace(plan, name=today.name, units=today.units) == today
-    assert rig.page("optimise").outdated.isVisible()
+    assert not rig.page("optimise").outdated.isVisible()
+    session.select(today.name)
+    assert layer_tree.is_in_front(layer_tree.ANSWER)
+    session.edit("", lambda scenario: replace(scenario, queue_capacity=1))
+    assert page.outdated.isVisible()
     assert layer_tree.is_in_front(layer_tree.SCENARIO)
 
 

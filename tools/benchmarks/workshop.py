@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from qgis.PyQt.QtCore import QEvent, QObject, QPointF
 
 UNITS, ATOMS, SITES, SEGMENTS, CALLS = 30, 500, 300, 50_000, 100_000
 DRAGS = 15
@@ -32,8 +33,6 @@ def main() -> None:
 
 def measure(driver: Any) -> dict[str, Any]:
     """Runs inside QGIS. Each drag ends at a new point, which has to be routed."""
-    from qgis.PyQt.QtCore import QPointF
-
     _open_city(driver)
     bench, viewport = driver.window.bench, driver.canvas.viewport()
     clock, rng = _Clock(driver), np.random.default_rng(0)
@@ -69,18 +68,22 @@ def measure(driver: Any) -> dict[str, Any]:
     }
 
 
-class _Clock:
+class _Clock(QObject):
     """Notes the first time that each thing happens: elapsed and processor seconds."""
 
     def __init__(self, driver: Any) -> None:
+        super().__init__()
         self.marks: dict[str, tuple[float, float]] = {}
-        tool = driver.window.dock.evaluate.tool
-        drop = tool._drop
-        tool._drop = lambda *place: (self.mark("release"), drop(*place))
+        driver.canvas.viewport().installEventFilter(self)
         driver.window.bench.evaluator.updated.connect(lambda: self.mark("figures"))
         driver.canvas.mapCanvasRefreshed.connect(
             lambda: "figures" in self.marks and self.mark("map")
         )
+
+    def eventFilter(self, _: Any, event: Any) -> bool:
+        if event.type() == QEvent.Type.MouseButtonRelease:
+            self.mark("release")
+        return False
 
     def mark(self, name: str) -> None:
         self.marks.setdefault(name, (time.perf_counter(), time.process_time()))

@@ -10,6 +10,7 @@ from qgis.core import QgsVectorLayer
 
 from ...core.errors import InputError
 from ...core.text import tr
+from ...plugin.geopackage import open_layer
 
 
 def file_layers(path: Path) -> dict[str, QgsVectorLayer]:
@@ -23,8 +24,5 @@ def file_layers(path: Path) -> dict[str, QgsVectorLayer]:
         raise InputError(
             tr("“{path}” is gone, locked or damaged. Open the study again.", path=path)
         )
-    layers = {
-        table: QgsVectorLayer(f"{path}|layername={table}", title or table, "ogr")
-        for table, title in tables
-    }
+    layers = {table: open_layer(path, table, title or table) for table, title in tables}
     return dict(sorted(layers.items(), key=lambda item: int(item[1].geometryType())))

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessing
+from qgis.core import QgsProcessing, QgsProject
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
 from ...core.text import tr
@@ -40,6 +40,8 @@ class AskPage(Page):
         self.view, self.outdated = AnswerView(), Notice()
         self.view.adopted.connect(self._adopt)
         self.view.picked.connect(self._load)
+        self.view.layout_wanted.connect(self._edit_layout)
+        self.view.export_wanted.connect(self._export)
         self.run = button(tr("Run"), self.ask, "mActionStart")
         self.set_content(
             self.choice,
@@ -74,6 +76,7 @@ class AskPage(Page):
         if not self.choice.question:
             return
         self._mark_if_outdated()
+        self._draw()
         shown = self.form
         shown.follow_study(session.study)
         if "SCENARIOS" in shown.editors and not shown.editors["SCENARIOS"].get():
@@ -81,10 +84,6 @@ class AskPage(Page):
         for form in self._forms.values():
             form.setVisible(form is shown)
         self._about.setText(find_algorithm(self.choice.question).description().split("\n\n")[0])
-
-    def showEvent(self, event: Any) -> None:
-        super().showEvent(event)
-        self._draw()
 
     def put_question(self, name: str) -> None:
         """Asks at once, about the baseline and the current scenario."""
@@ -105,18 +104,21 @@ class AskPage(Page):
             **dict.fromkeys(_own_outputs(algorithm), QgsProcessing.TEMPORARY_OUTPUT),
         }
         values = {key: v for key, v in supplied.items() if algorithm.parameterDefinition(key)}
-        done = partial(
-            self.show_reply,
-            Asked(name, session.scenario, session.conditions, session.study.scenarios),
-        )
+        is_about_scenarios = "SCENARIO" in values or "SCENARIOS" in self.form.editors
+        state = session.scenario, session.conditions, session.study.scenarios
+        done = partial(self.show_reply, Asked(name, *state, is_about_scenarios))
         session.runner.run_algorithm(name, {**values, **self.form.values()}, done)
 
     def _mark_if_outdated(self) -> None:
-        asked = None if self.reply is None else self.reply.asked
-        if asked is None or asked.still_holds(self.session):
+        reply, session = self.reply, self.session
+        if (
+            reply is None
+            or reply.asked.still_holds(session)
+            or session.scenario in reply.adopted.values()
+        ):
             self.outdated.say()
         else:
-            subject = asked.conditions.describe(asked.scenario)
+            subject = reply.asked.conditions.describe(reply.asked.scenario)
             self.outdated.say(tr("An earlier answer. {subject}, as it was then.", subject=subject))
 
     def _tick_current(self) -> None:
@@ -128,7 +130,8 @@ class AskPage(Page):
     def show_reply(self, asked: Asked, answer: Answer, results: dict[str, Any]) -> None:
         name = asked.question
         files = [Path(v) for key, v in results.items() if v and key in self._forms[name].editors]
-        self._replies[name] = Reply(answer, asked, files[0] if files else None)
+        kept_in = results.get("OUTPUT") or str(self.session.store.path)
+        self._replies[name] = Reply(answer, asked, files[0] if files else None, kept_in)
         self.session.store.look_for_changes()
         self.choice.choose(name)
         self.scroll_to(self.view)
@@ -139,13 +142,11 @@ class AskPage(Page):
             self.view.hide()
         else:
             self.view.show_answer(self.reply.answer, self.reply.file)
-        self._draw()
 
     def _draw(self) -> None:
-        if self.isVisible():
-            reply = self.reply
-            holds = reply is not None and reply.asked.still_holds(self.session)
-            self.bench.draw_answer(reply.answer if reply and holds else None)
+        reply = self.reply
+        holds = reply is not None and reply.asked.still_holds(self.session)
+        self.bench.draw_answer(reply.answer if reply and holds else None)
 
     def _forget(self) -> None:
         self._replies.clear()
@@ -153,6 +154,18 @@ class AskPage(Page):
 
     def _load(self, index: int) -> None:
         self._replies[self.choice.question].load(index, self.session)
+        self._mark_if_outdated()
+
+    def _edit_layout(self) -> None:
+        name = self._replies[self.choice.question].answer.layout
+        layout = QgsProject.instance().layoutManager().layoutByName(name)
+        if layout is None:
+            self.bench.warn(tr("The project no longer has the layout “{name}”.", name=name))
+        else:
+            self.bench.layout_wanted.emit(layout)
+
+    def _export(self) -> None:
+        self.bench.export_wanted.emit(self._replies[self.choice.question].sheets_file)
 
     def _adopt(self, index: int) -> None:
         self._load(index)

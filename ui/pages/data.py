@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject
+from qgis.core import QgsMapLayer, QgsProject
 from qgis.PyQt.QtWidgets import QFileDialog
 
 from ...core.errors import HypercubeError
@@ -78,9 +78,17 @@ class DataPage(Page):
         layer_tree.clear_view(layer_tree.DATA)
         if self.session.is_open:
             self.session.store.flush()
-        self.session.runner.run_algorithm(
-            algorithm, {**values, "OUTPUT": str(path)}, lambda *_: self.open_study(path, next_page)
-        )
+        covering = [values.get(name) for name in ("DISTRICTS", "CALLS")]
+        layer_ids = [layer.id() for layer in covering if isinstance(layer, QgsMapLayer)]
+
+        def built(*_: Any) -> None:
+            # They would show through the results, whose colours must match the legend.
+            for node in map(QgsProject.instance().layerTreeRoot().findLayer, layer_ids):
+                if node is not None:
+                    node.setItemVisibilityChecked(False)
+            self.open_study(path, next_page)
+
+        self.session.runner.run_algorithm(algorithm, {**values, "OUTPUT": str(path)}, built)
 
     def _open_sample(self) -> None:
         try:

@@ -18,9 +18,10 @@ class Asked:
     scenario: Scenario
     conditions: Conditions
     scenarios: tuple[Scenario, ...]  # all that the study had
+    is_about_scenarios: bool = True  # as opposed to the study's data
 
     def still_holds(self, session: Session) -> bool:
-        return (
+        return not self.is_about_scenarios or (
             self.scenario == session.scenario
             and self.conditions.as_parameters() == session.conditions.as_parameters()
             and all(scenario in session.study.scenarios for scenario in self.scenarios)
@@ -32,6 +33,7 @@ class Reply:
     answer: Answer
     asked: Asked
     file: Path | None
+    sheets_file: str  # the GeoPackage that holds the answer's sheets
     adopted: dict[int, Scenario] = field(default_factory=dict)  # by the proposal's index
 
     def load(self, index: int, session: Session) -> None:

@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from ...core.by_period import evaluate_scenario
+from ...core.by_period import common_method, evaluate_scenario
 from ...core.errors import Cancelled, HypercubeError
 from ...core.performance import Performance
 from ...core.progress import SILENT, Progress
 from ...core.scenario import Scenario
 from ...core.study import Study
-from ...plugin.comparison import as_evaluated, common_method
+from ...plugin.comparison import as_evaluated
 from ...plugin.headlines import Headline, headlines
 from ...plugin.maps.results import map_sheets
 from ...plugin.maps.sheet import Sheet

@@ -20,6 +20,8 @@ from .table_browser import TableBrowser
 class AnswerView(QWidget):
     adopted = pyqtSignal(int)  # the index of a proposal
     picked = pyqtSignal(int)  # the same, from a chart
+    layout_wanted = pyqtSignal()
+    export_wanted = pyqtSignal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -36,8 +38,10 @@ class AnswerView(QWidget):
         )
         self._file: Path | None = None
         self._open = button(tr("Open the result"), self._open_file, "mActionFileOpen")
+        self.edit = button(tr("Edit the layout"), self.layout_wanted.emit, "mActionNewLayout")
+        self.export = button(tr("Export…"), self.export_wanted.emit, "mActionSharingExport")
         self._charts, self.tables = column(), TableBrowser()
-        actions = row(self.proposals, self.adopt, self._open)
+        actions = column(row(self.proposals, self.adopt), row(self._open, self.edit, self.export))
         self._layout = column(self.text, actions, self.warnings, self._charts, on=self)
         self.hide()
 
@@ -51,6 +55,8 @@ class AnswerView(QWidget):
         self.adopt.setVisible(bool(answer.proposals))
         self._file = file
         self._open.setVisible(file is not None)
+        self.edit.setVisible(bool(answer.layout))
+        self.export.setVisible(bool(answer.sheets))
         clear_layout(self._charts)
         for chart in answer.charts:
             view = ChartView(chart)

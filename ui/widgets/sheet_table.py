@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtWidgets import QAbstractItemView, QApplication, QTableView
 
 from ...core.text import number, percent
+from ...plugin.export.spreadsheets import cell_text
 from ...plugin.maps.sheet import Column, Sheet
 from .basics import tooltip
 
@@ -118,11 +119,7 @@ class SheetTable(QTableView):
 
 
 def _cell(value: Any) -> str:
-    if isinstance(value, float):
-        return repr(value).replace(".", QLocale().decimalPoint())
-    text = "" if value is None else " ".join(str(value).split())
-    # A spreadsheet would run text that looks like a formula.
-    return f"'{text}" if isinstance(value, str) and text.startswith(tuple('=+-@"')) else text
+    return cell_text(value, QLocale().decimalPoint())
 
 
 def compact_table(table: QTableView) -> None:

@@ -1,0 +1,54 @@
+import threading
+
+from qgis.core import QgsProject
+from support.events import wait_until
+from support.reports import pdf_pages
+
+from hypercube_ems.plugin.layout.pages import Pages
+
+
+def test_a_report_is_laid_out_on_the_main_thread_and_opens_to_edit(rig, tmp_path, monkeypatch):
+    threads, add, opened = set(), Pages.add, []
+
+    def watched(pages, block):
+        threads.add(threading.current_thread())
+        return add(pages, block)
+
+    monkeypatch.setattr(Pages, "add", watched)
+    rig.bench.layout_wanted.connect(opened.append)
+    page = rig.page("review")
+    page.choice.choose("report")
+    page.form.set_values({"ITERATIONS": 1, "OUTPUT": str(tmp_path / "report.pdf")})
+    page.run.click()
+    assert rig.session.runner.is_busy
+    rig.settle()
+    page.view.edit.click()
+    assert opened == QgsProject.instance().layoutManager().printLayouts() != []
+    assert threads == {threading.main_thread()}
+    assert "Reached in time" in pdf_pages(tmp_path / "report.pdf")[0]
+
+
+def test_stopping_during_the_layout_leaves_nothing(rig, tmp_path):
+    folder, page = tmp_path / "reports", rig.page("review")
+    page.choice.choose("report")
+    page.form.set_values({"MAX_MOVES": 0, "OUTPUT": str(folder / "report.pdf")})
+    page.run.click()
+    wait_until(lambda: list(folder.glob(".report-*.pdf")), 60)
+    rig.session.runner.stop()
+    rig.settle()
+    assert not list(folder.iterdir())
+    assert not QgsProject.instance().layoutManager().printLayouts()
+
+
+def test_any_answer_can_be_exported(rig, tmp_path):
+    page = rig.page("optimise")
+    page.choice.choose("optimize")
+    page.form.set_values({"ITERATIONS": 1})
+    page.run.click()
+    rig.settle()
+    page.view.export.click()
+    rig.dock.review.form.set_values({"OUTPUT": str(tmp_path / "out")})
+    rig.dock.review.run.click()
+    rig.settle()
+    assert (tmp_path / "out/csv/before_after.csv").is_file()
+    assert (tmp_path / "out/maps/coverage.png").is_file()
