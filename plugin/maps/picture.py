@@ -1,4 +1,4 @@
-"""A map with its title, legend and scale bar, as an image."""
+"""A map with its title, legend, scale bar and north arrow, as an image."""
 
 from __future__ import annotations
 
@@ -6,66 +6,40 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from qgis.core import (
-    QgsLayout,
-    QgsLayoutExporter,
-    QgsLayoutItemLabel,
-    QgsLayoutItemLegend,
-    QgsLayoutItemMap,
-    QgsLayoutItemScaleBar,
-    QgsLegendStyle,
-    QgsProject,
-    QgsUnitTypes,
-)
+from qgis.core import QgsLayout, QgsLayoutExporter, QgsLayoutSize, QgsProject
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QRectF
-from qgis.PyQt.QtGui import QFont
 
 from ...core.text import tr
 from ..files import cannot_write, replacing
+from ..layout.blocks import SECTION
+from ..layout.items import add_label
+from ..layout.map_view import MapView
+
+_WIDTH_MM, _MARGIN_MM = 281.0, 8.0
+_SHORTEST_MM, _TALLEST_MM = 120.0, 230.0
+_DPI = 150
 
 
 def save_map_picture(
-    path: Path, layers: Sequence[Any], title: str, *, legend_layers: Sequence[Any], dpi: int = 150
+    path: Path, layers: Sequence[Any], title: str, *, legend_layers: Sequence[Any]
 ) -> None:
-    """A4 landscape. The last of the legend's layers sets the extent."""
-    layout = QgsLayout(QgsProject.instance())
-    layout.initializeDefaults()
-    heading = QgsLayoutItemLabel(layout)
-    heading.setText(title.replace("[%", "[\u2060%"))
-    heading.setFont(QFont("Sans", 15, QFont.Weight.Bold))
-    _place(layout, heading, QRectF(8, 6, 281, 10))
-
-    view = QgsLayoutItemMap(layout)
-    _place(layout, view, QRectF(8, 17, 218, 186))
-    view.setCrs(legend_layers[-1].crs())
-    view.setLayers(list(layers))
-    extent = legend_layers[-1].extent()
-    extent.scale(1.06)
-    view.zoomToExtent(extent)
-
-    legend = QgsLayoutItemLegend(layout)
-    legend.setAutoUpdateModel(False)
-    legend.model().rootGroup().clear()
-    for layer in legend_layers:
-        legend.model().rootGroup().addLayer(layer)
-    legend.rstyle(QgsLegendStyle.Style.Subgroup).setFont(QFont("Sans", 9, QFont.Weight.Bold))
-    legend.rstyle(QgsLegendStyle.Style.SymbolLabel).setFont(QFont("Sans", 9))
-    _place(layout, legend, QRectF(228, 17, 62, 150))
-
-    scale = QgsLayoutItemScaleBar(layout)
-    scale.setLinkedMap(view)
-    scale.setStyle("Line Ticks Up")
-    scale.applyDefaultSize(QgsUnitTypes.DistanceUnit.DistanceKilometers)
-    scale.setNumberOfSegmentsLeft(0)
-    scale.setFont(QFont("Sans", 8))
-    _place(layout, scale, QRectF(229, 190, 50, 10))
-
-    image = QgsLayoutExporter(layout).renderPageToImage(0, dpi=dpi)
+    """On the main thread. The layers go from the top; those of the legend set the extent."""
+    project = QgsProject()
+    layout = QgsLayout(project)
+    try:
+        layout.initializeDefaults()
+        heading = add_label(layout, title, SECTION, _MARGIN_MM, _MARGIN_MM, _WIDTH_MM)
+        top = _MARGIN_MM + heading.rect().height() + 3
+        view = MapView(layout, layers, legend_layers)
+        height = max(min(view.height_for(_WIDTH_MM), _TALLEST_MM), _SHORTEST_MM, view.least_height)
+        size = QgsLayoutSize(_WIDTH_MM + 2 * _MARGIN_MM, top + height + _MARGIN_MM)
+        layout.pageCollection().page(0).setPageSize(size)
+        view.place(QRectF(_MARGIN_MM, top, _WIDTH_MM, height))
+        image = QgsLayoutExporter(layout).renderPageToImage(0, dpi=_DPI)
+    finally:
+        sip.delete(layout)
+        sip.delete(project)
     with replacing(path) as draft:
         if not image.save(str(draft)):
             raise cannot_write(path, tr("the image could not be saved"))
-
-
-def _place(layout: QgsLayout, item: Any, millimetres: QRectF) -> None:
-    layout.addLayoutItem(item)
-    item.attemptSetSceneRect(millimetres)

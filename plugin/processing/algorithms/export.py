@@ -1,0 +1,97 @@
+"""hypercube:export"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingParameterFolderDestination
+from qgis.PyQt.QtCore import QLocale
+
+from ....core.by_period import evaluate_scenario
+from ....core.errors import InputError
+from ....core.text import listing, number, tr
+from ...answer import Answer
+from ...export.folder import Export, format_names, write_export
+from ...export.reading import read_results
+from ...maps.backdrop import roads_sheets
+from ...maps.results import result_sheets
+from .. import parameters
+from ..algorithm import Algorithm, Call
+from ..study_inputs import chosen_method, chosen_scenario, method_parameter, study_parameters
+
+# The layers of any algorithm that have a row, or a place, for each call.
+SINGLE_CALLS = ("calls", "rejected_calls", "long_snaps")
+
+
+class ExportResults(Algorithm):
+    key = "export"
+
+    def displayName(self) -> str:
+        return tr("Export layers, tables and maps")
+
+    def description(self) -> str:
+        return tr(
+            "Writes a scenario's results into a folder, in the formats that you tick.\n\n"
+            "To export what another algorithm found instead, give the GeoPackage that it wrote. "
+            "Layers of single calls are left out unless you ask for them. The file fields.csv "
+            "explains each field and gives its name in the shapefiles."
+        )
+
+    def inputs(self) -> list[Any]:
+        packages = parameters.GEOPACKAGES
+        dialects = {
+            "local": tr("As this computer's Excel expects"),
+            ".": tr("Commas, with a decimal point"),
+            ",": tr("Semicolons, with a decimal comma"),
+        }
+        return [
+            parameters.input_file("STUDY", tr("Study"), packages, optional=True),
+            *(known for known in study_parameters() if known.name() != "STUDY"),
+            parameters.input_file(
+                "RESULTS", tr("Or the results of another algorithm"), packages, optional=True
+            ),
+            *(parameters.flag(key, title, True) for key, title in format_names().items()),
+            *parameters.advanced(
+                parameters.choice("CSV_STYLE", tr("Separators in CSV files"), dialects),
+                parameters.flag("SINGLE_CALLS", tr("Include layers of single calls")),
+                method_parameter(),
+            ),
+            QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder")),
+        ]
+
+    def work(self, call: Call) -> dict[str, Any]:
+        formats = [key for key in format_names() if call.flag(key)]
+        source = call.text("RESULTS") or call.text("STUDY")
+        if not source or not formats:
+            raise InputError(tr("Choose a study or a file of results, and at least one format."))
+        export, notes = _of_file(call, source) if call.text("RESULTS") else _of_scenario(call)
+        mark = call.choice("CSV_STYLE", (QLocale.system().decimalPoint(), ".", ","))
+        export = replace(export, formats=formats, decimal_mark=mark)
+        folder = Path(call.destination("OUTPUT") or "").absolute()
+        files, warnings = write_export(export, folder, Path(source), call.progress.part(0.2, 1))
+        said = tr("Files written to “{path}”: {count}.", path=folder, count=number(len(files)))
+        return call.finish(Answer(export.title, [said], [*notes, *warnings]))
+
+
+def _of_scenario(call: Call) -> tuple[Export, list[str]]:
+    study, scenario = chosen_scenario(call)
+    part = call.progress.part(0, 0.2)
+    performance = evaluate_scenario(study, scenario, chosen_method(call), part)
+    before = None if scenario.name == study.baseline else study.scenario()
+    sheets = result_sheets(study, scenario, performance, before=before)
+    title = tr("{study}: {scenario}", study=study.name, scenario=scenario.name)
+    return Export(title, sheets, study.crs_wkt, roads_sheets(study)), list(performance.notes)
+
+
+def _of_file(call: Call, path: str) -> tuple[Export, list[str]]:
+    sheets, crs_wkt, left_out = read_results(
+        path, () if call.flag("SINGLE_CALLS") else SINGLE_CALLS
+    )
+    note = tr(
+        "Left out, since they show single calls: {names}. Tick “Include layers of single calls” "
+        "to export them.",
+        names=listing(left_out),
+    )
+    return Export(Path(path).stem, sheets, crs_wkt), [note] if left_out else []

@@ -1,0 +1,105 @@
+"""hypercube:report"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from ....core.search.budget import Effort
+from ....core.text import tr
+from ...answer import Answer
+from ...comparison import scenario_names
+from ...report.document import compose
+from ...report.front_page import finding
+from ...report.method import Run, data_credit
+from ...report.publishing import Edition, publish
+from ...report.subject import Subject, compared, searched
+from ...study.file import read_study
+from .. import parameters
+from ..algorithm import Algorithm, Call
+from ..study_inputs import as_asked, chosen_method, method_parameter, study_parameters
+from .build_study import BuildStudy
+
+
+class Report(Algorithm):
+    key = "report"
+
+    def displayName(self) -> str:
+        return tr("Write a report")
+
+    def description(self) -> str:
+        return tr(
+            "Writes a PDF with the main figures, recommended moves, maps, tables and method, and "
+            "keeps it as a print layout that you can edit.\n\n"
+            "A scenario is compared with the baseline. To compare others, list them with "
+            "semicolons between them. For the baseline, or a list of one, a short search looks "
+            "for moves; allow no moves to skip it.\n\n"
+            "The layout is added to the open project, and saved beside the PDF with its layers. "
+            "The report holds no single calls."
+        )
+
+    def inputs(self) -> list[Any]:
+        return [
+            *study_parameters(),
+            parameters.text("SCENARIOS", tr("Scenarios to report on")),
+            parameters.number(
+                "MAX_MOVES", tr("Most moves to recommend for a single scenario"), 3, whole=True
+            ),
+            parameters.text("TITLE", tr("Title (empty: the study's name)")),
+            parameters.text("CREDIT", tr("Credit for the data")),
+            *parameters.advanced(
+                parameters.number("SECONDS", tr("Time limit (seconds)"), 5.0),
+                parameters.number(
+                    "ITERATIONS",
+                    tr("Iterations, instead of a time limit (repeats exactly)"),
+                    whole=True,
+                ),
+                parameters.number("SEED", tr("Random seed"), 0, whole=True),
+                method_parameter(),
+            ),
+            parameters.output_file("OUTPUT", tr("Report"), "PDF (*.pdf)"),
+        ]
+
+    def work(self, call: Call) -> dict[str, Any]:
+        subject, progress = _subject(call), call.progress
+        study = subject.study
+        progress.update(0.5, tr("Drawing the charts"))
+        build = Run(BuildStudy().create(), study.settings)
+        title = (call.text("TITLE") or "").strip() or study.name
+        credit = call.text("CREDIT") or data_credit(subject, build)
+        document = compose(subject, title, credit, [build, Run(self, call.settings())])
+        progress.update(0.55, tr("Laying out the pages"))
+        pdf = Path(call.destination("OUTPUT") or "").absolute()
+        edition = publish(document, pdf, call.context.project(), progress.part(0.55, 1))
+        sentences = [finding(subject), subject.origin, *_whereabouts(pdf, edition)]
+        proposals = [case.scenario for case in subject.cases[1:] if subject.search]
+        return call.finish(
+            Answer(title, sentences, subject.notes, proposals=proposals, layout=edition.layout_name)
+        )
+
+
+def _subject(call: Call) -> Subject:
+    study = read_study(call.text("STUDY") or "")
+    current = study.scenario(call.text("SCENARIO")).name
+    listed = [study.scenario(name).name for name in scenario_names(call.text("SCENARIOS") or "")]
+    names = dict.fromkeys(listed or [study.baseline, current])
+    in_order = sorted(names, key=lambda name: name != study.baseline)
+    scenarios = [as_asked(call, study.scenario(name)) for name in in_order]
+    method, progress = chosen_method(call), call.progress.part(0, 0.5)
+    if len(scenarios) > 1:
+        return compared(study, scenarios, current, method, progress)
+    effort = Effort(
+        call.number("SECONDS") or 0.0, call.integer("SEED") or 0, call.integer("ITERATIONS")
+    )
+    return searched(study, scenarios[0], call.integer("MAX_MOVES") or 0, effort, method, progress)
+
+
+def _whereabouts(pdf: Path, edition: Edition) -> list[str]:
+    sentences = [
+        tr("The report is “{path}”.", path=pdf),
+        tr("Its layout is saved beside it, in “{name}”.", name=edition.project.name),
+    ]
+    if edition.layout_name:
+        name = edition.layout_name
+        sentences.append(tr("In this project it is the layout “{name}”.", name=name))
+    return sentences

@@ -1,0 +1,1 @@
+"""What the report says, and the files that it is kept in."""

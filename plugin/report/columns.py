@@ -1,0 +1,36 @@
+"""Columns of the report's tables, with their figures spelt out."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from ...core.text import number, percent
+from ..headlines import Headline
+from ..layout.blocks import BAD, GOOD, Cell, Table, TableColumn
+
+NOTHING = "–"
+
+
+def names(title: str, values: Iterable[Any]) -> TableColumn:
+    return TableColumn(title, [NOTHING if v in (None, "") else str(v) for v in values], True)
+
+
+def numbers(title: str, values: Iterable[float | None], decimals: int = 1) -> TableColumn:
+    return TableColumn(title, [number(value, decimals) for value in values])
+
+
+def shares(title: str, values: Iterable[float | None]) -> TableColumn:
+    return TableColumn(title, [percent(value) for value in values])
+
+
+def change_cell(before: Headline, after: Headline) -> Cell:
+    change, text = after.change_from(before), after.change_text(before)
+    if math.isnan(change) or change == 0:
+        return Cell(text or NOTHING)
+    return Cell(text, GOOD if after.is_better_than(before) else BAD)
+
+
+def text_table(titles: Sequence[str], rows: Sequence[Sequence[Any]], points: float = 7.5) -> Table:
+    return Table([names(title, values) for title, values in zip(titles, zip(*rows))], points)

@@ -1,0 +1,42 @@
+"""The whole report, as blocks and layers that are ready to be laid out."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..layout.blocks import Block
+from ..maps.sheet import Sheet
+from . import figures
+from .checks import backtest_section, data_quality
+from .front_page import front_page
+from .maps import Atlas
+from .method import Run, method_section
+from .subject import Subject
+from .tables import result_tables
+
+
+@dataclass(frozen=True, eq=False)
+class Document:
+    title: str
+    blocks: Sequence[Block]
+    sheets: Sequence[Sheet]  # the layers of its maps
+    crs_wkt: str
+
+
+def compose(subject: Subject, title: str, credit: str, runs: Sequence[Run]) -> Document:
+    """Safe in a worker thread."""
+    study = subject.study
+    atlas = Atlas(subject) if study.has_map else None
+    blocks = [
+        *front_page(subject, title),
+        *figures.front_map(subject, atlas),
+        *figures.response_figures(subject, atlas),
+        *figures.workload_figures(subject, atlas),
+        *figures.change_figures(subject, atlas),
+        *result_tables(subject),
+        *data_quality(study),
+        *backtest_section(study),
+        *method_section(subject, runs, credit),
+    ]
+    return Document(title, blocks, atlas.sheets if atlas else [], study.crs_wkt)

@@ -1,0 +1,157 @@
+"""Page one, for whoever decides: the main figures, the moves, and what they gain."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from datetime import date
+
+import numpy as np
+
+from ...core.text import date_text, number, percent, tr
+from ..evaluation import headline_sentences
+from ..layout.blocks import (
+    BODY,
+    LEAD,
+    MUTED,
+    NOTE,
+    TITLE,
+    Block,
+    Heading,
+    Paragraph,
+    Table,
+    TableColumn,
+    Tile,
+    Tiles,
+)
+from ..maps.change import COVERAGE_STEPS, RESPONSE_STEPS_MINUTES
+from .checks import trust_sentence
+from .columns import change_cell, names, text_table
+from .subject import Case, Subject, is_improvement
+
+_MOST_MOVES = 6
+_POINTS = 8.5
+
+
+def front_page(subject: Subject, title: str) -> list[Block]:
+    first = subject.first
+    tiles = [Tile(f.title, f.text, f.detail) for f in first.figures if not math.isnan(f.value)]
+    return [
+        Heading(title, TITLE),
+        Paragraph(_scope(subject), replace(BODY, colour=MUTED)),
+        Heading(tr("How the service performs: {name}", name=first.name)),
+        Tiles(tiles),
+        *(_proposal(subject, subject.proposal) if subject.proposal else _no_proposal(subject)),
+        Paragraph(f"{subject.origin} {trust_sentence(subject.study)}", NOTE),
+    ]
+
+
+def finding(subject: Subject) -> str:
+    """The report in one sentence."""
+    first, proposal = subject.first, subject.proposal
+    if proposal is None:
+        return headline_sentences(first.performance)[0]
+    old = first.main_figure
+    new = proposal.figure(old.key)
+    values = {"figure": old.title, "before": old.text, "after": new.text}
+    if subject.search:
+        return tr("{figure}: {after} after these moves, against {before} without them.", **values)
+    return tr(
+        "{figure}: {after} in “{name}”, against {before} in “{baseline}”.",
+        name=proposal.name,
+        baseline=first.name,
+        **values,
+    )
+
+
+def _scope(subject: Subject) -> str:
+    system = subject.first.performance.system
+    return tr(
+        "Units: {units}. Calls a day: {calls}. Period: {period}. Report of {date}.",
+        units=number(len(system.units)),
+        calls=number(24 * system.calls_per_hour, 1),
+        period=subject.first.scenario.period or tr("all hours"),
+        date=date_text(date.today()),
+    )
+
+
+def _no_proposal(subject: Subject) -> list[Block]:
+    sentences = headline_sentences(subject.first.performance)
+    return [Paragraph(sentence, bullet=True) for sentence in sentences]
+
+
+def _proposal(subject: Subject, proposal: Case) -> list[Block]:
+    first = subject.first
+    is_fair = _conditions(first) == _conditions(proposal)
+    is_advised = is_fair and is_improvement(first, proposal)
+    unfair = tr(
+        "The two scenarios differ in their calls, period, standards or travel, so the difference "
+        "is not due to the fleet alone."
+    )
+    return [
+        Heading(tr("Recommended changes") if is_advised else tr("The changes examined")),
+        Paragraph(finding(subject), LEAD),
+        *([] if is_fair else [Paragraph(unfair)]),
+        *_winners_and_losers(first, proposal, is_fair),
+        *_moves(first, proposal),
+        _gains(first, proposal),
+    ]
+
+
+def _conditions(case: Case) -> tuple[object, ...]:
+    scenario = case.scenario
+    times = [(kind.standard_minutes, kind.setup_minutes) for kind in scenario.call_types]
+    demand = (scenario.period, scenario.demand_factor, scenario.atom_factors)
+    return (*demand, scenario.travel_spread, times)
+
+
+def _winners_and_losers(first: Case, proposal: Case, is_fair: bool) -> list[Block]:
+    old, new = first.performance, proposal.performance
+    # In steps of the map of change, so that the two agree.
+    by_coverage = first.main_figure.key == "coverage"
+    if by_coverage:
+        steps = (new.by_atom.coverage - old.by_atom.coverage) / COVERAGE_STEPS[0]
+    else:
+        steps = (old.by_atom.mean_response - new.by_atom.mean_response) / RESPONSE_STEPS_MINUTES[0]
+    if np.isnan(steps).all():
+        return []
+    losers = steps <= -1
+    rates = new.system.rates[new.travels].sum(axis=0)
+    calls = 24 * rates.sum() * (new.coverage - old.coverage)
+    more = tr("That is {count} more calls a day reached in time.", count=number(calls, 1))
+    areas = tr(
+        "Zones that gain: {gain}. Zones that lose: {lose}, with {share} of the calls.",
+        gain=number(int((steps > 1).sum())),
+        lose=number(int(losers.sum())),
+        share=percent(rates[losers].sum() / rates.sum(), 0),
+    )
+    return [Paragraph(f"{more} {areas}" if is_fair and by_coverage and calls >= 0.1 else areas)]
+
+
+def _moves(first: Case, proposal: Case) -> list[Block]:
+    old, new = ({unit.id: unit.site for unit in case.drawn.units} for case in (first, proposal))
+    rows = [
+        (unit, old.get(unit, tr("(added)")), new.get(unit, tr("(withdrawn)")))
+        for unit in {**old, **new}
+        if old.get(unit, "") != new.get(unit, "")
+    ]
+    blocks: list[Block] = []
+    if rows:
+        blocks.append(text_table([tr("Unit"), tr("From"), tr("To")], rows[:_MOST_MOVES], _POINTS))
+    if len(rows) > _MOST_MOVES:
+        more = tr("The table of units has all {count} changes.", count=number(len(rows)))
+        blocks.append(Paragraph(more))
+    if first.scenario.plan or proposal.scenario.plan:
+        blocks.append(Paragraph(tr("Units also change by period: see “Plan by period”.")))
+    return blocks or [Paragraph(tr("The units stand at the same sites in both."))]
+
+
+def _gains(first: Case, proposal: Case) -> Table:
+    pairs = [pair for pair in zip(first.figures, proposal.figures) if not math.isnan(pair[0].value)]
+    columns = [
+        names(tr("Figure"), (old.title for old, _ in pairs)),
+        TableColumn(first.name, [old.text for old, _ in pairs]),
+        TableColumn(proposal.name, [new.text for _, new in pairs]),
+        TableColumn(tr("Change"), [change_cell(*pair) for pair in pairs]),
+    ]
+    return Table(columns, _POINTS)

@@ -1,0 +1,165 @@
+"""The report's layers, and the maps that are made of them."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsProperty, QgsRectangle, QgsRenderContext, QgsSymbolLayer
+from qgis.PyQt.QtGui import QColor
+from scipy.spatial.distance import pdist
+
+from ...core.arrays import Floats
+from ...core.study import Study
+from ...core.text import listing, tr
+from ..layout.blocks import MAP_SIDE_MM, Extent, Map
+from ..maps import styles
+from ..maps.atoms import atom_result_sheets, whole_percent
+from ..maps.backdrop import plain_atoms_sheet, roads_sheets
+from ..maps.change import change_sheets
+from ..maps.sheet import Column, Sheet
+from ..maps.sites import moves_sheet, style_arrows
+from ..maps.units import WORKLOAD_BREAKS, drawing_offsets_mm, units_sheet
+from ..search_answer import table_rows
+from .subject import Case, Subject
+
+_LARGE_SYMBOL_MM = (9.4, 11.0)  # wide, and high with its name
+_MOST_NAMED_UNITS, _MOST_LABELLED_UNITS = 20, 60
+_AFTER = "_after"
+
+
+class Atlas:
+    """Its maps name layers among its `sheets`. Use it only for a study that has a map."""
+
+    def __init__(self, subject: Subject) -> None:
+        self._subject, study = subject, subject.study
+        self._roads = roads_sheets(study)
+        self._used: dict[str, Sheet] = {}
+
+    @property
+    def sheets(self) -> list[Sheet]:
+        """Those of the maps made so far: points above lines above polygons above roads."""
+        order = ("Point", "LineString", "MultiPolygon", "MultiLineString")
+        return sorted(self._used.values(), key=lambda sheet: order.index(sheet.geometry_type or ""))
+
+    def service(self, case: Case, by_response: bool = False) -> Map:
+        """Of coverage, or of the mean response if that is asked for or no standard is set."""
+        coverage, response = atom_result_sheets(self._subject.study, case.performance)
+        shaded = _outlined(response) if by_response or not coverage.visible else coverage
+        return self._map([*self._places(case), self._of(case, shaded)])
+
+    def workload(self, case: Case) -> Map | None:
+        """Zoomed in on the fleet, with small symbols if the large ones would overlap."""
+        study, units, fleet = self._subject.study, self._units(case), case.drawn.units
+        sites = {site.id: (site.x, site.y) for site in study.sites_of(case.drawn)}
+        xy = np.array([sites.get(unit.site or "", (None, None)) for unit in fleet], dtype=float)
+        is_placed = np.isfinite(xy).all(axis=1)
+        if not is_placed.any():
+            return None
+        extent = _around(xy[is_placed], _region(study))
+        drawn_mm = xy * (1, -1) * MAP_SIDE_MM / (extent[2] - extent[0]) + drawing_offsets_mm(fleet)
+        if (pdist(drawn_mm[is_placed] / _LARGE_SYMBOL_MM, "chebyshev") < 1).any():
+            units = replace(units, style=partial(_style_small_workloads, len(fleet)))
+        return replace(self._map([self._of(case, units)], plain_atoms_sheet(study)), extent=extent)
+
+    def change(self, proposal: Case) -> Map:
+        subject = self._subject
+        before, after = subject.first.performance, proposal.performance
+        coverage, response = change_sheets(subject.study, before, after)
+        shaded = replace(response, title=tr("Change in the mean response"))
+        if coverage.visible and subject.first.main_figure.key == "coverage":
+            shaded = replace(coverage, title=tr("Change in calls reached in time"))
+        return self._map([*self._places(proposal), _outlined(shaded)])
+
+    def _places(self, case: Case) -> list[Sheet]:
+        """Where the units stand, and the moves that brought them there."""
+        dots = replace(self._units(case), name="places", title=tr("Units"), style=_style_dots)
+        moves = moves_sheet(self._subject.study, self._subject.first.drawn, case.drawn)
+        moves = replace(moves, columns=[*moves.columns, _arrivals(moves)], style=_style_moves)
+        return [sheet for sheet in (self._of(case, dots), moves) if any(sheet.wkbs)]
+
+    def _units(self, case: Case) -> Sheet:
+        return units_sheet(self._subject.study, case.drawn, case.performance)
+
+    def _of(self, case: Case, sheet: Sheet) -> Sheet:
+        return sheet if case is self._subject.first else replace(sheet, name=sheet.name + _AFTER)
+
+    def _map(self, named: list[Sheet], base: Sheet | None = None) -> Map:
+        stack = [*named, *([base] if base else []), *self._roads]
+        self._used.update({sheet.name: sheet for sheet in stack})
+        return Map([sheet.name for sheet in stack], [sheet.name for sheet in reversed(named)])
+
+
+def _region(study: Study) -> QgsRectangle:
+    shapes = [QgsGeometry() for _ in study.atoms]
+    for shape, atom in zip(shapes, study.atoms):
+        shape.fromWkb(atom.wkb or b"")
+    return QgsGeometry.collectGeometry(shapes).boundingBox()
+
+
+def _around(xy: Floats, region: QgsRectangle) -> Extent:
+    """With a margin, and enough of the region to tell where it is."""
+    low, high = xy.min(axis=0), xy.max(axis=0)
+    half = max(0.58 * (high - low).max(), 0.18 * max(region.width(), region.height()))
+    (west, south), (east, north) = (low + high) / 2 - half, (low + high) / 2 + half
+    return west, south, east, north
+
+
+def _arrivals(moves: Sheet) -> Column:
+    """One label for all the units that arrive at a site."""
+    rows, units = table_rows(moves), defaultdict(list)
+    for row in rows:
+        units[row["to_site"]].append(row["unit"])
+    labels = [listing(units.pop(row["to_site"], []), 3) for row in rows]
+    return Column("label", tr("Label"), str, labels)
+
+
+def _outlined(sheet: Sheet) -> Sheet:
+    """For pale shades, between which white borders would not show."""
+
+    def style(layer: Any) -> None:
+        sheet.dress(layer)
+        for symbol in layer.renderer().symbols(QgsRenderContext()):
+            symbol.symbolLayer(0).setStrokeColor(QColor("#9aa3ad"))
+
+    return replace(sheet, style=style)
+
+
+def _style_moves(layer: Any) -> None:
+    style_arrows(layer)
+    name = styles.label("label", 7.5, bold=True)
+    name.geometryGeneratorEnabled = True
+    name.geometryGenerator = "end_point($geometry)"
+    name.dist, name.priority = 1.5, 10
+    styles.set_labels(layer, name)
+
+
+def _style_dots(layer: Any) -> None:
+    layer.renderer().setSymbol(_spread(styles.marker(styles.INK, 2.2, outline="#ffffff"), 0.2))
+    obstacle = styles.label("unit")
+    obstacle.drawLabels = False
+    obstacle.obstacleSettings().setFactor(2)
+    styles.set_labels(layer, obstacle)
+
+
+def _style_small_workloads(units: int, layer: Any) -> None:
+    size = 4.2 if units <= _MOST_LABELLED_UNITS else 2.8
+    symbols = [_spread(styles.marker(colour, size), size / 11) for colour in styles.PURPLES]
+    styles.graduate(layer, "workload", WORKLOAD_BREAKS, symbols, whole_percent)
+    if units <= _MOST_LABELLED_UNITS:
+        name = "\"unit\" || ' ' || " if units <= _MOST_NAMED_UNITS else ""
+        label = styles.label(name + "round(100 * \"workload\") || '%'", 6.5, bold=True)
+        label.isExpression, label.dist = True, size / 2 + 0.3
+        styles.set_labels(layer, label)
+
+
+def _spread(symbol: Any, scale: float) -> Any:
+    """Units at one site stand side by side, closer than their large symbols would."""
+    offset = f'({scale} * "offset_x") || \',\' || ({0.75 * scale} * "offset_y")'
+    symbol.symbolLayer(0).setDataDefinedProperty(
+        QgsSymbolLayer.Property.PropertyOffset, QgsProperty.fromExpression(offset)
+    )
+    return symbol

@@ -1,0 +1,188 @@
+"""How the figures were made, what they assume, and the settings that repeat them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from configparser import ConfigParser
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import Qgis
+
+from ...core.system import CallType
+from ...core.text import number, tr
+from ..evaluation import method_names
+from ..layout.blocks import CAPTION, NOTE, Block, Heading, Paragraph, Table
+from ..resources import PRODUCT_NAME, RESOURCES
+from .columns import names, numbers, text_table
+from .subject import Case, Subject
+
+
+@dataclass(frozen=True)
+class Run:
+    """An algorithm with the values that it was given."""
+
+    algorithm: Any
+    values: Mapping[str, Any]
+
+
+def method_section(subject: Subject, runs: Sequence[Run], credit: str) -> list[Block]:
+    return [
+        Heading(tr("Method and assumptions")),
+        Paragraph(_method(subject)),
+        *(Paragraph(text, bullet=True) for text in (*_assumptions(subject), *subject.notes)),
+        Heading(tr("What each figure means"), CAPTION),
+        text_table(
+            [tr("Figure"), tr("Meaning")], [(f.title, f.definition) for f in subject.first.figures]
+        ),
+        Heading(tr("Conditions and dispatch rules"), CAPTION),
+        _conditions(subject.cases),
+        _rules(subject.cases),
+        Heading(tr("Source of the data"), CAPTION),
+        Paragraph(credit),
+        Heading(tr("Settings, to repeat this report")),
+        Paragraph(_versions()),
+        *_search_note(subject),
+        *(block for run in runs if run.values for block in _settings(run)),
+    ]
+
+
+def data_credit(subject: Subject, build: Run) -> str:
+    """The study's own, or else the names of the layers that it was built from."""
+    definitions = build.algorithm.parameterDefinitions()
+    given = [d.name() for d in definitions if d.type() == "source" and d.name() in build.values]
+    layers = ", ".join(str(build.values[name]) for name in given)
+    built_from = tr("Built from these layers: {names}.", names=layers) if layers else ""
+    return subject.study.source or built_from or tr("The study names no source for its data.")
+
+
+def _method(subject: Subject) -> str:
+    return tr(
+        "The figures come from the hypercube queueing model (Larson, 1974). It works out how "
+        "often each unit is busy, and so which unit takes a call when the nearest is out. "
+        "Method: {method}.",
+        method=method_names()[subject.first.performance.method],
+    )
+
+
+def _assumptions(subject: Subject) -> list[str]:
+    travel = subject.first.performance.system.travel
+    texts = [
+        tr("Calls arrive at random, at the mean rate of the period. Figures are long-run means."),
+        tr("A free unit waits at its site, and the dispatch rules below are always followed."),
+    ]
+    if travel is None:
+        return texts
+    if (travel.fixed_minutes, travel.factor, travel.spread) == (0, 1, 0):
+        texts.append(tr("Every trip takes just the study's travel time, whatever the traffic."))
+    else:
+        texts.append(
+            tr(
+                "A trip takes {fixed} min plus {factor} times the study's travel time. The spread "
+                "around that is {spread} (0: every trip takes its mean time).",
+                fixed=number(travel.fixed_minutes, 2),
+                factor=number(travel.factor, 2),
+                spread=number(travel.spread, 2),
+            )
+        )
+    return texts
+
+
+def _conditions(cases: Sequence[Case]) -> Table:
+    scenarios = [case.scenario for case in cases]
+    queues = (scenario.queue_capacity for scenario in scenarios)
+    return Table(
+        [
+            names(tr("Scenario"), (case.name for case in cases)),
+            names(tr("Period"), (scenario.period or tr("all hours") for scenario in scenarios)),
+            names(tr("Room in the queue"), (tr("no limit") if q is None else q for q in queues)),
+            numbers(tr("Demand factor"), (scenario.demand_factor for scenario in scenarios), 2),
+            numbers(tr("Calls an hour"), (c.performance.system.calls_per_hour for c in cases), 2),
+            numbers(
+                tr("Mean service time (min)"), (c.performance.service_minutes.mean() for c in cases)
+            ),
+        ]
+    )
+
+
+def _rules(cases: Sequence[Case]) -> Table:
+    """Those of the first scenario, and those of the others that differ."""
+    usual = cases[0].scenario.call_types
+    rows = [
+        (case.name, kind)
+        for case in cases
+        for kind in case.scenario.call_types
+        if case is cases[0] or kind not in usual
+    ]
+    kinds = [kind for _, kind in rows]
+    return Table(
+        [
+            names(tr("Scenario"), (name for name, _ in rows)),
+            names(tr("Call type"), (kind.id for kind in kinds)),
+            names(tr("Who is sent"), map(_who_is_sent, kinds)),
+            numbers(tr("Priority"), (kind.priority for kind in kinds), 0),
+            numbers(tr("Units sent"), (kind.units_needed for kind in kinds), 0),
+            numbers(tr("Set-up (min)"), (kind.setup_minutes for kind in kinds)),
+            numbers(tr("Standard (min)"), (kind.standard_minutes for kind in kinds)),
+        ]
+    )
+
+
+def _who_is_sent(kind: CallType) -> str:
+    rule = kind.rule
+    parts = [" → ".join("/".join(tier) for tier in rule.tiers) or tr("the nearest free unit")]
+    if rule.preferences is not None:
+        parts = [tr("by a list for each atom")]
+    if rule.k_nearest is not None:
+        parts.append(tr("only the first {count}", count=number(rule.k_nearest)))
+    if rule.max_travel_minutes is not None:
+        parts.append(tr("within {minutes} min", minutes=number(rule.max_travel_minutes, 1)))
+    return "; ".join([*parts, *([tr("served at the base")] if kind.at_base else [])])
+
+
+def _versions() -> str:
+    metadata = ConfigParser(interpolation=None)
+    metadata.read(RESOURCES.parent / "metadata.txt", encoding="utf-8")
+    return tr(
+        "Made with {product} {version} in QGIS {qgis}. Settings that are not listed were empty.",
+        product=PRODUCT_NAME,
+        version=metadata.get("general", "version"),
+        qgis=Qgis.QGIS_VERSION.split("-")[0],
+    )
+
+
+def _search_note(subject: Subject) -> list[Block]:
+    if subject.search is None:
+        return []
+    note = tr(
+        "The search aimed at: {measure}. Iterations made: {count}. A search with a time limit "
+        "may end elsewhere on another computer; one with ITERATIONS repeats exactly.",
+        measure=subject.search.objective.title,
+        count=number(subject.search.iterations),
+    )
+    return [Paragraph(note)]
+
+
+def _settings(run: Run) -> list[Block]:
+    rows, usual = [], []
+    for name, value in run.values.items():
+        definition = run.algorithm.parameterDefinition(name)
+        if definition is not None and value == definition.defaultValue():
+            usual.append(f"{name}={_spelt(None, value)}")
+        elif value not in ([], ()):
+            rows.append((definition and definition.description(), name, _spelt(definition, value)))
+    heading = f"{run.algorithm.displayName()} (hypercube:{run.algorithm.name()})"
+    table = text_table([tr("Setting"), tr("Parameter"), tr("Value")], rows, 7)
+    note = Paragraph(tr("Left at their defaults: {values}.", values=", ".join(usual)), NOTE)
+    return [Heading(heading, CAPTION), *([table] if rows else []), *([note] if usual else [])]
+
+
+def _spelt(definition: Any, value: Any) -> str:
+    """As a script would pass it."""
+    if definition is not None and definition.type() == "enum":
+        return f"{value} ({definition.options()[value]})"
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, (list, tuple)):
+        return "; ".join(" | ".join(_spelt(None, cell) for cell in row) for row in value)
+    return "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)

@@ -1,0 +1,158 @@
+"""The tables by scenario, call type, unit and atom."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...core.demand.periods import describe_hours
+from ...core.text import folded, tr
+from ..headlines import Headline
+from ..layout.blocks import NOTE, Block, Heading, Table, TableColumn
+from ..maps.atoms import measure_titles
+from .columns import change_cell, names, numbers, shares, text_table
+from .subject import Case, Subject
+
+
+def result_tables(subject: Subject) -> list[Block]:
+    blocks = [*_scenarios(subject), *_call_types(subject), *_units(subject), *_atoms(subject)]
+    return blocks + [block for case in subject.pair for block in _plan(subject, case)]
+
+
+def _after(title: str) -> str:
+    return tr("{measure}, after", measure=title)
+
+
+def _after_note(subject: Subject) -> list[Block]:
+    if subject.proposal is None:
+        return []
+    note = tr(
+        "Columns marked “after” are for “{name}”, and the others for “{baseline}”.",
+        name=subject.proposal.name,
+        baseline=subject.first.name,
+    )
+    return [Heading(note, NOTE)]
+
+
+def _known(columns: list[TableColumn]) -> Table:
+    """Without the columns that the study knows nothing of."""
+    return Table([c for c in columns if any(getattr(x, "text", x) != "–" for x in c.cells)])
+
+
+def _scenarios(subject: Subject) -> list[Block]:
+    cases = subject.cases
+    if len(cases) <= 2:
+        return []
+    columns = [
+        names(tr("Scenario"), (case.name for case in cases)),
+        numbers(tr("Units"), (len(case.scenario.units) for case in cases), 0),
+        *(
+            TableColumn(alike[0].title, [figure.text for figure in alike])
+            for alike in zip(*(case.figures for case in cases))
+        ),
+    ]
+    return [Heading(tr("Figures by scenario")), _known(columns)]
+
+
+def _call_types(subject: Subject) -> list[Block]:
+    kinds, titles = subject.first.scenario.call_types, measure_titles()
+    if len(kinds) < 2:
+        return []
+    results = [case.performance for case in subject.pair]
+
+    def measure(key: str) -> np.ndarray:
+        return np.column_stack([getattr(each.by_type, key) for each in results]).ravel()
+
+    rates = np.column_stack([each.system.rates.sum(axis=1) for each in results]).ravel()
+    columns = [
+        names(tr("Call type"), (kind.id for kind in kinds for _ in results)),
+        names(tr("Scenario"), (case.name for _ in kinds for case in subject.pair)),
+        numbers(tr("Calls a day"), 24 * rates),
+        shares(titles["coverage"], measure("coverage")),
+        numbers(titles["mean_response"], measure("mean_response")),
+        *(shares(titles[key], measure(key)) for key in ("p_wait", "p_loss")),
+    ]
+    return [Heading(tr("Figures by call type")), _known(columns)]
+
+
+def _units(subject: Subject) -> list[Block]:
+    units = {unit.id: unit for case in subject.pair for unit in case.drawn.units}
+
+    def of(case: Case, values: Any = None) -> list[Any]:
+        own = [unit.site for unit in case.drawn.units] if values is None else values
+        return list(map(dict(zip(case.performance.system.unit_ids, own)).get, units))
+
+    first, proposal, busy = subject.first, subject.proposal, tr("Time busy")
+    columns = [
+        names(tr("Unit"), units),
+        names(tr("Type"), (unit.type for unit in units.values())),
+        names(tr("Site"), of(first)),
+        numbers(tr("Calls a day"), of(first, first.performance.calls_per_day)),
+        numbers(tr("Mean travel (min)"), of(first, first.performance.unit_travel)),
+        shares(busy, of(first, first.performance.workload)),
+    ]
+    if proposal:
+        moved = [
+            None if new == old else new or tr("(withdrawn)")
+            for old, new in zip(of(first), of(proposal))
+        ]
+        columns.insert(3, names(tr("Moves to"), moved))
+        columns.append(shares(_after(busy), of(proposal, proposal.performance.workload)))
+    return [Heading(tr("Figures by unit")), *_after_note(subject), _known(columns)]
+
+
+def _atoms(subject: Subject) -> list[Block]:
+    first, titles = subject.first.performance, measure_titles()
+    old = first.by_atom
+    columns = [
+        names(tr("Atom"), first.system.atoms),
+        numbers(tr("Calls a day"), 24 * first.system.rates.sum(axis=0), 2),
+        shares(titles["p_wait"], old.p_wait),
+        numbers(titles["mean_response"], old.mean_response),
+        shares(titles["coverage"], old.coverage),
+    ]
+    if subject.proposal:
+        new = subject.proposal.performance.by_atom
+        columns.insert(4, numbers(_after(titles["mean_response"]), new.mean_response))
+        columns.append(shares(_after(titles["coverage"]), new.coverage))
+        figure = subject.first.main_figure
+        if figure.key in titles:
+            changes = _changes(figure, getattr(old, figure.key), getattr(new, figure.key))
+            columns.append(changes)
+    order = sorted(range(len(old.coverage)), key=lambda at: _in_order(first.system.atoms[at]))
+    columns = [replace(column, cells=[column.cells[at] for at in order]) for column in columns]
+    return [Heading(tr("Figures by district (atom)")), *_after_note(subject), _known(columns)]
+
+
+def _in_order(name: str) -> str:
+    """Alphabetical, with 2 before 10."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(20), folded(name))
+
+
+def _changes(figure: Headline, old: np.ndarray, new: np.ndarray) -> TableColumn:
+    cells = [
+        change_cell(replace(figure, value=float(a)), replace(figure, value=float(b)))
+        for a, b in zip(old, new)
+    ]
+    return TableColumn(tr("Change: {figure}", figure=figure.title), cells)
+
+
+def _plan(subject: Subject, case: Case) -> list[Block]:
+    scenario = case.scenario
+    if not scenario.plan:
+        return []
+    usual = {unit.id: unit.site for unit in case.drawn.units}
+    rows = []
+    for shift in subject.study.shifts(scenario):
+        sites = {unit.id: unit.site for unit in shift.on_duty(scenario.units)}
+        when = (shift.period.name, describe_hours(shift.period.hours))
+        changed = [unit for unit in usual if sites.get(unit, "") != usual[unit]]
+        changes = [(unit, sites.get(unit, tr("(off duty)"))) for unit in changed]
+        for at, change in enumerate(changes or [(tr("All"), tr("(as in the table of units)"))]):
+            rows.append((when[0], when[1] if at == 0 else " ", *change))
+    about = tr("“{name}”: where units stand other than in the table of units.", name=case.name)
+    table = text_table([tr("Period"), tr("When"), tr("Unit"), tr("Site")], rows)
+    return [Heading(tr("Plan by period")), Heading(about, NOTE), table]
