@@ -16,7 +16,7 @@ from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..simulation.scenarios import simulate_scenario
 from ..study import Study
-from ..text import listing, tr
+from ..text import date_text, listing, tr
 from . import calibration
 from .durations import call_log, known
 from .earlier_days import baseline_only, built_from, of_fleet
@@ -135,8 +135,8 @@ def _of_fleet(log: CallLog, ties: Ties) -> CallLog:
             tr(
                 "Too few calls to tell: {first} to {last} have {count}, and a back-test needs "
                 "{least} on each side. Change the days to predict, or use a longer log.",
-                first=log.days[0],
-                last=log.days[-1],
+                first=date_text(log.days[0]),
+                last=date_text(log.days[-1]),
                 count=len(ours.minute),
                 least=FEWEST_CALLS,
             )

@@ -74,6 +74,8 @@ def built_from(study: Study, log: CallLog, progress: Progress) -> Study:
         return replace(unit, service_rate=60 / service, travel_in_service=travel)
 
     def timed_type(kind: CallType) -> CallType:
+        if log.dispatches is None or np.isnan(log.dispatches.stamp("dispatched")).all():
+            return kind
         logged = logged_times(kind.id, times.by_call_type, times.overall)[0]
         return replace(kind, setup_minutes=(logged.handling or 0.0) + (logged.turnout or 0.0))
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.study import Study
-from ...core.text import listing, number, tr
+from ...core.text import date_text, listing, number, tr
 from ...core.trust.backtest import RECORD
 from ..answer import Answer, Chart, Series
 from ..evaluation import method_names
@@ -40,11 +40,11 @@ def backtest_answer(study: Study, figures: Mapping[str, Any]) -> Answer:
             "“{scenario}” was fitted on {fit_first} to {fit_last} ({fit_calls} calls) and tried "
             "on {first} to {last} ({calls} calls). Method: {method}.",
             scenario=figures["scenario"],
-            fit_first=figures["fit_days"][0],
-            fit_last=figures["fit_days"][1],
+            fit_first=date_text(figures["fit_days"][0]),
+            fit_last=date_text(figures["fit_days"][1]),
             fit_calls=number(figures["fit_calls"]),
-            first=figures["test_days"][0],
-            last=figures["test_days"][1],
+            first=date_text(figures["test_days"][0]),
+            last=date_text(figures["test_days"][1]),
             calls=number(figures["test_calls"]),
             method=method_names()[figures["method"]],
         ),

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from support.logged_town import START_HOUR, STATIONS, played_log, study_of, to_the_minute
+from support.logged_town import START_HOUR, STATIONS, played_log, restamped, study_of, to_the_minute
 
 from hypercube_ems.core.errors import InputError
 from hypercube_ems.core.scenario import Shift
@@ -114,6 +114,12 @@ def test_a_log_that_names_no_units_still_tests_response(log):
     assert (found["units"], found["travel_calibration"]) == ([], None)
     assert "mean_response" in measures(found, "observed")
     assert "cannot be calibrated" in found["notes"][0]
+
+
+def test_the_given_set_up_stays_where_the_log_has_no_time_of_dispatch(log):
+    found = backtest(study_of(restamped(log, lambda stamps: stamps * [np.nan, 1, 1, 1, 1, 1])))
+    predicted = measures(found, "predicted")
+    assert predicted["mean_response"] > predicted["mean_travel"] + 2
 
 
 def test_what_cannot_be_tested_is_refused(log):
