@@ -29,6 +29,7 @@ from ..geopackage import write_geopackage
 from ..reading.layer import LayerInput
 from ..reading.source_file import as_text_layer
 from ..resources import ICON
+from .groups import toolbox_group
 from .loading import load_on_completion
 
 
@@ -162,6 +163,12 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def name(self) -> str:
         return self.key
+
+    def groupId(self) -> str:
+        return toolbox_group(self.key)[0]
+
+    def group(self) -> str:
+        return toolbox_group(self.key)[1]
 
     def icon(self) -> QIcon:
         return QIcon(str(ICON))
