@@ -41,7 +41,7 @@ class Workbench(QObject):
         # QGIS sizes a new legend's symbols a moment later, but not their rows.
         self._legend_timer = QTimer(self)
         self._legend_timer.setSingleShot(True)
-        self._legend_timer.timeout.connect(tree_view.doItemsLayout)
+        self._legend_timer.timeout.connect(lambda: tree_view.doItemsLayout())
         self._drawn_answer: Answer | None = None
         self.session.refused.connect(self.warn)
         self.session.noted.connect(self.note)
@@ -82,6 +82,7 @@ class Workbench(QObject):
         layer_tree.bring_forward(layer_tree.ANSWER)
 
     def close(self) -> None:
+        self._legend_timer.stop()
         self.session.close()
         self.evaluator.close()
 
