@@ -111,7 +111,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=["speed", "memory", "accuracy"])
     parser.add_argument("--cities", type=int, default=3)
-    parser.add_argument("--calls", type=int, default=300_000)
+    parser.add_argument("--calls", type=int, default=200_000)
     options = parser.parse_args()
     parts = {
         "speed": speed,
