@@ -15,6 +15,7 @@ from ..core.text import number, percent, tr
 from .answer import Chart, Series
 from .maps.atoms import measure_titles
 from .maps.sheet import Column, Sheet
+from .maps.tables import method_column
 
 _MOVES_SPELT_OUT = 8
 _NOTABLE_LOSS = 0.001
@@ -137,17 +138,13 @@ def figures(performance: Performance | None) -> dict[str, Any]:
 def figures_table(
     name: str, title: str, leading: Sequence[Column], rows: Sequence[Performance | None]
 ) -> Sheet:
-    titles = {
-        **measure_titles(),
-        "max_workload": tr("Highest workload"),
-        "method": tr("Method"),
-    }
+    titles = {**measure_titles(), "max_workload": tr("Highest workload")}
     values = [figures(performance) for performance in rows]
     columns = [
-        Column(key, titles[key], str if key == "method" else float, [row[key] for row in values])
-        for key in figures(None)
+        Column(key, titles[key], float, [row[key] for row in values])
+        for key in (*_COMPARED, "max_workload")
     ]
-    return Sheet(name, title, [*leading, *columns])
+    return Sheet(name, title, [*leading, *columns, method_column([v["method"] for v in values])])
 
 
 def table_rows(sheet: Sheet) -> list[dict[str, Any]]:

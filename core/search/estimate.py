@@ -47,8 +47,14 @@ class Estimate:
 
 
 class Estimator:
-    def __init__(self, system: System, objective: Objective) -> None:
-        self.system, self.objective = system, objective
+    def __init__(self, system: System, objective: Objective, pull: float = 1e-3) -> None:
+        """`pull` is how much of a late call a trip as long as the standard counts for coverage.
+
+        It tells apart sites that reach the same calls, and stands in for what fixed workloads
+        miss: a unit near the calls also relieves the others.
+        """
+        self.system, self.objective, self.pull = system, objective, pull
+        self._blends: dict[Limits, Floats] = {}
         self.call_weights = objective.call_weights(system)
 
     def estimate(
@@ -114,15 +120,22 @@ class Estimator:
     def _matrix(self, limits: Limits) -> Floats:
         """Atoms × sites: minutes, or the share of calls that would be late."""
         travel = travel_of(self.system)
-        matrices = _MATRICES.setdefault(travel, {})
-        if limits not in matrices:
-            costs = travel.minutes
-            if limits:
-                late = 1 - travel.reach(np.arange(len(costs)), np.array(limits))
-                # A little of the minutes tells apart sites that reach the same calls.
-                costs = late + 1e-3 * costs / max(*limits, 1.0)
-            matrices[limits] = np.ascontiguousarray(costs.T, dtype=np.float32)
-        return matrices[limits]
+        minutes = _plain_matrix(travel, ())
+        if not limits:
+            return minutes
+        if limits not in self._blends:
+            weight = np.float32(self.pull / max(*limits, 1.0))
+            self._blends[limits] = _plain_matrix(travel, limits) + weight * minutes
+        return self._blends[limits]
+
+
+def _plain_matrix(travel: Travel, limits: Limits) -> Floats:
+    matrices = _MATRICES.setdefault(travel, {})
+    if limits not in matrices:
+        sites = np.arange(len(travel.minutes))
+        costs = 1 - travel.reach(sites, np.array(limits)) if limits else travel.minutes
+        matrices[limits] = np.ascontiguousarray(costs.T, dtype=np.float32)
+    return matrices[limits]
 
 
 def travel_limits(kind: CallType) -> Floats:

@@ -21,6 +21,7 @@ _WIDEST_SHAKE = 5
 # Moves tried in vain before a descent ends: right after a shake, later, and around the best.
 _ADAPTING_PATIENCE, _PATIENCE, _THOROUGH_PATIENCE = 2, 5, 24
 _FINALISTS = 40
+_FIRST_PULL, _PULL = 0.4, 0.1  # towards the calls, in the estimate of coverage
 # A point of workload above the cap weighs as so many percent of the cost.
 _BREACH_WEIGHTS = (0.2, 1, 5, 25, 1000)
 # A search ends early after so many shakes in vain, for each single move that there is.
@@ -37,7 +38,7 @@ class Improvement(NamedTuple):
 class Search:
     def __init__(self, judge: Judge, budget: Budget) -> None:
         self.judge, self.budget, self.rules = judge, budget, judge.rules
-        self.neighbourhood = Neighbourhood(judge.rules, judge.objective)
+        self.neighbourhood = Neighbourhood(judge.rules, judge.objective, _PULL)
         self.rng = np.random.default_rng(budget.effort.seed)
         self.history: list[Improvement] = []
         self.iterations = 0
@@ -56,7 +57,7 @@ class Search:
             current = self._try(start)
             descends = self.budget.effort.variant == "basic"
             if descends:
-                current = self._settle(current)
+                current = self._settle(self._drawn_to_calls(current))
             else:
                 self._price(current, _BREACH_WEIGHTS[-1])
             widest = min(_WIDEST_SHAKE, max(int((~self.rules.pinned).sum()), 1))
@@ -75,6 +76,17 @@ class Search:
         self.best = trial
         self._settle(trial, _BREACH_WEIGHTS[2:])
         return self.best
+
+    def _drawn_to_calls(self, trial: Trial) -> Trial:
+        """Coverage alone leads to spread-out placements that no single move improves."""
+        if "coverage" not in self.judge.objective.measures:
+            return trial
+        usual = self.neighbourhood
+        self.neighbourhood = Neighbourhood(self.rules, self.judge.objective, _FIRST_PULL)
+        self._price(trial, _BREACH_WEIGHTS[0])
+        trial = self._descend(trial)
+        self.neighbourhood = usual
+        return trial
 
     def _settle(self, trial: Trial, weights: Sequence[float] = _BREACH_WEIGHTS) -> Trial:
         """Descends thoroughly, and again at a higher price for as long as a limit is breached.

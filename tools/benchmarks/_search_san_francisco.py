@@ -23,7 +23,7 @@ def san_francisco(data: Path) -> System:
         path = str(Path(folder) / "study.gpkg")
         build(
             {
-                "DISTRICTS": f"/vsizip/{city / 'tracts.zip'}",
+                "DISTRICTS": str(city / "tracts.zip"),
                 "CALLS": str(city / "calls.csv"),
                 "TIME_FIELD": "received_timestamp",
                 "X_FIELD": "longitude",

@@ -187,10 +187,10 @@ def against_p_median(options: argparse.Namespace) -> None:
     )
     print("p-median:", summary([median]))
     for aim in ("mean_travel", "coverage"):
-        runs = [search(fleet, 5, seed, aim).performance for seed in range(options.seeds)]
-        print(f"5 s for {aim}:", summary(runs), flush=True)
-    plain = [plain_search(fleet, 5, seed)[-1][1] for seed in range(options.plain_seeds)]
-    print("the plain scheme's mean travel after 5 s:", spread(plain, ".3f"))
+        runs = [search(fleet, 3, seed, aim).performance for seed in range(options.seeds)]
+        print(f"3 s for {aim}:", summary(runs), flush=True)
+    plain = [plain_search(fleet, 3, seed)[-1][1] for seed in range(options.plain_seeds)]
+    print("the plain scheme's mean travel after 3 s:", spread(plain, ".3f"))
 
 
 def summary(runs: list) -> str:

@@ -77,6 +77,10 @@ def _factors(text: str) -> list[float]:
     return factors
 
 
+def _placements() -> dict[str, str]:
+    return {"today": tr("Where they stand today"), "best": tr("Best placement")}
+
+
 def _increase(level: Growth) -> str:
     share = round(level.factor - 1, 6)
     return percent(share, 0 if share == round(share, 2) else 1)
@@ -155,7 +159,7 @@ def _table(levels: list[Growth]) -> Sheet:
     moves = [(0, level.found and len(level.found.moves)) for level in levels]
     columns = [
         Column("factor", tr("Demand factor"), float, [v.factor for v in levels for _ in range(2)]),
-        Column("placement", tr("Placement"), str, ["today", "best"] * len(levels)),
+        Column("placement", tr("Placement"), str, [*_placements()] * len(levels), _placements()),
         Column("moves", tr("Units moved"), int, [count for pair in moves for count in pair]),
     ]
     rows = [row for level in levels for row in (level.unmoved, _moved(level))]
@@ -168,7 +172,7 @@ def _chart(levels: list[Growth], objective: Objective) -> Chart:
         return Series(name, [100 * (level.factor - 1) for level in levels], values)
 
     lines = [
-        series(tr("Where they stand today"), [level.unmoved for level in levels]),
-        series(tr("Best placement"), [_moved(level) for level in levels]),
+        series(_placements()["today"], [level.unmoved for level in levels]),
+        series(_placements()["best"], [_moved(level) for level in levels]),
     ]
     return words.objective_chart(objective, tr("As calls grow"), tr("More calls (%)"), lines)

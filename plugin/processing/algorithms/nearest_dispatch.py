@@ -46,7 +46,7 @@ class NearestUnitDispatch(Algorithm):
             if performance is not None
         ]
         shown = next(filter(None, found.alternatives.values()), found.today)
-        columns = [Column("rule", tr("Dispatch"), str, list(rules))]
+        columns = [Column("rule", tr("Dispatch"), str, list(rules), names)]
         table = words.figures_table("rules", tr("Figures by rule"), columns, list(rules.values()))
         mapped = plans[0] if plans else scenario
         answer = Answer(
