@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import argparse
 import json
-import os
 import shutil
 import sys
-import tempfile
 from pathlib import Path
 from typing import Any
 
+from headless import qgis_with_plugin
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
@@ -20,7 +19,6 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-import hypercube_ems
 from hypercube_ems.core.text import number, percent
 from hypercube_ems.plugin.answer import Answer
 from hypercube_ems.plugin.maps.picture import save_map_picture
@@ -119,16 +117,8 @@ def main() -> None:
     parser.add_argument("folder", nargs="?", type=Path, default="demo-output", metavar="DIR")
     parser.add_argument("--seconds", type=float, default=10, help="time limit of the search")
     arguments = parser.parse_args()
-    with tempfile.TemporaryDirectory() as profile:
-        os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile
-        os.environ.setdefault("XDG_RUNTIME_DIR", profile)
-        application = QgsApplication([], True)
-        application.initQgis()
-        plugin = hypercube_ems.classFactory(None)
-        plugin.initProcessing()
+    with qgis_with_plugin():
         demonstrate(arguments.folder.resolve(), arguments.seconds)
-        plugin.unload()
-        application.exitQgis()
 
 
 if __name__ == "__main__":
