@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection
 from datetime import datetime
 from functools import partial
@@ -69,7 +70,8 @@ def _sheet(table: Any, style: str) -> Sheet:
     shapes = (feature.GetGeometryRef() for feature in features)
     wkbs = [None if shape is None else bytes(shape.ExportToIsoWkb()) for shape in shapes]
     styled = partial(_apply_style, style)
-    return Sheet(table.GetName(), _title(table), columns, _shape(table), wkbs, styled)
+    file_name = re.sub(r"[^\w-]", "_", table.GetName())
+    return Sheet(file_name, _title(table), columns, _shape(table), wkbs, styled)
 
 
 def _value(feature: Any, at: int, kind: type) -> Any:

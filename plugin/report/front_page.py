@@ -36,13 +36,14 @@ _POINTS = 8.5
 def front_page(subject: Subject, title: str) -> list[Block]:
     first = subject.first
     tiles = [Tile(f.title, f.text, f.detail) for f in first.figures if not math.isnan(f.value)]
+    cautions = subject.search.notes if subject.search else ()
     return [
         Heading(title, TITLE),
         Paragraph(_scope(subject), replace(BODY, colour=MUTED)),
         Heading(tr("How the service performs: {name}", name=first.name)),
         Tiles(tiles),
         *(_proposal(subject, subject.proposal) if subject.proposal else _no_proposal(subject)),
-        Paragraph(f"{subject.origin} {trust_sentence(subject.study)}", NOTE),
+        Paragraph(" ".join([subject.origin, *cautions, trust_sentence(subject.study)]), NOTE),
     ]
 
 
@@ -65,14 +66,27 @@ def finding(subject: Subject) -> str:
 
 
 def _scope(subject: Subject) -> str:
-    system = subject.first.performance.system
-    return tr(
-        "Units: {units}. Calls a day: {calls}. Period: {period}. Report of {date}.",
-        units=number(len(system.units)),
-        calls=number(24 * system.calls_per_hour, 1),
-        period=subject.first.scenario.period or tr("all hours"),
-        date=date_text(date.today()),
-    )
+    scenario, system = subject.first.scenario, subject.first.performance.system
+    parts = [
+        tr(
+            "Units: {units}. Calls an hour: {calls}.",
+            units=number(len(system.units)),
+            calls=number(system.calls_per_hour, 2),
+        )
+    ]
+    if scenario.period:
+        parts.append(tr("Period: {period}.", period=scenario.period))
+    if scenario.demand_factor != 1:
+        parts.append(tr("Demand factor: {factor}.", factor=number(scenario.demand_factor, 2)))
+    return " ".join([*parts, tr("Report of {date}.", date=date_text(date.today()))])
+
+
+def _is_round_the_clock(subject: Subject) -> bool:
+    """Only then does a day bring 24 times the hourly rate."""
+    demand = subject.study.demand
+    if demand.log is None or subject.first.scenario.period:
+        return False
+    return len(set(np.flatnonzero(np.isfinite(demand.week_rates())) % 24)) == 24
 
 
 def _no_proposal(subject: Subject) -> list[Block]:
@@ -92,7 +106,7 @@ def _proposal(subject: Subject, proposal: Case) -> list[Block]:
         Heading(tr("Recommended changes") if is_advised else tr("The changes examined")),
         Paragraph(finding(subject), LEAD),
         *([] if is_fair else [Paragraph(unfair)]),
-        *_winners_and_losers(first, proposal, is_fair),
+        *_winners_and_losers(first, proposal, is_fair and _is_round_the_clock(subject)),
         *_moves(first, proposal),
         _gains(first, proposal),
     ]
@@ -105,7 +119,7 @@ def _conditions(case: Case) -> tuple[object, ...]:
     return (*demand, scenario.travel_spread, times)
 
 
-def _winners_and_losers(first: Case, proposal: Case, is_fair: bool) -> list[Block]:
+def _winners_and_losers(first: Case, proposal: Case, by_day: bool) -> list[Block]:
     old, new = first.performance, proposal.performance
     # In steps of the map of change, so that the two agree.
     by_coverage = first.main_figure.key == "coverage"
@@ -125,7 +139,7 @@ def _winners_and_losers(first: Case, proposal: Case, is_fair: bool) -> list[Bloc
         lose=number(int(losers.sum())),
         share=percent(rates[losers].sum() / rates.sum(), 0),
     )
-    return [Paragraph(f"{more} {areas}" if is_fair and by_coverage and calls >= 0.1 else areas)]
+    return [Paragraph(f"{more} {areas}" if by_day and by_coverage and calls >= 0.1 else areas)]
 
 
 def _moves(first: Case, proposal: Case) -> list[Block]:

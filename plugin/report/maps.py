@@ -28,6 +28,7 @@ from .subject import Case, Subject
 
 _LARGE_SYMBOL_MM = (9.4, 11.0)  # wide, and high with its name
 _MOST_NAMED_UNITS, _MOST_LABELLED_UNITS = 20, 60
+_MOST_NAMED_MOVES = 8
 _AFTER = "_after"
 
 
@@ -78,7 +79,8 @@ class Atlas:
         """Where the units stand, and the moves that brought them there."""
         dots = replace(self._units(case), name="places", title=tr("Units"), style=_style_dots)
         moves = moves_sheet(self._subject.study, self._subject.first.drawn, case.drawn)
-        moves = replace(moves, columns=[*moves.columns, _arrivals(moves)], style=_style_moves)
+        style = _style_named_moves if len(moves.wkbs) <= _MOST_NAMED_MOVES else moves.style
+        moves = replace(moves, columns=[*moves.columns, _arrivals(moves)], style=style)
         return [sheet for sheet in (self._of(case, dots), moves) if any(sheet.wkbs)]
 
     def _units(self, case: Case) -> Sheet:
@@ -128,12 +130,12 @@ def _outlined(sheet: Sheet) -> Sheet:
     return replace(sheet, style=style)
 
 
-def _style_moves(layer: Any) -> None:
+def _style_named_moves(layer: Any) -> None:
     style_arrows(layer)
     name = styles.label("label", 7.5, bold=True)
     name.geometryGeneratorEnabled = True
     name.geometryGenerator = "end_point($geometry)"
-    name.dist, name.priority = 1.5, 10
+    name.dist, name.priority, name.autoWrapLength = 1.5, 10, 18
     styles.set_labels(layer, name)
 
 

@@ -70,6 +70,7 @@ def _assumptions(subject: Subject) -> list[str]:
     texts = [
         tr("Calls arrive at random, at the mean rate of the period. Figures are long-run means."),
         tr("A free unit waits at its site, and the dispatch rules below are always followed."),
+        tr("“Calls a day” in a table is 24 times the hourly rate of the period."),
     ]
     if travel is None:
         return texts

@@ -97,6 +97,7 @@ def _hand_over(document: Document, edition: Edition, home: QgsProject) -> Steps:
     xml.setContent(text)
     layout, manager = QgsPrintLayout(home), home.layoutManager()
     layout.loadFromTemplate(xml, QgsReadWriteContext())
+    layout.undoStack().stack().clear()  # or Undo would take the report apart
     names = (document.title + (f" ({at})" if at > 1 else "") for at in count(1))
     edition.layout_name = next(name for name in names if manager.layoutByName(name) is None)
     layout.setName(edition.layout_name)

@@ -1,4 +1,5 @@
 import threading
+from dataclasses import replace
 
 from qgis.core import QgsProject
 from support.events import wait_until
@@ -52,3 +53,15 @@ def test_any_answer_can_be_exported(rig, tmp_path):
     rig.settle()
     assert (tmp_path / "out/csv/before_after.csv").is_file()
     assert (tmp_path / "out/maps/coverage.png").is_file()
+
+
+def test_the_ticks_follow_the_scenario_until_the_user_sets_them(rig):
+    page = rig.page("review")
+    page.choice.choose("report")
+    rig.session.add(replace(rig.session.scenario, name="Plan"), "")
+    rig.settle()
+    assert page.form.values()["SCENARIOS"] == "Today;Plan"
+    page.form.set_values({"SCENARIOS": "Plan"})
+    rig.session.select("Today")
+    rig.settle()
+    assert page.form.values()["SCENARIOS"] == "Plan"

@@ -35,6 +35,7 @@ class AskPage(Page):
         self._about, self._subject = label(), label()
         self._forms: dict[str, ParameterForm] = {}
         self._replies: dict[str, Reply] = {}
+        self._ticked: dict[str, str | None] = {}
         self._holder = QWidget()
         column(on=self._holder)
         self.view, self.outdated = AnswerView(), Notice()
@@ -79,7 +80,7 @@ class AskPage(Page):
         self._draw()
         shown = self.form
         shown.follow_study(session.study)
-        if "SCENARIOS" in shown.editors and not shown.editors["SCENARIOS"].get():
+        if "SCENARIOS" in shown.editors and not self._has_own_ticks():
             self._tick_current()
         for form in self._forms.values():
             form.setVisible(form is shown)
@@ -126,6 +127,12 @@ class AskPage(Page):
         others = study.scenarios if self.session.is_on_baseline else [current]
         names = dict.fromkeys([study.baseline, *(scenario.name for scenario in others)])
         self.form.set_values({"SCENARIOS": joined_names(list(names))})
+        self._ticked[self.choice.question] = self.form.values().get("SCENARIOS")
+
+    def _has_own_ticks(self) -> bool:
+        """Until the user changes them, the ticks follow the current scenario."""
+        ticks = self.form.values().get("SCENARIOS")
+        return ticks is not None and ticks != self._ticked.get(self.choice.question)
 
     def show_reply(self, asked: Asked, answer: Answer, results: dict[str, Any]) -> None:
         name = asked.question

@@ -49,7 +49,8 @@ class _Model(QAbstractTableModel):
         return None
 
     def data(self, index: QModelIndex, role: Any = _ROLES.DisplayRole) -> Any:
-        value, kind = self.rows[index.row()][index.column()], self.columns[index.column()].kind
+        column, value = self.columns[index.column()], self.rows[index.row()][index.column()]
+        value, kind = column.labels.get(value, value), column.kind
         if role == _ROLES.TextAlignmentRole and kind in (int, float):
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         if role == _ROLES.ToolTipRole and kind is str:

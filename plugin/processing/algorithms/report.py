@@ -5,6 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
+from qgis.core import QgsProcessingUtils
+
 from ....core.search.budget import Effort
 from ....core.text import tr
 from ...answer import Answer
@@ -19,6 +21,7 @@ from .. import parameters
 from ..algorithm import Algorithm, Call
 from ..study_inputs import as_asked, chosen_method, method_parameter, study_parameters
 from .build_study import BuildStudy
+from .import_system import ImportSystem
 
 
 class Report(Algorithm):
@@ -64,7 +67,8 @@ class Report(Algorithm):
         subject, progress = _subject(call), call.progress
         study = subject.study
         progress.update(0.5, tr("Drawing the charts"))
-        build = Run(BuildStudy().create(), study.settings)
+        builder = ImportSystem() if "INPUT" in study.settings else BuildStudy()
+        build = Run(builder.create(), study.settings)
         title = (call.text("TITLE") or "").strip() or study.name
         credit = call.text("CREDIT") or data_credit(subject, build)
         document = compose(subject, title, credit, [build, Run(self, call.settings())])
@@ -72,9 +76,12 @@ class Report(Algorithm):
         pdf = Path(call.destination("OUTPUT") or "").absolute()
         edition = publish(document, pdf, call.context.project(), progress.part(0.55, 1))
         sentences = [finding(subject), subject.origin, *_whereabouts(pdf, edition)]
-        proposals = [case.scenario for case in subject.cases[1:] if subject.search]
+        warnings = [*_temporary_warnings(pdf), *subject.notes]
+        # The dock adopts a plan as a change to its current scenario.
+        is_current = subject.first.name == study.scenario(call.text("SCENARIO")).name
+        proposals = [case.scenario for case in subject.cases[1:] if subject.search and is_current]
         return call.finish(
-            Answer(title, sentences, subject.notes, proposals=proposals, layout=edition.layout_name)
+            Answer(title, sentences, warnings, proposals=proposals, layout=edition.layout_name)
         )
 
 
@@ -92,6 +99,14 @@ def _subject(call: Call) -> Subject:
         call.number("SECONDS") or 0.0, call.integer("SEED") or 0, call.integer("ITERATIONS")
     )
     return searched(study, scenarios[0], call.integer("MAX_MOVES") or 0, effort, method, progress)
+
+
+def _temporary_warnings(pdf: Path) -> list[str]:
+    warning = tr(
+        "The report and the layers of its maps are temporary, and go when QGIS closes. To keep "
+        "them, run it again with a file name."
+    )
+    return [warning] if Path(QgsProcessingUtils.tempFolder()) in pdf.parents else []
 
 
 def _whereabouts(pdf: Path, edition: Edition) -> list[str]:

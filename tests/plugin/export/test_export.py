@@ -109,7 +109,7 @@ def test_the_picture_shows_the_atoms(folder):
 
 def test_single_calls_only_when_asked_for(study, tmp_path):
     results, feedback = tmp_path / "simulated.gpkg", Feedback()
-    run_algorithm("simulate", STUDY=study, CALLS=2000, SHOWN_DAYS=2, OUTPUT=results)
+    run_algorithm("simulate", STUDY=study, CALL_COUNT=5000, RECORD_DAYS=2, OUTPUT=results)
     run_algorithm("export", feedback, RESULTS=results, OUTPUT=tmp_path / "a", PNG=False)
     assert "Simulated calls" in feedback.warnings[0]
     assert not list((tmp_path / "a").rglob("calls.*"))

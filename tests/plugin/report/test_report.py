@@ -14,6 +14,7 @@ from qgis.core import (
     QgsLayoutItemScaleBar,
     QgsProject,
 )
+from support.installs import ROOT, Profile
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 from support.reports import DOLLARS, EXPRESSION, FORMULA, MARKUP, items_of, misplaced, pdf_pages
 
@@ -142,6 +143,26 @@ def test_a_cancelled_run_changes_nothing(study, project, tmp_path, percent):
     assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"]
     assert not project.layoutManager().printLayouts()
     assert not project.mapLayers()
+
+
+def test_a_period_has_no_gain_by_the_day(study, project, tmp_path):
+    front = report(study, tmp_path, SCENARIO="Moved", PERIOD="Night", DEMAND_FACTOR=2)[0]
+    assert "Period: Night. Demand factor: 2.00." in front
+    assert "Recommended changes" in front
+    assert "calls a day" not in front
+
+
+def test_qgis_process_needs_only_the_study(study, tmp_path):
+    profile = Profile(tmp_path)
+    (profile.plugins / "hypercube_ems").symlink_to(ROOT)
+    profile.qgis_process("plugins", "enable", "hypercube_ems")
+    profile.qgis_process("run", "hypercube:report", "--", f"STUDY={study}", "OUTPUT=a.pdf")
+    assert "Reached in time 42.9% 64.3%" in pdf_pages(tmp_path / "a.pdf")[0]
+    assert {path.name for path in tmp_path.glob("a.*")} == {
+        "a.pdf",
+        "a.layout.gpkg",
+        "a.layout.qgz",
+    }
 
 
 def test_an_unknown_scenario_is_named(study, project, tmp_path):
