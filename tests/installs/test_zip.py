@@ -1,11 +1,12 @@
 import configparser
+import json
 import re
 import subprocess
+import sys
 import zipfile
 
 import pytest
-from support import one_street
-from support.installs import ROOT, Profile
+from support.installs import ROOT, Profile, check_main_job_on_one_street
 
 
 @pytest.fixture(scope="module")
@@ -39,12 +40,27 @@ def test_the_zip_meets_the_plugin_repositorys_rules(archive):
     assert all(name in general["about"] for name in ("numpy", "scipy", "shapely", "matplotlib"))
 
 
-def test_the_zip_runs_the_main_job(qgis_app, profile, tmp_path):
-    inputs = one_street.inputs(tmp_path, [(0, {}), (2, {}), (7, {})])
-    del inputs["OUTPUT"], inputs["SUMMARY"]
-    built, today, best = profile.main_job(**inputs)
-    assert built["calls_per_hour"] == pytest.approx(1 / 6)
-    assert best["mean_travel"] <= today["mean_travel"]
+def scan(profile, *command):
+    done = subprocess.run(
+        [sys.executable, "-m", *command], cwd=profile.plugins, capture_output=True, text=True
+    )
+    assert done.stdout, done.stderr
+    return json.loads(done.stdout)
+
+
+def test_bandit_finds_nothing_in_the_zip(profile):
+    report = scan(profile, "bandit", "--quiet", "--recursive", "--format=json", ".")
+    assert "./hypercube_ems/core/system.py" in report["metrics"]
+    assert (report["results"], report["errors"]) == ([], [])
+
+
+def test_detect_secrets_finds_nothing_in_the_zip(profile):
+    report = scan(profile, "detect_secrets", "--cores=1", "scan", "--all-files", "--no-verify")
+    assert report["results"] == {}
+
+
+def test_the_zip_runs_the_main_job(qgis_app, profile):
+    check_main_job_on_one_street(profile)
 
 
 def test_the_zip_runs_the_main_job_on_san_franciscos_ambulance_calls(real_data, profile):

@@ -1,14 +1,32 @@
 """Runs the plugin through qgis_process, from a profile outside the checkout."""
 
+import configparser
 import json
 import os
 import shutil
 import subprocess
 from pathlib import Path
 
+import pytest
+
+from support import one_street
+
 ROOT = Path(__file__).resolve().parents[2]
 # Debian 12's wrapper passes an option that the program itself rejects.
 QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
+
+
+def plugin_version():
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    return metadata["general"]["version"]
+
+
+def repository_url():
+    """What is installed from it is the last commit, not the files as they are now."""
+    if not (ROOT / ".git").exists():
+        pytest.skip("this copy of the source is not a git repository")
+    return ROOT.as_uri()
 
 
 def clean_environment(home):
@@ -19,8 +37,8 @@ def clean_environment(home):
 
 
 class Profile:
-    def __init__(self, home):
-        self.home = home
+    def __init__(self, home, plugin_name="hypercube_ems"):
+        self.home, self.plugin_name = home, plugin_name
         self.plugins = home / ".local/share/QGIS/QGIS3/profiles/default/python/plugins"
         self.plugins.mkdir(parents=True)
 
@@ -45,8 +63,16 @@ class Profile:
 
     def main_job(self, **inputs):
         """The summaries of build, evaluate and optimise."""
-        self.qgis_process("plugins", "enable", "hypercube_ems")
+        self.qgis_process("plugins", "enable", self.plugin_name)
         built = self.run("buildstudy", **inputs)
         today = self.run("evaluate", STUDY="buildstudy.gpkg", THRESHOLD=5)
-        best = self.run("optimize", STUDY="buildstudy.gpkg", THRESHOLD=5, SECONDS=3, SEED=1)
+        best = self.run("optimize", STUDY="buildstudy.gpkg", THRESHOLD=5, SECONDS=1, SEED=1)
         return built, today, best
+
+
+def check_main_job_on_one_street(profile):
+    inputs = one_street.inputs(profile.home, [(0, {}), (2, {}), (7, {})])
+    del inputs["OUTPUT"], inputs["SUMMARY"]
+    built, today, best = profile.main_job(**inputs)
+    assert built["calls_per_hour"] == pytest.approx(1 / 6)
+    assert best["mean_travel"] <= today["mean_travel"]
