@@ -1,4 +1,4 @@
-"""What differs between the supported versions of QGIS (3.22 to 4) and Qt (5 and 6)."""
+"""What differs between the supported versions of QGIS (3.22 to 4), Qt (5 and 6) and GDAL."""
 
 from __future__ import annotations
 
@@ -25,6 +25,14 @@ def make_field(name: str, kind: type) -> QgsField:
 def none_if_null(value: Any) -> Any:
     """On Qt 5 an empty attribute is a null QVariant rather than None."""
     return None if isinstance(value, type(NULL)) else value
+
+
+def close_dataset(dataset: Any) -> None:
+    """GDAL 3.8 brought Close, and later versions warn of Release."""
+    if hasattr(dataset, "Close"):
+        dataset.Close()
+    else:
+        dataset.Release()
 
 
 def set_label_format(label: Any, text_format: Any) -> None:

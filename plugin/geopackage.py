@@ -12,7 +12,7 @@ from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
-from .compat import make_field
+from .compat import close_dataset, make_field
 from .files import cannot_write, replacing
 from .maps.sheet import Column, Sheet
 
@@ -82,7 +82,7 @@ def write_tables(
             for sheet in sheets:
                 _write_table(package, sheet, crs_wkt, options)
     finally:
-        package.Release()
+        close_dataset(package)
 
 
 def _write_table(package: Any, sheet: Sheet, crs_wkt: str, options: Sequence[str]) -> None:

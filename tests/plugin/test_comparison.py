@@ -35,8 +35,8 @@ def test_the_change_map_shows_who_gains_and_who_loses(study, tmp_path):
     west, east = layer.getFeatures()
     assert [west["coverage_change"], east["coverage_change"]] == pytest.approx([-6 / 7, 6 / 7])
     assert [west["response_change"], east["response_change"]] == pytest.approx([6, -5], rel=0.01)
-    labels = [layer.renderer().legendKeyForValue(value) for value in (-0.9, 0, 0.9)]
-    assert [layer.renderer().ranges()[int(key)].label() for key in labels] == [
+    labels = {item.ruleKey(): item.label() for item in layer.renderer().legendSymbolItems()}
+    assert [labels[layer.renderer().legendKeyForValue(value)] for value in (-0.9, 0, 0.9)] == [
         "Loses 20+ points",
         "About the same",
         "Gains 20+ points",

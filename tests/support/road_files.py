@@ -7,6 +7,7 @@ from types import SimpleNamespace
 
 from osgeo import ogr, osr
 
+from hypercube_ems.plugin.compat import close_dataset
 from support.qgis_app import Feedback, run_algorithm
 
 # UTM zone 10 north, moved so that 0, 0 is near San Francisco.
@@ -46,7 +47,7 @@ def write_layer(path, wkts, crs="EPSG:32610", **fields):
             if value is not None:
                 feature.SetField(index, value)
         layer.CreateFeature(feature)
-    package.Release()
+    close_dataset(package)
     return str(path)
 
 
