@@ -1,49 +1,22 @@
-"""The algorithms that the dock offers as questions. One line here adds one.
+"""The algorithms that the dock offers as questions, by their groups in the toolbox.
 
 The dock fills in the study, the scenario and the conditions, and makes a form of the rest.
 """
 
 from __future__ import annotations
 
-from ..core.text import tr
+from ..plugin.processing.groups import groups
 
 Groups = dict[str, list[str]]  # heading → algorithm names, without "hypercube:"
 
 
 def planning_questions() -> Groups:
-    return {
-        tr("Placing units"): [
-            "optimize",
-            "bestmoves",
-            "nextunit",
-            "maintenance",
-        ],
-        tr("Fleet size and demand"): [
-            "fleetsize",
-            "demandgrowth",
-            "nearestdispatch",
-        ],
-        tr("Planning bases"): [
-            "locate",
-            "basesfront",
-            "fiveplans",
-        ],
-    }
+    return _questions("units", "fleet", "bases")
 
 
 def review_questions() -> Groups:
-    return {
-        tr("Comparing"): [
-            "compare",
-        ],
-        tr("Checking the model"): [
-            "checkassumptions",
-            "calibratetravel",
-            "backtest",
-            "simulate",
-        ],
-        tr("Report and export"): [
-            "report",
-            "export",
-        ],
-    }
+    return _questions("comparing", "checking", "publishing")
+
+
+def _questions(*keys: str) -> Groups:
+    return {group.title: list(group.algorithms) for group in groups() if group.key in keys}
