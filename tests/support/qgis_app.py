@@ -1,5 +1,6 @@
 import os
 
+from osgeo import gdal
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProject
 
 import hypercube_ems
@@ -9,6 +10,9 @@ _kept = []
 
 def start_qgis(profile):
     os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(profile)
+    # The desktops that come with newer GDALs turn its exceptions on; QGIS 3.22 leaves them off.
+    if int(gdal.VersionInfo()) >= 3_070_000:
+        gdal.UseExceptions()
     app = QgsApplication([], True)
     app.initQgis()
     plugin = hypercube_ems.classFactory(None)
