@@ -16,6 +16,7 @@ from .compat import close_dataset, make_field
 from .files import cannot_write, replacing
 from .maps.sheet import Column, Sheet
 
+STYLE_OWNER = "Hypercube EMS"  # tells our tables from those that a user has added
 _FIELD_TYPES = {
     str: ogr.OFTString,
     int: ogr.OFTInteger64,
@@ -114,7 +115,7 @@ def _require(succeeded: bool) -> None:
 def _styles_table(sheets: Sequence[Sheet], crs_wkt: str) -> Sheet:
     """QGIS's own table of default styles. Its API for saving one may open a dialog."""
     count = len(sheets)
-    blank = ("f_table_catalog", "f_table_schema", "styleSLD", "description", "owner", "ui")
+    blank = ("f_table_catalog", "f_table_schema", "styleSLD", "description", "ui")
     geometry_columns = ["geom" if sheet.geometry_type else "" for sheet in sheets]
     return Sheet(
         "layer_styles",
@@ -125,6 +126,7 @@ def _styles_table(sheets: Sequence[Sheet], crs_wkt: str) -> Sheet:
             Column("styleName", "", str, [sheet.title for sheet in sheets]),
             Column("styleQML", "", str, [style_xml(sheet, crs_wkt) for sheet in sheets]),
             Column("useAsDefault", "", int, [1] * count),
+            Column("owner", "", str, [STYLE_OWNER] * count),
             Column("update_time", "", datetime, [None] * count),
             *(Column(name, "", str, [""] * count) for name in blank),
         ],

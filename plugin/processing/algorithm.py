@@ -26,6 +26,7 @@ from ..answer import Answer
 from ..compat import none_if_null
 from ..files import check_writable, write_json
 from ..geopackage import write_geopackage
+from ..overwriting import check_replaceable
 from ..reading.layer import LayerInput
 from ..reading.source_file import as_text_layer
 from ..resources import ICON
@@ -142,6 +143,7 @@ class Algorithm(QgsProcessingAlgorithm):
     """A subclass sets `key` and gives `displayName`, `description`, `inputs` and `work`."""
 
     key = ""
+    makes_study = False
 
     def __init__(self) -> None:
         super().__init__()
@@ -268,6 +270,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 )
             if definition.type() != "folderDestination":
                 check_writable(path)
+                check_replaceable(path, by_study=self.makes_study and definition.name() == "OUTPUT")
             taken.add(Path(path).resolve())
             destinations[definition.name()] = path
         return destinations

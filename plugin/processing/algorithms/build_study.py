@@ -15,7 +15,7 @@ from ....core.text import number, tr
 from ....core.validation import check_load, check_system
 from ...answer import Answer
 from ...findings import Findings
-from ...study.file import write_study
+from ...study.file import keep_edited_study, write_study
 from .. import parameters
 from ..algorithm import Algorithm, Call
 from ..demand_inputs import demand_parameters, read_demand
@@ -26,6 +26,7 @@ from ..travel_inputs import read_travel, travel_parameters
 
 class BuildStudy(Algorithm):
     key = "buildstudy"
+    makes_study = True
 
     def displayName(self) -> str:
         return tr("Build study")
@@ -55,9 +56,10 @@ class BuildStudy(Algorithm):
         findings = Findings()
         study = _build(call, call.text("NAME") or Path(output).stem, findings)
         study = _with_today_calibrated(call, study, findings)
+        call.progress.update(0.95, tr("Saving the study"))
+        findings.warnings[:0] = keep_edited_study(output)
         summary = {**findings.summary, "warnings": findings.warnings}
         study = replace(study, summary=summary)
-        call.progress.update(0.95, tr("Saving the study"))
         sheets = write_study(output, study, findings.sheets)
         sentences = [_describe(study)]
         return call.finish(

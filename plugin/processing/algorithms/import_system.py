@@ -21,7 +21,7 @@ from ...answer import Answer
 from ...findings import Findings
 from ...reading.atom_shapes import read_atom_shapes
 from ...reading.system_tables import read_system_tables
-from ...study.file import write_study
+from ...study.file import keep_edited_study, write_study
 from .. import parameters
 from ..algorithm import Algorithm, Call
 from ..service_inputs import DEFAULT_STANDARD_MINUTES, usual_rules
@@ -31,6 +31,7 @@ _TABLES = {"units": "UNITS", "travel": "TRAVEL", "call_types": "CALL_TYPES"}
 
 class ImportSystem(Algorithm):
     key = "importsystem"
+    makes_study = True
 
     def displayName(self) -> str:
         return tr("Import a system file or tables")
@@ -88,11 +89,13 @@ class ImportSystem(Algorithm):
         except ModelError as error:  # the fleet can be changed in the study
             findings.warnings.append(str(error))
         study = _study(call, system, findings)
+        call.progress.update(0.9, tr("Saving the study"))
+        output = call.destination("OUTPUT") or ""
+        findings.warnings[:0] = keep_edited_study(output)
         counts = {"atoms": len(study.atoms), "sites": len(study.sites), "units": len(system.units)}
         summary = {**counts, "calls_per_hour": system.calls_per_hour, "warnings": findings.warnings}
         study = replace(study, summary=summary)
-        call.progress.update(0.9, tr("Saving the study"))
-        sheets = write_study(call.destination("OUTPUT") or "", study)
+        sheets = write_study(output, study)
         sentence = tr(
             "Atoms: {atoms}. Sites: {sites}. Units: {units}. Calls an hour: {rate}.",
             **{name: number(count) for name, count in counts.items()},
