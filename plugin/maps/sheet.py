@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 from ...core.arrays import plain
@@ -15,6 +15,8 @@ class Column:
     title: str  # translated, with its unit; shown as the field's alias
     kind: type  # str, int, float or datetime
     values: Any  # a sequence or an array; None and NaN are written as NULL
+    # What the dock shows for values that are codes, which stay the same in every language.
+    labels: Mapping[str, str] = field(default_factory=dict)
 
     def plain_values(self) -> list[Any]:
         return plain(self.values)

@@ -13,6 +13,11 @@ _SMALLEST_DISPATCH_SHARE = 1e-6
 CURVE_MINUTES = np.arange(0.0, 60.5, 0.5)
 
 
+def method_column(methods: list[str | None]) -> Column:
+    names = {"exact": tr("Exact"), "approximate": tr("Approximate"), "simulation": tr("Simulation")}
+    return Column("method", tr("Method"), str, methods, names)
+
+
 def table_sheets(performance: Performance) -> list[Sheet]:
     tables = [_overall, _call_types, _atom_types, _dispatch, _number_busy]
     if performance.reached_by_type is not None:
@@ -44,7 +49,7 @@ def _overall(performance: Performance) -> Sheet:
     ]
     columns = [
         Column("scenario", tr("Scenario"), str, [performance.system.name]),
-        Column("method", tr("Method"), str, [performance.method]),
+        method_column([performance.method]),
         *measure_columns(performance.overall),
         *(Column(name, title, float, [value]) for name, title, value in figures),
     ]

@@ -44,8 +44,10 @@ class Tile(QFrame):
             if abs(figure.change_from(baseline)) > 0:
                 is_better = figure.is_better_than(baseline)
                 look = f"color: {theme.verdict_colour(is_better)}; font-weight: bold"
-                verdict = tr("{change}, better") if is_better else tr("{change}, worse")
-                change = verdict.format(change=change)
+                if is_better:
+                    change = tr("{change}, better", change=change)
+                else:
+                    change = tr("{change}, worse", change=change)
         self.change.setText(change)
         self.change.setStyleSheet(look)
         self.setToolTip(tooltip(tip))
