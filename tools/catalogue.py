@@ -12,7 +12,6 @@ import shutil
 import subprocess
 import sys
 import xml.etree.ElementTree as ET
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 from string import Formatter
@@ -29,20 +28,22 @@ class Entry:
     comment: str = ""  # a translator's, from Qt Linguist
 
 
-def source_trees() -> Iterator[tuple[str, ast.Module]]:
-    for layer in ("core", "plugin", "ui"):
-        for path in sorted((ROOT / layer).rglob("*.py")):
-            yield path.relative_to(ROOT).as_posix(), ast.parse(path.read_text("utf-8"))
+def source_trees() -> dict[str, ast.Module]:
+    return {
+        path.relative_to(ROOT).as_posix(): ast.parse(path.read_text("utf-8"))
+        for layer in ("core", "plugin", "ui")
+        for path in sorted((ROOT / layer).rglob("*.py"))
+    }
 
 
 def is_tr_call(node: ast.AST) -> bool:
     return isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr"
 
 
-def source_texts() -> dict[str, list[str]]:
+def source_texts(trees: dict[str, ast.Module]) -> dict[str, list[str]]:
     """Each literal that the code gives to tr, with the files that do."""
     files: dict[str, set[str]] = {}
-    for file, tree in source_trees():
+    for file, tree in trees.items():
         for call in filter(is_tr_call, ast.walk(tree)):
             if isinstance(call.args[0], ast.Constant):
                 files.setdefault(call.args[0].value, set()).add(file)
@@ -122,7 +123,7 @@ def main() -> None:
     arguments = parser.parse_args()
     path = CATALOGUES / f"{arguments.language}.ts"
     batch = json.loads(arguments.batch.read_text("utf-8")) if arguments.batch else {}
-    texts = source_texts()
+    texts = source_texts(source_trees())
     entries = merged(read_catalogue(path), batch, texts)
     write_catalogue(path, texts, entries)
     compile_catalogue(path)

@@ -20,28 +20,20 @@ def main() -> None:
     IMAGES.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as folder:
         run_in_desktop(__file__, "take_pictures", folder)
+        run_in_desktop(__file__, "take_portuguese_picture", f"{folder}/pt", locale="pt_BR")
+
+
+def take_portuguese_picture(driver: Any) -> None:
+    _drag_in_the_sample(driver)
+    _save(driver, "inicio-rapido", is_whole=True)
 
 
 def take_pictures(driver: Any) -> None:
     """Runs inside QGIS."""
-    from support.events import wait_until
-
-    dock, bench, viewport = driver.window.dock, driver.window.bench, driver.canvas.viewport()
-    session = bench.session
-    driver.window.action.trigger()
-    driver.settle()
-    driver.click(dock.data.sample)
-    wait_until(lambda: session.is_open)
-    driver.settle()
-
-    def middle_of(name: str) -> Any:
-        atom = [atom.id for atom in session.study.atoms].index(name)
-        return bench.places.pixels([bench.places.inside(atom)])[0]
-
-    start = bench.places.unit_pixels(session.study, session.scenario)["USB 2"]
-    driver.drag(viewport, start, middle_of("Jacarandá"))
+    dock = driver.window.dock
+    _drag_in_the_sample(driver)
     _save(driver, "screenshot", is_whole=True)
-    driver.click(viewport, middle_of("Sertãozinho"))
+    driver.click(driver.canvas.viewport(), _middle_of(driver, "Sertãozinho"))
     _save(driver, "workshop-atom")
     dock.evaluate.inspector.inspect("")
     driver.click(dock.evaluate.suggest)
@@ -50,6 +42,25 @@ def take_pictures(driver: Any) -> None:
     driver.settle()
     driver.click(dock.evaluate.compare)
     _save(driver, "workshop-comparison")
+
+
+def _drag_in_the_sample(driver: Any) -> None:
+    from support.events import wait_until
+
+    bench = driver.window.bench
+    driver.window.action.trigger()
+    driver.settle()
+    driver.click(driver.window.dock.data.sample)
+    wait_until(lambda: bench.session.is_open)
+    driver.settle()
+    start = bench.places.unit_pixels(bench.session.study, bench.session.scenario)["USB 2"]
+    driver.drag(driver.canvas.viewport(), start, _middle_of(driver, "Jacarandá"))
+
+
+def _middle_of(driver: Any, name: str) -> Any:
+    bench = driver.window.bench
+    atom = [atom.id for atom in bench.session.study.atoms].index(name)
+    return bench.places.pixels([bench.places.inside(atom)])[0]
 
 
 def _save(driver: Any, name: str, is_whole: bool = False) -> None:

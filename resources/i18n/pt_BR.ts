@@ -291,17 +291,17 @@
   <message>
    <location filename="../../core/trust/checks/arrivals.py" />
    <source>All hours</source>
-   <translation>Todas as horas</translation>
+   <translation>Tempo todo</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/conditions_panel.py" />
    <source>All types</source>
-   <translation>Todos os tipos</translation>
+   <translation>Todos</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/backtest.py" />
    <source>Also compare the calls reached within (5, 8… min)</source>
-   <translation>Comparar também os chamados alcançados em até (5; 8… min)</translation>
+   <translation>Comparar também a cobertura em outros tempos (min, como 5; 7,5)</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
@@ -381,7 +381,7 @@
   <message>
    <location filename="../../plugin/trust/checks.py" />
    <source>Assumptions that hold well enough: {passed}. That do not: {failed}. Open: {rest}.</source>
-   <translation>Hipóteses que valem o bastante: {passed}. Que não valem: {failed}. Em aberto: {rest}.</translation>
+   <translation>Hipóteses que conferem o bastante: {passed}. Que não conferem: {failed}. Em aberto: {rest}.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
@@ -577,6 +577,11 @@
    <location filename="../../ui/pages/data.py" />
    <source>Build study…</source>
    <translation>Criar estudo…</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/groups.py" />
+   <source>Building and evaluating</source>
+   <translation>Criar e avaliar</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/exact/model.py" />
@@ -826,7 +831,7 @@
   <message>
    <location filename="../../plugin/maps/atoms.py" />
    <source>Calls reached within {time}</source>
-   <translation>Chamados alcançados em até {time}</translation>
+   <translation>Cobertura em {time}</translation>
   </message>
   <message>
    <location filename="../../plugin/simulation/sheets.py" />
@@ -921,7 +926,7 @@
   <message>
    <location filename="../../plugin/covering/sheets.py" />
    <source>Change</source>
-   <translation>Mudança</translation>
+   <translation>Alteração</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/change.py" />
@@ -1004,7 +1009,7 @@
    <translation>Verificar as hipóteses</translation>
   </message>
   <message>
-   <location filename="../../ui/questions.py" />
+   <location filename="../../plugin/processing/groups.py" />
    <source>Checking the model</source>
    <translation>Conferir o modelo</translation>
   </message>
@@ -1136,7 +1141,7 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <translation>Comparar…</translation>
   </message>
   <message>
-   <location filename="../../ui/questions.py" />
+   <location filename="../../plugin/processing/groups.py" />
    <source>Comparing</source>
    <translation>Comparar</translation>
   </message>
@@ -1311,6 +1316,11 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <translation>Fator de demanda (1,2 significa 20% mais chamados)</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>Demand factor: {factor}.</source>
+   <translation>Fator de demanda: {factor}.</translation>
+  </message>
+  <message>
    <location filename="../../core/trust/checks/demand.py" />
    <source>Demand is the same at all hours</source>
    <translation>A demanda é igual em todas as horas</translation>
@@ -1418,7 +1428,7 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
   <message>
    <location filename="../../core/trust/checks/verdict.py" />
    <source>Does not hold</source>
-   <translation>Não vale</translation>
+   <translation>Não confere</translation>
   </message>
   <message>
    <location filename="../../ui/pages/fleet.py" />
@@ -1673,7 +1683,7 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
   <message>
    <location filename="../../plugin/covering/wording.py" />
    <source>Fewest units that reach everywhere</source>
-   <translation>Menos viaturas para alcançar tudo</translation>
+   <translation>Menor frota que cobre tudo</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/import_system.py" />
@@ -1850,7 +1860,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Tamanho da frota</translation>
   </message>
   <message>
-   <location filename="../../ui/questions.py" />
+   <location filename="../../plugin/processing/groups.py" />
    <source>Fleet size and demand</source>
    <translation>Tamanho da frota e demanda</translation>
   </message>
@@ -1992,7 +2002,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
   <message>
    <location filename="../../plugin/maps/change.py" />
    <source>Gains {points}+ points</source>
-   <translation>Ganha {points} p.p. ou mais</translation>
+   <translation>Ganha ≥ {points} p.p.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
@@ -2082,7 +2092,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
   <message>
    <location filename="../../core/trust/checks/verdict.py" />
    <source>Holds</source>
-   <translation>Vale</translation>
+   <translation>Confere</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/site_inputs.py" />
@@ -2417,7 +2427,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
   <message>
    <location filename="../../plugin/report/method.py" />
    <source>Left at their defaults: {values}.</source>
-   <translation type="unfinished" />
+   <translation>Mantidos no padrão: {values}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
@@ -2506,7 +2516,7 @@ A busca em vizinhança variável (VNS) testa posicionamentos, e o modelo hipercu
   <message>
    <location filename="../../plugin/maps/change.py" />
    <source>Loses {points}+ points</source>
-   <translation>Perde {points} p.p. ou mais</translation>
+   <translation>Perde ≥ {points} p.p.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/maintenance.py" />
@@ -2788,17 +2798,17 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/covering/wording.py" />
    <source>Most calls in reach, one unit of a type a base</source>
-   <translation>Mais chamados ao alcance, uma viatura por tipo e base</translation>
+   <translation>Máx. cobertura, uma por tipo e base</translation>
   </message>
   <message>
    <location filename="../../plugin/covering/wording.py" />
    <source>Most calls reliably covered</source>
-   <translation>Mais chamados com cobertura confiável</translation>
+   <translation>Máxima cobertura confiável</translation>
   </message>
   <message>
    <location filename="../../plugin/covering/wording.py" />
    <source>Most calls reliably covered, by local workload</source>
-   <translation>Mais chamados com cobertura confiável, pela carga local</translation>
+   <translation>Máxima cobertura confiável, carga local</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/service_inputs.py" />
@@ -2818,17 +2828,17 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/covering/wording.py" />
    <source>Most calls with a free unit in reach</source>
-   <translation>Mais chamados com viatura livre ao alcance</translation>
+   <translation>Máxima cobertura esperada</translation>
   </message>
   <message>
    <location filename="../../plugin/covering/wording.py" />
    <source>Most calls with a free unit, one of a type a base</source>
-   <translation>Mais chamados com viatura livre, uma por tipo e base</translation>
+   <translation>Máx. cobertura esperada, uma por tipo</translation>
   </message>
   <message>
    <location filename="../../plugin/covering/wording.py" />
    <source>Most calls with a unit in reach</source>
-   <translation>Mais chamados com viatura ao alcance</translation>
+   <translation>Máxima cobertura</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/best_moves.py" />
@@ -3561,6 +3571,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Período “{name}”: {problem}</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>Period: {period}.</source>
+   <translation>Período: {period}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/maps/demand_tables.py" />
    <source>Periods</source>
    <translation>Períodos</translation>
@@ -3611,7 +3626,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Posicionamentos testados: {count}. Números finais: {method}.</translation>
   </message>
   <message>
-   <location filename="../../ui/questions.py" />
+   <location filename="../../plugin/processing/groups.py" />
    <source>Placing units</source>
    <translation>Posicionar viaturas</translation>
   </message>
@@ -3626,7 +3641,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Plano por período</translation>
   </message>
   <message>
-   <location filename="../../ui/questions.py" />
+   <location filename="../../plugin/processing/groups.py" />
    <source>Planning bases</source>
    <translation>Planejar bases</translation>
   </message>
@@ -3799,7 +3814,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../plugin/covering/wording.py" />
    <source>Reach everywhere, and relocate only where it pays</source>
-   <translation>Alcançar tudo e realocar só onde compensa</translation>
+   <translation>Cobrir tudo, realocar se compensar</translation>
   </message>
   <message>
    <location filename="../../plugin/headlines.py" />
@@ -3937,9 +3952,14 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Relatório</translation>
   </message>
   <message>
-   <location filename="../../ui/questions.py" />
+   <location filename="../../plugin/processing/groups.py" />
    <source>Report and export</source>
    <translation>Relatório e exportação</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>Report of {date}.</source>
+   <translation>Relatório de {date}.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/road_inputs.py" />
@@ -4074,7 +4094,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../plugin/reading/road_checks.py" />
    <source>Roads of “{layer}” were joined at {gaps} small gaps and {crossings} crossings. See the layer “{sheet}”.</source>
-   <translation>As vias de “{layer}” foram conectadas em {gaps} pequenas falhas e {crossings} cruzamentos. Veja a camada “{sheet}”.</translation>
+   <translation>As vias de “{layer}” foram conectadas (pequenas falhas: {gaps}; cruzamentos: {crossings}). Veja a camada “{sheet}”.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/checks.py" />
@@ -4972,12 +4992,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/report/checks.py" />
    <source>The figures are a model's, and have not been tested against the call log. Read “Data quality” and “Method and assumptions” before acting on them.</source>
-   <translation type="unfinished" />
+   <translation>Os números vêm de um modelo e não foram testados com o histórico de chamados. Leia “Qualidade dos dados” e “Método e hipóteses” antes de agir com base neles.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/checks.py" />
    <source>The figures are a model's, which was tested against the call log (see “Back-test”). {result}</source>
-   <translation type="unfinished" />
+   <translation>Os números vêm de um modelo, que foi testado com o histórico de chamados (veja “Teste retrospectivo”). {result}</translation>
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
@@ -5321,6 +5341,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/report.py" />
+   <source>The report and the layers of its maps are temporary, and go when QGIS closes. To keep them, run it again with a file name.</source>
+   <translation>O relatório e as camadas de seus mapas são temporários e somem ao fechar o QGIS. Para guardá-los, execute de novo com um nome de arquivo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/report.py" />
    <source>The report is “{path}”.</source>
    <translation>O relatório é “{path}”.</translation>
   </message>
@@ -5503,6 +5528,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/report/method.py" />
    <source>The study names no source for its data.</source>
    <translation>O estudo não indica a fonte dos dados.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/study/file.py" />
+   <source>The study that was replaced had scenarios or changes of yours. They are not in the new one, and were kept in “{name}”.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/study/file.py" />
@@ -5972,7 +6002,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/comparison.py" />
    <source>Time busy</source>
-   <translation>Tempo ocupada</translation>
+   <translation>Ocupação</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
@@ -6550,8 +6580,8 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   </message>
   <message>
    <location filename="../../plugin/report/front_page.py" />
-   <source>Units: {units}. Calls a day: {calls}. Period: {period}. Report of {date}.</source>
-   <translation>Viaturas: {units}. Chamados por dia: {calls}. Período: {period}. Relatório de {date}.</translation>
+   <source>Units: {units}. Calls an hour: {calls}.</source>
+   <translation>Viaturas: {units}. Chamados por hora: {calls}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
@@ -6995,9 +7025,9 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>todas</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/front_page.py" />
+   <location filename="../../plugin/report/method.py" />
    <source>all hours</source>
-   <translation>todas as horas</translation>
+   <translation>tempo todo</translation>
   </message>
   <message>
    <location filename="../../plugin/trust/ties.py" />
@@ -7017,7 +7047,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/headlines.py" />
    <source>by each call type's standard</source>
-   <translation>pelo prazo de cada tipo</translation>
+   <translation>(o de cada tipo)</translation>
   </message>
   <message>
    <location filename="../../plugin/trust/ties.py" />
@@ -7067,7 +7097,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/headlines.py" />
    <source>no time standard is set</source>
-   <translation>sem prazo definido</translation>
+   <translation>(não há prazo definido)</translation>
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
@@ -7122,7 +7152,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/headlines.py" />
    <source>within {minutes} min</source>
-   <translation>em até {minutes} min</translation>
+   <translation>(até {minutes} min)</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/row_filter.py" />
@@ -7510,6 +7540,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>“A, B = C, D” aciona A primeiro, depois B ou C com igual chance, depois D. Uma viatura fora da lista nunca vai. Estas listas não mudam quando uma viatura é movida.</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>“Calls a day” in a table is 24 times the hourly rate of the period.</source>
+   <translation>Nas tabelas, “Chamados por dia” é 24 vezes a taxa horária do período.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/travel_table.py" />
    <source>“{first}” and “{second}” cannot be told apart in “{name}”. Rename one.</source>
    <translation>Não é possível distinguir “{first}” de “{second}” em “{name}”. Renomeie um deles.</translation>
@@ -7628,6 +7663,16 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/files.py" />
    <source>“{path}” cannot be written: {reason}. Close it wherever it is open, or choose another file name or folder. Nothing was changed.</source>
    <translation>Não foi possível gravar “{path}”: {reason}. Feche-o onde estiver aberto, ou escolha outro nome de arquivo ou pasta. Nada foi alterado.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/overwriting.py" />
+   <source>“{path}” holds layers that would be lost: {layers}. Choose another file name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/overwriting.py" />
+   <source>“{path}” is a study, which would be lost. Choose another file name.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/processing/algorithm.py" />

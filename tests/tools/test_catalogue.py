@@ -1,0 +1,98 @@
+"""The code's texts, and the catalogues that translate them."""
+
+import ast
+import re
+
+import catalogue
+import pytest
+from catalogue import Entry
+
+LANGUAGES = sorted(catalogue.CATALOGUES.glob("*.ts"))
+each_language = pytest.mark.parametrize("path", LANGUAGES, ids=lambda path: path.stem)
+
+
+@pytest.fixture(scope="module")
+def trees():
+    return catalogue.source_trees()
+
+
+def tr_calls(trees, walk=ast.walk):
+    for file, tree in trees.items():
+        for call in filter(catalogue.is_tr_call, walk(tree)):
+            yield f"{file}:{call.lineno}", call
+
+
+def run_at_import(node):
+    yield node
+    is_function = isinstance(node, (ast.FunctionDef, ast.Lambda))
+    for child in [node.args] if is_function else ast.iter_child_nodes(node):
+        yield from run_at_import(child)
+
+
+def test_every_text_is_in_portuguese(trees):
+    entries = catalogue.read_catalogue(catalogue.CATALOGUES / "pt_BR.ts")
+    missing = catalogue.untranslated(catalogue.source_texts(trees), entries)
+    assert missing == [], "Run tools/translations: docs/translating.md says how."
+
+
+@each_language
+def test_a_translation_keeps_the_places_paragraphs_and_parameter_names(path):
+    def shape(text):
+        names = set(re.findall(r"\b[A-Z]+(?:_[A-Z0-9]+)+\b", text))
+        return catalogue.places(text), text.count("\n"), names
+
+    entries = catalogue.read_catalogue(path).items()
+    assert [text for text, e in entries if e.is_finished and shape(e.text) != shape(text)] == []
+
+
+@each_language
+def test_the_compiled_file_says_what_the_catalogue_says(qgis_app, path):
+    from hypercube_ems.plugin.translation import load_translator
+
+    translate = load_translator(path.with_suffix(".qm"))
+    entries = catalogue.read_catalogue(path).items()
+    stale = [text for text, e in entries if translate(text) != (e.text if e.is_finished else text)]
+    assert stale == [], "Run tools/translations."
+
+
+def test_tr_is_given_only_literals(trees):
+    assert [at for at, call in tr_calls(trees) if not isinstance(call.args[0], ast.Constant)] == []
+
+
+def test_tr_is_given_a_value_for_every_place(trees):
+    def lacks_a_value(call):
+        given = {keyword.arg for keyword in call.keywords}
+        return None not in given and not catalogue.places(call.args[0].value) <= given
+
+    assert [at for at, call in tr_calls(trees) if lacks_a_value(call)] == []
+
+
+def test_tr_is_never_called_at_import(trees):
+    assert [at for at, _ in tr_calls(trees, run_at_import)] == []
+    early = ast.parse('class A:\n x = tr("a")\n def f(y=tr("b")):\n  tr("c")')
+    assert [at for at, _ in tr_calls({"": early}, run_at_import)] == [":2", ":3"]
+
+
+def test_an_update_keeps_the_translators_work_and_drops_what_the_code_lost(tmp_path):
+    texts = {"<b> & “{n}”\n": ["a.py"], "Draft": ["a.py"], "New": ["b.py"]}
+    kept = {"<b> & “{n}”\n": Entry("«{n}» & <b>\n", True, "Why"), "Draft": Entry("Rascunho")}
+    catalogue.write_catalogue(tmp_path / "xx.ts", texts, {**kept, "Gone": Entry("Foi", True)})
+    entries = catalogue.read_catalogue(tmp_path / "xx.ts")
+    assert entries == {**kept, "New": Entry()}
+    assert catalogue.untranslated(texts, entries) == ["Draft", "New"]
+    entries = catalogue.merged(entries, {"New": "Novo", "Draft": ""}, texts)
+    assert catalogue.untranslated(texts, entries) == ["Draft"]
+
+
+@pytest.mark.parametrize("batch", [{"{n} min": "{m} min"}, {"{n} min": "{n min"}, {"Typo": "x"}])
+def test_an_unsound_batch_is_refused(batch):
+    with pytest.raises(SystemExit, match="Nothing was changed"):
+        catalogue.merged({}, batch, {"{n} min": ["a.py"]})
+
+
+def test_the_quick_start_names_only_controls_that_exist():
+    page = " ".join((catalogue.ROOT / "docs" / "inicio-rapido.md").read_text("utf-8").split())
+    controls = {name for name in re.findall(r"\*\*(.+?)\*\*", page) if "›" not in name}
+    entries = catalogue.read_catalogue(catalogue.CATALOGUES / "pt_BR.ts")
+    assert "Abrir exemplo" in controls
+    assert controls - {entry.text for entry in entries.values()} == set()
