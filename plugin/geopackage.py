@@ -52,8 +52,11 @@ def empty_memory_layer(sheet: Sheet, crs_wkt: str) -> QgsVectorLayer:
     layer = QgsVectorLayer(sheet.geometry_type or "None", sheet.title, "memory")
     if sheet.geometry_type:
         layer.setCrs(QgsCoordinateReferenceSystem.fromWkt(crs_wkt))
-    layer.dataProvider().addAttributes([make_field(c.name, c.kind) for c in sheet.columns])
-    layer.updateFields()
+    # Not through dataProvider(), which is unsafe in a worker: see styles_xml.
+    layer.startEditing()
+    for column in sheet.columns:
+        layer.addAttribute(make_field(column.name, column.kind))
+    layer.commitChanges()
     return layer
 
 
@@ -124,7 +127,7 @@ def _styles_table(sheets: Sequence[Sheet], crs_wkt: str) -> Sheet:
             Column("f_table_name", "", str, [sheet.name for sheet in sheets]),
             Column("f_geometry_column", "", str, geometry_columns),
             Column("styleName", "", str, [sheet.title for sheet in sheets]),
-            Column("styleQML", "", str, [style_xml(sheet, crs_wkt) for sheet in sheets]),
+            Column("styleQML", "", str, styles_xml(sheets, crs_wkt)),
             Column("useAsDefault", "", int, [1] * count),
             Column("owner", "", str, [STYLE_OWNER] * count),
             Column("update_time", "", datetime, [None] * count),
@@ -133,9 +136,19 @@ def _styles_table(sheets: Sequence[Sheet], crs_wkt: str) -> Sheet:
     )
 
 
-def style_xml(sheet: Sheet, crs_wkt: str) -> str:
-    layer = empty_memory_layer(sheet, crs_wkt)
+def styles_xml(sheets: Sequence[Sheet], crs_wkt: str) -> list[str]:
+    # The layers all live to the end. PyQt hears late that a worker has deleted a part of a layer,
+    # such as its temporal properties, and then disowns whatever has taken that part's address.
+    layers = [empty_memory_layer(sheet, crs_wkt) for sheet in sheets]
+    return [_style_xml(sheet, layer) for sheet, layer in zip(sheets, layers)]
+
+
+def _style_xml(sheet: Sheet, layer: QgsVectorLayer) -> str:
     sheet.dress(layer)
     document = QDomDocument("qgis")
     layer.exportNamedStyle(document)
     return document.toString()
+
+
+def style_xml(sheet: Sheet, crs_wkt: str) -> str:
+    return styles_xml([sheet], crs_wkt)[0]
