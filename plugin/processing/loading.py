@@ -5,12 +5,24 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingLayerPostProcessorInterface
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
+)
 
 from ..maps.sheet import Sheet
 
 # Processing keeps no Python reference to a post-processor, and would call a dead one.
 _post_processors: list[Any] = []
+
+
+def is_model_scratch(destination: Any) -> bool:
+    """A model makes up a temporary path for a step's output that is not one of its own outputs.
+
+    A user who asks for a temporary output gives no path.
+    """
+    return isinstance(destination, str) and destination.startswith(QgsProcessingUtils.tempFolder())
 
 
 def load_on_completion(context: Any, path: str, sheets: Sequence[Sheet], title: str) -> None:
