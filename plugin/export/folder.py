@@ -15,6 +15,7 @@ from ..files import cannot_write, check_writable, move_into_place
 from ..geopackage import style_xml, write_geopackage, write_tables
 from ..main_thread import run_on_main_thread
 from ..maps.sheet import Column, Sheet
+from ..overwriting import check_replaceable
 from .pictures import draw_maps
 from .shapefile import short_names, write_shapefile
 from .spreadsheets import MOST_ROWS, write_csv, write_workbook
@@ -130,6 +131,7 @@ def _move(drafts: Path, folder: Path, source: Path) -> list[Path]:
                 )
             )
         check_writable(target)
+        check_replaceable(target)
         if target.exists():
             # Windows refuses this for a file that Excel has open.
             target.open("rb+").close()

@@ -104,7 +104,7 @@ def _legend(layout: Any, layers: Sequence[Any]) -> QgsLayoutItemLegend:
     legend.setAutoUpdateModel(False)
     legend.setResizeToContents(False)
     legend.setBackgroundEnabled(False)
-    legend.setBoxSpace(0)
+    legend.setBoxSpace(0.4)
     legend.setSymbolWidth(6)
     legend.setSymbolHeight(3.2)
     legend.setMaximumSymbolSize(6)
@@ -117,7 +117,7 @@ def _legend(layout: Any, layers: Sequence[Any]) -> QgsLayoutItemLegend:
         node = root.addLayer(layer)
         node.setCustomProperty("legend/title-label", _entry(layer.name(), _NAME, _KEY_MM - 3))
         for index, item in enumerate(layer.renderer().legendSymbolItems()):
-            words = _entry(item.label() or layer.name(), _ENTRY, _KEY_MM - 9)
+            words = _entry(item.label() or layer.name(), _ENTRY, _KEY_MM - 10)
             QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, index, words)
         legend.model().refreshLayerLegend(node)
     return legend

@@ -135,7 +135,7 @@ def _style_named_moves(layer: Any) -> None:
     name = styles.label("label", 7.5, bold=True)
     name.geometryGeneratorEnabled = True
     name.geometryGenerator = "end_point($geometry)"
-    name.dist, name.priority, name.autoWrapLength = 1.5, 10, 18
+    name.dist, name.priority, name.autoWrapLength = 2.5, 10, 18
     styles.set_labels(layer, name)
 
 

@@ -13,6 +13,7 @@ from ....core.by_period import evaluate_scenario
 from ....core.errors import InputError
 from ....core.text import listing, number, tr
 from ...answer import Answer
+from ...comparison import as_evaluated
 from ...export.folder import Export, format_names, write_export
 from ...export.reading import read_results
 from ...maps.backdrop import roads_sheets
@@ -80,7 +81,7 @@ def _of_scenario(call: Call) -> tuple[Export, list[str]]:
     part = call.progress.part(0, 0.2)
     performance = evaluate_scenario(study, scenario, chosen_method(call), part)
     before = None if scenario.name == study.baseline else study.scenario()
-    sheets = result_sheets(study, scenario, performance, before=before)
+    sheets = result_sheets(study, as_evaluated(scenario, performance), performance, before=before)
     title = tr("{study}: {scenario}", study=study.name, scenario=scenario.name)
     return Export(title, sheets, study.crs_wkt, roads_sheets(study)), list(performance.notes)
 

@@ -114,8 +114,8 @@ def test_single_calls_only_when_asked_for(study, tmp_path):
     assert "Simulated calls" in feedback.warnings[0]
     assert not list((tmp_path / "a").rglob("calls.*"))
     assert ogr.Open(str(tmp_path / "a/results.gpkg")).GetLayerByName("calls") is None
-    style = QgsVectorLayer(str(tmp_path / "a/shapefile/response.shp"), "", "ogr").renderer()
-    assert style.classAttribute() == "mean_resp"
+    layer = QgsVectorLayer(str(tmp_path / "a/shapefile/response.shp"), "", "ogr")
+    assert layer.renderer().classAttribute() == "mean_resp"
     run_algorithm("export", RESULTS=results, OUTPUT=tmp_path / "b", SINGLE_CALLS=True, PNG=False)
     shapes = ogr.Open(str(tmp_path / "b/shapefile/calls.shp"))
     assert re.fullmatch(r"[\d-]{10}T[\d:]{8}", shapes.GetLayer().GetNextFeature()["received"])
@@ -133,6 +133,13 @@ def test_a_failed_or_cancelled_run_changes_nothing(study, folder, tmp_path):
     with pytest.raises(AlgorithmFailed, match="read-only"):
         run_algorithm("export", **given, PNG=False)
     assert contents(earlier) == before
+
+
+def test_a_study_in_the_folder_is_never_replaced(study, tmp_path):
+    shutil.copyfile(study, tmp_path / "results.gpkg")
+    with pytest.raises(AlgorithmFailed, match="study"):
+        run_algorithm("export", STUDY=study, OUTPUT=tmp_path, **only("GEOPACKAGE"))
+    assert (tmp_path / "results.gpkg").read_bytes() == study.read_bytes()
 
 
 def test_files_of_an_earlier_export_are_pointed_out(study, tmp_path):

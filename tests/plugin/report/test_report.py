@@ -146,8 +146,8 @@ def test_a_cancelled_run_changes_nothing(study, project, tmp_path, percent):
 
 
 def test_a_period_has_no_gain_by_the_day(study, project, tmp_path):
-    front = report(study, tmp_path, SCENARIO="Moved", PERIOD="Night", DEMAND_FACTOR=2)[0]
-    assert "Period: Night. Demand factor: 2.00." in front
+    front = report(study, tmp_path, SCENARIO="Moved", PERIOD="Evening", DEMAND_FACTOR=2)[0]
+    assert "Period: Evening. Demand factor: 2.00." in front
     assert "Recommended changes" in front
     assert "calls a day" not in front
 
