@@ -31,7 +31,7 @@ mode and from a shell. Their ids and parameters keep working from one release to
 
 ```sh
 qgis_process plugins enable hypercube_ems
-qgis_process run hypercube:evaluate -- STUDY=study.gpkg THRESHOLD=8 OUTPUT=maps.gpkg SUMMARY=figures.json
+qgis_process run hypercube:evaluate -- STUDY=study.gpkg OUTPUT=maps.gpkg SUMMARY=figures.json
 ```
 
 On Debian 12 the program is `qgis_process.bin`. A choice is given by its number, and a table as its
