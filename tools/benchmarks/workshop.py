@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import statistics
 import sys
 import tempfile
 import time
@@ -15,6 +14,8 @@ from qgis.PyQt.QtCore import QEvent, QObject, QPointF
 
 UNITS, ATOMS, SITES, SEGMENTS, CALLS = 30, 500, 300, 50_000, 100_000
 DRAGS = 15
+# After each redraw, QGIS goes on drawing the map's surroundings. That is no part of a drag.
+_PREVIEW_SECONDS = 3
 
 
 def main() -> None:
@@ -24,15 +25,17 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         found = run_in_desktop(__file__, "measure", folder, seconds=600)
     print(f"{UNITS} units, {found.pop('atoms')} atoms, {SEGMENTS:,} road segments, {DRAGS} drags")
-    plain = statistics.median(found["Redraw of the same map, with no change"])
-    print(f"{'':42}{'median s':>10}{'worst s':>10}{'× redraw':>10}")
+    plain = np.median(found["Redraw with no change"], axis=0)[1]
+    print(f"{'Seconds':24}{'elapsed':>10}{'worst':>8}{'processor':>12}{'worst':>8}{'× redraw':>10}")
     for name, seconds in found.items():
-        median = statistics.median(seconds)
-        print(f"{name:42}{median:10.3f}{max(seconds):10.3f}{median / plain:10.1f}")
+        (elapsed, used), (slowest, most) = np.median(seconds, axis=0), np.max(seconds, axis=0)
+        print(f"{name:24}{elapsed:10.3f}{slowest:8.3f}{used:12.3f}{most:8.3f}{used / plain:10.1f}")
 
 
 def measure(driver: Any) -> dict[str, Any]:
     """Runs inside QGIS. Each drag ends at a new point, which has to be routed."""
+    from support.events import pause
+
     _open_city(driver)
     bench, viewport = driver.window.bench, driver.canvas.viewport()
     clock, rng = _Clock(driver), np.random.default_rng(0)
@@ -44,6 +47,7 @@ def measure(driver: Any) -> dict[str, Any]:
         taken = places.site_at(end, session.study.sites_of(session.scenario))
         if taken or places.unit_at(end, session.study, session.scenario):
             continue
+        pause(_PREVIEW_SECONDS)
         driver.press(viewport, start)
         driver.move(viewport, end)
         clock.marks.clear()
@@ -56,15 +60,12 @@ def measure(driver: Any) -> dict[str, Any]:
         clock.mark("figures")
         driver.canvas.redrawAllLayers()
         driver.settle()
-        redraws.append(clock.marks["map"][0] - clock.marks["figures"][0])
-    driver.picture("city")
-    seconds = np.array(drags)
+        redraws.append(np.subtract(clock.marks["map"], clock.marks["figures"]).tolist())
     return {
         "atoms": len(bench.session.study.atoms),
-        "Redraw of the same map, with no change": redraws,
-        "Release to new figures": seconds[:, 0, 0].tolist(),
-        "Release to redrawn map": seconds[:, 1, 0].tolist(),
-        "The same, processor time of all threads": seconds[:, 1, 1].tolist(),
+        "Redraw with no change": redraws,
+        "Release to new figures": [drag[0].tolist() for drag in drags],
+        "Release to redrawn map": [drag[1].tolist() for drag in drags],
     }
 
 

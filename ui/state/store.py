@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
+import numpy as np
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.errors import HypercubeError
@@ -18,7 +19,11 @@ Stamp = tuple[tuple[int, int], ...]
 
 def read_stamped(path: Path) -> tuple[Study, Stamp]:
     stamp = _stamp(path)
-    return read_study(path), stamp
+    study = read_study(path)
+    if study.router is not None:
+        # The first route builds the graph's indexes, for which no drag should have to wait.
+        study.router.minutes_to_points(np.array([(study.sites[0].x, study.sites[0].y)]))
+    return study, stamp
 
 
 def _stamp(path: Path) -> Stamp:
