@@ -112,6 +112,7 @@ def area_label(field: str, size_pt: float = 7, **look: Any) -> QgsPalLayerSettin
     settings = label(field, size_pt, **look)
     settings.placement = QgsPalLayerSettings.Placement.Horizontal
     settings.fitInPolygonOnly = True
+    settings.minFeatureSize = 10  # mm; trying every small polygon would be most of a redraw
     settings.autoWrapLength = 14
     settings.multilineAlign = QgsPalLayerSettings.MultiLineAlign.MultiCenter
     settings.priority = 1
