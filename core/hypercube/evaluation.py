@@ -22,6 +22,7 @@ from .trips import Trips
 METHODS = ("auto", "exact", "approximate")
 _AUTO_SECONDS = 3.0
 _AUTO_BYTES = 1e9
+_LAST_RESORT_SECONDS = 20.0
 _MOST_STATES_SHOWN = 10**15
 
 
@@ -74,27 +75,39 @@ def solve(
             )
         )
     calibration = Calibration(Trips(system))
-    if (choose_method(system) if method == "auto" else method) == "exact":
+    if method == "approximate":
+        return approximate(calibration, start, progress)
+    if method == "exact" or not can_approximate(system):
+        return _solve_exactly(calibration, progress)
+    return _solve_either_way(calibration, start, progress)
+
+
+def _solve_either_way(
+    calibration: Calibration, start: Solution | None, progress: Progress
+) -> Solution:
+    """Each method stands in where the other fails."""
+    if choose_method(calibration.trips.system) == "exact":
         try:
-            return _solve_exactly(calibration, progress)
-        except ModelError as error:
-            # An unlimited queue may turn out longer than its estimate.
-            if method == "exact" or isinstance(error, OverloadError) or not can_approximate(system):
-                raise
-    return approximate(calibration, start, progress)
+            return _solve_exactly(calibration, progress, 2 * _AUTO_SECONDS)
+        except OverloadError:
+            raise
+        except ModelError:  # the queue may turn out longer than its estimate
+            pass
+    try:
+        return approximate(calibration, start, progress)
+    except ModelError as error:
+        too_slow = exact_size(calibration.trips.system).seconds > _LAST_RESORT_SECONDS
+        if too_slow or isinstance(error, OverloadError):
+            raise
+    return _solve_exactly(calibration, progress)
 
 
-def _solve_exactly(calibration: Calibration, progress: Progress) -> Solution:
+def _solve_exactly(
+    calibration: Calibration, progress: Progress, seconds: float = math.inf
+) -> Solution:
     system = calibration.trips.system
-    if not can_approximate(system) and math.isinf(exact_size(system).bytes):
-        raise ModelError(
-            tr(
-                "This service has {count} states or more, which the exact model cannot hold. The "
-                "approximation cannot represent calls that need several units or that come to the "
-                "base. Use the simulation.",
-                count=number(min(exact_size(system).states, _MOST_STATES_SHOWN)),
-            )
-        )
+    if not can_approximate(system):
+        _check_within_reach(system)
     minutes = calibration.first_minutes()
     calibration.check_load(minutes)
     if calibration.active and system.queue_capacity is None:
@@ -102,7 +115,25 @@ def _solve_exactly(calibration: Calibration, progress: Progress) -> Solution:
         rates = (60 / minutes).round(9).tolist()
         units = tuple(replace(u, service_rate=rate) for u, rate in zip(system.units, rates))
         system = replace(system, units=units)
-    return calibration.settle(ExactModel(system, progress).solve, minutes, progress)
+    return calibration.settle(ExactModel(system, progress, seconds).solve, minutes, progress)
+
+
+def _check_within_reach(system: System) -> None:
+    """For a service that the approximation cannot take over."""
+    size = exact_size(system)
+    if math.isfinite(size.bytes):
+        return
+    problem = tr(
+        "This service has {count} states or more, which the exact model cannot hold. The "
+        "approximation cannot represent calls that need several units or that come to the "
+        "base. Use the simulation.",
+        count=number(min(size.states, _MOST_STATES_SHOWN)),
+    )
+    for room in (10, 5, 3, 2, 1) if system.queue_capacity != 0 else ():
+        if exact_size(replace(system, queue_capacity=room)).seconds <= _LAST_RESORT_SECONDS:
+            remedy = tr("The exact model also works with a queue limit of {count}.", count=room)
+            raise ModelError(f"{problem} {remedy}")
+    raise ModelError(problem)
 
 
 def _approximation_note(asked: str) -> str:

@@ -26,6 +26,7 @@ from .service import Service
 from .tally import RESOLUTION_MINUTES, Sums
 
 _BY_UNIT = ("workload", "at_base_workload", "unit_travel", "service_minutes")
+_LONGEST_MEMORY_SHARE = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,6 +92,11 @@ class Outcome:
         if len(shifts) > 1:
             yield plan_note()
         yield from dict.fromkeys(note for shift in shifts for note in rule_cautions(Trips(shift)))
+        if self._memory_share() > _LONGEST_MEMORY_SHARE:
+            yield tr(
+                "The queue is so long that it may not have settled in this run. Real waits may be "
+                "much longer than these figures and their intervals say. Simulate more calls."
+            )
         system, calls = self.service.system, self.cell_calls
         empty = np.flatnonzero(((calls == 0) & (system.rates > 0)).any(axis=0) | ~calls.any(axis=0))
         if len(empty):
@@ -99,6 +105,18 @@ class Outcome:
                 "left out of the maps and the overall figures. Simulate more calls.",
                 atoms=listing(system.atoms[at] for at in empty),
             )
+
+    def _memory_share(self) -> float:
+        """The time that the queue takes to forget its empty start, as a share of a replication.
+
+        Near saturation that time is about the mean queue length × the wait of those who wait.
+        """
+        rates, calls = self.service.system.rates, np.maximum(self.cell_calls, 1)
+        length, waiting = (
+            (rates * self.sums[key].reshape(rates.shape) / calls).sum() / 60
+            for key in ("wait", "waited")
+        )
+        return float(ratio(length**2, waiting * self.length.minutes, 0.0))
 
 
 def half_width(without_each: Any) -> Floats:

@@ -19,6 +19,7 @@ _TOLERANCE = 1e-5
 _MISMATCH = 1e-3
 _PRESSED_LOAD = 0.85
 _NOTICEABLE_SHARE = 0.02
+_MANY_WAIT_SHARE = 0.08
 _MOST_ROUNDS = 200
 _ROUNDS_BETWEEN_RESTARTS = 25
 
@@ -54,7 +55,7 @@ def approximate(calibration: Calibration, start: Solution | None, progress: Prog
         raise ModelError(
             tr(
                 "The approximation did not settle, as can happen close to overload. "
-                "Use the exact model or the simulation."
+                "Use the simulation, or the exact model if the fleet is small."
             )
         )
     return _solution(fleet, guess, last)
@@ -120,14 +121,21 @@ def _solution(fleet: Fleet, guess: Guess, last: Round) -> Solution:
 
 
 def _notes(classes: Classes, backlog: Backlog) -> tuple[str, ...]:
-    pressed = backlog.load.max(axis=1) > _PRESSED_LOAD
-    waiting = classes.rates * backlog.blocked
-    one_list = len(set(map(bytes, classes.members[classes.rates > 0]))) == 1
-    if one_list or waiting[pressed].sum() < _NOTICEABLE_SHARE * classes.rates.sum():
+    if len(set(map(bytes, classes.members[classes.rates > 0]))) == 1:
         return ()
-    return (
-        tr(
-            "Part of the fleet is close to overload and shares its queue with other calls. "
-            "The approximation can be far off here, above all for waits: use the simulation."
-        ),
-    )
+    blocked = classes.rates * backlog.blocked / classes.rates.sum()
+    if blocked[backlog.load.max(axis=1) > _PRESSED_LOAD].sum() >= _NOTICEABLE_SHARE:
+        return (
+            tr(
+                "Part of the fleet is close to overload and shares its queue with other calls. "
+                "The approximation can be far off here, above all for waits: use the simulation."
+            ),
+        )
+    if blocked @ backlog.admitted >= _MANY_WAIT_SHARE:
+        return (
+            tr(
+                "Many calls wait, and not all for the same units. The approximation then tends to "
+                "make waits and travel too long: check them with the simulation."
+            ),
+        )
+    return ()

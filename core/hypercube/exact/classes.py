@@ -36,6 +36,7 @@ class Classes:
     priorities: Ints
     served_by: Bools  # classes × groups
     rates: Floats
+    pooled: bool = False  # one class stands for several priorities, which `pooled` tells apart
 
     def __len__(self) -> int:
         return len(self.rates)
@@ -93,7 +94,15 @@ def waiting_classes(system: System, groups: Groups) -> Classes | None:
         return None
     priorities = np.array([kind.priority for kind in system.call_types])[may_wait.nonzero()[0]]
     rows, which = distinct_rows(np.column_stack([priorities, listed[may_wait]]))
+    pooled = (
+        system.queue_capacity is None
+        and len(rows) > 1
+        and bool((rows[:, 1:] == rows[0, 1:]).all())
+        and not groups.at_base_rates[rows[0, 1:] > 0].any()
+    )
+    if pooled:
+        rows, which = rows[:1], np.zeros_like(which)
     of_cell = np.full(may_wait.shape, -1)
     of_cell[may_wait] = which
     rates = np.bincount(which, system.rates[may_wait]).astype(float)
-    return Classes(of_cell, rows[:, 0], rows[:, 1:] > 0, rates)
+    return Classes(of_cell, rows[:, 0], rows[:, 1:] > 0, rates, pooled)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
@@ -17,6 +18,7 @@ from .cube import Cube
 from .groups import group_units
 from .moves import Moves
 from .outcomes import Outcomes
+from .pooled import pooled_waits
 from .queue_plan import QueuePlan, plan_queue
 from .size import check_fits, estimate, queue_if_countable
 from .waiting import Waiting
@@ -27,13 +29,15 @@ _FACTORISED_LAYER = 700
 
 
 class ExactModel:
-    """Raises ModelError, before allocating anything, if the service is too large."""
+    """Raises ModelError, before allocating, for a chain that is too large or slow to solve."""
 
-    def __init__(self, system: System, progress: Progress = SILENT) -> None:
-        self._system, self._progress = system, progress
+    def __init__(
+        self, system: System, progress: Progress = SILENT, seconds: float = math.inf
+    ) -> None:
+        self._system, self._progress, self._seconds = system, progress, seconds
         groups = group_units(system)
         plan = queue_if_countable(system, groups)
-        check_fits(estimate(system, groups, plan), groups.states)
+        check_fits(estimate(system, groups, plan), groups.states, seconds)
         progress.update(0, tr("Building the exact model"))
         self.cube = Cube(groups)
         self._outcomes = Outcomes(system, self.cube)
@@ -80,9 +84,13 @@ class ExactModel:
         from_queue, waits = np.zeros(groups.ranks.shape), None
         if self._waiting is not None:
             lost, taken, waits = self._waiting.fates(chances, clock_rates)
-            may_wait = self._waiting.line.classes.of_cell >= 0
+            classes = self._waiting.line.classes
+            may_wait = classes.of_cell >= 0
             p_loss = np.where(may_wait, lost[waits.classes], p_loss)
             from_queue = taken[waits.classes] * may_wait[..., None]
+            if classes.pooled:
+                capacities = service_rates[groups.leaders] * groups.sizes
+                waits = pooled_waits(self._system, classes, capacities, self._progress.quiet())
         on_trips, at_base = groups.by_unit(cube.mean_working(by_code))
         layer_starts = np.cumsum(cube.layer_sizes) - cube.layer_sizes
         return Solution(
@@ -117,7 +125,7 @@ class ExactModel:
                 return chances
             groups = self.cube.groups
             plan = plan_queue(groups, line.classes, limits, capacity)
-            check_fits(estimate(self._system, groups, plan), self.cube.size)
+            check_fits(estimate(self._system, groups, plan), self.cube.size, self._seconds)
             del self._balance
             self._build(plan)
 

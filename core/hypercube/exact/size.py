@@ -117,8 +117,8 @@ def memory_allowance() -> float:
     return min(installed / 2, _MOST_BYTES)
 
 
-def check_fits(size: ExactSize, fleet_states: int) -> None:
-    if math.isfinite(size.bytes):
+def check_fits(size: ExactSize, fleet_states: int, seconds: float) -> None:
+    if math.isfinite(size.bytes) and size.seconds <= seconds:
         return
     if size.states > 2 * fleet_states:
         raise ModelError(

@@ -94,19 +94,24 @@ class TaggedCall:
         )
 
         met = np.bincount(self._entry, seen_chances[self._met], count)
-        chances = met / met.sum()
-        visits, waiting = np.zeros(count), [1.0]
-        while waiting[-1] > _STILL_WAITING:
-            self._progress.check()
-            if len(waiting) > _MOST_TICKS:
-                raise ModelError(
-                    tr("The waits did not converge. Limit the queue, or use the simulation.")
-                )
-            visits += chances
-            chances = tick @ chances
-            waiting.append(chances.sum())
+        visits, waiting = until_taken(tick, met / met.sum(), self._progress)
         groups = len(self._cube.groups)
         taken_by = np.bincount(
             takings.clock % groups, visits[takings.source] * taking_rates, groups
         )
-        return Wait(pace, np.array(waiting), taken_by / taken_by.sum())
+        return Wait(pace, waiting, taken_by / taken_by.sum())
+
+
+def until_taken(tick: csr_matrix, chances: Floats, progress: Progress) -> tuple[Floats, Floats]:
+    """The ticks that the call spends in each state, and its chance to outlast each tick."""
+    visits, waiting = np.zeros(len(chances)), [1.0]
+    while waiting[-1] > _STILL_WAITING:
+        progress.check()
+        if len(waiting) > _MOST_TICKS:
+            raise ModelError(
+                tr("The waits did not converge. Limit the queue, or use the simulation.")
+            )
+        visits += chances
+        chances = tick @ chances
+        waiting.append(chances.sum())
+    return visits, np.array(waiting)

@@ -6,11 +6,13 @@ import numpy as np
 import pytest
 from benchmarks._systems import random_city
 from scipy.optimize import brentq
-from support.small_services import published_case
+from support.small_services import one_atom, published_case
 
 from hypercube_ems import core
 from hypercube_ems.core.errors import InputError, ModelError, OverloadError
-from hypercube_ems.core.hypercube import calibration
+from hypercube_ems.core.hypercube import calibration, evaluation
+from hypercube_ems.core.hypercube.approximate import model
+from hypercube_ems.core.hypercube.exact.size import exact_size
 from hypercube_ems.core.system import CallType, DispatchRule, System, Unit
 from hypercube_ems.core.travel import Travel
 
@@ -62,6 +64,30 @@ def test_a_large_fleet_with_double_dispatch_is_sent_to_the_simulation():
     system = replace(random_city(40, 60), call_types=(CallType("crash", units_needed=2),))
     with pytest.raises(ModelError, match=r"1,099,511,627,776 states.*Use the simulation"):
         core.evaluate(system)
+
+
+def test_a_queue_too_rich_for_double_dispatch_gets_a_limit_that_works():
+    kind = CallType("crash", DispatchRule(k_nearest=2), units_needed=2)
+    system = replace(random_city(6, 40, load=0.3, queue_capacity=None), call_types=(kind,))
+    with pytest.raises(ModelError, match=r"simulation.*queue limit of \d+") as refusal:
+        core.evaluate(system)
+    limit = int(str(refusal.value).split()[-1].rstrip("."))
+    assert exact_size(replace(system, queue_capacity=limit)).seconds < 60
+
+
+def test_auto_gives_up_an_exact_queue_that_outgrows_its_estimate(monkeypatch):
+    monkeypatch.setattr(evaluation, "_AUTO_SECONDS", 0.2)
+    result = core.evaluate(one_atom("xx", [(2.5, 1, [])], 10**6))
+    assert result.method == "approximate"
+    assert result.overall.p_loss == pytest.approx(1 - 2 / 2.5, abs=1e-4)
+
+
+def test_auto_turns_to_the_exact_model_if_the_approximation_does_not_settle(monkeypatch):
+    monkeypatch.setattr(model, "_MOST_ROUNDS", 2)
+    monkeypatch.setattr(evaluation, "_AUTO_BYTES", 0)
+    assert core.evaluate(random_city(8, 30)).method == "exact"
+    with pytest.raises(ModelError, match="did not settle"):
+        core.evaluate(random_city(40, 60))
 
 
 @both_methods

@@ -105,6 +105,16 @@ def test_a_run_too_short_for_its_atoms_says_so():
     assert "too short" in core.simulate(system, 1000).notes[0]
 
 
+@pytest.mark.parametrize(
+    ("load", "capacity", "is_noted"), [(0.7, None, False), (0.97, None, True), (1.2, 10**4, True)]
+)
+def test_a_queue_that_had_no_time_to_settle_says_so(load, capacity, is_noted):
+    run = core.simulate(one_atom("x", [(load, 1, "")], capacity), 10_000)
+    settled = 60 * (capacity or load / (1 - load))
+    assert (run.overall.mean_wait < 0.75 * settled) == is_noted
+    assert any("not have settled" in note for note in run.notes) == is_noted
+
+
 def test_a_seed_repeats_itself_and_the_result_is_json():
     system = published_case("bage")
     first, again, other = (core.simulate(system, 2000, seed).to_dict() for seed in (1, 1, 2))

@@ -76,6 +76,15 @@ def test_a_swamped_part_of_the_fleet_is_noted():
     assert any("close to overload" in note for note in core.evaluate(system, "approximate").notes)
 
 
+@pytest.mark.parametrize(("load", "is_noted"), [(0.1, False), (0.45, True)])
+def test_many_waits_for_different_units_are_noted(load, is_noted):
+    system = random_city(14, 40, load=load, queue_capacity=None)
+    (kind,) = system.call_types
+    system = replace(system, call_types=(replace(kind, rule=replace(kind.rule, k_nearest=4)),))
+    notes = core.evaluate(system, "approximate").notes
+    assert any("Many calls wait" in note for note in notes) == is_noted
+
+
 def test_an_iteration_that_does_not_settle_says_so(monkeypatch):
     monkeypatch.setattr(model, "_MOST_ROUNDS", 2)
     with pytest.raises(ModelError, match="did not settle"):

@@ -53,12 +53,23 @@ def test_erlang_c_with_its_exponential_wait(units, stations, load):
     assert_allclose(found.waits.over_within(minutes)[0], expected, atol=1e-7)
 
 
-@pytest.mark.parametrize("rates", [(1.0, 1.6), (0.3, 0.5, 0.7)])
+@pytest.mark.parametrize("rates", [(1.0, 1.6), (0.3, 0.5, 0.7), (0.4, 0.0, 0.9, 0.5, 0.6, 0.4)])
 def test_cobhams_waits_by_priority(rates):
     system = one_atom("aaa", [(rate, at, []) for at, rate in enumerate(rates)], None)
     spare = 1 - np.cumsum([0, *rates]) / 3
     expected = 60 * erlang_c(3, sum(rates)) / 3 / (spare[:-1] * spare[1:])
-    assert_allclose(core.evaluate(system, "exact").by_type.mean_wait, expected, rtol=1e-6)
+    assert_allclose(core.evaluate(system, "exact").calls.mean_wait[:, 0], expected, rtol=1e-6)
+
+
+def test_pooled_priorities_equal_the_chain_that_tells_them_apart():
+    calls = [(0.3, 2, ["a"]), (0.2, 1, ["a"]), (0.0, 3, ["a"]), (0.4, 5, ["a"])]
+    system = one_atom("aab", calls, None, [1.5, 2.0, 1.0])
+    pooled, apart = (core.evaluate(replace(system, queue_capacity=n), "exact") for n in (None, 16))
+    assert pooled.states < apart.states / 10
+    assert_allclose(pooled.dispatch, apart.dispatch, atol=1e-8)
+    assert_allclose(pooled.calls.mean_wait, apart.calls.mean_wait, rtol=1e-6)
+    minutes = np.array([1.0, 10, 30, 120])
+    assert_allclose(pooled.reached_by_type(minutes), apart.reached_by_type(minutes), atol=1e-7)
 
 
 @pytest.mark.parametrize(("load", "capacity"), [(2, 30), (3, 400), (7, 400), (7, 3000)])
