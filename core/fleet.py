@@ -23,6 +23,9 @@ _COUNT_FIRST = re.compile(r"(\d+)\s*[x×*]?\s*(\D.*)?")
 _COUNT_LAST = re.compile(r"(.+?)\s*(?:[:=×*]|\sx)\s*(\d+)")
 # "USB 02" and "USB-2" name one unit. "USB 2" may as well mean two, and is refused.
 _CALL_SIGN = re.compile(r"(\D+?)(?:\s*-\s*|\s*0)\d+")
+_NO_UNITS = re.compile(r"|[-–]|(none|no|nil|zero|nao|nenhuma?|sem|empty|vazi[ao])( \D*)?")
+_NUMBER_WORDS = ("one uma", "two dois duas", "three tres", "four quatro", "five cinco", "six seis")
+_COUNTS = {word: count for count, words in enumerate(_NUMBER_WORDS, 1) for word in words.split()}
 _ADVANCED = ("usa", "als", "sav", "advanced", "avancad", "suporte avancado")
 _BASIC = ("usb", "bls", "sbv", "basic", "suporte basico")
 
@@ -42,8 +45,11 @@ def parse_units(text: str) -> list[str] | None:
 
 
 def _count_and_type(entry: str) -> tuple[int, str]:
-    if entry in ("", "-", "–"):
+    if _NO_UNITS.fullmatch(folded(entry)):
         return 0, ""
+    first, _, rest = entry.partition(" ")
+    if folded(first) in _COUNTS:
+        return _COUNTS[folded(first)], rest
     if match := _COUNT_FIRST.fullmatch(entry):
         return int(match[1]), match[2] or ""
     if match := _COUNT_LAST.fullmatch(entry):

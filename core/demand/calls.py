@@ -11,9 +11,10 @@ from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from ..text import tr
 from .cells import Categories, category_key, cell_text, distinct
-from .log import STAGES, Dispatches
+from .log import MINUTES_PER_DAY, STAGES, Dispatches
 
 _SAME_CALL_MINUTES = 12 * 60
+_SAME_NIGHT_MINUTES = 60
 _ROUNDED_ID = re.compile(r"\d[.,]\d{1,5}e\+\d+$")
 
 
@@ -31,10 +32,20 @@ def group_rows(received: Floats, ids: np.ndarray | None, field: str = "") -> Gro
     order = np.lexsort((received, codes))
     codes, times = codes[order], received[order]
     is_new = np.ones(len(order), dtype=bool)
-    is_new[1:] = (np.diff(codes) != 0) | (codes[1:] < 0) | (np.diff(times) > _SAME_CALL_MINUTES)
+    is_new[1:] = (np.diff(codes) != 0) | (codes[1:] < 0)
+    is_new[1:] |= _is_used_again(times, ~is_new[1:])
     call = np.empty(len(order), dtype=np.int64)
     call[order] = np.cumsum(is_new) - 1
     return Grouping(call, times[is_new])
+
+
+def _is_used_again(times: Floats, is_same_id: Bools) -> Bools:
+    """For each row after the first, sorted by id and time."""
+    apart = np.diff(times)
+    again = is_same_id & (apart > _SAME_CALL_MINUTES)
+    if again.sum() > np.count_nonzero(~is_same_id):  # the ids start again, as a rule
+        again |= (apart > _SAME_NIGHT_MINUTES) & (np.diff(times // MINUTES_PER_DAY) > 0)
+    return again
 
 
 def _id_codes(ids: np.ndarray, field: str) -> Ints:

@@ -10,8 +10,11 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, ratio
 from .demand import Demand
 from .log import CallLog, Dispatches
+from .stale import is_stale_setup
 
 _FEWEST_UNHINDERED_CALLS = 30
+_FEWEST_SETUPS = 100
+_SETUP_STEPS = 32
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,10 @@ class StageMinutes:
     travel: float | None = None  # en route (dispatched, if that is never logged) → on scene
     service: float | None = None  # dispatched → free
     dispatches: int = 0
+
+    @property
+    def setup(self) -> float:
+        return (self.handling or 0.0) + (self.turnout or 0.0)
 
 
 @dataclass(frozen=True)
@@ -47,7 +54,48 @@ def measure_times(demand: Demand) -> MeasuredTimes:
     )
 
 
+def setup_multiples(demand: Demand) -> list[tuple[float, ...]]:
+    """By call type: the means of equal shares of its set-up times, over the mean of all.
+
+    A type with few calls varies as all calls do.
+    """
+    log, types = demand.log, range(len(demand.type_ids))
+    if log is None or log.dispatches is None:
+        return [(1.0,) for _ in types]
+    setups = setup_minutes(*stage_minutes(log, log.dispatches)[:2])
+    call_type = log.call_type[log.dispatches.call]
+    overall = _multiples(setups) or (1.0,)
+    return [_multiples(setups[call_type == index]) or overall for index in types]
+
+
+def setup_minutes(handling: Floats, turnout: Floats) -> Floats:
+    """The sum of those of the two that the log has."""
+    logged = [stage for stage in (handling, turnout) if not np.isnan(stage).all()]
+    return np.sum(logged, axis=0) if logged else handling
+
+
+def _multiples(setups: Floats) -> tuple[float, ...] | None:
+    rising = np.sort(setups[~np.isnan(setups)])
+    if len(rising) < _FEWEST_SETUPS or rising.mean() <= 0:
+        return None
+    shares = np.linspace(0, len(rising), _SETUP_STEPS + 1)
+    totals = np.interp(shares, np.arange(len(rising) + 1), np.append(0, rising.cumsum()))
+    return tuple((np.diff(totals) * _SETUP_STEPS / rising.sum()).tolist())
+
+
 def stage_minutes(log: CallLog, sent: Dispatches) -> list[Floats]:
+    """Handling, turn-out, travel and service, by dispatch; NaN where unknown or stale."""
+    stages = _stamped_minutes(log, sent)
+    for minutes in stages[:2]:
+        minutes[is_stale_setup(minutes)] = np.nan
+    return stages
+
+
+def stale_setups(log: CallLog, sent: Dispatches) -> int:
+    return sum(int(is_stale_setup(minutes).sum()) for minutes in _stamped_minutes(log, sent)[:2])
+
+
+def _stamped_minutes(log: CallLog, sent: Dispatches) -> list[Floats]:
     dispatched, en_route = sent.stamp("dispatched"), sent.stamp("en_route")
     is_first = np.diff(sent.call, prepend=-1) != 0
     handling = np.where(is_first & log.has_clock, dispatched - log.minute[sent.call], np.nan)

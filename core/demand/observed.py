@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.optimize import brentq
@@ -53,8 +53,9 @@ def observe(minutes: Floats, has_clock: bool = True) -> Observation:
     starts, ends = starts[first], ends[np.append(first[1:], len(ends)) - 1]
     # A log is cut at midnight, unless the silence up to it is too long for that.
     day_starts, day_ends = starts // 24 * 24, -(-ends // 24) * 24
-    starts = np.where(expected(day_starts, starts) < _EDGE_CALLS, day_starts, starts)
-    ends = np.where(expected(ends, day_ends) < _EDGE_CALLS, day_ends, ends)
+    if not _is_one_shift(len(hours), int(ends[-1] - starts[0]), int(day_ends[-1] - day_starts[0])):
+        starts = np.where(expected(day_starts, starts) < _EDGE_CALLS, day_starts, starts)
+        ends = np.where(expected(ends, day_ends) < _EDGE_CALLS, day_ends, ends)
     real = ~_strays(np.add.reduceat(counts, first), per_day)
     covered = np.unique(
         np.concatenate([np.arange(*span) for span in zip(starts[real], ends[real])])
@@ -64,6 +65,28 @@ def observe(minutes: Floats, has_clock: bool = True) -> Observation:
         tuple(np.flatnonzero(closed).tolist()),
         tuple(np.flatnonzero(silent).tolist()),
     )
+
+
+def without_unpicked_hours(seen: Observation, picked: Floats, minutes: Floats) -> Observation:
+    """Closes the hours of the day in which a filter on time picks none of many calls."""
+
+    def by_hour(times: Floats) -> Ints:
+        hours = times[np.isin(times // 60, seen.hours)] // 60
+        return np.bincount((hours % 24).astype(int), minlength=24)
+
+    chosen, calls = by_hour(picked), by_hour(minutes)
+    is_unpicked = chosen == 0
+    picks_whole_hours = 2 * chosen.sum() > calls[~is_unpicked].sum()
+    if not picks_whole_hours or calls[is_unpicked].sum() < _GAP_CALLS:
+        return seen
+    closed = tuple(np.flatnonzero(is_unpicked).tolist())
+    return replace(seen, hours=seen.hours[~is_unpicked[seen.hours % 24]], closed_hours=closed)
+
+
+def _is_one_shift(calls: int, span_hours: int, day_hours: int) -> bool:
+    """True of a log too short to show a day's calls, whose own pace rules out whole days."""
+    at_night_pace = (calls - 1) / span_hours / 3
+    return span_hours <= 24 and at_night_pace * (day_hours - span_hours) >= _EDGE_CALLS
 
 
 def _calls_per_day(days: Ints) -> float:

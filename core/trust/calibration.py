@@ -9,24 +9,20 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats, plain
-from ..demand.log import CallLog
 from ..demand.measured_times import measure_times
 from ..fleet import with_modelled_travel
 from ..period import Period
 from ..progress import SILENT, Progress
 from ..roads.travel_times import rerouted
-from ..scenario import Scenario
 from ..study import Study
 from ..system import Unit
 from ..text import tr
-from .durations import call_log, durations, known
+from .durations import call_log
 from .ties import tie_figures, tie_units
 from .travel_fit import TravelLine, class_factors, fit_line, period_factor
 from .trips import StationTrips, TooFewTrips, station_trips
 
 RECORD = "travel_calibration"  # the key in the study's summary
-_SETUP_STEPS = 32
-_FEWEST_SETUPS = 100
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +55,7 @@ def calibrate_travel(
         line = fit_line(trips.minutes, road, trips.resolution)
     periods = [_fitted_period(period, trips, road, line) for period in study.periods]
     changed = _with_travel(changed, line.fixed_minutes, line.factor, line.spread)
-    changed = _with_setups(_with_periods(changed, periods), _setup_multiples(study, log))
+    changed = _with_periods(changed, periods)
     record = {
         "fixed_minutes": line.fixed_minutes,
         "factor": line.factor,
@@ -90,7 +86,6 @@ def uncalibrated(study: Study, progress: Progress = SILENT) -> Study:
     periods = [replace(p, travel_factor=before.get(p.name, p.travel_factor)) for p in study.periods]
     changed = _with_class_factors(study, 1 / np.array(record["class_factors"]), progress)
     changed = _with_periods(_with_travel(changed, 0.0, 1.0, 0.0), periods)
-    changed = _with_setups(changed, [(1.0,)] * len(study.demand.type_ids))
     summary = {key: value for key, value in study.summary.items() if key != RECORD}
     return _with_service_kept(study, replace(changed, summary=summary))
 
@@ -109,23 +104,6 @@ def _fitted_period(period: Period, trips: StationTrips, road: Floats, line: Trav
     inside = np.isin(trips.week_hour, period.hours)
     factor = period_factor(trips.minutes, road, line, inside, period.travel_factor)
     return replace(period, travel_factor=factor)
-
-
-def _setup_multiples(study: Study, log: CallLog) -> list[tuple[float, ...]]:
-    """By call type: the means of equal shares of its set-up times, over the mean of all."""
-    sent = log.dispatches
-    if sent is None:
-        return [(1.0,)] * len(study.demand.type_ids)
-    setups, multiples = durations(log, sent).setup, []
-    for index in range(len(study.demand.type_ids)):
-        own = np.sort(known(setups[log.call_type[sent.call] == index]))
-        if len(own) < _FEWEST_SETUPS or own.mean() <= 0:
-            multiples.append((1.0,))
-            continue
-        shares = np.linspace(0, len(own), _SETUP_STEPS + 1)
-        totals = np.interp(shares, np.arange(len(own) + 1), np.append(0, own.cumsum()))
-        multiples.append(tuple((np.diff(totals) * _SETUP_STEPS / own.sum()).tolist()))
-    return multiples
 
 
 def _with_class_factors(study: Study, factors: Floats, progress: Progress) -> Study:
@@ -151,14 +129,6 @@ def _with_periods(study: Study, periods: Sequence[Period]) -> Study:
         for s in study.scenarios
     )
     return replace(study, periods=tuple(periods), scenarios=tuple(scenarios))
-
-
-def _with_setups(study: Study, multiples: Sequence[tuple[float, ...]]) -> Study:
-    def varied(scenario: Scenario) -> Scenario:
-        pairs = zip(scenario.call_types, multiples)
-        return replace(scenario, call_types=tuple(replace(k, setup_multiples=m) for k, m in pairs))
-
-    return replace(study, scenarios=tuple(map(varied, study.scenarios)))
 
 
 def _with_service_kept(old: Study, new: Study) -> Study:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..demand.log import CallLog, Dispatches
-from ..demand.measured_times import stage_minutes
+from ..demand.measured_times import setup_minutes, stage_minutes
 from ..errors import InputError
 from ..study import Study
 from ..text import tr
@@ -36,8 +36,7 @@ def call_log(study: Study) -> CallLog:
 
 def durations(log: CallLog, sent: Dispatches) -> Durations:
     handling, turnout, travel, service = stage_minutes(log, sent)
-    logged = [stage for stage in (handling, turnout) if not np.isnan(stage).all()]
-    setup = np.sum(logged, axis=0) if logged else handling
+    setup = setup_minutes(handling, turnout)
     return Durations(setup, turnout, travel, service, resolution(sent.stamps))
 
 

@@ -10,7 +10,7 @@ from shapely import wkb
 
 from ..demand.areas import Area, in_every_atom
 from ..demand.log import CallLog
-from ..demand.measured_times import measure_times
+from ..demand.measured_times import measure_times, setup_multiples
 from ..fleet import logged_times, with_modelled_travel
 from ..places import CallLocations
 from ..progress import Progress
@@ -73,16 +73,16 @@ def built_from(study: Study, log: CallLog, progress: Progress) -> Study:
         travel = logged.travel if follows else None
         return replace(unit, service_rate=60 / service, travel_in_service=travel)
 
-    def timed_type(kind: CallType) -> CallType:
+    def timed_type(kind: CallType, multiples: tuple[float, ...]) -> CallType:
         if log.dispatches is None or np.isnan(log.dispatches.stamp("dispatched")).all():
             return kind
         logged = logged_times(kind.id, times.by_call_type, times.overall)[0]
-        return replace(kind, setup_minutes=(logged.handling or 0.0) + (logged.turnout or 0.0))
+        return replace(kind, setup_minutes=logged.setup, setup_multiples=multiples)
 
     timed = replace(
         today,
         units=tuple(map(timed_unit, today.units)),
-        call_types=tuple(map(timed_type, today.call_types)),
+        call_types=tuple(map(timed_type, today.call_types, setup_multiples(study.demand))),
     )
     if all(unit.travel_in_service is not None for unit in today.units):
         timed = replace(timed, units=with_modelled_travel(study.system_during(timed, None)))

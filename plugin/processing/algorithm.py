@@ -28,10 +28,10 @@ from ..files import check_writable, write_json
 from ..geopackage import write_geopackage
 from ..overwriting import check_replaceable
 from ..reading.layer import LayerInput
-from ..reading.source_file import as_text_layer
+from ..reading.source_file import as_text_layer, osm_lines
 from ..resources import ICON
 from .groups import toolbox_group
-from .loading import load_on_completion
+from .loading import is_model_scratch, load_on_completion
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,9 @@ class Call:
         value = none_if_null(self.parameters.get(name))
         if value is None:
             value = none_if_null(definition.defaultValue())
-        return value is not None and value != ""
+        # A dialog gives an untouched table as a list of empty cells.
+        cells = value if isinstance(value, list) else [value]
+        return any(none_if_null(cell) not in (None, "") for cell in cells)
 
     def text(self, name: str) -> str | None:
         return self._read(self.algorithm.parameterAsString, name) or None
@@ -123,7 +125,8 @@ class Call:
         output, summary_path = self.destination("OUTPUT"), self.destination("SUMMARY")
         if summary_path:
             write_json(summary_path, answer.summary)
-        if output and output.lower().endswith(".gpkg"):
+        is_wanted = not is_model_scratch(self.parameters.get("OUTPUT"))
+        if output and output.lower().endswith(".gpkg") and is_wanted:
             load_on_completion(self.context, output, answer.sheets, answer.title)
         for sentence in answer.sentences:
             self.feedback.pushInfo(sentence)
@@ -213,7 +216,7 @@ class Algorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(str(error)) from None
 
     def _openable(self, parameters: Mapping[str, Any], context: Any) -> dict[str, Any]:
-        """With another source for each CSV file that QGIS would not open."""
+        """With another source for each file that QGIS would not open, or not at its roads."""
         others = {
             name: source
             for name, value in parameters.items()
@@ -221,6 +224,8 @@ class Algorithm(QgsProcessingAlgorithm):
             and (source := as_text_layer(value))
             and self.parameterAsSource(parameters, name, context) is None
         }
+        if roads := osm_lines(parameters.get("ROADS")):
+            others["ROADS"] = context.temporaryLayerStore().addMapLayer(roads).id()
         return {**parameters, **others}
 
     def _snapshot(self, name: str, call: Call) -> LayerInput:
@@ -260,6 +265,8 @@ class Algorithm(QgsProcessingAlgorithm):
             path = self.parameterAsFileOutput(call.parameters, definition.name(), call.context)
             if not path:
                 continue
+            if definition.defaultFileExtension() == "gpkg" and not path.lower().endswith(".gpkg"):
+                path += ".gpkg"  # without which QGIS would not open it
             if Path(path).resolve() in taken:
                 raise InputError(
                     tr(

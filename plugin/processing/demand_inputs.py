@@ -17,6 +17,7 @@ from ...core.demand.log import CallLog
 from ...core.demand.measured_times import MeasuredTimes, measure_times
 from ...core.demand.periods import usual_periods, with_own_periods
 from ...core.demand.placing import Placed
+from ...core.demand.stale import without_stale_ends
 from ...core.errors import InputError
 from ...core.period import Period
 from ...core.places import Atom, CallLocations
@@ -27,6 +28,7 @@ from ..maps.demand_tables import measured_times_sheet, periods_sheet, week_sheet
 from ..reading.call_fields import guess_district_parameters
 from ..reading.call_hours import observed_hours
 from ..reading.call_quality import account_for_rows, repeat_warnings, scatter_warnings
+from ..reading.call_stages import slow_stage_warnings
 from ..reading.calls import LogSettings, read_log
 from ..reading.districts import read_districts
 from ..reading.layer import LayerInput
@@ -135,10 +137,12 @@ def _from_log(
             tr("No call of “{layer}” that is used has a readable time.", layer=layer.name)
         )
     calls = account_for_rows(reading, log, findings)
+    log, stale_ends = without_stale_ends(log)
+    findings.warnings += slow_stage_warnings(log, stale_ends)
     check_ids = scatter_warnings if "CALL_ID_FIELD" in settings.fields else repeat_warnings
     findings.warnings += check_ids(reading.rows)
     rates = estimate.demand.mean_rates * _rate_factor(call, log, calls, findings)
-    return replace(estimate, demand=replace(estimate.demand, mean_rates=rates))
+    return replace(estimate, demand=replace(estimate.demand, mean_rates=rates, log=log))
 
 
 def _rate_factor(call: Call, log: CallLog, calls: Ints, findings: Findings) -> float:

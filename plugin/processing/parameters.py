@@ -73,6 +73,8 @@ def table(name: str, title: str, headers: Sequence[str]) -> Any:
 
 
 def input_file(name: str, title: str, file_filter: str, *, optional: bool = False) -> Any:
+    # Processing refuses what fits no filter, and takes CALLS.CSV for a file of another kind.
+    file_filter += ";;" + tr("All files") + " (*)"
     return QgsProcessingParameterFile(name, title, optional=optional, fileFilter=file_filter)
 
 

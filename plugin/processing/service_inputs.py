@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...core.demand.cells import parse_number
-from ...core.demand.measured_times import MeasuredTimes
+from ...core.demand.measured_times import MeasuredTimes, setup_multiples
 from ...core.errors import InputError
 from ...core.fleet import logged_times, numbered_units, with_samu_rule
 from ...core.scenario import Scenario
@@ -62,11 +62,7 @@ def read_today(
 ) -> Scenario:
     given = call.number("SERVICE_MINUTES")
     units = tuple(_timed(unit, given, demand.times) for unit in numbered_units(stands, 1.0))
-    standard = call.number("THRESHOLD")
-    call_types = tuple(
-        CallType(name, standard_minutes=standard, setup_minutes=_setup(call, name, demand.times))
-        for name in demand.demand.type_ids
-    )
+    call_types = _call_types(call, demand)
     if not call.is_given("SETUP_MINUTES") and not any(kind.setup_minutes for kind in call_types):
         findings.warnings.append(
             tr(
@@ -98,12 +94,19 @@ def _timed(unit: Unit, given_minutes: float | None, times: MeasuredTimes) -> Uni
     raise _no_service_time()
 
 
-def _setup(call: Call, call_type: str, times: MeasuredTimes) -> float:
-    given = call.number("SETUP_MINUTES")
+def _call_types(call: Call, demand: DemandBuild) -> tuple[CallType, ...]:
+    standard, given, times = call.number("THRESHOLD"), call.number("SETUP_MINUTES"), demand.times
+    kinds = [CallType(name, standard_minutes=standard) for name in demand.demand.type_ids]
     if given is not None:
-        return given
-    logged = logged_times(call_type, times.by_call_type, times.overall)[0]
-    return (logged.handling or 0.0) + (logged.turnout or 0.0)
+        return tuple(replace(kind, setup_minutes=given) for kind in kinds)
+    return tuple(
+        replace(
+            kind,
+            setup_minutes=logged_times(kind.id, times.by_call_type, times.overall)[0].setup,
+            setup_multiples=multiples,
+        )
+        for kind, multiples in zip(kinds, setup_multiples(demand.demand))
+    )
 
 
 def usual_rules(

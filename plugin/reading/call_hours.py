@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.demand.log import day_of, hour_of_week
-from ...core.demand.observed import Observation, observe
+from ...core.demand.observed import Observation, observe, without_unpicked_hours
 from ...core.text import date_text, listing, number, percent, tr
 from ..findings import Findings
 from .calls import LogReading
@@ -22,12 +22,14 @@ def observed_hours(reading: LogReading, findings: Findings) -> Observation:
     """
     grouping, has_clock = reading.rows.grouping, reading.rows.timeline.has_clock
     seen = observe(grouping.minute, has_clock)
-    wanted = grouping.minute[np.unique(grouping.call[reading.rows.is_wanted])]
+    picks_times = reading.is_in_time is not None
+    rows = reading.is_in_time if picks_times else reading.rows.is_wanted
+    wanted = grouping.minute[np.unique(grouping.call[rows])]
     if len(wanted) < len(grouping.minute) and not np.isnan(wanted).all():
         narrow = observe(wanted, has_clock)
         shared = np.intersect1d(seen.hours, narrow.hours)
-        if reading.filter_picks_times and len(shared):
-            seen = replace(narrow, hours=shared)
+        if picks_times and len(shared):
+            seen = without_unpicked_hours(replace(narrow, hours=shared), wanted, grouping.minute)
         elif len(wanted) * (1 - len(shared) / len(seen.hours)) > 20 + 0.05 * len(wanted):
             findings.warnings.append(
                 tr(
@@ -78,7 +80,14 @@ def _warnings(seen: Observation, has_clock: bool) -> list[str]:
         )
     if len(np.unique(hour_of_week(seen.hours) // 24)) < _FEWEST_DAYS:
         warnings.append(
-            tr("The log does not cover every day of the week, so its rates may not be typical.")
+            tr(
+                "The log does not cover every day of the week, so its rates may not be typical. "
+                "They are over {hours} hours, from {start} to {end}; if that is wrong, set "
+                "“Hours that the log covers”.",
+                hours=number(len(seen.hours)),
+                start=_moment(int(seen.hours[0])),
+                end=_moment(int(seen.hours[-1]) + 1),
+            )
         )
     if not has_clock:
         warnings.append(tr("The calls have dates but no times, so there is no peak period."))

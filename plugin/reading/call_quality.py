@@ -19,7 +19,6 @@ from .calls import LogReading
 
 _MOST_REJECTED_SHOWN = 50_000
 _SUSPECT_REPEAT_SHARE = 0.02
-_SUSPECT_SERVICE_HOURS = 6
 _SUSPECT_METRES = 1000
 
 
@@ -65,7 +64,7 @@ def account_for_rows(reading: LogReading, log: CallLog, findings: Findings) -> I
     findings.sheets.append(_quality_sheet(findings.summary))
     if findings.summary["rows_rejected"]:
         findings.sheets.append(_rejected_sheet(reading, rows.is_wanted & ~is_used, how))
-    findings.warnings += _warnings(findings.summary) + _long_service_warnings(log)
+    findings.warnings += _warnings(findings.summary)
     return calls
 
 
@@ -100,27 +99,6 @@ def scatter_warnings(rows: LogRows) -> list[str]:
             "{count} rows lie over 1 km from another row of the same call. If their ids do not "
             "tell calls apart, demand is too low: choose another id field, or none.",
             count=number(strays),
-        )
-    ]
-
-
-def _long_service_warnings(log: CallLog) -> list[str]:
-    """Crews sometimes forget to report that they are free."""
-    if log.dispatches is None:
-        return []
-    minutes = log.dispatches.stamp("free") - log.dispatches.stamp("dispatched")
-    limit = 60 * _SUSPECT_SERVICE_HOURS
-    long, usual = minutes[minutes > limit], minutes[minutes <= limit]
-    if len(usual) == 0 or long.sum() < 0.03 * usual.sum():
-        return []
-    return [
-        tr(
-            "Services of over {hours} hours: {count}. They raise the mean service time from "
-            "{usual} to {mean} minutes. If they are errors, enter the service time yourself.",
-            hours=_SUSPECT_SERVICE_HOURS,
-            count=number(len(long)),
-            usual=number(usual.mean(), 1),
-            mean=number(np.nanmean(minutes), 1),
         )
     ]
 

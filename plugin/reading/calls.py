@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ...core.arrays import Floats, Ints
+from ...core.arrays import Bools, Floats, Ints
 from ...core.demand.areas import Area
 from ...core.demand.calls import group_rows
 from ...core.demand.cells import Categories, cell_text, parse_categories, parse_coordinates
@@ -44,7 +44,7 @@ class LogSettings:
 class LogReading:
     rows: LogRows
     row_numbers: Ints
-    filter_picks_times: bool
+    is_in_time: Bools | None  # by row, if the filter picks dates or times: passes in that respect
 
 
 def read_log(
@@ -99,11 +99,10 @@ def read_log(
         placement,
         *map(categories, ("TYPE_FIELD", "UNIT_FIELD", "UNIT_TYPE_FIELD")),
     )
-    filtered = {source.field(name) for name in row_filter.fields} if row_filter else set()
-    picks_times = row_filter is not None and (
-        row_filter.uses_dates or fields["TIME_FIELD"] in filtered
-    )
-    return LogReading(rows, records.row_numbers, picks_times)
+    if row_filter is None:
+        return LogReading(rows, records.row_numbers, None)
+    clock = [name for name in row_filter.fields if source.field(name) == fields["TIME_FIELD"]]
+    return LogReading(rows, records.row_numbers, row_filter.time_verdicts(rows.is_wanted, clock))
 
 
 def _has_geometry(layer: LayerInput) -> bool:

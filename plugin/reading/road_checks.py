@@ -1,4 +1,4 @@
-"""Tells the user how well the roads hang together, and how near they come to the points."""
+"""Tells the user of doubtful speeds, how well the roads hang together, and of far points."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from ..maps.road_sheets import cut_off_sheet, long_snap_sheet, repairs_sheet
 from .road_points import NamedPoints
 
 _MOST_LONG_SNAPS_DRAWN = 20_000
+_SLOWEST_USUAL_KMH = 15
 
 
 def report_network(built: BuiltNetwork, layer_name: str, findings: Findings) -> None:
@@ -51,6 +52,31 @@ def report_network(built: BuiltNetwork, layer_name: str, findings: Findings) -> 
                 sheet=findings.sheets[-1].title,
             )
         )
+
+
+def speed_doubts(speeds_kmh: Floats, layer_name: str, *, is_unit_known: bool) -> list[str]:
+    """For the speeds that were read from a field, which may be in another unit."""
+    if len(speeds_kmh) == 0:
+        return []
+    if np.median(speeds_kmh) < _SLOWEST_USUAL_KMH:
+        return [
+            tr(
+                "Half of the roads of “{layer}” have a speed of {speed} km/h or less. Check that "
+                "the speed field holds speeds, in km/h.",
+                layer=layer_name,
+                speed=number(float(np.median(speeds_kmh)), 1),
+            )
+        ]
+    # Limits in km/h are whole tens; American ones are mostly 25, 35, 45 and so on.
+    if is_unit_known or np.mean(speeds_kmh % 10 == 5) <= 0.5:
+        return []
+    return [
+        tr(
+            "The speeds of “{layer}” were read as km/h, but look like miles per hour. If "
+            "they are, tick “The speed field is in miles per hour” (SPEEDS_IN_MPH).",
+            layer=layer_name,
+        )
+    ]
 
 
 def check_overlap(roads_xy: Floats, xy: Floats, far_metres: float, layer_name: str) -> None:

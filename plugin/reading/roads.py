@@ -16,6 +16,7 @@ from ...core.text import folded, listing, number, tr
 from ..findings import Findings
 from . import road_values
 from .layer import LayerInput
+from .road_checks import speed_doubts
 from .road_columns import RoadColumns, fields_to_read, road_columns
 from .road_layer import read_raw_roads
 
@@ -136,6 +137,9 @@ class _Reading:
                     unit="mph" if in_mph else "km/h",
                 )
             )
+        names_unit = in_mph or "km" in folded(name) or "kph" in folded(name)
+        used = stated[is_open & (speed == stated)]
+        self.findings.warnings += speed_doubts(used, self.layer, is_unit_known=names_unit)
         usual = columns.highway.numbers(road_values.OSM_SPEEDS_KMH.get)
         unknown = np.isnan(speed) & is_open
         self._report_assumed(unknown & ~np.isnan(usual), unknown & np.isnan(usual), is_open)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 import numpy as np
@@ -23,7 +23,7 @@ from ...core.demand.cells import parse_number, text_column
 from ...core.demand.dates import day_numbers, decide_order
 from ...core.demand.stamps import split_stamps
 from ...core.errors import InputError
-from ...core.progress import Progress
+from ...core.progress import SILENT, Progress
 from ...core.text import folded, tr
 from ..compat import make_field, none_if_null
 
@@ -51,7 +51,8 @@ class RowFilter:
             or re.search(r"[$@]", _LITERAL.sub("", text))
         )
         self.fields = () if self.needs_features else tuple(sorted(columns))
-        self.uses_dates = False
+        self._date_fields: set[str] = set()
+        self._columns: list[Sequence[Any]] = []
         self._context = QgsExpressionContext()
         self._context.appendScope(QgsExpressionContextUtils.globalScope())
         self._combinations: dict[tuple[Any, ...], int] = {}
@@ -74,13 +75,35 @@ class RowFilter:
         for name in self.fields:
             fields.append(make_field(name, str))
         self._context.setFields(fields)
-        columns = [self._understood(*pair) for pair in zip(self.fields, zip(*self._combinations))]
+        columns = zip(self.fields, zip(*self._combinations))
+        self._columns = [self._understood(name, values) for name, values in columns]
         self._combinations.clear()
-        if self.uses_dates and not _STATES_FORMAT.search(self._text):
+        if self._date_fields and not _STATES_FORMAT.search(self._text):
             # QGIS compares a date with quoted text as text, and writes it with a T.
             self._expression = QgsExpression(_SPACE_BEFORE_TIME.sub("T", self._text))
         self._expression.prepare(self._context)
-        feature, holds = QgsFeature(fields), []
+        return self._evaluated(self._columns, progress)
+
+    def time_verdicts(self, is_wanted: Bools, time_fields: Collection[str]) -> Bools | None:
+        """The rows whose dates and times would pass; None if the filter does not ask for any.
+
+        Each is tried with the other values of a row that is wanted, so that the stretch of time
+        which the filter picks is seen in full, however rare its calls are.
+        """
+        is_time = [name in self._date_fields or name in time_fields for name in self.fields]
+        if not any(is_time):
+            return None
+        if all(is_time):
+            return is_wanted
+        model = np.concatenate(self._codes)[np.argmax(is_wanted)]
+        columns = [
+            column if keep else [column[model]] * len(column)
+            for keep, column in zip(is_time, self._columns)
+        ]
+        return is_wanted | self._evaluated(columns, SILENT)
+
+    def _evaluated(self, columns: Sequence[Sequence[Any]], progress: Progress) -> Bools:
+        feature, holds = QgsFeature(self._context.fields()), []
         for done, values in enumerate(zip(*columns) if columns else [()]):
             if done % 10_000 == 0:
                 progress.check()
@@ -97,7 +120,8 @@ class RowFilter:
 
     def _understood(self, name: str, values: Sequence[Any]) -> Sequence[Any]:
         if not all(isinstance(value, str) or none_if_null(value) is None for value in values):
-            self.uses_dates |= any(hasattr(value, "addDays") for value in values)
+            if any(hasattr(value, "addDays") for value in values):
+                self._date_fields.add(name)
             return values
         texts = [value.strip() if isinstance(value, str) else "" for value in values]
         dates = self._as_dates(name, texts)
@@ -118,7 +142,7 @@ class RowFilter:
         return [meaning[text] for text in texts]
 
     def _as_dates(self, name: str, texts: Sequence[str]) -> list[Any] | None:
-        """As ISO text, or as QDateTime where they are used in sums; None if they are not dates."""
+        """As ISO text, or as QDateTime for sums and the clock; None if they are not dates."""
         literals = _LITERAL.findall(self._text)
         sample = [text for text in texts[:1000] if text]
         if not any(re.match(r"\d", text) for text in sample):
@@ -133,7 +157,7 @@ class RowFilter:
         is_bare_number = all(text.isdigit() for text in sample)
         if is_bare_number and not re.search(rf'{re.escape(name)}"?\s*(\)|[<>]=?\s*\')', self._text):
             return None
-        self.uses_dates = True
+        self._date_fields.add(name)
         if _STATES_FORMAT.search(self._text) and "format_date" not in self._text:
             return None
         if any(re.match(r"\d\d?/\d\d?/\d\d", literal) for literal in literals):
@@ -143,7 +167,10 @@ class RowFilter:
         unit = "s" if np.any(parts.clock_minutes > 0) else "D"
         written = np.datetime_as_string(seconds.astype(np.int64).astype("M8[s]"), unit=unit)
         dates = np.where(np.isnan(days), "", written).tolist()
-        if re.search(rf'{re.escape(name)}"?\s*[-+]|[-+]\s*"?{re.escape(name)}', self._text):
+        field = rf'\s*"?{re.escape(name)}"?\s*'
+        if re.search(
+            rf"(?i){field}[-+]|([-+]|(hour|minute|second|to_time)\s*\(){field}", self._text
+        ):
             return [QDateTime.fromString(d, Qt.DateFormat.ISODate) if d else None for d in dates]
         return [text or None for text in dates]
 

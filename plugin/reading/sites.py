@@ -24,6 +24,7 @@ from .districts import WGS_84
 from .layer import LayerInput
 from .records import RecordSource, read_records
 from .source_file import table_behind
+from .system_columns import too_many_cells
 
 _USUAL_NAMES = {
     "STATION_NAME_FIELD": r"^(name|nome)$|name|^nome|^nm_|^(station|base|posto|site|local)\b",
@@ -86,6 +87,19 @@ def read_sites(
         )
         for at in range(len(xy))
     ]
+    if table and (fields.units or fields.unit_types) and records.has_extra_cells.any():
+        raise too_many_cells(table, int(records.row_numbers[records.has_extra_cells][0]))
+    if is_table and not np.isfinite(xy).any():
+        raise InputError(
+            tr(
+                "Read as longitude and latitude, “{x}” and “{y}” of “{layer}” are not near the "
+                "districts. If they are in another CRS, add the file with Layer › Add Layer › Add "
+                "Delimited Text Layer, and choose that layer.",
+                x=axes[0],
+                y=axes[1],
+                layer=layer.name,
+            )
+        )
     _check_positions(layer, [row.site.id for row in rows], xy)
     return rows
 

@@ -1,4 +1,4 @@
-"""The CSV file or spreadsheet behind a layer, which QGIS's own providers often misread."""
+"""The file behind a layer, where QGIS's own providers would misread it or open the wrong part."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import parse_qsl, urlsplit
 
-from qgis.core import QgsProviderRegistry
+from qgis.core import QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl
 
 from .table import SPREADSHEET_SUFFIXES, TEXT_SUFFIXES, Table, read_table_file
@@ -28,6 +28,16 @@ def as_text_layer(value: Any) -> str | None:
         return None
     address = bytes(QUrl.fromLocalFile(str(Path(value).resolve())).toEncoded()).decode()
     return f"delimitedtext://{address}?type=csv&geomType=none&detectTypes=no&quote=&watchFile=no"
+
+
+def osm_lines(value: Any) -> QgsVectorLayer | None:
+    """For the path of an OpenStreetMap file, zipped or not, of which QGIS would open the points."""
+    path = value.removesuffix("|layername=lines") if isinstance(value, str) else ""
+    if not path.lower().endswith((".osm", ".pbf", ".zip")) or not Path(path).is_file():
+        return None
+    source = f"/vsizip/{path}" if path.lower().endswith(".zip") else path
+    lines = QgsVectorLayer(f"{source}|layername=lines", Path(path).stem, "ogr")
+    return lines if lines.isValid() and lines.storageType() == "OSM" else None
 
 
 def table_behind(provider: str, uri: str, encoding: str | None = None) -> Table | None:

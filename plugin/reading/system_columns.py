@@ -154,7 +154,7 @@ def too_many_cells(table: Table, row: int) -> InputError:
     return InputError(
         tr(
             "Row {row} of “{name}” has more cells than the header. Remove the extra ones, and put "
-            "numbers with a decimal comma in quotes.",
+            "cells that hold a comma in quotes.",
             row=row,
             name=table.name,
         )

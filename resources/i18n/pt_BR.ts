@@ -289,6 +289,11 @@
    <translation>Indicadores</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/parameters.py" />
+   <source>All files</source>
+   <translation>Todos os arquivos</translation>
+  </message>
+  <message>
    <location filename="../../core/trust/checks/arrivals.py" />
    <source>All hours</source>
    <translation>Tempo todo</translation>
@@ -429,7 +434,7 @@
    <translation>Átomos: chamados por dia</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/import_system.py" />
+   <location filename="../../plugin/processing/algorithms/build_study.py" />
    <source>Atoms: {atoms}. Sites: {sites}. Units: {units}. Calls an hour: {rate}.</source>
    <translation>Átomos: {atoms}. Locais: {sites}. Viaturas: {units}. Chamados por hora: {rate}.</translation>
   </message>
@@ -1814,10 +1819,10 @@ Compara cargas de trabalho, tempos de resposta e cobertura, e mapeia os erros po
    <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
    <source>Fits the study's travel times to the trips in the call log. This changes the study, for every scenario; it can be undone here.
 
-It finds a fixed part, a factor on road time and the spread around them, with further factors for road classes and periods that clearly differ. It also measures how set-up times vary. Running it again starts afresh.</source>
+It finds a fixed part, a factor on road time and the spread around them, with further factors for road classes and periods that clearly differ. Running it again starts afresh.</source>
    <translation>Ajusta os tempos de viagem do estudo às viagens do histórico de chamados. Isso altera o estudo, em todos os cenários, e pode ser desfeito aqui.
 
-Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno deles, com fatores adicionais para classes de via e períodos claramente diferentes. Mede também como variam os tempos de preparo. Uma nova execução recomeça do zero.</translation>
+Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno deles, com fatores adicionais para classes de via e períodos claramente diferentes. Uma nova execução recomeça do zero.</translation>
   </message>
   <message>
    <location filename="../../core/trust/backtest.py" />
@@ -2065,9 +2070,19 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Vai a</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/road_checks.py" />
+   <source>Half of the roads of “{layer}” have a speed of {speed} km/h or less. Check that the speed field holds speeds, in km/h.</source>
+   <translation>Metade das vias de “{layer}” tem velocidade de {speed} km/h ou menos. Verifique se o campo da velocidade contém velocidades, em km/h.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/maps/demand_tables.py" />
    <source>Handling (min)</source>
    <translation>Regulação (min)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_stages.py" />
+   <source>Handling or turn-out times of over an hour, left out of the set-up time: {count}.</source>
+   <translation>Tempos de regulação ou mobilização de mais de uma hora, excluídos do tempo de preparo: {count}.</translation>
   </message>
   <message>
    <location filename="../../plugin/simulation/sheets.py" />
@@ -2565,6 +2580,11 @@ Para ter mapas, adicione polígonos com os identificadores dos átomos em um cam
    <location filename="../../plugin/processing/demand_inputs.py" />
    <source>Making the atoms</source>
    <translation>Criando os átomos</translation>
+  </message>
+  <message>
+   <location filename="../../core/hypercube/approximate/model.py" />
+   <source>Many calls wait, and not all for the same units. The approximation then tends to make waits and travel too long: check them with the simulation.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/backtest.py" />
@@ -3822,6 +3842,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Chamados no prazo</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/sites.py" />
+   <source>Read as longitude and latitude, “{x}” and “{y}” of “{layer}” are not near the districts. If they are in another CRS, add the file with Layer › Add Layer › Add Delimited Text Layer, and choose that layer.</source>
+   <translation>Lidos como longitude e latitude, “{x}” e “{y}” de “{layer}” não ficam perto dos distritos. Se estiverem em outro SRC, adicione o arquivo com Camada › Adicionar camada › Adicionar camada de texto delimitado e escolha essa camada.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/travel_table.py" />
    <source>Read as minutes, the times in “{name}” mean a speed of {speed} km/h. Choose the unit of the table.</source>
    <translation>Lidos como minutos, os tempos de “{name}” equivalem a {speed} km/h. Escolha a unidade da tabela.</translation>
@@ -4128,8 +4153,8 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   </message>
   <message>
    <location filename="../../plugin/reading/system_columns.py" />
-   <source>Row {row} of “{name}” has more cells than the header. Remove the extra ones, and put numbers with a decimal comma in quotes.</source>
-   <translation>A linha {row} de “{name}” tem mais células que o cabeçalho. Remova as que sobram e ponha entre aspas os números com vírgula decimal.</translation>
+   <source>Row {row} of “{name}” has more cells than the header. Remove the extra ones, and put cells that hold a comma in quotes.</source>
+   <translation>A linha {row} de “{name}” tem mais células que o cabeçalho. Remova as excedentes e ponha entre aspas as células que contêm vírgula.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/travel_table.py" />
@@ -4322,7 +4347,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Atendimento varia com a viagem</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/call_quality.py" />
+   <location filename="../../plugin/reading/call_stages.py" />
    <source>Services of over {hours} hours: {count}. They raise the mean service time from {usual} to {mean} minutes. If they are errors, enter the service time yourself.</source>
    <translation>Atendimentos de mais de {hours} horas: {count}. Eles elevam o tempo médio de atendimento de {usual} para {mean} minutos. Se forem erros, informe você mesmo o tempo de atendimento.</translation>
   </message>
@@ -4866,8 +4891,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/hypercube/approximate/model.py" />
-   <source>The approximation did not settle, as can happen close to overload. Use the exact model or the simulation.</source>
-   <translation>A aproximação não convergiu, o que pode ocorrer perto da sobrecarga. Use o modelo exato ou a simulação.</translation>
+   <source>The approximation did not settle, as can happen close to overload. Use the simulation, or the exact model if the fleet is small.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/validation.py" />
@@ -4963,6 +4988,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/hypercube/notes.py" />
    <source>The dispatch rules never send these units: {units}.</source>
    <translation>As regras de despacho nunca enviam estas viaturas: {units}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/hypercube/evaluation.py" />
+   <source>The exact model also works with a queue limit of {count}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/hypercube/exact/balance.py" />
@@ -5171,8 +5201,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/reading/call_hours.py" />
-   <source>The log does not cover every day of the week, so its rates may not be typical.</source>
-   <translation>O histórico não cobre todos os dias da semana, por isso suas taxas podem não ser típicas.</translation>
+   <source>The log does not cover every day of the week, so its rates may not be typical. They are over {hours} hours, from {start} to {end}; if that is wrong, set “Hours that the log covers”.</source>
+   <translation>O histórico não cobre todos os dias da semana, então suas taxas podem não ser típicas. Elas se referem a {hours} horas, de {start} a {end}; se isso estiver errado, defina “Horas que o histórico cobre”.</translation>
   </message>
   <message>
    <location filename="../../core/trust/backtest.py" />
@@ -5308,6 +5338,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/validation.py" />
    <source>The queue capacity is negative. Use 0 for no queue, a number, or no limit.</source>
    <translation>A capacidade da fila é negativa. Use 0 para não ter fila, um número, ou sem limite.</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/outcome.py" />
+   <source>The queue is so long that it may not have settled in this run. Real waits may be much longer than these figures and their intervals say. Simulate more calls.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/simulation/replication.py" />
@@ -5480,6 +5515,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O campo da velocidade está em milhas por hora</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/road_checks.py" />
+   <source>The speeds of “{layer}” were read as km/h, but look like miles per hour. If they are, tick “The speed field is in miles per hour” (SPEEDS_IN_MPH).</source>
+   <translation>As velocidades de “{layer}” foram lidas em km/h, mas parecem milhas por hora. Se forem, marque “O campo da velocidade está em milhas por hora” (SPEEDS_IN_MPH).</translation>
+  </message>
+  <message>
    <location filename="../../core/validation.py" />
    <source>The spread of travel times must be zero or more.</source>
    <translation>A dispersão dos tempos de viagem deve ser zero ou mais.</translation>
@@ -5532,7 +5572,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/study/file.py" />
    <source>The study that was replaced had scenarios or changes of yours. They are not in the new one, and were kept in “{name}”.</source>
-   <translation type="unfinished" />
+   <translation>O estudo substituído tinha cenários ou alterações suas. Eles não estão no novo e foram guardados em “{name}”.</translation>
   </message>
   <message>
    <location filename="../../plugin/study/file.py" />
@@ -6552,6 +6592,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../plugin/trust/ties.py" />
    <source>Units that could not be tied to a station were left out: {units} ({count} of {total} dispatches). Give their stations in the table of units.</source>
    <translation>As viaturas que não puderam ser associadas a uma base ficaram de fora: {units} ({count} de {total} despachos). Informe as bases delas na tabela de viaturas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_stages.py" />
+   <source>Units that reported free hours too late, left out of the service time: {count}.</source>
+   <translation>Viaturas que informaram a liberação com horas de atraso, excluídas do tempo de atendimento: {count}.</translation>
   </message>
   <message>
    <location filename="../../ui/forms/build_form.py" />
@@ -7667,12 +7712,12 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/overwriting.py" />
    <source>“{path}” holds layers that would be lost: {layers}. Choose another file name.</source>
-   <translation type="unfinished" />
+   <translation>“{path}” contém camadas que seriam perdidas: {layers}. Escolha outro nome de arquivo.</translation>
   </message>
   <message>
    <location filename="../../plugin/overwriting.py" />
    <source>“{path}” is a study, which would be lost. Choose another file name.</source>
-   <translation type="unfinished" />
+   <translation>“{path}” é um estudo, que seria perdido. Escolha outro nome de arquivo.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithm.py" />

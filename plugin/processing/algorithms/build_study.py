@@ -120,11 +120,18 @@ def _with_today_calibrated(call: Call, study: Study, findings: Findings) -> Stud
 
 
 def _describe(study: Study) -> str:
+    figures = {
+        "atoms": number(len(study.atoms)),
+        "sites": number(len(study.sites)),
+        "units": number(len(study.scenario().units)),
+        "rate": number(study.summary["calls_per_hour"], 2),
+    }
+    if study.demand.log is None:
+        return tr(
+            "Atoms: {atoms}. Sites: {sites}. Units: {units}. Calls an hour: {rate}.", **figures
+        )
     return tr(
         "Atoms: {atoms}. Sites: {sites}. Units: {units}. Calls used: {calls}, or {rate} an hour.",
-        atoms=number(len(study.atoms)),
-        sites=number(len(study.sites)),
-        units=number(len(study.scenario().units)),
         calls=number(study.summary["calls_used"]),
-        rate=number(study.summary["calls_per_hour"], 2),
+        **figures,
     )

@@ -28,8 +28,8 @@ class CalibrateTravel(Algorithm):
             "Fits the study's travel times to the trips in the call log. This changes the study, "
             "for every scenario; it can be undone here.\n\n"
             "It finds a fixed part, a factor on road time and the spread around them, with "
-            "further factors for road classes and periods that clearly differ. It also measures "
-            "how set-up times vary. Running it again starts afresh."
+            "further factors for road classes and periods that clearly differ. Running it again "
+            "starts afresh."
         )
 
     def inputs(self) -> list[Any]:

@@ -56,6 +56,12 @@ def test_an_outage_and_a_log_that_starts_and_ends_in_mid_day():
     assert observe(poisson_minutes(hours, 14)).hours.tolist() == hours.tolist()
 
 
+@pytest.mark.parametrize(("start", "end", "step"), [(19, 31, 60), (8, 10, 6), (7, 19, 20)])
+def test_a_log_of_one_shift_covers_only_that_shift(start, end, step):
+    minutes = 60.0 * MONDAY + np.arange(60 * start, 60 * end, step)
+    assert (observe(minutes).hours - MONDAY).tolist() == list(range(start, end))
+
+
 def test_a_log_of_daytime_only():
     hours = hours_of(range(30))
     hours = hours[np.isin(hour_of_week(hours), DAYTIME.hours)]

@@ -101,12 +101,6 @@ def test_the_service_time_of_today_stays_as_given(uneven):
     assert mean == pytest.approx(25, rel=0.015)
 
 
-def test_the_set_up_varies_as_in_the_log(uneven):
-    (kind,) = uneven[1].scenario("Plan").call_types
-    assert kind.setups.mean() == pytest.approx(2)
-    assert np.median(kind.setups) == pytest.approx(2 * np.log(2), rel=0.1)
-
-
 def assert_same(study, other):
     assert study.travel.minutes == pytest.approx(other.travel.minutes)
     assert study.router.network.speed_kmh == pytest.approx(other.router.network.speed_kmh)

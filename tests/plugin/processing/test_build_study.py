@@ -2,11 +2,12 @@ import json
 import math
 import sqlite3
 from contextlib import closing
+from datetime import timedelta
 
 import pytest
 from qgis.core import QgsProject, QgsVectorLayer
 from support import one_street
-from support.demand import write_csv, write_geojson
+from support.demand import START, write_csv, write_geojson
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
 from hypercube_ems.plugin.study.file import read_study
@@ -104,6 +105,33 @@ def test_stations_may_be_a_table_with_a_title_and_decimal_commas(tmp_path):
     study = build(tmp_path, STATIONS=write_csv(tmp_path / "bases.csv", rows, ";", "cp1252"))
     assert study.sites[0].id == "São Luís"
     assert study.travel.minutes[0] == pytest.approx([2, 3.5], abs=0.01)
+
+
+def test_a_table_of_stations_that_would_be_misread_is_refused(tmp_path):
+    rows = [["x", "y", "units"], [*one_street.point(4, 4326)["coordinates"], "USA, USB"]]
+    with pytest.raises(AlgorithmFailed, match=r"Row 2 .* more cells"):
+        build(tmp_path, STATIONS=write_csv(tmp_path / "s.csv", rows), UNITS_FIELD="units")
+    rows = [["x", "y"], one_street.point(4)["coordinates"]]
+    with pytest.raises(AlgorithmFailed, match="Add Delimited Text Layer"):
+        build(tmp_path, STATIONS=write_csv(tmp_path / "utm.csv", rows))
+
+
+def test_coverage_follows_the_set_up_times_of_the_log(tmp_path):
+    """Trips of 1 minute, after a set-up of 1 minute for three calls in four, and else of 9."""
+    rows = [["time", "sent", "x", "y"]]
+    for at in range(128):
+        when = START + timedelta(hours=6 * at + 3)
+        sent = when + timedelta(minutes=1 if at % 4 else 9)
+        rows.append([when, sent, *one_street.point(1, 4326)["coordinates"]])
+    calls = write_csv(tmp_path / "log.csv", rows)
+    build(tmp_path, CALLS=calls, DISPATCHED_FIELD="sent", QUEUE_CAPACITY=0)
+    assert evaluate(tmp_path, THRESHOLD=5)["coverage"] == pytest.approx(6 / 7 * 3 / 4)
+
+
+def test_file_names_need_no_ending_and_may_be_in_capitals(tmp_path):
+    matrix = write_csv(tmp_path / "TIMES.CSV", [["site", "West", "East"], ["Home", 2, 7]])
+    study = build(tmp_path, OUTPUT=tmp_path / "study", TRAVEL_MATRIX=matrix)
+    assert study.travel.minutes.tolist() == [[2, 7]]
 
 
 def test_the_study_holds_no_addresses_or_paths(tmp_path):

@@ -122,6 +122,12 @@ def test_an_id_that_is_used_again_on_another_day_is_another_call(tmp_path):
     assert counts(run(tmp_path, "id time x y", rows, CALL_ID_FIELD="id")[0]) == [10, 4]
 
 
+def test_ids_that_start_again_each_day_do_not_join_an_evening_and_a_morning(tmp_path):
+    hours = (20, 30, 60, 90, 119.9, 120.1)  # the last two are one call, across midnight
+    rows = [(1, START + timedelta(hours=hour), *WEST) for hour in hours]
+    assert counts(run(tmp_path, "id time x y", rows, CALL_ID_FIELD="id")[0]) == [5, 0]
+
+
 def test_rows_that_look_like_one_call_are_pointed_out(tmp_path):
     _, findings = run(tmp_path, "time x y type", four_days() * 2)
     assert any(warning.startswith("12 rows have the same time") for warning in findings.warnings)
@@ -131,6 +137,25 @@ def test_an_id_that_joins_distant_rows_is_pointed_out(tmp_path):
     rows = [(1, NOON, *WEST), (1, NOON, *EAST)]
     _, findings = run(tmp_path, "id time x y", rows, CALL_ID_FIELD="id")
     assert any("over 1 km" in warning for warning in findings.warnings)
+
+
+@pytest.mark.parametrize(
+    ("wanted", "calls", "hours"),
+    [
+        ("kind = 'rare' AND time >= '2024-03-18'", 2, 21 * 24),
+        ("kind = 'rare' AND time IS NOT NULL", 2, 28 * 24),
+        ("hour(time) IN (7, 8, 17, 18)", 28 * 4, 28 * 4),
+        ("hour(time) >= 19 AND time < '2024-03-18 00:00'", 7 * 5, 7 * 5),
+    ],
+)
+def test_a_filter_on_time_keeps_all_the_hours_that_it_picks(tmp_path, wanted, calls, hours):
+    """Four weeks with a call every hour, of which two are rare."""
+    rows = [
+        (START + timedelta(hours=at + 0.5), *WEST, "rare" if at in (300, 400) else "usual")
+        for at in range(28 * 24)
+    ]
+    summary = run(tmp_path, "time x y kind", rows, CALL_FILTER=wanted)[1].summary
+    assert (summary["calls_used"], summary["hours_observed"]) == (calls, hours)
 
 
 def test_calls_by_hour_and_weekday(tmp_path):
@@ -203,6 +228,22 @@ def test_very_long_services_are_pointed_out(tmp_path):
         tmp_path, "time x y sent free", rows, DISPATCHED_FIELD="sent", FREE_FIELD="free"
     )
     assert any("from 60.0 to 240.0 minutes" in warning for warning in findings.warnings)
+
+
+def test_a_few_stale_stamps_do_not_move_the_means(tmp_path):
+    """Calls two hours apart that take 2 minutes to handle and 50 to serve."""
+    delays = {5: (470, 520), 10: (2, 420), 99: (2, 1000)}
+    rows = []
+    for at in range(100):
+        when = START + timedelta(hours=2 * at)
+        stamps = (when + timedelta(minutes=delay) for delay in delays.get(at, (2, 52)))
+        rows.append((when, *WEST, *stamps, "USB 1"))
+    fields = {"DISPATCHED_FIELD": "sent", "FREE_FIELD": "free", "UNIT_FIELD": "unit"}
+    build, findings = run(tmp_path, "time x y sent free unit", rows, **fields)
+    assert (build.times.overall.handling, build.times.overall.service) == (2, 50)
+    warnings = " ".join(findings.warnings)
+    assert "set-up time: 1." in warnings
+    assert "service time: 2." in warnings
 
 
 def test_dates_with_no_time(tmp_path):

@@ -1,6 +1,7 @@
 """Road layers as they really are."""
 
 import math
+import zipfile
 
 import pytest
 from support.qgis_app import AlgorithmFailed
@@ -189,6 +190,22 @@ def test_openstreetmap_needs_no_settings(tmp_path, tags, there, back):
     ways = [((1, 2), tags), ((1, 3, 4, 2), {"highway": "residential"})]
     found = od_matrix(tmp_path, ENDS, ROADS=osm_file(tmp_path / "map.osm", ways))
     assert (found.there, found.back) == close((there, back))
+
+
+@pytest.mark.parametrize("name", ["map.osm", "map.zip", "map.zip|layername=lines"])
+def test_an_openstreetmap_file_is_opened_at_its_lines(tmp_path, name):
+    osm_file(tmp_path / "map.osm", [((1, 2), {"highway": "residential"})])
+    with zipfile.ZipFile(tmp_path / "map.zip", "w") as archive:
+        archive.write(tmp_path / "map.osm", "map.osm")
+    assert od_matrix(tmp_path, ENDS, ROADS=tmp_path / name).there == close(2)
+
+
+@pytest.mark.parametrize(
+    ("speeds", "doubts"), [([25, 45], ["like miles"]), ([8, 14], ["11.0 km/h"]), ([40, 60], [])]
+)
+def test_speeds_in_another_unit_are_pointed_out(tmp_path, speeds, doubts):
+    found = on_roads(tmp_path, [STREET, DETOUR], {"limit": speeds}, SPEED_FIELD="limit")
+    assert [words for words in ("like miles", "11.0 km/h") if words in found.warnings] == doubts
 
 
 def test_a_shapefile_of_openstreetmap(tmp_path):
