@@ -42,7 +42,7 @@ def load_on_completion(context: Any, path: str, sheets: Sequence[Sheet], title: 
 class _Group:
     def __init__(self, title: str, order: Sequence[str]) -> None:
         self._title, self._order = title, list(order)
-        self._placed: list[int] = []
+        self._ranks: dict[str, int] = {}  # by layer id
         self._node: Any = None
 
     def place(self, project: Any, layer: Any, name: str, visible: bool) -> None:
@@ -51,8 +51,11 @@ class _Group:
             self._node = root.insertGroup(0, self._title)
         loose = root.findLayer(layer.id())
         rank = self._order.index(name)
-        node = self._node.insertLayer(sum(other < rank for other in self._placed), layer)
-        self._placed.append(rank)
+        # Processing puts new layers beside the selected one, which may be in this group.
+        ranks = [self._ranks.get(child.layerId(), -1) for child in self._node.children()]
+        position = next((at for at, other in enumerate(ranks) if other > rank), len(ranks))
+        node = self._node.insertLayer(position, layer)
+        self._ranks[layer.id()] = rank
         node.setItemVisibilityChecked(visible)
         node.setExpanded(visible)
         if loose is not None:
