@@ -19,6 +19,9 @@ def real_data():
 @pytest.fixture(scope="session")
 def qgis_app(tmp_path_factory):
     """Real QGIS without a window, with the plugin loaded as qgis_process loads it."""
+    from qgis.core import QgsCoordinateTransform
     from support.qgis_app import start_qgis
 
-    return start_qgis(tmp_path_factory.mktemp("profile"))
+    yield start_qgis(tmp_path_factory.mktemp("profile"))
+    # Left to the end of the process, the cached transforms outlive PROJ and crash it.
+    QgsCoordinateTransform.invalidateCache()
