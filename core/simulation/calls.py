@@ -18,7 +18,7 @@ from .stages import lognormal
 
 # A call has one row for each unit that it needs. A probe is an imaginary call that occupies no
 # unit; it measures what a call would get in a cell that has too few of its own.
-CALL, PARTNER, PROBE = 0, 1, 2
+CALL, PARTNER, PROBE, PROBE_PARTNER = range(4)
 NO_HOSPITAL = -1
 
 # What the event loop reads, in this order, and then what only the figures need.
@@ -66,7 +66,8 @@ class CallSource:
         self._point_totals = totals
         self._atom_spans = before, np.diff(before, append=totals[-1])
         self._last_points = np.append(points.starts[1:], len(totals)) - 1
-        self._needed = np.array([kind.units_needed for kind in service.system.call_types])
+        needed = [kind.units_needed for kind in service.system.call_types]
+        self._needed = np.minimum(needed, len(service.system.units))
         hospitals = service.hospital_minutes
         self._nearest = None if hospitals is None else (hospitals.argmin(0), hospitals.min(0))
 
@@ -83,12 +84,12 @@ class CallSource:
         # A call still being handled at the end of the stretch is put through then.
         ready = np.minimum(arrived.minute + handling, end)
         order = np.argsort(ready)
-        copies = np.where(order < len(real.cell), self._needed[kind[order]], 1)
+        copies = self._needed[kind[order]]
         of = np.repeat(order, copies)
         rows = np.zeros(len(of), ROW)
         rows["row"] = first_row + np.arange(len(of))
         rows["call"] = first_row + np.repeat(copies.cumsum() - copies, copies)
-        rows["role"] = np.where(of < len(real.cell), rows["row"] != rows["call"], PROBE)
+        rows["role"] = np.where(of < len(real.cell), CALL, PROBE) + (rows["row"] != rows["call"])
         rows["ready"], rows["received"] = ready[of], arrived.minute[of]
         rows["cell"], rows["point"] = arrived.cell[of], self._points(arrived, rng)[of]
         rows["handling"], rows["turnout"] = handling[of], self._stage("turnout", kind, rng)[of]

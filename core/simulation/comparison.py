@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
-from ..performance import Performance
 from .outcome import Outcome, half_widths, overall_figures
 
 COMPARED = ("coverage", "mean_response", "p90_response", "mean_travel", "p_wait", "p_loss")
@@ -23,10 +23,11 @@ class Difference:
 def differences(before: Outcome, after: Outcome) -> dict[str, Difference]:
     """`after` less `before`, which must come from one run, by key of `Performance.to_dict()`."""
 
-    def changes(old: Performance, new: Performance) -> dict[str, float]:
-        first, second = overall_figures(old), overall_figures(new)
-        return {key: float(second[key] - first[key]) for key in COMPARED}
+    def changes(old: dict[str, Any], new: dict[str, Any]) -> dict[str, float]:
+        return {key: float(new[key] - old[key]) for key in COMPARED}
 
-    whole = changes(before.performance, after.performance)
-    widths = half_widths([changes(*pair) for pair in zip(before.without_each, after.without_each)])
+    whole = changes(overall_figures(before.performance), overall_figures(after.performance))
+    widths = half_widths(
+        list(map(changes, before.overall_without_each, after.overall_without_each))
+    )
     return {key: Difference(whole[key], float(widths[key])) for key in COMPARED}

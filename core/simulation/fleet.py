@@ -16,12 +16,13 @@ import numpy as np
 from ..arrays import Floats
 from ..dispatch import NEVER
 from ..period import HOURS_PER_WEEK
-from .calls import CALL, LOOP_FIELDS, NO_HOSPITAL, PARTNER, PROBE
+from .calls import CALL, LOOP_FIELDS, NO_HOSPITAL, PARTNER, PROBE, PROBE_PARTNER
 from .service import OFF_DUTY, Service, minutes_between
 
 Row = tuple[Any, ...]  # the LOOP_FIELDS of a call
 _ROW, _CELL, _POINT, _ROLE, _TIE = 1, 2, 3, 4, 5
 _HOSPITAL = 10
+_NOBODY = -1
 
 
 class Happened(NamedTuple):
@@ -53,6 +54,7 @@ class Fleet:
         self._moved_by = [-math.inf] * count
         self._move: list[Any] = [None] * count  # the old site's roads, and the minutes it takes
         self._endings: list[tuple[float, int]] = []  # a heap, kept only while there is a queue
+        self._probed: list[int] = []  # the units that the latest probe would have taken
         self._trips: list[float] = []
         self._lost: list[int] = []
         self._cuts: list[float] = []
@@ -89,6 +91,10 @@ class Fleet:
     def _send(self, call: Row, unit: int, now: float, road: float | None = None) -> None:
         """`road` is the minutes to the call, if the unit is not coming from its site."""
         _, row, cell, point, role, _, fixed, factor, steady, stretch, hospital = call
+        if role >= PROBE:
+            unit = self._for_probe(call, unit, now)
+            if unit == _NOBODY:
+                return
         if road is None:
             road = self._roads[unit][point]
             if now < self._moved_by[unit]:
@@ -106,17 +112,33 @@ class Fleet:
                     back = self._service.hospital_to_site[self._sites[unit]][hospital]
                     free += fixed + factor * back
         self._trips += (row, unit, now, travel, free)
-        if role == PROBE:
+        if role >= PROBE:
             return
         self._free_at[unit], self._done_at[unit], self._last_call[unit] = free, done, call
         self._moved_by[unit] = now
         if self.queue:
             heappush(self._endings, (done, unit))
 
+    def _for_probe(self, call: Row, unit: int, now: float) -> int:
+        """A probe leaves its units free, so its partners must be kept from taking them again."""
+        if call[_ROLE] == PROBE:
+            self._probed = [unit]
+            return unit
+        free_at = [math.inf if at in self._probed else t for at, t in enumerate(self._free_at)]
+        self._probed.append(self._first_free(call, free_at, now))
+        return self._probed[-1]
+
+    def _first_free(self, call: Row, free_at: list[float], now: float) -> int:
+        for unit in self._roster.lists[call[_CELL]]:
+            if free_at[unit] <= now:
+                tied = self._roster.next_tied[call[_CELL]]
+                return _among_tied(unit, tied, free_at, now, call[_TIE])
+        return _NOBODY
+
     def _hold(self, call: Row, now: float) -> None:
         """For a call that finds nobody free."""
         cell, role = call[_CELL], call[_ROLE]
-        if role == PARTNER:
+        if role in (PARTNER, PROBE_PARTNER):
             return
         if self.waiting >= self._room or self._at_base[cell] or not self._roster.lists[cell]:
             self._lost.append(call[_ROW])
@@ -192,12 +214,10 @@ class Fleet:
                 # It finishes its call, but is no longer one of those on duty that are busy.
                 self._steps += (now, -1, 0, 0, min(self._free_at[unit], self._next_shift), 1, 0, 0)
         for entry in list(self.queue):
-            call = entry[2]
-            free = [unit for unit in self._roster.lists[call[_CELL]] if self._free_at[unit] <= now]
-            if free:
+            unit = self._first_free(entry[2], self._free_at, now)
+            if unit != _NOBODY:
                 self._leave_queue(self.queue.index(entry), now)
-                tied = self._roster.next_tied[call[_CELL]]
-                self._send(call, _among_tied(free[0], tied, self._free_at, now, call[_TIE]), now)
+                self._send(entry[2], unit, now)
 
     def _post(self, unit: int, site: int, now: float) -> None:
         """A unit that changes site drives there once it is free, and may be sent on the way."""

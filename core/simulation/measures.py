@@ -64,6 +64,6 @@ def _call_measures(service: Service, sums: Sums) -> CallMeasures:
 
 def _multiple_dispatch(sums: Sums, types: int, known: float) -> MultipleDispatch:
     at_least = sums["nth"].reshape(types, -1)
-    exactly = -np.diff(at_least, axis=1, append=0.0)
+    exactly = np.abs(np.diff(at_least, axis=1, append=0.0))
     minutes = known * ratio(sums["nth_travel"].reshape(types, -1), at_least)
     return MultipleDispatch(ratio(exactly, at_least[:, :1]), minutes)

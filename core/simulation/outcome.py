@@ -1,7 +1,7 @@
 """From the sums of the replications to figures, with their 95% confidence intervals.
 
 Intervals come from the jackknife: every figure is worked out again without each replication
-in turn. That treats means, ratios, percentiles and differences between scenarios alike.
+in turn. That treats means, ratios and differences between scenarios alike.
 """
 
 from __future__ import annotations
@@ -23,10 +23,11 @@ from ..text import listing, tr
 from .measures import performance_of
 from .replication import Length
 from .service import Service
-from .tally import RESOLUTION_MINUTES, Sums
+from .tally import RESOLUTION_MINUTES, RESPONSE_EDGES, Sums
 
 _BY_UNIT = ("workload", "at_base_workload", "unit_travel", "service_minutes")
 _LONGEST_MEMORY_SHARE = 0.1
+_SHARE = 0.9  # of `p90_response`
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,8 +53,30 @@ class Outcome:
 
     @cached_property
     def performance(self) -> Performance:
-        whole = performance_of(self.service, self.sums, self._dispatch_shares)
-        return replace(whole, half_widths=self._half_widths(), notes=tuple(self._notes()))
+        return replace(self._whole, half_widths=self._half_widths(), notes=tuple(self._notes()))
+
+    @cached_property
+    def overall_without_each(self) -> list[dict[str, Any]]:
+        return list(map(overall_figures, self.without_each, self._percentiles_without_each(None)))
+
+    def _percentiles_without_each(self, call_type: int | None) -> Floats:
+        """From the shares reached within the whole run's percentile (Woodruff's method).
+
+        The percentiles themselves move in steps, so leaving out a replication would often change
+        nothing and give far too narrow an interval.
+        """
+        minutes = self._whole.response_percentile(_SHARE, call_type)
+        limits = np.nan_to_num([minutes, RESPONSE_EDGES[-1]])
+        reached = np.array([part.reached_within(limits, call_type) for part in self.without_each])
+        shares = ratio(*reached.T)  # of the calls that are served
+        doubt = half_width(shares)
+        ends = np.clip([_SHARE - doubt, _SHARE + doubt], 0.01, 1)
+        reach = np.abs([self._whole.response_percentile(end, call_type) - minutes for end in ends])
+        return minutes - (shares - shares.mean()) * ratio(reach.max(), doubt, 0.0)
+
+    @cached_property
+    def _whole(self) -> Performance:
+        return performance_of(self.service, self.sums, self._dispatch_shares)
 
     @cached_property
     def without_each(self) -> list[Performance]:
@@ -67,8 +90,9 @@ class Outcome:
     def _half_widths(self) -> dict[str, Any]:
         """With the keys and the nesting of `Performance.to_dict()`."""
         parts, system = self.without_each, self.service.system
-        overall = half_widths([overall_figures(part) for part in parts])
-        by_type = half_widths([_type_figures(part) for part in parts])
+        overall = half_widths(self.overall_without_each)
+        percentiles = [self._percentiles_without_each(at) for at in range(len(system.call_types))]
+        by_type = half_widths(list(map(_type_figures, parts, np.transpose(percentiles))))
         by_unit = half_widths([{key: getattr(p, key) for key in _BY_UNIT} for p in parts])
         shares = {"coverage": True, "backup_share": True}
         shares.update(p_wait=system.queue_capacity != 0, p_loss=system.queue_capacity is not None)
@@ -131,11 +155,11 @@ def at_least_chance(half_widths: Floats, calls: Floats) -> Floats:
     return np.maximum(half_widths, 3 / np.maximum(calls, 3))
 
 
-def overall_figures(performance: Performance) -> dict[str, Any]:
+def overall_figures(performance: Performance, percentile: float | None = None) -> dict[str, Any]:
     busy = performance.busy_distribution
     return {
         **performance.overall.as_mapping(),
-        "p90_response": performance.response_percentile(),
+        "p90_response": performance.response_percentile() if percentile is None else percentile,
         "p_idle": busy[0],
         "p_all_busy": busy[-1],
         "p_all_busy_no_queue": performance.p_all_busy_no_queue,
@@ -143,12 +167,8 @@ def overall_figures(performance: Performance) -> dict[str, Any]:
     }
 
 
-def _type_figures(performance: Performance) -> dict[str, Any]:
-    types = range(len(performance.system.call_types))
-    figures = {
-        **performance.by_type.as_mapping(),
-        "p90_response": [performance.response_percentile(call_type=at) for at in types],
-    }
+def _type_figures(performance: Performance, percentiles: Floats) -> dict[str, Any]:
+    figures = {**performance.by_type.as_mapping(), "p90_response": percentiles}
     if performance.multiple is not None:
         figures["sent_share"] = performance.multiple.sent_share
         figures["arrival_minutes"] = performance.multiple.arrival_minutes

@@ -39,7 +39,7 @@ class Recorder:
         served["on_scene"] = served["dispatched"] + own["turnout"] + served["travel"]
         served["transported"] = numbered(rows, own["call"])["transported"]
         lost = numbered(rows, happened.lost)
-        for part in (served[own["role"] != PROBE], _begun(lost[lost["role"] == CALL])):
+        for part in (served[own["role"] < PROBE], _begun(lost[lost["role"] == CALL])):
             kept = (part["received"] >= self._start) & (part["received"] < self._end)
             self._parts.append(part[kept])
         self._cuts.update({(unit, free): now for unit, now, free in happened.cuts.tolist()})

@@ -110,14 +110,14 @@ class Replicator:
         waiting = tally.counts(held["received"])
         if now <= 2 * self.length.minutes + MINUTES_PER_WEEK:
             return not waiting.any()
-        if np.any(waiting & (held["role"] != PROBE)):
+        if np.any(waiting & (held["role"] < PROBE)):
             raise growing_queue(len(held))
         return True
 
     def _calibrated(self, trips: Trips, driven: Floats) -> Floats:
         """Service times that follow each unit's mean travel so far, which `driven` adds up."""
         kind = trips.rows["cell"] // len(self.service.system.atoms)
-        drives = (trips.rows["role"] != PROBE) & ~self.service.at_base[kind]
+        drives = (trips.rows["role"] < PROBE) & ~self.service.at_base[kind]
         for total, weights in zip(driven, (drives * trips.travel, drives)):
             total += np.bincount(trips.unit, weights, len(total))
         minutes = self._calibration.minutes(ratio(*driven))

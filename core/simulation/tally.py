@@ -68,9 +68,9 @@ class Tally:
     def add(self, rows: np.ndarray, trips: Trips, happened: Happened, span: Floats) -> None:
         lost = numbered(rows, happened.lost)
         lost = lost[self.counts(lost["received"])]
-        counted, real = self.counts(trips.rows["received"]), trips.rows["role"] != PROBE
+        counted, real = self.counts(trips.rows["received"]), trips.rows["role"] < PROBE
         self._count("lost", lost["cell"], self._types * self._atoms)
-        self._count("calls", lost["cell"] % self._atoms, self._atoms, lost["role"] != PROBE)
+        self._count("calls", lost["cell"] % self._atoms, self._atoms, lost["role"] < PROBE)
         self._add_calls(trips, counted, real)
         self._add_units(trips, counted, real, happened.cuts)
         self._add_levels(trips.sent[real], trips.free[real], happened, span)

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from benchmarks._systems import random_city
 from support.small_services import CASES, mixed_service, one_atom, published_case
 
 from hypercube_ems import core
@@ -97,6 +98,27 @@ def test_atoms_with_few_or_no_calls_still_get_figures():
     assert run.by_atom.mean_travel == pytest.approx(exact.by_atom.mean_travel, rel=0.25)
     assert run.workload == pytest.approx(exact.workload, abs=0.005)
     assert run.notes == ()
+
+
+def test_rare_calls_for_two_unlike_units_get_the_nearer_one_first():
+    # Most of their figures come from probes, which must ask for both units too.
+    city = random_city(5, 150, load=0.3, tiers=True)
+    crash, basic = city.call_types
+    kinds = (replace(crash, units_needed=2), basic)
+    system = replace(city, call_types=kinds, rates=city.rates * [[0.3], [1]])
+    run, exact = core.simulate(system, 10_000), core.evaluate(system, "exact")
+    assert run.by_type.mean_travel == pytest.approx(exact.by_type.mean_travel, rel=0.03)
+    assert run.calls_per_day.sum() == pytest.approx(exact.calls_per_day.sum(), rel=0.015)
+
+
+def test_the_interval_of_a_percentile_allows_for_its_steps():
+    # 90% of the calls are 5 minutes away and the others 20, so a run may well give either.
+    minutes = np.array([[5.0, 20], [20, 5]])
+    units, kinds = (Unit("U", 1e3, "A"),), (CallType("all"),)
+    rates = np.array([[0.9, 0.1]])
+    system = System(("A", "B"), ("A", "B"), units, kinds, rates, Travel(minutes, minutes))
+    widths = [core.simulate(system, 2000, seed).half_widths["p90_response"] for seed in range(7)]
+    assert np.median(widths) == pytest.approx(15, abs=0.1)
 
 
 def test_a_run_too_short_for_its_atoms_says_so():
