@@ -56,7 +56,7 @@ def make_atoms(
 def _merged(
     districts: Sequence[Area], calls: CallLocations, min_calls: float, progress: Progress
 ) -> tuple[list[Area], Ints]:
-    counts: Floats = np.bincount(calls.atom, calls.weight, len(districts))
+    counts = np.bincount(calls.atom, calls.weight, len(districts)).astype(float)
     groups = merge_groups([district.shape for district in districts], counts, min_calls, progress)
     check_atom_count(len(groups))
     atom_of_district = np.empty(len(districts), dtype=np.int32)

@@ -63,7 +63,7 @@ def _gathered(xy: Floats, weights: Floats) -> tuple[Floats, Floats]:
     while True:
         cells = np.floor(xy / metres)
         cell = np.unique(cells[:, 0] * 2**24 + cells[:, 1], return_inverse=True)[1]
-        totals = np.bincount(cell, weights)
+        totals = np.bincount(cell, weights).astype(float)
         xy = np.column_stack([np.bincount(cell, weights * values) / totals for values in xy.T])
         weights, metres = totals, 2 * metres
         if len(xy) <= _MOST_CLUSTERED:

@@ -66,7 +66,8 @@ def _has_clock(time: StampParts) -> bool:
 def _clock_minutes(parts: StampParts) -> Floats:
     """Where 00:00 is far more frequent than any other full hour, it stands for “unknown”."""
     clock = parts.clock_minutes
-    on_the_hour = np.bincount((clock[clock % 60 == 0] // 60).astype(int), minlength=2)
+    known = clock[np.isfinite(clock)]
+    on_the_hour = np.bincount((known[known % 60 == 0] // 60).astype(int), minlength=2)
     if on_the_hour[0] > 3 + 3 * on_the_hour[1:].max():
         return np.where(clock == 0, np.nan, clock)
     return clock

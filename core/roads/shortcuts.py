@@ -46,7 +46,8 @@ def whole_graph(arcs: Arcs) -> Hierarchy:
 
 def contract(arcs: Arcs, origins: Ints, wanted: Ints, progress: Progress) -> Hierarchy:
     """For searches from the nodes `origins`, which stay in the core, to the nodes `wanted`."""
-    rng, descents = np.random.default_rng(0), []
+    rng = np.random.default_rng(0)
+    descents: list[Arcs] = []
     in_core, may_go = np.ones((2, arcs.nodes), dtype=bool)
     may_go[origins] = False
     while len(descents) < _MOST_ROUNDS and len(arcs.tail) < _MOST_ARCS_PER_NODE * in_core.sum():

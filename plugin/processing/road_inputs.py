@@ -23,7 +23,7 @@ _FIELDS = ("SPEED_FIELD", "ROAD_CLASS_FIELD", "ONEWAY_FIELD", "BRIDGE_FIELD", "T
 
 def road_parameters() -> list[Any]:
     crossings = (tr("Where the network needs it"), tr("Always"), tr("Never"))
-    speeds = {"least": 1, "most": MOST_KMH}
+    speeds: dict[str, Any] = {"least": 1, "most": MOST_KMH}
     return [
         parameters.layer(
             "ROADS", tr("Roads (empty: straight lines)"), parameters.LINES, optional=True

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Collection, Sequence
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from qgis.core import (
@@ -164,7 +164,7 @@ class RowFilter:
             raise self._failure(tr("write its dates like '2024-01-31'"))
         days = day_numbers(parts, decide_order([parts], self._date_order))
         seconds = np.nan_to_num(86400 * days + np.round(60 * np.nan_to_num(parts.clock_minutes)))
-        unit = "s" if np.any(parts.clock_minutes > 0) else "D"
+        unit: Literal["s", "D"] = "s" if np.any(parts.clock_minutes > 0) else "D"
         written = np.datetime_as_string(seconds.astype(np.int64).astype("M8[s]"), unit=unit)
         dates = np.where(np.isnan(days), "", written).tolist()
         field = rf'\s*"?{re.escape(name)}"?\s*'

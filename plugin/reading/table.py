@@ -197,7 +197,7 @@ def _sheet_rows(path: Path, sheet: str | None) -> NumberedRows:
     finally:
         for key, value in before.items():
             gdal.SetThreadLocalConfigOption(key, value)
-    for feature in layer if width else ():
+    for feature in layer if layer is not None and width else ():
         yield feature.GetFID(), [feature.GetFieldAsString(at) for at in range(width)]
 
 

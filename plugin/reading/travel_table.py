@@ -166,8 +166,8 @@ def _layout(table: Table, sites: set[str], atoms: set[str]) -> tuple[Cells, str]
                 columns=listing(table.headers, 8),
             )
         )
-    rows = table.numbered_rows()
-    cells = ((at, row[origin[0]], row[target[0]], row[time[0]]) for at, row in rows)
+    numbered = table.numbered_rows()
+    cells = ((at, row[origin[0]], row[target[0]], row[time[0]]) for at, row in numbered)
     return cells, table.headers[time[0]]
 
 
