@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from shapely.ops import unary_union
 
-from ..arrays import Floats, Ints
+from ..arrays import Ints
 from ..places import CallLocations
 from ..progress import SILENT, Progress
 from ..text import tr
