@@ -93,7 +93,7 @@ def _combined(system: System, parts: Sequence[Performance], time: Floats) -> Per
     weights = np.where(rates.any(axis=0), rates, time[:, None, None])
     type_rates = rates.sum(axis=2, keepdims=True)
     # Each part's units × the whole fleet.
-    places = [np.equal.outer(np.array(p.system.unit_ids), system.unit_ids) * 1.0 for p in parts]
+    places = [(np.array(p.system.unit_ids)[:, None] == system.unit_ids) * 1.0 for p in parts]
     duty = np.array([share * place.sum(axis=0) for share, place in zip(time, places)])
     trips = np.array(
         [

@@ -41,6 +41,14 @@ need_checkers() {
     PYTHON=$venv/bin/python
 }
 
+# Points PYTHON at an environment with the oldest versions that pyproject.toml allows.
+need_oldest_libraries() {
+    "$1" -m venv "$CACHE/oldest"
+    PYTHON=$CACHE/oldest/bin/python
+    "$PYTHON" -m pip install --quiet --only-binary :all: \
+        numpy==1.20.0 scipy==1.5.4 shapely==1.8.0 pytest >&2
+}
+
 # Makes the checkout importable as hypercube_ems, whatever its folder is called.
 need_package_link() {
     LINKS=$CACHE/links/$(printf %s "$ROOT" | cksum | cut -d' ' -f1)

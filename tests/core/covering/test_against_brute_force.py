@@ -3,6 +3,7 @@ from functools import cache
 
 import pytest
 from support import covering_by_hand as by_hand
+from support.marks import needs_solver
 
 from hypercube_ems import core
 from hypercube_ems.core.covering import proof, solving, vns
@@ -48,6 +49,7 @@ def test_the_search_alone_finds_the_best_plan(model, seed):
 
 
 @pytest.mark.parametrize(("model", "seed"), CASES)
+@needs_solver
 def test_the_solver_alone_proves_the_best_plan_with_fewest_bases_and_moves(
     model, seed, idle_search
 ):
@@ -59,6 +61,7 @@ def test_the_solver_alone_proves_the_best_plan_with_fewest_bases_and_moves(
 
 
 @pytest.mark.parametrize(("model", "seed"), [case for case in CASES if case[1] < 3])
+@needs_solver
 def test_the_pieces_of_a_large_problem_give_a_true_bound(model, seed, monkeypatch):
     monkeypatch.setattr(proof, "_SMALL_ENTRIES", 0)
     result = checked(model, seed, iterations=0)

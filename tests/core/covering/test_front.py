@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 from support import covering_by_hand as by_hand
+from support.marks import needs_solver
 
 from hypercube_ems.core.covering.five_plans import better_plans
 from hypercube_ems.core.covering.front import front
@@ -31,6 +32,7 @@ def best(case, **options):
 
 
 @pytest.mark.parametrize("model", ["mclp", "lr_mexclp_ict", "relocation"])
+@needs_solver
 def test_the_front_has_every_number_of_bases_that_adds_coverage(model):
     case, expected = by_hand.instance(model, 0), {}
     for bases in range(1, 5):

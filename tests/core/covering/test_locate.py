@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from support.marks import needs_solver
 
 from hypercube_ems import core
 from hypercube_ems.core.errors import InputError
@@ -34,6 +35,7 @@ def two_tiers():
     return street(units=units, call_types=kinds, rates=np.vstack([RATES, RATES[:, ::-1]]))
 
 
+@needs_solver
 def test_the_result_is_plain_json_with_sites_and_objective():
     found = json.loads(json.dumps(core.locate(street(), model="mclp", threshold=2).to_dict()))
     assert (found["sites"], found["status"], found["gap"]) == ({"u0": "d"}, "optimal", 0)

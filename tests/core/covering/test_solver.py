@@ -8,6 +8,7 @@ from benchmarks._covering_instances import city, malp_instance, or_library
 from benchmarks._systems import random_city
 from scipy import optimize
 from support import covering_by_hand as by_hand
+from support.marks import needs_solver
 
 from hypercube_ems import core
 from hypercube_ems.core.covering import solver, worker
@@ -32,6 +33,7 @@ def best_by_enumeration(system, minutes):
     return max(((pair | pairs) @ rates).max() for pair in pairs)
 
 
+@needs_solver
 def test_a_second_python_is_found_when_the_executable_is_qgis(children, monkeypatch, tmp_path):
     monkeypatch.setattr(sys, "executable", str(tmp_path / "qgis-bin.exe"))
     found = core.locate(CITY, threshold=3, seconds=60, iterations=5)
@@ -40,6 +42,7 @@ def test_a_second_python_is_found_when_the_executable_is_qgis(children, monkeypa
     assert [child.poll() is not None for child in children] == [True]
 
 
+@needs_solver
 def test_with_no_working_python_small_programs_are_solved_here(children, monkeypatch, tmp_path):
     monkeypatch.setattr(solver, "interpreters", lambda: [str(tmp_path / "gone"), "/bin/true"])
     assert core.locate(CITY, threshold=3, iterations=5).status == "optimal"
@@ -49,6 +52,7 @@ def test_with_no_working_python_small_programs_are_solved_here(children, monkeyp
     assert "No Python program was found" in found.notes[-1]
 
 
+@needs_solver
 def test_without_milp_the_search_answers_and_claims_nothing(monkeypatch):
     monkeypatch.delattr(optimize, "milp")
     found = core.locate(CITY, threshold=3, iterations=100).to_dict()
@@ -58,6 +62,7 @@ def test_without_milp_the_search_answers_and_claims_nothing(monkeypatch):
 
 
 @pytest.mark.parametrize(("error", "status"), [(0.5, "no_bound"), (1.05, "bounded")])
+@needs_solver
 def test_only_a_bound_that_the_plan_meets_makes_it_optimal(monkeypatch, error, status):
     solve = worker.solve
     monkeypatch.setattr(
@@ -68,6 +73,7 @@ def test_only_a_bound_that_the_plan_meets_makes_it_optimal(monkeypatch, error, s
     assert status == "no_bound" or found.gap == pytest.approx(1 - 1 / error)
 
 
+@needs_solver
 def test_cancel_ends_the_solver_while_other_threads_keep_running(children):
     stop, caught = threading.Event(), []
 
@@ -117,6 +123,7 @@ def test_a_move_gains_at_least_what_the_search_expects(model):
             assert after.merit - before.merit + mended >= move[0] - 1e-9 * problem.scale
 
 
+@needs_solver
 def test_a_published_p_median_optimum_is_reached_and_proven(real_data):
     found = core.locate(or_library(real_data / "p-median" / "pmed1.txt"), "p_median", seconds=60)
     assert (found.objective, found.status) == (5819, "optimal")

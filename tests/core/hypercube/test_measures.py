@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from benchmarks._systems import random_city
 from benchmarks.approximation import with_demand_points
-from scipy import integrate, stats
+from scipy import stats
 from support.small_services import published_case
 
 from hypercube_ems import core
@@ -48,7 +48,8 @@ def reached_by_atom(minutes, spread):
         if spread == 0:
             return wait.cdf(limit - mean)
         times = np.linspace(0, limit, 2001)
-        return integrate.trapezoid(trip(mean).pdf(times) * wait.cdf(limit - times), times)
+        density = trip(mean).pdf(times) * wait.cdf(limit - times)
+        return np.diff(times) @ (density[1:] + density[:-1]) / 2
 
     at_once = trip(FROM_BASE).cdf(limit) if spread else limit >= FROM_BASE
     return (1 - BUSY) * at_once + BUSY * SHARES @ np.vectorize(after_waiting)(BETWEEN)
