@@ -10,7 +10,7 @@ ROOT = Path(__file__).resolve().parents[2]
 SCREEN = (1366, 768)
 _SETTINGS = """\
 [PythonPlugins]
-hypercube_ems={plugin}
+{plugin}
 processing=true
 MetaSearch=false
 db_manager=false
@@ -54,15 +54,17 @@ def run_in_desktop(
 ):
     """Calls `function(driver)` of the file `script`, and returns what that returns.
 
-    Pictures, the profile and QGIS's output are left in `folder`.
+    Pictures, the profile and QGIS's output are left in `folder`. With `plugin=False` the
+    profile starts without the plugin.
     """
     folder = Path(folder)
     profile = folder / "profiles" / "default"
     (profile / "QGIS").mkdir(parents=True, exist_ok=True)
-    settings = _SETTINGS.format(theme=theme, locale=locale, plugin=str(plugin).lower())
+    enabled = "hypercube_ems=true" if plugin else ""
+    settings = _SETTINGS.format(theme=theme, locale=locale, plugin=enabled)
     (profile / "QGIS" / "QGIS3.ini").write_text(settings)
     link = profile / "python" / "plugins" / "hypercube_ems"
-    if not link.exists():
+    if plugin and not link.exists():
         link.parent.mkdir(parents=True)
         link.symlink_to(ROOT)
     starter, outcome, log = folder / "start.py", folder / "outcome.json", folder / "qgis.log"
