@@ -12,15 +12,13 @@ import numpy as np
 from .arrays import Floats, ratio, weighted_mean
 from .errors import Cancelled, HypercubeError
 from .hypercube.approximate.model import can_approximate
-from .hypercube.evaluation import choose_method, evaluate
+from .hypercube.evaluation import AUTO_SECONDS, choose_method, evaluate
 from .performance import CallMeasures, MultipleDispatch, Performance
 from .progress import SILENT, Progress
 from .scenario import Scenario, Shift
 from .study import Study
 from .system import System
 from .text import tr
-
-_AUTO_SECONDS = 3.0
 
 
 def evaluate_scenario(
@@ -79,7 +77,7 @@ def common_method(study: Study, scenarios: Sequence[Scenario]) -> str:
     if not all(can_approximate(system) for systems in fleets for system in systems):
         return "exact"
     is_quick = all(
-        choose_method(system, _AUTO_SECONDS / len(systems)) == "exact"
+        choose_method(system, AUTO_SECONDS / len(systems)) == "exact"
         for systems in fleets
         for system in systems
         if system.units

@@ -20,7 +20,7 @@ from .solution import Solution
 from .trips import Trips
 
 METHODS = ("auto", "exact", "approximate")
-_AUTO_SECONDS = 3.0
+AUTO_SECONDS = 3.0
 _AUTO_BYTES = 1e9
 _LAST_RESORT_SECONDS = 20.0
 _MOST_STATES_SHOWN = 10**15
@@ -50,7 +50,7 @@ def evaluate(
     return performance
 
 
-def choose_method(system: System, seconds: float = _AUTO_SECONDS) -> str:
+def choose_method(system: System, seconds: float = AUTO_SECONDS) -> str:
     """Exact if that is estimated to take at most so long, or if nothing else will do."""
     if not can_approximate(system):
         return "exact"
@@ -88,7 +88,7 @@ def _solve_either_way(
     """Each method stands in where the other fails."""
     if choose_method(calibration.trips.system) == "exact":
         try:
-            return _solve_exactly(calibration, progress, 2 * _AUTO_SECONDS)
+            return _solve_exactly(calibration, progress, 2 * AUTO_SECONDS)
         except OverloadError:
             raise
         except ModelError:  # the queue may turn out longer than its estimate

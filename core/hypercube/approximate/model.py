@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ...errors import ModelError, OverloadError
@@ -115,27 +117,28 @@ def _solution(fleet: Fleet, guess: Guess, last: Round) -> Solution:
         waits=None if classes.capacity == 0 else classes.waits(backlog, service_rates, lists),
         busy_distribution=busy,
         p_all_busy_no_queue=float(busy[-1] * max(1 - queued, 0.0)),
-        notes=_notes(classes, backlog),
+        notes=tuple(_notes(classes, backlog)),
         correlation=guess.correlation,
     )
 
 
-def _notes(classes: Classes, backlog: Backlog) -> tuple[str, ...]:
-    if len(set(map(bytes, classes.members[classes.rates > 0]))) == 1:
-        return ()
+def _notes(classes: Classes, backlog: Backlog) -> Iterator[str]:
+    sets = [bytes(units) for units in classes.members[classes.rates > 0]]
     blocked = classes.rates * backlog.blocked / classes.rates.sum()
-    if blocked[backlog.load.max(axis=1) > _PRESSED_LOAD].sum() >= _NOTICEABLE_SHARE:
-        return (
-            tr(
-                "Part of the fleet is close to overload and shares its queue with other calls. "
-                "The approximation can be far off here, above all for waits: use the simulation."
-            ),
+    many_wait = blocked @ backlog.admitted >= _MANY_WAIT_SHARE
+    if len(set(sets)) == 1:
+        if len(sets) > 1 and many_wait and blocked @ (1 - backlog.admitted) >= _NOTICEABLE_SHARE:
+            yield tr(
+                "Calls of several priorities often fill the queue. The approximation can be far "
+                "off for the waits of each priority: check them with the simulation."
+            )
+    elif blocked[backlog.load.max(axis=1) > _PRESSED_LOAD].sum() >= _NOTICEABLE_SHARE:
+        yield tr(
+            "Part of the fleet is close to overload and shares its queue with other calls. "
+            "The approximation can be far off here, above all for waits: use the simulation."
         )
-    if blocked @ backlog.admitted >= _MANY_WAIT_SHARE:
-        return (
-            tr(
-                "Many calls wait, and not all for the same units. The approximation then tends to "
-                "make waits and travel too long: check them with the simulation."
-            ),
+    elif many_wait:
+        yield tr(
+            "Many calls wait, and not all for the same units. The approximation then tends to "
+            "make waits and travel too long: check them with the simulation."
         )
-    return ()

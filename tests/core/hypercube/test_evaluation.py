@@ -76,7 +76,7 @@ def test_a_queue_too_rich_for_double_dispatch_gets_a_limit_that_works():
 
 
 def test_auto_gives_up_an_exact_queue_that_outgrows_its_estimate(monkeypatch):
-    monkeypatch.setattr(evaluation, "_AUTO_SECONDS", 0.2)
+    monkeypatch.setattr(evaluation, "AUTO_SECONDS", 0.2)
     result = core.evaluate(one_atom("xx", [(2.5, 1, [])], 10**6))
     assert result.method == "approximate"
     assert result.overall.p_loss == pytest.approx(1 - 2 / 2.5, abs=1e-4)

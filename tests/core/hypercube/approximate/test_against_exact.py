@@ -85,6 +85,14 @@ def test_many_waits_for_different_units_are_noted(load, is_noted):
     assert any("Many calls wait" in note for note in notes) == is_noted
 
 
+@pytest.mark.parametrize("capacity", [0, 5, None])
+def test_priorities_are_noted_where_their_waits_are_off(capacity):
+    system = one_atom("xxx", [(0.9, priority, []) for priority in range(3)], capacity)
+    found, exact = (core.evaluate(system, method) for method in ("approximate", "exact"))
+    is_close = found.by_type.mean_wait == pytest.approx(exact.by_type.mean_wait, rel=0.1)
+    assert any("each priority" in note for note in found.notes) != is_close
+
+
 def test_an_iteration_that_does_not_settle_says_so(monkeypatch):
     monkeypatch.setattr(model, "_MOST_ROUNDS", 2)
     with pytest.raises(ModelError, match="did not settle"):
