@@ -819,6 +819,11 @@
    <translation>Chamados excluídos dos dois lados, pois nenhuma viatura da frota os atendeu: {count}.</translation>
   </message>
   <message>
+   <location filename="../../core/hypercube/approximate/model.py" />
+   <source>Calls of several priorities often fill the queue. The approximation can be far off for the waits of each priority: check them with the simulation.</source>
+   <translation>Chamados de várias prioridades lotam a fila com frequência. A aproximação pode errar muito a espera de cada prioridade: confira com a simulação.</translation>
+  </message>
+  <message>
    <location filename="../../core/search/objective.py" />
    <source>Calls of type “{type}” have no response standard, so their coverage is unknown. Set a standard in minutes.</source>
    <translation>Os chamados do tipo “{type}” não têm prazo de resposta, por isso sua cobertura é desconhecida. Defina um prazo em minutos.</translation>
@@ -2584,7 +2589,7 @@ Para ter mapas, adicione polígonos com os identificadores dos átomos em um cam
   <message>
    <location filename="../../core/hypercube/approximate/model.py" />
    <source>Many calls wait, and not all for the same units. The approximation then tends to make waits and travel too long: check them with the simulation.</source>
-   <translation type="unfinished" />
+   <translation>Muitos chamados esperam, e nem todos pelas mesmas viaturas. A aproximação tende então a exagerar as esperas e as viagens: confira com a simulação.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/backtest.py" />
@@ -4892,7 +4897,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../core/hypercube/approximate/model.py" />
    <source>The approximation did not settle, as can happen close to overload. Use the simulation, or the exact model if the fleet is small.</source>
-   <translation type="unfinished" />
+   <translation>A aproximação não convergiu, o que pode ocorrer perto da sobrecarga. Use a simulação, ou o modelo exato se a frota for pequena.</translation>
   </message>
   <message>
    <location filename="../../core/validation.py" />
@@ -4992,7 +4997,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../core/hypercube/evaluation.py" />
    <source>The exact model also works with a queue limit of {count}.</source>
-   <translation type="unfinished" />
+   <translation>O modelo exato também funciona com um limite de fila de {count}.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/exact/balance.py" />
@@ -5342,7 +5347,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../core/simulation/outcome.py" />
    <source>The queue is so long that it may not have settled in this run. Real waits may be much longer than these figures and their intervals say. Simulate more calls.</source>
-   <translation type="unfinished" />
+   <translation>A fila é tão longa que pode não ter se estabilizado nesta execução. As esperas reais podem ser bem maiores do que mostram estes indicadores e seus intervalos. Simule mais chamados.</translation>
   </message>
   <message>
    <location filename="../../core/simulation/replication.py" />
