@@ -30,6 +30,11 @@ def weighted_mean(values: Floats, weights: Floats, axis: int | None = None) -> F
     return ratio((np.where(known, values, 0.0) * weights).sum(axis), weights.sum(axis))
 
 
+def sums_by(index: Ints, values: Any, size: int = 0) -> Floats:
+    """`np.bincount` with weights, which numpy's annotations take to give whole numbers."""
+    return np.bincount(index, values, size).astype(float, copy=False)
+
+
 def plain(value: Any) -> Any:
     """The same value in JSON's own types. Unknown numbers become None."""
     if isinstance(value, np.ndarray) and value.dtype.kind in "biuf" and np.isfinite(value).all():

@@ -113,6 +113,7 @@ def _combined(system: System, parts: Sequence[Performance], time: Floats) -> Per
     measures = [part.calls.as_mapping() for part in parts]
     stacked = CallMeasures(**{name: np.array([m[name] for m in measures]) for name in measures[0]})
     shares = weights / weights.sum(axis=0)
+    dispatches = [s[..., None] * p.dispatch @ at for s, p, at in zip(shares, parts, places)]
     settled = tr(
         "Each period is solved as if it lasted for ever. Use the simulation to see queues that "
         "carry over and the time that relocation takes."
@@ -121,7 +122,7 @@ def _combined(system: System, parts: Sequence[Performance], time: Floats) -> Per
         method=parts[0].method,
         system=replace(system, rates=rates.sum(axis=0)),
         calls=stacked.averaged(weights, 0),
-        dispatch=sum(s[..., None] * p.dispatch @ at for s, p, at in zip(shares, parts, places)),
+        dispatch=np.sum(dispatches, axis=0),
         workload=np.nan_to_num(by_unit("workload", duty)),
         at_base_workload=np.nan_to_num(by_unit("at_base_workload", duty)),
         unit_travel=by_unit("unit_travel", trips),

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
-from .arrays import Bools, Floats, distinct_rows
+from .arrays import Bools, Floats, distinct_rows, sums_by
 from .dispatch import NEVER, preference_ranks
 from .errors import OverloadError
 from .system import System
@@ -26,7 +26,7 @@ def check_load(system: System, service_rates: Floats | None = None) -> None:
     if not cells.any():
         return
     sets, set_of_cell = distinct_rows(listed[cells])
-    rates = np.bincount(set_of_cell, system.rates[cells])
+    rates = sums_by(set_of_cell, system.rates[cells])
     for units in _suspects(sets, rates, service_rates):
         confined = ~sets[:, ~units].any(axis=1)
         demand, capacity = rates[confined].sum(), service_rates[units].sum()

@@ -86,7 +86,7 @@ def _short(name: str) -> str:
 
 def _bar_width(chart: Chart, names: list[str]) -> float:
     bars = [series for series in chart.series if series.style == "bars"]
-    gaps = [] if names or not bars else np.diff(np.unique(_floats(bars[0].x)))
+    gaps = np.empty(0) if names or not bars else np.diff(np.unique(_floats(bars[0].x)))
     return 0.8 * min(gaps, default=1.0) / max(len(bars), 1)
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints, ratio
+from ..arrays import Bools, Floats, Ints, ratio
 from ..period import HOURS_PER_WEEK
 from .clock import Cycle, week_hour
 
@@ -19,6 +19,9 @@ class Arrived(NamedTuple):
     minute: Floats
     cell: Ints
     point: Ints  # the demand point, or ANY_POINT
+
+    def only(self, rows: Bools | slice) -> Arrived:
+        return Arrived(self.minute[rows], self.cell[rows], self.point[rows])
 
 
 def joined(*parts: Arrived) -> Arrived:
@@ -50,7 +53,7 @@ class Poisson:
 
     def draw(self, start: float, end: float, rng: np.random.Generator) -> Arrived:
         first, last = self.calls.total(start), self.calls.total(end)
-        count = rng.poisson(max(last - first, 0.0))
+        count = rng.poisson(max(float(last - first), 0.0))
         if count == 0:
             return Arrived(np.empty(0), np.empty(0, int), np.empty(0, int))
         minute = np.clip(self.calls.minutes(rng.uniform(first, last, count)), start, end)
@@ -77,14 +80,14 @@ class Replay:
     def draw(self, start: float, end: float, rng: np.random.Generator) -> Arrived:
         """Hours that the log lacks are filled with random calls, so that none starts empty."""
         rows = slice(*np.searchsorted(self.logged.minute, [start, end]))
-        logged = Arrived(*(column[rows] for column in self.logged))
+        logged = self.logged.only(rows)
         kept = rng.random(len(logged.cell)) < self.factors[logged.cell]
         made = self._scaled.draw(start, end, rng)
         hour = np.floor(made.minute / 60).astype(np.intp)
         in_log = (hour >= 0) & (hour < len(self.observed))
         in_log &= self.observed[np.where(in_log, hour, 0)] > 0
         added = ~in_log | (rng.random(len(hour)) * self.factors[made.cell] > 1)
-        return joined(Arrived(*(c[kept] for c in logged)), Arrived(*(c[added] for c in made)))
+        return joined(logged.only(kept), made.only(added))
 
     @cached_property
     def _scaled(self) -> Poisson:

@@ -88,7 +88,7 @@ class Replicator:
             if span[0] >= length.minutes and self._is_finished(tally, held, span[0]):
                 break
             progress.update(min(max(span[0], 0) / length.minutes, 1))
-            new = self._source.draw(*span, drawn, [self._seed, len(self.sums), batch])
+            new = self._source.draw(span[0], span[1], drawn, [self._seed, len(self.sums), batch])
             rows, drawn = np.append(held, new) if len(held) else new, drawn + len(new)
             happened = fleet.run(new, span[1])
             trips = Trips.of(rows, happened.trips)

@@ -81,7 +81,7 @@ def run(
         for step, each in enumerate(replicators, done):
             part = progress.part(step / steps, (step + 1) / steps)
             each.replicate(part, None if step else recorder)
-    records = [recorder and recorder.records(), *[None] * len(services)]
+    records = [recorder.records() if recorder else None, *[None] * len(services)]
     outcomes = [
         Outcome(r.service, length, r.sums, r.dispatch, own) for r, own in zip(replicators, records)
     ]

@@ -162,7 +162,7 @@ class Service:
 
 def minutes_between(one: memoryview, other: memoryview) -> float:
     """Between two places, given their times to the demand points: by way of the best of those."""
-    return float(np.add(one, other).min())
+    return float((np.asarray(one) + np.asarray(other)).min())
 
 
 def _rows(table: np.ndarray) -> list[memoryview]:

@@ -9,7 +9,7 @@ from datetime import datetime, timedelta
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints, ratio
+from ..arrays import Floats, Ints, ratio, sums_by
 from ..demand.demand import Demand
 from ..demand.log import CallLog, hour_of_week
 from ..errors import InputError
@@ -45,7 +45,7 @@ def _levels(log: CallLog) -> Floats:
     calls, observed = log.week_counts()
     levels = np.full(HOURS_PER_WEEK, calls.sum() / observed.sum())
     for group in (_HOURS % 24, _HOURS // 24, _HOURS) if log.has_clock else (_HOURS // 24,):
-        seen, expected = np.bincount(group, calls), np.bincount(group, levels * observed)
+        seen, expected = sums_by(group, calls), sums_by(group, levels * observed)
         levels *= _shrunk_ratios(seen, expected)[group]
     return levels
 

@@ -62,7 +62,7 @@ def backtest(
     seen = observed_responses(testing, sent)
     left_out = len(earlier.minute) + len(later.minute) - len(fitting.minute) - len(testing.minute)
     tied = {at for tie in ties.by_unit.values() for at in tie.fleet}
-    figures = {
+    figures: Figures = {
         "scenario": study.baseline,
         "method": model.method,
         "fit_days": [earlier.days[0].isoformat(), earlier.days[-1].isoformat()],

@@ -95,7 +95,7 @@ def _set_apart(
     """Their relative factors, and by how many standard errors the last one differs."""
     design = np.column_stack([np.ones(len(minutes)), by_class.sum(axis=1), by_class[:, classes]])
     values, errors = _weighted_fit(minutes, design, line.weights)
-    factors = 1 + values[2:] / max(values[1], 1e-9)
+    factors = 1.0 + values[2:] / max(values[1], 1e-9)
     low, high = _CLASS_FACTOR_LIMITS
     is_usable = low <= factors.min() and factors.max() <= high and errors[-1] > 0
     matters = is_usable and abs(factors[-1] - 1) >= _LEAST_DIFFERENCE

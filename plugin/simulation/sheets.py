@@ -48,7 +48,8 @@ def stages_sheet(outcome: Outcome) -> Sheet:
     service = outcome.service
     rows = np.flatnonzero(~service.at_base)
     stages = [service.stages[row] for row in rows]
-    pace = np.average(service.pace, weights=outcome.sums["trips"] + 1e-9)
+    trips = outcome.sums["trips"] + 1e-9
+    pace = 1.0 if service.pace is None else np.average(service.pace, weights=trips)
     titles = {
         "handling": tr("Handling (min)"),
         "turnout": tr("Turn-out (min)"),

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ...arrays import Floats, Ints, row_kinds
+from ...arrays import Floats, Ints, row_kinds, sums_by
 from ...dispatch import NEVER
 from ..trips import Trips
 
@@ -31,7 +31,7 @@ class Lists:
         self.place_ranks = self.by_place(self.ranks)
 
     def unit_totals(self, table: Floats) -> Floats:
-        return np.bincount(self.order.ravel(), table.ravel(), self.units)
+        return sums_by(self.order.ravel(), table.ravel(), self.units)
 
     def by_unit(self, table: Floats) -> Floats:
         """The table as lists × units."""
@@ -39,7 +39,7 @@ class Lists:
         spread.ravel()[self._by_unit] = table
         return spread
 
-    def by_place(self, table: Floats) -> Floats:
+    def by_place(self, table: np.ndarray) -> np.ndarray:
         """A table of lists × units as lists × places."""
         return table.take(self._by_unit)
 

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ...arrays import Floats, Ints
+from ...arrays import Floats, Ints, sums_by
 from ...dispatch import unit_tiers
 from .lists import Lists
 
@@ -51,7 +51,7 @@ class Steps:
         return _pair_matrix(self._lists, self._own, self._lists.place_ranks.take(self._own))
 
     def totals(self, table: Floats) -> Floats:
-        return np.bincount(self.of_place.ravel(), table.ravel(), self.count + 1)[:-1]
+        return sums_by(self.of_place.ravel(), table.ravel(), self.count + 1)[:-1]
 
     def pair_totals(self, by_step: Floats) -> Floats:
         """units × units: the sum over the steps of unit i that have unit j ahead."""

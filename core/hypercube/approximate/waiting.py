@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import exprel, gammainc
 
-from ...arrays import Floats, row_kinds
+from ...arrays import Floats, row_kinds, sums_by
 from ..solution import Waits
 from .lists import Lists
 
@@ -55,7 +55,7 @@ class Classes:
         self._contends = self._not_after & ~(self._within & self._within.T)
 
     def means(self, by_list: Floats) -> Floats:
-        return np.bincount(self.of_list, by_list * self._list_weights)
+        return sums_by(self.of_list, by_list * self._list_weights)
 
     def backlog(self, blocked: Floats, service_rates: Floats) -> Backlog:
         if self.capacity == 0:
@@ -97,7 +97,7 @@ class Classes:
         logs = logs.cumsum(axis=1) + _log_sum(load[:, None], terms)
         chances = _shares(np.exp(logs - logs.max(axis=1, keepdims=True)))
         admitted = chances * (1 - _last_chance(load[:, None], terms))
-        return admitted.sum(axis=1), self.capacity - _shares(admitted) @ taken
+        return admitted.sum(axis=1), float(self.capacity) - _shares(admitted) @ taken
 
     def waits(self, backlog: Backlog, service_rates: Floats, lists: Lists) -> Waits:
         work = backlog.takers / service_rates
@@ -143,7 +143,7 @@ def _variability(ahead: Floats, level: Floats, backlog: Backlog) -> Floats:
     return (1 + count + variance) / (1 + count) ** 2 + extra * (1 - 1 / room)
 
 
-def _last_chance(ratio: Floats, terms: Floats) -> Floats:
+def _last_chance(ratio: Floats, terms: Floats | float) -> Floats:
     """In a geometric distribution cut to so many terms: the chance of the last."""
     decay = -np.log(ratio + _TINY)
     return exprel(decay) / (terms * exprel(np.minimum(decay * terms, 600.0)))

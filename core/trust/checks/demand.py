@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import stats
 
-from ...arrays import Floats, Ints, ratio
+from ...arrays import Floats, Ints, ratio, sums_by
 from ...demand.log import CallLog, hour_of_week
 from ...demand.periods import day_names
 from ...text import number, percent, tr
@@ -34,7 +34,7 @@ def demand_checks(log: CallLog) -> list[Check]:
     calls = np.bincount(
         np.searchsorted(hours, log.minute[log.is_dated] // 60), minlength=len(hours)
     )
-    by_hour, seen = np.bincount(hours % 24, calls, 24), np.bincount(hours % 24, minlength=24)
+    by_hour, seen = sums_by(hours % 24, calls, 24), sums_by(hours % 24, np.ones(len(hours)), 24)
     profile = ratio(by_hour, seen, 0.0) if log.has_clock else np.ones(24)
     day, of_day = np.unique(hours // 24, return_inverse=True)
     share = np.bincount(of_day, profile[hours % 24]) / profile.sum()
@@ -85,7 +85,7 @@ def _between_groups(
     """A few odd days must not pass for a difference between the groups."""
     chi_square, spare = _scatter(calls, exposure, group)
     noise = max(1.0, chi_square / max(spare, 1))
-    totals, exposures = np.bincount(group, calls), np.bincount(group, exposure)
+    totals, exposures = sums_by(group, calls), sums_by(group, exposure)
     return _unevenness(totals, exposures, noise, spare), _bars(totals, exposures, noise)
 
 

@@ -32,7 +32,7 @@ def service_checks(log: CallLog, today: Scenario) -> list[Check]:
         "one_unit": tr("A call takes one unit"),
     }
     sent = log.dispatches
-    logged = sent and durations(log, sent)
+    logged = None if sent is None else durations(log, sent)
     if sent is None or logged is None or not np.any(logged.service > 0):
         return [Check(key, text, UNKNOWN) for key, text in assumptions.items()]
     return [
