@@ -91,6 +91,7 @@ def run_batch(folder, study, factors):
         for name, suffix in (("OUTPUT", "gpkg"), ("SUMMARY", "json")):
             cell = panel.tblParameters.cellWidget(row + 1, columns[name])
             cell.setValue(str(folder / f"row{row}.{suffix}"))
+    dialog.show()
     dialog.runButton().click()
     wait_until(dialog.runButton().isEnabled)
     close(dialog)

@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 from support.installs import ROOT, clean_environment, plugin_version, repository_url
 
+LIBRARIES = ("numpy", "scipy", "shapely")
 NOTEBOOK = """
 import json
 from importlib import metadata, resources, util
@@ -19,6 +20,7 @@ system = core.load_system(resources.files("hypercube_ems") / "resources/cases/ba
 print(json.dumps({
     "home": core.__file__,
     "version": metadata.version("hypercube-ems"),
+    "needs": sorted(need.split(">")[0] for need in metadata.requires("hypercube-ems")),
     "desktop": [name for name in ("qgis", "PyQt5", "osgeo") if util.find_spec(name)],
     "public": [getattr(core, name).__name__ for name in core.__all__],
     "evaluated": core.evaluate(system).to_dict(),
@@ -38,12 +40,13 @@ def run(folder, *command):
 
 
 def pip(folder, *arguments):
-    """Offline: the build backend and the dependencies are those of the tests' own Python."""
-    run(folder, sys.executable, "-m", "pip", *arguments, "--no-index", "--no-build-isolation")
+    """Offline, with the build backend of the tests' own Python."""
+    offline = ("--no-index", "--no-deps", "--no-build-isolation")
+    run(folder, sys.executable, "-m", "pip", *arguments, *offline)
 
 
 def wheel(folder):
-    pip(folder, "wheel", "--no-deps", ROOT)
+    pip(folder, "wheel", ROOT)
     (built,) = folder.glob("*.whl")
     return built
 
@@ -58,7 +61,7 @@ def bare_python(tmp_path):
     prefix = tmp_path / "python"
     venv.create(prefix, symlinks=True)
     (packages,) = prefix.glob("lib/*/site-packages")
-    for name in ("numpy", "scipy", "shapely"):
+    for name in LIBRARIES:
         (packages / name).symlink_to(Path(find_spec(name).origin).parent)
     return prefix
 
@@ -70,6 +73,7 @@ def test_the_installed_core_runs_the_main_job(source, bare_python, tmp_path):
 
     assert Path(found["home"]).is_relative_to(bare_python)
     assert (found["version"], found["desktop"]) == (plugin_version(), [])
+    assert found["needs"] == list(LIBRARIES)
     assert "HypercubeError" in found["public"]
     expected = json.loads((ROOT / "tests/core/expected.json").read_text("utf-8"))
     travel = expected["bage"]["recomputed"]["mean_travel"]

@@ -26,6 +26,9 @@ globalLocale={locale}
 [UI]
 UITheme={theme}
 
+[fonts]
+downloadMissingFonts=false
+
 [qgis]
 checkVersion=false
 askToSaveProjectChanges=false
