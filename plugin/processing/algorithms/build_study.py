@@ -54,7 +54,9 @@ class BuildStudy(Algorithm):
     def work(self, call: Call) -> dict[str, Any]:
         output = call.destination("OUTPUT") or ""
         findings = Findings()
-        study = _build(call, call.text("NAME") or Path(output).stem, findings)
+        # Processing calls a temporary file after its parameter.
+        file_name = tr("Study") if Path(output).stem == "OUTPUT" else Path(output).stem
+        study = _build(call, call.text("NAME") or file_name, findings)
         study = _with_today_calibrated(call, study, findings)
         call.progress.update(0.95, tr("Saving the study"))
         findings.warnings[:0] = keep_edited_study(output)
