@@ -68,17 +68,17 @@ def score_sentences(plan: Plan, today: Plan) -> list[str]:
     for method, after, before in methods:
         if after is not None and not math.isnan(after.coverage):
             text = tr(
-                "{method}, {after} of calls are reached in time, against {before} today.",
+                "{method}, {after} of calls are reached in time, against {before} before.",
                 method=method,
                 after=percent(after.coverage),
-                before=percent(before and before.coverage),
+                before=percent(None if before is None else before.coverage),
             )
             sentences.append(text)
     if plan.modelled is not None:
         text = tr(
-            "A response takes {after} min on average, against {before} min today.",
+            "A response takes {after} min on average, against {before} min before.",
             after=number(plan.modelled.mean_response, 1),
-            before=number(today.modelled and today.modelled.mean_response, 1),
+            before=number(None if today.modelled is None else today.modelled.mean_response, 1),
         )
         sentences.append(text)
     return sentences
@@ -86,7 +86,7 @@ def score_sentences(plan: Plan, today: Plan) -> list[str]:
 
 def worse_warnings(plan: Plan, today: Plan) -> list[str]:
     text = tr(
-        "Once busy units are counted, this plan reaches fewer calls in time than today's. "
+        "Once busy units are counted, this plan reaches fewer calls in time than before. "
         "Try another model, or start the hypercube search from it."
     )
     return [text] if plan.merit < today.merit - 1e-6 else []

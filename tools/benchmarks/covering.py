@@ -83,7 +83,7 @@ def p_median(options: argparse.Namespace) -> None:
 
 
 def mclp(options: argparse.Namespace) -> None:
-    for seed in range(options.seeds):
+    for seed in options.seeds:
         system = random_city(21, 427, sites=1527, seed=seed)
         found, wall, cpu = timed(core.locate, system, "mclp", options.standard, seconds=120)
         print(f"Seed {seed}: {found.objective:.6f} ({found.coverage:.1%}), {found.status}", end="")
@@ -99,13 +99,14 @@ def mclp(options: argparse.Namespace) -> None:
 
 
 def malp(options: argparse.Namespace) -> None:
-    """The search alone for 10 CPU seconds, against both methods with another seed for 120."""
+    """The search alone for 10 CPU seconds, against a run of 120 with another seed."""
     shortfalls = []
     for sizes in (instances.MALP_FAMILY[at] for at in options.malp):
         system = instances.malp_instance(*sizes)
         request = Request(system, MODELS["malp1"], (Stage("", 1, system),))
         short = solved(request, Effort(10 * options.scale, clock=time.process_time), prove=False)
-        long = solved(request, Effort(120 * options.scale, seed=1, clock=time.process_time))
+        effort = Effort(120 * options.scale, seed=1, clock=time.process_time)
+        long = solved(request, effort, prove=not options.search_only)
         shortfalls.append(1 - short.objective / max(short.objective, long.objective))
         print(
             f"{sizes}: {short.coverage:.2%} against {long.coverage:.2%} ({long.status}), "
@@ -189,11 +190,12 @@ def main() -> None:
     parser.add_argument("--parts", nargs="+", choices=list(PARTS), default=list(PARTS))
     parser.add_argument("--data", type=Path, help="the folder with OR-Library's pmed files")
     parser.add_argument("--scale", type=float, default=1, help="multiplies the time limits")
-    parser.add_argument("--seeds", type=int, default=3, help="cities for MCLP")
+    parser.add_argument("--seeds", type=int, nargs="+", default=[0, 1, 2], help="cities for MCLP")
     parser.add_argument("--standard", type=float, default=4, help="minutes, for MCLP")
     parser.add_argument("--spopt-nodes", type=int, default=200, help="its largest p-median")
     family = range(len(instances.MALP_FAMILY))
     parser.add_argument("--malp", type=int, nargs="+", choices=family, default=family)
+    parser.add_argument("--search-only", action="store_true", help="in MALP's long runs")
     options = parser.parse_args()
     for part in options.parts:
         print(f"\n{part} (load on the machine: {os.getloadavg()[0]:.1f})", flush=True)
