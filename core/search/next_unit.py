@@ -33,10 +33,6 @@ class SiteGains:
     solved: Bools  # by site: by the model, rather than read off from the solved sites
     best: Performance  # with the new unit, the last of the fleet, at the best site
 
-    @property
-    def best_site(self) -> int:
-        return int(self.best.system.unit_sites[-1])
-
 
 @dataclass(frozen=True, eq=False)
 class NextUnit:
