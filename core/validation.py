@@ -16,7 +16,7 @@ from .overload import check_load
 from .system import CallType, System, Unit
 from .text import listing, tr
 
-__all__ = ["check_load", "check_system", "refuse"]
+__all__ = ["check_load", "check_system", "refuse", "with_threshold"]
 
 _MOST_PROBLEMS = 10
 
@@ -26,6 +26,13 @@ def check_system(system: System) -> None:
     # Each stage relies on those before it having passed.
     for stage in (_name_problems, _value_problems, _service_problems):
         refuse(list(stage(system)))
+
+
+def with_threshold(system: System, minutes: float | None) -> System:
+    """With the response standard that a caller gives for every call type, if any."""
+    if minutes is not None and not 0 < minutes < math.inf:
+        raise InputError(tr("The response standard must be a number of minutes above zero."))
+    return system.with_standard(minutes)
 
 
 def refuse(problems: Sequence[str]) -> None:

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Collection, Mapping
 
 from ..errors import InputError
 from ..progress import SILENT, Progress
 from ..search.budget import Budget, Effort
-from ..search.constraints import Constraints
+from ..search.constraints import Constraints, id_list
 from ..search.objective import travel_of
 from ..system import System
 from ..text import tr
+from ..validation import with_threshold
 from .fleets import resized
 from .models import model_named
 from .planning import best_location
@@ -52,8 +52,6 @@ def locate(
     """
     budget = Budget(Effort(seconds, seed, iterations), progress)
     travel_of(system)
-    if threshold is not None and not 0 < threshold < math.inf:
-        raise InputError(tr("The response standard must be a number of minutes above zero."))
     if units is not None and periods:
         raise InputError(tr("With periods, give each its own fleet instead of a number of units."))
     chosen = model_named(model)
@@ -66,15 +64,13 @@ def locate(
         by_type=chosen.by_type if by_type is None else by_type,
         constraints=constraints or Constraints(),
         max_bases=max_bases,
-        fixed=fixed,
-        forbidden=forbidden,
+        fixed=id_list(fixed),
+        forbidden=id_list(forbidden),
         reliability=reliability,
         most_counted=most_counted,
         relocation_cost=relocation_cost,
         certainty=certainty,
-    )
+    ).with_systems(lambda own: with_threshold(own, threshold))
     check_request(request)
     with Solver(prove) as solver:
-        return best_location(
-            request.with_systems(lambda s: s.with_standard(threshold)), budget, solver
-        )
+        return best_location(request, budget, solver)

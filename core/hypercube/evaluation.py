@@ -10,7 +10,7 @@ from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..system import System
 from ..text import number, tr
-from ..validation import check_system
+from ..validation import check_system, with_threshold
 from .approximate.model import approximate, can_approximate
 from .calibration import Calibration
 from .exact.model import ExactModel
@@ -38,9 +38,7 @@ def evaluate(
     `method` is "exact", "approximate", or "auto" for the exact model when it is quick.
     `threshold`, in minutes, replaces the response standard of every call type.
     """
-    if threshold is not None and not 0 < threshold < math.inf:
-        raise InputError(tr("The response standard must be a number of minutes above zero."))
-    system = system.with_standard(threshold)
+    system = with_threshold(system, threshold)
     check_system(system)
     solution = solve(system, method, progress=progress)
     if solution.method == "approximate":

@@ -6,6 +6,7 @@ import math
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from numbers import Integral
 
 from ..errors import InputError
 from ..progress import SILENT, Progress
@@ -26,8 +27,10 @@ class Effort:
     clock: Callable[[], float] = time.perf_counter
 
     def __post_init__(self) -> None:
-        if not 0 <= self.seconds < math.inf or self.seed < 0 or (self.iterations or 0) < 0:
-            raise InputError(tr("The seconds, the seed and the iterations must be 0 or more."))
+        if not (isinstance(self.seed, Integral) and self.seed >= 0):
+            raise InputError(tr("The seed must be a whole number, zero or more."))
+        if not 0 <= self.seconds < math.inf or (self.iterations or 0) < 0:
+            raise InputError(tr("The seconds and the iterations must be numbers of 0 or more."))
         if self.variant not in VARIANTS or self.improvement not in IMPROVEMENTS:
             raise InputError(
                 tr("The variant must be “basic” or “reduced”, the improvement “first” or “best”.")

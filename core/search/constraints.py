@@ -29,6 +29,17 @@ class Constraints:
     max_new_stations: int | None = None
     max_workload: float | None = None  # a share of the time
 
+    def __post_init__(self) -> None:
+        tidied = {
+            "sites": None if self.sites is None else id_list(self.sites),
+            "capacity": {str(site): most for site, most in self.capacity.items()},
+            "unit_types": {str(site): id_list(names) for site, names in self.unit_types.items()},
+            "stations": None if self.stations is None else id_list(self.stations),
+            "pinned": id_list(self.pinned),
+        }
+        for name, value in tidied.items():
+            object.__setattr__(self, name, value)
+
     def at(self, sites: Sequence[Site], system: System) -> Constraints:
         """With what a study knows of its sites. Those that the system uses count as stations."""
         used = {unit.site for unit in system.units}
@@ -46,6 +57,13 @@ class Constraints:
         return replace(self, stations=tuple(str(unit.site) for unit in system.units))
 
 
+def id_list(given: Collection[str] | int) -> tuple[str, ...]:
+    """A lone "12" is one id, not two; and a number is an id too, as in a system file."""
+    if isinstance(given, (str, int)):
+        return (str(given),) if given != "" else ()
+    return tuple(map(str, given))
+
+
 class Rules:
     """The constraints on one fleet, as arrays. A placement is each unit's site index."""
 
@@ -56,7 +74,8 @@ class Rules:
         count = len(system.units)
         self.pinned = np.array([u.pinned or u.id in constraints.pinned for u in system.units])
         self.kinds = _interchangeable_kinds(system, self.pinned)
-        self.capacity = np.array([constraints.capacity.get(s, count + 1) for s in system.sites])
+        capacities = [constraints.capacity.get(site, count + 1) for site in system.sites]
+        self.capacity = np.array(capacities, dtype=int)
         self.is_new = ~self._named(constraints.with_stations_of(system).stations or ())
         self.max_moves = count if constraints.max_moves is None else constraints.max_moves
         self.max_new = constraints.max_new_stations
@@ -65,6 +84,8 @@ class Rules:
             system.sites if constraints.sites is None else constraints.sites
         ) & ~(self.is_new & (self.max_new == 0))
         self.allowed = self._allowed()
+        # A site that is in use but not on offer keeps its units, and takes no others.
+        self._not_offered = np.intersect1d(self.today, np.flatnonzero(~self._offered))
 
     def key(self, placement: Ints) -> bytes:
         """Equal for placements that differ only in the names of interchangeable units."""
@@ -88,13 +109,26 @@ class Rules:
             and (held <= self.capacity).all()
             and (self.max_new is None or np.count_nonzero(held[self.is_new]) <= self.max_new)
             and self.moves_made(placement) <= self.max_moves
+            and not (len(self._not_offered) and (self._places_left(placement) < 0).any())
         )
+
+    @property
+    def limits_swaps(self) -> bool:
+        """Whether a swap between sites that take both units may still be forbidden."""
+        return self.constraints.max_moves is not None or len(self._not_offered) > 0
+
+    @property
+    def reachable(self) -> Bools:
+        """Units × sites: where each unit stands today, or may go."""
+        return self.allowed & (self._offered | (self.today[:, None] == np.arange(len(self.is_new))))
 
     def open_moves(self, placement: Ints) -> Bools:
         """Units × sites: the single moves that lead to another permitted placement."""
         held = self._held(placement)
         moves = self.allowed & (held < self.capacity)
         moves[np.arange(len(placement)), placement] = False
+        if len(self._not_offered):
+            moves[:, self._not_offered] &= self._places_left(placement)[self.kinds] > 0
         if self.moves_made(placement) >= self.max_moves:
             moves &= self.away(placement)[:, None] | self.vacated(placement)
         if self._no_more_new(held):
@@ -116,6 +150,10 @@ class Rules:
             new = placement[units]
             result[units] = new[least_moving(self.system, self.today[units], new)[1]]
         return result
+
+    def _places_left(self, placement: Ints) -> Ints:
+        """Kinds × the sites that are in use but not on offer."""
+        return (self._today_counts - self._counts(placement))[:, self._not_offered]
 
     def _no_more_new(self, held: Ints) -> bool:
         return self.max_new is not None and np.count_nonzero(held[self.is_new]) >= self.max_new
@@ -182,8 +220,11 @@ def _check(system: System, constraints: Constraints) -> None:
                 names=listing(system.unit_ids, 20),
             )
         )
-    if min(constraints.max_moves or 0, constraints.max_new_stations or 0) < 0:
-        raise InputError(tr("The most moves and the most new stations must be 0 or more."))
+    counts = [constraints.max_moves or 0, constraints.max_new_stations or 0]
+    if not all(n >= 0 and n % 1 == 0 for n in (*counts, *constraints.capacity.values())):
+        raise InputError(
+            tr("Capacities, the most moves and the most new stations must be whole numbers from 0.")
+        )
     cap = constraints.max_workload
     if cap is not None and not 0 < cap <= 1:
         raise InputError(

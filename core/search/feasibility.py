@@ -16,7 +16,7 @@ def permitted_start(rules: Rules) -> Ints:
     if rules.permits(rules.today):
         return rules.today
     _check_pinned(rules)
-    placement = _fewest_moves(rules, rules.allowed)
+    placement = _fewest_moves(rules, rules.reachable)
     if placement is None:
         raise _no_room(rules)
     needed = rules.moves_made(placement)
@@ -31,7 +31,7 @@ def permitted_start(rules: Rules) -> Ints:
             )
         )
     if not rules.permits(placement):
-        placement = _fewest_moves(rules, rules.allowed & _roomiest_sites(rules))
+        placement = _fewest_moves(rules, rules.reachable & _roomiest_sites(rules))
     if placement is None or not rules.permits(placement):
         raise InputError(
             tr(
@@ -97,7 +97,7 @@ def _no_room(rules: Rules) -> InputError:
     names = sorted(set(types))
     for group in (*([name] for name in names), names):
         units = np.isin(types, group)
-        room = np.minimum(rules.capacity, rules.allowed[units].sum(axis=0)).sum()
+        room = np.minimum(rules.capacity, rules.reachable[units].sum(axis=0)).sum()
         if room < units.sum():
             return InputError(
                 tr(

@@ -16,6 +16,7 @@ from .objective import Objective, travel_of
 _SITES_PER_ROUND = 2  # for each unit; its further best sites mostly lie next to these
 _UNITS_TOUCHED = 3  # by a change at a site
 _SWAP_CHANCE = 0.2
+_STATION_CHANCE = 0.3
 
 
 class Step(NamedTuple):
@@ -101,7 +102,7 @@ class Neighbourhood:
         for at in np.argsort(changes, kind="stable"):
             pair = [first[at], second[at]]
             step = self._step(placement, pair, placement[pair[::-1]].tolist(), changes[at])
-            if self.rules.constraints.max_moves is None or self.rules.permits(step.placement):
+            if not self.rules.limits_swaps or self.rules.permits(step.placement):
                 yield step
 
     def _batches(self, placement: Ints, steps: list[Step]) -> Iterator[Step]:
@@ -127,6 +128,10 @@ class Neighbourhood:
 
     def _random_step(self, placement: Ints, rng: np.random.Generator) -> Ints:
         rules = self.rules
+        if rules.max_new and rng.random() < _STATION_CHANCE:
+            moved = self._station_moved(placement, rng)
+            if moved is not None:
+                return moved
         moves = rules.open_moves(placement)
         if rng.random() < _SWAP_CHANCE or not moves.any():
             pair = rng.integers(len(placement), size=2)
@@ -145,3 +150,16 @@ class Neighbourhood:
         moved = placement.copy()
         moved[unit] = rng.choice(np.flatnonzero(moves[unit]))
         return moved
+
+    def _station_moved(self, placement: Ints, rng: np.random.Generator) -> Ints | None:
+        """A new station that several units share. One by one, they would open one too many."""
+        rules = self.rules
+        held = np.bincount(placement, minlength=len(rules.is_new))
+        shared = np.flatnonzero(rules.is_new & (held > 1))
+        if not len(shared):
+            return None
+        crew = placement == rng.choice(shared)
+        takes_all = rules.allowed[crew].all(axis=0) & (rules.capacity >= crew.sum())
+        sites = np.flatnonzero(takes_all & (held == 0))
+        moved = np.where(crew, rng.choice(sites), placement) if len(sites) else None
+        return moved if moved is not None and rules.permits(moved) else None

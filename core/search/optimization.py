@@ -13,6 +13,7 @@ from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..system import System
 from ..text import percent, tr
+from ..validation import with_threshold
 from .budget import Budget, Effort
 from .constraints import Constraints, Rules
 from .feasibility import permitted_start
@@ -32,6 +33,7 @@ def optimize(
     seconds: float = 10,
     seed: int = 0,
     *,
+    threshold: float | None = None,
     iterations: int | None = None,
     constraints: Constraints | None = None,
     variant: str = "basic",
@@ -43,10 +45,11 @@ def optimize(
 
     `objective` is "mean_travel", "mean_response", "coverage", "worst_atom", "workload_balance",
     "outside_share", a mapping of those to weights, or an `Objective`. `iterations` replaces the
-    time limit, and makes the run repeat exactly. `method` gives the final figures, as in
-    `evaluate`. A search that is cancelled returns its best so far.
+    time limit, and makes the run repeat exactly. `threshold` and `method`, which gives the final
+    figures, are as in `evaluate`. A search that is cancelled returns its best so far.
     """
     budget = Budget(Effort(seconds, seed, iterations, variant, improvement), progress)
+    system = with_threshold(system, threshold)
     return best_placement(system, objective, constraints or Constraints(), budget, method)
 
 

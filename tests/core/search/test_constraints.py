@@ -26,7 +26,7 @@ def moved(sites):
 @pytest.mark.parametrize(
     ("constraints", "keeps_to"),
     [
-        (Constraints(sites="C"), lambda s: s[0] in "AC" and set(s) <= set("ABC")),
+        (Constraints(sites=["C"]), lambda s: all(new in (old, "C") for old, new in zip(TODAY, s))),
         (Constraints(capacity=dict.fromkeys("ABCDE", 1)), lambda s: len(set(s)) == 3),
         (Constraints(capacity={"A": 0, "C": 0}), lambda s: not set(s) & set("AC")),
         (Constraints(unit_types=dict.fromkeys("ABCD", ("basic",))), lambda s: s[0] == "E"),
@@ -43,6 +43,28 @@ def test_the_result_is_the_best_enumerated_placement_within_them(placements, con
     assert keeps_to(tuple(found.sites.values()))
     best = min(p.mean_travel for sites, p in placements.items() if keeps_to(sites))
     assert found.performance.mean_travel == pytest.approx(best)
+
+
+def test_a_site_that_is_not_offered_keeps_its_unit_and_takes_no_other():
+    system = street([0, 10, 20], [0.5, 0, 0], "AC")
+    assert core.optimize(system, iterations=3).sites == {"U1": "A", "U2": "A"}
+    found = core.optimize(system, iterations=3, constraints=Constraints(sites=["B"]))
+    assert found.sites == {"U1": "A", "U2": "B"}
+
+
+def test_a_new_station_that_units_share_moves_as_a_whole():
+    system = street([0, 10, 20, 30], [0, 0, 0, 0.5], "AA")
+    limits = Constraints(capacity={"A": 0}, max_new_stations=1)
+    assert core.optimize(system, iterations=20, constraints=limits).sites == {"U1": "D", "U2": "D"}
+
+
+def test_a_lone_id_or_a_number_names_one_site():
+    names = ("1", "2", "12")
+    system = replace(street([0, 10, 20], [0, 0, 0.5], "A"), atoms=names, sites=names)
+    system = system.moved({"U1": "1"})
+    for sites in ("12", 12, [12]):
+        limits = Constraints(sites=sites, capacity={12: 1.0})
+        assert core.optimize(system, iterations=1, constraints=limits).sites == {"U1": "12"}
 
 
 def test_a_cap_on_workload_binds(placements):
@@ -74,6 +96,8 @@ def test_a_unit_that_the_fleet_pins_stays():
         ),
         (Constraints(max_workload=0.05), "cap of 5.0%"),
         (Constraints(max_workload=40), "share above 0"),
+        (Constraints(capacity={"C": -1}), "whole numbers"),
+        (Constraints(max_moves=1.5), "whole numbers"),
         (Constraints(sites=["Z"]), "do not exist: Z"),
         (Constraints(pinned=["U9"]), "no unit “U9”"),
     ],
@@ -88,7 +112,10 @@ def test_the_open_moves_are_exactly_those_that_lead_to_a_permitted_placement(see
     rng = np.random.default_rng(seed)
     system = two_tiers(seed, "AABCC")
     limits = Constraints(
-        capacity={"B": 2, "D": 1}, max_moves=int(rng.integers(1, 4)), max_new_stations=1
+        sites=["B", "D", "E"] if seed % 2 else None,
+        capacity={"B": 2, "D": 1},
+        max_moves=int(rng.integers(1, 4)),
+        max_new_stations=1,
     )
     rules = Rules(system, limits)
     placement = rules.today.copy()

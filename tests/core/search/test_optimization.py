@@ -165,6 +165,8 @@ def test_lists_given_outright_stay_and_a_note_says_so():
         (TOWN, {"objective": {"coverage": 0}}, "Nothing counts"),
         (TOWN, {"objective": {"coverage": -1}}, "0 or more"),
         (TOWN, {"seconds": float("nan")}, "0 or more"),
+        (TOWN, {"seed": None}, "whole number"),
+        (TOWN, {"threshold": 0}, "above zero"),
         (TOWN, {"variant": "deep"}, "variant"),
         (replace(TOWN, travel=None), {}, "no travel times"),
         (street([0], [1], "A", standard=None), {"objective": "coverage"}, "no response standard"),
@@ -173,3 +175,10 @@ def test_lists_given_outright_stay_and_a_note_says_so():
 def test_bad_input_is_named(system, options, cause):
     with pytest.raises(InputError, match=cause):
         core.optimize(system, **options)
+
+
+def test_a_threshold_gives_coverage_its_standard():
+    system = street([0, 10], [0.1, 0.4], "A", standard=None)
+    found = core.optimize(system, "coverage", threshold=2, iterations=1)
+    assert found.sites == {"U1": "B"}
+    assert found.performance.coverage == pytest.approx(0.8 / 1.5)  # near, and the unit is free
