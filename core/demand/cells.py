@@ -10,12 +10,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..text import folded
+from ..text import folded, number
 
 _MAX_CELL_BYTES = 160
 _BLANKS = frozenset(("", "-", "--", "?", "null", "nan", "n/a", "#n/a", "#n/d", "\\n"))
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*$")
 _WHOLE_WITH_DECIMALS = re.compile(r"(\d+)[.,]0{1,2}$")
+_DECIMAL_COMMA = re.compile(r"(\d+),(\d)$")
 _HEMISPHERE = re.compile(r"([\d.,]+)°?([NSEWLO])$")
 _DEGREES = re.compile(r"(-?)(\d+)[°º](\d+)['′’]([\d.,]+)(?:[\"″”]|'')?([NSEWLO]?)$")
 
@@ -76,6 +77,23 @@ def parse_number(text: str, *, whole: bool = False) -> float:
     except ValueError:
         return math.nan
     return value if math.isfinite(value) and "_" not in text else math.nan
+
+
+def parse_number_list(text: str) -> list[float]:
+    """Of a rising list that a user typed; NaN for each item that is no number.
+
+    Beside semicolons a comma is a decimal mark. Otherwise it parts the numbers, except in a lone
+    pair such as 12,5 that would not rise, or where the user's own decimal mark is a comma.
+    """
+
+    def items(word: str) -> list[str]:
+        pair = _DECIMAL_COMMA.match(word)
+        is_one = pair and ("," in number(0.5, 1) or int(pair[2]) <= int(pair[1]) or pair[1] == "0")
+        return [word] if is_one else word.split(",")
+
+    words = (word.strip(",") for word in text.split())
+    parts = re.split(r"[;\s]+", text) if ";" in text else [i for w in words for i in items(w)]
+    return [parse_number(part) for part in parts if part]
 
 
 def parse_coordinates(column: np.ndarray) -> Floats:

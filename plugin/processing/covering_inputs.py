@@ -28,12 +28,11 @@ from ..answer import Answer
 from ..covering.answers import infeasible_answer
 from ..covering.planning import Planning
 from ..covering.wording import model_choices
-from ..study.file import save_scenarios
 from . import parameters
 from .algorithm import Call
 from .candidate_inputs import candidate_parameters, offered_sites
 from .search_inputs import known_name, named, table_number
-from .study_inputs import chosen_scenario, study_parameters
+from .study_inputs import chosen_scenario, save_if_asked, study_parameters
 
 SOLVING_SHARE = 0.8  # of the progress bar; scoring takes the rest
 _CUTS = {"none": None, "6": Cut(6), "3": Cut(3), "1": Cut(1), "week": Cut(8, by_weekday=True)}
@@ -85,7 +84,9 @@ def _advanced_parameters() -> list[Any]:
 
 def fleet_parameter() -> Any:
     headers = [tr("Unit type"), tr("Units on duty"), tr("Period (empty: other hours)")]
-    return parameters.advanced(parameters.table("FLEET", tr("Fleet, if not today's"), headers))[0]
+    return parameters.advanced(
+        parameters.table("FLEET", tr("Fleet, if not the scenario's"), headers)
+    )[0]
 
 
 def answer_with(
@@ -100,14 +101,7 @@ def answer_with(
     except Infeasible as reason:
         answer = infeasible_answer(planning, reason)
     results = call.deliver(answer)
-    name = (call.text("SAVE_AS") or "").strip()
-    if name and answer.proposals:
-        # The questions that give several plans tell them apart by their own names.
-        plans = [
-            replace(plan, name=f"{name}: {plan.name}" if coverage_only else name)
-            for plan in answer.proposals
-        ]
-        save_scenarios(call.text("STUDY") or "", add=plans)
+    save_if_asked(call, planning.study, *answer.proposals, by_name=coverage_only)
     return results
 
 
@@ -163,7 +157,7 @@ def _with_lists_that_follow(study: Study, scenario: Scenario) -> tuple[Scenario,
         return scenario, []
     text = tr(
         "Preference lists that are given outright cannot follow units to new bases, so all these "
-        "figures, today's too, send the nearest unit of the same types."
+        "figures, the current fleet's too, send the nearest unit of the same types."
     )
     return replace(scenario, call_types=with_nearest_first(system).call_types), [text]
 

@@ -5,12 +5,14 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from ...core.errors import InputError
 from ...core.hypercube.evaluation import METHODS
 from ...core.scenario import Scenario
 from ...core.study import Study
 from ...core.text import tr
 from ..evaluation import method_choices
-from ..study.file import read_study, save_scenarios
+from ..study.file import add_scenarios, read_study
+from ..what_if import WhatIf
 from . import parameters
 from .algorithm import Call
 
@@ -34,17 +36,25 @@ def study_parameters() -> list[Any]:
 def chosen_scenario(call: Call) -> tuple[Study, Scenario]:
     """The study, and its scenario as the parameters change it."""
     study = read_study(call.text("STUDY") or "")
+    if _saved_name(call) == study.baseline:
+        raise InputError(
+            tr(
+                "“{name}” is the baseline, with which the other scenarios are compared. Keep the "
+                "result under another name.",
+                name=study.baseline,
+            )
+        )
     return study, as_asked(call, study.scenario(call.text("SCENARIO")))
 
 
 def as_asked(call: Call, scenario: Scenario) -> Scenario:
     """With the period, the demand factor and the standard that the parameters give."""
-    scenario = replace(
-        scenario,
-        period=call.text("PERIOD") or scenario.period,
-        demand_factor=scenario.demand_factor * (call.number("DEMAND_FACTOR") or 1.0),
-    )
-    return scenario.with_standard(call.number("THRESHOLD"))
+    return _what_if(call).applied_to(scenario)
+
+
+def _what_if(call: Call) -> WhatIf:
+    factor = call.number("DEMAND_FACTOR") or 1.0
+    return WhatIf(call.number("THRESHOLD"), factor, call.text("PERIOD"))
 
 
 def method_parameter() -> Any:
@@ -59,7 +69,23 @@ def save_as_parameter() -> Any:
     return parameters.text("SAVE_AS", tr("Keep the result in the study, as a scenario named"))
 
 
-def save_if_asked(call: Call, scenario: Scenario) -> None:
-    name = (call.text("SAVE_AS") or "").strip()
-    if name:
-        save_scenarios(call.text("STUDY") or "", add=[replace(scenario, name=name)])
+def save_if_asked(call: Call, study: Study, *plans: Scenario, by_name: bool = False) -> None:
+    """Without the run's period, demand factor and standard, so that they compare with the rest.
+
+    `by_name` tells several plans apart by adding their own names.
+    """
+    name = _saved_name(call)
+    if not name:
+        return
+    asked, what_if = study.scenario(call.text("SCENARIO")), _what_if(call)
+    kept = [
+        replace(what_if.lifted_from(plan, asked), name=f"{name}: {plan.name}" if by_name else name)
+        for plan in plans
+    ]
+    warnings = [tr("There is no plan to keep, so “{name}” was not saved.", name=name)]
+    for warning in add_scenarios(call.text("STUDY") or "", kept) if kept else warnings:
+        call.feedback.pushWarning(warning)
+
+
+def _saved_name(call: Call) -> str:
+    return (call.text("SAVE_AS") or "").strip()

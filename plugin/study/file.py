@@ -100,6 +100,25 @@ def save_scenarios(
         tables.put(_EDITED, True)
 
 
+def add_scenarios(path: str | Path, scenarios: Sequence[Scenario]) -> list[str]:
+    """A different scenario that had one of the names stays, under another. Returns warnings."""
+    with study_tables(path) as tables:
+        known = {scenario.name: scenario for scenario in tables.get("scenarios")}
+    earlier, warnings = [], []
+    for name in (new.name for new in scenarios if known.get(new.name, new) != new):
+        names = (tr("{name} (earlier {count})", name=name, count=at) for at in count(1))
+        earlier.append(replace(known[name], name=next(n for n in names if n not in known)))
+        warnings.append(
+            tr(
+                "The study already had a scenario “{name}”. It was kept as “{earlier}”.",
+                name=name,
+                earlier=earlier[-1].name,
+            )
+        )
+    save_scenarios(path, add=[*earlier, *scenarios])
+    return warnings
+
+
 def save_parts(path: str | Path, study: Study, **changes: Any) -> Study:
     """Stores new values for some parts of the study as it was read, and returns it with them."""
     changed = replace(study, **changes)

@@ -90,8 +90,8 @@
   </message>
   <message>
    <location filename="../../plugin/covering/wording.py" />
-   <source>A response takes {after} min on average, against {before} min today.</source>
-   <translation>A resposta leva {after} min em média, contra {before} min hoje.</translation>
+   <source>A response takes {after} min on average, against {before} min before.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/evaluation.py" />
@@ -332,6 +332,11 @@
    <location filename="../../plugin/reading/call_quality.py" />
    <source>Another row of a call</source>
    <translation>Outra linha de um chamado</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workbench.py" />
+   <source>Answer: {subject}</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/evaluation.py" />
@@ -694,6 +699,11 @@
    <translation>Identificador do chamado, se há uma linha por viatura enviada</translation>
   </message>
   <message>
+   <location filename="../../ui/forms/build_form.py" />
+   <source>Call log</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/maps/demand_tables.py" />
    <source>Call type</source>
    <translation>Tipo de chamado</translation>
@@ -907,6 +917,11 @@
    <location filename="../../plugin/processing/search_inputs.py" />
    <source>Cap on any unit's workload (%)</source>
    <translation>Teto da carga de trabalho por viatura (%)</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/constraints.py" />
+   <source>Capacities, the most moves and the most new stations must be whole numbers from 0.</source>
+   <translation>As capacidades, o máximo de mudanças e o máximo de novas bases devem ser números inteiros a partir de 0.</translation>
   </message>
   <message>
    <location filename="../../core/demand/atoms.py" />
@@ -1129,21 +1144,17 @@ Uma busca sempre fornece um plano, e um solver de programação inteira prova qu
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/five_plans.py" />
-   <source>Compares five plans: today's, then today's bases and free bases, each with the units placed once and by period.
+   <source>Compares five plans: the current one, then its bases and free bases, each with the units placed once and by period.
 
 All are scored in the same periods. Only the simulation counts the time that units spend relocating.</source>
-   <translation>Compara cinco planos: o atual e, com as bases atuais e com bases livres, as viaturas em posição fixa e por período.
-
-Todos são avaliados nos mesmos períodos. Só a simulação conta o tempo que as viaturas gastam nas realocações.</translation>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
-   <source>Compares today's preference lists with sending the nearest free unit. No unit moves.
+   <source>Compares the current preference lists with sending the nearest free unit. No unit moves.
 
-It tries the nearest unit of the type that is asked first today, and the nearest of any type that may take the call.</source>
-   <translation>Compara as listas de preferência atuais com o envio da viatura livre mais próxima. Nenhuma viatura muda de local.
-
-Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima de qualquer tipo que possa atender o chamado.</translation>
+It tries the nearest unit of the type that is asked first now, and the nearest of any type that may take the call.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../ui/pages/evaluate.py" />
@@ -1229,6 +1240,26 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <location filename="../../plugin/maps/road_sheets.py" />
    <source>Crossing made a junction</source>
    <translation>Cruzamento conectado</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/demand_growth.py" />
+   <source>Current demand</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/fleet_size_answer.py" />
+   <source>Current fleet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
+   <source>Current lists</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/covering/answers.py" />
+   <source>Current, by the model</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/maps/road_sheets.py" />
@@ -1431,6 +1462,11 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <translation>Distritos (sintéticos)</translation>
   </message>
   <message>
+   <location filename="../../ui/forms/build_form.py" />
+   <source>Districts and atoms</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/reading/districts.py" />
    <source>Districts that share a name were kept apart and numbered: {names}.</source>
    <translation>Distritos de mesmo nome foram mantidos separados e numerados: {names}.</translation>
@@ -1439,11 +1475,6 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <location filename="../../core/trust/checks/verdict.py" />
    <source>Does not hold</source>
    <translation>Não confere</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/fleet.py" />
-   <source>Double-click a cell to edit. Times are minutes.</source>
-   <translation>Clique duas vezes para editar. Tempos em minutos.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/chart_view.py" />
@@ -1519,6 +1550,11 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <location filename="../../plugin/simulation/answer.py" />
    <source>Each call was one exponential stage, as the model assumes.</source>
    <translation>Cada chamado foi uma única etapa exponencial, como o modelo supõe.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/fleet_size_answer.py" />
+   <source>Each must meet the target.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/by_period.py" />
@@ -1876,8 +1912,8 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
-   <source>Fleet, if not today's</source>
-   <translation>Frota, se não for a atual</translation>
+   <source>Fleet, if not the scenario's</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
@@ -1951,8 +1987,13 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
   </message>
   <message>
    <location filename="../../plugin/headlines.py" />
-   <source>From the call until a unit arrives: setup, waiting and travel, on average.</source>
-   <translation>Do chamado até a chegada de uma viatura: preparo, espera e viagem, em média.</translation>
+   <source>From the call until a unit arrives: set-up, waiting and travel, on average.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../ui/forms/build_form.py" />
+   <source>From the log</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/odmatrix.py" />
@@ -2001,13 +2042,13 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/best_moves.py" />
-   <source>Gain over the row above</source>
-   <translation>Ganho sobre a linha acima</translation>
+   <source>Gain over no move</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/best_moves.py" />
-   <source>Gain over today</source>
-   <translation>Ganho sobre o atual</translation>
+   <source>Gain over the row above</source>
+   <translation>Ganho sobre a linha acima</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/change.py" />
@@ -2475,6 +2516,11 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>A linha {line} de “{name}” abre aspas e não as fecha, o que esconde as linhas abaixo. Remova as aspas.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/road_checks.py" />
+   <source>Lines of “{layer}” were joined where they nearly meet ({gaps}) or cross ({crossings}). See the layer “{sheet}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Lists by atom…</source>
    <translation>Listas por átomo…</translation>
@@ -2526,12 +2572,10 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/optimize.py" />
-   <source>Looks for better sites for today's units. Stop it at any time to keep the best placement so far.
+   <source>Looks for better sites for the scenario's units. Stop it at any time to keep the best placement so far.
 
 Variable neighbourhood search tries placements, and the hypercube model judges each. It respects pinned units and each site's capacity and unit types.</source>
-   <translation>Procura locais melhores para as viaturas atuais. Pare a qualquer momento para ficar com o melhor posicionamento até ali.
-
-A busca em vizinhança variável (VNS) testa posicionamentos, e o modelo hipercubo avalia cada um. Ela respeita as viaturas fixadas e a capacidade e os tipos de viatura de cada local.</translation>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/maps/change.py" />
@@ -2605,10 +2649,8 @@ Para ter mapas, adicione polígonos com os identificadores dos átomos em um cam
    <location filename="../../plugin/processing/algorithms/next_unit.py" />
    <source>Maps what one more unit of each type would gain at every site, while the others stay where they are.
 
-The units and the coverage on the map are today's. If time runs out before the model has solved every site, the gains of the less promising ones are estimated.</source>
-   <translation>Mapeia o ganho de mais uma viatura de cada tipo em cada local, com as outras onde estão.
-
-As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o modelo resolver todos os locais, os ganhos dos menos promissores são estimados.</translation>
+The units and the coverage on the map are without it. If time runs out before the model has solved every site, the gains of the less promising ones are estimated.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/trust/backtest_sheets.py" />
@@ -2966,6 +3008,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nome</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/units.py" />
+   <source>Name below (1) or above (-1)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/processing/candidate_inputs.py" />
    <source>Name of a candidate site</source>
    <translation>Nome do local candidato</translation>
@@ -3051,7 +3098,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nove em cada dez chamados atendidos são alcançados neste tempo: o percentil 90.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/simulation_inputs.py" />
+   <location filename="../../plugin/maps/sheet.py" />
    <source>No</source>
    <translation>Não</translation>
   </message>
@@ -3112,8 +3159,13 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/best_moves.py" />
-   <source>No move was found that improves on today's placement.</source>
-   <translation>Não foi encontrada mudança que melhore o posicionamento atual.</translation>
+   <source>No move</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/best_moves.py" />
+   <source>No move was found that improves on the current placement.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/maintenance.py" />
@@ -3247,8 +3299,8 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/optimize.py" />
-   <source>None of the {count} placements tried is better than today's.</source>
-   <translation>Nenhum dos {count} posicionamentos testados é melhor que o atual.</translation>
+   <source>None of the {count} placements tried is better than the current one.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/simulation/figures.py" />
@@ -3347,8 +3399,8 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   </message>
   <message>
    <location filename="../../plugin/covering/wording.py" />
-   <source>Once busy units are counted, this plan reaches fewer calls in time than today's. Try another model, or start the hypercube search from it.</source>
-   <translation>Contadas as viaturas ocupadas, este plano alcança no prazo menos chamados que o atual. Tente outro modelo ou inicie a partir dele a busca com o hipercubo.</translation>
+   <source>Once busy units are counted, this plan reaches fewer calls in time than before. Try another model, or start the hypercube search from it.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
@@ -3394,6 +3446,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/processing/algorithms/demand_growth.py" />
    <source>Only inside these polygons</source>
    <translation>Só dentro destes polígonos</translation>
+  </message>
+  <message>
+   <location filename="../../ui/forms/build_form.py" />
+   <source>Only rows where</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -3745,13 +3802,13 @@ As etapas de um chamado somam o tempo de atendimento de cada viatura. Um tempo d
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
-   <source>Preference lists that are given outright cannot follow units to new bases, so all these figures, today's too, send the nearest unit of the same types.</source>
-   <translation>Listas de preferência explícitas não acompanham as viaturas a novas bases, por isso todos estes números, inclusive os atuais, enviam a viatura mais próxima dos mesmos tipos.</translation>
+   <source>Preference lists that are given outright cannot follow units to new bases, so all these figures, the current fleet's too, send the nearest unit of the same types.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/search_answer.py" />
-   <source>Preference lists that are given outright cannot name a new unit, so all these figures, today's too, send the nearest unit of the same types.</source>
-   <translation>Listas de preferência explícitas não podem citar uma nova viatura, por isso todos estes números, inclusive os atuais, enviam a viatura mais próxima dos mesmos tipos.</translation>
+   <source>Preference lists that are given outright cannot name a new unit, so all these figures, the current fleet's too, send the nearest unit of the same types.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/search/result.py" />
@@ -4117,14 +4174,14 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Vias (sintéticas)</translation>
   </message>
   <message>
+   <location filename="../../ui/forms/build_form.py" />
+   <source>Roads and speeds</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/maps/road_sheets.py" />
    <source>Roads joined</source>
    <translation>Vias conectadas</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/reading/road_checks.py" />
-   <source>Roads of “{layer}” were joined at {gaps} small gaps and {crossings} crossings. See the layer “{sheet}”.</source>
-   <translation>As vias de “{layer}” foram conectadas (pequenas falhas: {gaps}; cruzamentos: {crossings}). Veja a camada “{sheet}”.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/checks.py" />
@@ -4200,6 +4257,16 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <location filename="../../plugin/dependencies.py" />
    <source>Run OSGeo4W Setup, choose Advanced Install and select {packages}.</source>
    <translation>Execute o OSGeo4W Setup, escolha Advanced Install e selecione {packages}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/five_plans.py" />
+   <source>Same bases, by period</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/five_plans.py" />
+   <source>Same bases, once</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/trust/checks.py" />
@@ -4367,6 +4434,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Preparo (min)</translation>
   </message>
   <message>
+   <location filename="../../ui/fleet/rule_editor.py" />
+   <source>Set-up time</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/report/method.py" />
    <source>Setting</source>
    <translation>Configuração</translation>
@@ -4375,11 +4447,6 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <location filename="../../plugin/report/method.py" />
    <source>Settings, to repeat this report</source>
    <translation>Configurações, para repetir este relatório</translation>
-  </message>
-  <message>
-   <location filename="../../ui/fleet/rule_editor.py" />
-   <source>Setup time</source>
-   <translation>Tempo de preparo</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/areas.py" />
@@ -4515,10 +4582,8 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <location filename="../../plugin/processing/algorithms/demand_growth.py" />
    <source>Shows how the service copes with more calls, everywhere or in chosen districts, and whether the units should then stand elsewhere.
 
-The map shows the greatest increase that the fleet can bear where it stands today.</source>
-   <translation>Mostra como o serviço lida com mais chamados, em toda parte ou em distritos escolhidos, e se as viaturas deveriam então ficar em outros locais.
-
-O mapa mostra o maior aumento que a frota suporta onde está hoje.</translation>
+The map shows the greatest increase that the fleet can bear where it stands.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../ui/widgets/conditions_panel.py" />
@@ -4584,6 +4649,11 @@ O mapa mostra o maior aumento que a frota suporta onde está hoje.</translation>
    <location filename="../../plugin/maps/sites.py" />
    <source>Sites</source>
    <translation>Locais</translation>
+  </message>
+  <message>
+   <location filename="../../ui/forms/build_form.py" />
+   <source>Sites and service</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
@@ -4911,8 +4981,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/search_answer.py" />
-   <source>The busiest unit is busy {after} of the time, against {before} today.</source>
-   <translation>A viatura mais ocupada trabalha {after} do tempo, contra {before} hoje.</translation>
+   <source>The busiest unit is busy {after} of the time, against {before} before.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/evaluation.py" />
@@ -4973,6 +5043,21 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/covering/request.py" />
    <source>The cost of relocating must be a number of 0 or more.</source>
    <translation>O custo de realocação deve ser um número igual ou maior que 0.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
+   <source>The current lists already send the nearest unit of the preferred type.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/fleet_size_answer.py" />
+   <source>The current {fleet} cannot keep up with the calls.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/fleet_size_answer.py" />
+   <source>The current {fleet} reach {share} where they stand.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/demand/dates.py" />
@@ -5061,8 +5146,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/optimize.py" />
-   <source>The fleet cannot keep up where it stands today, but it can after these moves.</source>
-   <translation>A frota não dá conta onde está hoje, mas dá após estas mudanças.</translation>
+   <source>The fleet cannot keep up where it stands, but it can after these moves.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
@@ -5280,11 +5365,6 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O máximo de bases e o máximo de viaturas contadas devem ser 1 ou mais.</translation>
   </message>
   <message>
-   <location filename="../../core/search/constraints.py" />
-   <source>The most moves and the most new stations must be 0 or more.</source>
-   <translation>O máximo de mudanças e o máximo de novas bases devem ser 0 ou mais.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/report/subject.py" />
    <source>The moves come from a short search (placements tried: {count}; most units to move: {moves}). A longer one may find better moves.</source>
    <translation>As mudanças vêm de uma busca curta (posicionamentos testados: {count}; máximo de viaturas a mover: {moves}). Uma mais longa pode encontrar outras melhores.</translation>
@@ -5390,7 +5470,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O relatório é “{path}”.</translation>
   </message>
   <message>
-   <location filename="../../core/covering/location.py" />
+   <location filename="../../core/validation.py" />
    <source>The response standard must be a number of minutes above zero.</source>
    <translation>O prazo de resposta deve ser um número de minutos maior que zero.</translation>
   </message>
@@ -5446,11 +5526,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/search/budget.py" />
-   <source>The seconds, the seed and the iterations must be 0 or more.</source>
-   <translation>Os segundos, a semente e as iterações devem ser 0 ou mais.</translation>
+   <source>The seconds and the iterations must be numbers of 0 or more.</source>
+   <translation>Os segundos e as iterações devem ser números maiores ou iguais a 0.</translation>
   </message>
   <message>
-   <location filename="../../core/simulation/run.py" />
+   <location filename="../../core/search/budget.py" />
    <source>The seed must be a whole number, zero or more.</source>
    <translation>A semente deve ser um número inteiro, zero ou maior.</translation>
   </message>
@@ -5538,6 +5618,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/validation.py" />
    <source>The standard of “{kind}” calls must be above zero.</source>
    <translation>O prazo dos chamados “{kind}” deve ser maior que zero.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/study/file.py" />
+   <source>The study already had a scenario “{name}”. It was kept as “{earlier}”.</source>
+   <translation>O estudo já tinha um cenário “{name}”. Ele foi mantido como “{earlier}”.</translation>
   </message>
   <message>
    <location filename="../../ui/state/store.py" />
@@ -5808,6 +5893,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/covering/models.py" />
    <source>There is no model “{model}”. Use one of: {models}.</source>
    <translation>Não existe o modelo “{model}”. Use um destes: {models}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/study_inputs.py" />
+   <source>There is no plan to keep, so “{name}” was not saved.</source>
+   <translation>Não há plano a guardar; por isso “{name}” não foi salvo.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/from_layer.py" />
@@ -6140,49 +6230,14 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Para localizar os chamados de “{layer}”, escolha os dois campos de coordenadas (X_FIELD e Y_FIELD) ou o campo de nomes de distrito (CALL_DISTRICT_FIELD).</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/processing/algorithms/import_system.py" />
    <source>Today</source>
    <translation>Atual</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/algorithms/five_plans.py" />
-   <source>Today's bases, by period</source>
-   <translation>Bases atuais, por período</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/algorithms/five_plans.py" />
-   <source>Today's bases, once</source>
-   <translation>Bases atuais, fixo</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
-   <source>Today's lists</source>
-   <translation>Listas atuais</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
-   <source>Today's lists already send the nearest unit of the preferred type.</source>
-   <translation>As listas atuais já enviam a viatura mais próxima do tipo preferido.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/candidate_inputs.py" />
    <source>Today's stations only</source>
    <translation>Só as bases atuais</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
-   <source>Today's {fleet} cannot keep up with the calls.</source>
-   <translation>A frota atual, de {fleet}, não dá conta dos chamados.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
-   <source>Today's {fleet} reach {share} where they stand.</source>
-   <translation>A frota atual, de {fleet}, alcança {share} onde está.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/covering/answers.py" />
-   <source>Today, by the model</source>
-   <translation>Atual, pelo modelo</translation>
   </message>
   <message>
    <location filename="../../plugin/trust/checks.py" />
@@ -6629,6 +6684,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Viaturas: carga de trabalho</translation>
   </message>
   <message>
+   <location filename="../../ui/pages/fleet.py" />
+   <source>Units: {count}. Double-click to edit. Times in min.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/report/front_page.py" />
    <source>Units: {units}. Calls an hour: {calls}.</source>
    <translation>Viaturas: {units}. Chamados por hora: {calls}.</translation>
@@ -6835,8 +6895,8 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/demand_growth.py" />
-   <source>Where they stand today</source>
-   <translation>Onde estão hoje</translation>
+   <source>Where they stand</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/processing/candidate_inputs.py" />
@@ -7055,7 +7115,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>Ano primeiro</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/simulation_inputs.py" />
+   <location filename="../../plugin/maps/sheet.py" />
    <source>Yes</source>
    <translation>Sim</translation>
   </message>
@@ -7211,13 +7271,13 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   </message>
   <message>
    <location filename="../../plugin/search_answer.py" />
-   <source>{after} of calls are lost, against {before} today.</source>
-   <translation>{after} dos chamados são perdidos, contra {before} hoje.</translation>
+   <source>{after} of calls are lost, against {before} before.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/search_answer.py" />
-   <source>{after} of calls are reached in time, against {before} today.</source>
-   <translation>{after} dos chamados são alcançados no prazo, contra {before} hoje.</translation>
+   <source>{after} of calls are reached in time, against {before} before.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/trust/checks.py" />
@@ -7386,8 +7446,8 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   </message>
   <message>
    <location filename="../../plugin/search_answer.py" />
-   <source>{measure}: {after}, against {before} today.</source>
-   <translation>{measure}: {after}, contra {before} hoje.</translation>
+   <source>{measure}: {after}, against {before} before.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/trust/measures.py" />
@@ -7396,8 +7456,8 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   </message>
   <message>
    <location filename="../../plugin/covering/wording.py" />
-   <source>{method}, {after} of calls are reached in time, against {before} today.</source>
-   <translation>{method}, {after} dos chamados são alcançados no prazo, contra {before} hoje.</translation>
+   <source>{method}, {after} of calls are reached in time, against {before} before.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/search/wording.py" />
@@ -7433,6 +7493,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../ui/widgets/scenario_bar.py" />
    <source>{name} (baseline)</source>
    <translation>{name} (referência)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/study/file.py" />
+   <source>{name} (earlier {count})</source>
+   <translation>{name} (anterior {count})</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/road_sheets.py" />
@@ -7683,6 +7748,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/reading/encoding.py" />
    <source>“{name}” is not a text encoding. Use a name such as UTF-8 or windows-1250.</source>
    <translation>“{name}” não é uma codificação de texto. Use um nome como UTF-8 ou windows-1252.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/study_inputs.py" />
+   <source>“{name}” is the baseline, with which the other scenarios are compared. Keep the result under another name.</source>
+   <translation>“{name}” é a referência, com a qual os outros cenários são comparados. Guarde o resultado com outro nome.</translation>
   </message>
   <message>
    <location filename="../../plugin/study/file.py" />

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from ....core.demand.cells import parse_number
+from ....core.demand.cells import parse_number_list
 from ....core.errors import InputError
-from ....core.text import split_names, tr
+from ....core.text import tr
 from ....core.trust.backtest import RECORD, backtest
 from ...evaluation import method_choices, method_names
 from ...study.file import read_study, save_parts
@@ -71,9 +71,7 @@ def _methods() -> dict[str, str]:
 
 
 def _minutes(text: str) -> list[float]:
-    """Where semicolons part the numbers, a comma is a decimal mark."""
-    parts = text.split(";") if ";" in text else " ".join(split_names(text)).split()
-    minutes = [parse_number(part.strip()) for part in parts if part.strip()]
+    minutes = parse_number_list(text)
     if not all(0 < value < math.inf for value in minutes):
         raise InputError(
             tr("“{text}” is not a list of minutes. Write it like 5, 8 or 7.5; 10.", text=text)

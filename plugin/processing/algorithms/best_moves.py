@@ -57,7 +57,7 @@ class BestMoves(Algorithm):
             for plan in found
         ]
         results = call.deliver(_answer(question, plans, found))
-        save_if_asked(call, plans[-1])
+        save_if_asked(call, question.study, plans[-1])
         return results
 
 
@@ -89,7 +89,7 @@ def _spelt(plan: Optimization) -> str:
 
 def _sentences(last: Optimization, steps: list[Optimization]) -> list[str]:
     if not steps:
-        return [tr("No move was found that improves on today's placement.")]
+        return [tr("No move was found that improves on the current placement.")]
     objective, costs = last.objective, _costs(last, steps)
     sentences = [words.change_sentence(objective, last.cost_before, last.cost)]
     for step, gain in zip(steps, -np.diff(costs)):
@@ -113,8 +113,8 @@ def _table(last: Optimization, steps: list[Optimization]) -> Sheet:
     columns = [
         Column("moves", tr("Units moved"), int, [0, *(len(step.moves) for step in steps)]),
         Column("which", tr("Moves"), str, ["", *map(_spelt, steps)]),
-        Column("value", objective.title, float, [objective.value(cost) for cost in costs]),
-        words.gain_column(objective, "gain", tr("Gain over today"), costs[0] - costs),
+        words.value_column(objective, costs),
+        words.gain_column(objective, "gain", tr("Gain over no move"), costs[0] - costs),
         words.gain_column(objective, "further_gain", tr("Gain over the row above"), further),
     ]
     rows = [last.before, *(step.performance for step in steps)]
@@ -127,7 +127,7 @@ def _chart(last: Optimization, steps: list[Optimization]) -> Chart:
     values = [objective.value(cost) for cost in _costs(last, steps)]
     series = [
         Series(tr("Best plan"), counts, values[1:]),
-        Series(tr("Today"), [0], values[:1], "points"),
+        Series(tr("No move"), [0], values[:1], "points"),
     ]
     return words.objective_chart(
         objective,

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-import re
 from dataclasses import replace
 from typing import Any
 
+from ....core.demand.cells import parse_number_list
 from ....core.errors import InputError
 from ....core.performance import Performance
 from ....core.scenario import Scenario
@@ -35,7 +35,7 @@ class DemandGrowth(Algorithm):
         return tr(
             "Shows how the service copes with more calls, everywhere or in chosen districts, and "
             "whether the units should then stand elsewhere.\n\n"
-            "The map shows the greatest increase that the fleet can bear where it stands today."
+            "The map shows the greatest increase that the fleet can bear where it stands."
         )
 
     def inputs(self) -> list[Any]:
@@ -69,16 +69,14 @@ class DemandGrowth(Algorithm):
 
 
 def _factors(text: str) -> list[float]:
-    """“20, 30”, “20,30” and “12,5; 25” all read as meant."""
-    parts = re.split(r"[;\s]+" if ";" in text else r"[,\s]+", text.replace("%", " "))
-    factors = [1 + search_inputs.table_number(part) / 100 for part in parts if part]
-    if not any(factor > 1 for factor in factors):
+    factors = [1 + increase / 100 for increase in parse_number_list(text.replace("%", " "))]
+    if not (any(factor > 1 for factor in factors) and all(factor >= 1 for factor in factors)):
         raise InputError(tr("Give the increases in calls as percentages, such as 20; 30; 40."))
     return factors
 
 
 def _placements() -> dict[str, str]:
-    return {"today": tr("Where they stand today"), "best": tr("Best placement")}
+    return {"today": tr("Where they stand"), "best": tr("Best placement")}
 
 
 def _increase(level: Growth) -> str:
@@ -113,7 +111,7 @@ def _answer(question: Question, levels: list[Growth], atoms: tuple[str, ...]) ->
     where = [tr("Calls grow only in: {atoms}.", atoms=listing(atoms, 10))] if atoms else []
     return Answer(
         title=tr("{study}: {scenario}", study=study.name, scenario=shown.name),
-        sentences=[*(_sentence(level) for level in levels), *where],
+        sentences=[*map(_sentence, levels), *where, tr("The map shows “{name}”.", name=shown.name)],
         warnings=[*question.warnings, *found.notes, *found.performance.notes],
         sheets=words.with_tables(
             result_sheets(study, shown, level.unmoved or found.performance), table
@@ -127,7 +125,9 @@ def _answer(question: Question, levels: list[Growth], atoms: tuple[str, ...]) ->
 
 def _sentence(level: Growth) -> str:
     found, unmoved = level.found, level.unmoved
-    calls = tr("{share} more calls", share=_increase(level)) if level.factor > 1 else tr("Today")
+    calls = tr("{share} more calls", share=_increase(level))
+    if level.factor <= 1:
+        calls = tr("Current demand")
     if found is None:
         return tr("{calls}: the fleet cannot keep up, and the queue grows forever.", calls=calls)
     if unmoved is None:

@@ -70,8 +70,7 @@ class FleetSizeForTarget(Algorithm):
         )
         answer = fleet_size_answer(question, target, found, per_head)
         results = call.deliver(answer)
-        if found.smallest is not None:
-            save_if_asked(call, answer.proposals[0])
+        save_if_asked(call, question.study, *answer.proposals[: 1 if found.smallest else 0])
         return results
 
 

@@ -10,7 +10,7 @@ from ....core.text import listing, tr
 from ... import search_answer as words
 from ...answer import Answer, Chart, Series
 from ...maps.results import result_sheets
-from ...maps.sheet import Column, Sheet
+from ...maps.sheet import Column, Sheet, flag_column
 from .. import parameters, search_inputs
 from ..algorithm import Algorithm, Call
 from ..search_inputs import Question
@@ -50,7 +50,7 @@ class UnitInMaintenance(Algorithm):
         found = maintenance(system, objective, question.constraints, question.budget, unit_id)
         answer = _answer(question, found)
         results = call.deliver(answer)
-        save_if_asked(call, answer.proposals[0])
+        save_if_asked(call, question.study, answer.proposals[0])
         return results
 
 
@@ -104,7 +104,7 @@ def _table(found: Maintenance) -> Sheet:
         Column("unit_type", tr("Unit type"), str, [a.unit.type for a in absences]),
         Column("site", tr("Site"), str, [a.unit.site for a in absences]),
         words.gain_column(found.objective, "loss", tr("Loss"), [a.loss for a in absences]),
-        Column("irreplaceable", tr("Irreplaceable"), int, [int(a.irreplaceable) for a in absences]),
+        flag_column("irreplaceable", tr("Irreplaceable"), (a.irreplaceable for a in absences)),
     ]
     rows = [absence.performance for absence in absences]
     return words.figures_table("absences", tr("The fleet without each unit"), columns, rows)

@@ -32,7 +32,7 @@ class NextUnitSite(Algorithm):
         return tr(
             "Maps what one more unit of each type would gain at every site, while the others stay "
             "where they are.\n\n"
-            "The units and the coverage on the map are today's. If time runs out before the model "
+            "The units and the coverage on the map are without it. If time runs out before the model "
             "has solved every site, the gains of the less promising ones are estimated."
         )
 
@@ -51,7 +51,7 @@ class NextUnitSite(Algorithm):
         found = next_unit(question.system, objective, question.constraints, question.budget)
         answer = _answer(question, found)
         results = call.deliver(answer)
-        save_if_asked(call, answer.proposals[0])
+        save_if_asked(call, question.study, answer.proposals[0])
         return results
 
 
@@ -114,7 +114,7 @@ def _table(found: NextUnit) -> Sheet:
     columns = [
         Column("unit_type", tr("Unit type"), str, [option.unit_type for option in options]),
         Column("site", tr("Site"), str, [option.best.system.units[-1].site for option in options]),
-        Column("value", objective.title, float, [objective.value(cost) for cost in costs]),
+        words.value_column(objective, costs),
         words.gain_column(objective, "gain", tr("Gain"), objective.cost(found.before) - costs),
     ]
     rows = [option.best for option in options]

@@ -27,7 +27,7 @@ class Optimize(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Looks for better sites for today's units. Stop it at any time to keep the best "
+            "Looks for better sites for the scenario's units. Stop it at any time to keep the best "
             "placement so far.\n\n"
             "Variable neighbourhood search tries placements, and the hypercube model judges each. "
             "It respects pinned units and each site's capacity and unit types."
@@ -49,7 +49,7 @@ class Optimize(Algorithm):
         found = best_placement(question.system, objective, question.constraints, question.budget)
         plan = question.plan(found.system, tr("{scenario}, optimised", scenario=question.name))
         results = call.deliver(_answer(question, plan, found))
-        save_if_asked(call, plan)
+        save_if_asked(call, question.study, plan)
         return results
 
 
@@ -75,12 +75,12 @@ def _answer(question: Question, plan: Scenario, found: Optimization) -> Answer:
 def _sentences(found: Optimization) -> list[str]:
     if not found.moves:
         unbeaten = tr(
-            "None of the {count} placements tried is better than today's.",
+            "None of the {count} placements tried is better than the current one.",
             count=number(found.placements),
         )
         return [unbeaten, *headline_sentences(found.performance)]
     if found.before is None:
-        relief = tr("The fleet cannot keep up where it stands today, but it can after these moves.")
+        relief = tr("The fleet cannot keep up where it stands, but it can after these moves.")
         return [relief, *words.move_sentences(found), *headline_sentences(found.performance)]
     return [
         words.change_sentence(found.objective, found.cost_before, found.cost),

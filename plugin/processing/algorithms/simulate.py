@@ -105,7 +105,7 @@ class Simulate(Algorithm):
             answer = replace(answer, proposals=scenarios[:1])
         progress.check()
         results = call.deliver(answer)
-        save_if_asked(call, scenarios[0])
+        save_if_asked(call, study, scenarios[0])
         return results
 
 

@@ -64,6 +64,26 @@ def test_optimize_draws_its_moves_and_saves_a_scenario_that_evaluates_alike(ask,
     assert ask("evaluate", SCENARIO="Better").items() <= found.items()
 
 
+def test_a_saved_plan_keeps_neither_the_demand_factor_nor_the_standard_of_its_run(ask, study):
+    what_if = {"DEMAND_FACTOR": 1.3, "THRESHOLD": 4}
+    found = ask("optimize", SAVE_AS="Busier", **what_if)
+    saved, today = read_study(study).scenario("Busier"), read_study(study).scenario()
+    assert replace(saved, name=today.name, units=today.units) == today
+    assert ask("evaluate", SCENARIO="Busier", **what_if).items() <= found.items()
+
+
+def test_a_scenario_whose_name_is_taken_over_is_kept(ask, study):
+    mine = replace(read_study(study).scenario(), name="Mine", queue_capacity=7)
+    save_scenarios(study, add=[mine])
+    feedback = Feedback()
+    for _ in range(2):
+        ask("optimize", feedback, SAVE_AS="Mine")
+    kept = {s.name: s for s in read_study(study).scenarios if s.name.startswith("Mine")}
+    assert set(kept) == {"Mine", "Mine (earlier 1)"}
+    assert replace(kept["Mine (earlier 1)"], name="Mine") == mine != kept["Mine"]
+    assert sum("kept as “Mine (earlier 1)”" in text for text in feedback.warnings) == 1
+
+
 def test_limits_reach_the_search(ask):
     assert sorted(ask("optimize", MAX_MOVES=1)["sites"].values()) == ["Edge", "Far"]
     assert ask("optimize", PINNED="usb 2")["sites"] == {"USB 1": "Far", "USB 2": "Edge"}
@@ -78,6 +98,8 @@ def test_limits_reach_the_search(ask):
         ("optimize", {"PINNED": "USA 9"}, "no “USA 9”. Choose from: USB 1"),
         ("optimize", {"OBJECTIVE": 6}, "Nothing counts"),
         ("optimize", {"TYPE_WEIGHTS": ["all", "much"]}, "“much” is not a number"),
+        ("optimize", {"SAVE_AS": " Today "}, "“Today” is the baseline"),
+        ("demandgrowth", {"INCREASES": "20; many"}, "as percentages"),
         ("demandgrowth", {"INCREASES": "0"}, "as percentages"),
         ("demandgrowth", {"ATOMS": "North"}, "no “North”"),
         ("fleetsize", {"PER_HEAD_RULE": ["USB", 9, 3]}, "smaller first"),
@@ -94,7 +116,9 @@ def test_candidates_from_a_layer_are_routed_and_only_those_used_are_kept(ask, st
     found = ask("optimize", CANDIDATES=layer, MAX_MOVES=1, THRESHOLD=0.5, OBJECTIVE=2, SAVE_AS="C")
     assert found["moves"][0]["to"] == "Far (2)"
     assert [site.id for site in read_study(study).scenario("C").extra_sites] == ["Far (2)"]
-    assert ask("evaluate", SCENARIO="C")["coverage"] == pytest.approx(found["coverage"])
+    assert ask("evaluate", SCENARIO="C", THRESHOLD=0.5)["coverage"] == pytest.approx(
+        found["coverage"]
+    )
 
 
 def test_atoms_as_candidates_stand_where_their_calls_are(ask):
