@@ -87,7 +87,13 @@ def best_placement(
     search = Search(quick, budget.part(max(1 - reserve, _LEAST_SEARCH_SHARE)))
     search.run(start)
 
-    finalist = _confirmed(search.finalists or [start], final, quick, budget, evaluation_seconds)
+    finalists = search.finalists or [start]
+    if method == "auto" and quick.method != final.method:
+        # Like units at one site keep the exact model small; spread out, they may not.
+        methods = [choose_method(system.placed(placement)) for placement in finalists]
+        finalists = [placement for placement, own in zip(finalists, methods) if own == methods[0]]
+        final = final.using(methods[0], SILENT)
+    finalist = _confirmed(finalists, final, quick, budget)
     performance = _final_figures(finalist, rules, method)
     kept = earlier.performance if earlier else anchor
     if rules.permits(kept.system.unit_sites) and (
@@ -128,15 +134,15 @@ def _relieved(
     return replace(found, performance=evaluate(system.moved(found.sites), method))
 
 
-def _confirmed(
-    finalists: list[Ints], final: Judge, quick: Judge, budget: Budget, evaluation_seconds: float
-) -> Trial:
+def _confirmed(finalists: list[Ints], final: Judge, quick: Judge, budget: Budget) -> Trial:
     """The finalist that the final method likes best, improved further if there is time."""
     rules = final.rules
     if final.method == quick.method:
         return Trial(finalists[0], quick.recall(finalists[0]) or UNSOLVABLE)
-    cheap = choose_method(rules.system, _CHEAP_SECONDS) == final.method
+    cheap = choose_method(rules.system.placed(finalists[0]), _CHEAP_SECONDS) == final.method
+    began = budget.elapsed
     best = final.trial(rules.matched(finalists[0]))
+    evaluation_seconds = budget.elapsed - began
     confirming = budget.part(0.5)
     for placement in finalists[1 : None if budget.timed or cheap else 3]:
         if confirming.spent or (budget.timed and budget.left < 1.2 * evaluation_seconds):

@@ -9,6 +9,7 @@ from support.small_services import published_case
 
 from hypercube_ems import core
 from hypercube_ems.core.errors import InputError, OverloadError
+from hypercube_ems.core.hypercube import evaluation
 from hypercube_ems.core.search.budget import Budget, Effort
 from hypercube_ems.core.search.optimization import best_placement
 from hypercube_ems.core.system import DispatchRule
@@ -182,3 +183,15 @@ def test_a_threshold_gives_coverage_its_standard():
     found = core.optimize(system, "coverage", threshold=2, iterations=1)
     assert found.sites == {"U1": "B"}
     assert found.performance.coverage == pytest.approx(0.8 / 1.5)  # near, and the unit is free
+
+
+def test_a_fleet_that_leaves_one_station_is_judged_as_evaluate_would_judge_it(monkeypatch):
+    """Together the units have 11 states, and spread out 1,024: here, too many for “auto”."""
+    size = evaluation.exact_size
+    monkeypatch.setattr(
+        evaluation, "exact_size", lambda s: replace(size(s), seconds=size(s).states / 100)
+    )
+    system = street(np.arange(10) * 5, [0.1] * 10, "A" * 10)
+    found = core.optimize(system, iterations=1)
+    assert (found.before.method, found.performance.method) == ("exact", "approximate")
+    assert found.performance.to_dict() == core.evaluate(found.system).to_dict()
