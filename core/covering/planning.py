@@ -110,7 +110,8 @@ def _described(found: Least, times: Times, notes: list[str]) -> Location:
         request,
         placement,
         float(objective),
-        float(bound),
+        # That no trip takes less than no time bounds nothing.
+        math.nan if bound == 0 < objective else float(bound) + 0.0,
         covered_calls(request, placement, times),
         missed,
     )

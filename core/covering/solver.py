@@ -22,6 +22,7 @@ from . import worker
 _TINY_ENTRIES, _TINY_SECONDS = 3000, 0.3
 # With no second Python, programs up to this size get a time that still lets cancel work.
 _FALLBACK_ENTRIES, _FALLBACK_SECONDS = 50_000, 1.0
+_POLL_SECONDS = 0.02
 
 
 def interpreters() -> list[str]:
@@ -48,14 +49,21 @@ class Solver:
     def __init__(self, wanted: bool = True) -> None:
         self.available = wanted and worker.has_milp()
         self._lacks_milp = wanted and not self.available
-        self._lacks_python = self._failed = self._busy = False
+        self._lacks_python = self._failed = self._busy = self._closed = False
         self._child: Any = None
+        self._starter: threading.Thread | None = None
         self._lock = threading.Lock()
 
     def __enter__(self) -> Solver:
         return self
 
     def __exit__(self, *error: object) -> None:
+        with self._lock:
+            self._closed = True
+            if self._child is not None:
+                self._child.kill()
+        if self._starter is not None:
+            self._starter.join()
         self._discard()
 
     @property
@@ -109,22 +117,30 @@ class Solver:
                 self._child.wait()
 
     def _start(self, stop: threading.Event) -> bool:
+        """A Python that is still starting when `stop` is set goes on, for the next program."""
+        starting = self._starter is not None and self._starter.is_alive()
+        running = self._child is not None and self._child.poll() is None
+        if not (starting or running or self._lacks_python or stop.is_set()):
+            self._starter = threading.Thread(target=self._find_python, daemon=True)
+            self._starter.start()
+        while self._starter is not None and self._starter.is_alive() and not stop.is_set():
+            self._starter.join(_POLL_SECONDS)
         with self._lock:
-            self._busy = not stop.is_set()
-        if self._child is not None and self._child.poll() is None:
+            self._busy = self._child is not None and not stop.is_set()
             return self._busy
-        for program in [] if self._lacks_python else interpreters():
+
+    def _find_python(self) -> None:
+        for program in interpreters():
             self._discard()
             with self._lock, suppress(OSError):
-                if stop.is_set():
-                    return False
+                if self._closed:
+                    return
                 self._child = _launch(program)
             # Start-up scripts may print first.
             if self._child and worker.GREETING[1:] in iter(self._child.stdout.readline, b""):
-                return True
+                return
         self._discard()
-        self._lacks_python |= not stop.is_set()
-        return False
+        self._lacks_python = not self._closed
 
     def _discard(self) -> None:
         with self._lock:

@@ -76,6 +76,18 @@ def test_a_pinned_unit_stays_and_a_fixed_base_counts():
     assert fixed.bases == ("b", "d")
 
 
+def test_a_lone_name_is_one_base():
+    names = ("a", "b", "ab", "d", "e")
+    assert core.locate(street(atoms=names, sites=names), threshold=1, fixed="ab").bases == (
+        "ab",
+        "e",
+    )
+
+
+def test_a_bound_of_no_minutes_is_no_bound():
+    assert core.locate(street(), "p_centre", seconds=0).status == "no_bound"
+
+
 def test_the_fleet_may_have_another_size():
     assert core.locate(street(), threshold=1, units=3).bases == ("c", "d", "e")
     assert list(core.locate(street(4), threshold=1, units={"": 1}).sites.values()) == ["e"]

@@ -127,3 +127,17 @@ def test_a_move_gains_at_least_what_the_search_expects(model):
 def test_a_published_p_median_optimum_is_reached_and_proven(real_data):
     found = core.locate(or_library(real_data / "p-median" / "pmed1.txt"), "p_median", seconds=60)
     assert (found.objective, found.status) == (5819, "optimal")
+
+
+@needs_solver
+def test_a_python_that_is_still_starting_outlives_a_short_step(children, monkeypatch):
+    stop, launch = threading.Event(), solver._launch
+    monkeypatch.setattr(solver, "_launch", lambda path: (launch(path), stop.set())[0])
+    one, zero = np.ones(1), np.zeros(1, dtype=np.int32)
+    task = dict.fromkeys(("costs", "most", "whole", "low", "high", "data"), one)
+    task.update(rows=zero, columns=zero)
+    with solver.Solver() as shared:
+        assert shared.solve(task, 60, stop) is None
+        shared.interrupt()
+        assert shared.solve(task, 60, threading.Event())["least"] == 1
+    assert [child.poll() is not None for child in children] == [True]
