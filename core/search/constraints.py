@@ -178,7 +178,7 @@ class Rules:
         units = self.system.units
         takes = {name: self._takes(name) for name in {unit.type for unit in units}}
         allowed = (self._today_counts > 0)[self.kinds] | (self._offered & ~self.pinned[:, None])
-        return allowed & np.array([takes[unit.type] for unit in units])
+        return allowed & np.array([takes[unit.type] for unit in units]) & (self.capacity > 0)
 
 
 def least_moving(system: System, old: Ints, new: Ints) -> tuple[Ints, Ints]:

@@ -71,15 +71,6 @@ def _check_pinned(rules: Rules) -> None:
     held = np.bincount(rules.today[rules.pinned], minlength=len(rules.capacity))
     for index in np.flatnonzero(rules.pinned):
         unit, site = rules.system.units[index], rules.today[index]
-        if not rules.allowed[index, site]:
-            raise InputError(
-                tr(
-                    "Unit {unit} is pinned at {site}, which does not take its type. Unpin it, or "
-                    "allow the type there.",
-                    unit=unit.id,
-                    site=unit.site,
-                )
-            )
         if held[site] > rules.capacity[site]:
             raise InputError(
                 tr(
@@ -88,6 +79,15 @@ def _check_pinned(rules: Rules) -> None:
                     count=number(held[site]),
                     site=unit.site,
                     capacity=number(rules.capacity[site]),
+                )
+            )
+        if not rules.allowed[index, site]:
+            raise InputError(
+                tr(
+                    "Unit {unit} is pinned at {site}, which does not take its type. Unpin it, or "
+                    "allow the type there.",
+                    unit=unit.id,
+                    site=unit.site,
                 )
             )
 

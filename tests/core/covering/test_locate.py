@@ -127,6 +127,12 @@ def test_unreachable_atoms_are_named_with_the_standard_that_would_do():
     assert core.locate(street(), threshold=2, forbidden=["c", "d", "e"]).unreachable == ("d", "e")
 
 
+def test_a_site_with_no_room_reaches_nothing():
+    with pytest.raises(core.Infeasible) as caught:
+        core.locate(street(), "lscp", 1, constraints=core.Constraints(capacity={"c": 0}))
+    assert (caught.value.unreachable, caught.value.least_standard) == (("c",), 2)
+
+
 def test_a_fleet_too_small_to_reach_everywhere_learns_the_least_standard_and_fleet():
     with pytest.raises(core.Infeasible) as caught:
         core.locate(street(), "relocation", threshold=2)
