@@ -26,8 +26,8 @@ class FivePlans(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Compares five plans: today's, then today's bases and free bases, each with the units "
-            "placed once and by period.\n\n"
+            "Compares five plans: the current one, then its bases and free bases, each with the "
+            "units placed once and by period.\n\n"
             "All are scored in the same periods. Only the simulation counts the time that units "
             "spend relocating."
         )
@@ -41,8 +41,8 @@ class FivePlans(Algorithm):
 
     def work(self, call: Call) -> dict[str, Any]:
         names = {
-            "stations_once": tr("Today's bases, once"),
-            "stations_by_period": tr("Today's bases, by period"),
+            "stations_once": tr("Same bases, once"),
+            "stations_by_period": tr("Same bases, by period"),
             "free_once": tr("Free bases, once"),
             "free_by_period": tr("Free bases, by period"),
         }

@@ -32,8 +32,8 @@ class NextUnitSite(Algorithm):
         return tr(
             "Maps what one more unit of each type would gain at every site, while the others stay "
             "where they are.\n\n"
-            "The units and the coverage on the map are without it. If time runs out before the model "
-            "has solved every site, the gains of the less promising ones are estimated."
+            "The units and the coverage on the map are without it. If time runs out before the "
+            "model has solved every site, the gains of the less promising ones are estimated."
         )
 
     def inputs(self) -> list[Any]:
