@@ -106,3 +106,14 @@ def test_changes_to_a_read_only_study_go_to_a_copy(rig, street, tmp_path):
     rescued = Path(rig.refusals.pop().split("“")[1].split("”")[0])
     assert read_study(rescued).baseline == "Not lost"
     assert street.read_bytes() == content
+
+
+def test_the_layer_boxes_outlive_the_result_layers_that_they_left_out(rig, street):
+    box = rig.page("data").form.editors["DISTRICTS"].widget
+    assert rig.layers()
+    rig.page("fleet")
+    QgsProject.instance().clear()
+    districts = QgsVectorLayer("Polygon?crs=EPSG:4326", "districts", "memory")
+    QgsProject.instance().addMapLayer(districts)
+    rig.page("data")
+    assert box.currentLayer() is districts

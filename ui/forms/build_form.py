@@ -2,16 +2,44 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from typing import Any
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QTimer
 
 from ...core.text import tr
+from ...plugin.processing.demand_parameters import demand_parameters
+from ...plugin.processing.travel_inputs import travel_parameters
 from ..sample import is_sample
 from ..state.runner import find_algorithm
 from .guesses import LAYER_PARAMETERS, guess_fields, guess_layer, layers_of
 from .parameter_form import ParameterForm
+
+_OF_ATOMS = (
+    "DISTRICT_NAME_FIELD",
+    "POPULATION_FIELD",
+    "CALLS_PER_1000",
+    "ATOM_METHOD",
+    "MIN_CALLS",
+    "CLUSTERS",
+    "HEXAGON_METRES",
+)
+
+
+def _folds(algorithm: Any, shown: Container[str]) -> dict[str, list[str]]:
+    """Every other parameter, by subject."""
+    of_calls = {definition.name() for definition in demand_parameters()}
+    of_roads = {definition.name() for definition in travel_parameters()}
+    subjects = {
+        tr("Districts and atoms"): lambda name: name in _OF_ATOMS,
+        tr("Call log"): lambda name: name in of_calls and name not in _OF_ATOMS,
+        tr("Roads and speeds"): lambda name: name in of_roads,
+        tr("Sites and service"): lambda name: name not in of_calls | of_roads,
+    }
+    names = [d.name() for d in algorithm.parameterDefinitions() if not d.isDestination()]
+    rest = [name for name in names if name not in shown]
+    return {heading: list(filter(belongs, rest)) for heading, belongs in subjects.items()}
 
 
 class BuildForm(ParameterForm):
@@ -22,6 +50,7 @@ class BuildForm(ParameterForm):
             "CALLS": tr("Calls"),
             "TIME_FIELD": tr("Time of call"),
             "TYPE_FIELD": tr("Call type"),
+            "CALL_FILTER": tr("Only rows where"),
             "ROADS": tr("Roads"),
             "STATIONS": tr("Stations"),
             "UNITS_FIELD": tr("Units there"),
@@ -29,8 +58,8 @@ class BuildForm(ParameterForm):
             "SERVICE_MINUTES": tr("Service (min)"),
             "THRESHOLD": tr("Standard (min)"),
         }
-        rest = [d.name() for d in algorithm.parameterDefinitions() if not d.isDestination()]
-        super().__init__(algorithm, shown, [name for name in rest if name not in shown])
+        super().__init__(algorithm, shown, _folds(algorithm, shown))
+        self.editors["SERVICE_MINUTES"].widget.setSpecialValueText(tr("From the log"))
         self._defaults = {name: editor.get() for name, editor in self.editors.items()}
         self._shows_sample = False
         self._decided: set[str] = set()  # by the user, who may also want none

@@ -24,16 +24,22 @@ _NUMBER_LETTERS = 18
 class ParameterForm(QWidget):
     layer_chosen = pyqtSignal(str, object)  # the parameter's name, and the layer or None
 
-    def __init__(self, algorithm: Any, shown: Mapping[str, str], folded: Sequence[str]) -> None:
-        """`shown` maps names to short titles; an empty title stands for the parameter's own."""
+    def __init__(
+        self, algorithm: Any, shown: Mapping[str, str], folds: Mapping[str, Sequence[str]]
+    ) -> None:
+        """`shown` maps names to short titles; an empty title stands for the parameter's own.
+
+        `folds` maps headings to the names under them.
+        """
         super().__init__()
         self._algorithm = algorithm  # it owns the definitions
         self._context = QgsProcessingContext()
         self._context.setProject(QgsProject.instance())
         self.editors: dict[str, Editor] = {}
         layout = column(self._rows(shown), on=self)
-        if folded:
-            layout.addWidget(fold(tr("More settings"), self._rows(dict.fromkeys(folded, ""))))
+        for heading, names in folds.items():
+            if names:
+                layout.addWidget(fold(heading, self._rows(dict.fromkeys(names, ""))))
         for name, editor in self.editors.items():
             if isinstance(editor.widget, QgsMapLayerComboBox):
                 editor.widget.layerChanged.connect(lambda layer, n=name: self._follow(n, layer))
@@ -58,10 +64,9 @@ class ParameterForm(QWidget):
         self.leave_out_results()
 
     def leave_out_results(self) -> None:
-        results = own_layers()
+        # Never read that list back: it keeps pointers to deleted layers, and QGIS would crash.
         for box in self.findChildren(QgsMapLayerComboBox):
-            if box.exceptedLayerList() != results:
-                box.setExceptedLayerList(results)
+            box.setExceptedLayerList(own_layers())
 
     def _rows(self, titles: Mapping[str, str]) -> QLayout:
         is_short = all(titles.values())
@@ -95,7 +100,8 @@ def plain_form(algorithm: Any, left_out: Sequence[str]) -> ParameterForm:
     """With the advanced parameters folded away."""
     asked = [d for d in algorithm.parameterDefinitions() if d.name() not in left_out]
     folded = [d.name() for d in asked if d.flags() & _FLAGS.FlagAdvanced]
-    return ParameterForm(algorithm, {d.name(): "" for d in asked if d.name() not in folded}, folded)
+    shown = {d.name(): "" for d in asked if d.name() not in folded}
+    return ParameterForm(algorithm, shown, {tr("More settings"): folded})
 
 
 def _is_given(value: Any) -> bool:
