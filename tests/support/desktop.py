@@ -4,10 +4,14 @@ import json
 import os
 import signal
 import subprocess
+import time
+import warnings
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 SCREEN = (1366, 768)
+READY = "ready"  # the file that tells that the window is up
+START_SECONDS, _STARTS = 90, 3
 _SETTINGS = """\
 [PythonPlugins]
 {plugin}
@@ -44,7 +48,7 @@ _STARTER = """\
 import sys
 sys.path[:0] = [{tests!r}, {tools!r}]
 from support.driver import start
-start({script!r}, {function!r}, {folder!r})
+start({script!r}, {function!r}, {folder!r}, {seconds!r})
 """
 
 
@@ -72,32 +76,53 @@ def run_in_desktop(
         link.symlink_to(ROOT)
     starter, outcome, log = folder / "start.py", folder / "outcome.json", folder / "qgis.log"
     places = {"tests": ROOT / "tests", "tools": ROOT / "tools", "script": script, "folder": folder}
-    starter.write_text(_STARTER.format(function=function, **{k: str(v) for k, v in places.items()}))
-    outcome.unlink(missing_ok=True)
+    texts = {name: str(place) for name, place in places.items()}
+    starter.write_text(_STARTER.format(function=function, seconds=seconds, **texts))
+    for left_over in (outcome, folder / READY, log):
+        left_over.unlink(missing_ok=True)
 
-    status = _run_with_watchdog(folder, starter, log, seconds)
+    for _ in range(_STARTS):
+        status = _run_with_watchdog(folder, starter, log, seconds)
+        # Only a start is tried again: once the script has begun, a failure is the script's.
+        if (folder / READY).exists():
+            break
+        warnings.warn(f"QGIS did not start ({status}):\n{_end_of(log)}", stacklevel=2)
     found = json.loads(outcome.read_text()) if outcome.exists() else {"error": "No outcome."}
     if found["error"] or status != 0:
-        output = log.read_text().split("Extension modules")[0][-3000:]
-        raise DesktopFailed(f"{found['error']}\nQGIS: {status}\n{output}")
+        raise DesktopFailed(f"{found['error']}\nQGIS: {status}\n{_end_of(log)}")
     return found["value"]
 
 
+def _end_of(log):
+    return log.read_text(errors="replace").split("Extension modules")[0][-6000:]
+
+
 def _run_with_watchdog(folder, starter, log, seconds):
-    screen = "-screen 0 {}x{}x24 -dpi 96".format(*SCREEN)
-    command = ["xvfb-run", "--auto-servernum", "--server-args", screen, "qgis", "--nologo"]
-    command += ["--noversioncheck", "--profiles-path", folder, "--code", starter]
+    command = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", folder, "--code", starter]
     inherited = {k: v for k, v in os.environ.items() if k != "QGIS_CUSTOM_CONFIG_PATH"}
     # QGIS finds its Python through PATH, where another may come first.
     path = f"/usr/bin:{os.environ['PATH']}"
     environment = {**inherited, "QT_QPA_PLATFORM": "xcb", "PATH": path, "PYTHONPATH": ""}
+    # Without -noreset, Xvfb restarts when its only client leaves, and drops one that just came.
+    server = "-screen 0 {}x{}x24 -dpi 96 -noreset".format(*SCREEN)
     with log.open("w") as output:
         process = subprocess.Popen(
-            command, stdout=output, stderr=output, env=environment, start_new_session=True
+            ["xvfb-run", "--auto-servernum", "--server-args", server, *command],
+            stdout=output,
+            stderr=output,
+            env=environment,
+            start_new_session=True,
         )
-        try:
-            return process.wait(seconds)
-        except subprocess.TimeoutExpired:
+    try:
+        deadline = time.monotonic() + START_SECONDS
+        while process.poll() is None and not (folder / READY).exists():
+            if time.monotonic() > deadline:
+                return f"not ready after {START_SECONDS} s"
+            time.sleep(0.1)
+        return process.wait(seconds)
+    except subprocess.TimeoutExpired:
+        return f"stopped after {seconds} s"
+    finally:
+        if process.poll() is None:
             os.killpg(process.pid, signal.SIGTERM)
             process.wait()
-            return f"stopped after {seconds} s"

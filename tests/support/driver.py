@@ -14,7 +14,7 @@ from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QPoint, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QToolBar
 
-from .desktop import SCREEN
+from .desktop import READY, SCREEN, START_SECONDS
 from .events import pause, wait_until
 
 
@@ -81,6 +81,7 @@ class Driver:
 
     def open_page(self, page):
         tabs = self.window.dock.tabs
+        pause(0.02)  # the tabs move when the scenario bar comes or goes
         self.click(tabs.tabBar(), tabs.tabBar().tabRect(tabs.indexOf(page)).center())
 
     def picture(self, name):
@@ -94,7 +95,7 @@ class Driver:
         return "mousemove", spot.x(), spot.y()
 
     def _xdotool(self, *arguments):
-        subprocess.run(["xdotool", *map(str, arguments)], check=True)
+        subprocess.run(["xdotool", *map(str, arguments)], check=True, timeout=60)
         pause(0.06)
 
     def _log(self, message, tag, level):
@@ -102,11 +103,15 @@ class Driver:
             self.errors.append(f"{tag}: {message}")
 
 
-def start(script, function, folder):
+def start(script, function, folder, seconds):
+    """Shortly before the watchdog's `seconds` are over, every thread's stack goes to the log."""
+
     def run():
         driver, value = Driver(folder), None
         try:
             driver.arrange()
+            (Path(folder) / READY).touch()
+            _dump_stacks_before(seconds)
             value = runpy.run_path(script)[function](driver)
         except Exception:
             driver.errors.append(traceback.format_exc())
@@ -118,4 +123,9 @@ def start(script, function, folder):
         driver.iface.actionExit().trigger()
 
     faulthandler.enable(sys.__stderr__)
+    _dump_stacks_before(START_SECONDS / 2)
     QTimer.singleShot(0, run)
+
+
+def _dump_stacks_before(seconds):
+    faulthandler.dump_traceback_later(seconds - 3, file=sys.__stderr__)
