@@ -60,7 +60,9 @@ def draw_chart(chart: Chart, look: ChartLook | None = None) -> ChartImage:
         for index, (series, x) in enumerate(zip(chart.series, places))
     ]
     _dress_axes(axes, chart, names, look)
-    figure.tight_layout(pad=0.6, rect=(0, _add_legend(figure, chart, marks, look), 1, 1))
+    above_legend = (0, _add_legend(figure, chart, marks, look), 1, 1)
+    for _ in range(2):  # the first fit may change the ticks, and so the room that they need
+        figure.tight_layout(pad=0.6, rect=above_legend)
     png = io.BytesIO()
     canvas.print_png(png)
     points = np.empty((0, 2))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import NULL, Qgis, QgsField
+from qgis.core import NULL, Qgis, QgsField, QgsTemporalNavigationObject
 from qgis.PyQt import QtCore
 
 QGIS_VERSION = Qgis.QGIS_VERSION_INT
@@ -25,6 +25,13 @@ def make_field(name: str, kind: type) -> QgsField:
 def none_if_null(value: Any) -> Any:
     """On Qt 5 an empty attribute is a null QVariant rather than None."""
     return None if isinstance(value, type(NULL)) else value
+
+
+def animated_navigation() -> Any:
+    """The temporal controller's mode."""
+    if QGIS_VERSION >= 33600:
+        return Qgis.TemporalNavigationMode.Animated
+    return QgsTemporalNavigationObject.NavigationMode.Animated
 
 
 def close_dataset(dataset: Any) -> None:

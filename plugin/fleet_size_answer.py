@@ -20,7 +20,7 @@ from . import search_answer as words
 from .answer import Answer, Chart, Series
 from .maps import styles
 from .maps.results import result_sheets
-from .maps.sheet import Column, Sheet
+from .maps.sheet import Column, Sheet, flag_column
 from .processing.search_inputs import Question
 
 
@@ -136,6 +136,8 @@ def _verdict(system: System, target: Target, found: FleetSize, beyond: Sheet) ->
         ]
     if len(system.call_types) > 1:
         sentences.append(tr("By call type: {shares}.", shares=_by_type(system, shares)))
+        if target.each_type:
+            sentences[-1] += " " + tr("Each must meet the target.")
     if beyond.rows():
         names = listing((row[0] for row in beyond.rows()), 8)
         sentences.append(tr("No site can bring these atoms to the target: {atoms}.", atoms=names))
@@ -145,9 +147,9 @@ def _verdict(system: System, target: Target, found: FleetSize, beyond: Sheet) ->
 def _today(system: System, found: FleetSize) -> list[str]:
     fleet = _fleet_text(system)
     if found.today is None:
-        return [tr("Today's {fleet} cannot keep up with the calls.", fleet=fleet)]
+        return [tr("The current {fleet} cannot keep up with the calls.", fleet=fleet)]
     share = percent(found.today.coverage)
-    return [tr("Today's {fleet} reach {share} where they stand.", fleet=fleet, share=share)]
+    return [tr("The current {fleet} reach {share} where they stand.", fleet=fleet, share=share)]
 
 
 def _per_head_sentences(per_head: PerHead, found: FleetSize) -> list[str]:
@@ -178,7 +180,7 @@ def _curve_table(found: FleetSize, target: Target) -> Sheet:
     columns = [
         Column("units", tr("Units"), int, [len(fleet.system.units) for fleet in curve]),
         Column("fleet", tr("Fleet"), str, [_fleet_text(fleet.system) for fleet in curve]),
-        Column("meets", tr("Meets the target"), int, [int(not target.missed_by(f)) for f in curve]),
+        flag_column("meets", tr("Meets the target"), (not target.missed_by(f) for f in curve)),
     ]
     return words.figures_table("fleet_sizes", tr("Figures by fleet size"), columns, curve)
 
@@ -215,7 +217,7 @@ def _chart(target: Target, found: FleetSize, per_head: PerHead, proposals: list[
     if len(kinds) > 1:
         series += [Series(k.id, sizes, y) for k, y in zip(kinds, by_type) if not np.isnan(y).all()]
     span = list(sizes)
-    for name, fleet in ((tr("Today"), found.today), (tr("Per-head rule"), found.by_rule)):
+    for name, fleet in ((tr("Current fleet"), found.today), (tr("Per-head rule"), found.by_rule)):
         if fleet is not None:
             span.append(len(fleet.system.units))
             series.append(Series(name, span[-1:], [fleet.coverage], "points"))

@@ -68,7 +68,7 @@ def headlines(performance: Performance, call_type: int | None = None) -> tuple[H
         Headline(
             "mean_response",
             tr("Mean response"),
-            tr("From the call until a unit arrives: setup, waiting and travel, on average."),
+            tr("From the call until a unit arrives: set-up, waiting and travel, on average."),
             of_calls("mean_response"),
             is_share=False,
         ),

@@ -24,7 +24,7 @@ _COMPARED = ("coverage", "mean_response", "mean_travel", "p_wait", "p_loss")
 
 def change_sentence(objective: Objective, before: float, after: float) -> str:
     return tr(
-        "{measure}: {after}, against {before} today.",
+        "{measure}: {after}, against {before} before.",
         measure=objective.title,
         after=objective_text(objective, after),
         before=objective_text(objective, before),
@@ -39,8 +39,19 @@ def gain_text(objective: Objective, gain: float) -> str:
 
 
 def gain_column(objective: Objective, name: str, title: str, gains: Any) -> Column:
-    unit = tr("min") if objective.key in MINUTES else tr("share")
-    return Column(name, f"{title} ({unit})", float, gains)
+    in_minutes = objective.key in MINUTES
+    unit = tr("min") if in_minutes else tr("share")
+    return Column(name, f"{title} ({unit})", float, gains, is_share=not in_minutes)
+
+
+def value_column(objective: Objective, costs: Any) -> Column:
+    values = [objective.value(cost) for cost in costs]
+    return Column("value", _title(objective), float, values, is_share=objective.key not in MINUTES)
+
+
+def _title(objective: Objective) -> str:
+    in_minutes = objective.key in MINUTES
+    return tr("{measure} (min)", measure=objective.title) if in_minutes else objective.title
 
 
 def move_sentences(found: Optimization) -> list[str]:
@@ -64,7 +75,7 @@ def comparison_sentences(
     if skipped != "coverage" and not math.isnan(after.coverage):
         sentences.append(
             tr(
-                "{after} of calls are reached in time, against {before} today.",
+                "{after} of calls are reached in time, against {before} before.",
                 after=percent(after.coverage),
                 before=percent(before.coverage),
             )
@@ -72,7 +83,7 @@ def comparison_sentences(
     if skipped != "mean_response":
         sentences.append(
             tr(
-                "A response takes {after} min on average, against {before} min today.",
+                "A response takes {after} min on average, against {before} min before.",
                 after=number(after.mean_response, 1),
                 before=number(before.mean_response, 1),
             )
@@ -82,7 +93,7 @@ def comparison_sentences(
     if abs(lost - was_lost) >= _NOTABLE_LOSS:
         sentences.append(
             tr(
-                "{after} of calls are lost, against {before} today.",
+                "{after} of calls are lost, against {before} before.",
                 after=percent(lost),
                 before=percent(was_lost),
             )
@@ -90,7 +101,7 @@ def comparison_sentences(
     return [
         *sentences,
         tr(
-            "The busiest unit is busy {after} of the time, against {before} today.",
+            "The busiest unit is busy {after} of the time, against {before} before.",
             after=percent(float(after.workload.max())),
             before=percent(float(before.workload.max())),
         ),
@@ -100,9 +111,8 @@ def comparison_sentences(
 def objective_chart(
     objective: Objective, title: str, x_title: str, series: Sequence[Series], **more: Any
 ) -> Chart:
-    in_minutes = objective.key in MINUTES
-    y_title = tr("{measure} (min)", measure=objective.title) if in_minutes else objective.title
-    return Chart(title, x_title, y_title, series, y_is_share=not in_minutes, **more)
+    is_share = objective.key not in MINUTES
+    return Chart(title, x_title, _title(objective), series, y_is_share=is_share, **more)
 
 
 def difference_chart(objective: Objective, title: str, series: Sequence[Series]) -> Chart:
@@ -161,6 +171,6 @@ def with_tables(sheets: Sequence[Sheet], *tables: Sheet) -> list[Sheet]:
 def nearest_first_warnings(had_fixed_lists: bool) -> list[str]:
     text = tr(
         "Preference lists that are given outright cannot name a new unit, so all these figures, "
-        "today's too, send the nearest unit of the same types."
+        "the current fleet's too, send the nearest unit of the same types."
     )
     return [text] if had_fixed_lists else []

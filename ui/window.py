@@ -6,11 +6,13 @@ from typing import Any
 
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction
+from qgis.PyQt.QtWidgets import QAction, QDockWidget
 
 from ..core.text import tr
 from ..plugin.resources import ICON, PRODUCT_NAME
 from .dock import Dock
+from .map import layer_tree
+from .map.playback import prepare_playback
 from .project_link import ProjectLink
 from .workbench import Workbench
 
@@ -30,6 +32,7 @@ class Window:
         iface.addToolBarIcon(self.action)
         iface.addPluginToMenu(PRODUCT_NAME, self.action)
         self.bench.layout_wanted.connect(iface.openLayoutDesigner)
+        self.bench.playback_wanted.connect(self._open_temporal_controller)
         self._link = ProjectLink(self.bench.session)
         self._link.reopened.connect(lambda: self.dock.show_page("evaluate"))
 
@@ -42,3 +45,10 @@ class Window:
         self._iface.removeDockWidget(self.dock)
         self.dock.deleteLater()
         self.action.deleteLater()
+
+    def _open_temporal_controller(self) -> None:
+        panel = self._iface.mainWindow().findChild(QDockWidget, "Temporal Controller")
+        if panel is not None:
+            panel.show()
+        layers = list(layer_tree.view_layers(layer_tree.ANSWER).values())
+        prepare_playback(self._iface.mapCanvas().temporalController(), layers)

@@ -28,6 +28,7 @@ class Workbench(QObject):
     question_wanted = pyqtSignal(str)  # an algorithm's name
     export_wanted = pyqtSignal(str)  # the path of an algorithm's results
     layout_wanted = pyqtSignal(object)  # a print layout, to edit
+    playback_wanted = pyqtSignal()
 
     def __init__(self, canvas: Any, message_bar: Any, tree_view: Any) -> None:
         super().__init__()
@@ -46,6 +47,9 @@ class Workbench(QObject):
         self.session.refused.connect(self.warn)
         self.session.noted.connect(self.note)
         self.session.runner.started.connect(self._clear_message)
+        self.session.runner.stopped_empty.connect(
+            lambda: self.note(tr("Stopped before there was a result."))
+        )
         self.session.changed.connect(lambda: layer_tree.bring_forward(layer_tree.SCENARIO))
         self.evaluator.updated.connect(self._draw_result)
 
@@ -77,9 +81,16 @@ class Workbench(QObject):
             layer_tree.bring_forward(layer_tree.SCENARIO)
             return
         if answer is not self._drawn_answer or not layer_tree.view_layers(layer_tree.ANSWER):
-            self._show_sheets(layer_tree.ANSWER, answer.title, answer.sheets, answer.crs_wkt)
+            # The Layers panel is narrow, and the study's name would hide what tells answers apart.
+            subject = answer.title.removeprefix(f"{self.session.study.name}: ")
+            title = tr("Answer: {subject}", subject=subject)
+            self._show_sheets(layer_tree.ANSWER, title, answer.sheets, answer.crs_wkt)
         self._drawn_answer = answer
         layer_tree.bring_forward(layer_tree.ANSWER)
+
+    def play_answer(self, answer: Answer) -> None:
+        self.draw_answer(answer)
+        self.playback_wanted.emit()
 
     def close(self) -> None:
         self._legend_timer.stop()

@@ -37,7 +37,7 @@ def front_answer(planning: Planning, plans: Sequence[Plan], warnings: Sequence[s
     series = [Series(name, bases, shares) for name, shares in _coverages(points).items()]
     if today.modelled is not None:
         at = [len(today.location.bases)]
-        series.append(Series(tr("Today, by the model"), at, [today.modelled.coverage], "points"))
+        series.append(Series(tr("Current, by the model"), at, [today.modelled.coverage], "points"))
     chart = Chart(
         tr("Coverage against bases"),
         tr("Bases"),
@@ -100,6 +100,11 @@ def _answer(
     summary: dict[str, Any],
 ) -> Answer:
     best = ranked[0]
+    if planning.shifts:
+        text = tr(
+            "All plans are scored period by period, so figures may differ from all-hours ones."
+        )
+        sentences = [*sentences, text]
     if best.location.relocations:
         text = tr(
             "Relocations in a cycle: {count}. The temporal controller steps through the periods.",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsSingleSymbolRenderer
@@ -18,7 +19,7 @@ from ..maps.atoms import COVERAGE_BREAKS, atom_sheet, shade_atoms, whole_percent
 from ..maps.results import result_sheets
 from ..maps.sheet import Column, Sheet
 from ..maps.sites import point_sheet
-from ..maps.units import unit_places_sheet
+from ..maps.units import look_of, unit_places_sheet
 from ..search_answer import with_tables
 from .planning import Plan, Planning
 from .timeline import timeline_sheets
@@ -102,7 +103,8 @@ def _bases_sheet(planning: Planning, location: Location) -> Sheet:
         Column("change", tr("Change"), str, changes),
         Column("units", tr("Most units at once"), int, most),
     ]
-    return point_sheet(planning.study, "bases", tr("Bases"), sites, columns, _style_bases)
+    style = partial(_style_bases, look_of(location.system.units).column_mm)
+    return point_sheet(planning.study, "bases", tr("Bases"), sites, columns, style)
 
 
 def _paper_sheets(study: Study, location: Location, visible: bool) -> list[Sheet]:
@@ -125,11 +127,11 @@ def _style_paper(layer: Any) -> None:
     shade_atoms(layer, "paper_coverage", COVERAGE_BREAKS, styles.BAD_TO_GOOD, whole_percent)
 
 
-def _style_bases(layer: Any) -> None:
+def _style_bases(size_mm: float, layer: Any) -> None:
     """Larger than a unit, so that a base shows around the unit that stands on it."""
     classes = [
-        ("kept", styles.marker("#ffffff", 10, "square"), tr("Station kept")),
-        ("new", styles.marker(styles.CATEGORIES[2], 10, "square"), tr("New base")),
+        ("kept", styles.marker("#ffffff", size_mm, "square"), tr("Station kept")),
+        ("new", styles.marker(styles.CATEGORIES[2], size_mm, "square"), tr("New base")),
         ("unused", styles.marker("#ffffff", 3.4, "cross2"), tr("Station not used")),
     ]
     styles.categorise(layer, "change", classes)

@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest
+from qgis.core import QgsFeatureRequest, QgsProperty, QgsSymbolLayer
 
 from ...core.places import Site
 from ...core.search.next_unit import NextUnit
@@ -55,12 +55,12 @@ def gain_sheets(study: Study, sites: Sequence[Site], found: NextUnit) -> list[Sh
 def _round_step(rough: float) -> float:
     """A round width of a class, at most this one, so that the top class is never empty."""
     power = 10.0 ** math.floor(math.log10(max(rough, 1e-4)))
-    return power * max((n for n in (2, 3, 4, 5, 6, 8) if n * power <= rough), default=1)
+    return power * max((n for n in (1.5, 2, 2.5, 3, 4, 5, 6, 8) if n * power <= rough), default=1)
 
 
 def _style(step: float, in_minutes: bool, layer: Any) -> None:
     scale = 1 if in_minutes else 100
-    decimals = max(0, -math.floor(math.log10(step * scale) + 1e-9))
+    decimals = max(1, 1 - math.floor(math.log10(step * scale) + 1e-9))
 
     def spell(gain: float) -> str:
         value = number(gain * scale, decimals)
@@ -69,6 +69,12 @@ def _style(step: float, in_minutes: bool, layer: Any) -> None:
         return tr("{points} points", points=value)
 
     symbols = [styles.marker(c, size, "diamond") for c, size in zip(styles.GREENS, _SIZES_MM)]
+    for symbol in symbols:
+        # A heavy outline tells which sites the labels belong to.
+        symbol.symbolLayer(0).setDataDefinedProperty(
+            QgsSymbolLayer.Property.PropertyStrokeWidth,
+            QgsProperty.fromExpression(f'if("rank" <= {_LABELLED}, 1.1, 0.3)'),
+        )
     styles.graduate(layer, "gain", [step * n for n in range(1, len(symbols))], symbols, spell)
     layer.renderer().setOrderBy(
         QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("gain")])

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from ...core.arrays import plain
+from ...core.text import tr
 
 
 @dataclass(frozen=True, eq=False)
@@ -16,10 +17,15 @@ class Column:
     kind: type  # str, int, float or datetime
     values: Any  # a sequence or an array; None and NaN are written as NULL
     # What the dock shows for values that are codes, which stay the same in every language.
-    labels: Mapping[str, str] = field(default_factory=dict)
+    labels: Mapping[Any, str] = field(default_factory=dict)
+    is_share: bool = False  # the dock shows it as a percentage, whatever its name
 
     def plain_values(self) -> list[Any]:
         return plain(self.values)
+
+
+def flag_column(name: str, title: str, flags: Iterable[bool]) -> Column:
+    return Column(name, title, int, [int(flag) for flag in flags], {0: tr("No"), 1: tr("Yes")})
 
 
 @dataclass(frozen=True, eq=False)

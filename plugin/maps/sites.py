@@ -88,11 +88,11 @@ def style_arrows(layer: Any) -> None:
 
 def arrow(colour: str) -> QgsLineSymbol:
     """Its head is halfway along, where the unit drawn at the end cannot hide it."""
-    symbol = styles.line("#ffffff", 1.3)
-    symbol.appendSymbolLayer(QgsSimpleLineSymbolLayer(QColor(colour), 0.6))
+    symbol = styles.line("#ffffff", 1.1)
+    symbol.appendSymbolLayer(QgsSimpleLineSymbolLayer(QColor(colour), 0.5))
     head = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "rotate": "1"})
-    shape = styles.marker(colour, 5.5, "filled_arrowhead", outline="#ffffff")
-    shape.symbolLayer(0).setOffset(QPointF(1.4, 0))
+    shape = styles.marker(colour, 4.4, "filled_arrowhead", outline="#ffffff")
+    shape.symbolLayer(0).setOffset(QPointF(1.1, 0))
     head.setSubSymbol(shape)
     symbol.appendSymbolLayer(head)
     return symbol

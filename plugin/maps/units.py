@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsExpression,
     QgsPalLayerSettings,
@@ -13,40 +17,66 @@ from qgis.core import (
     QgsSingleSymbolRenderer,
     QgsSymbolLayer,
 )
+from scipy.spatial.distance import cdist
 
 from ...core.performance import Performance
+from ...core.places import Site
 from ...core.scenario import Scenario
 from ...core.study import Study
 from ...core.system import Unit
 from ...core.text import tr
 from . import styles
 from .atoms import whole_percent
-from .sheet import Column, Sheet
+from .sheet import Column, Sheet, flag_column
 from .sites import point_sheet
 
 WORKLOAD_BREAKS = (0.2, 0.35, 0.5, 0.65)
-SIZES_MM = (6.2, 7.0, 7.8, 8.6, 9.4)
-_COLUMN_MM, _ROW_MM, _PER_ROW = 9.8, 13.0, 3
 _DARK_ABOVE = WORKLOAD_BREAKS[2]
+
+
+@dataclass(frozen=True)
+class Look:
+    """The larger the fleet, the smaller its symbols, so that neighbours do not hide each other."""
+
+    sizes_mm: tuple[float, ...]  # by class of workload
+    row_mm: float  # between the rows at one site
+    figure_pt: float | None  # None: the workload does not fit in the symbol
+    name_pt: float
+
+    @property
+    def column_mm(self) -> float:
+        return self.sizes_mm[-1] + 0.4
+
+
+_LARGE = Look((6.2, 7.0, 7.8, 8.6, 9.4), 13.0, 6.5, 7)
+_MEDIUM = Look((5.2, 5.4, 5.6, 5.8, 6.0), 6.4, 5.5, 6.5)
+_SMALL = Look((2.4, 2.7, 3.0, 3.3, 3.6), 4.0, None, 6.5)
+
+
+def look_of(units: Sequence[Unit]) -> Look:
+    return _LARGE if len(units) <= 15 else _MEDIUM if len(units) <= 60 else _SMALL
 
 
 def drawing_offsets_mm(units: Sequence[Unit]) -> list[tuple[float, float]]:
     """How far right of and below its site each unit is drawn. Its geometry stays on the site."""
-    at_site = Counter(unit.site for unit in units)
+    look, at_site = look_of(units), Counter(unit.site for unit in units)
     seen: Counter[str | None] = Counter()
     offsets = []
     for unit in units:
-        row, column = divmod(seen[unit.site], _PER_ROW)
+        count = at_site[unit.site]
+        per_row = 3 if look is _LARGE else math.ceil(math.sqrt(count))
+        row, column = divmod(seen[unit.site], per_row)
         seen[unit.site] += 1
-        last_row = (at_site[unit.site] - 1) // _PER_ROW
-        in_row = min(_PER_ROW, at_site[unit.site] - row * _PER_ROW)
-        offsets.append(((column - (in_row - 1) / 2) * _COLUMN_MM, (row - last_row / 2) * _ROW_MM))
+        in_row, last_row = min(per_row, count - row * per_row), (count - 1) // per_row
+        offsets.append(
+            ((column - (in_row - 1) / 2) * look.column_mm, (row - last_row / 2) * look.row_mm)
+        )
     return offsets
 
 
 def units_sheet(study: Study, scenario: Scenario, performance: Performance) -> Sheet:
     units = performance.system.units
-    sites = {site.id: site for site in study.sites_of(scenario)}
+    places = _places(study, scenario, units)
     measures = [
         ("workload", tr("Share of time busy"), performance.workload),
         ("at_base_workload", tr("Share of time busy at base"), performance.at_base_workload),
@@ -60,70 +90,110 @@ def units_sheet(study: Study, scenario: Scenario, performance: Performance) -> S
         Column("unit_type", tr("Unit type"), str, [unit.type for unit in units]),
         Column("site", tr("Site"), str, [unit.site for unit in units]),
         *(Column(name, title, float, values) for name, title, values in measures),
-        Column("pinned", tr("Pinned"), int, [int(unit.pinned) for unit in units]),
-        *_offset_columns(units),
+        flag_column("pinned", tr("Pinned"), (unit.pinned for unit in units)),
+        *_offset_columns(units, places),
     ]
-    places = [sites.get(unit.site or "") for unit in units]
-    return point_sheet(study, "units", tr("Units: time busy"), places, columns, _style_units)
+    style = {_LARGE: _style_large, _MEDIUM: _style_medium, _SMALL: _style_small}[look_of(units)]
+    return point_sheet(study, "units", tr("Units: time busy"), places, columns, style)
 
 
 def unit_places_sheet(study: Study, scenario: Scenario) -> Sheet:
     """Only where the units stand, for a scenario that has no figures."""
-    units, sites = scenario.units, {site.id: site for site in study.sites_of(scenario)}
+    units = scenario.units
+    places = _places(study, scenario, units)
     columns = [
         Column("unit", tr("Unit"), str, [unit.id for unit in units]),
-        *_offset_columns(units),
+        *_offset_columns(units, places),
     ]
-    places = [sites.get(unit.site or "") for unit in units]
-    return point_sheet(study, "units", tr("Units"), places, columns, _style_places)
+    style = partial(_style_places, look_of(units))
+    return point_sheet(study, "units", tr("Units"), places, columns, style)
 
 
-def _offset_columns(units: Sequence[Unit]) -> list[Column]:
+def _places(study: Study, scenario: Scenario, units: Sequence[Unit]) -> list[Site | None]:
+    sites = {site.id: site for site in study.sites_of(scenario)}
+    return [sites.get(unit.site or "") for unit in units]
+
+
+def _name_sides(places: Sequence[Site | None]) -> list[int]:
+    """1 for below and -1 for above: away from the nearest unit at another site."""
+    xy = np.array([(site.x, site.y) if site else (None, None) for site in places], dtype=float)
+    metres = cdist(xy, xy)
+    nearest = np.where(metres > 0, metres, np.inf).argmin(axis=1)
+    return np.where(xy[nearest, 1] < xy[:, 1], -1, 1).tolist()
+
+
+def _offset_columns(units: Sequence[Unit], places: Sequence[Site | None]) -> list[Column]:
     right, down = zip(*drawing_offsets_mm(units))
     return [
         Column("offset_x", tr("Drawn to the right by (mm)"), float, right),
         Column("offset_y", tr("Drawn lower by (mm)"), float, down),
+        Column("offset_name", tr("Name below (1) or above (-1)"), int, _name_sides(places)),
     ]
 
 
-def _style_units(layer: Any) -> None:
-    symbols = [styles.marker(colour, size) for colour, size in zip(styles.PURPLES, SIZES_MM)]
-    for symbol in symbols:
-        symbol.symbolLayer(0).setDataDefinedProperty(
-            QgsSymbolLayer.Property.PropertyOffset, _offset("0")
-        )
-    styles.graduate(layer, "workload", WORKLOAD_BREAKS, symbols, whole_percent)
+# The dock restyles a layer when the name of its style changes, so each look has its own.
+def _style_large(layer: Any) -> None:
+    _style_units(_LARGE, layer)
 
-    figure = styles.label("round(100 * \"workload\") || '%'", 6.5, bold=True, halo=False)
-    figure.isExpression = True
+
+def _style_medium(layer: Any) -> None:
+    _style_units(_MEDIUM, layer)
+
+
+def _style_small(layer: Any) -> None:
+    _style_units(_SMALL, layer)
+
+
+def _style_units(look: Look, layer: Any) -> None:
+    symbols = [_marker(colour, size) for colour, size in zip(styles.PURPLES, look.sizes_mm)]
+    styles.graduate(layer, "workload", WORKLOAD_BREAKS, symbols, whole_percent)
+    pinned = QgsExpression.quotedString(" " + tr("(pinned)"))
+    name, share = f'"unit" || if("pinned", {pinned}, \'\')', "round(100 * \"workload\") || '%'"
+    if look.figure_pt is None:
+        styles.set_labels(layer, _name_label(look, f"{name} || ' ' || {share}", '"workload"'))
+        return
+    figure = _placed(styles.label(share, look.figure_pt, bold=True, halo=False), "0")
     figure.displayAll = True
+    figure.obstacleSettings().setIsObstacle(False)
     figure.dataDefinedProperties().setProperty(
         QgsPalLayerSettings.Property.Color,
         QgsProperty.fromExpression(f"if(\"workload\" > {_DARK_ABOVE}, '#ffffff', '{styles.INK}')"),
     )
-    pinned = QgsExpression.quotedString(" " + tr("(pinned)"))
-    name = styles.label(f'"unit" || if("pinned", {pinned}, \'\')', 7, bold=True)
-    name.isExpression = True
-    below_marker = 'scale_linear("workload", 0.1, 0.75, 4.9, 6.3)'
-    for settings, drop_mm in ((figure, "0"), (name, below_marker)):
-        settings.placement = QgsPalLayerSettings.Placement.OverPoint
-        settings.priority = 10
-        settings.dataDefinedProperties().setProperty(
-            QgsPalLayerSettings.Property.OffsetXY, _offset(drop_mm)
-        )
-    styles.set_labels(layer, figure, name)
+    styles.set_labels(layer, figure, _name_label(look, name, '"workload"'))
 
 
-def _style_places(layer: Any) -> None:
-    symbol = styles.marker("#d0d0d0", SIZES_MM[1])
+def _style_places(look: Look, layer: Any) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_marker("#d0d0d0", look.sizes_mm[1])))
+    styles.set_labels(layer, _name_label(look, '"unit"', str(WORKLOAD_BREAKS[1])))
+
+
+def _marker(colour: str, size_mm: float) -> Any:
+    symbol = styles.marker(colour, size_mm)
     symbol.symbolLayer(0).setDataDefinedProperty(
         QgsSymbolLayer.Property.PropertyOffset, _offset("0")
     )
-    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
-    name = styles.label("unit", 7, bold=True)
-    name.placement = QgsPalLayerSettings.Placement.OverPoint
-    name.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.OffsetXY, _offset("5.3"))
-    styles.set_labels(layer, name)
+    return symbol
+
+
+def _name_label(look: Look, text: str, workload: str) -> QgsPalLayerSettings:
+    """In a large fleet it shows only where it covers no other unit."""
+    least, most = (look.sizes_mm[at] / 2 + 1.7 for at in (0, -1))
+    drop_mm = f'"offset_name" * scale_linear({workload}, 0.1, 0.75, {least:.1f}, {most:.1f})'
+    name = _placed(styles.label(text, look.name_pt, bold=True), drop_mm)
+    if look is not _LARGE:
+        name.priority = 5
+        name.obstacleSettings().setFactor(2)
+    return name
+
+
+def _placed(label: QgsPalLayerSettings, drop_mm: str) -> QgsPalLayerSettings:
+    label.isExpression = True
+    label.placement = QgsPalLayerSettings.Placement.OverPoint
+    label.priority = 10
+    label.dataDefinedProperties().setProperty(
+        QgsPalLayerSettings.Property.OffsetXY, _offset(drop_mm)
+    )
+    return label
 
 
 def _offset(drop_mm: str) -> QgsProperty:

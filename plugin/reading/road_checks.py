@@ -44,8 +44,8 @@ def report_network(built: BuiltNetwork, layer_name: str, findings: Findings) -> 
         findings.sheets.append(repairs_sheet(built))
         findings.warnings.append(
             tr(
-                "Roads of “{layer}” were joined at {gaps} small gaps and {crossings} crossings. "
-                "See the layer “{sheet}”.",
+                "Lines of “{layer}” were joined where they nearly meet ({gaps}) or cross "
+                "({crossings}). See the layer “{sheet}”.",
                 layer=layer_name,
                 gaps=number(len(built.gaps_xy)),
                 crossings=number(len(built.crossings_xy)),

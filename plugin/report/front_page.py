@@ -56,7 +56,9 @@ def finding(subject: Subject) -> str:
     new = proposal.figure(old.key)
     values = {"figure": old.title, "before": old.text, "after": new.text}
     if subject.search:
-        return tr("{figure}: {after} after these moves, against {before} without them.", **values)
+        return tr(
+            "{figure}: {after} with the recommended moves, against {before} without them.", **values
+        )
     return tr(
         "{figure}: {after} in “{name}”, against {before} in “{baseline}”.",
         name=proposal.name,

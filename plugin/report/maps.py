@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -14,6 +15,7 @@ from scipy.spatial.distance import pdist
 
 from ...core.arrays import Floats
 from ...core.study import Study
+from ...core.system import Unit
 from ...core.text import listing, tr
 from ..layout.blocks import MAP_SIDE_MM, Extent, Map
 from ..maps import styles
@@ -22,11 +24,11 @@ from ..maps.backdrop import plain_atoms_sheet, roads_sheets
 from ..maps.change import change_sheets
 from ..maps.sheet import Column, Sheet
 from ..maps.sites import moves_sheet, style_arrows
-from ..maps.units import WORKLOAD_BREAKS, drawing_offsets_mm, units_sheet
+from ..maps.units import WORKLOAD_BREAKS, drawing_offsets_mm, look_of, units_sheet
 from ..search_answer import table_rows
 from .subject import Case, Subject
 
-_LARGE_SYMBOL_MM = (9.4, 11.0)  # wide, and high with its name
+_NAME_MM = 1.6
 _MOST_NAMED_UNITS, _MOST_LABELLED_UNITS = 20, 60
 _MOST_NAMED_MOVES = 8
 _AFTER = "_after"
@@ -62,8 +64,9 @@ class Atlas:
             return None
         extent = _around(xy[is_placed], _region(study))
         drawn_mm = xy * (1, -1) * MAP_SIDE_MM / (extent[2] - extent[0]) + drawing_offsets_mm(fleet)
-        if (pdist(drawn_mm[is_placed] / _LARGE_SYMBOL_MM, "chebyshev") < 1).any():
-            units = replace(units, style=partial(_style_small_workloads, len(fleet)))
+        width_mm = look_of(fleet).sizes_mm[-1]
+        if (pdist(drawn_mm[is_placed] / (width_mm, width_mm + _NAME_MM), "chebyshev") < 1).any():
+            units = replace(units, style=partial(_style_small_workloads, fleet))
         return replace(self._map([self._of(case, units)], plain_atoms_sheet(study)), extent=extent)
 
     def change(self, proposal: Case) -> Map:
@@ -77,7 +80,8 @@ class Atlas:
 
     def _places(self, case: Case) -> list[Sheet]:
         """Where the units stand, and the moves that brought them there."""
-        dots = replace(self._units(case), name="places", title=tr("Units"), style=_style_dots)
+        dotted = partial(_style_dots, case.drawn.units)
+        dots = replace(self._units(case), name="places", title=tr("Units"), style=dotted)
         moves = moves_sheet(self._subject.study, self._subject.first.drawn, case.drawn)
         style = _style_named_moves if len(moves.wkbs) <= _MOST_NAMED_MOVES else moves.style
         moves = replace(moves, columns=[*moves.columns, _arrivals(moves)], style=style)
@@ -139,17 +143,18 @@ def _style_named_moves(layer: Any) -> None:
     styles.set_labels(layer, name)
 
 
-def _style_dots(layer: Any) -> None:
-    layer.renderer().setSymbol(_spread(styles.marker(styles.INK, 2.2, outline="#ffffff"), 0.2))
+def _style_dots(fleet: Sequence[Unit], layer: Any) -> None:
+    layer.renderer().setSymbol(_spread(styles.marker(styles.INK, 2.2, outline="#ffffff"), fleet))
     obstacle = styles.label("unit")
     obstacle.drawLabels = False
     obstacle.obstacleSettings().setFactor(2)
     styles.set_labels(layer, obstacle)
 
 
-def _style_small_workloads(units: int, layer: Any) -> None:
+def _style_small_workloads(fleet: Sequence[Unit], layer: Any) -> None:
+    units = len(fleet)
     size = 4.2 if units <= _MOST_LABELLED_UNITS else 2.8
-    symbols = [_spread(styles.marker(colour, size), size / 11) for colour in styles.PURPLES]
+    symbols = [_spread(styles.marker(colour, size), fleet) for colour in styles.PURPLES]
     styles.graduate(layer, "workload", WORKLOAD_BREAKS, symbols, whole_percent)
     if units <= _MOST_LABELLED_UNITS:
         name = "\"unit\" || ' ' || " if units <= _MOST_NAMED_UNITS else ""
@@ -158,9 +163,11 @@ def _style_small_workloads(units: int, layer: Any) -> None:
         styles.set_labels(layer, label)
 
 
-def _spread(symbol: Any, scale: float) -> Any:
+def _spread(symbol: Any, fleet: Sequence[Unit]) -> Any:
     """Units at one site stand side by side, closer than their large symbols would."""
-    offset = f'({scale} * "offset_x") || \',\' || ({0.75 * scale} * "offset_y")'
+    look, step_mm = look_of(fleet), 0.9 * symbol.size()
+    across, down = step_mm / look.column_mm, step_mm / look.row_mm
+    offset = f'({across:.3f} * "offset_x") || \',\' || ({down:.3f} * "offset_y")'
     symbol.symbolLayer(0).setDataDefinedProperty(
         QgsSymbolLayer.Property.PropertyOffset, QgsProperty.fromExpression(offset)
     )

@@ -91,7 +91,7 @@
   <message>
    <location filename="../../plugin/covering/wording.py" />
    <source>A response takes {after} min on average, against {before} min before.</source>
-   <translation type="unfinished" />
+   <translation>A resposta leva {after} min em média, contra {before} min antes.</translation>
   </message>
   <message>
    <location filename="../../plugin/evaluation.py" />
@@ -299,6 +299,11 @@
    <translation>Tempo todo</translation>
   </message>
   <message>
+   <location filename="../../plugin/covering/answers.py" />
+   <source>All plans are scored period by period, so figures may differ from all-hours ones.</source>
+   <translation>Todos os planos são avaliados período a período, por isso os números podem diferir dos de todas as horas.</translation>
+  </message>
+  <message>
    <location filename="../../ui/widgets/conditions_panel.py" />
    <source>All types</source>
    <translation>Todos</translation>
@@ -336,7 +341,7 @@
   <message>
    <location filename="../../ui/workbench.py" />
    <source>Answer: {subject}</source>
-   <translation type="unfinished" />
+   <translation>Resposta: {subject}</translation>
   </message>
   <message>
    <location filename="../../plugin/evaluation.py" />
@@ -701,7 +706,7 @@
   <message>
    <location filename="../../ui/forms/build_form.py" />
    <source>Call log</source>
-   <translation type="unfinished" />
+   <translation>Histórico de chamados</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/demand_tables.py" />
@@ -1147,14 +1152,18 @@ Uma busca sempre fornece um plano, e um solver de programação inteira prova qu
    <source>Compares five plans: the current one, then its bases and free bases, each with the units placed once and by period.
 
 All are scored in the same periods. Only the simulation counts the time that units spend relocating.</source>
-   <translation type="unfinished" />
+   <translation>Compara cinco planos: o atual e, com as bases atuais e com bases livres, as viaturas em posição fixa e por período.
+
+Todos são avaliados nos mesmos períodos. Só a simulação conta o tempo que as viaturas gastam nas realocações.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
    <source>Compares the current preference lists with sending the nearest free unit. No unit moves.
 
 It tries the nearest unit of the type that is asked first now, and the nearest of any type that may take the call.</source>
-   <translation type="unfinished" />
+   <translation>Compara as listas de preferência atuais com o envio da viatura livre mais próxima. Nenhuma viatura muda de local.
+
+Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qualquer tipo que possa atender o chamado.</translation>
   </message>
   <message>
    <location filename="../../ui/pages/evaluate.py" />
@@ -1244,22 +1253,22 @@ It tries the nearest unit of the type that is asked first now, and the nearest o
   <message>
    <location filename="../../plugin/processing/algorithms/demand_growth.py" />
    <source>Current demand</source>
-   <translation type="unfinished" />
+   <translation>Demanda atual</translation>
   </message>
   <message>
    <location filename="../../plugin/fleet_size_answer.py" />
    <source>Current fleet</source>
-   <translation type="unfinished" />
+   <translation>Frota atual</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
    <source>Current lists</source>
-   <translation type="unfinished" />
+   <translation>Listas atuais</translation>
   </message>
   <message>
    <location filename="../../plugin/covering/answers.py" />
    <source>Current, by the model</source>
-   <translation type="unfinished" />
+   <translation>Atual, pelo modelo</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/road_sheets.py" />
@@ -1464,7 +1473,7 @@ It tries the nearest unit of the type that is asked first now, and the nearest o
   <message>
    <location filename="../../ui/forms/build_form.py" />
    <source>Districts and atoms</source>
-   <translation type="unfinished" />
+   <translation>Distritos e átomos</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/districts.py" />
@@ -1554,7 +1563,7 @@ It tries the nearest unit of the type that is asked first now, and the nearest o
   <message>
    <location filename="../../plugin/fleet_size_answer.py" />
    <source>Each must meet the target.</source>
-   <translation type="unfinished" />
+   <translation>Cada um deve cumprir a meta.</translation>
   </message>
   <message>
    <location filename="../../core/by_period.py" />
@@ -1913,7 +1922,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
    <source>Fleet, if not the scenario's</source>
-   <translation type="unfinished" />
+   <translation>Frota, se não for a do cenário</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
@@ -1988,12 +1997,12 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
   <message>
    <location filename="../../plugin/headlines.py" />
    <source>From the call until a unit arrives: set-up, waiting and travel, on average.</source>
-   <translation type="unfinished" />
+   <translation>Do chamado até a chegada de uma viatura: preparo, espera e viagem, em média.</translation>
   </message>
   <message>
    <location filename="../../ui/forms/build_form.py" />
    <source>From the log</source>
-   <translation type="unfinished" />
+   <translation>Do histórico</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/odmatrix.py" />
@@ -2043,7 +2052,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
   <message>
    <location filename="../../plugin/processing/algorithms/best_moves.py" />
    <source>Gain over no move</source>
-   <translation type="unfinished" />
+   <translation>Ganho sobre nenhuma mudança</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/best_moves.py" />
@@ -2518,7 +2527,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
   <message>
    <location filename="../../plugin/reading/road_checks.py" />
    <source>Lines of “{layer}” were joined where they nearly meet ({gaps}) or cross ({crossings}). See the layer “{sheet}”.</source>
-   <translation type="unfinished" />
+   <translation>Linhas de “{layer}” foram unidas onde quase se tocam ({gaps}) ou se cruzam ({crossings}). Veja a camada “{sheet}”.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -2575,7 +2584,9 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <source>Looks for better sites for the scenario's units. Stop it at any time to keep the best placement so far.
 
 Variable neighbourhood search tries placements, and the hypercube model judges each. It respects pinned units and each site's capacity and unit types.</source>
-   <translation type="unfinished" />
+   <translation>Procura locais melhores para as viaturas do cenário. Pare a qualquer momento para ficar com o melhor posicionamento até ali.
+
+A busca em vizinhança variável (VNS) testa posicionamentos, e o modelo hipercubo avalia cada um. Ela respeita as viaturas fixadas e a capacidade e os tipos de viatura de cada local.</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/change.py" />
@@ -2650,7 +2661,9 @@ Para ter mapas, adicione polígonos com os identificadores dos átomos em um cam
    <source>Maps what one more unit of each type would gain at every site, while the others stay where they are.
 
 The units and the coverage on the map are without it. If time runs out before the model has solved every site, the gains of the less promising ones are estimated.</source>
-   <translation type="unfinished" />
+   <translation>Mapeia o ganho de mais uma viatura de cada tipo em cada local, com as outras onde estão.
+
+As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o modelo resolver todos os locais, os ganhos dos menos promissores são estimados.</translation>
   </message>
   <message>
    <location filename="../../plugin/trust/backtest_sheets.py" />
@@ -3010,7 +3023,7 @@ The units and the coverage on the map are without it. If time runs out before th
   <message>
    <location filename="../../plugin/maps/units.py" />
    <source>Name below (1) or above (-1)</source>
-   <translation type="unfinished" />
+   <translation>Nome abaixo (1) ou acima (-1)</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/candidate_inputs.py" />
@@ -3160,12 +3173,12 @@ The units and the coverage on the map are without it. If time runs out before th
   <message>
    <location filename="../../plugin/processing/algorithms/best_moves.py" />
    <source>No move</source>
-   <translation type="unfinished" />
+   <translation>Sem mudança</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/best_moves.py" />
    <source>No move was found that improves on the current placement.</source>
-   <translation type="unfinished" />
+   <translation>Não foi encontrada mudança que melhore o posicionamento atual.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/maintenance.py" />
@@ -3300,7 +3313,7 @@ The units and the coverage on the map are without it. If time runs out before th
   <message>
    <location filename="../../plugin/processing/algorithms/optimize.py" />
    <source>None of the {count} placements tried is better than the current one.</source>
-   <translation type="unfinished" />
+   <translation>Nenhum dos {count} posicionamentos testados é melhor que o atual.</translation>
   </message>
   <message>
    <location filename="../../plugin/simulation/figures.py" />
@@ -3400,7 +3413,7 @@ The units and the coverage on the map are without it. If time runs out before th
   <message>
    <location filename="../../plugin/covering/wording.py" />
    <source>Once busy units are counted, this plan reaches fewer calls in time than before. Try another model, or start the hypercube search from it.</source>
-   <translation type="unfinished" />
+   <translation>Contadas as viaturas ocupadas, este plano alcança no prazo menos chamados que o atual. Tente outro modelo ou inicie a partir dele a busca com o hipercubo.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
@@ -3450,7 +3463,7 @@ The units and the coverage on the map are without it. If time runs out before th
   <message>
    <location filename="../../ui/forms/build_form.py" />
    <source>Only rows where</source>
-   <translation type="unfinished" />
+   <translation>Só linhas em que</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -3491,6 +3504,11 @@ The units and the coverage on the map are without it. If time runs out before th
    <location filename="../../ui/state/session.py" />
    <source>Opening the study</source>
    <translation>Abrindo o estudo</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/answer_view.py" />
+   <source>Opens the temporal controller, set to this answer's times.</source>
+   <translation>Abre o controlador temporal, ajustado aos horários desta resposta.</translation>
   </message>
   <message>
    <location filename="../../plugin/covering/wording.py" />
@@ -3803,12 +3821,12 @@ As etapas de um chamado somam o tempo de atendimento de cada viatura. Um tempo d
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
    <source>Preference lists that are given outright cannot follow units to new bases, so all these figures, the current fleet's too, send the nearest unit of the same types.</source>
-   <translation type="unfinished" />
+   <translation>Listas de preferência explícitas não acompanham as viaturas a novas bases, por isso todos estes números, inclusive os atuais, enviam a viatura mais próxima dos mesmos tipos.</translation>
   </message>
   <message>
    <location filename="../../plugin/search_answer.py" />
    <source>Preference lists that are given outright cannot name a new unit, so all these figures, the current fleet's too, send the nearest unit of the same types.</source>
-   <translation type="unfinished" />
+   <translation>Listas de preferência explícitas não podem citar uma nova viatura, por isso todos estes números, inclusive os atuais, enviam a viatura mais próxima dos mesmos tipos.</translation>
   </message>
   <message>
    <location filename="../../core/search/result.py" />
@@ -4176,7 +4194,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../ui/forms/build_form.py" />
    <source>Roads and speeds</source>
-   <translation type="unfinished" />
+   <translation>Vias e velocidades</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/road_sheets.py" />
@@ -4261,12 +4279,12 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../plugin/processing/algorithms/five_plans.py" />
    <source>Same bases, by period</source>
-   <translation type="unfinished" />
+   <translation>Mesmas bases, por período</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/five_plans.py" />
    <source>Same bases, once</source>
-   <translation type="unfinished" />
+   <translation>Mesmas bases, fixo</translation>
   </message>
   <message>
    <location filename="../../plugin/trust/checks.py" />
@@ -4436,7 +4454,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Set-up time</source>
-   <translation type="unfinished" />
+   <translation>Tempo de preparo</translation>
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
@@ -4583,7 +4601,9 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <source>Shows how the service copes with more calls, everywhere or in chosen districts, and whether the units should then stand elsewhere.
 
 The map shows the greatest increase that the fleet can bear where it stands.</source>
-   <translation type="unfinished" />
+   <translation>Mostra como o serviço lida com mais chamados, em toda parte ou em distritos escolhidos, e se as viaturas deveriam então ficar em outros locais.
+
+O mapa mostra o maior aumento que a frota suporta onde está.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/conditions_panel.py" />
@@ -4653,7 +4673,7 @@ The map shows the greatest increase that the fleet can bear where it stands.</so
   <message>
    <location filename="../../ui/forms/build_form.py" />
    <source>Sites and service</source>
-   <translation type="unfinished" />
+   <translation>Locais e atendimento</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
@@ -4816,9 +4836,19 @@ The map shows the greatest increase that the fleet can bear where it stands.</so
    <translation>Passo da descida</translation>
   </message>
   <message>
+   <location filename="../../ui/widgets/answer_view.py" />
+   <source>Step through time</source>
+   <translation>Percorrer no tempo</translation>
+  </message>
+  <message>
    <location filename="../../ui/pages/evaluate.py" />
    <source>Stop</source>
    <translation>Parar</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workbench.py" />
+   <source>Stopped before there was a result.</source>
+   <translation>Interrompido antes de haver um resultado.</translation>
   </message>
   <message>
    <location filename="../../ui/pages/evaluate.py" />
@@ -4982,7 +5012,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/search_answer.py" />
    <source>The busiest unit is busy {after} of the time, against {before} before.</source>
-   <translation type="unfinished" />
+   <translation>A viatura mais ocupada trabalha {after} do tempo, contra {before} antes.</translation>
   </message>
   <message>
    <location filename="../../plugin/evaluation.py" />
@@ -5047,17 +5077,17 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
    <source>The current lists already send the nearest unit of the preferred type.</source>
-   <translation type="unfinished" />
+   <translation>As listas atuais já enviam a viatura mais próxima do tipo preferido.</translation>
   </message>
   <message>
    <location filename="../../plugin/fleet_size_answer.py" />
    <source>The current {fleet} cannot keep up with the calls.</source>
-   <translation type="unfinished" />
+   <translation>A frota atual, de {fleet}, não dá conta dos chamados.</translation>
   </message>
   <message>
    <location filename="../../plugin/fleet_size_answer.py" />
    <source>The current {fleet} reach {share} where they stand.</source>
-   <translation type="unfinished" />
+   <translation>A frota atual, de {fleet}, alcança {share} onde está.</translation>
   </message>
   <message>
    <location filename="../../core/demand/dates.py" />
@@ -5147,7 +5177,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/processing/algorithms/optimize.py" />
    <source>The fleet cannot keep up where it stands, but it can after these moves.</source>
-   <translation type="unfinished" />
+   <translation>A frota não dá conta onde está, mas dá após estas mudanças.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
@@ -5475,7 +5505,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O prazo de resposta deve ser um número de minutos maior que zero.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithm.py" />
+   <location filename="../../plugin/processing/call.py" />
    <source>The result so far is in “{path}”.</source>
    <translation>O resultado até aqui está em “{path}”.</translation>
   </message>
@@ -6686,7 +6716,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../ui/pages/fleet.py" />
    <source>Units: {count}. Double-click to edit. Times in min.</source>
-   <translation type="unfinished" />
+   <translation>Viaturas: {count}. Clique duplo edita. Tempos em min.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/front_page.py" />
@@ -6896,7 +6926,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../plugin/processing/algorithms/demand_growth.py" />
    <source>Where they stand</source>
-   <translation type="unfinished" />
+   <translation>Onde estão</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/candidate_inputs.py" />
@@ -7180,6 +7210,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>demanda de {level}</translation>
   </message>
   <message>
+   <location filename="../../ui/forms/destination.py" />
+   <source>export</source>
+   <translation>exportacao</translation>
+  </message>
+  <message>
    <location filename="../../plugin/files.py" />
    <source>it is a folder</source>
    <translation>é uma pasta</translation>
@@ -7218,6 +7253,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/trust/checks.py" />
    <source>p-value</source>
    <translation>valor-p</translation>
+  </message>
+  <message>
+   <location filename="../../ui/forms/destination.py" />
+   <source>report</source>
+   <translation>relatorio</translation>
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
@@ -7272,12 +7312,12 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/search_answer.py" />
    <source>{after} of calls are lost, against {before} before.</source>
-   <translation type="unfinished" />
+   <translation>{after} dos chamados são perdidos, contra {before} antes.</translation>
   </message>
   <message>
    <location filename="../../plugin/search_answer.py" />
    <source>{after} of calls are reached in time, against {before} before.</source>
-   <translation type="unfinished" />
+   <translation>{after} dos chamados são alcançados no prazo, contra {before} antes.</translation>
   </message>
   <message>
    <location filename="../../plugin/trust/checks.py" />
@@ -7395,14 +7435,14 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{figure}: sem diferença clara entre “{name}” e “{other}” ({change}). Pode ser acaso; mais chamados reduziriam a dúvida.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/front_page.py" />
-   <source>{figure}: {after} after these moves, against {before} without them.</source>
-   <translation>{figure}: {after} após estas mudanças, contra {before} sem elas.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/comparison.py" />
    <source>{figure}: {after} in “{name}”, against {before} in “{baseline}”.</source>
    <translation>{figure}: {after} em “{name}”, contra {before} em “{baseline}”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>{figure}: {after} with the recommended moves, against {before} without them.</source>
+   <translation>{figure}: {after} com as mudanças recomendadas, contra {before} sem elas.</translation>
   </message>
   <message>
    <location filename="../../plugin/simulation/figures.py" />
@@ -7447,7 +7487,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/search_answer.py" />
    <source>{measure}: {after}, against {before} before.</source>
-   <translation type="unfinished" />
+   <translation>{measure}: {after}, contra {before} antes.</translation>
   </message>
   <message>
    <location filename="../../plugin/trust/measures.py" />
@@ -7457,7 +7497,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/covering/wording.py" />
    <source>{method}, {after} of calls are reached in time, against {before} before.</source>
-   <translation type="unfinished" />
+   <translation>{method}, {after} dos chamados são alcançados no prazo, contra {before} antes.</translation>
   </message>
   <message>
    <location filename="../../core/search/wording.py" />
@@ -7795,7 +7835,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>“{path}” é um estudo, que seria perdido. Escolha outro nome de arquivo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithm.py" />
+   <location filename="../../plugin/processing/destinations.py" />
    <source>“{path}” is already an input or an output of this run, and writing to it would destroy it. Choose another file name.</source>
    <translation>“{path}” já é uma entrada ou saída desta execução, e gravar nele o destruiria. Escolha outro nome de arquivo.</translation>
   </message>

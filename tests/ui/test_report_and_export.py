@@ -53,6 +53,7 @@ def test_any_answer_can_be_exported(rig, tmp_path):
     rig.settle()
     assert (tmp_path / "out/csv/before_after.csv").is_file()
     assert (tmp_path / "out/maps/coverage.png").is_file()
+    assert "RESULTS" not in rig.dock.review.form.values()
 
 
 def test_the_ticks_follow_the_scenario_until_the_user_sets_them(rig):
@@ -65,3 +66,14 @@ def test_the_ticks_follow_the_scenario_until_the_user_sets_them(rig):
     rig.session.select("Today")
     rig.settle()
     assert page.form.values()["SCENARIOS"] == "Plan"
+
+
+def test_exports_go_beside_the_study_and_never_over_an_earlier_one(rig, street):
+    page = rig.page("review")
+    page.choice.choose("export")
+    page.form.set_values(dict.fromkeys(("GEOJSON", "SHAPEFILE", "XLSX", "PNG"), False))
+    for _ in range(2):
+        page.run.click()
+        rig.settle()
+    written = sorted(path.parent.name for path in street.parent.glob("*/results.gpkg"))
+    assert written == ["street-export-1", "street-export-2"]

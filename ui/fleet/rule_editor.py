@@ -83,7 +83,7 @@ class RuleEditor(QWidget):
             **minutes,
         )
         tip = tr("Call handling and turn-out, before the unit starts to travel.")
-        add("setup_minutes", tr("Setup time"), tip, 0, 999, step=0.5, **minutes)
+        add("setup_minutes", tr("Set-up time"), tip, 0, 999, step=0.5, **minutes)
         add("priority", tr("Priority"), tr("Waiting calls of priority 1 are served first."), 1, 99)
         add("units_needed", tr("Units sent"), tr("How many units each call needs."), 1, 9)
         tip = tr("Only the first so many units of the list are ever sent.")

@@ -151,6 +151,7 @@ class UnitTable(QTableView):
         self.setItemDelegate(_Editors(session, self))
         self.setAccessibleName(tr("Fleet"))
         compact_table(self)
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # sites often differ in a last number
         header = self.horizontalHeader()
         header.setMinimumSectionSize(28)
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)

@@ -120,6 +120,7 @@ def _scenario_editor() -> Editor:
 def _scenarios_editor() -> Editor:
     box = narrow(QgsCheckableComboBox())
     box.setDefaultText(tr("Tick the scenarios"))
+    box.setSeparator("; ")  # names may hold commas
 
     def follow(study: Study) -> None:
         names = [scenario.name for scenario in study.scenarios]

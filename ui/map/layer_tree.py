@@ -48,11 +48,18 @@ def show_sheets(
         clear_view(view)
         return
     group, old = _view_group(view, title), view_layers(view)
+    kept = {s.name: old.pop(s.name) for s in maps if s.name in old and _can_hold(old[s.name], s)}
+    # These go first, or new layers would be put in the wrong places among the kept ones.
+    for layer in old.values():
+        if keep_others and layer.providerType() == "memory":
+            layer.dataProvider().truncate()
+            layer.triggerRepaint()
+        else:
+            QgsProject.instance().removeMapLayer(layer)
     crs = QgsCoordinateReferenceSystem.fromWkt(crs_wkt)
     for position, sheet in enumerate(maps):
-        layer = old.get(sheet.name)
-        is_new = layer is None or not _can_hold(layer, sheet)
-        layer = _new_layer(sheet, crs_wkt) if is_new else old.pop(sheet.name)
+        is_new = sheet.name not in kept
+        layer = _new_layer(sheet, crs_wkt) if is_new else kept[sheet.name]
         layer.setName(sheet.title)
         if layer.crs() != crs:
             layer.setCrs(crs)
@@ -61,12 +68,6 @@ def show_sheets(
         if is_new:
             _insert(group, position, layer, view, sheet.name)
         _follow_visibility(layer, sheet.visible)
-    for layer in old.values():
-        if keep_others and layer.providerType() == "memory":
-            layer.dataProvider().truncate()
-            layer.triggerRepaint()
-        else:
-            QgsProject.instance().removeMapLayer(layer)
 
 
 def show_layers(view: str, title: str, layers: Sequence[QgsVectorLayer]) -> None:

@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QPointF
 from ...core.places import Atom, Site
 from ...core.scenario import Scenario
 from ...core.study import Study
-from ...plugin.maps.units import SIZES_MM, drawing_offsets_mm
+from ...plugin.maps.units import drawing_offsets_mm, look_of
 from .memory_layer import geometry_of
 
 _SNAP_MM = 2.5
@@ -66,7 +66,8 @@ class StudyPlaces:
 
     def unit_at(self, pixel: Any, study: Study, scenario: Scenario) -> str | None:
         drawn = self.unit_pixels(study, scenario)
-        return self._nearest(pixel, list(drawn), list(drawn.values()), SIZES_MM[-1] / 2)
+        reach_mm = max(_SNAP_MM, look_of(scenario.units).column_mm / 2)
+        return self._nearest(pixel, list(drawn), list(drawn.values()), reach_mm)
 
     def site_at(self, pixel: Any, sites: Sequence[Site]) -> Site | None:
         return self._nearest(pixel, sites, self.pixels(map(site_point, sites)), _SNAP_MM)

@@ -6,13 +6,14 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessing, QgsProject
+from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
 from ...core.text import tr
 from ...plugin.answer import Answer
 from ...plugin.comparison import joined_names
 from ...plugin.processing.parameters import GEOPACKAGES
+from ..forms.destination import Destinations
 from ..forms.parameter_form import ParameterForm, plain_form
 from ..questions import Groups
 from ..state.reply import Asked, Reply
@@ -43,6 +44,8 @@ class AskPage(Page):
         self.view.picked.connect(self._load)
         self.view.layout_wanted.connect(self._edit_layout)
         self.view.export_wanted.connect(self._export)
+        self.view.playback_wanted.connect(self._play)
+        self._destinations = Destinations()
         self.run = button(tr("Run"), self.ask, "mActionStart")
         self.set_content(
             self.choice,
@@ -80,6 +83,8 @@ class AskPage(Page):
         self._draw()
         shown = self.form
         shown.follow_study(session.study)
+        if not session.runner.is_busy:
+            self._destinations.offer(self.choice.question, shown, session.store.path)
         if "SCENARIOS" in shown.editors and not self._has_own_ticks():
             self._tick_current()
         for form in self._forms.values():
@@ -98,11 +103,13 @@ class AskPage(Page):
             self.bench.warn(session.store.problem)
             return
         algorithm = find_algorithm(name)
+        # Exported maps are headed by this file's name.
+        scratch = QgsProcessingUtils.generateTempFilename(f"{session.store.path.stem}.gpkg")
         supplied = {
             "STUDY": str(session.store.path),
             "SCENARIO": session.scenario.name,
             **session.conditions.as_parameters(),
-            **dict.fromkeys(_own_outputs(algorithm), QgsProcessing.TEMPORARY_OUTPUT),
+            **dict.fromkeys(_own_outputs(algorithm), scratch),
         }
         values = {key: v for key, v in supplied.items() if algorithm.parameterDefinition(key)}
         is_about_scenarios = "SCENARIO" in values or "SCENARIOS" in self.form.editors
@@ -139,6 +146,8 @@ class AskPage(Page):
         files = [Path(v) for key, v in results.items() if v and key in self._forms[name].editors]
         kept_in = results.get("OUTPUT") or str(self.session.store.path)
         self._replies[name] = Reply(answer, asked, files[0] if files else None, kept_in)
+        # Else the next export would be of the same answer, whatever the scenario is by then.
+        self._forms[name].set_values({"RESULTS": ""})
         self.session.store.look_for_changes()
         self.choice.choose(name)
         self.scroll_to(self.view)
@@ -173,6 +182,9 @@ class AskPage(Page):
 
     def _export(self) -> None:
         self.bench.export_wanted.emit(self._replies[self.choice.question].sheets_file)
+
+    def _play(self) -> None:
+        self.bench.play_answer(self._replies[self.choice.question].answer)
 
     def _adopt(self, index: int) -> None:
         self._load(index)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from ...core.text import tr
+from ...core.text import number, tr
 from ..fleet.from_layer import with_fleet_of
 from ..fleet.layer_dialog import FleetLayerDialog
 from ..fleet.model_settings import ModelSettings
@@ -21,7 +21,7 @@ from .page import Page
 class FleetPage(Page):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, tr("Build or open a study to see its fleet here."))
-        self.table = UnitTable(self.session)
+        self._about, self.table = label(), UnitTable(self.session)
         self.rules, self.settings = RuleEditor(self.session), ModelSettings(self.session)
         tip = tr("Adds a unit like the selected one.")
         self.add = button(tr("Add"), self._add, "symbologyAdd", tip)
@@ -29,7 +29,7 @@ class FleetPage(Page):
         self._load = button(tr("From a layer…"), self._load_fleet, "mActionAddLayer")
         self.table.selectionModel().selectionChanged.connect(self._follow_selection)
         self.set_content(
-            label(tr("Double-click a cell to edit. Times are minutes.")),
+            self._about,
             self.table,
             row(self.add, self.remove, STRETCH, self._load),
             fold(tr("Dispatch rules"), self.rules, collapsed=False),
@@ -41,6 +41,8 @@ class FleetPage(Page):
         )
 
     def refresh(self) -> None:
+        count = number(len(self.session.scenario.units))
+        self._about.setText(tr("Units: {count}. Double-click to edit. Times in min.", count=count))
         for part in (self.table, self.rules, self.settings):
             part.refresh()
         self._follow_selection()

@@ -56,6 +56,7 @@ class Runner(QObject):
     started = pyqtSignal(object)  # the Task
     busy_changed = pyqtSignal(bool)
     failed = pyqtSignal(str)
+    stopped_empty = pyqtSignal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -129,5 +130,7 @@ class Runner(QObject):
         task.start()
 
     def _release(self) -> None:
+        if self._task is not None and self._task.ended_empty:
+            self.stopped_empty.emit()
         self._task = None
         self.busy_changed.emit(False)

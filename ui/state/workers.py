@@ -47,6 +47,11 @@ class Task(QgsTask):
         self._error: Exception | None = Cancelled()  # until it has run
         self._has_ended = False
 
+    @property
+    def ended_empty(self) -> bool:
+        """It was stopped before it had anything to deliver."""
+        return self._has_ended and isinstance(self._error, Cancelled)
+
     def start(self) -> Task:
         QgsApplication.taskManager().addTask(self)
         return self

@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.text import tr
 from ...plugin.answer import Answer
+from ..map.playback import has_times
 from .basics import button, clear_layout, column, combo, fill_combo, label, row
 from .chart_view import ChartView
 from .notice import Notice
@@ -22,6 +23,7 @@ class AnswerView(QWidget):
     picked = pyqtSignal(int)  # the same, from a chart
     layout_wanted = pyqtSignal()
     export_wanted = pyqtSignal()
+    playback_wanted = pyqtSignal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -40,8 +42,13 @@ class AnswerView(QWidget):
         self._open = button(tr("Open the result"), self._open_file, "mActionFileOpen")
         self.edit = button(tr("Edit the layout"), self.layout_wanted.emit, "mActionNewLayout")
         self.export = button(tr("Export…"), self.export_wanted.emit, "mActionSharingExport")
+        tip = tr("Opens the temporal controller, set to this answer's times.")
+        self.play = button(
+            tr("Step through time"), self.playback_wanted.emit, "mTemporalNavigationAnimated", tip
+        )
         self._charts, self.tables = column(), TableBrowser()
-        actions = column(row(self.proposals, self.adopt), row(self._open, self.edit, self.export))
+        keeping, looking = row(self.adopt, self.export), row(self._open, self.edit, self.play)
+        actions = column(self.proposals, keeping, looking)
         self._layout = column(self.text, actions, self.warnings, self._charts, on=self)
         self.hide()
 
@@ -57,6 +64,7 @@ class AnswerView(QWidget):
         self._open.setVisible(file is not None)
         self.edit.setVisible(bool(answer.layout))
         self.export.setVisible(bool(answer.sheets))
+        self.play.setVisible(has_times(answer.sheets))
         clear_layout(self._charts)
         for chart in answer.charts:
             view = ChartView(chart)

@@ -2,13 +2,23 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox
+from qgis.PyQt.QtWidgets import QComboBox, QStyle, QStyledItemDelegate
 
 from ...core.text import tr
 from ..questions import Groups
 from ..state.runner import find_algorithm
 from .basics import narrow
+
+
+class _LegibleHeadings(QStyledItemDelegate):
+    """Headings are disabled entries, which dark themes would all but hide."""
+
+    def initStyleOption(self, option: Any, index: Any) -> None:
+        super().initStyleOption(option, index)
+        option.state |= QStyle.StateFlag.State_Enabled
 
 
 class QuestionChoice(QComboBox):
@@ -17,6 +27,7 @@ class QuestionChoice(QComboBox):
     def __init__(self, groups: Groups) -> None:
         super().__init__()
         narrow(self)
+        self.setItemDelegate(_LegibleHeadings(self))
         self.setAccessibleName(tr("Question"))
         for heading, names in groups.items():
             found = list(filter(None, map(find_algorithm, names)))

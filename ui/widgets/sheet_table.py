@@ -17,14 +17,15 @@ from .basics import tooltip
 
 _ROLES = Qt.ItemDataRole
 _SHARE_WORDS = {"coverage", "workload", "share", "reached", "late"}
-_HEADER_CHARACTERS = 13
+_HEADER_CHARACTERS, _CELL_CHARACTERS = 13, 32
 
 
 def _is_share(column: Column, values: list[Any]) -> bool:
     words = column.name.split("_")
     sounds_so = words[0] == "p" or bool(_SHARE_WORDS.intersection(words))
     has_unit = "(" in column.title or "%" in column.title
-    return sounds_so and not has_unit and all(abs(value or 0) <= 1 + 1e-6 for value in values)
+    looks_so = all(abs(value or 0) <= 1 + 1e-6 for value in values)
+    return column.is_share or (sounds_so and looks_so and not has_unit)
 
 
 class _Model(QAbstractTableModel):
@@ -50,7 +51,7 @@ class _Model(QAbstractTableModel):
 
     def data(self, index: QModelIndex, role: Any = _ROLES.DisplayRole) -> Any:
         column, value = self.columns[index.column()], self.rows[index.row()][index.column()]
-        value, kind = column.labels.get(value, value), column.kind
+        value, kind = column.labels.get(value, value), str if column.labels else column.kind
         if role == _ROLES.TextAlignmentRole and kind in (int, float):
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         if role == _ROLES.ToolTipRole and kind is str:
@@ -96,6 +97,12 @@ class SheetTable(QTableView):
         self.setSortingEnabled(True)
         self.horizontalHeader().setSortIndicatorShown(False)
         self.resizeColumnsToContents()
+        if self._most_rows is not None:
+            # A long text would push the figures out of the dock; its tooltip has all of it.
+            widest = _CELL_CHARACTERS * self.fontMetrics().averageCharWidth()
+            for at in range(self.model().columnCount()):
+                if self.sizeHintForColumn(at) > widest:
+                    self.setColumnWidth(at, widest)
         self._fit()
 
     def copy(self) -> None:

@@ -26,9 +26,9 @@ class NearestUnitDispatch(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Compares today's preference lists with sending the nearest free unit. No unit "
+            "Compares the current preference lists with sending the nearest free unit. No unit "
             "moves.\n\n"
-            "It tries the nearest unit of the type that is asked first today, and the nearest of "
+            "It tries the nearest unit of the type that is asked first now, and the nearest of "
             "any type that may take the call."
         )
 
@@ -64,7 +64,7 @@ class NearestUnitDispatch(Algorithm):
 
 def _rule_names() -> dict[str, str]:
     return {
-        "today": tr("Today's lists"),
+        "today": tr("Current lists"),
         "within_tiers": tr("Nearest of the preferred type"),
         "across_tiers": tr("Nearest of any allowed type"),
     }
@@ -73,7 +73,9 @@ def _rule_names() -> dict[str, str]:
 def _sentences(today: Performance, alternatives: dict[str, Performance | None]) -> list[str]:
     sentences = []
     if "within_tiers" not in alternatives:
-        sentences.append(tr("Today's lists already send the nearest unit of the preferred type."))
+        sentences.append(
+            tr("The current lists already send the nearest unit of the preferred type.")
+        )
     for key, performance in alternatives.items():
         changes = [tr("The fleet could not keep up.")]
         if performance is not None:

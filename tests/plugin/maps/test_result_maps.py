@@ -14,7 +14,7 @@ from support import one_street
 from support.qgis_app import run_algorithm
 
 from hypercube_ems.core.system import Unit
-from hypercube_ems.plugin.maps.units import SIZES_MM, drawing_offsets_mm
+from hypercube_ems.plugin.maps.units import drawing_offsets_mm, look_of
 
 ODD_NAME = "<b>=1+1</b> [% 1 %] O'Brien"
 
@@ -89,8 +89,9 @@ def test_a_first_choice_area_is_the_district_nearest_to_the_unit(open_layer):
     assert areas == {("Near", 4), ("Far", 6)}
 
 
-@pytest.mark.parametrize("count", range(2, 9))
+@pytest.mark.parametrize("count", [*range(2, 9), 20, 70])
 def test_units_that_share_a_site_do_not_overlap(count):
-    offsets = drawing_offsets_mm([Unit(str(n), 1.0, "here") for n in range(count)])
+    units = [Unit(str(n), 1.0, "here") for n in range(count)]
+    offsets = drawing_offsets_mm(units)
     gaps = [abs(complex(*a) - complex(*b)) for a, b in combinations(offsets, 2)]
-    assert min(gaps) >= max(SIZES_MM)
+    assert min(gaps) >= max(look_of(units).sizes_mm)

@@ -1,0 +1,34 @@
+from datetime import datetime
+
+from qgis.core import QgsProject, QgsTemporalNavigationObject
+
+from hypercube_ems.plugin.maps.sheet import Column, Sheet
+from hypercube_ems.ui.map import layer_tree
+from hypercube_ems.ui.map.playback import prepare_playback
+
+
+def test_new_layers_take_their_places_among_those_that_are_kept(empty_rig):
+    for names in ("abcd", "xdy"):
+        sheets = [Sheet(name, name, [], "Point") for name in names]
+        layer_tree.show_sheets(layer_tree.ANSWER, "", sheets, "")
+    assert [node.name() for node in QgsProject.instance().layerTreeRoot().findLayers()] == [*"xdy"]
+
+
+def test_a_plan_is_played_in_steps_that_meet_every_change(empty_rig):
+    def in_time(layer):
+        timing = layer.temporalProperties()
+        timing.setStartField("starts")
+        timing.setEndField("ends")
+        timing.setIsActive(True)
+
+    moments = [datetime(2025, 3, 3, hour) for hour in (0, 6, 15, 21)]
+    columns = [
+        Column("starts", "", datetime, moments[:-1]),
+        Column("ends", "", datetime, moments[1:]),
+    ]
+    plan = Sheet("plan", "", columns, "Point", [None] * 3, in_time)
+    layer_tree.show_sheets(layer_tree.ANSWER, "", [plan], "")
+    controller = QgsTemporalNavigationObject()
+    prepare_playback(controller, layer_tree.own_layers())
+    assert controller.frameDuration().hours() == 3
+    assert controller.temporalExtents().end().toPyDateTime() == moments[-1]
