@@ -24,6 +24,7 @@ from .maps.change import COVERAGE_STEPS, change_sheets
 from .maps.sheet import Column, Sheet
 from .maps.sites import moves_sheet, sites_sheet
 from .maps.units import units_sheet
+from .what_if import unfairness
 
 _CURVE_POINTS = 121
 
@@ -162,7 +163,7 @@ def _warnings(scenarios: Sequence[Scenario], performances: Sequence[Performance]
     notes = list(dict.fromkeys(note for each in performances for note in each.notes))
     if any(scenario.plan for scenario in scenarios):
         notes.insert(0, tr("One scenario has a plan by period, so all are solved by period."))
-    return notes
+    return [*unfairness(scenarios), *notes]
 
 
 def _with_unit(figure: Headline) -> str:

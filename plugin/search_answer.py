@@ -23,6 +23,12 @@ _COMPARED = ("coverage", "mean_response", "mean_travel", "p_wait", "p_loss")
 
 
 def change_sentence(objective: Objective, before: float, after: float) -> str:
+    if math.isnan(before):
+        return tr(
+            "{measure}: {after}. Before, the fleet could not keep up.",
+            measure=objective.title,
+            after=objective_text(objective, after),
+        )
     return tr(
         "{measure}: {after}, against {before} before.",
         measure=objective.title,

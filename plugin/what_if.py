@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ..core.scenario import Scenario
+from ..core.text import tr
 
 
 @dataclass(frozen=True)
@@ -36,3 +38,19 @@ class WhatIf:
             period=proposal.period if keeps_period else asked.period,
             demand_factor=round(proposal.demand_factor / self.demand_factor, 12),
         )
+
+
+def unfairness(scenarios: Sequence[Scenario]) -> list[str]:
+    """A warning if they are not all under the same conditions."""
+    first, *others = map(_conditions, scenarios)
+    text = tr(
+        "The scenarios differ in their calls, period, standards or travel, so the difference is "
+        "not due to the fleet alone."
+    )
+    return [text] if any(other != first for other in others) else []
+
+
+def _conditions(scenario: Scenario) -> tuple[object, ...]:
+    times = [(kind.standard_minutes, kind.setup_minutes) for kind in scenario.call_types]
+    demand = (scenario.period, scenario.demand_factor, scenario.atom_factors)
+    return (*demand, scenario.travel_spread, times)

@@ -69,7 +69,8 @@ class Workbench(QObject):
 
     def zoom_to_study(self) -> None:
         if self.places is not None:
-            if not self.canvas.mapSettings().destinationCrs().isValid():
+            if not self.places.suits(self.canvas.mapSettings().destinationCrs()):
+                QgsProject.instance().setCrs(self.places.crs)
                 self.canvas.setDestinationCrs(self.places.crs)
             extent = self.places.extent().scaled(1.06)
             self.canvas.setReferencedExtent(QgsReferencedRectangle(extent, self.places.crs))

@@ -66,19 +66,24 @@ def score_sentences(plan: Plan, today: Plan) -> list[str]:
     )
     sentences = []
     for method, after, before in methods:
-        if after is not None and not math.isnan(after.coverage):
+        if after is None or math.isnan(after.coverage):
+            continue
+        if before is None:
+            share = percent(after.coverage)
+            text = tr("{method}, {share} of calls are reached in time.", method=method, share=share)
+        else:
             text = tr(
                 "{method}, {after} of calls are reached in time, against {before} before.",
                 method=method,
                 after=percent(after.coverage),
-                before=percent(None if before is None else before.coverage),
+                before=percent(before.coverage),
             )
-            sentences.append(text)
-    if plan.modelled is not None:
+        sentences.append(text)
+    if plan.modelled is not None and today.modelled is not None:
         text = tr(
             "A response takes {after} min on average, against {before} min before.",
             after=number(plan.modelled.mean_response, 1),
-            before=number(None if today.modelled is None else today.modelled.mean_response, 1),
+            before=number(today.modelled.mean_response, 1),
         )
         sentences.append(text)
     return sentences

@@ -32,6 +32,7 @@ from .sites import point_sheet
 
 WORKLOAD_BREAKS = (0.2, 0.35, 0.5, 0.65)
 _DARK_ABOVE = WORKLOAD_BREAKS[2]
+_USUAL_MAP_MM = 130  # across the sites, on a screen that shows the whole study
 
 
 @dataclass(frozen=True)
@@ -91,7 +92,7 @@ def units_sheet(study: Study, scenario: Scenario, performance: Performance) -> S
         Column("site", tr("Site"), str, [unit.site for unit in units]),
         *(Column(name, title, float, values) for name, title, values in measures),
         flag_column("pinned", tr("Pinned"), (unit.pinned for unit in units)),
-        *_offset_columns(units, places),
+        *_offset_columns(study, units, places),
     ]
     style = {_LARGE: _style_large, _MEDIUM: _style_medium, _SMALL: _style_small}[look_of(units)]
     return point_sheet(study, "units", tr("Units: time busy"), places, columns, style)
@@ -103,7 +104,7 @@ def unit_places_sheet(study: Study, scenario: Scenario) -> Sheet:
     places = _places(study, scenario, units)
     columns = [
         Column("unit", tr("Unit"), str, [unit.id for unit in units]),
-        *_offset_columns(units, places),
+        *_offset_columns(study, units, places),
     ]
     style = partial(_style_places, look_of(units))
     return point_sheet(study, "units", tr("Units"), places, columns, style)
@@ -114,20 +115,26 @@ def _places(study: Study, scenario: Scenario, units: Sequence[Unit]) -> list[Sit
     return [sites.get(unit.site or "") for unit in units]
 
 
-def _name_sides(places: Sequence[Site | None]) -> list[int]:
-    """1 for below and -1 for above: away from the nearest unit at another site."""
+def _name_sides(study: Study, places: Sequence[Site | None], offsets_mm: Any) -> list[int]:
+    """1 for below and -1 for above: away from the nearest unit of another site, as drawn."""
+    known = [(site.x, site.y) for site in study.sites if site.x is not None]
+    width = max(np.ptp(known or [(0, 0)], axis=0).max(), 1000)
     xy = np.array([(site.x, site.y) if site else (None, None) for site in places], dtype=float)
-    metres = cdist(xy, xy)
-    nearest = np.where(metres > 0, metres, np.inf).argmin(axis=1)
-    return np.where(xy[nearest, 1] < xy[:, 1], -1, 1).tolist()
+    drawn = xy * (1, -1) * _USUAL_MAP_MM / width + offsets_mm
+    nearest = np.where(cdist(xy, xy) > 0, cdist(drawn, drawn), np.inf).argmin(axis=1)
+    return np.where(drawn[nearest, 1] > drawn[:, 1], -1, 1).tolist()
 
 
-def _offset_columns(units: Sequence[Unit], places: Sequence[Site | None]) -> list[Column]:
-    right, down = zip(*drawing_offsets_mm(units))
+def _offset_columns(
+    study: Study, units: Sequence[Unit], places: Sequence[Site | None]
+) -> list[Column]:
+    offsets = drawing_offsets_mm(units)
+    right, down = zip(*offsets)
+    sides = _name_sides(study, places, offsets)
     return [
         Column("offset_x", tr("Drawn to the right by (mm)"), float, right),
         Column("offset_y", tr("Drawn lower by (mm)"), float, down),
-        Column("offset_name", tr("Name below (1) or above (-1)"), int, _name_sides(places)),
+        Column("offset_name", tr("Name below (1) or above (-1)"), int, sides),
     ]
 
 

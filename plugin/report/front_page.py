@@ -25,6 +25,7 @@ from ..layout.blocks import (
     Tiles,
 )
 from ..maps.change import COVERAGE_STEPS, RESPONSE_STEPS_MINUTES
+from ..what_if import unfairness
 from .checks import trust_sentence
 from .columns import change_cell, names, text_table
 from .subject import Case, Subject, is_improvement
@@ -98,27 +99,17 @@ def _no_proposal(subject: Subject) -> list[Block]:
 
 def _proposal(subject: Subject, proposal: Case) -> list[Block]:
     first = subject.first
-    is_fair = _conditions(first) == _conditions(proposal)
+    unfair = unfairness([first.scenario, proposal.scenario])
+    is_fair = not unfair
     is_advised = is_fair and is_improvement(first, proposal)
-    unfair = tr(
-        "The two scenarios differ in their calls, period, standards or travel, so the difference "
-        "is not due to the fleet alone."
-    )
     return [
         Heading(tr("Recommended changes") if is_advised else tr("The changes examined")),
         Paragraph(finding(subject), LEAD),
-        *([] if is_fair else [Paragraph(unfair)]),
+        *map(Paragraph, unfair),
         *_winners_and_losers(first, proposal, is_fair and _is_round_the_clock(subject)),
         *_moves(first, proposal),
         _gains(first, proposal),
     ]
-
-
-def _conditions(case: Case) -> tuple[object, ...]:
-    scenario = case.scenario
-    times = [(kind.standard_minutes, kind.setup_minutes) for kind in scenario.call_types]
-    demand = (scenario.period, scenario.demand_factor, scenario.atom_factors)
-    return (*demand, scenario.travel_spread, times)
 
 
 def _winners_and_losers(first: Case, proposal: Case, by_day: bool) -> list[Block]:

@@ -545,8 +545,8 @@
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/best_moves.py" />
-   <source>Best {count}-move plan ({moves}): {value}, a further gain of {gain}.</source>
-   <translation>Melhor plano movendo {count} ({moves}): {value}, um ganho adicional de {gain}.</translation>
+   <source>Best {count}-move plan ({moves}): {value}.</source>
+   <translation>Melhor plano movendo {count} ({moves}): {value}.</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/demand.py" />
@@ -2013,6 +2013,11 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <location filename="../../plugin/trust/calibration.py" />
    <source>Further factors on road time: {factors}.</source>
    <translation>Fatores adicionais sobre o tempo nas vias: {factors}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/best_moves.py" />
+   <source>Further gain: {gain}.</source>
+   <translation>Ganho adicional: {gain}.</translation>
   </message>
   <message>
    <location filename="../../core/validation.py" />
@@ -5535,6 +5540,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O cenário “{name}” muda as viaturas por período, e esta etapa precisa de um único posicionamento. Escolha um dos períodos dele: {names}.</translation>
   </message>
   <message>
+   <location filename="../../plugin/what_if.py" />
+   <source>The scenarios differ in their calls, period, standards or travel, so the difference is not due to the fleet alone.</source>
+   <translation>Os cenários diferem em chamados, período, prazos ou viagem, por isso a diferença não se deve só à frota.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/report/method.py" />
    <source>The search aimed at: {measure}. Iterations made: {count}. A search with a time limit may end elsewhere on another computer; one with ITERATIONS repeats exactly.</source>
    <translation>Objetivo da busca: {measure}. Iterações feitas: {count}. Uma busca com limite de tempo pode dar outro resultado em outro computador; com ITERATIONS, ela se repete exatamente.</translation>
@@ -5813,11 +5823,6 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/trust/ties.py" />
    <source>The trips of these units seem to start at another station than their name or your table says: {units}. Check them.</source>
    <translation>As viagens destas viaturas parecem partir de uma base diferente da que o nome delas ou sua tabela indica: {units}. Confira-as.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/front_page.py" />
-   <source>The two scenarios differ in their calls, period, standards or travel, so the difference is not due to the fleet alone.</source>
-   <translation>Os dois cenários diferem nos chamados, no período, nos prazos ou nas viagens, por isso a diferença não se deve só à frota.</translation>
   </message>
   <message>
    <location filename="../../core/covering/infeasible.py" />
@@ -7490,6 +7495,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{measure}: {after}, contra {before} antes.</translation>
   </message>
   <message>
+   <location filename="../../plugin/search_answer.py" />
+   <source>{measure}: {after}. Before, the fleet could not keep up.</source>
+   <translation>{measure}: {after}. Antes, a frota não dava conta.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/trust/measures.py" />
    <source>{measure}: {predicted} predicted, {observed} observed ({gap}). {verdict}.</source>
    <translation>{measure}: previsto {predicted}, observado {observed} ({gap}). {verdict}.</translation>
@@ -7498,6 +7508,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/covering/wording.py" />
    <source>{method}, {after} of calls are reached in time, against {before} before.</source>
    <translation>{method}, {after} dos chamados são alcançados no prazo, contra {before} antes.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/covering/wording.py" />
+   <source>{method}, {share} of calls are reached in time.</source>
+   <translation>{method}, {share} dos chamados são alcançados no prazo.</translation>
   </message>
   <message>
    <location filename="../../core/search/wording.py" />

@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 from qgis.core import QgsVectorLayer
 from support import one_street
-from support.qgis_app import AlgorithmFailed, run_algorithm
+from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
 from hypercube_ems.core.places import Site
 from hypercube_ems.plugin.comparison import joined_names, scenario_names
@@ -57,6 +57,15 @@ def test_a_comparison_says_which_scenario_is_at_fault(study, tmp_path):
     save_scenarios(study, add=[swamped])
     with pytest.raises(AlgorithmFailed, match="Scenario “Rush”"):
         run_algorithm("compare", STUDY=study, OUTPUT=tmp_path / "out.gpkg")
+
+
+@pytest.mark.parametrize(("factor", "warned"), [(1, False), (1.2, True)])
+def test_a_comparison_under_other_conditions_is_marked(study, tmp_path, factor, warned):
+    other = replace(read_study(study).scenario(FAR), name="Other", demand_factor=factor)
+    save_scenarios(study, add=[other])
+    log = Feedback()
+    run_algorithm("compare", log, STUDY=study, SCENARIOS="Other", OUTPUT=tmp_path / "out.gpkg")
+    assert any("not due to the fleet alone" in line for line in log.warnings) == warned
 
 
 def test_typed_names_are_split_at_semicolons():

@@ -1,6 +1,7 @@
 from datetime import datetime
 
-from qgis.core import QgsProject, QgsTemporalNavigationObject
+import pytest
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsTemporalNavigationObject
 
 from hypercube_ems.plugin.maps.sheet import Column, Sheet
 from hypercube_ems.ui.map import layer_tree
@@ -32,3 +33,12 @@ def test_a_plan_is_played_in_steps_that_meet_every_change(empty_rig):
     prepare_playback(controller, layer_tree.own_layers())
     assert controller.frameDuration().hours() == 3
     assert controller.temporalExtents().end().toPyDateTime() == moments[-1]
+
+
+@pytest.mark.parametrize(("code", "is_kept"), [(4326, True), (3857, True), (32654, False)])
+def test_only_a_projection_of_another_region_gives_way(empty_rig, street, code, is_kept):
+    crs = QgsCoordinateReferenceSystem(f"EPSG:{code}")
+    empty_rig.canvas.setDestinationCrs(crs)
+    empty_rig.open(street)
+    shown = empty_rig.canvas.mapSettings().destinationCrs()
+    assert shown == (crs if is_kept else empty_rig.bench.places.crs)

@@ -17,6 +17,7 @@ from ...plugin.maps.units import drawing_offsets_mm, look_of
 from .memory_layer import geometry_of
 
 _SNAP_MM = 2.5
+_STRAY_DEGREES = 3
 
 
 class StudyPlaces:
@@ -37,6 +38,13 @@ class StudyPlaces:
         for shape in self.shapes:
             extent.combineExtentWith(shape.boundingBox())
         return extent
+
+    def suits(self, crs: Any) -> bool:
+        """False for a projection of another region, such as the sample's, which skews the map."""
+        home = crs.bounds()
+        if crs.isGeographic() or home.isEmpty():
+            return crs.isValid()
+        return home.buffered(_STRAY_DEGREES).intersects(self.crs.bounds())
 
     def inside(self, atom: int) -> QgsPointXY:
         return self.shapes[atom].pointOnSurface().asPoint()

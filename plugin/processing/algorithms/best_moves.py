@@ -93,15 +93,15 @@ def _sentences(last: Optimization, steps: list[Optimization]) -> list[str]:
     objective, costs = last.objective, _costs(last, steps)
     sentences = [words.change_sentence(objective, last.cost_before, last.cost)]
     for step, gain in zip(steps, -np.diff(costs)):
-        sentences.append(
-            tr(
-                "Best {count}-move plan ({moves}): {value}, a further gain of {gain}.",
-                count=number(len(step.moves)),
-                moves=_spelt(step),
-                value=objective_text(objective, step.cost),
-                gain=words.gain_text(objective, gain),
-            )
+        text = tr(
+            "Best {count}-move plan ({moves}): {value}.",
+            count=number(len(step.moves)),
+            moves=_spelt(step),
+            value=objective_text(objective, step.cost),
         )
+        if np.isfinite(gain):
+            text += " " + tr("Further gain: {gain}.", gain=words.gain_text(objective, gain))
+        sentences.append(text)
     if last.before is not None:
         sentences += words.comparison_sentences(last.before, last.performance, objective)
     return sentences
