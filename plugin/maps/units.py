@@ -118,7 +118,7 @@ def _places(study: Study, scenario: Scenario, units: Sequence[Unit]) -> list[Sit
 def _name_sides(study: Study, places: Sequence[Site | None], offsets_mm: Any) -> list[int]:
     """1 for below and -1 for above: away from the nearest unit of another site, as drawn."""
     known = [(site.x, site.y) for site in study.sites if site.x is not None]
-    width = max(np.ptp(known or [(0, 0)], axis=0).max(), 1000)
+    width = max(np.ptp(np.array(known or [(0, 0)]), axis=0).max(), 1000)
     xy = np.array([(site.x, site.y) if site else (None, None) for site in places], dtype=float)
     drawn = xy * (1, -1) * _USUAL_MAP_MM / width + offsets_mm
     nearest = np.where(cdist(xy, xy) > 0, cdist(drawn, drawn), np.inf).argmin(axis=1)
