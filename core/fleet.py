@@ -13,6 +13,7 @@ from .arrays import weighted_mean
 from .demand.measured_times import StageMinutes
 from .hypercube.evaluation import solve
 from .hypercube.measures import measure
+from .performance import Performance
 from .system import CallType, DispatchRule, System, Unit
 from .text import folded, tr
 
@@ -109,11 +110,8 @@ def with_modelled_travel(system: System) -> tuple[Unit, ...]:
     """
     if all(unit.travel_in_service is not None for unit in system.units):
         return system.units
-    fixed = tuple(replace(unit, travel_in_service=None) for unit in system.units)
-    # With no queue this has an answer even for a fleet that is too small.
-    today = replace(system, units=fixed, queue_capacity=0)
-    performance = measure(today, solve(today, "approximate"))
-    types = np.array([unit.type for unit in fixed])
+    performance = uncalibrated(system)
+    types = np.array([unit.type for unit in system.units])
     units = []
     for unit in system.units:
         trips = performance.calls_per_day * (types == unit.type)
@@ -121,3 +119,10 @@ def with_modelled_travel(system: System) -> tuple[Unit, ...]:
         usable = unit.travel_in_service is None and minutes < unit.service_minutes
         units.append(replace(unit, travel_in_service=minutes) if usable else unit)
     return tuple(units)
+
+
+def uncalibrated(system: System) -> Performance:
+    """With service times as given and no queue, which has an answer even for too small a fleet."""
+    fixed = tuple(replace(unit, travel_in_service=None) for unit in system.units)
+    today = replace(system, units=fixed, queue_capacity=0)
+    return measure(today, solve(today, "approximate"))

@@ -30,12 +30,12 @@ Each is in the Processing toolbox under **Hypercube EMS**, and runs in the model
 mode and from a shell. Their ids and parameters keep working from one release to the next.
 
 ```sh
-qgis_process plugins enable hypercube_ems
 qgis_process run hypercube:evaluate -- STUDY=study.gpkg OUTPUT=maps.gpkg SUMMARY=figures.json
 ```
 
-On Debian 12 the program is `qgis_process.bin`. A choice is given by its number, and a table as its
-cells, row after row. Parameters in **bold** must be given.
+Run `qgis_process plugins enable hypercube_ems` once first. On Debian 12 the program is
+`qgis_process.bin`. A choice is given by its number, and a table as its cells, row after row.
+Parameters in **bold** must be given.
 
 ## Parameters that many share
 """

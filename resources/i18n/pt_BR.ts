@@ -164,6 +164,11 @@
    <translation>Uma viagem leva {fixed} min mais {factor} vezes o tempo de viagem do estudo. A dispersão em torno disso é {spread} (0: toda viagem leva seu tempo médio).</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/build_study.py" />
+   <source>A trip takes {modelled} min in the model but {logged} min in the log, so response times and workloads are off too. Check the fleet and the speeds, or run “Calibrate travel times”.</source>
+   <translation>Uma viagem leva {modelled} min no modelo, mas {logged} min no histórico; por isso os tempos de resposta e as cargas de trabalho também estão errados. Confira a frota e as velocidades, ou execute “Calibrar tempos de viagem”.</translation>
+  </message>
+  <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>A unit that is further away than this is never sent.</source>
    <translation>Uma viatura mais distante que isto nunca é enviada.</translation>

@@ -32,6 +32,7 @@ def inputs(folder, stations=((0, {"name": "Home"}),), west="West"):
             point(km, 4326),
             {
                 "time": str(START + timedelta(days=day, hours=6 * at + 3)),
+                "arrived": str(START + timedelta(days=day, hours=6 * at + 3, minutes=km)),
                 "kind": "Avançada" if km == 9 else "Básica",
                 "address": "12 Secret Street",
             },

@@ -8,8 +8,9 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....core.demand.measured_times import measure_times
 from ....core.errors import ModelError
-from ....core.fleet import with_modelled_travel
+from ....core.fleet import uncalibrated, with_modelled_travel
 from ....core.study import Study
 from ....core.text import number, tr
 from ....core.validation import check_load, check_system
@@ -22,6 +23,8 @@ from ..demand_inputs import demand_parameters, read_demand
 from ..service_inputs import check_service_time_is_known, read_today, service_parameters
 from ..site_inputs import read_all_sites, site_parameters
 from ..travel_inputs import read_travel, travel_parameters
+
+_TOLERABLE_TRAVEL_ERROR = 0.15
 
 
 class BuildStudy(Algorithm):
@@ -107,6 +110,7 @@ def _with_today_calibrated(call: Call, study: Study, findings: Findings) -> Stud
     check_system(system)
     try:
         study = study.with_scenario(replace(study.scenario(), units=with_modelled_travel(system)))
+        findings.warnings += _travel_warnings(study)
         if system.queue_capacity is None:
             check_load(system)
     except ModelError as error:
@@ -119,6 +123,24 @@ def _with_today_calibrated(call: Call, study: Study, findings: Findings) -> Stud
             )
         )
     return study
+
+
+def _travel_warnings(study: Study) -> list[str]:
+    logged = measure_times(study.demand).overall.travel
+    if not logged:
+        return []
+    modelled = uncalibrated(study.system()).mean_travel
+    if abs(modelled - logged) <= _TOLERABLE_TRAVEL_ERROR * logged:
+        return []
+    return [
+        tr(
+            "A trip takes {modelled} min in the model but {logged} min in the log, so response "
+            "times and workloads are off too. Check the fleet and the speeds, or run “Calibrate "
+            "travel times”.",
+            modelled=number(modelled, 1),
+            logged=number(logged, 1),
+        )
+    ]
 
 
 def _describe(study: Study) -> str:
