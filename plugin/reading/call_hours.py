@@ -13,6 +13,8 @@ from ..findings import Findings
 from .calls import LogReading
 
 _FEWEST_DAYS = 7
+# With fewer, the first and last calls can lie well inside the time that the log covers.
+_FEWEST_CALLS = 30
 
 
 def observed_hours(reading: LogReading, findings: Findings) -> Observation:
@@ -46,6 +48,14 @@ def observed_hours(reading: LogReading, findings: Findings) -> Observation:
         gaps=len(seen.gaps),
     )
     findings.warnings += _warnings(seen, has_clock)
+    if len(grouping.minute) < _FEWEST_CALLS:
+        findings.warnings.append(
+            tr(
+                "There are too few calls to tell how long the log runs, so rates may be too high. "
+                "They are over {hours} hours; if that is wrong, set “Hours that the log covers”.",
+                hours=number(len(seen.hours)),
+            )
+        )
     return seen
 
 

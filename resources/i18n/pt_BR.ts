@@ -5920,6 +5920,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Não há viaturas. Adicione pelo menos uma à frota.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/call_hours.py" />
+   <source>There are too few calls to tell how long the log runs, so rates may be too high. They are over {hours} hours; if that is wrong, set “Hours that the log covers”.</source>
+   <translation>Há poucos chamados para saber que período o histórico cobre, e as taxas podem estar altas demais. Elas se referem a {hours} horas; se isso estiver errado, defina “Horas que o histórico cobre, se conhecidas”.</translation>
+  </message>
+  <message>
    <location filename="../../ui/state/session.py" />
    <source>There is a scenario “{name}” already. Choose another name.</source>
    <translation>Já existe um cenário “{name}”. Escolha outro nome.</translation>

@@ -142,6 +142,14 @@ def test_modelled_travel_that_is_far_from_the_logs_is_warned_of(tmp_path, statio
     assert len(found) == warnings
 
 
+@pytest.mark.parametrize(("subset", "warnings"), [("", 0), ("kind = 'Avançada'", 1)])
+def test_a_layer_filtered_to_a_few_calls_is_warned_of(tmp_path, subset, warnings):
+    calls = QgsVectorLayer(str(one_street.inputs(tmp_path)["CALLS"]), "calls")
+    assert calls.setSubsetString(subset)
+    study = build(tmp_path, CALLS=calls)
+    assert sum("too few calls to tell" in text for text in study.summary["warnings"]) == warnings
+
+
 def test_the_study_holds_no_addresses_or_paths(tmp_path):
     build(tmp_path)
     with closing(sqlite3.connect(tmp_path / "study.gpkg")) as database:
