@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..demand.periods import day_names
 from ..period import HOURS_PER_WEEK, Period
 from ..scenario import Scenario, Shift
 from ..study import Study
-from ..text import tr
 from ..travel import Travel
 from .request import Stage
 from .result import Location
@@ -57,10 +57,6 @@ def shifts_of_today(study: Study, scenario: Scenario, cut: Sequence[Shift]) -> l
     """The same periods, with the scenario's own units in them."""
     own = {hour: shift for shift in study.shifts(scenario) for hour in shift.period.hours}
     return [Shift(shift.period, own[shift.period.hours[0]].sites) for shift in cut]
-
-
-def day_names() -> list[str]:
-    return [tr("Mon"), tr("Tue"), tr("Wed"), tr("Thu"), tr("Fri"), tr("Sat"), tr("Sun")]
 
 
 def is_daily(shifts: Sequence[Shift]) -> bool:

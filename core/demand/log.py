@@ -93,13 +93,16 @@ class CallLog:
         start, end = 24 * (first - _EPOCH).days, 24 * ((last - _EPOCH).days + 1)
         kept = (self.minute >= 60 * start) & (self.minute < 60 * end)
         hours = self.observed_hours
+        return replace(self.of_calls(kept), observed_hours=hours[(hours >= start) & (hours < end)])
+
+    def of_calls(self, kept: Bools) -> CallLog:
+        """Over the same observed hours."""
         return replace(
             self,
             minute=self.minute[kept],
             atom=self.atom[kept],
             call_type=self.call_type[kept],
             xy=self.xy[kept],
-            observed_hours=hours[(hours >= start) & (hours < end)],
             dispatches=self.dispatches and self.dispatches.of_calls(kept),
         )
 

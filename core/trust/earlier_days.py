@@ -49,14 +49,7 @@ def of_fleet(log: CallLog, ties: Ties) -> CallLog:
         stamps=sent.stamps[ours],
     )
     kept = np.bincount(sent.call, minlength=len(log.minute)) > 0
-    return replace(
-        log,
-        minute=log.minute[kept],
-        atom=log.atom[kept],
-        call_type=log.call_type[kept],
-        xy=log.xy[kept],
-        dispatches=sent.of_calls(kept),
-    )
+    return replace(log, dispatches=sent).of_calls(kept)
 
 
 def built_from(study: Study, log: CallLog, progress: Progress) -> Study:

@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 
 from qgis.core import Qgis
 
-from ...core.covering.periods import day_names, is_daily
+from ...core.covering.periods import is_daily
 from ...core.covering.result import Location
+from ...core.demand.periods import day_names
 from ...core.period import HOURS_PER_WEEK
 from ...core.simulation.week import time_zero
 from ...core.text import tr

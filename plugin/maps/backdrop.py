@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import struct
 from typing import Any
 
 import numpy as np
@@ -11,7 +10,7 @@ from qgis.core import QgsGeometry
 from ...core.roads.network import Network
 from ...core.study import Study
 from ...core.text import tr
-from . import styles
+from . import styles, wkb
 from .atoms import atom_sheet
 from .sheet import Column, Sheet
 
@@ -26,16 +25,15 @@ def roads_sheets(study: Study) -> list[Sheet]:
         return []
     is_shown = np.zeros(len(network.ends), dtype=bool)
     is_shown[np.lexsort((-network.metres, -network.speed_kmh))[:_MOST_EDGES]] = True
-    xy = network.shape_xy[np.repeat(is_shown, network.shape_sizes)].astype("<f8")
+    xy = network.shape_xy[np.repeat(is_shown, network.shape_sizes)].astype(float)
     # Edges that follow on each other are drawn in one stroke, which keeps a PDF small.
     starts = np.cumsum(network.shape_sizes[is_shown])[:-1]
     strokes = np.split(xy, starts[(xy[starts] != xy[starts - 1]).any(axis=1)])
-    lines = (struct.pack("<BII", 1, 2, len(stroke)) + stroke.tobytes() for stroke in strokes)
     shape = QgsGeometry()
-    shape.fromWkb(struct.pack("<BII", 1, 5, len(strokes)) + b"".join(lines))
-    wkb = bytes(shape.simplify(float(np.ptp(xy, axis=0).max()) / _STEPS_ACROSS).asWkb())
+    shape.fromWkb(wkb.multi_line(strokes))
+    simple = bytes(shape.simplify(float(np.ptp(xy, axis=0).max()) / _STEPS_ACROSS).asWkb())
     columns = [Column("km", tr("Length (km)"), float, [shape.length() / 1000])]
-    return [Sheet("roads", tr("Roads"), columns, "MultiLineString", [wkb], _style_roads)]
+    return [Sheet("roads", tr("Roads"), columns, "MultiLineString", [simple], _style_roads)]
 
 
 def plain_atoms_sheet(study: Study) -> Sheet:

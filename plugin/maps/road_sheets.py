@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import struct
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
@@ -10,7 +9,7 @@ from ...core.arrays import Floats
 from ...core.roads.building import BuiltNetwork, LostPiece
 from ...core.roads.network import Places
 from ...core.text import number, tr
-from . import styles
+from . import styles, wkb
 from .sheet import Column, Sheet
 
 _STEPS_MINUTES = (1, 2, 3, 5, 10, 20, 30, 60)
@@ -26,10 +25,7 @@ def cut_off_sheet(pieces: Sequence[LostPiece]) -> Sheet:
             Column("metres", tr("Length (m)"), float, [round(p.metres, 1) for p in pieces]),
         ],
         "MultiLineString",
-        [
-            struct.pack("<BII", 1, 5, len(piece.lines_xy)) + b"".join(map(_line, piece.lines_xy))
-            for piece in pieces
-        ],
+        [wkb.multi_line(piece.lines_xy) for piece in pieces],
         _by_kind("problem", labels, lambda colour: styles.line(colour, 0.9)),
         visible=False,
     )
@@ -47,7 +43,7 @@ def long_snap_sheet(places: Places, names: Sequence[str | None], kinds: Sequence
             Column("metres", tr("Distance to the road (m)"), float, places.off_road_metres.round()),
         ],
         "LineString",
-        [_line(ends) for ends in zip(places.xy, places.road_xy)],
+        [wkb.line(ends) for ends in zip(places.xy, places.road_xy)],
         _by_kind("kind", labels, lambda colour: styles.line(colour, 0.4, "dash")),
         visible=False,
     )
@@ -61,7 +57,7 @@ def repairs_sheet(built: BuiltNetwork) -> Sheet:
         tr("Roads joined"),
         [Column("repair", tr("Repair"), str, kinds)],
         "Point",
-        [_point(xy) for xy in (*built.gaps_xy, *built.crossings_xy)],
+        [wkb.point(xy) for xy in (*built.gaps_xy, *built.crossings_xy)],
         _by_kind("repair", labels, lambda colour: styles.marker(colour, 2)),
         visible=False,
     )
@@ -88,15 +84,7 @@ def nearest_origin_sheet(
         Column("minutes", tr("Travel time (min)"), float, least),
     ]
     title = tr("Time from the nearest origin")
-    return Sheet("nearest", title, columns, "Point", list(map(_point, xy)), style)
-
-
-def _point(xy: Floats) -> bytes:
-    return struct.pack("<BIdd", 1, 1, *xy)
-
-
-def _line(ends: Floats | tuple[Floats, Floats]) -> bytes:
-    return struct.pack("<BII4d", 1, 2, 2, *ends[0], *ends[1])
+    return Sheet("nearest", title, columns, "Point", list(map(wkb.point, xy)), style)
 
 
 def _by_kind(

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import struct
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -20,20 +19,20 @@ from ...core.places import Site
 from ...core.scenario import Scenario
 from ...core.study import Study
 from ...core.text import tr
-from . import styles
+from . import styles, wkb
 from .sheet import Column, Sheet
 
 
 def point_wkb(site: Site | None) -> bytes | None:
     if site is None or site.x is None:
         return None
-    return struct.pack("<BIdd", 1, 1, site.x, site.y)
+    return wkb.point((site.x, site.y))
 
 
 def line_wkb(start: Site, end: Site) -> bytes | None:
     if start.x is None or end.x is None:
         return None
-    return struct.pack("<BIIdddd", 1, 2, 2, start.x, start.y, end.x, end.y)
+    return wkb.line([(start.x, start.y), (end.x, end.y)])
 
 
 def point_sheet(

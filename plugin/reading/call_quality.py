@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import struct
 from typing import Any
 
 import numpy as np
@@ -13,7 +12,7 @@ from ...core.demand.log import CallLog
 from ...core.demand.placing import Placed
 from ...core.text import number, percent, tr
 from ..findings import Findings
-from ..maps import styles
+from ..maps import styles, wkb
 from ..maps.sheet import Column, Sheet
 from .calls import LogReading
 
@@ -174,7 +173,7 @@ def _rejected_sheet(reading: LogReading, is_rejected: np.ndarray, how: Ints) -> 
     rows = np.flatnonzero(is_rejected)[:_MOST_REJECTED_SHOWN]
     ways, labels = [Placed(way) for way in how[rows].tolist()], _labels()
     wkbs = [
-        struct.pack("<BIdd", 1, 1, x, y) if np.isfinite(x + y) else None
+        wkb.point((x, y)) if np.isfinite(x + y) else None
         for x, y in np.round(reading.rows.placement.xy[rows], -1).tolist()
     ]
     columns = [
