@@ -65,7 +65,9 @@ def flag(name: str, title: str, default: bool = False) -> Any:
 
 def choice(name: str, title: str, options: Mapping[str, str]) -> Any:
     """Key → label; the first is the default. Scripts pass the position, so only ever append."""
-    return QgsProcessingParameterEnum(name, title, list(options.values()), defaultValue=0)
+    definition = QgsProcessingParameterEnum(name, title, list(options.values()), defaultValue=0)
+    definition.setMetadata({"keys": list(options)})
+    return definition
 
 
 def table(name: str, title: str, headers: Sequence[str]) -> Any:

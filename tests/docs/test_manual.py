@@ -4,7 +4,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from public_surface import REFERENCE, reference
+from algorithm_reference import REFERENCE, reference
 from support.installs import QGIS_PROCESS, Profile, clean_environment
 
 from hypercube_ems import core

@@ -1,0 +1,112 @@
+"""The functions, classes, methods, attributes and `to_dict()` keys that the manual describes."""
+
+from __future__ import annotations
+
+import dataclasses
+import inspect
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from hypercube_ems import core
+from hypercube_ems.core.stored import CLASSES
+
+from .facts import RELEASED, ROOT, Surface, json_keys
+
+_SUMMARIES = ("overall", "by_type", "by_atom", "calls")
+_MEASURES = (
+    *("p_wait", "p_loss", "mean_wait", "mean_travel"),
+    *("mean_response", "coverage", "backup_share"),
+)
+_DOCUMENTED = {
+    "system": ("atoms", "sites", "unit_ids", "moved", "with_demand_factor", "with_standard"),
+    "evaluate": (
+        *("method", "system", "mean_travel", "mean_response", "coverage", "workload", "dispatch"),
+        *("reached_within", "response_percentile", "to_dict"),
+        *(f"{summary}.{measure}" for summary in _SUMMARIES for measure in _MEASURES),
+    ),
+    "simulate": ("coverage", "half_widths", "to_dict"),
+    "optimize": ("sites", "system", "performance.mean_travel", "to_dict"),
+    "locate": ("sites", "system", "objective", "status", "to_dict"),
+}
+
+
+def python_surface() -> Surface:
+    found: Surface = {}
+    for name in core.__all__:
+        member = getattr(core, name)
+        if isinstance(member, type) and issubclass(member, Exception):
+            found[f"core.{name}"] = {}
+            found[f"core.{name} is caught as"] = {
+                base.__name__: True for base in member.__mro__ if base.__name__ in core.__all__
+            }
+        else:
+            found.update(_signature(f"core.{name}", member))
+    found.update({f"stored {tag}": _stored_fields(cls) for tag, cls in sorted(CLASSES.items())})
+    for owner, example in _examples().items():
+        found.update(_members(owner, example))
+    return found
+
+
+def _examples() -> dict[str, Any]:
+    """The first word of a key says which members are documented."""
+    system = core.load_system(RELEASED / "system-1.json")
+    plain = core.load_system(ROOT / "resources" / "cases" / "ouro-preto-nearest.json")
+    periods = {"day": (16, plain), "night": (8, plain.with_demand_factor(0.4))}
+    covering = {"threshold": 15, "iterations": 2, "prove": False}
+    return {
+        "system": system,
+        "evaluate exact": core.evaluate(system, "exact"),
+        "evaluate approximate": core.evaluate(plain, "approximate", threshold=15),
+        "simulate": core.simulate(system, calls=4000),
+        "optimize": core.optimize(plain, iterations=2, threshold=15),
+        "locate": core.locate(plain, **covering),
+        "locate by period": core.locate(plain, periods=periods, **covering),
+    }
+
+
+def _members(owner: str, example: Any) -> Surface:
+    attributes: dict[str, Any] = {}
+    found = {f"{owner} result": attributes}
+    for path in _DOCUMENTED[owner.split()[0]]:
+        member = reduce(lambda value, name: getattr(value, name, None), path.split("."), example)
+        if member is not None:
+            attributes[path] = _kind(member)
+        if inspect.ismethod(member):
+            found.update(_signature(f"{owner} result.{path}", member))
+    if hasattr(example, "to_dict"):
+        found[f"{owner} to_dict()"] = json_keys(example.to_dict())
+    return found
+
+
+def _kind(member: Any) -> str:
+    if isinstance(member, np.ndarray):
+        return f"array of shape {member.shape}"
+    if inspect.ismethod(member):
+        return "method"
+    return next(k.__name__ for k in (float, str, tuple, dict, object) if isinstance(member, k))
+
+
+def _signature(owner: str, function: Any) -> Surface:
+    arguments = inspect.signature(function).parameters.values()
+    usage = {
+        argument.name: ("keyword" if argument.kind is argument.KEYWORD_ONLY else f"position {at}")
+        + (", required" if argument.default is argument.empty else "")
+        for at, argument in enumerate(arguments)
+    }
+    defaults = {
+        argument.name: repr(argument.default)
+        for argument in arguments
+        if isinstance(argument.default, (type(None), int, float, str, tuple))
+    }
+    return {owner: usage, f"{owner} defaults": defaults}
+
+
+def _stored_fields(cls: type) -> dict[str, str]:
+    missing = dataclasses.MISSING
+    return {
+        field.name: "field"
+        + (", required" if field.default is field.default_factory is missing else "")
+        for field in dataclasses.fields(cls)
+    }
