@@ -9,11 +9,10 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr, osr
-from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
-from qgis.PyQt.QtXml import QDomDocument
 
-from .compat import close_dataset, make_field
+from .compat import close_dataset
 from .files import cannot_write, replacing
+from .layers import styles_xml
 from .maps.sheet import Column, Sheet
 
 STYLE_OWNER = "Hypercube EMS"  # tells our tables from those that a user has added
@@ -46,23 +45,6 @@ def new_geopackage(path: str | Path, sheets: Sequence[Sheet], crs_wkt: str) -> I
         except RuntimeError as error:
             raise cannot_write(Path(path), str(error)) from error
         yield draft
-
-
-def empty_memory_layer(sheet: Sheet, crs_wkt: str) -> QgsVectorLayer:
-    layer = QgsVectorLayer(sheet.geometry_type or "None", sheet.title, "memory")
-    if sheet.geometry_type:
-        layer.setCrs(QgsCoordinateReferenceSystem.fromWkt(crs_wkt))
-    # Not through dataProvider(), which is unsafe in a worker: see styles_xml.
-    layer.startEditing()
-    for column in sheet.columns:
-        layer.addAttribute(make_field(column.name, column.kind))
-    layer.commitChanges()
-    return layer
-
-
-def open_layer(path: str | Path, table: str, title: str) -> QgsVectorLayer:
-    """With the style that is stored for it."""
-    return QgsVectorLayer(f"{path}|layername={table}", title, "ogr")
 
 
 def write_tables(
@@ -134,21 +116,3 @@ def _styles_table(sheets: Sequence[Sheet], crs_wkt: str) -> Sheet:
             *(Column(name, "", str, [""] * count) for name in blank),
         ],
     )
-
-
-def styles_xml(sheets: Sequence[Sheet], crs_wkt: str) -> list[str]:
-    # The layers all live to the end. PyQt hears late that a worker has deleted a part of a layer,
-    # such as its temporal properties, and then disowns whatever has taken that part's address.
-    layers = [empty_memory_layer(sheet, crs_wkt) for sheet in sheets]
-    return [_style_xml(sheet, layer) for sheet, layer in zip(sheets, layers)]
-
-
-def _style_xml(sheet: Sheet, layer: QgsVectorLayer) -> str:
-    sheet.dress(layer)
-    document = QDomDocument("qgis")
-    layer.exportNamedStyle(document)
-    return document.toString()
-
-
-def style_xml(sheet: Sheet, crs_wkt: str) -> str:
-    return styles_xml([sheet], crs_wkt)[0]

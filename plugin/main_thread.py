@@ -7,9 +7,10 @@ from concurrent.futures import Future, wait
 from functools import partial
 from typing import Any
 
-from qgis.PyQt.QtCore import QCoreApplication, QObject, Qt, QThread, pyqtSignal, pyqtSlot
+from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal, pyqtSlot
 
 from ..core.progress import Progress
+from .crs import is_main_thread
 
 Steps = Generator[float, None, None]  # yields the share done
 
@@ -43,7 +44,7 @@ def run_on_main_thread(steps: Steps, progress: Progress) -> None:
 
 
 def _post(job: Callable[[], Any]) -> None:
-    if QThread.currentThread() == QCoreApplication.instance().thread():
+    if is_main_thread():
         job()
     else:
         _messenger.posted.emit(job)

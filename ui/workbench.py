@@ -5,13 +5,14 @@ from __future__ import annotations
 import html
 from typing import Any
 
-from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsProject, QgsReferencedRectangle
+from qgis.core import Qgis, QgsProject, QgsReferencedRectangle
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..core.scenario import Scenario
 from ..core.text import tr
 from ..plugin.answer import Answer
+from ..plugin.crs import crs_from
 from ..plugin.maps.units import unit_places_sheet
 from ..plugin.resources import PRODUCT_NAME
 from .map import layer_tree
@@ -123,7 +124,7 @@ class Workbench(QObject):
         self.places = None
         if self.session.is_open and self.session.study.has_map:
             study = self.session.study
-            crs = QgsCoordinateReferenceSystem.fromWkt(study.crs_wkt)
+            crs = crs_from(study.crs_wkt)
             self.places = StudyPlaces(study.atoms, crs, self.canvas)
 
     def _draw_result(self) -> None:

@@ -12,7 +12,8 @@ from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import listing, tr
 from ..files import cannot_write, check_writable, move_into_place
-from ..geopackage import style_xml, write_geopackage, write_tables
+from ..geopackage import write_geopackage, write_tables
+from ..layers import style_xml
 from ..main_thread import run_on_main_thread
 from ..maps.sheet import Column, Sheet
 from ..overwriting import check_replaceable

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from qgis.PyQt import sip
 
-from ..geopackage import open_layer
+from ..layers import open_layer
 from ..main_thread import Steps
 from ..maps.picture import save_map_picture
 from ..maps.sheet import Sheet

@@ -9,7 +9,8 @@ from datetime import datetime
 from itertools import count
 from pathlib import Path
 
-from ..geopackage import style_xml, write_tables
+from ..geopackage import write_tables
+from ..layers import style_xml
 from ..maps.sheet import Column, Sheet
 
 _LONGEST = 10

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingException,
-    QgsProcessingParameterFeatureSource,
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...core.errors import Cancelled, HypercubeError
+from ...core.errors import Cancelled, HypercubeError, InputError
+from ...core.text import tr
 from ..answer import Answer
 from ..reading.layer import LayerInput
 from ..resources import ICON
@@ -32,6 +34,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def __init__(self) -> None:
         super().__init__()
         self.layers: dict[str, LayerInput] = {}
+        self.coordinate_systems: dict[str, Any] = {}
         self.destinations: dict[str, str] = {}
         self.answer: Answer | None = None  # after a run, for the dock
 
@@ -76,22 +79,54 @@ class Algorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
         """Runs on the main thread, the only one that may touch the project's layers."""
         call = Call(self, openable(self, parameters, context), context, feedback)
-        try:
-            self.layers = {
-                definition.name(): snapshot(definition.name(), call)
-                for definition in self.parameterDefinitions()
-                if isinstance(definition, QgsProcessingParameterFeatureSource)
-                and call.is_given(definition.name())
+        with _explained():
+            for name in _given(call, "number"):
+                _check_is_finite(call, name)
+            self.layers = {name: snapshot(name, call) for name in _given(call, "source")}
+            self.coordinate_systems = {
+                name: self.parameterAsCrs(parameters, name, context) for name in _given(call, "crs")
             }
             self.destinations = checked_destinations(call)
-        except HypercubeError as error:
-            raise QgsProcessingException(str(error)) from None
         return True
 
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
-        try:
-            return self.work(Call(self, parameters, context, feedback))
-        except Cancelled:
-            return {}
-        except HypercubeError as error:
-            raise QgsProcessingException(str(error)) from None
+        with _explained():
+            try:
+                return self.work(Call(self, parameters, context, feedback))
+            except Cancelled:
+                return {}
+
+
+def out_of_memory() -> str:
+    return tr(
+        "The computer ran out of memory. Close other programs, or use fewer districts, sites or "
+        "calls, or the approximate method."
+    )
+
+
+@contextmanager
+def _explained() -> Iterator[None]:
+    """Processing shows a traceback for any exception but its own."""
+    try:
+        yield
+    except HypercubeError as error:
+        raise QgsProcessingException(str(error)) from None
+    except MemoryError:
+        raise QgsProcessingException(out_of_memory()) from None
+
+
+def _given(call: Call, kind: str) -> list[str]:
+    names = (one.name() for one in call.algorithm.parameterDefinitions() if one.type() == kind)
+    return [name for name in names if call.is_given(name)]
+
+
+def _check_is_finite(call: Call, name: str) -> None:
+    """NaN passes Processing's own check, since it is neither below nor above a limit."""
+    if not math.isfinite(call.number(name) or 0):
+        raise InputError(
+            tr(
+                "“{title}” ({name}) is not a number. Give one, or leave it out.",
+                title=call.algorithm.parameterDefinition(name).description(),
+                name=name,
+            )
+        )

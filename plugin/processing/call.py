@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.progress import Progress
 from ...core.text import tr
@@ -22,7 +24,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Call:
-    """The readers give None for a parameter that is left empty."""
+    """The readers give None for a parameter that is left empty, and raise for an unknown one."""
 
     algorithm: Algorithm
     parameters: Mapping[str, Any]
@@ -42,13 +44,17 @@ class Call:
         return Progress(report, self.feedback.isCanceled)
 
     def layer(self, name: str) -> LayerInput | None:
-        return self.algorithm.layers.get(name)
+        return self.algorithm.layers.get(self._definition(name).name())
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
+        return self.algorithm.coordinate_systems.get(self._definition(name).name())
+
+    def has(self, name: str) -> bool:
+        """Whether the algorithm has such a parameter, for readers that several share."""
+        return self.algorithm.parameterDefinition(name) is not None
 
     def is_given(self, name: str) -> bool:
-        """False also where the algorithm has no such parameter, for readers that several share."""
-        definition = self.algorithm.parameterDefinition(name)
-        if definition is None:
-            return False
+        definition = self._definition(name)
         value = none_if_null(self.parameters.get(name))
         if value is None:
             value = none_if_null(definition.defaultValue())
@@ -68,14 +74,15 @@ class Call:
     def flag(self, name: str) -> bool:
         return bool(self._read(self.algorithm.parameterAsBoolean, name))
 
-    def choice(self, name: str, keys: Sequence[str]) -> str:
+    def choice(self, name: str) -> str:
         """The key of the chosen option of a parameter made by `parameters.choice`."""
+        keys = self._definition(name).metadata()["keys"]
         return keys[self._read(self.algorithm.parameterAsEnum, name) or 0]
 
     def table(self, name: str) -> list[list[Any]]:
         """The rows of a matrix parameter, without the empty ones."""
         cells = [none_if_null(c) for c in self._read(self.algorithm.parameterAsMatrix, name) or []]
-        width = len(self.algorithm.parameterDefinition(name).headers())
+        width = len(self._definition(name).headers())
         rows = [cells[start : start + width] for start in range(0, len(cells), width)]
         padded = [row + [None] * (width - len(row)) for row in rows]
         return [row for row in padded if any(cell not in (None, "") for cell in row)]
@@ -97,7 +104,7 @@ class Call:
         }
 
     def destination(self, name: str) -> str | None:
-        return self.algorithm.destinations.get(name)
+        return self.algorithm.destinations.get(self._definition(name).name())
 
     def deliver(self, answer: Answer) -> dict[str, Any]:
         """Writes OUTPUT and SUMMARY, and returns the algorithm's results."""
@@ -108,8 +115,8 @@ class Call:
 
     def finish(self, answer: Answer) -> dict[str, Any]:
         """As `deliver`, where OUTPUT has been written already."""
-        output, summary_path = self.destination("OUTPUT"), self.destination("SUMMARY")
-        if summary_path:
+        output = self.destination("OUTPUT")
+        if self.has("SUMMARY") and (summary_path := self.destination("SUMMARY")):
             write_json(summary_path, answer.summary)
         is_wanted = not is_model_scratch(self.parameters.get("OUTPUT"))
         if output and output.lower().endswith(".gpkg") and is_wanted:
@@ -123,6 +130,12 @@ class Call:
             self.feedback.pushInfo(tr("The result so far is in “{path}”.", path=output))
         self.algorithm.answer = answer
         return dict(self.algorithm.destinations)
+
+    def _definition(self, name: str) -> Any:
+        definition = self.algorithm.parameterDefinition(name)
+        if definition is None:
+            raise LookupError(f"{self.algorithm.name()} has no parameter {name}")
+        return definition
 
     def _read(self, reader: Any, name: str) -> Any:
         return reader(self.parameters, name, self.context) if self.is_given(name) else None

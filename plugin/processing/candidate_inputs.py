@@ -7,7 +7,6 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.arrays import Floats
 from ...core.errors import InputError
@@ -18,6 +17,7 @@ from ...core.scenario import Scenario
 from ...core.study import Study
 from ...core.text import listing, number, tr
 from ...core.travel import DemandPoints
+from ..crs import crs_from
 from ..reading.sites import SiteFields, named_apart, read_sites
 from . import parameters
 from .algorithm import Call
@@ -54,7 +54,7 @@ def offered_sites(call: Call, study: Study, scenario: Scenario) -> Offer:
     known = study.sites_of(scenario)
     used = {unit.site for unit in scenario.units}
     stations = tuple(site.id for site in known if site.is_station or site.id in used)
-    layer, choice = call.layer("CANDIDATES"), call.choice("SITES", list(_choices()))
+    layer, choice = call.layer("CANDIDATES"), call.choice("SITES")
     # In a study with no map, every atom is a site already.
     if layer is None and (choice == "all" or (choice == "atoms" and not study.has_map)):
         return Offer(scenario, tuple(site.id for site in known))
@@ -70,7 +70,7 @@ def offered_sites(call: Call, study: Study, scenario: Scenario) -> Offer:
     if layer is None:
         places = _atom_middles(study.atoms, study.travel.points, study.router.points_xy)
     else:
-        crs = QgsCoordinateReferenceSystem.fromWkt(study.crs_wkt)
+        crs = crs_from(study.crs_wkt)
         fields = SiteFields(call.text("CANDIDATE_NAME_FIELD"))
         places = [row.site for row in read_sites(layer, fields, crs, study.atoms)]
     check_size(len(study.atoms), len(known) + len(places))

@@ -93,7 +93,7 @@ def answer_with(
     call: Call, ask: Callable[[Planning, Budget, Solver], Answer], *, coverage_only: bool
 ) -> dict[str, Any]:
     """Delivers the answer, or why there is no plan, and keeps the plans if asked to."""
-    planning = _read_planning(call, coverage_only)
+    planning = _read_planning(call)
     effort = Effort(call.number("SECONDS") or 0.0, planning.seed)
     try:
         with Solver(call.flag("PROVE")) as solver:
@@ -105,7 +105,7 @@ def answer_with(
     return results
 
 
-def _read_planning(call: Call, coverage_only: bool) -> Planning:
+def _read_planning(call: Call) -> Planning:
     study, scenario = chosen_scenario(call)
     scenario, cautions = _with_lists_that_follow(study, scenario)
     offered, site_ids, warnings = offered_sites(call, study, scenario)
@@ -113,7 +113,7 @@ def _read_planning(call: Call, coverage_only: bool) -> Planning:
     staffing = _staffing(call, study, system)
     staffed = resized(system, _fleet_sizes(staffing))
     planned = replace(offered, units=staffed.units, call_types=staffed.call_types)
-    cut = _CUTS[call.choice("PERIODS", list(_CUTS))]
+    cut = _CUTS[call.choice("PERIODS")]
     by_period = staffing if any(row.period for row in staffing) else []
     shifts = cut_week(study, planned, cut, by_period)
     pinned = named(call.text("PINNED"), list(staffed.unit_ids))
@@ -121,7 +121,7 @@ def _read_planning(call: Call, coverage_only: bool) -> Planning:
     limits = Constraints((*site_ids, *fixed), pinned=pinned)
     request = Request(
         system=staffed,
-        model=MODELS[call.choice("MODEL", list(model_choices(coverage_only)))],
+        model=MODELS[call.choice("MODEL")],
         stages=stages_of(study, planned, shifts),
         relocate=cut is not None,
         constraints=limits.at(study.sites_of(offered), system),
@@ -171,7 +171,7 @@ def _staffing(call: Call, study: Study, system: System) -> list[Staffing]:
             int(table_number(count, whole=True)),
             study.period(str(period)) if period else None,
         )
-        for name, count, period in (call.table("FLEET") if call.is_given("FLEET") else ())
+        for name, count, period in (call.table("FLEET") if call.has("FLEET") else ())
     ]
     usual = {row.unit_type for row in rows if row.period is None}
     others = dict.fromkeys(row.unit_type for row in rows if row.unit_type not in usual)

@@ -9,8 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterField
 
 from ...core.arrays import Ints
 from ...core.demand.areas import Area
-from ...core.demand.atoms import ATOM_METHODS, AtomPlan
-from ...core.demand.dates import DATE_ORDERS
+from ...core.demand.atoms import AtomPlan
 from ...core.demand.demand import Demand
 from ...core.demand.estimation import Estimate, estimate_from_log, estimate_from_population
 from ...core.demand.log import CallLog
@@ -85,7 +84,7 @@ def read_demand(call: Call, findings: Findings, progress: Progress) -> DemandBui
 
 def _atom_plan(call: Call) -> AtomPlan:
     return AtomPlan(
-        call.choice("ATOM_METHOD", ATOM_METHODS),
+        call.choice("ATOM_METHOD"),
         call.integer("MIN_CALLS") or 0,
         call.integer("CLUSTERS") or AtomPlan.clusters,
         call.number("HEXAGON_METRES") or AtomPlan.hexagon_metres,
@@ -99,15 +98,13 @@ def _log_settings(call: Call) -> LogSettings:
         if isinstance(definition, QgsProcessingParameterField)
         and definition.parentLayerParameterName() == "CALLS"
     ]
-    crs = None
-    if call.is_given("CALLS_CRS"):
-        crs = call.algorithm.parameterAsCrs(call.parameters, "CALLS_CRS", call.context)
-        if not crs.isValid() and call.text("CALLS_CRS"):
-            raise InputError(tr("The CRS of X and Y is not known. Write it like EPSG:31983."))
+    crs = call.crs("CALLS_CRS")
+    if crs is not None and not crs.isValid() and call.text("CALLS_CRS"):
+        raise InputError(tr("The CRS of X and Y is not known. Write it like EPSG:31983."))
     return LogSettings(
         {name: field for name in names if (field := call.text(name))},
         call.text("CALL_FILTER"),
-        call.choice("DATE_ORDER", DATE_ORDERS),
+        call.choice("DATE_ORDER"),
         call.number("CLOCK_SHIFT_HOURS") or 0,
         crs if crs is not None and crs.isValid() else None,
         call.text("CALLS_ENCODING"),

@@ -16,7 +16,7 @@ def checked_destinations(call: Call) -> dict[str, str]:
     algorithm = call.algorithm
     inputs = [layer.uri.split("|")[0] for layer in algorithm.layers.values()]
     files = (one for one in algorithm.parameterDefinitions() if one.type() == "file")
-    inputs += [call.text(name) or "" for name in ("STUDY", *(one.name() for one in files))]
+    inputs += [call.text(one.name()) or "" for one in files]
     taken = {Path(path).resolve() for path in inputs if path and len(path) < 1000}
     destinations = {}
     for definition in algorithm.destinationParameterDefinitions():

@@ -80,7 +80,7 @@ def read_network(
     built = build_network(
         lines,
         gap_metres=call.number("GAP_METRES") or 0.0,
-        crossings=call.choice("CROSSINGS", CROSSING_RULES),
+        crossings=call.choice("CROSSINGS"),
         off_road_kmh=call.number("OFF_ROAD_SPEED") or 0.0,
         progress=progress.part(0.6, 0.9),
     )

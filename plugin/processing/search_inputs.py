@@ -10,7 +10,7 @@ from typing import Any
 from ...core.demand.cells import parse_number
 from ...core.errors import InputError
 from ...core.scenario import Scenario, Shift
-from ...core.search.budget import IMPROVEMENTS, VARIANTS, Budget, Effort
+from ...core.search.budget import Budget, Effort
 from ...core.search.constraints import Constraints
 from ...core.search.objective import Objective, measure_names
 from ...core.study import Study
@@ -20,6 +20,8 @@ from . import parameters
 from .algorithm import Call
 from .candidate_inputs import candidate_parameters, offered_sites
 from .study_inputs import chosen_scenario
+
+_MIX_POSITION = 6  # scripts pass this number, so further objectives come after it
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,11 +62,12 @@ def read_question(call: Call) -> Question:
     study, scenario = one_placement(*chosen_scenario(call))
     offered, site_ids, warnings = offered_sites(call, study, scenario)
     system = study.system(offered)
-    cap = call.number("MAX_WORKLOAD")
+    cap = call.number("MAX_WORKLOAD") if call.has("MAX_WORKLOAD") else None
+    pinned = call.text("PINNED") if call.has("PINNED") else None
     constraints = Constraints(
         sites=site_ids,
-        pinned=named(call.text("PINNED"), [unit.id for unit in scenario.units]),
-        max_moves=call.integer("MAX_MOVES"),
+        pinned=named(pinned, [unit.id for unit in scenario.units]),
+        max_moves=call.integer("MAX_MOVES") if call.has("MAX_MOVES") else None,
         max_new_stations=call.integer("MAX_NEW_STATIONS"),
         max_workload=None if cap is None else cap / 100,
     ).at(study.sites_of(offered), system)
@@ -87,7 +90,9 @@ def one_placement(study: Study, scenario: Scenario) -> tuple[Study, Scenario]:
 
 def objective_parameters(first: str = "mean_travel") -> list[Any]:
     """The options keep one order in every algorithm; `first` is the default."""
-    options = {**measure_names(), "mix": tr("Weighted mix (see the advanced parameters)")}
+    names = list(measure_names().items())
+    mix = ("mix", tr("Weighted mix (see the advanced parameters)"))
+    options = dict([*names[:_MIX_POSITION], mix, *names[_MIX_POSITION:]])
     objective = parameters.choice("OBJECTIVE", tr("What to improve"), options)
     objective.setDefaultValue(list(options).index(first))
     weights = [
@@ -101,7 +106,7 @@ def objective_parameters(first: str = "mean_travel") -> list[Any]:
 
 
 def read_objective(call: Call, system: System) -> Objective:
-    key = call.choice("OBJECTIVE", [*measure_names(), "mix"])
+    key = call.choice("OBJECTIVE")
     weights = {key: 1.0}
     if key == "mix":
         weights = {name: call.number(f"WEIGHT_{name.upper()}") or 0.0 for name in measure_names()}
@@ -178,10 +183,12 @@ def table_number(cell: Any, *, whole: bool = False) -> float:
 
 
 def _effort(call: Call) -> Effort:
-    return Effort(
-        seconds=call.number("SECONDS") or 0.0,
+    effort = Effort(call.number("SECONDS") or 0.0, iterations=call.integer("ITERATIONS"))
+    if not call.has("VARIANT"):
+        return effort
+    return replace(
+        effort,
         seed=call.integer("SEED") or 0,
-        iterations=call.integer("ITERATIONS"),
-        variant=call.choice("VARIANT", VARIANTS),
-        improvement=call.choice("IMPROVEMENT", IMPROVEMENTS),
+        variant=call.choice("VARIANT"),
+        improvement=call.choice("IMPROVEMENT"),
     )

@@ -59,15 +59,15 @@ def stage_parameters() -> list[Any]:
 
 def chosen_assumptions(call: Call) -> Assumptions:
     return Assumptions(
-        arrivals=call.choice("ARRIVALS", ARRIVALS),
-        times=call.choice("STAGE_TIMES", TIMES),
+        arrivals=call.choice("ARRIVALS"),
+        times=call.choice("STAGE_TIMES"),
         variation=call.number("VARIATION"),
         turnout_minutes=call.number("TURNOUT_MINUTES"),
         on_scene_minutes=call.number("ON_SCENE_MINUTES"),
         transport_share=call.number("TRANSPORT_SHARE"),
         handover_minutes=call.number("HANDOVER_MINUTES"),
         restocking_minutes=call.number("RESTOCKING_MINUTES"),
-        returns=_RETURNS[call.choice("RETURN_TRIP", list(_RETURNS))],
+        returns=_RETURNS[call.choice("RETURN_TRIP")],
     )
 
 

@@ -6,7 +6,6 @@ from dataclasses import replace
 from typing import Any
 
 from ...core.errors import InputError
-from ...core.hypercube.evaluation import METHODS
 from ...core.scenario import Scenario
 from ...core.study import Study
 from ...core.text import tr
@@ -62,7 +61,7 @@ def method_parameter() -> Any:
 
 
 def chosen_method(call: Call) -> str:
-    return call.choice("METHOD", METHODS)
+    return call.choice("METHOD")
 
 
 def save_as_parameter() -> Any:
@@ -88,4 +87,4 @@ def save_if_asked(call: Call, study: Study, *plans: Scenario, by_name: bool = Fa
 
 
 def _saved_name(call: Call) -> str:
-    return (call.text("SAVE_AS") or "").strip()
+    return (call.text("SAVE_AS") or "").strip() if call.has("SAVE_AS") else ""

@@ -65,9 +65,7 @@ def read_travel(
             )
         progress.update(0, tr("Reading the travel times"))
         names = [site.id for site in sites], [atom.id for atom in atoms]
-        table = read_travel_table(
-            matrix, *names, call.choice("MATRIX_UNIT", MATRIX_UNITS), progress
-        )
+        table = read_travel_table(matrix, *names, call.choice("MATRIX_UNIT"), progress)
         return TravelBuild(table.travel(sites_xy, locations, findings, progress.quiet()), None)
     network = read_network(
         call,

@@ -19,10 +19,10 @@ from ...core.demand.timeline import Timeline, read_timeline
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import tr
+from ..crs import WGS_84, crs_from
 from ..findings import Findings
 from .call_fields import STAGE_PARAMETERS, coordinate_fields
 from .coordinates import project_positions
-from .districts import WGS_84
 from .layer import LayerInput
 from .records import Records, RecordSource, read_records
 from .row_filter import RowFilter
@@ -61,7 +61,7 @@ def read_log(
     fields = _fields(source, settings, findings)
     uses_geometry = "X_FIELD" not in fields and _has_geometry(layer)
     if not uses_geometry:
-        layer = replace(layer, crs=settings.crs or QgsCoordinateReferenceSystem(WGS_84))
+        layer = replace(layer, crs=settings.crs or crs_from(WGS_84))
     transform = layer.transform_to(crs)
     records = read_records(
         source, list(fields.values()), row_filter, progress.part(0, 0.6), with_points=uses_geometry

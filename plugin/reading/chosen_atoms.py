@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCsException, QgsGeometry
+from qgis.core import QgsCsException, QgsGeometry
 
 from ...core.errors import InputError
 from ...core.study import Study
 from ...core.text import tr
+from ..crs import crs_from
 from .layer import LayerInput
 
 
@@ -31,7 +32,7 @@ def atoms_within(layer: LayerInput, study: Study) -> list[str]:
 
 
 def _union(layer: LayerInput, study: Study) -> QgsGeometry:
-    transform = layer.transform_to(QgsCoordinateReferenceSystem.fromWkt(study.crs_wkt))
+    transform = layer.transform_to(crs_from(study.crs_wkt))
     shapes = [feature.geometry() for feature in layer.features([]) if feature.hasGeometry()]
     try:
         for shape in shapes:

@@ -23,12 +23,12 @@ from ...core.demand.shapes import Shape, polygons_of
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import listing, number, tr
+from ..crs import WGS_84, crs_from
 from ..findings import Findings
 from .layer import LayerInput
 from .records import as_text
 
 MAX_DISTRICTS = 50_000
-WGS_84 = "EPSG:4326"
 _WIDEST_DEGREES = 20  # of longitude: across this, one UTM zone is true to 1.5%
 
 
@@ -76,7 +76,7 @@ def read_districts(
 
 
 def _utm_zone(layer: LayerInput, geometries: Sequence[QgsGeometry]) -> QgsCoordinateReferenceSystem:
-    to_degrees = layer.transform_to(QgsCoordinateReferenceSystem(WGS_84))
+    to_degrees = layer.transform_to(crs_from(WGS_84))
     boxes = [geometry.boundingBox() for geometry in geometries if not geometry.isEmpty()]
     if not boxes:
         raise _no_polygons(layer)
@@ -98,7 +98,7 @@ def _utm_zone(layer: LayerInput, geometries: Sequence[QgsGeometry]) -> QgsCoordi
 
 def utm_zone_at(longitude: float, latitude: float) -> QgsCoordinateReferenceSystem:
     zone = min(int((longitude + 180) // 6) + 1, 60)
-    return QgsCoordinateReferenceSystem(f"EPSG:{(32600 if latitude >= 0 else 32700) + zone}")
+    return crs_from(f"EPSG:{(32600 if latitude >= 0 else 32700) + zone}")
 
 
 def _shape(geometry: QgsGeometry, transform: QgsCoordinateTransform) -> tuple[Shape, bool]:

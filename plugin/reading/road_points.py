@@ -13,8 +13,9 @@ from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.text import listing, tr
 from ..compat import none_if_null
+from ..crs import WGS_84, crs_from
 from ..findings import Findings
-from .districts import WGS_84, utm_zone_at
+from .districts import utm_zone_at
 from .layer import LayerInput
 
 
@@ -24,7 +25,7 @@ class NamedPoints(NamedTuple):
 
 
 def utm_zone_of(layer: LayerInput) -> QgsCoordinateReferenceSystem:
-    degrees = read_points(layer, None, QgsCoordinateReferenceSystem(WGS_84), Findings()).xy
+    degrees = read_points(layer, None, crs_from(WGS_84), Findings()).xy
     if (np.abs(degrees) > (180, 84)).any():
         raise _misplaced(layer)
     return utm_zone_at(*np.sort(degrees, axis=0)[len(degrees) // 2])

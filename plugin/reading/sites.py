@@ -18,9 +18,9 @@ from ...core.errors import InputError
 from ...core.places import Atom, Site
 from ...core.progress import SILENT
 from ...core.text import folded, listing, number, split_names, tr
+from ..crs import WGS_84, crs_from
 from .call_fields import coordinate_fields
 from .coordinates import MAX_OUTSIDE_METRES, project_positions
-from .districts import WGS_84
 from .layer import LayerInput
 from .records import RecordSource, read_records
 from .source_file import table_behind
@@ -78,7 +78,7 @@ def read_sites(
     xy = records.xy
     if is_table:
         xy = np.column_stack([parse_coordinates(records.columns[axis]) for axis in axes])
-        layer = replace(layer, crs=QgsCoordinateReferenceSystem(WGS_84))
+        layer = replace(layer, crs=crs_from(WGS_84))
     shapes = [wkb.loads(atom.wkb) for atom in atoms if atom.wkb]
     xy = project_positions(xy, layer.transform_to(crs), shapes).xy
     rows = [

@@ -10,7 +10,6 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsPrintLayout,
     QgsProject,
     QgsReadWriteContext,
@@ -21,8 +20,10 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.progress import Progress
 from ...core.text import tr
+from ..crs import crs_from
 from ..files import cannot_write, replacing
-from ..geopackage import open_layer, write_geopackage
+from ..geopackage import write_geopackage
+from ..layers import open_layer
 from ..layout.pages import Pages
 from ..layout.pdf import print_pages
 from ..main_thread import Steps, run_on_main_thread
@@ -82,7 +83,7 @@ def _print(document: Document, edition: Edition, pdf: Path) -> Steps:
         edition.layer_ids = tuple(layer.id() for layer in layers.values())
         if layers:
             ground = list(layers.values())[-1]
-            project.setCrs(QgsCoordinateReferenceSystem.fromWkt(document.crs_wkt))
+            project.setCrs(crs_from(document.crs_wkt))
             view = QgsReferencedRectangle(ground.extent(), ground.crs())
             project.viewSettings().setDefaultViewExtent(view)
         if not project.write(str(edition.project)):

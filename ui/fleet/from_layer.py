@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
     QgsProject,
@@ -21,6 +20,7 @@ from ...core.study import Study
 from ...core.system import Unit
 from ...core.text import folded, listing, number, tr
 from ...plugin.compat import none_if_null
+from ...plugin.crs import crs_from
 from ..state import edits
 
 _SAME_PLACE_METRES = 100
@@ -103,7 +103,7 @@ def _place(study: Study, scenario: Scenario, layer: Any, feature: Any, name: str
                 names=listing(site.id for site in sites),
             )
         )
-    crs = QgsCoordinateReferenceSystem.fromWkt(study.crs_wkt)
+    crs = crs_from(study.crs_wkt)
     to_study = QgsCoordinateTransform(layer.crs(), crs, QgsProject.instance())
     try:
         point = to_study.transform(feature.geometry().centroid().asPoint())

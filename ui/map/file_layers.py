@@ -10,7 +10,7 @@ from qgis.core import QgsVectorLayer
 
 from ...core.errors import InputError
 from ...core.text import tr
-from ...plugin.geopackage import open_layer
+from ...plugin.layers import open_layer
 
 
 def file_layers(path: Path) -> dict[str, QgsVectorLayer]:

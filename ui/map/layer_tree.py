@@ -9,14 +9,14 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsLayerTreeGroup,
     QgsProject,
     QgsVectorLayer,
     QgsWkbTypes,
 )
 
-from ...plugin.geopackage import empty_memory_layer
+from ...plugin.crs import crs_from
+from ...plugin.layers import empty_memory_layer
 from ...plugin.maps.sheet import Sheet
 from ...plugin.resources import PRODUCT_NAME
 from .memory_layer import dress_layer, fill_layer
@@ -56,7 +56,7 @@ def show_sheets(
             layer.triggerRepaint()
         else:
             QgsProject.instance().removeMapLayer(layer)
-    crs = QgsCoordinateReferenceSystem.fromWkt(crs_wkt)
+    crs = crs_from(crs_wkt)
     for position, sheet in enumerate(maps):
         is_new = sheet.name not in kept
         layer = _new_layer(sheet, crs_wkt) if is_new else kept[sheet.name]

@@ -7,6 +7,10 @@ from dataclasses import replace
 from itertools import count
 from typing import Any, Union
 
+import numpy as np
+from shapely import wkb
+
+from ...core.demand.shapes import boxes_of
 from ...core.errors import InputError
 from ...core.places import Site
 from ...core.scenario import Scenario
@@ -15,6 +19,7 @@ from ...core.system import CallType, PreferenceList, Unit
 from ...core.text import folded, listing, number, tr
 
 Place = Union[Site, tuple[float, float]]  # a site, or any point in the study's CRS
+_FARTHEST_METRES = 20_000
 
 
 def unused_name(wanted: str, taken: Iterable[str], *, always_number: bool = False) -> str:
@@ -149,10 +154,26 @@ def with_place(study: Study, scenario: Scenario, place: Place) -> tuple[Scenario
         return scenario, place.id
     if study.router is None:
         raise InputError(tr("This study holds no roads, so units can stand only at its own sites."))
+    _check_is_near(study, place)
     # Unique across scenarios, since comparisons go by the name.
     taken = (site.id for other in (*study.scenarios, scenario) for site in study.sites_of(other))
     site = Site(unused_name(tr("Point"), taken, always_number=True), *place)
     return replace(scenario, extra_sites=(*scenario.extra_sites, site)), site.id
+
+
+def _check_is_near(study: Study, point: tuple[float, float]) -> None:
+    """The region is the box around the atoms and the sites."""
+    corners = boxes_of([wkb.loads(atom.wkb) for atom in study.atoms if atom.wkb]).reshape(-1, 2)
+    known = np.vstack([corners, [(site.x, site.y) for site in study.sites]])
+    gap = np.hypot(*(point - np.clip(point, known.min(axis=0), known.max(axis=0))))
+    if not gap <= _FARTHEST_METRES:
+        raise InputError(
+            tr(
+                "That place is over {km} km from the study's region. Choose one nearer. If the "
+                "map shows it inside, check the project's coordinate reference system.",
+                km=number(_FARTHEST_METRES / 1000),
+            )
+        )
 
 
 def _with_lists(kind: CallType, lists: Iterable[PreferenceList]) -> CallType:

@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from ...core.errors import Cancelled, HypercubeError
 from ...core.progress import Progress
 from ...core.text import tr
+from ...plugin.processing.algorithm import out_of_memory
 from ...plugin.resources import PRODUCT_NAME
 
 Done = Callable[[Any], None]
@@ -23,6 +24,8 @@ def explain(error: BaseException) -> str:
     """What to tell the user. The details of a fault of ours go to QGIS's log."""
     if isinstance(error, (HypercubeError, QgsProcessingException)):
         return str(error)
+    if isinstance(error, MemoryError):
+        return out_of_memory()
     details = traceback.format_exception(type(error), error, error.__traceback__)
     QgsMessageLog.logMessage("".join(details), PRODUCT_NAME, Qgis.MessageLevel.Critical)
     return tr(

@@ -54,7 +54,7 @@ class BackTest(Algorithm):
             stations=read_unit_stations(call),
             within_minutes=_minutes(call.text("WITHIN") or ""),
             calibrate=call.flag("CALIBRATE"),
-            method=call.choice("METHOD", list(_methods())),
+            method=call.choice("METHOD"),
             progress=call.progress,
         )
         call.progress.check()

@@ -68,7 +68,8 @@ class ExportResults(Algorithm):
         if not source or not formats:
             raise InputError(tr("Choose a study or a file of results, and at least one format."))
         export, notes = _of_file(call, source) if call.text("RESULTS") else _of_scenario(call)
-        mark = call.choice("CSV_STYLE", (QLocale.system().decimalPoint(), ".", ","))
+        mark = call.choice("CSV_STYLE")
+        mark = QLocale.system().decimalPoint() if mark == "local" else mark
         export = replace(export, formats=formats, decimal_mark=mark)
         folder = Path(call.destination("OUTPUT") or "").absolute()
         files, warnings = write_export(export, folder, Path(source), call.progress.part(0.2, 1))
