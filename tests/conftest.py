@@ -8,6 +8,21 @@ SHARED_DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 os.environ.update(LC_ALL="C.UTF-8", LANGUAGE="")
 
 
+def pytest_addoption(parser):
+    parser.addoption(
+        "--narrow-integers",
+        action="store_true",
+        help="give the package 32-bit default integers, as numpy 1 has on Windows",
+    )
+
+
+def pytest_configure(config):
+    if config.getoption("--narrow-integers"):
+        from support.narrow_integers import narrow_package
+
+        narrow_package("hypercube_ems")
+
+
 @pytest.fixture(scope="session")
 def real_data():
     """The folder of public city data, which is not part of the repository."""

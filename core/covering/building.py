@@ -140,7 +140,8 @@ class _Builder:
 
     def _rooms(self) -> Iterator[Room]:
         request, system = self._request, self._system
-        capacity = np.array([request.constraints.capacity.get(s, _NO_LIMIT) for s in system.sites])
+        given = request.constraints.capacity
+        capacity = np.array([min(given.get(site, _NO_LIMIT), _NO_LIMIT) for site in system.sites])
         periods = range(len(request.stages))
         if capacity.min() < _NO_LIMIT:
             for groups in filter(None, dict.fromkeys(map(self._on_duty, periods))):

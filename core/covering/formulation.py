@@ -150,5 +150,5 @@ def entries(problem: Problem) -> int:
                 total += np.count_nonzero(aim.reach.within[allowed])
             else:
                 total += 3 * len(aim.calls) * int(allowed.sum())
-    flows = (g.allowed.sum() ** 2 for g in problem.groups if g.move_costs is not None)
-    return total + 2 * int(sum(flows))
+    flows = (int(g.allowed.sum()) ** 2 for g in problem.groups if g.move_costs is not None)
+    return total + 2 * sum(flows)

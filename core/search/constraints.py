@@ -75,7 +75,7 @@ class Rules:
         self.pinned = np.array([u.pinned or u.id in constraints.pinned for u in system.units])
         self.kinds = _interchangeable_kinds(system, self.pinned)
         capacities = [constraints.capacity.get(site, count + 1) for site in system.sites]
-        self.capacity = np.array(capacities, dtype=int)
+        self.capacity = np.array([min(most, count + 1) for most in capacities], dtype=int)
         self.is_new = ~self._named(constraints.with_stations_of(system).stations or ())
         self.max_moves = count if constraints.max_moves is None else constraints.max_moves
         self.max_new = constraints.max_new_stations

@@ -41,7 +41,7 @@ class QueueStates:
         parts = [crowded if "" in starts else crowded[:0], *(fleets[mask] for mask in masks[1:])]
         self.fleet = np.concatenate(parts)
         self.word = np.arange(len(parts)).repeat([len(part) for part in parts])
-        self._keys = self.word * cube.size + self.fleet
+        self._keys = self._key(self.word, self.fleet)
         self.waiting = slice(len(parts[0]), None)
         busy = np.cumsum(cube.layer_sizes).searchsorted(self.fleet, "right")
         layers = (busy + np.array([len(word) for word in self.words])[self.word])[self.waiting]
@@ -80,8 +80,12 @@ class QueueStates:
 
     def find(self, words: Ints, fleets: Ints) -> Ints:
         """The numbers of these states."""
-        at = self._keys.searchsorted(words * self.cube.size + fleets)
+        at = self._keys.searchsorted(self._key(words, fleets))
         return np.where(words == 0, fleets, self.number.take(at, mode="clip")).astype(np.int32)
+
+    def _key(self, words: Ints, fleets: Ints) -> Ints:
+        # It passes 2³¹, which is the end of numpy 1's default integer on Windows.
+        return words.astype(np.int64) * self.cube.size + fleets
 
     def blocked(self, masks: Ints | int, states: Ints | slice = slice(None)) -> Bools:
         return self.cube.full_groups[self.fleet[states]] & masks == masks
