@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+import threading
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import NULL, Qgis, QgsField, QgsTemporalNavigationObject
 from qgis.PyQt import QtCore
 
 QGIS_VERSION = Qgis.QGIS_VERSION_INT
+_GLOBAL_OPTIONS = threading.RLock()
 
 
 def make_field(name: str, kind: type) -> QgsField:
@@ -40,6 +45,21 @@ def close_dataset(dataset: Any) -> None:
         dataset.Close()
     else:
         dataset.Release()
+
+
+@contextmanager
+def gdal_options(options: Mapping[str, str]) -> Iterator[None]:
+    """For this thread alone where GDAL's Python allows it. In 3.3 threads must take turns."""
+    with ExitStack() as undo:
+        if hasattr(gdal, "SetThreadLocalConfigOption"):
+            read, write = gdal.GetThreadLocalConfigOption, gdal.SetThreadLocalConfigOption
+        else:
+            undo.enter_context(_GLOBAL_OPTIONS)
+            read, write = gdal.GetConfigOption, gdal.SetConfigOption
+        for key, value in options.items():
+            undo.callback(write, key, read(key, None))
+            write(key, value)
+        yield
 
 
 def set_label_format(label: Any, text_format: Any) -> None:

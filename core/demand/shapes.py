@@ -9,13 +9,17 @@ from typing import Any
 import numpy as np
 import shapely
 from scipy.spatial import cKDTree
-from shapely.geometry import MultiPolygon
+from shapely.geometry import MultiPolygon, Point
+from shapely.prepared import prep
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, ratio
+from ..roads.segments import ranges
 
 Shape = Any  # a valid shapely Polygon or MultiPolygon
 _MOST_EDGE_PIECES = 500_000
 _BATCH_POINTS = 100_000
+_BATCH_CROSSINGS = 500_000
+_DOUBTFUL_METRES = 1e-6
 
 
 def polygons_of(shape: Shape) -> list[Shape]:
@@ -44,9 +48,39 @@ def contains(shape: Shape, x: Floats, y: Floats) -> Bools:
     if hasattr(shapely, "contains_xy"):
         shapely.prepare(shape)
         return shapely.contains_xy(shape, x, y)
-    from shapely import vectorized
+    # Not shapely.vectorized: it is a compiled extra, which QGIS's older macOS package lacks.
+    inside, doubtful = _ray_casts(shape, x, y)
+    if doubtful.any():
+        prepared = prep(shape)
+        inside[doubtful] = [prepared.contains(Point(*xy)) for xy in zip(x[doubtful], y[doubtful])]
+    return inside
 
-    return vectorized.contains(shape, x, y)
+
+def _ray_casts(shape: Shape, x: Floats, y: Floats) -> tuple[Bools, Bools]:
+    """Whether a ray to the east crosses an odd number of edges, and where that may mislead."""
+    rings = _rings(shape)
+    x0, y0 = np.vstack([ring[:-1] for ring in rings]).T
+    x1, y1 = np.vstack([ring[1:] for ring in rings]).T
+    order = np.argsort(y)
+    firsts = np.searchsorted(y[order], np.minimum(y0, y1))
+    counts = np.searchsorted(y[order], np.maximum(y0, y1), side="right") - firsts
+    crossings, doubtful = np.zeros(len(x), np.intp), np.zeros(len(x), bool)
+    for edges in np.array_split(np.arange(len(x0)), 1 + counts.sum() // _BATCH_CROSSINGS):
+        edge, point = np.repeat(edges, counts[edges]), order[ranges(firsts[edges], counts[edges])]
+        share = ratio(y[point] - y0[edge], (y1 - y0)[edge], 0.0)
+        ahead = x0[edge] + share * (x1 - x0)[edge] - x[point]
+        crossings += np.bincount(point[ahead > 0], minlength=len(x))
+        # The point is level with a corner, or on the border itself.
+        doubtful[point[(share == 0) | (share == 1) | (np.abs(ahead) < _DOUBTFUL_METRES)]] = True
+    return crossings % 2 == 1, doubtful
+
+
+def _rings(shape: Shape) -> list[Floats]:
+    return [
+        np.asarray(ring.coords)[:, :2]
+        for polygon in polygons_of(shape)
+        for ring in (polygon.exterior, *polygon.interiors)
+    ]
 
 
 def locate(shapes: Sequence[Shape], xy: Floats, reach_metres: float) -> tuple[Ints, Floats]:
@@ -91,12 +125,7 @@ def _nearest_edges(shapes: Sequence[Shape], xy: Floats, reach: float) -> tuple[I
 
 def _edge_pieces(shapes: Sequence[Shape]) -> tuple[Floats, Floats, Ints]:
     """All borders cut so short that the nearest piece is among those with the nearest middles."""
-    rings = [
-        (index, np.asarray(ring.coords)[:, :2])
-        for index, shape in enumerate(shapes)
-        for polygon in polygons_of(shape)
-        for ring in (polygon.exterior, *polygon.interiors)
-    ]
+    rings = [(index, ring) for index, shape in enumerate(shapes) for ring in _rings(shape)]
     starts = np.vstack([ring[:-1] for _, ring in rings])
     steps = np.vstack([np.diff(ring, axis=0) for _, ring in rings])
     owners = np.concatenate([np.full(len(ring) - 1, index) for index, ring in rings])

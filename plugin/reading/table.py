@@ -16,6 +16,7 @@ from osgeo import gdal, ogr
 
 from ...core.errors import InputError
 from ...core.text import folded, listing, tr
+from ..compat import gdal_options
 from .encoding import detect_encoding, open_text
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".psv")
@@ -183,20 +184,15 @@ def _sheet_rows(path: Path, sheet: str | None) -> NumberedRows:
         for driver in ("XLSX", "ODS")
         for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
     }
-    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
     try:
-        for key, value in options.items():
-            gdal.SetThreadLocalConfigOption(key, value)
-        book = ogr.Open(str(path))
-        if book is None:
-            raise _unreadable(path, gdal.GetLastErrorMsg() or path.suffix)
-        layer = _chosen_sheet(book, path, sheet)
-        width = layer.GetLayerDefn().GetFieldCount() if layer is not None else 0
+        with gdal_options(options):
+            book = ogr.Open(str(path))
+            if book is None:
+                raise _unreadable(path, gdal.GetLastErrorMsg() or path.suffix)
+            layer = _chosen_sheet(book, path, sheet)
+            width = layer.GetLayerDefn().GetFieldCount() if layer is not None else 0
     except RuntimeError as error:
         raise _unreadable(path, str(error)) from error
-    finally:
-        for key, value in before.items():
-            gdal.SetThreadLocalConfigOption(key, value)
     for feature in layer if layer is not None and width else ():
         yield feature.GetFID(), [feature.GetFieldAsString(at) for at in range(width)]
 
