@@ -7,7 +7,7 @@ from typing import Any, Protocol
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
 
-from .dependencies import missing_packages_advice
+from .dependencies import broken_package_advice, missing_packages_advice
 from .resources import PRODUCT_NAME
 from .translation import follow_qgis_locale, forget_locale
 
@@ -26,11 +26,22 @@ class Plugin:
         self._advice = missing_packages_advice()
 
     def initProcessing(self) -> None:
+        if not self._advice and self._provider is None:
+            self._add_provider()
         if self._advice:
             QgsMessageLog.logMessage(self._advice, PRODUCT_NAME, Qgis.MessageLevel.Critical)
-        elif self._provider is None:
-            from .processing.provider import Provider
 
+    def _add_provider(self) -> None:
+        try:
+            from .processing.provider import Provider, algorithm_classes
+
+            # Imported here, since an error would not come back from QGIS's call of the provider.
+            algorithm_classes()
+        except Exception as error:  # a broken library also raises OSError, ValueError and others
+            self._advice = broken_package_advice(error)
+            if not self._advice:
+                raise
+        else:
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
 
