@@ -41,12 +41,27 @@ need_checkers() {
     PYTHON=$venv/bin/python
 }
 
-# Points PYTHON at an environment with the oldest versions that pyproject.toml allows.
+# Prints a Python 3.9, if there is one. A shim of pyenv may be on PATH and yet not run.
+find_oldest_python() {
+    local python
+    for python in python3.9 "${PYENV_ROOT:-$HOME/.pyenv}"/versions/3.9*/bin/python; do
+        if "$python" -c 'import ensurepip' 2>/dev/null; then
+            echo "$python"
+            return
+        fi
+    done
+}
+
+# Points PYTHON at an environment with the libraries of QGIS's older macOS package.
 need_oldest_libraries() {
-    "$1" -m venv "$CACHE/oldest"
-    PYTHON=$CACHE/oldest/bin/python
-    "$PYTHON" -m pip install --quiet --only-binary :all: \
-        numpy==1.20.0 scipy==1.5.4 shapely==1.8.0 pytest >&2
+    local venv=$CACHE/oldest wanted=$ROOT/tools/requirements-oldest.txt
+    if ! cmp -s "$wanted" "$venv/requirements.txt"; then
+        "$1" -m venv --clear "$venv"
+        "$venv/bin/python" -m pip install --quiet --disable-pip-version-check --no-compile \
+            --prefer-binary --requirement "$wanted" >&2
+        cp "$wanted" "$venv/requirements.txt"
+    fi
+    PYTHON=$venv/bin/python
 }
 
 # Makes the checkout importable as hypercube_ems, whatever its folder is called.
