@@ -11,6 +11,7 @@ from .system import DispatchRule, PreferenceList, System
 
 NEVER = np.iinfo(np.int16).max
 _TIE_MINUTES = 1e-9
+_FARTHEST_MINUTES = 1e9
 # The checks, the model and the measures all ask for the same system's lists.
 _known_ranks: WeakKeyDictionary[System, Ints] = WeakKeyDictionary()
 
@@ -55,7 +56,9 @@ def _rule_ranks(rule: DispatchRule, system: System, minutes: Floats) -> Ints:
     if rule.preferences is not None:
         keys = _listed_positions(rule.preferences, system)
     else:
-        keys = minutes + unit_tiers(rule, system) * (minutes.max() + 1)
+        # Beside a huge time that stands for “no road”, a later tier's minutes would round away.
+        within_tier = np.minimum(minutes, _FARTHEST_MINUTES) if rule.tiers else minutes
+        keys = within_tier + unit_tiers(rule, system) * (within_tier.max() + 1)
     if rule.max_travel_minutes is not None:
         keys = np.where(minutes <= rule.max_travel_minutes + _TIE_MINUTES, keys, np.inf)
     ranks = _ranks_with_ties(keys)

@@ -115,7 +115,12 @@ class System:
 
     def with_demand_factor(self, factor: float | Floats) -> System:
         """With all rates, or each atom's, multiplied."""
-        return replace(self, rates=self.rates * factor)
+        try:
+            return replace(self, rates=self.rates * np.asarray(factor, dtype=float))
+        except (ValueError, OverflowError):
+            raise InputError(
+                tr("The demand factor must be one number, or one for each atom.")
+            ) from None
 
     def with_standard(self, minutes: float | None) -> System:
         """With one response standard for every call type; None keeps their own."""

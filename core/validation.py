@@ -14,18 +14,35 @@ from .dispatch import NEVER, preference_ranks
 from .errors import InputError
 from .overload import check_load
 from .system import CallType, System, Unit
-from .text import listing, tr
+from .text import listing, number, tr
 
-__all__ = ["check_load", "check_system", "refuse", "with_threshold"]
+__all__ = ["check_fleet_size", "check_load", "check_system", "refuse", "with_threshold"]
 
+MOST_UNITS = 5_000  # the work of the approximation grows with the cube of their number
 _MOST_PROBLEMS = 10
+_MOST_SPREAD = 10
+_MOST_PRIORITY = 10**15
+_LARGEST = 1e30  # of a rate or a time: the models square them, and hold some in single precision
 
 
 def check_system(system: System) -> None:
     """Raises an InputError that names the bad entries."""
+    check_fleet_size(len(system.units))
     # Each stage relies on those before it having passed.
-    for stage in (_name_problems, _value_problems, _service_problems):
+    for stage in (_name_problems, _value_problems, _size_problems, _service_problems):
         refuse(list(stage(system)))
+
+
+def check_fleet_size(units: int) -> None:
+    if units > MOST_UNITS:
+        raise InputError(
+            tr(
+                "The fleet has {count} units, and the limit is {limit}. Check the numbers of "
+                "units, or study a part of the region.",
+                count=number(units),
+                limit=number(MOST_UNITS),
+            )
+        )
 
 
 def with_threshold(system: System, minutes: float | None) -> System:
@@ -197,6 +214,39 @@ def _list_problems(kind: CallType, system: System) -> Iterator[str]:
                 atom=atom,
                 unit=name,
             )
+
+
+def _size_problems(system: System) -> Iterator[str]:
+    """Numbers that the models cannot compute with, which can only be slips."""
+    sizes = [(tr("The rate of calls"), system.rates.max(), _LARGEST)]
+    if system.travel is not None:
+        longest = max(system.travel.minutes.max(), system.travel.scene_minutes.max())
+        sizes.append((tr("The longest travel time"), longest, _LARGEST))
+        sizes.append((tr("The spread of travel times"), system.travel.spread, _MOST_SPREAD))
+    fastest = max(system.units, key=_highest_rate)
+    what = tr("The service rate of unit “{unit}”", unit=fastest.id)
+    sizes.append((what, _highest_rate(fastest), _LARGEST))
+    for kind in system.call_types:
+        what = tr("The number of units that “{kind}” calls need", kind=kind.id)
+        sizes.append((what, kind.units_needed, MOST_UNITS))
+        what = tr("The priority of “{kind}” calls", kind=kind.id)
+        sizes.append((what, kind.priority, _MOST_PRIORITY))
+    for what, value, limit in sizes:
+        if value > limit:
+            yield tr(
+                "{what} is {value}, and the limit is {limit}. Correct it.",
+                what=what,
+                value=_size_text(value),
+                limit=_size_text(limit),
+            )
+
+
+def _highest_rate(unit: Unit) -> float:
+    return max(unit.service_rate, unit.at_base_service_rate or 0)
+
+
+def _size_text(value: float) -> str:
+    return number(value, 1 if value % 1 else 0) if value < 1e12 else f"{value:.0e}"
 
 
 def _service_problems(system: System) -> Iterator[str]:

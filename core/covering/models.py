@@ -50,7 +50,7 @@ def surely_one_is_free(load: Load) -> Floats:
 
 
 def one_is_free_locally(load: Load) -> Floats:
-    return _local_chance(load, np.minimum(load.k, load.most_counted))
+    return _local_chance(load, np.minimum(load.k, min(load.most_counted, load.units)))
 
 
 def surely_one_is_free_locally(load: Load) -> Floats:

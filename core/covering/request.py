@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field, replace
+from numbers import Integral
 
 import numpy as np
 
@@ -69,8 +70,11 @@ def check_request(request: Request) -> None:
         raise InputError(
             tr("The reliability must lie between 0 and 100%, the certainty from 50% to under 100%.")
         )
-    if request.most_counted < 1 or (request.max_bases is not None and request.max_bases < 1):
-        raise InputError(tr("The most bases and the most units counted must be 1 or more."))
+    bases = 1 if request.max_bases is None else request.max_bases
+    if not (request.most_counted >= 1 and bases >= 1 and isinstance(bases, Integral)):
+        raise InputError(
+            tr("The most bases and the most units counted must be whole numbers of 1 or more.")
+        )
     if not 0 <= request.relocation_cost < math.inf:
         raise InputError(tr("The cost of relocating must be a number of 0 or more."))
     if (limits.max_moves, limits.max_new_stations, limits.max_workload) != (None, None, None):

@@ -89,7 +89,7 @@ class QueuedResponse:
     @cached_property
     def _trip_minutes(self) -> Floats:
         longest = self._travel.scene_minutes.max() * np.exp(_TAIL_DEVIATIONS * self._travel.spread)
-        return _GRID[: int(_place(np.array([longest]))[0][0]) + 2]
+        return _GRID[: int(_place(np.array([min(longest, _GRID[-1])]))[0][0]) + 2]
 
     @cached_property
     def _scatter(self) -> Floats | None:

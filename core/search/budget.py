@@ -29,7 +29,7 @@ class Effort:
     def __post_init__(self) -> None:
         if not (isinstance(self.seed, Integral) and self.seed >= 0):
             raise InputError(tr("The seed must be a whole number, zero or more."))
-        if not 0 <= self.seconds < math.inf or (self.iterations or 0) < 0:
+        if not 0 <= self.seconds < math.inf or not (self.iterations or 0) >= 0:
             raise InputError(tr("The seconds and the iterations must be numbers of 0 or more."))
         if self.variant not in VARIANTS or self.improvement not in IMPROVEMENTS:
             raise InputError(

@@ -34,6 +34,7 @@ _FAVOUR = 4.0
 _BEYOND = 2  # fleets shown on either side of the answer
 _IN_VAIN = 5  # units added to draw the curve where the target is out of reach
 _MOST_ADDED = 200
+_MOST_ADDED_BY_RULE = 500  # each is placed in turn, which would take all the time
 _TRIED_PER_TYPE = 3
 
 
@@ -173,6 +174,8 @@ class _Walk:
 
     def resized(self, fleet: _Fleet, counts: Mapping[str, int]) -> _Fleet | None:
         """The fleet with so many units of each type, if there is room for it."""
+        if sum(counts.values()) > len(fleet.system.units) + _MOST_ADDED_BY_RULE:
+            return None
         system: System | None = fleet.system
         for name, wanted in counts.items():
             while system and count_of(system, name) < wanted and not self.budget.spent:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Union
@@ -17,6 +16,7 @@ from ..text import listing, tr
 from ..travel import Travel
 
 MINUTES = ("mean_travel", "mean_response", "worst_atom")
+_MOST_WEIGHT = 1e30  # so that their sum is still a number
 
 
 def measure_names() -> dict[str, str]:
@@ -162,5 +162,7 @@ def _check_weights(weights: Mapping[str, float], known: list[str]) -> None:
                     names=listing(known, 20),
                 )
             )
-        if not (math.isfinite(weight) and weight >= 0):
-            raise InputError(tr("The weight of “{name}” must be 0 or more.", name=name))
+        if not 0 <= weight <= _MOST_WEIGHT:
+            raise InputError(
+                tr("The weight of “{name}” must be 0 or more, and at most 10³⁰.", name=name)
+            )

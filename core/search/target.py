@@ -61,10 +61,10 @@ class PerHeadRule:
     most_people: float
 
     def __post_init__(self) -> None:
-        if not 0 < self.fewest_people <= self.most_people:
+        if not 1 <= self.fewest_people <= self.most_people:
             raise InputError(
                 tr(
-                    "In the per-head rule for “{type}”, give two numbers of people above zero, "
+                    "In the per-head rule for “{type}”, give two numbers of people of 1 or more, "
                     "the smaller first.",
                     type=self.unit_type,
                 )

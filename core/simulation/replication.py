@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, ratio
-from ..errors import OverloadError
+from ..errors import ModelError, OverloadError
 from ..hypercube.calibration import Calibration
 from ..hypercube.trips import Trips as ModelTrips
 from ..progress import Progress
@@ -25,6 +25,8 @@ _BATCH_CALLS = 4096
 _LONGEST_QUEUE = 3000
 _WARM_UP_SHARE = 0.1
 _WARM_UP_SERVICES = 25
+_MOST_UNASKED_CALLS = 10**8  # to warm up and to fill whole weeks
+_MOST_MINUTES = 1e15  # beyond this the clock is too coarse for a trip
 _CALLS_PER_CELL = 30  # probes bring a cell up to this many, over all replications
 _MOST_PROBES_PER_CALL = 0.5
 
@@ -40,6 +42,10 @@ class Length:
     def of(cls, services: Sequence[Service], calls: int, replications: int) -> Length:
         """One for all the services, so that their replications pair up."""
         per_minute = max(service.rates.calls.hourly.mean() for service in services) / 60
+        if calls / replications > _MOST_MINUTES * per_minute:
+            raise ModelError(
+                tr("Calls are too rare to simulate. Check the rates and the demand factor.")
+            )
         minutes = calls / replications / per_minute
         if services[0].replay is not None:
             minutes = 60.0 * len(services[0].replay.observed)
@@ -50,6 +56,18 @@ class Length:
         warm_up = max(_WARM_UP_SHARE * minutes, _WARM_UP_SERVICES * slowest)
         if not all(service.is_steady for service in services):
             warm_up = max(warm_up, MINUTES_PER_WEEK / 7)
+        if float(minutes + warm_up) * float(per_minute) * replications > (
+            2 * calls + _MOST_UNASKED_CALLS
+        ):
+            raise ModelError(
+                tr(
+                    "With {rate} calls an hour and a service time of {minutes} min, the simulation "
+                    "would take too long to settle. Check the rates, the demand factor and the "
+                    "service times.",
+                    rate=number(60 * per_minute, 1),
+                    minutes=number(slowest, 1),
+                )
+            )
         return cls(replications, minutes, warm_up, _BATCH_CALLS / per_minute)
 
     def spans(self) -> Iterator[Floats]:

@@ -18,7 +18,7 @@ from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..system import System
 from ..text import number, tr
-from ..validation import check_system
+from ..validation import check_system, with_threshold
 from .outcome import Outcome
 from .records import Recorder
 from .replication import Length, Replicator, growing_queue
@@ -27,6 +27,7 @@ from .service import Service
 CALLS = 100_000
 REPLICATIONS = 20
 FEWEST_CALLS, FEWEST_REPLICATIONS = 1000, 5
+_MOST_CALLS, _MOST_REPLICATIONS, _MOST_SECONDS = 10**10, 10_000, 10**6
 _TRIAL_CALLS = 5000
 _TOLERATED_GROWTH = 0.002  # of the queue, for each call
 
@@ -46,7 +47,7 @@ def simulate(
     About `calls` calls are shared among the replications, or as many as fit in `seconds`.
     The result's `half_widths` are those of the 95% confidence intervals.
     """
-    system = system.with_standard(threshold)
+    system = with_threshold(system, threshold)
     check_system(system)
     service = Service.as_modelled(system)
     outcomes = run([service], calls, seed, replications, seconds=seconds, progress=progress)
@@ -96,10 +97,23 @@ def _check_settings(calls: float, seed: int, replications: int, seconds: float |
         raise InputError(tr("Simulate at least {count} calls.", count=number(FEWEST_CALLS)))
     if not (isinstance(replications, Integral) and replications >= FEWEST_REPLICATIONS):
         raise InputError(tr("Use at least {count} replications.", count=FEWEST_REPLICATIONS))
+    if calls > _MOST_CALLS or replications > _MOST_REPLICATIONS:
+        raise InputError(
+            tr(
+                "Simulate at most {calls} calls, in at most {count} replications.",
+                calls=number(_MOST_CALLS),
+                count=number(_MOST_REPLICATIONS),
+            )
+        )
     if not (isinstance(seed, Integral) and seed >= 0):
         raise InputError(tr("The seed must be a whole number, zero or more."))
-    if seconds is not None and not 0 < seconds < math.inf:
-        raise InputError(tr("The time to simulate for must be above zero."))
+    if seconds is not None and not 0 < seconds <= _MOST_SECONDS:
+        raise InputError(
+            tr(
+                "The time to simulate for must be above zero, and at most {seconds} seconds.",
+                seconds=number(_MOST_SECONDS),
+            )
+        )
 
 
 def _calls_within(services: Sequence[Service], seconds: float, progress: Progress) -> int:

@@ -10,6 +10,7 @@ from ...core.errors import InputError
 from ...core.fleet import parse_units
 from ...core.places import Site
 from ...core.text import folded, listing, tr
+from ...core.validation import check_fleet_size
 from ..findings import Findings
 from ..reading.sites import SiteFields, SiteRow, named_apart, read_sites
 from . import parameters
@@ -107,6 +108,7 @@ def _stands(
                 layer=layer_name,
             )
         )
+    check_fleet_size(len(stands))
     return tuple(stands)
 
 

@@ -26,6 +26,7 @@ from .records import RecordSource, read_records
 from .source_file import table_behind
 from .system_columns import too_many_cells
 
+_ROOM_FOR_ANY_FLEET = 10**9  # and a number that every file format can hold
 _USUAL_NAMES = {
     "STATION_NAME_FIELD": r"^(name|nome)$|name|^nome|^nm_|^(station|base|posto|site|local)\b",
     "UNITS_FIELD": r"^(units|fleet|ambulances|unidades|frota|viaturas|ambulancias)$",
@@ -144,7 +145,7 @@ def _site_row(layer: LayerInput, at: int, xy: Floats, cells: Mapping[str, str]) 
                     value=texts["capacity"],
                 )
             )
-        capacity = int(room)
+        capacity = int(min(room, _ROOM_FOR_ANY_FLEET))
     allowed = split_names(texts.get("unit_types", ""))
     site = Site(name, float(xy[0]), float(xy[1]), capacity=capacity, unit_types=allowed)
     return SiteRow(site, texts.get("units", ""))

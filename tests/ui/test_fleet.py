@@ -109,6 +109,13 @@ def test_a_list_reads_back_whatever_its_units_are_called():
         parse_list("1, 1", ["1"])
 
 
+def test_a_layer_with_thousands_of_units_is_refused(rig, tmp_path):
+    rows = [(point(0, 4326), {"units": "99 USB"})] * 200
+    layer = QgsVectorLayer(str(write_geojson(tmp_path / "units.geojson", rows)), "Units", "ogr")
+    with pytest.raises(InputError, match="19,800 units, and the limit is 5,000"):
+        with_fleet_of(rig.session.study, layer, FleetFields(units="units"), rig.session.scenario)
+
+
 def test_a_fleet_comes_from_the_stations_or_from_a_layer_of_units(rig, street_inputs, tmp_path):
     study, today = rig.session.study, rig.session.scenario
     stations = QgsVectorLayer(str(street_inputs["STATIONS"]), "Stations", "ogr")

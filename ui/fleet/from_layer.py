@@ -19,6 +19,7 @@ from ...core.scenario import Scenario
 from ...core.study import Study
 from ...core.system import Unit
 from ...core.text import folded, listing, number, tr
+from ...core.validation import check_fleet_size
 from ...plugin.compat import none_if_null
 from ...plugin.crs import crs_from
 from ..state import edits
@@ -41,8 +42,10 @@ def with_fleet_of(study: Study, layer: Any, fields: FleetFields, scenario: Scena
     """The layer's units in place of the scenario's. They work like today's of the same type."""
     if layer.featureCount() > _MOST_ROWS:
         raise InputError(tr("“{layer}” has too many rows for a fleet.", layer=layer.name()))
+    features = list(layer.getFeatures())
+    check_fleet_size(sum(len(parse_units(_text(row, fields.units)) or ()) for row in features))
     units: list[Unit] = []
-    for row, feature in enumerate(layer.getFeatures(), 1):
+    for row, feature in enumerate(features, 1):
         cells = FleetFields(*(_text(feature, field) for field in vars(fields).values()))
         try:
             types = _types(study, cells.units if fields.units else "1")

@@ -9,10 +9,13 @@ from scipy.sparse import csr_matrix
 
 from ...arrays import Floats, Ints, sums_by
 from ...dispatch import unit_tiers
+from ...errors import ModelError
+from ...text import tr
 from .lists import Lists
 
 # Further down than this, a list borrows its correlations from a similar list.
 _OWN_PLACES = 10
+_MOST_PAIRS = 500_000_000  # they take over 12 GB, and their 32-bit numbers end at four times that
 
 
 class Steps:
@@ -74,6 +77,13 @@ def _model_lists(lists: Lists) -> Ints:
 
 def _pair_matrix(lists: Lists, own: Ints, ahead: Ints) -> csr_matrix:
     """Steps × pairs of units, flattened: one for (the step's unit, each of the first `ahead`)."""
+    if ahead.sum(dtype=np.int64) > _MOST_PAIRS:
+        raise ModelError(
+            tr(
+                "The fleet is too large for the approximation. Let each call ask only its nearest "
+                "units, or use the simulation."
+            )
+        )
     heads = own - own % lists.order.shape[1]
     starts = np.append(0, ahead.cumsum()).astype(np.int32)
     order = lists.order.astype(np.int32)

@@ -105,9 +105,11 @@ class TaggedCall:
 def until_taken(tick: csr_matrix, chances: Floats, progress: Progress) -> tuple[Floats, Floats]:
     """The ticks that the call spends in each state, and its chance to outlast each tick."""
     visits, waiting = np.zeros(len(chances)), [1.0]
+    # The waits may be so long that not even the state which is soonest left would do.
+    is_hopeless = min(float(tick.sum(axis=0).min()), 1.0) ** _MOST_TICKS > _STILL_WAITING
     while waiting[-1] > _STILL_WAITING:
         progress.check()
-        if len(waiting) > _MOST_TICKS:
+        if is_hopeless or len(waiting) > _MOST_TICKS:
             raise ModelError(
                 tr("The waits did not converge. Limit the queue, or use the simulation.")
             )
