@@ -14,10 +14,7 @@ from .maps.sheet import Sheet
 
 
 def empty_memory_layer(sheet: Sheet, crs_wkt: str) -> QgsVectorLayer:
-    # With no crs= at all, the provider would make WGS 84 in this thread.
-    layer = QgsVectorLayer(
-        f"{sheet.geometry_type or 'None'}?crs=", sheet.title, "memory", _options()
-    )
+    layer = QgsVectorLayer(sheet.geometry_type or "None", sheet.title, "memory")
     if sheet.geometry_type:
         layer.setCrs(crs_from(crs_wkt))
     # Not through dataProvider(), which is unsafe in a worker: see styles_xml.
@@ -26,12 +23,6 @@ def empty_memory_layer(sheet: Sheet, crs_wkt: str) -> QgsVectorLayer:
         layer.addAttribute(make_field(column.name, column.kind))
     layer.commitChanges()
     return layer
-
-
-def _options() -> QgsVectorLayer.LayerOptions:
-    options = QgsVectorLayer.LayerOptions()
-    options.skipCrsValidation = True  # which may ask the user, or make the default CRS
-    return options
 
 
 def open_layer(path: str | Path, table: str, title: str) -> QgsVectorLayer:

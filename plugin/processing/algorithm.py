@@ -17,6 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.errors import Cancelled, HypercubeError, InputError
 from ...core.text import tr
 from ..answer import Answer
+from ..crs import WGS_84, crs_from
 from ..reading.layer import LayerInput
 from ..resources import ICON
 from .call import Call
@@ -90,6 +91,8 @@ class Algorithm(QgsProcessingAlgorithm):
         return True
 
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
+        # Layers and render contexts make this one unasked, which would tie it to the worker.
+        crs_from(WGS_84)
         with _explained():
             try:
                 return self.work(Call(self, parameters, context, feedback))

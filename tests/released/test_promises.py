@@ -58,7 +58,7 @@ def changing(name, change):
             "number",
             "TARGET",
             lambda d: d.setDefaultValue(95),
-            "hypercube:fleetsize defaults: TARGET was 90.0 and is 95",
+            "hypercube:fleetsize defaults: TARGET was 90 and is 95",
         ),
         (
             "number",

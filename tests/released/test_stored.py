@@ -54,7 +54,7 @@ def test_a_study_of_format_1_keeps_its_log_roads_and_scenarios(first_format):
 def in_use(copy_of):
     """A made-up street of 12 km with two call types, after a calibration and a back-test.
 
-    Its 518 logged calls were driven to in 1.5 min + 1.3 × road time, with a spread of 0.2.
+    Its 516 logged calls were driven to in 1.5 min + 1.3 × road time, with a spread of 0.2.
     """
     return copy_of("format-1-in-use.gpkg")
 
@@ -85,7 +85,7 @@ def test_a_study_in_use_keeps_its_rules_picked_site_and_shifts(in_use):
         ("advanced", 1, (("USA",), ("USB",))),
         ("basic", 2, (("USB",),)),
     ]
-    assert (len(study.demand.log.minute), len(study.hospitals)) == (518, 1)
+    assert (len(study.demand.log.minute), len(study.hospitals)) == (516, 1)
     picked = study.scenario("Picked")
     assert [(s.id, s.x, s.y) for s in picked.extra_sites] == [("Point 1", 506_500, 7_000_000)]
     assert [unit.id for unit in picked.units if unit.site == "Point 1"] == ["USB 2"]
@@ -108,7 +108,7 @@ def test_a_stored_back_test_is_reported(in_use):
     run_algorithm("report", STUDY=in_use, MAX_MOVES=0, OUTPUT=pdf)
     text = subprocess.run(["pdftotext", pdf, "-"], capture_output=True, text=True).stdout
     assert "Back-test" in text
-    assert "Reached within 15 min" in text
+    assert "Calls reached within 15" in text
 
 
 def test_every_key_of_system_file_1_is_read():

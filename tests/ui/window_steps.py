@@ -3,8 +3,9 @@
 import shutil
 
 import qgis.utils
-from qgis.core import QgsApplication, QgsProject
-from qgis.PyQt.QtCore import QPointF
+from osgeo import gdal
+from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
+from qgis.PyQt.QtCore import QPointF, QThreadPool
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget
 from support.events import pause, wait_until
 
@@ -12,9 +13,13 @@ from hypercube_ems import core
 from hypercube_ems.plugin.study.file import read_study
 from hypercube_ems.ui.map import layer_tree
 
+WEB_MERCATOR = "EPSG:3857"
+
 
 def workshop(driver):
+    add_basemap(driver)
     open_sample(driver)
+    outlast_the_workers(driver)
     today = shown_figures(driver)
     layer_ids = {name: layer.id() for name, layer in scenario_layers().items()}
     drag_a_unit(driver, today)
@@ -25,6 +30,7 @@ def workshop(driver):
     accept_a_suggestion(driver)
     optimise(driver)
     compare(driver)
+    refuse_a_far_drop(driver)
     project_file = save_move_and_reopen(driver)
     close_and_unload_during_runs(driver)
     return str(project_file)
@@ -62,6 +68,48 @@ def check_against_core(driver):
     assert drawn.keys() == expected["workload"].keys()
     assert all(abs(drawn[unit] - share) < 1e-9 for unit, share in expected["workload"].items())
     return expected["coverage"]
+
+
+def add_basemap(driver):
+    """A grey image in web Mercator, which the project then takes as its CRS."""
+    path = str(driver.folder / "basemap.tif")
+    world = 20_037_508
+    bounds = [-world, world, world, -world]
+    blank = gdal.GetDriverByName("MEM").Create("", 8, 8, 3)
+    for band in (1, 2, 3):
+        blank.GetRasterBand(band).Fill(240)
+    gdal.Translate(path, blank, outputSRS=WEB_MERCATOR, outputBounds=bounds)
+    QgsProject.instance().addMapLayer(QgsRasterLayer(path, "Basemap"))
+    wait_until(lambda: driver.canvas.mapSettings().destinationCrs().authid() == WEB_MERCATOR)
+
+
+def outlast_the_workers(driver):
+    """Qt retires a pool's threads when they have been idle for a while, as in any workshop."""
+    pause(QThreadPool.globalInstance().expiryTimeout() / 1000 + 3)
+    driver.canvas.refreshAllLayers()
+    driver.settle()
+    driver.picture("02-after-a-pause")
+    assert QgsProject.instance().crs().authid() == WEB_MERCATOR
+    assert all("UTM" in layer.crs().toWkt() for layer in scenario_layers().values())
+    places = driver.window.bench.places
+    screen = driver.canvas.grab().toImage()
+    inside = places.pixels(places.inside(atom) for atom in range(len(places.shapes)))
+    assert all(driver.canvas.rect().contains(pixel.toPoint()) for pixel in inside)
+    coloured = [screen.pixelColor(pixel.toPoint()).saturation() > 20 for pixel in inside]
+    assert sum(coloured) > len(inside) / 2
+
+
+def refuse_a_far_drop(driver):
+    session, extent = driver.window.bench.session, driver.canvas.extent()
+    scenario, refusals = session.scenario, []
+    session.refused.connect(refusals.append)
+    driver.canvas.zoomByFactor(12)
+    driver.settle()
+    driver.drag(driver.canvas.viewport(), unit_pixel(driver, "USB 2"), QPointF(15, 200))
+    assert session.scenario == scenario
+    assert "km from the study's region" in refusals[0]
+    driver.canvas.setExtent(extent)
+    driver.canvas.refresh()
 
 
 def open_sample(driver):

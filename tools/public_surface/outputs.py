@@ -16,7 +16,7 @@ from hypercube_ems.plugin.sample import SAMPLE_PATH, sample_parameters
 
 from .facts import RELEASED, Surface, json_keys, merged
 
-_REPEATABLE = {"ITERATIONS": 2}
+_REPEATABLE = {"ITERATIONS": 1}
 _COVERING = {"SECONDS": 0.2, "PERIODS": 1}
 # Algorithm → parameters besides STUDY, OUTPUT and SUMMARY, chosen to bring out every layer.
 RUNS: dict[str, dict[str, Any]] = {
@@ -26,12 +26,12 @@ RUNS: dict[str, dict[str, Any]] = {
     "buildstudy": sample_parameters(),
     "calibratetravel": {},
     "checkassumptions": {},
-    "compare": {},
+    "compare": {"METHOD": 2},
     "demandgrowth": _REPEATABLE,
     "evaluate": {},
     "export": {"SCENARIO": "Picked", "CSV_STYLE": 1},
     "fiveplans": _COVERING,
-    "fleetsize": _REPEATABLE,
+    "fleetsize": {"SECONDS": 0},
     "importsystem": {"INPUT": str(RELEASED / "system-1.json")},
     "locate": {**_COVERING, "SIMULATE": True},
     "maintenance": _REPEATABLE,
@@ -50,10 +50,19 @@ RUNS: dict[str, dict[str, Any]] = {
 _RARER_RUNS: dict[str, list[dict[str, Any]]] = {
     "evaluate": [{"STUDY": "importsystem"}],
     "fleetsize": [{"THRESHOLD": 6}],
-    "locate": [{"STUDY": "buildstudy", "THRESHOLD": 6, "SIMULATE": False, "SECONDS": 0}],
-    "odmatrix": [{"FAR_METRES": 1, "GAP_METRES": 0, "CROSSINGS": 2}],
+    "locate": [{"THRESHOLD": 2, "SIMULATE": False}, {"MODEL": 1, "THRESHOLD": 4, "SECONDS": 0}],
+    "odmatrix": [
+        {
+            "DESTINATIONS": f"{SAMPLE_PATH}|layername=districts",
+            "FAR_METRES": 30,
+            "GAP_METRES": 0,
+            "CROSSINGS": 2,
+            "ROAD_CLASS_FIELD": "class",
+            "CLASS_SPEEDS": ["highway", 0],
+        }
+    ],
 }
-_OUTPUT_NAMES = {"export": "export", "report": "report.pdf"}
+OUTPUT_NAMES = {"export": "export", "report": "report.pdf"}
 
 
 def output_surface(name: str, scratch: Path) -> Surface:
@@ -71,7 +80,7 @@ def output_surface(name: str, scratch: Path) -> Surface:
 
 
 def _written(name: str, parameters: dict[str, Any], folder: Path) -> Surface:
-    output, summary = folder / _OUTPUT_NAMES.get(name, "output.gpkg"), folder / "summary.json"
+    output, summary = folder / OUTPUT_NAMES.get(name, "output.gpkg"), folder / "summary.json"
     _run(name, {**parameters, "OUTPUT": str(output), "SUMMARY": str(summary)})
     owner = f"hypercube:{name}"
     files = sorted(path for path in folder.rglob("*") if path.is_file())
