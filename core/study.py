@@ -37,6 +37,7 @@ class Study:
     source: str = ""  # credit for the data
     settings: Mapping[str, Any] = field(default_factory=dict)  # the parameters that built it
     summary: Mapping[str, Any] = field(default_factory=dict)  # what the build found
+    build: str = ""  # tells this study from a later one in the same file; empty until it is saved
 
     @property
     def has_map(self) -> bool:
@@ -134,6 +135,7 @@ class Study:
 
     def system_during(self, scenario: Scenario, period: Period | None) -> System:
         """With the units at their own sites, whatever the plan says."""
+        self._check_fits(scenario)
         atom_factors = np.array([scenario.atom_factors.get(atom.id, 1.0) for atom in self.atoms])
         return System(
             atoms=tuple(atom.id for atom in self.atoms),
@@ -146,6 +148,29 @@ class Study:
             name=scenario.name,
             source=self.source,
         )
+
+    def _check_fits(self, scenario: Scenario) -> None:
+        sites = {None, *(site.id for site in self.sites_of(scenario))}
+        if unknown := {unit.site for unit in scenario.units} - sites:
+            raise InputError(
+                tr(
+                    "The scenario “{name}” has units at sites that the study lacks: {sites}. "
+                    "Move those units, or delete the scenario.",
+                    name=scenario.name,
+                    sites=listing(sorted(map(str, unknown))),
+                )
+            )
+        lists = (kind.rule.preferences for kind in scenario.call_types)
+        if tuple(kind.id for kind in scenario.call_types) != self.demand.type_ids or any(
+            by_atom is not None and len(by_atom) != len(self.atoms) for by_atom in lists
+        ):
+            raise InputError(
+                tr(
+                    "The scenario “{name}” was made for other call types or atoms than the "
+                    "study has. Delete it, and make it again.",
+                    name=scenario.name,
+                )
+            )
 
     def _travel(self, scenario: Scenario, period: Period | None) -> Travel | None:
         travel = self.travel
