@@ -2,7 +2,7 @@ import json
 from dataclasses import replace
 
 import pytest
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsProject, QgsVectorLayer
 from support import one_street
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
@@ -66,6 +66,31 @@ def test_a_comparison_under_other_conditions_is_marked(study, tmp_path, factor, 
     log = Feedback()
     run_algorithm("compare", log, STUDY=study, SCENARIOS="Other", OUTPUT=tmp_path / "out.gpkg")
     assert any("not due to the fleet alone" in line for line in log.warnings) == warned
+
+
+@pytest.mark.parametrize("algorithm", ["compare", "report"])
+def test_a_name_with_a_semicolon_is_listed_as_it_is(study, tmp_path, algorithm):
+    save_scenarios(study, add=[replace(read_study(study).scenario(FAR), name="North; South")])
+    log, said = Feedback(), []
+    log.pushInfo = said.append
+    output = tmp_path / ("out.pdf" if algorithm == "report" else "out.gpkg")
+    run_algorithm(algorithm, log, STUDY=study, SCENARIOS="Today; north;South", OUTPUT=output)
+    QgsProject.instance().clear()
+    assert "“North; South”" in said[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        ("A; B", ["A", "B"]),
+        ('"A; B"', ["A; B"]),
+        ("B; C; A", ["B; C", "A"]),
+        ('A; Far; "end"', ["A", FAR]),
+        ("A; D", ["A", "D"]),
+    ],
+)
+def test_pieces_are_joined_only_where_they_are_no_names(text, names):
+    assert scenario_names(text, ["A", "B", "A; B", "B; C", FAR]) == names
 
 
 def test_typed_names_are_split_at_semicolons():

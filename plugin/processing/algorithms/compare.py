@@ -6,7 +6,7 @@ from typing import Any
 
 from ....core.errors import InputError
 from ....core.text import tr
-from ...comparison import comparison_answer, evaluate_alike, scenario_names
+from ...comparison import comparison_answer, evaluate_alike, listed_scenarios
 from ...study.file import read_study
 from .. import parameters
 from ..algorithm import Algorithm, Call
@@ -41,7 +41,7 @@ class Compare(Algorithm):
 
     def work(self, call: Call) -> dict[str, Any]:
         study = read_study(call.text("STUDY") or "")
-        names = [study.scenario(name).name for name in scenario_names(call.text("SCENARIOS") or "")]
+        names = listed_scenarios(study, call.text("SCENARIOS"))
         names = list(dict.fromkeys(names or (scenario.name for scenario in study.scenarios)))
         if len(names) == 1 or study.baseline in names:
             names = list(dict.fromkeys([study.baseline, *names]))

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingUtils
 from ....core.search.budget import Effort
 from ....core.text import tr
 from ...answer import Answer
-from ...comparison import scenario_names
+from ...comparison import listed_scenarios
 from ...report.document import compose
 from ...report.front_page import finding
 from ...report.method import Run, data_credit
@@ -88,7 +88,7 @@ class Report(Algorithm):
 def _subject(call: Call) -> Subject:
     study = read_study(call.text("STUDY") or "")
     current = study.scenario(call.text("SCENARIO")).name
-    listed = [study.scenario(name).name for name in scenario_names(call.text("SCENARIOS") or "")]
+    listed = listed_scenarios(study, call.text("SCENARIOS"))
     names = dict.fromkeys(listed or [study.baseline, current])
     in_order = sorted(names, key=lambda name: name != study.baseline)
     scenarios = [as_asked(call, study.scenario(name)) for name in in_order]
