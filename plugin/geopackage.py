@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+import sqlite3
+import uuid
+from collections.abc import Callable, Sequence
 from datetime import datetime
 from pathlib import Path
 from typing import Any
@@ -11,11 +12,14 @@ from typing import Any
 from osgeo import gdal, ogr, osr
 
 from .compat import close_dataset
-from .files import cannot_write, replacing
+from .files import drafting, finish_draft
 from .layers import styles_xml
 from .maps.sheet import Column, Sheet
+from .overwriting import STYLE_OWNER, replace_keeping_work
+from .seal import seal
+from .shown_layers import while_released
 
-STYLE_OWNER = "Hypercube EMS"  # tells our tables from those that a user has added
+_CHUNK_BYTES = 16 << 20
 _FIELD_TYPES = {
     str: ogr.OFTString,
     int: ogr.OFTInteger64,
@@ -31,20 +35,40 @@ _GEOMETRY_TYPES = {
 }
 
 
-def write_geopackage(path: str | Path, sheets: Sequence[Sheet], crs_wkt: str) -> None:
-    with new_geopackage(path, sheets, crs_wkt):
-        pass
+def write_geopackage(
+    path: str | Path,
+    sheets: Sequence[Sheet],
+    crs_wkt: str,
+    *,
+    extend: Callable[[Path], None] | None = None,
+    holds_work: bool = False,
+    as_private_as: Path | None = None,
+) -> list[str]:
+    """In place of the file at `path`, which is kept if it may hold work. Returns warnings."""
+    target = Path(path)
+    with drafting(target) as draft:
+        draft_geopackage(draft, sheets, crs_wkt, extend, holds_work=holds_work)
+        finish_draft(draft, as_private_as, target)
+        return while_released([target], lambda: replace_keeping_work(draft, target))
 
 
-@contextmanager
-def new_geopackage(path: str | Path, sheets: Sequence[Sheet], crs_wkt: str) -> Iterator[Path]:
-    """Yields the finished draft, for the caller to add to, before it replaces `path`."""
-    with replacing(path) as draft:
-        try:
-            write_tables(draft, [*sheets, _styles_table(sheets, crs_wkt)], crs_wkt)
-        except RuntimeError as error:
-            raise cannot_write(Path(path), str(error)) from error
-        yield draft
+def draft_geopackage(
+    draft: Path,
+    sheets: Sequence[Sheet],
+    crs_wkt: str,
+    extend: Callable[[Path], None] | None = None,
+    *,
+    holds_work: bool = False,
+) -> None:
+    """`extend` adds tables. Unless it `holds_work`, a later run may destroy it. Raises OSError."""
+    write_tables(draft, [*sheets, _styles_table(sheets, crs_wkt)], crs_wkt)
+    try:
+        if extend is not None:
+            extend(draft)
+        if not holds_work:
+            seal(draft)
+    except sqlite3.OperationalError as error:
+        raise OSError(str(error)) from error
 
 
 def write_tables(
@@ -54,9 +78,39 @@ def write_tables(
     driver: str = "GPKG",
     options: Sequence[str] = (),
 ) -> None:
-    """Without styles, in any of GDAL's formats. Raises RuntimeError."""
+    """Without styles, in any of GDAL's formats. Raises OSError.
+
+    GDAL writes into memory, since its drivers do not all report a full disk, and Python does.
+    """
+    folder = f"/vsimem/{uuid.uuid4().hex}"
+    gdal.Mkdir(folder, 0o700)
+    try:
+        _write_dataset(f"{folder}/{path.name}", sheets, crs_wkt, driver, options)
+        for name in gdal.ReadDir(folder):
+            _copy_to_disk(f"{folder}/{name}", path.with_name(name))
+    except RuntimeError as error:
+        raise OSError(str(error)) from error
+    finally:
+        for name in gdal.ReadDir(folder) or ():
+            gdal.Unlink(f"{folder}/{name}")
+        gdal.Rmdir(folder)
+
+
+def _copy_to_disk(source: str, target: Path) -> None:
+    handle = gdal.VSIFOpenL(source, "rb")
+    try:
+        with target.open("wb") as file:
+            for _ in range(0, gdal.VSIStatL(source).size, _CHUNK_BYTES):
+                file.write(gdal.VSIFReadL(1, _CHUNK_BYTES, handle))
+    finally:
+        gdal.VSIFCloseL(handle)
+
+
+def _write_dataset(
+    path: str, sheets: Sequence[Sheet], crs_wkt: str, driver: str, options: Sequence[str]
+) -> None:
     # GDAL's exception mode is global and other plugins set it either way, so check each result.
-    package = ogr.GetDriverByName(driver).CreateDataSource(str(path))
+    package = ogr.GetDriverByName(driver).CreateDataSource(path)
     _require(package is not None)
     try:
         if driver == "GPKG":
@@ -67,8 +121,10 @@ def write_tables(
         else:
             for sheet in sheets:
                 _write_table(package, sheet, crs_wkt, options)
+        gdal.ErrorReset()
     finally:
         close_dataset(package)
+    _require(gdal.GetLastErrorType() < gdal.CE_Failure)  # some drivers write only as they close
 
 
 def _write_table(package: Any, sheet: Sheet, crs_wkt: str, options: Sequence[str]) -> None:

@@ -10,6 +10,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from .compat import make_field
 from .crs import crs_from
+from .layer_sources import layer_source
 from .maps.sheet import Sheet
 
 
@@ -27,7 +28,7 @@ def empty_memory_layer(sheet: Sheet, crs_wkt: str) -> QgsVectorLayer:
 
 def open_layer(path: str | Path, table: str, title: str) -> QgsVectorLayer:
     """With the style that is stored for it."""
-    return QgsVectorLayer(f"{path}|layername={table}", title, "ogr")
+    return QgsVectorLayer(layer_source(path, table), title, "ogr")
 
 
 def styles_xml(sheets: Sequence[Sheet], crs_wkt: str) -> list[str]:

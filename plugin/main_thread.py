@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Generator
 from concurrent.futures import Future, wait
 from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal, pyqtSlot
 
@@ -14,7 +14,14 @@ from .crs import is_main_thread
 
 Steps = Generator[float, None, None]  # yields the share done
 
+T = TypeVar("T")
+
 _PATIENCE_SECONDS = 0.05
+_LONGEST_WAIT_SECONDS = 5.0
+
+
+class MainThreadBusy(Exception):
+    """It may be waiting for this very worker, as it does when QGIS quits."""
 
 
 class _Messenger(QObject):
@@ -40,18 +47,20 @@ def run_on_main_thread(steps: Steps, progress: Progress) -> None:
         while (done := _result(partial(next, steps, None), progress)) is not None:
             progress.update(done)
     finally:
-        _post(steps.close)
+        # The caller may go on to delete files that the steps have open.
+        wait([_post(steps.close)], _LONGEST_WAIT_SECONDS)
 
 
-def _post(job: Callable[[], Any]) -> None:
-    if is_main_thread():
-        job()
-    else:
-        _messenger.posted.emit(job)
+def call_on_main_thread(work: Callable[[], T], seconds: float = _LONGEST_WAIT_SECONDS) -> T:
+    """Raises MainThreadBusy, with nothing done, if the work has not begun in time."""
+    future = _post(work)
+    if not wait([future], seconds).done and future.cancel():
+        raise MainThreadBusy
+    return future.result()
 
 
-def _result(work: Callable[[], Any], progress: Progress) -> Any:
-    future: Future[Any] = Future()
+def _post(work: Callable[[], T]) -> Future[T]:
+    future: Future[T] = Future()
 
     def job() -> None:
         if future.set_running_or_notify_cancel():
@@ -60,7 +69,15 @@ def _result(work: Callable[[], Any], progress: Progress) -> Any:
             except Exception as error:
                 future.set_exception(error)
 
-    _post(job)
+    if is_main_thread():
+        job()
+    else:
+        _messenger.posted.emit(job)
+    return future
+
+
+def _result(work: Callable[[], Any], progress: Progress) -> Any:
+    future = _post(work)
     while not wait([future], _PATIENCE_SECONDS).done:
         # When QGIS quits, the main thread cancels this one and waits for it.
         if progress.cancelled and future.cancel():

@@ -43,7 +43,7 @@ class ProjectLink(QObject):
         path = self._results_file(self._study_path())
         try:
             if path is not None:
-                saved_layers.move_to_file(path)
+                saved_layers.move_to_file(path, self._session.refused.emit)
         except HypercubeError as error:
             self._session.refused.emit(str(error))
 
@@ -83,7 +83,7 @@ class ProjectLink(QObject):
         self._saved_in = {}
         try:
             if path is not None:
-                tables = saved_layers.write_layers(path)
+                tables = saved_layers.write_layers(path, self._session.refused.emit)
                 self._saved_in = {layer_id: (path, table) for layer_id, table in tables.items()}
         except HypercubeError as error:
             self._session.refused.emit(str(error))

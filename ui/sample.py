@@ -10,9 +10,9 @@ from qgis.core import QgsProject
 
 from ..core.text import tr
 from ..plugin.files import replacing
+from ..plugin.folders import new_folder
 from ..plugin.sample import SAMPLE_PATH, sample_parameters
 from .map.file_layers import file_layers
-from .state.folders import new_folder
 
 _HIDDEN = ("calls", "candidates", "stations", "districts")
 _TAG = "hypercube/sample"

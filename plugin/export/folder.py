@@ -2,27 +2,35 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from ...core.errors import InputError
 from ...core.progress import Progress
 from ...core.text import listing, tr
-from ..files import cannot_write, check_writable, move_into_place
-from ..geopackage import write_geopackage, write_tables
+from ..drafts import draft_folder
+from ..files import cannot_write, check_closed, check_writable, finish_draft, move_into_place
+from ..geopackage import draft_geopackage, write_tables
 from ..layers import style_xml
 from ..main_thread import run_on_main_thread
 from ..maps.sheet import Column, Sheet
-from ..overwriting import check_replaceable
+from ..overwriting import check_replaceable, replace_keeping_work
+from ..shown_layers import while_released
 from .pictures import draw_maps
 from .shapefile import short_names, write_shapefile
 from .spreadsheets import MOST_ROWS, write_csv, write_workbook
 
 _STALE_WITH_SHAPEFILE = (".qix", ".sbn", ".sbx")  # spatial indexes of the earlier file
 _SUBFOLDERS = ("geojson", "shapefile", "csv", "maps")
+_PATTERNS = {
+    "GEOPACKAGE": ("results.gpkg",),
+    "GEOJSON": ("geojson/*",),
+    "SHAPEFILE": ("shapefile/*", "fields.csv"),
+    "CSV": ("csv/*.csv", "fields.csv"),
+    "XLSX": ("results.xlsx",),
+    "PNG": ("maps/*.png",),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,31 +58,37 @@ def format_names() -> dict[str, str]:
     }
 
 
+def earlier_files(folder: Path, formats: Collection[str]) -> list[Path]:
+    """Those that an export in these formats may replace."""
+    patterns = {pattern for key in formats for pattern in _PATTERNS[key]}
+    return sorted(path for pattern in patterns for path in folder.glob(pattern) if path.is_file())
+
+
 def write_export(
     export: Export, folder: Path, source: Path, progress: Progress
 ) -> tuple[list[Path], list[str]]:
     """The files written, and warnings. `source` is the file that the sheets came from."""
-    check_writable(folder / ".draft")
     try:
-        with TemporaryDirectory(prefix=".draft-", dir=folder) as scratch:
-            drafts = Path(scratch) / "files"
+        folder.mkdir(parents=True, exist_ok=True)
+        with draft_folder(folder) as scratch:
+            drafts = scratch / "files"
             for name in _SUBFOLDERS:
                 (drafts / name).mkdir(parents=True)
             for done in _write_files(export, drafts):
                 progress.update(0.5 * done, tr("Writing the files"))
             if "PNG" in export.formats and export.layers:
-                _draw(export, Path(scratch) / "maps.gpkg", drafts, progress.part(0.5, 1))
+                _draw(export, scratch / "maps.gpkg", drafts, progress.part(0.5, 1))
             progress.check()
-            written = _move(drafts, folder, source)
-    except (OSError, RuntimeError) as error:
-        raise cannot_write(folder, getattr(error, "strerror", None) or str(error)) from error
-    return written, _warnings(export, folder, written)
+            written, kept = _move(drafts, folder, source)
+    except OSError as error:
+        raise cannot_write(folder, error) from error
+    return written, [*kept, *_warnings(export, folder, written)]
 
 
 def _write_files(export: Export, folder: Path) -> Iterator[float]:
     formats, crs_wkt = export.formats, export.crs_wkt
     if "GEOPACKAGE" in formats:
-        write_geopackage(folder / "results.gpkg", export.sheets, crs_wkt)
+        draft_geopackage(folder / "results.gpkg", export.sheets, crs_wkt)
     for at, sheet in enumerate(export.sheets):
         yield at / len(export.sheets)
         if "CSV" in formats:
@@ -114,17 +128,18 @@ def _fields(sheets: Sequence[Sheet]) -> Sheet:
 
 
 def _draw(export: Export, package: Path, folder: Path, progress: Progress) -> None:
-    write_geopackage(package, [*export.layers, *export.backdrop], export.crs_wkt)
+    draft_geopackage(package, [*export.layers, *export.backdrop], export.crs_wkt)
     progress.update(0, tr("Drawing the maps"))
     steps = draw_maps(folder / "maps", package, export.layers, export.backdrop, export.title)
     run_on_main_thread(steps, progress)
 
 
-def _move(drafts: Path, folder: Path, source: Path) -> list[Path]:
+def _move(drafts: Path, folder: Path, source: Path) -> tuple[list[Path], list[str]]:
+    """The files written, and warnings."""
     files = sorted(path for path in drafts.rglob("*") if path.is_file())
     targets = [folder / path.relative_to(drafts) for path in files]
-    for target in targets:
-        if target.exists() and os.path.samefile(target, source):
+    for draft, target in zip(files, targets):
+        if target.exists() and target.samefile(source):
             raise InputError(
                 tr(
                     "The export would replace its own input, “{path}”. Choose another folder.",
@@ -133,14 +148,21 @@ def _move(drafts: Path, folder: Path, source: Path) -> list[Path]:
             )
         check_writable(target)
         check_replaceable(target)
-        if target.exists():
-            # Windows refuses this for a file that Excel has open.
-            target.open("rb+").close()
-    for draft, target in zip(files, targets):
-        move_into_place(draft, target)
-        for ending in _STALE_WITH_SHAPEFILE if target.suffix == ".shp" else ():
-            target.with_suffix(ending).unlink(missing_ok=True)
-    return targets
+        finish_draft(draft, target)
+
+    def move_all() -> list[str]:
+        check_closed(targets)
+        warnings = []
+        for draft, target in zip(files, targets):
+            if target.suffix == ".gpkg":
+                warnings += replace_keeping_work(draft, target)
+            else:
+                move_into_place(draft, target)
+            for ending in _STALE_WITH_SHAPEFILE if target.suffix == ".shp" else ():
+                target.with_suffix(ending).unlink(missing_ok=True)
+        return warnings
+
+    return targets, while_released(targets, move_all)
 
 
 def _warnings(export: Export, folder: Path, written: list[Path]) -> list[str]:

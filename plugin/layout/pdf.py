@@ -7,10 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis, QgsLayoutExporter, QgsLayoutRenderContext
-from qgis.PyQt.QtCore import QMarginsF
+from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF
 from qgis.PyQt.QtGui import QPageSize, QPainter, QPdfWriter
 
-from ...core.text import tr
 from ..resources import PRODUCT_NAME
 
 _DPI = 300
@@ -23,7 +22,9 @@ def print_pages(layout: Any, path: Path) -> Iterator[float]:
     context.setTextRenderFormat(Qgis.TextRenderFormat.AlwaysText)
     context.setFlag(flags.FlagForceVectorOutput, True)
     context.setFlag(flags.FlagLosslessImageRendering, True)
-    writer = QPdfWriter(str(path))
+    content = QBuffer()  # Qt does not report a full disk, and Python does
+    content.open(QIODevice.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(content)
     writer.setTitle(layout.name())
     writer.setCreator(PRODUCT_NAME)
     writer.setResolution(_DPI)
@@ -39,6 +40,4 @@ def print_pages(layout: Any, path: Path) -> Iterator[float]:
     finally:
         painter.end()
         del painter, writer
-    # Qt does not report a full disk.
-    if b"%%EOF" not in path.read_bytes()[-32:]:
-        raise OSError(tr("the disk may be full"))
+    path.write_bytes(bytes(content.data()))

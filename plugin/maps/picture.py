@@ -8,10 +8,10 @@ from typing import Any
 
 from qgis.core import QgsLayout, QgsLayoutExporter, QgsLayoutSize, QgsProject
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtCore import QBuffer, QIODevice, QRectF
 
 from ...core.text import tr
-from ..files import cannot_write, replacing
+from ..files import cannot_write
 from ..layout.blocks import SECTION
 from ..layout.items import add_label
 from ..layout.map_view import MapView
@@ -40,6 +40,8 @@ def save_map_picture(
     finally:
         sip.delete(layout)
         sip.delete(project)
-    with replacing(path) as draft:
-        if not image.save(str(draft)):
-            raise cannot_write(path, tr("the image could not be saved"))
+    content = QBuffer()  # Qt may not report a full disk, and Python does
+    content.open(QIODevice.OpenModeFlag.WriteOnly)
+    if not image.save(content, "PNG"):
+        raise cannot_write(path, tr("the image could not be saved"))
+    path.write_bytes(bytes(content.data()))

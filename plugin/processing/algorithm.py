@@ -23,6 +23,7 @@ from ..resources import ICON
 from .call import Call
 from .destinations import checked_destinations
 from .groups import toolbox_group
+from .loading import open_elusive_layers
 from .snapshots import openable, snapshot
 
 
@@ -89,6 +90,10 @@ class Algorithm(QgsProcessingAlgorithm):
             }
             self.destinations = checked_destinations(call)
         return True
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        open_elusive_layers(context)
+        return {}
 
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
         # Layers and render contexts make this one unasked, which would tie it to the worker.

@@ -110,7 +110,8 @@ class Call:
         """Writes OUTPUT and SUMMARY, and returns the algorithm's results."""
         output = self.destination("OUTPUT")
         if output:
-            write_geopackage(output, answer.sheets, answer.crs_wkt)
+            for warning in write_geopackage(output, answer.sheets, answer.crs_wkt):
+                self.feedback.pushWarning(warning)
         return self.finish(answer)
 
     def finish(self, answer: Answer) -> dict[str, Any]:

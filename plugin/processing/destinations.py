@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
+import os
 from pathlib import Path
 
 from ...core.errors import InputError
 from ...core.text import tr
-from ..files import check_writable
+from ..export.folder import earlier_files, format_names
+from ..files import check_releasable, check_takes_files, check_writable
+from ..layer_sources import source_file
 from ..overwriting import check_replaceable
+from ..shown_layers import file_key
 from .call import Call
 
 
 def checked_destinations(call: Call) -> dict[str, str]:
     """Parameter name → path. Raises before any work is done if one may not be written."""
     algorithm = call.algorithm
-    inputs = [layer.uri.split("|")[0] for layer in algorithm.layers.values()]
+    inputs = [source_file(layer.provider, layer.uri) for layer in algorithm.layers.values()]
     files = (one for one in algorithm.parameterDefinitions() if one.type() == "file")
     inputs += [call.text(one.name()) or "" for one in files]
-    taken = {Path(path).resolve() for path in inputs if path and len(path) < 1000}
+    taken = {file_key(path) for path in inputs if os.path.isfile(path)}
     destinations = {}
     for definition in algorithm.destinationParameterDefinitions():
         path = algorithm.parameterAsFileOutput(call.parameters, definition.name(), call.context)
@@ -25,7 +29,7 @@ def checked_destinations(call: Call) -> dict[str, str]:
             continue
         if definition.defaultFileExtension() == "gpkg" and not path.lower().endswith(".gpkg"):
             path += ".gpkg"  # without which QGIS would not open it
-        if Path(path).resolve() in taken:
+        if file_key(path) in taken:
             raise InputError(
                 tr(
                     "“{path}” is already an input or an output of this run, and writing "
@@ -33,11 +37,18 @@ def checked_destinations(call: Call) -> dict[str, str]:
                     path=path,
                 )
             )
-        if definition.type() != "folderDestination":
-            check_writable(path)
+        if definition.type() == "folderDestination":
+            formats = [key for key in format_names() if call.flag(key)]
+            folder, replaced = Path(path), earlier_files(Path(path), formats)
+        else:
+            folder, replaced = Path(path).parent, [Path(path)]
+        for file in replaced:
+            check_writable(file)
             check_replaceable(
-                path, by_study=algorithm.makes_study and definition.name() == "OUTPUT"
+                file, by_study=algorithm.makes_study and definition.name() == "OUTPUT"
             )
-        taken.add(Path(path).resolve())
+        check_takes_files(folder)
+        check_releasable(replaced)
+        taken.add(file_key(path))
         destinations[definition.name()] = path
     return destinations

@@ -16,19 +16,21 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ..reading.layer import LayerInput
-from ..reading.source_file import as_text_layer, osm_lines
+from ..reading.source_file import as_text_layer, elusive_layer, osm_lines
 from .call import Call
 
 
 def openable(algorithm: Any, parameters: Mapping[str, Any], context: Any) -> dict[str, Any]:
     """With another source for each file that QGIS would not open, or not at its roads."""
-    others = {
-        name: source
-        for name, value in parameters.items()
-        if isinstance(algorithm.parameterDefinition(name), QgsProcessingParameterFeatureSource)
-        and (source := as_text_layer(value))
-        and algorithm.parameterAsSource(parameters, name, context) is None
-    }
+    others = {}
+    for name, value in parameters.items():
+        if not isinstance(algorithm.parameterDefinition(name), QgsProcessingParameterFeatureSource):
+            continue
+        if (layer := elusive_layer(value)) is not None:
+            others[name] = context.temporaryLayerStore().addMapLayer(layer).id()
+        text = as_text_layer(value)
+        if text and algorithm.parameterAsSource(parameters, name, context) is None:
+            others[name] = text
     if roads := osm_lines(parameters.get("ROADS")):
         others["ROADS"] = context.temporaryLayerStore().addMapLayer(roads).id()
     return {**parameters, **others}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from ...core.errors import InputError
@@ -11,6 +12,7 @@ from ...core.study import Study
 from ...core.text import tr
 from ..evaluation import method_choices
 from ..study.file import add_scenarios, read_study
+from ..study.rescue import rescue
 from ..what_if import WhatIf
 from . import parameters
 from .algorithm import Call
@@ -81,8 +83,13 @@ def save_if_asked(call: Call, study: Study, *plans: Scenario, by_name: bool = Fa
         replace(what_if.lifted_from(plan, asked), name=f"{name}: {plan.name}" if by_name else name)
         for plan in plans
     ]
+    path = Path(call.text("STUDY") or "")
     warnings = [tr("There is no plan to keep, so “{name}” was not saved.", name=name)]
-    for warning in add_scenarios(call.text("STUDY") or "", kept) if kept else warnings:
+    try:
+        warnings = add_scenarios(path, kept, study) if kept else warnings
+    except InputError as error:
+        raise InputError(f"{error} {rescue(path, study, kept)}") from error
+    for warning in warnings:
         call.feedback.pushWarning(warning)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from pathlib import Path
 from typing import Any
 from urllib.parse import parse_qsl, urlsplit
@@ -9,6 +10,7 @@ from urllib.parse import parse_qsl, urlsplit
 from qgis.core import QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl
 
+from ..layer_sources import eludes_processing, layer_source
 from .table import SPREADSHEET_SUFFIXES, TEXT_SUFFIXES, Table, read_table_file
 
 
@@ -26,8 +28,18 @@ def as_text_layer(value: Any) -> str | None:
         return None
     if len(value) > 1000 or not Path(value).is_file() or Path(value).stat().st_size == 0:
         return None
-    address = bytes(QUrl.fromLocalFile(str(Path(value).resolve())).toEncoded()).decode()
+    address = bytes(QUrl.fromLocalFile(str(Path(value).absolute())).toEncoded()).decode()
     return f"delimitedtext://{address}?type=csv&geomType=none&detectTypes=no&quote=&watchFile=no"
+
+
+def elusive_layer(value: Any) -> QgsVectorLayer | None:
+    """For the path of a file, perhaps with a table, in a folder that Processing would misread."""
+    path, _, table = value.partition("|layername=") if isinstance(value, str) else ("", "", "")
+    source = layer_source(path, table) if path.lower().endswith(".gpkg") else value
+    if not os.path.isfile(path) or not eludes_processing(source):
+        return None
+    layer = QgsVectorLayer(source, table or Path(path).stem, "ogr")
+    return layer if layer.isValid() else None
 
 
 def osm_lines(value: Any) -> QgsVectorLayer | None:

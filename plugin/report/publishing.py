@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import count
@@ -21,8 +23,9 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...core.progress import Progress
 from ...core.text import tr
 from ..crs import crs_from
-from ..files import cannot_write, replacing
-from ..geopackage import write_geopackage
+from ..files import drafting, finish_draft, move_into_place
+from ..geopackage import draft_geopackage
+from ..layer_sources import layer_source
 from ..layers import open_layer
 from ..layout.pages import Pages
 from ..layout.pdf import print_pages
@@ -44,15 +47,19 @@ class Edition:
 def publish(document: Document, pdf: Path, home: QgsProject | None, progress: Progress) -> Edition:
     """From any thread. The layout is also added to the project `home`."""
     edition = _unused_names(pdf)
-    try:
-        with replacing(pdf) as draft:
-            if document.sheets:
-                write_geopackage(edition.layers, document.sheets, document.crs_wkt)
-            run_on_main_thread(_print(document, edition, draft), progress)
-    except BaseException:
-        for path in (edition.layers, edition.project):
-            path.unlink(missing_ok=True)
-        raise
+    with drafting(pdf) as draft:
+        # Under their final names, since the project finds its layers by a relative path.
+        layers, project = (draft.with_name(path.name) for path in (edition.layers, edition.project))
+        if document.sheets:
+            draft_geopackage(layers, document.sheets, document.crs_wkt)
+        run_on_main_thread(_print(document, edition, draft), progress)
+        _check_whole(project)
+        moves = {draft: pdf, project: edition.project, layers: edition.layers}
+        moves = {source: target for source, target in moves.items() if source.exists()}
+        for source in moves:
+            finish_draft(source, pdf)
+        for source, target in moves.items():
+            move_into_place(source, target)
     if home is not None:
         run_on_main_thread(_hand_over(document, edition, home), progress.quiet())
     return edition
@@ -66,9 +73,9 @@ def _unused_names(pdf: Path) -> Edition:
 
 
 def _print(document: Document, edition: Edition, pdf: Path) -> Steps:
-    """In a project of its own, which the user cannot change between the steps."""
+    """Beside `pdf`, in a project of its own, which the user cannot change between the steps."""
     with _own_project() as project:
-        layers = _add_layers(project, document, edition.layers, visible=True)
+        layers = _add_layers(project, document, pdf.with_name(edition.layers.name), visible=True)
         layout = QgsPrintLayout(project)
         layout.setName(document.title)
         project.layoutManager().addLayout(layout)
@@ -86,8 +93,32 @@ def _print(document: Document, edition: Edition, pdf: Path) -> Steps:
             project.setCrs(crs_from(document.crs_wkt))
             view = QgsReferencedRectangle(ground.extent(), ground.crs())
             project.viewSettings().setDefaultViewExtent(view)
-        if not project.write(str(edition.project)):
-            raise cannot_write(edition.project, project.error())
+        project.writeMapLayer.connect(_final_sources(edition.layers, layers))
+        if not project.write(str(pdf.with_name(edition.project.name))):
+            raise OSError(project.error())
+
+
+def _final_sources(path: Path, layers: dict[str, Any]) -> Callable[..., None]:
+    """For sources that QGIS cannot make relative, and which would name the draft."""
+    sources = {layer.id(): layer_source(path, table) for table, layer in layers.items()}
+
+    def rewrite(layer: Any, element: Any, _: Any) -> None:
+        source = element.firstChildElement("datasource").firstChild()
+        if not source.nodeValue().startswith("./"):
+            source.setNodeValue(sources[layer.id()])
+
+    return rewrite
+
+
+def _check_whole(project: Path) -> None:
+    """QGIS puts a project together in the temporary folder, and may not notice that it is full."""
+    try:
+        with zipfile.ZipFile(project) as archive:
+            parts = {name: archive.read(name) for name in archive.namelist()}
+    except (zipfile.BadZipFile, zlib.error, EOFError):
+        parts = {}
+    if not any(xml.rstrip().endswith(b"</qgis>") for xml in parts.values()):
+        raise OSError(tr("the disk may be full"))
 
 
 def _hand_over(document: Document, edition: Edition, home: QgsProject) -> Steps:

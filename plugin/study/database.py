@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import hashlib
 import io
 import json
 import sqlite3
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
@@ -41,6 +42,14 @@ class StudyTables:
         query = "SELECT 1 FROM sqlite_master WHERE name = 'hypercube_values'"
         return self._connection.execute(query).fetchone() is not None
 
+    def has(self, name: str) -> bool:
+        query = "SELECT 1 FROM hypercube_values WHERE name = ?"
+        return self._connection.execute(query, (name,)).fetchone() is not None
+
+    def checksum(self, *names: str) -> str:
+        """Of these parts, without their arrays."""
+        return hashlib.sha256("".join(map(self._json, names)).encode()).hexdigest()
+
     def put(self, name: str, value: Any) -> None:
         arrays: dict[str, np.ndarray] = {}
         text = json.dumps(encode(value, arrays, name), ensure_ascii=False)
@@ -61,10 +70,6 @@ class StudyTables:
                 )
 
     def get(self, name: str) -> Any:
-        query = "SELECT json FROM hypercube_values WHERE name = ?"
-        row = self._connection.execute(query, (name,)).fetchone()
-        if row is None:
-            raise KeyError(name)
         arrays: dict[str, np.ndarray] = {}
 
         def array_named(array_name: str) -> np.ndarray:
@@ -72,7 +77,14 @@ class StudyTables:
                 arrays[array_name] = self._array(name, array_name)
             return arrays[array_name]
 
-        return decode(json.loads(row[0]), array_named)
+        return decode(json.loads(self._json(name)), array_named)
+
+    def _json(self, name: str) -> str:
+        query = "SELECT json FROM hypercube_values WHERE name = ?"
+        row = self._connection.execute(query, (name,)).fetchone()
+        if row is None:
+            raise KeyError(name)
+        return row[0]
 
     def _array(self, owner: str, name: str) -> np.ndarray:
         query = "SELECT data FROM hypercube_arrays WHERE owner = ? AND name = ? ORDER BY chunk"
@@ -83,8 +95,19 @@ class StudyTables:
         return np.load(buffer, allow_pickle=False)
 
 
+def add_study_tables(draft: Path, parts: Mapping[str, Any]) -> None:
+    """Raises sqlite3.Error."""
+    with closing(sqlite3.connect(draft, isolation_level=None)) as connection:
+        connection.execute("BEGIN")
+        tables = StudyTables(connection)
+        tables.create()
+        for name, value in parts.items():
+            tables.put(name, value)
+        connection.execute("COMMIT")
+
+
 @contextmanager
-def study_tables(path: str | Path, *, write: bool = False, new: bool = False) -> Iterator[Any]:
+def study_tables(path: str | Path, *, write: bool = False) -> Iterator[Any]:
     """Yields the StudyTables inside one transaction, which is committed if all goes well."""
     file = Path(path)
     if not file.is_file():
@@ -99,8 +122,6 @@ def study_tables(path: str | Path, *, write: bool = False, new: bool = False) ->
         with closing(connection):
             connection.execute("BEGIN IMMEDIATE" if write else "BEGIN")
             tables = StudyTables(connection)
-            if new:
-                tables.create()
             _check_format(tables, file)
             yield tables
             connection.execute("COMMIT")
@@ -115,8 +136,6 @@ def study_tables(path: str | Path, *, write: bool = False, new: bool = False) ->
             ) from error
         raise (cannot_write(file, str(error)) if write else _damaged(file, error)) from error
     except (sqlite3.Error, zlib.error, KeyError, ValueError, TypeError, EOFError) as error:
-        if new:
-            raise
         raise _damaged(file, error) from error
 
 
@@ -130,14 +149,18 @@ def _check_format(tables: StudyTables, file: Path) -> None:
         )
     version = tables.get("format")
     if version > FORMAT_VERSION:
-        raise InputError(
-            tr(
-                "The study “{path}” has format {version}, from a newer Hypercube EMS. Update the "
-                "plugin to open it. Nothing was changed.",
-                path=file,
-                version=version,
-            )
+        raise newer_format(file, version)
+
+
+def newer_format(file: Path, version: int) -> InputError:
+    return InputError(
+        tr(
+            "The study “{path}” has format {version}, from a newer Hypercube EMS. Update the "
+            "plugin to open it. Nothing was changed.",
+            path=file,
+            version=version,
         )
+    )
 
 
 def _damaged(file: Path, error: Exception) -> InputError:

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import sqlite3
+import uuid
 from collections.abc import Sequence
-from contextlib import closing
 from dataclasses import fields, replace
 from itertools import count
 from pathlib import Path
@@ -14,66 +13,66 @@ from ...core.errors import InputError
 from ...core.scenario import Scenario
 from ...core.study import Study
 from ...core.text import tr
-from ..files import cannot_write, replacing
-from ..geopackage import new_geopackage
+from ..geopackage import write_geopackage
 from ..maps.sheet import Sheet
 from ..maps.study_sheets import study_sheets
 from ..overwriting import check_replaceable
-from .database import study_tables
+from .database import StudyTables, add_study_tables, study_tables
 
-_PARTS = tuple(part.name for part in fields(Study))
+_BUILD = "build"
+_PARTS = tuple(part.name for part in fields(Study) if part.name != _BUILD)
 _EDITED = "edited"  # present once a study differs from what its build gave
 
 
-def write_study(path: str | Path, study: Study, findings: Sequence[Sheet] = ()) -> list[Sheet]:
-    """Returns the layers that the file shows in QGIS. The models never read those back."""
+def write_study(
+    path: str | Path,
+    study: Study,
+    findings: Sequence[Sheet] = (),
+    *,
+    copy_of: Path | None = None,
+) -> list[Sheet]:
+    """Returns the layers that the file shows in QGIS. The models never read those back.
+
+    A copy is as private as the file that it is a `copy_of`.
+    """
     check_replaceable(path, by_study=True)
     sheets = [*findings, *study_sheets(study)]
-    package = new_geopackage(path, sheets, study.crs_wkt)
-    with package as draft, study_tables(draft, write=True, new=True) as tables:
-        for part in _PARTS:
-            tables.put(part, getattr(study, part))
-        if len(study.scenarios) > 1:  # a copy of a study in use
-            tables.put(_EDITED, True)
+    values = {part: getattr(study, part) for part in _PARTS} | {_BUILD: uuid.uuid4().hex}
+    is_in_use = bool(study.build) or len(study.scenarios) > 1
+    if is_in_use:
+        values[_EDITED] = True
+    write_geopackage(
+        path,
+        sheets,
+        study.crs_wkt,
+        extend=lambda draft: add_study_tables(draft, values),
+        holds_work=is_in_use,
+        as_private_as=copy_of,
+    )
     return sheets
-
-
-def keep_edited_study(path: str | Path) -> list[str]:
-    """Copies the study that a build is about to replace, if it holds work. Returns warnings."""
-    file = Path(path)
-    if not (file.is_file() and _holds_work(file)):
-        return []
-    names = (file.with_name(f"{file.stem}.earlier-{at}.gpkg") for at in count(1))
-    copy = next(name for name in names if not name.exists())
-    try:
-        # Through SQLite: while QGIS has the file open, its last changes are in another.
-        source = closing(sqlite3.connect(file))
-        with source as old, replacing(copy) as draft, closing(sqlite3.connect(draft)) as new:
-            old.backup(new)
-    except sqlite3.Error as error:
-        raise cannot_write(copy, str(error)) from error
-    return [
-        tr(
-            "The study that was replaced had scenarios or changes of yours. They are not in the "
-            "new one, and were kept in “{name}”.",
-            name=copy.name,
-        )
-    ]
-
-
-def _holds_work(file: Path) -> bool:
-    """Asks little of the tables, since the study may be of a newer format."""
-    query = "SELECT 1 FROM hypercube_values WHERE name = ?"
-    try:
-        with closing(sqlite3.connect(file)) as connection:
-            return connection.execute(query, (_EDITED,)).fetchone() is not None
-    except sqlite3.Error:
-        return False
 
 
 def read_study(path: str | Path) -> Study:
     with study_tables(path) as tables:
-        return Study(**{part: tables.get(part) for part in _PARTS})
+        return Study(**{part: tables.get(part) for part in _PARTS}, build=_build(tables))
+
+
+def is_rebuilt(path: str | Path, study: Study) -> bool:
+    """Since `study` was read from it. False if the file cannot be read now."""
+    try:
+        with study_tables(path) as tables:
+            return study.build != _build(tables)
+    except InputError:
+        return False
+
+
+def rebuilt_error() -> InputError:
+    return InputError(
+        tr(
+            "The study was built again in the meantime, so work on the old one cannot be saved "
+            "in it. Open the new study and repeat the step."
+        )
+    )
 
 
 def save_scenarios(
@@ -82,47 +81,41 @@ def save_scenarios(
     add: Sequence[Scenario] = (),
     remove: Sequence[str] = (),
     baseline: str | None = None,
-) -> None:
-    """Changes only the scenarios named, so that two programs can work on one study."""
+    seen: Study | None = None,
+) -> list[str]:
+    """Changes only the scenarios named, so that two programs can work on one study.
+
+    Given the study as it was last `seen`, destroys nothing saved since. Returns warnings.
+    """
     with study_tables(path, write=True) as tables:
-        by_name = {kept.name: kept for kept in tables.get("scenarios") if kept.name not in remove}
-        by_name.update({scenario.name: scenario for scenario in add})
+        _check_build(tables, seen)
+        stored = tables.get("scenarios")
+        unseen = [known for known in stored if seen and known not in seen.scenarios]
+        earlier = _set_aside(unseen, add, stored)
+        kept = [known for known in stored if known.name not in remove or known in unseen]
         baseline = baseline or tables.get("baseline")
-        if baseline not in by_name:
-            raise InputError(
-                tr(
-                    "“{name}” is the baseline. Make another scenario the baseline first.",
-                    name=baseline,
-                )
-            )
-        tables.put("scenarios", tuple(by_name.values()))
-        tables.put("baseline", baseline)
-        tables.put(_EDITED, True)
+        _put_scenarios(tables, [*kept, *earlier.values(), *add], baseline)
+    return _warnings(earlier)
 
 
-def add_scenarios(path: str | Path, scenarios: Sequence[Scenario]) -> list[str]:
+def add_scenarios(
+    path: str | Path, scenarios: Sequence[Scenario], made_for: Study | None = None
+) -> list[str]:
     """A different scenario that had one of the names stays, under another. Returns warnings."""
-    with study_tables(path) as tables:
-        known = {scenario.name: scenario for scenario in tables.get("scenarios")}
-    earlier, warnings = [], []
-    for name in (new.name for new in scenarios if known.get(new.name, new) != new):
-        names = (tr("{name} (earlier {count})", name=name, count=at) for at in count(1))
-        earlier.append(replace(known[name], name=next(n for n in names if n not in known)))
-        warnings.append(
-            tr(
-                "The study already had a scenario “{name}”. It was kept as “{earlier}”.",
-                name=name,
-                earlier=earlier[-1].name,
-            )
-        )
-    save_scenarios(path, add=[*earlier, *scenarios])
-    return warnings
+    with study_tables(path, write=True) as tables:
+        _check_build(tables, made_for)
+        stored, baseline = tables.get("scenarios"), tables.get("baseline")
+        earlier = _set_aside(stored, scenarios, stored)
+        baseline = earlier[baseline].name if baseline in earlier else baseline
+        _put_scenarios(tables, [*stored, *earlier.values(), *scenarios], baseline)
+    return _warnings(earlier)
 
 
 def save_parts(path: str | Path, study: Study, **changes: Any) -> Study:
     """Stores new values for some parts of the study as it was read, and returns it with them."""
     changed = replace(study, **changes)
     with study_tables(path, write=True) as tables:
+        _check_build(tables, study)
         at_risk = {"scenarios", "summary"}.intersection(changes)
         if any(tables.get(part) != getattr(study, part) for part in at_risk):
             raise InputError(
@@ -132,3 +125,51 @@ def save_parts(path: str | Path, study: Study, **changes: Any) -> Study:
             tables.put(part, getattr(changed, part))
         tables.put(_EDITED, True)
     return changed
+
+
+def _build(tables: StudyTables) -> str:
+    """A study with no such part is known by what only a build changes."""
+    if tables.has(_BUILD):
+        return str(tables.get(_BUILD))
+    return tables.checksum("atoms", "sites", "settings")
+
+
+def _check_build(tables: StudyTables, study: Study | None) -> None:
+    if study is not None and study.build and study.build != _build(tables):
+        raise rebuilt_error()
+
+
+def _set_aside(
+    precious: Sequence[Scenario], new: Sequence[Scenario], stored: Sequence[Scenario]
+) -> dict[str, Scenario]:
+    """The precious scenarios that the new ones would replace, renamed, by their old names."""
+    taken = {scenario.name for scenario in (*stored, *new)}
+    earlier = {}
+    for old in precious:
+        if any(scenario.name == old.name and scenario != old for scenario in new):
+            names = (tr("{name} (earlier {count})", name=old.name, count=at) for at in count(1))
+            earlier[old.name] = replace(old, name=next(n for n in names if n not in taken))
+    return earlier
+
+
+def _put_scenarios(tables: StudyTables, scenarios: Sequence[Scenario], baseline: str) -> None:
+    """Of those with one name, the last counts."""
+    by_name = {scenario.name: scenario for scenario in scenarios}
+    if baseline not in by_name:
+        raise InputError(
+            tr("“{name}” is the baseline. Make another scenario the baseline first.", name=baseline)
+        )
+    tables.put("scenarios", tuple(by_name.values()))
+    tables.put("baseline", baseline)
+    tables.put(_EDITED, True)
+
+
+def _warnings(earlier: dict[str, Scenario]) -> list[str]:
+    return [
+        tr(
+            "The study already had a scenario “{name}”. It was kept as “{earlier}”.",
+            name=name,
+            earlier=scenario.name,
+        )
+        for name, scenario in earlier.items()
+    ]

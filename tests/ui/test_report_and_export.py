@@ -34,7 +34,7 @@ def test_stopping_during_the_layout_leaves_nothing(rig, tmp_path):
     page.choice.choose("report")
     page.form.set_values({"MAX_MOVES": 0, "OUTPUT": str(folder / "report.pdf")})
     page.run.click()
-    wait_until(lambda: list(folder.glob(".report-*.pdf")), 60)
+    wait_until(lambda: list(folder.glob(".*/report.layout.gpkg")), 60)
     rig.session.runner.stop()
     rig.settle()
     assert not list(folder.iterdir())

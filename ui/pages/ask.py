@@ -9,10 +9,13 @@ from typing import Any
 from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
+from ...core.study import Study
 from ...core.text import tr
 from ...plugin.answer import Answer
 from ...plugin.comparison import joined_names
 from ...plugin.processing.parameters import GEOPACKAGES
+from ...plugin.study.file import is_rebuilt, rebuilt_error
+from ...plugin.study.rescue import rescue
 from ..forms.destination import Destinations
 from ..forms.parameter_form import ParameterForm, plain_form
 from ..questions import Groups
@@ -114,8 +117,21 @@ class AskPage(Page):
         values = {key: v for key, v in supplied.items() if algorithm.parameterDefinition(key)}
         is_about_scenarios = "SCENARIO" in values or "SCENARIOS" in self.form.editors
         state = session.scenario, session.conditions, session.study.scenarios
-        done = partial(self.show_reply, Asked(name, *state, is_about_scenarios))
+        done = partial(self._receive, session.study, Asked(name, *state, is_about_scenarios))
         session.runner.run_algorithm(name, {**values, **self.form.values()}, done)
+
+    def _receive(self, study: Study, asked: Asked, answer: Answer, results: dict[str, Any]) -> None:
+        """A plan for a study that has since been built again must not be adopted in the new one."""
+        path = self.session.store.path
+        if not (answer.proposals and is_rebuilt(path, study)):
+            self.show_reply(asked, answer, results)
+            return
+        plans = [asked.conditions.lifted_from(plan, asked.scenario) for plan in answer.proposals]
+        self.session.runner.run(
+            tr("Saving a copy"),
+            lambda _: rescue(path, study, plans),
+            lambda whereabouts: self.bench.warn(f"{rebuilt_error()} {whereabouts}"),
+        )
 
     def _mark_if_outdated(self) -> None:
         reply, session = self.reply, self.session

@@ -91,6 +91,7 @@ class Session(QObject):
             self._release()
             store = Store(file, *found)
             store.problem_changed.connect(self.saving_changed)
+            store.warned.connect(self.refused)
             store.changed_elsewhere.connect(self._take_changes)
             self._open = (found[0], store)
             self._current, self.conditions = scenario, conditions or Conditions()
@@ -199,7 +200,7 @@ class Session(QObject):
         if (study.scenarios, study.baseline) != (self.study.scenarios, self.study.baseline):
             # Going back to an earlier state would take away what the other program added.
             self.undo_steps, self.redo_steps = [], []
-        is_rebuilt = (study.atoms, study.sites) != (self.study.atoms, self.study.sites)
+        is_rebuilt = study.build != self.study.build
         self._open = (study, self.store)
         self._fit_to_study()
         if is_rebuilt:

@@ -7,11 +7,9 @@ from pathlib import Path
 import numpy as np
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...core.errors import HypercubeError
 from ...core.study import Study
-from ...core.text import tr
-from ...plugin.study.file import read_study, save_scenarios, write_study
-from .folders import new_folder
+from ...plugin.study.file import read_study, save_scenarios
+from ...plugin.study.rescue import rescue
 from .workers import Lane
 
 Stamp = tuple[tuple[int, int], ...]
@@ -41,6 +39,7 @@ def _stamp(path: Path) -> Stamp:
 
 class Store(QObject):
     problem_changed = pyqtSignal()
+    warned = pyqtSignal(str)
     changed_elsewhere = pyqtSignal(object)  # the Study, as another program or algorithm left it
 
     def __init__(self, path: Path, study: Study, stamp: Stamp) -> None:
@@ -54,7 +53,7 @@ class Store(QObject):
     def save(self, study: Study | None = None) -> None:
         """With no study, tries the last one again."""
         self._wanted = study or self._wanted
-        self._lane.submit(self._write, lambda _: self._report(""), self._report)
+        self._lane.submit(self._write, self._written, self._report)
 
     def flush(self) -> bool:
         """Whether the file now holds every change."""
@@ -86,26 +85,28 @@ class Store(QObject):
         """Puts changes that still cannot be saved into a copy, and returns what to say of it."""
         is_saved = self.flush()
         self._lane.close()
-        if is_saved:
-            return ""
-        copy = new_folder("unsaved") / self.path.name
-        try:
-            write_study(copy, self._wanted)
-        except HypercubeError as error:
-            return str(error)
-        return tr("The study could not be saved, so your changes are in “{path}”.", path=copy)
+        return "" if is_saved else rescue(self.path, self._wanted)
 
-    def _write(self) -> None:
+    def _write(self) -> list[str]:
         wanted, saved = self._wanted, self._saved
         changed = [scenario for scenario in wanted.scenarios if scenario not in saved.scenarios]
         gone = {s.name for s in saved.scenarios} - {s.name for s in wanted.scenarios}
         baseline = None if wanted.baseline == saved.baseline else wanted.baseline
+        warnings = []
         if changed or gone or baseline:
             was_current = _stamp(self.path) == self._stamp
-            save_scenarios(self.path, add=changed, remove=sorted(gone), baseline=baseline)
+            warnings = save_scenarios(
+                self.path, add=changed, remove=sorted(gone), baseline=baseline, seen=saved
+            )
             if was_current:
                 self._stamp = _stamp(self.path)
         self._saved = wanted
+        return warnings
+
+    def _written(self, warnings: list[str]) -> None:
+        self._report("")
+        if warnings:
+            self.warned.emit(" ".join(warnings))
 
     def _report(self, problem: str) -> None:
         if problem != self.problem:

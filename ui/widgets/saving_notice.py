@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 
 from ...core.text import tr
@@ -29,7 +30,8 @@ class SavingNotice(Notice):
                 session.store.copied()
             session.open(path, name, conditions)
 
-        session.runner.run(tr("Saving a copy"), lambda _: write_study(path, study), go_on)
+        write = partial(write_study, path, study, copy_of=session.store.path)
+        session.runner.run(tr("Saving a copy"), lambda _: write(), go_on)
 
     def _refresh(self) -> None:
         problem = self._session.store.problem if self._session.is_open else ""

@@ -16,7 +16,8 @@ from ....core.text import number, tr
 from ....core.validation import check_load, check_system
 from ...answer import Answer
 from ...findings import Findings
-from ...study.file import keep_edited_study, write_study
+from ...overwriting import replacement_warnings
+from ...study.file import write_study
 from .. import parameters
 from ..algorithm import Algorithm, Call
 from ..demand_inputs import demand_parameters, read_demand
@@ -62,7 +63,7 @@ class BuildStudy(Algorithm):
         study = _build(call, call.text("NAME") or file_name, findings)
         study = _with_today_calibrated(call, study, findings)
         call.progress.update(0.95, tr("Saving the study"))
-        findings.warnings[:0] = keep_edited_study(output)
+        findings.warnings[:0] = replacement_warnings(output)
         summary = {**findings.summary, "warnings": findings.warnings}
         study = replace(study, summary=summary)
         sheets = write_study(output, study, findings.sheets)

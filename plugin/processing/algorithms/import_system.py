@@ -19,9 +19,10 @@ from ....core.text import listing, number, tr
 from ....core.validation import check_load
 from ...answer import Answer
 from ...findings import Findings
+from ...overwriting import replacement_warnings
 from ...reading.atom_shapes import read_atom_shapes
 from ...reading.system_tables import read_system_tables
-from ...study.file import keep_edited_study, write_study
+from ...study.file import write_study
 from .. import parameters
 from ..algorithm import Algorithm, Call
 from ..service_inputs import DEFAULT_STANDARD_MINUTES, usual_rules
@@ -91,7 +92,7 @@ class ImportSystem(Algorithm):
         study = _study(call, system, findings)
         call.progress.update(0.9, tr("Saving the study"))
         output = call.destination("OUTPUT") or ""
-        findings.warnings[:0] = keep_edited_study(output)
+        findings.warnings[:0] = replacement_warnings(output)
         counts = {"atoms": len(study.atoms), "sites": len(study.sites), "units": len(system.units)}
         summary = {**counts, "calls_per_hour": system.calls_per_hour, "warnings": findings.warnings}
         study = replace(study, summary=summary)

@@ -9,6 +9,7 @@ from qgis.core import QgsVectorLayer
 from support import one_street
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
+from hypercube_ems.plugin.resources import RESOURCES
 from hypercube_ems.plugin.sample import SAMPLE_PATH
 from hypercube_ems.plugin.study.file import read_study, save_scenarios
 
@@ -56,3 +57,66 @@ def test_results_that_are_open_in_qgis_are_replaced_by_the_new_ones(street, tmp_
         run_algorithm("evaluate", STUDY=street["OUTPUT"], OUTPUT=output, DEMAND_FACTOR=factor)
         layers += [QgsVectorLayer(f"{output}|layername={name}") for name in ("coverage", "units")]
         assert next(layers[-1].getFeatures())["workload"] == pytest.approx(workload, abs=1e-4)
+
+
+def execute(path, statement):
+    package = ogr.Open(str(path), 1)
+    package.ExecuteSQL(statement)
+
+
+def damage(path):
+    path.write_bytes(path.read_bytes()[:20_000])
+
+
+CHANGES = {
+    "field": "ALTER TABLE sites ADD COLUMN note TEXT",
+    "value": "UPDATE sites SET site = 'Mine'",
+    "deletion": "DELETE FROM sites",
+    "view": "CREATE VIEW mine AS SELECT site FROM sites",
+    "plain table": "CREATE TABLE mine AS SELECT site FROM sites",
+    "style": "UPDATE layer_styles SET styleQML = '<qgis/>'",
+    "no seal": "DROP TABLE hypercube_seal",
+}
+
+
+@pytest.mark.parametrize("change", [*CHANGES, "damage"])
+def test_what_is_not_provably_untouched_is_kept(street, tmp_path, change):
+    results = tmp_path / "results.gpkg"
+    runs = [("evaluate", {"STUDY": street["OUTPUT"], "OUTPUT": results}), ("buildstudy", street)]
+    run_algorithm("evaluate", **runs[0][1])
+    for name, given in runs:
+        path, feedback = given["OUTPUT"], Feedback()
+        damage(path) if change == "damage" else execute(path, CHANGES[change])
+        content, earlier = path.read_bytes(), path.with_suffix(".earlier-1.gpkg")
+        run_algorithm(name, feedback, **given)
+        assert earlier.read_bytes() == content
+        assert earlier.name in feedback.warnings[0]
+
+
+def test_an_import_and_an_export_keep_what_was_edited(street, tmp_path):
+    study, results = street["OUTPUT"], tmp_path / "results.gpkg"
+    for _ in range(2):
+        run_algorithm("export", STUDY=study, OUTPUT=tmp_path, PNG=False)
+        execute(results, CHANGES["field"])
+    damage(study)
+    run_algorithm("importsystem", INPUT=RESOURCES / "cases" / "bage.json", OUTPUT=study)
+    kept = {path.name for path in tmp_path.glob("*earlier*")}
+    assert kept == {"results.earlier-1.gpkg", "study.earlier-1.gpkg"}
+
+
+def test_a_study_of_a_newer_format_is_not_replaced(street):
+    execute(street["OUTPUT"], "UPDATE hypercube_values SET json = '99' WHERE name = 'format'")
+    content = street["OUTPUT"].read_bytes()
+    with pytest.raises(AlgorithmFailed, match="newer"):
+        run_algorithm("buildstudy", **street)
+    assert street["OUTPUT"].read_bytes() == content
+
+
+def test_private_files_and_their_copies_stay_private(street, tmp_path):
+    study, summary = street["OUTPUT"], street["SUMMARY"]
+    study.chmod(0o600)
+    summary.chmod(0o640)
+    save_scenarios(study, add=[replace(read_study(study).scenario(), name="Mine")])
+    run_algorithm("buildstudy", **street)
+    files = (study, tmp_path / "study.earlier-1.gpkg", summary)
+    assert [path.stat().st_mode & 0o777 for path in files] == [0o600, 0o600, 0o640]
