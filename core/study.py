@@ -12,6 +12,7 @@ from .demand.demand import Demand
 from .errors import InputError
 from .period import HOURS_PER_WEEK, Period
 from .places import Atom, Site
+from .privacy.shown import off_calls
 from .roads.router import Router
 from .scenario import Scenario, Shift
 from .system import CallType, System, Unit
@@ -75,8 +76,8 @@ class Study:
         return replace(self, scenarios=tuple(by_name.values()))
 
     def sites_of(self, scenario: Scenario) -> tuple[Site, ...]:
-        """In the order of the sites of `system(scenario)`."""
-        return self.sites + scenario.extra_sites
+        """In the order of the sites of `system(scenario)`, and where maps may show them."""
+        return self.sites + off_calls(self, scenario.extra_sites)
 
     def period_of(self, scenario: Scenario) -> Period | None:
         """The hours that the scenario is about; None for all."""

@@ -11,6 +11,8 @@ from shapely.ops import unary_union
 
 from ..arrays import Ints
 from ..places import CallLocations
+from ..privacy.blurring import blurred
+from ..privacy.squares import places_by_atom
 from ..progress import SILENT, Progress
 from ..text import tr
 from .areas import Area, check_atom_count
@@ -19,6 +21,7 @@ from .shapes import Shape, boxes_near, boxes_of, locate, polygonal
 from .tilings import cluster_centres, hexagons, voronoi_cells
 
 ATOM_METHODS = ("districts", "merged", "clusters", "hexagons")
+BLURRED_CLUSTERS = "clusters_blurred"  # in the summary, unless the first release drew them
 _LEAST_SQUARE_METRES = 1.0
 
 
@@ -31,7 +34,12 @@ class AtomPlan:
 
 
 def make_atoms(
-    districts: Sequence[Area], calls: CallLocations, plan: AtomPlan, progress: Progress = SILENT
+    districts: Sequence[Area],
+    calls: CallLocations,
+    plan: AtomPlan,
+    progress: Progress = SILENT,
+    *,
+    are_real: bool = True,
 ) -> tuple[list[Area], Ints]:
     """The atoms, and the atom of each of the calls, which come with their districts."""
     if plan.method == "districts":
@@ -42,7 +50,10 @@ def make_atoms(
     shapes = [district.shape for district in districts]
     if plan.method == "clusters":
         check_atom_count(plan.clusters)
-        centres = cluster_centres(calls.xy, calls.weight, plan.clusters, progress)
+        # A cell's borders give its centre away, and that of a cluster of one is the call.
+        places = blurred(shapes, calls).places if are_real else calls
+        count = min(plan.clusters, int(places_by_atom(calls, len(shapes)).sum()))
+        centres = cluster_centres(places.xy, places.weight, count, progress)
         cells = voronoi_cells(centres, boxes_of(shapes))
     else:
         cell_area = math.sqrt(3) / 2 * plan.hexagon_metres**2

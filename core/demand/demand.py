@@ -24,6 +24,10 @@ class Demand:
     mean_rates: Floats  # call types × atoms, per hour, over all hours
     log: CallLog | None = None
 
+    @property
+    def has_real_calls(self) -> bool:
+        return self.log is not None and not self.log.is_made_up
+
     def rates(self, period: Period | None = None) -> Floats:
         """Call types × atoms, per hour. Without a log, every period has the mean rates."""
         log = self.log

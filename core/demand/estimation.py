@@ -117,7 +117,7 @@ def estimate_from_population(
     people = np.array([district.population or 0.0 for district in districts])
     inhabited = np.flatnonzero(people)
     calls = stand_ins(districts, inhabited, people[inhabited] * calls_per_person_year)
-    atoms, atom = make_atoms(districts, calls, plan, progress)
+    atoms, atom = make_atoms(districts, calls, plan, progress, are_real=False)
     calls = replace(calls, atom=atom)
     if plan.method == "hexagons":  # a cell may be too small to catch its share of those points
         calls = stand_ins(atoms, np.arange(len(atoms)), np.ones(len(atoms)))

@@ -5,14 +5,17 @@ Times are minutes since 1970-01-01 00:00 on the log's own clock, and NaN where u
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..errors import InputError
 from ..period import HOURS_PER_WEEK
 from ..stored import stored
+from ..text import tr
 
 MINUTES_PER_DAY = 1440
 STAGES = ("dispatched", "en_route", "on_scene", "left_scene", "at_hospital", "free")
@@ -67,6 +70,10 @@ class CallLog:
     observed_hours: Ints  # the hours since 1970 that the log covers, ascending
     dispatches: Dispatches | None = None  # None if the log names no units and has no stamps
     has_clock: bool = True  # False if it gives only dates, and `minute` is their midnight
+    # In a copy for sharing. Such calls are good for rates by hour of the week, and nothing else.
+    is_made_up: bool = False
+    # There, in place of `dispatches`: stage → minutes to draw from, by call type and then for all.
+    stage_samples: Mapping[str, tuple[Floats | None, ...]] = field(default_factory=dict)
 
     @property
     def is_dated(self) -> Bools:
@@ -76,6 +83,15 @@ class CallLog:
     def days(self) -> tuple[date, ...]:
         """Those observed, wholly or in part."""
         return tuple(day_of(24 * day) for day in np.unique(self.observed_hours // 24))
+
+    def check_real(self) -> None:
+        if self.is_made_up:
+            raise InputError(
+                tr(
+                    "This step needs the real calls, and the study is a copy for sharing, which "
+                    "has none. Run it on the original study."
+                )
+            )
 
     def week_hours(self) -> Ints:
         """The hour of the week of each call whose time is known."""
@@ -90,6 +106,7 @@ class CallLog:
 
     def between(self, first: date, last: date) -> CallLog:
         """The calls and hours of these days, both included."""
+        self.check_real()
         start, end = 24 * (first - _EPOCH).days, 24 * ((last - _EPOCH).days + 1)
         kept = (self.minute >= 60 * start) & (self.minute < 60 * end)
         hours = self.observed_hours

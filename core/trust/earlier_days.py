@@ -23,7 +23,7 @@ from .ties import Ties
 def baseline_only(study: Study, stations: Mapping[str, str]) -> Study:
     """With no other scenario, no what-if in the baseline, and no candidate site to route from."""
     today = replace(study.scenario(), period=None, demand_factor=1.0, atom_factors={})
-    sites, travel = study.sites_of(today), study.system_during(today, None).travel
+    sites, travel = study.sites + today.extra_sites, study.system_during(today, None).travel
     used = {*stations.values(), *(unit.site for unit in today.units)}
     used.update(site for shift in today.plan for site in shift.sites.values())
     kept = [at for at, site in enumerate(sites) if site.is_station or site.id in used]

@@ -67,7 +67,8 @@ def station_trips(study: Study, log: CallLog, ties: Ties) -> StationTrips:
             )
         )
     rows = np.sort(np.random.default_rng(0).permutation(rows)[:_MOST_TRIPS])
-    sites_xy = np.array([(s.x, s.y) for s in study.sites_of(study.scenario())], dtype=float)
+    sites = study.sites + study.scenario().extra_sites
+    sites_xy = np.array([(s.x, s.y) for s in sites], dtype=float)
     ends = (sites_xy[site[rows]], log.xy[sent.call[rows]]) if can_route else None
     return StationTrips(
         logged.travel[rows], hour[rows], logged.resolution, road[rows], ends, int(not_back.sum())

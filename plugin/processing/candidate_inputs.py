@@ -8,15 +8,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Floats
 from ...core.errors import InputError
-from ...core.places import Atom, Site
+from ...core.places import Site
+from ...core.privacy.shown import atom_middles
 from ...core.roads.router import Router
 from ...core.roads.travel_times import check_size
 from ...core.scenario import Scenario
 from ...core.study import Study
 from ...core.text import listing, number, tr
-from ...core.travel import DemandPoints
 from ..crs import crs_from
 from ..reading.sites import SiteFields, named_apart, read_sites
 from . import parameters
@@ -68,7 +67,7 @@ def offered_sites(call: Call, study: Study, scenario: Scenario) -> Offer:
             )
         )
     if layer is None:
-        places = _atom_middles(study.atoms, study.travel.points, study.router.points_xy)
+        places = atom_middles(study)
     else:
         crs = crs_from(study.crs_wkt)
         fields = SiteFields(call.text("CANDIDATE_NAME_FIELD"))
@@ -88,13 +87,6 @@ def offered_sites(call: Call, study: Study, scenario: Scenario) -> Offer:
 
 def _place(site: Site) -> tuple[int, int]:
     return round(site.x or 0), round(site.y or 0)
-
-
-def _atom_middles(atoms: Sequence[Atom], points: DemandPoints, xy: Floats) -> list[Site]:
-    """In each atom, the place with calls that is nearest to the centre of its calls."""
-    distances = np.hypot(*(xy - points.atom_means(xy.T).T[points.atom]).T)
-    nearest = np.lexsort((distances, points.atom))[points.starts]
-    return [Site(atom.id, *xy[at].tolist()) for atom, at in zip(atoms, nearest)]
 
 
 def _far_site_warnings(sites: Sequence[Site], router: Router) -> list[str]:

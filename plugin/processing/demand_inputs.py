@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterField
 
 from ...core.arrays import Ints
 from ...core.demand.areas import Area
-from ...core.demand.atoms import AtomPlan
+from ...core.demand.atoms import BLURRED_CLUSTERS, AtomPlan
 from ...core.demand.demand import Demand
 from ...core.demand.estimation import Estimate, estimate_from_log, estimate_from_population
 from ...core.demand.log import CallLog
@@ -128,6 +128,8 @@ def _from_log(
     estimate = estimate_from_log(
         districts, reading.rows, hours, _atom_plan(call), progress.part(0.8, 1)
     )
+    if _atom_plan(call).method == "clusters":
+        findings.summary[BLURRED_CLUSTERS] = True
     log = estimate.demand.log
     if log is None or not log.is_dated.any():
         raise InputError(

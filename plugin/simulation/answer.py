@@ -31,6 +31,7 @@ class Simulated:
     assumptions: Assumptions
     outcomes: Sequence[Outcome]  # one for each scenario
     model: Performance | None  # of the first scenario
+    shows_real_places: bool = False
 
 
 def simulation_answer(simulated: Simulated, warnings: Sequence[str] = ()) -> Answer:
@@ -58,10 +59,11 @@ def simulation_answer(simulated: Simulated, warnings: Sequence[str] = ()) -> Ans
     if outcome.service.staged is not None:
         tables.append(stages_sheet(outcome))
     notes = [note for each in simulated.outcomes for note in each.performance.notes]
+    cautions = [*_cautions(simulated), *_disclosures(simulated)]
     return Answer(
         title=tr("Simulation: {scenario}", scenario=simulated.scenarios[0].name),
         sentences=sentences,
-        warnings=[*dict.fromkeys(notes), *_cautions(simulated), *warnings],
+        warnings=[*dict.fromkeys(notes), *cautions, *warnings],
         sheets=[*_maps(simulated), *tables, *table_sheets(run)],
         crs_wkt=study.crs_wkt,
         charts=[*reach_charts(shown), _workload_chart(shown)],
@@ -77,7 +79,7 @@ def _maps(simulated: Simulated) -> list[Sheet]:
     study, outcome = simulated.study, simulated.outcomes[0]
     sheets = map_sheets(study, simulated.scenarios[0], outcome.performance)
     if outcome.records is not None:
-        sheets.insert(1, calls_sheet(study, outcome, outcome.records))
+        sheets.insert(1, calls_sheet(study, outcome, outcome.records, simulated.shows_real_places))
     sheets.append(precision_sheet(study, outcome))
     for other in simulated.outcomes[1:]:
         sheets += change_sheets(study, other.performance, outcome.performance, visible=False)
@@ -115,6 +117,22 @@ def _method_sentences(simulated: Simulated) -> Iterator[str]:
         yield tr("The stages of a call were drawn from the log.")
     if service.returns:
         yield tr("A unit was busy until back at base, unless a call was waiting for it.")
+
+
+def _disclosures(simulated: Simulated) -> Iterator[str]:
+    outcome, study = simulated.outcomes[0], simulated.study
+    if outcome.records is None or not study.demand.has_real_calls:
+        return
+    if outcome.service.replay is not None:
+        yield tr(
+            "The layer of calls has the real time, type and atom of each replayed call. Treat it, "
+            "and a project saved with it, as you treat the log."
+        )
+    if simulated.shows_real_places and study.router is not None:
+        yield tr(
+            "The layer of calls stands on the places of real calls. Treat it, and a project saved "
+            "with it, as you treat the log."
+        )
 
 
 def _cautions(simulated: Simulated) -> Iterator[str]:

@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 from qgis.core import Qgis, QgsGeometry
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, Ints
 from ...core.places import Site
+from ...core.privacy.shown import stand_ins
 from ...core.simulation.outcome import Outcome, at_least_chance, half_width
 from ...core.simulation.week import time_zero
 from ...core.study import Study
@@ -67,7 +68,7 @@ def stages_sheet(outcome: Outcome) -> Sheet:
     return Sheet("stages", tr("Stages of a call"), columns)
 
 
-def calls_sheet(study: Study, outcome: Outcome, records: np.ndarray) -> Sheet:
+def calls_sheet(study: Study, outcome: Outcome, records: np.ndarray, at_real_places: bool) -> Sheet:
     """One point a call, which the temporal controller shows until its unit is free."""
     system, zero = outcome.service.system, time_zero(study)
     kind, atom = np.divmod(records["cell"], len(system.atoms))
@@ -104,13 +105,16 @@ def calls_sheet(study: Study, outcome: Outcome, records: np.ndarray) -> Sheet:
         Column("response", tr("Response (min)"), float, driven("response")),
         Column("transported", tr("Taken to hospital"), int, records["transported"].astype(int)),
     ]
-    places = _places(study, records["point"], atom)
+    places = _places(study, records["point"], atom, at_real_places)
     return point_sheet(study, "calls", tr("Simulated calls"), places, columns, _style_calls)
 
 
-def _places(study: Study, points: np.ndarray, atoms: np.ndarray) -> list[Site | None]:
+def _places(study: Study, points: Ints, atoms: Ints, are_real: bool) -> list[Site | None]:
     if study.router is not None and study.travel is not None and study.travel.points is not None:
-        return [Site("", x, y) for x, y in study.router.points_xy[points].tolist()]
+        xy = study.router.points_xy[points]
+        if not are_real:
+            xy = stand_ins(study).drawn_for(points, np.random.default_rng(0))
+        return [Site("", x, y) for x, y in xy.tolist()]
     middles = [_middle(atom.wkb) for atom in study.atoms]
     return [middles[at] for at in atoms]
 

@@ -72,6 +72,7 @@ class Simulate(Algorithm):
                     whole=True,
                 ),
                 p.number("SEED", tr("Random seed"), 0, whole=True),
+                p.flag("SINGLE_CALLS", tr("Put the calls on the map at the places of real ones")),
                 save_as_parameter(),
             ),
             *p.outputs(tr("Maps and tables")),
@@ -99,7 +100,7 @@ class Simulate(Algorithm):
         if record_minutes > outcomes[0].length.minutes:
             days = number(outcomes[0].length.minutes / MINUTES_PER_DAY)
             problems.append(tr("The map has the {days} days of one run only.", days=days))
-        simulated = Simulated(study, scenarios, asked, outcomes, model)
+        simulated = Simulated(study, scenarios, asked, outcomes, model, call.flag("SINGLE_CALLS"))
         answer = simulation_answer(simulated, problems)
         if scenarios[0].name != scenario.name:
             answer = replace(answer, proposals=scenarios[:1])

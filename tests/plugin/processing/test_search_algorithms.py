@@ -121,11 +121,13 @@ def test_candidates_from_a_layer_are_routed_and_only_those_used_are_kept(ask, st
     )
 
 
-def test_atoms_as_candidates_stand_where_their_calls_are(ask):
-    found = ask("optimize", SITES=2, THRESHOLD=0.5, OBJECTIVE=2)
-    assert sorted(found["sites"].values()) == ["East", "West"]
-    assert found["value_before"] == 0
-    assert 0.4 < found["coverage"] < 0.5
+def test_atoms_as_candidates_stand_in_their_middles_and_not_on_their_few_calls(ask, tmp_path):
+    found = ask("optimize", SITES=2, THRESHOLD=2.5, OBJECTIVE=2)
+    assert found["coverage"] > 0.8
+    sites = QgsVectorLayer(f"{tmp_path}/answer.gpkg|layername=units").getFeatures()
+    km = {f["site"]: (f.geometry().asPoint().x() - one_street.X0) / 1000 for f in sites}
+    assert sorted(km.values()) == pytest.approx([2, 7], abs=0.3)
+    assert "West" in km
 
 
 def test_a_scenario_with_shifts_is_searched_for_the_chosen_period(ask, study):

@@ -73,7 +73,7 @@ def test_the_temporal_controller_plays_the_replayed_calls(study, tmp_path):
     project = QgsProject()
     context.setProject(project)
     given = {"STUDY": str(study), "OUTPUT": str(output), "ARRIVALS": REPLAY, "RECORD_DAYS": 2}
-    assert algorithm.run({**given, "CALL_COUNT": 1000}, context, feedback)[1]
+    assert algorithm.run({**given, "CALL_COUNT": 1000, "SINGLE_CALLS": True}, context, feedback)[1]
     source = f"{output}|layername=calls"
     layer = project.addMapLayer(QgsVectorLayer(source))
     details = context.layersToLoadOnCompletion()[source]

@@ -84,11 +84,13 @@ def test_districts_merge_with_neighbours_until_they_have_enough_calls(tmp_path):
 
 
 def test_clusters_are_voronoi_cells_clipped_to_the_region(tmp_path):
-    calls = [(1, 0.9), (1, 1.1)] * 3 + [(5, 0.9), (5, 1.1)]
+    # Each crowd fills a square of 200 m, in which stand-ins take its place.
+    crowd = [(x, y) for x in (0.02, 0.1, 0.18) for y in (1.02, 1.18)]
+    calls = [(x + east, y) for east in (1, 1, 4.8) for x, y in crowd]
     build, _ = run(tmp_path, [("Town", (0, 0, 8, 2), 800)], calls, ATOM_METHOD=CLUSTERS, CLUSTERS=2)
-    assert square_km(build) == {"Cluster 1": 6, "Cluster 2": 10}
-    assert counts(build) == [6, 2]
-    assert [atom.population for atom in build.atoms] == pytest.approx([300, 500])
+    assert square_km(build) == pytest.approx({"Cluster 1": 6, "Cluster 2": 10}, abs=0.1)
+    assert counts(build) == [12, 6]
+    assert [atom.population for atom in build.atoms] == pytest.approx([300, 500], abs=5)
 
 
 def test_there_are_no_more_clusters_than_places(tmp_path):
