@@ -7,7 +7,7 @@ from configparser import ConfigParser
 from dataclasses import dataclass
 from typing import Any
 
-from qgis.core import Qgis
+from qgis.core import Qgis, QgsExpression, QgsFeatureRequest
 
 from ...core.system import CallType
 from ...core.text import number, tr
@@ -182,8 +182,19 @@ def _spelt(definition: Any, value: Any) -> str:
     """As a script would pass it."""
     if definition is not None and definition.type() == "enum":
         return f"{value} ({definition.options()[value]})"
+    if definition is not None and definition.name() == "CALL_FILTER":
+        return _filter_without_values(value)
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, (list, tuple)):
         return "; ".join(" | ".join(_spelt(None, cell) for cell in row) for row in value)
     return "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
+
+
+def _filter_without_values(text: str) -> str:
+    """They can be a patient's name or address."""
+    expression = QgsExpression(text)
+    fields = expression.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}
+    if expression.hasParserError() or not fields:
+        return tr("A filter, which is not printed")
+    return tr("A filter on {fields}; its values are not printed", fields=", ".join(sorted(fields)))

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.arrays import plain
 from ...core.study import Study
 from ...core.text import date_text, listing, number, tr
 from ...core.trust.backtest import RECORD
@@ -51,6 +52,7 @@ def backtest_answer(study: Study, figures: Mapping[str, Any]) -> Answer:
         line_sentence(record) if record else tr("Travel was not calibrated."),
         *tie_sentences(figures["ties"]),
     ]
+    _, observed = compared_atoms(figures)
     charts = (_curve_chart(figures), _workload_chart(figures), _atom_chart(figures))
     return Answer(
         title=tr("Back-test"),
@@ -59,7 +61,7 @@ def backtest_answer(study: Study, figures: Mapping[str, Any]) -> Answer:
         sheets=backtest_sheets(study, figures, lines),
         crs_wkt=study.crs_wkt,
         charts=[chart for chart in charts if chart is not None],
-        summary=figures,
+        summary={**figures, "atoms": {**figures["atoms"], "observed": plain(observed)}},
     )
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsRendererRange
 
 from ...core.arrays import Floats
+from ...core.privacy import FEWEST
 from ...core.study import Study
 from ...core.text import number, tr
 from ..maps import styles
@@ -18,7 +19,6 @@ from ..maps.sites import sites_sheet
 from .measures import Line, verdict_names
 from .ties import ties_sheet
 
-_FEWEST_CALLS = 5
 _ERROR_BREAKS_MINUTES = (-3, -1.5, -0.5, 0.5, 1.5, 3)
 # ColorBrewer's PuOr. Orange is where the model promises more than callers got.
 _HOPEFUL_TO_GLOOMY = ("#b35806", "#f1a340", "#fee0b6", "#e8e8e8", "#d8daeb", "#998ec3", "#542788")
@@ -41,7 +41,7 @@ def compared_atoms(figures: Mapping[str, Any]) -> tuple[Floats, Floats]:
     calls, predicted, observed = (
         np.array(figures["atoms"][key], dtype=float) for key in ("calls", "predicted", "observed")
     )
-    return predicted, np.where(calls >= _FEWEST_CALLS, observed, np.nan)
+    return predicted, np.where(calls >= FEWEST, observed, np.nan)
 
 
 def _pair(predicted: Any, observed: Any) -> list[Column]:
@@ -91,6 +91,6 @@ def _signed_minutes(minutes: float) -> str:
 def _style_errors(layer: Any) -> None:
     field = f'coalesce("error", {_UNKNOWN})'
     shade_atoms(layer, field, _ERROR_BREAKS_MINUTES, _HOPEFUL_TO_GLOOMY, _signed_minutes)
-    label = tr("Fewer than {count} calls", count=_FEWEST_CALLS)
+    label = tr("Fewer than {count} calls", count=FEWEST)
     blank = styles.fill("#ffffff", outline="#c4c4c4", width_mm=0.15)
     layer.renderer().addClassRange(QgsRendererRange(_UNKNOWN - 1, _UNKNOWN + 1, blank, label))
