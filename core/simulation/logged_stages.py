@@ -26,6 +26,7 @@ class LoggedStages:
     def __init__(self, log: CallLog | None, assumptions: Assumptions) -> None:
         self._asked = assumptions
         self._times: dict[str, Floats] = {}
+        self._given_samples = {} if log is None else log.stage_samples
         if log is not None and log.dispatches is not None:
             self._times = _logged_times(log, log.dispatches)
             self._types = log.call_type[log.dispatches.call]
@@ -43,6 +44,11 @@ class LoggedStages:
             else self._with_given(self._logged(at, kind.setup_minutes), at, what_if)
             for at, kind in enumerate(call_types)
         )
+
+    def samples(self, types: int) -> dict[str, tuple[Floats | None, ...]]:
+        """All that is used of the log, as `CallLog.stage_samples` holds it."""
+        kinds = (*range(types), _ANY_TYPE)
+        return {name: tuple(self._sample(name, kind) for kind in kinds) for name in self._times}
 
     def _logged(self, kind: int, setup_minutes: float) -> Stages:
         turnout = self._asked.turnout_minutes
@@ -86,6 +92,8 @@ class LoggedStages:
 
     def _sample(self, name: str, kind: int = _ANY_TYPE) -> Floats | None:
         """Those of the call type, or of all calls if it has too few; None if the log lacks them."""
+        if name in self._given_samples:
+            return self._given_samples[name][kind]
         times = self._times.get(name)
         if times is None:
             return None

@@ -92,6 +92,7 @@ def replay(study: Study, usual: Poisson, cell_factors: Floats) -> Replay:
                 "Choose other arrivals."
             )
         )
+    log.check_real()
     first, dated = _first_hour(log), log.is_dated
     weeks = (log.observed_hours[-1] - first) // HOURS_PER_WEEK + 1
     observed = np.zeros(weeks * HOURS_PER_WEEK)

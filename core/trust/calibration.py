@@ -82,6 +82,7 @@ def uncalibrated(study: Study, progress: Progress = SILENT) -> Study:
     record = study.summary.get(RECORD)
     if record is None:
         return study
+    call_log(study)  # which tells the measured travel times from the modelled ones
     before = record["period_factors_before"]
     periods = [replace(p, travel_factor=before.get(p.name, p.travel_factor)) for p in study.periods]
     changed = _with_class_factors(study, 1 / np.array(record["class_factors"]), progress)

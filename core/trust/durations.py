@@ -31,6 +31,7 @@ class Durations:
 def call_log(study: Study) -> CallLog:
     if study.demand.log is None:
         raise InputError(tr("This study has no call log. Build it again with one."))
+    study.demand.log.check_real()
     return study.demand.log
 
 

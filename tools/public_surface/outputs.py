@@ -44,6 +44,7 @@ RUNS: dict[str, dict[str, Any]] = {
     },
     "optimize": _REPEATABLE,
     "report": _REPEATABLE,
+    "sharestudy": {},
     "simulate": {"CALL_COUNT": 4000, "RECORD_DAYS": 1, "OTHER_SCENARIO": "Picked"},
 }
 # Further runs for the layers that appear only sometimes. STUDY names the algorithm that makes it.

@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QFileDialog
 
 from ...core.errors import HypercubeError
 from ...core.text import tr
+from ...plugin.answer import Answer
 from ...plugin.processing.parameters import GEOPACKAGES
 from ..forms.build_form import BuildForm
 from ..forms.import_dialog import ImportDialog
@@ -32,7 +33,7 @@ class DataPage(Page):
                 "ambulances should stand. New here? Open the sample."
             )
         )
-        self.card = StudyCard(self._show_checks)
+        self.card = StudyCard(self._show_checks, self._choose_copy)
         self.form = BuildForm()
         tip = tr("A synthetic town, ready to try.")
         self.sample = button(tr("Open sample"), self._open_sample, tip=tip)
@@ -56,7 +57,7 @@ class DataPage(Page):
         self._welcome.setVisible(not is_open)
         self.card.setVisible(is_open)
         self._next.setEnabled(is_open)
-        for starter in (self.sample, self._open, self._import, self.build):
+        for starter in (self.sample, self._open, self._import, self.build, self.card.share):
             starter.setEnabled(not self.session.runner.is_busy)
         if is_open:
             self.card.show_study(self.session)
@@ -90,6 +91,19 @@ class DataPage(Page):
 
         self.session.runner.run_algorithm(algorithm, {**values, "OUTPUT": str(path)}, built)
 
+    def share_study(self, path: str | Path) -> None:
+        def written(answer: Answer, results: dict[str, Any]) -> None:
+            where = tr("The copy for sharing is “{path}”.", path=results["OUTPUT"])
+            tell = self.bench.warn if answer.warnings else self.bench.note
+            tell(" ".join([where, *answer.sentences, *answer.warnings]))
+
+        store = self.session.store
+        if store.flush():
+            values = {"STUDY": str(store.path), "OUTPUT": str(path)}
+            self.session.runner.run_algorithm("sharestudy", values, written)
+        else:
+            self.bench.warn(store.problem)
+
     def _open_sample(self) -> None:
         try:
             values, path = load_sample()
@@ -118,6 +132,12 @@ class DataPage(Page):
             )
         elif path := self._new_path():
             self.make_study("buildstudy", values, path)
+
+    def _choose_copy(self) -> None:
+        study = self.session.store.path
+        offered = study.with_name(f"{study.stem}-{tr('shared')}.gpkg")
+        if path := ask_study_path(self, str(offered)):
+            self.share_study(path)
 
     def _new_path(self) -> str:
         return ask_study_path(self, self._folder())

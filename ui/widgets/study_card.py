@@ -14,13 +14,16 @@ from .notice import Notice
 
 
 class StudyCard(QFrame):
-    def __init__(self, show_layers: Callable[[], None]) -> None:
+    def __init__(self, show_layers: Callable[[], None], share: Callable[[], None]) -> None:
         super().__init__()
         self.setStyleSheet(f"StudyCard {{ {theme.CARD} }} QLabel {{ background: transparent }}")
         self._name, self.facts, self.warnings = label(bold=True), label(), Notice()
         tip = tr("Calls by atom, and what the build left out or repaired.")
         self.layers = button(tr("Show the checks as layers"), show_layers, "mActionAddLayer", tip)
-        column(self._name, self.facts, self.warnings, row(self.layers, STRETCH), on=self, margin=8)
+        tip = tr("The study holds each call's time and place. This copy does not, and can be sent.")
+        self.share = button(tr("Copy for sharing…"), share, "mActionFileSaveAs", tip)
+        actions = (row(action, STRETCH) for action in (self.layers, self.share))
+        column(self._name, self.facts, self.warnings, *actions, on=self, margin=8)
 
     def show_study(self, session: Session) -> None:
         study = session.study

@@ -18,6 +18,7 @@ from ...export.folder import Export, format_names, write_export
 from ...export.reading import read_results
 from ...maps.backdrop import roads_sheets
 from ...maps.results import result_sheets
+from ...sharing_answer import thin_atom_warnings
 from .. import parameters
 from ..algorithm import Algorithm, Call
 from ..study_inputs import chosen_method, chosen_scenario, method_parameter, study_parameters
@@ -84,7 +85,8 @@ def _of_scenario(call: Call) -> tuple[Export, list[str]]:
     before = None if scenario.name == study.baseline else study.scenario()
     sheets = result_sheets(study, as_evaluated(scenario, performance), performance, before=before)
     title = tr("{study}: {scenario}", study=study.name, scenario=scenario.name)
-    return Export(title, sheets, study.crs_wkt, roads_sheets(study)), list(performance.notes)
+    notes = [*performance.notes, *thin_atom_warnings(study)]
+    return Export(title, sheets, study.crs_wkt, roads_sheets(study)), notes
 
 
 def _of_file(call: Call, path: str) -> tuple[Export, list[str]]:

@@ -16,6 +16,7 @@ from ...report.front_page import finding
 from ...report.method import Run, data_credit
 from ...report.publishing import Edition, publish
 from ...report.subject import Subject, compared, searched
+from ...sharing_answer import thin_atom_warnings
 from ...study.file import read_study
 from .. import parameters
 from ..algorithm import Algorithm, Call
@@ -76,7 +77,7 @@ class Report(Algorithm):
         pdf = Path(call.destination("OUTPUT") or "").absolute()
         edition = publish(document, pdf, call.context.project(), progress.part(0.55, 1))
         sentences = [finding(subject), subject.origin, *_whereabouts(pdf, edition)]
-        warnings = [*_temporary_warnings(pdf), *subject.notes]
+        warnings = [*_temporary_warnings(pdf), *subject.notes, *thin_atom_warnings(study)]
         # The dock adopts a plan as a change to its current scenario.
         is_current = subject.first.name == study.scenario(call.text("SCENARIO")).name
         proposals = [case.scenario for case in subject.cases[1:] if subject.search and is_current]

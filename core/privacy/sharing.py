@@ -1,0 +1,131 @@
+"""A copy of a study that holds no single calls."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from shapely import wkb
+
+from ..arrays import Bools, Floats, plain, ratio
+from ..demand.areas import Area, in_every_atom
+from ..demand.atoms import ATOM_METHODS, BLURRED_CLUSTERS
+from ..errors import InputError
+from ..progress import SILENT, Progress
+from ..roads.network import StraightLines
+from ..roads.travel_times import build_travel
+from ..study import Study
+from ..text import number, tr
+from ..trust import backtest, calibration
+from . import FEWEST
+from .blurring import blurred
+from .made_up_log import made_up_log
+from .shown import demand_places, off_calls, stand_ins, thin_atoms
+
+# Besides these, only plain numbers are kept, so that nothing new in a summary leaves unseen.
+_KEPT_FINDINGS = ("first_day", "last_day", "travel", "periods", calibration.RECORD)
+
+
+def shareable(study: Study, progress: Progress = SILENT) -> Study:
+    log = study.demand.log
+    if log is not None and log.is_made_up:
+        return study
+    _check_atoms(study)
+    copy = replace(
+        study,
+        source=study.source or tr("A copy for sharing of the study “{name}”.", name=study.name),
+        settings=_without_text(study.settings),
+        summary=_summary(study),
+    )
+    if log is None:
+        return copy
+    scenarios = (replace(s, extra_sites=off_calls(study, s.extra_sites)) for s in study.scenarios)
+    return replace(
+        _with_travel_to_stand_ins(copy, progress),
+        demand=replace(study.demand, log=made_up_log(log, len(study.demand.type_ids))),
+        scenarios=tuple(scenarios),
+    )
+
+
+def _check_atoms(study: Study) -> None:
+    """The centre of a Voronoi cell can be worked out from its borders."""
+    is_clustered = study.settings.get("ATOM_METHOD") == ATOM_METHODS.index("clusters")
+    if is_clustered and not study.summary.get(BLURRED_CLUSTERS) and thin_atoms(study).any():
+        raise InputError(
+            tr(
+                "An earlier version drew this study's clusters around the calls themselves, and "
+                "the shapes of those with few calls give their places away. Build the study "
+                "again, and share that."
+            )
+        )
+
+
+def _with_travel_to_stand_ins(study: Study, progress: Progress) -> Study:
+    """Times to a real place would give it away, as distances from three stations do."""
+    travel, places = study.travel, demand_places(study)
+    if travel is None or places is None:
+        return study
+    sites_xy = np.array([(site.x, site.y) for site in study.sites], dtype=float)
+    if study.router is not None:
+        new, router = build_travel(
+            study.router.network, sites_xy, stand_ins(study).places, progress
+        )
+        new = replace(
+            new, factor=travel.factor, fixed_minutes=travel.fixed_minutes, spread=travel.spread
+        )
+        return replace(study, travel=new, router=router)
+    # The sites' times are the user's table, but those between atoms may come from the calls.
+    areas = [Area(atom.id, wkb.loads(atom.wkb)) for atom in study.atoms]
+    if len(places.atom):
+        places = blurred([area.shape for area in areas], places).places
+    lines = build_travel(StraightLines(1.0, 1.0), sites_xy, in_every_atom(places, areas), progress)
+    rates = study.demand.mean_rates.sum(axis=0)
+    scene = _scaled_like(lines[0].road_scene_minutes, travel.road_scene_minutes, rates)
+    return replace(study, travel=replace(travel, road_scene_minutes=scene))
+
+
+def _scaled_like(minutes: Floats, model: Floats, rates: Floats) -> Floats:
+    return minutes * ratio(rates @ model @ rates, rates @ minutes @ rates, 1.0)
+
+
+def _without_text(settings: Mapping[str, Any]) -> dict[str, Any]:
+    """The filter can quote the log, and so can the name of a layer or file."""
+    left_out = tr("(not in this copy)")
+    return {key: left_out if isinstance(value, str) else value for key, value in settings.items()}
+
+
+def _summary(study: Study) -> dict[str, Any]:
+    summary = {
+        key: value
+        for key, value in study.summary.items()
+        if key in _KEPT_FINDINGS or isinstance(value, (int, float))
+    }
+    if backtest.RECORD in study.summary:
+        summary[backtest.RECORD] = _backtest(study.summary[backtest.RECORD], thin_atoms(study))
+    if study.demand.log is None:  # then no warning can quote one
+        return {**summary, "warnings": study.summary.get("warnings", ())}
+    warnings = [
+        tr(
+            "This is a copy for sharing. Its rates are the log's, but the places and times of "
+            "single calls are made up."
+        )
+    ]
+    if count := len(study.summary.get("warnings", ())):
+        warnings.append(
+            tr(
+                "Warnings of the build that are left out, since they can quote the log: {count}. "
+                "Ask whoever has the original.",
+                count=number(count),
+            )
+        )
+    return {**summary, "warnings": warnings}
+
+
+def _backtest(figures: Mapping[str, Any], is_thin: Bools) -> dict[str, Any]:
+    atoms = dict(figures["atoms"])
+    is_hidden = is_thin | (np.array(atoms["calls"]) < FEWEST)
+    for key in ("predicted", "observed"):
+        atoms[key] = plain(np.where(is_hidden, np.nan, np.array(atoms[key], dtype=float)))
+    return {**figures, "atoms": atoms}

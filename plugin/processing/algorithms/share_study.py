@@ -1,0 +1,50 @@
+"""hypercube:sharestudy"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from ....core.privacy.likeness import likenesses
+from ....core.privacy.sharing import shareable
+from ....core.text import tr
+from ...sharing_answer import sharing_answer
+from ...study.file import keep_edited_study, read_study, write_study
+from .. import parameters
+from ..algorithm import Algorithm, Call
+
+
+class ShareStudy(Algorithm):
+    key = "sharestudy"
+    makes_study = True
+
+    def displayName(self) -> str:
+        return tr("Copy a study for sharing")
+
+    def description(self) -> str:
+        return tr(
+            "Writes a copy of a study that holds no single calls, and says how close its figures "
+            "are to the study's.\n\n"
+            "It keeps the atoms, sites, roads and scenarios, the number of calls by atom and type, "
+            "and the week's pattern. The places and times of calls are made up.\n\n"
+            "Evaluation, searches, simulation and reports work on the copy. Calibration, the "
+            "back-test, the checks of assumptions and replay need the original."
+        )
+
+    def inputs(self) -> list[Any]:
+        return [
+            parameters.input_file("STUDY", tr("Study"), parameters.GEOPACKAGES),
+            *parameters.outputs(tr("Copy for sharing")),
+        ]
+
+    def work(self, call: Call) -> dict[str, Any]:
+        study, progress = read_study(call.text("STUDY") or ""), call.progress
+        progress.update(0, tr("Replacing the calls"))
+        copy = shareable(study, progress.part(0, 0.6))
+        progress.update(0.6, tr("Comparing the figures"))
+        answer = sharing_answer(study, likenesses(study, copy, progress.part(0.6, 0.95)))
+        progress.update(0.95, tr("Saving the study"))
+        output = call.destination("OUTPUT") or ""
+        warnings = [*keep_edited_study(output), *answer.warnings]
+        write_study(output, copy, answer.sheets)
+        return call.finish(replace(answer, warnings=warnings))
