@@ -1,0 +1,155 @@
+"""Every file of every algorithm is searched for the places, times and words of the log."""
+
+import json
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from qgis.core import QgsApplication, QgsProject
+from support.one_street import X0, Y0
+from support.private_town import HAMLET, LONE, NAME, leaks
+from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
+from support.reports import pdf_pages
+from support.small_services import CASES
+
+from hypercube_ems.core.places import Site
+from hypercube_ems.plugin.study.file import read_study, save_scenarios, write_study
+
+MIDDLES, REPLAY, CLUSTERS = 2, 2, 2
+SEARCH = {"SITES": MIDDLES, "ITERATIONS": 1}
+COVER = {"SITES": MIDDLES, "PROVE": False, "SECONDS": 0.2}
+# With what is most likely to show a call, short of asking for it.
+OF_A_STUDY = {
+    "backtest": {},
+    "basesfront": COVER,
+    "bestmoves": SEARCH,
+    "calibratetravel": {},
+    "checkassumptions": {},
+    "compare": {},
+    "demandgrowth": {**SEARCH, "INCREASES": "20"},
+    "evaluate": {"SCENARIO": "Old"},
+    "export": {"SCENARIO": "Old"},
+    "fiveplans": COVER,
+    "fleetsize": {**SEARCH, "TARGET": 70},
+    "locate": COVER,
+    "maintenance": SEARCH,
+    "nearestdispatch": {"SCENARIO": "Old"},
+    "nextunit": SEARCH,
+    "optimize": {**SEARCH, "OBJECTIVE": 3},
+    "sharestudy": {},
+    "simulate": {"SCENARIO": "Old", "RECORD_DAYS": 60, "CALL_COUNT": 20_000, "REPLICATIONS": 5},
+}
+TRIED_APART = ("buildstudy", "importsystem", "odmatrix", "report")
+
+
+@pytest.fixture
+def study(study):
+    """With a scenario as the first release saved it: a unit on the place of Hamlet's only call."""
+    built = read_study(study)
+    site = Site("Hamlet", *built.router.points_xy[built.travel.points.atom == 2][0].tolist())
+    assert (site.x - X0, site.y - Y0) == pytest.approx(HAMLET)
+    today = built.scenario()
+    old = replace(today.moved({today.units[1].id: site.id}), name="Old", extra_sites=(site,))
+    save_scenarios(study, add=[old])
+    yield study
+    QgsProject.instance().clear()
+
+
+def run(name, folder, feedback=None, **parameters):
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"hypercube:{name}")
+    files = {
+        each.name(): folder / f"{name}-{each.name().lower()}.{each.defaultFileExtension()}"
+        for each in algorithm.destinationParameterDefinitions()
+    }
+    return run_algorithm(name, feedback, **{**files, **parameters})
+
+
+def test_every_algorithm_is_tried_here(qgis_app):
+    provider = QgsApplication.processingRegistry().providerById("hypercube")
+    assert {each.name() for each in provider.algorithms()} == {*OF_A_STUDY, *TRIED_APART}
+
+
+@pytest.mark.parametrize("name", OF_A_STUDY)
+def test_no_result_shows_a_call(name, study, tmp_path):
+    run(name, tmp_path, STUDY=study, **OF_A_STUDY[name])
+    assert leaks(tmp_path) == set()
+
+
+def test_only_the_study_itself_holds_what_a_build_read(town, tmp_path):
+    built = run("buildstudy", tmp_path, **{**town, "OUTPUT": tmp_path / "study.gpkg"})
+    run("export", tmp_path, RESULTS=built["OUTPUT"], PNG=False)
+    assert leaks(tmp_path) == {("study.gpkg", "a lone call's place"), ("study.gpkg", NAME)}
+
+
+def test_the_algorithms_that_read_no_log(town, tmp_path):
+    run("importsystem", tmp_path, INPUT=CASES / "bage.json")
+    run("odmatrix", tmp_path, ORIGINS=town["STATIONS"], ROADS=town["ROADS"])
+    assert leaks(tmp_path) == set()
+
+
+def test_single_calls_are_shown_when_asked_for_and_the_search_finds_them(town, study, tmp_path):
+    asked, feedback = {"SINGLE_CALLS": True, "PNG": False}, Feedback()
+    run("export", tmp_path, RESULTS=town["OUTPUT"], **asked)
+    simulated = {"ARRIVALS": REPLAY, "RECORD_DAYS": 21, "CALL_COUNT": 5000, "REPLICATIONS": 5}
+    run("simulate", tmp_path, feedback, STUDY=study, SINGLE_CALLS=True, **simulated)
+    assert leaks(tmp_path) >= {
+        ("rejected_calls.geojson", "a lone call's place"),
+        ("long_snaps.shp", "a lone call's place"),
+        ("simulate-output.gpkg", "calls' places"),
+        ("simulate-output.gpkg", "calls' times"),
+    }
+    assert sum("as you treat the log" in warning for warning in feedback.warnings) == 2
+
+
+def test_replayed_calls_keep_only_their_times_and_are_not_exported(study, tmp_path):
+    feedback = Feedback()
+    simulated = {"ARRIVALS": REPLAY, "RECORD_DAYS": 21, "CALL_COUNT": 5000, "REPLICATIONS": 5}
+    results = run("simulate", tmp_path, feedback, STUDY=study, **simulated)
+    run("export", tmp_path, RESULTS=results["OUTPUT"], PNG=False)
+    assert leaks(tmp_path) == {("simulate-output.gpkg", "calls' times")}
+    assert any("real time, type and atom" in warning for warning in feedback.warnings)
+
+
+def test_a_site_on_a_call_keeps_its_figures(study):
+    old = read_study(study)
+    scenario = old.scenario("Old")
+    assert old.system(scenario).travel.road_minutes[-1, 2] < 0.2
+    assert old.sites_of(scenario)[-1].x - X0 == pytest.approx(9000, abs=150)
+
+
+def test_the_report_names_only_the_filters_fields_and_warns_of_thin_atoms(study, tmp_path):
+    feedback = Feedback()
+    results = run("report", tmp_path, feedback, STUDY=study, SCENARIO="Old")
+    assert leaks(tmp_path) == set()
+    assert "A filter on patient" in " ".join(pdf_pages(results["OUTPUT"]))
+    assert any("places: Farms, Hamlet" in warning for warning in feedback.warnings)
+
+
+def test_a_back_test_gives_no_single_response_time(study, tmp_path):
+    results = run("backtest", tmp_path, STUDY=study, TEST_DAYS=3)
+    with open(results["SUMMARY"], encoding="utf-8") as file:
+        atoms = json.load(file)["atoms"]
+    assert 0 < atoms["calls"][1] < 5
+    assert [value is None for value in atoms["observed"]] == [False, True, True]
+
+
+def test_clusters_are_the_same_wherever_a_lone_call_is(town, tmp_path):
+    def shapes(calls):
+        given = {**town, "CALLS": calls, "OUTPUT": tmp_path / "study.gpkg"}
+        run_algorithm("buildstudy", **given, ATOM_METHOD=CLUSTERS, CLUSTERS=12)
+        return [atom.wkb for atom in read_study(given["OUTPUT"]).atoms]
+
+    text = town["CALLS"].read_text("utf-8")
+    for x, y in np.add(LONE[:4], (X0, Y0)):
+        assert f"{x}.0,{y}.0" in text
+        text = text.replace(f"{x}.0,{y}.0", f"{x - 700},{y - 600}")
+    (tmp_path / "moved.csv").write_text(text, "utf-8")
+    assert shapes(town["CALLS"]) == shapes(tmp_path / "moved.csv")
+    run("sharestudy", tmp_path, STUDY=tmp_path / "study.gpkg")
+
+
+def test_clusters_that_were_drawn_around_calls_are_not_shared(study, tmp_path):
+    old = read_study(study)
+    write_study(study, replace(old, settings={**old.settings, "ATOM_METHOD": CLUSTERS}))
+    with pytest.raises(AlgorithmFailed, match="Build the study again"):
+        run("sharestudy", tmp_path, STUDY=study)
