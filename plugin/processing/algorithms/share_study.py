@@ -8,8 +8,9 @@ from typing import Any
 from ....core.privacy.likeness import likenesses
 from ....core.privacy.sharing import shareable
 from ....core.text import tr
+from ...overwriting import replacement_warnings
 from ...sharing_answer import sharing_answer
-from ...study.file import keep_edited_study, read_study, write_study
+from ...study.file import read_study, write_study
 from .. import parameters
 from ..algorithm import Algorithm, Call
 
@@ -45,6 +46,6 @@ class ShareStudy(Algorithm):
         answer = sharing_answer(study, likenesses(study, copy, progress.part(0.6, 0.95)))
         progress.update(0.95, tr("Saving the study"))
         output = call.destination("OUTPUT") or ""
-        warnings = [*keep_edited_study(output), *answer.warnings]
+        warnings = [*replacement_warnings(output), *answer.warnings]
         write_study(output, copy, answer.sheets)
         return call.finish(replace(answer, warnings=warnings))
