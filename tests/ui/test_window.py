@@ -9,7 +9,7 @@ STEPS = Path(__file__).with_name("window_steps.py")
 
 
 def test_a_workshop_from_the_sample_to_a_reopened_project(qgis_app, tmp_path):
-    project_file = run_in_desktop(STEPS, "workshop", tmp_path, seconds=400)
+    project_file = run_in_desktop(STEPS, "workshop", tmp_path)
 
     # What a colleague without the plugin gets.
     project = QgsProject()

@@ -227,7 +227,7 @@ def save_move_and_reopen(driver):
     assert project.write(str(folder / "workshop.qgz"))
     driver.iface.newProject()
     assert not session.is_open
-    moved = shutil.move(folder, driver.folder / "moved")
+    moved = shutil.move(folder, folder.with_name("moved"))
     assert driver.iface.addProject(str(moved / "workshop.qgz"))
     wait_until(lambda: session.is_open)
     driver.settle()

@@ -164,7 +164,7 @@ def with_place(study: Study, scenario: Scenario, place: Place) -> tuple[Scenario
 def _check_is_near(study: Study, point: tuple[float, float]) -> None:
     """The region is the box around the atoms and the sites."""
     corners = boxes_of([wkb.loads(atom.wkb) for atom in study.atoms if atom.wkb]).reshape(-1, 2)
-    known = np.vstack([corners, [(site.x, site.y) for site in study.sites]])
+    known = np.vstack([corners, np.array([(s.x, s.y) for s in study.sites], dtype=float)])
     gap = np.hypot(*(point - np.clip(point, known.min(axis=0), known.max(axis=0))))
     if not gap <= _FARTHEST_METRES:
         raise InputError(
