@@ -12,6 +12,7 @@ from ..core.text import tr
 from ..plugin.files import replacing
 from ..plugin.folders import new_folder
 from ..plugin.sample import SAMPLE_PATH, sample_parameters
+from .map import layer_tree
 from .map.file_layers import file_layers
 
 _HIDDEN = ("calls", "candidates", "stations", "districts")
@@ -33,7 +34,8 @@ def load_sample() -> tuple[dict[str, Any], Path]:
     for earlier in [group for group in root.findGroups() if group.customProperty(_TAG)]:
         project.removeMapLayers(earlier.findLayerIds())
         root.removeChildNode(earlier)
-    group = root.addGroup(tr("Sample town (synthetic)"))
+    # Above any basemap, which would hide it, but below the results.
+    group = root.insertGroup(layer_tree.place_below_results(), tr("Sample town (synthetic)"))
     group.setCustomProperty(_TAG, True)
     by_source = {}
     for table, layer in file_layers(town).items():

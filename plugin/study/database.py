@@ -19,7 +19,7 @@ from ...core.stored import decode, encode
 from ...core.text import tr
 from ..files import cannot_write, check_writable
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 _CHUNK_BYTES = 16 << 20
 _LOCK_WAIT_SECONDS = 2.0
 
@@ -124,6 +124,8 @@ def study_tables(path: str | Path, *, write: bool = False) -> Iterator[Any]:
             tables = StudyTables(connection)
             _check_format(tables, file)
             yield tables
+            if write:  # what was saved may have fields that an older release does not know
+                tables.put("format", FORMAT_VERSION)
             connection.execute("COMMIT")
     except sqlite3.OperationalError as error:
         if "locked" in str(error):

@@ -19,6 +19,11 @@
    <translation>(sem tipo)</translation>
   </message>
   <message>
+   <location filename="../../core/privacy/sharing.py" />
+   <source>(not in this copy)</source>
+   <translation>(não consta nesta cópia)</translation>
+  </message>
+  <message>
    <location filename="../../plugin/report/tables.py" />
    <source>(off duty)</source>
    <translation>(fora de plantão)</translation>
@@ -67,6 +72,21 @@
    <location filename="../../plugin/processing/algorithms/compare.py" />
    <source>A comparison needs a scenario besides the baseline. Drag a unit on the map, or adopt a search's plan, to make one.</source>
    <translation>Uma comparação precisa de um cenário além da referência. Para criar um, arraste uma viatura no mapa ou adote o plano de uma busca.</translation>
+  </message>
+  <message>
+   <location filename="../../core/privacy/sharing.py" />
+   <source>A copy for sharing of the study “{name}”.</source>
+   <translation>Cópia para compartilhar do estudo “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>A filter on {fields}; its values are not printed</source>
+   <translation>Um filtro sobre {fields}; os valores não são impressos</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>A filter, which is not printed</source>
+   <translation>Um filtro, que não é impresso</translation>
   </message>
   <message>
    <location filename="../../ui/state/edits.py" />
@@ -337,6 +357,11 @@
    <location filename="../../plugin/reading/system_columns.py" />
    <source>An earlier row has the same. Keep one.</source>
    <translation>Uma linha anterior tem o mesmo valor. Mantenha uma.</translation>
+  </message>
+  <message>
+   <location filename="../../core/privacy/sharing.py" />
+   <source>An earlier version drew this study's clusters around the calls themselves, and the shapes of those with few calls give their places away. Build the study again, and share that.</source>
+   <translation>Uma versão anterior desenhou os agrupamentos deste estudo em torno dos próprios chamados, e a forma dos que têm poucos chamados revela onde eles ocorreram. Crie o estudo de novo e compartilhe o novo.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
@@ -774,6 +799,11 @@
    <translation>Chamados por hora ao longo da semana</translation>
   </message>
   <message>
+   <location filename="../../core/simulation/replication.py" />
+   <source>Calls are too rare to simulate. Check the rates and the demand factor.</source>
+   <translation>Os chamados são raros demais para simular. Confira as taxas e o fator de demanda.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
    <source>Calls arrive</source>
    <translation>Chegada dos chamados</translation>
@@ -1181,6 +1211,11 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Comparar</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/share_study.py" />
+   <source>Comparing the figures</source>
+   <translation>Comparando os indicadores</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/compare.py" />
    <source>Comparison</source>
    <translation>Comparação</translation>
@@ -1199,6 +1234,21 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <location filename="../../plugin/reading/call_quality.py" />
    <source>Coordinates exchanged, and put right</source>
    <translation>Coordenadas trocadas e corrigidas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/share_study.py" />
+   <source>Copy a study for sharing</source>
+   <translation>Copiar um estudo para compartilhar</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/share_study.py" />
+   <source>Copy for sharing</source>
+   <translation>Cópia para compartilhar</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/study_card.py" />
+   <source>Copy for sharing…</source>
+   <translation>Cópia para compartilhar…</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/chart_view.py" />
@@ -1970,7 +2020,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Bases livres, fixo</translation>
   </message>
   <message>
-   <location filename="../../core/covering/periods.py" />
+   <location filename="../../core/demand/periods.py" />
    <source>Fri</source>
    <translation>Sex</translation>
   </message>
@@ -2311,8 +2361,8 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
   </message>
   <message>
    <location filename="../../core/search/target.py" />
-   <source>In the per-head rule for “{type}”, give two numbers of people above zero, the smaller first.</source>
-   <translation>Na regra per capita de “{type}”, informe dois números de habitantes maiores que zero, o menor primeiro.</translation>
+   <source>In the per-head rule for “{type}”, give two numbers of people of 1 or more, the smaller first.</source>
+   <translation>Na regra por habitante de “{type}”, informe dois números de habitantes de 1 ou mais, o menor primeiro.</translation>
   </message>
   <message>
    <location filename="../../core/covering/building.py" />
@@ -2350,6 +2400,11 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>No prazo, variação</translation>
   </message>
   <message>
+   <location filename="../../plugin/sharing_answer.py" />
+   <source>In time, in the original</source>
+   <translation>No prazo, no original</translation>
+  </message>
+  <message>
    <location filename="../../core/demand/dates.py" />
    <source>In “{field}” a spreadsheet seems to have exchanged day and month in some dates, such as “{example}”. Use the file as it was first exported.</source>
    <translation>Em “{field}”, uma planilha parece ter trocado dia e mês em algumas datas, como “{example}”. Use o arquivo como foi exportado originalmente.</translation>
@@ -2361,8 +2416,13 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
   </message>
   <message>
    <location filename="../../plugin/dependencies.py" />
-   <source>Install QGIS from the official macOS package, which includes them.</source>
-   <translation>Instale o QGIS pelo pacote oficial para macOS, que os inclui.</translation>
+   <source>Install another official macOS package, such as the newest long-term release: in that of QGIS 4.0.0 for Apple Silicon, scipy does not load.</source>
+   <translation>Instale outro pacote oficial para macOS, como a versão de longo prazo mais recente: no do QGIS 4.0.0 para Apple Silicon, o scipy não carrega.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/dependencies.py" />
+   <source>Install the newest official macOS package: those of QGIS 3.44 from before about February 2026 lack scipy.</source>
+   <translation>Instale o pacote oficial mais recente para macOS: os do QGIS 3.44 anteriores a fevereiro de 2026, aproximadamente, não têm o scipy.</translation>
   </message>
   <message>
    <location filename="../../plugin/dependencies.py" />
@@ -2423,6 +2483,11 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <location filename="../../plugin/reading/calls.py" />
    <source>Its rows have more cells than its header. Save it with semicolons or as xlsx.</source>
    <translation>As linhas têm mais células que o cabeçalho. Salve o arquivo com ponto e vírgula ou como xlsx.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/sharing_answer.py" />
+   <source>Its shares reached in time differ from the study's by at most {gap} points.</source>
+   <translation>As frações atendidas no prazo diferem das do estudo em no máximo {gap} p.p.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/road_inputs.py" />
@@ -2851,7 +2916,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>As cargas de trabalho do modelo ficam baixas mais ou menos nessa medida. Aumente as viaturas exigidas por esses tipos de chamado, ou teste um fator de demanda de {factor}.</translation>
   </message>
   <message>
-   <location filename="../../core/covering/periods.py" />
+   <location filename="../../core/demand/periods.py" />
    <source>Mon</source>
    <translation>Seg</translation>
   </message>
@@ -3264,6 +3329,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/reading/calls.py" />
    <source>No row of “{layer}” passes the filter {filter}. Check its field names and values.</source>
    <translation>Nenhuma linha de “{layer}” passa pelo filtro {filter}. Confira os nomes de campo e os valores.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/sharing_answer.py" />
+   <source>No scenario could be evaluated, so the figures were not compared.</source>
+   <translation>Nenhum cenário pôde ser avaliado, por isso os indicadores não foram comparados.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/subject.py" />
@@ -3859,6 +3929,11 @@ As etapas de um chamado somam o tempo de atendimento de cada viatura. Um tempo d
    <translation>Provar o ótimo ou obter um limitante com o solver</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/simulate.py" />
+   <source>Put the calls on the map at the places of real ones</source>
+   <translation>Pôr os chamados no mapa nos locais dos chamados reais</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/system_tables.py" />
    <source>Put the name of the call type above this column.</source>
    <translation>Ponha o nome do tipo de chamado no alto desta coluna.</translation>
@@ -3997,6 +4072,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Reduzida: só perturbação</translation>
   </message>
   <message>
+   <location filename="../../plugin/dependencies.py" />
+   <source>Reinstall it with your package manager, for example: sudo apt reinstall {package}.</source>
+   <translation>Reinstale-o com o gerenciador de pacotes, por exemplo: sudo apt reinstall {package}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/call_quality.py" />
    <source>Rejected</source>
    <translation>Rejeitada</translation>
@@ -4052,6 +4132,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Reparo</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/share_study.py" />
+   <source>Replacing the calls</source>
+   <translation>Substituindo os chamados</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
    <source>Replayed from the log</source>
    <translation>Reproduzidos do histórico</translation>
@@ -4105,6 +4190,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
    <source>Response by call type</source>
    <translation>Resposta por tipo de chamado</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/sharing_answer.py" />
+   <source>Response in the original (min)</source>
+   <translation>Resposta no original (min)</translation>
   </message>
   <message>
    <location filename="../../core/search/objective.py" />
@@ -4283,6 +4373,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   </message>
   <message>
    <location filename="../../plugin/dependencies.py" />
+   <source>Run OSGeo4W Setup and reinstall {package}, or install QGIS again.</source>
+   <translation>Execute o OSGeo4W Setup e reinstale {package}, ou instale o QGIS de novo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/dependencies.py" />
    <source>Run OSGeo4W Setup, choose Advanced Install and select {packages}.</source>
    <translation>Execute o OSGeo4W Setup, escolha Advanced Install e selecione {packages}.</translation>
   </message>
@@ -4312,7 +4407,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Cidade de exemplo (sintética)</translation>
   </message>
   <message>
-   <location filename="../../core/covering/periods.py" />
+   <location filename="../../core/demand/periods.py" />
    <source>Sat</source>
    <translation>Sáb</translation>
   </message>
@@ -4327,7 +4422,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Salvar o estudo como</translation>
   </message>
   <message>
-   <location filename="../../ui/widgets/saving_notice.py" />
+   <location filename="../../ui/pages/ask.py" />
    <source>Saving a copy</source>
    <translation>Salvando uma cópia</translation>
   </message>
@@ -4631,6 +4726,11 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Simule pelo menos {count} chamados.</translation>
   </message>
   <message>
+   <location filename="../../core/simulation/run.py" />
+   <source>Simulate at most {calls} calls, in at most {count} replications.</source>
+   <translation>Simule no máximo {calls} chamados, em no máximo {count} replicações.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/simulation/sheets.py" />
    <source>Simulated calls</source>
    <translation>Chamados simulados</translation>
@@ -4896,7 +4996,7 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Resumo</translation>
   </message>
   <message>
-   <location filename="../../core/covering/periods.py" />
+   <location filename="../../core/demand/periods.py" />
    <source>Sun</source>
    <translation>Dom</translation>
   </message>
@@ -4980,6 +5080,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>São {count} chamados a mais por dia alcançados no prazo.</translation>
   </message>
   <message>
+   <location filename="../../ui/state/edits.py" />
+   <source>That place is over {km} km from the study's region. Choose one nearer. If the map shows it inside, check the project's coordinate reference system.</source>
+   <translation>Esse ponto fica a mais de {km} km da região do estudo. Escolha um mais próximo. Se o mapa o mostra dentro da região, confira o sistema de referência de coordenadas do projeto.</translation>
+  </message>
+  <message>
    <location filename="../../ui/fleet/from_layer.py" />
    <source>That place is too far from the study's region.</source>
    <translation>Esse lugar fica longe demais da região do estudo.</translation>
@@ -4998,6 +5103,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/processing/demand_inputs.py" />
    <source>The CRS of X and Y is not known. Write it like EPSG:31983.</source>
    <translation>O SRC de X e Y é desconhecido. Escreva-o como EPSG:31983.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/dependencies.py" />
+   <source>The Python package {name} is installed ({path}) but cannot be loaded: {reason}. {remedy} If you added {name} or numpy with pip, remove that copy. Then restart QGIS.</source>
+   <translation>O pacote Python {name} está instalado ({path}), mas não pode ser carregado: {reason}. {remedy} Se você instalou {name} ou numpy com o pip, remova essa cópia. Depois reinicie o QGIS.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/approximate/model.py" />
@@ -5075,9 +5185,34 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Mudanças examinadas</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithm.py" />
+   <source>The computer ran out of memory. Close other programs, or use fewer districts, sites or calls, or the approximate method.</source>
+   <translation>O computador ficou sem memória. Feche outros programas, ou use menos distritos, locais ou chamados, ou o método aproximado.</translation>
+  </message>
+  <message>
    <location filename="../../core/covering/request.py" />
    <source>The constraints name sites that do not exist: {names}.</source>
    <translation>As restrições citam locais que não existem: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/sharing_answer.py" />
+   <source>The copy beside its original</source>
+   <translation>A cópia ao lado do original</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/data.py" />
+   <source>The copy for sharing is “{path}”.</source>
+   <translation>A cópia para compartilhar é “{path}”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/sharing_answer.py" />
+   <source>The copy holds no single calls.</source>
+   <translation>A cópia não tem chamados individuais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/sharing_answer.py" />
+   <source>The copy is over a point off for: {names}. Quote the original's figures for these. A longer log gives a closer copy.</source>
+   <translation>A cópia difere em mais de um ponto percentual em: {names}. Nesses casos, cite os indicadores do original. Um histórico mais longo dá uma cópia mais fiel.</translation>
   </message>
   <message>
    <location filename="../../core/covering/request.py" />
@@ -5115,9 +5250,19 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Não foi possível ler os dias “{days}” do período “{name}”. Escreva-os como Seg-Sex ou Sáb, Dom, ou com números de 1 (segunda-feira) a 7.</translation>
   </message>
   <message>
+   <location filename="../../core/system.py" />
+   <source>The demand factor must be one number, or one for each atom.</source>
+   <translation>O fator de demanda deve ser um único número, ou um para cada átomo.</translation>
+  </message>
+  <message>
    <location filename="../../core/hypercube/notes.py" />
    <source>The dispatch rules never send these units: {units}.</source>
    <translation>As regras de despacho nunca enviam estas viaturas: {units}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/overwriting.py" />
+   <source>The earlier “{name}” may hold scenarios or changes of yours, which the new one lacks. It was kept as “{earlier}”.</source>
+   <translation>O arquivo “{name}” anterior pode ter cenários ou alterações suas que o novo não tem. Ele foi guardado como “{earlier}”.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/evaluation.py" />
@@ -5205,6 +5350,16 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A frota não tem viatura do tipo “{name}”. Escolha entre: {names}.</translation>
   </message>
   <message>
+   <location filename="../../core/validation.py" />
+   <source>The fleet has {count} units, and the limit is {limit}. Check the numbers of units, or study a part of the region.</source>
+   <translation>A frota tem {count} viaturas, e o limite é {limit}. Confira os números de viaturas, ou estude uma parte da região.</translation>
+  </message>
+  <message>
+   <location filename="../../core/hypercube/approximate/steps.py" />
+   <source>The fleet is too large for the approximation. Let each call ask only its nearest units, or use the simulation.</source>
+   <translation>A frota é grande demais para a aproximação. Faça cada chamado pedir só as viaturas mais próximas, ou use a simulação.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/maintenance.py" />
    <source>The fleet without each unit</source>
    <translation>A frota sem cada viatura</translation>
@@ -5243,6 +5398,16 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/json_entries.py" />
    <source>The key “{key}” is given twice. Keep one.</source>
    <translation>A chave “{key}” aparece duas vezes. Mantenha uma.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/simulation/answer.py" />
+   <source>The layer of calls has the real time, type and atom of each replayed call. Treat it, and a project saved with it, as you treat the log.</source>
+   <translation>A camada de chamados tem o horário, o tipo e o átomo reais de cada chamado reproduzido. Trate-a, e a qualquer projeto salvo com ela, com o mesmo sigilo do histórico.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/simulation/answer.py" />
+   <source>The layer of calls stands on the places of real calls. Treat it, and a project saved with it, as you treat the log.</source>
+   <translation>A camada de chamados usa os locais dos chamados reais. Trate-a, e a qualquer projeto salvo com ela, com o mesmo sigilo do histórico.</translation>
   </message>
   <message>
    <location filename="../../plugin/search_answer.py" />
@@ -5315,6 +5480,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A camada “{layer}” é grande demais: os limites são {features} vias e {vertices} vértices. Recorte-a pela região, com uma margem.</translation>
   </message>
   <message>
+   <location filename="../../plugin/shown_layers.py" />
+   <source>The layer “{layer}” of “{path}” is being edited. Stop editing it, or choose another file name. Nothing was changed.</source>
+   <translation>A camada “{layer}” de “{path}” está em edição. Encerre a edição ou escolha outro nome de arquivo. Nada foi alterado.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/export/reading.py" />
    <source>The layers of “{path}” differ in their coordinate systems.</source>
    <translation>As camadas de “{path}” têm SRC diferentes.</translation>
@@ -5380,6 +5550,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>As {rows} linhas do histórico deram {calls} chamados.</translation>
   </message>
   <message>
+   <location filename="../../core/validation.py" />
+   <source>The longest travel time</source>
+   <translation>O maior tempo de viagem</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/simulate.py" />
    <source>The map has the {days} days of one run only.</source>
    <translation>O mapa tem só os {days} dias de uma replicação.</translation>
@@ -5401,8 +5576,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/covering/request.py" />
-   <source>The most bases and the most units counted must be 1 or more.</source>
-   <translation>O máximo de bases e o máximo de viaturas contadas devem ser 1 ou mais.</translation>
+   <source>The most bases and the most units counted must be whole numbers of 1 or more.</source>
+   <translation>O máximo de bases e o máximo de viaturas contadas devem ser números inteiros de 1 ou mais.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/subject.py" />
@@ -5413,6 +5588,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>The nearest free unit of the first choice goes; if none is free, the next.</source>
    <translation>Vai a viatura livre mais próxima da primeira opção; se não houver, a da seguinte.</translation>
+  </message>
+  <message>
+   <location filename="../../core/validation.py" />
+   <source>The number of units that “{kind}” calls need</source>
+   <translation>O número de viaturas que os chamados “{kind}” exigem</translation>
   </message>
   <message>
    <location filename="../../core/search/objective.py" />
@@ -5450,6 +5630,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A população de “{district}” é “{value}”. Use um número igual ou maior que zero, ou escolha outro campo.</translation>
   </message>
   <message>
+   <location filename="../../core/validation.py" />
+   <source>The priority of “{kind}” calls</source>
+   <translation>A prioridade dos chamados “{kind}”</translation>
+  </message>
+  <message>
    <location filename="../../ui/pages/ask.py" />
    <source>The project no longer has the layout “{name}”.</source>
    <translation>O projeto não tem mais o layout “{name}”.</translation>
@@ -5483,6 +5668,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/overload.py" />
    <source>The queue would grow without end: {demand} calls an hour ({kinds}) depend on units that can finish {capacity} an hour ({units}). Add units, shorten the service time or limit the queue.</source>
    <translation>A fila cresceria sem fim: {demand} chamados por hora ({kinds}) dependem de viaturas que conseguem concluir {capacity} por hora ({units}). Adicione viaturas, reduza o tempo de atendimento ou limite a fila.</translation>
+  </message>
+  <message>
+   <location filename="../../core/validation.py" />
+   <source>The rate of calls</source>
+   <translation>A taxa de chamados</translation>
   </message>
   <message>
    <location filename="../../core/validation.py" />
@@ -5545,6 +5735,16 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O cenário “{name}” muda as viaturas por período, e esta etapa precisa de um único posicionamento. Escolha um dos períodos dele: {names}.</translation>
   </message>
   <message>
+   <location filename="../../core/study.py" />
+   <source>The scenario “{name}” has units at sites that the study lacks: {sites}. Move those units, or delete the scenario.</source>
+   <translation>O cenário “{name}” tem viaturas em locais que o estudo não tem: {sites}. Mova essas viaturas ou exclua o cenário.</translation>
+  </message>
+  <message>
+   <location filename="../../core/study.py" />
+   <source>The scenario “{name}” was made for other call types or atoms than the study has. Delete it, and make it again.</source>
+   <translation>O cenário “{name}” foi feito para tipos de chamado ou átomos diferentes dos do estudo. Exclua-o e crie-o de novo.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/what_if.py" />
    <source>The scenarios differ in their calls, period, standards or travel, so the difference is not due to the fleet alone.</source>
    <translation>Os cenários diferem em chamados, período, prazos ou viagem, por isso a diferença não se deve só à frota.</translation>
@@ -5578,6 +5778,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/search/budget.py" />
    <source>The seed must be a whole number, zero or more.</source>
    <translation>A semente deve ser um número inteiro, zero ou maior.</translation>
+  </message>
+  <message>
+   <location filename="../../core/validation.py" />
+   <source>The service rate of unit “{unit}”</source>
+   <translation>A taxa de atendimento da viatura “{unit}”</translation>
   </message>
   <message>
    <location filename="../../core/validation.py" />
@@ -5651,6 +5856,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/validation.py" />
+   <source>The spread of travel times</source>
+   <translation>A dispersão dos tempos de viagem</translation>
+  </message>
+  <message>
+   <location filename="../../core/validation.py" />
    <source>The spread of travel times must be zero or more.</source>
    <translation>A dispersão dos tempos de viagem deve ser zero ou mais.</translation>
   </message>
@@ -5668,11 +5878,6 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/study/file.py" />
    <source>The study already had a scenario “{name}”. It was kept as “{earlier}”.</source>
    <translation>O estudo já tinha um cenário “{name}”. Ele foi mantido como “{earlier}”.</translation>
-  </message>
-  <message>
-   <location filename="../../ui/state/store.py" />
-   <source>The study could not be saved, so your changes are in “{path}”.</source>
-   <translation>Não foi possível salvar o estudo, por isso suas alterações estão em “{path}”.</translation>
   </message>
   <message>
    <location filename="../../plugin/simulation/answer.py" />
@@ -5700,14 +5905,19 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O estudo não tem “{name}”. Escolha entre: {names}.</translation>
   </message>
   <message>
+   <location filename="../../ui/widgets/study_card.py" />
+   <source>The study holds each call's time and place. This copy does not, and can be sent.</source>
+   <translation>O estudo contém o horário e o local de cada chamado. Esta cópia não, e pode ser enviada.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/report/method.py" />
    <source>The study names no source for its data.</source>
    <translation>O estudo não indica a fonte dos dados.</translation>
   </message>
   <message>
    <location filename="../../plugin/study/file.py" />
-   <source>The study that was replaced had scenarios or changes of yours. They are not in the new one, and were kept in “{name}”.</source>
-   <translation>O estudo substituído tinha cenários ou alterações suas. Eles não estão no novo e foram guardados em “{name}”.</translation>
+   <source>The study was built again in the meantime, so work on the old one cannot be saved in it. Open the new study and repeat the step.</source>
+   <translation>O estudo foi criado de novo nesse meio-tempo, e o trabalho feito no antigo não pode ser salvo nele. Abra o novo estudo e repita a etapa.</translation>
   </message>
   <message>
    <location filename="../../plugin/study/file.py" />
@@ -5786,8 +5996,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/simulation/run.py" />
-   <source>The time to simulate for must be above zero.</source>
-   <translation>O tempo de simulação deve ser maior que zero.</translation>
+   <source>The time to simulate for must be above zero, and at most {seconds} seconds.</source>
+   <translation>O tempo de simulação deve ser maior que zero, e de no máximo {seconds} segundos.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/calls.py" />
@@ -5886,8 +6096,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/search/objective.py" />
-   <source>The weight of “{name}” must be 0 or more.</source>
-   <translation>O peso de “{name}” deve ser 0 ou mais.</translation>
+   <source>The weight of “{name}” must be 0 or more, and at most 10³⁰.</source>
+   <translation>O peso de “{name}” deve ser 0 ou mais, e no máximo 10³⁰.</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/service.py" />
@@ -5973,6 +6183,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/dependencies.py" />
    <source>These Python packages are missing: {names}. {remedy} Then restart QGIS.</source>
    <translation>Faltam estes pacotes Python: {names}. {remedy} Depois reinicie o QGIS.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/sharing_answer.py" />
+   <source>These atoms have calls from fewer than {count} places, and their travel times are those to these places: {names}. To publish them, work from a copy for sharing.</source>
+   <translation>Estes átomos têm chamados de menos de {count} lugares, e os tempos de viagem são os tempos até esses lugares: {names}. Para publicá-los, use uma cópia para compartilhar.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/candidate_inputs.py" />
@@ -6095,6 +6310,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Esta comparação precisa de dois ou mais períodos. Permita realocações mais frequentes.</translation>
   </message>
   <message>
+   <location filename="../../core/privacy/sharing.py" />
+   <source>This is a copy for sharing. Its rates are the log's, but the places and times of single calls are made up.</source>
+   <translation>Esta é uma cópia para compartilhar. As taxas são as do histórico, mas os locais e horários de cada chamado são fictícios.</translation>
+  </message>
+  <message>
    <location filename="../../core/json_entries.py" />
    <source>This is not valid JSON: see line {line}, column {column}. Look for a missing or extra comma, bracket or quotation mark.</source>
    <translation>Este JSON não é válido: veja a linha {line}, coluna {column}. Procure vírgula, colchete, chave ou aspas faltando ou sobrando.</translation>
@@ -6135,6 +6355,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Este serviço tem {count} estados, que o modelo exato não consegue manter na memória. Use a aproximação ou a simulação.</translation>
   </message>
   <message>
+   <location filename="../../core/demand/log.py" />
+   <source>This step needs the real calls, and the study is a copy for sharing, which has none. Run it on the original study.</source>
+   <translation>Esta etapa precisa dos chamados reais, e o estudo é uma cópia para compartilhar, que não os tem. Execute-a no estudo original.</translation>
+  </message>
+  <message>
    <location filename="../../core/demand/demand.py" />
    <source>This study has no call log. Build it again with one.</source>
    <translation>Este estudo não tem histórico de chamados. Crie-o de novo com um.</translation>
@@ -6150,7 +6375,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Este estudo não contém vias, por isso as viaturas só podem ficar nos locais dele. Crie-o com uma camada de vias para usar qualquer ponto do mapa.</translation>
   </message>
   <message>
-   <location filename="../../core/covering/periods.py" />
+   <location filename="../../core/demand/periods.py" />
    <source>Thu</source>
    <translation>Qui</translation>
   </message>
@@ -6465,7 +6690,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Testando a frota sem cada viatura…</translation>
   </message>
   <message>
-   <location filename="../../core/covering/periods.py" />
+   <location filename="../../core/demand/periods.py" />
    <source>Tue</source>
    <translation>Ter</translation>
   </message>
@@ -6809,7 +7034,12 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Na fila, os chamados de prioridade 1 são atendidos primeiro.</translation>
   </message>
   <message>
-   <location filename="../../core/covering/periods.py" />
+   <location filename="../../core/privacy/sharing.py" />
+   <source>Warnings of the build that are left out, since they can quote the log: {count}. Ask whoever has the original.</source>
+   <translation>Avisos da criação do estudo omitidos, pois podem citar o histórico: {count}. Consulte quem tem o original.</translation>
+  </message>
+  <message>
+   <location filename="../../core/demand/periods.py" />
    <source>Wed</source>
    <translation>Qua</translation>
   </message>
@@ -6862,6 +7092,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../plugin/reading/call_quality.py" />
    <source>What became of each row of the log</source>
    <translation>O que foi feito de cada linha do histórico</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/study/rescue.py" />
+   <source>What could not be saved is in a copy of the study, “{path}”.</source>
+   <translation>O que não pôde ser salvo está em uma cópia do estudo, “{path}”.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
@@ -7044,6 +7279,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Com os tempos de “{name}”, um átomo é alcançado no prazo por inteiro ou não é, e as viaturas só podem ficar nos locais do estudo.</translation>
   </message>
   <message>
+   <location filename="../../core/simulation/replication.py" />
+   <source>With {rate} calls an hour and a service time of {minutes} min, the simulation would take too long to settle. Check the rates, the demand factor and the service times.</source>
+   <translation>Com {rate} chamados por hora e tempo de atendimento de {minutes} min, a simulação demoraria demais para se estabilizar. Confira as taxas, o fator de demanda e os tempos de atendimento.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/covering/wording.py" />
    <source>Within {gap} of the best</source>
    <translation>A até {gap} do ótimo</translation>
@@ -7136,6 +7376,19 @@ Um cenário é comparado com a referência. Para comparar outros, liste-os separ
 O layout é adicionado ao projeto aberto e salvo ao lado do PDF, com suas camadas. O relatório não contém chamados individuais.</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/share_study.py" />
+   <source>Writes a copy of a study that holds no single calls, and says how close its figures are to the study's.
+
+It keeps the atoms, sites, roads and scenarios, the number of calls by atom and type, and the week's pattern. The places and times of calls are made up.
+
+Evaluation, searches, simulation and reports work on the copy. Calibration, the back-test, the checks of assumptions and replay need the original.</source>
+   <translation>Grava uma cópia do estudo sem chamados individuais e informa o quanto os indicadores dela se aproximam dos do estudo.
+
+A cópia mantém os átomos, locais, vias e cenários, o número de chamados por átomo e tipo, e o padrão da semana. Os locais e horários dos chamados são fictícios.
+
+Avaliação, buscas, simulação e relatórios funcionam na cópia. A calibração, o teste retrospectivo, a verificação das premissas e a reprodução do histórico precisam do original.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
    <source>Writes a scenario's results into a folder, in the formats that you tick.
 
@@ -7173,6 +7426,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/report/front_page.py" />
    <source>Zones that gain: {gain}. Zones that lose: {lose}, with {share} of the calls.</source>
    <translation>Zonas que ganham: {gain}. Zonas que perdem: {lose}, com {share} dos chamados.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/files.py" />
+   <source>a program has it open</source>
+   <translation>está aberto em um programa</translation>
   </message>
   <message>
    <location filename="../../core/covering/infeasible.py" />
@@ -7285,12 +7543,17 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>fração</translation>
   </message>
   <message>
+   <location filename="../../ui/pages/data.py" />
+   <source>shared</source>
+   <translation>compartilhado</translation>
+  </message>
+  <message>
    <location filename="../../ui/state/conditions.py" />
    <source>standard {minutes} min</source>
    <translation>prazo de {minutes} min</translation>
   </message>
   <message>
-   <location filename="../../plugin/layout/pdf.py" />
+   <location filename="../../plugin/report/publishing.py" />
    <source>the disk may be full</source>
    <translation>o disco pode estar cheio</translation>
   </message>
@@ -7710,6 +7973,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{waiting} dos chamados esperam por viatura e {lost} são perdidos.</translation>
   </message>
   <message>
+   <location filename="../../core/validation.py" />
+   <source>{what} is {value}, and the limit is {limit}. Correct it.</source>
+   <translation>{what} é {value}, e o limite é {limit}. Corrija o valor.</translation>
+  </message>
+  <message>
    <location filename="../../core/text.py" />
    <source>{year}-{month}-{day}</source>
    <translation>{day}/{month}/{year}</translation>
@@ -7846,8 +8114,13 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   </message>
   <message>
    <location filename="../../plugin/files.py" />
-   <source>“{path}” cannot be written: {reason}. Close it wherever it is open, or choose another file name or folder. Nothing was changed.</source>
-   <translation>Não foi possível gravar “{path}”: {reason}. Feche-o onde estiver aberto, ou escolha outro nome de arquivo ou pasta. Nada foi alterado.</translation>
+   <source>“{path}” cannot be written: the disk is full, or the file is too large for it. Free some space, or choose another disk. Nothing was changed.</source>
+   <translation>Não é possível gravar “{path}”: o disco está cheio, ou o arquivo é grande demais para ele. Libere espaço ou escolha outro disco. Nada foi alterado.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/files.py" />
+   <source>“{path}” cannot be written: {reason}. Close it wherever it is open, check that the disk has room, or choose another file name or folder. Nothing was changed.</source>
+   <translation>Não é possível gravar “{path}”: {reason}. Feche-o onde estiver aberto, confira se há espaço no disco, ou escolha outro nome de arquivo ou pasta. Nada foi alterado.</translation>
   </message>
   <message>
    <location filename="../../plugin/overwriting.py" />
@@ -7903,6 +8176,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/processing/search_inputs.py" />
    <source>“{text}” is not a number of 0 or more. Correct it.</source>
    <translation>“{text}” não é um número igual ou maior que 0. Corrija-o.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithm.py" />
+   <source>“{title}” ({name}) is not a number. Give one, or leave it out.</source>
+   <translation>“{title}” ({name}) não é um número. Informe um número ou deixe em branco.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/list_text.py" />

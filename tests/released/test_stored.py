@@ -3,6 +3,7 @@
 import json
 import shutil
 import subprocess
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -11,7 +12,8 @@ from support.qgis_app import run_algorithm
 from hypercube_ems import core
 from hypercube_ems.core.by_period import evaluate_scenario
 from hypercube_ems.core.system import CallType, DispatchRule, Unit
-from hypercube_ems.plugin.study.file import read_study, write_study
+from hypercube_ems.plugin.study.database import FORMAT_VERSION, study_tables
+from hypercube_ems.plugin.study.file import read_study, save_scenarios, write_study
 
 HERE = Path(__file__).parent
 
@@ -132,3 +134,17 @@ def test_every_key_of_system_file_1_is_read():
         CallType("transfer", listed, priority=2, standard_minutes=30),
         CallType("walk-in", DispatchRule(preferences=((("USB 1",),),) * 2), at_base=True),
     )
+
+
+def test_saving_in_an_older_study_raises_its_format(qgis_app, tmp_path):
+    """Or its release would call it damaged, on meeting a field that it does not know."""
+    path = shutil.copy(HERE / "format-1.gpkg", tmp_path)
+
+    def version():
+        with study_tables(path) as tables:
+            return tables.get("format")
+
+    study = read_study(path)
+    assert version() == 1
+    save_scenarios(path, add=[replace(study.scenario(), name="New")])
+    assert version() == FORMAT_VERSION > 1

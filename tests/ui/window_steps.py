@@ -91,6 +91,7 @@ def outlast_the_workers(driver):
     driver.picture("02-after-a-pause")
     assert QgsProject.instance().crs().authid() == WEB_MERCATOR
     assert all("UTM" in layer.crs().toWkt() for layer in scenario_layers().values())
+    assert QgsProject.instance().layerTreeRoot().children()[-1].name() == "Basemap"
     places = driver.window.bench.places
     screen = driver.canvas.grab().toImage()
     inside = places.pixels(places.inside(atom) for atom in range(len(places.shapes)))

@@ -17,7 +17,7 @@ from hypercube_ems.plugin.sample import SAMPLE_PATH, sample_parameters
 from .facts import RELEASED, Surface, json_keys, merged
 
 _REPEATABLE = {"ITERATIONS": 1}
-_COVERING = {"SECONDS": 0.2, "PERIODS": 1}
+_COVERING = {"SECONDS": 30, "PERIODS": 1}  # they end at their proof, long before this
 # Algorithm → parameters besides STUDY, OUTPUT and SUMMARY, chosen to bring out every layer.
 RUNS: dict[str, dict[str, Any]] = {
     "backtest": {"WITHIN": "8"},
@@ -31,7 +31,7 @@ RUNS: dict[str, dict[str, Any]] = {
     "evaluate": {},
     "export": {"SCENARIO": "Picked", "CSV_STYLE": 1},
     "fiveplans": _COVERING,
-    "fleetsize": {"SECONDS": 0},
+    "fleetsize": {**_REPEATABLE, "TARGET": 80},
     "importsystem": {"INPUT": str(RELEASED / "system-1.json")},
     "locate": {**_COVERING, "SIMULATE": True},
     "maintenance": _REPEATABLE,
@@ -50,7 +50,7 @@ RUNS: dict[str, dict[str, Any]] = {
 # Further runs for the layers that appear only sometimes. STUDY names the algorithm that makes it.
 _RARER_RUNS: dict[str, list[dict[str, Any]]] = {
     "evaluate": [{"STUDY": "importsystem"}],
-    "fleetsize": [{"THRESHOLD": 6}],
+    "fleetsize": [{"THRESHOLD": 6, "ITERATIONS": None, "SECONDS": 0}],
     "locate": [{"THRESHOLD": 2, "SIMULATE": False}, {"MODEL": 1, "THRESHOLD": 4, "SECONDS": 0}],
     "odmatrix": [
         {

@@ -96,6 +96,12 @@ def is_in_front(view: str) -> bool:
     return group is not None and group.isVisible()
 
 
+def place_below_results() -> int:
+    """A position at the top level of the layer tree."""
+    nodes = QgsProject.instance().layerTreeRoot().children()
+    return next((at + 1 for at, node in enumerate(nodes) if node.customProperty(_VIEW) == _ROOT), 0)
+
+
 def clear_view(view: str) -> None:
     QgsProject.instance().removeMapLayers([layer.id() for layer in view_layers(view).values()])
     for tag in (view, _ROOT):
