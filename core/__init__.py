@@ -10,14 +10,14 @@ from typing import Any
 # Loaded on first use, so that the plugin can still say what to install when scipy is missing.
 _HOMES = {
     "Cancelled": "errors",
-    "Constraints": "search.constraints",
+    "Constraints": "planning.constraints",
     "HypercubeError": "errors",
     "Infeasible": "covering.infeasible",
     "Objective": "search.objective",
     "Progress": "progress",
     "evaluate": "hypercube.evaluation",
-    "load_system": "system_file",
-    "locate": "covering.location",
+    "load_system": "parsing.system_file",
+    "locate": "covering.locate",
     "optimize": "search.optimization",
     "simulate": "simulation.run",
 }

@@ -70,7 +70,7 @@ class CallType:
 
 @dataclass(frozen=True, eq=False)
 class System:
-    """Not checked when made, because a search makes thousands: see `validation.check_system`."""
+    """Not checked when made, because a search makes thousands: see `input_checks.check_system`."""
 
     atoms: tuple[str, ...]
     sites: tuple[str, ...]
@@ -143,3 +143,11 @@ def moved_units(units: Sequence[Unit], sites: Mapping[str, str]) -> tuple[Unit, 
         unit if sites.get(unit.id, unit.site) == unit.site else replace(unit, site=sites[unit.id])
         for unit in units
     )
+
+
+def travel_of(system: System) -> Travel:
+    if system.travel is None:
+        raise InputError(
+            tr("This service has no travel times, so places cannot be compared. Add them first.")
+        )
+    return system.travel

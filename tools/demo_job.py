@@ -20,8 +20,8 @@ from qgis.core import (
 )
 
 from hypercube_ems.core.text import number, percent
-from hypercube_ems.plugin.answer import Answer
-from hypercube_ems.plugin.maps.picture import save_map_picture
+from hypercube_ems.plugin.answers.answer import Answer
+from hypercube_ems.plugin.layout.picture import save_map_picture
 from hypercube_ems.plugin.sample import SAMPLE_PATH, sample_parameters
 
 

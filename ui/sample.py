@@ -9,8 +9,8 @@ from typing import Any
 from qgis.core import QgsProject
 
 from ..core.text import tr
-from ..plugin.files import replacing
-from ..plugin.folders import new_folder
+from ..plugin.output.files import replacing
+from ..plugin.output.folders import new_folder
 from ..plugin.sample import SAMPLE_PATH, sample_parameters
 from .map import layer_tree
 from .map.file_layers import file_layers

@@ -9,9 +9,9 @@ from qgis.core import Qgis, QgsProject, QgsReferencedRectangle
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ..core.scenario import Scenario
+from ..core.study.scenario import Scenario
 from ..core.text import tr
-from ..plugin.answer import Answer
+from ..plugin.answers.answer import Answer
 from ..plugin.crs import crs_from
 from ..plugin.maps.units import unit_places_sheet
 from ..plugin.resources import PRODUCT_NAME

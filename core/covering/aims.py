@@ -14,7 +14,7 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import Bools, Floats, Ints
-from .program import Program, each, summing
+from .milp.program import Program, each, summing
 
 _SPARSE_BELOW = 0.1
 _SPARSE_FROM_ENTRIES = 20_000

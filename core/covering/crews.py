@@ -8,10 +8,10 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from ..arrays import Floats, Ints
-from ..search.fleet import with_unit, without_unit
+from ..planning.fleet import with_unit, without_unit
 from ..search.nearest import with_nearest_first
 from ..system import System
-from .problem import Problem
+from .common_problem import Problem
 from .request import Request
 from .times import Times
 
@@ -21,7 +21,7 @@ _HOMEWARD = 1e-6  # of units that are equally near, the one that must end the cy
 
 def named_placement(request: Request, problem: Problem, counts: Ints, times: Times) -> Ints:
     """Periods × units: the site of each, or -1 when it is off duty."""
-    placement = np.full((len(request.stages), len(request.system.units)), -1)
+    placement = np.full((len(request.plan_periods), len(request.system.units)), -1)
     for units in dict.fromkeys(group.units for group in problem.groups):
         own = [at for at, group in enumerate(problem.groups) if group.units == units]
         rota = _Rota(request, problem, own, [_stands(counts[at]) for at in own], times).best()
@@ -58,7 +58,7 @@ def _stands(row: Ints) -> Ints:
 
 
 def _fewest_moves(request: Request, times: Times, period: int, origins: Ints, ends: Ints) -> Floats:
-    minutes = times.relocations(request.stages[period], origins, ends)
+    minutes = times.relocations(request.plan_periods[period], origins, ends)
     return minutes + _A_MOVE_IN_MINUTES * (origins[:, None] != ends)
 
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..search.budget import Budget
-from .planning import found_location, why_no_plan
+from ..planning.budget import Budget
+from .best_location import found_location, why_no_plan
+from .milp.process import Solver
 from .request import Request
 from .result import Location
-from .solver import Solver
 
 # Key → whether new bases may open, whether units relocate, and the plans that it must not trail.
 _PLANS = {

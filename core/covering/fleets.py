@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from numbers import Integral
 
 from ..errors import InputError
-from ..search.fleet import count_of, unit_types, with_unit, without_unit
+from ..planning.fleet import count_of, unit_types, with_unit, without_unit
 from ..search.nearest import with_nearest_first
 from ..system import CallType, System
 from ..text import listing, tr

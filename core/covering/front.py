@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..search.budget import Budget
+from ..planning.budget import Budget
+from .best_location import best_location, found_location
 from .least import least_bases
-from .planning import best_location, found_location
+from .milp.process import Solver
 from .request import Request
 from .result import Location
-from .solver import Solver
 
 _FIRST_SHARE = 0.2  # of the time, for the plan with the most bases, which bounds all the others
 _COUNTING_SECONDS = 2.0

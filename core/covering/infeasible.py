@@ -11,15 +11,15 @@ from typing import Any
 import numpy as np
 
 from ..errors import ModelError
-from ..search.budget import Budget
+from ..planning.budget import Budget
 from ..text import listing, number, tr
-from .building import erlangs
 from .fleets import Fleet, fleets
 from .least import least_bases, least_standard, least_units, reachable_standard
+from .milp.process import Solver
 from .models import Load
 from .paper import unreachable_atoms
-from .request import Request, Stage
-from .solver import Solver
+from .request import PlanPeriod, Request
+from .request_to_problem import erlangs
 from .times import Times
 
 _MOST_UNITS_TRIED = 500
@@ -101,9 +101,9 @@ def explain(request: Request, budget: Budget, solver: Solver) -> Infeasible:
 def overload_notes(request: Request, times: Times) -> list[str]:
     """Of fleets so busy that the model counts no call as covered. Raises if all are."""
     found = {
-        (stage, fleet): _units_needed(request, stage, fleet, times)
+        (plan_period, fleet): _units_needed(request, plan_period, fleet, times)
         for fleet in fleets(request.system, request.by_type)
-        for stage in request.stages
+        for plan_period in request.plan_periods
     }
     notes, needs = [], []
     for fleet in dict.fromkeys(fleet for _, fleet in found):
@@ -112,7 +112,7 @@ def overload_notes(request: Request, times: Times) -> list[str]:
             continue
         names = ", ".join(filter(None, fleet.unit_types)) or tr("all")
         note = tr("The units ({types}) are too busy for this model to count any call.", types=names)
-        if len(short) < len(request.stages):
+        if len(short) < len(request.plan_periods):
             note += " " + tr("Periods: {names}.", names=listing(short))
         needs.append(None if None in short.values() else max(n or 0 for n in short.values()))
         if needs[-1] is not None:
@@ -125,13 +125,15 @@ def overload_notes(request: Request, times: Times) -> list[str]:
     return notes
 
 
-def _units_needed(request: Request, stage: Stage, fleet: Fleet, times: Times) -> int | None:
+def _units_needed(
+    request: Request, plan_period: PlanPeriod, fleet: Fleet, times: Times
+) -> int | None:
     """0 if those on duty are enough for some call to count; None if no number is."""
-    on_duty = sum(unit.type in fleet.unit_types for unit in stage.system.units)
+    on_duty = sum(unit.type in fleet.unit_types for unit in plan_period.system.units)
     if not on_duty or request.model.worth is None:
         return 0
-    offered = erlangs(stage, fleet)
-    local = [(times.neighbours(stage, kind) @ offered).min() for kind in fleet.call_types]
+    offered = erlangs(plan_period, fleet)
+    local = [(times.neighbours(plan_period, kind) @ offered).min() for kind in fleet.call_types]
     for units in range(on_duty, on_duty + _MOST_UNITS_TRIED):
         load = Load(
             units,

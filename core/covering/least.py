@@ -9,15 +9,15 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Ints
-from ..search.budget import Budget
-from .building import allowed_sites, build, counts_of
+from ..planning.budget import Budget
 from .crews import fewest_units, named_placement
 from .fleets import fleets
+from .milp.process import Solver
 from .models import MODELS
 from .placement import Placement
 from .request import Request
-from .solver import Solver
-from .solving import solve
+from .request_to_problem import allowed_sites, build, counts_of
+from .search_and_prove import solve
 from .times import Times
 
 
@@ -65,7 +65,10 @@ def least_standard(request: Request, budget: Budget, solver: Solver) -> Least | 
     times = Times(request)
     floor = reachable_standard(request, times)
     setups = {kind.setup_minutes for kind in request.system.call_types}
-    matrices = {id(times.minutes(stage)): times.minutes(stage) for stage in request.stages}
+    matrices = {
+        id(times.minutes(plan_period)): times.minutes(plan_period)
+        for plan_period in request.plan_periods
+    }
     radii = np.unique([minutes + setup for minutes in matrices.values() for setup in setups])
     radii = radii[radii >= floor]
 
@@ -106,7 +109,7 @@ def least_standard(request: Request, budget: Budget, solver: Solver) -> Least | 
 def reachable_standard(request: Request, times: Times) -> float:
     """The least at which every atom has an allowed site in reach."""
     allowed = allowed_sites(request)
-    return _worst(request, [allowed] * len(request.stages), times)
+    return _worst(request, [allowed] * len(request.plan_periods), times)
 
 
 def _worst_response(request: Request, placement: Ints, times: Times) -> float:
@@ -120,8 +123,8 @@ def _worst(request: Request, stands: list[Bools], times: Times) -> float:
     for fleet in fleets(system, request.by_type):
         own = [unit.type in fleet.unit_types for unit in system.units]
         setup = max(system.call_types[kind].setup_minutes for kind in fleet.call_types)
-        for stage, at in zip(request.stages, stands):
-            nearest = times.minutes(stage)[at[own].any(axis=0)].min(axis=0)
+        for plan_period, at in zip(request.plan_periods, stands):
+            nearest = times.minutes(plan_period)[at[own].any(axis=0)].min(axis=0)
             worst = max(worst, float(nearest.max()) + setup)
     return worst
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats, Ints
+from .common_problem import PENALTY
 from .placement import Placement
-from .problem import PENALTY
 
 _ROUTE_SITES = 40
 

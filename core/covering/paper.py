@@ -7,19 +7,19 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..search.constraints import Constraints
+from ..planning.constraints import Constraints
 from .aims import InReach
-from .building import allowed_sites, build, counts_of
+from .common_problem import Problem
 from .fleets import fleets
 from .models import MODELS
 from .placement import Placement
-from .problem import Problem
 from .request import Request
+from .request_to_problem import allowed_sites, build, counts_of
 from .times import Times
 
 
 def has_standards(request: Request) -> bool:
-    kinds = (kind for stage in request.stages for kind in stage.system.call_types)
+    kinds = (kind for plan_period in request.plan_periods for kind in plan_period.system.call_types)
     return all(kind.at_base or kind.standard_minutes is not None for kind in kinds)
 
 
@@ -47,7 +47,9 @@ def unreachable_atoms(request: Request, times: Times) -> tuple[str, ...]:
     missed = np.zeros(len(system.atoms), dtype=bool)
     for fleet in fleets(system, request.by_type) if has_standards(request) else ():
         sites = allowed[[unit.type in fleet.unit_types for unit in system.units]].any(axis=0)
-        for reach in {times.reach(s, kind) for s in request.stages for kind in fleet.call_types}:
+        for reach in {
+            times.reach(s, kind) for s in request.plan_periods for kind in fleet.call_types
+        }:
             missed |= ~reach.within[sites].any(axis=0)
     return tuple(system.atoms[at] for at in missed.nonzero()[0])
 

@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..demand.periods import day_names
-from ..period import HOURS_PER_WEEK, Period
-from ..scenario import Scenario, Shift
-from ..study import Study
+from ..study.scenario import Scenario
+from ..study.study import Study
 from ..travel import Travel
-from .request import Stage
+from ..week.period import HOURS_PER_WEEK, Period, day_names
+from ..week.shifts import Shift
+from .request import PlanPeriod
 from .result import Location
 
 
@@ -67,18 +67,20 @@ def is_daily(shifts: Sequence[Shift]) -> bool:
     )
 
 
-def stages_of(study: Study, scenario: Scenario, shifts: Sequence[Shift]) -> tuple[Stage, ...]:
+def plan_periods_of(
+    study: Study, scenario: Scenario, shifts: Sequence[Shift]
+) -> tuple[PlanPeriod, ...]:
     if not shifts:
-        return (Stage("", 1.0, study.system(scenario)),)
-    stages = []
+        return (PlanPeriod("", 1.0, study.system(scenario)),)
+    plan_periods = []
     travels: dict[float, Travel | None] = {}
     for shift in shifts:
         system = study.shift_system(scenario, shift)
         shared = travels.setdefault(shift.period.travel_factor, system.travel)
         # Crews relocate on every day that has the period, so a cycle holds one day's share of it.
         hours = len(shift.period.hours) / _cycles_a_week(shifts)
-        stages.append(Stage(shift.period.name, hours, replace(system, travel=shared)))
-    return tuple(stages)
+        plan_periods.append(PlanPeriod(shift.period.name, hours, replace(system, travel=shared)))
+    return tuple(plan_periods)
 
 
 def planned_scenario(

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from ..arrays import Bools, Floats, Ints
-from .problem import PENALTY, Problem
+from .common_problem import PENALTY, Problem
 
 NOISE = 1e-13  # times the scale: a smaller gain is rounding
 

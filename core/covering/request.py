@@ -11,16 +11,15 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..errors import InputError
-from ..search.constraints import Constraints
-from ..search.objective import travel_of
-from ..system import System
+from ..input_checks import check_system
+from ..planning.constraints import Constraints
+from ..system import System, travel_of
 from ..text import listing, number, tr
-from ..validation import check_system
 from .models import Model
 
 
 @dataclass(frozen=True, eq=False)
-class Stage:
+class PlanPeriod:
     """One period of the cycle: its calls, its travel times and the units on duty."""
 
     name: str
@@ -32,7 +31,7 @@ class Stage:
 class Request:
     system: System  # with the whole fleet, where it stands today
     model: Model
-    stages: tuple[Stage, ...]
+    plan_periods: tuple[PlanPeriod, ...]
     relocate: bool = False  # whether units may stand elsewhere in each period
     by_type: bool = False
     constraints: Constraints = field(default_factory=Constraints)
@@ -48,24 +47,27 @@ class Request:
 
     @property
     def hours(self) -> float:
-        return sum(stage.hours for stage in self.stages)
+        return sum(plan_period.hours for plan_period in self.plan_periods)
 
     @property
     def today(self) -> Ints:
         """Periods × units: the site of each, or -1 when it is off duty."""
-        stands = [dict(zip(s.system.unit_ids, s.system.unit_sites)) for s in self.stages]
+        stands = [dict(zip(s.system.unit_ids, s.system.unit_sites)) for s in self.plan_periods]
         return np.array([[at.get(unit, -1) for unit in self.system.unit_ids] for at in stands])
 
     def with_systems(self, change: Callable[[System], System]) -> Request:
-        stages = tuple(replace(stage, system=change(stage.system)) for stage in self.stages)
-        return replace(self, system=change(self.system), stages=stages)
+        plan_periods = tuple(
+            replace(plan_period, system=change(plan_period.system))
+            for plan_period in self.plan_periods
+        )
+        return replace(self, system=change(self.system), plan_periods=plan_periods)
 
 
 def check_request(request: Request) -> None:
     system, limits = request.system, request.constraints
     travel_of(system)
     check_system(system)
-    _check_stages(request)
+    _check_periods(request)
     if not (0 < request.reliability < 1 and 0.5 <= request.certainty < 1):
         raise InputError(
             tr("The reliability must lie between 0 and 100%, the certainty from 50% to under 100%.")
@@ -87,21 +89,23 @@ def check_request(request: Request) -> None:
     _check_bases(request)
 
 
-def _check_stages(request: Request) -> None:
+def _check_periods(request: Request) -> None:
     system = request.system
-    for stage in request.stages:
-        own = stage.system
+    for plan_period in request.plan_periods:
+        own = plan_period.system
         alike = (own.atoms, own.sites, own.rates.shape) == (
             system.atoms,
             system.sites,
             system.rates.shape,
         )
-        if not (alike and set(own.unit_ids) <= set(system.unit_ids) and 0 < stage.hours < math.inf):
+        if not (
+            alike and set(own.unit_ids) <= set(system.unit_ids) and 0 < plan_period.hours < math.inf
+        ):
             raise InputError(
                 tr(
                     "The period “{name}” must last some hours and have the service's own atoms, "
                     "sites, call types and units.",
-                    name=stage.name,
+                    name=plan_period.name,
                 )
             )
         if own is not system and own.units and own.rates.any():

@@ -50,7 +50,7 @@ class Location:
         """By atom, an hour on average, of those that need a trip."""
         request = self.request
         travels = [not kind.at_base for kind in request.system.call_types]
-        by_stage = (s.hours * s.system.rates[travels].sum(axis=0) for s in request.stages)
+        by_stage = (s.hours * s.system.rates[travels].sum(axis=0) for s in request.plan_periods)
         return sum(by_stage, np.zeros(1)) / request.hours
 
     @property
@@ -62,7 +62,7 @@ class Location:
     def system(self) -> System:
         """With each unit where it stands the longest."""
         request = self.request
-        hours = np.array([stage.hours for stage in request.stages])
+        hours = np.array([plan_period.hours for plan_period in request.plan_periods])
         longest = request.system.unit_sites.copy()
         for unit, sites in enumerate(self.placement.T):
             if (on_duty := sites >= 0).any():
@@ -77,10 +77,10 @@ class Location:
     def sites_by_period(self) -> dict[str, dict[str, str | None]]:
         system = self.request.system
         return {
-            stage.name: {
+            plan_period.name: {
                 u: system.sites[at] if at >= 0 else None for u, at in zip(system.unit_ids, row)
             }
-            for stage, row in zip(self.request.stages, self.placement)
+            for plan_period, row in zip(self.request.plan_periods, self.placement)
         }
 
     @property
@@ -96,10 +96,12 @@ class Location:
         return tuple(move for at in periods for move in self.moves_between(at - 1, at))
 
     def moves_between(self, before: int, period: int) -> list[Relocation]:
-        system, stage = self.request.system, self.request.stages[period]
+        system, plan_period = self.request.system, self.request.plan_periods[period]
         origins, ends, found = self.placement[before], self.placement[period], []
         for unit in np.flatnonzero((origins != ends) & (origins >= 0) & (ends >= 0)):
-            minutes = Times(self.request).relocations(stage, origins[[unit]], ends[[unit]]).item()
+            minutes = (
+                Times(self.request).relocations(plan_period, origins[[unit]], ends[[unit]]).item()
+            )
             old, new = system.sites[origins[unit]], system.sites[ends[unit]]
             found.append(Relocation(system.units[unit].id, old, new, minutes))
         return found
@@ -118,7 +120,7 @@ class Location:
             "unreachable": self.unreachable,
             "notes": self.notes,
         }
-        if len(self.request.stages) > 1:
+        if len(self.request.plan_periods) > 1:
             figures["sites_by_period"] = self.sites_by_period
             figures["relocations"] = len(self.relocations)
             figures["relocation_minutes"] = sum(move.minutes for move in self.relocations)

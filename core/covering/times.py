@@ -12,11 +12,11 @@ from scipy.special import ndtri
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from ..progress import SILENT, Progress
-from ..search.objective import travel_of
+from ..system import travel_of
 from ..text import tr
 from ..travel import TIME_TOLERANCE
 from .aims import Reach
-from .request import Request, Stage
+from .request import PlanPeriod, Request
 
 
 class Times:
@@ -24,36 +24,41 @@ class Times:
         self._request = request
         self._known: dict[Any, Any] = {}
 
-    def minutes(self, stage: Stage) -> Floats:
+    def minutes(self, plan_period: PlanPeriod) -> Floats:
         """Sites × atoms."""
-        road = travel_of(stage.system).road_minutes
-        return self._once(stage, "minutes", lambda: self._cautious(stage, road))
+        road = travel_of(plan_period.system).road_minutes
+        return self._once(plan_period, "minutes", lambda: self._cautious(plan_period, road))
 
-    def to_atoms(self, stage: Stage) -> Floats:
+    def to_atoms(self, plan_period: PlanPeriod) -> Floats:
         """Atoms × sites."""
-        return self._once(stage, "to atoms", lambda: np.ascontiguousarray(self.minutes(stage).T))
+        return self._once(
+            plan_period, "to atoms", lambda: np.ascontiguousarray(self.minutes(plan_period).T)
+        )
 
-    def reach(self, stage: Stage, call_type: int, with_reserve: bool = False) -> Reach:
-        limit = _travel_limit(stage, call_type)
+    def reach(self, plan_period: PlanPeriod, call_type: int, with_reserve: bool = False) -> Reach:
+        limit = _travel_limit(plan_period, call_type)
 
         def make() -> Reach:
-            within = self.minutes(stage) <= limit
+            within = self.minutes(plan_period) <= limit
             return Reach(np.pad(within, ((0, int(with_reserve)), (0, 0))))
 
-        return self._once(stage, ("reach", limit, with_reserve), make)
+        return self._once(plan_period, ("reach", limit, with_reserve), make)
 
-    def neighbours(self, stage: Stage, call_type: int) -> Bools:
+    def neighbours(self, plan_period: PlanPeriod, call_type: int) -> Bools:
         """Atoms × atoms: whether the second is the first, or within its standard."""
-        limit, road = _travel_limit(stage, call_type), travel_of(stage.system).road_scene_minutes
+        limit, road = (
+            _travel_limit(plan_period, call_type),
+            travel_of(plan_period.system).road_scene_minutes,
+        )
 
         def make() -> Bools:
-            return (self._cautious(stage, road) <= limit) | np.eye(len(road), dtype=bool)
+            return (self._cautious(plan_period, road) <= limit) | np.eye(len(road), dtype=bool)
 
-        return self._once(stage, ("neighbours", limit, id(road)), make)
+        return self._once(plan_period, ("neighbours", limit, id(road)), make)
 
-    def relocations(self, stage: Stage, origins: Ints, ends: Ints) -> Floats:
+    def relocations(self, plan_period: PlanPeriod, origins: Ints, ends: Ints) -> Floats:
         """Origins × ends, in minutes. Sites that were not routed are joined by way of an atom."""
-        system, travel = stage.system, travel_of(stage.system)
+        system, travel = plan_period.system, travel_of(plan_period.system)
         known, road = self._request.road_minutes_between, travel.road_minutes
         if known is None and system.sites == system.atoms:
             known = road
@@ -64,33 +69,35 @@ class Times:
             between = known[np.ix_(origins, ends)]
         return travel.driven(between) * (origins[:, None] != ends)
 
-    def all_relocations(self, stage: Stage, price: float, progress: Progress = SILENT) -> Floats:
+    def all_relocations(
+        self, plan_period: PlanPeriod, price: float, progress: Progress = SILENT
+    ) -> Floats:
         """Sites × sites, at this price a minute."""
 
         def make() -> Floats:
-            sites, rows = np.arange(len(stage.system.sites)), []
+            sites, rows = np.arange(len(plan_period.system.sites)), []
             for origins in np.array_split(sites, 1 + len(sites) // 16):
                 progress.check()
-                rows.append(price * self.relocations(stage, origins, sites))
+                rows.append(price * self.relocations(plan_period, origins, sites))
             return np.vstack(rows)
 
-        return self._once(stage, ("relocations", price), make)
+        return self._once(plan_period, ("relocations", price), make)
 
-    def _cautious(self, stage: Stage, road_minutes: Floats) -> Floats:
-        travel = travel_of(stage.system)
+    def _cautious(self, plan_period: PlanPeriod, road_minutes: Floats) -> Floats:
+        travel = travel_of(plan_period.system)
         variation = math.sqrt(math.expm1(travel.spread**2))
         return travel.driven(road_minutes) * (1 + float(ndtri(self._request.certainty)) * variation)
 
-    def _once(self, stage: Stage, what: Any, make: Callable[[], Any]) -> Any:
-        travel = travel_of(stage.system)
+    def _once(self, plan_period: PlanPeriod, what: Any, make: Callable[[], Any]) -> Any:
+        travel = travel_of(plan_period.system)
         key = (what, id(travel.road_minutes), travel.factor, travel.fixed_minutes, travel.spread)
         if key not in self._known:
             self._known[key] = make()
         return self._known[key]
 
 
-def _travel_limit(stage: Stage, call_type: int) -> float:
-    kind = stage.system.call_types[call_type]
+def _travel_limit(plan_period: PlanPeriod, call_type: int) -> float:
+    kind = plan_period.system.call_types[call_type]
     if kind.standard_minutes is None:
         raise InputError(
             tr(

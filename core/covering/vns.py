@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Ints
-from ..search.budget import Budget
+from ..planning.budget import Budget
 from . import moves
 from .aims import InReach
+from .common_problem import Problem
 from .placement import NOISE, Placement
-from .problem import Problem
 
 _MOST_MOVES_IN_A_SHAKE = 8
 _SHAKES_BEFORE_A_FRESH_START = 40

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
+from ..parsing.cells import Categories, category_key, cell_text, distinct
 from ..text import tr
-from .cells import Categories, category_key, cell_text, distinct
 from .log import MINUTES_PER_DAY, STAGES, Dispatches
 
 _SAME_CALL_MINUTES = 12 * 60

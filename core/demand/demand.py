@@ -9,9 +9,9 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, ratio
 from ..errors import InputError
-from ..period import HOURS_PER_WEEK, Period
 from ..stored import stored
 from ..text import date_text, tr
+from ..week.period import HOURS_PER_WEEK, Period
 from .log import CallLog, hour_of_week
 
 ONLY_TYPE = "all"  # the id of the call type of a study that tells none apart

@@ -9,13 +9,13 @@ import numpy as np
 
 from ..arrays import Bools, Ints
 from ..errors import InputError
+from ..parsing.cells import Categories
 from ..places import Atom, CallLocations
 from ..progress import Progress
 from ..text import listing, number, tr
 from .areas import Area, as_atoms, in_every_atom, stand_ins
 from .atoms import AtomPlan, make_atoms
 from .calls import Grouping, best_rows, list_dispatches, used_categories
-from .cells import Categories
 from .demand import ONLY_TYPE, Demand
 from .log import CallLog
 from .placing import Placed, Placement

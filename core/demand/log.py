@@ -13,9 +13,9 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
-from ..period import HOURS_PER_WEEK
 from ..stored import stored
 from ..text import tr
+from ..week.period import HOURS_PER_WEEK
 
 MINUTES_PER_DAY = 1440
 STAGES = ("dispatched", "en_route", "on_scene", "left_scene", "at_hospital", "free")

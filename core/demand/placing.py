@@ -9,8 +9,8 @@ from enum import IntEnum
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..parsing.cells import Categories, category_key
 from .areas import Area
-from .cells import Categories, category_key
 from .shapes import locate, spread_points
 
 _BORDER_METRES = 1.0

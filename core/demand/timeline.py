@@ -9,10 +9,10 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..errors import InputError
+from ..parsing.dates import day_numbers, decide_order
+from ..parsing.stamps import StampParts
 from ..text import tr
-from .dates import day_numbers, decide_order
 from .log import MINUTES_PER_DAY, STAGES
-from .stamps import StampParts
 
 _LONGEST_MINUTES = 24 * 60  # of a call whose stamps have dates
 _LONGEST_UNDATED_MINUTES = 12 * 60  # a bare time that seems later than this is really earlier

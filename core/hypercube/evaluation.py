@@ -6,16 +6,16 @@ import math
 from dataclasses import replace
 
 from ..errors import InputError, ModelError, OverloadError
+from ..input_checks import check_system, with_threshold
 from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..system import System
 from ..text import number, tr
-from ..validation import check_system, with_threshold
 from .approximate.model import approximate, can_approximate
-from .calibration import Calibration
 from .exact.model import ExactModel
 from .exact.size import exact_size
 from .measures import measure
+from .service_times import Calibration
 from .solution import Solution
 from .trips import Trips
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..dispatch import NEVER
 from ..text import listing, number, percent, tr
-from .calibration import is_calibrated
+from .service_times import is_calibrated
 from .solution import Solution
 from .trips import Trips
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from ..by_period import evaluate_scenario
 from ..errors import Cancelled, HypercubeError
 from ..performance import Performance
 from ..progress import SILENT, Progress
-from ..study import Study
+from ..study.evaluation import evaluate_scenario
+from ..study.study import Study
 
 
 @dataclass(frozen=True)

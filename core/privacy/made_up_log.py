@@ -8,9 +8,9 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..demand.log import CallLog, hour_of_week
-from ..period import HOURS_PER_WEEK
 from ..simulation.assumptions import Assumptions
 from ..simulation.logged_stages import LoggedStages
+from ..week.period import HOURS_PER_WEEK
 from . import FEWEST
 
 _HOURS = np.arange(HOURS_PER_WEEK)

@@ -16,16 +16,16 @@ from ..errors import InputError
 from ..progress import SILENT, Progress
 from ..roads.network import StraightLines
 from ..roads.travel_times import build_travel
-from ..study import Study
+from ..study.study import Study
 from ..text import number, tr
-from ..trust import backtest, calibration
+from ..trust import backtest, travel_calibration
 from . import FEWEST
 from .blurring import blurred
 from .made_up_log import made_up_log
 from .shown import demand_places, off_calls, stand_ins, thin_atoms
 
 # Besides these, only plain numbers are kept, so that nothing new in a summary leaves unseen.
-_KEPT_FINDINGS = ("first_day", "last_day", "travel", "periods", calibration.RECORD)
+_KEPT_FINDINGS = ("first_day", "last_day", "travel", "periods", travel_calibration.RECORD)
 
 
 def shareable(study: Study, progress: Progress = SILENT) -> Study:

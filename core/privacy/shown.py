@@ -18,7 +18,7 @@ from .blurring import Blurred, blurred
 from .squares import places_by_atom
 
 if TYPE_CHECKING:
-    from ..study import Study
+    from ..study.study import Study
 
 # Every change to a scenario makes a new study, with the same router.
 _remembered: WeakKeyDictionary[Router, Blurred] = WeakKeyDictionary()

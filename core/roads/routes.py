@@ -9,9 +9,9 @@ from scipy.sparse.csgraph import dijkstra
 
 from ..arrays import Bools, Floats
 from ..progress import Progress
+from .contraction import contract, whole_graph
 from .network import Network, Places, minutes_at
 from .segments import SAME_PLACE_METRES, lengths
-from .shortcuts import contract, whole_graph
 
 # scipy holds Python's lock during a search, so a batch must be short for a cancel to be heard.
 _BATCH_ENTRIES = 1_000_000

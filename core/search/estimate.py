@@ -22,9 +22,9 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..dispatch import unit_tiers
 from ..performance import Performance
-from ..system import CallType, System
+from ..system import CallType, System, travel_of
 from ..travel import Travel
-from .objective import Objective, travel_of
+from .objective import Objective
 from .workload_estimate import summed_changes
 
 ESTIMATED = ("mean_travel", "mean_response", "coverage")  # the others only roughly

@@ -7,8 +7,8 @@ from scipy.optimize import linear_sum_assignment
 
 from ..arrays import Bools, Ints
 from ..errors import InputError
+from ..planning.constraints import Rules
 from ..text import listing, number, tr
-from .constraints import Rules
 
 
 def permitted_start(rules: Rules) -> Ints:

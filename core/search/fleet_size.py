@@ -11,14 +11,14 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import Cancelled, OverloadError
 from ..hypercube.evaluation import evaluate
+from ..input_checks import check_system
 from ..performance import Performance
+from ..planning.budget import Budget
+from ..planning.constraints import Constraints, Rules
+from ..planning.fleet import count_of, named_after, unit_types, with_unit, without_unit
 from ..progress import SILENT
 from ..system import System, Unit
-from ..validation import check_system
-from .budget import Budget
-from .constraints import Constraints, Rules
 from .feasibility import permitted_start
-from .fleet import count_of, named_after, unit_types, with_unit, without_unit
 from .judge import quick_method
 from .nearest import with_nearest_first
 from .next_unit import promising_sites

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..errors import Cancelled, OverloadError
 from ..performance import Performance
+from ..planning.budget import Budget
+from ..planning.constraints import Constraints
 from ..system import System
-from .budget import Budget
-from .constraints import Constraints
 from .objective import Aim
 from .optimization import best_placement
 from .result import Optimization

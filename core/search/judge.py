@@ -14,9 +14,9 @@ from ..hypercube.evaluation import choose_method, solve
 from ..hypercube.measures import measure
 from ..hypercube.solution import Solution
 from ..performance import Performance
+from ..planning.constraints import Rules
 from ..progress import SILENT, Progress
 from ..system import System
-from .constraints import Rules
 from .objective import Objective, unlisted_cells
 
 # Smaller gains are within what the solvers leave unsettled.

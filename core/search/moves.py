@@ -6,10 +6,10 @@ from dataclasses import replace
 
 from ..errors import InputError, OverloadError
 from ..hypercube.evaluation import choose_method
+from ..planning.budget import Budget, Effort
+from ..planning.constraints import Constraints
 from ..progress import SILENT, Progress
 from ..system import System
-from .budget import Budget, Effort
-from .constraints import Constraints
 from .objective import Aim
 from .optimization import best_placement
 from .result import Optimization

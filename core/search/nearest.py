@@ -9,10 +9,9 @@ import numpy as np
 from ..dispatch import NEVER, preference_ranks
 from ..hypercube.evaluation import evaluate
 from ..performance import Performance
+from ..planning.fleet import unit_types
 from ..progress import SILENT, Progress
-from ..system import DispatchRule, System
-from .fleet import unit_types
-from .objective import travel_of
+from ..system import DispatchRule, System, travel_of
 from .optimization import evaluate_if_stable
 
 

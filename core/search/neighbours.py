@@ -8,10 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from .constraints import Rules
+from ..planning.constraints import Rules
+from ..system import travel_of
 from .estimate import Estimate, Estimator
 from .judge import Score, Trial
-from .objective import Objective, travel_of
+from .objective import Objective
 
 _SITES_PER_ROUND = 2  # for each unit; its further best sites mostly lie next to these
 _UNITS_TOUCHED = 3  # by a change at a site

@@ -10,13 +10,13 @@ from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from ..hypercube.evaluation import evaluate
 from ..performance import Performance
+from ..planning.budget import Budget
+from ..planning.constraints import Constraints, Rules
+from ..planning.fleet import unit_types, with_unit
 from ..progress import SILENT
 from ..system import System
 from ..text import tr
-from .budget import Budget
-from .constraints import Constraints, Rules
 from .estimate import Estimator
-from .fleet import unit_types, with_unit
 from .judge import Judge, quick_method
 from .nearest import with_nearest_first
 from .objective import Aim, Objective, checked_objective

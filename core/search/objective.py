@@ -11,9 +11,8 @@ import numpy as np
 from ..arrays import Bools, Floats, weighted_mean
 from ..errors import InputError
 from ..performance import Performance
-from ..system import System
+from ..system import System, travel_of
 from ..text import listing, tr
-from ..travel import Travel
 
 MINUTES = ("mean_travel", "mean_response", "worst_atom")
 _MOST_WEIGHT = 1e30  # so that their sum is still a number
@@ -114,14 +113,6 @@ class Objective:
 
 
 Aim = Union[str, Mapping[str, float], Objective]
-
-
-def travel_of(system: System) -> Travel:
-    if system.travel is None:
-        raise InputError(
-            tr("This service has no travel times, so places cannot be compared. Add them first.")
-        )
-    return system.travel
 
 
 def unlisted_cells(performance: Performance) -> Bools:

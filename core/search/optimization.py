@@ -9,13 +9,13 @@ import numpy as np
 from ..arrays import Ints
 from ..errors import InputError, OverloadError
 from ..hypercube.evaluation import choose_method, evaluate
+from ..input_checks import with_threshold
 from ..performance import Performance
+from ..planning.budget import Budget, Effort
+from ..planning.constraints import Constraints, Rules
 from ..progress import SILENT, Progress
 from ..system import System
 from ..text import percent, tr
-from ..validation import with_threshold
-from .budget import Budget, Effort
-from .constraints import Constraints, Rules
 from .feasibility import permitted_start
 from .judge import UNSOLVABLE, Judge, Trial, quick_method
 from .objective import Aim, Objective, checked_objective

@@ -7,9 +7,9 @@ from typing import Any
 
 from ..arrays import plain
 from ..performance import Performance
+from ..planning.constraints import has_fixed_lists
 from ..system import System
 from ..text import percent, tr
-from .constraints import has_fixed_lists
 from .judge import unlisted_share
 from .objective import Objective
 from .vns import Improvement

@@ -11,11 +11,10 @@ from ..arrays import Floats, weighted_mean
 from ..dispatch import unit_tiers
 from ..errors import InputError
 from ..performance import Performance
-from ..system import System
+from ..planning.constraints import Rules
+from ..system import System, travel_of
 from ..text import tr
-from .constraints import Rules
 from .estimate import travel_limits
-from .objective import travel_of
 
 
 @dataclass(frozen=True)

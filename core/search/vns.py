@@ -10,8 +10,8 @@ import numpy as np
 
 from ..arrays import Bools, Ints
 from ..errors import Cancelled
+from ..planning.budget import Budget
 from ..text import tr
-from .budget import Budget
 from .estimate import ESTIMATED
 from .judge import Judge, Score, Trial
 from .neighbours import Neighbourhood

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, ratio
-from ..period import HOURS_PER_WEEK
+from ..week.period import HOURS_PER_WEEK
 from .clock import Cycle, week_hour
 
 ANY_POINT = -1

@@ -13,7 +13,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from .arrivals import ANY_POINT, Arrived, joined
 from .clock import week_hour
-from .service import Service
+from .inputs import Inputs
 from .stages import lognormal
 
 # A call has one row for each unit that it needs. A probe is an imaginary call that occupies no
@@ -53,22 +53,22 @@ def numbered(rows: np.ndarray, numbers: Any) -> np.ndarray:
 
 
 class CallSource:
-    def __init__(self, service: Service, probe_rates: Floats) -> None:
-        self._service = service
-        self._arrivals = service.replay or service.rates
-        level = service.rates.calls.hourly * service.counted_hours
-        level = level / level[service.counted_hours > 0].mean()
-        steady = service.rates.constant(probe_rates)
+    def __init__(self, inputs: Inputs, probe_rates: Floats) -> None:
+        self._inputs = inputs
+        self._arrivals = inputs.replay or inputs.rates
+        level = inputs.rates.calls.hourly * inputs.counted_hours
+        level = level / level[inputs.counted_hours > 0].mean()
+        steady = inputs.rates.constant(probe_rates)
         self._probes = replace(steady, level=level)
-        points = service.points
+        points = inputs.points
         totals = np.cumsum(points.share)
         before = np.append(0.0, totals)[points.starts]
         self._point_totals = totals
         self._atom_spans = before, np.diff(before, append=totals[-1])
         self._last_points = np.append(points.starts[1:], len(totals)) - 1
-        needed = [kind.units_needed for kind in service.system.call_types]
-        self._needed = np.minimum(needed, len(service.system.units))
-        hospitals = service.hospital_minutes
+        needed = [kind.units_needed for kind in inputs.system.call_types]
+        self._needed = np.minimum(needed, len(inputs.system.units))
+        hospitals = inputs.hospital_minutes
         self._nearest = None if hospitals is None else (hospitals.argmin(0), hospitals.min(0))
 
     def draw(self, start: float, end: float, first_row: int, seed: list[int]) -> np.ndarray:
@@ -79,7 +79,7 @@ class CallSource:
             self._probes.draw(start, end, probe_rng),
         )
         arrived = joined(real, probes)
-        kind = arrived.cell // len(self._service.system.atoms)
+        kind = arrived.cell // len(self._inputs.system.atoms)
         handling = self._stage("handling", kind, rng)
         # A call still being handled at the end of the stretch is put through then.
         ready = np.minimum(arrived.minute + handling, end)
@@ -94,10 +94,10 @@ class CallSource:
         rows["cell"], rows["point"] = arrived.cell[of], self._points(arrived, rng)[of]
         rows["handling"], rows["turnout"] = handling[of], self._stage("turnout", kind, rng)[of]
         rows["tie"] = rng.random(len(of))
-        travel = self._service.travel
-        traffic = lognormal(travel.spread, len(kind), rng) * ~self._service.at_base[kind]
+        travel = self._inputs.travel
+        traffic = lognormal(travel.spread, len(kind), rng) * ~self._inputs.at_base[kind]
         rows["fixed"] = travel.fixed_minutes * traffic[of]
-        rows["factor"] = (self._service.hourly_road_factors[week_hour(ready)] * traffic)[of]
+        rows["factor"] = (self._inputs.hourly_road_factors[week_hour(ready)] * traffic)[of]
         self._add_work(rows, kind[of], rng)
         return rows
 
@@ -113,7 +113,7 @@ class CallSource:
         return np.where(arrived.point == ANY_POINT, drawn, arrived.point)
 
     def _add_work(self, rows: np.ndarray, kind: Ints, rng: np.random.Generator) -> None:
-        stages = self._service.stages
+        stages = self._inputs.stages
         shares = np.array([each.transport_share for each in stages])
         carried = (rng.random(len(rows)) < shares[kind]) & (rows["role"] != PARTNER)
         rows["transported"], rows["steady"], rows["hospital"] = (
@@ -137,7 +137,7 @@ class CallSource:
 
     def _stage(self, name: str, kind: Ints, rng: np.random.Generator) -> Floats:
         minutes = np.empty(len(kind))
-        for index, stages in enumerate(self._service.stages):
+        for index, stages in enumerate(self._inputs.stages):
             own = kind == index
             minutes[own] = getattr(stages, name).draw(int(own.sum()), rng)
         return minutes

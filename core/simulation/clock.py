@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..period import HOURS_PER_WEEK
+from ..week.period import HOURS_PER_WEEK
 
 MINUTES_PER_WEEK = 60 * HOURS_PER_WEEK
 

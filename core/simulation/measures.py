@@ -6,19 +6,19 @@ import numpy as np
 
 from ..arrays import Floats, ratio
 from ..performance import CallMeasures, MultipleDispatch, Performance
-from .service import Service
+from .inputs import Inputs
 from .tally import RESPONSE_EDGES, Sums
 
 
-def performance_of(service: Service, sums: Sums, dispatch: Floats) -> Performance:
-    system = service.system
+def performance_of(inputs: Inputs, sums: Sums, dispatch: Floats) -> Performance:
+    system = inputs.system
     hours = sums["number_busy"].sum()
-    on_duty = hours * service.duty_share
-    calls = _call_measures(service, sums)
+    on_duty = hours * inputs.duty_share
+    calls = _call_measures(inputs, sums)
     served = 1 - calls.averaged(system.rates, 1).p_loss
     responses = sums["responses"].reshape(len(served), -1).cumsum(axis=1)
     curves = ratio(responses, responses[:, -1:], 0.0) * served[:, None]
-    curves[service.at_base] = np.nan
+    curves[inputs.at_base] = np.nan
 
     def reached_by_type(minutes: Floats) -> Floats:
         return np.array([np.interp(minutes, RESPONSE_EDGES, curve) for curve in curves])
@@ -37,15 +37,15 @@ def performance_of(service: Service, sums: Sums, dispatch: Floats) -> Performanc
         p_all_busy_no_queue=float(sums["full_no_queue"][0] / hours),
         reached_by_type=None if system.travel is None else reached_by_type,
         multiple=_multiple_dispatch(sums, len(served), known) if "nth" in sums else None,
-        outside_by_period=ratio(sums["outside"], sums["trips"]) if service.shifts[1:] else None,
+        outside_by_period=ratio(sums["outside"], sums["trips"]) if inputs.shifts[1:] else None,
     )
 
 
-def _call_measures(service: Service, sums: Sums) -> CallMeasures:
-    system = service.system
+def _call_measures(inputs: Inputs, sums: Sums) -> CallMeasures:
+    system = inputs.system
     served = sums["served"].reshape(system.rates.shape)
     calls = served + sums["lost"].reshape(served.shape)
-    driven = np.where(service.at_base | (system.travel is None), np.nan, 1.0)[:, None]
+    driven = np.where(inputs.at_base | (system.travel is None), np.nan, 1.0)[:, None]
     has_standard = np.array([[kind.standard_minutes is not None] for kind in system.call_types])
 
     def per(name: str, count: Floats) -> Floats:

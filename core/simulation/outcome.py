@@ -15,14 +15,14 @@ import numpy as np
 from scipy.special import stdtrit
 
 from ..arrays import Floats, ratio
-from ..by_period import plan_note
 from ..hypercube.notes import rule_cautions
 from ..hypercube.trips import Trips
 from ..performance import Performance
+from ..study.evaluation import plan_note
 from ..text import listing, tr
+from .inputs import Inputs
 from .measures import performance_of
 from .replication import Length
-from .service import Service
 from .tally import RESOLUTION_MINUTES, RESPONSE_EDGES, Sums
 
 _BY_UNIT = ("workload", "at_base_workload", "unit_travel", "service_minutes")
@@ -32,7 +32,7 @@ _SHARE = 0.9  # of `p90_response`
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
-    service: Service
+    inputs: Inputs
     length: Length
     replications: Sequence[Sums]
     dispatch: Floats  # cells × units, over all replications
@@ -49,7 +49,7 @@ class Outcome:
     @cached_property
     def cell_calls(self) -> Floats:
         """Call types × atoms, probes included."""
-        return (self.sums["served"] + self.sums["lost"]).reshape(self.service.system.rates.shape)
+        return (self.sums["served"] + self.sums["lost"]).reshape(self.inputs.system.rates.shape)
 
     @cached_property
     def performance(self) -> Performance:
@@ -76,12 +76,12 @@ class Outcome:
 
     @cached_property
     def _whole(self) -> Performance:
-        return performance_of(self.service, self.sums, self._dispatch_shares)
+        return performance_of(self.inputs, self.sums, self._dispatch_shares)
 
     @cached_property
     def without_each(self) -> list[Performance]:
         rests = ({key: self.sums[key] - each[key] for key in each} for each in self.replications)
-        return [performance_of(self.service, rest, self._dispatch_shares) for rest in rests]
+        return [performance_of(self.inputs, rest, self._dispatch_shares) for rest in rests]
 
     @cached_property
     def _dispatch_shares(self) -> Floats:
@@ -89,7 +89,7 @@ class Outcome:
 
     def _half_widths(self) -> dict[str, Any]:
         """With the keys and the nesting of `Performance.to_dict()`."""
-        parts, system = self.without_each, self.service.system
+        parts, system = self.without_each, self.inputs.system
         overall = half_widths(self.overall_without_each)
         percentiles = [self._percentiles_without_each(at) for at in range(len(system.call_types))]
         by_type = half_widths(list(map(_type_figures, parts, np.transpose(percentiles))))
@@ -112,7 +112,7 @@ class Outcome:
         return {**overall, **units, "call_types": call_types}
 
     def _notes(self) -> Iterator[str]:
-        shifts = self.service.shifts
+        shifts = self.inputs.shifts
         if len(shifts) > 1:
             yield plan_note()
         yield from dict.fromkeys(note for shift in shifts for note in rule_cautions(Trips(shift)))
@@ -121,7 +121,7 @@ class Outcome:
                 "The queue is so long that it may not have settled in this run. Real waits may be "
                 "much longer than these figures and their intervals say. Simulate more calls."
             )
-        system, calls = self.service.system, self.cell_calls
+        system, calls = self.inputs.system, self.cell_calls
         empty = np.flatnonzero(((calls == 0) & (system.rates > 0)).any(axis=0) | ~calls.any(axis=0))
         if len(empty):
             yield tr(
@@ -135,7 +135,7 @@ class Outcome:
 
         Near saturation that time is about the mean queue length × the wait of those who wait.
         """
-        rates, calls = self.service.system.rates, np.maximum(self.cell_calls, 1)
+        rates, calls = self.inputs.system.rates, np.maximum(self.cell_calls, 1)
         length, waiting = (
             (rates * self.sums[key].reshape(rates.shape) / calls).sum() / 60
             for key in ("wait", "waited")

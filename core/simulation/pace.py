@@ -16,8 +16,8 @@ from ..errors import InputError
 from ..progress import Progress
 from ..system import Unit
 from ..text import number, tr
+from .inputs import Inputs
 from .replication import Length, Replicator
-from .service import Service
 from .tally import Sums
 
 _PILOT_CALLS = (3000, 20_000)
@@ -32,15 +32,15 @@ class Pilot:
     pace: Floats
 
     @classmethod
-    def of(cls, baseline: Service, progress: Progress) -> Pilot:
+    def of(cls, baseline: Inputs, progress: Progress) -> Pilot:
         system = baseline.system
         # A short queue gives an answer even for a baseline that is overloaded.
         room = len(system.units) if system.queue_capacity is None else system.queue_capacity
         baseline = replace(baseline, system=replace(system, queue_capacity=room))
         pace = np.ones(len(system.units))
         for calls in _PILOT_CALLS:
-            service = replace(baseline, pace=pace)
-            run = Replicator(service, Length.of([service], calls, 1), seed=0)
+            inputs = replace(baseline, pace=pace)
+            run = Replicator(inputs, Length.of([inputs], calls, 1), seed=0)
             run.replicate(progress)
             pilot = cls([unit.type for unit in system.units], run.sums[0], pace)
             pace = np.maximum([pilot.pace_of(unit) for unit in system.units], _LEAST_PILOT_PACE)

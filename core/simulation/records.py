@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .calls import CALL, PROBE, numbered
-from .fleet import Happened
+from .event_loop import Trace
 from .tally import Trips
 
 # Times are minutes of the simulation's clock. A lost call has unit −1, and NaN for its times.
@@ -27,7 +27,7 @@ class Recorder:
         self._parts = [np.zeros(0, RECORD)]
         self._cuts: dict[tuple[float, float], float] = {}
 
-    def add(self, rows: np.ndarray, trips: Trips, happened: Happened) -> None:
+    def add(self, rows: np.ndarray, trips: Trips, trace: Trace) -> None:
         starts = np.flatnonzero(trips.is_first)
         own = trips.rows[starts]
         served = _begun(own)
@@ -38,11 +38,11 @@ class Recorder:
         served["wait"] = served["dispatched"] - own["ready"]
         served["on_scene"] = served["dispatched"] + own["turnout"] + served["travel"]
         served["transported"] = numbered(rows, own["call"])["transported"]
-        lost = numbered(rows, happened.lost)
+        lost = numbered(rows, trace.lost)
         for part in (served[own["role"] < PROBE], _begun(lost[lost["role"] == CALL])):
             kept = (part["received"] >= self._start) & (part["received"] < self._end)
             self._parts.append(part[kept])
-        self._cuts.update({(unit, free): now for unit, now, free in happened.cuts.tolist()})
+        self._cuts.update({(unit, free): now for unit, now, free in trace.cuts.tolist()})
 
     def records(self) -> np.ndarray:
         records = np.concatenate(self._parts)

@@ -10,15 +10,15 @@ import numpy as np
 
 from ..arrays import Floats, ratio
 from ..errors import ModelError, OverloadError
-from ..hypercube.calibration import Calibration
+from ..hypercube.service_times import Calibration
 from ..hypercube.trips import Trips as ModelTrips
 from ..progress import Progress
 from ..text import number, tr
 from .calls import PROBE, ROW, CallSource, numbered
 from .clock import MINUTES_PER_WEEK
-from .fleet import Fleet
+from .event_loop import EventLoop
+from .inputs import Inputs
 from .records import Recorder
-from .service import Service
 from .tally import Sums, Tally, Trips
 
 _BATCH_CALLS = 4096
@@ -39,22 +39,22 @@ class Length:
     batch_minutes: float
 
     @classmethod
-    def of(cls, services: Sequence[Service], calls: int, replications: int) -> Length:
+    def of(cls, all_inputs: Sequence[Inputs], calls: int, replications: int) -> Length:
         """One for all the services, so that their replications pair up."""
-        per_minute = max(service.rates.calls.hourly.mean() for service in services) / 60
+        per_minute = max(inputs.rates.calls.hourly.mean() for inputs in all_inputs) / 60
         if calls / replications > _MOST_MINUTES * per_minute:
             raise ModelError(
                 tr("Calls are too rare to simulate. Check the rates and the demand factor.")
             )
         minutes = calls / replications / per_minute
-        if services[0].replay is not None:
-            minutes = 60.0 * len(services[0].replay.observed)
+        if all_inputs[0].replay is not None:
+            minutes = 60.0 * len(all_inputs[0].replay.observed)
             replications = min(max(round(calls / per_minute / minutes), 5), replications)
-        elif not all(service.is_steady for service in services):
+        elif not all(inputs.is_steady for inputs in all_inputs):
             minutes = MINUTES_PER_WEEK * max(1, round(minutes / MINUTES_PER_WEEK))
-        slowest = max(60 / service.system.service_rates.mean() for service in services)
+        slowest = max(60 / inputs.system.service_rates.mean() for inputs in all_inputs)
         warm_up = max(_WARM_UP_SHARE * minutes, _WARM_UP_SERVICES * slowest)
-        if not all(service.is_steady for service in services):
+        if not all(inputs.is_steady for inputs in all_inputs):
             warm_up = max(warm_up, MINUTES_PER_WEEK / 7)
         if float(minutes + warm_up) * float(per_minute) * replications > (
             2 * calls + _MOST_UNASKED_CALLS
@@ -82,44 +82,44 @@ class Length:
 
 
 class Replicator:
-    def __init__(self, service: Service, length: Length, seed: int) -> None:
-        self.service, self.length, self._seed = service, length, seed
+    def __init__(self, inputs: Inputs, length: Length, seed: int) -> None:
+        self.inputs, self.length, self._seed = inputs, length, seed
         self.sums: list[Sums] = []
         self.queue_growth: list[int] = []
-        rates = service.system.rates
-        self.dispatch = np.zeros((rates.size, len(service.system.units)))
-        hours = length.replications * float(service.counted.total(length.minutes))
+        rates = inputs.system.rates
+        self.dispatch = np.zeros((rates.size, len(inputs.system.units)))
+        hours = length.replications * float(inputs.counted.total(length.minutes))
         least_rate = min(_CALLS_PER_CELL / hours, _MOST_PROBES_PER_CALL * rates.mean())
-        self._source = CallSource(service, np.maximum(least_rate - rates, 0.0))
-        self._calibration = Calibration(ModelTrips(service.system))
+        self._source = CallSource(inputs, np.maximum(least_rate - rates, 0.0))
+        self._calibration = Calibration(ModelTrips(inputs.system))
         self.first_minutes = self._calibration.first_minutes()
 
     def replicate(self, progress: Progress, recorder: Recorder | None = None) -> None:
-        length, pace = self.length, self.service.pace
-        tally = Tally(self.service, length.minutes, self.dispatch)
-        fleet = Fleet(
-            self.service, -length.warm_up_minutes, self.first_minutes if pace is None else pace
+        length, pace = self.length, self.inputs.pace
+        tally = Tally(self.inputs, length.minutes, self.dispatch)
+        loop = EventLoop(
+            self.inputs, -length.warm_up_minutes, self.first_minutes if pace is None else pace
         )
         held, drawn, queues = np.zeros(0, ROW), 0, {}
-        driven = np.zeros((2, len(fleet.pace)))
+        driven = np.zeros((2, len(loop.pace)))
         for batch, span in enumerate(length.spans()):
             if span[0] >= length.minutes and self._is_finished(tally, held, span[0]):
                 break
             progress.update(min(max(span[0], 0) / length.minutes, 1))
             new = self._source.draw(span[0], span[1], drawn, [self._seed, len(self.sums), batch])
             rows, drawn = np.append(held, new) if len(held) else new, drawn + len(new)
-            happened = fleet.run(new, span[1])
-            trips = Trips.of(rows, happened.trips)
-            tally.add(rows, trips, happened, span)
+            trace = loop.run(new, span[1])
+            trips = Trips.of(rows, trace.trips)
+            tally.add(rows, trips, trace, span)
             if recorder is not None:
-                recorder.add(rows, trips, happened)
+                recorder.add(rows, trips, trace)
             if pace is None and self._calibration.active:
-                fleet.pace = self._calibrated(trips, driven).tolist()
-            held = numbered(rows, sorted(entry[1] for entry in fleet.queue))
+                loop.pace = self._calibrated(trips, driven).tolist()
+            held = numbered(rows, sorted(entry[1] for entry in loop.queue))
             if span[1] in (0, length.minutes):
-                queues[span[1]] = fleet.waiting
-            if self.service.system.queue_capacity is None and fleet.waiting > _LONGEST_QUEUE:
-                raise growing_queue(fleet.waiting)
+                queues[span[1]] = loop.waiting
+            if self.inputs.system.queue_capacity is None and loop.waiting > _LONGEST_QUEUE:
+                raise growing_queue(loop.waiting)
         self.sums.append(tally.sums)
         self.queue_growth.append(queues[length.minutes] - queues[0])
 
@@ -134,8 +134,8 @@ class Replicator:
 
     def _calibrated(self, trips: Trips, driven: Floats) -> Floats:
         """Service times that follow each unit's mean travel so far, which `driven` adds up."""
-        kind = trips.rows["cell"] // len(self.service.system.atoms)
-        drives = (trips.rows["role"] < PROBE) & ~self.service.at_base[kind]
+        kind = trips.rows["cell"] // len(self.inputs.system.atoms)
+        drives = (trips.rows["role"] < PROBE) & ~self.inputs.at_base[kind]
         for total, weights in zip(driven, (drives * trips.travel, drives)):
             total += np.bincount(trips.unit, weights, len(total))
         minutes = self._calibration.minutes(ratio(*driven))

@@ -13,16 +13,16 @@ from scipy.special import stdtrit
 
 from ..arrays import Floats
 from ..errors import InputError
+from ..input_checks import check_system, with_threshold
 from ..overload import check_load
 from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..system import System
 from ..text import number, tr
-from ..validation import check_system, with_threshold
+from .inputs import Inputs
 from .outcome import Outcome
 from .records import Recorder
 from .replication import Length, Replicator, growing_queue
-from .service import Service
 
 CALLS = 100_000
 REPLICATIONS = 20
@@ -49,13 +49,15 @@ def simulate(
     """
     system = with_threshold(system, threshold)
     check_system(system)
-    service = Service.as_modelled(system)
-    outcomes = run([service], calls, seed, replications, seconds=seconds, progress=progress)
+    inputs = Inputs.as_modelled(system)
+    outcomes = simulate_together(
+        [inputs], calls, seed, replications, seconds=seconds, progress=progress
+    )
     return outcomes[0].performance
 
 
-def run(
-    services: Sequence[Service],
+def simulate_together(
+    all_inputs: Sequence[Inputs],
     calls: int = CALLS,
     seed: int = 0,
     replications: int = REPLICATIONS,
@@ -68,23 +70,23 @@ def run(
     _check_settings(calls, seed, replications, seconds)
     deadline = time.monotonic() + (seconds or math.inf)
     if seconds:
-        calls = _calls_within(services, seconds, progress.quiet())
-    length = Length.of(services, calls, replications)
-    replicators = [Replicator(service, length, seed) for service in services]
+        calls = _calls_within(all_inputs, seconds, progress.quiet())
+    length = Length.of(all_inputs, calls, replications)
+    replicators = [Replicator(inputs, length, seed) for inputs in all_inputs]
     for each in replicators:
-        if each.service.staged is None:
-            _check_load(each.service, each.first_minutes)
-    recorder = _recorder(services[0], length, record_minutes)
-    steps = length.replications * len(services)
-    for done in range(0, steps, len(services)):
-        if done >= FEWEST_REPLICATIONS * len(services) and time.monotonic() > deadline:
+        if each.inputs.staged is None:
+            _check_load(each.inputs, each.first_minutes)
+    recorder = _recorder(all_inputs[0], length, record_minutes)
+    steps = length.replications * len(all_inputs)
+    for done in range(0, steps, len(all_inputs)):
+        if done >= FEWEST_REPLICATIONS * len(all_inputs) and time.monotonic() > deadline:
             break
         for step, each in enumerate(replicators, done):
             part = progress.part(step / steps, (step + 1) / steps)
             each.replicate(part, None if step else recorder)
-    records = [recorder.records() if recorder else None, *[None] * len(services)]
+    records = [recorder.records() if recorder else None, *[None] * len(all_inputs)]
     outcomes = [
-        Outcome(r.service, length, r.sums, r.dispatch, own) for r, own in zip(replicators, records)
+        Outcome(r.inputs, length, r.sums, r.dispatch, own) for r, own in zip(replicators, records)
     ]
     for each, outcome in zip(replicators, outcomes):
         _check_settled(outcome, each)
@@ -116,46 +118,44 @@ def _check_settings(calls: float, seed: int, replications: int, seconds: float |
         )
 
 
-def _calls_within(services: Sequence[Service], seconds: float, progress: Progress) -> int:
+def _calls_within(all_inputs: Sequence[Inputs], seconds: float, progress: Progress) -> int:
     """Judged from one short replication of each service."""
     start = time.monotonic()
-    length = Length.of(services, _TRIAL_CALLS * REPLICATIONS, REPLICATIONS)
-    for service in services:
-        Replicator(service, length, 0).replicate(progress)
+    length = Length.of(all_inputs, _TRIAL_CALLS * REPLICATIONS, REPLICATIONS)
+    for inputs in all_inputs:
+        Replicator(inputs, length, 0).replicate(progress)
     taken = max(time.monotonic() - start, 1e-3)
-    calls = length.minutes / 60 * max(service.rates.calls.hourly.mean() for service in services)
+    calls = length.minutes / 60 * max(inputs.rates.calls.hourly.mean() for inputs in all_inputs)
     return max(int(calls * (seconds - taken) / taken), _TRIAL_CALLS * FEWEST_REPLICATIONS)
 
 
-def _recorder(service: Service, length: Length, minutes: float) -> Recorder | None:
+def _recorder(inputs: Inputs, length: Length, minutes: float) -> Recorder | None:
     if not minutes:
         return None
-    start = 0 if service.replay is None else 60 * int(service.replay.observed.argmax())
+    start = 0 if inputs.replay is None else 60 * int(inputs.replay.observed.argmax())
     return Recorder(start, min(minutes, length.minutes - start))
 
 
-def _check_load(service: Service, service_minutes: Floats) -> None:
+def _check_load(inputs: Inputs, service_minutes: Floats) -> None:
     """On the rates of the whole week. A plan's lists change, so only its queue can tell."""
-    if len(service.shifts) == 1:
-        shift = service.shifts[0]
-        rates = service.rates.mean_rates(np.ones(len(service.counted_hours)))
-        on_duty = np.isin(service.system.unit_ids, shift.unit_ids)
-        week = (
-            shift if service.is_steady else replace(shift, rates=rates.reshape(shift.rates.shape))
-        )
+    if len(inputs.shifts) == 1:
+        shift = inputs.shifts[0]
+        rates = inputs.rates.mean_rates(np.ones(len(inputs.counted_hours)))
+        on_duty = np.isin(inputs.system.unit_ids, shift.unit_ids)
+        week = shift if inputs.is_steady else replace(shift, rates=rates.reshape(shift.rates.shape))
         check_load(week, 60 / service_minutes[on_duty])
 
 
 def _check_settled(outcome: Outcome, replicator: Replicator) -> None:
-    service, sums = outcome.service, outcome.sums
+    inputs, sums = outcome.inputs, outcome.sums
     if outcome.calls == 0:
         raise InputError(tr("No call fell in the chosen period. Simulate more calls."))
-    if service.system.queue_capacity is not None:
+    if inputs.system.queue_capacity is not None:
         return
     growth = np.array(replicator.queue_growth)
     noise = stdtrit(len(growth) - 1, 0.999) * growth.std(ddof=1) / np.sqrt(len(growth))
-    calls = service.rates.calls.total(outcome.length.minutes)
+    calls = inputs.rates.calls.total(outcome.length.minutes)
     if growth.mean() > max(noise, _TOLERATED_GROWTH * calls, 2):
         raise growing_queue(growth.mean())
-    if service.counted.is_even:
-        _check_load(service, (sums["service"] + replicator.first_minutes) / (sums["trips"] + 1))
+    if inputs.counted.is_even:
+        _check_load(inputs, (sums["service"] + replicator.first_minutes) / (sums["trips"] + 1))

@@ -8,21 +8,21 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Floats, Ints, ratio
-from ..by_period import main_system, naming_period
+from ..input_checks import check_system
 from ..performance import Performance
-from ..period import HOURS_PER_WEEK
 from ..progress import SILENT, Progress
-from ..scenario import Scenario
-from ..study import Study
+from ..study.evaluation import main_system, naming_period
+from ..study.scenario import Scenario
+from ..study.study import Study
 from ..system import System, Unit
-from ..validation import check_system
+from ..week.period import HOURS_PER_WEEK
 from . import week
 from .arrivals import Poisson
 from .assumptions import ONE_STAGE, Assumptions
+from .inputs import Inputs
 from .logged_stages import LoggedStages
 from .pace import Pilot
-from .run import CALLS, run
-from .service import Service
+from .run import CALLS, simulate_together
 
 _FROM_THE_LOG = Assumptions()
 
@@ -37,51 +37,53 @@ def simulate_scenario(
     seed: int = 0,
     progress: Progress = SILENT,
 ) -> Performance:
-    services = services_of(study, [scenario], assumptions, progress)
-    return run(services, calls, seed, seconds=seconds, progress=progress)[0].performance
+    all_inputs = inputs_of(study, [scenario], assumptions, progress)
+    return simulate_together(all_inputs, calls, seed, seconds=seconds, progress=progress)[
+        0
+    ].performance
 
 
-def services_of(
+def inputs_of(
     study: Study, scenarios: Sequence[Scenario], asked: Assumptions, progress: Progress = SILENT
-) -> list[Service]:
+) -> list[Inputs]:
     usual = Poisson.constant(study.demand.mean_rates)
     if asked.arrivals != "constant":
         usual = week.hourly_rates(study.demand)
-    services = [_service(study, scenario, asked.arrivals, usual) for scenario in scenarios]
+    all_inputs = [_inputs(study, scenario, asked.arrivals, usual) for scenario in scenarios]
     if asked.times == ONE_STAGE:
-        return services
+        return all_inputs
     logged, hospitals = LoggedStages(study.demand.log, asked), _hospital_minutes(study)
 
-    def staged(service: Service, what_if: bool) -> Service:
+    def staged(inputs: Inputs, what_if: bool) -> Inputs:
         return replace(
-            service,
-            staged=logged.stages(service.system.call_types, what_if=what_if),
-            pace=np.ones(len(service.system.units)),
+            inputs,
+            staged=logged.stages(inputs.system.call_types, what_if=what_if),
+            pace=np.ones(len(inputs.system.units)),
             returns=logged.returns,
             hospital_minutes=hospitals,
         )
 
-    services = [staged(service, what_if=True) for service in services]
+    all_inputs = [staged(inputs, what_if=True) for inputs in all_inputs]
     if asked.on_scene_minutes is not None:
-        return services
+        return all_inputs
     today = main_system(study, study.scenario())
     check_system(today)
-    pilot = Pilot.of(staged(Service.as_modelled(today), what_if=False), progress.quiet())
-    return [replace(service, pace=pilot.paces(service.system.units)) for service in services]
+    pilot = Pilot.of(staged(Inputs.as_modelled(today), what_if=False), progress.quiet())
+    return [replace(inputs, pace=pilot.paces(inputs.system.units)) for inputs in all_inputs]
 
 
-def _service(study: Study, scenario: Scenario, arrivals: str, usual: Poisson) -> Service:
+def _inputs(study: Study, scenario: Scenario, arrivals: str, usual: Poisson) -> Inputs:
     """The whole week is played, so that a period inherits the calls of the hours before it."""
     if arrivals == "constant" and len(study.shifts(scenario)) == 1:
         system = study.system(scenario)
         check_system(system)
-        return Service.as_modelled(system)
+        return Inputs.as_modelled(system)
     system, period = main_system(study, scenario), study.period_of(scenario)
     check_system(system)
     counted = np.ones(HOURS_PER_WEEK)
     if period is not None:
         counted = np.isin(np.arange(HOURS_PER_WEEK), period.hours) * 1.0
-    service = Service(
+    inputs = Inputs(
         system,
         usual.scaled(ratio(system.rates.ravel(), usual.mean_rates(counted), 1.0)),
         *_shifts(study, scenario, system),
@@ -89,12 +91,12 @@ def _service(study: Study, scenario: Scenario, arrivals: str, usual: Poisson) ->
         road_factors=week.road_factors(study, scenario),
     )
     if arrivals != "replay":
-        return service
+        return inputs
     demand = study.demand.mean_rates.ravel()
     usual = usual.scaled(ratio(demand, usual.mean_rates(np.ones(HOURS_PER_WEEK)), 1.0))
     atom_factors = [scenario.atom_factors.get(atom.id, 1.0) for atom in study.atoms]
     factors = scenario.demand_factor * np.tile(atom_factors, len(system.call_types))
-    return replace(service, replay=week.replay(study, usual, factors))
+    return replace(inputs, replay=week.replay(study, usual, factors))
 
 
 def _shifts(study: Study, scenario: Scenario, whole: System) -> tuple[tuple[System, ...], Ints]:

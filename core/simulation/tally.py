@@ -11,8 +11,8 @@ from ..arrays import Bools, Floats, Ints
 from ..travel import TIME_TOLERANCE
 from .calls import PROBE, numbered
 from .clock import week_hour
-from .fleet import Happened
-from .service import Service
+from .event_loop import Trace
+from .inputs import Inputs
 
 RESOLUTION_MINUTES = 0.02
 RESPONSE_EDGES = np.append(np.arange(3000) * RESOLUTION_MINUTES, np.geomspace(60, 1e5, 400))
@@ -48,11 +48,11 @@ class Trips:
 
 
 class Tally:
-    def __init__(self, service: Service, minutes: float, dispatch: Floats) -> None:
+    def __init__(self, inputs: Inputs, minutes: float, dispatch: Floats) -> None:
         """Counts from time zero to `minutes`, and adds to `dispatch` (cells × units)."""
         self.sums: Sums = {}
-        self._service, self._minutes, self._dispatch = service, minutes, dispatch
-        system = service.system
+        self._inputs, self._minutes, self._dispatch = inputs, minutes, dispatch
+        system = inputs.system
         self._types, self._atoms = system.rates.shape
         self._units = len(system.units)
         self._standards = np.array([kind.standard_minutes or 0 for kind in system.call_types])
@@ -61,32 +61,32 @@ class Tally:
         self._later_steps = np.zeros((0, 4))
 
     def counts(self, received: Floats) -> Bools:
-        counted = self._service.counted
+        counted = self._inputs.counted
         inside = (received >= 0) & (received < self._minutes)
         return inside if counted.is_even else inside & (counted.hourly[counted.hour(received)] > 0)
 
-    def add(self, rows: np.ndarray, trips: Trips, happened: Happened, span: Floats) -> None:
-        lost = numbered(rows, happened.lost)
+    def add(self, rows: np.ndarray, trips: Trips, trace: Trace, span: Floats) -> None:
+        lost = numbered(rows, trace.lost)
         lost = lost[self.counts(lost["received"])]
         counted, real = self.counts(trips.rows["received"]), trips.rows["role"] < PROBE
         self._count("lost", lost["cell"], self._types * self._atoms)
         self._count("calls", lost["cell"] % self._atoms, self._atoms, lost["role"] < PROBE)
         self._add_calls(trips, counted, real)
-        self._add_units(trips, counted, real, happened.cuts)
-        self._add_levels(trips.sent[real], trips.free[real], happened, span)
+        self._add_units(trips, counted, real, trace.cuts)
+        self._add_levels(trips.sent[real], trips.free[real], trace, span)
 
     def _count(self, name: str, index: Ints, size: int, weights: Any = None) -> None:
         self.sums[name] = self.sums.get(name, 0.0) + np.bincount(index, weights, size)
 
     def _hours(self, minutes: Floats) -> Floats:
-        return self._service.counted.total(np.clip(minutes, 0, self._minutes))
+        return self._inputs.counted.total(np.clip(minutes, 0, self._minutes))
 
     def _add_calls(self, trips: Trips, counted: Bools, real: Bools) -> None:
         cell, is_first = np.ascontiguousarray(trips.rows["cell"]), trips.is_first
         kind, first = cell // self._atoms, counted & is_first
         wait, response = trips.sent - trips.rows["ready"], trips.response - TIME_TOLERANCE
-        shift = self._service.shift_of_hour[week_hour(trips.sent)]
-        by_head = self._service.heads[shift, cell, trips.unit]
+        shift = self._inputs.shift_of_hour[week_hour(trips.sent)]
+        by_head = self._inputs.heads[shift, cell, trips.unit]
         # Of the units sent to one call, that of its first row stood highest on the list.
         asked_first = counted & (trips.rows["row"] == trips.rows["call"])
         for name, weights in {
@@ -106,8 +106,8 @@ class Tally:
         self._dispatch += np.bincount(
             cell * self._units + trips.unit, counted, self._dispatch.size
         ).reshape(self._dispatch.shape)
-        outside = ~self._service.own_areas[shift, cell % self._atoms, trips.unit]
-        drives = counted & real & ~self._service.at_base[kind]
+        outside = ~self._inputs.own_areas[shift, cell % self._atoms, trips.unit]
+        drives = counted & real & ~self._inputs.at_base[kind]
         self._count("outside", trips.unit, self._units, drives & outside)
         if self._most_needed > 1:
             index = np.arange(len(cell))
@@ -117,7 +117,7 @@ class Tally:
             self._count("nth_travel", nth, size, (counted & real) * trips.travel)
 
     def _add_units(self, trips: Trips, counted: Bools, real: Bools, cuts: Floats) -> None:
-        at_base = self._service.at_base[trips.rows["cell"] // self._atoms]
+        at_base = self._inputs.at_base[trips.rows["cell"] // self._atoms]
         hours = real * (self._hours(trips.free) - self._hours(trips.sent))
         drives = counted & real & ~at_base
         for name, weights in {
@@ -133,10 +133,10 @@ class Tally:
         self._count("busy", unit, self._units, self._hours(now) - self._hours(free))
         self._count("service", unit, self._units, self.counts(now) * (now - free))
 
-    def _add_levels(self, sent: Floats, free: Floats, happened: Happened, span: Floats) -> None:
+    def _add_levels(self, sent: Floats, free: Floats, trace: Trace, span: Floats) -> None:
         """The hours spent with each number of units busy."""
-        rises, falls = np.append(sent, happened.cuts[:, 2]), np.append(free, happened.cuts[:, 1])
-        others = np.vstack([self._later_steps, happened.steps])
+        rises, falls = np.append(sent, trace.cuts[:, 2]), np.append(free, trace.cuts[:, 1])
+        others = np.vstack([self._later_steps, trace.steps])
         minute = np.concatenate([rises, falls, others[:, 0]])
         changes = np.zeros((3, len(minute)))
         changes[0, : 2 * len(rises)] = np.repeat([1, -1], len(rises))

@@ -13,10 +13,10 @@ from ..arrays import Floats, Ints, ratio, sums_by
 from ..demand.demand import Demand
 from ..demand.log import CallLog, hour_of_week
 from ..errors import InputError
-from ..period import HOURS_PER_WEEK, Period
-from ..scenario import Scenario
-from ..study import Study
+from ..study.scenario import Scenario
+from ..study.study import Study
 from ..text import tr
+from ..week.period import HOURS_PER_WEEK, Period
 from .arrivals import ANY_POINT, Arrived, Poisson, Replay
 
 _HOURS = np.arange(HOURS_PER_WEEK)

@@ -9,20 +9,20 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats, plain, ratio
-from ..by_period import evaluate_scenario
 from ..demand.log import CallLog, Dispatches
 from ..errors import InputError
 from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..simulation.scenarios import simulate_scenario
-from ..study import Study
+from ..study.evaluation import evaluate_scenario
+from ..study.study import Study
 from ..text import date_text, listing, tr
-from . import calibration
+from . import travel_calibration
 from .durations import call_log, known
 from .earlier_days import baseline_only, built_from, of_fleet
 from .observation import MARGIN_ERRORS, Responses, observed_responses, observed_workloads
-from .ties import Ties, tie_figures, tie_units
 from .trips import TooFewTrips
+from .unit_stations import Matches, match_figures, match_units
 
 RECORD = "backtest"  # the key in the study's summary
 FEWEST_CALLS = 30
@@ -44,16 +44,18 @@ def backtest(
     """Predicts the last `test_days` days, by default a third. `stations`: see `tie_units`."""
     log = call_log(study)
     _dispatches(log)
-    stations = stations or calibration.given_stations(study)
+    stations = stations or travel_calibration.given_stations(study)
     earlier, later = _split(log, test_days)
     progress.update(0, tr("Fitting the earlier days"))
-    today = calibration.uncalibrated(baseline_only(study, stations), progress.part(0, 0.2))
-    ties = tie_units(today, earlier, stations)
-    fitting, testing = _of_fleet(earlier, ties), _of_fleet(later, ties)
+    today = travel_calibration.uncalibrated(baseline_only(study, stations), progress.part(0, 0.2))
+    matches = match_units(today, earlier, stations)
+    fitting, testing = _of_fleet(earlier, matches), _of_fleet(later, matches)
     fitted, notes = built_from(today, fitting, progress.part(0.2, 0.45)), []
     try:
         if calibrate:
-            fitted = calibration.calibrate_travel(fitted, stations, progress.part(0.45, 0.8)).study
+            fitted = travel_calibration.calibrate_travel(
+                fitted, stations, progress.part(0.45, 0.8)
+            ).study
     except TooFewTrips as error:
         notes.append(str(error))
     progress.update(0.8, tr("Predicting the later days"))
@@ -61,7 +63,7 @@ def backtest(
     sent = _dispatches(testing)
     seen = observed_responses(testing, sent)
     left_out = len(earlier.minute) + len(later.minute) - len(fitting.minute) - len(testing.minute)
-    tied = {at for tie in ties.by_unit.values() for at in tie.fleet}
+    matched = {at for match in matches.by_unit.values() for at in match.fleet}
     figures: Figures = {
         "scenario": study.baseline,
         "method": model.method,
@@ -72,14 +74,14 @@ def backtest(
         "calls_reached": len(seen.minutes),
         "calls_left_out": left_out,
         "measures": [_calls_measure(model, testing), *_measures(model, seen, within_minutes)],
-        "units": _units(fitted, model, testing, ties),
+        "units": _units(fitted, model, testing, matches),
         "units_not_in_log": [
-            f"{u.id} ({u.site})" for at, u in enumerate(model.system.units) if at not in tied
+            f"{u.id} ({u.site})" for at, u in enumerate(model.system.units) if at not in matched
         ],
         "atoms": _atoms(model, seen),
         "curve": _curve(model, seen),
-        "ties": tie_figures(today, log, ties),
-        "travel_calibration": fitted.summary.get(calibration.RECORD),
+        "ties": match_figures(today, log, matches),
+        "travel_calibration": fitted.summary.get(travel_calibration.RECORD),
         "notes": [*notes, *model.notes],
     }
     errors = [abs(unit["predicted"] - unit["observed"]) for unit in figures["units"]]
@@ -119,10 +121,10 @@ def _split(log: CallLog, test_days: int | None) -> tuple[CallLog, CallLog]:
     return log.between(days[0], days[-tested - 1]), log.between(days[-tested], days[-1])
 
 
-def _of_fleet(log: CallLog, ties: Ties) -> CallLog:
-    ours, sent = of_fleet(log, ties), log.dispatches
+def _of_fleet(log: CallLog, matches: Matches) -> CallLog:
+    ours, sent = of_fleet(log, matches), log.dispatches
     if sent is not None and 2 * len(ours.minute) < len(log.minute):
-        lost = [n for at, n in enumerate(sent.unit_ids) if not _is_in_fleet(ties, at)]
+        lost = [n for at, n in enumerate(sent.unit_ids) if not _is_in_fleet(matches, at)]
         raise InputError(
             tr(
                 "Most calls were taken by units that cannot be tied to the fleet: {units}. Give "
@@ -144,8 +146,8 @@ def _of_fleet(log: CallLog, ties: Ties) -> CallLog:
     return ours
 
 
-def _is_in_fleet(ties: Ties, unit: int) -> bool:
-    return unit in ties.by_unit and bool(ties.by_unit[unit].fleet)
+def _is_in_fleet(matches: Matches, unit: int) -> bool:
+    return unit in matches.by_unit and bool(matches.by_unit[unit].fleet)
 
 
 def _measure(name: str, predicted: float, observed: float, margin: float, **more: Any) -> Figures:
@@ -192,7 +194,7 @@ def _of_served(model: Performance, share: Any) -> Any:
     return share / (1 - model.overall.p_loss)
 
 
-def _units(study: Study, model: Performance, log: CallLog, ties: Ties) -> list[Figures]:
+def _units(study: Study, model: Performance, log: CallLog, matches: Matches) -> list[Figures]:
     units = model.system.units
     return [
         {
@@ -203,7 +205,7 @@ def _units(study: Study, model: Performance, log: CallLog, ties: Ties) -> list[F
             "observed": crew.workload,
             "margin": crew.margin,
         }
-        for crew in observed_workloads(study, log, _dispatches(log), ties)
+        for crew in observed_workloads(study, log, _dispatches(log), matches)
     ]
 
 

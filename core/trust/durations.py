@@ -10,7 +10,7 @@ from ..arrays import Floats
 from ..demand.log import CallLog, Dispatches
 from ..demand.measured_times import setup_minutes, stage_minutes
 from ..errors import InputError
-from ..study import Study
+from ..study.study import Study
 from ..text import tr
 
 _ROUNDINGS_MINUTES = (60, 30, 15, 10, 5, 1)

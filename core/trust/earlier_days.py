@@ -11,13 +11,13 @@ from shapely import wkb
 from ..demand.areas import Area, in_every_atom
 from ..demand.log import CallLog
 from ..demand.measured_times import measure_times, setup_multiples
-from ..fleet import logged_times, with_modelled_travel
 from ..places import CallLocations
 from ..progress import Progress
 from ..roads.travel_times import build_travel
-from ..study import Study
+from ..study.study import Study
+from ..study.todays_fleet import logged_times, with_modelled_travel
 from ..system import CallType, Unit
-from .ties import Ties
+from .unit_stations import Matches
 
 
 def baseline_only(study: Study, stations: Mapping[str, str]) -> Study:
@@ -35,12 +35,14 @@ def baseline_only(study: Study, stations: Mapping[str, str]) -> Study:
     )
 
 
-def of_fleet(log: CallLog, ties: Ties) -> CallLog:
+def of_fleet(log: CallLog, matches: Matches) -> CallLog:
     """Without the work of units that the fleet lacks, or the calls that only they took."""
     sent = log.dispatches
     if sent is None or not sent.unit_ids:
         return log
-    ours = np.isin(sent.unit, [-1, *(unit for unit, tie in ties.by_unit.items() if tie.fleet)])
+    ours = np.isin(
+        sent.unit, [-1, *(unit for unit, match in matches.by_unit.items() if match.fleet)]
+    )
     sent = replace(
         sent,
         call=sent.call[ours],

@@ -9,9 +9,9 @@ from scipy.sparse.csgraph import connected_components
 
 from ..arrays import Floats, Ints, ratio
 from ..demand.log import MINUTES_PER_DAY, CallLog, Dispatches, hour_of_week
-from ..study import Study
+from ..study.study import Study
 from .durations import durations, known
-from .ties import Ties
+from .unit_stations import Matches
 
 MARGIN_ERRORS = 1.96  # standard errors within which chance stays 19 times in 20
 
@@ -73,7 +73,9 @@ class Crew:
     margin: float
 
 
-def observed_workloads(study: Study, log: CallLog, sent: Dispatches, ties: Ties) -> list[Crew]:
+def observed_workloads(
+    study: Study, log: CallLog, sent: Dispatches, matches: Matches
+) -> list[Crew]:
     """Leaves out the fleet's units to which no unit in the log is tied."""
     service = durations(log, sent).service
     if np.isnan(service).all():
@@ -81,8 +83,8 @@ def observed_workloads(study: Study, log: CallLog, sent: Dispatches, ties: Ties)
     service = np.nan_to_num(service, nan=known(service).mean())
     duty_minutes = _duty_minutes(study, log)
     may_be = np.zeros((len(sent.unit_ids), len(duty_minutes)))
-    for unit, tie in ties.by_unit.items():
-        may_be[unit, list(tie.fleet)] = 1
+    for unit, match in matches.by_unit.items():
+        may_be[unit, list(match.fleet)] = 1
     count, crew_of = connected_components(may_be.T @ may_be)
     crews = []
     for fleet in (np.flatnonzero(crew_of == crew) for crew in range(count)):

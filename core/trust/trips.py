@@ -9,13 +9,13 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..demand.log import CallLog, Dispatches, hour_of_week
 from ..errors import InputError
-from ..period import HOURS_PER_WEEK
 from ..progress import Progress
 from ..roads.router import Router
-from ..study import Study
+from ..study.study import Study
 from ..text import number, tr
+from ..week.period import HOURS_PER_WEEK
 from .durations import durations
-from .ties import Ties
+from .unit_stations import Matches
 
 FEWEST_TRIPS = 50
 _MOST_TRIPS = 20_000
@@ -42,16 +42,16 @@ class StationTrips:
         return router.trip_minutes_by_class(*self.ends, progress)
 
 
-def station_trips(study: Study, log: CallLog, ties: Ties) -> StationTrips:
+def station_trips(study: Study, log: CallLog, matches: Matches) -> StationTrips:
     sent, travel = log.dispatches, study.system_during(study.scenario(), None).travel
     if sent is None or travel is None or not sent.unit_ids:
         raise _lacks_stamps()
-    logged, site = durations(log, sent), ties.sites(sent)
+    logged, site = durations(log, sent), matches.sites(sent)
     if np.isnan(logged.travel).all():
         raise _lacks_stamps()
     hour = hour_of_week(np.nan_to_num(sent.stamp("on_scene") // 60).astype(np.int64))
     road = travel.road_minutes[site, log.atom[sent.call]]
-    usable = (site >= 0) & ~np.isnan(logged.travel) & ~_is_relocated(study, ties, sent, hour)
+    usable = (site >= 0) & ~np.isnan(logged.travel) & ~_is_relocated(study, matches, sent, hour)
     not_back = usable & _is_not_back(sent, road)
     rows = np.flatnonzero(usable & ~not_back)
     located = rows[~np.isnan(log.xy[sent.call[rows], 0])]
@@ -96,13 +96,13 @@ def _is_not_back(sent: Dispatches, road_minutes: Floats) -> Bools:
     return not_back
 
 
-def _is_relocated(study: Study, ties: Ties, sent: Dispatches, hour: Ints) -> Bools:
+def _is_relocated(study: Study, matches: Matches, sent: Dispatches, hour: Ints) -> Bools:
     """In hours when the baseline's plan puts the unit at another site."""
     today = study.scenario()
     moved = np.zeros((len(sent.unit_ids) + 1, HOURS_PER_WEEK), dtype=bool)
     for shift in study.shifts(today):
-        for unit, tie in ties.by_unit.items():
-            fleet = (today.units[at] for at in tie.fleet)
+        for unit, match in matches.by_unit.items():
+            fleet = (today.units[at] for at in match.fleet)
             if any(shift.sites.get(each.id) not in (None, each.site) for each in fleet):
                 moved[unit, list(shift.period.hours)] = True
     return moved[sent.unit, hour]

@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsProperty, QgsSymbolLayer
 
 from ...core.performance import Performance
-from ...core.study import Study
+from ...core.study.study import Study
 from ...core.text import listing, tr
 from . import styles
 from .sheet import Column, Sheet

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.performance import CallMeasures, Performance
-from ...core.study import Study
+from ...core.study.study import Study
 from ...core.text import number, percent, tr
 from . import styles
 from .sheet import Column, Sheet

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ...core.roads.network import Network
-from ...core.study import Study
+from ...core.study.study import Study
 from ...core.text import tr
 from . import styles, wkb
 from .atoms import atom_sheet

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.performance import Performance
-from ...core.study import Study
+from ...core.study.study import Study
 from ...core.text import number, tr
 from .atoms import atom_sheet, shade_atoms
 from .sheet import Column, Sheet

@@ -6,9 +6,8 @@ from collections.abc import Sequence
 
 from ...core.arrays import Floats
 from ...core.demand.measured_times import MeasuredTimes
-from ...core.demand.periods import day_names, describe_hours
-from ...core.period import Period
 from ...core.text import tr
+from ...core.week.period import Period, day_names, describe_hours
 from .sheet import Column, Sheet
 
 

@@ -13,9 +13,9 @@ from qgis.core import QgsFeatureRequest, QgsProperty, QgsSymbolLayer
 from ...core.places import Site
 from ...core.search.next_unit import NextUnit
 from ...core.search.objective import MINUTES
-from ...core.study import Study
+from ...core.study.study import Study
 from ...core.text import number, tr
-from ..search_answer import gain_column
+from ..answers.search import gain_column
 from . import styles
 from .sheet import Column, Sheet
 from .sites import point_sheet

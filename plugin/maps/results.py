@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ...core.performance import Performance
-from ...core.scenario import Scenario
-from ...core.study import Study
+from ...core.study.scenario import Scenario
+from ...core.study.study import Study
 from .areas import areas_sheet
 from .atoms import atom_result_sheets
 from .sheet import Sheet

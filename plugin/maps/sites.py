@@ -16,8 +16,8 @@ from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QColor
 
 from ...core.places import Site
-from ...core.scenario import Scenario
-from ...core.study import Study
+from ...core.study.scenario import Scenario
+from ...core.study.study import Study
 from ...core.text import tr
 from . import styles, wkb
 from .sheet import Column, Sheet

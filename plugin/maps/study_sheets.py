@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.study import Study
+from ...core.study.study import Study
 from ...core.text import number, tr
 from . import styles
 from .atoms import atom_sheet, shade_atoms

@@ -21,8 +21,8 @@ from scipy.spatial.distance import cdist
 
 from ...core.performance import Performance
 from ...core.places import Site
-from ...core.scenario import Scenario
-from ...core.study import Study
+from ...core.study.scenario import Scenario
+from ...core.study.study import Study
 from ...core.system import Unit
 from ...core.text import tr
 from . import styles

@@ -16,14 +16,14 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import Cancelled, HypercubeError, InputError
 from ...core.text import tr
-from ..answer import Answer
+from ..answers.answer import Answer
 from ..crs import WGS_84, crs_from
 from ..reading.layer import LayerInput
 from ..resources import ICON
-from .call import Call
 from .destinations import checked_destinations
 from .groups import toolbox_group
 from .loading import open_elusive_layers
+from .run import Run
 from .snapshots import openable, snapshot
 
 
@@ -48,7 +48,7 @@ class Algorithm(QgsProcessingAlgorithm):
         """The parameter definitions, outputs included."""
         raise NotImplementedError
 
-    def work(self, call: Call) -> dict[str, Any]:
+    def work(self, run: Run) -> dict[str, Any]:
         """Runs in a worker thread."""
         raise NotImplementedError
 
@@ -80,15 +80,15 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
         """Runs on the main thread, the only one that may touch the project's layers."""
-        call = Call(self, openable(self, parameters, context), context, feedback)
+        run = Run(self, openable(self, parameters, context), context, feedback)
         with _explained():
-            for name in _given(call, "number"):
-                _check_is_finite(call, name)
-            self.layers = {name: snapshot(name, call) for name in _given(call, "source")}
+            for name in _given(run, "number"):
+                _check_is_finite(run, name)
+            self.layers = {name: snapshot(name, run) for name in _given(run, "source")}
             self.coordinate_systems = {
-                name: self.parameterAsCrs(parameters, name, context) for name in _given(call, "crs")
+                name: self.parameterAsCrs(parameters, name, context) for name in _given(run, "crs")
             }
-            self.destinations = checked_destinations(call)
+            self.destinations = checked_destinations(run)
         return True
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
@@ -100,7 +100,7 @@ class Algorithm(QgsProcessingAlgorithm):
         crs_from(WGS_84)
         with _explained():
             try:
-                return self.work(Call(self, parameters, context, feedback))
+                return self.work(Run(self, parameters, context, feedback))
             except Cancelled:
                 return {}
 
@@ -123,18 +123,18 @@ def _explained() -> Iterator[None]:
         raise QgsProcessingException(out_of_memory()) from None
 
 
-def _given(call: Call, kind: str) -> list[str]:
-    names = (one.name() for one in call.algorithm.parameterDefinitions() if one.type() == kind)
-    return [name for name in names if call.is_given(name)]
+def _given(run: Run, kind: str) -> list[str]:
+    names = (one.name() for one in run.algorithm.parameterDefinitions() if one.type() == kind)
+    return [name for name in names if run.is_given(name)]
 
 
-def _check_is_finite(call: Call, name: str) -> None:
+def _check_is_finite(run: Run, name: str) -> None:
     """NaN passes Processing's own check, since it is neither below nor above a limit."""
-    if not math.isfinite(call.number(name) or 0):
+    if not math.isfinite(run.number(name) or 0):
         raise InputError(
             tr(
                 "“{title}” ({name}) is not a number. Give one, or leave it out.",
-                title=call.algorithm.parameterDefinition(name).description(),
+                title=run.algorithm.parameterDefinition(name).description(),
                 name=name,
             )
         )

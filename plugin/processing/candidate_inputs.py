@@ -13,13 +13,13 @@ from ...core.places import Site
 from ...core.privacy.shown import atom_middles
 from ...core.roads.router import Router
 from ...core.roads.travel_times import check_size
-from ...core.scenario import Scenario
-from ...core.study import Study
+from ...core.study.scenario import Scenario
+from ...core.study.study import Study
 from ...core.text import listing, number, tr
 from ..crs import crs_from
 from ..reading.sites import SiteFields, named_apart, read_sites
 from . import parameters
-from .algorithm import Call
+from .run import Run
 
 _FAR_METRES = 500
 
@@ -49,11 +49,11 @@ class Offer(NamedTuple):
     warnings: Sequence[str] = ()
 
 
-def offered_sites(call: Call, study: Study, scenario: Scenario) -> Offer:
+def offered_sites(run: Run, study: Study, scenario: Scenario) -> Offer:
     known = study.sites_of(scenario)
     used = {unit.site for unit in scenario.units}
     stations = tuple(site.id for site in known if site.is_station or site.id in used)
-    layer, choice = call.layer("CANDIDATES"), call.choice("SITES")
+    layer, choice = run.layer("CANDIDATES"), run.choice("SITES")
     # In a study with no map, every atom is a site already.
     if layer is None and (choice == "all" or (choice == "atoms" and not study.has_map)):
         return Offer(scenario, tuple(site.id for site in known))
@@ -70,7 +70,7 @@ def offered_sites(call: Call, study: Study, scenario: Scenario) -> Offer:
         places = atom_middles(study)
     else:
         crs = crs_from(study.crs_wkt)
-        fields = SiteFields(call.text("CANDIDATE_NAME_FIELD"))
+        fields = SiteFields(run.text("CANDIDATE_NAME_FIELD"))
         places = [row.site for row in read_sites(layer, fields, crs, study.atoms)]
     check_size(len(study.atoms), len(known) + len(places))
     # A place that is a site already keeps that site's name and limits.

@@ -11,26 +11,25 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.covering.fleets import resized
 from ...core.covering.infeasible import Infeasible
+from ...core.covering.milp.process import Solver
 from ...core.covering.models import MODELS
-from ...core.covering.periods import Cut, Staffing, cut_week, shifts_of_today, stages_of
+from ...core.covering.periods import Cut, Staffing, cut_week, plan_periods_of, shifts_of_today
+from ...core.covering.question import Planning
 from ...core.covering.request import Request, check_request
-from ...core.covering.solver import Solver
-from ...core.scenario import Scenario
-from ...core.search.budget import Budget, Effort
-from ...core.search.constraints import Constraints, has_fixed_lists
-from ...core.search.fleet import count_of, unit_types
+from ...core.planning.budget import Budget, Effort
+from ...core.planning.constraints import Constraints, has_fixed_lists
+from ...core.planning.fleet import count_of, unit_types
 from ...core.search.nearest import with_nearest_first
-from ...core.search.objective import travel_of
-from ...core.study import Study
-from ...core.system import System
+from ...core.study.scenario import Scenario
+from ...core.study.study import Study
+from ...core.system import System, travel_of
 from ...core.text import tr
-from ..answer import Answer
-from ..covering.answers import infeasible_answer
-from ..covering.planning import Planning
-from ..covering.wording import model_choices
+from ..answers.answer import Answer
+from ..answers.covering.answers import infeasible_answer
+from ..answers.covering.wording import model_choices
 from . import parameters
-from .algorithm import Call
 from .candidate_inputs import candidate_parameters, offered_sites
+from .run import Run
 from .search_inputs import known_name, named, table_number
 from .study_inputs import chosen_scenario, save_if_asked, study_parameters
 
@@ -90,63 +89,63 @@ def fleet_parameter() -> Any:
 
 
 def answer_with(
-    call: Call, ask: Callable[[Planning, Budget, Solver], Answer], *, coverage_only: bool
+    run: Run, ask: Callable[[Planning, Budget, Solver], Answer], *, coverage_only: bool
 ) -> dict[str, Any]:
     """Delivers the answer, or why there is no plan, and keeps the plans if asked to."""
-    planning = _read_planning(call)
-    effort = Effort(call.number("SECONDS") or 0.0, planning.seed)
+    planning = _read_planning(run)
+    effort = Effort(run.number("SECONDS") or 0.0, planning.seed)
     try:
-        with Solver(call.flag("PROVE")) as solver:
-            answer = ask(planning, Budget(effort, call.progress.part(0, SOLVING_SHARE)), solver)
+        with Solver(run.flag("PROVE")) as solver:
+            answer = ask(planning, Budget(effort, run.progress.part(0, SOLVING_SHARE)), solver)
     except Infeasible as reason:
         answer = infeasible_answer(planning, reason)
-    results = call.deliver(answer)
-    save_if_asked(call, planning.study, *answer.proposals, by_name=coverage_only)
+    results = run.deliver(answer)
+    save_if_asked(run, planning.study, *answer.proposals, by_name=coverage_only)
     return results
 
 
-def _read_planning(call: Call) -> Planning:
-    study, scenario = chosen_scenario(call)
+def _read_planning(run: Run) -> Planning:
+    study, scenario = chosen_scenario(run)
     scenario, cautions = _with_lists_that_follow(study, scenario)
-    offered, site_ids, warnings = offered_sites(call, study, scenario)
+    offered, site_ids, warnings = offered_sites(run, study, scenario)
     system = study.system_during(offered, study.period_of(offered))
-    staffing = _staffing(call, study, system)
+    staffing = _staffing(run, study, system)
     staffed = resized(system, _fleet_sizes(staffing))
     planned = replace(offered, units=staffed.units, call_types=staffed.call_types)
-    cut = _CUTS[call.choice("PERIODS")]
+    cut = _CUTS[run.choice("PERIODS")]
     by_period = staffing if any(row.period for row in staffing) else []
     shifts = cut_week(study, planned, cut, by_period)
-    pinned = named(call.text("PINNED"), list(staffed.unit_ids))
-    fixed = named(call.text("FIXED"), list(system.sites))
+    pinned = named(run.text("PINNED"), list(staffed.unit_ids))
+    fixed = named(run.text("FIXED"), list(system.sites))
     limits = Constraints((*site_ids, *fixed), pinned=pinned)
     request = Request(
         system=staffed,
-        model=MODELS[call.choice("MODEL")],
-        stages=stages_of(study, planned, shifts),
+        model=MODELS[run.choice("MODEL")],
+        plan_periods=plan_periods_of(study, planned, shifts),
         relocate=cut is not None,
         constraints=limits.at(study.sites_of(offered), system),
         fixed=fixed,
-        forbidden=named(call.text("FORBIDDEN"), list(system.sites)),
+        forbidden=named(run.text("FORBIDDEN"), list(system.sites)),
         share_as_today=True,
-        road_minutes_between=_between_sites(call, study, offered) if shifts else None,
-        **_settings(call),
+        road_minutes_between=_between_sites(run, study, offered) if shifts else None,
+        **_settings(run),
     )
     check_request(request)
-    stages = stages_of(study, offered, shifts_of_today(study, offered, shifts))
-    today = replace(request, system=system, stages=stages, fixed=())
-    seed, simulate = call.integer("SEED") or 0, call.flag("SIMULATE")
+    plan_periods = plan_periods_of(study, offered, shifts_of_today(study, offered, shifts))
+    today = replace(request, system=system, plan_periods=plan_periods, fixed=())
+    seed, simulate = run.integer("SEED") or 0, run.flag("SIMULATE")
     warnings = [*cautions, *warnings]
     return Planning(study, scenario, offered, shifts, request, today, simulate, seed, warnings)
 
 
-def _settings(call: Call) -> dict[str, Any]:
+def _settings(run: Run) -> dict[str, Any]:
     return {
-        "by_type": call.flag("BY_TYPE"),
-        "max_bases": call.integer("MAX_BASES"),
-        "reliability": (call.number("RELIABILITY") or 0.0) / 100,
-        "most_counted": call.integer("MOST_COUNTED") or 0,
-        "relocation_cost": (call.number("RELOCATION_COST") or 0.0) / 60,
-        "certainty": (call.number("CERTAINTY") or 0.0) / 100,
+        "by_type": run.flag("BY_TYPE"),
+        "max_bases": run.integer("MAX_BASES"),
+        "reliability": (run.number("RELIABILITY") or 0.0) / 100,
+        "most_counted": run.integer("MOST_COUNTED") or 0,
+        "relocation_cost": (run.number("RELOCATION_COST") or 0.0) / 60,
+        "certainty": (run.number("CERTAINTY") or 0.0) / 100,
     }
 
 
@@ -162,7 +161,7 @@ def _with_lists_that_follow(study: Study, scenario: Scenario) -> tuple[Scenario,
     return replace(scenario, call_types=with_nearest_first(system).call_types), [text]
 
 
-def _staffing(call: Call, study: Study, system: System) -> list[Staffing]:
+def _staffing(run: Run, study: Study, system: System) -> list[Staffing]:
     """A type that has rows for some periods only keeps today's number in the other hours."""
     types = unit_types(system)
     rows = [
@@ -171,7 +170,7 @@ def _staffing(call: Call, study: Study, system: System) -> list[Staffing]:
             int(table_number(count, whole=True)),
             study.period(str(period)) if period else None,
         )
-        for name, count, period in (call.table("FLEET") if call.has("FLEET") else ())
+        for name, count, period in (run.table("FLEET") if run.has("FLEET") else ())
     ]
     usual = {row.unit_type for row in rows if row.period is None}
     others = dict.fromkeys(row.unit_type for row in rows if row.unit_type not in usual)
@@ -182,8 +181,8 @@ def _fleet_sizes(staffing: list[Staffing]) -> dict[str, int]:
     return {row.unit_type: row.units for row in sorted(staffing, key=lambda row: row.units)}
 
 
-def _between_sites(call: Call, study: Study, scenario: Scenario) -> Floats | None:
+def _between_sites(run: Run, study: Study, scenario: Scenario) -> Floats | None:
     if study.router is None:
         return None
     xy = np.array([(site.x, site.y) for site in study.sites_of(scenario)], dtype=float)
-    return study.router.minutes_between(xy, xy, call.progress.quiet())
+    return study.router.minutes_between(xy, xy, run.progress.quiet())

@@ -14,14 +14,15 @@ from ...core.demand.demand import Demand
 from ...core.demand.estimation import Estimate, estimate_from_log, estimate_from_population
 from ...core.demand.log import CallLog
 from ...core.demand.measured_times import MeasuredTimes, measure_times
-from ...core.demand.periods import usual_periods, with_own_periods
 from ...core.demand.placing import Placed
 from ...core.demand.stale import without_stale_ends
 from ...core.errors import InputError
-from ...core.period import Period
+from ...core.parsing.periods import with_own_periods
 from ...core.places import Atom, CallLocations
 from ...core.progress import Progress
 from ...core.text import number, tr
+from ...core.week.period import Period
+from ...core.week.usual_periods import usual_periods
 from ..findings import Findings
 from ..maps.demand_tables import measured_times_sheet, periods_sheet, week_sheet
 from ..reading.call_fields import guess_district_parameters
@@ -32,8 +33,8 @@ from ..reading.calls import LogSettings, read_log
 from ..reading.districts import read_districts
 from ..reading.layer import LayerInput
 from ..reading.records import as_text
-from .algorithm import Call
 from .demand_parameters import demand_parameters
+from .run import Run
 
 __all__ = ["DemandBuild", "demand_parameters", "read_demand"]
 
@@ -50,30 +51,30 @@ class DemandBuild:
     times: MeasuredTimes
 
 
-def read_demand(call: Call, findings: Findings, progress: Progress) -> DemandBuild:
+def read_demand(run: Run, findings: Findings, progress: Progress) -> DemandBuild:
     progress.update(0, tr("Reading the districts"))
-    layer, calls = call.layer("DISTRICTS"), call.layer("CALLS")
+    layer, calls = run.layer("DISTRICTS"), run.layer("CALLS")
     if layer is None:
         raise InputError(tr("Choose a layer of districts."))
     guessed = guess_district_parameters(layer.source)
     name, population = (
-        layer.field(given) if (given := call.text(key)) else guessed.get(key)
+        layer.field(given) if (given := run.text(key)) else guessed.get(key)
         for key in ("DISTRICT_NAME_FIELD", "POPULATION_FIELD")
     )
     crs, districts = read_districts(layer, name, population, findings, progress.part(0, 0.1))
     if calls is None:
-        estimate = _from_population(call, layer, districts, findings, progress.part(0.1, 1))
-        if not call.text("POPULATION_FIELD"):
+        estimate = _from_population(run, layer, districts, findings, progress.part(0.1, 1))
+        if not run.text("POPULATION_FIELD"):
             findings.warnings.append(
                 tr("With no call log, demand comes from the field “{field}”.", field=population)
             )
     else:
-        estimate = _from_log(call, calls, districts, crs, findings, progress.part(0.1, 1))
+        estimate = _from_log(run, calls, districts, crs, findings, progress.part(0.1, 1))
     demand = estimate.demand
     findings.summary.update(
         calls_per_hour=float(demand.mean_rates.sum()), atoms=len(estimate.atoms)
     )
-    periods = _periods(call, demand, findings)
+    periods = _periods(run, demand, findings)
     if demand.log is not None and demand.log.has_clock:
         findings.sheets.append(week_sheet(demand.week_rates()))
     times = measure_times(demand)
@@ -82,38 +83,38 @@ def read_demand(call: Call, findings: Findings, progress: Progress) -> DemandBui
     return DemandBuild(crs, estimate.atoms, demand, estimate.locations, periods, times)
 
 
-def _atom_plan(call: Call) -> AtomPlan:
+def _atom_plan(run: Run) -> AtomPlan:
     return AtomPlan(
-        call.choice("ATOM_METHOD"),
-        call.integer("MIN_CALLS") or 0,
-        call.integer("CLUSTERS") or AtomPlan.clusters,
-        call.number("HEXAGON_METRES") or AtomPlan.hexagon_metres,
+        run.choice("ATOM_METHOD"),
+        run.integer("MIN_CALLS") or 0,
+        run.integer("CLUSTERS") or AtomPlan.clusters,
+        run.number("HEXAGON_METRES") or AtomPlan.hexagon_metres,
     )
 
 
-def _log_settings(call: Call) -> LogSettings:
+def _log_settings(run: Run) -> LogSettings:
     names = [
         definition.name()
         for definition in demand_parameters()
         if isinstance(definition, QgsProcessingParameterField)
         and definition.parentLayerParameterName() == "CALLS"
     ]
-    crs = call.crs("CALLS_CRS")
-    if crs is not None and not crs.isValid() and call.text("CALLS_CRS"):
+    crs = run.crs("CALLS_CRS")
+    if crs is not None and not crs.isValid() and run.text("CALLS_CRS"):
         raise InputError(tr("The CRS of X and Y is not known. Write it like EPSG:31983."))
     return LogSettings(
-        {name: field for name in names if (field := call.text(name))},
-        call.text("CALL_FILTER"),
-        call.choice("DATE_ORDER"),
-        call.number("CLOCK_SHIFT_HOURS") or 0,
+        {name: field for name in names if (field := run.text(name))},
+        run.text("CALL_FILTER"),
+        run.choice("DATE_ORDER"),
+        run.number("CLOCK_SHIFT_HOURS") or 0,
         crs if crs is not None and crs.isValid() else None,
-        call.text("CALLS_ENCODING"),
-        call.number("OUTSIDE_METRES") or 0,
+        run.text("CALLS_ENCODING"),
+        run.number("OUTSIDE_METRES") or 0,
     )
 
 
 def _from_log(
-    call: Call,
+    run: Run,
     layer: LayerInput,
     districts: Sequence[Area],
     crs: QgsCoordinateReferenceSystem,
@@ -121,14 +122,14 @@ def _from_log(
     progress: Progress,
 ) -> Estimate:
     progress.update(0, tr("Reading the calls"))
-    settings = _log_settings(call)
+    settings = _log_settings(run)
     reading = read_log(layer, settings, districts, crs, findings, progress.part(0, 0.8))
     hours = observed_hours(reading, findings).hours
     progress.update(0.8, tr("Making the atoms"))
     estimate = estimate_from_log(
-        districts, reading.rows, hours, _atom_plan(call), progress.part(0.8, 1)
+        districts, reading.rows, hours, _atom_plan(run), progress.part(0.8, 1)
     )
-    if _atom_plan(call).method == "clusters":
+    if _atom_plan(run).method == "clusters":
         findings.summary[BLURRED_CLUSTERS] = True
     log = estimate.demand.log
     if log is None or not log.is_dated.any():
@@ -140,16 +141,16 @@ def _from_log(
     findings.warnings += slow_stage_warnings(log, stale_ends)
     check_ids = scatter_warnings if "CALL_ID_FIELD" in settings.fields else repeat_warnings
     findings.warnings += check_ids(reading.rows)
-    rates = estimate.demand.mean_rates * _rate_factor(call, log, calls, findings)
+    rates = estimate.demand.mean_rates * _rate_factor(run, log, calls, findings)
     return replace(estimate, demand=replace(estimate.demand, mean_rates=rates, log=log))
 
 
-def _rate_factor(call: Call, log: CallLog, calls: Ints, findings: Findings) -> float:
+def _rate_factor(run: Run, log: CallLog, calls: Ints, findings: Findings) -> float:
     """The user's corrections. `calls` are counted by how they were placed."""
     factor = 1.0
-    if stated := call.number("HOURS_OBSERVED"):
+    if stated := run.number("HOURS_OBSERVED"):
         factor, findings.summary["hours_observed"] = len(log.observed_hours) / stated, stated
-    if call.flag("COUNT_UNPLACED") and (unplaced := int(calls[Placed.UNKNOWN_DISTRICT :].sum())):
+    if run.flag("COUNT_UNPLACED") and (unplaced := int(calls[Placed.UNKNOWN_DISTRICT :].sum())):
         factor *= 1 + unplaced / len(log.minute)
         findings.warnings.append(
             tr(
@@ -161,7 +162,7 @@ def _rate_factor(call: Call, log: CallLog, calls: Ints, findings: Findings) -> f
 
 
 def _from_population(
-    call: Call, layer: LayerInput, districts: Sequence[Area], findings: Findings, progress: Progress
+    run: Run, layer: LayerInput, districts: Sequence[Area], findings: Findings, progress: Progress
 ) -> Estimate:
     if not any(district.population for district in districts):
         raise InputError(
@@ -171,7 +172,7 @@ def _from_population(
                 layer=layer.name,
             )
         )
-    per_1000 = call.number("CALLS_PER_1000")
+    per_1000 = run.number("CALLS_PER_1000")
     if per_1000 is None:
         per_1000 = _ASSUMED_CALLS_PER_1000
         findings.warnings.append(
@@ -182,11 +183,11 @@ def _from_population(
             )
         )
     findings.summary.update(rows_read=0, calls_used=0)
-    return estimate_from_population(districts, per_1000 / 1000, _atom_plan(call), progress)
+    return estimate_from_population(districts, per_1000 / 1000, _atom_plan(run), progress)
 
 
-def _periods(call: Call, demand: Demand, findings: Findings) -> tuple[Period, ...]:
-    rows = [[as_text(cell).strip() for cell in row] for row in call.table("PERIODS")]
+def _periods(run: Run, demand: Demand, findings: Findings) -> tuple[Period, ...]:
+    rows = [[as_text(cell).strip() for cell in row] for row in run.table("PERIODS")]
     periods = with_own_periods(usual_periods(demand.log) if demand.log else [], rows)
     if periods:
         rates = [float(demand.rates(period).sum()) for period in periods]

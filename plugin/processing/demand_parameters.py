@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterExpression
 
 from ...core.demand.atoms import ATOM_METHODS, AtomPlan
-from ...core.demand.dates import DATE_ORDERS
+from ...core.parsing.dates import DATE_ORDERS
 from ...core.text import tr
 from ..reading.calls import LogSettings
 from ..reading.coordinates import MAX_OUTSIDE_METRES

@@ -7,24 +7,25 @@ from pathlib import Path
 
 from ...core.errors import InputError
 from ...core.text import tr
-from ..export.folder import earlier_files, format_names
-from ..files import check_releasable, check_takes_files, check_writable
+from ...core.writing import check_writable
 from ..layer_sources import source_file
-from ..overwriting import check_replaceable
-from ..shown_layers import file_key
-from .call import Call
+from ..output.export.folder import earlier_files, format_names
+from ..output.files import check_releasable, check_takes_files
+from ..output.overwriting import check_replaceable
+from ..output.shown_layers import file_key
+from .run import Run
 
 
-def checked_destinations(call: Call) -> dict[str, str]:
+def checked_destinations(run: Run) -> dict[str, str]:
     """Parameter name → path. Raises before any work is done if one may not be written."""
-    algorithm = call.algorithm
+    algorithm = run.algorithm
     inputs = [source_file(layer.provider, layer.uri) for layer in algorithm.layers.values()]
     files = (one for one in algorithm.parameterDefinitions() if one.type() == "file")
-    inputs += [call.text(one.name()) or "" for one in files]
+    inputs += [run.text(one.name()) or "" for one in files]
     taken = {file_key(path) for path in inputs if os.path.isfile(path)}
     destinations = {}
     for definition in algorithm.destinationParameterDefinitions():
-        path = algorithm.parameterAsFileOutput(call.parameters, definition.name(), call.context)
+        path = algorithm.parameterAsFileOutput(run.parameters, definition.name(), run.context)
         if not path:
             continue
         if definition.defaultFileExtension() == "gpkg" and not path.lower().endswith(".gpkg"):
@@ -38,7 +39,7 @@ def checked_destinations(call: Call) -> dict[str, str]:
                 )
             )
         if definition.type() == "folderDestination":
-            formats = [key for key in format_names() if call.flag(key)]
+            formats = [key for key in format_names() if run.flag(key)]
             folder, replaced = Path(path), earlier_files(Path(path), formats)
         else:
             folder, replaced = Path(path).parent, [Path(path)]

@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ..layer_sources import eludes_processing, layer_source
 from ..maps.sheet import Sheet
-from ..shown_layers import layers_of, with_layers_of
+from ..output.shown_layers import layers_of, with_layers_of
 
 _TABLE, _TITLE = "hypercube/table", "hypercube/title"
 

@@ -85,7 +85,7 @@ def output_file(name: str, title: str, file_filter: str, *, optional: bool = Fal
 
 
 def outputs(title: str) -> list[Any]:
-    """OUTPUT and SUMMARY, as `Call.deliver` writes them."""
+    """OUTPUT and SUMMARY, as `Run.deliver` writes them."""
     return [
         output_file("OUTPUT", title, GEOPACKAGES),
         output_file("SUMMARY", tr("Summary"), "JSON (*.json)", optional=True),

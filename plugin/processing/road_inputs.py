@@ -16,7 +16,7 @@ from ..reading.road_points import NamedPoints
 from ..reading.road_values import MOST_KMH, key_of, speed_kmh
 from ..reading.roads import RoadSettings, read_roads
 from . import parameters
-from .algorithm import Call
+from .run import Run
 
 _FIELDS = ("SPEED_FIELD", "ROAD_CLASS_FIELD", "ONEWAY_FIELD", "BRIDGE_FIELD", "TUNNEL_FIELD")
 
@@ -60,7 +60,7 @@ def road_parameters() -> list[Any]:
 
 
 def read_network(
-    call: Call,
+    run: Run,
     crs: Any,
     sites: NamedPoints,
     demand: NamedPoints,
@@ -68,20 +68,20 @@ def read_network(
     progress: Progress,
 ) -> Network | StraightLines:
     """`sites` and `demand` are the points that the roads must serve."""
-    layer = call.layer("ROADS")
+    layer = run.layer("ROADS")
     if layer is None:
-        return _straight_lines(call, findings)
+        return _straight_lines(run, findings)
     findings.summary["travel"] = "roads"
     progress.update(0, tr("Reading the roads"))
-    lines = read_roads(layer, crs, _settings(call), findings, progress.part(0, 0.6))
-    far_metres = call.number("FAR_METRES") or 0.0
+    lines = read_roads(layer, crs, _settings(run), findings, progress.part(0, 0.6))
+    far_metres = run.number("FAR_METRES") or 0.0
     check_overlap(lines.xy, demand.xy, far_metres, layer.name)
     progress.update(0.6, tr("Joining the roads"))
     built = build_network(
         lines,
-        gap_metres=call.number("GAP_METRES") or 0.0,
-        crossings=call.choice("CROSSINGS"),
-        off_road_kmh=call.number("OFF_ROAD_SPEED") or 0.0,
+        gap_metres=run.number("GAP_METRES") or 0.0,
+        crossings=run.choice("CROSSINGS"),
+        off_road_kmh=run.number("OFF_ROAD_SPEED") or 0.0,
         progress=progress.part(0.6, 0.9),
     )
     if built is None:
@@ -97,8 +97,8 @@ def read_network(
     return built.network
 
 
-def _straight_lines(call: Call, findings: Findings) -> StraightLines:
-    lines = StraightLines(call.number("DEFAULT_SPEED") or 0.0, call.number("DETOUR_FACTOR") or 0.0)
+def _straight_lines(run: Run, findings: Findings) -> StraightLines:
+    lines = StraightLines(run.number("DEFAULT_SPEED") or 0.0, run.number("DETOUR_FACTOR") or 0.0)
     findings.summary["travel"] = "straight_lines"
     findings.warnings.append(
         tr(
@@ -111,20 +111,20 @@ def _straight_lines(call: Call, findings: Findings) -> StraightLines:
     return lines
 
 
-def _settings(call: Call) -> RoadSettings:
-    chosen = {name: call.text(name) for name in _FIELDS}
+def _settings(run: Run) -> RoadSettings:
+    chosen = {name: run.text(name) for name in _FIELDS}
     return RoadSettings(
         fields={name: field for name, field in chosen.items() if field},
-        class_speeds_kmh=_class_speeds(call),
-        default_kmh=call.number("DEFAULT_SPEED") or 0.0,
-        speeds_in_mph=call.flag("SPEEDS_IN_MPH"),
-        ignore_oneway=call.flag("IGNORE_ONEWAY"),
+        class_speeds_kmh=_class_speeds(run),
+        default_kmh=run.number("DEFAULT_SPEED") or 0.0,
+        speeds_in_mph=run.flag("SPEEDS_IN_MPH"),
+        ignore_oneway=run.flag("IGNORE_ONEWAY"),
     )
 
 
-def _class_speeds(call: Call) -> dict[str, float]:
+def _class_speeds(run: Run) -> dict[str, float]:
     speeds: dict[str, float] = {}
-    for name, cell in call.table("CLASS_SPEEDS"):
+    for name, cell in run.table("CLASS_SPEEDS"):
         speed = 0.0 if key_of(cell) == "0" else speed_kmh(key_of(cell))
         if speed is None or speeds.setdefault(key_of(name), speed) != speed:
             raise InputError(

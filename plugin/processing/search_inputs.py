@@ -7,18 +7,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ...core.demand.cells import parse_number
 from ...core.errors import InputError
-from ...core.scenario import Scenario, Shift
-from ...core.search.budget import Budget, Effort
-from ...core.search.constraints import Constraints
+from ...core.parsing.cells import parse_number
+from ...core.planning.budget import Budget, Effort
+from ...core.planning.constraints import Constraints
 from ...core.search.objective import Objective, measure_names
-from ...core.study import Study
+from ...core.study.scenario import Scenario
+from ...core.study.study import Study
 from ...core.system import System
 from ...core.text import folded, listing, tr
+from ...core.week.shifts import Shift
 from . import parameters
-from .algorithm import Call
 from .candidate_inputs import candidate_parameters, offered_sites
+from .run import Run
 from .study_inputs import chosen_scenario
 
 _MIX_POSITION = 6  # scripts pass this number, so further objectives come after it
@@ -57,18 +58,18 @@ class Question:
         )
 
 
-def read_question(call: Call) -> Question:
-    budget = Budget(_effort(call), call.progress)
-    study, scenario = one_placement(*chosen_scenario(call))
-    offered, site_ids, warnings = offered_sites(call, study, scenario)
+def read_question(run: Run) -> Question:
+    budget = Budget(_effort(run), run.progress)
+    study, scenario = one_placement(*chosen_scenario(run))
+    offered, site_ids, warnings = offered_sites(run, study, scenario)
     system = study.system(offered)
-    cap = call.number("MAX_WORKLOAD") if call.has("MAX_WORKLOAD") else None
-    pinned = call.text("PINNED") if call.has("PINNED") else None
+    cap = run.number("MAX_WORKLOAD") if run.has("MAX_WORKLOAD") else None
+    pinned = run.text("PINNED") if run.has("PINNED") else None
     constraints = Constraints(
         sites=site_ids,
         pinned=named(pinned, [unit.id for unit in scenario.units]),
-        max_moves=call.integer("MAX_MOVES") if call.has("MAX_MOVES") else None,
-        max_new_stations=call.integer("MAX_NEW_STATIONS"),
+        max_moves=run.integer("MAX_MOVES") if run.has("MAX_MOVES") else None,
+        max_new_stations=run.integer("MAX_NEW_STATIONS"),
         max_workload=None if cap is None else cap / 100,
     ).at(study.sites_of(offered), system)
     return Question(study, scenario, offered, system, constraints, budget, warnings)
@@ -105,15 +106,15 @@ def objective_parameters(first: str = "mean_travel") -> list[Any]:
     return [objective, *parameters.advanced(*weights, by_type)]
 
 
-def read_objective(call: Call, system: System) -> Objective:
-    key = call.choice("OBJECTIVE")
+def read_objective(run: Run, system: System) -> Objective:
+    key = run.choice("OBJECTIVE")
     weights = {key: 1.0}
     if key == "mix":
-        weights = {name: call.number(f"WEIGHT_{name.upper()}") or 0.0 for name in measure_names()}
+        weights = {name: run.number(f"WEIGHT_{name.upper()}") or 0.0 for name in measure_names()}
     type_ids = [kind.id for kind in system.call_types]
     by_type = {
         known_name(str(name), type_ids): table_number(weight)
-        for name, weight in call.table("TYPE_WEIGHTS")
+        for name, weight in run.table("TYPE_WEIGHTS")
     }
     return Objective(weights, by_type)
 
@@ -182,13 +183,13 @@ def table_number(cell: Any, *, whole: bool = False) -> float:
     return value
 
 
-def _effort(call: Call) -> Effort:
-    effort = Effort(call.number("SECONDS") or 0.0, iterations=call.integer("ITERATIONS"))
-    if not call.has("VARIANT"):
+def _effort(run: Run) -> Effort:
+    effort = Effort(run.number("SECONDS") or 0.0, iterations=run.integer("ITERATIONS"))
+    if not run.has("VARIANT"):
         return effort
     return replace(
         effort,
-        seed=call.integer("SEED") or 0,
-        variant=call.choice("VARIANT"),
-        improvement=call.choice("IMPROVEMENT"),
+        seed=run.integer("SEED") or 0,
+        variant=run.choice("VARIANT"),
+        improvement=run.choice("IMPROVEMENT"),
     )

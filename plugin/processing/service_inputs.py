@@ -7,18 +7,18 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from ...core.demand.cells import parse_number
 from ...core.demand.measured_times import MeasuredTimes, setup_multiples
 from ...core.errors import InputError
-from ...core.fleet import logged_times, numbered_units, with_samu_rule
-from ...core.scenario import Scenario
+from ...core.parsing.cells import parse_number
+from ...core.study.scenario import Scenario
+from ...core.study.todays_fleet import logged_times, numbered_units, with_samu_rule
 from ...core.system import CallType, DispatchRule, Unit
 from ...core.text import folded, listing, split_names, tr
 from ..findings import Findings
 from ..reading.records import as_text
 from . import parameters
-from .algorithm import Call
 from .demand_inputs import DemandBuild
+from .run import Run
 
 DEFAULT_STANDARD_MINUTES = 10.0
 
@@ -51,19 +51,19 @@ def service_parameters() -> list[Any]:
     ]
 
 
-def check_service_time_is_known(call: Call) -> None:
+def check_service_time_is_known(run: Run) -> None:
     """Before the slow steps of a build."""
-    if not (call.is_given("SERVICE_MINUTES") or call.is_given("FREE_FIELD")):
+    if not (run.is_given("SERVICE_MINUTES") or run.is_given("FREE_FIELD")):
         raise _no_service_time()
 
 
 def read_today(
-    call: Call, demand: DemandBuild, stands: Sequence[tuple[str, str]], findings: Findings
+    run: Run, demand: DemandBuild, stands: Sequence[tuple[str, str]], findings: Findings
 ) -> Scenario:
-    given = call.number("SERVICE_MINUTES")
+    given = run.number("SERVICE_MINUTES")
     units = tuple(_timed(unit, given, demand.times) for unit in numbered_units(stands, 1.0))
-    call_types = _call_types(call, demand)
-    if not call.is_given("SETUP_MINUTES") and not any(kind.setup_minutes for kind in call_types):
+    call_types = _call_types(run, demand)
+    if not run.is_given("SETUP_MINUTES") and not any(kind.setup_minutes for kind in call_types):
         findings.warnings.append(
             tr(
                 "Response times leave out call handling and turn-out, which are not known. Set "
@@ -71,8 +71,8 @@ def read_today(
             )
         )
     unit_types = list(dict.fromkeys(unit.type for unit in units))
-    call_types = _with_rules(call.table("CALL_RULES"), call_types, unit_types, findings)
-    return Scenario(tr("Today"), units, call_types, call.integer("QUEUE_CAPACITY"))
+    call_types = _with_rules(run.table("CALL_RULES"), call_types, unit_types, findings)
+    return Scenario(tr("Today"), units, call_types, run.integer("QUEUE_CAPACITY"))
 
 
 def _no_service_time() -> InputError:
@@ -94,8 +94,8 @@ def _timed(unit: Unit, given_minutes: float | None, times: MeasuredTimes) -> Uni
     raise _no_service_time()
 
 
-def _call_types(call: Call, demand: DemandBuild) -> tuple[CallType, ...]:
-    standard, given, times = call.number("THRESHOLD"), call.number("SETUP_MINUTES"), demand.times
+def _call_types(run: Run, demand: DemandBuild) -> tuple[CallType, ...]:
+    standard, given, times = run.number("THRESHOLD"), run.number("SETUP_MINUTES"), demand.times
     kinds = [CallType(name, standard_minutes=standard) for name in demand.demand.type_ids]
     if given is not None:
         return tuple(replace(kind, setup_minutes=given) for kind in kinds)

@@ -5,14 +5,14 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ...core.scenario import Scenario
-from ...core.shifts import with_shifts
+from ...core.parsing.shifts import with_shifts
 from ...core.simulation.assumptions import ARRIVALS, TIMES, Assumptions
-from ...core.study import Study
+from ...core.study.scenario import Scenario
+from ...core.study.study import Study
 from ...core.text import tr
 from ..reading.records import as_text
 from . import parameters as p
-from .algorithm import Call
+from .run import Run
 
 _RETURNS = {"log": None, "yes": True, "no": False}
 
@@ -57,22 +57,22 @@ def stage_parameters() -> list[Any]:
     ]
 
 
-def chosen_assumptions(call: Call) -> Assumptions:
+def chosen_assumptions(run: Run) -> Assumptions:
     return Assumptions(
-        arrivals=call.choice("ARRIVALS"),
-        times=call.choice("STAGE_TIMES"),
-        variation=call.number("VARIATION"),
-        turnout_minutes=call.number("TURNOUT_MINUTES"),
-        on_scene_minutes=call.number("ON_SCENE_MINUTES"),
-        transport_share=call.number("TRANSPORT_SHARE"),
-        handover_minutes=call.number("HANDOVER_MINUTES"),
-        restocking_minutes=call.number("RESTOCKING_MINUTES"),
-        returns=_RETURNS[call.choice("RETURN_TRIP")],
+        arrivals=run.choice("ARRIVALS"),
+        times=run.choice("STAGE_TIMES"),
+        variation=run.number("VARIATION"),
+        turnout_minutes=run.number("TURNOUT_MINUTES"),
+        on_scene_minutes=run.number("ON_SCENE_MINUTES"),
+        transport_share=run.number("TRANSPORT_SHARE"),
+        handover_minutes=run.number("HANDOVER_MINUTES"),
+        restocking_minutes=run.number("RESTOCKING_MINUTES"),
+        returns=_RETURNS[run.choice("RETURN_TRIP")],
     )
 
 
-def with_chosen_shifts(call: Call, study: Study, scenario: Scenario) -> Scenario:
-    rows = [[as_text(cell).strip() for cell in row] for row in call.table("SHIFTS")]
+def with_chosen_shifts(run: Run, study: Study, scenario: Scenario) -> Scenario:
+    rows = [[as_text(cell).strip() for cell in row] for row in run.table("SHIFTS")]
     if not rows:
         return scenario
     name = tr("{scenario} with shifts", scenario=scenario.name)

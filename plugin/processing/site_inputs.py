@@ -7,15 +7,15 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ...core.errors import InputError
-from ...core.fleet import parse_units
+from ...core.input_checks import check_fleet_size
+from ...core.parsing.fleets import parse_units
 from ...core.places import Site
 from ...core.text import folded, listing, tr
-from ...core.validation import check_fleet_size
 from ..findings import Findings
 from ..reading.sites import SiteFields, SiteRow, named_apart, read_sites
 from . import parameters
-from .algorithm import Call
 from .demand_inputs import DemandBuild
+from .run import Run
 
 
 @dataclass(frozen=True)
@@ -43,24 +43,24 @@ def site_parameters() -> list[Any]:
     ]
 
 
-def read_all_sites(call: Call, demand: DemandBuild, findings: Findings) -> SitesBuild:
+def read_all_sites(run: Run, demand: DemandBuild, findings: Findings) -> SitesBuild:
     def rows_of(parameter: str, fields: SiteFields) -> list[SiteRow]:
-        layer = call.layer(parameter)
+        layer = run.layer(parameter)
         return read_sites(layer, fields, demand.crs, demand.atoms) if layer else []
 
     fields = SiteFields(
         *map(
-            call.text,
+            run.text,
             ("STATION_NAME_FIELD", "UNITS_FIELD", "CAPACITY_FIELD", "ALLOWED_TYPES_FIELD"),
         )
     )
     station_rows = rows_of("STATIONS", fields)
     stations = named_apart(replace(row.site, is_station=True) for row in station_rows)
-    candidate_rows = rows_of("CANDIDATES", _candidate_fields(call, fields))
+    candidate_rows = rows_of("CANDIDATES", _candidate_fields(run, fields))
     candidates = named_apart((row.site for row in candidate_rows), stations)
     hospitals = named_apart(row.site for row in rows_of("HOSPITALS", SiteFields()))
     written = [row.units if fields.units else "1" for row in station_rows]
-    stands = _stands(call, stations, written)
+    stands = _stands(run, stations, written)
     sites = _with_fleet_spellings(stations + candidates, [name for _, name in stands], findings)
     findings.summary.update(stations=len(stations), candidates=len(candidates), units=len(stands))
     if not fields.units:
@@ -70,21 +70,21 @@ def read_all_sites(call: Call, demand: DemandBuild, findings: Findings) -> Sites
     return SitesBuild(sites, tuple(hospitals), stands)
 
 
-def _candidate_fields(call: Call, of_stations: SiteFields) -> SiteFields:
+def _candidate_fields(run: Run, of_stations: SiteFields) -> SiteFields:
     """Capacity and allowed types are read from fields named as the stations' are, if any."""
-    layer = call.layer("CANDIDATES")
+    layer = run.layer("CANDIDATES")
     present = {folded(name) for name in layer.field_names} if layer else set()
     capacity, types = (
         name if name and folded(name) in present else None
         for name in (of_stations.capacity, of_stations.unit_types)
     )
-    return SiteFields(call.text("CANDIDATE_NAME_FIELD"), None, capacity, types)
+    return SiteFields(run.text("CANDIDATE_NAME_FIELD"), None, capacity, types)
 
 
 def _stands(
-    call: Call, stations: Sequence[Site], written: Sequence[str]
+    run: Run, stations: Sequence[Site], written: Sequence[str]
 ) -> tuple[tuple[str, str], ...]:
-    layer = call.layer("STATIONS")
+    layer = run.layer("STATIONS")
     layer_name = layer.name if layer else ""
     stands: list[tuple[str, str]] = []
     for station, text in zip(stations, written):

@@ -17,7 +17,7 @@ from qgis.core import (
 from ...core.errors import InputError
 from ..reading.layer import LayerInput
 from ..reading.source_file import as_text_layer, elusive_layer, osm_lines
-from .call import Call
+from .run import Run
 
 
 def openable(algorithm: Any, parameters: Mapping[str, Any], context: Any) -> dict[str, Any]:
@@ -36,15 +36,15 @@ def openable(algorithm: Any, parameters: Mapping[str, Any], context: Any) -> dic
     return {**parameters, **others}
 
 
-def snapshot(name: str, call: Call) -> LayerInput:
+def snapshot(name: str, run: Run) -> LayerInput:
     """Only on the main thread."""
-    algorithm = call.algorithm
-    source = algorithm.parameterAsSource(call.parameters, name, call.context)
+    algorithm = run.algorithm
+    source = algorithm.parameterAsSource(run.parameters, name, run.context)
     if source is None:
-        raise InputError(algorithm.invalidSourceError(call.parameters, name))
+        raise InputError(algorithm.invalidSourceError(run.parameters, name))
     # The readers repair invalid shapes; Processing would stop at them or skip them.
     source.setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck)
-    given = call.parameters[name]
+    given = run.parameters[name]
     is_part = False
     if isinstance(given, QgsProcessingFeatureSourceDefinition):
         is_part = (
@@ -53,13 +53,13 @@ def snapshot(name: str, call: Call) -> LayerInput:
             or bool(getattr(given, "filterExpression", ""))
         )
         given = given.source
-    layer = algorithm.parameterAsVectorLayer({name: given}, name, call.context)
+    layer = algorithm.parameterAsVectorLayer({name: given}, name, run.context)
     return LayerInput(
         name=_layer_name(source.sourceName(), given),
         source=source,
         crs=source.sourceCrs(),
         field_names=tuple(source.fields().names()),
-        transform_context=call.context.transformContext(),
+        transform_context=run.context.transformContext(),
         provider=layer.providerType() if layer else "",
         uri=layer.source() if layer else "",
         is_whole=bool(layer) and not (is_part or layer.subsetString() or layer.isModified()),

@@ -18,8 +18,8 @@ from ..findings import Findings
 from ..reading.road_points import NamedPoints
 from ..reading.travel_table import MATRIX_UNITS, read_travel_table
 from . import parameters
-from .algorithm import Call
 from .road_inputs import read_network, road_parameters
+from .run import Run
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +47,7 @@ def travel_parameters() -> list[Any]:
 
 
 def read_travel(
-    call: Call,
+    run: Run,
     crs: Any,
     atoms: Sequence[Atom],
     sites: Sequence[Site],
@@ -57,18 +57,18 @@ def read_travel(
 ) -> TravelBuild:
     check_size(len(atoms), len(sites))
     sites_xy = np.array([(site.x, site.y) for site in sites], dtype=float).reshape(-1, 2)
-    matrix = call.text("TRAVEL_MATRIX")
+    matrix = run.text("TRAVEL_MATRIX")
     if matrix:
-        if call.layer("ROADS"):
+        if run.layer("ROADS"):
             findings.warnings.append(
                 tr("Travel times come from the table, so the road layer is not used.")
             )
         progress.update(0, tr("Reading the travel times"))
         names = [site.id for site in sites], [atom.id for atom in atoms]
-        table = read_travel_table(matrix, *names, call.choice("MATRIX_UNIT"), progress)
+        table = read_travel_table(matrix, *names, run.choice("MATRIX_UNIT"), progress)
         return TravelBuild(table.travel(sites_xy, locations, findings, progress.quiet()), None)
     network = read_network(
-        call,
+        run,
         crs,
         NamedPoints([site.id for site in sites], sites_xy),
         NamedPoints([atoms[at].id for at in locations.atom.tolist()], locations.xy),

@@ -6,14 +6,14 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from typing import Any
 
-from ...core.demand.cells import category_key, cell_text
 from ...core.errors import InputError
+from ...core.parsing.cells import category_key, cell_text
 from ...core.text import split_names, tr
 from ..reading.layer import LayerInput
 from ..reading.records import RecordSource, as_text, read_records
 from ..reading.source_file import table_behind
 from . import parameters
-from .algorithm import Call
+from .run import Run
 
 
 def unit_station_parameters() -> list[Any]:
@@ -27,15 +27,15 @@ def unit_station_parameters() -> list[Any]:
     )
 
 
-def read_unit_stations(call: Call) -> dict[str, str]:
+def read_unit_stations(run: Run) -> dict[str, str]:
     """Unit → station. The table overrides the layer."""
-    layer = call.layer("UNITS")
-    rows = [(as_text(unit), as_text(site)) for unit, site in call.table("UNIT_STATIONS")]
-    return {**(_from_layer(call, layer) if layer else {}), **_usual_stations(rows)}
+    layer = run.layer("UNITS")
+    rows = [(as_text(unit), as_text(site)) for unit, site in run.table("UNIT_STATIONS")]
+    return {**(_from_layer(run, layer) if layer else {}), **_usual_stations(rows)}
 
 
-def _from_layer(call: Call, layer: LayerInput) -> dict[str, str]:
-    names = [call.text(name) or "" for name in ("UNIT_FIELD", "STATION_FIELD")]
+def _from_layer(run: Run, layer: LayerInput) -> dict[str, str]:
+    names = [run.text(name) or "" for name in ("UNIT_FIELD", "STATION_FIELD")]
     if not all(names):
         raise InputError(
             tr("Choose the fields of “{layer}” with the unit and the station.", layer=layer.name)
@@ -44,7 +44,7 @@ def _from_layer(call: Call, layer: LayerInput) -> dict[str, str]:
         layer, table_behind(layer.provider, layer.uri) if layer.is_whole else None
     )
     fields = [source.field(name) for name in names]
-    columns = read_records(source, fields, None, call.progress.quiet()).columns
+    columns = read_records(source, fields, None, run.progress.quiet()).columns
     found = _usual_stations(zip(*(map(cell_text, columns[field].tolist()) for field in fields)))
     if not found:
         raise InputError(

@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from qgis.core import QgsCoordinateReferenceSystem
 from shapely.ops import unary_union
 
-from ...core.demand.cells import category_key
 from ...core.demand.shapes import Shape
 from ...core.errors import InputError
+from ...core.parsing.cells import category_key
 from ...core.progress import Progress
 from ...core.text import listing, tr
 from ..findings import Findings

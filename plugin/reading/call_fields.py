@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from ...core.demand.cells import text_column
 from ...core.demand.estimation import MAX_CALL_TYPES
 from ...core.demand.log import STAGES
-from ...core.demand.stamps import split_stamps
 from ...core.errors import InputError
+from ...core.parsing.cells import text_column
+from ...core.parsing.stamps import split_stamps
 from ...core.text import folded
 from .records import as_text
 from .source_file import table_behind

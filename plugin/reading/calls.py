@@ -11,12 +11,12 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 from ...core.arrays import Bools, Floats, Ints
 from ...core.demand.areas import Area
 from ...core.demand.calls import group_rows
-from ...core.demand.cells import Categories, cell_text, parse_categories, parse_coordinates
 from ...core.demand.estimation import LogRows
 from ...core.demand.placing import Placed, Placement, place_rows
-from ...core.demand.stamps import split_stamps
 from ...core.demand.timeline import Timeline, read_timeline
 from ...core.errors import InputError
+from ...core.parsing.cells import Categories, cell_text, parse_categories, parse_coordinates
+from ...core.parsing.stamps import split_stamps
 from ...core.progress import Progress
 from ...core.text import tr
 from ..crs import WGS_84, crs_from

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsCsException, QgsGeometry
 
 from ...core.errors import InputError
-from ...core.study import Study
+from ...core.study.study import Study
 from ...core.text import tr
 from ..crs import crs_from
 from .layer import LayerInput

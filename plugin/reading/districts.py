@@ -18,9 +18,9 @@ from shapely import wkb
 from shapely.ops import unary_union
 
 from ...core.demand.areas import Area, without_overlaps
-from ...core.demand.cells import parse_number
 from ...core.demand.shapes import Shape, polygons_of
 from ...core.errors import InputError
+from ...core.parsing.cells import parse_number
 from ...core.progress import Progress
 from ...core.text import listing, number, tr
 from ..crs import WGS_84, crs_from

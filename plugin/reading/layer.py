@@ -19,7 +19,7 @@ from ...core.text import folded, listing, tr
 
 @dataclass(frozen=True)
 class LayerInput:
-    """Made on the main thread, by `processing.algorithm.Call.layer`."""
+    """Made on the main thread, by `Algorithm.prepareAlgorithm`."""
 
     name: str
     source: Any  # a QgsFeatureSource that yields invalid geometries too

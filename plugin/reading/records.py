@@ -12,8 +12,8 @@ from qgis.core import QgsWkbTypes
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...core.arrays import Bools, Floats, Ints
-from ...core.demand.cells import text_column
 from ...core.errors import InputError
+from ...core.parsing.cells import text_column
 from ...core.progress import Progress
 from ...core.text import folded, listing, number, tr
 from ..compat import none_if_null

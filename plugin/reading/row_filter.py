@@ -19,10 +19,10 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ...core.arrays import Bools, Ints
-from ...core.demand.cells import parse_number, text_column
-from ...core.demand.dates import day_numbers, decide_order
-from ...core.demand.stamps import split_stamps
 from ...core.errors import InputError
+from ...core.parsing.cells import parse_number, text_column
+from ...core.parsing.dates import day_numbers, decide_order
+from ...core.parsing.stamps import split_stamps
 from ...core.progress import SILENT, Progress
 from ...core.text import folded, tr
 from ..compat import make_field, none_if_null

@@ -13,8 +13,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 from shapely import wkb
 
 from ...core.arrays import Floats
-from ...core.demand.cells import category_key, cell_text, parse_coordinates, parse_number
 from ...core.errors import InputError
+from ...core.parsing.cells import category_key, cell_text, parse_coordinates, parse_number
 from ...core.places import Atom, Site
 from ...core.progress import SILENT
 from ...core.text import folded, listing, number, split_names, tr

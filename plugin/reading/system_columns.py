@@ -8,8 +8,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ...core.demand.cells import category_key, parse_number
 from ...core.errors import InputError
+from ...core.parsing.cells import category_key, parse_number
 from ...core.text import folded, listing, split_names, tr
 from .table import Table
 

@@ -9,10 +9,10 @@ from typing import Any
 
 from osgeo import ogr
 
-from ...core.demand.cells import category_key
 from ...core.errors import InputError
+from ...core.parsing.cells import category_key
+from ...core.parsing.system_file import system_from_json
 from ...core.system import System
-from ...core.system_file import system_from_json
 from ...core.text import folded, listing, tr
 from .system_columns import Cell, call_type_entries, too_many_cells, unit_entries
 from .table import SPREADSHEET_SUFFIXES, Table, read_table_file

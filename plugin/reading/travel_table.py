@@ -13,8 +13,8 @@ from pathlib import Path
 import numpy as np
 
 from ...core.arrays import Floats, ratio
-from ...core.demand.cells import category_key, parse_number
 from ...core.errors import InputError
+from ...core.parsing.cells import category_key, parse_number
 from ...core.places import CallLocations
 from ...core.progress import Progress
 from ...core.roads.network import StraightLines

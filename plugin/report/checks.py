@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from ...core.study import Study
+from ...core.study.study import Study
 from ...core.text import date_text, number, tr
+from ..answers.trust.backtest import kept_backtest
 from ..layout.blocks import CAPTION, Block, Heading, Paragraph, Table, TableColumn
-from ..trust.backtest import kept_backtest
 from .columns import names
 from .figures import picture
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ...core.text import number, percent
-from ..headlines import Headline
+from ..answers.headlines import Headline
 from ..layout.blocks import BAD, GOOD, Cell, Table, TableColumn
 
 NOTHING = "–"

@@ -11,7 +11,7 @@ from . import figures
 from .checks import backtest_section, data_quality
 from .front_page import front_page
 from .maps import Atlas
-from .method import Run, method_section
+from .method import Settings, method_section
 from .subject import Subject
 from .tables import result_tables
 
@@ -24,7 +24,9 @@ class Document:
     crs_wkt: str
 
 
-def compose(subject: Subject, title: str, credit: str, runs: Sequence[Run]) -> Document:
+def compose(
+    subject: Subject, title: str, credit: str, all_settings: Sequence[Settings]
+) -> Document:
     """Safe in a worker thread."""
     study = subject.study
     atlas = Atlas(subject) if study.has_map else None
@@ -37,6 +39,6 @@ def compose(subject: Subject, title: str, credit: str, runs: Sequence[Run]) -> D
         *result_tables(subject),
         *data_quality(study),
         *backtest_section(study),
-        *method_section(subject, runs, credit),
+        *method_section(subject, all_settings, credit),
     ]
     return Document(title, blocks, atlas.sheets if atlas else [], study.crs_wkt)

@@ -7,9 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.text import tr
-from ..answer import Chart, Series
+from ..answers.answer import Chart, Series
+from ..answers.comparison import reach_charts, workload_chart
 from ..charts import ChartLook, draw_chart
-from ..comparison import reach_charts, workload_chart
 from ..layout.blocks import BODY, CAPTION, TEXT_WIDTH_MM, Block, Heading, Picture
 from .maps import Atlas
 from .subject import Subject

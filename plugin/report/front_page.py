@@ -8,8 +8,9 @@ from datetime import date
 
 import numpy as np
 
+from ...core.study.what_if import unfairness
 from ...core.text import date_text, number, percent, tr
-from ..evaluation import headline_sentences
+from ..answers.evaluation import headline_sentences
 from ..layout.blocks import (
     BODY,
     LEAD,
@@ -25,7 +26,6 @@ from ..layout.blocks import (
     Tiles,
 )
 from ..maps.change import COVERAGE_STEPS, RESPONSE_STEPS_MINUTES
-from ..what_if import unfairness
 from .checks import trust_sentence
 from .columns import change_cell, names, text_table
 from .subject import Case, Subject, is_improvement

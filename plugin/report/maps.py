@@ -14,9 +14,10 @@ from qgis.PyQt.QtGui import QColor
 from scipy.spatial.distance import pdist
 
 from ...core.arrays import Floats
-from ...core.study import Study
+from ...core.study.study import Study
 from ...core.system import Unit
 from ...core.text import listing, tr
+from ..answers.search import table_rows
 from ..layout.blocks import MAP_SIDE_MM, Extent, Map
 from ..maps import styles
 from ..maps.atoms import atom_result_sheets, whole_percent
@@ -25,7 +26,6 @@ from ..maps.change import change_sheets
 from ..maps.sheet import Column, Sheet
 from ..maps.sites import moves_sheet, style_arrows
 from ..maps.units import WORKLOAD_BREAKS, drawing_offsets_mm, look_of, units_sheet
-from ..search_answer import table_rows
 from .subject import Case, Subject
 
 _NAME_MM = 1.6

@@ -11,7 +11,7 @@ from qgis.core import Qgis, QgsExpression, QgsFeatureRequest
 
 from ...core.system import CallType
 from ...core.text import number, tr
-from ..evaluation import method_names
+from ..answers.evaluation import method_names
 from ..layout.blocks import CAPTION, NOTE, Block, Heading, Paragraph, Table
 from ..resources import PRODUCT_NAME, RESOURCES
 from .columns import names, numbers, text_table
@@ -19,14 +19,14 @@ from .subject import Case, Subject
 
 
 @dataclass(frozen=True)
-class Run:
+class Settings:
     """An algorithm with the values that it was given."""
 
     algorithm: Any
     values: Mapping[str, Any]
 
 
-def method_section(subject: Subject, runs: Sequence[Run], credit: str) -> list[Block]:
+def method_section(subject: Subject, all_settings: Sequence[Settings], credit: str) -> list[Block]:
     return [
         Heading(tr("Method and assumptions")),
         Paragraph(_method(subject)),
@@ -43,11 +43,11 @@ def method_section(subject: Subject, runs: Sequence[Run], credit: str) -> list[B
         Heading(tr("Settings, to repeat this report")),
         Paragraph(_versions()),
         *_search_note(subject),
-        *(block for run in runs if run.values for block in _settings(run)),
+        *(block for settings in all_settings if settings.values for block in _settings(settings)),
     ]
 
 
-def data_credit(subject: Subject, build: Run) -> str:
+def data_credit(subject: Subject, build: Settings) -> str:
     """The study's own, or else the names of the layers that it was built from."""
     definitions = build.algorithm.parameterDefinitions()
     given = [d.name() for d in definitions if d.type() == "source" and d.name() in build.values]
@@ -164,15 +164,15 @@ def _search_note(subject: Subject) -> list[Block]:
     return [Paragraph(note)]
 
 
-def _settings(run: Run) -> list[Block]:
+def _settings(settings: Settings) -> list[Block]:
     rows, usual = [], []
-    for name, value in run.values.items():
-        definition = run.algorithm.parameterDefinition(name)
+    for name, value in settings.values.items():
+        definition = settings.algorithm.parameterDefinition(name)
         if definition is not None and value == definition.defaultValue():
             usual.append(f"{name}={_spelt(None, value)}")
         elif value not in ([], ()):
             rows.append((definition and definition.description(), name, _spelt(definition, value)))
-    heading = f"{run.algorithm.displayName()} (hypercube:{run.algorithm.name()})"
+    heading = f"{settings.algorithm.displayName()} (hypercube:{settings.algorithm.name()})"
     table = text_table([tr("Setting"), tr("Parameter"), tr("Value")], rows, 7)
     note = Paragraph(tr("Left at their defaults: {values}.", values=", ".join(usual)), NOTE)
     return [Heading(heading, CAPTION), *([table] if rows else []), *([note] if usual else [])]

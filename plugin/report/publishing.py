@@ -23,13 +23,13 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...core.progress import Progress
 from ...core.text import tr
 from ..crs import crs_from
-from ..files import drafting, finish_draft, move_into_place
-from ..geopackage import draft_geopackage
 from ..layer_sources import layer_source
 from ..layers import open_layer
 from ..layout.pages import Pages
 from ..layout.pdf import print_pages
 from ..main_thread import Steps, run_on_main_thread
+from ..output.files import drafting, finish_draft, move_into_place
+from ..output.geopackage import draft_geopackage
 from .document import Document
 
 

@@ -9,16 +9,16 @@ from functools import cached_property
 
 from ...core.errors import Cancelled, HypercubeError
 from ...core.performance import Performance
+from ...core.planning.budget import Budget, Effort
+from ...core.planning.constraints import Constraints
 from ...core.progress import Progress
-from ...core.scenario import Scenario
-from ...core.search.budget import Budget, Effort
-from ...core.search.constraints import Constraints
 from ...core.search.optimization import best_placement
 from ...core.search.result import Optimization
-from ...core.study import Study
+from ...core.study.scenario import Scenario
+from ...core.study.study import Study
 from ...core.text import number, tr
-from ..comparison import as_evaluated, evaluate_alike
-from ..headlines import Headline, headlines
+from ..answers.comparison import as_evaluated, evaluate_alike
+from ..answers.headlines import Headline, headlines
 
 _FULL_COVERAGE = 0.97
 _TOLERATED_FALL = 0.005  # in coverage, for a gain in response

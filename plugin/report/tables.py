@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ...core.demand.periods import describe_hours
 from ...core.text import folded, tr
-from ..headlines import Headline
+from ...core.week.period import describe_hours
+from ..answers.headlines import Headline
 from ..layout.blocks import NOTE, Block, Heading, Table, TableColumn
 from ..maps.atoms import measure_titles
 from .columns import change_cell, names, numbers, shares, text_table

@@ -6,7 +6,7 @@ import pytest
 
 from hypercube_ems import core
 from hypercube_ems.core.hypercube.approximate import steps
-from hypercube_ems.core.system_file import system_from_json
+from hypercube_ems.core.parsing.system_file import system_from_json
 
 
 def service(units=2, call=(), unit=(), **top):

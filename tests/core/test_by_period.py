@@ -5,12 +5,12 @@ from dataclasses import replace
 import pytest
 from support.simulated import DAY, NIGHT, line_study
 
-from hypercube_ems.core.by_period import evaluate_scenario
 from hypercube_ems.core.errors import InputError
-from hypercube_ems.core.period import Period
-from hypercube_ems.core.scenario import Shift
-from hypercube_ems.core.shifts import with_shifts
+from hypercube_ems.core.parsing.shifts import with_shifts
 from hypercube_ems.core.stored import decode, encode
+from hypercube_ems.core.study.evaluation import evaluate_scenario
+from hypercube_ems.core.week.period import Period
+from hypercube_ems.core.week.shifts import Shift
 
 MONDAY = Period("Monday", tuple(range(24)))
 

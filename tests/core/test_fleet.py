@@ -1,6 +1,7 @@
 import pytest
 
-from hypercube_ems.core.fleet import numbered_units, parse_units, with_samu_rule
+from hypercube_ems.core.parsing.fleets import parse_units
+from hypercube_ems.core.study.todays_fleet import numbered_units, with_samu_rule
 from hypercube_ems.core.system import CallType
 
 

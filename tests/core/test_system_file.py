@@ -6,7 +6,7 @@ from support.small_services import CASES, one_atom, published_case
 
 from hypercube_ems import core
 from hypercube_ems.core.errors import InputError, OverloadError
-from hypercube_ems.core.validation import check_load
+from hypercube_ems.core.input_checks import check_load
 
 BAGE = (CASES / "bage.json").read_text(encoding="utf-8")
 

@@ -145,7 +145,7 @@ def run_model(folder, inputs):
 
 def offered(name):
     """The settings with which a script, and each untouched dialog, would run the algorithm."""
-    from hypercube_ems.plugin.processing.algorithm import Call
+    from hypercube_ems.plugin.processing.run import Call
 
     single, batch = AlgorithmDialog(algorithm(name)), BatchAlgorithmDialog(algorithm(name))
     panel, model = batch.mainWidget(), QgsProcessingModelAlgorithm()

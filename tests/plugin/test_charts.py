@@ -3,7 +3,7 @@ import io
 import numpy as np
 from matplotlib.image import imread
 
-from hypercube_ems.plugin.answer import Chart, Series
+from hypercube_ems.plugin.answers.answer import Chart, Series
 from hypercube_ems.plugin.charts import ChartLook, draw_chart
 
 BLUE = np.array([0x00, 0x72, 0xB2]) / 255

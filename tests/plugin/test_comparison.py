@@ -7,8 +7,8 @@ from support import one_street
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
 from hypercube_ems.core.places import Site
-from hypercube_ems.plugin.comparison import joined_names, scenario_names
-from hypercube_ems.plugin.study.file import read_study, save_scenarios
+from hypercube_ems.core.study.file import read_study, save_scenarios
+from hypercube_ems.plugin.answers.comparison import joined_names, scenario_names
 
 FAR = 'Far; "end"'
 

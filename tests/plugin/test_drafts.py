@@ -1,7 +1,7 @@
 import subprocess
 import sys
 
-from hypercube_ems.plugin.files import replacing, write_json
+from hypercube_ems.plugin.output.files import replacing, write_json
 
 WRITER = """
 import sys

@@ -10,8 +10,8 @@ from support import one_street
 from support.demand import write_xlsx
 from support.qgis_app import run_algorithm
 
+from hypercube_ems.core.study.file import read_study
 from hypercube_ems.plugin.reading.table import read_table_file
-from hypercube_ems.plugin.study.file import read_study
 
 HEXAGONS = 3
 LATER_NAMES = {

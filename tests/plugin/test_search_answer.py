@@ -1,7 +1,7 @@
 import math
 
 from hypercube_ems.core.search.objective import Objective
-from hypercube_ems.plugin.search_answer import change_sentence
+from hypercube_ems.plugin.answers.search import change_sentence
 
 
 def test_a_start_that_could_not_keep_up_has_no_figure_to_quote(qgis_app):

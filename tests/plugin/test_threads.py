@@ -20,8 +20,8 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QThread
 from support.events import wait_until
 
+from hypercube_ems.core.study.file import read_study
 from hypercube_ems.plugin.crs import crs_from
-from hypercube_ems.plugin.study.file import read_study
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 ROOT = Path(__file__).parents[2]

@@ -9,10 +9,10 @@ from support.installs import ROOT, Profile
 from support.qgis_app import AlgorithmFailed, run_algorithm
 
 import hypercube_ems
+from hypercube_ems.core.study.file import read_study
 from hypercube_ems.core.text import date_text, number, tr
 from hypercube_ems.plugin.maps.sheet import Sheet
 from hypercube_ems.plugin.maps.tables import method_column
-from hypercube_ems.plugin.study.file import read_study
 from hypercube_ems.ui.widgets.sheet_table import SheetTable
 
 pytestmark = pytest.mark.usefixtures("qgis_app")

@@ -11,7 +11,7 @@ from public_surface.record import released_surface, surface
 
 from hypercube_ems.core.performance import Performance
 from hypercube_ems.core.system import System
-from hypercube_ems.plugin import evaluation
+from hypercube_ems.plugin.answers import evaluation
 from hypercube_ems.plugin.processing import parameters
 
 RELEASED = released_surface()

@@ -10,10 +10,11 @@ import pytest
 from support.qgis_app import run_algorithm
 
 from hypercube_ems import core
-from hypercube_ems.core.by_period import evaluate_scenario
+from hypercube_ems.core.study.evaluation import evaluate_scenario
+from hypercube_ems.core.study.file import read_study, save_scenarios
+from hypercube_ems.core.study.tables import FORMAT_VERSION, study_tables
 from hypercube_ems.core.system import CallType, DispatchRule, Unit
-from hypercube_ems.plugin.study.database import FORMAT_VERSION, study_tables
-from hypercube_ems.plugin.study.file import read_study, save_scenarios, write_study
+from hypercube_ems.plugin.output.study_file import write_study
 
 HERE = Path(__file__).parent
 

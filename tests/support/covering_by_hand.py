@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from hypercube_ems.core.search.constraints import Constraints
+from hypercube_ems.core.planning.constraints import Constraints
 from hypercube_ems.core.system import CallType, DispatchRule, System, Unit
 from hypercube_ems.core.travel import Travel
 

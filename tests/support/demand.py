@@ -9,8 +9,9 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProject
 
 from hypercube_ems.core.progress import SILENT
 from hypercube_ems.plugin.findings import Findings
-from hypercube_ems.plugin.processing.algorithm import Algorithm, Call
+from hypercube_ems.plugin.processing.algorithm import Algorithm
 from hypercube_ems.plugin.processing.demand_inputs import demand_parameters, read_demand
+from hypercube_ems.plugin.processing.run import Run
 
 # Two districts of about 1.9 × 2.2 km, side by side.
 WEST, EAST = (-54.11, -31.3375), (-54.09, -31.3375)
@@ -35,7 +36,7 @@ def read(**parameters):
     assert valid, problem
     algorithm.prepareAlgorithm(given, context, feedback)
     findings = Findings()
-    return read_demand(Call(algorithm, given, context, feedback), findings, SILENT), findings
+    return read_demand(Run(algorithm, given, context, feedback), findings, SILENT), findings
 
 
 def ring(west, south, east, north):

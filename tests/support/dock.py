@@ -4,7 +4,7 @@ from qgis.core import QgsLayerTreeModel, QgsProject
 from qgis.gui import QgsLayerTreeView, QgsMapCanvas, QgsMessageBar
 from qgis.PyQt import sip
 
-from hypercube_ems.plugin.study.file import read_study
+from hypercube_ems.core.study.file import read_study
 from hypercube_ems.ui.dock import Dock
 from hypercube_ems.ui.map import layer_tree
 from hypercube_ems.ui.workbench import Workbench

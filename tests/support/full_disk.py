@@ -14,8 +14,8 @@ from pathlib import Path
 
 from qgis.PyQt.QtGui import QImage
 
-from hypercube_ems.plugin.export.folder import format_names
-from hypercube_ems.plugin.study.file import read_study
+from hypercube_ems.core.study.file import read_study
+from hypercube_ems.plugin.output.export.folder import format_names
 
 from . import one_street
 from .qgis_app import AlgorithmFailed, run_algorithm, start_qgis

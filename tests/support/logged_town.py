@@ -10,14 +10,13 @@ from shapely.geometry import box
 
 from hypercube_ems.core.demand.demand import Demand
 from hypercube_ems.core.demand.log import CallLog, Dispatches, hour_of_week
-from hypercube_ems.core.demand.periods import week_hours
-from hypercube_ems.core.fleet import with_modelled_travel
-from hypercube_ems.core.period import Period
 from hypercube_ems.core.places import Atom, CallLocations, Site
 from hypercube_ems.core.roads.travel_times import build_travel
-from hypercube_ems.core.scenario import Scenario
-from hypercube_ems.core.study import Study
+from hypercube_ems.core.study.scenario import Scenario
+from hypercube_ems.core.study.study import Study
+from hypercube_ems.core.study.todays_fleet import with_modelled_travel
 from hypercube_ems.core.system import CallType, Unit
+from hypercube_ems.core.week.period import Period, week_hours
 from support.road_lines import built, road
 
 START_HOUR = 24 * 19_723  # Monday 1 January 2024

@@ -7,9 +7,9 @@ from itertools import combinations
 
 from qgis.core import QgsLayoutItem, QgsLayoutItemPage, QgsLayoutItemShape
 
-from hypercube_ems.core.period import Period
-from hypercube_ems.core.scenario import Shift
-from hypercube_ems.plugin.study.file import read_study, save_scenarios
+from hypercube_ems.core.study.file import read_study, save_scenarios
+from hypercube_ems.core.week.period import Period
+from hypercube_ems.core.week.shifts import Shift
 
 from . import one_street
 from .qgis_app import run_algorithm

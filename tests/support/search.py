@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from hypercube_ems import core
-from hypercube_ems.core.search.budget import Budget, Effort
+from hypercube_ems.core.planning.budget import Budget, Effort
 from hypercube_ems.core.system import CallType, DispatchRule, System, Unit
 from hypercube_ems.core.travel import Travel
 

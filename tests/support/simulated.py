@@ -5,14 +5,14 @@ import pytest
 
 from hypercube_ems.core.demand.demand import Demand
 from hypercube_ems.core.demand.log import CallLog, Dispatches
-from hypercube_ems.core.period import Period
 from hypercube_ems.core.places import Atom, Site
 from hypercube_ems.core.roads.network import StraightLines
 from hypercube_ems.core.roads.router import Router
-from hypercube_ems.core.scenario import Scenario
-from hypercube_ems.core.study import Study
+from hypercube_ems.core.study.scenario import Scenario
+from hypercube_ems.core.study.study import Study
 from hypercube_ems.core.system import CallType, Unit
 from hypercube_ems.core.travel import DemandPoints, Travel
+from hypercube_ems.core.week.period import Period
 
 MONDAY_HOUR = 96  # 5 January 1970
 DAY = Period("Day", tuple(hour for hour in range(168) if hour % 24 >= 12))

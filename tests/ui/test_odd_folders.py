@@ -9,9 +9,9 @@ from support.qgis_app import run_algorithm
 from support.reports import pdf_pages
 from support.toolbox import run_and_load
 
-from hypercube_ems.plugin.export.folder import format_names
+from hypercube_ems.core.study.file import read_study
+from hypercube_ems.plugin.output.export.folder import format_names
 from hypercube_ems.plugin.sample import SAMPLE_PATH
-from hypercube_ems.plugin.study.file import read_study
 from hypercube_ems.ui.map import layer_tree
 from hypercube_ems.ui.project_link import ProjectLink
 

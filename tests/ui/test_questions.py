@@ -8,7 +8,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QScrollArea
 from support.events import pause, wait_until
 
-from hypercube_ems.plugin.answer import Answer, Chart, Series
+from hypercube_ems.plugin.answers.answer import Answer, Chart, Series
 from hypercube_ems.plugin.maps.sheet import Column, Sheet
 from hypercube_ems.ui.map import layer_tree
 from hypercube_ems.ui.questions import planning_questions, review_questions

@@ -10,11 +10,11 @@ from support.dock import choose
 from support.events import wait_until
 from support.one_street import X0, Y0
 
-from hypercube_ems.core.period import Period
-from hypercube_ems.core.scenario import Shift
-from hypercube_ems.plugin.study.file import save_scenarios
+from hypercube_ems.core.study import edits
+from hypercube_ems.core.study.file import save_scenarios
+from hypercube_ems.core.week.period import Period
+from hypercube_ems.core.week.shifts import Shift
 from hypercube_ems.ui.map.menu import map_menu
-from hypercube_ems.ui.state import edits
 from hypercube_ems.ui.state.results import Request
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from support import one_street
 
 from hypercube_ems.core.places import Site
-from hypercube_ems.plugin.study.file import read_study
+from hypercube_ems.core.study.file import read_study
 from hypercube_ems.ui.pages import data
 
 

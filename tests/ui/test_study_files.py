@@ -8,8 +8,8 @@ import pytest
 from qgis.core import QgsProject, QgsVectorLayer
 from support.events import pause, wait_until
 
+from hypercube_ems.core.study.file import read_study
 from hypercube_ems.plugin.resources import RESOURCES
-from hypercube_ems.plugin.study.file import read_study
 from hypercube_ems.ui.map import layer_tree
 from hypercube_ems.ui.sample import load_sample
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from support.qgis_app import run_algorithm
 
-from hypercube_ems.plugin.study.file import add_scenarios, read_study
+from hypercube_ems.core.study.file import add_scenarios, read_study
 
 
 def rebuild(street_inputs, street):

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QApplication, QDockWidget
 from support.events import pause, wait_until
 
 from hypercube_ems import core
-from hypercube_ems.plugin.study.file import read_study
+from hypercube_ems.core.study.file import read_study
 from hypercube_ems.ui.map import layer_tree
 
 WEB_MERCATOR = "EPSG:3857"

@@ -10,8 +10,8 @@ from scipy.sparse.csgraph import shortest_path
 from scipy.spatial.distance import cdist
 
 from hypercube_ems.core.covering.models import MODELS
-from hypercube_ems.core.covering.request import Request, Stage
-from hypercube_ems.core.search.constraints import Constraints
+from hypercube_ems.core.covering.request import PlanPeriod, Request
+from hypercube_ems.core.planning.constraints import Constraints
 from hypercube_ems.core.system import CallType, DispatchRule, System, Unit
 from hypercube_ems.core.travel import Travel
 
@@ -81,7 +81,7 @@ def city(
         travel=travel,
     )
     a_day = 24 if periods == 24 else 3
-    stages = []
+    plan_periods = []
     for period in range(periods):
         daytime = np.sin(np.pi * (period % a_day + 0.5) / a_day) ** 2
         shares = homes * (1 - daytime + daytime * work / work.mean())
@@ -89,9 +89,9 @@ def city(
         rates = shares / shares.sum(axis=1, keepdims=True) * np.array(fleet)[:, None]
         slowed = replace(travel, factor=round(0.9 + 0.2 * daytime, 2))
         own = replace(system, rates=rates * (0.2 + 0.4 * daytime), travel=slowed)
-        stages.append(Stage(str(period), 24 / a_day, own))
+        plan_periods.append(PlanPeriod(str(period), 24 / a_day, own))
     limits = Constraints(capacity=dict.fromkeys(names, 4))
-    return Request(system, MODELS[model], tuple(stages), True, True, limits)
+    return Request(system, MODELS[model], tuple(plan_periods), True, True, limits)
 
 
 def belo_horizonte(model: str) -> Request:

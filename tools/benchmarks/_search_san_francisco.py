@@ -6,8 +6,8 @@ import tempfile
 from dataclasses import replace
 from pathlib import Path
 
+from hypercube_ems.core.study.file import read_study
 from hypercube_ems.core.system import System
-from hypercube_ems.plugin.study.file import read_study
 
 from .build import build
 

@@ -10,11 +10,11 @@ from pathlib import Path
 
 import numpy as np
 
-from hypercube_ems.core.study import Study
+from hypercube_ems.core.study.file import read_study
+from hypercube_ems.core.study.study import Study
 from hypercube_ems.core.trust.backtest import backtest
-from hypercube_ems.plugin.study.file import read_study
-from hypercube_ems.plugin.trust.calibration import line_sentence
-from hypercube_ems.plugin.trust.measures import measure_lines
+from hypercube_ems.plugin.answers.trust.measures import measure_lines
+from hypercube_ems.plugin.answers.trust.travel_calibration import line_sentence
 
 from ._search_san_francisco import _KMH_BY_CLASS
 from .build import build

@@ -17,9 +17,9 @@ from hypercube_ems.core.demand.atoms import ATOM_METHODS
 from hypercube_ems.core.demand.log import STAGES
 from hypercube_ems.core.progress import SILENT
 from hypercube_ems.plugin.findings import Findings
-from hypercube_ems.plugin.processing.algorithm import Call
 from hypercube_ems.plugin.processing.algorithms.build_study import BuildStudy
 from hypercube_ems.plugin.processing.demand_inputs import read_demand
+from hypercube_ems.plugin.processing.run import Run
 
 from ._big_city import write_city
 
@@ -50,7 +50,7 @@ def read_seconds(parameters: dict[str, Any]) -> tuple[float, dict[str, Any]]:
     context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
     start = time.process_time()
     algorithm.prepareAlgorithm(parameters, context, feedback)
-    read_demand(Call(algorithm, parameters, context, feedback), findings, SILENT)
+    read_demand(Run(algorithm, parameters, context, feedback), findings, SILENT)
     return time.process_time() - start, findings.summary
 
 

@@ -19,12 +19,12 @@ from typing import Any
 import numpy as np
 
 from hypercube_ems import core
+from hypercube_ems.core.covering.best_location import best_location
 from hypercube_ems.core.covering.front import front
+from hypercube_ems.core.covering.milp.process import Solver
 from hypercube_ems.core.covering.models import MODELS
-from hypercube_ems.core.covering.planning import best_location
-from hypercube_ems.core.covering.request import Request, Stage
-from hypercube_ems.core.covering.solver import Solver
-from hypercube_ems.core.search.budget import Budget, Effort
+from hypercube_ems.core.covering.request import PlanPeriod, Request
+from hypercube_ems.core.planning.budget import Budget, Effort
 from hypercube_ems.core.system import System
 
 from . import _covering_instances as instances
@@ -103,7 +103,7 @@ def malp(options: argparse.Namespace) -> None:
     shortfalls = []
     for sizes in (instances.MALP_FAMILY[at] for at in options.malp):
         system = instances.malp_instance(*sizes)
-        request = Request(system, MODELS["malp1"], (Stage("", 1, system),))
+        request = Request(system, MODELS["malp1"], (PlanPeriod("", 1, system),))
         short = solved(request, Effort(10 * options.scale, clock=time.process_time), prove=False)
         effort = Effort(120 * options.scale, seed=1, clock=time.process_time)
         long = solved(request, effort, prove=not options.search_only)

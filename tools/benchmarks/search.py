@@ -13,8 +13,8 @@ from pathlib import Path
 import numpy as np
 
 from hypercube_ems import core
-from hypercube_ems.core.search.budget import Budget, Effort
-from hypercube_ems.core.search.constraints import Constraints
+from hypercube_ems.core.planning.budget import Budget, Effort
+from hypercube_ems.core.planning.constraints import Constraints
 from hypercube_ems.core.search.optimization import best_placement
 from hypercube_ems.core.search.result import Optimization
 from hypercube_ems.core.system import System

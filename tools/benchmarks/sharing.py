@@ -11,19 +11,19 @@ from pathlib import Path
 
 import numpy as np
 
-from hypercube_ems.core.by_period import evaluate_scenario
 from hypercube_ems.core.places import Site
+from hypercube_ems.core.planning.budget import Budget, Effort
+from hypercube_ems.core.planning.constraints import Constraints
 from hypercube_ems.core.privacy.likeness import likenesses
 from hypercube_ems.core.privacy.sharing import shareable
 from hypercube_ems.core.privacy.shown import atom_middles
 from hypercube_ems.core.progress import SILENT
-from hypercube_ems.core.search.budget import Budget, Effort
-from hypercube_ems.core.search.constraints import Constraints
 from hypercube_ems.core.search.optimization import best_placement
 from hypercube_ems.core.simulation.scenarios import simulate_scenario
-from hypercube_ems.core.study import Study
+from hypercube_ems.core.study.evaluation import evaluate_scenario
+from hypercube_ems.core.study.file import read_study
+from hypercube_ems.core.study.study import Study
 from hypercube_ems.plugin.sample import sample_parameters
-from hypercube_ems.plugin.study.file import read_study
 
 from ._search_san_francisco import _KMH_BY_CLASS, UNITS
 from .build import build

@@ -4,7 +4,7 @@ import argparse
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
-from hypercube_ems.plugin.geopackage import write_geopackage
+from hypercube_ems.plugin.output.geopackage import write_geopackage
 from hypercube_ems.plugin.sample import SAMPLE_PATH
 
 from .town import CRS, SEED, town_sheets

@@ -12,17 +12,17 @@ from qgis.core import (
     QgsProject,
 )
 
-from ...core.demand.cells import parse_number
 from ...core.errors import InputError
-from ...core.fleet import parse_units
-from ...core.scenario import Scenario
-from ...core.study import Study
+from ...core.input_checks import check_fleet_size
+from ...core.parsing.cells import parse_number
+from ...core.parsing.fleets import parse_units
+from ...core.study import edits
+from ...core.study.scenario import Scenario
+from ...core.study.study import Study
 from ...core.system import Unit
 from ...core.text import folded, listing, number, tr
-from ...core.validation import check_fleet_size
 from ...plugin.compat import none_if_null
 from ...plugin.crs import crs_from
-from ..state import edits
 
 _SAME_PLACE_METRES = 100
 _MOST_ROWS = 2000

@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QCheckBox, QWidget
 
-from ...core.fleet import with_modelled_travel
-from ...core.scenario import Scenario
+from ...core.study.scenario import Scenario
+from ...core.study.todays_fleet import with_modelled_travel
 from ...core.text import tr
 from ..state.session import Session
 from ..widgets.basics import column, form, tooltip

@@ -8,9 +8,9 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
 
+from ...core.study import edits
 from ...core.system import CallType
 from ...core.text import number, tr
-from ..state import edits
 from ..state.session import Session
 from ..widgets.basics import (
     add_row,

@@ -14,9 +14,9 @@ from qgis.PyQt.QtWidgets import (
     QTableView,
 )
 
+from ...core.study import edits
 from ...core.system import Unit
 from ...core.text import number, tr
-from ..state import edits
 from ..state.session import Session
 from ..widgets.basics import tooltip
 from ..widgets.sheet_table import compact_table, fit_height

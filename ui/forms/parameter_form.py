@@ -10,7 +10,7 @@ from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QCheckBox, QLabel, QLayout, QWidget
 
-from ...core.study import Study
+from ...core.study.study import Study
 from ...core.text import tr
 from ...plugin.compat import none_if_null
 from ..map.layer_tree import own_layers

@@ -9,9 +9,9 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMenu
 
-from ...core.scenario import Scenario
+from ...core.study import edits
+from ...core.study.scenario import Scenario
 from ...core.text import tr
-from ..state import edits
 from ..state.session import Session
 from ..widgets.basics import without_shortcut
 

@@ -11,8 +11,8 @@ from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsPointXY, QgsProjec
 from qgis.PyQt.QtCore import QPointF
 
 from ...core.places import Atom, Site
-from ...core.scenario import Scenario
-from ...core.study import Study
+from ...core.study.scenario import Scenario
+from ...core.study.study import Study
 from ...plugin.maps.units import drawing_offsets_mm, look_of
 from .memory_layer import geometry_of
 

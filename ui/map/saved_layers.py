@@ -11,8 +11,8 @@ from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
 
-from ...plugin.geopackage import write_geopackage
 from ...plugin.layer_sources import is_misread, layer_source
+from ...plugin.output.geopackage import write_geopackage
 from .layer_tree import ANSWER, SCENARIO, view_layers
 from .memory_layer import fill_layer, point_at, sheet_of
 

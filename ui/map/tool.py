@@ -11,8 +11,8 @@ from qgis.PyQt.QtCore import QPoint, QPointF, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication
 
 from ...core.places import Site
+from ...core.study import edits
 from ...core.text import number, tr
-from ..state import edits
 from ..workbench import Workbench
 from . import layer_tree
 from .menu import map_menu

@@ -9,13 +9,13 @@ from typing import Any
 from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
-from ...core.study import Study
+from ...core.study.file import is_rebuilt, rebuilt_error
+from ...core.study.study import Study
 from ...core.text import tr
-from ...plugin.answer import Answer
-from ...plugin.comparison import joined_names
+from ...plugin.answers.answer import Answer
+from ...plugin.answers.comparison import joined_names
+from ...plugin.output.rescue import rescue
 from ...plugin.processing.parameters import GEOPACKAGES
-from ...plugin.study.file import is_rebuilt, rebuilt_error
-from ...plugin.study.rescue import rescue
 from ..forms.destination import Destinations
 from ..forms.parameter_form import ParameterForm, plain_form
 from ..questions import Groups

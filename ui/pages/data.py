@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QFileDialog
 
 from ...core.errors import HypercubeError
 from ...core.text import tr
-from ...plugin.answer import Answer
+from ...plugin.answers.answer import Answer
 from ...plugin.processing.parameters import GEOPACKAGES
 from ..forms.build_form import BuildForm
 from ..forms.import_dialog import ImportDialog

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.text import tr
-from ...plugin.evaluation import method_choices, method_names
+from ...plugin.answers.evaluation import method_choices, method_names
 from ..map import layer_tree
 from ..map.tool import WorkshopTool
 from ..widgets.basics import STRETCH, button, column, combo, fill_combo, fold, label, row

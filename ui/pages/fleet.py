@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
+from ...core.study import edits
 from ...core.text import number, tr
 from ..fleet.from_layer import with_fleet_of
 from ..fleet.layer_dialog import FleetLayerDialog
@@ -12,7 +13,6 @@ from ..fleet.model_settings import ModelSettings
 from ..fleet.rule_editor import RuleEditor
 from ..fleet.unit_table import UnitTable
 from ..map import layer_tree
-from ..state import edits
 from ..widgets.basics import STRETCH, button, fold, label, row
 from ..workbench import Workbench
 from .page import Page

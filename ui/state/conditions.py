@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from ...core.scenario import Scenario
+from ...core.study.scenario import Scenario
+from ...core.study.what_if import WhatIf
 from ...core.text import number, percent, tr
-from ...plugin.what_if import WhatIf
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ...core.errors import ModelError
 from ...core.progress import Progress
 from ...core.text import tr
-from ...plugin.comparison import in_the_same_hours
+from ...plugin.answers.comparison import in_the_same_hours
 from .results import Baseline, Request, Result
 from .session import Session
 from .workers import Lane, Task

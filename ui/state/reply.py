@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ...core.scenario import Scenario
+from ...core.study.scenario import Scenario
 from ...core.text import tr
-from ...plugin.answer import Answer
+from ...plugin.answers.answer import Answer
 from .conditions import Conditions
 from .session import Session
 

@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from ...core.by_period import common_method, evaluate_scenario
 from ...core.errors import Cancelled, HypercubeError
 from ...core.performance import Performance
 from ...core.progress import SILENT, Progress
-from ...core.scenario import Scenario
-from ...core.study import Study
-from ...plugin.comparison import as_evaluated
-from ...plugin.headlines import Headline, headlines
+from ...core.study.evaluation import common_method, evaluate_scenario
+from ...core.study.scenario import Scenario
+from ...core.study.study import Study
+from ...plugin.answers.comparison import as_evaluated
+from ...plugin.answers.headlines import Headline, headlines
 from ...plugin.maps.results import map_sheets
 from ...plugin.maps.sheet import Sheet
 

@@ -17,7 +17,7 @@ from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from ...core.errors import Cancelled
 from ...core.progress import Progress
 from ...core.text import tr
-from ...plugin.answer import Answer
+from ...plugin.answers.answer import Answer
 from .workers import Done, Task, explain
 
 

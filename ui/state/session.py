@@ -9,11 +9,11 @@ from pathlib import Path
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.errors import HypercubeError, InputError
-from ...core.scenario import Scenario
-from ...core.study import Study
+from ...core.study.edits import unused_name
+from ...core.study.scenario import Scenario
+from ...core.study.study import Study
 from ...core.text import folded, tr
 from .conditions import Conditions
-from .edits import unused_name
 from .runner import Runner
 from .store import Stamp, Store, read_stamped
 

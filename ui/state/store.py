@@ -7,9 +7,9 @@ from pathlib import Path
 import numpy as np
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...core.study import Study
-from ...plugin.study.file import read_study, save_scenarios
-from ...plugin.study.rescue import rescue
+from ...core.study.file import read_study, save_scenarios
+from ...core.study.study import Study
+from ...plugin.output.rescue import rescue
 from .workers import Lane
 
 Stamp = tuple[tuple[int, int], ...]

@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+from ...core.planning.constraints import Constraints
 from ...core.progress import Progress
-from ...core.scenario import Scenario
-from ...core.search.constraints import Constraints
 from ...core.search.moves import suggest_move
-from ...core.study import Study
+from ...core.study.scenario import Scenario
+from ...core.study.study import Study
 from ...core.text import tr
-from ...plugin.headlines import headlines
-from ...plugin.search_answer import move_sentences
+from ...plugin.answers.headlines import headlines
+from ...plugin.answers.search import move_sentences
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.text import tr
-from ...plugin.answer import Answer
+from ...plugin.answers.answer import Answer
 from ..map.playback import has_times
 from .basics import button, clear_layout, column, combo, fill_combo, label, row
 from .chart_view import ChartView

@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPixmap
 from qgis.PyQt.QtWidgets import QApplication, QMenu, QWidget
 
 from ...core.text import tr
-from ...plugin.answer import Chart
+from ...plugin.answers.answer import Chart
 from . import theme
 from .large_view import show_large
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QSizePolicy, QWidget
 
 from ...core.text import tr
-from ...plugin.headlines import Headline
+from ...plugin.answers.headlines import Headline
 from . import theme
 from .basics import STRETCH, column, label, row, tooltip
 

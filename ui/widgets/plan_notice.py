@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...core.study import edits
 from ...core.text import tr
-from ..state import edits
 from ..workbench import Workbench
 from .basics import button
 from .notice import OFFER, Notice

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from ...core.text import tr
-from ...plugin.study.file import write_study
+from ...plugin.output.study_file import write_study
 from ..state.session import Session
 from .basics import button
 from .notice import Notice

@@ -11,8 +11,8 @@ from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtWidgets import QAbstractItemView, QApplication, QTableView
 
 from ...core.text import number, percent
-from ...plugin.export.spreadsheets import cell_text
 from ...plugin.maps.sheet import Column, Sheet
+from ...plugin.output.export.spreadsheets import cell_text
 from .basics import tooltip
 
 _ROLES = Qt.ItemDataRole

@@ -6,10 +6,10 @@ from functools import partial
 
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...core.study import edits
 from ...core.text import tr
 from ..map.overlay import ACCENT, Overlay, Stroke
 from ..map.places import site_point
-from ..state import edits
 from ..state.suggestion import Suggestion, suggest
 from ..workbench import Workbench
 from .basics import button, column

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats, ratio
-from ..calibration import Calibration
+from ..service_times import Calibration
 from ..solution import Solution
 from .correlation import Coupling, Flows, busy_evidence, busy_given, novelty
 from .lists import Lists

@@ -11,7 +11,7 @@ from ...progress import Progress
 from ...system import System
 from ...text import listing, tr
 from ..acceleration import Accelerator
-from ..calibration import Calibration
+from ..service_times import Calibration
 from ..solution import Solution
 from .busy_counts import busy_distribution
 from .fleet import ApproximateSolution, Fleet, Guess, Round

@@ -14,8 +14,8 @@ from scipy import stats
 
 from ...arrays import Floats, ratio
 from ...demand.log import CallLog, hour_of_week
-from ...period import Period
 from ...text import percent, tr
+from ...week.period import Period
 from ..durations import resolution
 from .verdict import FAILS, SIGNIFICANCE, UNKNOWN, Check, Evidence, judged
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...study import Study
+from ...study.study import Study
 from ..durations import call_log
 from .arrivals import arrival_check
 from .demand import demand_checks

@@ -10,8 +10,8 @@ from scipy import stats
 
 from ...arrays import Floats, Ints, ratio, sums_by
 from ...demand.log import CallLog, hour_of_week
-from ...demand.periods import day_names
 from ...text import number, percent, tr
+from ...week.period import day_names
 from .verdict import SIGNIFICANCE, UNKNOWN, Check, Evidence, judged
 
 # Departures are the standard deviation of the rate ÷ its mean, beyond what chance gives.

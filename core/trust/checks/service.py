@@ -9,7 +9,7 @@ from scipy import stats
 
 from ...arrays import Floats, ratio
 from ...demand.log import CallLog, Dispatches
-from ...scenario import Scenario
+from ...study.scenario import Scenario
 from ...text import number, percent, tr
 from ..durations import Durations, durations, known
 from .verdict import FAILS, FEWEST, HOLDS, SIGNIFICANCE, TOO_FEW, UNKNOWN, Check, Evidence, judged

@@ -5,15 +5,16 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from ....core.demand.cells import parse_number_list
 from ....core.errors import InputError
+from ....core.parsing.cells import parse_number_list
+from ....core.study.file import read_study, save_parts
 from ....core.text import tr
 from ....core.trust.backtest import RECORD, backtest
-from ...evaluation import method_choices, method_names
-from ...study.file import read_study, save_parts
-from ...trust.backtest import backtest_answer
+from ...answers.evaluation import method_choices, method_names
+from ...answers.trust.backtest import backtest_answer
 from .. import parameters
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
+from ..run import Run
 from ..unit_stations import read_unit_stations, unit_station_parameters
 
 
@@ -45,25 +46,25 @@ class BackTest(Algorithm):
             *parameters.outputs(tr("Maps and tables")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
-        path = call.text("STUDY") or ""
+    def work(self, run: Run) -> dict[str, Any]:
+        path = run.text("STUDY") or ""
         study = read_study(path)
         figures = backtest(
             study,
-            call.integer("TEST_DAYS"),
-            stations=read_unit_stations(call),
-            within_minutes=_minutes(call.text("WITHIN") or ""),
-            calibrate=call.flag("CALIBRATE"),
-            method=call.choice("METHOD"),
-            progress=call.progress,
+            run.integer("TEST_DAYS"),
+            stations=read_unit_stations(run),
+            within_minutes=_minutes(run.text("WITHIN") or ""),
+            calibrate=run.flag("CALIBRATE"),
+            method=run.choice("METHOD"),
+            progress=run.progress,
         )
-        call.progress.check()
+        run.progress.check()
         try:
             save_parts(path, study, summary={**study.summary, RECORD: figures})
         except InputError as error:
             note = tr("The back-test could not be kept in the study. {problem}", problem=error)
             figures = {**figures, "notes": [note, *figures["notes"]]}
-        return call.deliver(backtest_answer(study, figures))
+        return run.deliver(backtest_answer(study, figures))
 
 
 def _methods() -> dict[str, str]:

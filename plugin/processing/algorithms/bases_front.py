@@ -5,15 +5,16 @@ from __future__ import annotations
 from typing import Any
 
 from ....core.covering.front import front
-from ....core.covering.solver import Solver
-from ....core.search.budget import Budget
+from ....core.covering.milp.process import Solver
+from ....core.covering.question import Planning
+from ....core.planning.budget import Budget
 from ....core.text import number, tr
-from ...answer import Answer
-from ...covering.answers import front_answer
-from ...covering.planning import Planning
+from ...answers.answer import Answer
+from ...answers.covering.answers import front_answer
 from .. import parameters
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
 from ..covering_inputs import SOLVING_SHARE, answer_with, covering_parameters, fleet_parameter
+from ..run import Run
 from ..study_inputs import save_as_parameter
 
 
@@ -41,11 +42,11 @@ class BasesFront(Algorithm):
             *parameters.outputs(tr("Coverage against bases")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
+    def work(self, run: Run) -> dict[str, Any]:
         def ask(planning: Planning, budget: Budget, solver: Solver) -> Answer:
-            found = front(planning.request, call.integer("POINTS") or 2, budget, solver)
+            found = front(planning.request, run.integer("POINTS") or 2, budget, solver)
             named = {tr("Bases: {count}", count=number(len(each.bases))): each for each in found}
-            scoring = call.progress.part(SOLVING_SHARE, 1)
+            scoring = run.progress.part(SOLVING_SHARE, 1)
             return front_answer(planning, *planning.scored(named, scoring))
 
-        return answer_with(call, ask, coverage_only=True)
+        return answer_with(run, ask, coverage_only=True)

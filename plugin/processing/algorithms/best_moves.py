@@ -6,17 +6,18 @@ from typing import Any
 
 import numpy as np
 
-from ....core.scenario import Scenario
 from ....core.search.moves import best_moves
 from ....core.search.result import Optimization
 from ....core.search.wording import objective_text
+from ....core.study.scenario import Scenario
 from ....core.text import listing, number, tr
-from ... import search_answer as words
-from ...answer import Answer, Chart, Series
+from ...answers import search as words
+from ...answers.answer import Answer, Chart, Series
 from ...maps.results import result_sheets
 from ...maps.sheet import Column, Sheet
 from .. import parameters, search_inputs
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
+from ..run import Run
 from ..search_inputs import Question
 from ..study_inputs import save_as_parameter, save_if_asked, study_parameters
 
@@ -46,9 +47,9 @@ class BestMoves(Algorithm):
             *parameters.outputs(tr("Best moves")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
-        question = search_inputs.read_question(call)
-        objective = search_inputs.read_objective(call, question.system)
+    def work(self, run: Run) -> dict[str, Any]:
+        question = search_inputs.read_question(run)
+        objective = search_inputs.read_objective(run, question.system)
         found = best_moves(question.system, objective, question.constraints, question.budget)
         # A larger allowance that goes unused adds no plan.
         found = list({len(plan.moves): plan for plan in found}.values())
@@ -56,8 +57,8 @@ class BestMoves(Algorithm):
             question.plan(plan.system, tr("Units moved: {count}", count=number(len(plan.moves))))
             for plan in found
         ]
-        results = call.deliver(_answer(question, plans, found))
-        save_if_asked(call, question.study, plans[-1])
+        results = run.deliver(_answer(question, plans, found))
+        save_if_asked(run, question.study, plans[-1])
         return results
 
 

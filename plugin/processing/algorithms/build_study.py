@@ -10,17 +10,18 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.demand.measured_times import measure_times
 from ....core.errors import ModelError
-from ....core.fleet import uncalibrated, with_modelled_travel
-from ....core.study import Study
+from ....core.input_checks import check_load, check_system
+from ....core.study.study import Study
+from ....core.study.todays_fleet import uncalibrated, with_modelled_travel
 from ....core.text import number, tr
-from ....core.validation import check_load, check_system
-from ...answer import Answer
+from ...answers.answer import Answer
 from ...findings import Findings
-from ...overwriting import replacement_warnings
-from ...study.file import write_study
+from ...output.overwriting import replacement_warnings
+from ...output.study_file import write_study
 from .. import parameters
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
 from ..demand_inputs import demand_parameters, read_demand
+from ..run import Run
 from ..service_inputs import check_service_time_is_known, read_today, service_parameters
 from ..site_inputs import read_all_sites, site_parameters
 from ..travel_inputs import read_travel, travel_parameters
@@ -55,33 +56,33 @@ class BuildStudy(Algorithm):
             *parameters.outputs(tr("Study")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
-        output = call.destination("OUTPUT") or ""
+    def work(self, run: Run) -> dict[str, Any]:
+        output = run.destination("OUTPUT") or ""
         findings = Findings()
         # Processing calls a temporary file after its parameter.
         file_name = tr("Study") if Path(output).stem == "OUTPUT" else Path(output).stem
-        study = _build(call, call.text("NAME") or file_name, findings)
-        study = _with_today_calibrated(call, study, findings)
-        call.progress.update(0.95, tr("Saving the study"))
+        study = _build(run, run.text("NAME") or file_name, findings)
+        study = _with_today_calibrated(run, study, findings)
+        run.progress.update(0.95, tr("Saving the study"))
         findings.warnings[:0] = replacement_warnings(output)
         summary = {**findings.summary, "warnings": findings.warnings}
         study = replace(study, summary=summary)
         sheets = write_study(output, study, findings.sheets)
         sentences = [_describe(study)]
-        return call.finish(
+        return run.finish(
             Answer(study.name, sentences, findings.warnings, sheets, study.crs_wkt, summary=summary)
         )
 
 
-def _build(call: Call, name: str, findings: Findings) -> Study:
-    progress = call.progress
-    check_service_time_is_known(call)
-    demand = read_demand(call, findings, progress.part(0, 0.35))
+def _build(run: Run, name: str, findings: Findings) -> Study:
+    progress = run.progress
+    check_service_time_is_known(run)
+    demand = read_demand(run, findings, progress.part(0, 0.35))
     progress.update(0.35, tr("Reading the stations"))
-    places = read_all_sites(call, demand, findings)
-    today = read_today(call, demand, places.stands, findings)
+    places = read_all_sites(run, demand, findings)
+    today = read_today(run, demand, places.stands, findings)
     routed = read_travel(
-        call,
+        run,
         demand.crs,
         demand.atoms,
         places.sites,
@@ -101,11 +102,11 @@ def _build(call: Call, name: str, findings: Findings) -> Study:
         router=routed.router,
         periods=demand.periods,
         hospitals=places.hospitals,
-        settings=call.settings(),
+        settings=run.settings(),
     )
 
 
-def _with_today_calibrated(call: Call, study: Study, findings: Findings) -> Study:
+def _with_today_calibrated(run: Run, study: Study, findings: Findings) -> Study:
     """A fleet that cannot cope is only warned of: it can be changed without building again."""
     system = study.system()
     check_system(system)
@@ -115,7 +116,7 @@ def _with_today_calibrated(call: Call, study: Study, findings: Findings) -> Stud
         if system.queue_capacity is None:
             check_load(system)
     except ModelError as error:
-        layer = call.layer("STATIONS")
+        layer = run.layer("STATIONS")
         findings.warnings.append(
             tr(
                 "The fleet from the layer “{layer}” cannot be evaluated as it is. {problem}",

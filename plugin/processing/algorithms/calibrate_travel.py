@@ -6,14 +6,15 @@ from dataclasses import fields
 from typing import Any
 
 from ....core.errors import InputError
-from ....core.study import Study
+from ....core.study.file import read_study, save_parts
+from ....core.study.study import Study
 from ....core.text import tr
-from ....core.trust.calibration import RECORD, calibrate_travel, uncalibrated
-from ...answer import Answer
-from ...study.file import read_study, save_parts
-from ...trust.calibration import calibration_answer, parameters_sheet
+from ....core.trust.travel_calibration import RECORD, calibrate_travel, uncalibrated
+from ...answers.answer import Answer
+from ...answers.trust.travel_calibration import calibration_answer, parameters_sheet
 from .. import parameters
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
+from ..run import Run
 from ..unit_stations import read_unit_stations, unit_station_parameters
 
 
@@ -40,21 +41,21 @@ class CalibrateTravel(Algorithm):
             *parameters.outputs(tr("Tables")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
-        path = call.text("STUDY") or ""
+    def work(self, run: Run) -> dict[str, Any]:
+        path = run.text("STUDY") or ""
         study = read_study(path)
-        if call.flag("UNDO"):
-            changed, answer = _undone(call, study)
+        if run.flag("UNDO"):
+            changed, answer = _undone(run, study)
         else:
-            found = calibrate_travel(study, read_unit_stations(call), call.progress)
+            found = calibrate_travel(study, read_unit_stations(run), run.progress)
             changed, answer = found.study, calibration_answer(found)
-        call.progress.check()
+        run.progress.check()
         parts = {part.name: getattr(changed, part.name) for part in fields(Study)}
         save_parts(path, study, **{k: v for k, v in parts.items() if v is not getattr(study, k)})
-        return call.deliver(answer)
+        return run.deliver(answer)
 
 
-def _undone(call: Call, study: Study) -> tuple[Study, Answer]:
+def _undone(run: Run, study: Study) -> tuple[Study, Answer]:
     if RECORD not in study.summary:
         raise InputError(tr("The study's travel is not calibrated, so there is nothing to undo."))
     as_built = {"fixed_minutes": 0.0, "factor": 1.0, "spread": 0.0}
@@ -64,4 +65,4 @@ def _undone(call: Call, study: Study) -> tuple[Study, Answer]:
         sheets=[parameters_sheet(as_built, {})],
         summary=as_built,
     )
-    return uncalibrated(study, call.progress), answer
+    return uncalibrated(study, run.progress), answer

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
+from ....core.study.file import read_study
 from ....core.text import tr
 from ....core.trust.checks.assumptions import check_assumptions
-from ...study.file import read_study
-from ...trust.checks import checks_answer
+from ...answers.trust.checks import checks_answer
 from .. import parameters
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
+from ..run import Run
 
 
 class CheckAssumptions(Algorithm):
@@ -32,7 +33,7 @@ class CheckAssumptions(Algorithm):
             *parameters.outputs(tr("Tables")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
-        checks = check_assumptions(read_study(call.text("STUDY") or ""))
-        call.progress.check()
-        return call.deliver(checks_answer(checks))
+    def work(self, run: Run) -> dict[str, Any]:
+        checks = check_assumptions(read_study(run.text("STUDY") or ""))
+        run.progress.check()
+        return run.deliver(checks_answer(checks))

@@ -5,11 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 from ....core.errors import InputError
+from ....core.study.file import read_study
 from ....core.text import tr
-from ...comparison import comparison_answer, evaluate_alike, listed_scenarios
-from ...study.file import read_study
+from ...answers.comparison import comparison_answer, evaluate_alike, listed_scenarios
 from .. import parameters
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
+from ..run import Run
 from ..study_inputs import as_asked, chosen_method, method_parameter, study_parameters
 
 
@@ -39,9 +40,9 @@ class Compare(Algorithm):
             *parameters.outputs(tr("Comparison")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
-        study = read_study(call.text("STUDY") or "")
-        names = listed_scenarios(study, call.text("SCENARIOS"))
+    def work(self, run: Run) -> dict[str, Any]:
+        study = read_study(run.text("STUDY") or "")
+        names = listed_scenarios(study, run.text("SCENARIOS"))
         names = list(dict.fromkeys(names or (scenario.name for scenario in study.scenarios)))
         if len(names) == 1 or study.baseline in names:
             names = list(dict.fromkeys([study.baseline, *names]))
@@ -52,6 +53,6 @@ class Compare(Algorithm):
                     "or adopt a search's plan, to make one."
                 )
             )
-        scenarios = [as_asked(call, study.scenario(name)) for name in names]
-        performances = evaluate_alike(study, scenarios, chosen_method(call), call.progress)
-        return call.deliver(comparison_answer(study, scenarios, performances))
+        scenarios = [as_asked(run, study.scenario(name)) for name in names]
+        performances = evaluate_alike(study, scenarios, chosen_method(run), run.progress)
+        return run.deliver(comparison_answer(study, scenarios, performances))

@@ -6,21 +6,22 @@ import math
 from dataclasses import replace
 from typing import Any
 
-from ....core.demand.cells import parse_number_list
 from ....core.errors import InputError
+from ....core.parsing.cells import parse_number_list
 from ....core.performance import Performance
-from ....core.scenario import Scenario
 from ....core.search.growth import Growth, demand_growth
 from ....core.search.objective import Objective
 from ....core.search.wording import objective_text
+from ....core.study.scenario import Scenario
 from ....core.text import listing, number, percent, tr
-from ... import search_answer as words
-from ...answer import Answer, Chart, Series
+from ...answers import search as words
+from ...answers.answer import Answer, Chart, Series
 from ...maps.results import result_sheets
 from ...maps.sheet import Column, Sheet
 from ...reading.chosen_atoms import atoms_within
 from .. import parameters, search_inputs
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
+from ..run import Run
 from ..search_inputs import Question
 from ..study_inputs import study_parameters
 
@@ -53,19 +54,19 @@ class DemandGrowth(Algorithm):
             *parameters.outputs(tr("With more calls")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
-        question = search_inputs.read_question(call)
-        system, area = question.system, call.layer("AREA")
-        atoms = search_inputs.named(call.text("ATOMS"), list(system.atoms))
+    def work(self, run: Run) -> dict[str, Any]:
+        question = search_inputs.read_question(run)
+        system, area = question.system, run.layer("AREA")
+        atoms = search_inputs.named(run.text("ATOMS"), list(system.atoms))
         atoms = tuple(
             dict.fromkeys([*atoms, *(atoms_within(area, question.study) if area else ())])
         )
-        objective = search_inputs.read_objective(call, system)
-        factors = _factors(call.text("INCREASES") or "")
+        objective = search_inputs.read_objective(run, system)
+        factors = _factors(run.text("INCREASES") or "")
         levels = demand_growth(
             system, factors, objective, question.constraints, question.budget, atoms
         )
-        return call.deliver(_answer(question, levels, atoms))
+        return run.deliver(_answer(question, levels, atoms))
 
 
 def _factors(text: str) -> list[float]:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....core.by_period import evaluate_scenario
+from ....core.study.evaluation import evaluate_scenario
 from ....core.text import tr
-from ...evaluation import evaluation_answer
+from ...answers.evaluation import evaluation_answer
 from .. import parameters
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
+from ..run import Run
 from ..study_inputs import chosen_method, chosen_scenario, method_parameter, study_parameters
 
 
@@ -33,10 +34,10 @@ class Evaluate(Algorithm):
             *parameters.outputs(tr("Maps and tables")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
-        study, scenario = chosen_scenario(call)
-        method = chosen_method(call)
-        performance = evaluate_scenario(study, scenario, method, call.progress)
+    def work(self, run: Run) -> dict[str, Any]:
+        study, scenario = chosen_scenario(run)
+        method = chosen_method(run)
+        performance = evaluate_scenario(study, scenario, method, run.progress)
         answer = evaluation_answer(study, scenario, performance)
-        call.progress.check()
-        return call.deliver(answer)
+        run.progress.check()
+        return run.deliver(answer)

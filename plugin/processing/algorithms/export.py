@@ -9,18 +9,19 @@ from typing import Any
 from qgis.core import QgsProcessingParameterFolderDestination
 from qgis.PyQt.QtCore import QLocale
 
-from ....core.by_period import evaluate_scenario
 from ....core.errors import InputError
+from ....core.study.evaluation import evaluate_scenario
 from ....core.text import listing, number, tr
-from ...answer import Answer
-from ...comparison import as_evaluated
-from ...export.folder import Export, format_names, write_export
-from ...export.reading import read_results
+from ...answers.answer import Answer
+from ...answers.comparison import as_evaluated
+from ...answers.sharing import thin_atom_warnings
 from ...maps.backdrop import roads_sheets
 from ...maps.results import result_sheets
-from ...sharing_answer import thin_atom_warnings
+from ...output.export.folder import Export, format_names, write_export
+from ...output.export.reading import read_results
 from .. import parameters
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
+from ..run import Run
 from ..study_inputs import chosen_method, chosen_scenario, method_parameter, study_parameters
 
 # The layers of any algorithm that have a row, or a place, for each call.
@@ -63,25 +64,25 @@ class ExportResults(Algorithm):
             QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
-        formats = [key for key in format_names() if call.flag(key)]
-        source = call.text("RESULTS") or call.text("STUDY")
+    def work(self, run: Run) -> dict[str, Any]:
+        formats = [key for key in format_names() if run.flag(key)]
+        source = run.text("RESULTS") or run.text("STUDY")
         if not source or not formats:
             raise InputError(tr("Choose a study or a file of results, and at least one format."))
-        export, notes = _of_file(call, source) if call.text("RESULTS") else _of_scenario(call)
-        mark = call.choice("CSV_STYLE")
+        export, notes = _of_file(run, source) if run.text("RESULTS") else _of_scenario(run)
+        mark = run.choice("CSV_STYLE")
         mark = QLocale.system().decimalPoint() if mark == "local" else mark
         export = replace(export, formats=formats, decimal_mark=mark)
-        folder = Path(call.destination("OUTPUT") or "").absolute()
-        files, warnings = write_export(export, folder, Path(source), call.progress.part(0.2, 1))
+        folder = Path(run.destination("OUTPUT") or "").absolute()
+        files, warnings = write_export(export, folder, Path(source), run.progress.part(0.2, 1))
         said = tr("Files written to “{path}”: {count}.", path=folder, count=number(len(files)))
-        return call.finish(Answer(export.title, [said], [*notes, *warnings]))
+        return run.finish(Answer(export.title, [said], [*notes, *warnings]))
 
 
-def _of_scenario(call: Call) -> tuple[Export, list[str]]:
-    study, scenario = chosen_scenario(call)
-    part = call.progress.part(0, 0.2)
-    performance = evaluate_scenario(study, scenario, chosen_method(call), part)
+def _of_scenario(run: Run) -> tuple[Export, list[str]]:
+    study, scenario = chosen_scenario(run)
+    part = run.progress.part(0, 0.2)
+    performance = evaluate_scenario(study, scenario, chosen_method(run), part)
     before = None if scenario.name == study.baseline else study.scenario()
     sheets = result_sheets(study, as_evaluated(scenario, performance), performance, before=before)
     title = tr("{study}: {scenario}", study=study.name, scenario=scenario.name)
@@ -89,10 +90,8 @@ def _of_scenario(call: Call) -> tuple[Export, list[str]]:
     return Export(title, sheets, study.crs_wkt, roads_sheets(study)), notes
 
 
-def _of_file(call: Call, path: str) -> tuple[Export, list[str]]:
-    sheets, crs_wkt, left_out = read_results(
-        path, () if call.flag("SINGLE_CALLS") else SINGLE_CALLS
-    )
+def _of_file(run: Run, path: str) -> tuple[Export, list[str]]:
+    sheets, crs_wkt, left_out = read_results(path, () if run.flag("SINGLE_CALLS") else SINGLE_CALLS)
     note = tr(
         "Left out, since they show single calls: {names}. Tick “Include layers of single calls” "
         "to export them.",

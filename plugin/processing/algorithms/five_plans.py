@@ -5,16 +5,17 @@ from __future__ import annotations
 from typing import Any
 
 from ....core.covering.five_plans import better_plans
-from ....core.covering.solver import Solver
+from ....core.covering.milp.process import Solver
+from ....core.covering.question import Planning
 from ....core.errors import InputError
-from ....core.search.budget import Budget
+from ....core.planning.budget import Budget
 from ....core.text import tr
-from ...answer import Answer
-from ...covering.answers import comparison_answer
-from ...covering.planning import Planning
+from ...answers.answer import Answer
+from ...answers.covering.answers import comparison_answer
 from .. import parameters
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
 from ..covering_inputs import SOLVING_SHARE, answer_with, covering_parameters
+from ..run import Run
 from ..study_inputs import save_as_parameter
 
 
@@ -39,7 +40,7 @@ class FivePlans(Algorithm):
             *parameters.outputs(tr("Five plans")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
+    def work(self, run: Run) -> dict[str, Any]:
         names = {
             "stations_once": tr("Same bases, once"),
             "stations_by_period": tr("Same bases, by period"),
@@ -54,7 +55,7 @@ class FivePlans(Algorithm):
                 )
             found = better_plans(planning.request, budget, solver)
             named = {names[key]: location for key, location in found.items()}
-            plans, warnings = planning.scored(named, call.progress.part(SOLVING_SHARE, 1))
+            plans, warnings = planning.scored(named, run.progress.part(SOLVING_SHARE, 1))
             warnings += [
                 tr("No plan “{name}” was found that meets the model's demands.", name=name)
                 for key, name in names.items()
@@ -62,4 +63,4 @@ class FivePlans(Algorithm):
             ]
             return comparison_answer(planning, plans, ["today", *found], warnings)
 
-        return answer_with(call, ask, coverage_only=True)
+        return answer_with(run, ask, coverage_only=True)

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....core.search.fleet import unit_types
+from ....core.planning.fleet import unit_types
 from ....core.search.fleet_size import fleet_size
 from ....core.search.target import PerHeadRule, Target
 from ....core.text import folded, tr
-from ...fleet_size_answer import PerHead, fleet_size_answer
+from ...answers.fleet_size import PerHead, fleet_size_answer
 from .. import parameters, search_inputs
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
+from ..run import Run
 from ..search_inputs import Question
 from ..study_inputs import save_as_parameter, save_if_asked, study_parameters
 
@@ -53,10 +54,10 @@ class FleetSizeForTarget(Algorithm):
             *parameters.outputs(tr("Fleet size")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
-        question = search_inputs.read_question(call)
-        target = Target((call.number("TARGET") or 90) / 100, call.flag("EACH_TYPE"))
-        per_head = _per_head(call, question)
+    def work(self, run: Run) -> dict[str, Any]:
+        question = search_inputs.read_question(run)
+        target = Target((run.number("TARGET") or 90) / 100, run.flag("EACH_TYPE"))
+        per_head = _per_head(run, question)
         types = unit_types(question.system)
         # The rule's fleet can be tried only if it speaks of the study's own types.
         counts = {name: most for name, (_, most) in per_head.units.items() if name in types}
@@ -69,12 +70,12 @@ class FleetSizeForTarget(Algorithm):
             counts if whole else None,
         )
         answer = fleet_size_answer(question, target, found, per_head)
-        results = call.deliver(answer)
-        save_if_asked(call, question.study, *answer.proposals[: 1 if found.smallest else 0])
+        results = run.deliver(answer)
+        save_if_asked(run, question.study, *answer.proposals[: 1 if found.smallest else 0])
         return results
 
 
-def _per_head(call: Call, question: Question) -> PerHead:
+def _per_head(run: Run, question: Question) -> PerHead:
     types = unit_types(question.system)
     rules = [
         PerHeadRule(
@@ -82,9 +83,9 @@ def _per_head(call: Call, question: Question) -> PerHead:
             search_inputs.table_number(fewest, whole=True),
             search_inputs.table_number(most or fewest, whole=True),
         )
-        for name, fewest, most in call.table("PER_HEAD_RULE")
+        for name, fewest, most in run.table("PER_HEAD_RULE")
     ]
-    population = call.number("POPULATION") or sum(a.population or 0 for a in question.study.atoms)
+    population = run.number("POPULATION") or sum(a.population or 0 for a in question.study.atoms)
     units = {rule.unit_type: rule.units(population) for rule in rules} if population else {}
     return PerHead(population, units)
 

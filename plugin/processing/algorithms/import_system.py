@@ -10,21 +10,22 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.demand.demand import Demand
 from ....core.errors import InputError, ModelError
+from ....core.input_checks import check_load
+from ....core.parsing.system_file import load_system
 from ....core.places import Atom, Site
-from ....core.scenario import Scenario
-from ....core.study import Study
+from ....core.study.scenario import Scenario
+from ....core.study.study import Study
 from ....core.system import CallType, System
-from ....core.system_file import load_system
 from ....core.text import listing, number, tr
-from ....core.validation import check_load
-from ...answer import Answer
+from ...answers.answer import Answer
 from ...findings import Findings
-from ...overwriting import replacement_warnings
+from ...output.overwriting import replacement_warnings
+from ...output.study_file import write_study
 from ...reading.atom_shapes import read_atom_shapes
 from ...reading.system_tables import read_system_tables
-from ...study.file import write_study
 from .. import parameters
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
+from ..run import Run
 from ..service_inputs import DEFAULT_STANDARD_MINUTES, usual_rules
 
 _TABLES = {"units": "UNITS", "travel": "TRAVEL", "call_types": "CALL_TYPES"}
@@ -82,16 +83,16 @@ class ImportSystem(Algorithm):
             *parameters.outputs(tr("Study")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
+    def work(self, run: Run) -> dict[str, Any]:
         findings = Findings()
-        system = _read(call, findings)
+        system = _read(run, findings)
         try:
             check_load(system)
         except ModelError as error:  # the fleet can be changed in the study
             findings.warnings.append(str(error))
-        study = _study(call, system, findings)
-        call.progress.update(0.9, tr("Saving the study"))
-        output = call.destination("OUTPUT") or ""
+        study = _study(run, system, findings)
+        run.progress.update(0.9, tr("Saving the study"))
+        output = run.destination("OUTPUT") or ""
         findings.warnings[:0] = replacement_warnings(output)
         counts = {"atoms": len(study.atoms), "sites": len(study.sites), "units": len(system.units)}
         summary = {**counts, "calls_per_hour": system.calls_per_hour, "warnings": findings.warnings}
@@ -102,16 +103,16 @@ class ImportSystem(Algorithm):
             **{name: number(count) for name, count in counts.items()},
             rate=number(system.calls_per_hour, 2),
         )
-        return call.finish(
+        return run.finish(
             Answer(
                 study.name, [sentence], findings.warnings, sheets, study.crs_wkt, summary=summary
             )
         )
 
 
-def _read(call: Call, findings: Findings) -> System:
-    path, capacity = call.text("INPUT") or "", call.integer("QUEUE_CAPACITY")
-    tables = {part: call.text(name) for part, name in _TABLES.items()}
+def _read(run: Run, findings: Findings) -> System:
+    path, capacity = run.text("INPUT") or "", run.integer("QUEUE_CAPACITY")
+    tables = {part: run.text(name) for part, name in _TABLES.items()}
     if Path(path).suffix.lower() != ".json":
         system = read_system_tables(path, tables, capacity, findings.warnings)
         return _with_usual_rule(system, findings)
@@ -128,15 +129,15 @@ def _with_usual_rule(system: System, findings: Findings) -> System:
     return replace(system, call_types=usual_rules(system.call_types, unit_types, findings))
 
 
-def _study(call: Call, system: System, findings: Findings) -> Study:
+def _study(run: Run, system: System, findings: Findings) -> Study:
     atoms = tuple(Atom(name) for name in system.atoms)
     stations = {unit.site for unit in system.units}
     sites = tuple(Site(name, is_station=name in stations) for name in system.sites)
     crs_wkt = ""
-    if layer := call.layer("DISTRICTS"):
-        field = call.text("DISTRICT_NAME_FIELD")
+    if layer := run.layer("DISTRICTS"):
+        field = run.text("DISTRICT_NAME_FIELD")
         crs, shapes = read_atom_shapes(
-            layer, field, system.atoms, findings, call.progress.part(0, 0.9)
+            layer, field, system.atoms, findings, run.progress.part(0, 0.9)
         )
         crs_wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)
         atoms = tuple(Atom(name, shape.wkb) for name, shape in shapes.items())
@@ -157,12 +158,12 @@ def _study(call: Call, system: System, findings: Findings) -> Study:
             tr("Without travel times there are workloads and waits, but no response times.")
         )
     call_types = tuple(
-        replace(kind, standard_minutes=kind.standard_minutes or call.number("THRESHOLD"))
+        replace(kind, standard_minutes=kind.standard_minutes or run.number("THRESHOLD"))
         for kind in system.call_types
     )
     today = Scenario(tr("Today"), system.units, call_types, system.queue_capacity)
     return Study(
-        name=system.name or Path(call.text("INPUT") or "").stem,
+        name=system.name or Path(run.text("INPUT") or "").stem,
         atoms=atoms,
         sites=sites,
         demand=Demand(tuple(kind.id for kind in call_types), system.rates),
@@ -171,5 +172,5 @@ def _study(call: Call, system: System, findings: Findings) -> Study:
         baseline=today.name,
         crs_wkt=crs_wkt,
         source=system.source,
-        settings=call.settings(),
+        settings=run.settings(),
     )

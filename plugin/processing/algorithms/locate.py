@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....core.covering.planning import best_location
-from ....core.covering.solver import Solver
-from ....core.search.budget import Budget
+from ....core.covering.best_location import best_location
+from ....core.covering.milp.process import Solver
+from ....core.covering.question import Planning
+from ....core.planning.budget import Budget
 from ....core.text import tr
-from ...answer import Answer
-from ...covering.answers import plan_answer
-from ...covering.planning import Planning
+from ...answers.answer import Answer
+from ...answers.covering.answers import plan_answer
 from .. import parameters
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
 from ..covering_inputs import SOLVING_SHARE, answer_with, covering_parameters, fleet_parameter
+from ..run import Run
 from ..study_inputs import save_as_parameter
 
 
@@ -38,11 +39,11 @@ class Locate(Algorithm):
             *parameters.outputs(tr("Plan")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
+    def work(self, run: Run) -> dict[str, Any]:
         def ask(planning: Planning, budget: Budget, solver: Solver) -> Answer:
             location = best_location(planning.request, budget, solver)
             name = tr("{model} plan", model=planning.request.model.name)
-            scoring = call.progress.part(SOLVING_SHARE, 1)
+            scoring = run.progress.part(SOLVING_SHARE, 1)
             return plan_answer(planning, *planning.scored({name: location}, scoring))
 
-        return answer_with(call, ask, coverage_only=False)
+        return answer_with(run, ask, coverage_only=False)

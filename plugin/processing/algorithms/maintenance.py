@@ -7,12 +7,13 @@ from typing import Any
 
 from ....core.search.maintenance import Maintenance, maintenance
 from ....core.text import listing, tr
-from ... import search_answer as words
-from ...answer import Answer, Chart, Series
+from ...answers import search as words
+from ...answers.answer import Answer, Chart, Series
 from ...maps.results import result_sheets
 from ...maps.sheet import Column, Sheet, flag_column
 from .. import parameters, search_inputs
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
+from ..run import Run
 from ..search_inputs import Question
 from ..study_inputs import save_as_parameter, save_if_asked, study_parameters
 
@@ -42,15 +43,15 @@ class UnitInMaintenance(Algorithm):
             *parameters.outputs(tr("Fleet during maintenance")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
-        question = search_inputs.read_question(call)
-        system, name = question.system, (call.text("UNIT") or "").strip()
+    def work(self, run: Run) -> dict[str, Any]:
+        question = search_inputs.read_question(run)
+        system, name = question.system, (run.text("UNIT") or "").strip()
         unit_id = search_inputs.known_name(name, list(system.unit_ids)) if name else None
-        objective = search_inputs.read_objective(call, system)
+        objective = search_inputs.read_objective(run, system)
         found = maintenance(system, objective, question.constraints, question.budget, unit_id)
         answer = _answer(question, found)
-        results = call.deliver(answer)
-        save_if_asked(call, question.study, answer.proposals[0])
+        results = run.deliver(answer)
+        save_if_asked(run, question.study, answer.proposals[0])
         return results
 
 

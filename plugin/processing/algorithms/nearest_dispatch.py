@@ -8,12 +8,13 @@ from typing import Any
 from ....core.performance import Performance
 from ....core.search.nearest import nearest_dispatch
 from ....core.text import tr
-from ... import search_answer as words
-from ...answer import Answer, Chart, Series
+from ...answers import search as words
+from ...answers.answer import Answer, Chart, Series
 from ...maps.results import result_sheets
 from ...maps.sheet import Column
 from .. import parameters
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
+from ..run import Run
 from ..search_inputs import one_placement
 from ..study_inputs import chosen_scenario, study_parameters
 
@@ -35,9 +36,9 @@ class NearestUnitDispatch(Algorithm):
     def inputs(self) -> list[Any]:
         return [*study_parameters(), *parameters.outputs(tr("Nearest-unit dispatch"))]
 
-    def work(self, call: Call) -> dict[str, Any]:
-        study, scenario = one_placement(*chosen_scenario(call))
-        found = nearest_dispatch(study.system(scenario), call.progress)
+    def work(self, run: Run) -> dict[str, Any]:
+        study, scenario = one_placement(*chosen_scenario(run))
+        found = nearest_dispatch(study.system(scenario), run.progress)
         names = _rule_names()
         rules = {"today": found.today, **found.alternatives}
         plans = [
@@ -59,7 +60,7 @@ class NearestUnitDispatch(Algorithm):
             proposals=plans,
             summary={"rules": words.table_rows(table)},
         )
-        return call.deliver(answer)
+        return run.deliver(answer)
 
 
 def _rule_names() -> dict[str, str]:

@@ -6,16 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from ....core.search.constraints import has_fixed_lists
+from ....core.planning.constraints import has_fixed_lists
 from ....core.search.next_unit import NextUnit, SiteGains, next_unit
 from ....core.text import number, tr
-from ... import search_answer as words
-from ...answer import Answer, Chart, Series
+from ...answers import search as words
+from ...answers.answer import Answer, Chart, Series
 from ...maps.gains import gain_sheets
 from ...maps.results import map_sheets
 from ...maps.sheet import Column, Sheet
 from .. import parameters, search_inputs
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
+from ..run import Run
 from ..search_inputs import Question
 from ..study_inputs import save_as_parameter, save_if_asked, study_parameters
 
@@ -45,13 +46,13 @@ class NextUnitSite(Algorithm):
             *parameters.outputs(tr("Gain of a further unit")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
-        question = search_inputs.read_question(call)
-        objective = search_inputs.read_objective(call, question.system)
+    def work(self, run: Run) -> dict[str, Any]:
+        question = search_inputs.read_question(run)
+        objective = search_inputs.read_objective(run, question.system)
         found = next_unit(question.system, objective, question.constraints, question.budget)
         answer = _answer(question, found)
-        results = call.deliver(answer)
-        save_if_asked(call, question.study, answer.proposals[0])
+        results = run.deliver(answer)
+        save_if_asked(run, question.study, answer.proposals[0])
         return results
 
 

@@ -11,14 +11,15 @@ from ....core.arrays import Floats
 from ....core.errors import InputError
 from ....core.roads.router import Router
 from ....core.text import number, tr
-from ...answer import Answer
+from ...answers.answer import Answer
 from ...findings import Findings
 from ...maps.road_sheets import nearest_origin_sheet
 from ...maps.sheet import Column, Sheet
 from ...reading.road_points import NamedPoints, read_points, utm_zone_of
 from .. import parameters
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
 from ..road_inputs import read_network, road_parameters
+from ..run import Run
 
 MOST_PAIRS = 4_000_000
 
@@ -55,21 +56,21 @@ class OdMatrix(Algorithm):
             *parameters.outputs(tr("Travel times")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
-        findings, progress = Findings(), call.progress
-        first, second = call.algorithm.layers["ORIGINS"], call.layer("DESTINATIONS")
+    def work(self, run: Run) -> dict[str, Any]:
+        findings, progress = Findings(), run.progress
+        first, second = run.algorithm.layers["ORIGINS"], run.layer("DESTINATIONS")
         _check_size(first.source.featureCount(), (second or first).source.featureCount())
         crs = utm_zone_of(first)
-        origins = targets = read_points(first, call.text("ORIGIN_NAME_FIELD"), crs, findings)
+        origins = targets = read_points(first, run.text("ORIGIN_NAME_FIELD"), crs, findings)
         if second is not None:
-            targets = read_points(second, call.text("DESTINATION_NAME_FIELD"), crs, findings)
+            targets = read_points(second, run.text("DESTINATION_NAME_FIELD"), crs, findings)
         _check_size(len(origins.names), len(targets.names))
-        network = read_network(call, crs, origins, targets, findings, progress.part(0, 0.3))
+        network = read_network(run, crs, origins, targets, findings, progress.part(0, 0.3))
         progress.update(0.3, tr("Working out travel times"))
         routing = progress.part(0.3, 0.7)
         minutes = Router(network, targets.xy).minutes_between(origins.xy, progress=routing)
         progress.update(0.7, tr("Writing the table"))
-        return call.deliver(_answer(origins, targets, minutes, crs.toWkt(), findings))
+        return run.deliver(_answer(origins, targets, minutes, crs.toWkt(), findings))
 
 
 def _check_size(origins: int, destinations: int) -> None:

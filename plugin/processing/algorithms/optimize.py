@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....core.scenario import Scenario
 from ....core.search.optimization import best_placement
 from ....core.search.result import Optimization
+from ....core.study.scenario import Scenario
 from ....core.text import number, tr
-from ... import search_answer as words
-from ...answer import Answer
-from ...evaluation import headline_sentences, method_names
+from ...answers import search as words
+from ...answers.answer import Answer
+from ...answers.evaluation import headline_sentences, method_names
 from ...maps.results import result_sheets
 from ...maps.sheet import Column
 from .. import parameters, search_inputs
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
+from ..run import Run
 from ..search_inputs import Question
 from ..study_inputs import save_as_parameter, save_if_asked, study_parameters
 
@@ -43,13 +44,13 @@ class Optimize(Algorithm):
             *parameters.outputs(tr("Best placement")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
-        question = search_inputs.read_question(call)
-        objective = search_inputs.read_objective(call, question.system)
+    def work(self, run: Run) -> dict[str, Any]:
+        question = search_inputs.read_question(run)
+        objective = search_inputs.read_objective(run, question.system)
         found = best_placement(question.system, objective, question.constraints, question.budget)
         plan = question.plan(found.system, tr("{scenario}, optimised", scenario=question.name))
-        results = call.deliver(_answer(question, plan, found))
-        save_if_asked(call, question.study, plan)
+        results = run.deliver(_answer(question, plan, found))
+        save_if_asked(run, question.study, plan)
         return results
 
 

@@ -7,19 +7,20 @@ from typing import Any
 
 from qgis.core import QgsProcessingUtils
 
-from ....core.search.budget import Effort
+from ....core.planning.budget import Effort
+from ....core.study.file import read_study
 from ....core.text import tr
-from ...answer import Answer
-from ...comparison import listed_scenarios
+from ...answers.answer import Answer
+from ...answers.comparison import listed_scenarios
+from ...answers.sharing import thin_atom_warnings
 from ...report.document import compose
 from ...report.front_page import finding
-from ...report.method import Run, data_credit
+from ...report.method import Settings, data_credit
 from ...report.publishing import Edition, publish
 from ...report.subject import Subject, compared, searched
-from ...sharing_answer import thin_atom_warnings
-from ...study.file import read_study
 from .. import parameters
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
+from ..run import Run
 from ..study_inputs import as_asked, chosen_method, method_parameter, study_parameters
 from .build_study import BuildStudy
 from .import_system import ImportSystem
@@ -64,42 +65,42 @@ class Report(Algorithm):
             parameters.output_file("OUTPUT", tr("Report"), "PDF (*.pdf)"),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
-        subject, progress = _subject(call), call.progress
+    def work(self, run: Run) -> dict[str, Any]:
+        subject, progress = _subject(run), run.progress
         study = subject.study
         progress.update(0.5, tr("Drawing the charts"))
         builder = ImportSystem() if "INPUT" in study.settings else BuildStudy()
-        build = Run(builder.create(), study.settings)
-        title = (call.text("TITLE") or "").strip() or study.name
-        credit = call.text("CREDIT") or data_credit(subject, build)
-        document = compose(subject, title, credit, [build, Run(self, call.settings())])
+        build = Settings(builder.create(), study.settings)
+        title = (run.text("TITLE") or "").strip() or study.name
+        credit = run.text("CREDIT") or data_credit(subject, build)
+        document = compose(subject, title, credit, [build, Settings(self, run.settings())])
         progress.update(0.55, tr("Laying out the pages"))
-        pdf = Path(call.destination("OUTPUT") or "").absolute()
-        edition = publish(document, pdf, call.context.project(), progress.part(0.55, 1))
+        pdf = Path(run.destination("OUTPUT") or "").absolute()
+        edition = publish(document, pdf, run.context.project(), progress.part(0.55, 1))
         sentences = [finding(subject), subject.origin, *_whereabouts(pdf, edition)]
         warnings = [*_temporary_warnings(pdf), *subject.notes, *thin_atom_warnings(study)]
         # The dock adopts a plan as a change to its current scenario.
-        is_current = subject.first.name == study.scenario(call.text("SCENARIO")).name
+        is_current = subject.first.name == study.scenario(run.text("SCENARIO")).name
         proposals = [case.scenario for case in subject.cases[1:] if subject.search and is_current]
-        return call.finish(
+        return run.finish(
             Answer(title, sentences, warnings, proposals=proposals, layout=edition.layout_name)
         )
 
 
-def _subject(call: Call) -> Subject:
-    study = read_study(call.text("STUDY") or "")
-    current = study.scenario(call.text("SCENARIO")).name
-    listed = listed_scenarios(study, call.text("SCENARIOS"))
+def _subject(run: Run) -> Subject:
+    study = read_study(run.text("STUDY") or "")
+    current = study.scenario(run.text("SCENARIO")).name
+    listed = listed_scenarios(study, run.text("SCENARIOS"))
     names = dict.fromkeys(listed or [study.baseline, current])
     in_order = sorted(names, key=lambda name: name != study.baseline)
-    scenarios = [as_asked(call, study.scenario(name)) for name in in_order]
-    method, progress = chosen_method(call), call.progress.part(0, 0.5)
+    scenarios = [as_asked(run, study.scenario(name)) for name in in_order]
+    method, progress = chosen_method(run), run.progress.part(0, 0.5)
     if len(scenarios) > 1:
         return compared(study, scenarios, current, method, progress)
     effort = Effort(
-        call.number("SECONDS") or 0.0, call.integer("SEED") or 0, call.integer("ITERATIONS")
+        run.number("SECONDS") or 0.0, run.integer("SEED") or 0, run.integer("ITERATIONS")
     )
-    return searched(study, scenarios[0], call.integer("MAX_MOVES") or 0, effort, method, progress)
+    return searched(study, scenarios[0], run.integer("MAX_MOVES") or 0, effort, method, progress)
 
 
 def _temporary_warnings(pdf: Path) -> list[str]:

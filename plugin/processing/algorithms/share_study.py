@@ -7,12 +7,14 @@ from typing import Any
 
 from ....core.privacy.likeness import likenesses
 from ....core.privacy.sharing import shareable
+from ....core.study.file import read_study
 from ....core.text import tr
-from ...overwriting import replacement_warnings
-from ...sharing_answer import sharing_answer
-from ...study.file import read_study, write_study
+from ...answers.sharing import sharing_answer
+from ...output.overwriting import replacement_warnings
+from ...output.study_file import write_study
 from .. import parameters
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
+from ..run import Run
 
 
 class ShareStudy(Algorithm):
@@ -38,14 +40,14 @@ class ShareStudy(Algorithm):
             *parameters.outputs(tr("Copy for sharing")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
-        study, progress = read_study(call.text("STUDY") or ""), call.progress
+    def work(self, run: Run) -> dict[str, Any]:
+        study, progress = read_study(run.text("STUDY") or ""), run.progress
         progress.update(0, tr("Replacing the calls"))
         copy = shareable(study, progress.part(0, 0.6))
         progress.update(0.6, tr("Comparing the figures"))
         answer = sharing_answer(study, likenesses(study, copy, progress.part(0.6, 0.95)))
         progress.update(0.95, tr("Saving the study"))
-        output = call.destination("OUTPUT") or ""
+        output = run.destination("OUTPUT") or ""
         warnings = [*replacement_warnings(output), *answer.warnings]
         write_study(output, copy, answer.sheets)
-        return call.finish(replace(answer, warnings=warnings))
+        return run.finish(replace(answer, warnings=warnings))

@@ -5,20 +5,26 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ....core.by_period import evaluate_scenario
 from ....core.demand.log import MINUTES_PER_DAY
 from ....core.errors import Cancelled, HypercubeError
 from ....core.performance import Performance
 from ....core.progress import Progress
-from ....core.scenario import Scenario
-from ....core.simulation.run import FEWEST_CALLS, FEWEST_REPLICATIONS, REPLICATIONS, run
-from ....core.simulation.scenarios import services_of
-from ....core.study import Study
+from ....core.simulation.run import (
+    FEWEST_CALLS,
+    FEWEST_REPLICATIONS,
+    REPLICATIONS,
+    simulate_together,
+)
+from ....core.simulation.scenarios import inputs_of
+from ....core.study.evaluation import evaluate_scenario
+from ....core.study.scenario import Scenario
+from ....core.study.study import Study
 from ....core.text import number, tr
-from ...comparison import in_the_same_hours
-from ...simulation.answer import Simulated, simulation_answer
+from ...answers.comparison import in_the_same_hours
+from ...answers.simulation.answer import Simulated, simulation_answer
 from .. import parameters as p
-from ..algorithm import Algorithm, Call
+from ..algorithm import Algorithm
+from ..run import Run
 from ..simulation_inputs import (
     assumption_parameters,
     chosen_assumptions,
@@ -78,21 +84,21 @@ class Simulate(Algorithm):
             *p.outputs(tr("Maps and tables")),
         ]
 
-    def work(self, call: Call) -> dict[str, Any]:
-        study, scenario = chosen_scenario(call)
-        scenarios = [with_chosen_shifts(call, study, scenario)]
-        if call.text("OTHER_SCENARIO"):
-            scenarios.append(as_asked(call, study.scenario(call.text("OTHER_SCENARIO"))))
+    def work(self, run: Run) -> dict[str, Any]:
+        study, scenario = chosen_scenario(run)
+        scenarios = [with_chosen_shifts(run, study, scenario)]
+        if run.text("OTHER_SCENARIO"):
+            scenarios.append(as_asked(run, study.scenario(run.text("OTHER_SCENARIO"))))
         scenarios = in_the_same_hours(scenarios)
-        asked, progress = chosen_assumptions(call), call.progress
-        record_minutes = MINUTES_PER_DAY * (call.integer("RECORD_DAYS") or 0)
+        asked, progress = chosen_assumptions(run), run.progress
+        record_minutes = MINUTES_PER_DAY * (run.integer("RECORD_DAYS") or 0)
         progress.update(0, tr("Simulating"))
-        outcomes = run(
-            services_of(study, scenarios, asked, progress),
-            call.integer("CALL_COUNT") or _CALLS,
-            call.integer("SEED") or 0,
-            call.integer("REPLICATIONS") or REPLICATIONS,
-            seconds=call.number("SECONDS") or None,
+        outcomes = simulate_together(
+            inputs_of(study, scenarios, asked, progress),
+            run.integer("CALL_COUNT") or _CALLS,
+            run.integer("SEED") or 0,
+            run.integer("REPLICATIONS") or REPLICATIONS,
+            seconds=run.number("SECONDS") or None,
             record_minutes=record_minutes,
             progress=progress.part(0, 0.85),
         )
@@ -100,13 +106,13 @@ class Simulate(Algorithm):
         if record_minutes > outcomes[0].length.minutes:
             days = number(outcomes[0].length.minutes / MINUTES_PER_DAY)
             problems.append(tr("The map has the {days} days of one run only.", days=days))
-        simulated = Simulated(study, scenarios, asked, outcomes, model, call.flag("SINGLE_CALLS"))
+        simulated = Simulated(study, scenarios, asked, outcomes, model, run.flag("SINGLE_CALLS"))
         answer = simulation_answer(simulated, problems)
         if scenarios[0].name != scenario.name:
             answer = replace(answer, proposals=scenarios[:1])
         progress.check()
-        results = call.deliver(answer)
-        save_if_asked(call, study, scenarios[0])
+        results = run.deliver(answer)
+        save_if_asked(run, study, scenarios[0])
         return results
 
 

@@ -6,7 +6,9 @@ from support import covering_by_hand as by_hand
 from support.marks import needs_solver
 
 from hypercube_ems import core
-from hypercube_ems.core.covering import proof, solving, vns
+from hypercube_ems.core.covering import search_and_prove as solving
+from hypercube_ems.core.covering import vns
+from hypercube_ems.core.covering.milp import proof
 from hypercube_ems.core.covering.models import MODELS
 
 CASES = [(model, seed) for model in MODELS for seed in range(6)]

@@ -4,20 +4,20 @@ import pytest
 from support import covering_by_hand as by_hand
 from support.marks import needs_solver
 
+from hypercube_ems.core.covering.best_location import todays_location
 from hypercube_ems.core.covering.five_plans import better_plans
 from hypercube_ems.core.covering.front import front
+from hypercube_ems.core.covering.milp.process import Solver
 from hypercube_ems.core.covering.models import MODELS
-from hypercube_ems.core.covering.planning import todays_location
-from hypercube_ems.core.covering.request import Request, Stage
-from hypercube_ems.core.covering.solver import Solver
-from hypercube_ems.core.search.budget import Budget, Effort
+from hypercube_ems.core.covering.request import PlanPeriod, Request
+from hypercube_ems.core.planning.budget import Budget, Effort
 
 
 def asked(case):
     return Request(
         case.system,
         MODELS[case.model],
-        tuple(Stage(name, *rest) for name, rest in case.periods.items()),
+        tuple(PlanPeriod(name, *rest) for name, rest in case.periods.items()),
         relocate=True,
         by_type=True,
         reliability=by_hand.RELIABILITY,

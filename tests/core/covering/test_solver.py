@@ -11,9 +11,10 @@ from support import covering_by_hand as by_hand
 from support.marks import needs_solver
 
 from hypercube_ems import core
-from hypercube_ems.core.covering import solver, worker
-from hypercube_ems.core.covering.building import build, counts_of
+from hypercube_ems.core.covering.milp import child as worker
+from hypercube_ems.core.covering.milp import process as solver
 from hypercube_ems.core.covering.placement import Placement
+from hypercube_ems.core.covering.request_to_problem import build, counts_of
 
 CITY = random_city(4, 60, sites=40)
 

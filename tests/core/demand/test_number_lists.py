@@ -1,6 +1,6 @@
 import pytest
 
-from hypercube_ems.core.demand.cells import parse_number_list
+from hypercube_ems.core.parsing.cells import parse_number_list
 from hypercube_ems.core.text import Language, use_language
 
 

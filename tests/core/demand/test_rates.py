@@ -8,9 +8,10 @@ import pytest
 from hypercube_ems.core.demand.demand import Demand
 from hypercube_ems.core.demand.log import CallLog, hour_of_week
 from hypercube_ems.core.demand.observed import observe
-from hypercube_ems.core.demand.periods import describe_hours, peak_hours, with_own_periods
 from hypercube_ems.core.errors import InputError
-from hypercube_ems.core.period import Period
+from hypercube_ems.core.parsing.periods import with_own_periods
+from hypercube_ems.core.week.period import Period, describe_hours
+from hypercube_ems.core.week.usual_periods import peak_hours
 
 MONDAY = 24 * (date(2024, 1, 1) - date(1970, 1, 1)).days
 DAYTIME = Period("Day", tuple(hour for hour in range(168) if 8 <= hour % 24 < 20))

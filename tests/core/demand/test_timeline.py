@@ -3,11 +3,11 @@ from datetime import datetime, timedelta
 import numpy as np
 import pytest
 
-from hypercube_ems.core.demand.cells import parse_number, text_column
 from hypercube_ems.core.demand.log import STAGES
-from hypercube_ems.core.demand.stamps import split_stamps
 from hypercube_ems.core.demand.timeline import read_timeline
 from hypercube_ems.core.errors import InputError
+from hypercube_ems.core.parsing.cells import parse_number, text_column
+from hypercube_ems.core.parsing.stamps import split_stamps
 
 
 def parts(*texts):

@@ -8,7 +8,7 @@ from support.search import every_placement, street, two_tiers
 from hypercube_ems import core
 from hypercube_ems.core import Constraints
 from hypercube_ems.core.errors import InputError
-from hypercube_ems.core.search.constraints import Rules
+from hypercube_ems.core.planning.constraints import Rules
 
 TOWN = two_tiers(5)
 TODAY = "AAB"

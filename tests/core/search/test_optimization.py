@@ -10,7 +10,7 @@ from support.small_services import published_case
 from hypercube_ems import core
 from hypercube_ems.core.errors import InputError, OverloadError
 from hypercube_ems.core.hypercube import evaluation
-from hypercube_ems.core.search.budget import Budget, Effort
+from hypercube_ems.core.planning.budget import Budget, Effort
 from hypercube_ems.core.search.optimization import best_placement
 from hypercube_ems.core.system import DispatchRule
 

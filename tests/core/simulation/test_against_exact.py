@@ -11,8 +11,8 @@ from support.small_services import CASES, mixed_service, one_atom, published_cas
 
 from hypercube_ems import core
 from hypercube_ems.core.errors import InputError, OverloadError
+from hypercube_ems.core.simulation.inputs import Inputs
 from hypercube_ems.core.simulation.replication import Length, Replicator
-from hypercube_ems.core.simulation.service import Service
 from hypercube_ems.core.system import CallType, System, Unit
 from hypercube_ems.core.travel import DemandPoints, Travel
 
@@ -148,7 +148,7 @@ def test_a_seed_repeats_itself_and_the_result_is_json():
 def test_memory_does_not_grow_with_the_run():
     peaks = []
     for calls in (12_000, 48_000):
-        service = Service.as_modelled(one_atom("xx", [(1.2, 1, "")], None))
+        service = Inputs.as_modelled(one_atom("xx", [(1.2, 1, "")], None))
         tracemalloc.start()
         Replicator(service, Length.of([service], calls, 1), 0).replicate(core.Progress())
         peaks.append(tracemalloc.get_traced_memory()[1])

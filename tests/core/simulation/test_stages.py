@@ -8,14 +8,14 @@ from support.simulated import call_log, line_study, near, poisson_minutes
 
 from hypercube_ems.core.errors import InputError
 from hypercube_ems.core.simulation.assumptions import Assumptions
-from hypercube_ems.core.simulation.run import run
-from hypercube_ems.core.simulation.scenarios import services_of
+from hypercube_ems.core.simulation.run import simulate_together
+from hypercube_ems.core.simulation.scenarios import inputs_of
 
 
 def outcome(study, scenario=None, calls=40_000, record_minutes=0, **assumed):
     asked = Assumptions(**{"arrivals": "constant", **assumed})
-    services = services_of(study, [scenario or study.scenario()], asked)
-    return run(services, calls, record_minutes=record_minutes)[0]
+    services = inputs_of(study, [scenario or study.scenario()], asked)
+    return simulate_together(services, calls, record_minutes=record_minutes)[0]
 
 
 def pollaczek_khinchine(load, minutes, variation):

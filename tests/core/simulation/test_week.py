@@ -6,21 +6,21 @@ import numpy as np
 import pytest
 from support.simulated import DAY, NIGHT, call_log, line_study, near, poisson_minutes
 
-from hypercube_ems.core.by_period import evaluate_scenario
 from hypercube_ems.core.errors import InputError, OverloadError
-from hypercube_ems.core.scenario import Shift
 from hypercube_ems.core.simulation.assumptions import AS_MODELLED, ONE_STAGE, Assumptions
 from hypercube_ems.core.simulation.comparison import differences
-from hypercube_ems.core.simulation.run import run
-from hypercube_ems.core.simulation.scenarios import services_of
+from hypercube_ems.core.simulation.run import simulate_together
+from hypercube_ems.core.simulation.scenarios import inputs_of
 from hypercube_ems.core.simulation.week import hourly_rates
+from hypercube_ems.core.study.evaluation import evaluate_scenario
+from hypercube_ems.core.week.shifts import Shift
 
 HOURLY, REPLAY = (Assumptions(arrivals, ONE_STAGE) for arrivals in ("hourly", "replay"))
 
 
 def outcome(study, asked=HOURLY, calls=30_000, record_minutes=0, **changes):
-    services = services_of(study, [replace(study.scenario(), **changes)], asked)
-    return run(services, calls, record_minutes=record_minutes)[0]
+    services = inputs_of(study, [replace(study.scenario(), **changes)], asked)
+    return simulate_together(services, calls, record_minutes=record_minutes)[0]
 
 
 @pytest.fixture(scope="module")
@@ -125,7 +125,7 @@ def test_common_random_numbers_show_a_difference_that_separate_runs_would_hide()
     today = study.scenario()
     quicker = replace(today, units=tuple(replace(u, service_rate=1.02) for u in today.units))
     scenarios = [today, quicker, replace(today, name="Copy")]
-    before, after, copy = run(services_of(study, scenarios, AS_MODELLED), 30_000)
+    before, after, copy = simulate_together(inputs_of(study, scenarios, AS_MODELLED), 30_000)
     change = differences(before, after)["coverage"]
     exact = evaluate_scenario(study, quicker).coverage - evaluate_scenario(study, today).coverage
     assert change.is_real

@@ -7,9 +7,9 @@ import pytest
 from support.logged_town import START_HOUR, STATIONS, played_log, restamped, study_of, to_the_minute
 
 from hypercube_ems.core.errors import InputError
-from hypercube_ems.core.scenario import Shift
 from hypercube_ems.core.trust.backtest import backtest
-from hypercube_ems.core.trust.calibration import calibrate_travel
+from hypercube_ems.core.trust.travel_calibration import calibrate_travel
+from hypercube_ems.core.week.shifts import Shift
 
 CUT = 60 * (START_HOUR + 24 * 60)
 
@@ -93,9 +93,9 @@ def test_a_reserve_vehicle_adds_to_the_unit_of_its_station(log, figures):
     study = study_of(
         renamed(replace(log, dispatches=replace(sent, unit=unit)), "E4", "E7", "E12", "R")
     )
-    tied = backtest(study, stations={"R": STATIONS[0]})
-    assert tied["units"][0]["logged_as"] == "E4, R"
-    assert tied["units"][0]["observed"] == pytest.approx(figures["units"][0]["observed"])
+    matched = backtest(study, stations={"R": STATIONS[0]})
+    assert matched["units"][0]["logged_as"] == "E4, R"
+    assert matched["units"][0]["observed"] == pytest.approx(figures["units"][0]["observed"])
     untied = backtest(study)
     assert untied["calls_left_out"] == np.count_nonzero(unit == 3)
     assert [row["unit"] for row in untied["ties"] if row["site"] is None] == ["R"]

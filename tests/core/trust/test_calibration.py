@@ -17,9 +17,9 @@ from support.logged_town import (
 from hypercube_ems import core
 from hypercube_ems.core.errors import InputError
 from hypercube_ems.core.places import Site
-from hypercube_ems.core.scenario import Shift
-from hypercube_ems.core.trust.calibration import RECORD, calibrate_travel, uncalibrated
-from hypercube_ems.core.trust.ties import tie_units
+from hypercube_ems.core.trust.travel_calibration import RECORD, calibrate_travel, uncalibrated
+from hypercube_ems.core.trust.unit_stations import match_units
+from hypercube_ems.core.week.shifts import Shift
 
 
 @pytest.fixture(scope="module")
@@ -131,33 +131,35 @@ def test_logs_that_cannot_support_it_are_refused(log):
         calibrate_travel(study_of(replace(log, atom=log.atom[elsewhere], xy=log.xy[elsewhere])))
 
 
-def tied(log, names, given=None):
+def matched(log, names, given=None):
     log = replace(log, dispatches=replace(log.dispatches, unit_ids=names))
-    ties = tie_units(study_of(log), log, given or {})
-    return {names[unit]: (tie.site, tie.how) for unit, tie in ties.by_unit.items()}, ties.doubted
+    matches = match_units(study_of(log), log, given or {})
+    return {
+        names[unit]: (match.site, match.how) for unit, match in matches.by_unit.items()
+    }, matches.doubted
 
 
 def test_units_are_tied_by_id_name_number_or_table(log):
-    assert tied(log, ("UNIT-01", "E07", "station 12"))[0] == {
+    assert matched(log, ("UNIT-01", "E07", "station 12"))[0] == {
         "UNIT-01": (0, "id"),
         "E07": (1, "number"),
         "station 12": (2, "name"),
     }
-    assert tied(log, ("E04", "Rescue", "M2"), {"rescue": "7", "M 02": STATIONS[2]})[0] == {
+    assert matched(log, ("E04", "Rescue", "M2"), {"rescue": "7", "M 02": STATIONS[2]})[0] == {
         "E04": (0, "number"),
         "Rescue": (1, "given"),
         "M2": (2, "given"),
     }
-    assert set(tied(log, ("E04", "E1", "7/12"))[0]) == {"E04"}
-    assert set(tied(log, ("E04", "E07", "E12"), {"E04": "4", "E07": "Harbour"})[0]) == {
+    assert set(matched(log, ("E04", "E1", "7/12"))[0]) == {"E04"}
+    assert set(matched(log, ("E04", "E07", "E12"), {"E04": "4", "E07": "Harbour"})[0]) == {
         "E04",
         "E12",
     }
     with pytest.raises(InputError, match="No row of the table"):
-        tied(log, ("A", "B", "C"), {"A": "Harbour"})
+        matched(log, ("A", "B", "C"), {"A": "Harbour"})
 
 
 def test_names_that_agree_by_accident_are_not_believed(log):
-    assert tied(log, ("Unit 3", "Unit 2", "Unit 1")) == ({}, {0: 0, 2: 2})
-    found, doubted = tied(log, ("A", "B", "C"), {"A": STATIONS[2]})
+    assert matched(log, ("Unit 3", "Unit 2", "Unit 1")) == ({}, {0: 0, 2: 2})
+    found, doubted = matched(log, ("A", "B", "C"), {"A": STATIONS[2]})
     assert (found, doubted) == ({"A": (2, "given")}, {0: 0})

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from support.logged_town import DAY, NIGHT, call_log, dispatches, poisson_minutes, to_the_minute
 
-from hypercube_ems.core.scenario import Scenario
+from hypercube_ems.core.study.scenario import Scenario
 from hypercube_ems.core.system import CallType, Unit
 from hypercube_ems.core.trust.checks.arrivals import arrival_check
 from hypercube_ems.core.trust.checks.demand import demand_checks

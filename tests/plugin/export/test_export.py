@@ -13,8 +13,8 @@ from qgis.PyQt.QtGui import QColor, QImage
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 from support.reports import EXPRESSION, FORMULA, MARKUP, street_study
 
-from hypercube_ems.plugin.export.folder import format_names
-from hypercube_ems.plugin.export.shapefile import short_names
+from hypercube_ems.plugin.output.export.folder import format_names
+from hypercube_ems.plugin.output.export.shapefile import short_names
 
 
 def only(*formats):

@@ -13,7 +13,8 @@ from support.reports import pdf_pages
 from support.small_services import CASES
 
 from hypercube_ems.core.places import Site
-from hypercube_ems.plugin.study.file import read_study, save_scenarios, write_study
+from hypercube_ems.core.study.file import read_study, save_scenarios
+from hypercube_ems.plugin.output.study_file import write_study
 
 MIDDLES, REPLAY, CLUSTERS = 2, 2, 2
 SEARCH = {"SITES": MIDDLES, "ITERATIONS": 1}

@@ -16,9 +16,9 @@ from support.reports import pdf_pages
 from support.small_services import CASES
 
 from hypercube_ems.core.demand.demand import Demand
-from hypercube_ems.core.study import Study
+from hypercube_ems.core.study.file import read_study
+from hypercube_ems.core.study.study import Study
 from hypercube_ems.core.travel import Travel
-from hypercube_ems.plugin.study.file import read_study
 
 
 @pytest.fixture(scope="module")

@@ -10,7 +10,7 @@ from support import one_street
 from support.demand import START, write_csv, write_geojson
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
-from hypercube_ems.plugin.study.file import read_study
+from hypercube_ems.core.study.file import read_study
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 

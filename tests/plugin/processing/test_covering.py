@@ -18,7 +18,7 @@ from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
 from hypercube_ems import core
 from hypercube_ems.core.covering.models import MODELS
-from hypercube_ems.plugin.study.file import read_study
+from hypercube_ems.core.study.file import read_study
 
 MODEL = {key: at for at, key in enumerate(MODELS)}
 SIX_HOURS, WEEK = 1, 4

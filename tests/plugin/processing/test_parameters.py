@@ -14,10 +14,10 @@ from support.demand import write_csv, write_geojson
 from support.qgis_app import AlgorithmFailed, run_algorithm
 from support.road_files import od_matrix, write_layer
 
+from hypercube_ems.core.study.file import read_study
 from hypercube_ems.plugin.processing import search_inputs
 from hypercube_ems.plugin.processing.algorithms import evaluate
-from hypercube_ems.plugin.processing.call import Call
-from hypercube_ems.plugin.study.file import read_study
+from hypercube_ems.plugin.processing.run import Run
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 TESTS = Path(__file__).parents[2]
@@ -75,7 +75,7 @@ def test_every_parameter_is_in_some_test():
     ["text", "number", "integer", "flag", "choice", "table", "layer", "crs", "destination"],
 )
 def test_reading_a_parameter_that_the_algorithm_lacks_raises(reader):
-    call = Call(algorithm_named("evaluate"), {"THRESHOLDS": 8}, QgsProcessingContext(), None)
+    call = Run(algorithm_named("evaluate"), {"THRESHOLDS": 8}, QgsProcessingContext(), None)
     with pytest.raises(LookupError, match="THRESHOLDS"):
         getattr(call, reader)("THRESHOLDS")
 
@@ -99,7 +99,7 @@ def test_the_mix_keeps_its_number_when_an_objective_is_added(monkeypatch):
     known = search_inputs.measure_names()
     monkeypatch.setattr(search_inputs, "measure_names", lambda: {**known, "equity": "Equity"})
     algorithm = algorithm_named("optimize")
-    calls = [Call(algorithm, {"OBJECTIVE": at}, QgsProcessingContext(), None) for at in (MIX, 7)]
+    calls = [Run(algorithm, {"OBJECTIVE": at}, QgsProcessingContext(), None) for at in (MIX, 7)]
     assert [call.choice("OBJECTIVE") for call in calls] == ["mix", "equity"]
 
 
@@ -209,7 +209,7 @@ def test_the_search_follows_its_settings(pair, parameters, sites):
 
 def test_the_variant_and_the_step_reach_the_search(pair):
     given = {"STUDY": str(pair), "VARIANT": 1, "IMPROVEMENT": 1}
-    call = Call(algorithm_named("optimize"), given, QgsProcessingContext(), QgsProcessingFeedback())
+    call = Run(algorithm_named("optimize"), given, QgsProcessingContext(), QgsProcessingFeedback())
     effort = search_inputs.read_question(call).budget.effort
     assert (effort.variant, effort.improvement) == ("reduced", "best")
 

@@ -9,9 +9,9 @@ from support import one_street
 from support.demand import polygon, write_geojson
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
-from hypercube_ems.core.period import Period
-from hypercube_ems.core.scenario import Shift
-from hypercube_ems.plugin.study.file import read_study, save_scenarios
+from hypercube_ems.core.study.file import read_study, save_scenarios
+from hypercube_ems.core.week.period import Period
+from hypercube_ems.core.week.shifts import Shift
 
 STATIONS = [
     (0, {"name": "Edge", "units": "2 USB", "room": 2}),

@@ -19,7 +19,7 @@ from support.demand import START
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 from support.small_services import CASES
 
-from hypercube_ems.plugin.study.file import read_study
+from hypercube_ems.core.study.file import read_study
 
 CONSTANT, REPLAY, ONE_STAGE = 1, 2, 4
 STATIONS = [(0, {"name": "Home"}), (10, {"name": "End"})]

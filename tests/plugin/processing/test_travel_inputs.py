@@ -5,7 +5,7 @@ import pytest
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 from support.road_files import write_layer, write_points
 
-from hypercube_ems.plugin.study.file import read_study
+from hypercube_ems.core.study.file import read_study
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 

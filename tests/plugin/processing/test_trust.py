@@ -10,10 +10,10 @@ from support import one_street
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
 from hypercube_ems.core.errors import InputError
+from hypercube_ems.core.study.file import read_study, save_parts, save_scenarios
+from hypercube_ems.plugin.answers.trust.backtest import kept_backtest
 from hypercube_ems.plugin.charts import ChartLook, draw_chart
 from hypercube_ems.plugin.sample import sample_parameters
-from hypercube_ems.plugin.study.file import read_study, save_parts, save_scenarios
-from hypercube_ems.plugin.trust.backtest import kept_backtest
 
 
 @pytest.fixture(scope="module")

@@ -18,8 +18,8 @@ from support.installs import ROOT, Profile
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 from support.reports import DOLLARS, EXPRESSION, FORMULA, MARKUP, items_of, misplaced, pdf_pages
 
+from hypercube_ems.core.study.file import read_study, save_scenarios
 from hypercube_ems.plugin.resources import RESOURCES
-from hypercube_ems.plugin.study.file import read_study, save_scenarios
 
 
 def report(study, folder, **more):

@@ -9,9 +9,9 @@ from qgis.core import QgsVectorLayer
 from support import one_street
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
+from hypercube_ems.core.study.file import read_study, save_scenarios
 from hypercube_ems.plugin.resources import RESOURCES
 from hypercube_ems.plugin.sample import SAMPLE_PATH
-from hypercube_ems.plugin.study.file import read_study, save_scenarios
 
 
 @pytest.fixture

@@ -13,8 +13,8 @@ from support import one_street
 from support.qgis_app import run_algorithm
 
 from hypercube_ems.core.errors import InputError
-from hypercube_ems.plugin.study import database
-from hypercube_ems.plugin.study.file import read_study, save_scenarios
+from hypercube_ems.core.study import tables as database
+from hypercube_ems.core.study.file import read_study, save_scenarios
 
 # Saves the study's files again and again in forked copies of itself, each of which is killed one
 # SQL statement later than the last. A tiny cache makes SQLite write to the file before it commits.

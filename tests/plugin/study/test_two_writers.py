@@ -11,7 +11,7 @@ from support import one_street
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
 from hypercube_ems.core.errors import InputError
-from hypercube_ems.plugin.study.file import add_scenarios, read_study, save_parts, save_scenarios
+from hypercube_ems.core.study.file import add_scenarios, read_study, save_parts, save_scenarios
 
 
 @pytest.fixture

@@ -1,0 +1,215 @@
+"""Turns a request into the problem that the solvers take."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..errors import InputError
+from ..planning.constraints import Rules
+from ..progress import SILENT, Progress
+from ..text import tr
+from .aims import Aim, InReach, Nearest
+from .common_problem import PENALTY, Group, Problem, Room
+from .fleets import Fleet, fleets
+from .models import Load
+from .request import PlanPeriod, Request
+from .times import Times
+
+_NO_LIMIT = 10**9
+
+
+def build(request: Request, progress: Progress = SILENT, times: Times | None = None) -> Problem:
+    return _Builder(request, times or Times(request), progress).problem()
+
+
+def counts_of(problem: Problem, placement: Ints) -> Ints:
+    """Of a placement, periods × units. Units that stand where they may not are left out."""
+    counts = np.zeros((len(problem.groups), problem.sites), dtype=int)
+    for row, group in zip(counts, problem.groups):
+        sites = placement[group.periods[0], list(group.units)]
+        row += np.bincount(sites[sites >= 0], minlength=problem.sites) * group.allowed
+    return counts
+
+
+def allowed_sites(request: Request) -> Bools:
+    """Units × sites. A unit that covers no call stays where it is, if it may."""
+    system = request.system
+    allowed = Rules(system, request.constraints).allowed & ~_named(request, request.forbidden)
+    covering = {name for fleet in fleets(system, request.by_type) for name in fleet.unit_types}
+    for row, unit, site in zip(allowed, system.units, system.unit_sites):
+        if not row.any():
+            raise InputError(
+                tr(
+                    "No site is left for the unit “{unit}”. Unpin it, or forbid fewer sites.",
+                    unit=unit.id,
+                )
+            )
+        if unit.type not in covering and row[site]:
+            row &= np.arange(len(row)) == site
+    return allowed
+
+
+def _named(request: Request, sites: Any) -> Bools:
+    wanted = set(sites)
+    return np.array([site in wanted for site in request.system.sites])
+
+
+class _Builder:
+    def __init__(self, request: Request, times: Times, progress: Progress) -> None:
+        self._request, self._times, self._progress = request, times, progress
+        self._system, self._model = request.system, request.model
+        self._fleets = fleets(request.system, request.by_type)
+        self._reserve = request.model.key == "lscp"
+        self._groups = list(self._make_groups())
+
+    def problem(self) -> Problem:
+        request, aims = self._request, self._aims()
+        moving = max(
+            (g.move_costs.max() for g in self._groups if g.move_costs is not None), default=0
+        )
+        scale = sum(aim.span for aim in aims) + 2 * float(moving) * len(self._system.units)
+        scale = sum(group.size for group in self._groups) if self._reserve else scale or 1.0
+        if self._model.reaches_all:
+            aims = [replace(a, penalty=PENALTY * scale) for a in aims if isinstance(a, InReach)]
+        stations = request.constraints.with_stations_of(self._system).stations or ()
+        return Problem(
+            groups=tuple(self._groups),
+            aims=tuple(aims),
+            rooms=tuple(self._rooms()),
+            fixed=self._padded(_named(request, request.fixed), False),
+            is_new=self._padded(~_named(request, stations), False),
+            scale=scale,
+            max_bases=request.max_bases,
+            has_reserve=self._reserve,
+        )
+
+    def _padded(self, by_site: Any, in_reserve: Any) -> Any:
+        return np.append(by_site, in_reserve) if self._reserve else by_site
+
+    def _make_groups(self) -> Iterator[Group]:
+        request, allowed = self._request, allowed_sites(self._request)
+        on_duty = request.today >= 0
+        fleet_of = {name: fleet for fleet in self._fleets for name in fleet.unit_types}
+        kinds: dict[Any, list[int]] = {}
+        for at, unit in enumerate(self._system.units):
+            peers = unit.type if self._model.one_a_base else fleet_of.get(unit.type)
+            key = (peers, self._is_pinned(at), allowed[at].tobytes(), on_duty[:, at].tobytes())
+            kinds.setdefault(key, []).append(at)
+        made, plan_periods = 0, request.plan_periods
+        for units in kinds.values():
+            periods = on_duty[:, units[0]].nonzero()[0].tolist()
+            optional = self._reserve and not self._is_pinned(units[0])
+            size = self._system.rates.size * len(plan_periods) if optional else len(units)
+            group = Group(
+                tuple(units), tuple(periods), size, self._padded(allowed[units[0]], optional)
+            )
+            if not request.relocate or len(plan_periods) == 1:
+                yield from [group] if periods else []
+                continue
+            for period in periods:
+                following = (period + 1) % len(plan_periods)
+                after = made + periods.index(following) if following in periods else None
+                costs = None if after is None else self._move_costs(plan_periods[following])
+                yield replace(group, periods=(period,), after=after, move_costs=costs)
+            made += len(periods)
+
+    def _is_pinned(self, at: int) -> bool:
+        unit = self._system.units[at]
+        return unit.pinned or unit.id in self._request.constraints.pinned
+
+    def _move_costs(self, plan_period: PlanPeriod) -> Floats | None:
+        request = self._request
+        if not (self._model.pays_to_relocate and request.relocation_cost):
+            return None
+        price = request.relocation_cost / request.hours
+        return self._times.all_relocations(plan_period, price, self._progress)
+
+    def _on_duty(self, period: int, unit_types: Any = None) -> tuple[int, ...]:
+        units = self._system.units
+        return tuple(
+            at
+            for at, group in enumerate(self._groups)
+            if period in group.periods
+            and (unit_types is None or units[group.units[0]].type in unit_types)
+        )
+
+    def _rooms(self) -> Iterator[Room]:
+        request, system = self._request, self._system
+        given = request.constraints.capacity
+        capacity = np.array([min(given.get(site, _NO_LIMIT), _NO_LIMIT) for site in system.sites])
+        periods = range(len(request.plan_periods))
+        if capacity.min() < _NO_LIMIT:
+            for groups in filter(None, dict.fromkeys(map(self._on_duty, periods))):
+                yield Room(groups, self._padded(capacity, _NO_LIMIT))
+        if not self._model.one_a_base:
+            return
+        for name in dict.fromkeys(unit.type for unit in system.units):
+            stay = [
+                site
+                for at, site in enumerate(system.unit_sites)
+                if system.units[at].type == name and (request.share_as_today or self._is_pinned(at))
+            ]
+            most = np.maximum(np.bincount(np.array(stay, dtype=int), minlength=len(capacity)), 1)
+            for groups in filter(None, dict.fromkeys(self._on_duty(t, [name]) for t in periods)):
+                yield Room(groups, most)
+
+    def _aims(self) -> list[Aim]:
+        """Those that count the same units and the same reach are added up into one."""
+        merged: dict[Any, Any] = {}
+        for period, plan_period in enumerate(self._request.plan_periods):
+            self._progress.check()
+            for fleet in self._fleets:
+                groups = self._on_duty(period, fleet.unit_types)
+                if not groups and (self._model.reaches_all or self._model.worth is None):
+                    raise InputError(
+                        tr(
+                            "In the period “{name}” no unit is on duty for some calls, and this "
+                            "model needs one. Change the shifts, or choose another model.",
+                            name=plan_period.name,
+                        )
+                    )
+                for aim in self._fleet_aims(plan_period, fleet, groups) if groups else ():
+                    key = (groups, id(aim.minutes if isinstance(aim, Nearest) else aim.reach))
+                    merged[key] = _added(merged[key], aim) if key in merged else aim
+        return list(merged.values())
+
+    def _fleet_aims(
+        self, plan_period: PlanPeriod, fleet: Fleet, groups: tuple[int, ...]
+    ) -> Iterator[Aim]:
+        system, request, times = plan_period.system, self._request, self._times
+        calls = system.rates * (plan_period.hours / request.hours)
+        units = [unit for unit in system.units if unit.type in fleet.unit_types]
+        if self._model.key == "p_median":
+            total = calls[list(fleet.call_types)].sum(axis=0)
+            yield Nearest(groups, times.to_atoms(plan_period), total, len(units))
+            return
+        offered = erlangs(plan_period, fleet)
+        for kind in fleet.call_types:
+            reach = times.reach(plan_period, kind, self._reserve)
+            worth = np.zeros((len(system.atoms), 2))
+            if self._model.worth is not None:
+                local = (times.neighbours(plan_period, kind) @ offered)[:, None]
+                load = Load(
+                    len(units), offered.sum(), local, request.reliability, request.most_counted
+                )
+                worth = calls[kind][:, None] * self._model.worth(load)
+            yield InReach(groups, reach, worth)
+
+
+def erlangs(plan_period: PlanPeriod, fleet: Fleet) -> Floats:
+    """By atom: the mean number of the fleet's units that its calls keep busy."""
+    system = plan_period.system
+    hours = np.mean([1 / u.service_rate for u in system.units if u.type in fleet.unit_types])
+    needed = np.array([system.call_types[kind].units_needed for kind in fleet.call_types])
+    return hours * (needed @ system.rates[list(fleet.call_types)])
+
+
+def _added(first: Any, second: Any) -> Aim:
+    if isinstance(first, Nearest):
+        return replace(first, calls=first.calls + second.calls)
+    return replace(first, worth=first.worth + second.worth)

@@ -1,0 +1,1 @@
+"""Reads what people and other programs wrote: cells, dates, names, fleets and system files."""

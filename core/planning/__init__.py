@@ -1,0 +1,1 @@
+"""What the searches and the covering models share."""

@@ -1,0 +1,234 @@
+"""Where units may stand, and which moves keep a placement within the planner's limits."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+from scipy.optimize import linear_sum_assignment
+
+from ..arrays import Bools, Ints
+from ..errors import InputError
+from ..places import Site
+from ..system import System, travel_of
+from ..text import listing, number, tr
+
+
+@dataclass(frozen=True)
+class Constraints:
+    """Sites and units are named by their ids. A unit may always stay where it stands today."""
+
+    sites: Collection[str] | None = None  # where units may go; None: every site
+    capacity: Mapping[str, int] = field(default_factory=dict)  # site → the most units
+    unit_types: Mapping[str, Collection[str]] = field(default_factory=dict)  # site → those allowed
+    stations: Collection[str] | None = None  # the sites that are not new; None: those in use
+    pinned: Collection[str] = ()  # units that stay, besides those that the fleet pins
+    max_moves: int | None = None
+    max_new_stations: int | None = None
+    max_workload: float | None = None  # a share of the time
+
+    def __post_init__(self) -> None:
+        tidied = {
+            "sites": None if self.sites is None else id_list(self.sites),
+            "capacity": {str(site): most for site, most in self.capacity.items()},
+            "unit_types": {str(site): id_list(names) for site, names in self.unit_types.items()},
+            "stations": None if self.stations is None else id_list(self.stations),
+            "pinned": id_list(self.pinned),
+        }
+        for name, value in tidied.items():
+            object.__setattr__(self, name, value)
+
+    def at(self, sites: Sequence[Site], system: System) -> Constraints:
+        """With what a study knows of its sites. Those that the system uses count as stations."""
+        used = {unit.site for unit in system.units}
+        return replace(
+            self,
+            capacity={s.id: s.capacity for s in sites if s.capacity is not None},
+            unit_types={s.id: s.unit_types for s in sites if s.unit_types},
+            stations=tuple(s.id for s in sites if s.is_station or s.id in used),
+        )
+
+    def with_stations_of(self, system: System) -> Constraints:
+        """Fixes which sites are new, for work in which the fleet changes."""
+        if self.stations is not None:
+            return self
+        return replace(self, stations=tuple(str(unit.site) for unit in system.units))
+
+
+def id_list(given: Collection[str] | int) -> tuple[str, ...]:
+    """A lone "12" is one id, not two; and a number is an id too, as in a system file."""
+    if isinstance(given, (str, int)):
+        return (str(given),) if given != "" else ()
+    return tuple(map(str, given))
+
+
+class Rules:
+    """The constraints on one fleet, as arrays. A placement is each unit's site index."""
+
+    def __init__(self, system: System, constraints: Constraints) -> None:
+        _check(system, constraints)
+        self.system, self.constraints = system, constraints
+        self.today = system.unit_sites
+        count = len(system.units)
+        self.pinned = np.array([u.pinned or u.id in constraints.pinned for u in system.units])
+        self.kinds = _interchangeable_kinds(system, self.pinned)
+        capacities = [constraints.capacity.get(site, count + 1) for site in system.sites]
+        self.capacity = np.array([min(most, count + 1) for most in capacities], dtype=int)
+        self.is_new = ~self._named(constraints.with_stations_of(system).stations or ())
+        self.max_moves = count if constraints.max_moves is None else constraints.max_moves
+        self.max_new = constraints.max_new_stations
+        self._today_counts = self._counts(self.today)
+        self._offered = self._named(
+            system.sites if constraints.sites is None else constraints.sites
+        ) & ~(self.is_new & (self.max_new == 0))
+        self.allowed = self._allowed()
+        # A site that is in use but not on offer keeps its units, and takes no others.
+        self._not_offered = np.intersect1d(self.today, np.flatnonzero(~self._offered))
+
+    def key(self, placement: Ints) -> bytes:
+        """Equal for placements that differ only in the names of interchangeable units."""
+        return np.sort(self.kinds * len(self.capacity) + placement).astype(np.int32).tobytes()
+
+    def moves_made(self, placement: Ints) -> int:
+        return int(np.maximum(self._counts(placement) - self._today_counts, 0).sum())
+
+    def away(self, placement: Ints) -> Bools:
+        """By unit: whether its site holds more units of its kind than today."""
+        return (self._counts(placement) > self._today_counts)[self.kinds, placement]
+
+    def vacated(self, placement: Ints) -> Bools:
+        """Units × sites: whether the site holds fewer units of that kind than today."""
+        return (self._counts(placement) < self._today_counts)[self.kinds]
+
+    def permits(self, placement: Ints) -> bool:
+        held = self._held(placement)
+        return bool(
+            self.allowed[np.arange(len(placement)), placement].all()
+            and (held <= self.capacity).all()
+            and (self.max_new is None or np.count_nonzero(held[self.is_new]) <= self.max_new)
+            and self.moves_made(placement) <= self.max_moves
+            and not (len(self._not_offered) and (self._places_left(placement) < 0).any())
+        )
+
+    @property
+    def limits_swaps(self) -> bool:
+        """Whether a swap between sites that take both units may still be forbidden."""
+        return self.constraints.max_moves is not None or len(self._not_offered) > 0
+
+    @property
+    def reachable(self) -> Bools:
+        """Units × sites: where each unit stands today, or may go."""
+        return self.allowed & (self._offered | (self.today[:, None] == np.arange(len(self.is_new))))
+
+    def open_moves(self, placement: Ints) -> Bools:
+        """Units × sites: the single moves that lead to another permitted placement."""
+        held = self._held(placement)
+        moves = self.allowed & (held < self.capacity)
+        moves[np.arange(len(placement)), placement] = False
+        if len(self._not_offered):
+            moves[:, self._not_offered] &= self._places_left(placement)[self.kinds] > 0
+        if self.moves_made(placement) >= self.max_moves:
+            moves &= self.away(placement)[:, None] | self.vacated(placement)
+        if self._no_more_new(held):
+            closes_one = (self.is_new & (held == 1))[placement]
+            moves &= closes_one[:, None] | ~self.is_new | (held > 0)
+        return moves
+
+    def room_for(self, unit_type: str) -> Bools:
+        """By site: whether a further unit may stand there while the others stay."""
+        held = self._held(self.today)
+        room = self._offered & self._takes(unit_type) & (held < self.capacity)
+        return room & (~self.is_new | (held > 0)) if self._no_more_new(held) else room
+
+    def matched(self, placement: Ints) -> Ints:
+        """The same placement, in which as few units as possible move, and as short a way."""
+        result = placement.copy()
+        for kind in np.flatnonzero(np.bincount(self.kinds) > 1):
+            units = np.flatnonzero(self.kinds == kind)
+            new = placement[units]
+            result[units] = new[least_moving(self.system, self.today[units], new)[1]]
+        return result
+
+    def _places_left(self, placement: Ints) -> Ints:
+        """Kinds × the sites that are in use but not on offer."""
+        return (self._today_counts - self._counts(placement))[:, self._not_offered]
+
+    def _no_more_new(self, held: Ints) -> bool:
+        return self.max_new is not None and np.count_nonzero(held[self.is_new]) >= self.max_new
+
+    def _held(self, placement: Ints) -> Ints:
+        return np.bincount(placement, minlength=len(self.capacity))
+
+    def _counts(self, placement: Ints) -> Ints:
+        shape = (self.kinds.max() + 1, len(self.capacity))
+        cells = self.kinds * shape[1] + placement
+        return np.bincount(cells, minlength=shape[0] * shape[1]).reshape(shape)
+
+    def _named(self, sites: Collection[str]) -> Bools:
+        wanted = set(sites)
+        return np.array([site in wanted for site in self.system.sites])
+
+    def _takes(self, unit_type: str) -> Bools:
+        allowed = self.constraints.unit_types
+        return np.array([unit_type in allowed.get(s, (unit_type,)) for s in self.system.sites])
+
+    def _allowed(self) -> Bools:
+        units = self.system.units
+        takes = {name: self._takes(name) for name in {unit.type for unit in units}}
+        allowed = (self._today_counts > 0)[self.kinds] | (self._offered & ~self.pinned[:, None])
+        return allowed & np.array([takes[unit.type] for unit in units]) & (self.capacity > 0)
+
+
+def least_moving(system: System, old: Ints, new: Ints) -> tuple[Ints, Ints]:
+    """Pairs of positions in two lists of sites, with the fewest moves and then the shortest."""
+    minutes = travel_of(system).minutes
+    # Sites are not routed to each other, so this goes by way of an atom.
+    apart = np.array([(minutes[site] + minutes[new]).min(axis=1) for site in old])
+    return linear_sum_assignment((old[:, None] != new) * (apart.sum() + 1) + apart)
+
+
+def has_fixed_lists(system: System) -> bool:
+    return any(kind.rule.preferences is not None for kind in system.call_types)
+
+
+def _interchangeable_kinds(system: System, pinned: Bools) -> Ints:
+    """Equal numbers for units that nothing but their names and sites tells apart."""
+    named = has_fixed_lists(system)
+    seen: dict[object, int] = {}
+    traits = (
+        unit if named or stays else replace(unit, id="", site=None)
+        for unit, stays in zip(system.units, pinned)
+    )
+    return np.array([seen.setdefault(trait, len(seen)) for trait in traits])
+
+
+def _check(system: System, constraints: Constraints) -> None:
+    sites = {*(constraints.sites or ()), *constraints.capacity, *constraints.unit_types}
+    unknown = sorted((sites | set(constraints.stations or ())) - set(system.sites))
+    if unknown:
+        raise InputError(
+            tr("The constraints name sites that do not exist: {names}.", names=listing(unknown))
+        )
+    unknown = sorted(set(constraints.pinned) - set(system.unit_ids))
+    if unknown:
+        raise InputError(
+            tr(
+                "There is no unit “{unit}” to pin. Choose from: {names}.",
+                unit=unknown[0],
+                names=listing(system.unit_ids, 20),
+            )
+        )
+    counts = [constraints.max_moves or 0, constraints.max_new_stations or 0]
+    if not all(n >= 0 and n % 1 == 0 for n in (*counts, *constraints.capacity.values())):
+        raise InputError(
+            tr("Capacities, the most moves and the most new stations must be whole numbers from 0.")
+        )
+    cap = constraints.max_workload
+    if cap is not None and not 0 < cap <= 1:
+        raise InputError(
+            tr(
+                "The cap on workload is {cap}. Give a share above 0 and at most 1.",
+                cap=number(cap, 2),
+            )
+        )

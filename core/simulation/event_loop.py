@@ -1,0 +1,255 @@
+"""The event loop: who is free, who is waiting, and who is sent.
+
+A unit is free once the clock passes its `free_at`, so the end of a call needs an event of its
+own only while some call is waiting for it.
+"""
+
+from __future__ import annotations
+
+import math
+from bisect import insort
+from heapq import heapify, heappop, heappush
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats
+from ..dispatch import NEVER
+from ..week.period import HOURS_PER_WEEK
+from .calls import CALL, LOOP_FIELDS, NO_HOSPITAL, PARTNER, PROBE, PROBE_PARTNER
+from .inputs import OFF_DUTY, Inputs, minutes_between
+
+Row = tuple[Any, ...]  # the LOOP_FIELDS of a call
+_ROW, _CELL, _POINT, _ROLE, _TIE = 1, 2, 3, 4, 5
+_HOSPITAL = 10
+_NOBODY = -1
+
+
+class Trace(NamedTuple):
+    trips: Floats  # columns: row, unit, sent at, travel minutes, free at
+    lost: list[int]  # rows
+    # Columns: unit, minute, the `free at` that no longer holds. The unit took a waiting call
+    # where it finished, and so never drove back.
+    cuts: Floats
+    steps: Floats  # columns: minute, and the change in units busy, units on duty, calls waiting
+
+
+class EventLoop:
+    def __init__(self, inputs: Inputs, start: float, pace: Floats) -> None:
+        system = inputs.system
+        count = len(system.units)
+        self.pace: list[float] = pace.tolist()
+        self.queue: list[tuple[int, int, Row]] = []  # priority, row number, row
+        self.waiting = 0  # the queue without its probes
+        self._inputs, self._atoms = inputs, len(system.atoms)
+        self._room = math.inf if system.queue_capacity is None else system.queue_capacity
+        self._priority = [kind.priority for kind in system.call_types for _ in system.atoms]
+        self._at_base = np.repeat(inputs.at_base, self._atoms).tolist()
+        self._base_pace = [60 / (unit.at_base_service_rate or 1) for unit in system.units]
+        self._drives, self._returns = inputs.staged is not None, inputs.returns
+        self._free_at, self._done_at = [-math.inf] * count, [-math.inf] * count
+        self._last_call: list[Row] = [()] * count
+        self._sites = [OFF_DUTY] * count
+        self._roads: list[Any] = [None] * count  # from its site to each demand point
+        self._moved_by = [-math.inf] * count
+        self._move: list[Any] = [None] * count  # the old site's roads, and the minutes it takes
+        self._endings: list[tuple[float, int]] = []  # a heap, kept only while there is a queue
+        self._probed: list[int] = []  # the units that the latest probe would have taken
+        self._trips: list[float] = []
+        self._lost: list[int] = []
+        self._cuts: list[float] = []
+        self._steps: list[float] = []
+        self._next_shift = start
+        self._change_shift()
+
+    def run(self, rows: np.ndarray, end: float) -> Trace:
+        """Takes these calls, and lets the clock run on to `end`."""
+        free_at, queue, send = self._free_at, self.queue, self._send
+        lists, next_tied = self._roster.lists, self._roster.next_tied
+        next_shift = self._next_shift
+        for call in zip(*(rows[name].tolist() for name, _ in LOOP_FIELDS)):
+            now, cell = call[0], call[_CELL]
+            if queue or now >= next_shift:
+                self._advance(now)
+                lists, next_tied = self._roster.lists, self._roster.next_tied
+                next_shift = self._next_shift
+            for unit in lists[cell]:
+                if free_at[unit] <= now:
+                    if next_tied[cell][unit] >= 0:
+                        unit = _among_tied(unit, next_tied[cell], free_at, now, call[_TIE])
+                    send(call, unit, now)
+                    break
+            else:
+                self._hold(call, now)
+        self._advance(end)
+        trace = Trace(
+            _table(self._trips, 5), self._lost, _table(self._cuts, 3), _table(self._steps, 4)
+        )
+        self._trips, self._lost, self._cuts, self._steps = [], [], [], []
+        return trace
+
+    def _send(self, call: Row, unit: int, now: float, road: float | None = None) -> None:
+        """`road` is the minutes to the call, if the unit is not coming from its site."""
+        _, row, cell, point, role, _, fixed, factor, steady, stretch, hospital = call
+        if role >= PROBE:
+            unit = self._for_probe(call, unit, now)
+            if unit == _NOBODY:
+                return
+        if road is None:
+            road = self._roads[unit][point]
+            if now < self._moved_by[unit]:
+                old_roads, minutes = self._move[unit]
+                road += (old_roads[point] - road) * min((self._moved_by[unit] - now) / minutes, 1)
+        travel = fixed + factor * road
+        pace = self._base_pace if self._at_base[cell] else self.pace
+        free = done = now + steady + stretch * pace[unit]
+        if self._drives:
+            free = done = done + travel
+            if self._returns:
+                if hospital == NO_HOSPITAL:
+                    free += fixed + factor * self._roads[unit][point]
+                else:
+                    back = self._inputs.hospital_to_site[self._sites[unit]][hospital]
+                    free += fixed + factor * back
+        self._trips += (row, unit, now, travel, free)
+        if role >= PROBE:
+            return
+        self._free_at[unit], self._done_at[unit], self._last_call[unit] = free, done, call
+        self._moved_by[unit] = now
+        if self.queue:
+            heappush(self._endings, (done, unit))
+
+    def _for_probe(self, call: Row, unit: int, now: float) -> int:
+        """A probe leaves its units free, so its partners must be kept from taking them again."""
+        if call[_ROLE] == PROBE:
+            self._probed = [unit]
+            return unit
+        free_at = [math.inf if at in self._probed else t for at, t in enumerate(self._free_at)]
+        self._probed.append(self._first_free(call, free_at, now))
+        return self._probed[-1]
+
+    def _first_free(self, call: Row, free_at: list[float], now: float) -> int:
+        for unit in self._roster.lists[call[_CELL]]:
+            if free_at[unit] <= now:
+                tied = self._roster.next_tied[call[_CELL]]
+                return _among_tied(unit, tied, free_at, now, call[_TIE])
+        return _NOBODY
+
+    def _hold(self, call: Row, now: float) -> None:
+        """For a call that finds nobody free."""
+        cell, role = call[_CELL], call[_ROLE]
+        if role in (PARTNER, PROBE_PARTNER):
+            return
+        if self.waiting >= self._room or self._at_base[cell] or not self._roster.lists[cell]:
+            self._lost.append(call[_ROW])
+            return
+        if not self.queue:
+            self._endings = [
+                (done if done > now else free, unit)
+                for unit, (done, free) in enumerate(zip(self._done_at, self._free_at))
+                if free > now
+            ]
+            heapify(self._endings)
+        insort(self.queue, (self._priority[cell], call[_ROW], call))
+        if role == CALL:
+            self.waiting += 1
+            self._steps += (now, 0, 0, 1)
+
+    def _advance(self, until: float) -> None:
+        while True:
+            ending = self._endings[0][0] if self.queue and self._endings else math.inf
+            if ending > until and self._next_shift > until:
+                return
+            if ending < self._next_shift:
+                self._finish(*heappop(self._endings))
+            else:
+                self._change_shift()
+
+    def _finish(self, now: float, unit: int) -> None:
+        """The unit has ended a call, or is back at its site, and looks at the queue."""
+        done, free = self._done_at[unit], self._free_at[unit]
+        if now not in (done, free):
+            return
+        ranks, at = self._roster.rank_rows, 0
+        while at < len(self.queue):
+            call = self.queue[at][2]
+            if ranks[call[_CELL]][unit] == NEVER:
+                at += 1
+                continue
+            self._leave_queue(at, now)
+            self._send(call, unit, now, self._from_last(unit, call) if now == done else None)
+            if call[_ROLE] == CALL:
+                if free > now:
+                    self._cuts += (unit, now, free)
+                return
+        if free > now:
+            heappush(self._endings, (free, unit))
+
+    def _from_last(self, unit: int, call: Row) -> float | None:
+        last = self._last_call[unit]
+        if self._at_base[last[_CELL]]:
+            return None
+        if last[_HOSPITAL] != NO_HOSPITAL:
+            return self._inputs.hospital_rows[last[_HOSPITAL]][call[_POINT]]
+        return self._inputs.scene_rows[last[_CELL] % self._atoms][call[_CELL] % self._atoms]
+
+    def _leave_queue(self, at: int, now: float) -> None:
+        if self.queue.pop(at)[2][_ROLE] == CALL:
+            self.waiting -= 1
+            self._steps += (now, 0, 0, -1)
+
+    def _change_shift(self) -> None:
+        now, by_hour = self._next_shift, self._inputs.shift_of_hour
+        hour = math.floor(now / 60)
+        shift = by_hour[hour % HOURS_PER_WEEK]
+        later = (
+            n for n in range(hour, hour + HOURS_PER_WEEK) if by_hour[n % len(by_hour)] != shift
+        )
+        self._next_shift = 60 * next(later, math.inf)
+        self._roster = self._inputs.rosters[shift]
+        for unit, site in enumerate(self._roster.sites):
+            if site != self._sites[unit]:
+                self._post(unit, site, now)
+            if site == OFF_DUTY and self._free_at[unit] > now:
+                # It finishes its call, but is no longer one of those on duty that are busy.
+                self._steps += (now, -1, 0, 0, min(self._free_at[unit], self._next_shift), 1, 0, 0)
+        for entry in list(self.queue):
+            unit = self._first_free(entry[2], self._free_at, now)
+            if unit != _NOBODY:
+                self._leave_queue(self.queue.index(entry), now)
+                self._send(entry[2], unit, now)
+
+    def _post(self, unit: int, site: int, now: float) -> None:
+        """A unit that changes site drives there once it is free, and may be sent on the way."""
+        old_site, old_roads = self._sites[unit], self._roads[unit]
+        self._sites[unit], self._roads[unit] = site, self._inputs.site_rows.get(site)
+        self._moved_by[unit] = -math.inf
+        if OFF_DUTY in (site, old_site):
+            self._steps += (now, 0, -1 if site == OFF_DUTY else 1, 0)
+            return
+        factor = float(self._inputs.hourly_road_factors[math.floor(now / 60) % HOURS_PER_WEEK])
+        minutes = factor * minutes_between(old_roads, self._roads[unit])
+        if minutes > 0:
+            self._move[unit] = old_roads, minutes
+            self._moved_by[unit] = max(now, self._free_at[unit]) + minutes
+
+
+def _among_tied(
+    unit: int, next_tied: memoryview, free_at: list[float], now: float, uniform: float
+) -> int:
+    """Any of the free units from this one on, equally likely: the nth displaces one time in n."""
+    other, rivals = next_tied[unit], 0
+    while other >= 0:
+        if free_at[other] <= now:
+            rivals += 1
+            uniform *= rivals + 1
+            if uniform < 1:
+                unit = other
+            else:
+                uniform = (uniform - 1) / rivals
+        other = next_tied[other]
+    return unit
+
+
+def _table(numbers: list[float], columns: int) -> Floats:
+    return np.fromiter(numbers, float, len(numbers)).reshape(-1, columns)

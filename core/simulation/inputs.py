@@ -1,0 +1,170 @@
+"""Everything that a simulation needs to know, apart from any run of it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..dispatch import NEVER, preference_ranks
+from ..system import System
+from ..travel import DemandPoints, Travel
+from ..week.period import HOURS_PER_WEEK
+from .arrivals import Poisson, Replay
+from .clock import Cycle
+from .stages import Stages, single_stage
+
+OFF_DUTY = -1
+
+
+@dataclass(frozen=True, eq=False)
+class Roster:
+    """One shift, in the form that the event loop reads fastest. Units are the whole fleet's."""
+
+    ranks: Ints  # cells × units
+    sites: list[int]  # by unit, or OFF_DUTY
+
+    @cached_property
+    def _order(self) -> Ints:
+        return np.argsort(self.ranks, axis=1, kind="stable")
+
+    @cached_property
+    def lists(self) -> list[list[int]]:
+        """By cell: the units in the order they are asked."""
+        lengths = (self.ranks != NEVER).sum(axis=1).tolist()
+        return [units[:length] for units, length in zip(self._order.tolist(), lengths)]
+
+    @cached_property
+    def next_tied(self) -> list[memoryview]:
+        """By cell and unit: the next on the list if that is tied with it, or else −1."""
+        order = self._order
+        is_tied = np.diff(np.take_along_axis(self.ranks, order, axis=1)) == 0
+        following = np.full(order.shape, -1, dtype=np.int16)
+        np.put_along_axis(following, order[:, :-1], np.where(is_tied, order[:, 1:], -1), axis=1)
+        return _rows(following)
+
+    @cached_property
+    def rank_rows(self) -> list[memoryview]:
+        return _rows(self.ranks)
+
+
+@dataclass(frozen=True, eq=False)
+class Inputs:
+    system: System  # the whole fleet, and the mean rates of the hours that count
+    rates: Poisson
+    shifts: tuple[System, ...]  # each with the units then on duty
+    shift_of_hour: Ints = field(default_factory=lambda: np.zeros(HOURS_PER_WEEK, int))
+    counted_hours: Floats = field(default_factory=lambda: np.ones(HOURS_PER_WEEK))  # 1 or 0
+    road_factors: Floats | None = None  # by hour of the week; None: the system's
+    replay: Replay | None = None
+    staged: tuple[Stages, ...] | None = None  # by call type; None: one exponential stage
+    pace: Floats | None = None  # by unit: multiplies the stages that stretch
+    returns: bool = False  # a unit with nothing to do stays busy until it is back at its site
+    hospital_minutes: Floats | None = None  # hospitals × demand points, on the road
+
+    @classmethod
+    def as_modelled(cls, system: System) -> Inputs:
+        return cls(system, Poisson.constant(system.rates), (system,))
+
+    @cached_property
+    def stages(self) -> tuple[Stages, ...]:
+        return self.staged or tuple(single_stage(kind) for kind in self.system.call_types)
+
+    @cached_property
+    def travel(self) -> Travel:
+        """All zero if the system has none."""
+        sites, atoms = max(len(self.system.sites), 1), len(self.system.atoms)
+        return self.system.travel or Travel(np.zeros((sites, atoms)), np.zeros((atoms, atoms)))
+
+    @cached_property
+    def points(self) -> DemandPoints:
+        atoms = np.arange(len(self.system.atoms))
+        return self.travel.points or DemandPoints(atoms, atoms * 0 + 1.0, self.travel.road_minutes)
+
+    @cached_property
+    def rosters(self) -> list[Roster]:
+        column = {unit: at for at, unit in enumerate(self.system.unit_ids)}
+        rosters = []
+        for shift in self.shifts:
+            on_duty = [column[unit] for unit in shift.unit_ids]
+            ranks = np.full((shift.rates.size, len(column)), NEVER, dtype=np.int16)
+            ranks[:, on_duty] = preference_ranks(shift).reshape(len(ranks), -1)
+            sites = np.full(len(column), OFF_DUTY)
+            sites[on_duty] = np.maximum(shift.unit_sites, 0)
+            rosters.append(Roster(ranks, sites.tolist()))
+        return rosters
+
+    @cached_property
+    def heads(self) -> Bools:
+        """Shifts × cells × units: whether the unit is a first choice."""
+        return np.array([roster.ranks == 0 for roster in self.rosters])
+
+    @cached_property
+    def own_areas(self) -> Bools:
+        """Shifts × atoms × units: whether the unit is first choice for some trip there."""
+        types = ~self.at_base & self.system.rates.any(axis=1)
+        return self.heads.reshape(len(self.shifts), *self.system.rates.shape, -1)[:, types].any(1)
+
+    @cached_property
+    def at_base(self) -> Bools:
+        return np.array([kind.at_base for kind in self.system.call_types])
+
+    @cached_property
+    def counted(self) -> Cycle:
+        """Accrues the hours that the figures are about."""
+        if self.replay is None:
+            return Cycle(self.counted_hours)
+        observed = self.replay.observed
+        return Cycle(observed * np.resize(self.counted_hours, len(observed)))
+
+    @cached_property
+    def duty_share(self) -> Floats:
+        """By unit: the share of the counted hours that it is on duty."""
+        hourly = self.counted.hourly
+        hours = np.bincount(np.resize(self.shift_of_hour, len(hourly)), hourly, len(self.shifts))
+        return hours @ [np.not_equal(r.sites, OFF_DUTY) for r in self.rosters] / hours.sum()
+
+    @cached_property
+    def is_steady(self) -> bool:
+        """Whether every hour is like every other."""
+        by_hour = [self.shift_of_hour, self.counted_hours, self.rates.level]
+        by_hour += [self.rates.pattern_of_hour, self.hourly_road_factors]
+        return self.replay is None and all(np.all(values == values[0]) for values in by_hour)
+
+    @cached_property
+    def hourly_road_factors(self) -> Floats:
+        own = np.full(HOURS_PER_WEEK, self.travel.factor)
+        return own if self.road_factors is None else self.road_factors
+
+    @cached_property
+    def site_rows(self) -> dict[int, memoryview]:
+        """For each site in use: the road minutes to every demand point."""
+        used = sorted({site for roster in self.rosters for site in roster.sites} - {OFF_DUTY})
+        return dict(zip(used, _rows(self.points.road_minutes[used].astype(float))))
+
+    @cached_property
+    def scene_rows(self) -> list[memoryview]:
+        return _rows(np.asarray(self.travel.road_scene_minutes, dtype=float))
+
+    @cached_property
+    def hospital_rows(self) -> list[memoryview]:
+        return [] if self.hospital_minutes is None else _rows(self.hospital_minutes.astype(float))
+
+    @cached_property
+    def hospital_to_site(self) -> dict[int, list[float]]:
+        return {
+            site: [minutes_between(row, hospital) for hospital in self.hospital_rows]
+            for site, row in self.site_rows.items()
+        }
+
+
+def minutes_between(one: memoryview, other: memoryview) -> float:
+    """Between two places, given their times to the demand points: by way of the best of those."""
+    return float((np.asarray(one) + np.asarray(other)).min())
+
+
+def _rows(table: np.ndarray) -> list[memoryview]:
+    """Python reads one number from these several times faster than from an array."""
+    return [row.data for row in np.ascontiguousarray(table)]

@@ -1,0 +1,199 @@
+"""Changes to a scenario's fleet that keep its lists and its picked places in order."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from itertools import count
+from typing import Any, Union
+
+import numpy as np
+from shapely import wkb
+
+from ..demand.shapes import boxes_of
+from ..errors import InputError
+from ..places import Site
+from ..system import CallType, PreferenceList, Unit
+from ..text import folded, listing, number, tr
+from .scenario import Scenario
+from .study import Study
+
+Place = Union[Site, tuple[float, float]]  # a site, or any point in the study's CRS
+_FARTHEST_METRES = 20_000
+
+
+def unused_name(wanted: str, taken: Iterable[str], *, always_number: bool = False) -> str:
+    keys = {folded(name) for name in taken}
+    if not always_number and folded(wanted) not in keys:
+        return wanted
+    numbered = (f"{wanted} {at}" for at in count(1 if always_number else 2))
+    return next(name for name in numbered if folded(name) not in keys)
+
+
+def unit_named(scenario: Scenario, unit_id: str) -> Unit:
+    return next(unit for unit in scenario.units if unit.id == unit_id)
+
+
+def unit_types(study: Study) -> list[str]:
+    """Those of every scenario, so that a type is still offered after its last unit has gone."""
+    return sorted({unit.type for scenario in study.scenarios for unit in scenario.units})
+
+
+def typical_unit(study: Study, scenario: Scenario, unit_type: str) -> Unit:
+    """One whose service times a new unit of this type can take."""
+    known = [unit for other in (scenario, *study.scenarios) for unit in other.units]
+    model = next((unit for unit in known if unit.type == unit_type), known[0])
+    return replace(model, type=unit_type, pinned=False)
+
+
+def retype_unit(study: Study, scenario: Scenario, unit_id: str, unit_type: str) -> Scenario:
+    """It takes the service times of its new type."""
+    if unit_type not in unit_types(study):
+        return change_unit(study, scenario, unit_id, type=unit_type)
+    model = typical_unit(study, scenario, unit_type)
+    times = ("service_rate", "at_base_service_rate", "travel_in_service")
+    changes = {name: getattr(model, name) for name in times}
+    return change_unit(study, scenario, unit_id, type=unit_type, **changes)
+
+
+def move_unit(study: Study, scenario: Scenario, unit_id: str, place: Place) -> Scenario:
+    scenario, site_id = with_place(study, scenario, place)
+    return change_unit(study, scenario, unit_id, site=site_id)
+
+
+def change_unit(study: Study, scenario: Scenario, unit_id: str, **changes: Any) -> Scenario:
+    old = unit_named(scenario, unit_id)
+    unit = replace(old, **changes)
+    others = [other for other in scenario.units if other is not old]
+    if not unit.id or any(other.id == unit.id for other in others):
+        raise InputError(tr("Each unit needs a name of its own. Choose another."))
+    if unit.site != old.site and any(old.id in shift.sites for shift in scenario.plan):
+        raise InputError(
+            tr(
+                "{unit} follows a plan by period. Choose “Keep these places” to move it freely.",
+                unit=old.id,
+            )
+        )
+    if (unit.site, unit.type) != (old.site, old.type):
+        check_room(study, scenario, unit, others if unit.site != old.site else [])
+    units = [unit if other is old else other for other in scenario.units]
+    return with_fleet(scenario, units, {old.id: unit.id})
+
+
+def add_unit(study: Study, scenario: Scenario, unit_type: str, place: Place | None) -> Scenario:
+    """It works like the others of its type, and comes last in lists that are given outright."""
+    model = typical_unit(study, scenario, unit_type)
+    taken = (unit.id for other in (scenario, study.scenario()) for unit in other.units)
+    name = unused_name(unit_type or tr("Unit"), taken, always_number=True)
+    scenario, site_id = (scenario, None) if place is None else with_place(study, scenario, place)
+    unit = replace(model, id=name, site=site_id)
+    check_room(study, scenario, unit, scenario.units)
+    call_types = tuple(_listing_last(kind, unit.id, model.id) for kind in scenario.call_types)
+    return replace(scenario, units=(*scenario.units, unit), call_types=call_types)
+
+
+def remove_units(scenario: Scenario, unit_ids: Sequence[str]) -> Scenario:
+    return with_fleet(scenario, [unit for unit in scenario.units if unit.id not in unit_ids])
+
+
+def with_fleet(
+    scenario: Scenario, units: Sequence[Unit], renamed: Mapping[str, str] | None = None
+) -> Scenario:
+    if not units:
+        raise InputError(tr("A fleet needs at least one unit. Add another before removing this."))
+    ids = {**{unit.id: unit.id for unit in units}, **(renamed or {})}
+    plan = tuple(
+        replace(shift, sites={ids[unit]: at for unit, at in shift.sites.items() if unit in ids})
+        for shift in scenario.plan
+    )
+    used = {unit.site for unit in units}.union(*(shift.sites.values() for shift in plan))
+    return replace(
+        scenario,
+        units=tuple(units),
+        plan=plan,
+        call_types=tuple(_listing_only(kind, ids) for kind in scenario.call_types),
+        extra_sites=tuple(site for site in scenario.extra_sites if site.id in used),
+    )
+
+
+def change_call_type(scenario: Scenario, index: int, **changes: Any) -> Scenario:
+    kinds = list(scenario.call_types)
+    kinds[index] = replace(kinds[index], **changes)
+    return replace(scenario, call_types=tuple(kinds))
+
+
+def has_room(site: Site, unit_type: str, others: Iterable[Unit]) -> bool:
+    return not _objection(site, unit_type, others)
+
+
+def _objection(site: Site, unit_type: str, others: Iterable[Unit]) -> str:
+    if site.unit_types and unit_type not in site.unit_types:
+        return tr(
+            "“{site}” takes only these unit types: {types}. Choose another place.",
+            site=site.id,
+            types=listing(site.unit_types),
+        )
+    if site.capacity is not None and sum(u.site == site.id for u in others) >= site.capacity:
+        return tr(
+            "“{site}” is full: it has room for {count}. Move a unit away, or choose another place.",
+            site=site.id,
+            count=number(site.capacity),
+        )
+    return ""
+
+
+def check_room(study: Study, scenario: Scenario, unit: Unit, others: Sequence[Unit]) -> None:
+    for site in study.sites_of(scenario):
+        if site.id == unit.site and (objection := _objection(site, unit.type, others)):
+            raise InputError(objection)
+
+
+def with_place(study: Study, scenario: Scenario, place: Place) -> tuple[Scenario, str]:
+    """The scenario with a site at that place, and the site's id."""
+    if isinstance(place, Site):
+        return scenario, place.id
+    if study.router is None:
+        raise InputError(tr("This study holds no roads, so units can stand only at its own sites."))
+    _check_is_near(study, place)
+    # Unique across scenarios, since comparisons go by the name.
+    taken = (site.id for other in (*study.scenarios, scenario) for site in study.sites_of(other))
+    site = Site(unused_name(tr("Point"), taken, always_number=True), *place)
+    return replace(scenario, extra_sites=(*scenario.extra_sites, site)), site.id
+
+
+def _check_is_near(study: Study, point: tuple[float, float]) -> None:
+    """The region is the box around the atoms and the sites."""
+    corners = boxes_of([wkb.loads(atom.wkb) for atom in study.atoms if atom.wkb]).reshape(-1, 2)
+    known = np.vstack([corners, np.array([(s.x, s.y) for s in study.sites], dtype=float)])
+    gap = np.hypot(*(point - np.clip(point, known.min(axis=0), known.max(axis=0))))
+    if not gap <= _FARTHEST_METRES:
+        raise InputError(
+            tr(
+                "That place is over {km} km from the study's region. Choose one nearer. If the "
+                "map shows it inside, check the project's coordinate reference system.",
+                km=number(_FARTHEST_METRES / 1000),
+            )
+        )
+
+
+def _with_lists(kind: CallType, lists: Iterable[PreferenceList]) -> CallType:
+    return replace(kind, rule=replace(kind.rule, preferences=tuple(lists)))
+
+
+def _listing_only(kind: CallType, ids: Mapping[str, str]) -> CallType:
+    """With the units in its lists renamed as `ids` says, and those not in `ids` left out."""
+    if kind.rule.preferences is None:
+        return kind
+
+    def kept(groups: PreferenceList) -> PreferenceList:
+        ties = (tuple(ids[unit] for unit in group if unit in ids) for group in groups)
+        return tuple(tie for tie in ties if tie)
+
+    return _with_lists(kind, map(kept, kind.rule.preferences))
+
+
+def _listing_last(kind: CallType, unit_id: str, like_id: str) -> CallType:
+    lists = kind.rule.preferences
+    if lists is None or not any(like_id in tie for groups in lists for tie in groups):
+        return kind
+    return _with_lists(kind, ((*groups, (unit_id,)) for groups in lists))

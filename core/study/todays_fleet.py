@@ -1,0 +1,91 @@
+"""Makes today's fleet and its dispatch rules from what a user says about them."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import weighted_mean
+from ..demand.measured_times import StageMinutes
+from ..hypercube.evaluation import solve
+from ..hypercube.measures import measure
+from ..performance import Performance
+from ..system import CallType, DispatchRule, System, Unit
+from ..text import folded, tr
+
+# A type with fewer trips in the log takes the times of the whole fleet.
+_FEWEST_DISPATCHES = 30
+_ADVANCED = ("usa", "als", "sav", "advanced", "avancad", "suporte avancado")
+_BASIC = ("usb", "bls", "sbv", "basic", "suporte basico")
+
+
+def numbered_units(stands: Iterable[tuple[str, str]], service_rate: float) -> tuple[Unit, ...]:
+    """One unit for each (site id, unit type), numbered within its type."""
+    counts: Counter[str] = Counter()
+    spellings: dict[str, str] = {}
+    units = []
+    for site, name in stands:
+        name = spellings.setdefault(folded(name), name)
+        counts[name] += 1
+        unit_id = f"{name} {counts[name]}" if name else tr("Unit {n}", n=counts[name])
+        units.append(Unit(unit_id, service_rate, site, name))
+    return tuple(units)
+
+
+def with_samu_rule(
+    call_types: Sequence[CallType], unit_types: Sequence[str]
+) -> tuple[CallType, ...] | None:
+    """The usual two-tier rule, if the names of both calls and units are plainly two-tier."""
+    units, calls = _levels(unit_types), _levels([kind.id for kind in call_types])
+    if units is None or calls is None:
+        return None
+    advanced, basic = units
+    return tuple(
+        replace(kind, rule=DispatchRule((advanced, basic)), priority=1)
+        if kind.id in calls[0]
+        else replace(kind, rule=DispatchRule((basic,)), priority=2)
+        for kind in call_types
+    )
+
+
+def _levels(names: Sequence[str]) -> tuple[tuple[str, ...], tuple[str, ...]] | None:
+    advanced = tuple(name for name in names if folded(name).startswith(_ADVANCED))
+    basic = tuple(name for name in names if folded(name).startswith(_BASIC))
+    return (advanced, basic) if advanced and basic and len(advanced + basic) == len(names) else None
+
+
+def logged_times(
+    name: str, by_name: Mapping[str, StageMinutes], overall: StageMinutes
+) -> list[StageMinutes]:
+    """The times to go by for a type of unit or call, the best first."""
+    own = [times for key, times in by_name.items() if folded(key) == folded(name)]
+    return [*(times for times in own if times.dispatches >= _FEWEST_DISPATCHES), overall]
+
+
+def with_modelled_travel(system: System) -> tuple[Unit, ...]:
+    """The units, with today's modelled travel taken as the travel in their service time.
+
+    Today's placement then keeps the service time that was given, on average over each unit
+    type, and calibration changes it only as trips get longer or shorter.
+    """
+    if all(unit.travel_in_service is not None for unit in system.units):
+        return system.units
+    performance = uncalibrated(system)
+    types = np.array([unit.type for unit in system.units])
+    units = []
+    for unit in system.units:
+        trips = performance.calls_per_day * (types == unit.type)
+        minutes = float(weighted_mean(performance.unit_travel, trips))
+        usable = unit.travel_in_service is None and minutes < unit.service_minutes
+        units.append(replace(unit, travel_in_service=minutes) if usable else unit)
+    return tuple(units)
+
+
+def uncalibrated(system: System) -> Performance:
+    """With service times as given and no queue, which has an answer even for too small a fleet."""
+    fixed = tuple(replace(unit, travel_in_service=None) for unit in system.units)
+    today = replace(system, units=fixed, queue_capacity=0)
+    return measure(today, solve(today, "approximate"))

@@ -1,0 +1,165 @@
+"""Calibrates a study's travel times against its log, and undoes that."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats, plain
+from ..demand.measured_times import measure_times
+from ..progress import SILENT, Progress
+from ..roads.travel_times import rerouted
+from ..study.study import Study
+from ..study.todays_fleet import with_modelled_travel
+from ..system import Unit
+from ..text import tr
+from ..week.period import Period
+from .durations import call_log
+from .travel_fit import TravelLine, class_factors, fit_line, period_factor
+from .trips import StationTrips, TooFewTrips, station_trips
+from .unit_stations import match_figures, match_units
+
+RECORD = "travel_calibration"  # the key in the study's summary
+
+
+@dataclass(frozen=True, eq=False)
+class Calibrated:
+    study: Study
+    matches: list[dict[str, Any]]  # as `tie_figures` gives them
+    trips: StationTrips
+    line: TravelLine
+    road_minutes: Floats  # by trip, at the calibrated speeds of the classes
+    built_minutes: Floats  # by trip, as the study was built
+
+
+def calibrate_travel(
+    study: Study, stations: Mapping[str, str] | None = None, progress: Progress = SILENT
+) -> Calibrated:
+    """Always starts from the times as they were built. `stations` is as `tie_units` takes it."""
+    log, stations = call_log(study), stations or given_stations(study)
+    study = uncalibrated(study, progress.part(0, 0.25))
+    matches = match_units(study, log, stations)
+    progress.update(0.25, tr("Fitting the travel times"))
+    trips = station_trips(study, log, matches)
+    by_class = trips.road_minutes(study.router, progress.part(0.25, 0.5))
+    built = road = by_class.sum(axis=1)
+    line = fit_line(trips.minutes, road, trips.resolution)
+    _check_slope(line)
+    factors = class_factors(trips.minutes, by_class, line)
+    changed = _with_class_factors(study, factors, progress.part(0.5, 0.8))
+    if changed is not study:  # other routes may now be the fastest
+        road = trips.road_minutes(changed.router, progress.part(0.8, 1)).sum(axis=1)
+        line = fit_line(trips.minutes, road, trips.resolution)
+    periods = [_fitted_period(period, trips, road, line) for period in study.periods]
+    changed = _with_travel(changed, line.fixed_minutes, line.factor, line.spread)
+    changed = _with_periods(changed, periods)
+    record = {
+        "fixed_minutes": line.fixed_minutes,
+        "factor": line.factor,
+        "spread": line.spread,
+        "class_factors": factors,
+        "period_factors": {period.name: period.travel_factor for period in periods},
+        "period_factors_before": {period.name: period.travel_factor for period in study.periods},
+        "trips": np.count_nonzero(line.kept),
+        "outliers": np.count_nonzero(~line.kept),
+        "not_back": trips.not_back,
+        "stations": dict(stations),
+    }
+    changed = replace(changed, summary={**study.summary, RECORD: plain(record)})
+    matched = match_figures(study, log, matches)
+    return Calibrated(_with_service_kept(study, changed), matched, trips, line, road, built)
+
+
+def given_stations(study: Study) -> dict[str, str]:
+    """The stations that the user gave for the log's units when the study was calibrated."""
+    return dict(study.summary.get(RECORD, {}).get("stations", {}))
+
+
+def uncalibrated(study: Study, progress: Progress = SILENT) -> Study:
+    record = study.summary.get(RECORD)
+    if record is None:
+        return study
+    call_log(study)  # which tells the measured travel times from the modelled ones
+    before = record["period_factors_before"]
+    periods = [replace(p, travel_factor=before.get(p.name, p.travel_factor)) for p in study.periods]
+    changed = _with_class_factors(study, 1 / np.array(record["class_factors"]), progress)
+    changed = _with_periods(_with_travel(changed, 0.0, 1.0, 0.0), periods)
+    summary = {key: value for key, value in study.summary.items() if key != RECORD}
+    return _with_service_kept(study, replace(changed, summary=summary))
+
+
+def _check_slope(line: TravelLine) -> None:
+    if line.factor <= 3 * line.factor_error + 1e-6:
+        raise TooFewTrips(
+            tr(
+                "Travel cannot be calibrated: the logged trips take no longer when the call is "
+                "farther from the station. Check the stamps and the stations of the units."
+            )
+        )
+
+
+def _fitted_period(period: Period, trips: StationTrips, road: Floats, line: TravelLine) -> Period:
+    inside = np.isin(trips.week_hour, period.hours)
+    factor = period_factor(trips.minutes, road, line, inside, period.travel_factor)
+    return replace(period, travel_factor=factor)
+
+
+def _with_class_factors(study: Study, factors: Floats, progress: Progress) -> Study:
+    if study.router is None or study.travel is None or (factors == 1).all():
+        return study
+    router = study.router.with_class_factors(factors)
+    sites_xy = np.array([(site.x, site.y) for site in study.sites], dtype=float)
+    return replace(study, router=router, travel=rerouted(study.travel, router, sites_xy, progress))
+
+
+def _with_travel(study: Study, fixed_minutes: float, factor: float, spread: float) -> Study:
+    travel = study.travel and replace(
+        study.travel, fixed_minutes=fixed_minutes, factor=factor, spread=spread
+    )
+    return replace(study, travel=travel)
+
+
+def _with_periods(study: Study, periods: Sequence[Period]) -> Study:
+    """Plans hold copies of the study's periods, which must follow."""
+    new = dict(zip(study.periods, periods))
+    scenarios = (
+        replace(s, plan=tuple(replace(at, period=new.get(at.period, at.period)) for at in s.plan))
+        for s in study.scenarios
+    )
+    return replace(study, periods=tuple(periods), scenarios=tuple(scenarios))
+
+
+def _with_service_kept(old: Study, new: Study) -> Study:
+    """Today's service times are known, so new travel times must not change them.
+
+    Where the travel inside them was itself measured, it stays. Where it came from the model, it
+    follows the model.
+    """
+    times = measure_times(old.demand)
+    measured = {each.travel for each in (times.overall, *times.by_unit_type.values())} | {None}
+    if all(u.travel_in_service in measured for each in old.scenarios for u in each.units):
+        return new
+    before, after = _modelled_travel(old), _modelled_travel(new)
+    growth = {name: after[name] / minutes for name, minutes in before.items() if name in after}
+    usual = float(np.mean(list(growth.values()) or [1.0]))
+
+    def kept(unit: Unit) -> Unit:
+        if unit.travel_in_service is None or unit.travel_in_service in measured:
+            return unit
+        minutes = unit.travel_in_service * growth.get(unit.type, usual)
+        return replace(unit, travel_in_service=minutes if minutes < unit.service_minutes else None)
+
+    scenarios = (replace(each, units=tuple(map(kept, each.units))) for each in new.scenarios)
+    return replace(new, scenarios=tuple(scenarios))
+
+
+def _modelled_travel(study: Study) -> dict[str, Any]:
+    """By unit type, for the baseline."""
+    units = tuple(replace(unit, travel_in_service=None) for unit in study.scenario().units)
+    system = study.system_during(replace(study.scenario(), units=units), None)
+    return {
+        u.type: u.travel_in_service for u in with_modelled_travel(system) if u.travel_in_service
+    }

@@ -1,0 +1,1 @@
+"""What each question has to say: its sentences, tables and charts."""

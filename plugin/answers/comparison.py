@@ -1,0 +1,242 @@
+"""Scenarios side by side. The first is the one that the others are held against."""
+
+from __future__ import annotations
+
+import csv
+import io
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ...core.errors import Cancelled, HypercubeError
+from ...core.performance import Performance
+from ...core.progress import SILENT, Progress
+from ...core.study.evaluation import common_method, evaluate_scenario
+from ...core.study.scenario import Scenario
+from ...core.study.study import Study
+from ...core.study.what_if import unfairness
+from ...core.text import folded, matching_name, number, tr
+from ...core.week.shifts import Shift
+from ..maps.change import COVERAGE_STEPS, change_sheets
+from ..maps.sheet import Column, Sheet
+from ..maps.sites import moves_sheet, sites_sheet
+from ..maps.units import units_sheet
+from .answer import Answer, Chart, Series
+from .evaluation import method_names
+from .headlines import Headline, headlines
+
+_CURVE_POINTS = 121
+
+
+def joined_names(names: Sequence[str]) -> str:
+    """As the parameter SCENARIOS takes them."""
+    text = io.StringIO()
+    csv.writer(text, delimiter=";").writerow(names)
+    return text.getvalue().strip()
+
+
+def scenario_names(text: str, known: Sequence[str] = ()) -> list[str]:
+    """A name with a semicolon in it needs quotation marks, unless it is one of the `known`.
+
+    Even then it needs them if its pieces are known names too.
+    """
+    pieces = _pieces(text)
+    by_pieces = {tuple(map(folded, _pieces(name))): name for name in known if ";" in name}
+    readings: dict[int, list[str]] = {len(pieces): []}  # of the pieces from this one on
+    for start in reversed(range(len(pieces))):
+        for end in sorted(readings):
+            is_name = end == start + 1 and matching_name(pieces[start], known) is not None
+            name = pieces[start] if is_name else by_pieces.get((*map(folded, pieces[start:end]),))
+            if name is not None:
+                readings[start] = [name, *readings[end]]
+                break
+    return readings.get(0, pieces)
+
+
+def listed_scenarios(study: Study, text: str | None) -> list[str]:
+    """The names in the parameter SCENARIOS, as the study spells them."""
+    names = scenario_names(text or "", [scenario.name for scenario in study.scenarios])
+    return [study.scenario(name).name for name in names]
+
+
+def _pieces(text: str) -> list[str]:
+    rows = csv.reader(text.splitlines(), delimiter=";", skipinitialspace=True)
+    return [name.strip() for row in rows for name in row if name.strip()]
+
+
+def in_the_same_hours(scenarios: Sequence[Scenario]) -> list[Scenario]:
+    """Divides every scenario's week into the periods of the others' plans too.
+
+    Solved by period, a scenario meets the congestion of its peak, which a mean over all hours
+    hides. So only scenarios that are divided alike can be compared.
+    """
+    planned = {folded(shift.period.name): shift.period for s in scenarios for shift in s.plan}
+
+    def divided(scenario: Scenario) -> Scenario:
+        own = {folded(shift.period.name) for shift in scenario.plan}
+        lent = (Shift(period, {}) for key, period in planned.items() if key not in own)
+        return replace(scenario, plan=(*scenario.plan, *lent))
+
+    return [divided(scenario) for scenario in scenarios]
+
+
+def evaluate_alike(
+    study: Study, scenarios: Sequence[Scenario], method: str = "auto", progress: Progress = SILENT
+) -> list[Performance]:
+    scenarios = in_the_same_hours(scenarios)
+    if method == "auto":
+        method = common_method(study, scenarios)
+    performances = []
+    for at, scenario in enumerate(scenarios):
+        part = progress.part(at / len(scenarios), (at + 1) / len(scenarios))
+        part.update(0, tr("Evaluating “{name}”", name=scenario.name))
+        try:
+            performances.append(evaluate_scenario(study, scenario, method, part))
+        except Cancelled:
+            raise
+        except HypercubeError as error:
+            text = tr("Scenario “{name}”: {problem}", name=scenario.name, problem=error)
+            raise type(error)(text) from error
+    return performances
+
+
+def as_evaluated(scenario: Scenario, performance: Performance) -> Scenario:
+    """With its units where the maps draw them, which a plan by period decides."""
+    return replace(scenario, units=performance.system.units, plan=())
+
+
+def comparison_answer(
+    study: Study, scenarios: Sequence[Scenario], performances: Sequence[Performance]
+) -> Answer:
+    first, figures = performances[0], [headlines(performance) for performance in performances]
+    sentences = [
+        sentence
+        for performance, own in zip(performances[1:], figures[1:])
+        for sentence in _sentences(first, figures[0], performance, own)
+    ]
+    return Answer(
+        title=tr("Compared with {name}", name=scenarios[0].name),
+        sentences=[*sentences, tr("Method: {method}.", method=method_names()[first.method])],
+        warnings=_warnings(scenarios, performances),
+        sheets=[
+            *_maps(study, scenarios, performances),
+            *comparison_tables(performances, figures),
+        ],
+        crs_wkt=study.crs_wkt,
+        charts=[*reach_charts(performances), workload_chart(performances)],
+        summary={
+            "baseline": scenarios[0].name,
+            "scenarios": {each.system.name: each.to_dict() for each in performances},
+        },
+    )
+
+
+def comparison_tables(
+    performances: Sequence[Performance], figures: Sequence[Sequence[Headline]]
+) -> list[Sheet]:
+    """One to read, with a column for each scenario, and one of numbers, with a row for each."""
+    names = [performance.system.name for performance in performances]
+    sizes = [len(performance.system.units) for performance in performances]
+    to_read = [
+        Column("figure", tr("Figure"), str, [*(f.title for f in figures[0]), tr("Units")]),
+        *(
+            Column(f"scenario_{at}", name, str, [*(figure.text for figure in own), number(size)])
+            for at, (name, own, size) in enumerate(zip(names, figures, sizes), 1)
+        ),
+    ]
+    numbers = [
+        Column("scenario", tr("Scenario"), str, names),
+        Column("units", tr("Units"), int, sizes),
+        *(
+            Column(alike[0].key, _with_unit(alike[0]), float, [figure.value for figure in alike])
+            for alike in zip(*figures)
+        ),
+        Column("p_loss", tr("Share lost"), float, [p.overall.p_loss for p in performances]),
+    ]
+    return [
+        Sheet("side_by_side", tr("Side by side"), to_read),
+        Sheet("comparison", tr("Figures by scenario"), numbers),
+    ]
+
+
+def workload_chart(performances: Sequence[Performance]) -> Chart:
+    bars = [Series(p.system.name, p.system.unit_ids, p.workload, "bars") for p in performances]
+    return Chart(tr("Workload by unit"), "", tr("Time busy"), bars, y_is_share=True)
+
+
+def reach_charts(performances: Sequence[Performance]) -> list[Chart]:
+    """Empty without travel times."""
+    slowest = [performance.response_percentile(0.97) for performance in performances]
+    if any(map(math.isnan, slowest)):
+        return []
+    standards = {k.standard_minutes or 0 for p in performances for k in p.system.call_types} - {0}
+    minutes = np.linspace(0, 5 * math.ceil(1.05 * max([*slowest, *standards]) / 5), _CURVE_POINTS)
+    series = [
+        *(Series(p.system.name, minutes, p.reached_within(minutes)) for p in performances),
+        *(
+            Series(tr("Standard") if at == 0 else "", (limit, limit), (0, 1), "guide")
+            for at, limit in enumerate(sorted(standards))
+        ),
+    ]
+    title = tr("How soon calls are reached")
+    return [Chart(title, tr("Minutes from the call"), tr("Calls reached"), series, True)]
+
+
+def _warnings(scenarios: Sequence[Scenario], performances: Sequence[Performance]) -> list[str]:
+    notes = list(dict.fromkeys(note for each in performances for note in each.notes))
+    if any(scenario.plan for scenario in scenarios):
+        notes.insert(0, tr("One scenario has a plan by period, so all are solved by period."))
+    return [*unfairness(scenarios), *notes]
+
+
+def _with_unit(figure: Headline) -> str:
+    return figure.title if figure.is_share else tr("{measure} (min)", measure=figure.title)
+
+
+def _maps(
+    study: Study, scenarios: Sequence[Scenario], performances: Sequence[Performance]
+) -> list[Sheet]:
+    """The second scenario's are in sight; those of the others can be ticked."""
+    changes = [
+        sheet
+        for at, performance in enumerate(performances[1:], 1)
+        for sheet in change_sheets(
+            study, performances[0], performance, suffix=f"_{at}" if at > 1 else "", visible=at == 1
+        )
+    ]
+    return [
+        units_sheet(study, scenarios[1], performances[1]),
+        sites_sheet(study, study.sites_of(scenarios[1])),
+        moves_sheet(study, *map(as_evaluated, scenarios[:2], performances)),
+        *changes,
+    ]
+
+
+def _sentences(
+    first: Performance, old: Sequence[Headline], other: Performance, new: Sequence[Headline]
+) -> list[str]:
+    before, after = next(
+        pair for pair in zip(old, new) if not math.isnan(pair[0].value + pair[1].value)
+    )
+    sentences = [
+        tr(
+            "{figure}: {after} in “{name}”, against {before} in “{baseline}”.",
+            figure=after.title,
+            after=after.text,
+            name=other.system.name,
+            before=before.text,
+            baseline=first.system.name,
+        )
+    ]
+    if after.key == "coverage":
+        change = other.by_atom.coverage - first.by_atom.coverage
+        sentences.append(
+            tr(
+                "Atoms that gain: {gain}. Atoms that lose: {lose}.",
+                gain=number(int((change > COVERAGE_STEPS[0]).sum())),
+                lose=number(int((change <= -COVERAGE_STEPS[0]).sum())),
+            )
+        )
+    return sentences

@@ -1,0 +1,144 @@
+"""The map of one plan, and the table that sets plans side by side."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsSingleSymbolRenderer
+
+from ....core.arrays import ratio
+from ....core.covering.question import Plan, Planning
+from ....core.covering.result import Location
+from ....core.study.study import Study
+from ....core.text import tr
+from ...maps import styles
+from ...maps.atoms import COVERAGE_BREAKS, atom_sheet, shade_atoms, whole_percent
+from ...maps.results import result_sheets
+from ...maps.sheet import Column, Sheet
+from ...maps.sites import point_sheet
+from ...maps.units import look_of, unit_places_sheet
+from ..comparison import as_evaluated
+from ..search import with_tables
+from .timeline import timeline_sheets
+from .wording import status_text
+
+
+def plan_sheets(planning: Planning, plan: Plan, table: Sheet) -> list[Sheet]:
+    study, location, performance = planning.study, plan.location, plan.modelled or plan.simulated
+    changes = any(shift.sites for shift in plan.scenario.plan)
+    if performance is None:
+        usual = [unit_places_sheet(study, plan.scenario)]
+    else:
+        drawn = as_evaluated(plan.scenario, performance)
+        usual = result_sheets(study, drawn, performance, before=planning.scenario)
+    # One placement, and the way to it from today's, would only confuse a plan that changes.
+    hidden = ("sites", "units", "moves", "areas") if changes else ("sites",)
+    usual = [replace(s, visible=False) if s.name in hidden else s for s in usual]
+    timeline = timeline_sheets(planning, location) if changes else []
+    sheets = [
+        *timeline,
+        usual[0],
+        _bases_sheet(planning, location),
+        *([unreachable_sheet(study, location.unreachable)] if location.unreachable else []),
+        *usual[1:],
+        *_paper_sheets(study, location, visible=performance is None),
+    ]
+    return with_tables(sheets, table)
+
+
+def unreachable_sheet(study: Study, atoms: Sequence[str]) -> Sheet:
+    missed = set(atoms)
+    rows = [atom for atom in study.atoms if atom.id in missed]
+    return Sheet(
+        "unreachable",
+        tr("Out of reach of every site"),
+        [Column("atom", tr("Atom"), str, [atom.id for atom in rows])],
+        "MultiPolygon" if study.has_map else None,
+        [atom.wkb for atom in rows],
+        _style_unreachable,
+    )
+
+
+def plans_table(plans: Sequence[Plan], simulated: bool) -> Sheet:
+    """The first plan is today's."""
+    locations = [plan.location for plan in plans]
+
+    def figure(name: str, title: str, method: str, measure: str) -> Column:
+        values = [getattr(getattr(plan, method), measure, None) for plan in plans]
+        return Column(name, title, float, values)
+
+    in_simulation = figure(
+        "simulated_coverage", tr("Share in time, in simulation"), "simulated", "coverage"
+    )
+    columns = [
+        Column("plan", tr("Plan"), str, [plan.name for plan in plans]),
+        Column("bases", tr("Bases"), int, [len(each.bases) for each in locations]),
+        Column(
+            "paper_coverage", tr("Share covered on paper"), float, [x.coverage for x in locations]
+        ),
+        figure("coverage", tr("Share reached in time"), "modelled", "coverage"),
+        *([in_simulation] if simulated else []),
+        figure("mean_response", tr("Mean response (min)"), "modelled", "mean_response"),
+        Column("units", tr("Units"), int, [len(each.sites) for each in locations]),
+        Column("relocations", tr("Relocations"), int, [len(x.relocations) for x in locations]),
+        Column("proof", tr("On paper it is"), str, [None, *map(status_text, locations[1:])]),
+    ]
+    return Sheet("plans", tr("Plans compared"), columns)
+
+
+def _bases_sheet(planning: Planning, location: Location) -> Sheet:
+    stations, used = set(planning.request.constraints.stations or ()), set(location.bases)
+    sites = [s for s in planning.study.sites_of(planning.offered) if s.id in stations | used]
+    changes = [
+        "unused" if site.id not in used else "kept" if site.id in stations else "new"
+        for site in sites
+    ]
+    index = {site: at for at, site in enumerate(location.request.system.sites)}
+    most = [int((location.placement == index[site.id]).sum(axis=1).max()) for site in sites]
+    columns = [
+        Column("site", tr("Site"), str, [site.id for site in sites]),
+        Column("change", tr("Change"), str, changes),
+        Column("units", tr("Most units at once"), int, most),
+    ]
+    style = partial(_style_bases, look_of(location.system.units).column_mm)
+    return point_sheet(planning.study, "bases", tr("Bases"), sites, columns, style)
+
+
+def _paper_sheets(study: Study, location: Location, visible: bool) -> list[Sheet]:
+    if location.covered is None:
+        return []
+    columns = [
+        Column("calls_per_day", tr("Calls a day"), float, 24 * location.calls),
+        Column(
+            "paper_coverage",
+            tr("Share covered on paper"),
+            float,
+            ratio(location.covered, location.calls),
+        ),
+    ]
+    title = tr("Calls covered on paper")
+    return [atom_sheet(study, "paper_coverage", title, columns, _style_paper, visible=visible)]
+
+
+def _style_paper(layer: Any) -> None:
+    shade_atoms(layer, "paper_coverage", COVERAGE_BREAKS, styles.BAD_TO_GOOD, whole_percent)
+
+
+def _style_bases(size_mm: float, layer: Any) -> None:
+    """Larger than a unit, so that a base shows around the unit that stands on it."""
+    classes = [
+        ("kept", styles.marker("#ffffff", size_mm, "square"), tr("Station kept")),
+        ("new", styles.marker(styles.CATEGORIES[2], size_mm, "square"), tr("New base")),
+        ("unused", styles.marker("#ffffff", 3.4, "cross2"), tr("Station not used")),
+    ]
+    styles.categorise(layer, "change", classes)
+
+
+def _style_unreachable(layer: Any) -> None:
+    shade = styles.fill(styles.INK, width_mm=0.5)
+    shade.setOpacity(0.45)
+    layer.setRenderer(QgsSingleSymbolRenderer(shade))
+    styles.set_labels(layer, styles.label("atom", 7))

@@ -1,0 +1,115 @@
+"""A plan by period as layers for the temporal controller, and as a table for the crews."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from datetime import datetime, timedelta
+from itertools import groupby
+from typing import Any, NamedTuple
+
+from qgis.core import Qgis
+
+from ....core.covering.periods import is_daily
+from ....core.covering.question import Planning
+from ....core.covering.result import Location
+from ....core.simulation.week import time_zero
+from ....core.text import tr
+from ....core.week.period import HOURS_PER_WEEK, day_names
+from ...maps.sheet import Column, Sheet
+from ...maps.sites import line_wkb, style_arrows
+from ...maps.units import unit_places_sheet
+
+
+class Stretch(NamedTuple):
+    period: int
+    start: int  # hours from Monday 00:00
+    end: int
+    before: int | None  # the period of the hour before
+
+
+def timeline_sheets(planning: Planning, location: Location) -> list[Sheet]:
+    """The arrows, the table and the units: over one day if all days are alike, else a week."""
+    hours = 24 if is_daily(planning.shifts) else HOURS_PER_WEEK
+    period_of = {h: at for at, shift in enumerate(planning.shifts) for h in shift.period.hours}
+    stretches = []
+    for period, run in groupby(range(hours), period_of.get):
+        own = list(run)
+        if period is not None:
+            before = period_of.get((own[0] - 1) % hours)
+            stretches.append(Stretch(period, own[0], own[-1] + 1, before))
+    return [*_moves(planning, location, stretches, hours), _units(planning, location, stretches)]
+
+
+def _units(planning: Planning, location: Location, stretches: list[Stretch]) -> Sheet:
+    stands = list(location.sites_by_period.values())
+    parts, when, sites = [], [], []
+    for stretch in stretches:
+        shift = replace(planning.shifts[stretch.period], sites=stands[stretch.period])
+        units = shift.on_duty(location.system.units)
+        if units:
+            parts.append(unit_places_sheet(planning.study, replace(planning.offered, units=units)))
+            when += [stretch] * len(units)
+            sites += [unit.site for unit in units]
+    columns = [
+        replace(column, values=[value for part in parts for value in part.columns[at].values])
+        for at, column in enumerate(parts[0].columns)
+    ]
+    return replace(
+        parts[0],
+        name="units_by_period",
+        title=tr("Units by period"),
+        columns=[*columns, Column("site", tr("Site"), str, sites), *_when(planning, when)],
+        wkbs=[wkb for part in parts for wkb in part.wkbs],
+        style=_in_time(parts[0].style),
+    )
+
+
+def _moves(
+    planning: Planning, location: Location, stretches: list[Stretch], hours: int
+) -> list[Sheet]:
+    found = [
+        (stretch, move)
+        for stretch in stretches
+        if stretch.before is not None
+        for move in location.moves_between(stretch.before, stretch.period)
+    ]
+    when, moves = [stretch for stretch, _ in found], [move for _, move in found]
+    days = [tr("Every day") if hours == 24 else day_names()[s.start // 24] for s in when]
+    columns = [
+        Column("day", tr("Day"), str, days),
+        Column("time", tr("Time"), str, [f"{stretch.start % 24:02}:00" for stretch in when]),
+        Column("unit", tr("Unit"), str, [move.unit for move in moves]),
+        Column("from_site", tr("From"), str, [move.origin for move in moves]),
+        Column("to_site", tr("To"), str, [move.end for move in moves]),
+        Column("minutes", tr("Drive (min)"), float, [move.minutes for move in moves]),
+    ]
+    table = Sheet("crew_moves", tr("Moves for the crews"), columns)
+    if not planning.study.has_map:
+        return [table]
+    sites = {site.id: site for site in planning.study.sites_of(planning.offered)}
+    lines = [line_wkb(sites[move.origin], sites[move.end]) for move in moves]
+    timed = [*columns[2:], *_when(planning, when)]
+    title = tr("Relocations")
+    return [Sheet("relocations", title, timed, "LineString", lines, _in_time(style_arrows)), table]
+
+
+def _when(planning: Planning, rows: list[Stretch]) -> list[Column]:
+    monday = time_zero(planning.study)
+    names = [planning.shifts[row.period].period.name for row in rows]
+    return [
+        Column("period", tr("Period"), str, names),
+        Column("starts", tr("Starts"), datetime, [monday + timedelta(hours=r.start) for r in rows]),
+        Column("ends", tr("Ends"), datetime, [monday + timedelta(hours=r.end) for r in rows]),
+    ]
+
+
+def _in_time(style: Any) -> Any:
+    def dress(layer: Any) -> None:
+        style(layer)
+        timing = layer.temporalProperties()
+        timing.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
+        timing.setStartField("starts")
+        timing.setEndField("ends")
+        timing.setIsActive(True)
+
+    return dress

@@ -1,0 +1,73 @@
+"""An evaluated scenario in words, charts and layers."""
+
+from __future__ import annotations
+
+import math
+
+from ...core.performance import Performance
+from ...core.study.scenario import Scenario
+from ...core.study.study import Study
+from ...core.text import number, percent, tr
+from ..maps.results import result_sheets
+from .answer import Answer, Chart, Series
+
+
+def method_names() -> dict[str, str]:
+    return {
+        "exact": tr("Exact hypercube model"),
+        "approximate": tr("Approximate hypercube model"),
+        "simulation": tr("Simulation"),
+    }
+
+
+def method_choices() -> dict[str, str]:
+    """In the order of `METHODS`."""
+    return {"auto": tr("Automatic"), "exact": tr("Exact"), "approximate": tr("Approximate")}
+
+
+def evaluation_answer(
+    study: Study, scenario: Scenario, performance: Performance, before: Scenario | None = None
+) -> Answer:
+    workloads = Series(scenario.name, performance.system.unit_ids, performance.workload, "bars")
+    return Answer(
+        title=tr("{study}: {scenario}", study=study.name, scenario=scenario.name),
+        sentences=headline_sentences(performance),
+        warnings=performance.notes,
+        sheets=result_sheets(study, scenario, performance, before=before),
+        crs_wkt=study.crs_wkt,
+        charts=[Chart(tr("Workload by unit"), "", tr("Time busy"), [workloads], y_is_share=True)],
+        summary=performance.to_dict(),
+    )
+
+
+def headline_sentences(performance: Performance) -> list[str]:
+    overall = performance.overall
+    busiest = int(performance.workload.argmax())
+    sentences = []
+    if not math.isnan(performance.coverage):
+        share = percent(performance.coverage)
+        sentences.append(tr("{share} of calls are reached in time.", share=share))
+    if not math.isnan(performance.mean_response):
+        sentences.append(
+            tr(
+                "A response takes {mean} min on average, of which {travel} min is travel; "
+                "nine in ten take at most {slow} min.",
+                mean=number(performance.mean_response, 1),
+                travel=number(performance.mean_travel, 1),
+                slow=number(performance.response_percentile(), 1),
+            )
+        )
+    return [
+        *sentences,
+        tr(
+            "{waiting} of calls wait for a unit and {lost} are lost.",
+            waiting=percent(float(overall.p_wait)),
+            lost=percent(float(overall.p_loss)),
+        ),
+        tr(
+            "The busiest unit is {unit}, busy {share} of the time.",
+            unit=performance.system.units[busiest].id,
+            share=percent(float(performance.workload[busiest])),
+        ),
+        tr("Method: {method}.", method=method_names()[performance.method]),
+    ]

@@ -1,0 +1,153 @@
+"""What hypercube:simulate has to say."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict, dataclass, replace
+from typing import Any
+
+from ....core.arrays import plain
+from ....core.performance import Performance
+from ....core.simulation.assumptions import ONE_STAGE, Assumptions
+from ....core.simulation.comparison import differences
+from ....core.simulation.outcome import Outcome
+from ....core.study.scenario import Scenario
+from ....core.study.study import Study
+from ....core.text import number, tr
+from ...maps.change import change_sheets
+from ...maps.results import map_sheets
+from ...maps.sheet import Sheet
+from ...maps.tables import table_sheets
+from ..answer import Answer, Chart, Series
+from ..comparison import reach_charts
+from .figures import beside_model_sheet, difference_sheet, model_sentences, verdicts
+from .sheets import calls_sheet, precision_sheet, stages_sheet
+
+
+@dataclass(frozen=True, eq=False)
+class Simulated:
+    study: Study
+    scenarios: Sequence[Scenario]  # the one asked about, and perhaps one to compare it with
+    assumptions: Assumptions
+    outcomes: Sequence[Outcome]  # one for each scenario
+    model: Performance | None  # of the first scenario
+    shows_real_places: bool = False
+
+
+def simulation_answer(simulated: Simulated, warnings: Sequence[str] = ()) -> Answer:
+    study, outcome, model = simulated.study, simulated.outcomes[0], simulated.model
+    run = outcome.performance
+    sentences = [*model_sentences(run, model), *_method_sentences(simulated)]
+    tables = [beside_model_sheet(run, model)]
+    summary: dict[str, Any] = {
+        **run.to_dict(),
+        "calls_simulated": outcome.calls,
+        "replications": len(outcome.replications),
+        "model": model and model.to_dict(),
+    }
+    shown = [_named(run, tr("Simulation")), *([_named(model, tr("Model"))] if model else [])]
+    if simulated.outcomes[1:]:
+        other = simulated.outcomes[1].performance
+        changes = differences(simulated.outcomes[1], outcome)
+        sentences[:0] = verdicts(run, other, changes)
+        tables.insert(0, difference_sheet(run, other, changes))
+        summary["other"] = {"name": other.system.name, **other.to_dict()}
+        summary["differences"] = plain(
+            {key: {**asdict(each), "is_real": each.is_real} for key, each in changes.items()}
+        )
+        shown = [run, other]
+    if outcome.inputs.staged is not None:
+        tables.append(stages_sheet(outcome))
+    notes = [note for each in simulated.outcomes for note in each.performance.notes]
+    cautions = [*_cautions(simulated), *_disclosures(simulated)]
+    return Answer(
+        title=tr("Simulation: {scenario}", scenario=simulated.scenarios[0].name),
+        sentences=sentences,
+        warnings=[*dict.fromkeys(notes), *cautions, *warnings],
+        sheets=[*_maps(simulated), *tables, *table_sheets(run)],
+        crs_wkt=study.crs_wkt,
+        charts=[*reach_charts(shown), _workload_chart(shown)],
+        summary=summary,
+    )
+
+
+def _named(performance: Performance, name: str) -> Performance:
+    return replace(performance, system=replace(performance.system, name=name))
+
+
+def _maps(simulated: Simulated) -> list[Sheet]:
+    study, outcome = simulated.study, simulated.outcomes[0]
+    sheets = map_sheets(study, simulated.scenarios[0], outcome.performance)
+    if outcome.records is not None:
+        sheets.insert(1, calls_sheet(study, outcome, outcome.records, simulated.shows_real_places))
+    sheets.append(precision_sheet(study, outcome))
+    for other in simulated.outcomes[1:]:
+        sheets += change_sheets(study, other.performance, outcome.performance, visible=False)
+    return sheets
+
+
+def _workload_chart(performances: Sequence[Performance]) -> Chart:
+    bars = []
+    for each in performances:
+        widths = each.half_widths and list(each.half_widths["workload"].values())
+        units = each.system.unit_ids
+        bars.append(Series(each.system.name, units, each.workload, "bars", widths or None))
+    return Chart(tr("Workload by unit"), "", tr("Time busy"), bars, y_is_share=True)
+
+
+def _method_sentences(simulated: Simulated) -> Iterator[str]:
+    outcome, asked = simulated.outcomes[0], simulated.assumptions
+    service = outcome.inputs
+    yield tr(
+        "{calls} calls were simulated in {runs} runs. After ± comes the 95% margin of chance.",
+        calls=number(outcome.calls),
+        runs=len(outcome.replications),
+    )
+    if service.replay is not None:
+        yield tr("The log's calls were replayed, so the margin is for those days alone.")
+    elif service.rates.calls.is_even:
+        yield tr("Calls arrived at a constant rate.")
+    else:
+        yield tr("Calls arrived by hour and weekday, as in the log.")
+    if asked.times == ONE_STAGE:
+        yield tr("Each call was one exponential stage, as the model assumes.")
+    elif asked.times == "log" and all(each.on_scene.logged is None for each in service.stages):
+        yield tr("The study has no logged stage times, so work on a call was exponential.")
+    elif asked.times == "log":
+        yield tr("The stages of a call were drawn from the log.")
+    if service.returns:
+        yield tr("A unit was busy until back at base, unless a call was waiting for it.")
+
+
+def _disclosures(simulated: Simulated) -> Iterator[str]:
+    outcome, study = simulated.outcomes[0], simulated.study
+    if outcome.records is None or not study.demand.has_real_calls:
+        return
+    if outcome.inputs.replay is not None:
+        yield tr(
+            "The layer of calls has the real time, type and atom of each replayed call. Treat it, "
+            "and a project saved with it, as you treat the log."
+        )
+    if simulated.shows_real_places and study.router is not None:
+        yield tr(
+            "The layer of calls stands on the places of real calls. Treat it, and a project saved "
+            "with it, as you treat the log."
+        )
+
+
+def _cautions(simulated: Simulated) -> Iterator[str]:
+    service, asked = simulated.outcomes[0].inputs, simulated.assumptions
+    if asked.times == ONE_STAGE:
+        if asked != Assumptions(asked.arrivals, ONE_STAGE):
+            yield tr("With one stage, the settings of the stages are not used.")
+        return
+    carried = [each for each in service.stages if each.transport_share]
+    if service.hospital_minutes is None and any(not each.to_hospital.minutes for each in carried):
+        yield tr(
+            "Trips to hospital take no time, because the study has no routed hospitals. Build it "
+            "with hospitals, or count the trip in the handover."
+        )
+    if asked.handover_minutes and not carried:
+        yield tr("The handover is not used, because no call goes to hospital. Give their share.")
+    if asked.variation is not None and asked.times not in ("lognormal", "gamma"):
+        yield tr("The variation is used only for lognormal and gamma times.")

@@ -1,0 +1,161 @@
+"""A back-test's figures as sentences and charts. They may be fresh, or kept in the study."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from ....core.arrays import plain
+from ....core.study.study import Study
+from ....core.text import date_text, listing, number, tr
+from ....core.trust.backtest import RECORD
+from ..answer import Answer, Chart, Series
+from ..evaluation import method_names
+from .backtest_sheets import backtest_sheets, compared_atoms
+from .measures import AGREES, MISSES, Line, measure_lines
+from .travel_calibration import line_sentence
+from .unit_stations import match_sentences, match_warnings
+
+_MOST_BARS = 16
+
+
+def kept_backtest(study: Study) -> Answer | None:
+    """The last back-test that was run on the study."""
+    figures = study.summary.get(RECORD)
+    return None if figures is None else backtest_answer(study, figures)
+
+
+def backtest_answer(study: Study, figures: Mapping[str, Any]) -> Answer:
+    lines, record = measure_lines(figures), figures["travel_calibration"]
+    sentences = [
+        tr(
+            "Measures on which the prediction agrees with the log: {agreed} of {count}.",
+            agreed=sum(line.verdict == AGREES for line in lines),
+            count=len(lines),
+        ),
+        *(line.sentence for line in lines),
+        *_advice(figures, lines),
+        tr(
+            "“{scenario}” was fitted on {fit_first} to {fit_last} ({fit_calls} calls) and tried "
+            "on {first} to {last} ({calls} calls). Method: {method}.",
+            scenario=figures["scenario"],
+            fit_first=date_text(figures["fit_days"][0]),
+            fit_last=date_text(figures["fit_days"][1]),
+            fit_calls=number(figures["fit_calls"]),
+            first=date_text(figures["test_days"][0]),
+            last=date_text(figures["test_days"][1]),
+            calls=number(figures["test_calls"]),
+            method=method_names()[figures["method"]],
+        ),
+        line_sentence(record) if record else tr("Travel was not calibrated."),
+        *match_sentences(figures["ties"]),
+    ]
+    _, observed = compared_atoms(figures)
+    charts = (_curve_chart(figures), _workload_chart(figures), _atom_chart(figures))
+    return Answer(
+        title=tr("Back-test"),
+        sentences=sentences,
+        warnings=[*match_warnings(figures["ties"]), *_cautions(study, figures), *figures["notes"]],
+        sheets=backtest_sheets(study, figures, lines),
+        crs_wkt=study.crs_wkt,
+        charts=[chart for chart in charts if chart is not None],
+        summary={**figures, "atoms": {**figures["atoms"], "observed": plain(observed)}},
+    )
+
+
+def _advice(figures: Mapping[str, Any], lines: Sequence[Line]) -> list[str]:
+    missed = {line.key for line in lines if line.verdict == MISSES}
+    advice = []
+    if "calls_per_day" in missed:
+        advice.append(tr("Demand changed between the two stretches: check the assumptions."))
+    if missed & {"workload", "mean_travel"}:
+        advice.append(
+            tr("Check that the fleet and its rules are those of these days, or try smaller atoms.")
+        )
+    if missed & {"mean_response", "p90_response", "coverage", "within"}:
+        mean = next(line for line in lines if line.key == "mean_response")
+        is_hopeful = (mean.predicted or 0) < (mean.observed or 0)
+        advice.append(
+            tr(
+                "The model spreads calls evenly over the week, so it may miss waits at the peak. "
+                "Try the back-test with the simulation."
+            )
+            if is_hopeful and figures["method"] != "simulation"
+            else tr("Look for districts that are far off on the map, and for stray stamps.")
+        )
+    return advice
+
+
+def _cautions(study: Study, figures: Mapping[str, Any]) -> list[str]:
+    cautions = []
+    if figures["calls_left_out"]:
+        cautions.append(
+            tr(
+                "Calls left out on both sides, since no unit of the fleet took them: {count}.",
+                count=number(figures["calls_left_out"]),
+            )
+        )
+    if figures["units"] and figures["units_not_in_log"]:
+        cautions.append(
+            tr(
+                "No unit in the log is tied to these units of the fleet, so they are modelled "
+                "but not compared: {units}.",
+                units=listing(figures["units_not_in_log"], 10),
+            )
+        )
+    if not figures["curve"]:
+        cautions.append(tr("Too few calls have an arrival time to compare response times."))
+    if {"SERVICE_MINUTES", "SETUP_MINUTES"} & set(study.settings):
+        cautions.append(
+            tr("Where the log has service and set-up times, they took the place of those you gave.")
+        )
+    if figures["travel_calibration"] and "travel_calibration" not in study.summary:
+        cautions.append(
+            tr("The study's own travel is not calibrated. Calibrate it to get what was tested.")
+        )
+    return cautions
+
+
+def _curve_chart(figures: Mapping[str, Any]) -> Chart | None:
+    curve = figures["curve"]
+    if not curve:
+        return None
+    series = [
+        Series(tr("Observed"), curve["minutes"], curve["observed"]),
+        Series(tr("Predicted"), curve["minutes"], curve["predicted"]),
+    ]
+    return Chart(tr("Response times"), tr("Minutes"), tr("Calls reached"), series, y_is_share=True)
+
+
+def _workload_chart(figures: Mapping[str, Any]) -> Chart | None:
+    if not figures["units"]:
+        return None
+    names, observed, predicted, margins = (
+        [unit[key] for unit in figures["units"]]
+        for key in ("logged_as", "observed", "predicted", "margin")
+    )
+    if len(names) > _MOST_BARS:
+        title = tr("Workload by unit (%)")
+        return _against(title, 100 * np.array(predicted), 100 * np.array(observed), tr("Unit"))
+    series = [
+        Series(tr("Observed"), names, observed, "bars", margins),
+        Series(tr("Predicted"), names, predicted, "bars"),
+    ]
+    return Chart(tr("Workload by unit"), "", tr("Time busy"), series, y_is_share=True)
+
+
+def _atom_chart(figures: Mapping[str, Any]) -> Chart | None:
+    predicted, observed = compared_atoms(figures)
+    shown = ~np.isnan(predicted - observed)
+    if not shown.any():
+        return None
+    title = tr("Mean response by district (min)")
+    return _against(title, predicted[shown], observed[shown], tr("District"))
+
+
+def _against(title: str, predicted: Any, observed: Any, name: str) -> Chart:
+    ends = [predicted.min(), predicted.max()]
+    series = [Series(name, predicted, observed, "points"), Series(tr("Equal"), ends, ends, "guide")]
+    return Chart(title, tr("Predicted"), tr("Observed"), series)

@@ -1,0 +1,128 @@
+"""The assumption checks as verdicts, tables and charts."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ....core.arrays import plain
+from ....core.text import tr
+from ....core.trust.checks.verdict import FAILS, HOLDS, TRIVIAL, Check, Evidence, verdict_names
+from ...maps.sheet import Column, Sheet
+from ..answer import Answer, Chart, Series
+
+
+def checks_answer(checks: Sequence[Check]) -> Answer:
+    names, by_key = verdict_names(), {check.key: check for check in checks}
+    failed = sum(check.verdict == FAILS for check in checks)
+    passed = sum(check.verdict in (HOLDS, TRIVIAL) for check in checks)
+    tally = tr(
+        "Assumptions that hold well enough: {passed}. That do not: {failed}. Open: {rest}.",
+        passed=passed,
+        failed=failed,
+        rest=len(checks) - passed - failed,
+    )
+    worst_first = sorted(checks, key=lambda check: list(names).index(check.verdict))
+    details = {key: check.details for key, check in by_key.items()}
+    summary = {
+        check.key: {**_figures(check.verdict, check.evidence), "advice": check.advice}
+        for check in checks
+    }
+    return Answer(
+        title=tr("Checks of the assumptions"),
+        sentences=[tally, *map(_sentence, worst_first)],
+        sheets=[_checks_sheet(checks), *_detail_sheets(details)],
+        charts=_charts(details),
+        summary=plain(summary),
+    )
+
+
+def _sentence(check: Check) -> str:
+    verdict = tr(
+        "{assumption}? {verdict}.",
+        assumption=check.assumption,
+        verdict=verdict_names()[check.verdict],
+    )
+    return " ".join(filter(None, (verdict, check.finding, check.advice)))
+
+
+def _figures(verdict: str, evidence: Evidence) -> dict[str, Any]:
+    return {
+        "verdict": verdict,
+        "sample": evidence.count,
+        "departure": evidence.departure,
+        "tolerance": evidence.tolerance,
+        "p_value": evidence.p_value,
+    }
+
+
+def _evidence_columns(verdicts: Sequence[str], evidence: Sequence[Evidence]) -> list[Column]:
+    return [
+        Column("verdict", tr("Verdict"), str, [verdict_names()[key] for key in verdicts]),
+        Column("sample", tr("Sample"), int, [each.count for each in evidence]),
+        Column("departure", tr("Departure"), float, [each.departure for each in evidence]),
+        Column("tolerance", tr("Tolerated"), float, [each.tolerance for each in evidence]),
+        Column("p_value", tr("p-value"), float, [each.p_value for each in evidence]),
+    ]
+
+
+def _checks_sheet(checks: Sequence[Check]) -> Sheet:
+    columns = [
+        Column("assumption", tr("Assumption"), str, [check.assumption for check in checks]),
+        *_evidence_columns([c.verdict for c in checks], [c.evidence for c in checks]),
+        Column("finding", tr("Finding"), str, [check.finding for check in checks]),
+        Column("advice", tr("What to do"), str, [check.advice for check in checks]),
+    ]
+    return Sheet("checks", tr("Verdicts"), columns)
+
+
+def _detail_sheets(details: Mapping[str, Mapping[str, Any]]) -> list[Sheet]:
+    sheets = []
+    if by_period := details["poisson"].get("by_period"):
+        evidence = list(by_period.values())
+        columns = [
+            Column("period", tr("Period"), str, list(by_period)),
+            *_evidence_columns([each.verdict for each in evidence], evidence),
+        ]
+        sheets.append(Sheet("arrivals", tr("Random arrivals, by period"), columns))
+    if units := details["units"]:
+        columns = [
+            Column("unit", tr("Unit"), str, units["names"]),
+            Column("dispatches", tr("Times sent"), int, units["counts"]),
+            Column("service_minutes", tr("Mean service time (min)"), float, units["service"]),
+            Column("mean_travel", tr("Mean travel (min)"), float, units["travel"]),
+        ]
+        sheets.append(Sheet("unit_times", tr("Times by unit"), columns))
+    return sheets
+
+
+def _charts(details: Mapping[str, Mapping[str, Any]]) -> list[Chart]:
+    rates = {
+        "hour": (tr("Demand by hour"), tr("Calls an hour")),
+        "weekday": (tr("Demand by weekday"), tr("Calls a day")),
+        "month": (tr("Demand by month"), tr("Calls a day")),
+    }
+    charts = [
+        Chart(title, "", unit, [Series("", own["names"], own["rates"], "bars", own["margins"])])
+        for key, (title, unit) in rates.items()
+        if len((own := details[key]).get("names", ())) > 1
+    ]
+    curves = {
+        "poisson": (tr("Gaps between calls"), tr("Gap (1 is the usual one at that hour)")),
+        "shape": (tr("Service times"), tr("Minutes")),
+    }
+    for key, (title, x_title) in curves.items():
+        if own := details[key]:
+            series = [
+                Series(tr("Observed"), own["x"], own["observed"]),
+                Series(tr("Assumed"), own["x"], own["assumed"], "guide"),
+            ]
+            charts.append(Chart(title, x_title, tr("Share up to this"), series, y_is_share=True))
+    if own := details["units"]:
+        bars = Series("", own["names"], own["service"], "bars", own["margins"])
+        charts.append(Chart(tr("Mean service time by unit"), "", tr("Minutes"), [bars]))
+    if own := details["travel_share"]:
+        stages = [tr("Turn-out"), tr("Travel to the call"), tr("After arrival")]
+        bars = Series("", stages, own["minutes"], "bars")
+        charts.append(Chart(tr("What the service time goes on"), "", tr("Minutes"), [bars]))
+    return charts

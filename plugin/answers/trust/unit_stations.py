@@ -1,0 +1,68 @@
+"""Tells the user how the units in the log were tied to stations."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ....core.text import listing, number, tr
+from ...maps.sheet import Column, Sheet
+
+Rows = Sequence[Mapping[str, Any]]  # as core.trust.ties.tie_figures gives them
+
+
+def _ways() -> dict[str, str]:
+    return {
+        "given": tr("as you gave them"),
+        "id": tr("by their id in the fleet"),
+        "name": tr("by the station's name"),
+        "number": tr("by the number in the station's name"),
+    }
+
+
+def match_sentences(rows: Rows) -> list[str]:
+    return [
+        tr(
+            "Units tied to stations {way}: {count}, such as {unit} at {site}.",
+            way=way,
+            count=len(matched),
+            unit=matched[0]["unit"],
+            site=matched[0]["site"],
+        )
+        for key, way in _ways().items()
+        if (matched := [row for row in rows if row["tied_by"] == key])
+    ]
+
+
+def match_warnings(rows: Rows) -> list[str]:
+    warnings = []
+    if untied := [row for row in rows if row["site"] is None]:
+        warnings.append(
+            tr(
+                "Units that could not be tied to a station were left out: {units} ({count} of "
+                "{total} dispatches). Give their stations in the table of units.",
+                units=listing((row["unit"] for row in untied), 10),
+                count=number(sum(row["dispatches"] for row in untied)),
+                total=number(sum(row["dispatches"] for row in rows)),
+            )
+        )
+    if doubted := [row for row in rows if row["likely_site"]]:
+        warnings.append(
+            tr(
+                "The trips of these units seem to start at another station than their name or "
+                "your table says: {units}. Check them.",
+                units=listing(f"{row['unit']} ({row['likely_site']}?)" for row in doubted),
+            )
+        )
+    return warnings
+
+
+def ties_sheet(rows: Rows) -> Sheet:
+    columns = [
+        Column("unit", tr("Unit in the log"), str, [row["unit"] for row in rows]),
+        Column("site", tr("Station"), str, [row["site"] for row in rows]),
+        Column("tied_by", tr("Tied"), str, [_ways().get(row["tied_by"]) for row in rows]),
+        Column("dispatches", tr("Times sent"), int, [row["dispatches"] for row in rows]),
+        Column("likely_site", tr("Seems to start at"), str, [row["likely_site"] for row in rows]),
+    ]
+    return Sheet("unit_stations", tr("Stations of the units"), columns)

@@ -1,0 +1,1 @@
+"""Files, GeoPackages and exports, written so that nothing is lost."""

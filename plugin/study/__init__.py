@@ -1,1 +1,0 @@
-"""The study as one GeoPackage; docs/study-format.md describes it."""
