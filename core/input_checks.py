@@ -10,7 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from .arrays import Floats
-from .dispatch import NEVER, preference_ranks
+from .dispatch.ranks import NEVER, preference_ranks
 from .errors import InputError
 from .overload import check_load
 from .system import CallType, System, Unit
@@ -109,7 +109,7 @@ def _value_problems(system: System) -> Iterator[str]:
         yield from _unit_problems(unit, system)
     for kind in system.call_types:
         yield from _call_type_problems(kind, system)
-        yield from _list_problems(kind, system)
+        yield from kind.rule.problems(kind.id, system)
 
 
 def _bad_entries(values: Floats) -> list[list[int]]:
@@ -163,7 +163,6 @@ def _unit_problems(unit: Unit, system: System) -> Iterator[str]:
 
 
 def _call_type_problems(kind: CallType, system: System) -> Iterator[str]:
-    rule = kind.rule
     if kind.units_needed < 1:
         yield tr("“{kind}” calls must need at least one unit.", kind=kind.id)
     if kind.at_base and kind.units_needed > 1:
@@ -172,48 +171,6 @@ def _call_type_problems(kind: CallType, system: System) -> Iterator[str]:
         yield tr("The standard of “{kind}” calls must be above zero.", kind=kind.id)
     if not 0 <= kind.setup_minutes < math.inf:
         yield tr("The set-up time of “{kind}” calls must be zero or more.", kind=kind.id)
-    if rule.k_nearest is not None and rule.k_nearest < 1:
-        yield tr("“{kind}” calls must ask at least the one nearest unit.", kind=kind.id)
-    if rule.max_travel_minutes is not None and not rule.max_travel_minutes >= 0:
-        yield tr("The travel limit of “{kind}” calls must be zero or more.", kind=kind.id)
-    if rule.max_travel_minutes is not None and system.travel is None:
-        yield tr(
-            "“{kind}” calls have a travel limit, but there are no travel times. "
-            "Add them, or remove the limit.",
-            kind=kind.id,
-        )
-
-
-def _list_problems(kind: CallType, system: System) -> Iterator[str]:
-    lists = kind.rule.preferences
-    if lists is None:
-        return
-    if len(lists) != len(system.atoms):
-        yield tr(
-            "“{kind}” calls have {count} preference lists for {atoms} atoms. Give one for each.",
-            kind=kind.id,
-            count=len(lists),
-            atoms=len(system.atoms),
-        )
-    known = set(system.unit_ids)
-    for atom, ties in zip(system.atoms, lists):
-        names = [name for tie in ties for name in tie]
-        for name in sorted(set(names) - known):
-            yield tr(
-                "The list of “{kind}” calls in atom “{atom}” names the unknown unit “{unit}”. "
-                "Use one of: {units}.",
-                kind=kind.id,
-                atom=atom,
-                unit=name,
-                units=listing(system.unit_ids),
-            )
-        for name in _repeated(names):
-            yield tr(
-                "The list of “{kind}” calls in atom “{atom}” names unit “{unit}” twice. Keep one.",
-                kind=kind.id,
-                atom=atom,
-                unit=name,
-            )
 
 
 def _size_problems(system: System) -> Iterator[str]:
@@ -251,11 +208,8 @@ def _size_text(value: float) -> str:
 
 def _service_problems(system: System) -> Iterator[str]:
     # A travel limit may leave an atom out on purpose; its calls then count as lost.
-    uncut = tuple(
-        replace(kind, rule=replace(kind.rule, max_travel_minutes=None))
-        for kind in system.call_types
-    )
-    has_cuts = any(kind.rule.max_travel_minutes is not None for kind in system.call_types)
+    uncut = tuple(replace(kind, rule=kind.rule.at_any_distance()) for kind in system.call_types)
+    has_cuts = uncut != system.call_types
     listed = preference_ranks(replace(system, call_types=uncut) if has_cuts else system) != NEVER
     for row, kind in enumerate(system.call_types):
         has_calls = system.rates[row] > 0

@@ -7,7 +7,7 @@ from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
 from .arrays import Bools, Floats, distinct_rows, sums_by
-from .dispatch import NEVER, preference_ranks
+from .dispatch.ranks import NEVER, preference_ranks
 from .errors import OverloadError
 from .system import System
 from .text import listing, number, tr

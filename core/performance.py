@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from .arrays import Bools, Floats, plain, ratio, weighted_mean
-from .dispatch import preference_ranks
+from .dispatch.ranks import own_areas, preference_ranks
 from .system import System
 
 _LONGEST_RESPONSE_MINUTES = 1e5
@@ -130,8 +130,7 @@ class Performance:
             return self.outside_by_period
         rates = self.system.rates[self.travels]
         trips = np.einsum("ta,tau->au", rates, np.nan_to_num(self.dispatch[self.travels]))
-        own_area = self.first_choice[self.travels & self.system.rates.any(axis=1)].any(axis=0)
-        return ratio((trips * ~own_area).sum(axis=0), trips.sum(axis=0))
+        return ratio((trips * ~own_areas(self.system)).sum(axis=0), trips.sum(axis=0))
 
     def reached_within(self, minutes: Any, call_type: int | None = None) -> Floats:
         """The share of all calls, or of one type's, whose response takes at most so long."""

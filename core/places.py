@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from itertools import chain, count
 
 from .arrays import Floats, Ints
 from .stored import stored
@@ -34,3 +36,14 @@ class CallLocations:
     xy: Floats  # n × 2
     atom: Ints
     weight: Floats  # positive; only its proportions within an atom matter
+
+
+def named_apart(sites: Iterable[Site], known: Iterable[Site] = ()) -> list[Site]:
+    """A site whose name is taken gets a number after it."""
+    taken = {site.id for site in known}
+    renamed = []
+    for site in sites:
+        names = chain([site.id], (f"{site.id} ({n})" for n in count(2)))
+        renamed.append(replace(site, id=next(name for name in names if name not in taken)))
+        taken.add(renamed[-1].id)
+    return renamed

@@ -9,13 +9,11 @@ from functools import cached_property
 import numpy as np
 
 from .arrays import Floats, Ints
+from .dispatch.rule import DispatchRule
 from .errors import InputError
 from .stored import stored
 from .text import tr
 from .travel import Travel
-
-# Unit ids in the order they are asked; the ids in one inner tuple are tied.
-PreferenceList = tuple[tuple[str, ...], ...]
 
 
 @stored("unit")
@@ -33,20 +31,6 @@ class Unit:
     @property
     def service_minutes(self) -> float:
         return 60 / self.service_rate
-
-
-@stored("dispatch_rule")
-@dataclass(frozen=True)
-class DispatchRule:
-    """Who is asked to take a call, in what order. By default, the nearest free unit.
-
-    Either cut also applies to lists that are given outright.
-    """
-
-    tiers: tuple[tuple[str, ...], ...] = ()  # unit types; nearest first within a tier
-    preferences: tuple[PreferenceList, ...] | None = None  # one per atom; overrides the tiers
-    k_nearest: int | None = None  # keep the first k units of the list, and any tied with them
-    max_travel_minutes: float | None = None
 
 
 @stored("call_type")

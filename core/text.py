@@ -31,6 +31,11 @@ def tr(text: str, /, **values: object) -> str:
     return translated.format(**values) if values else translated
 
 
+def translations(text: str) -> set[str]:
+    """The English text, and what it is in every language that the host has."""
+    return {translate(text) for translate in (str, *_language.known)}
+
+
 def number(value: float | None, decimals: int = 0) -> str:
     if value is None or math.isnan(value):
         return "–"
@@ -64,28 +69,3 @@ def folded(text: str) -> str:
     decomposed = unicodedata.normalize("NFKD", text)
     plain = "".join(char for char in decomposed if not unicodedata.combining(char))
     return " ".join(plain.casefold().split())
-
-
-def matching_name(name: str, names: Iterable[str]) -> str | None:
-    """The one of `names` that is meant: the same, else spelt alike, else in another language.
-
-    A study keeps names such as “Peak” in the language in which it was built.
-    """
-    names = list(names)
-    for keys in (lambda text: {text}, lambda text: {folded(text)}, _in_any_language):
-        wanted = keys(name)
-        for known in names:
-            if wanted & keys(known):
-                return known
-    return None
-
-
-def _in_any_language(name: str) -> set[str]:
-    english = folded(name).capitalize()
-    return {folded(translate(english)) for translate in (str, *_language.known)}
-
-
-def split_names(text: str) -> tuple[str, ...]:
-    """The names in a list that a user typed, such as "USA, USB"."""
-    names = (" ".join(name.split()) for name in text.replace(";", ",").split(","))
-    return tuple(name for name in names if name)

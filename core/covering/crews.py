@@ -8,8 +8,8 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from ..arrays import Floats, Ints
+from ..dispatch.edits import with_nearest_first
 from ..planning.fleet import with_unit, without_unit
-from ..search.nearest import with_nearest_first
 from ..system import System
 from .common_problem import Problem
 from .request import Request

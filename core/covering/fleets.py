@@ -6,9 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from numbers import Integral
 
+from ..dispatch.edits import with_nearest_first
+from ..dispatch.ranks import types_asked_first
 from ..errors import InputError
 from ..planning.fleet import count_of, unit_types, with_unit, without_unit
-from ..search.nearest import with_nearest_first
 from ..system import CallType, System
 from ..text import listing, tr
 
@@ -25,11 +26,12 @@ def fleets(system: System, by_type: bool) -> list[Fleet]:
     A unit type that several call types ask first goes to the one with the narrowest choice.
     """
     types = unit_types(system)
-    asks = {
-        at: _asked_first(kind, system) if by_type else tuple(types)
-        for at, kind in enumerate(system.call_types)
-        if not kind.at_base
-    }
+
+    def asked_first(kind: CallType) -> tuple[str, ...]:
+        first = types_asked_first(kind.rule, system) if by_type else ()
+        return tuple(name for name in types if name in first or not first)
+
+    asks = {at: asked_first(kind) for at, kind in enumerate(system.call_types) if not kind.at_base}
     owners: dict[tuple[str, ...], tuple[str, ...]] = {}
     for asked in sorted(dict.fromkeys(asks.values()), key=len):
         free = tuple(name for name in asked if all(name not in own for own in owners.values()))
@@ -39,17 +41,6 @@ def fleets(system: System, by_type: bool) -> list[Fleet]:
         Fleet(own, tuple(at for at, asked in asks.items() if owners[asked] == own))
         for own in dict.fromkeys(owners.values())
     ]
-
-
-def _asked_first(kind: CallType, system: System) -> tuple[str, ...]:
-    types, rule = unit_types(system), kind.rule
-    if rule.preferences is not None:
-        first = {unit for groups in rule.preferences if groups for unit in groups[0]}
-        tiers = [{unit.type for unit in system.units if unit.id in first}]
-    else:
-        tiers = [set(tier) for tier in rule.tiers]
-    present = (tuple(name for name in types if name in tier) for tier in tiers)
-    return next(filter(None, present), tuple(types))
 
 
 def resized(system: System, units: int | Mapping[str, int]) -> System:

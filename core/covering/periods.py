@@ -6,13 +6,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
-
 from ..study.scenario import Scenario
 from ..study.study import Study
 from ..travel import Travel
 from ..week.period import HOURS_PER_WEEK, Period, day_names
-from ..week.shifts import Shift
+from ..week.shifts import Shift, Staffing, by_hour, staffed
 from .request import PlanPeriod
 from .result import Location
 
@@ -20,12 +18,6 @@ from .result import Location
 class Cut(NamedTuple):
     hours: int  # in each period; it divides 24
     by_weekday: bool = False  # if not, every day has the same periods
-
-
-class Staffing(NamedTuple):
-    unit_type: str
-    units: int  # on duty
-    period: Period | None  # None: the hours that no other row of the type names
 
 
 def cut_week(
@@ -37,14 +29,16 @@ def cut_week(
     """
     if cut is None and not scenario.plan and not staffing:
         return ()
-    own = {hour: shift for shift in study.shifts(scenario) for hour in shift.period.hours}
+    own = by_hour(study.shifts(scenario))
     parts: dict[tuple[int, tuple[str | None, ...]], list[int]] = {}
     for hour in sorted(own, key=lambda hour: hour if cut and cut.by_weekday else (hour % 24, hour)):
         block = 0 if cut is None else (hour if cut.by_weekday else hour % 24) // cut.hours
-        parts.setdefault((block, _stands(scenario, own[hour], hour, staffing)), []).append(hour)
+        stands = tuple(staffed(own[hour], scenario.units, hour, staffing).sites.values())
+        parts.setdefault((block, stands), []).append(hour)
+    factors = study.road_factors(scenario)
     shifts: dict[str, Shift] = {}
     for (_, stands), hours in parts.items():
-        factor = float(np.mean([_travel_factor(study, own[hour], hour) for hour in hours]))
+        factor = float(factors[hours].mean())
         name = first = _name(hours, cut, own[hours[0]])
         while name in shifts:
             name = f"{first} ({sum(other.startswith(first) for other in shifts) + 1})"
@@ -55,7 +49,7 @@ def cut_week(
 
 def shifts_of_today(study: Study, scenario: Scenario, cut: Sequence[Shift]) -> list[Shift]:
     """The same periods, with the scenario's own units in them."""
-    own = {hour: shift for shift in study.shifts(scenario) for hour in shift.period.hours}
+    own = by_hour(study.shifts(scenario))
     return [Shift(shift.period, own[shift.period.hours[0]].sites) for shift in cut]
 
 
@@ -111,29 +105,6 @@ def planned_scenario(
 
 def _cycles_a_week(shifts: Sequence[Shift]) -> int:
     return max(len({hour // 24 for hour in shift.period.hours}) for shift in shifts)
-
-
-def _stands(
-    scenario: Scenario, shift: Shift, hour: int, staffing: Sequence[Staffing]
-) -> tuple[str | None, ...]:
-    rows = sorted(staffing, key=lambda row: row.period is not None)
-    wanted = {r.unit_type: r.units for r in rows if r.period is None or hour in r.period.hours}
-    stands = []
-    for unit in scenario.units:
-        site = shift.sites.get(unit.id, unit.site)
-        if unit.type in wanted:
-            wanted[unit.type] -= 1
-            site = (site or unit.site) if wanted[unit.type] >= 0 else None
-        stands.append(site)
-    return tuple(stands)
-
-
-def _travel_factor(study: Study, shift: Shift, hour: int) -> float:
-    """The scenario's own, or that of the study's shortest period that sets one for the hour."""
-    slowed = [p for p in study.periods if p.travel_factor != 1 and hour in p.hours]
-    if shift.period.travel_factor != 1 or not slowed:
-        return shift.period.travel_factor
-    return min(slowed, key=lambda period: len(period.hours)).travel_factor
 
 
 def _name(hours: list[int], cut: Cut | None, shift: Shift) -> str:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 from ..errors import Cancelled, HypercubeError
 from ..performance import Performance
+from ..planning.sites import sites_kept
 from ..progress import Progress
 from ..simulation.scenarios import simulate_scenario
 from ..study.evaluation import common_method, evaluate_scenario
@@ -69,14 +70,8 @@ class Planning:
 
     def _scenario(self, location: Location, name: str) -> Scenario:
         """With only those of the new sites that it uses."""
-        used = set(location.bases)
-        extra = tuple(
-            site
-            for site in self.offered.extra_sites
-            if site.id in used or site in self.scenario.extra_sites
-        )
         plan = planned_scenario(self.scenario, self.shifts, location, name)
-        return replace(plan, extra_sites=extra)
+        return replace(plan, extra_sites=sites_kept(self.scenario, self.offered, location.bases))
 
     def _simplest(self, scenario: Scenario) -> Scenario:
         """A plan in which nothing changes needs no periods, and can be dragged and searched."""

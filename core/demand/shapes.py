@@ -8,16 +8,15 @@ from typing import Any
 
 import numpy as np
 import shapely
-from scipy.spatial import cKDTree
 from shapely.geometry import MultiPolygon, Point
 from shapely.prepared import prep
 
 from ..arrays import Bools, Floats, Ints, ratio
+from ..roads.segment_index import SegmentIndex
 from ..roads.segments import ranges
 
 Shape = Any  # a valid shapely Polygon or MultiPolygon
-_MOST_EDGE_PIECES = 500_000
-_BATCH_POINTS = 100_000
+_EDGE_ENDS = (slice(None, -1), slice(1, None))
 _BATCH_CROSSINGS = 500_000
 _DOUBTFUL_METRES = 1e-6
 
@@ -106,35 +105,11 @@ def locate(shapes: Sequence[Shape], xy: Floats, reach_metres: float) -> tuple[In
 
 
 def _nearest_edges(shapes: Sequence[Shape], xy: Floats, reach: float) -> tuple[Ints, Floats]:
-    starts, steps, owners = _edge_pieces(shapes)
-    tree = cKDTree(starts + steps / 2, balanced_tree=False)
-    bound = reach + np.hypot(*steps.T).max()
-    nearest, metres = np.empty(len(xy), dtype=np.int32), np.empty(len(xy))
-    for first in range(0, len(xy), _BATCH_POINTS):
-        batch = slice(first, first + _BATCH_POINTS)
-        to_middle, pieces = tree.query(xy[batch], k=6, distance_upper_bound=bound)
-        pieces = np.minimum(pieces, len(starts) - 1)
-        offset, step = xy[batch, None] - starts[pieces], steps[pieces]
-        along = np.clip((offset * step).sum(2) / (step**2).sum(2), 0, 1)
-        distances = np.linalg.norm(offset - along[..., None] * step, axis=2)
-        distances[np.isinf(to_middle)] = np.inf
-        nearest[batch] = owners[pieces[np.arange(len(pieces)), distances.argmin(1)]]
-        metres[batch] = distances.min(1)
-    return nearest, metres
-
-
-def _edge_pieces(shapes: Sequence[Shape]) -> tuple[Floats, Floats, Ints]:
-    """All borders cut so short that the nearest piece is among those with the nearest middles."""
     rings = [(index, ring) for index, shape in enumerate(shapes) for ring in _rings(shape)]
-    starts = np.vstack([ring[:-1] for _, ring in rings])
-    steps = np.vstack([np.diff(ring, axis=0) for _, ring in rings])
+    edges = SegmentIndex(*(np.vstack([ring[part] for _, ring in rings]) for part in _EDGE_ENDS))
     owners = np.concatenate([np.full(len(ring) - 1, index) for index, ring in rings])
-    lengths = np.hypot(*steps.T)
-    cuts = np.ceil(lengths / max(20.0, lengths.sum() / _MOST_EDGE_PIECES)).astype(int)
-    edge = np.repeat(np.arange(len(cuts)), cuts)
-    place = np.arange(len(edge)) - (np.cumsum(cuts) - cuts)[edge]
-    step = steps[edge] / cuts[edge, None]
-    return starts[edge] + place[:, None] * step, step, owners[edge]
+    nearest = edges.nearest(xy, reach)
+    return owners[nearest], edges.project(xy, nearest)[1]
 
 
 def spread_points(shape: Shape, count: int) -> Floats:

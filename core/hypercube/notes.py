@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..dispatch import NEVER
+from ..dispatch.ranks import NEVER
 from ..text import listing, number, percent, tr
 from .service_times import is_calibrated
 from .solution import Solution

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Floats, Ints, ratio, row_kinds
-from ..dispatch import NEVER, preference_ranks
+from ..dispatch.ranks import NEVER, preference_ranks
 from ..system import System
 
 

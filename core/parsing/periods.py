@@ -7,9 +7,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ..errors import InputError
-from ..text import folded, matching_name, tr
+from ..text import folded, tr
 from ..week.period import Period, week_hours
 from .cells import parse_number
+from .names import in_any_language
 
 _DAY_NAMES = (
     "1 mon seg lun", "2 tue ter mar", "3 wed qua mie", "4 thu qui jue",
@@ -26,7 +27,7 @@ def with_own_periods(usual: Sequence[Period], rows: Iterable[Sequence[str]]) -> 
     periods = {folded(period.name): period for period in usual}
     own: dict[str, Period] = {}
     for name, days, start, end, factor in rows:
-        key = folded(matching_name(name, (period.name for period in usual)) or name)
+        key = folded(in_any_language(name, [period.name for period in usual]) or name)
         if not key:
             raise InputError(tr("A row of the table of periods has no name. Give it one."))
         if key in periods and not (days or start or end):
@@ -34,7 +35,7 @@ def with_own_periods(usual: Sequence[Period], rows: Iterable[Sequence[str]]) -> 
         else:
             first, last = _hour(name, start or "0"), _hour(name, end or "24")
             hours = week_hours(_days(name, days), first, (last - first) % 24 or 24)
-        earlier = own.get(key, Period(name, ()))
+        earlier = own.get(key, Period(name, (), key=periods[key].key if key in periods else ""))
         own[key] = replace(
             earlier,
             hours=tuple(sorted({*earlier.hours, *hours})),

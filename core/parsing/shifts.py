@@ -6,12 +6,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from ..errors import InputError
 from ..study.scenario import Scenario
 from ..study.study import Study
-from ..text import folded, listing, split_names, tr
+from ..text import tr
 from ..week.period import Period, describe_hours
 from ..week.shifts import Shift
+from .names import known_name, split_names
 from .periods import with_own_periods
 
 
@@ -19,10 +19,12 @@ def with_shifts(study: Study, scenario: Scenario, rows: Iterable[Sequence[str]])
     """Rows are units, days, from, to, and a site or nothing for off duty. Later rows prevail."""
     unit_ids = [unit.id for unit in scenario.units]
     site_ids = [site.id for site in study.sites_of(scenario)]
+    table = tr("Table of shifts")
     changes: dict[int, dict[str, str | None]] = defaultdict(dict)
     for units, days, start, end, site in rows:
         names = [units] if units in unit_ids else split_names(units) or [""]
-        sites = {_spelled(n, unit_ids): _spelled(site, site_ids) if site else None for n in names}
+        place = known_name(site, site_ids, table) if site else None
+        sites = {known_name(name, unit_ids, table): place for name in names}
         (period,) = with_own_periods([], [(units, days, start, end, "")])
         for hour in period.hours:
             changes[hour].update(sites)
@@ -38,17 +40,3 @@ def with_shifts(study: Study, scenario: Scenario, rows: Iterable[Sequence[str]])
             period = Period(describe_hours(hours), tuple(hours), shift.period.travel_factor)
             added.append(Shift(period, {**shift.sites, **dict(sorted(change))}))
     return replace(scenario, plan=(*added, *scenario.plan))
-
-
-def _spelled(name: str, known: Sequence[str]) -> str:
-    alike = [spelling for spelling in known if folded(spelling) == folded(name)]
-    if not alike:
-        raise InputError(
-            tr(
-                "The table of shifts names “{name}”, which the scenario does not have. "
-                "Use one of: {names}.",
-                name=name,
-                names=listing(known, 20),
-            )
-        )
-    return name if name in alike else alike[0]

@@ -10,9 +10,10 @@ from typing import Any
 
 import numpy as np
 
+from ..dispatch.rule import DispatchRule
 from ..errors import InputError
 from ..input_checks import check_system, refuse
-from ..system import CallType, DispatchRule, System, Unit
+from ..system import CallType, System, Unit
 from ..text import folded, tr
 from ..travel import Travel
 from .json_entries import Entry, read_json

@@ -9,6 +9,7 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from ..arrays import Bools, Ints
+from ..dispatch.edits import has_fixed_lists
 from ..errors import InputError
 from ..places import Site
 from ..system import System, travel_of
@@ -40,13 +41,20 @@ class Constraints:
             object.__setattr__(self, name, value)
 
     def at(self, sites: Sequence[Site], system: System) -> Constraints:
-        """With what a study knows of its sites. Those that the system uses count as stations."""
+        """With what a study knows of its sites. Those that the system uses count as stations.
+
+        What these constraints say of a site prevails.
+        """
         used = {unit.site for unit in system.units}
+        stations = tuple(s.id for s in sites if s.is_station or s.id in used)
         return replace(
             self,
-            capacity={s.id: s.capacity for s in sites if s.capacity is not None},
-            unit_types={s.id: s.unit_types for s in sites if s.unit_types},
-            stations=tuple(s.id for s in sites if s.is_station or s.id in used),
+            capacity={
+                **{s.id: s.capacity for s in sites if s.capacity is not None},
+                **self.capacity,
+            },
+            unit_types={**{s.id: s.unit_types for s in sites if s.unit_types}, **self.unit_types},
+            stations=stations if self.stations is None else self.stations,
         )
 
     def with_stations_of(self, system: System) -> Constraints:
@@ -186,10 +194,6 @@ def least_moving(system: System, old: Ints, new: Ints) -> tuple[Ints, Ints]:
     # Sites are not routed to each other, so this goes by way of an atom.
     apart = np.array([(minutes[site] + minutes[new]).min(axis=1) for site in old])
     return linear_sum_assignment((old[:, None] != new) * (apart.sum() + 1) + apart)
-
-
-def has_fixed_lists(system: System) -> bool:
-    return any(kind.rule.preferences is not None for kind in system.call_types)
 
 
 def _interchangeable_kinds(system: System, pinned: Bools) -> Ints:

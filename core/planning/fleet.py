@@ -8,10 +8,10 @@ from itertools import count
 
 import numpy as np
 
-from ..arrays import Floats
-from ..system import CallType, System, Unit
+from ..dispatch.edits import for_fleet, has_fixed_lists
+from ..system import System, Unit
 from ..text import tr
-from .constraints import has_fixed_lists, least_moving
+from .constraints import least_moving
 
 
 def unit_types(system: System) -> list[str]:
@@ -35,7 +35,7 @@ def without_unit(system: System, unit: Unit) -> System | None:
     units = tuple(other for other in system.units if other.id != unit.id)
     call_types = []
     for kind, rates in zip(system.call_types, system.rates):
-        trimmed = _for_fleet(kind, rates, units)
+        trimmed = for_fleet(kind, rates, units)
         if trimmed is None:
             return None
         call_types.append(trimmed)
@@ -69,16 +69,3 @@ def _new_name(unit_type: str, taken: Collection[str]) -> str:
         for n in count(1)
     )
     return next(name for name in names if name not in taken)
-
-
-def _for_fleet(kind: CallType, rates: Floats, units: tuple[Unit, ...]) -> CallType | None:
-    def kept(groups: tuple[tuple[str, ...], ...], names: set[str]) -> tuple[tuple[str, ...], ...]:
-        return tuple(filter(None, (tuple(n for n in group if n in names) for group in groups)))
-
-    rule = kind.rule
-    if rule.preferences is not None:
-        lists = tuple(kept(groups, {u.id for u in units}) for groups in rule.preferences)
-        served = all(groups or rate == 0 for groups, rate in zip(lists, rates))
-        return replace(kind, rule=replace(rule, preferences=lists)) if served else None
-    tiers = kept(rule.tiers, {unit.type for unit in units})
-    return replace(kind, rule=replace(rule, tiers=tiers)) if tiers or not rule.tiers else None

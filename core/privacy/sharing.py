@@ -16,16 +16,16 @@ from ..errors import InputError
 from ..progress import SILENT, Progress
 from ..roads.network import StraightLines
 from ..roads.travel_times import build_travel
+from ..study.records import BackTest
 from ..study.study import Study
 from ..text import number, tr
-from ..trust import backtest, travel_calibration
 from . import FEWEST
 from .blurring import blurred
 from .made_up_log import made_up_log
 from .shown import demand_places, off_calls, stand_ins, thin_atoms
 
 # Besides these, only plain numbers are kept, so that nothing new in a summary leaves unseen.
-_KEPT_FINDINGS = ("first_day", "last_day", "travel", "periods", travel_calibration.RECORD)
+_KEPT_FINDINGS = ("first_day", "last_day", "travel", "periods")
 
 
 def shareable(study: Study, progress: Progress = SILENT) -> Study:
@@ -38,6 +38,7 @@ def shareable(study: Study, progress: Progress = SILENT) -> Study:
         source=study.source or tr("A copy for sharing of the study “{name}”.", name=study.name),
         settings=_without_text(study.settings),
         summary=_summary(study),
+        backtest=study.backtest and _backtest(study.backtest, thin_atoms(study)),
     )
     if log is None:
         return copy
@@ -102,8 +103,6 @@ def _summary(study: Study) -> dict[str, Any]:
         for key, value in study.summary.items()
         if key in _KEPT_FINDINGS or isinstance(value, (int, float))
     }
-    if backtest.RECORD in study.summary:
-        summary[backtest.RECORD] = _backtest(study.summary[backtest.RECORD], thin_atoms(study))
     if study.demand.log is None:  # then no warning can quote one
         return {**summary, "warnings": study.summary.get("warnings", ())}
     warnings = [
@@ -123,8 +122,8 @@ def _summary(study: Study) -> dict[str, Any]:
     return {**summary, "warnings": warnings}
 
 
-def _backtest(figures: Mapping[str, Any], is_thin: Bools) -> dict[str, Any]:
-    atoms = dict(figures["atoms"])
+def _backtest(figures: BackTest, is_thin: Bools) -> BackTest:
+    atoms = figures["atoms"].copy()
     is_hidden = is_thin | (np.array(atoms["calls"]) < FEWEST)
     for key in ("predicted", "observed"):
         atoms[key] = plain(np.where(is_hidden, np.nan, np.array(atoms[key], dtype=float)))

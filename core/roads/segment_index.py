@@ -38,7 +38,8 @@ class SegmentIndex:
         along = np.clip(ratio(dot, lengths(step) ** 2, 0.0), 0, 1)
         return along, lengths(offset - along[..., None] * step)
 
-    def nearest(self, xy: Floats) -> Ints:
+    def nearest(self, xy: Floats, within: float = np.inf) -> Ints:
+        """For a point with no segment `within` so many metres, any near one."""
         found = np.zeros(len(xy), dtype=int)
         unsure, count = np.arange(len(xy)), 6
         while len(unsure):
@@ -50,7 +51,9 @@ class SegmentIndex:
                 metres = self.project(xy[batch, None], segment)[1]
                 found[batch] = segment[np.arange(len(batch)), metres.argmin(axis=1)]
                 beyond = distance.reshape(-1, count)[:, -1] - self._reach
-                left.append(batch[(beyond < metres.min(axis=1)) & (count < self._tree.n)])
+                left.append(
+                    batch[(beyond < metres.min(axis=1).clip(max=within)) & (count < self._tree.n)]
+                )
             unsure, count = np.concatenate(left), 4 * count
         return found
 

@@ -20,7 +20,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..dispatch import unit_tiers
+from ..dispatch.ranks import tier_members
 from ..performance import Performance
 from ..system import CallType, System, travel_of
 from ..travel import Travel
@@ -69,12 +69,12 @@ class Estimator:
         tiers: dict[tuple[Limits, tuple[int, ...]], Floats] = {}
         for index, limits, weights in self._terms(performance):
             kind = self.system.call_types[index]
-            if kind.rule.preferences is not None and performance is not None:
+            if kind.rule.is_listed and performance is not None:
                 sent = np.nan_to_num(performance.dispatch[index]).T * weights
                 costs = sent.astype(np.float32) @ self._matrix(limits)
                 result.moves[:] += costs - costs[np.arange(count), placement][:, None]
                 continue
-            for units in self._tiers(kind):
+            for units in tier_members(kind.rule, self.system):
                 key = (limits, tuple(units))
                 tiers[key] = tiers.get(key, 0) + weights
                 weights = weights * busy[units].prod()
@@ -112,10 +112,6 @@ class Estimator:
                 kind = self.system.call_types[index]
                 limits = tuple(travel_limits(kind)) if name == "coverage" else ()
                 yield index, limits, factor * weights[index]
-
-    def _tiers(self, kind: CallType) -> list[Ints]:
-        tiers = unit_tiers(kind.rule, self.system)
-        return [np.flatnonzero(tiers == tier) for tier in np.unique(tiers[np.isfinite(tiers)])]
 
     def _matrix(self, limits: Limits) -> Floats:
         """Atoms × sites: minutes, or the share of calls that would be late."""

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats
+from ..dispatch.edits import with_nearest_first
 from ..errors import Cancelled, OverloadError
 from ..hypercube.evaluation import evaluate
 from ..input_checks import check_system
@@ -20,7 +21,6 @@ from ..progress import SILENT
 from ..system import System, Unit
 from .feasibility import permitted_start
 from .judge import quick_method
-from .nearest import with_nearest_first
 from .next_unit import promising_sites
 from .objective import Objective, checked_objective
 from .optimization import best_placement, evaluate_if_stable

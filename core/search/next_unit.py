@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..dispatch.edits import with_nearest_first
 from ..errors import InputError
 from ..hypercube.evaluation import evaluate
 from ..performance import Performance
@@ -18,7 +19,6 @@ from ..system import System
 from ..text import tr
 from .estimate import Estimator
 from .judge import Judge, quick_method
-from .nearest import with_nearest_first
 from .objective import Aim, Objective, checked_objective
 from .optimization import evaluate_if_stable
 

@@ -9,6 +9,7 @@ from typing import Union
 import numpy as np
 
 from ..arrays import Bools, Floats, weighted_mean
+from ..dispatch.ranks import own_areas
 from ..errors import InputError
 from ..performance import Performance
 from ..system import System, travel_of
@@ -107,9 +108,7 @@ class Objective:
     def _outside_share(self, performance: Performance) -> float:
         weights = self.call_weights(performance.system)
         trips = np.einsum("ta,tau->au", weights, np.nan_to_num(performance.dispatch))
-        counted = performance.travels & performance.system.rates.any(axis=1)
-        own_area = performance.first_choice[counted].any(axis=0)
-        return float(trips[~own_area].sum() / max(trips.sum(), 1e-300))
+        return float(trips[~own_areas(performance.system)].sum() / max(trips.sum(), 1e-300))
 
 
 Aim = Union[str, Mapping[str, float], Objective]

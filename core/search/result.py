@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..arrays import plain
+from ..dispatch.edits import has_fixed_lists
 from ..performance import Performance
-from ..planning.constraints import has_fixed_lists
 from ..system import System
 from ..text import percent, tr
 from .judge import unlisted_share

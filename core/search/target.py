@@ -1,14 +1,13 @@
-"""A target for coverage, what the sites allow at best, and what a per-head rule gives."""
+"""A target for coverage, and what the sites allow at best."""
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats, weighted_mean
-from ..dispatch import unit_tiers
+from ..dispatch.ranks import may_be_asked
 from ..errors import InputError
 from ..performance import Performance
 from ..planning.constraints import Rules
@@ -43,7 +42,7 @@ def reach_ceiling(rules: Rules) -> Floats:
     ceiling = np.full(system.rates.shape, np.nan)
     for index, kind in enumerate(system.call_types):
         if not kind.at_base and kind.standard_minutes is not None:
-            listed = np.isfinite(unit_tiers(kind.rule, system))
+            listed = may_be_asked(kind.rule, system)
             types = {unit.type for unit, goes in zip(system.units, listed) if goes}
             usable = rules.allowed[listed].any(axis=0)
             for name in types:
@@ -51,28 +50,3 @@ def reach_ceiling(rules: Rules) -> Floats:
             reach = travel_of(system).reach(np.flatnonzero(usable), travel_limits(kind))
             ceiling[index] = reach.max(axis=0, initial=0.0)
     return ceiling
-
-
-@dataclass(frozen=True)
-class PerHeadRule:
-    unit_type: str
-    fewest_people: float  # for each unit
-    most_people: float
-
-    def __post_init__(self) -> None:
-        if not 1 <= self.fewest_people <= self.most_people:
-            raise InputError(
-                tr(
-                    "In the per-head rule for “{type}”, give two numbers of people of 1 or more, "
-                    "the smaller first.",
-                    type=self.unit_type,
-                )
-            )
-
-    def units(self, population: float) -> tuple[int, int]:
-        """The fewest and the most that the rule gives: to the nearest unit, and at least one."""
-        fewest, most = (
-            max(math.floor(population / people + 0.5), 1)
-            for people in (self.most_people, self.fewest_people)
-        )
-        return fewest, most

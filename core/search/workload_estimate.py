@@ -11,7 +11,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ..arrays import Floats
-from ..dispatch import unit_tiers
+from ..dispatch.ranks import unit_tiers
 from ..performance import Performance
 
 _NEGLIGIBLE_SHARE = 1e-3  # of the calls that a unit takes in its busiest atom
@@ -39,7 +39,7 @@ def _extra_calls(performance: Performance, minutes: Floats, other: int) -> Float
     count, sites = len(system.units), system.unit_sites
     taken = np.zeros((count, len(minutes)))  # by rival and atom
     for kind, rates, dispatch in zip(system.call_types, system.rates, performance.dispatch):
-        if kind.rule.preferences is None and not kind.at_base:
+        if not (kind.rule.is_listed or kind.at_base):
             tiers = unit_tiers(kind.rule, system)
             taken[tiers == tiers[other]] += rates * np.nan_to_num(dispatch[:, other])
     taken[other] = 0

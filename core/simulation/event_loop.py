@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..arrays import Floats
-from ..dispatch import NEVER
+from ..dispatch.ranks import NEVER
 from ..week.period import HOURS_PER_WEEK
 from .calls import CALL, LOOP_FIELDS, NO_HOSPITAL, PARTNER, PROBE, PROBE_PARTNER
 from .inputs import OFF_DUTY, Inputs, minutes_between

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..dispatch import NEVER, preference_ranks
+from ..dispatch.ranks import NEVER, own_areas, preference_ranks
 from ..system import System
 from ..travel import DemandPoints, Travel
 from ..week.period import HOURS_PER_WEEK
@@ -104,8 +104,11 @@ class Inputs:
     @cached_property
     def own_areas(self) -> Bools:
         """Shifts × atoms × units: whether the unit is first choice for some trip there."""
-        types = ~self.at_base & self.system.rates.any(axis=1)
-        return self.heads.reshape(len(self.shifts), *self.system.rates.shape, -1)[:, types].any(1)
+        areas = np.zeros((len(self.shifts), len(self.system.atoms), len(self.system.units)), bool)
+        for area, shift in zip(areas, self.shifts):
+            on_duty = np.isin(self.system.unit_ids, shift.unit_ids)
+            area[:, on_duty] = own_areas(shift)
+        return areas
 
     @cached_property
     def at_base(self) -> Bools:

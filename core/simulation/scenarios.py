@@ -48,7 +48,7 @@ def inputs_of(
 ) -> list[Inputs]:
     usual = Poisson.constant(study.demand.mean_rates)
     if asked.arrivals != "constant":
-        usual = week.hourly_rates(study.demand)
+        usual = week.usual_arrivals(study.demand)
     all_inputs = [_inputs(study, scenario, asked.arrivals, usual) for scenario in scenarios]
     if asked.times == ONE_STAGE:
         return all_inputs
@@ -88,7 +88,7 @@ def _inputs(study: Study, scenario: Scenario, arrivals: str, usual: Poisson) -> 
         usual.scaled(ratio(system.rates.ravel(), usual.mean_rates(counted), 1.0)),
         *_shifts(study, scenario, system),
         counted_hours=counted,
-        road_factors=week.road_factors(study, scenario),
+        road_factors=study.road_factors(scenario) * (study.travel.factor if study.travel else 1.0),
     )
     if arrivals != "replay":
         return inputs

@@ -1,74 +1,29 @@
-"""A study's calls and traffic through the week."""
+"""A study's week as the simulator's arrivals: at random, or replayed."""
 
 from __future__ import annotations
 
-from contextlib import suppress
-from dataclasses import replace
 from datetime import datetime, timedelta
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints, ratio, sums_by
+from ..arrays import Floats, Ints
 from ..demand.demand import Demand
 from ..demand.log import CallLog, hour_of_week
 from ..errors import InputError
-from ..study.scenario import Scenario
 from ..study.study import Study
 from ..text import tr
-from ..week.period import HOURS_PER_WEEK, Period
+from ..week.period import HOURS_PER_WEEK
+from ..week.rates import week_pattern
 from .arrivals import ANY_POINT, Arrived, Poisson, Replay
 
-_HOURS = np.arange(HOURS_PER_WEEK)
-# The mix of places and call types changes every four hours, and at the weekend.
-_BLOCK_OF_HOUR = _HOURS % 24 // 4 + 6 * (_HOURS >= 120)
 _ANY_MONDAY = datetime(2024, 1, 1)
 _FAR_METRES = 1e8
 
 
-def hourly_rates(demand: Demand) -> Poisson:
-    """Constant without a log."""
-    log = demand.log
-    if log is None or not log.is_dated.any():
-        return Poisson.constant(demand.mean_rates)
-    patterns = np.tile(demand.mean_rates.ravel(), (_BLOCK_OF_HOUR.max() + 1, 1))
-    for block, pattern in enumerate(patterns):
-        # The log may have no clock, or none of these hours.
-        with suppress(InputError):
-            rates = demand.rates(Period("", tuple(_HOURS[block == _BLOCK_OF_HOUR].tolist())))
-            pattern[:] = rates.ravel() if rates.any() else pattern
-    return Poisson(patterns / patterns.sum(axis=1, keepdims=True), _BLOCK_OF_HOUR, _levels(log))
-
-
-def _levels(log: CallLog) -> Floats:
-    """Calls in each hour of the week, without the noise that would pass for rush hours."""
-    calls, observed = log.week_counts()
-    levels = np.full(HOURS_PER_WEEK, calls.sum() / observed.sum())
-    for group in (_HOURS % 24, _HOURS // 24, _HOURS) if log.has_clock else (_HOURS // 24,):
-        seen, expected = sums_by(group, calls), sums_by(group, levels * observed)
-        levels *= _shrunk_ratios(seen, expected)[group]
-    return levels
-
-
-def _shrunk_ratios(seen: Floats, expected: Floats) -> Floats:
-    """seen ÷ expected, drawn towards one as far as chance explains it (gamma–Poisson)."""
-    excess = ratio((seen - expected) ** 2, expected, 0.0).sum() - np.count_nonzero(expected)
-    variance = max(excess / expected.sum(), 0.0)
-    return (1 + variance * seen) / (1 + variance * expected)
-
-
-def road_factors(study: Study, scenario: Scenario) -> Floats:
-    """By hour: that of the plan's shift, the scenario's period, or the study's shortest period."""
-    factors = np.ones(HOURS_PER_WEEK)
-    own = study.period_of(scenario)
-    for period in (
-        *sorted(study.periods, key=lambda period: -len(period.hours)),
-        *([own] if own else []),
-        *(shift.period for shift in study.shifts(replace(scenario, period=None))),
-    ):
-        if period.travel_factor != 1:
-            factors[list(period.hours)] = period.travel_factor
-    return factors * (1.0 if study.travel is None else study.travel.factor)
+def usual_arrivals(demand: Demand) -> Poisson:
+    pattern = week_pattern(demand)
+    return Poisson.constant(demand.mean_rates) if pattern is None else Poisson(*pattern)
 
 
 def time_zero(study: Study) -> datetime:

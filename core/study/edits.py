@@ -4,30 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from itertools import count
 from typing import Any, Union
 
 import numpy as np
 from shapely import wkb
 
 from ..demand.shapes import boxes_of
+from ..dispatch.edits import listing_last, listing_only
 from ..errors import InputError
+from ..parsing.names import unused_name
 from ..places import Site
-from ..system import CallType, PreferenceList, Unit
-from ..text import folded, listing, number, tr
+from ..system import Unit
+from ..text import listing, number, tr
 from .scenario import Scenario
 from .study import Study
 
 Place = Union[Site, tuple[float, float]]  # a site, or any point in the study's CRS
 _FARTHEST_METRES = 20_000
-
-
-def unused_name(wanted: str, taken: Iterable[str], *, always_number: bool = False) -> str:
-    keys = {folded(name) for name in taken}
-    if not always_number and folded(wanted) not in keys:
-        return wanted
-    numbered = (f"{wanted} {at}" for at in count(1 if always_number else 2))
-    return next(name for name in numbered if folded(name) not in keys)
 
 
 def unit_named(scenario: Scenario, unit_id: str) -> Unit:
@@ -88,7 +81,7 @@ def add_unit(study: Study, scenario: Scenario, unit_type: str, place: Place | No
     scenario, site_id = (scenario, None) if place is None else with_place(study, scenario, place)
     unit = replace(model, id=name, site=site_id)
     check_room(study, scenario, unit, scenario.units)
-    call_types = tuple(_listing_last(kind, unit.id, model.id) for kind in scenario.call_types)
+    call_types = tuple(listing_last(kind, unit.id, model.id) for kind in scenario.call_types)
     return replace(scenario, units=(*scenario.units, unit), call_types=call_types)
 
 
@@ -111,7 +104,7 @@ def with_fleet(
         scenario,
         units=tuple(units),
         plan=plan,
-        call_types=tuple(_listing_only(kind, ids) for kind in scenario.call_types),
+        call_types=tuple(listing_only(kind, ids) for kind in scenario.call_types),
         extra_sites=tuple(site for site in scenario.extra_sites if site.id in used),
     )
 
@@ -152,8 +145,7 @@ def with_place(study: Study, scenario: Scenario, place: Place) -> tuple[Scenario
     """The scenario with a site at that place, and the site's id."""
     if isinstance(place, Site):
         return scenario, place.id
-    if study.router is None:
-        raise InputError(tr("This study holds no roads, so units can stand only at its own sites."))
+    study.require_router()
     _check_is_near(study, place)
     # Unique across scenarios, since comparisons go by the name.
     taken = (site.id for other in (*study.scenarios, scenario) for site in study.sites_of(other))
@@ -174,26 +166,3 @@ def _check_is_near(study: Study, point: tuple[float, float]) -> None:
                 km=number(_FARTHEST_METRES / 1000),
             )
         )
-
-
-def _with_lists(kind: CallType, lists: Iterable[PreferenceList]) -> CallType:
-    return replace(kind, rule=replace(kind.rule, preferences=tuple(lists)))
-
-
-def _listing_only(kind: CallType, ids: Mapping[str, str]) -> CallType:
-    """With the units in its lists renamed as `ids` says, and those not in `ids` left out."""
-    if kind.rule.preferences is None:
-        return kind
-
-    def kept(groups: PreferenceList) -> PreferenceList:
-        ties = (tuple(ids[unit] for unit in group if unit in ids) for group in groups)
-        return tuple(tie for tie in ties if tie)
-
-    return _with_lists(kind, map(kept, kind.rule.preferences))
-
-
-def _listing_last(kind: CallType, unit_id: str, like_id: str) -> CallType:
-    lists = kind.rule.preferences
-    if lists is None or not any(like_id in tie for groups in lists for tie in groups):
-        return kind
-    return _with_lists(kind, ((*groups, (unit_id,)) for groups in lists))

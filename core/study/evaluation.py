@@ -16,7 +16,7 @@ from ..hypercube.evaluation import AUTO_SECONDS, choose_method, evaluate
 from ..performance import CallMeasures, MultipleDispatch, Performance
 from ..progress import SILENT, Progress
 from ..system import System
-from ..text import tr
+from ..text import folded, tr
 from ..week.shifts import Shift
 from .scenario import Scenario
 from .study import Study
@@ -156,3 +156,44 @@ def _multiple_dispatch(parts: Sequence[Performance], type_rates: Floats) -> Mult
     return MultipleDispatch(
         ratio(exactly.sum(axis=0), at_least.sum(axis=0)[:, :1]), weighted_mean(minutes, at_least, 0)
     )
+
+
+def in_the_same_hours(scenarios: Sequence[Scenario]) -> list[Scenario]:
+    """Divides every scenario's week into the periods of the others' plans too.
+
+    Solved by period, a scenario meets the congestion of its peak, which a mean over all hours
+    hides. So only scenarios that are divided alike can be compared.
+    """
+    planned = {folded(shift.period.name): shift.period for s in scenarios for shift in s.plan}
+
+    def divided(scenario: Scenario) -> Scenario:
+        own = {folded(shift.period.name) for shift in scenario.plan}
+        lent = (Shift(period, {}) for key, period in planned.items() if key not in own)
+        return replace(scenario, plan=(*scenario.plan, *lent))
+
+    return [divided(scenario) for scenario in scenarios]
+
+
+def evaluate_alike(
+    study: Study, scenarios: Sequence[Scenario], method: str = "auto", progress: Progress = SILENT
+) -> list[Performance]:
+    scenarios = in_the_same_hours(scenarios)
+    if method == "auto":
+        method = common_method(study, scenarios)
+    performances = []
+    for at, scenario in enumerate(scenarios):
+        part = progress.part(at / len(scenarios), (at + 1) / len(scenarios))
+        part.update(0, tr("Evaluating “{name}”", name=scenario.name))
+        try:
+            performances.append(evaluate_scenario(study, scenario, method, part))
+        except Cancelled:
+            raise
+        except HypercubeError as error:
+            text = tr("Scenario “{name}”: {problem}", name=scenario.name, problem=error)
+            raise type(error)(text) from error
+    return performances
+
+
+def as_evaluated(scenario: Scenario, performance: Performance) -> Scenario:
+    """With its units where the maps draw them, which a plan by period decides."""
+    return replace(scenario, units=performance.system.units, plan=())

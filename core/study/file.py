@@ -95,7 +95,7 @@ def save_parts(path: str | Path, study: Study, **changes: Any) -> Study:
     changed = replace(study, **changes)
     with study_tables(path, write=True) as tables:
         _check_build(tables, study)
-        at_risk = {"scenarios", "summary"}.intersection(changes)
+        at_risk = {"scenarios", "calibration"}.intersection(changes)
         if any(tables.get(part) != getattr(study, part) for part in at_risk):
             raise InputError(
                 tr("The study was changed while this step ran. Nothing was saved; run it again.")

@@ -8,16 +8,21 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from ..arrays import Floats
 from ..demand.demand import Demand
+from ..dispatch.edits import listing_only
 from ..errors import InputError
+from ..parsing.names import in_any_language
 from ..places import Atom, Site
 from ..privacy.shown import off_calls
 from ..roads.router import Router
-from ..system import CallType, System, Unit
-from ..text import listing, matching_name, tr
+from ..system import System
+from ..text import folded, listing, tr
 from ..travel import Travel
 from ..week.period import HOURS_PER_WEEK, Period
-from ..week.shifts import Shift
+from ..week.shifts import Shift, divided
+from ..week.traffic import road_factors
+from .records import BackTest, TravelCalibration
 from .scenario import Scenario
 
 Named = TypeVar("Named", Scenario, Period)
@@ -39,6 +44,9 @@ class Study:
     source: str = ""  # credit for the data
     settings: Mapping[str, Any] = field(default_factory=dict)  # the parameters that built it
     summary: Mapping[str, Any] = field(default_factory=dict)  # what the build found
+    today: str = ""  # the name that the build gave its scenario, whose key is "today"
+    calibration: TravelCalibration | None = None
+    backtest: BackTest | None = None  # the latest
     build: str = ""  # tells this study from a later one in the same file; empty until it is saved
 
     @property
@@ -47,7 +55,7 @@ class Study:
 
     def scenario(self, name: str | None = None) -> Scenario:
         """The scenario of that name; the baseline by default."""
-        found = _named(self.scenarios, name or self.baseline)
+        found = _named(self.scenarios, name or self.baseline, {"today": self.today})
         if found is None:
             raise InputError(
                 tr(
@@ -59,7 +67,7 @@ class Study:
         return found
 
     def period(self, name: str) -> Period:
-        found = _named(self.periods, name)
+        found = _named(self.periods, name, {period.key: period.name for period in self.periods})
         if found is None:
             raise InputError(
                 tr(
@@ -84,21 +92,19 @@ class Study:
         """The hours that the scenario is about; None for all."""
         if not scenario.period:
             return None
-        planned = _named((shift.period for shift in scenario.plan), scenario.period)
+        planned = _named((shift.period for shift in scenario.plan), scenario.period, {})
         return planned or self.period(scenario.period)
 
     def shifts(self, scenario: Scenario) -> tuple[Shift, ...]:
         """The scenario's hours, divided among the shifts of its plan with no overlap."""
         whole = self.period_of(scenario) or Period(tr("Other hours"), tuple(range(HOURS_PER_WEEK)))
-        left, parts = set(whole.hours), []
-        for shift in (*scenario.plan, Shift(whole, {})):
-            hours = tuple(sorted(left.intersection(shift.period.hours)))
-            left.difference_update(hours)
-            own_factor = shift.period.travel_factor
-            factor = whole.travel_factor if own_factor == 1 else own_factor
-            if hours:
-                parts.append(replace(shift, period=Period(shift.period.name, hours, factor)))
-        return tuple(parts)
+        return divided(whole, scenario.plan)
+
+    def road_factors(self, scenario: Scenario) -> Floats:
+        """By hour of the week, also outside the scenario's period."""
+        own = self.period_of(scenario)
+        planned = [shift.period for shift in self.shifts(replace(scenario, period=None))]
+        return road_factors(self.periods, [own, *planned] if own else planned)
 
     def system(self, scenario: Scenario | None = None) -> System:
         """The service of a scenario that has one placement in its hours."""
@@ -131,7 +137,8 @@ class Study:
                 )
             )
         units = shift.on_duty(scenario.units)
-        call_types = tuple(_asking_only(kind, units) for kind in scenario.call_types)
+        ids = {unit.id: unit.id for unit in units}
+        call_types = tuple(listing_only(kind, ids) for kind in scenario.call_types)
         on_duty = replace(scenario, units=units, call_types=call_types)
         return self.system_during(on_duty, shift.period)
 
@@ -151,6 +158,16 @@ class Study:
             source=self.source,
         )
 
+    def require_router(self) -> Router:
+        if self.router is None:
+            raise InputError(
+                tr(
+                    "This study holds no roads, so units can stand only at its own sites. "
+                    "Build it from a road layer to use any point on the map."
+                )
+            )
+        return self.router
+
     def _check_fits(self, scenario: Scenario) -> None:
         sites = {None, *(site.id for site in self.sites_of(scenario))}
         if unknown := {unit.site for unit in scenario.units} - sites:
@@ -162,9 +179,8 @@ class Study:
                     sites=listing(sorted(map(str, unknown))),
                 )
             )
-        lists = (kind.rule.preferences for kind in scenario.call_types)
-        if tuple(kind.id for kind in scenario.call_types) != self.demand.type_ids or any(
-            by_atom is not None and len(by_atom) != len(self.atoms) for by_atom in lists
+        if tuple(kind.id for kind in scenario.call_types) != self.demand.type_ids or not all(
+            kind.rule.fits(len(self.atoms)) for kind in scenario.call_types
         ):
             raise InputError(
                 tr(
@@ -176,18 +192,11 @@ class Study:
 
     def _travel(self, scenario: Scenario, period: Period | None) -> Travel | None:
         travel = self.travel
-        if scenario.extra_sites:
-            if travel is None or self.router is None:
-                raise InputError(
-                    tr(
-                        "This study holds no roads, so units can stand only at its own sites. "
-                        "Build it from a road layer to use any point on the map."
-                    )
-                )
-            xy = np.array([(site.x, site.y) for site in scenario.extra_sites], dtype=float)
-            travel = travel.with_more_sites(self.router.minutes_to_points(xy))
         if travel is None:
             return None
+        if scenario.extra_sites:
+            xy = np.array([(site.x, site.y) for site in scenario.extra_sites], dtype=float)
+            travel = travel.with_more_sites(self.require_router().minutes_to_points(xy))
         if period is not None:
             travel = replace(travel, factor=travel.factor * period.travel_factor)
         if scenario.travel_spread is not None:
@@ -195,19 +204,7 @@ class Study:
         return travel
 
 
-def _asking_only(kind: CallType, units: Iterable[Unit]) -> CallType:
-    """With only these units left on lists that are given outright."""
-    if kind.rule.preferences is None:
-        return kind
-    ids = {unit.id for unit in units}
-    lists = tuple(
-        tuple(tuple(filter(ids.__contains__, tied)) for tied in groups if ids.intersection(tied))
-        for groups in kind.rule.preferences
-    )
-    return replace(kind, rule=replace(kind.rule, preferences=lists))
-
-
-def _named(items: Iterable[Named], name: str) -> Named | None:
-    items = list(items)
-    meant = matching_name(name, (item.name for item in items))
-    return next((item for item in items if item.name == meant), None)
+def _named(items: Iterable[Named], name: str, by_key: Mapping[str, str]) -> Named | None:
+    by_name = {item.name: item for item in reversed(list(items))}
+    meant = in_any_language(name, list(by_name)[::-1]) or by_key.get(folded(name), "")
+    return by_name.get(meant)

@@ -18,6 +18,7 @@ from ..errors import InputError
 from ..stored import decode, encode
 from ..text import tr
 from ..writing import cannot_write, check_writable
+from .migrations import from_format_1
 
 FORMAT_VERSION = 2
 _CHUNK_BYTES = 16 << 20
@@ -27,6 +28,7 @@ _LOCK_WAIT_SECONDS = 2.0
 class StudyTables:
     def __init__(self, connection: sqlite3.Connection) -> None:
         self._connection = connection
+        self._upgraded: dict[str, Any] = {}  # parts that the file holds in an older format
 
     def create(self) -> None:
         self._connection.execute(
@@ -69,7 +71,20 @@ class StudyTables:
                     (name, array_name, chunk, data),
                 )
 
+    def upgrade(self, *, write: bool) -> None:
+        """Reading leaves the file as it is."""
+        if self.get("format") == FORMAT_VERSION:
+            return
+        parts = {**from_format_1(self.get), "format": FORMAT_VERSION}
+        if write:
+            for name, value in parts.items():
+                self.put(name, value)
+        else:
+            self._upgraded = parts
+
     def get(self, name: str) -> Any:
+        if name in self._upgraded:
+            return self._upgraded[name]
         arrays: dict[str, np.ndarray] = {}
 
         def array_named(array_name: str) -> np.ndarray:
@@ -107,7 +122,7 @@ def add_study_tables(draft: Path, parts: Mapping[str, Any]) -> None:
 
 
 @contextmanager
-def study_tables(path: str | Path, *, write: bool = False) -> Iterator[Any]:
+def study_tables(path: str | Path, *, write: bool = False) -> Iterator[StudyTables]:
     """Yields the StudyTables inside one transaction, which is committed if all goes well."""
     file = Path(path)
     if not file.is_file():
@@ -123,9 +138,8 @@ def study_tables(path: str | Path, *, write: bool = False) -> Iterator[Any]:
             connection.execute("BEGIN IMMEDIATE" if write else "BEGIN")
             tables = StudyTables(connection)
             _check_format(tables, file)
+            tables.upgrade(write=write)
             yield tables
-            if write:  # what was saved may have fields that an older release does not know
-                tables.put("format", FORMAT_VERSION)
             connection.execute("COMMIT")
     except sqlite3.OperationalError as error:
         if "locked" in str(error):

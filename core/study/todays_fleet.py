@@ -1,4 +1,4 @@
-"""Makes today's fleet and its dispatch rules from what a user says about them."""
+"""Today's fleet, rules and times, from the log and what a user says. Also for the back-test."""
 
 from __future__ import annotations
 
@@ -9,11 +9,14 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import weighted_mean
-from ..demand.measured_times import StageMinutes
+from ..demand.demand import Demand
+from ..demand.measured_times import MeasuredTimes, StageMinutes, setup_multiples
+from ..dispatch.rule import DispatchRule
 from ..hypercube.evaluation import solve
 from ..hypercube.measures import measure
+from ..parsing.names import respelled
 from ..performance import Performance
-from ..system import CallType, DispatchRule, System, Unit
+from ..system import CallType, System, Unit
 from ..text import folded, tr
 
 # A type with fewer trips in the log takes the times of the whole fleet.
@@ -57,12 +60,37 @@ def _levels(names: Sequence[str]) -> tuple[tuple[str, ...], tuple[str, ...]] | N
     return (advanced, basic) if advanced and basic and len(advanced + basic) == len(names) else None
 
 
-def logged_times(
+def with_logged_service(unit: Unit, times: MeasuredTimes) -> Unit:
+    """With the service time of its type, and the travel in that, as far as the log has them."""
+    options = _logged_times(unit.type, times.by_unit_type, times.overall)
+    logged = next((option for option in options if option.service), options[0])
+    service = logged.service or unit.service_minutes
+    travel = logged.travel if (logged.travel or service) < service else None
+    return replace(unit, service_rate=60 / service, travel_in_service=travel)
+
+
+def with_logged_setups(
+    call_types: Sequence[CallType], demand: Demand, times: MeasuredTimes
+) -> tuple[CallType, ...]:
+    """As they are, if the log has no stamps that tell."""
+    if times.overall.handling is None and times.overall.turnout is None:
+        return tuple(call_types)
+    return tuple(
+        replace(
+            kind,
+            setup_minutes=_logged_times(kind.id, times.by_call_type, times.overall)[0].setup,
+            setup_multiples=multiples,
+        )
+        for kind, multiples in zip(call_types, setup_multiples(demand))
+    )
+
+
+def _logged_times(
     name: str, by_name: Mapping[str, StageMinutes], overall: StageMinutes
 ) -> list[StageMinutes]:
     """The times to go by for a type of unit or call, the best first."""
-    own = [times for key, times in by_name.items() if folded(key) == folded(name)]
-    return [*(times for times in own if times.dispatches >= _FEWEST_DISPATCHES), overall]
+    own = by_name.get(respelled(name, by_name))
+    return [own, overall] if own and own.dispatches >= _FEWEST_DISPATCHES else [overall]
 
 
 def with_modelled_travel(system: System) -> tuple[Unit, ...]:

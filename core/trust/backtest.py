@@ -15,6 +15,13 @@ from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..simulation.scenarios import simulate_scenario
 from ..study.evaluation import evaluate_scenario
+from ..study.records import (
+    BackTest,
+    ComparedAtoms,
+    ComparedCurve,
+    ComparedMeasure,
+    ComparedWorkload,
+)
 from ..study.study import Study
 from ..text import date_text, listing, tr
 from . import travel_calibration
@@ -24,11 +31,8 @@ from .observation import MARGIN_ERRORS, Responses, observed_responses, observed_
 from .trips import TooFewTrips
 from .unit_stations import Matches, match_figures, match_units
 
-RECORD = "backtest"  # the key in the study's summary
 FEWEST_CALLS = 30
 _CURVE_POINTS = 61
-
-Figures = dict[str, Any]  # plain JSON, as docs/validation.md defines it
 
 
 def backtest(
@@ -40,8 +44,8 @@ def backtest(
     calibrate: bool = True,
     method: str = "auto",
     progress: Progress = SILENT,
-) -> Figures:
-    """Predicts the last `test_days` days, by default a third. `stations`: see `tie_units`."""
+) -> BackTest:
+    """Predicts the last `test_days` days, by default a third. `stations`: see `match_units`."""
     log = call_log(study)
     _dispatches(log)
     stations = stations or travel_calibration.given_stations(study)
@@ -64,7 +68,9 @@ def backtest(
     seen = observed_responses(testing, sent)
     left_out = len(earlier.minute) + len(later.minute) - len(fitting.minute) - len(testing.minute)
     matched = {at for match in matches.by_unit.values() for at in match.fleet}
-    figures: Figures = {
+    units = _units(fitted, model, testing, matches)
+    errors = [abs(unit["predicted"] - unit["observed"]) for unit in units]
+    figures: BackTest = {
         "scenario": study.baseline,
         "method": model.method,
         "fit_days": [earlier.days[0].isoformat(), earlier.days[-1].isoformat()],
@@ -74,18 +80,18 @@ def backtest(
         "calls_reached": len(seen.minutes),
         "calls_left_out": left_out,
         "measures": [_calls_measure(model, testing), *_measures(model, seen, within_minutes)],
-        "units": _units(fitted, model, testing, matches),
+        "units": units,
         "units_not_in_log": [
             f"{u.id} ({u.site})" for at, u in enumerate(model.system.units) if at not in matched
         ],
         "atoms": _atoms(model, seen),
         "curve": _curve(model, seen),
         "ties": match_figures(today, log, matches),
-        "travel_calibration": fitted.summary.get(travel_calibration.RECORD),
+        "travel_calibration": fitted.calibration.to_dict() if fitted.calibration else None,
         "notes": [*notes, *model.notes],
+        "workload_error": float(np.mean(errors)) if errors else None,
     }
-    errors = [abs(unit["predicted"] - unit["observed"]) for unit in figures["units"]]
-    return plain({**figures, "workload_error": np.mean(errors) if errors else None})
+    return plain(figures)
 
 
 def _predict(study: Study, method: str, progress: Progress) -> Performance:
@@ -150,12 +156,11 @@ def _is_in_fleet(matches: Matches, unit: int) -> bool:
     return unit in matches.by_unit and bool(matches.by_unit[unit].fleet)
 
 
-def _measure(name: str, predicted: float, observed: float, margin: float, **more: Any) -> Figures:
-    """`margin`: how far chance alone may move the observed value, 19 times in 20."""
-    return {"measure": name, **more, "predicted": predicted, "observed": observed, "margin": margin}
+def _measure(name: str, predicted: float, observed: float, margin: float) -> ComparedMeasure:
+    return {"measure": name, "predicted": predicted, "observed": observed, "margin": margin}
 
 
-def _calls_measure(model: Performance, log: CallLog) -> Figures:
+def _calls_measure(model: Performance, log: CallLog) -> ComparedMeasure:
     calls, days = len(log.minute), len(log.observed_hours) / 24
     predicted = 24 * model.system.calls_per_hour
     return _measure(
@@ -163,12 +168,14 @@ def _calls_measure(model: Performance, log: CallLog) -> Figures:
     )
 
 
-def _measures(model: Performance, seen: Responses, within: Sequence[float]) -> list[Figures]:
+def _measures(
+    model: Performance, seen: Responses, within: Sequence[float]
+) -> list[ComparedMeasure]:
     if len(seen.minutes) < FEWEST_CALLS or model.system.travel is None:
         return []
 
-    def mean(name: str, predicted: float, values: Floats, **more: Any) -> Figures:
-        return _measure(name, predicted, float(np.nanmean(values)), seen.margin(values), **more)
+    def mean(name: str, predicted: float, values: Floats) -> ComparedMeasure:
+        return _measure(name, predicted, float(np.nanmean(values)), seen.margin(values))
 
     p90 = seen.percentile(0.9)
     step = seen.margin(seen.within(p90))
@@ -183,7 +190,7 @@ def _measures(model: Performance, seen: Responses, within: Sequence[float]) -> l
         measures.append(mean("coverage", _of_served(model, model.coverage), in_time))
     for limit in within:
         share = _of_served(model, model.reached_within(limit)[0])
-        measures.append(mean("within", share, seen.within(limit), minutes=limit))
+        measures.append({**mean("within", share, seen.within(limit)), "minutes": limit})
     if len(known(seen.travel_minutes)) >= FEWEST_CALLS:
         measures.append(mean("mean_travel", model.mean_travel, seen.travel_minutes))
     return measures
@@ -194,7 +201,9 @@ def _of_served(model: Performance, share: Any) -> Any:
     return share / (1 - model.overall.p_loss)
 
 
-def _units(study: Study, model: Performance, log: CallLog, matches: Matches) -> list[Figures]:
+def _units(
+    study: Study, model: Performance, log: CallLog, matches: Matches
+) -> list[ComparedWorkload]:
     units = model.system.units
     return [
         {
@@ -209,7 +218,7 @@ def _units(study: Study, model: Performance, log: CallLog, matches: Matches) -> 
     ]
 
 
-def _atoms(model: Performance, seen: Responses) -> Figures:
+def _atoms(model: Performance, seen: Responses) -> ComparedAtoms:
     """Mean response, with a list for each key in the order of the study's atoms."""
     atoms = len(model.system.atoms)
     calls = np.bincount(seen.atom, minlength=atoms)
@@ -217,7 +226,7 @@ def _atoms(model: Performance, seen: Responses) -> Figures:
     return {"calls": calls, "predicted": model.by_atom.mean_response, "observed": observed}
 
 
-def _curve(model: Performance, seen: Responses) -> Figures | None:
+def _curve(model: Performance, seen: Responses) -> ComparedCurve | None:
     if len(seen.minutes) < FEWEST_CALLS or model.system.travel is None:
         return None
     minutes = np.linspace(0, math.ceil(seen.percentile(0.98)), _CURVE_POINTS)

@@ -10,13 +10,13 @@ from shapely import wkb
 
 from ..demand.areas import Area, in_every_atom
 from ..demand.log import CallLog
-from ..demand.measured_times import measure_times, setup_multiples
+from ..demand.measured_times import measure_times
 from ..places import CallLocations
 from ..progress import Progress
 from ..roads.travel_times import build_travel
 from ..study.study import Study
-from ..study.todays_fleet import logged_times, with_modelled_travel
-from ..system import CallType, Unit
+from ..study.todays_fleet import with_logged_service, with_logged_setups, with_modelled_travel
+from ..system import Unit
 from .unit_stations import Matches
 
 
@@ -62,23 +62,11 @@ def built_from(study: Study, log: CallLog, progress: Progress) -> Study:
     today, times = study.scenario(), measure_times(study.demand)
 
     def timed_unit(unit: Unit) -> Unit:
-        logged = logged_times(unit.type, times.by_unit_type, times.overall)[0]
-        service = logged.service or unit.service_minutes
-        follows = unit.travel_in_service is not None and (logged.travel or service) < service
-        travel = logged.travel if follows else None
-        return replace(unit, service_rate=60 / service, travel_in_service=travel)
+        logged = with_logged_service(unit, times)
+        return replace(logged, travel_in_service=None) if unit.travel_in_service is None else logged
 
-    def timed_type(kind: CallType, multiples: tuple[float, ...]) -> CallType:
-        if log.dispatches is None or np.isnan(log.dispatches.stamp("dispatched")).all():
-            return kind
-        logged = logged_times(kind.id, times.by_call_type, times.overall)[0]
-        return replace(kind, setup_minutes=logged.setup, setup_multiples=multiples)
-
-    timed = replace(
-        today,
-        units=tuple(map(timed_unit, today.units)),
-        call_types=tuple(map(timed_type, today.call_types, setup_multiples(study.demand))),
-    )
+    call_types = with_logged_setups(today.call_types, study.demand, times)
+    timed = replace(today, units=tuple(map(timed_unit, today.units)), call_types=call_types)
     if all(unit.travel_in_service is not None for unit in today.units):
         timed = replace(timed, units=with_modelled_travel(study.system_during(timed, None)))
     return study.with_scenario(timed)

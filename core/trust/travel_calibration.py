@@ -8,10 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, plain
+from ..arrays import Floats
 from ..demand.measured_times import measure_times
 from ..progress import SILENT, Progress
 from ..roads.travel_times import rerouted
+from ..study.records import TravelCalibration, UnitMatch
 from ..study.study import Study
 from ..study.todays_fleet import with_modelled_travel
 from ..system import Unit
@@ -22,13 +23,12 @@ from .travel_fit import TravelLine, class_factors, fit_line, period_factor
 from .trips import StationTrips, TooFewTrips, station_trips
 from .unit_stations import match_figures, match_units
 
-RECORD = "travel_calibration"  # the key in the study's summary
-
 
 @dataclass(frozen=True, eq=False)
 class Calibrated:
     study: Study
-    matches: list[dict[str, Any]]  # as `tie_figures` gives them
+    record: TravelCalibration
+    matches: list[UnitMatch]
     trips: StationTrips
     line: TravelLine
     road_minutes: Floats  # by trip, at the calibrated speeds of the classes
@@ -38,7 +38,7 @@ class Calibrated:
 def calibrate_travel(
     study: Study, stations: Mapping[str, str] | None = None, progress: Progress = SILENT
 ) -> Calibrated:
-    """Always starts from the times as they were built. `stations` is as `tie_units` takes it."""
+    """Always starts from the times as they were built. `stations` is as `match_units` takes it."""
     log, stations = call_log(study), stations or given_stations(study)
     study = uncalibrated(study, progress.part(0, 0.25))
     matches = match_units(study, log, stations)
@@ -56,39 +56,38 @@ def calibrate_travel(
     periods = [_fitted_period(period, trips, road, line) for period in study.periods]
     changed = _with_travel(changed, line.fixed_minutes, line.factor, line.spread)
     changed = _with_periods(changed, periods)
-    record = {
-        "fixed_minutes": line.fixed_minutes,
-        "factor": line.factor,
-        "spread": line.spread,
-        "class_factors": factors,
-        "period_factors": {period.name: period.travel_factor for period in periods},
-        "period_factors_before": {period.name: period.travel_factor for period in study.periods},
-        "trips": np.count_nonzero(line.kept),
-        "outliers": np.count_nonzero(~line.kept),
-        "not_back": trips.not_back,
-        "stations": dict(stations),
-    }
-    changed = replace(changed, summary={**study.summary, RECORD: plain(record)})
+    record = TravelCalibration(
+        fixed_minutes=float(line.fixed_minutes),
+        factor=float(line.factor),
+        spread=float(line.spread),
+        class_factors=tuple(factors.tolist()),
+        periods=tuple(periods),
+        periods_before=study.periods,
+        trips=int(line.kept.sum()),
+        outliers=int((~line.kept).sum()),
+        not_back=int(trips.not_back),
+        stations=dict(stations),
+    )
+    changed = replace(changed, calibration=record)
     matched = match_figures(study, log, matches)
-    return Calibrated(_with_service_kept(study, changed), matched, trips, line, road, built)
+    return Calibrated(_with_service_kept(study, changed), record, matched, trips, line, road, built)
 
 
 def given_stations(study: Study) -> dict[str, str]:
     """The stations that the user gave for the log's units when the study was calibrated."""
-    return dict(study.summary.get(RECORD, {}).get("stations", {}))
+    return dict(study.calibration.stations) if study.calibration else {}
 
 
 def uncalibrated(study: Study, progress: Progress = SILENT) -> Study:
-    record = study.summary.get(RECORD)
+    record = study.calibration
     if record is None:
         return study
     call_log(study)  # which tells the measured travel times from the modelled ones
-    before = record["period_factors_before"]
-    periods = [replace(p, travel_factor=before.get(p.name, p.travel_factor)) for p in study.periods]
-    changed = _with_class_factors(study, 1 / np.array(record["class_factors"]), progress)
+    before = {period.id: period.travel_factor for period in record.periods_before}
+    periods = [replace(p, travel_factor=before.get(p.id, p.travel_factor)) for p in study.periods]
+    changed = _with_class_factors(study, 1 / np.array(record.class_factors), progress)
     changed = _with_periods(_with_travel(changed, 0.0, 1.0, 0.0), periods)
-    summary = {key: value for key, value in study.summary.items() if key != RECORD}
-    return _with_service_kept(study, replace(changed, summary=summary))
+    return _with_service_kept(study, replace(changed, calibration=None))
 
 
 def _check_slope(line: TravelLine) -> None:

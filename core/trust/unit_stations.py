@@ -6,7 +6,6 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from scipy.stats import rankdata
@@ -14,6 +13,7 @@ from scipy.stats import rankdata
 from ..arrays import Ints, ratio
 from ..demand.log import CallLog, Dispatches
 from ..errors import InputError
+from ..study.records import UnitMatch
 from ..study.study import Study
 from ..text import folded, listing, tr
 from .durations import durations
@@ -166,7 +166,7 @@ class _Evidence:
         return int(sites[np.where(rivals, agreement, -1).argmax()]) if rivals.any() else site
 
 
-def match_figures(study: Study, log: CallLog, matches: Matches) -> list[dict[str, Any]]:
+def match_figures(study: Study, log: CallLog, matches: Matches) -> list[UnitMatch]:
     """One plain row for each unit that was sent."""
     sent = log.dispatches
     if sent is None:

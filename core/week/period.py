@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -19,6 +19,12 @@ class Period:
     name: str
     hours: tuple[int, ...]  # of the week: 0 is Monday 00:00–01:00
     travel_factor: float = 1.0  # road times are multiplied by this
+    # Of a period that the build made up, such as "peak": the same in every language.
+    key: str = field(default="", compare=False)
+
+    @property
+    def id(self) -> str:
+        return self.key or self.name
 
 
 def week_hours(days: Iterable[int], start: int = 0, length: int = 24) -> tuple[int, ...]:

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from ..stored import stored
 from ..system import Unit
 from .period import Period
+from .traffic import shift_factor
 
 
 @stored("shift")
@@ -25,3 +27,41 @@ class Shift:
             for unit in units
             if self.sites.get(unit.id, "") is not None
         )
+
+
+def divided(whole: Period, plan: Sequence[Shift]) -> tuple[Shift, ...]:
+    """These hours, each in the first shift that has it, or else in one that changes nothing."""
+    left, parts = set(whole.hours), []
+    for shift in (*plan, Shift(whole, {})):
+        hours = tuple(sorted(left.intersection(shift.period.hours)))
+        left.difference_update(hours)
+        if hours:
+            factor = shift_factor(shift.period, whole)
+            period = replace(shift.period, hours=hours, travel_factor=factor)
+            parts.append(replace(shift, period=period))
+    return tuple(parts)
+
+
+def by_hour(shifts: Sequence[Shift]) -> dict[int, Shift]:
+    """Of shifts that do not overlap."""
+    return {hour: shift for shift in shifts for hour in shift.period.hours}
+
+
+class Staffing(NamedTuple):
+    unit_type: str
+    units: int  # on duty
+    period: Period | None  # None: the hours that no other row of the type names
+
+
+def staffed(shift: Shift, units: Sequence[Unit], hour: int, rows: Sequence[Staffing]) -> Shift:
+    """The shift at this hour, naming every unit. The first of a type are those on duty."""
+    ordered = sorted(rows, key=lambda row: row.period is not None)
+    wanted = {r.unit_type: r.units for r in ordered if r.period is None or hour in r.period.hours}
+    sites = {}
+    for unit in units:
+        site = shift.sites.get(unit.id, unit.site)
+        if unit.type in wanted:
+            wanted[unit.type] -= 1
+            site = (site or unit.site) if wanted[unit.type] >= 0 else None
+        sites[unit.id] = site
+    return replace(shift, sites=sites)

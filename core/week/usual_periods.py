@@ -15,14 +15,16 @@ _WEEK, _WEEKDAYS, _WEEKEND = range(7), range(5), range(5, 7)
 def usual_periods(log: CallLog) -> list[Period]:
     """The peak first; only those of which the log has calls."""
     periods = [
-        Period(tr("Weekdays"), week_hours(_WEEKDAYS)),
-        Period(tr("Weekend"), week_hours(_WEEKEND)),
+        Period(tr("Weekdays"), week_hours(_WEEKDAYS), key="weekdays"),
+        Period(tr("Weekend"), week_hours(_WEEKEND), key="weekend"),
     ]
     if log.has_clock:
-        quarters = (tr("Night"), tr("Morning"), tr("Afternoon"), tr("Evening"))
         periods[:0] = [
-            Period(tr("Peak"), peak_hours(log)),
-            *(Period(name, week_hours(_WEEK, 6 * at, 6)) for at, name in enumerate(quarters)),
+            Period(tr("Peak"), peak_hours(log), key="peak"),
+            Period(tr("Night"), week_hours(_WEEK, 0, 6), key="night"),
+            Period(tr("Morning"), week_hours(_WEEK, 6, 6), key="morning"),
+            Period(tr("Afternoon"), week_hours(_WEEK, 12, 6), key="afternoon"),
+            Period(tr("Evening"), week_hours(_WEEK, 18, 6), key="evening"),
         ]
     calls, _ = log.week_counts()
     return [period for period in periods if calls[list(period.hours)].any()]

@@ -2,23 +2,17 @@
 
 from __future__ import annotations
 
-import csv
-import io
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
-from ...core.errors import Cancelled, HypercubeError
 from ...core.performance import Performance
-from ...core.progress import SILENT, Progress
-from ...core.study.evaluation import common_method, evaluate_scenario
+from ...core.study.evaluation import as_evaluated
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.study.what_if import unfairness
-from ...core.text import folded, matching_name, number, tr
-from ...core.week.shifts import Shift
+from ...core.text import number, tr
 from ..maps.change import COVERAGE_STEPS, change_sheets
 from ..maps.sheet import Column, Sheet
 from ..maps.sites import moves_sheet, sites_sheet
@@ -28,83 +22,6 @@ from .evaluation import method_names
 from .headlines import Headline, headlines
 
 _CURVE_POINTS = 121
-
-
-def joined_names(names: Sequence[str]) -> str:
-    """As the parameter SCENARIOS takes them."""
-    text = io.StringIO()
-    csv.writer(text, delimiter=";").writerow(names)
-    return text.getvalue().strip()
-
-
-def scenario_names(text: str, known: Sequence[str] = ()) -> list[str]:
-    """A name with a semicolon in it needs quotation marks, unless it is one of the `known`.
-
-    Even then it needs them if its pieces are known names too.
-    """
-    pieces = _pieces(text)
-    by_pieces = {tuple(map(folded, _pieces(name))): name for name in known if ";" in name}
-    readings: dict[int, list[str]] = {len(pieces): []}  # of the pieces from this one on
-    for start in reversed(range(len(pieces))):
-        for end in sorted(readings):
-            is_name = end == start + 1 and matching_name(pieces[start], known) is not None
-            name = pieces[start] if is_name else by_pieces.get((*map(folded, pieces[start:end]),))
-            if name is not None:
-                readings[start] = [name, *readings[end]]
-                break
-    return readings.get(0, pieces)
-
-
-def listed_scenarios(study: Study, text: str | None) -> list[str]:
-    """The names in the parameter SCENARIOS, as the study spells them."""
-    names = scenario_names(text or "", [scenario.name for scenario in study.scenarios])
-    return [study.scenario(name).name for name in names]
-
-
-def _pieces(text: str) -> list[str]:
-    rows = csv.reader(text.splitlines(), delimiter=";", skipinitialspace=True)
-    return [name.strip() for row in rows for name in row if name.strip()]
-
-
-def in_the_same_hours(scenarios: Sequence[Scenario]) -> list[Scenario]:
-    """Divides every scenario's week into the periods of the others' plans too.
-
-    Solved by period, a scenario meets the congestion of its peak, which a mean over all hours
-    hides. So only scenarios that are divided alike can be compared.
-    """
-    planned = {folded(shift.period.name): shift.period for s in scenarios for shift in s.plan}
-
-    def divided(scenario: Scenario) -> Scenario:
-        own = {folded(shift.period.name) for shift in scenario.plan}
-        lent = (Shift(period, {}) for key, period in planned.items() if key not in own)
-        return replace(scenario, plan=(*scenario.plan, *lent))
-
-    return [divided(scenario) for scenario in scenarios]
-
-
-def evaluate_alike(
-    study: Study, scenarios: Sequence[Scenario], method: str = "auto", progress: Progress = SILENT
-) -> list[Performance]:
-    scenarios = in_the_same_hours(scenarios)
-    if method == "auto":
-        method = common_method(study, scenarios)
-    performances = []
-    for at, scenario in enumerate(scenarios):
-        part = progress.part(at / len(scenarios), (at + 1) / len(scenarios))
-        part.update(0, tr("Evaluating “{name}”", name=scenario.name))
-        try:
-            performances.append(evaluate_scenario(study, scenario, method, part))
-        except Cancelled:
-            raise
-        except HypercubeError as error:
-            text = tr("Scenario “{name}”: {problem}", name=scenario.name, problem=error)
-            raise type(error)(text) from error
-    return performances
-
-
-def as_evaluated(scenario: Scenario, performance: Performance) -> Scenario:
-    """With its units where the maps draw them, which a plan by period decides."""
-    return replace(scenario, units=performance.system.units, plan=())
 
 
 def comparison_answer(

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -11,23 +10,18 @@ from qgis.core import QgsSingleSymbolRenderer
 from qgis.PyQt.QtCore import Qt
 
 from ...core.arrays import plain, weighted_mean
-from ...core.planning.constraints import has_fixed_lists
+from ...core.dispatch.edits import has_fixed_lists
+from ...core.planning.question import Question
 from ...core.search.fleet_size import FleetSize
+from ...core.search.per_head import PerHead
 from ...core.search.target import Target
 from ...core.system import System
 from ...core.text import listing, number, percent, tr
 from ..maps import styles
 from ..maps.results import result_sheets
 from ..maps.sheet import Column, Sheet, flag_column
-from ..processing.search_inputs import Question
 from . import search as words
 from .answer import Answer, Chart, Series
-
-
-@dataclass(frozen=True)
-class PerHead:
-    population: float  # zero if unknown
-    units: dict[str, tuple[int, int]]  # unit type → the fewest and the most that the rule gives
 
 
 def fleet_size_answer(

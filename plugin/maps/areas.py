@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsProperty, QgsSymbolLayer
 
+from ...core.dispatch.ranks import first_trips
 from ...core.performance import Performance
 from ...core.study.study import Study
 from ...core.text import listing, tr
@@ -18,8 +19,8 @@ from .sheet import Column, Sheet
 
 def areas_sheet(study: Study, performance: Performance, call_type: int | None = None) -> Sheet:
     system = performance.system
-    shown = performance.travels & system.rates.any(axis=1) if call_type is None else [call_type]
-    heads = performance.first_choice[shown]
+    shown = slice(None) if call_type is None else slice(call_type, call_type + 1)
+    heads = (first_trips(system) if call_type is None else performance.first_choice)[shown]
     areas = [tuple(np.flatnonzero(column).tolist()) for column in heads.any(axis=0).T]
     sharing = defaultdict(list)
     for unit, area in zip(system.units, areas):

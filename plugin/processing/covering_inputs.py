@@ -13,24 +13,26 @@ from ...core.covering.fleets import resized
 from ...core.covering.infeasible import Infeasible
 from ...core.covering.milp.process import Solver
 from ...core.covering.models import MODELS
-from ...core.covering.periods import Cut, Staffing, cut_week, plan_periods_of, shifts_of_today
+from ...core.covering.periods import Cut, cut_week, plan_periods_of, shifts_of_today
 from ...core.covering.question import Planning
 from ...core.covering.request import Request, check_request
+from ...core.dispatch.edits import has_fixed_lists, with_nearest_first
+from ...core.parsing.names import known_name, known_names
 from ...core.planning.budget import Budget, Effort
-from ...core.planning.constraints import Constraints, has_fixed_lists
+from ...core.planning.constraints import Constraints
 from ...core.planning.fleet import count_of, unit_types
-from ...core.search.nearest import with_nearest_first
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.system import System, travel_of
 from ...core.text import tr
+from ...core.week.shifts import Staffing
 from ..answers.answer import Answer
 from ..answers.covering.answers import infeasible_answer
 from ..answers.covering.wording import model_choices
 from . import parameters
-from .candidate_inputs import candidate_parameters, offered_sites
+from .candidate_inputs import candidate_parameters, read_offer
 from .run import Run
-from .search_inputs import known_name, named, table_number
+from .search_inputs import table_number
 from .study_inputs import chosen_scenario, save_if_asked, study_parameters
 
 SOLVING_SHARE = 0.8  # of the progress bar; scoring takes the rest
@@ -107,7 +109,7 @@ def answer_with(
 def _read_planning(run: Run) -> Planning:
     study, scenario = chosen_scenario(run)
     scenario, cautions = _with_lists_that_follow(study, scenario)
-    offered, site_ids, warnings = offered_sites(run, study, scenario)
+    offered, site_ids, warnings = read_offer(run, study, scenario)
     system = study.system_during(offered, study.period_of(offered))
     staffing = _staffing(run, study, system)
     staffed = resized(system, _fleet_sizes(staffing))
@@ -115,8 +117,8 @@ def _read_planning(run: Run) -> Planning:
     cut = _CUTS[run.choice("PERIODS")]
     by_period = staffing if any(row.period for row in staffing) else []
     shifts = cut_week(study, planned, cut, by_period)
-    pinned = named(run.text("PINNED"), list(staffed.unit_ids))
-    fixed = named(run.text("FIXED"), list(system.sites))
+    pinned = known_names(run.text("PINNED"), list(staffed.unit_ids))
+    fixed = known_names(run.text("FIXED"), list(system.sites))
     limits = Constraints((*site_ids, *fixed), pinned=pinned)
     request = Request(
         system=staffed,
@@ -125,7 +127,7 @@ def _read_planning(run: Run) -> Planning:
         relocate=cut is not None,
         constraints=limits.at(study.sites_of(offered), system),
         fixed=fixed,
-        forbidden=named(run.text("FORBIDDEN"), list(system.sites)),
+        forbidden=known_names(run.text("FORBIDDEN"), list(system.sites)),
         share_as_today=True,
         road_minutes_between=_between_sites(run, study, offered) if shifts else None,
         **_settings(run),

@@ -3,90 +3,39 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from ...core.errors import InputError
 from ...core.parsing.cells import parse_number
+from ...core.parsing.names import known_name, known_names
 from ...core.planning.budget import Budget, Effort
 from ...core.planning.constraints import Constraints
+from ...core.planning.question import Question, one_placement
 from ...core.search.objective import Objective, measure_names
-from ...core.study.scenario import Scenario
-from ...core.study.study import Study
 from ...core.system import System
-from ...core.text import folded, listing, tr
-from ...core.week.shifts import Shift
+from ...core.text import tr
 from . import parameters
-from .candidate_inputs import candidate_parameters, offered_sites
+from .candidate_inputs import candidate_parameters, read_offer
 from .run import Run
 from .study_inputs import chosen_scenario
 
 _MIX_POSITION = 6  # scripts pass this number, so further objectives come after it
 
 
-@dataclass(frozen=True, eq=False)
-class Question:
-    """What a search is asked about."""
-
-    study: Study
-    scenario: Scenario
-    offered: Scenario  # the same, with the candidate sites that the study does not hold
-    system: System  # of `offered`
-    constraints: Constraints
-    budget: Budget
-    warnings: Sequence[str]
-
-    @property
-    def name(self) -> str:
-        return self.scenario.name
-
-    def plan(self, system: System, name: str) -> Scenario:
-        """The scenario with this system's fleet, and only the new sites that it uses."""
-        used = {unit.site for unit in system.units}
-        extra = tuple(
-            site
-            for site in self.offered.extra_sites
-            if site.id in used or site in self.scenario.extra_sites
-        )
-        return replace(
-            self.scenario,
-            name=name,
-            extra_sites=extra,
-            units=system.units,
-            call_types=system.call_types,
-        )
-
-
 def read_question(run: Run) -> Question:
     budget = Budget(_effort(run), run.progress)
-    study, scenario = one_placement(*chosen_scenario(run))
-    offered, site_ids, warnings = offered_sites(run, study, scenario)
-    system = study.system(offered)
+    study, scenario = chosen_scenario(run)
+    scenario = one_placement(study, scenario)
     cap = run.number("MAX_WORKLOAD") if run.has("MAX_WORKLOAD") else None
     pinned = run.text("PINNED") if run.has("PINNED") else None
-    constraints = Constraints(
-        sites=site_ids,
-        pinned=named(pinned, [unit.id for unit in scenario.units]),
+    limits = Constraints(
+        pinned=known_names(pinned, [unit.id for unit in scenario.units]),
         max_moves=run.integer("MAX_MOVES") if run.has("MAX_MOVES") else None,
         max_new_stations=run.integer("MAX_NEW_STATIONS"),
         max_workload=None if cap is None else cap / 100,
-    ).at(study.sites_of(offered), system)
-    return Question(study, scenario, offered, system, constraints, budget, warnings)
-
-
-def one_placement(study: Study, scenario: Scenario) -> tuple[Study, Scenario]:
-    """Of a scenario that changes by period, the chosen period alone, with its units on duty."""
-    if not scenario.plan:
-        return study, scenario
-    system, period = study.system(scenario), study.shifts(scenario)[0].period
-    return study, replace(
-        scenario,
-        units=system.units,
-        call_types=system.call_types,
-        period=period.name,
-        plan=(Shift(period, {}),),
     )
+    return Question.about(study, scenario, read_offer(run, study, scenario), limits, budget)
 
 
 def objective_parameters(first: str = "mean_travel") -> list[Any]:
@@ -152,28 +101,6 @@ def search_parameters(seconds: float = 10.0, *, workload_cap: bool = True) -> li
             parameters.choice("IMPROVEMENT", tr("Step of the descent"), steps),
         ),
     ]
-
-
-def named(text: str | None, known: list[str]) -> tuple[str, ...]:
-    """The names in a list separated by semicolons or commas, in the study's own spelling."""
-    text = (text or "").strip()
-    whole = folded(text) in map(folded, known)
-    # A name may hold a comma.
-    parts = [text] if whole else text.split(";" if ";" in text else ",")
-    return tuple(known_name(part.strip(), known) for part in parts if part.strip())
-
-
-def known_name(name: str, known: list[str]) -> str:
-    alike = [other for other in known if folded(other) == folded(name)]
-    if not alike:
-        raise InputError(
-            tr(
-                "The study has no “{name}”. Choose from: {names}.",
-                name=name,
-                names=listing(known, 20),
-            )
-        )
-    return name if name in alike else alike[0]
 
 
 def table_number(cell: Any, *, whole: bool = False) -> float:

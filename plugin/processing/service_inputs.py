@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from ...core.demand.measured_times import MeasuredTimes, setup_multiples
+from ...core.dispatch.rule import DispatchRule
 from ...core.errors import InputError
 from ...core.parsing.cells import parse_number
+from ...core.parsing.names import known_name, split_names
 from ...core.study.scenario import Scenario
-from ...core.study.todays_fleet import logged_times, numbered_units, with_samu_rule
-from ...core.system import CallType, DispatchRule, Unit
-from ...core.text import folded, listing, split_names, tr
+from ...core.study.todays_fleet import (
+    numbered_units,
+    with_logged_service,
+    with_logged_setups,
+    with_samu_rule,
+)
+from ...core.system import CallType
+from ...core.text import tr
 from ..findings import Findings
 from ..reading.records import as_text
 from . import parameters
@@ -60,10 +65,19 @@ def check_service_time_is_known(run: Run) -> None:
 def read_today(
     run: Run, demand: DemandBuild, stands: Sequence[tuple[str, str]], findings: Findings
 ) -> Scenario:
-    given = run.number("SERVICE_MINUTES")
-    units = tuple(_timed(unit, given, demand.times) for unit in numbered_units(stands, 1.0))
-    call_types = _call_types(run, demand)
-    if not run.is_given("SETUP_MINUTES") and not any(kind.setup_minutes for kind in call_types):
+    service, setup = run.number("SERVICE_MINUTES"), run.number("SETUP_MINUTES")
+    if not (service or demand.times.overall.service):
+        raise _no_service_time()
+    units = numbered_units(stands, 60 / (service or 60))
+    if not service:
+        units = tuple(with_logged_service(unit, demand.times) for unit in units)
+    call_types = tuple(
+        CallType(name, standard_minutes=run.number("THRESHOLD"), setup_minutes=setup or 0.0)
+        for name in demand.demand.type_ids
+    )
+    if setup is None:
+        call_types = with_logged_setups(call_types, demand.demand, demand.times)
+    if setup is None and not any(kind.setup_minutes for kind in call_types):
         findings.warnings.append(
             tr(
                 "Response times leave out call handling and turn-out, which are not known. Set "
@@ -81,31 +95,6 @@ def _no_service_time() -> InputError:
             "The service time is not known. Give the mean minutes from dispatch until a unit is "
             "free (SERVICE_MINUTES), or the log's fields for both moments."
         )
-    )
-
-
-def _timed(unit: Unit, given_minutes: float | None, times: MeasuredTimes) -> Unit:
-    if given_minutes:
-        return replace(unit, service_rate=60 / given_minutes)
-    for logged in logged_times(unit.type, times.by_unit_type, times.overall):
-        if logged.service:
-            travel = logged.travel if (logged.travel or math.inf) < logged.service else None
-            return replace(unit, service_rate=60 / logged.service, travel_in_service=travel)
-    raise _no_service_time()
-
-
-def _call_types(run: Run, demand: DemandBuild) -> tuple[CallType, ...]:
-    standard, given, times = run.number("THRESHOLD"), run.number("SETUP_MINUTES"), demand.times
-    kinds = [CallType(name, standard_minutes=standard) for name in demand.demand.type_ids]
-    if given is not None:
-        return tuple(replace(kind, setup_minutes=given) for kind in kinds)
-    return tuple(
-        replace(
-            kind,
-            setup_minutes=logged_times(kind.id, times.by_call_type, times.overall)[0].setup,
-            setup_multiples=multiples,
-        )
-        for kind, multiples in zip(kinds, setup_multiples(demand.demand))
     )
 
 
@@ -137,11 +126,12 @@ def _with_rules(
     if not rows:
         return usual_rules(call_types, unit_types, findings)
     by_id = {kind.id: kind for kind in call_types}
+    table = tr("Table of rules (CALL_RULES)")
     for row in rows:
         name, order, priority, standard = (as_text(cell).strip() for cell in row)
-        kind = by_id[_spelled(name, list(by_id))]
+        kind = by_id[known_name(name, by_id, table)]
         tiers = tuple(
-            tuple(_spelled(part, unit_types) for part in tier.split("+"))
+            tuple(known_name(part, unit_types, table) for part in tier.split("+"))
             for tier in split_names(order)
         )
         by_id[kind.id] = replace(
@@ -151,20 +141,6 @@ def _with_rules(
             standard_minutes=_positive(standard, kind) if standard else kind.standard_minutes,
         )
     return tuple(by_id.values())
-
-
-def _spelled(name: str, known: Sequence[str]) -> str:
-    for spelling in known:
-        if folded(spelling) == folded(name):
-            return spelling
-    raise InputError(
-        tr(
-            "The table of rules (CALL_RULES) names “{name}”, which the layers do not have. "
-            "Use one of: {names}.",
-            name=name.strip(),
-            names=listing((f"“{spelling}”" for spelling in known), 20),
-        )
-    )
 
 
 def _positive(text: str, kind: CallType) -> float:

@@ -9,10 +9,11 @@ from typing import Any
 from ...core.errors import InputError
 from ...core.input_checks import check_fleet_size
 from ...core.parsing.fleets import parse_units
-from ...core.places import Site
+from ...core.parsing.names import respelled, spelled
+from ...core.places import Site, named_apart
 from ...core.text import folded, listing, tr
 from ..findings import Findings
-from ..reading.sites import SiteFields, SiteRow, named_apart, read_sites
+from ..reading.sites import SiteFields, SiteRow, read_sites
 from . import parameters
 from .demand_inputs import DemandBuild
 from .run import Run
@@ -73,9 +74,9 @@ def read_all_sites(run: Run, demand: DemandBuild, findings: Findings) -> SitesBu
 def _candidate_fields(run: Run, of_stations: SiteFields) -> SiteFields:
     """Capacity and allowed types are read from fields named as the stations' are, if any."""
     layer = run.layer("CANDIDATES")
-    present = {folded(name) for name in layer.field_names} if layer else set()
+    present = layer.field_names if layer else ()
     capacity, types = (
-        name if name and folded(name) in present else None
+        name if name and spelled(name, present) else None
         for name in (of_stations.capacity, of_stations.unit_types)
     )
     return SiteFields(run.text("CANDIDATE_NAME_FIELD"), None, capacity, types)
@@ -115,8 +116,8 @@ def _stands(
 def _with_fleet_spellings(
     sites: Sequence[Site], unit_types: Sequence[str], findings: Findings
 ) -> tuple[Site, ...]:
-    spelling = {folded(name): name for name in reversed(unit_types)}
-    unknown = {name for site in sites for name in site.unit_types if folded(name) not in spelling}
+    known = list({folded(name): name for name in reversed(unit_types)}.values())
+    unknown = {name for site in sites for name in site.unit_types if spelled(name, known) is None}
     if unknown:
         findings.warnings.append(
             tr(
@@ -125,6 +126,6 @@ def _with_fleet_spellings(
             )
         )
     return tuple(
-        replace(site, unit_types=tuple(spelling.get(folded(n), n) for n in site.unit_types))
+        replace(site, unit_types=tuple(respelled(n, known) for n in site.unit_types))
         for site in sites
     )

@@ -8,7 +8,8 @@ from typing import Any
 
 from ...core.errors import InputError
 from ...core.parsing.cells import category_key, cell_text
-from ...core.text import split_names, tr
+from ...core.parsing.names import split_names
+from ...core.text import tr
 from ..reading.layer import LayerInput
 from ..reading.records import RecordSource, as_text, read_records
 from ..reading.source_file import table_behind

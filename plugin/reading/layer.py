@@ -14,7 +14,8 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
-from ...core.text import folded, listing, tr
+from ...core.parsing.names import spelled
+from ...core.text import listing, tr
 
 
 @dataclass(frozen=True)
@@ -32,11 +33,8 @@ class LayerInput:
 
     def field(self, name: str) -> str:
         """The layer's own spelling of a field's name."""
-        if name in self.field_names:
-            return name
-        for known in self.field_names:
-            if folded(known) == folded(name):
-                return known
+        if (found := spelled(name, self.field_names)) is not None:
+            return found
         raise InputError(
             tr(
                 "The layer “{layer}” has no field “{field}”. Choose one of: {fields}.",

@@ -14,8 +14,9 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from ...core.arrays import Bools, Floats, Ints
 from ...core.errors import InputError
 from ...core.parsing.cells import text_column
+from ...core.parsing.names import spelled
 from ...core.progress import Progress
-from ...core.text import folded, listing, number, tr
+from ...core.text import listing, number, tr
 from ..compat import none_if_null
 from .geopackage_points import NOWHERE, Row, geopackage_rows
 from .layer import LayerInput
@@ -47,9 +48,8 @@ class RecordSource:
     def find(self, name: str) -> str | None:
         """Also by the name under which QGIS shows a column whose header it misread."""
         names, shown = self.field_names, self.layer.field_names
-        alike = [known for known in names if folded(known) == folded(name)]
-        if alike:
-            return name if name in alike else alike[0]
+        if (found := spelled(name, names)) is not None:
+            return found
         if name in shown and len(shown) == len(names):
             return names[shown.index(name)]
         return None

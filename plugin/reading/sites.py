@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import chain, count
 from typing import Any
 
 import numpy as np
@@ -15,9 +14,10 @@ from shapely import wkb
 from ...core.arrays import Floats
 from ...core.errors import InputError
 from ...core.parsing.cells import category_key, cell_text, parse_coordinates, parse_number
+from ...core.parsing.names import split_names
 from ...core.places import Atom, Site
 from ...core.progress import SILENT
-from ...core.text import folded, listing, number, split_names, tr
+from ...core.text import folded, listing, number, tr
 from ..crs import WGS_84, crs_from
 from .call_fields import coordinate_fields
 from .coordinates import MAX_OUTSIDE_METRES, project_positions
@@ -103,17 +103,6 @@ def read_sites(
         )
     _check_positions(layer, [row.site.id for row in rows], xy)
     return rows
-
-
-def named_apart(sites: Iterable[Site], known: Iterable[Site] = ()) -> list[Site]:
-    """A site whose name is taken gets a number after it."""
-    taken = {site.id for site in known}
-    renamed = []
-    for site in sites:
-        names = chain([site.id], (f"{site.id} ({n})" for n in count(2)))
-        renamed.append(replace(site, id=next(name for name in names if name not in taken)))
-        taken.add(renamed[-1].id)
-    return renamed
 
 
 def _coordinate_columns(source: RecordSource) -> list[str]:

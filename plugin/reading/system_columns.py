@@ -10,7 +10,8 @@ from typing import Any
 
 from ...core.errors import InputError
 from ...core.parsing.cells import category_key, parse_number
-from ...core.text import folded, listing, split_names, tr
+from ...core.parsing.names import split_names
+from ...core.text import folded, listing, tr
 from .table import Table
 
 # The key in a system file → other headers for its column.

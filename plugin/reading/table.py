@@ -15,6 +15,7 @@ from statistics import median
 from osgeo import gdal, ogr
 
 from ...core.errors import InputError
+from ...core.parsing.names import spelled
 from ...core.text import folded, listing, tr
 from ..compat import gdal_options
 from .encoding import detect_encoding, open_text
@@ -205,9 +206,9 @@ def _chosen_sheet(book: ogr.DataSource, path: Path, sheet: str | None) -> ogr.La
             s for s in filled if min(s.GetFeatureCount(), s.GetLayerDefn().GetFieldCount()) > 1
         )
         return next(tables, filled[0] if filled else None)
-    for layer in layers:
-        if folded(layer.GetName()) == folded(sheet):
-            return layer
+    by_name = {layer.GetName(): layer for layer in layers}
+    if (found := spelled(sheet, by_name)) is not None:
+        return by_name[found]
     raise InputError(
         tr(
             "“{name}” has no sheet “{sheet}”. Choose one of: {sheets}.",

@@ -130,15 +130,7 @@ def _rules(cases: Sequence[Case]) -> Table:
 
 
 def _who_is_sent(kind: CallType) -> str:
-    rule = kind.rule
-    parts = [" → ".join("/".join(tier) for tier in rule.tiers) or tr("the nearest free unit")]
-    if rule.preferences is not None:
-        parts = [tr("by a list for each atom")]
-    if rule.k_nearest is not None:
-        parts.append(tr("only the first {count}", count=number(rule.k_nearest)))
-    if rule.max_travel_minutes is not None:
-        parts.append(tr("within {minutes} min", minutes=number(rule.max_travel_minutes, 1)))
-    return "; ".join([*parts, *([tr("served at the base")] if kind.at_base else [])])
+    return "; ".join([*kind.rule.in_words(), *([tr("served at the base")] if kind.at_base else [])])
 
 
 def _versions() -> str:

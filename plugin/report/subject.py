@@ -14,10 +14,10 @@ from ...core.planning.constraints import Constraints
 from ...core.progress import Progress
 from ...core.search.optimization import best_placement
 from ...core.search.result import Optimization
+from ...core.study.evaluation import as_evaluated, evaluate_alike
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.text import number, tr
-from ..answers.comparison import as_evaluated, evaluate_alike
 from ..answers.headlines import Headline, headlines
 
 _FULL_COVERAGE = 0.97

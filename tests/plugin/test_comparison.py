@@ -6,9 +6,9 @@ from qgis.core import QgsProject, QgsVectorLayer
 from support import one_street
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
+from hypercube_ems.core.parsing.scenario_lists import joined_names, scenario_names
 from hypercube_ems.core.places import Site
 from hypercube_ems.core.study.file import read_study, save_scenarios
-from hypercube_ems.plugin.answers.comparison import joined_names, scenario_names
 
 FAR = 'Far; "end"'
 

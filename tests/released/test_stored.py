@@ -2,7 +2,9 @@
 
 import json
 import shutil
+import sqlite3
 import subprocess
+from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,10 +12,11 @@ import pytest
 from support.qgis_app import run_algorithm
 
 from hypercube_ems import core
+from hypercube_ems.core.dispatch.rule import DispatchRule
 from hypercube_ems.core.study.evaluation import evaluate_scenario
 from hypercube_ems.core.study.file import read_study, save_scenarios
-from hypercube_ems.core.study.tables import FORMAT_VERSION, study_tables
-from hypercube_ems.core.system import CallType, DispatchRule, Unit
+from hypercube_ems.core.study.tables import FORMAT_VERSION
+from hypercube_ems.core.system import CallType, Unit
 from hypercube_ems.plugin.output.study_file import write_study
 
 HERE = Path(__file__).parent
@@ -142,10 +145,32 @@ def test_saving_in_an_older_study_raises_its_format(qgis_app, tmp_path):
     path = shutil.copy(HERE / "format-1.gpkg", tmp_path)
 
     def version():
-        with study_tables(path) as tables:
-            return tables.get("format")
+        with closing(sqlite3.connect(path)) as file:
+            query = "SELECT json FROM hypercube_values WHERE name = 'format'"
+            return int(file.execute(query).fetchone()[0])
 
     study = read_study(path)
     assert version() == 1
     save_scenarios(path, add=[replace(study.scenario(), name="New")])
     assert version() == FORMAT_VERSION > 1
+
+
+def test_what_format_1_kept_in_its_summary_survives_a_save(in_use):
+    save_scenarios(in_use, remove=["Picked"])
+    study = read_study(in_use)
+    assert study.calibration.factor == study.travel.factor
+    assert study.backtest["fit_calls"] + study.backtest["test_calls"] == 516
+    assert study.summary["calls_used"] == 516
+    assert [period.id for period in study.periods][::7] == ["peak", "Rush"]
+
+
+def test_what_was_made_up_in_portuguese_is_found_by_its_key():
+    """With no translation at hand, as in a notebook."""
+    study = read_study(HERE / "format-1-portuguese.gpkg")
+    assert study.scenario("today").name == "Atual"
+    assert [study.period(key).name for key in ("Peak", "night", "weekend")] == [
+        "Pico",
+        "Madrugada",
+        "Fim de semana",
+    ]
+    assert all(period.key for period in study.periods)

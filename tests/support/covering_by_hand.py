@@ -8,8 +8,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.spatial.distance import cdist
 
+from hypercube_ems.core.dispatch.rule import DispatchRule
 from hypercube_ems.core.planning.constraints import Constraints
-from hypercube_ems.core.system import CallType, DispatchRule, System, Unit
+from hypercube_ems.core.system import CallType, System, Unit
 from hypercube_ems.core.travel import Travel
 
 TYPED = ("fleet_ict", "lr_mexclp_ict", "relocation")

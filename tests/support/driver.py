@@ -17,6 +17,8 @@ from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QToolBar
 from .desktop import READY, SCREEN, START_SECONDS
 from .events import pause, wait_until
 
+_DIALOG_MILLISECONDS = 20_000
+
 
 class Driver:
     def __init__(self, folder):
@@ -28,6 +30,9 @@ class Driver:
             "".join(traceback.format_exception(*error))
         )
         QgsApplication.messageLog().messageReceived.connect(self._log)
+        self._dialog, self._watch = None, QTimer()
+        self._watch.timeout.connect(self._close_stuck_dialog)
+        self._watch.start(_DIALOG_MILLISECONDS)
 
     @property
     def window(self):
@@ -97,6 +102,14 @@ class Driver:
     def _xdotool(self, *arguments):
         subprocess.run(["xdotool", *map(str, arguments)], check=True, timeout=60)
         pause(0.06)
+
+    def _close_stuck_dialog(self):
+        """One that the script does not expect would hold it until the watchdog's time is up."""
+        earlier, self._dialog = self._dialog, QApplication.activeModalWidget()
+        if earlier is not None and earlier is self._dialog:
+            self.errors.append(f"The dialog “{earlier.windowTitle()}” stayed open.")
+            self.picture("dialog")
+            earlier.close()
 
     def _log(self, message, tag, level):
         if level == Qgis.MessageLevel.Critical:

@@ -6,8 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from hypercube_ems import core
+from hypercube_ems.core.dispatch.rule import DispatchRule
 from hypercube_ems.core.planning.budget import Budget, Effort
-from hypercube_ems.core.system import CallType, DispatchRule, System, Unit
+from hypercube_ems.core.system import CallType, System, Unit
 from hypercube_ems.core.travel import Travel
 
 

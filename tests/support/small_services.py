@@ -5,7 +5,8 @@ from pathlib import Path
 import numpy as np
 
 from hypercube_ems import core
-from hypercube_ems.core.system import CallType, DispatchRule, System, Unit
+from hypercube_ems.core.dispatch.rule import DispatchRule
+from hypercube_ems.core.system import CallType, System, Unit
 from hypercube_ems.core.travel import Travel
 
 CASES = Path(__file__).resolve().parents[2] / "resources" / "cases"

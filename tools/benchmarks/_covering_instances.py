@@ -11,8 +11,9 @@ from scipy.spatial.distance import cdist
 
 from hypercube_ems.core.covering.models import MODELS
 from hypercube_ems.core.covering.request import PlanPeriod, Request
+from hypercube_ems.core.dispatch.rule import DispatchRule
 from hypercube_ems.core.planning.constraints import Constraints
-from hypercube_ems.core.system import CallType, DispatchRule, System, Unit
+from hypercube_ems.core.system import CallType, System, Unit
 from hypercube_ems.core.travel import Travel
 
 # Atoms, units, standard in minutes, and the most calls a day in an atom.

@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from hypercube_ems.core.system import CallType, DispatchRule, System, Unit
+from hypercube_ems.core.dispatch.rule import DispatchRule
+from hypercube_ems.core.system import CallType, System, Unit
 from hypercube_ems.core.travel import Travel
 
 ADVANCED_SHARE = 0.2

@@ -6,8 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from hypercube_ems.core.dispatch.rule import DispatchRule
 from hypercube_ems.core.performance import Performance
-from hypercube_ems.core.system import DispatchRule, System
+from hypercube_ems.core.system import System
 
 from ._systems import random_city
 

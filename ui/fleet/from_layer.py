@@ -16,11 +16,12 @@ from ...core.errors import InputError
 from ...core.input_checks import check_fleet_size
 from ...core.parsing.cells import parse_number
 from ...core.parsing.fleets import parse_units
+from ...core.parsing.names import respelled, spelled
 from ...core.study import edits
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.system import Unit
-from ...core.text import folded, listing, number, tr
+from ...core.text import listing, number, tr
 from ...plugin.compat import none_if_null
 from ...plugin.crs import crs_from
 
@@ -79,8 +80,7 @@ def _text(feature: Any, field: str) -> str:
 
 def _types(study: Study, text: str) -> list[str]:
     known = edits.unit_types(study)
-    spelling = {folded(name): name for name in known}
-    types = [text] if text and folded(text) in spelling else parse_units(text)
+    types = [text] if text and spelled(text, known) else parse_units(text)
     if types is None:
         raise InputError(
             tr("“{value}” is unclear. Write a number, or types such as “USA, 2 USB”.", value=text)
@@ -88,16 +88,16 @@ def _types(study: Study, text: str) -> list[str]:
     if "" in types and "" not in known:
         if len(known) > 1:
             raise InputError(tr("Give each unit a type: {types}.", types=listing(known)))
-        spelling[""] = known[0]
-    return [spelling.get(folded(name), name) for name in types]
+        types = [name or known[0] for name in types]
+    return [respelled(name, known) for name in types]
 
 
 def _place(study: Study, scenario: Scenario, layer: Any, feature: Any, name: str) -> edits.Place:
     """The site of that name; otherwise the one at the row's position, or a new point there."""
     sites = study.sites_of(scenario)
-    named = [site for site in sites if folded(site.id) == folded(name)]
-    if named:
-        return next((site for site in named if site.id == name), named[0])
+    by_id = {site.id: site for site in sites}
+    if (found := spelled(name, by_id)) is not None:
+        return by_id[found]
     if not (study.has_map and feature.hasGeometry() and layer.crs().isValid()):
         raise InputError(
             tr(

@@ -8,16 +8,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.dispatch import NEVER, preference_ranks
+from ...core.dispatch.ranks import NEVER, preference_ranks
+from ...core.dispatch.rule import PreferenceList
 from ...core.errors import InputError
-from ...core.system import PreferenceList, System
-from ...core.text import listing, tr
+from ...core.parsing.names import known_name
+from ...core.system import System
+from ...core.text import tr
 
 
 def lists_in_force(system: System, call_type: int) -> tuple[PreferenceList, ...]:
     """Before the cuts, which go on applying to lists that are given outright."""
     kind = system.call_types[call_type]
-    rule = replace(kind.rule, k_nearest=None, max_travel_minutes=None)
+    rule = kind.rule.uncut()
     ranks = preference_ranks(replace(system, call_types=(replace(kind, rule=rule),)))[0]
     ids = np.array(system.unit_ids, dtype=object)
     return tuple(
@@ -34,21 +36,12 @@ def parse_list(text: str, unit_ids: Sequence[str]) -> PreferenceList:
     # Known names are tried first, longest first, so that a name may hold a comma itself.
     names = "|".join(map(re.escape, sorted(unit_ids, key=len, reverse=True)))
     entry = re.compile(rf"\s*({names}|[^,;=]*?)\s*([,;=]|$)", re.IGNORECASE)
-    by_key = {unit.casefold(): unit for unit in unit_ids}
     groups: list[tuple[str, ...]] = []
     is_tied = False
     for name, mark in entry.findall(text):
         if not name:
             continue
-        unit = name if name in unit_ids else by_key.get(name.casefold())
-        if unit is None:
-            raise InputError(
-                tr(
-                    "There is no unit “{unit}”. Use: {names}.",
-                    unit=name,
-                    names=listing(unit_ids, 20),
-                )
-            )
+        unit = known_name(name, unit_ids)
         if any(unit in tie for tie in groups):
             raise InputError(tr("“{unit}” is listed twice. Remove one.", unit=unit))
         groups.append((*(groups.pop() if is_tied else ()), unit))

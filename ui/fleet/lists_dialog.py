@@ -5,10 +5,10 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QTableWidget, QTableWidgetItem, QWidget
 
+from ...core.dispatch.rule import PreferenceList
 from ...core.errors import InputError
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
-from ...core.system import PreferenceList
 from ...core.text import tr
 from ..widgets.basics import label
 from ..widgets.dialog import Dialog

@@ -21,9 +21,9 @@ from qgis.gui import (
 )
 from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
+from ...core.parsing.scenario_lists import joined_names, scenario_names
 from ...core.study.study import Study
 from ...core.text import tr
-from ...plugin.answers.comparison import joined_names, scenario_names
 from ...plugin.compat import none_if_null
 from ...plugin.processing import parameters
 from ...plugin.reading.call_fields import call_field_names

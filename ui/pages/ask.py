@@ -9,11 +9,11 @@ from typing import Any
 from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
+from ...core.parsing.scenario_lists import joined_names
 from ...core.study.file import is_rebuilt, rebuilt_error
 from ...core.study.study import Study
 from ...core.text import tr
 from ...plugin.answers.answer import Answer
-from ...plugin.answers.comparison import joined_names
 from ...plugin.output.rescue import rescue
 from ...plugin.processing.parameters import GEOPACKAGES
 from ..forms.destination import Destinations

@@ -6,8 +6,8 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.errors import ModelError
 from ...core.progress import Progress
+from ...core.study.evaluation import in_the_same_hours
 from ...core.text import tr
-from ...plugin.answers.comparison import in_the_same_hours
 from .results import Baseline, Request, Result
 from .session import Session
 from .workers import Lane, Task

@@ -9,10 +9,9 @@ from functools import lru_cache
 from ...core.errors import Cancelled, HypercubeError
 from ...core.performance import Performance
 from ...core.progress import SILENT, Progress
-from ...core.study.evaluation import common_method, evaluate_scenario
+from ...core.study.evaluation import as_evaluated, common_method, evaluate_scenario
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
-from ...plugin.answers.comparison import as_evaluated
 from ...plugin.answers.headlines import Headline, headlines
 from ...plugin.maps.results import map_sheets
 from ...plugin.maps.sheet import Sheet

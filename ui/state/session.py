@@ -9,7 +9,7 @@ from pathlib import Path
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.errors import HypercubeError, InputError
-from ...core.study.edits import unused_name
+from ...core.parsing.names import unused_name
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.text import folded, tr

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 
 from ...arrays import Floats, Ints, row_kinds, sums_by
-from ...dispatch import NEVER
+from ...dispatch.ranks import NEVER
 from ..trips import Trips
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 
 from ...arrays import Floats, Ints, sums_by
-from ...dispatch import unit_tiers
+from ...dispatch.ranks import unit_tiers
 from ...errors import ModelError
 from ...text import tr
 from .lists import Lists

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints, distinct_rows
-from ...dispatch import NEVER
+from ...dispatch.ranks import NEVER
 from ...system import System
 from .groups import Groups
 

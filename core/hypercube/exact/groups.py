@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from ...dispatch import NEVER, preference_ranks
+from ...dispatch.ranks import NEVER, preference_ranks
 from ...system import System
 
 

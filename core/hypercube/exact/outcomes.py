@@ -21,7 +21,7 @@ import numpy as np
 from scipy.special import comb
 
 from ...arrays import Floats, Ints, distinct_rows
-from ...dispatch import NEVER
+from ...dispatch.ranks import NEVER
 from ...system import System
 from .cube import Cube
 from .groups import Groups

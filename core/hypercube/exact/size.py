@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...dispatch import NEVER
+from ...dispatch.ranks import NEVER
 from ...errors import ModelError
 from ...system import System
 from ...text import number, tr

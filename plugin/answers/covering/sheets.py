@@ -12,6 +12,7 @@ from qgis.core import QgsSingleSymbolRenderer
 from ....core.arrays import ratio
 from ....core.covering.question import Plan, Planning
 from ....core.covering.result import Location
+from ....core.study.evaluation import as_evaluated
 from ....core.study.study import Study
 from ....core.text import tr
 from ...maps import styles
@@ -20,7 +21,6 @@ from ...maps.results import result_sheets
 from ...maps.sheet import Column, Sheet
 from ...maps.sites import point_sheet
 from ...maps.units import look_of, unit_places_sheet
-from ..comparison import as_evaluated
 from ..search import with_tables
 from .timeline import timeline_sheets
 from .wording import status_text

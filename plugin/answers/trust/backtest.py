@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from ....core.arrays import plain
+from ....core.study.records import BackTest
 from ....core.study.study import Study
 from ....core.text import date_text, listing, number, tr
-from ....core.trust.backtest import RECORD
 from ..answer import Answer, Chart, Series
 from ..evaluation import method_names
 from .backtest_sheets import backtest_sheets, compared_atoms
@@ -23,11 +23,10 @@ _MOST_BARS = 16
 
 def kept_backtest(study: Study) -> Answer | None:
     """The last back-test that was run on the study."""
-    figures = study.summary.get(RECORD)
-    return None if figures is None else backtest_answer(study, figures)
+    return None if study.backtest is None else backtest_answer(study, study.backtest)
 
 
-def backtest_answer(study: Study, figures: Mapping[str, Any]) -> Answer:
+def backtest_answer(study: Study, figures: BackTest) -> Answer:
     lines, record = measure_lines(figures), figures["travel_calibration"]
     sentences = [
         tr(
@@ -65,7 +64,7 @@ def backtest_answer(study: Study, figures: Mapping[str, Any]) -> Answer:
     )
 
 
-def _advice(figures: Mapping[str, Any], lines: Sequence[Line]) -> list[str]:
+def _advice(figures: BackTest, lines: Sequence[Line]) -> list[str]:
     missed = {line.key for line in lines if line.verdict == MISSES}
     advice = []
     if "calls_per_day" in missed:
@@ -88,7 +87,7 @@ def _advice(figures: Mapping[str, Any], lines: Sequence[Line]) -> list[str]:
     return advice
 
 
-def _cautions(study: Study, figures: Mapping[str, Any]) -> list[str]:
+def _cautions(study: Study, figures: BackTest) -> list[str]:
     cautions = []
     if figures["calls_left_out"]:
         cautions.append(
@@ -111,14 +110,14 @@ def _cautions(study: Study, figures: Mapping[str, Any]) -> list[str]:
         cautions.append(
             tr("Where the log has service and set-up times, they took the place of those you gave.")
         )
-    if figures["travel_calibration"] and "travel_calibration" not in study.summary:
+    if figures["travel_calibration"] and study.calibration is None:
         cautions.append(
             tr("The study's own travel is not calibrated. Calibrate it to get what was tested.")
         )
     return cautions
 
 
-def _curve_chart(figures: Mapping[str, Any]) -> Chart | None:
+def _curve_chart(figures: BackTest) -> Chart | None:
     curve = figures["curve"]
     if not curve:
         return None
@@ -129,12 +128,11 @@ def _curve_chart(figures: Mapping[str, Any]) -> Chart | None:
     return Chart(tr("Response times"), tr("Minutes"), tr("Calls reached"), series, y_is_share=True)
 
 
-def _workload_chart(figures: Mapping[str, Any]) -> Chart | None:
+def _workload_chart(figures: BackTest) -> Chart | None:
     if not figures["units"]:
         return None
-    names, observed, predicted, margins = (
-        [unit[key] for unit in figures["units"]]
-        for key in ("logged_as", "observed", "predicted", "margin")
+    names, observed, predicted, margins = zip(
+        *((u["logged_as"], u["observed"], u["predicted"], u["margin"]) for u in figures["units"])
     )
     if len(names) > _MOST_BARS:
         title = tr("Workload by unit (%)")
@@ -146,7 +144,7 @@ def _workload_chart(figures: Mapping[str, Any]) -> Chart | None:
     return Chart(tr("Workload by unit"), "", tr("Time busy"), series, y_is_share=True)
 
 
-def _atom_chart(figures: Mapping[str, Any]) -> Chart | None:
+def _atom_chart(figures: BackTest) -> Chart | None:
     predicted, observed = compared_atoms(figures)
     shown = ~np.isnan(predicted - observed)
     if not shown.any():

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -10,6 +10,7 @@ from qgis.core import QgsRendererRange
 
 from ....core.arrays import Floats
 from ....core.privacy import FEWEST
+from ....core.study.records import BackTest, ComparedWorkload
 from ....core.study.study import Study
 from ....core.text import number, tr
 from ...maps import styles
@@ -25,7 +26,7 @@ _HOPEFUL_TO_GLOOMY = ("#b35806", "#f1a340", "#fee0b6", "#e8e8e8", "#d8daeb", "#9
 _UNKNOWN = 10_000_000_000  # beyond the last class
 
 
-def backtest_sheets(study: Study, figures: Mapping[str, Any], lines: Sequence[Line]) -> list[Sheet]:
+def backtest_sheets(study: Study, figures: BackTest, lines: Sequence[Line]) -> list[Sheet]:
     sheets = [
         sites_sheet(study, [site for site in study.sites if site.is_station]),
         _errors_sheet(study, figures),
@@ -36,7 +37,7 @@ def backtest_sheets(study: Study, figures: Mapping[str, Any], lines: Sequence[Li
     return [*sheets, ties_sheet(figures["ties"])] if figures["ties"] else sheets
 
 
-def compared_atoms(figures: Mapping[str, Any]) -> tuple[Floats, Floats]:
+def compared_atoms(figures: BackTest) -> tuple[Floats, Floats]:
     """Predicted and observed mean response; the latter NaN where there were too few calls."""
     calls, predicted, observed = (
         np.array(figures["atoms"][key], dtype=float) for key in ("calls", "predicted", "observed")
@@ -57,7 +58,7 @@ def _margins(margins: Sequence[float | None]) -> Column:
     return Column("margin", tr("Margin of chance (±)"), float, margins)
 
 
-def _errors_sheet(study: Study, figures: Mapping[str, Any]) -> Sheet:
+def _errors_sheet(study: Study, figures: BackTest) -> Sheet:
     calls = Column("calls", tr("Calls reached"), int, figures["atoms"]["calls"])
     title = tr("Response: predicted − observed (min)")
     columns = [calls, *_pair(*compared_atoms(figures))]
@@ -74,10 +75,11 @@ def _measures_sheet(lines: Sequence[Line]) -> Sheet:
     return Sheet("backtest", tr("Predicted and observed"), columns)
 
 
-def _workloads_sheet(units: Sequence[Mapping[str, Any]]) -> Sheet:
-    names = {"logged_as": tr("Unit in the log"), "unit": tr("In the fleet"), "site": tr("Station")}
+def _workloads_sheet(units: Sequence[ComparedWorkload]) -> Sheet:
     columns = [
-        *(Column(key, title, str, [unit[key] for unit in units]) for key, title in names.items()),
+        Column("logged_as", tr("Unit in the log"), str, [unit["logged_as"] for unit in units]),
+        Column("unit", tr("In the fleet"), str, [unit["unit"] for unit in units]),
+        Column("site", tr("Station"), str, [unit["site"] for unit in units]),
         *_pair([unit["predicted"] for unit in units], [unit["observed"] for unit in units]),
         _margins([unit["margin"] for unit in units]),
     ]

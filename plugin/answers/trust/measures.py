@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
+from ....core.study.records import BackTest, ComparedMeasure
 from ....core.text import number, percent, tr
 from ...maps.atoms import minutes_text
 
@@ -43,12 +42,12 @@ def verdict_names() -> dict[str, str]:
     }
 
 
-def measure_lines(figures: Mapping[str, Any]) -> list[Line]:
+def measure_lines(figures: BackTest) -> list[Line]:
     lines = [_line(measure) for measure in figures["measures"]]
     return [*lines, _workload_line(figures)] if figures["units"] else lines
 
 
-def _title(measure: Mapping[str, Any]) -> str:
+def _title(measure: ComparedMeasure) -> str:
     if measure["measure"] == "within":
         return tr("Calls reached within {time}", time=minutes_text(measure["minutes"]))
     return {
@@ -67,9 +66,9 @@ def _verdict(error: float, tolerance: float, margin: float) -> str:
     return CHANCE if error <= margin else MISSES
 
 
-def _line(measure: Mapping[str, Any]) -> Line:
+def _line(measure: ComparedMeasure) -> Line:
     key, title = measure["measure"], _title(measure)
-    predicted, observed, margin = (measure[name] for name in ("predicted", "observed", "margin"))
+    predicted, observed, margin = measure["predicted"], measure["observed"], measure["margin"]
     error = np.nan if predicted is None else predicted - observed
     sign = "+" if error > 0 else ""
     if key in _RELATIVE_TOLERANCES:
@@ -93,12 +92,12 @@ def _line(measure: Mapping[str, Any]) -> Line:
     return Line(key, title, predicted, observed, margin, verdict, sentence)
 
 
-def _workload_line(figures: Mapping[str, Any]) -> Line:
+def _workload_line(figures: BackTest) -> Line:
     predicted, observed, margin = (
         float(np.mean([unit[name] for unit in figures["units"]]))
         for name in ("predicted", "observed", "margin")
     )
-    error, by_chance = figures["workload_error"], margin * _MEAN_ERROR_PER_MARGIN
+    error, by_chance = figures["workload_error"] or 0.0, margin * _MEAN_ERROR_PER_MARGIN
     verdict = _verdict(error, _WORKLOAD_TOLERANCE, min(margin, 1.5 * by_chance))
     sentence = tr(
         "A unit's workload is {error} points off on average; chance alone would give about "

@@ -9,7 +9,7 @@ import numpy as np
 
 from ....core.study.study import Study
 from ....core.text import listing, number, tr
-from ....core.trust.travel_calibration import RECORD, Calibrated
+from ....core.trust.travel_calibration import Calibrated
 from ...maps.sheet import Column, Sheet
 from ..answer import Answer, Chart, Series
 from .unit_stations import match_sentences, match_warnings, ties_sheet
@@ -20,7 +20,7 @@ _LOOSE_SPREAD = 0.7
 
 
 def calibration_answer(found: Calibrated) -> Answer:
-    study, record = found.study, found.study.summary[RECORD]
+    study, record = found.study, found.record.to_dict()
     factors = _factors(study, record)
     sentences = [
         line_sentence(record),

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
+from ....core.study.records import UnitMatch
 from ....core.text import listing, number, tr
 from ...maps.sheet import Column, Sheet
-
-Rows = Sequence[Mapping[str, Any]]  # as core.trust.ties.tie_figures gives them
 
 
 def _ways() -> dict[str, str]:
@@ -20,7 +18,7 @@ def _ways() -> dict[str, str]:
     }
 
 
-def match_sentences(rows: Rows) -> list[str]:
+def match_sentences(rows: Sequence[UnitMatch]) -> list[str]:
     return [
         tr(
             "Units tied to stations {way}: {count}, such as {unit} at {site}.",
@@ -34,7 +32,7 @@ def match_sentences(rows: Rows) -> list[str]:
     ]
 
 
-def match_warnings(rows: Rows) -> list[str]:
+def match_warnings(rows: Sequence[UnitMatch]) -> list[str]:
     warnings = []
     if untied := [row for row in rows if row["site"] is None]:
         warnings.append(
@@ -57,11 +55,11 @@ def match_warnings(rows: Rows) -> list[str]:
     return warnings
 
 
-def ties_sheet(rows: Rows) -> Sheet:
+def ties_sheet(rows: Sequence[UnitMatch]) -> Sheet:
     columns = [
         Column("unit", tr("Unit in the log"), str, [row["unit"] for row in rows]),
         Column("site", tr("Station"), str, [row["site"] for row in rows]),
-        Column("tied_by", tr("Tied"), str, [_ways().get(row["tied_by"]) for row in rows]),
+        Column("tied_by", tr("Tied"), str, [_ways().get(row["tied_by"] or "") for row in rows]),
         Column("dispatches", tr("Times sent"), int, [row["dispatches"] for row in rows]),
         Column("likely_site", tr("Seems to start at"), str, [row["likely_site"] for row in rows]),
     ]

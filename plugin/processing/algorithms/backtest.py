@@ -9,7 +9,7 @@ from ....core.errors import InputError
 from ....core.parsing.cells import parse_number_list
 from ....core.study.file import read_study, save_parts
 from ....core.text import tr
-from ....core.trust.backtest import RECORD, backtest
+from ....core.trust.backtest import backtest
 from ...answers.evaluation import method_choices, method_names
 from ...answers.trust.backtest import backtest_answer
 from .. import parameters
@@ -60,7 +60,7 @@ class BackTest(Algorithm):
         )
         run.progress.check()
         try:
-            save_parts(path, study, summary={**study.summary, RECORD: figures})
+            save_parts(path, study, backtest=figures)
         except InputError as error:
             note = tr("The back-test could not be kept in the study. {problem}", problem=error)
             figures = {**figures, "notes": [note, *figures["notes"]]}

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ....core.planning.question import Question
 from ....core.search.moves import best_moves
 from ....core.search.result import Optimization
 from ....core.search.wording import objective_text
@@ -18,7 +19,6 @@ from ...maps.sheet import Column, Sheet
 from .. import parameters, search_inputs
 from ..algorithm import Algorithm
 from ..run import Run
-from ..search_inputs import Question
 from ..study_inputs import save_as_parameter, save_if_asked, study_parameters
 
 

@@ -98,6 +98,7 @@ def _build(run: Run, name: str, findings: Findings) -> Study:
         travel=routed.travel,
         scenarios=(today,),
         baseline=today.name,
+        today=today.name,
         crs_wkt=demand.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL),
         router=routed.router,
         periods=demand.periods,

@@ -9,7 +9,7 @@ from ....core.errors import InputError
 from ....core.study.file import read_study, save_parts
 from ....core.study.study import Study
 from ....core.text import tr
-from ....core.trust.travel_calibration import RECORD, calibrate_travel, uncalibrated
+from ....core.trust.travel_calibration import calibrate_travel, uncalibrated
 from ...answers.answer import Answer
 from ...answers.trust.travel_calibration import calibration_answer, parameters_sheet
 from .. import parameters
@@ -56,7 +56,7 @@ class CalibrateTravel(Algorithm):
 
 
 def _undone(run: Run, study: Study) -> tuple[Study, Answer]:
-    if RECORD not in study.summary:
+    if study.calibration is None:
         raise InputError(tr("The study's travel is not calibrated, so there is nothing to undo."))
     as_built = {"fixed_minutes": 0.0, "factor": 1.0, "spread": 0.0}
     answer = Answer(

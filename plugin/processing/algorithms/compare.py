@@ -5,9 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from ....core.errors import InputError
+from ....core.parsing.scenario_lists import listed_scenarios
+from ....core.study.evaluation import evaluate_alike
 from ....core.study.file import read_study
 from ....core.text import tr
-from ...answers.comparison import comparison_answer, evaluate_alike, listed_scenarios
+from ...answers.comparison import comparison_answer
 from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run

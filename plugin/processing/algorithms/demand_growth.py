@@ -8,7 +8,9 @@ from typing import Any
 
 from ....core.errors import InputError
 from ....core.parsing.cells import parse_number_list
+from ....core.parsing.names import known_names
 from ....core.performance import Performance
+from ....core.planning.question import Question
 from ....core.search.growth import Growth, demand_growth
 from ....core.search.objective import Objective
 from ....core.search.wording import objective_text
@@ -22,7 +24,6 @@ from ...reading.chosen_atoms import atoms_within
 from .. import parameters, search_inputs
 from ..algorithm import Algorithm
 from ..run import Run
-from ..search_inputs import Question
 from ..study_inputs import study_parameters
 
 
@@ -57,7 +58,7 @@ class DemandGrowth(Algorithm):
     def work(self, run: Run) -> dict[str, Any]:
         question = search_inputs.read_question(run)
         system, area = question.system, run.layer("AREA")
-        atoms = search_inputs.named(run.text("ATOMS"), list(system.atoms))
+        atoms = known_names(run.text("ATOMS"), list(system.atoms))
         atoms = tuple(
             dict.fromkeys([*atoms, *(atoms_within(area, question.study) if area else ())])
         )

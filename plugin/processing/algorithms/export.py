@@ -10,10 +10,9 @@ from qgis.core import QgsProcessingParameterFolderDestination
 from qgis.PyQt.QtCore import QLocale
 
 from ....core.errors import InputError
-from ....core.study.evaluation import evaluate_scenario
+from ....core.study.evaluation import as_evaluated, evaluate_scenario
 from ....core.text import listing, number, tr
 from ...answers.answer import Answer
-from ...answers.comparison import as_evaluated
 from ...answers.sharing import thin_atom_warnings
 from ...maps.backdrop import roads_sheets
 from ...maps.results import result_sheets

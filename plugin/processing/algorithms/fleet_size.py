@@ -5,22 +5,19 @@ from __future__ import annotations
 from typing import Any
 
 from ....core.planning.fleet import unit_types
+from ....core.planning.question import Question
 from ....core.search.fleet_size import fleet_size
-from ....core.search.target import PerHeadRule, Target
-from ....core.text import folded, tr
-from ...answers.fleet_size import PerHead, fleet_size_answer
+from ....core.search.per_head import PerHead, PerHeadRule
+from ....core.search.target import Target
+from ....core.text import tr
+from ...answers.fleet_size import fleet_size_answer
 from .. import parameters, search_inputs
 from ..algorithm import Algorithm
 from ..run import Run
-from ..search_inputs import Question
 from ..study_inputs import save_as_parameter, save_if_asked, study_parameters
 
 # Brazil's rule of 2003: unit type, and the fewest and the most people for each unit.
 _BRAZIL_2003 = ["USB", 100_000, 150_000, "USA", 400_000, 450_000]
-_SYNONYMS = (
-    {"usb", "basic", "basica", "basico", "bls", "sbv"},
-    {"usa", "advanced", "avancada", "avancado", "als", "sav"},
-)
 
 
 class FleetSizeForTarget(Algorithm):
@@ -58,17 +55,8 @@ class FleetSizeForTarget(Algorithm):
         question = search_inputs.read_question(run)
         target = Target((run.number("TARGET") or 90) / 100, run.flag("EACH_TYPE"))
         per_head = _per_head(run, question)
-        types = unit_types(question.system)
-        # The rule's fleet can be tried only if it speaks of the study's own types.
-        counts = {name: most for name, (_, most) in per_head.units.items() if name in types}
-        whole = len(counts) == len(types) == len(per_head.units)
-        found = fleet_size(
-            question.system,
-            target,
-            question.constraints,
-            question.budget,
-            counts if whole else None,
-        )
+        by_rule = per_head.fleet(unit_types(question.system))
+        found = fleet_size(question.system, target, question.constraints, question.budget, by_rule)
         answer = fleet_size_answer(question, target, found, per_head)
         results = run.deliver(answer)
         save_if_asked(run, question.study, *answer.proposals[: 1 if found.smallest else 0])
@@ -76,22 +64,13 @@ class FleetSizeForTarget(Algorithm):
 
 
 def _per_head(run: Run, question: Question) -> PerHead:
-    types = unit_types(question.system)
     rules = [
         PerHeadRule(
-            _own_name(str(name or ""), types),
+            str(name or ""),
             search_inputs.table_number(fewest, whole=True),
             search_inputs.table_number(most or fewest, whole=True),
         )
         for name, fewest, most in run.table("PER_HEAD_RULE")
     ]
     population = run.number("POPULATION") or sum(a.population or 0 for a in question.study.atoms)
-    units = {rule.unit_type: rule.units(population) for rule in rules} if population else {}
-    return PerHead(population, units)
-
-
-def _own_name(name: str, types: list[str]) -> str:
-    """The study's name for a type that the rule may call otherwise."""
-    synonyms = next((group for group in _SYNONYMS if folded(name) in group), set())
-    alike = [own for own in types if folded(own) == folded(name)]
-    return next(iter(alike + [own for own in types if folded(own) in synonyms]), name)
+    return PerHead.of(rules, population, unit_types(question.system))

@@ -170,6 +170,7 @@ def _study(run: Run, system: System, findings: Findings) -> Study:
         travel=system.travel,
         scenarios=(today,),
         baseline=today.name,
+        today=today.name,
         crs_wkt=crs_wkt,
         source=system.source,
         settings=run.settings(),

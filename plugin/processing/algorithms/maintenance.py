@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from typing import Any
 
+from ....core.parsing.names import known_name
+from ....core.planning.question import Question
 from ....core.search.maintenance import Maintenance, maintenance
 from ....core.text import listing, tr
 from ...answers import search as words
@@ -14,7 +16,6 @@ from ...maps.sheet import Column, Sheet, flag_column
 from .. import parameters, search_inputs
 from ..algorithm import Algorithm
 from ..run import Run
-from ..search_inputs import Question
 from ..study_inputs import save_as_parameter, save_if_asked, study_parameters
 
 
@@ -46,7 +47,7 @@ class UnitInMaintenance(Algorithm):
     def work(self, run: Run) -> dict[str, Any]:
         question = search_inputs.read_question(run)
         system, name = question.system, (run.text("UNIT") or "").strip()
-        unit_id = search_inputs.known_name(name, list(system.unit_ids)) if name else None
+        unit_id = known_name(name, list(system.unit_ids)) if name else None
         objective = search_inputs.read_objective(run, system)
         found = maintenance(system, objective, question.constraints, question.budget, unit_id)
         answer = _answer(question, found)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ....core.performance import Performance
+from ....core.planning.question import one_placement
 from ....core.search.nearest import nearest_dispatch
 from ....core.text import tr
 from ...answers import search as words
@@ -15,7 +16,6 @@ from ...maps.sheet import Column
 from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run
-from ..search_inputs import one_placement
 from ..study_inputs import chosen_scenario, study_parameters
 
 
@@ -37,7 +37,8 @@ class NearestUnitDispatch(Algorithm):
         return [*study_parameters(), *parameters.outputs(tr("Nearest-unit dispatch"))]
 
     def work(self, run: Run) -> dict[str, Any]:
-        study, scenario = one_placement(*chosen_scenario(run))
+        study, scenario = chosen_scenario(run)
+        scenario = one_placement(study, scenario)
         found = nearest_dispatch(study.system(scenario), run.progress)
         names = _rule_names()
         rules = {"today": found.today, **found.alternatives}

@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ....core.planning.constraints import has_fixed_lists
+from ....core.dispatch.edits import has_fixed_lists
+from ....core.planning.question import Question
 from ....core.search.next_unit import NextUnit, SiteGains, next_unit
 from ....core.text import number, tr
 from ...answers import search as words
@@ -17,7 +18,6 @@ from ...maps.sheet import Column, Sheet
 from .. import parameters, search_inputs
 from ..algorithm import Algorithm
 from ..run import Run
-from ..search_inputs import Question
 from ..study_inputs import save_as_parameter, save_if_asked, study_parameters
 
 _BARS = 8

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ....core.planning.question import Question
 from ....core.search.optimization import best_placement
 from ....core.search.result import Optimization
 from ....core.study.scenario import Scenario
@@ -16,7 +17,6 @@ from ...maps.sheet import Column
 from .. import parameters, search_inputs
 from ..algorithm import Algorithm
 from ..run import Run
-from ..search_inputs import Question
 from ..study_inputs import save_as_parameter, save_if_asked, study_parameters
 
 

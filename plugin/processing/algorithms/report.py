@@ -7,11 +7,11 @@ from typing import Any
 
 from qgis.core import QgsProcessingUtils
 
+from ....core.parsing.scenario_lists import listed_scenarios
 from ....core.planning.budget import Effort
 from ....core.study.file import read_study
 from ....core.text import tr
 from ...answers.answer import Answer
-from ...answers.comparison import listed_scenarios
 from ...answers.sharing import thin_atom_warnings
 from ...report.document import compose
 from ...report.front_page import finding

@@ -16,11 +16,10 @@ from ....core.simulation.run import (
     simulate_together,
 )
 from ....core.simulation.scenarios import inputs_of
-from ....core.study.evaluation import evaluate_scenario
+from ....core.study.evaluation import evaluate_scenario, in_the_same_hours
 from ....core.study.scenario import Scenario
 from ....core.study.study import Study
 from ....core.text import number, tr
-from ...answers.comparison import in_the_same_hours
 from ...answers.simulation.answer import Simulated, simulation_answer
 from .. import parameters as p
 from ..algorithm import Algorithm

@@ -10,8 +10,9 @@ import pytest
 from support.marks import needs_solver
 
 from hypercube_ems import core
+from hypercube_ems.core.dispatch.rule import DispatchRule
 from hypercube_ems.core.errors import InputError
-from hypercube_ems.core.system import CallType, DispatchRule, System, Unit
+from hypercube_ems.core.system import CallType, System, Unit
 from hypercube_ems.core.travel import Travel
 
 PLACES = tuple("abcde")

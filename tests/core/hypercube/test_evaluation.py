@@ -9,12 +9,13 @@ from scipy.optimize import brentq
 from support.small_services import one_atom, published_case
 
 from hypercube_ems import core
+from hypercube_ems.core.dispatch.rule import DispatchRule
 from hypercube_ems.core.errors import InputError, ModelError, OverloadError
 from hypercube_ems.core.hypercube import evaluation
 from hypercube_ems.core.hypercube import service_times as calibration
 from hypercube_ems.core.hypercube.approximate import model
 from hypercube_ems.core.hypercube.exact.size import exact_size
-from hypercube_ems.core.system import CallType, DispatchRule, System, Unit
+from hypercube_ems.core.system import CallType, System, Unit
 from hypercube_ems.core.travel import Travel
 
 both_methods = pytest.mark.parametrize("method", ["exact", "approximate"])

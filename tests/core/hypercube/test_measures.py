@@ -12,7 +12,8 @@ from scipy import stats
 from support.small_services import published_case
 
 from hypercube_ems import core
-from hypercube_ems.core.system import CallType, DispatchRule, System, Unit
+from hypercube_ems.core.dispatch.rule import DispatchRule
+from hypercube_ems.core.system import CallType, System, Unit
 from hypercube_ems.core.travel import DemandPoints, Travel
 
 SHARES = np.array([0.75, 0.25])

@@ -8,11 +8,11 @@ from support.search import every_placement, street, two_tiers
 from support.small_services import published_case
 
 from hypercube_ems import core
+from hypercube_ems.core.dispatch.rule import DispatchRule
 from hypercube_ems.core.errors import InputError, OverloadError
 from hypercube_ems.core.hypercube import evaluation
 from hypercube_ems.core.planning.budget import Budget, Effort
 from hypercube_ems.core.search.optimization import best_placement
-from hypercube_ems.core.system import DispatchRule
 
 TOWN = two_tiers(1)
 

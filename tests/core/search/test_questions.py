@@ -8,15 +8,18 @@ from support.small_services import published_case
 
 from hypercube_ems import core
 from hypercube_ems.core import Constraints
+from hypercube_ems.core.dispatch.edits import with_nearest_first
+from hypercube_ems.core.dispatch.rule import DispatchRule
 from hypercube_ems.core.errors import InputError
 from hypercube_ems.core.search.fleet_size import fleet_size
 from hypercube_ems.core.search.growth import demand_growth
 from hypercube_ems.core.search.maintenance import maintenance
 from hypercube_ems.core.search.moves import best_moves, suggest_move
-from hypercube_ems.core.search.nearest import nearest_dispatch, with_nearest_first
+from hypercube_ems.core.search.nearest import nearest_dispatch
 from hypercube_ems.core.search.next_unit import next_unit
-from hypercube_ems.core.search.target import PerHeadRule, Target
-from hypercube_ems.core.system import CallType, DispatchRule
+from hypercube_ems.core.search.per_head import PerHeadRule
+from hypercube_ems.core.search.target import Target
+from hypercube_ems.core.system import CallType
 
 TOWN = two_tiers(5)
 FREE = Constraints()

@@ -11,7 +11,7 @@ from hypercube_ems.core.simulation.assumptions import AS_MODELLED, ONE_STAGE, As
 from hypercube_ems.core.simulation.comparison import differences
 from hypercube_ems.core.simulation.run import simulate_together
 from hypercube_ems.core.simulation.scenarios import inputs_of
-from hypercube_ems.core.simulation.week import hourly_rates
+from hypercube_ems.core.simulation.week import usual_arrivals
 from hypercube_ems.core.study.evaluation import evaluate_scenario
 from hypercube_ems.core.week.shifts import Shift
 
@@ -33,7 +33,7 @@ def test_rush_hours_are_found_and_noise_is_not(busy_by_day):
         (busy_by_day, np.where(np.arange(168) % 24 < 12, 1, 3)),
         (line_study(log=call_log(poisson_minutes(2, 2, 2), 2)), np.full(168, 2)),
     ):
-        levels = hourly_rates(study.demand).calls.hourly
+        levels = usual_arrivals(study.demand).calls.hourly
         assert np.abs(levels / expected - 1).mean() < 0.06
 
 

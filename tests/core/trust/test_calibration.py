@@ -17,7 +17,7 @@ from support.logged_town import (
 from hypercube_ems import core
 from hypercube_ems.core.errors import InputError
 from hypercube_ems.core.places import Site
-from hypercube_ems.core.trust.travel_calibration import RECORD, calibrate_travel, uncalibrated
+from hypercube_ems.core.trust.travel_calibration import calibrate_travel, uncalibrated
 from hypercube_ems.core.trust.unit_stations import match_units
 from hypercube_ems.core.week.shifts import Shift
 
@@ -41,7 +41,7 @@ def assert_truth(study):
     assert travel.fixed_minutes == pytest.approx(TRUTH.fixed, abs=0.12)
     assert travel.factor == pytest.approx(TRUTH.factor, abs=0.06)
     assert travel.spread == pytest.approx(TRUTH.spread, abs=0.02)
-    assert set(study.summary[RECORD]["class_factors"]) == {1}
+    assert set(study.calibration.to_dict()["class_factors"]) == {1}
     assert {period.travel_factor for period in study.periods} == {1}
 
 
@@ -59,7 +59,7 @@ def test_forgotten_and_premature_stamps_do_not_move_it(log):
 
     study = calibrate_travel(study_of(restamped(log, spoil))).study
     assert_truth(study)
-    record = study.summary[RECORD]
+    record = study.calibration.to_dict()
     assert record["outliers"] / (record["outliers"] + record["trips"]) == pytest.approx(0.15, 0.1)
 
 
@@ -90,7 +90,7 @@ def test_every_place_and_period_gets_the_true_times(uneven):
 
 def test_few_trips_give_no_factor_by_class_or_period():
     log = played_log(3, days=4, truth=replace(TRUTH, far_class=1.6, night=0.75))
-    record = calibrate_travel(study_of(log)).study.summary[RECORD]
+    record = calibrate_travel(study_of(log)).study.calibration.to_dict()
     assert {*record["class_factors"], *record["period_factors"].values()} == {1}
 
 
@@ -118,7 +118,7 @@ def test_it_does_not_compound_and_can_be_undone(uneven):
     twice = calibrate_travel(once).study
     assert_same(twice, once)
     assert_same(uncalibrated(twice), built)
-    assert RECORD not in uncalibrated(twice).summary
+    assert uncalibrated(twice).calibration is None
 
 
 def test_logs_that_cannot_support_it_are_refused(log):

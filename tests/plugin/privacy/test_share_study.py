@@ -56,7 +56,7 @@ def test_it_holds_no_place_time_or_stamp_of_a_call(town, copy):
     assert np.isnan(log.xy).all()
     assert log.dispatches is None
     assert set(log.minute % 60) == {30}
-    assert new.summary["backtest"]["atoms"]["predicted"][1:] == (None, None)
+    assert new.backtest["atoms"]["predicted"][1:] == (None, None)
     with closing(sqlite3.connect(copy)) as database:
         tables = {name for (name,) in database.execute("SELECT table_name FROM gpkg_contents")}
     assert tables == {"atoms", "sites", "likeness", "layer_styles"}

@@ -6,8 +6,8 @@ from osgeo import ogr
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 from support.small_services import CASES, published_case
 
+from hypercube_ems.core.dispatch.rule import DispatchRule
 from hypercube_ems.core.study.file import read_study
-from hypercube_ems.core.system import DispatchRule
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 

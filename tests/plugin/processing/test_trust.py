@@ -54,7 +54,7 @@ def test_calibration_is_stored_and_undone(study):
     assert after.scenario().units == before.scenario().units  # their travel was measured
     run("calibratetravel", study, UNDO=True)
     undone = read_study(study)
-    assert (undone.scenarios, undone.summary) == (before.scenarios, before.summary)
+    assert (undone.scenarios, undone.calibration) == (before.scenarios, None)
     assert (undone.travel.factor, undone.travel.spread) == (1, 0)
     with pytest.raises(AlgorithmFailed, match="nothing to undo"):
         run("calibratetravel", study, UNDO=True)

@@ -6,8 +6,9 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from .arrays import Floats, Ints
-from .system import DispatchRule, PreferenceList, System
+from ..arrays import Bools, Floats, Ints
+from ..system import System
+from .rule import DispatchRule, PreferenceList
 
 NEVER = np.iinfo(np.int16).max
 _TIE_MINUTES = 1e-9
@@ -50,6 +51,39 @@ def unit_tiers(rule: DispatchRule, system: System) -> Floats:
         ],
         dtype=float,
     )
+
+
+def tier_members(rule: DispatchRule, system: System) -> list[Ints]:
+    """The units of each tier that has any, in the order in which the tiers are asked."""
+    tiers = unit_tiers(rule, system)
+    return [np.flatnonzero(tiers == tier) for tier in np.unique(tiers[np.isfinite(tiers)])]
+
+
+def may_be_asked(rule: DispatchRule, system: System) -> Bools:
+    """By unit: whether it is on the lists if it stands near enough."""
+    return np.isfinite(unit_tiers(rule, system))
+
+
+def types_asked_first(rule: DispatchRule, system: System) -> set[str]:
+    """Empty if no unit of the fleet is asked."""
+    if rule.preferences is not None:
+        first = {unit for groups in rule.preferences if groups for unit in groups[0]}
+        return {unit.type for unit in system.units if unit.id in first}
+    present = {unit.type for unit in system.units}
+    return next(
+        filter(None, (present.intersection(tier) for tier in rule.tiers or [present])), set()
+    )
+
+
+def first_trips(system: System) -> Bools:
+    """Call types × atoms × units: whether the unit heads the list of a type that it drives to."""
+    drives = np.array([not kind.at_base for kind in system.call_types])
+    return (preference_ranks(system) == 0) & (drives & system.rates.any(axis=1))[:, None, None]
+
+
+def own_areas(system: System) -> Bools:
+    """Atoms × units: whether the unit is the first choice for some trip there."""
+    return first_trips(system).any(axis=0)
 
 
 def _rule_ranks(rule: DispatchRule, system: System, minutes: Floats) -> Ints:

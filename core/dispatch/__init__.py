@@ -1,0 +1,1 @@
+"""Who is asked to take a call, in what order. No model looks inside a rule."""

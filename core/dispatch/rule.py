@@ -1,0 +1,99 @@
+"""A dispatch rule: its settings, what can be wrong with them, and how it reads."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from ..stored import stored
+from ..text import listing, number, tr
+
+if TYPE_CHECKING:
+    from ..system import System
+
+# Unit ids in the order they are asked; the ids in one inner tuple are tied.
+PreferenceList = tuple[tuple[str, ...], ...]
+
+
+@stored("dispatch_rule")
+@dataclass(frozen=True)
+class DispatchRule:
+    """Who is asked to take a call, in what order. By default, the nearest free unit.
+
+    Either cut also applies to lists that are given outright.
+    """
+
+    tiers: tuple[tuple[str, ...], ...] = ()  # unit types; nearest first within a tier
+    preferences: tuple[PreferenceList, ...] | None = None  # one per atom; overrides the tiers
+    k_nearest: int | None = None  # keep the first k units of the list, and any tied with them
+    max_travel_minutes: float | None = None
+
+    @property
+    def is_listed(self) -> bool:
+        """Lists that are given outright neither follow a moved unit nor know a new one."""
+        return self.preferences is not None
+
+    def fits(self, atoms: int) -> bool:
+        return self.preferences is None or len(self.preferences) == atoms
+
+    def at_any_distance(self) -> DispatchRule:
+        return replace(self, max_travel_minutes=None)
+
+    def uncut(self) -> DispatchRule:
+        return replace(self.at_any_distance(), k_nearest=None)
+
+    def in_words(self) -> list[str]:
+        parts = [" → ".join("/".join(tier) for tier in self.tiers) or tr("the nearest free unit")]
+        if self.is_listed:
+            parts = [tr("by a list for each atom")]
+        if self.k_nearest is not None:
+            parts.append(tr("only the first {count}", count=number(self.k_nearest)))
+        if self.max_travel_minutes is not None:
+            parts.append(tr("within {minutes} min", minutes=number(self.max_travel_minutes, 1)))
+        return parts
+
+    def problems(self, kind: str, system: System) -> Iterator[str]:
+        """As the rule of the call type named `kind`."""
+        if self.k_nearest is not None and self.k_nearest < 1:
+            yield tr("“{kind}” calls must ask at least the one nearest unit.", kind=kind)
+        if self.max_travel_minutes is not None and not self.max_travel_minutes >= 0:
+            yield tr("The travel limit of “{kind}” calls must be zero or more.", kind=kind)
+        if self.max_travel_minutes is not None and system.travel is None:
+            yield tr(
+                "“{kind}” calls have a travel limit, but there are no travel times. "
+                "Add them, or remove the limit.",
+                kind=kind,
+            )
+        if self.preferences is not None:
+            yield from _list_problems(self.preferences, kind, system)
+
+
+def _list_problems(lists: tuple[PreferenceList, ...], kind: str, system: System) -> Iterator[str]:
+    if len(lists) != len(system.atoms):
+        yield tr(
+            "“{kind}” calls have {count} preference lists for {atoms} atoms. Give one for each.",
+            kind=kind,
+            count=len(lists),
+            atoms=len(system.atoms),
+        )
+    known = set(system.unit_ids)
+    for atom, ties in zip(system.atoms, lists):
+        names = [name for tie in ties for name in tie]
+        for name in sorted(set(names) - known):
+            yield tr(
+                "The list of “{kind}” calls in atom “{atom}” names the unknown unit “{unit}”. "
+                "Use one of: {units}.",
+                kind=kind,
+                atom=atom,
+                unit=name,
+                units=listing(system.unit_ids),
+            )
+        for name in (name for name, uses in Counter(names).items() if uses > 1):
+            yield tr(
+                "The list of “{kind}” calls in atom “{atom}” names unit “{unit}” twice. Keep one.",
+                kind=kind,
+                atom=atom,
+                unit=name,
+            )
