@@ -17,9 +17,9 @@ _DOUBLINGS = 5
 _SUREST = 0.98
 # Fitted to simulations of 8 to 140 units: evidence from many units overlaps, so it adds up less
 # than fully.
-_GAIN = 1.14
-_SATURATION = 0.15
-_OVERLAP = 2.0
+GAIN = 1.14
+SATURATION = 0.15
+OVERLAP = 2.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,13 +42,13 @@ def busy_evidence(workload: Floats, correlation: Floats) -> Floats:
 
 def busy_given(workload: Floats, evidence: Floats) -> Floats:
     """The chance that a unit is busy, given the summed evidence of other units that are."""
-    shift = _GAIN * evidence / (1 + _SATURATION * evidence)
+    shift = GAIN * evidence / (1 + SATURATION * evidence)
     return workload / (workload + (1 - workload) * np.exp(-shift))
 
 
 def novelty(workload: Floats, evidence: Floats) -> Floats:
     """The share of what one of those units tells that the others have not told already."""
-    return 1 / (1 + _OVERLAP * evidence * workload)
+    return 1 / (1 + OVERLAP * evidence * workload)
 
 
 class Coupling:
