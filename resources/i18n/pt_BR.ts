@@ -5355,7 +5355,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A frota tem {count} viaturas, e o limite é {limit}. Confira os números de viaturas, ou estude uma parte da região.</translation>
   </message>
   <message>
-   <location filename="../../core/hypercube/approximate/steps.py" />
+   <location filename="../../core/hypercube/approximate/prefixes.py" />
    <source>The fleet is too large for the approximation. Let each call ask only its nearest units, or use the simulation.</source>
    <translation>A frota é grande demais para a aproximação. Faça cada chamado pedir só as viaturas mais próximas, ou use a simulação.</translation>
   </message>

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from hypercube_ems import core
-from hypercube_ems.core.hypercube.approximate import steps
+from hypercube_ems.core.hypercube.approximate import prefixes
 from hypercube_ems.core.parsing.system_file import system_from_json
 
 
@@ -114,6 +114,6 @@ def test_waits_that_cannot_converge_are_not_tried():
 
 
 def test_the_approximation_refuses_what_it_cannot_hold(monkeypatch):
-    monkeypatch.setattr(steps, "_MOST_PAIRS", 40)
+    monkeypatch.setattr(prefixes, "_MOST_PAIRS", 40)
     with pytest.raises(core.HypercubeError, match="too large for the approximation"):
         core.evaluate(service(units=10), "approximate")

@@ -6,21 +6,23 @@ import numpy as np
 from scipy.special import betaln
 
 from ...arrays import Floats
-from .fleet import Fleet, Guess, Round
+from .fixed_point import Equations, Iterate, Step
 
 
-def busy_distribution(fleet: Fleet, guess: Guess, last: Round) -> Floats:
+def busy_distribution(equations: Equations, iterate: Iterate, last: Step) -> Floats:
     """Erlang's for each pool and beta-binomial for the other units, taken as independent."""
     others = last.workload > 0
     distribution = np.ones(1)
-    for pool, queued in zip(fleet.pools, guess.queued):
-        distribution = np.convolve(distribution, pool.busy_distribution(guess.workload, queued))
+    for pool, queued in zip(equations.pools, iterate.queued):
+        distribution = np.convolve(distribution, pool.busy_distribution(iterate.workload, queued))
         others[pool.units] = False
     if others.any():
-        counts = _beta_binomial(guess.workload[others], guess.correlation[np.ix_(others, others)])
+        counts = _beta_binomial(
+            iterate.workload[others], iterate.correlation[np.ix_(others, others)]
+        )
         distribution = np.convolve(distribution, counts)
     distribution = np.append(distribution, np.zeros(len(others) + 1 - len(distribution)))
-    whole_fleet = fleet.classes.sizes == len(others)
+    whole_fleet = equations.classes.sizes == len(others)
     if whole_fleet.any():
         all_busy = last.backlog.blocked[whole_fleet].mean()
         distribution *= (1 - all_busy) / distribution[:-1].sum()

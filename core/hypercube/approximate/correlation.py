@@ -15,8 +15,8 @@ from .lists import Lists
 
 _DOUBLINGS = 5
 _SUREST = 0.98
-# Fitted to simulations of 8 to 140 units: evidence from many units overlaps, so it adds up less
-# than fully.
+# Evidence from many units overlaps, so it adds up less than fully. These three were fitted to
+# simulations of 8 to 140 units; `tools/benchmark refit` fits them afresh.
 GAIN = 1.14
 SATURATION = 0.15
 OVERLAP = 2.0

@@ -1,4 +1,4 @@
-"""Repeats the approximation's round until the workloads agree with the dispatches they cause."""
+"""Repeats the approximation's step until the workloads agree with the dispatches they cause."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ..acceleration import Accelerator
 from ..service_times import Calibration
 from ..solution import Solution
 from .busy_counts import busy_distribution
-from .fleet import ApproximateSolution, Fleet, Guess, Round
+from .fixed_point import ApproximateSolution, Equations, Iterate, Step
 from .waiting import HEAVIEST, Backlog, Classes
 
 _TOLERANCE = 1e-5
@@ -22,8 +22,8 @@ _MISMATCH = 1e-3
 _PRESSED_LOAD = 0.85
 _NOTICEABLE_SHARE = 0.02
 _MANY_WAIT_SHARE = 0.08
-_MOST_ROUNDS = 200
-_ROUNDS_BETWEEN_RESTARTS = 25
+_MOST_STEPS = 200
+_STEPS_BETWEEN_RESTARTS = 25
 
 
 def can_approximate(system: System) -> bool:
@@ -47,12 +47,12 @@ def approximate(calibration: Calibration, start: Solution | None, progress: Prog
         )
     minutes = calibration.first_minutes()
     calibration.check_load(minutes)
-    fleet = Fleet(calibration)
-    guess = fleet.first_guess(minutes / 60, start)
-    guess, last, settled = _iterate(fleet, guess, progress)
+    equations = Equations(calibration)
+    iterate = equations.first_iterate(minutes / 60, start)
+    iterate, last, settled = _settle(equations, iterate, progress)
     if calibration.active:
-        calibration.check_load(60 * last.next_guess.service_hours)
-    _check_queue(fleet, last)
+        calibration.check_load(60 * last.next_iterate.service_hours)
+    _check_queue(equations, last)
     if not settled:
         raise ModelError(
             tr(
@@ -60,16 +60,16 @@ def approximate(calibration: Calibration, start: Solution | None, progress: Prog
                 "Use the simulation, or the exact model if the fleet is small."
             )
         )
-    return _solution(fleet, guess, last)
+    return _solution(equations, iterate, last)
 
 
-def _check_queue(fleet: Fleet, last: Round) -> None:
+def _check_queue(equations: Equations, last: Step) -> None:
     """Units may have the capacity for their own calls, yet be swamped by those they back up."""
-    system = fleet.lists.trips.system
+    system = equations.lists.trips.system
     if system.queue_capacity is not None:
         return
-    members = fleet.classes.members > 0
-    met = fleet.classes.rates * last.backlog.blocked > 0
+    members = equations.classes.members > 0
+    met = equations.classes.rates * last.backlog.blocked > 0
     hopeless = met & ((last.backlog.load >= HEAVIEST) | ~members).all(axis=1)
     swamped = members[hopeless].any(axis=0)
     if swamped.any():
@@ -83,27 +83,29 @@ def _check_queue(fleet: Fleet, last: Round) -> None:
         )
 
 
-def _iterate(fleet: Fleet, guess: Guess, progress: Progress) -> tuple[Guess, Round, bool]:
+def _settle(
+    equations: Equations, iterate: Iterate, progress: Progress
+) -> tuple[Iterate, Step, bool]:
     accelerator = Accelerator()
-    for count in range(1, _MOST_ROUNDS + 1):
+    for count in range(1, _MOST_STEPS + 1):
         progress.check()
-        last = fleet.play(guess)
-        before, after = guess.as_vector(), last.next_guess.as_vector()
+        last = equations.step(iterate)
+        before, after = iterate.as_vector(), last.next_iterate.as_vector()
         if np.abs(after - before).max() < _TOLERANCE:
             # A workload may also stand still because it is pressed against 100%.
-            return guess, last, np.abs(last.workload - guess.workload).max() < _MISMATCH
-        if count % _ROUNDS_BETWEEN_RESTARTS == 2:
+            return iterate, last, np.abs(last.workload - iterate.workload).max() < _MISMATCH
+        if count % _STEPS_BETWEEN_RESTARTS == 2:
             accelerator.forget()
-        guess = last.next_guess.leapt_to(accelerator.next_guess(before, after))
-    return guess, last, False
+        iterate = last.next_iterate.moved_towards(accelerator.next_guess(before, after))
+    return iterate, last, False
 
 
-def _solution(fleet: Fleet, guess: Guess, last: Round) -> Solution:
-    lists, classes, backlog = fleet.lists, fleet.classes, last.backlog
+def _solution(equations: Equations, iterate: Iterate, last: Step) -> Solution:
+    lists, classes, backlog = equations.lists, equations.classes, last.backlog
     sent = lists.by_unit(last.sent)
     waits = last.blocked * backlog.admitted[classes.of_list]
-    service_rates = 1 / guess.service_hours
-    busy = busy_distribution(fleet, guess, last)
+    service_rates = 1 / iterate.service_hours
+    busy = busy_distribution(equations, iterate, last)
     queued = (backlog.load.max(axis=1) * backlog.admitted).max()
     return ApproximateSolution(
         method="approximate",
@@ -118,7 +120,7 @@ def _solution(fleet: Fleet, guess: Guess, last: Round) -> Solution:
         busy_distribution=busy,
         p_all_busy_no_queue=float(busy[-1] * max(1 - queued, 0.0)),
         notes=tuple(_notes(classes, backlog)),
-        correlation=guess.correlation,
+        correlation=iterate.correlation,
     )
 
 

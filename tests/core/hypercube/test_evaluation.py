@@ -85,7 +85,7 @@ def test_auto_gives_up_an_exact_queue_that_outgrows_its_estimate(monkeypatch):
 
 
 def test_auto_turns_to_the_exact_model_if_the_approximation_does_not_settle(monkeypatch):
-    monkeypatch.setattr(model, "_MOST_ROUNDS", 2)
+    monkeypatch.setattr(model, "_MOST_STEPS", 2)
     monkeypatch.setattr(evaluation, "_AUTO_BYTES", 0)
     assert core.evaluate(random_city(8, 30)).method == "exact"
     with pytest.raises(ModelError, match="did not settle"):

@@ -94,6 +94,6 @@ def test_priorities_are_noted_where_their_waits_are_off(capacity):
 
 
 def test_an_iteration_that_does_not_settle_says_so(monkeypatch):
-    monkeypatch.setattr(model, "_MOST_ROUNDS", 2)
+    monkeypatch.setattr(model, "_MOST_STEPS", 2)
     with pytest.raises(ModelError, match="did not settle"):
         core.evaluate(random_city(12, 30), "approximate")

@@ -1,4 +1,4 @@
-"""One round of the approximation: from a guess of how busy units are to the calls they get."""
+"""One step of the approximation's fixed-point iteration, as docs/approximation.md defines it."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from ..solution import Solution
 from .correlation import Coupling, Flows, busy_evidence, busy_given, novelty
 from .lists import Lists
 from .pools import find_pools
-from .steps import Steps
+from .prefixes import Prefixes
 from .ties import Ties
 from .waiting import HEAVIEST, Backlog, Classes
 
@@ -27,7 +27,7 @@ class ApproximateSolution(Solution):
 
 
 @dataclass(frozen=True, eq=False)
-class Guess:
+class Iterate:
     workload: Floats
     service_hours: Floats
     queued: Floats  # by pool: the chance that calls wait for it, given that it is full
@@ -37,11 +37,11 @@ class Guess:
         parts = [self.workload, self.service_hours, self.queued]
         return np.concatenate([*parts, _CORRELATION_WEIGHT * self.correlation.ravel()])
 
-    def leapt_to(self, vector: Floats) -> Guess:
-        """The guess in the vector, kept possible and within half of this one's margins."""
+    def moved_towards(self, vector: Floats) -> Iterate:
+        """The iterate in the vector, kept possible and within half of this one's margins."""
         units, pools = len(self.workload), len(self.queued)
         hours, rest = vector[units : 2 * units], vector[2 * units :]
-        return Guess(
+        return Iterate(
             _towards(self.workload, vector[:units]),
             np.minimum(np.maximum(hours, self.service_hours / 2), self.service_hours * 2),
             _towards(self.queued, rest[:pools]),
@@ -59,23 +59,23 @@ def _towards(share: Floats, target: Floats, margin: float = 0.5) -> Floats:
 
 
 @dataclass(frozen=True, eq=False)
-class Round:
+class Step:
     sent: Floats  # lists × places: the chance that the unit goes at once
     blocked: Floats  # by list
     backlog: Backlog
     workload: Floats  # that these dispatches give
-    next_guess: Guess
+    next_iterate: Iterate
 
 
-class Fleet:
+class Equations:
     def __init__(self, calibration: Calibration) -> None:
         self.calibration = calibration
         trips = calibration.trips
         self.lists = lists = Lists(trips)
         self.classes = Classes(lists)
         self.pools = find_pools(lists)
-        self._steps = Steps(lists)
-        self._ties = Ties(lists, self._steps)
+        self._prefixes = Prefixes(lists)
+        self._ties = Ties(lists, self._prefixes)
         self._coupling = Coupling(lists)
         if calibration.active:
             from_base = lists.summed_over_calls(trips.base_minutes, lists.of_cell)
@@ -83,7 +83,7 @@ class Fleet:
             cell_classes = self.classes.of_list[lists.of_cell]
             self._scene_minutes = lists.summed_over_calls(trips.scene_minutes, cell_classes)
 
-    def first_guess(self, service_hours: Floats, start: Solution | None) -> Guess:
+    def first_iterate(self, service_hours: Floats, start: Solution | None) -> Iterate:
         lists = self.lists
         correlation = np.zeros((lists.units, lists.units))
         if isinstance(start, ApproximateSolution) and start.correlation is not None:
@@ -99,48 +99,50 @@ class Fleet:
         workload = np.clip(workload, _LIGHTEST, HEAVIEST)
         waits = self.classes.capacity != 0
         queued = np.array([waits * workload[pool.units].mean() for pool in self.pools])
-        return Guess(workload, service_hours, queued, correlation)
+        return Iterate(workload, service_hours, queued, correlation)
 
-    def play(self, guess: Guess) -> Round:
-        classes, steps, workload = self.classes, self._steps, guess.workload
-        by_pair = busy_evidence(workload, guess.correlation)
-        usual, evidence = workload.take(steps.unit), steps.sum_ahead(by_pair)
-        p_full = [pool.p_full(workload, at) for pool, at in zip(self.pools, guess.queued.tolist())]
+    def step(self, iterate: Iterate) -> Step:
+        classes, prefixes, workload = self.classes, self._prefixes, iterate.workload
+        by_pair = busy_evidence(workload, iterate.correlation)
+        usual, evidence = workload.take(prefixes.unit), prefixes.sum_ahead(by_pair)
+        p_full = [
+            pool.p_full(workload, at) for pool, at in zip(self.pools, iterate.queued.tolist())
+        ]
         in_order, passed = self._walk_lists(busy_given(usual, evidence), p_full)
         sent, blocked = self._ties.shared(in_order, passed, usual, by_pair), passed[:, -1]
-        backlog = classes.backlog(classes.means(blocked), 1 / guess.service_hours)
-        flows = self._flows(in_order, sent, novelty(usual, evidence), backlog, guess)
+        backlog = classes.backlog(classes.means(blocked), 1 / iterate.service_hours)
+        flows = self._flows(in_order, sent, novelty(usual, evidence), backlog, iterate)
         calls = flows.at_once + flows.from_queue
         hours = self._service_hours(sent, backlog, calls)
-        drift = self._coupling.drift(flows, workload, guess.correlation, 1 / hours)
+        drift = self._coupling.drift(flows, workload, iterate.correlation, 1 / hours)
         # A Newton step on calls taken = calls finished.
         target = workload - np.linalg.solve(drift, calls - workload / hours)
-        next_guess = Guess(
+        next_iterate = Iterate(
             _towards(workload, target, 0.2),
             hours,
-            self._queued(p_full, flows.from_queue * guess.service_hours),
+            self._queued(p_full, flows.from_queue * iterate.service_hours),
             _possible(self._coupling.correlation(drift, flows)),
         )
-        return Round(sent, blocked, backlog, calls * guess.service_hours, next_guess)
+        return Step(sent, blocked, backlog, calls * iterate.service_hours, next_iterate)
 
-    def _walk_lists(self, step_busy: Floats, p_full: list[float]) -> tuple[Floats, Floats]:
-        """The chance that a call stops at each place, and that it passes it."""
-        passed = np.append(step_busy, 1.0).take(self._steps.of_place).cumprod(axis=1)
+    def _walk_lists(self, prefix_busy: Floats, p_full: list[float]) -> tuple[Floats, Floats]:
+        """The chance that the unit in each place is sent, and that the call passes it."""
+        passed = np.append(prefix_busy, 1.0).take(self._prefixes.of_place).cumprod(axis=1)
         for pool, full in zip(self.pools, p_full):
             pool.anchor(passed, full)
-        stops = np.empty(passed.shape)
-        np.subtract(passed.ravel()[:-1], passed.ravel()[1:], out=stops.ravel()[1:])
-        stops[:, 0] = 1 - passed[:, 0]
-        return np.maximum(stops, 0.0, out=stops), passed
+        sent = np.empty(passed.shape)
+        np.subtract(passed.ravel()[:-1], passed.ravel()[1:], out=sent.ravel()[1:])
+        sent[:, 0] = 1 - passed[:, 0]
+        return np.maximum(sent, 0.0, out=sent), passed
 
     def _flows(
-        self, in_order: Floats, sent: Floats, weights: Floats, backlog: Backlog, guess: Guess
+        self, in_order: Floats, sent: Floats, weights: Floats, backlog: Backlog, iterate: Iterate
     ) -> Flows:
         rates, members = self.lists.rates[:, None], self.classes.members
         blocked = self.classes.rates * backlog.blocked
         from_queue = backlog.takers * (blocked * backlog.admitted)[:, None]
-        causes = members / (1 + members @ guess.correlation)
-        passed_on = self._steps.pair_totals(self._steps.totals(in_order * rates) * weights)
+        causes = members / (1 + members @ iterate.correlation)
+        passed_on = self._prefixes.pair_totals(self._prefixes.totals(in_order * rates) * weights)
         return Flows(
             at_once=self.lists.unit_totals(sent * rates),
             from_queue=from_queue.sum(axis=0),

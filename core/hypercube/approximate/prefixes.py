@@ -18,11 +18,11 @@ _OWN_PLACES = 10
 _MOST_PAIRS = 500_000_000  # they take over 12 GB, and their 32-bit numbers end at four times that
 
 
-class Steps:
-    """The distinct steps down the lists: a unit, with the units that are asked before it.
+class Prefixes:
+    """The distinct prefixes of the lists: for one unit, the units that are asked before it.
 
     Counting every pair on every list would take lists × units² operations. So deep places,
-    which few calls reach, share the step of the same unit in the busiest list of their district.
+    which few calls reach, share the prefix of the same unit in the busiest list of their district.
     """
 
     def __init__(self, lists: Lists) -> None:
@@ -31,18 +31,18 @@ class Steps:
         borrowed[model == np.arange(len(model))] = False
         own = np.flatnonzero(lists.asked & ~borrowed)
         self.count = len(own)
-        # Places past the end of a list get one more step, which is always busy.
-        steps = np.full(lists.order.shape, self.count)
-        steps.ravel()[own] = np.arange(self.count)
-        by_unit = lists.by_unit(steps).astype(np.intp)
-        self.of_place = np.where(borrowed & lists.asked, lists.by_place(by_unit[model]), steps)
+        # Places past the end of a list get one more prefix, which is always busy.
+        prefixes = np.full(lists.order.shape, self.count)
+        prefixes.ravel()[own] = np.arange(self.count)
+        by_unit = lists.by_unit(prefixes).astype(np.intp)
+        self.of_place = np.where(borrowed & lists.asked, lists.by_place(by_unit[model]), prefixes)
         self.unit = lists.order.take(own)
         self._pairs = _pair_matrix(lists, own, own % lists.order.shape[1])
         self._pairs_transposed = self._pairs.T
         self._lists, self._own = lists, own
 
     def sum_ahead(self, by_pair: Floats) -> Floats:
-        """By step: the sum of by_pair[its unit, j] over the units j ahead."""
+        """By prefix: the sum of by_pair[its unit, j] over the units j ahead."""
         return self._pairs @ by_pair.ravel()
 
     def sum_preferred(self, by_pair: Floats) -> Floats:
@@ -56,9 +56,9 @@ class Steps:
     def totals(self, table: Floats) -> Floats:
         return sums_by(self.of_place.ravel(), table.ravel(), self.count + 1)[:-1]
 
-    def pair_totals(self, by_step: Floats) -> Floats:
-        """units × units: the sum over the steps of unit i that have unit j ahead."""
-        return (self._pairs_transposed @ by_step).reshape(self._lists.units, -1)
+    def pair_totals(self, by_prefix: Floats) -> Floats:
+        """units × units: the sum over the prefixes of unit i that have unit j ahead."""
+        return (self._pairs_transposed @ by_prefix).reshape(self._lists.units, -1)
 
 
 def _model_lists(lists: Lists) -> Ints:
@@ -76,7 +76,7 @@ def _model_lists(lists: Lists) -> Ints:
 
 
 def _pair_matrix(lists: Lists, own: Ints, ahead: Ints) -> csr_matrix:
-    """Steps × pairs of units, flattened: one for (the step's unit, each of the first `ahead`)."""
+    """Prefixes × pairs of units, flattened: one for (its unit, each of the first `ahead`)."""
     if ahead.sum(dtype=np.int64) > _MOST_PAIRS:
         raise ModelError(
             tr(
