@@ -44,7 +44,7 @@ def approximated(references: Sequence[Performance], constants: Constants) -> lis
 
 
 def residuals(references: Sequence[Performance], constants: Constants) -> Floats:
-    """A point of workload (the units' root mean square), of coverage and 1% of travel weigh alike."""
+    """A point of workload (root mean square), a point of coverage and 1% of travel weigh alike."""
     parts = []
     for found, true in zip(approximated(references, constants), references):
         parts.append((found.workload - true.workload) / np.sqrt(len(true.workload)))
@@ -53,7 +53,7 @@ def residuals(references: Sequence[Performance], constants: Constants) -> Floats
 
 
 def fit(references: Sequence[Performance]) -> Constants:
-    """Least squares from the neutral values, so that the result owes nothing to the shipped ones."""
+    """Least squares from the neutral values, so that it owes nothing to the shipped ones."""
     # The optimiser's steps are relative to its variables, and must outgrow the iteration's
     # tolerance. Adding 1 keeps them from vanishing where a constant is 0.
     found = least_squares(
