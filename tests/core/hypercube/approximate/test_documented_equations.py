@@ -9,7 +9,7 @@ from scipy.linalg import solve_continuous_lyapunov
 from scipy.optimize import brentq
 from scipy.special import expit, logit
 
-from hypercube_ems.core.dispatch import NEVER, preference_ranks
+from hypercube_ems.core.dispatch.ranks import NEVER, preference_ranks
 from hypercube_ems.core.hypercube.evaluation import solve
 
 GAIN, SATURATION, OVERLAP = 1.14, 0.15, 2.0
