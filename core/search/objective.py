@@ -11,23 +11,25 @@ import numpy as np
 from ..arrays import Bools, Floats, weighted_mean
 from ..dispatch.ranks import own_areas
 from ..errors import InputError
+from ..measures import Measure, measure
 from ..performance import Performance
 from ..system import System, travel_of
 from ..text import listing, tr
 
-MINUTES = ("mean_travel", "mean_response", "worst_atom")
+# Scripts choose by position, so only ever append.
+_OBJECTIVES = (
+    "mean_travel",
+    "mean_response",
+    "coverage",
+    "worst_atom",
+    "workload_balance",
+    "outside_share",
+)
 _MOST_WEIGHT = 1e30  # so that their sum is still a number
 
 
 def measure_names() -> dict[str, str]:
-    return {
-        "mean_travel": tr("Mean travel"),
-        "mean_response": tr("Mean response"),
-        "coverage": tr("Calls reached in time"),
-        "worst_atom": tr("Response in the worst-served atom"),
-        "workload_balance": tr("Spread of the workloads"),
-        "outside_share": tr("Trips outside the unit's own area"),
-    }
+    return {key: measure(key).name for key in _OBJECTIVES}
 
 
 @dataclass(frozen=True)
@@ -47,8 +49,8 @@ class Objective:
         return self.measures[0] if len(self.measures) == 1 else "mix"
 
     @property
-    def title(self) -> str:
-        return measure_names().get(self.key) or tr("Weighted mix")
+    def shown_as(self) -> Measure:
+        return measure(self.key)
 
     @property
     def factors(self) -> dict[str, float]:
@@ -69,6 +71,9 @@ class Objective:
     def value(self, cost: float) -> float:
         """The cost as users know it: coverage, unlike the rest, should be high."""
         return 1 - cost if self.key == "coverage" else cost
+
+    def text(self, cost: float) -> str:
+        return self.shown_as.text(self.value(cost), 2)
 
     def call_weights(self, system: System) -> Floats:
         """Call types × atoms: the share of the objective that rests on these calls."""

@@ -15,7 +15,6 @@ from ..text import tr
 from .estimate import ESTIMATED
 from .judge import Judge, Score, Trial
 from .neighbours import Neighbourhood
-from .wording import objective_text
 
 _WIDEST_SHAKE = 5
 # Moves tried in vain before a descent ends: right after a shake, later, and around the best.
@@ -186,6 +185,6 @@ class Search:
     def _report(self) -> None:
         text = tr("Looking for a placement within the constraints…")
         if self.history:
-            value = objective_text(self.judge.objective, self.history[-1].cost)
+            value = self.judge.objective.text(self.history[-1].cost)
             text = tr("Best so far: {value}", value=value)
         self.budget.report(text, self.iterations)

@@ -14,11 +14,11 @@ from ...core.study.study import Study
 from ...core.study.what_if import unfairness
 from ...core.text import number, tr
 from ..maps.change import COVERAGE_STEPS, change_sheets
-from ..maps.sheet import Column, Sheet
+from ..maps.sheet import Column, Sheet, measure_column
 from ..maps.sites import moves_sheet, sites_sheet
 from ..maps.units import units_sheet
 from .answer import Answer, Chart, Series
-from .evaluation import method_names
+from .evaluation import method_names, workload_bars, workload_chart
 from .headlines import Headline, headlines
 
 _CURVE_POINTS = 121
@@ -42,7 +42,7 @@ def comparison_answer(
             *comparison_tables(performances, figures),
         ],
         crs_wkt=study.crs_wkt,
-        charts=[*reach_charts(performances), workload_chart(performances)],
+        charts=[*reach_charts(performances), workload_chart(map(workload_bars, performances))],
         summary={
             "baseline": scenarios[0].name,
             "scenarios": {each.system.name: each.to_dict() for each in performances},
@@ -66,21 +66,13 @@ def comparison_tables(
     numbers = [
         Column("scenario", tr("Scenario"), str, names),
         Column("units", tr("Units"), int, sizes),
-        *(
-            Column(alike[0].key, _with_unit(alike[0]), float, [figure.value for figure in alike])
-            for alike in zip(*figures)
-        ),
-        Column("p_loss", tr("Share lost"), float, [p.overall.p_loss for p in performances]),
+        *(measure_column(same[0].key, [f.value for f in same]) for same in zip(*figures)),
+        measure_column("p_loss", [p.overall.p_loss for p in performances]),
     ]
     return [
         Sheet("side_by_side", tr("Side by side"), to_read),
         Sheet("comparison", tr("Figures by scenario"), numbers),
     ]
-
-
-def workload_chart(performances: Sequence[Performance]) -> Chart:
-    bars = [Series(p.system.name, p.system.unit_ids, p.workload, "bars") for p in performances]
-    return Chart(tr("Workload by unit"), "", tr("Time busy"), bars, y_is_share=True)
 
 
 def reach_charts(performances: Sequence[Performance]) -> list[Chart]:
@@ -106,10 +98,6 @@ def _warnings(scenarios: Sequence[Scenario], performances: Sequence[Performance]
     if any(scenario.plan for scenario in scenarios):
         notes.insert(0, tr("One scenario has a plan by period, so all are solved by period."))
     return [*unfairness(scenarios), *notes]
-
-
-def _with_unit(figure: Headline) -> str:
-    return figure.title if figure.is_share else tr("{measure} (min)", measure=figure.title)
 
 
 def _maps(

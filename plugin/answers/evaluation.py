@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
+from dataclasses import replace
 
+from ...core.measures import measure
 from ...core.performance import Performance
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
@@ -28,14 +31,13 @@ def method_choices() -> dict[str, str]:
 def evaluation_answer(
     study: Study, scenario: Scenario, performance: Performance, before: Scenario | None = None
 ) -> Answer:
-    workloads = Series(scenario.name, performance.system.unit_ids, performance.workload, "bars")
     return Answer(
         title=tr("{study}: {scenario}", study=study.name, scenario=scenario.name),
         sentences=headline_sentences(performance),
         warnings=performance.notes,
         sheets=result_sheets(study, scenario, performance, before=before),
         crs_wkt=study.crs_wkt,
-        charts=[Chart(tr("Workload by unit"), "", tr("Time busy"), [workloads], y_is_share=True)],
+        charts=[workload_chart([workload_bars(performance)])],
         summary=performance.to_dict(),
     )
 
@@ -71,3 +73,13 @@ def headline_sentences(performance: Performance) -> list[str]:
         ),
         tr("Method: {method}.", method=method_names()[performance.method]),
     ]
+
+
+def workload_bars(performance: Performance) -> Series:
+    system, widths = performance.system, performance.half_widths.get("workload", {})
+    bars = Series(system.name, system.unit_ids, performance.workload, "bars")
+    return replace(bars, half_widths=list(widths.values()) or None)
+
+
+def workload_chart(bars: Iterable[Series]) -> Chart:
+    return Chart(tr("Workload by unit"), "", measure("workload").label, [*bars], y_is_share=True)

@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import Qt
 
 from ...core.arrays import plain, weighted_mean
 from ...core.dispatch.edits import has_fixed_lists
+from ...core.measures import measure
 from ...core.planning.question import Question
 from ...core.search.fleet_size import FleetSize
 from ...core.search.per_head import PerHead
@@ -59,7 +60,7 @@ def fleet_size_answer(
                 "sites": found.smallest and {u.id: u.site for u in found.smallest.system.units},
                 "coverage": found.smallest and found.smallest.coverage,
                 "out_of_reach": [row[0] for row in beyond.rows()],
-                "curve": words.table_rows(table),
+                "curve": table.records(),
                 "per_head": {
                     "population": per_head.population or None,
                     "units": per_head.units,
@@ -222,5 +223,5 @@ def _chart(target: Target, found: FleetSize, per_head: PerHead, proposals: list[
         series.append(Series(name, span[-1:] * 2, [lowest, target.share], "guide"))
     name = tr("Target: {share}", share=percent(target.share))
     series.append(Series(name, [min(span), max(span)], [target.share] * 2, "guide"))
-    title, y_title = tr("Coverage by fleet size"), tr("Calls reached in time")
+    title, y_title = tr("Coverage by fleet size"), measure("coverage").title
     return Chart(title, tr("Units"), y_title, series, True, proposals)

@@ -4,60 +4,48 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from ...core.arrays import plain
+from ...core.measures import measure
 from ...core.performance import Performance
-from ...core.search.objective import MINUTES, Objective
+from ...core.search.objective import Objective
 from ...core.search.result import Optimization
-from ...core.search.wording import objective_text
 from ...core.text import number, percent, tr
-from ..maps.atoms import measure_titles
-from ..maps.sheet import Column, Sheet
+from ..maps.sheet import Column, Sheet, measure_column
 from ..maps.tables import method_column
 from .answer import Chart, Series
 
 _MOVES_SPELT_OUT = 8
 _NOTABLE_LOSS = 0.001
-_COMPARED = ("coverage", "mean_response", "mean_travel", "p_wait", "p_loss")
+_COMPARED = ("coverage", "mean_response", "mean_travel", "p_wait", "p_loss", "max_workload")
 
 
 def change_sentence(objective: Objective, before: float, after: float) -> str:
     if math.isnan(before):
         return tr(
             "{measure}: {after}. Before, the fleet could not keep up.",
-            measure=objective.title,
-            after=objective_text(objective, after),
+            measure=objective.shown_as.name,
+            after=objective.text(after),
         )
     return tr(
         "{measure}: {after}, against {before} before.",
-        measure=objective.title,
-        after=objective_text(objective, after),
-        before=objective_text(objective, before),
+        measure=objective.shown_as.name,
+        after=objective.text(after),
+        before=objective.text(before),
     )
 
 
 def gain_text(objective: Objective, gain: float) -> str:
     """A fall in the cost, in the objective's own unit."""
-    if objective.key in MINUTES:
-        return tr("{minutes} min", minutes=number(gain, 2))
-    return tr("{points} percentage points", points=number(100 * gain, 1))
-
-
-def gain_column(objective: Objective, name: str, title: str, gains: Any) -> Column:
-    in_minutes = objective.key in MINUTES
-    unit = tr("min") if in_minutes else tr("share")
-    return Column(name, f"{title} ({unit})", float, gains, is_share=not in_minutes)
+    shown = objective.shown_as
+    return shown.change_text(number(shown.scaled(gain), 1 if shown.is_share else 2))
 
 
 def value_column(objective: Objective, costs: Any) -> Column:
     values = [objective.value(cost) for cost in costs]
-    return Column("value", _title(objective), float, values, is_share=objective.key not in MINUTES)
-
-
-def _title(objective: Objective) -> str:
-    in_minutes = objective.key in MINUTES
-    return tr("{measure} (min)", measure=objective.title) if in_minutes else objective.title
+    return replace(measure_column(objective.key, values), name="value")
 
 
 def move_sentences(found: Optimization) -> list[str]:
@@ -117,15 +105,14 @@ def comparison_sentences(
 def objective_chart(
     objective: Objective, title: str, x_title: str, series: Sequence[Series], **more: Any
 ) -> Chart:
-    is_share = objective.key not in MINUTES
-    return Chart(title, x_title, _title(objective), series, y_is_share=is_share, **more)
+    shown = objective.shown_as
+    return Chart(title, x_title, shown.title, series, shown.is_share, **more)
 
 
 def difference_chart(objective: Objective, title: str, series: Sequence[Series]) -> Chart:
-    in_minutes = objective.key in MINUTES
-    y_title = tr("Minutes") if in_minutes else tr("Percentage points")
-    heading = f"{title}: {objective.title.lower()}"
-    return Chart(heading, "", y_title, series, y_is_share=not in_minutes)
+    shown = objective.shown_as
+    y_title = tr("Percentage points") if shown.is_share else tr("Minutes")
+    return Chart(f"{title}: {shown.name.lower()}", "", y_title, series, shown.is_share)
 
 
 def convergence_charts(found: Optimization) -> list[Chart]:
@@ -143,29 +130,16 @@ def convergence_charts(found: Optimization) -> list[Chart]:
 
 def figures(performance: Performance | None) -> dict[str, Any]:
     """The main figures, for a row of a table or of a summary. None: the fleet cannot keep up."""
-    if performance is None:
-        return dict.fromkeys((*_COMPARED, "max_workload", "method"))
-    measures = {name: getattr(performance.overall, name) for name in _COMPARED}
-    return plain(
-        {**measures, "max_workload": performance.workload.max(), "method": performance.method}
-    )
+    values = {key: performance and measure(key).of(performance) for key in _COMPARED}
+    return plain({**values, "method": performance and performance.method})
 
 
 def figures_table(
     name: str, title: str, leading: Sequence[Column], rows: Sequence[Performance | None]
 ) -> Sheet:
-    titles = {**measure_titles(), "max_workload": tr("Highest workload")}
     values = [figures(performance) for performance in rows]
-    columns = [
-        Column(key, titles[key], float, [row[key] for row in values])
-        for key in (*_COMPARED, "max_workload")
-    ]
+    columns = [measure_column(key, [row[key] for row in values]) for key in _COMPARED]
     return Sheet(name, title, [*leading, *columns, method_column([v["method"] for v in values])])
-
-
-def table_rows(sheet: Sheet) -> list[dict[str, Any]]:
-    """A table as the SUMMARY output holds it."""
-    return [dict(zip((column.name for column in sheet.columns), row)) for row in sheet.rows()]
 
 
 def with_tables(sheets: Sequence[Sheet], *tables: Sheet) -> list[Sheet]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 
 from ...core.arrays import plain
 from ...core.privacy import FEWEST
@@ -12,7 +12,7 @@ from ...core.privacy.likeness import Likeness
 from ...core.privacy.shown import thin_atoms
 from ...core.study.study import Study
 from ...core.text import listing, number, tr
-from ..maps.sheet import Column, Sheet
+from ..maps.sheet import Column, Sheet, measure_column
 from .answer import Answer
 
 _CLOSE_SHARE = 0.01
@@ -66,18 +66,15 @@ def _name(likeness: Likeness) -> str:
 
 
 def _likeness_sheet(rows: Sequence[Likeness]) -> Sheet:
-    def pair(name: str, titles: tuple[str, str]) -> list[Column]:
-        is_share = name == "coverage"
-        return [
-            Column(key, title, float, [getattr(row, name)[at] for row in rows], is_share=is_share)
-            for at, (key, title) in enumerate(zip((f"original_{name}", name), titles))
-        ]
+    def pair(key: str, title: str) -> list[Column]:
+        old, new = (measure_column(key, [getattr(row, key)[at] for row in rows]) for at in (0, 1))
+        return [replace(old, name=f"original_{key}", title=title), new]
 
     columns = [
         Column("scenario", tr("Scenario"), str, [row.scenario for row in rows]),
         Column("period", tr("Period"), str, [row.period for row in rows]),
         Column("call_type", tr("Call type"), str, [row.call_type for row in rows]),
-        *pair("coverage", (tr("In time, in the original"), tr("Share reached in time"))),
-        *pair("mean_response", (tr("Response in the original (min)"), tr("Mean response (min)"))),
+        *pair("coverage", tr("In time, in the original")),
+        *pair("mean_response", tr("Response in the original (min)")),
     ]
     return Sheet("likeness", tr("The copy beside its original"), columns)

@@ -7,34 +7,20 @@ from typing import Any
 
 import numpy as np
 
+from ...core.measures import measures, minutes_text
 from ...core.performance import CallMeasures, Performance
 from ...core.study.study import Study
-from ...core.text import number, percent, tr
+from ...core.text import percent, tr
 from . import styles
-from .sheet import Column, Sheet
+from .sheet import Column, Sheet, measure_column
 
 COVERAGE_BREAKS = (0.25, 0.5, 0.7, 0.8, 0.9)
 RESPONSE_BREAKS_MINUTES = (5, 8, 10, 12, 15, 20)
 
 
-def measure_titles() -> dict[str, str]:
-    """For the fields of CallMeasures, in the order that tables show them."""
-    return {
-        "coverage": tr("Share reached in time"),
-        "mean_response": tr("Mean response (min)"),
-        "mean_travel": tr("Mean travel (min)"),
-        "mean_wait": tr("Mean wait (min)"),
-        "p_wait": tr("Share that waits"),
-        "p_loss": tr("Share lost"),
-        "backup_share": tr("Share served by a backup"),
-    }
-
-
-def measure_columns(measures: CallMeasures, rows: Any = ...) -> list[Column]:
-    return [
-        Column(name, title, float, np.ravel(getattr(measures, name)[rows]))
-        for name, title in measure_titles().items()
-    ]
+def measure_columns(of_calls: CallMeasures, rows: Any = ...) -> list[Column]:
+    values = of_calls.as_mapping()
+    return [measure_column(key, np.ravel(values[key][rows])) for key in measures() if key in values]
 
 
 def atom_sheet(
@@ -64,12 +50,12 @@ def atom_result_sheets(
 ) -> list[Sheet]:
     system = performance.system
     if call_type is None:
-        rates, measures = system.rates.sum(axis=0), measure_columns(performance.by_atom)
+        rates, figures = system.rates.sum(axis=0), measure_columns(performance.by_atom)
         kinds = [kind for kind in system.call_types if not kind.at_base]
     else:
-        rates, measures = system.rates[call_type], measure_columns(performance.calls, call_type)
+        rates, figures = system.rates[call_type], measure_columns(performance.calls, call_type)
         kinds = [system.call_types[call_type]]
-    columns = [Column("calls_per_day", tr("Calls a day"), float, 24 * rates), *measures]
+    columns = [measure_column("calls_per_day", 24 * rates), *figures]
     standards = {kind.standard_minutes for kind in kinds}
     known = standards != {None}
     title = tr("Calls reached in time")
@@ -80,10 +66,6 @@ def atom_result_sheets(
         atom_sheet(study, "coverage", title, columns, _style_coverage, visible=known),
         atom_sheet(study, "response", response, columns, _style_response, visible=not known),
     ]
-
-
-def minutes_text(minutes: float) -> str:
-    return tr("{minutes} min", minutes=number(minutes, 0 if minutes == round(minutes) else 1))
 
 
 def whole_percent(share: float) -> str:

@@ -11,7 +11,7 @@ from ...core.performance import Performance
 from ...core.study.study import Study
 from ...core.text import number, tr
 from .atoms import atom_sheet, shade_atoms
-from .sheet import Column, Sheet
+from .sheet import Column, Sheet, measure_column
 
 COVERAGE_STEPS = (0.01, 0.05, 0.2)
 RESPONSE_STEPS_MINUTES = (0.25, 1, 3)
@@ -25,7 +25,7 @@ def change_sheets(
     """The change in the share reached in time, and in the mean response."""
     old, new = before.by_atom, after.by_atom
     columns = [
-        Column("calls_per_day", tr("Calls a day"), float, 24 * after.system.rates.sum(axis=0)),
+        measure_column("calls_per_day", 24 * after.system.rates.sum(axis=0)),
         Column("coverage_before", tr("In time, before"), float, old.coverage),
         Column("coverage_after", tr("In time, after"), float, new.coverage),
         Column("coverage_change", tr("In time, change"), float, new.coverage - old.coverage),

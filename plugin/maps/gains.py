@@ -10,12 +10,12 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsProperty, QgsSymbolLayer
 
+from ...core.measures import Measure
 from ...core.places import Site
 from ...core.search.next_unit import NextUnit
-from ...core.search.objective import MINUTES
+from ...core.search.objective import Objective
 from ...core.study.study import Study
 from ...core.text import number, tr
-from ..answers.search import gain_column
 from . import styles
 from .sheet import Column, Sheet
 from .sites import point_sheet
@@ -24,12 +24,17 @@ _SIZES_MM = (1.6, 2.4, 3.3, 4.3, 5.4)
 _LABELLED = 3
 
 
+def gain_column(objective: Objective, name: str, title: str, gains: Any) -> Column:
+    is_share = objective.shown_as.is_share
+    unit = tr("share") if is_share else tr("min")
+    return Column(name, f"{title} ({unit})", float, gains, is_share=is_share)
+
+
 def gain_sheets(study: Study, sites: Sequence[Site], found: NextUnit) -> list[Sheet]:
     """One layer a unit type, on one scale; only that of the most helpful type is shown."""
-    in_minutes = found.objective.key in MINUTES
     highest = max(float(np.nanmax(option.gains)) for option in found.by_type)
     step = _round_step(highest / len(_SIZES_MM))
-    style = partial(_style, step, in_minutes)
+    style = partial(_style, step, found.objective.shown_as)
     sheets = []
     for at, option in enumerate(found.by_type):
         order = np.argsort(-option.gains, kind="stable")[: np.isfinite(option.gains).sum()]
@@ -58,15 +63,11 @@ def _round_step(rough: float) -> float:
     return power * max((n for n in (1.5, 2, 2.5, 3, 4, 5, 6, 8) if n * power <= rough), default=1)
 
 
-def _style(step: float, in_minutes: bool, layer: Any) -> None:
-    scale = 1 if in_minutes else 100
-    decimals = max(1, 1 - math.floor(math.log10(step * scale) + 1e-9))
+def _style(step: float, shown: Measure, layer: Any) -> None:
+    decimals = max(1, 1 - math.floor(math.log10(shown.scaled(step)) + 1e-9))
 
     def spell(gain: float) -> str:
-        value = number(gain * scale, decimals)
-        if in_minutes:
-            return tr("{minutes} min", minutes=value)
-        return tr("{points} points", points=value)
+        return shown.change_text(number(shown.scaled(gain), decimals))
 
     symbols = [styles.marker(c, size, "diamond") for c, size in zip(styles.GREENS, _SIZES_MM)]
     for symbol in symbols:

@@ -6,9 +6,10 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from ...core.arrays import Floats
+from ...core.measures import minutes_text
 from ...core.roads.building import BuiltNetwork, LostPiece
 from ...core.roads.network import Places
-from ...core.text import number, tr
+from ...core.text import tr
 from . import styles, wkb
 from .sheet import Column, Sheet
 
@@ -74,9 +75,7 @@ def nearest_origin_sheet(
     def style(layer: Any) -> None:
         symbols = [styles.marker(colour, 2.6) for colour in styles.YELLOW_TO_BROWN]
         breaks = [step * count for count in range(1, len(symbols))]
-        styles.graduate(
-            layer, "minutes", breaks, symbols, lambda value: tr("{n} min", n=number(value))
-        )
+        styles.graduate(layer, "minutes", breaks, symbols, minutes_text)
 
     columns = [
         Column("destination", tr("Destination"), str, names),

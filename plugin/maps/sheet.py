@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ...core.arrays import plain
+from ...core.measures import measure
 from ...core.text import tr
 
 
@@ -22,6 +23,11 @@ class Column:
 
     def plain_values(self) -> list[Any]:
         return plain(self.values)
+
+
+def measure_column(key: str, values: Any) -> Column:
+    shown = measure(key)
+    return Column(key, shown.title, float, values, is_share=shown.is_share)
 
 
 def flag_column(name: str, title: str, flags: Iterable[bool]) -> Column:
@@ -41,6 +47,10 @@ class Sheet:
 
     def rows(self) -> list[tuple[Any, ...]]:
         return list(zip(*(column.plain_values() for column in self.columns)))
+
+    def records(self) -> list[dict[str, Any]]:
+        """As the SUMMARY output holds a table."""
+        return [dict(zip((column.name for column in self.columns), row)) for row in self.rows()]
 
     def dress(self, layer: Any) -> None:
         """Gives a layer that holds these rows its aliases and its style."""

@@ -12,14 +12,14 @@ from ...core.study.study import Study
 from ...core.text import number, tr
 from . import styles
 from .atoms import atom_sheet, shade_atoms
-from .sheet import Column, Sheet
+from .sheet import Column, Sheet, measure_column
 from .sites import sites_sheet
 
 
 def study_sheets(study: Study) -> list[Sheet]:
     calls_per_day = 24 * study.demand.rates().sum(axis=0)
     columns = [
-        Column("calls_per_day", tr("Calls a day"), float, calls_per_day),
+        measure_column("calls_per_day", calls_per_day),
         Column("population", tr("Population"), float, [atom.population for atom in study.atoms]),
     ]
     style = partial(_style_demand, _round_breaks(calls_per_day))

@@ -4,12 +4,22 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...core.measures import measure
 from ...core.performance import Performance
 from ...core.text import tr
 from .atoms import measure_columns
-from .sheet import Column, Sheet
+from .sheet import Column, Sheet, measure_column
 
 _SMALLEST_DISPATCH_SHARE = 1e-6
+_FURTHER_OVERALL = (
+    "calls_per_day",
+    "p90_response",
+    "p_idle",
+    "p_all_busy",
+    "p_all_busy_no_queue",
+    "workload_sd",
+    "workload_range",
+)
 CURVE_MINUTES = np.arange(0.0, 60.5, 0.5)
 
 
@@ -37,21 +47,11 @@ def _atom_column(performance: Performance, rows: np.ndarray) -> Column:
 
 
 def _overall(performance: Performance) -> Sheet:
-    busy, workload = performance.busy_distribution, performance.workload
-    figures = [
-        ("calls_per_day", tr("Calls a day"), 24 * performance.system.calls_per_hour),
-        ("p90_response", tr("90th percentile (min)"), performance.response_percentile()),
-        ("p_idle", tr("Chance that all are idle"), busy[0]),
-        ("p_all_busy", tr("Chance that all are busy"), busy[-1]),
-        ("p_all_busy_no_queue", tr("All busy, nobody waiting"), performance.p_all_busy_no_queue),
-        ("workload_sd", tr("Standard deviation of workloads"), workload.std()),
-        ("workload_range", tr("Range of workloads"), workload.max() - workload.min()),
-    ]
     columns = [
         Column("scenario", tr("Scenario"), str, [performance.system.name]),
         method_column([performance.method]),
         *measure_columns(performance.overall),
-        *(Column(name, title, float, [value]) for name, title, value in figures),
+        *(measure_column(key, [measure(key).of(performance)]) for key in _FURTHER_OVERALL),
     ]
     return Sheet("overall", tr("Overall figures"), columns)
 
@@ -63,10 +63,10 @@ def _call_types(performance: Performance) -> Sheet:
     percentiles = [performance.response_percentile(call_type=int(row)) for row in rows]
     columns = [
         _type_column(performance, rows),
-        Column("calls_per_day", tr("Calls a day"), float, 24 * system.rates.sum(axis=1)),
+        measure_column("calls_per_day", 24 * system.rates.sum(axis=1)),
         Column("standard", tr("Standard (min)"), float, standards),
         *measure_columns(performance.by_type),
-        Column("p90_response", tr("90th percentile (min)"), float, percentiles),
+        measure_column("p90_response", percentiles),
     ]
     return Sheet("call_types", tr("Figures by call type"), columns)
 
@@ -77,7 +77,7 @@ def _atom_types(performance: Performance) -> Sheet:
     columns = [
         _type_column(performance, types),
         _atom_column(performance, atoms),
-        Column("calls_per_day", tr("Calls a day"), float, 24 * rates.ravel()),
+        measure_column("calls_per_day", 24 * rates.ravel()),
         *measure_columns(performance.calls),
     ]
     return Sheet("atom_types", tr("Figures by atom and call type"), columns)

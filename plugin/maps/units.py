@@ -27,7 +27,7 @@ from ...core.system import Unit
 from ...core.text import tr
 from . import styles
 from .atoms import whole_percent
-from .sheet import Column, Sheet, flag_column
+from .sheet import Column, Sheet, flag_column, measure_column
 from .sites import point_sheet
 
 WORKLOAD_BREAKS = (0.2, 0.35, 0.5, 0.65)
@@ -78,19 +78,16 @@ def drawing_offsets_mm(units: Sequence[Unit]) -> list[tuple[float, float]]:
 def units_sheet(study: Study, scenario: Scenario, performance: Performance) -> Sheet:
     units = performance.system.units
     places = _places(study, scenario, units)
-    measures = [
-        ("workload", tr("Share of time busy"), performance.workload),
-        ("at_base_workload", tr("Share of time busy at base"), performance.at_base_workload),
-        ("calls_per_day", tr("Calls a day"), performance.calls_per_day),
-        ("mean_travel", tr("Mean travel (min)"), performance.unit_travel),
-        ("outside_share", tr("Share of trips outside its area"), performance.outside_share),
-        ("service_minutes", tr("Mean service time (min)"), performance.service_minutes),
-    ]
     columns = [
         Column("unit", tr("Unit"), str, [unit.id for unit in units]),
         Column("unit_type", tr("Unit type"), str, [unit.type for unit in units]),
         Column("site", tr("Site"), str, [unit.site for unit in units]),
-        *(Column(name, title, float, values) for name, title, values in measures),
+        measure_column("workload", performance.workload),
+        measure_column("at_base_workload", performance.at_base_workload),
+        measure_column("calls_per_day", performance.calls_per_day),
+        measure_column("mean_travel", performance.unit_travel),
+        measure_column("outside_share", performance.outside_share),
+        measure_column("service_minutes", performance.service_minutes),
         flag_column("pinned", tr("Pinned"), (unit.pinned for unit in units)),
         *_offset_columns(study, units, places),
     ]

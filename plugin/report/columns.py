@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from ...core.measures import measure
 from ...core.text import number, percent
 from ..answers.headlines import Headline
 from ..layout.blocks import BAD, GOOD, Cell, Table, TableColumn
@@ -21,8 +22,11 @@ def numbers(title: str, values: Iterable[float | None], decimals: int = 1) -> Ta
     return TableColumn(title, [number(value, decimals) for value in values])
 
 
-def shares(title: str, values: Iterable[float | None]) -> TableColumn:
-    return TableColumn(title, [percent(value) for value in values])
+def measured(key: str, values: Iterable[float | None], decimals: int = 1) -> TableColumn:
+    shown = measure(key)
+    if shown.is_share:
+        return TableColumn(shown.title, [percent(value) for value in values])
+    return numbers(shown.title, values, decimals)
 
 
 def change_cell(before: Headline, after: Headline) -> Cell:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ...core.search.recommendation import Subject
 from ..layout.blocks import Block
 from ..maps.sheet import Sheet
 from . import figures
@@ -12,7 +13,6 @@ from .checks import backtest_section, data_quality
 from .front_page import front_page
 from .maps import Atlas
 from .method import Settings, method_section
-from .subject import Subject
 from .tables import result_tables
 
 

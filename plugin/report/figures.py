@@ -6,13 +6,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core.search.recommendation import Subject
 from ...core.text import tr
 from ..answers.answer import Chart, Series
-from ..answers.comparison import reach_charts, workload_chart
+from ..answers.comparison import reach_charts
+from ..answers.evaluation import workload_bars, workload_chart
 from ..charts import ChartLook, draw_chart
 from ..layout.blocks import BODY, CAPTION, TEXT_WIDTH_MM, Block, Heading, Picture
 from .maps import Atlas
-from .subject import Subject
 
 _CHART_MM = 80.0
 _MOST_BARS = 60
@@ -29,7 +30,7 @@ def front_map(subject: Subject, atlas: Atlas | None) -> list[Block]:
         return []
     case = subject.proposal or subject.first
     # With no proposal, the next page has the map of coverage.
-    by_response = subject.proposal is None or subject.first.main_figure.key != "coverage"
+    by_response = subject.proposal is None or subject.first.main_measure.key != "coverage"
     view = atlas.service(case, by_response)
     return [Heading(case.name, CAPTION), replace(view, fills_page=True)]
 
@@ -67,7 +68,7 @@ def change_figures(subject: Subject, atlas: Atlas | None) -> list[Block]:
 
 def _workloads(subject: Subject) -> Chart:
     """A large fleet is ranked, since its names would not fit."""
-    chart = workload_chart([case.performance for case in subject.pair])
+    chart = workload_chart(workload_bars(case.performance) for case in subject.pair)
     if sum(len(series.x) for series in chart.series) <= _MOST_BARS:
         return chart
     ranked = [Series(s.name, np.arange(len(s.x)) + 1, np.sort(s.y)[::-1]) for s in chart.series]

@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 
 import numpy as np
 
+from ...core.search.recommendation import Case, Subject, is_improvement
 from ...core.study.what_if import unfairness
 from ...core.text import date_text, number, percent, tr
 from ..answers.evaluation import headline_sentences
+from ..answers.headlines import Headline, headlines
+from ..answers.report import finding, origin
 from ..layout.blocks import (
     BODY,
     LEAD,
@@ -28,44 +32,27 @@ from ..layout.blocks import (
 from ..maps.change import COVERAGE_STEPS, RESPONSE_STEPS_MINUTES
 from .checks import trust_sentence
 from .columns import change_cell, names, text_table
-from .subject import Case, Subject, is_improvement
 
 _MOST_MOVES = 6
 _POINTS = 8.5
 
 
 def front_page(subject: Subject, title: str) -> list[Block]:
-    first = subject.first
-    tiles = [Tile(f.title, f.text, f.detail) for f in first.figures if not math.isnan(f.value)]
+    first, figures = subject.first, headlines(subject.first.performance)
+    tiles = [Tile(f.title, f.text, f.detail) for f in figures if not math.isnan(f.value)]
     cautions = subject.search.notes if subject.search else ()
     return [
         Heading(title, TITLE),
         Paragraph(_scope(subject), replace(BODY, colour=MUTED)),
         Heading(tr("How the service performs: {name}", name=first.name)),
         Tiles(tiles),
-        *(_proposal(subject, subject.proposal) if subject.proposal else _no_proposal(subject)),
-        Paragraph(" ".join([subject.origin, *cautions, trust_sentence(subject.study)]), NOTE),
+        *(
+            _proposal(subject, subject.proposal, figures)
+            if subject.proposal
+            else _no_proposal(subject)
+        ),
+        Paragraph(" ".join([origin(subject), *cautions, trust_sentence(subject.study)]), NOTE),
     ]
-
-
-def finding(subject: Subject) -> str:
-    """The report in one sentence."""
-    first, proposal = subject.first, subject.proposal
-    if proposal is None:
-        return headline_sentences(first.performance)[0]
-    old = first.main_figure
-    new = proposal.figure(old.key)
-    values = {"figure": old.title, "before": old.text, "after": new.text}
-    if subject.search:
-        return tr(
-            "{figure}: {after} with the recommended moves, against {before} without them.", **values
-        )
-    return tr(
-        "{figure}: {after} in “{name}”, against {before} in “{baseline}”.",
-        name=proposal.name,
-        baseline=first.name,
-        **values,
-    )
 
 
 def _scope(subject: Subject) -> str:
@@ -97,7 +84,7 @@ def _no_proposal(subject: Subject) -> list[Block]:
     return [Paragraph(sentence, bullet=True) for sentence in sentences]
 
 
-def _proposal(subject: Subject, proposal: Case) -> list[Block]:
+def _proposal(subject: Subject, proposal: Case, before: Sequence[Headline]) -> list[Block]:
     first = subject.first
     unfair = unfairness([first.scenario, proposal.scenario])
     is_fair = not unfair
@@ -108,14 +95,14 @@ def _proposal(subject: Subject, proposal: Case) -> list[Block]:
         *map(Paragraph, unfair),
         *_winners_and_losers(first, proposal, is_fair and _is_round_the_clock(subject)),
         *_moves(first, proposal),
-        _gains(first, proposal),
+        _gains(first, proposal, before),
     ]
 
 
 def _winners_and_losers(first: Case, proposal: Case, by_day: bool) -> list[Block]:
     old, new = first.performance, proposal.performance
     # In steps of the map of change, so that the two agree.
-    by_coverage = first.main_figure.key == "coverage"
+    by_coverage = first.main_measure.key == "coverage"
     if by_coverage:
         steps = (new.by_atom.coverage - old.by_atom.coverage) / COVERAGE_STEPS[0]
     else:
@@ -153,8 +140,9 @@ def _moves(first: Case, proposal: Case) -> list[Block]:
     return blocks or [Paragraph(tr("The units stand at the same sites in both."))]
 
 
-def _gains(first: Case, proposal: Case) -> Table:
-    pairs = [pair for pair in zip(first.figures, proposal.figures) if not math.isnan(pair[0].value)]
+def _gains(first: Case, proposal: Case, before: Sequence[Headline]) -> Table:
+    after = headlines(proposal.performance)
+    pairs = [pair for pair in zip(before, after) if not math.isnan(pair[0].value)]
     columns = [
         names(tr("Figure"), (old.title for old, _ in pairs)),
         TableColumn(first.name, [old.text for old, _ in pairs]),

@@ -14,10 +14,10 @@ from qgis.PyQt.QtGui import QColor
 from scipy.spatial.distance import pdist
 
 from ...core.arrays import Floats
+from ...core.search.recommendation import Case, Subject
 from ...core.study.study import Study
 from ...core.system import Unit
 from ...core.text import listing, tr
-from ..answers.search import table_rows
 from ..layout.blocks import MAP_SIDE_MM, Extent, Map
 from ..maps import styles
 from ..maps.atoms import atom_result_sheets, whole_percent
@@ -26,7 +26,6 @@ from ..maps.change import change_sheets
 from ..maps.sheet import Column, Sheet
 from ..maps.sites import moves_sheet, style_arrows
 from ..maps.units import WORKLOAD_BREAKS, drawing_offsets_mm, look_of, units_sheet
-from .subject import Case, Subject
 
 _NAME_MM = 1.6
 _MOST_NAMED_UNITS, _MOST_LABELLED_UNITS = 20, 60
@@ -74,7 +73,7 @@ class Atlas:
         before, after = subject.first.performance, proposal.performance
         coverage, response = change_sheets(subject.study, before, after)
         shaded = replace(response, title=tr("Change in the mean response"))
-        if coverage.visible and subject.first.main_figure.key == "coverage":
+        if coverage.visible and subject.first.main_measure.key == "coverage":
             shaded = replace(coverage, title=tr("Change in calls reached in time"))
         return self._map([*self._places(proposal), _outlined(shaded)])
 
@@ -116,7 +115,7 @@ def _around(xy: Floats, region: QgsRectangle) -> Extent:
 
 def _arrivals(moves: Sheet) -> Column:
     """One label for all the units that arrive at a site."""
-    rows, units = table_rows(moves), defaultdict(list)
+    rows, units = moves.records(), defaultdict(list)
     for row in rows:
         units[row["to_site"]].append(row["unit"])
     labels = [listing(units.pop(row["to_site"], []), 3) for row in rows]

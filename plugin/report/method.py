@@ -9,13 +9,14 @@ from typing import Any
 
 from qgis.core import Qgis, QgsExpression, QgsFeatureRequest
 
+from ...core.measures import headline_measures
+from ...core.search.recommendation import Case, Subject
 from ...core.system import CallType
 from ...core.text import number, tr
 from ..answers.evaluation import method_names
 from ..layout.blocks import CAPTION, NOTE, Block, Heading, Paragraph, Table
 from ..resources import PRODUCT_NAME, RESOURCES
-from .columns import names, numbers, text_table
-from .subject import Case, Subject
+from .columns import measured, names, numbers, text_table
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ def method_section(subject: Subject, all_settings: Sequence[Settings], credit: s
         *(Paragraph(text, bullet=True) for text in (*_assumptions(subject), *subject.notes)),
         Heading(tr("What each figure means"), CAPTION),
         text_table(
-            [tr("Figure"), tr("Meaning")], [(f.title, f.definition) for f in subject.first.figures]
+            [tr("Figure"), tr("Meaning")], [(m.label, m.definition) for m in headline_measures()]
         ),
         Heading(tr("Conditions and dispatch rules"), CAPTION),
         _conditions(subject.cases),
@@ -99,9 +100,7 @@ def _conditions(cases: Sequence[Case]) -> Table:
             names(tr("Room in the queue"), (tr("no limit") if q is None else q for q in queues)),
             numbers(tr("Demand factor"), (scenario.demand_factor for scenario in scenarios), 2),
             numbers(tr("Calls an hour"), (c.performance.system.calls_per_hour for c in cases), 2),
-            numbers(
-                tr("Mean service time (min)"), (c.performance.service_minutes.mean() for c in cases)
-            ),
+            measured("service_minutes", (c.performance.service_minutes.mean() for c in cases)),
         ]
     )
 
@@ -150,7 +149,7 @@ def _search_note(subject: Subject) -> list[Block]:
     note = tr(
         "The search aimed at: {measure}. Iterations made: {count}. A search with a time limit "
         "may end elsewhere on another computer; one with ITERATIONS repeats exactly.",
-        measure=subject.search.objective.title,
+        measure=subject.search.objective.shown_as.name,
         count=number(subject.search.iterations),
     )
     return [Paragraph(note)]

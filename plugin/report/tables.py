@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from ...core.measures import Measure, headline_measures
+from ...core.search.recommendation import Case, Subject
 from ...core.text import folded, tr
 from ...core.week.period import describe_hours
 from ..answers.headlines import Headline
 from ..layout.blocks import NOTE, Block, Heading, Table, TableColumn
-from ..maps.atoms import measure_titles
-from .columns import change_cell, names, numbers, shares, text_table
-from .subject import Case, Subject
+from .columns import change_cell, measured, names, numbers, text_table
 
 
 def result_tables(subject: Subject) -> list[Block]:
@@ -22,8 +23,9 @@ def result_tables(subject: Subject) -> list[Block]:
     return blocks + [block for case in subject.pair for block in _plan(subject, case)]
 
 
-def _after(title: str) -> str:
-    return tr("{measure}, after", measure=title)
+def _after(key: str, values: Iterable[float | None]) -> TableColumn:
+    column = measured(key, values)
+    return replace(column, title=tr("{measure}, after", measure=column.title))
 
 
 def _after_note(subject: Subject) -> list[Block]:
@@ -50,30 +52,28 @@ def _scenarios(subject: Subject) -> list[Block]:
         names(tr("Scenario"), (case.name for case in cases)),
         numbers(tr("Units"), (len(case.scenario.units) for case in cases), 0),
         *(
-            TableColumn(alike[0].title, [figure.text for figure in alike])
-            for alike in zip(*(case.figures for case in cases))
+            TableColumn(each.label, [each.text(each.of(case.performance)) for case in cases])
+            for each in headline_measures()
         ),
     ]
     return [Heading(tr("Figures by scenario")), _known(columns)]
 
 
 def _call_types(subject: Subject) -> list[Block]:
-    kinds, titles = subject.first.scenario.call_types, measure_titles()
+    kinds = subject.first.scenario.call_types
     if len(kinds) < 2:
         return []
     results = [case.performance for case in subject.pair]
 
-    def measure(key: str) -> np.ndarray:
-        return np.column_stack([getattr(each.by_type, key) for each in results]).ravel()
+    def by_type(key: str) -> TableColumn:
+        return measured(key, np.column_stack([getattr(p.by_type, key) for p in results]).ravel())
 
     rates = np.column_stack([each.system.rates.sum(axis=1) for each in results]).ravel()
     columns = [
         names(tr("Call type"), (kind.id for kind in kinds for _ in results)),
         names(tr("Scenario"), (case.name for _ in kinds for case in subject.pair)),
-        numbers(tr("Calls a day"), 24 * rates),
-        shares(titles["coverage"], measure("coverage")),
-        numbers(titles["mean_response"], measure("mean_response")),
-        *(shares(titles[key], measure(key)) for key in ("p_wait", "p_loss")),
+        measured("calls_per_day", 24 * rates),
+        *map(by_type, ("coverage", "mean_response", "p_wait", "p_loss")),
     ]
     return [Heading(tr("Figures by call type")), _known(columns)]
 
@@ -85,14 +85,14 @@ def _units(subject: Subject) -> list[Block]:
         own = [unit.site for unit in case.drawn.units] if values is None else values
         return list(map(dict(zip(case.performance.system.unit_ids, own)).get, units))
 
-    first, proposal, busy = subject.first, subject.proposal, tr("Time busy")
+    first, proposal = subject.first, subject.proposal
     columns = [
         names(tr("Unit"), units),
         names(tr("Type"), (unit.type for unit in units.values())),
         names(tr("Site"), of(first)),
-        numbers(tr("Calls a day"), of(first, first.performance.calls_per_day)),
-        numbers(tr("Mean travel (min)"), of(first, first.performance.unit_travel)),
-        shares(busy, of(first, first.performance.workload)),
+        measured("calls_per_day", of(first, first.performance.calls_per_day)),
+        measured("mean_travel", of(first, first.performance.unit_travel)),
+        measured("workload", of(first, first.performance.workload)),
     ]
     if proposal:
         moved = [
@@ -100,28 +100,25 @@ def _units(subject: Subject) -> list[Block]:
             for old, new in zip(of(first), of(proposal))
         ]
         columns.insert(3, names(tr("Moves to"), moved))
-        columns.append(shares(_after(busy), of(proposal, proposal.performance.workload)))
+        columns.append(_after("workload", of(proposal, proposal.performance.workload)))
     return [Heading(tr("Figures by unit")), *_after_note(subject), _known(columns)]
 
 
 def _atoms(subject: Subject) -> list[Block]:
-    first, titles = subject.first.performance, measure_titles()
+    first = subject.first.performance
     old = first.by_atom
     columns = [
         names(tr("Atom"), first.system.atoms),
-        numbers(tr("Calls a day"), 24 * first.system.rates.sum(axis=0), 2),
-        shares(titles["p_wait"], old.p_wait),
-        numbers(titles["mean_response"], old.mean_response),
-        shares(titles["coverage"], old.coverage),
+        measured("calls_per_day", 24 * first.system.rates.sum(axis=0), 2),
+        *(measured(key, getattr(old, key)) for key in ("p_wait", "mean_response", "coverage")),
     ]
     if subject.proposal:
         new = subject.proposal.performance.by_atom
-        columns.insert(4, numbers(_after(titles["mean_response"]), new.mean_response))
-        columns.append(shares(_after(titles["coverage"]), new.coverage))
-        figure = subject.first.main_figure
-        if figure.key in titles:
-            changes = _changes(figure, getattr(old, figure.key), getattr(new, figure.key))
-            columns.append(changes)
+        columns.insert(4, _after("mean_response", new.mean_response))
+        columns.append(_after("coverage", new.coverage))
+        main = subject.first.main_measure
+        if hasattr(old, main.key):
+            columns.append(_changes(main, getattr(old, main.key), getattr(new, main.key)))
     order = sorted(range(len(old.coverage)), key=lambda at: _in_order(first.system.atoms[at]))
     columns = [replace(column, cells=[column.cells[at] for at in order]) for column in columns]
     return [Heading(tr("Figures by district (atom)")), *_after_note(subject), _known(columns)]
@@ -132,12 +129,11 @@ def _in_order(name: str) -> str:
     return re.sub(r"\d+", lambda digits: digits[0].zfill(20), folded(name))
 
 
-def _changes(figure: Headline, old: np.ndarray, new: np.ndarray) -> TableColumn:
+def _changes(main: Measure, old: np.ndarray, new: np.ndarray) -> TableColumn:
     cells = [
-        change_cell(replace(figure, value=float(a)), replace(figure, value=float(b)))
-        for a, b in zip(old, new)
+        change_cell(Headline(main, float(a)), Headline(main, float(b))) for a, b in zip(old, new)
     ]
-    return TableColumn(tr("Change: {figure}", figure=figure.title), cells)
+    return TableColumn(tr("Change: {figure}", figure=main.label), cells)
 
 
 def _plan(subject: Subject, case: Case) -> list[Block]:

@@ -35,7 +35,7 @@ class Tile(QFrame):
         self.title.setText(figure.title)
         self.detail.setText(figure.detail)
         self.value.setText(figure.text)
-        change, look, tip = "", "", figure.definition
+        change, look, tip = "", "", figure.measure.definition
         if baseline is figure:
             change = "" if math.isnan(figure.value) else tr("baseline")
         elif baseline is not None:

@@ -6,11 +6,13 @@ from functools import partial
 
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...core.search.recommendation import next_move
+from ...core.search.result import Optimization
 from ...core.study import edits
 from ...core.text import tr
+from ...plugin.answers.suggestion import suggestion_answer
 from ..map.overlay import ACCENT, Overlay, Stroke
 from ..map.places import site_point
-from ..state.suggestion import Suggestion, suggest
 from ..workbench import Workbench
 from .basics import button, column
 from .notice import OFFER, Notice
@@ -34,7 +36,7 @@ class SuggestionCard(QWidget):
         self.dismiss()
         session = self._session
         scenario = self._asked_about = session.conditions.applied_to(session.scenario)
-        work = partial(suggest, session.study, scenario)
+        work = partial(next_move, session.study, scenario)
         session.runner.run(tr("Looking for the best move"), work, partial(self._show, scenario))
 
     def dismiss(self) -> None:
@@ -57,10 +59,10 @@ class SuggestionCard(QWidget):
     def leave_map(self) -> None:
         self._arrow.remove()
 
-    def _show(self, asked_about: object, suggestion: Suggestion) -> None:
+    def _show(self, asked_about: object, found: Optimization) -> None:
         if asked_about is self._asked_about:
-            self.moves = suggestion.moves
-            self.notice.say(suggestion.text)
+            self.moves = {unit: site for unit, _, site in found.moves}
+            self.notice.say("\n".join(suggestion_answer(found).sentences))
             self.accept.setVisible(bool(self.moves))
             self.show()
             self.accept.setFocus()

@@ -18,7 +18,7 @@ from ....core.text import tr
 from ...maps import styles
 from ...maps.atoms import COVERAGE_BREAKS, atom_sheet, shade_atoms, whole_percent
 from ...maps.results import result_sheets
-from ...maps.sheet import Column, Sheet
+from ...maps.sheet import Column, Sheet, measure_column
 from ...maps.sites import point_sheet
 from ...maps.units import look_of, unit_places_sheet
 from ..search import with_tables
@@ -66,22 +66,20 @@ def plans_table(plans: Sequence[Plan], simulated: bool) -> Sheet:
     """The first plan is today's."""
     locations = [plan.location for plan in plans]
 
-    def figure(name: str, title: str, method: str, measure: str) -> Column:
-        values = [getattr(getattr(plan, method), measure, None) for plan in plans]
-        return Column(name, title, float, values)
+    def figure(key: str, method: str = "modelled") -> Column:
+        return measure_column(key, [getattr(getattr(plan, method), key, None) for plan in plans])
 
-    in_simulation = figure(
-        "simulated_coverage", tr("Share in time, in simulation"), "simulated", "coverage"
-    )
+    title = tr("Share in time, in simulation")
+    in_simulation = replace(figure("coverage", "simulated"), name="simulated_coverage", title=title)
     columns = [
         Column("plan", tr("Plan"), str, [plan.name for plan in plans]),
         Column("bases", tr("Bases"), int, [len(each.bases) for each in locations]),
         Column(
             "paper_coverage", tr("Share covered on paper"), float, [x.coverage for x in locations]
         ),
-        figure("coverage", tr("Share reached in time"), "modelled", "coverage"),
+        figure("coverage"),
         *([in_simulation] if simulated else []),
-        figure("mean_response", tr("Mean response (min)"), "modelled", "mean_response"),
+        figure("mean_response"),
         Column("units", tr("Units"), int, [len(each.sites) for each in locations]),
         Column("relocations", tr("Relocations"), int, [len(x.relocations) for x in locations]),
         Column("proof", tr("On paper it is"), str, [None, *map(status_text, locations[1:])]),
@@ -111,7 +109,7 @@ def _paper_sheets(study: Study, location: Location, visible: bool) -> list[Sheet
     if location.covered is None:
         return []
     columns = [
-        Column("calls_per_day", tr("Calls a day"), float, 24 * location.calls),
+        measure_column("calls_per_day", 24 * location.calls),
         Column(
             "paper_coverage",
             tr("Share covered on paper"),

@@ -18,8 +18,9 @@ from ...maps.change import change_sheets
 from ...maps.results import map_sheets
 from ...maps.sheet import Sheet
 from ...maps.tables import table_sheets
-from ..answer import Answer, Chart, Series
+from ..answer import Answer
 from ..comparison import reach_charts
+from ..evaluation import workload_bars, workload_chart
 from .figures import beside_model_sheet, difference_sheet, model_sentences, verdicts
 from .sheets import calls_sheet, precision_sheet, stages_sheet
 
@@ -66,7 +67,7 @@ def simulation_answer(simulated: Simulated, warnings: Sequence[str] = ()) -> Ans
         warnings=[*dict.fromkeys(notes), *cautions, *warnings],
         sheets=[*_maps(simulated), *tables, *table_sheets(run)],
         crs_wkt=study.crs_wkt,
-        charts=[*reach_charts(shown), _workload_chart(shown)],
+        charts=[*reach_charts(shown), workload_chart(map(workload_bars, shown))],
         summary=summary,
     )
 
@@ -84,15 +85,6 @@ def _maps(simulated: Simulated) -> list[Sheet]:
     for other in simulated.outcomes[1:]:
         sheets += change_sheets(study, other.performance, outcome.performance, visible=False)
     return sheets
-
-
-def _workload_chart(performances: Sequence[Performance]) -> Chart:
-    bars = []
-    for each in performances:
-        widths = each.half_widths and list(each.half_widths["workload"].values())
-        units = each.system.unit_ids
-        bars.append(Series(each.system.name, units, each.workload, "bars", widths or None))
-    return Chart(tr("Workload by unit"), "", tr("Time busy"), bars, y_is_share=True)
 
 
 def _method_sentences(simulated: Simulated) -> Iterator[str]:

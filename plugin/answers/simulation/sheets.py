@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import Qgis, QgsGeometry
 
 from ....core.arrays import Floats, Ints
+from ....core.measures import measure
 from ....core.places import Site
 from ....core.privacy.shown import stand_ins
 from ....core.simulation.outcome import Outcome, at_least_chance, half_width
@@ -30,8 +31,8 @@ def precision_sheet(study: Study, outcome: Outcome) -> Sheet:
     response = half_width([part.by_atom.mean_response for part in outcome.without_each])
     columns = [
         Column("calls", tr("Calls simulated"), int, outcome.sums["calls"].astype(int)),
-        Column("coverage_half_width", tr("Share reached in time, ±"), float, coverage),
-        Column("response_half_width", tr("Mean response (min), ±"), float, response),
+        Column("coverage_half_width", measure("coverage").title + ", ±", float, coverage),
+        Column("response_half_width", measure("mean_response").title + ", ±", float, response),
     ]
     title = tr("Uncertainty of the share in time")
     return atom_sheet(study, "precision", title, columns, _style_precision, visible=False)
@@ -39,7 +40,7 @@ def precision_sheet(study: Study, outcome: Outcome) -> Sheet:
 
 def _style_precision(layer: Any) -> None:
     def points(share: float) -> str:
-        return tr("{change} points", change="±" + number(100 * share))
+        return measure("coverage").change_text("±" + number(100 * share))
 
     shade_atoms(layer, "coverage_half_width", _PRECISION_BREAKS, styles.PURPLES, points)
 

@@ -11,10 +11,11 @@ from ....core.arrays import plain
 from ....core.study.records import BackTest
 from ....core.study.study import Study
 from ....core.text import date_text, listing, number, tr
+from ....core.trust.verdicts import AGREES, MISSES
 from ..answer import Answer, Chart, Series
-from ..evaluation import method_names
+from ..evaluation import method_names, workload_chart
 from .backtest_sheets import backtest_sheets, compared_atoms
-from .measures import AGREES, MISSES, Line, measure_lines
+from .measures import Line, measure_lines
 from .travel_calibration import line_sentence
 from .unit_stations import match_sentences, match_warnings
 
@@ -141,7 +142,7 @@ def _workload_chart(figures: BackTest) -> Chart | None:
         Series(tr("Observed"), names, observed, "bars", margins),
         Series(tr("Predicted"), names, predicted, "bars"),
     ]
-    return Chart(tr("Workload by unit"), "", tr("Time busy"), series, y_is_share=True)
+    return workload_chart(series)
 
 
 def _atom_chart(figures: BackTest) -> Chart | None:

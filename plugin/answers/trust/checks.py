@@ -6,9 +6,10 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ....core.arrays import plain
+from ....core.measures import measure
 from ....core.text import tr
 from ....core.trust.checks.verdict import FAILS, HOLDS, TRIVIAL, Check, Evidence, verdict_names
-from ...maps.sheet import Column, Sheet
+from ...maps.sheet import Column, Sheet, measure_column
 from ..answer import Answer, Chart, Series
 
 
@@ -89,8 +90,8 @@ def _detail_sheets(details: Mapping[str, Mapping[str, Any]]) -> list[Sheet]:
         columns = [
             Column("unit", tr("Unit"), str, units["names"]),
             Column("dispatches", tr("Times sent"), int, units["counts"]),
-            Column("service_minutes", tr("Mean service time (min)"), float, units["service"]),
-            Column("mean_travel", tr("Mean travel (min)"), float, units["travel"]),
+            measure_column("service_minutes", units["service"]),
+            measure_column("mean_travel", units["travel"]),
         ]
         sheets.append(Sheet("unit_times", tr("Times by unit"), columns))
     return sheets
@@ -99,8 +100,8 @@ def _detail_sheets(details: Mapping[str, Mapping[str, Any]]) -> list[Sheet]:
 def _charts(details: Mapping[str, Mapping[str, Any]]) -> list[Chart]:
     rates = {
         "hour": (tr("Demand by hour"), tr("Calls an hour")),
-        "weekday": (tr("Demand by weekday"), tr("Calls a day")),
-        "month": (tr("Demand by month"), tr("Calls a day")),
+        "weekday": (tr("Demand by weekday"), measure("calls_per_day").title),
+        "month": (tr("Demand by month"), measure("calls_per_day").title),
     }
     charts = [
         Chart(title, "", unit, [Series("", own["names"], own["rates"], "bars", own["margins"])])

@@ -6,20 +6,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ....core.measures import MINUTES, measure, minutes_text
 from ....core.study.records import BackTest, ComparedMeasure
 from ....core.text import number, percent, tr
-from ...maps.atoms import minutes_text
-
-AGREES, CHANCE, MISSES, TOO_FEW = "agrees", "chance", "misses", "too_few"
-_RELATIVE_TOLERANCES = {
-    "calls_per_day": 0.05,
-    "mean_response": 0.05,
-    "p90_response": 0.1,
-    "mean_travel": 0.05,
-}
-_SHARE_TOLERANCE = 0.04
-_WORKLOAD_TOLERANCE = 0.03
-_MEAN_ERROR_PER_MARGIN = 0.8 / 1.96  # of a normal error
+from ....core.trust.verdicts import (
+    AGREES,
+    CHANCE,
+    MISSES,
+    TOO_FEW,
+    verdict_on,
+    verdict_on_workloads,
+)
 
 
 @dataclass(frozen=True)
@@ -43,62 +40,44 @@ def verdict_names() -> dict[str, str]:
 
 
 def measure_lines(figures: BackTest) -> list[Line]:
-    lines = [_line(measure) for measure in figures["measures"]]
+    lines = [_line(compared) for compared in figures["measures"]]
     return [*lines, _workload_line(figures)] if figures["units"] else lines
 
 
-def _title(measure: ComparedMeasure) -> str:
-    if measure["measure"] == "within":
-        return tr("Calls reached within {time}", time=minutes_text(measure["minutes"]))
-    return {
-        "calls_per_day": tr("Calls a day"),
-        "mean_response": tr("Mean response (min)"),
-        "p90_response": tr("90th percentile of response (min)"),
-        "coverage": tr("Calls reached in time"),
-        "mean_travel": tr("Mean travel (min)"),
-    }[measure["measure"]]
-
-
-def _verdict(error: float, tolerance: float, margin: float) -> str:
-    """Agreement shows little where chance alone could be several times the tolerance."""
-    if error <= tolerance:
-        return AGREES if margin <= 3 * tolerance else TOO_FEW
-    return CHANCE if error <= margin else MISSES
-
-
-def _line(measure: ComparedMeasure) -> Line:
-    key, title = measure["measure"], _title(measure)
-    predicted, observed, margin = measure["predicted"], measure["observed"], measure["margin"]
+def _line(compared: ComparedMeasure) -> Line:
+    key, predicted, observed = compared["measure"], compared["predicted"], compared["observed"]
+    shown, verdict = measure("coverage" if key == "within" else key), verdict_on(compared)
+    title = shown.title
+    if key == "within":
+        title = tr("Calls reached within {time}", time=minutes_text(compared["minutes"]))
     error = np.nan if predicted is None else predicted - observed
-    sign = "+" if error > 0 else ""
-    if key in _RELATIVE_TOLERANCES:
-        tolerance = _RELATIVE_TOLERANCES[key] * observed
+    if shown.is_share:
+        texts, gap = (
+            [percent(predicted), percent(observed)],
+            shown.change_text(number(100 * error, 1)),
+        )
+    else:
         texts = [
-            number(value, 1 if key == "calls_per_day" else 2) for value in (predicted, observed)
+            number(value, 2 if shown.unit == MINUTES else 1) for value in (predicted, observed)
         ]
         gap = percent(error / observed if observed else None)
-    else:
-        tolerance, texts = _SHARE_TOLERANCE, [percent(predicted), percent(observed)]
-        gap = tr("{points} points", points=number(100 * error, 1))
-    verdict = _verdict(abs(error), tolerance, margin)
     sentence = tr(
         "{measure}: {predicted} predicted, {observed} observed ({gap}). {verdict}.",
         measure=title,
         predicted=texts[0],
         observed=texts[1],
-        gap=sign + gap,
+        gap=("+" if error > 0 else "") + gap,
         verdict=verdict_names()[verdict],
     )
-    return Line(key, title, predicted, observed, margin, verdict, sentence)
+    return Line(key, title, predicted, observed, compared["margin"], verdict, sentence)
 
 
 def _workload_line(figures: BackTest) -> Line:
-    predicted, observed, margin = (
-        float(np.mean([unit[name] for unit in figures["units"]]))
-        for name in ("predicted", "observed", "margin")
+    predicted, observed = (
+        float(np.mean([unit[side] for unit in figures["units"]]))
+        for side in ("predicted", "observed")
     )
-    error, by_chance = figures["workload_error"] or 0.0, margin * _MEAN_ERROR_PER_MARGIN
-    verdict = _verdict(error, _WORKLOAD_TOLERANCE, min(margin, 1.5 * by_chance))
+    error, by_chance, verdict = verdict_on_workloads(figures)
     sentence = tr(
         "A unit's workload is {error} points off on average; chance alone would give about "
         "{chance}. {verdict}.",

@@ -9,11 +9,11 @@ import numpy as np
 from ....core.planning.question import Question
 from ....core.search.moves import best_moves
 from ....core.search.result import Optimization
-from ....core.search.wording import objective_text
 from ....core.study.scenario import Scenario
 from ....core.text import listing, number, tr
 from ...answers import search as words
 from ...answers.answer import Answer, Chart, Series
+from ...maps.gains import gain_column
 from ...maps.results import result_sheets
 from ...maps.sheet import Column, Sheet
 from .. import parameters, search_inputs
@@ -75,7 +75,7 @@ def _answer(question: Question, plans: list[Scenario], found: list[Optimization]
         crs_wkt=study.crs_wkt,
         charts=[_chart(last, steps)] if steps else [],
         proposals=[plan for plan, step in zip(plans, found) if step.moves][::-1],
-        summary={**last.to_dict(), "plans": words.table_rows(table)},
+        summary={**last.to_dict(), "plans": table.records()},
     )
 
 
@@ -98,7 +98,7 @@ def _sentences(last: Optimization, steps: list[Optimization]) -> list[str]:
             "Best {count}-move plan ({moves}): {value}.",
             count=number(len(step.moves)),
             moves=_spelt(step),
-            value=objective_text(objective, step.cost),
+            value=objective.text(step.cost),
         )
         if np.isfinite(gain):
             text += " " + tr("Further gain: {gain}.", gain=words.gain_text(objective, gain))
@@ -115,8 +115,8 @@ def _table(last: Optimization, steps: list[Optimization]) -> Sheet:
         Column("moves", tr("Units moved"), int, [0, *(len(step.moves) for step in steps)]),
         Column("which", tr("Moves"), str, ["", *map(_spelt, steps)]),
         words.value_column(objective, costs),
-        words.gain_column(objective, "gain", tr("Gain over no move"), costs[0] - costs),
-        words.gain_column(objective, "further_gain", tr("Gain over the row above"), further),
+        gain_column(objective, "gain", tr("Gain over no move"), costs[0] - costs),
+        gain_column(objective, "further_gain", tr("Gain over the row above"), further),
     ]
     rows = [last.before, *(step.performance for step in steps)]
     return words.figures_table("plans", tr("Plans by number of moves"), columns, rows)

@@ -10,7 +10,8 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.demand.measured_times import measure_times
 from ....core.errors import ModelError
-from ....core.input_checks import check_load, check_system
+from ....core.input_checks import check_system
+from ....core.overload import check_load
 from ....core.study.study import Study
 from ....core.study.todays_fleet import uncalibrated, with_modelled_travel
 from ....core.text import number, tr

@@ -13,7 +13,6 @@ from ....core.performance import Performance
 from ....core.planning.question import Question
 from ....core.search.growth import Growth, demand_growth
 from ....core.search.objective import Objective
-from ....core.search.wording import objective_text
 from ....core.study.scenario import Scenario
 from ....core.text import listing, number, percent, tr
 from ...answers import search as words
@@ -121,7 +120,7 @@ def _answer(question: Question, levels: list[Growth], atoms: tuple[str, ...]) ->
         crs_wkt=study.crs_wkt,
         charts=[_chart(levels, solved[0][1].objective)],
         proposals=[plan for level in levels[:0:-1] for plan in _proposals(question, level, atoms)],
-        summary={"atoms": list(atoms), "levels": words.table_rows(table)},
+        summary={"atoms": list(atoms), "levels": table.records()},
     )
 
 
@@ -147,8 +146,8 @@ def _sentence(level: Growth) -> str:
         text += " " + tr(
             "Moving {count} of the units gives {after} instead of {before}.",
             count=number(len(found.moves)),
-            after=objective_text(found.objective, found.cost),
-            before=objective_text(found.objective, found.cost_before),
+            after=found.objective.text(found.cost),
+            before=found.objective.text(found.cost_before),
         )
     return text
 

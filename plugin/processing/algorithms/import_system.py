@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.demand.demand import Demand
 from ....core.errors import InputError, ModelError
-from ....core.input_checks import check_load
+from ....core.overload import check_load
 from ....core.parsing.system_file import load_system
 from ....core.places import Atom, Site
 from ....core.study.scenario import Scenario

@@ -11,6 +11,7 @@ from ....core.search.maintenance import Maintenance, maintenance
 from ....core.text import listing, tr
 from ...answers import search as words
 from ...answers.answer import Answer, Chart, Series
+from ...maps.gains import gain_column
 from ...maps.results import result_sheets
 from ...maps.sheet import Column, Sheet, flag_column
 from .. import parameters, search_inputs
@@ -71,7 +72,7 @@ def _answer(question: Question, found: Maintenance) -> Answer:
         crs_wkt=study.crs_wkt,
         charts=[_chart(found), *words.convergence_charts(rest)],
         proposals=plans,
-        summary={**rest.to_dict(), "unit": unit, "absences": words.table_rows(table)},
+        summary={**rest.to_dict(), "unit": unit, "absences": table.records()},
     )
 
 
@@ -105,7 +106,7 @@ def _table(found: Maintenance) -> Sheet:
         Column("unit", tr("Unit out of service"), str, [a.unit.id for a in absences]),
         Column("unit_type", tr("Unit type"), str, [a.unit.type for a in absences]),
         Column("site", tr("Site"), str, [a.unit.site for a in absences]),
-        words.gain_column(found.objective, "loss", tr("Loss"), [a.loss for a in absences]),
+        gain_column(found.objective, "loss", tr("Loss"), [a.loss for a in absences]),
         flag_column("irreplaceable", tr("Irreplaceable"), (a.irreplaceable for a in absences)),
     ]
     rows = [absence.performance for absence in absences]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from ....core.measures import measure
 from ....core.performance import Performance
 from ....core.planning.question import one_placement
 from ....core.search.nearest import nearest_dispatch
@@ -59,7 +60,7 @@ class NearestUnitDispatch(Algorithm):
             crs_wkt=study.crs_wkt,
             charts=[_chart(rules)],
             proposals=plans,
-            summary={"rules": words.table_rows(table)},
+            summary={"rules": table.records()},
         )
         return run.deliver(answer)
 
@@ -102,4 +103,4 @@ def _chart(rules: dict[str, Performance | None]) -> Chart:
             kinds = [kind.id for kind, on in zip(performance.system.call_types, shown) if on]
             minutes = performance.by_type.mean_response[shown]
             series.append(Series(_rule_names()[key], kinds, minutes, "bars"))
-    return Chart(tr("Response by call type"), "", tr("Mean response (min)"), series)
+    return Chart(tr("Response by call type"), "", measure("mean_response").title, series)

@@ -12,7 +12,7 @@ from ....core.search.next_unit import NextUnit, SiteGains, next_unit
 from ....core.text import number, tr
 from ...answers import search as words
 from ...answers.answer import Answer, Chart, Series
-from ...maps.gains import gain_sheets
+from ...maps.gains import gain_column, gain_sheets
 from ...maps.results import map_sheets
 from ...maps.sheet import Column, Sheet
 from .. import parameters, search_inputs
@@ -72,7 +72,7 @@ def _answer(question: Question, found: NextUnit) -> Answer:
         summary={
             "objective": found.objective.key,
             "before": found.before.to_dict(),
-            "best_sites": words.table_rows(table),
+            "best_sites": table.records(),
         },
     )
 
@@ -116,7 +116,7 @@ def _table(found: NextUnit) -> Sheet:
         Column("unit_type", tr("Unit type"), str, [option.unit_type for option in options]),
         Column("site", tr("Site"), str, [option.best.system.units[-1].site for option in options]),
         words.value_column(objective, costs),
-        words.gain_column(objective, "gain", tr("Gain"), objective.cost(found.before) - costs),
+        gain_column(objective, "gain", tr("Gain"), objective.cost(found.before) - costs),
     ]
     rows = [option.best for option in options]
     return words.figures_table("best_sites", tr("Best site by unit type"), columns, rows)

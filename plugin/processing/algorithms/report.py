@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -9,15 +10,13 @@ from qgis.core import QgsProcessingUtils
 
 from ....core.parsing.scenario_lists import listed_scenarios
 from ....core.planning.budget import Effort
+from ....core.search.recommendation import Subject, compared, searched
 from ....core.study.file import read_study
 from ....core.text import tr
-from ...answers.answer import Answer
-from ...answers.sharing import thin_atom_warnings
+from ...answers.report import report_answer
 from ...report.document import compose
-from ...report.front_page import finding
 from ...report.method import Settings, data_credit
-from ...report.publishing import Edition, publish
-from ...report.subject import Subject, compared, searched
+from ...report.publishing import publish
 from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run
@@ -77,14 +76,13 @@ class Report(Algorithm):
         progress.update(0.55, tr("Laying out the pages"))
         pdf = Path(run.destination("OUTPUT") or "").absolute()
         edition = publish(document, pdf, run.context.project(), progress.part(0.55, 1))
-        sentences = [finding(subject), subject.origin, *_whereabouts(pdf, edition)]
-        warnings = [*_temporary_warnings(pdf), *subject.notes, *thin_atom_warnings(study)]
+        is_temporary = Path(QgsProcessingUtils.tempFolder()) in pdf.parents
+        answer = report_answer(
+            subject, title, pdf, edition.project, edition.layout_name, is_temporary=is_temporary
+        )
         # The dock adopts a plan as a change to its current scenario.
         is_current = subject.first.name == study.scenario(run.text("SCENARIO")).name
-        proposals = [case.scenario for case in subject.cases[1:] if subject.search and is_current]
-        return run.finish(
-            Answer(title, sentences, warnings, proposals=proposals, layout=edition.layout_name)
-        )
+        return run.finish(answer if is_current else replace(answer, proposals=()))
 
 
 def _subject(run: Run) -> Subject:
@@ -101,22 +99,3 @@ def _subject(run: Run) -> Subject:
         run.number("SECONDS") or 0.0, run.integer("SEED") or 0, run.integer("ITERATIONS")
     )
     return searched(study, scenarios[0], run.integer("MAX_MOVES") or 0, effort, method, progress)
-
-
-def _temporary_warnings(pdf: Path) -> list[str]:
-    warning = tr(
-        "The report and the layers of its maps are temporary, and go when QGIS closes. To keep "
-        "them, run it again with a file name."
-    )
-    return [warning] if Path(QgsProcessingUtils.tempFolder()) in pdf.parents else []
-
-
-def _whereabouts(pdf: Path, edition: Edition) -> list[str]:
-    sentences = [
-        tr("The report is “{path}”.", path=pdf),
-        tr("Its layout is saved beside it, in “{name}”.", name=edition.project.name),
-    ]
-    if edition.layout_name:
-        name = edition.layout_name
-        sentences.append(tr("In this project it is the layout “{name}”.", name=name))
-    return sentences

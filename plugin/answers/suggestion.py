@@ -1,0 +1,23 @@
+"""The search's best next move, with what it would gain."""
+
+from __future__ import annotations
+
+import math
+
+from ...core.measures import headline_measures
+from ...core.search.result import Optimization
+from ...core.text import tr
+from .answer import Answer
+from .search import move_sentences
+
+
+def suggestion_answer(found: Optimization) -> Answer:
+    sentences = move_sentences(found) or [
+        tr("No single move was found that does better than this.")
+    ]
+    if found.moves and found.before is not None:
+        for each in headline_measures()[:2]:
+            if not math.isnan(after := each.of(found.performance)):
+                values = {"old": each.text(each.of(found.before)), "new": each.text(after)}
+                sentences.append(tr("{figure}: from {old} to {new}.", figure=each.label, **values))
+    return Answer(found.system.name, sentences)
