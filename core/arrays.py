@@ -7,6 +7,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from .errors import InputError
+from .text import tr
+
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
@@ -15,6 +18,16 @@ if TYPE_CHECKING:
     Bools = NDArray[np.bool_]
 else:
     Floats = Ints = Bools = np.ndarray
+
+
+def floats(values: Any, argument: str) -> Floats:
+    """What a caller passed, as an array of its own."""
+    try:
+        return np.array(values, dtype=float)
+    except (TypeError, ValueError):
+        raise InputError(
+            tr("“{name}” must be numbers, in rows of equal length.", name=argument)
+        ) from None
 
 
 def ratio(top: Any, bottom: Any, otherwise: float = math.nan) -> Floats:

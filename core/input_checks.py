@@ -6,6 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from numbers import Real
 
 import numpy as np
 
@@ -47,9 +48,13 @@ def check_fleet_size(units: int) -> None:
 
 def with_threshold(system: System, minutes: float | None) -> System:
     """With the response standard that a caller gives for every call type, if any."""
-    if minutes is not None and not 0 < minutes < math.inf:
-        raise InputError(tr("The response standard must be a number of minutes above zero."))
+    check_threshold(minutes)
     return system.with_standard(minutes)
+
+
+def check_threshold(minutes: float | None) -> None:
+    if minutes is not None and not (isinstance(minutes, Real) and 0 < minutes < math.inf):
+        raise InputError(tr("The response standard must be a number of minutes above zero."))
 
 
 def refuse(problems: Sequence[str]) -> None:
@@ -93,7 +98,10 @@ def _repeated(names: Sequence[str]) -> list[str]:
 
 
 def _value_problems(system: System) -> Iterator[str]:
-    if system.queue_capacity is not None and system.queue_capacity < 0:
+    capacity = system.queue_capacity
+    if capacity is not None and not (isinstance(capacity, Real) and capacity % 1 == 0):
+        yield tr("The queue capacity must be a whole number, or None for no limit.")
+    elif capacity is not None and capacity < 0:
         yield tr("The queue capacity is negative. Use 0 for no queue, a number, or no limit.")
     for row, atom in _bad_entries(system.rates):
         yield tr(

@@ -9,15 +9,21 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
 from functools import cached_property
+from numbers import Real
 from typing import Any
 
 import numpy as np
 
-from .arrays import Bools, Floats, plain, ratio, weighted_mean
+from .arrays import Bools, Floats, floats, plain, ratio, weighted_mean
 from .dispatch.ranks import own_areas, preference_ranks
+from .errors import InputError
+from .states import StateChances
 from .system import System
+from .text import brief, tr
 
 _LONGEST_RESPONSE_MINUTES = 1e5
+
+Table = dict[str, Any]  # column name → values, as `pandas.DataFrame` takes it
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +60,7 @@ class MultipleDispatch:
     arrival_minutes: Floats  # mean travel of the first, second, third to arrive, where one does
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Performance:
     method: str  # "exact", "approximate" or "simulation"
     system: System
@@ -73,10 +79,21 @@ class Performance:
     reached_by_type: Callable[[Floats], Floats] | None = None
     multiple: MultipleDispatch | None = None
     states: int | None = None
+    state_chances: StateChances | None = None
     outside_by_period: Floats | None = None  # `outside_share`, where the areas change by period
     # Key of `to_dict()` → half-width of its 95% confidence interval, for the simulator.
     half_widths: Mapping[str, Any] = field(default_factory=dict)
     notes: tuple[str, ...] = ()  # what a user should know before trusting the figures
+
+    def __repr__(self) -> str:
+        return brief(
+            self,
+            method=self.method,
+            units=len(self.workload),
+            coverage=self.coverage,
+            mean_response=self.mean_response,
+            max_workload=float(self.workload.max()),
+        )
 
     @cached_property
     def overall(self) -> CallMeasures:
@@ -132,16 +149,26 @@ class Performance:
         trips = np.einsum("ta,tau->au", rates, np.nan_to_num(self.dispatch[self.travels]))
         return ratio((trips * ~own_areas(self.system)).sum(axis=0), trips.sum(axis=0))
 
-    def reached_within(self, minutes: Any, call_type: int | None = None) -> Floats:
+    def reached_within(self, minutes: Any, call_type: str | int | None = None) -> Floats:
         """The share of all calls, or of one type's, whose response takes at most so long."""
-        minutes = np.atleast_1d(np.asarray(minutes, dtype=float))
+        minutes = np.atleast_1d(floats(minutes, "minutes"))
+        if minutes.ndim > 1 or np.isnan(minutes).any():
+            raise InputError(tr("Give the minutes as a number or a list of numbers."))
+        weights = self._type_weights(call_type)[:, None]
         if self.reached_by_type is None:
             return np.full(minutes.shape, np.nan)
-        weights = self._type_weights(call_type)[:, None]
         return weighted_mean(self.reached_by_type(minutes), weights, axis=0)
 
-    def response_percentile(self, share: float = 0.9, call_type: int | None = None) -> float:
+    def response_percentile(self, share: float = 0.9, call_type: str | int | None = None) -> float:
         """The minutes within which this share of the served calls is reached."""
+        if not (isinstance(share, Real) and 0 < share <= 1):
+            raise InputError(
+                tr(
+                    "The share is {share}. Give one above 0 and at most 1, such as 0.9 for the "
+                    "90th percentile.",
+                    share=repr(share),
+                )
+            )
         lost = weighted_mean(self.by_type.p_loss, self._type_weights(call_type))
         target = share * (1 - float(lost)) - 1e-12
         grid = np.append(0, np.geomspace(1, _LONGEST_RESPONSE_MINUTES, 47))
@@ -153,14 +180,64 @@ class Performance:
             grid = np.linspace(grid[max(first - 1, 0)], grid[first], 48)
         return float(grid[-1])
 
-    def _type_weights(self, call_type: int | None) -> Floats:
+    def _type_weights(self, call_type: str | int | None) -> Floats:
         weights = self.system.rates.sum(axis=1) * self.travels
-        return weights if call_type is None else weights * (np.arange(len(weights)) == call_type)
+        if call_type is None:
+            return weights
+        return weights * (np.arange(len(weights)) == self.system.type_index(call_type))
 
-    def to_dict(self) -> dict[str, Any]:
-        """The figures as plain JSON; docs/results.md defines each key."""
-        system = self.system
-        by_unit = {
+    def unit_table(self) -> Table:
+        """A row for each unit."""
+        units = self.system.units
+        return {
+            "unit": [unit.id for unit in units],
+            "unit_type": [unit.type for unit in units],
+            "site": [unit.site for unit in units],
+            **{name: values.copy() for name, values in self._by_unit().items()},
+        }
+
+    def atom_table(self, call_type: str | int | None = None) -> Table:
+        """A row for each atom, of all its calls or those of one type."""
+        rates, measures = self.system.rates.sum(axis=0), self.by_atom.as_mapping()
+        if call_type is not None:
+            row = self.system.type_index(call_type)
+            rates = self.system.rates[row]
+            measures = {name: values[row] for name, values in self.calls.as_mapping().items()}
+        columns = {"calls_per_hour": rates, **measures}
+        return {"atom": list(self.system.atoms), **{k: v.copy() for k, v in columns.items()}}
+
+    def call_type_table(self) -> Table:
+        """A row for each call type."""
+        kinds = self.system.call_types
+        rows = [self._type_figures(index) for index in range(len(kinds))]
+        columns = {name: np.array([row[name] for row in rows], dtype=float) for name in rows[0]}
+        return {"call_type": [kind.id for kind in kinds], **columns}
+
+    def dispatch_table(self) -> Table:
+        """A row for each call type, atom and unit that serves some of those calls."""
+        system, (kinds, atoms, units) = self.system, np.nonzero(self.dispatch > 0)
+        shares = self.dispatch[kinds, atoms, units]
+        return {
+            "call_type": [system.call_types[at].id for at in kinds],
+            "atom": [system.atoms[at] for at in atoms],
+            "unit": [system.units[at].id for at in units],
+            "share": shares,
+            "calls_per_hour": shares * system.rates[kinds, atoms],
+        }
+
+    def state_table(self) -> Table:
+        """A row for each state of the fleet: who is busy, and the chance of that."""
+        if self.state_chances is None:
+            raise InputError(
+                tr(
+                    "Only the exact model gives the chance of each state, and for one period at "
+                    "a time. Evaluate one placement with the method “exact”."
+                )
+            )
+        return self.state_chances.table(self.system.unit_ids)
+
+    def _by_unit(self) -> dict[str, Floats]:
+        return {
             "workload": self.workload,
             "at_base_workload": self.at_base_workload,
             "unit_travel": self.unit_travel,
@@ -168,6 +245,10 @@ class Performance:
             "calls_per_day": self.calls_per_day,
             "outside_share": self.outside_share,
         }
+
+    def to_dict(self) -> dict[str, Any]:
+        """The figures as plain JSON; docs/results.md defines each key."""
+        system = self.system
         figures: dict[str, Any] = {
             "method": self.method,
             **({} if self.states is None else {"states": self.states}),
@@ -181,9 +262,12 @@ class Performance:
             "busy_distribution": self.busy_distribution,
             "workload_sd": self.workload.std(),
             "workload_range": self.workload.max() - self.workload.min(),
-            **{name: dict(zip(system.unit_ids, values)) for name, values in by_unit.items()},
+            **{
+                name: dict(zip(system.unit_ids, values)) for name, values in self._by_unit().items()
+            },
             "call_types": {
-                kind.id: self._type_figures(index) for index, kind in enumerate(system.call_types)
+                kind.id: {**self._type_figures(index), **self._several_units(index)}
+                for index, kind in enumerate(system.call_types)
             },
             **({"half_widths": dict(self.half_widths)} if self.half_widths else {}),
             "notes": self.notes,
@@ -191,14 +275,18 @@ class Performance:
         return plain(figures)
 
     def _type_figures(self, index: int) -> dict[str, Any]:
-        kind = self.system.call_types[index]
-        figures = {
+        return {
             "calls_per_hour": self.system.rates[index].sum(),
-            "standard_minutes": kind.standard_minutes,
+            "standard_minutes": self.system.call_types[index].standard_minutes,
             **{name: values[index] for name, values in self.by_type.as_mapping().items()},
             "p90_response": self.response_percentile(call_type=index),
         }
-        if self.multiple is not None and kind.units_needed > 1:
-            figures["sent_share"] = self.multiple.sent_share[index, : kind.units_needed]
-            figures["arrival_minutes"] = self.multiple.arrival_minutes[index, : kind.units_needed]
-        return figures
+
+    def _several_units(self, index: int) -> dict[str, Floats]:
+        needed = self.system.call_types[index].units_needed
+        if self.multiple is None or needed == 1:
+            return {}
+        return {
+            "sent_share": self.multiple.sent_share[index, :needed],
+            "arrival_minutes": self.multiple.arrival_minutes[index, :needed],
+        }

@@ -5,14 +5,17 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from numbers import Integral
+from typing import Any
 
 import numpy as np
 
-from .arrays import Floats, Ints
+from .arrays import Floats, Ints, floats
 from .dispatch.rule import DispatchRule
 from .errors import InputError
+from .parsing.names import known_name, respelled
 from .stored import stored
-from .text import tr
+from .text import brief, tr
 from .travel import Travel
 
 
@@ -52,7 +55,7 @@ class CallType:
         return self.setup_minutes * np.array(self.setup_multiples if self.setup_minutes else [1.0])
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class System:
     """Not checked when made, because a search makes thousands: see `input_checks.check_system`."""
 
@@ -65,6 +68,10 @@ class System:
     queue_capacity: int | None = 0  # None: no limit
     name: str = ""
     source: str = ""
+
+    def __repr__(self) -> str:
+        sizes = {name: len(getattr(self, name)) for name in ("atoms", "sites", "units")}
+        return brief(self, name=self.name, **sizes, call_types=self.call_type_ids)
 
     @cached_property
     def unit_sites(self) -> Ints:
@@ -86,22 +93,37 @@ class System:
         return tuple(unit.id for unit in self.units)
 
     @property
+    def call_type_ids(self) -> tuple[str, ...]:
+        return tuple(kind.id for kind in self.call_types)
+
+    def type_index(self, call_type: str | int) -> int:
+        """Text is an id, and a whole number a position."""
+        if isinstance(call_type, Integral) and 0 <= int(call_type) < len(self.call_types):
+            return int(call_type)
+        return self.call_type_ids.index(known_name(str(call_type), self.call_type_ids))
+
+    @property
     def calls_per_hour(self) -> float:
         return float(self.rates.sum())
 
     def placed(self, site_indices: Sequence[int] | Ints) -> System:
         """With every unit at the site of that index."""
-        return self.moved({u.id: self.sites[at] for u, at in zip(self.units, site_indices)})
-
-    def moved(self, sites: Mapping[str, str]) -> System:
-        """With some units (unit id → site id) standing elsewhere."""
+        sites = {unit.id: self.sites[at] for unit, at in zip(self.units, site_indices)}
         return replace(self, units=moved_units(self.units, sites))
 
-    def with_demand_factor(self, factor: float | Floats) -> System:
-        """With all rates, or each atom's, multiplied."""
+    def moved(self, sites: Mapping[Any, str | int]) -> System:
+        """With some units (unit id → site id) standing elsewhere. A number is an id too."""
+        by_id = {str(unit): respelled(str(site), self.sites) for unit, site in sites.items()}
+        return replace(self, units=moved_units(self.units, by_id))
+
+    def with_demand_factor(self, factor: float | Floats | Mapping[Any, float]) -> System:
+        """With all rates multiplied, or each atom's, or those of the atoms named."""
+        if hasattr(factor, "items"):  # also a pandas Series, whose order may be any
+            named = {known_name(str(atom), self.atoms): value for atom, value in factor.items()}
+            factor = floats([named.get(atom, 1.0) for atom in self.atoms], "factor")
         try:
-            return replace(self, rates=self.rates * np.asarray(factor, dtype=float))
-        except (ValueError, OverflowError):
+            return replace(self, rates=self.rates * floats(factor, "factor"))
+        except ValueError:
             raise InputError(
                 tr("The demand factor must be one number, or one for each atom.")
             ) from None

@@ -64,6 +64,16 @@ def listing(names: Iterable[object], most: int = 5) -> str:
     return tr("{names} and {count} more", names=shown, count=number(len(texts) - most))
 
 
+def brief(value: object, /, **facts: object) -> str:
+    """A repr of one line, with numbers rounded and unknown ones left out."""
+    shown = (
+        f"{name}={fact:.4g}" if isinstance(fact, float) else f"{name}={fact!r}"
+        for name, fact in facts.items()
+        if not (isinstance(fact, float) and math.isnan(fact))
+    )
+    return f"{type(value).__name__}({', '.join(shown)})"
+
+
 def folded(text: str) -> str:
     """A key under which spellings that differ in case, accents or spacing are equal."""
     decomposed = unicodedata.normalize("NFKD", text)

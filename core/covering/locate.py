@@ -49,6 +49,8 @@ def locate(
     every call type. `periods` maps a name to its hours and the service in them, in the order of
     the cycle. docs/covering.md describes the rest. Raises `Infeasible` if there is no plan.
     """
+    if not isinstance(system, System):
+        raise InputError(tr("Give a system. That of a study is study.system(scenario)."))
     budget = Budget(Effort(seconds, seed, iterations), progress)
     travel_of(system)
     if units is not None and periods:

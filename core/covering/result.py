@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints, plain
 from ..system import System
+from ..text import brief
 from .request import Request
 from .times import Times
 
@@ -22,7 +23,7 @@ class Relocation(NamedTuple):
     minutes: float
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Location:
     request: Request  # for LSCP, with the fleet that the plan needs
     placement: Ints  # periods × units: the site of each, or -1 when it is off duty
@@ -31,6 +32,10 @@ class Location:
     covered: Floats | None = None  # by atom, calls an hour on paper; None with no standard
     unreachable: tuple[str, ...] = ()  # atoms that no allowed site reaches in time
     notes: tuple[str, ...] = ()
+
+    def __repr__(self) -> str:
+        facts = {"objective": self.objective, "status": self.status, "bases": len(self.bases)}
+        return brief(self, model=self.request.model.key, **facts)
 
     @property
     def status(self) -> str:

@@ -6,7 +6,7 @@ import math
 from dataclasses import replace
 
 from ..errors import InputError, ModelError, OverloadError
-from ..input_checks import check_system, with_threshold
+from ..input_checks import check_system
 from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..system import System
@@ -26,19 +26,7 @@ _LAST_RESORT_SECONDS = 20.0
 _MOST_STATES_SHOWN = 10**15
 
 
-def evaluate(
-    system: System,
-    method: str = "auto",
-    *,
-    threshold: float | None = None,
-    progress: Progress = SILENT,
-) -> Performance:
-    """How the service performs in the long run.
-
-    `method` is "exact", "approximate", or "auto" for the exact model when it is quick.
-    `threshold`, in minutes, replaces the response standard of every call type.
-    """
-    system = with_threshold(system, threshold)
+def evaluate(system: System, method: str = "auto", *, progress: Progress = SILENT) -> Performance:
     check_system(system)
     solution = solve(system, method, progress=progress)
     if solution.method == "approximate":

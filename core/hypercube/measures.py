@@ -33,6 +33,7 @@ def measure(system: System, solution: Solution) -> Performance:
         reached_by_type=None if response is None else response.reached_by_type,
         multiple=_multiple_dispatch(trips, solution) if several else None,
         states=solution.states,
+        state_chances=solution.state_chances,
         notes=(*solution.notes, *cautions(trips, solution)),
     )
 

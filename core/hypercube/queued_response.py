@@ -7,6 +7,7 @@ interpolated linearly, so the work does not grow with the number of classes of w
 from __future__ import annotations
 
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -37,8 +38,13 @@ def _read(table: Floats, rows: Ints, place: tuple[Ints, Floats]) -> Floats:
 
 class QueuedResponse:
     def __init__(self, trips: Trips, travel: Travel, from_queue: Floats, waits: Waits) -> None:
-        self._trips, self._travel, self._from_queue, self._waits = trips, travel, from_queue, waits
+        self._trips, self._travel, self._from_queue = trips, travel, from_queue
+        self._classes, self._over_within = waits.classes, waits.over_within
         self._joint: dict[int, Floats] = {}
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The waits go as their table, since their function holds the whole solved chain."""
+        return {**vars(self), "_wait_over": self._wait_over, "_over_within": None}
 
     def within_by_atom(self, call_type: int, limits_minutes: Floats) -> Floats:
         """By atom: the chance that a call waits and is still within equally likely limits."""
@@ -47,7 +53,7 @@ class QueuedResponse:
         in_time = _read(self._wait_over, classes, left).mean(axis=0)
         if self._scatter is not None:
             in_time = in_time @ self._scatter.T
-        by_trip = _read(in_time, self._waits.classes[call_type], self._scene_places)
+        by_trip = _read(in_time, self._classes[call_type], self._scene_places)
         scenes, _ = self._trips.last_scenes
         return np.einsum("ga,ag->a", scenes @ by_trip, self._takers(call_type))
 
@@ -70,7 +76,7 @@ class QueuedResponse:
         rates = scenes.T @ (self._takers(call_type).T * self._trips.rates[call_type])
         below, beyond = self._scene_places
         shape = (len(self._wait_over), len(self._trip_minutes))
-        cells = (self._waits.classes[call_type] * shape[1] + below).ravel()
+        cells = (self._classes[call_type] * shape[1] + below).ravel()
         size = shape[0] * shape[1]
         upper = np.bincount(cells, (rates * beyond).ravel(), size)
         table = (np.bincount(cells, rates.ravel(), size) - upper + np.roll(upper, 1)).reshape(shape)
@@ -78,7 +84,7 @@ class QueuedResponse:
 
     @cached_property
     def _wait_over(self) -> Floats:
-        table = np.array(self._waits.over_within(_GRID), dtype=float)
+        table = np.array(self._over_within(_GRID), dtype=float)
         table[:, 0] = 0.0
         return table
 

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..arrays import Floats, Ints
+from ..states import StateChances
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,4 +41,5 @@ class Solution:
     busy_distribution: Floats
     p_all_busy_no_queue: float
     states: int | None = None
+    state_chances: StateChances | None = None
     notes: tuple[str, ...] = ()

@@ -6,9 +6,11 @@ import difflib
 import json
 import math
 from collections import Counter
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
+
+import numpy as np
 
 from ..errors import InputError
 from ..text import listing, tr
@@ -42,6 +44,15 @@ def read_json(path: Path) -> Any:
         ) from error
     except (RecursionError, ValueError) as error:
         raise InputError(tr("This JSON is too large or too deeply nested to read.")) from error
+
+
+def as_json(value: Any) -> Any:
+    """With lists for tuples and arrays. Unlike `arrays.plain`, it leaves a NaN to be refused."""
+    if isinstance(value, (np.ndarray, np.generic)):
+        return value.tolist()
+    if isinstance(value, Mapping):
+        return {str(key): as_json(item) for key, item in value.items()}
+    return [as_json(item) for item in value] if isinstance(value, (list, tuple, range)) else value
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -145,7 +156,7 @@ class Entry:
         return f"{self.place}.{key}" if self.place else key
 
     def _shown(self) -> dict[str, str]:
-        value = json.dumps(self.value, ensure_ascii=False)
+        value = json.dumps(self.value, ensure_ascii=False, default=lambda v: type(v).__name__)
         return {"place": self.place or tr("The file"), "value": value[:40]}
 
 

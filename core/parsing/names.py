@@ -9,14 +9,15 @@ from ..errors import InputError
 from ..text import folded, listing, tr, translations
 
 
-def spelled(name: str, known: Iterable[str]) -> str | None:
+def spelled(name: str, known: Collection[str]) -> str | None:
     """The same name, or else the first that differs only in case, accents or spacing."""
+    if name in known:
+        return name
     key = folded(name)
-    alike = [other for other in known if folded(other) == key]
-    return name if name in alike else next(iter(alike), None)
+    return next((other for other in known if folded(other) == key), None)
 
 
-def respelled(name: str, known: Iterable[str]) -> str:
+def respelled(name: str, known: Collection[str]) -> str:
     """As it is known, or else as it is."""
     found = spelled(name, known)
     return name if found is None else found

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import fields
 from pathlib import Path
 from typing import Any
@@ -16,7 +16,7 @@ from ..input_checks import check_system, refuse
 from ..system import CallType, System, Unit
 from ..text import folded, tr
 from ..travel import Travel
-from .json_entries import Entry, read_json
+from .json_entries import Entry, as_json, read_json
 
 FORMAT = 1
 _SYSTEM_KEYS = (
@@ -48,8 +48,13 @@ _CALL_TYPE_KEYS = (
 )
 
 
-def load_system(path: str | os.PathLike[str]) -> System:
-    """The service in a system file. Raises a HypercubeError that names each bad entry."""
+def load_system(path: str | os.PathLike[str] | Mapping[str, Any]) -> System:
+    """The service in a system file, or in a dict with its keys, whose lists may be arrays.
+
+    Raises a HypercubeError that names each bad entry.
+    """
+    if isinstance(path, Mapping):
+        return system_from_json(as_json(path))
     path = Path(path)
     try:
         return system_from_json(read_json(path))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -13,12 +14,13 @@ from ..dispatch.edits import with_nearest_first
 from ..errors import Cancelled, OverloadError
 from ..hypercube.evaluation import evaluate
 from ..input_checks import check_system
-from ..performance import Performance
+from ..performance import Performance, Table
 from ..planning.budget import Budget
 from ..planning.constraints import Constraints, Rules
 from ..planning.fleet import count_of, named_after, unit_types, with_unit, without_unit
 from ..progress import SILENT
 from ..system import System, Unit
+from ..text import brief
 from .feasibility import permitted_start
 from .judge import quick_method
 from .next_unit import promising_sites
@@ -38,7 +40,7 @@ _MOST_ADDED_BY_RULE = 500  # each is placed in turn, which would take all the ti
 _TRIED_PER_TYPE = 3
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class FleetSize:
     today: Performance | None  # unmoved; None if that fleet cannot keep up
     curve: tuple[Performance, ...]  # the best fleet found of each size, the smallest first
@@ -49,6 +51,22 @@ class FleetSize:
     finished: bool  # there was time to try one unit fewer of each type, in vain
     by_rule: Performance | None  # the fleet of a per-head rule, well placed, if it can keep up
     rule_overloaded: bool
+
+    def __repr__(self) -> str:
+        return brief(self, units=self.units, reachable=self.reachable)
+
+    @property
+    def units(self) -> dict[str, int] | None:
+        """Unit type → its number in the smallest fleet; None if none was found."""
+        return self.smallest and dict(Counter(unit.type for unit in self.smallest.system.units))
+
+    def size_table(self) -> Table:
+        """A row for each size that was tried."""
+        measures = [fleet.overall.as_mapping() for fleet in self.curve]
+        return {
+            "units": np.array([len(fleet.workload) for fleet in self.curve]),
+            **{name: np.array([row[name] for row in measures]) for name in measures[0]},
+        }
 
 
 def fleet_size(

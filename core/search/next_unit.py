@@ -10,13 +10,13 @@ from ..arrays import Bools, Floats, Ints
 from ..dispatch.edits import with_nearest_first
 from ..errors import InputError
 from ..hypercube.evaluation import evaluate
-from ..performance import Performance
+from ..performance import Performance, Table
 from ..planning.budget import Budget
 from ..planning.constraints import Constraints, Rules
 from ..planning.fleet import unit_types, with_unit
 from ..progress import SILENT
 from ..system import System
-from ..text import tr
+from ..text import brief, tr
 from .estimate import Estimator
 from .judge import Judge, quick_method
 from .objective import Aim, Objective, checked_objective
@@ -34,11 +34,34 @@ class SiteGains:
     best: Performance  # with the new unit, the last of the fleet, at the best site
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class NextUnit:
     before: Performance
     objective: Objective
     by_type: tuple[SiteGains, ...]  # the most helpful first; types with no room are left out
+
+    def __repr__(self) -> str:
+        return brief(self, objective=self.objective.key, best_sites=self.best_sites)
+
+    @property
+    def best_sites(self) -> dict[str, str]:
+        """Unit type → site id, the most helpful type first."""
+        return {option.unit_type: str(option.best.system.units[-1].site) for option in self.by_type}
+
+    @property
+    def performance(self) -> Performance:
+        """With the most helpful further unit."""
+        return self.by_type[0].best
+
+    def site_table(self) -> Table:
+        """A row for each unit type and each site that has room for it."""
+        rows = [(o, at) for o in self.by_type for at in np.flatnonzero(~np.isnan(o.gains))]
+        return {
+            "unit_type": [option.unit_type for option, _ in rows],
+            "site": [self.before.system.sites[at] for _, at in rows],
+            "gain": np.array([option.gains[at] for option, at in rows]),
+            "solved": np.array([option.solved[at] for option, at in rows]),
+        }
 
 
 def next_unit(system: System, aim: Aim, constraints: Constraints, budget: Budget) -> NextUnit:

@@ -9,9 +9,8 @@ import numpy as np
 from ..arrays import Ints
 from ..errors import InputError, OverloadError
 from ..hypercube.evaluation import choose_method, evaluate
-from ..input_checks import with_threshold
 from ..performance import Performance
-from ..planning.budget import Budget, Effort
+from ..planning.budget import Budget
 from ..planning.constraints import Constraints, Rules
 from ..progress import SILENT, Progress
 from ..system import System
@@ -25,32 +24,6 @@ from .vns import Search
 _CONFIRMING_SHARE = 0.25  # of the time, where the exact model has the last word
 _LEAST_SEARCH_SHARE = 0.5
 _CHEAP_SECONDS = 0.1  # an exact model this quick confirms many finalists under an iteration budget
-
-
-def optimize(
-    system: System,
-    objective: Aim = "mean_travel",
-    seconds: float = 10,
-    seed: int = 0,
-    *,
-    threshold: float | None = None,
-    iterations: int | None = None,
-    constraints: Constraints | None = None,
-    variant: str = "basic",
-    improvement: str = "first",
-    method: str = "auto",
-    progress: Progress = SILENT,
-) -> Optimization:
-    """The best placement that variable neighbourhood search finds.
-
-    `objective` is "mean_travel", "mean_response", "coverage", "worst_atom", "workload_balance",
-    "outside_share", a mapping of those to weights, or an `Objective`. `iterations` replaces the
-    time limit, and makes the run repeat exactly. `threshold` and `method`, which gives the final
-    figures, are as in `evaluate`. A search that is cancelled returns its best so far.
-    """
-    budget = Budget(Effort(seconds, seed, iterations, variant, improvement), progress)
-    system = with_threshold(system, threshold)
-    return best_placement(system, objective, constraints or Constraints(), budget, method)
 
 
 def best_placement(

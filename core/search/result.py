@@ -9,13 +9,13 @@ from ..arrays import plain
 from ..dispatch.edits import has_fixed_lists
 from ..performance import Performance
 from ..system import System
-from ..text import percent, tr
+from ..text import brief, percent, tr
 from .judge import unlisted_share
 from .objective import Objective
 from .vns import Improvement
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Optimization:
     performance: Performance  # of the placement found, as `evaluate` gives it
     before: Performance | None  # None if the fleet could not keep up where it stood
@@ -27,6 +27,12 @@ class Optimization:
     search_method: str
     stopped: bool  # by the user
     evaluation_seconds: float
+
+    def __repr__(self) -> str:
+        value, before = map(self.objective.value, (self.cost, self.cost_before))
+        return brief(
+            self, objective=self.objective.key, value=value, before=before, moves=len(self.moves)
+        )
 
     @property
     def system(self) -> System:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from ..arrays import Floats, ratio
@@ -20,9 +22,6 @@ def performance_of(inputs: Inputs, sums: Sums, dispatch: Floats) -> Performance:
     curves = ratio(responses, responses[:, -1:], 0.0) * served[:, None]
     curves[inputs.at_base] = np.nan
 
-    def reached_by_type(minutes: Floats) -> Floats:
-        return np.array([np.interp(minutes, RESPONSE_EDGES, curve) for curve in curves])
-
     known = np.nan if system.travel is None else 1.0
     return Performance(
         method="simulation",
@@ -35,10 +34,14 @@ def performance_of(inputs: Inputs, sums: Sums, dispatch: Floats) -> Performance:
         service_minutes=ratio(sums["service"], sums["trips"]),
         busy_distribution=sums["number_busy"] / hours,
         p_all_busy_no_queue=float(sums["full_no_queue"][0] / hours),
-        reached_by_type=None if system.travel is None else reached_by_type,
+        reached_by_type=None if system.travel is None else partial(_reached, curves),
         multiple=_multiple_dispatch(sums, len(served), known) if "nth" in sums else None,
         outside_by_period=ratio(sums["outside"], sums["trips"]) if inputs.shifts[1:] else None,
     )
+
+
+def _reached(curves: Floats, minutes: Floats) -> Floats:
+    return np.array([np.interp(minutes, RESPONSE_EDGES, curve) for curve in curves])
 
 
 def _call_measures(inputs: Inputs, sums: Sums) -> CallMeasures:

@@ -70,7 +70,7 @@ class Outcome:
         reached = np.array([part.reached_within(limits, call_type) for part in self.without_each])
         shares = ratio(*reached.T)  # of the calls that are served
         doubt = half_width(shares)
-        ends = np.clip([_SHARE - doubt, _SHARE + doubt], 0.01, 1)
+        ends = np.clip(_SHARE + np.nan_to_num([-doubt, doubt]), 0.01, 1)
         reach = np.abs([self._whole.response_percentile(end, call_type) - minutes for end in ends])
         return minutes - (shares - shares.mean()) * ratio(reach.max(), doubt, 0.0)
 

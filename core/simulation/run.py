@@ -13,9 +13,8 @@ from scipy.special import stdtrit
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..input_checks import check_system, with_threshold
+from ..input_checks import check_system
 from ..overload import check_load
-from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..system import System
 from ..text import number, tr
@@ -32,28 +31,9 @@ _TRIAL_CALLS = 5000
 _TOLERATED_GROWTH = 0.002  # of the queue, for each call
 
 
-def simulate(
-    system: System,
-    calls: int = CALLS,
-    seed: int = 0,
-    *,
-    threshold: float | None = None,
-    replications: int = REPLICATIONS,
-    seconds: float | None = None,
-    progress: Progress = SILENT,
-) -> Performance:
-    """Simulates the service under the assumptions of the hypercube model.
-
-    About `calls` calls are shared among the replications, or as many as fit in `seconds`.
-    The result's `half_widths` are those of the 95% confidence intervals.
-    """
-    system = with_threshold(system, threshold)
+def inputs_as_modelled(system: System) -> Inputs:
     check_system(system)
-    inputs = Inputs.as_modelled(system)
-    outcomes = simulate_together(
-        [inputs], calls, seed, replications, seconds=seconds, progress=progress
-    )
-    return outcomes[0].performance
+    return Inputs.as_modelled(system)
 
 
 def simulate_together(

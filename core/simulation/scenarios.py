@@ -22,7 +22,7 @@ from .assumptions import ONE_STAGE, Assumptions
 from .inputs import Inputs
 from .logged_stages import LoggedStages
 from .pace import Pilot
-from .run import CALLS, simulate_together
+from .run import CALLS, inputs_as_modelled, simulate_together
 
 _FROM_THE_LOG = Assumptions()
 
@@ -75,9 +75,7 @@ def inputs_of(
 def _inputs(study: Study, scenario: Scenario, arrivals: str, usual: Poisson) -> Inputs:
     """The whole week is played, so that a period inherits the calls of the hours before it."""
     if arrivals == "constant" and len(study.shifts(scenario)) == 1:
-        system = study.system(scenario)
-        check_system(system)
-        return Inputs.as_modelled(system)
+        return inputs_as_modelled(study.system(scenario))
     system, period = main_system(study, scenario), study.period_of(scenario)
     check_system(system)
     counted = np.ones(HOURS_PER_WEEK)

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -107,10 +108,7 @@ def _combined(system: System, parts: Sequence[Performance], time: Floats) -> Per
             row[place.argmax(axis=1)] = getattr(part, name)
         return weighted_mean(values, unit_weights, axis=0)
 
-    def reached_by_type(minutes: Floats) -> Floats:
-        curves = [part.reached_by_type(minutes) for part in parts if part.reached_by_type]
-        return weighted_mean(np.array(curves), type_rates, axis=0)
-
+    curves = [part.reached_by_type for part in parts if part.reached_by_type]
     measures = [part.calls.as_mapping() for part in parts]
     stacked = CallMeasures(**{name: np.array([m[name] for m in measures]) for name in measures[0]})
     shares = weights / weights.sum(axis=0)
@@ -130,11 +128,17 @@ def _combined(system: System, parts: Sequence[Performance], time: Floats) -> Per
         service_minutes=by_unit("service_minutes", trips + 1e-12 * duty),
         busy_distribution=time @ [_number_busy(part, len(system.units)) for part in parts],
         p_all_busy_no_queue=float(time @ [part.p_all_busy_no_queue for part in parts]),
-        reached_by_type=None if system.travel is None else reached_by_type,
+        reached_by_type=partial(_reached, curves, type_rates) if curves else None,
         multiple=_multiple_dispatch(parts, type_rates),
         outside_by_period=by_unit("outside_share", trips),
         notes=(plan_note(), settled, *dict.fromkeys(n for part in parts for n in part.notes)),
     )
+
+
+def _reached(
+    curves: Sequence[Callable[[Floats], Floats]], rates: Floats, minutes: Floats
+) -> Floats:
+    return weighted_mean(np.array([curve(minutes) for curve in curves]), rates, axis=0)
 
 
 def _number_busy(part: Performance, fleet: int) -> Floats:

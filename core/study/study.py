@@ -17,7 +17,7 @@ from ..places import Atom, Site
 from ..privacy.shown import off_calls
 from ..roads.router import Router
 from ..system import System
-from ..text import folded, listing, tr
+from ..text import brief, folded, listing, tr
 from ..travel import Travel
 from ..week.period import HOURS_PER_WEEK, Period
 from ..week.shifts import Shift, divided
@@ -28,7 +28,7 @@ from .scenario import Scenario
 Named = TypeVar("Named", Scenario, Period)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Study:
     name: str
     atoms: tuple[Atom, ...]
@@ -49,19 +49,31 @@ class Study:
     backtest: BackTest | None = None  # the latest
     build: str = ""  # tells this study from a later one in the same file; empty until it is saved
 
+    def __repr__(self) -> str:
+        sizes = {"atoms": len(self.atoms), "sites": len(self.sites)}
+        return brief(self, name=self.name, **sizes, scenarios=self.scenario_names)
+
+    @property
+    def scenario_names(self) -> tuple[str, ...]:
+        return tuple(scenario.name for scenario in self.scenarios)
+
+    @property
+    def period_names(self) -> tuple[str, ...]:
+        return tuple(period.name for period in self.periods)
+
     @property
     def has_map(self) -> bool:
         return bool(self.crs_wkt)
 
     def scenario(self, name: str | None = None) -> Scenario:
         """The scenario of that name; the baseline by default."""
-        found = _named(self.scenarios, name or self.baseline, {"today": self.today})
+        found = _named(self.scenarios, str(name or self.baseline), {"today": self.today})
         if found is None:
             raise InputError(
                 tr(
                     "The study has no scenario “{name}”. Choose one of: {names}.",
                     name=name,
-                    names=listing((scenario.name for scenario in self.scenarios), 20),
+                    names=listing(self.scenario_names, 20),
                 )
             )
         return found
@@ -74,7 +86,7 @@ class Study:
                     "The study has no period “{name}”. Leave it empty for all hours, or choose "
                     "one of the study's periods ({names}).",
                     name=name,
-                    names=listing((period.name for period in self.periods), 20),
+                    names=listing(self.period_names, 20),
                 )
             )
         return found
@@ -106,9 +118,9 @@ class Study:
         planned = [shift.period for shift in self.shifts(replace(scenario, period=None))]
         return road_factors(self.periods, [own, *planned] if own else planned)
 
-    def system(self, scenario: Scenario | None = None) -> System:
+    def system(self, scenario: Scenario | str | None = None) -> System:
         """The service of a scenario that has one placement in its hours."""
-        scenario = scenario or self.scenario()
+        scenario = scenario if isinstance(scenario, Scenario) else self.scenario(scenario)
         if not scenario.plan:
             return self.system_during(scenario, self.period_of(scenario))
         shifts = self.shifts(scenario)

@@ -6,8 +6,10 @@ from pathlib import Path
 import pytest
 from algorithm_reference import REFERENCE, reference
 from support.installs import QGIS_PROCESS, Profile, clean_environment
+from support.qgis_app import run_algorithm
 
 from hypercube_ems import core
+from hypercube_ems.plugin.sample import sample_parameters
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = sorted([ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("resources/*/README.md")])
@@ -52,14 +54,26 @@ def test_every_public_name_is_described():
     assert [name for name in core.__all__ if f"`{name}" not in text] == []
 
 
+@pytest.fixture(scope="module")
+def notebook_folder(qgis_app, tmp_path_factory):
+    """With the published cases, and the sample's study."""
+    folder = tmp_path_factory.mktemp("notebook")
+    (folder / "resources").symlink_to(ROOT / "resources")
+    run_algorithm("buildstudy", **sample_parameters(), OUTPUT=folder / "study.gpkg")
+    return folder
+
+
 @pytest.mark.parametrize("page", [p for p in PAGES if blocks(p, "python")], ids=short_name)
-def test_python_examples_run_and_print_what_they_say(page, monkeypatch, capsys):
+def test_python_examples_run_and_print_what_they_say(page, notebook_folder, monkeypatch, capsys):
     """A comment that starts with an arrow holds what its line prints."""
-    monkeypatch.chdir(ROOT)
+    monkeypatch.chdir(notebook_folder)
+    monkeypatch.setenv("MPLBACKEND", "agg")
     source = "\n".join(blocks(page, "python"))
     exec(compile(source, str(page), "exec"), {})
     printed = capsys.readouterr().out.splitlines()
     assert printed
+    for picture in re.findall(r'savefig\("(.+?)"', source):
+        assert Path(picture).read_bytes().startswith(b"\x89PNG")
     assert [line for line in re.findall(r"# → (.+)", source) if line not in printed] == []
 
 

@@ -1,6 +1,7 @@
 """pip gives `hypercube_ems.core` to a Python that has no QGIS."""
 
 import json
+import re
 import subprocess
 import sys
 import venv
@@ -11,8 +12,9 @@ import pytest
 from support.installs import ROOT, clean_environment, plugin_version, repository_url
 
 LIBRARIES = ("numpy", "scipy", "shapely")
+STUDY = ROOT / "tests" / "released" / "format-1-in-use.gpkg"
 NOTEBOOK = """
-import json
+import json, sys
 from importlib import metadata, resources, util
 from hypercube_ems import core
 
@@ -26,8 +28,17 @@ print(json.dumps({
     "evaluated": core.evaluate(system).to_dict(),
     "optimized": core.optimize(system, iterations=2).to_dict(),
     "simulated": core.simulate(system, calls=20_000).to_dict(),
+    "study": core.evaluate(core.open_study(sys.argv[1]), scenario="Shifts").coverage,
     "located": core.locate(system, model="p_median", seconds=5).to_dict(),
 }))
+"""
+TYPED = """from hypercube_ems import core
+
+system: core.System = core.load_system("service.json")
+share: float = core.optimize(core.open_study("study.gpkg"), scenario="A").performance.coverage
+core.evalute(system)
+core.evaluate("service.json")
+name: str = core.evaluate(system).mean_travel
 """
 
 
@@ -69,7 +80,7 @@ def bare_python(tmp_path):
 @pytest.mark.parametrize("source", [wheel, git_url])
 def test_the_installed_core_runs_the_main_job(source, bare_python, tmp_path):
     pip(tmp_path, "install", "--no-compile", "--prefix", bare_python, source(tmp_path))
-    found = json.loads(run(tmp_path, bare_python / "bin/python", "-c", NOTEBOOK))
+    found = json.loads(run(tmp_path, bare_python / "bin/python", "-c", NOTEBOOK, STUDY))
 
     assert Path(found["home"]).is_relative_to(bare_python)
     assert (found["version"], found["desktop"]) == (plugin_version(), [])
@@ -81,3 +92,24 @@ def test_the_installed_core_runs_the_main_job(source, bare_python, tmp_path):
     assert found["simulated"]["mean_travel"] == pytest.approx(travel, rel=0.03)
     assert found["optimized"]["mean_travel"] <= travel + 1e-3
     assert found["located"]["objective"] > 0
+    assert found["study"] == pytest.approx(0.87274, abs=1e-4)  # as the plugin's release gave it
+
+
+def test_mypy_sees_the_types_of_the_installed_wheel(bare_python, tmp_path):
+    pip(tmp_path, "install", "--no-compile", "--prefix", bare_python, wheel(tmp_path))
+    for name in LIBRARIES:  # whose own types would take most of the time
+        next(bare_python.glob(f"lib/*/site-packages/{name}")).unlink()
+    (tmp_path / "notebook.py").write_text(TYPED)
+    command = [sys.executable, "-m", "mypy", "--python-executable", bare_python / "bin/python"]
+    done = subprocess.run(
+        [*command, "notebook.py"],
+        cwd=tmp_path,
+        env=clean_environment(tmp_path),
+        capture_output=True,
+        text=True,
+    )
+    assert re.findall(r"notebook.py:(\d+): error: .* \[(.+)\]", done.stdout) == [
+        ("5", "attr-defined"),
+        ("6", "arg-type"),
+        ("7", "assignment"),
+    ]

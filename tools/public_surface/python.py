@@ -14,20 +14,36 @@ from hypercube_ems.core.stored import CLASSES
 
 from .facts import RELEASED, ROOT, Surface, json_keys
 
+_NOT_MADE_BY_CALLERS = (
+    *("System", "Study", "Performance", "Optimization", "Location", "NextUnit", "FleetSize"),
+)
 _SUMMARIES = ("overall", "by_type", "by_atom", "calls")
 _MEASURES = (
     *("p_wait", "p_loss", "mean_wait", "mean_travel"),
     *("mean_response", "coverage", "backup_share"),
 )
 _DOCUMENTED = {
-    "system": ("atoms", "sites", "unit_ids", "moved", "with_demand_factor", "with_standard"),
+    "system": (
+        "atoms",
+        "sites",
+        "unit_ids",
+        "call_type_ids",
+        "moved",
+        "with_demand_factor",
+        "with_standard",
+    ),
     "evaluate": (
         *("method", "system", "mean_travel", "mean_response", "coverage", "workload", "dispatch"),
         *("reached_within", "response_percentile", "to_dict"),
+        *("unit_table", "atom_table", "call_type_table", "dispatch_table"),
         *(f"{summary}.{measure}" for summary in _SUMMARIES for measure in _MEASURES),
     ),
+    "study": ("scenario_names", "period_names", "baseline", "system"),
+    "best_moves": ("moves",),
+    "next_unit": ("best_sites", "performance", "before", "site_table"),
+    "fleet_size": ("units", "smallest", "reachable", "size_table"),
     "simulate": ("coverage", "half_widths", "to_dict"),
-    "optimize": ("sites", "system", "performance.mean_travel", "to_dict"),
+    "optimize": ("sites", "moves", "system", "before", "performance.mean_travel", "to_dict"),
     "locate": ("sites", "system", "objective", "status", "to_dict"),
 }
 
@@ -41,6 +57,8 @@ def python_surface() -> Surface:
             found[f"core.{name} is caught as"] = {
                 base.__name__: True for base in member.__mro__ if base.__name__ in core.__all__
             }
+        elif name in _NOT_MADE_BY_CALLERS:
+            found[f"core.{name}"] = {}
         else:
             found.update(_signature(f"core.{name}", member))
     found.update({f"stored {tag}": _stored_fields(cls) for tag, cls in sorted(CLASSES.items())})
@@ -61,6 +79,10 @@ def _examples() -> dict[str, Any]:
         "evaluate approximate": core.evaluate(plain, "approximate", threshold=15),
         "simulate": core.simulate(system, calls=4000),
         "optimize": core.optimize(plain, iterations=2, threshold=15),
+        "study": core.open_study(RELEASED / "format-1-in-use.gpkg"),
+        "best_moves": core.best_moves(plain, iterations=1, max_moves=1)[0],
+        "next_unit": core.next_unit(plain, "mean_travel", iterations=1),
+        "fleet_size": core.fleet_size(plain, 0.3, threshold=15, iterations=1, each_type=False),
         "locate": core.locate(plain, **covering),
         "locate by period": core.locate(plain, periods=periods, **covering),
     }
@@ -75,6 +97,10 @@ def _members(owner: str, example: Any) -> Surface:
             attributes[path] = _kind(member)
         if inspect.ismethod(member):
             found.update(_signature(f"{owner} result.{path}", member))
+            if path.endswith("_table"):
+                found[f"{owner} {path}()"] = dict.fromkeys(member(), "column")
+    if owner == "evaluate exact":
+        found[f"{owner} state_table()"] = dict.fromkeys(example.state_table(), "column")
     if hasattr(example, "to_dict"):
         found[f"{owner} to_dict()"] = json_keys(example.to_dict())
     return found

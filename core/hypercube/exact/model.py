@@ -8,8 +8,9 @@ from itertools import chain
 
 import numpy as np
 
-from ...arrays import Floats, Ints
+from ...arrays import Floats, Ints, sums_by
 from ...progress import SILENT, Progress
+from ...states import StateChances
 from ...system import System
 from ...text import tr
 from ..solution import Solution
@@ -106,7 +107,14 @@ class ExactModel:
             busy_distribution=np.add.reduceat(by_number, layer_starts),
             p_all_busy_no_queue=float(chances[layer_starts[-1] : cube.size].sum()),
             states=self.states,
+            state_chances=self._fleet_states(by_code, chances[cube.size :]),
         )
+
+    def _fleet_states(self, by_code: Floats, queued: Floats) -> StateChances:
+        cube, by_number = self.cube, sums_by(self._fleet_of_queued, queued)
+        numbers = np.flatnonzero(by_number)
+        layout = (cube.groups.of_unit, cube.radices, cube.working)
+        return StateChances(by_code, cube.code[numbers], by_number[numbers], *layout)
 
     def state_chances(self, clock_rates: Floats) -> Floats:
         """By state number. An unlimited queue is lengthened until its cut no longer shows."""

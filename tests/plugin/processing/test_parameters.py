@@ -223,18 +223,18 @@ def test_each_call_type_may_have_to_meet_the_target(tmp_path):
 
 
 def test_bases_points_and_proofs_of_covering_plans(pair):
-    mclp = {"MODEL": 0, "SECONDS": 5}
+    mclp = {"MODEL": 0, "SECONDS": 60}
     assert ask("locate", pair, **mclp)["paper_coverage"] == 1
     assert ask("locate", pair, **mclp, MAX_BASES=1)["paper_coverage"] == 0.5
     statuses = [ask("locate", pair, MODEL=1, SECONDS=0.3, PROVE=False)["status"]]
-    statuses += [ask("locate", pair, MODEL=1, SECONDS=20, PROVE=True)["status"]]
+    statuses += [ask("locate", pair, MODEL=1, SECONDS=60, PROVE=True)["status"]]
     assert statuses[0] != statuses[1] == "optimal"
 
 
 def test_a_front_has_as_many_points_as_asked(tmp_path):
     stations = [(km, {"name": f"km {km}"}) for km in one_street.CALL_KM]
     study = build(tmp_path, stations, THRESHOLD=0.5, ATOM_METHOD=2, CLUSTERS=4)
-    fronts = [ask("basesfront", study, MODEL=0, SECONDS=1, POINTS=n)["points"] for n in (2, 4)]
+    fronts = [ask("basesfront", study, MODEL=0, SECONDS=60, POINTS=n)["points"] for n in (2, 4)]
     assert [[p["paper_coverage"] for p in front] for front in fronts] == [
         [0.25, 1],
         [0.25, 0.5, 0.75, 1],

@@ -1,0 +1,265 @@
+"""The public questions, of a system or of a scenario in a study. docs/python.md describes them."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Collection
+from dataclasses import replace
+from numbers import Integral, Real
+
+from .errors import InputError
+from .hypercube import evaluation
+from .input_checks import check_threshold
+from .parsing.names import known_name
+from .performance import Performance
+from .planning.budget import Budget, Effort
+from .planning.constraints import Constraints
+from .planning.question import Question, one_placement
+from .planning.sites import SITE_CHOICES, offered_sites
+from .progress import SILENT, Progress
+from .search import fleet_size as sizes
+from .search import moves
+from .search import next_unit as gains
+from .search.objective import Aim
+from .search.optimization import best_placement
+from .search.result import Optimization
+from .search.target import Target
+from .simulation import run
+from .simulation.assumptions import ARRIVALS, TIMES, Assumptions
+from .simulation.scenarios import inputs_of
+from .study.evaluation import evaluate_scenario
+from .study.file import read_study
+from .study.scenario import Scenario
+from .study.study import Study
+from .study.what_if import WhatIf
+from .system import System
+from .text import tr
+
+
+def open_study(path: str | os.PathLike[str]) -> Study:
+    """Reads a study that the plugin built. Needs no QGIS, and never changes the file."""
+    return read_study(os.fspath(path))
+
+
+def evaluate(
+    system: System | Study,
+    method: str = "auto",
+    *,
+    threshold: float | None = None,
+    scenario: str | None = None,
+    period: str | None = None,
+    demand_factor: float = 1.0,
+    progress: Progress = SILENT,
+) -> Performance:
+    """How the service performs in the long run.
+
+    `method` is "exact", "approximate", or "auto" for the exact model when it is quick.
+    `threshold`, in minutes, replaces the response standard of every call type. `scenario` and
+    `period` choose among a study's; by default its baseline, over all hours.
+    """
+    what_if = WhatIf(threshold, demand_factor, period)
+    if isinstance(system, Study):
+        return evaluate_scenario(system, _scenario(system, scenario, what_if), method, progress)
+    return evaluation.evaluate(_system(system, scenario, what_if), method, progress=progress)
+
+
+def simulate(
+    system: System | Study,
+    calls: int = run.CALLS,
+    seed: int = 0,
+    *,
+    threshold: float | None = None,
+    replications: int = run.REPLICATIONS,
+    seconds: float | None = None,
+    scenario: str | None = None,
+    period: str | None = None,
+    demand_factor: float = 1.0,
+    arrivals: str | None = None,
+    stage_times: str | None = None,
+    progress: Progress = SILENT,
+) -> Performance:
+    """Simulates a system under the hypercube model's assumptions, or a study as its log shows it.
+
+    About `calls` calls are shared among the replications, or as many as fit in `seconds`.
+    The result's `half_widths` are those of the 95% confidence intervals. For a study, `arrivals`
+    is "hourly", "constant" or "replay", and `stage_times` is "log", "exponential", "lognormal",
+    "gamma" or "one_stage". The other arguments are those of `evaluate`.
+    """
+    what_if = WhatIf(threshold, demand_factor, period)
+    if isinstance(system, Study):
+        asked = Assumptions(_one_of(ARRIVALS, arrivals), _one_of(TIMES, stage_times))
+        inputs = inputs_of(system, [_scenario(system, scenario, what_if)], asked, progress.quiet())
+    else:
+        _refuse_for_system(arrivals=arrivals, stage_times=stage_times)
+        inputs = [run.inputs_as_modelled(_system(system, scenario, what_if))]
+    outcomes = run.simulate_together(
+        inputs, calls, seed, replications, seconds=seconds, progress=progress
+    )
+    return outcomes[0].performance
+
+
+def optimize(
+    system: System | Study,
+    objective: Aim = "mean_travel",
+    seconds: float = 10,
+    seed: int = 0,
+    *,
+    threshold: float | None = None,
+    iterations: int | None = None,
+    constraints: Constraints | None = None,
+    variant: str = "basic",
+    improvement: str = "first",
+    method: str = "auto",
+    scenario: str | None = None,
+    period: str | None = None,
+    demand_factor: float = 1.0,
+    sites: str | None = None,
+    progress: Progress = SILENT,
+) -> Optimization:
+    """The best placement that variable neighbourhood search finds.
+
+    `objective` is "mean_travel", "mean_response", "coverage", "worst_atom", "workload_balance",
+    "outside_share", a mapping of those to weights, or an `Objective`. `iterations` replaces the
+    time limit, and makes the run repeat exactly. For a study, `sites` is "all", "stations" or
+    "atoms". `method` gives the final figures; it and the other arguments are as in `evaluate`.
+    A search that is cancelled returns its best so far.
+    """
+    budget = Budget(Effort(seconds, seed, iterations, variant, improvement), progress)
+    what_if = WhatIf(threshold, demand_factor, period)
+    system, limits = _placing(system, scenario, what_if, sites, constraints, budget)
+    return best_placement(system, objective, limits, budget, method)
+
+
+def best_moves(
+    system: System | Study,
+    objective: Aim = "mean_travel",
+    seconds: float = 10,
+    seed: int = 0,
+    *,
+    max_moves: int | None = None,
+    threshold: float | None = None,
+    iterations: int | None = None,
+    constraints: Constraints | None = None,
+    scenario: str | None = None,
+    period: str | None = None,
+    demand_factor: float = 1.0,
+    sites: str | None = None,
+    progress: Progress = SILENT,
+) -> list[Optimization]:
+    """The best plan of at most one move, of two, and so on to `max_moves`, by default three.
+
+    The other arguments are those of `optimize`.
+    """
+    budget = Budget(Effort(seconds, seed, iterations), progress)
+    what_if = WhatIf(threshold, demand_factor, period)
+    system, limits = _placing(system, scenario, what_if, sites, constraints, budget)
+    most = limits.max_moves if max_moves is None else max_moves
+    if most is not None and not (isinstance(most, Integral) and most >= 1):
+        raise InputError(tr("The most moves must be a whole number of 1 or more."))
+    return moves.best_moves(system, objective, replace(limits, max_moves=most), budget)
+
+
+def next_unit(
+    system: System | Study,
+    objective: Aim = "coverage",
+    seconds: float = 10,
+    *,
+    threshold: float | None = None,
+    iterations: int | None = None,
+    constraints: Constraints | None = None,
+    scenario: str | None = None,
+    period: str | None = None,
+    demand_factor: float = 1.0,
+    sites: str | None = None,
+    progress: Progress = SILENT,
+) -> gains.NextUnit:
+    """What one more unit of each type gains at every site. The arguments are `optimize`'s."""
+    budget = Budget(Effort(seconds, iterations=iterations), progress)
+    what_if = WhatIf(threshold, demand_factor, period)
+    system, limits = _placing(system, scenario, what_if, sites, constraints, budget)
+    return gains.next_unit(system, objective, limits, budget)
+
+
+def fleet_size(
+    system: System | Study,
+    target: float = 0.9,
+    seconds: float = 20,
+    seed: int = 0,
+    *,
+    each_type: bool = True,
+    threshold: float | None = None,
+    iterations: int | None = None,
+    constraints: Constraints | None = None,
+    scenario: str | None = None,
+    period: str | None = None,
+    demand_factor: float = 1.0,
+    sites: str | None = None,
+    progress: Progress = SILENT,
+) -> sizes.FleetSize:
+    """The smallest fleet found that reaches the share `target` of the calls in time.
+
+    With `each_type` every call type must meet it. The other arguments are those of `optimize`.
+    """
+    budget = Budget(Effort(seconds, seed, iterations), progress)
+    what_if = WhatIf(threshold, demand_factor, period)
+    system, limits = _placing(system, scenario, what_if, sites, constraints, budget)
+    return sizes.fleet_size(system, Target(target, each_type), limits, budget)
+
+
+def _scenario(study: Study, name: str | None, what_if: WhatIf) -> Scenario:
+    _check(what_if)
+    return what_if.applied_to(study.scenario(name))
+
+
+def _system(system: System, scenario: str | None, what_if: WhatIf) -> System:
+    if not isinstance(system, System):
+        raise InputError(
+            tr(
+                "Give a system or a study, not {kind}. Use load_system, make_system or open_study.",
+                kind=type(system).__name__,
+            )
+        )
+    _check(what_if)
+    _refuse_for_system(scenario=scenario, period=what_if.period)
+    system = system.with_standard(what_if.standard_minutes)
+    return (
+        system if what_if.demand_factor == 1 else system.with_demand_factor(what_if.demand_factor)
+    )
+
+
+def _placing(
+    subject: System | Study,
+    name: str | None,
+    what_if: WhatIf,
+    sites: str | None,
+    constraints: Constraints | None,
+    budget: Budget,
+) -> tuple[System, Constraints]:
+    limits = constraints or Constraints()
+    if not isinstance(subject, Study):
+        _refuse_for_system(sites=sites)
+        return _system(subject, name, what_if), limits
+    scenario = one_placement(subject, _scenario(subject, name, what_if))
+    offer = offered_sites(subject, scenario, _one_of(SITE_CHOICES, sites))
+    question = Question.about(subject, scenario, offer, limits, budget)
+    return question.system, question.constraints
+
+
+def _check(what_if: WhatIf) -> None:
+    check_threshold(what_if.standard_minutes)
+    if not (isinstance(what_if.demand_factor, Real) and 0 < what_if.demand_factor < math.inf):
+        raise InputError(tr("The demand factor must be a number above zero."))
+
+
+def _refuse_for_system(**arguments: str | None) -> None:
+    for name, value in arguments.items():
+        if value is not None:
+            raise InputError(
+                tr("“{name}” is for a study, and this is a system. Leave it out.", name=name)
+            )
+
+
+def _one_of(choices: Collection[str], choice: str | None) -> str:
+    """The first by default."""
+    return next(iter(choices)) if choice is None else known_name(str(choice), choices)

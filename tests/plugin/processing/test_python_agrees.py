@@ -1,0 +1,59 @@
+"""Python gives a study the figures that the algorithms give."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+from support.qgis_app import run_algorithm
+
+from hypercube_ems import core
+
+STUDY = Path(__file__).parents[2] / "released" / "format-1-in-use.gpkg"
+WHAT_IF = {"period": "Rush", "threshold": 9, "demand_factor": 1.2}
+
+
+@pytest.fixture
+def algorithm(qgis_app, tmp_path):
+    def run(name, **parameters):
+        given = {key.upper(): value for key, value in parameters.items()}
+        files = {"OUTPUT": tmp_path / "output.gpkg", "SUMMARY": tmp_path / "summary.json"}
+        run_algorithm(name, STUDY=shutil.copy(STUDY, tmp_path), **files, **given)
+        return json.loads(files["SUMMARY"].read_text("utf-8"))
+
+    return run
+
+
+@pytest.fixture(scope="module")
+def study():
+    return core.open_study(STUDY)
+
+
+@pytest.mark.parametrize("asked", [{}, {"scenario": "Shifts"}, {"scenario": "picked", **WHAT_IF}])
+def test_evaluate(algorithm, study, asked):
+    assert core.evaluate(study, **asked).to_dict() == algorithm("evaluate", **asked)
+
+
+def test_simulate(algorithm, study):
+    asked = {"scenario": "Shifts", "seed": 3, **WHAT_IF}
+    found = core.simulate(study, 5000, stage_times="gamma", **asked).to_dict()
+    assert found.items() <= algorithm("simulate", call_count=5000, stage_times=3, **asked).items()
+
+
+def test_optimize(algorithm, study):
+    asked = {"scenario": "Picked", "iterations": 2, "seed": 1, **WHAT_IF}
+    found = core.optimize(study, "coverage", sites="atoms", **asked).to_dict()
+    assert found == algorithm("optimize", objective=2, sites=2, **asked)
+
+
+def test_the_planners_questions(algorithm, study):
+    plans = core.best_moves(study, max_moves=2, iterations=1)
+    assert plans[-1].sites == algorithm("bestmoves", max_moves=2, iterations=1)["sites"]
+    rows = algorithm("nextunit", iterations=1)["best_sites"]
+    best = core.next_unit(study, iterations=1).best_sites
+    assert best == {row["unit_type"]: row["site"] for row in rows}
+    size, found = (
+        core.fleet_size(study, 0.8, iterations=1),
+        algorithm("fleetsize", target=80, iterations=1),
+    )
+    assert (size.units, size.smallest.coverage) == (found["units"], found["coverage"])
