@@ -58,7 +58,9 @@ class FleetSize:
     @property
     def units(self) -> dict[str, int] | None:
         """Unit type → its number in the smallest fleet; None if none was found."""
-        return self.smallest and dict(Counter(unit.type for unit in self.smallest.system.units))
+        if self.smallest is None:
+            return None
+        return dict(Counter(unit.type for unit in self.smallest.system.units))
 
     def size_table(self) -> Table:
         """A row for each size that was tried."""
