@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from ..errors import Cancelled, OverloadError
 from ..performance import Performance
 from ..planning.budget import Budget
 from ..planning.constraints import Constraints
+from ..study.scenario import Scenario
 from ..system import System
 from .objective import Aim
 from .optimization import best_placement
@@ -21,11 +22,22 @@ from .result import Optimization
 class Growth:
     factor: float
     found: Optimization | None  # None if the fleet cannot keep up wherever it stands
+    atoms: tuple[str, ...] = ()  # where the calls grow; empty: everywhere
 
     @property
     def unmoved(self) -> Performance | None:
         """None if the fleet cannot keep up where it stands."""
         return None if self.found is None else self.found.before
+
+    @property
+    def moved(self) -> Performance | None:
+        return None if self.found is None else self.found.performance
+
+    def applied_to(self, scenario: Scenario) -> Scenario:
+        if not self.atoms:
+            return replace(scenario, demand_factor=scenario.demand_factor * self.factor)
+        factors = {atom: scenario.atom_factors.get(atom, 1.0) * self.factor for atom in self.atoms}
+        return replace(scenario, atom_factors={**scenario.atom_factors, **factors})
 
 
 def demand_growth(
@@ -55,7 +67,7 @@ def demand_growth(
             if at == 0:
                 raise
             break
-        results.append(Growth(factor, found))
+        results.append(Growth(factor, found, tuple(atoms)))
         if budget.progress.cancelled:
             break
     return results

@@ -12,14 +12,31 @@ from ...core.measures import measure
 from ...core.performance import Performance
 from ...core.search.objective import Objective
 from ...core.search.result import Optimization
+from ...core.study.scenario import Scenario
+from ...core.study.study import Study
 from ...core.text import number, percent, tr
+from ..maps.results import result_sheets
 from ..maps.sheet import Column, Sheet, measure_column
 from ..maps.tables import method_column
-from .answer import Chart, Series
+from .answer import Answer, Chart, Series
 
 _MOVES_SPELT_OUT = 8
 _NOTABLE_LOSS = 0.001
 _COMPARED = ("coverage", "mean_response", "mean_travel", "p_wait", "p_loss", "max_workload")
+
+
+def plan_answer(
+    study: Study,
+    plan: Scenario,
+    performance: Performance,
+    table: Sheet,
+    before: Scenario | None = None,
+    **parts: Any,
+) -> Answer:
+    """The maps of a plan, with a question's own table and the other parts of its answer."""
+    parts.setdefault("title", tr("{study}: {scenario}", study=study.name, scenario=plan.name))
+    sheets = result_sheets(study, plan, performance, before=before)
+    return Answer(sheets=with_tables(sheets, table), crs_wkt=study.crs_wkt, **parts)
 
 
 def change_sentence(objective: Objective, before: float, after: float) -> str:

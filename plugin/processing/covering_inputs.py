@@ -33,7 +33,7 @@ from . import parameters
 from .candidate_inputs import candidate_parameters, read_offer
 from .run import Run
 from .search_inputs import table_number
-from .study_inputs import chosen_scenario, save_if_asked, study_parameters
+from .study_inputs import chosen_scenario, deliver_and_keep, study_parameters
 
 SOLVING_SHARE = 0.8  # of the progress bar; scoring takes the rest
 _CUTS = {"none": None, "6": Cut(6), "3": Cut(3), "1": Cut(1), "week": Cut(8, by_weekday=True)}
@@ -101,9 +101,7 @@ def answer_with(
             answer = ask(planning, Budget(effort, run.progress.part(0, SOLVING_SHARE)), solver)
     except Infeasible as reason:
         answer = infeasible_answer(planning, reason)
-    results = run.deliver(answer)
-    save_if_asked(run, planning.study, *answer.proposals, by_name=coverage_only)
-    return results
+    return deliver_and_keep(run, planning.study, answer, *answer.proposals, by_name=coverage_only)
 
 
 def _read_planning(run: Run) -> Planning:

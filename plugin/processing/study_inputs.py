@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -12,6 +13,7 @@ from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.study.what_if import WhatIf
 from ...core.text import tr
+from ..answers.answer import Answer
 from ..answers.evaluation import method_choices
 from ..output.rescue import rescue
 from . import parameters
@@ -70,14 +72,18 @@ def save_as_parameter() -> Any:
     return parameters.text("SAVE_AS", tr("Keep the result in the study, as a scenario named"))
 
 
-def save_if_asked(run: Run, study: Study, *plans: Scenario, by_name: bool = False) -> None:
-    """Without the run's period, demand factor and standard, so that they compare with the rest.
+def deliver_and_keep(
+    run: Run, study: Study, answer: Answer, *plans: Scenario, by_name: bool = False
+) -> dict[str, Any]:
+    """Keeps the plans if SAVE_AS asks. `by_name` tells several apart by adding their own names."""
+    results = run.deliver(answer)
+    if name := _saved_name(run):
+        _keep(run, study, plans, name, by_name)
+    return results
 
-    `by_name` tells several plans apart by adding their own names.
-    """
-    name = _saved_name(run)
-    if not name:
-        return
+
+def _keep(run: Run, study: Study, plans: Sequence[Scenario], name: str, by_name: bool) -> None:
+    """Without the run's period, demand factor and standard, so that they compare with the rest."""
     asked, what_if = study.scenario(run.text("SCENARIO")), _what_if(run)
     kept = [
         replace(what_if.lifted_from(plan, asked), name=f"{name}: {plan.name}" if by_name else name)

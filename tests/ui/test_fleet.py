@@ -12,10 +12,10 @@ from support.one_street import X0, point
 
 from hypercube_ems.core.dispatch.rule import DispatchRule
 from hypercube_ems.core.errors import InputError
+from hypercube_ems.core.parsing.preference_lists import list_text, parse_list
 from hypercube_ems.core.system import CallType
 from hypercube_ems.ui.fleet.from_layer import FleetFields, with_fleet_of
 from hypercube_ems.ui.fleet.layer_dialog import FleetLayerDialog
-from hypercube_ems.ui.fleet.list_text import list_text, parse_list
 from hypercube_ems.ui.fleet.lists_dialog import ListsDialog
 
 

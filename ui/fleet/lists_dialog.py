@@ -7,6 +7,7 @@ from qgis.PyQt.QtWidgets import QTableWidget, QTableWidgetItem, QWidget
 
 from ...core.dispatch.rule import PreferenceList
 from ...core.errors import InputError
+from ...core.parsing.preference_lists import list_text, lists_in_force, parse_list
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.text import tr
@@ -14,7 +15,6 @@ from ..widgets.basics import label
 from ..widgets.dialog import Dialog
 from ..widgets.notice import Notice
 from ..widgets.sheet_table import compact_table
-from .list_text import list_text, lists_in_force, parse_list
 
 
 class ListsDialog(Dialog):

@@ -10,9 +10,9 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QHeaderView, QWidget
 
 from ...core.text import percent, tr
+from ...plugin.answers.service import Service, atom_service, unit_service
 from ...plugin.maps.styles import INK
 from ..map.overlay import Overlay, Stroke
-from ..state.service import Service, atom_service, unit_service
 from ..workbench import Workbench
 from .basics import column, combo, fill_combo, label, row, tool_button
 from .sheet_table import SheetTable

@@ -18,7 +18,7 @@ from . import wording
 from .sheets import plan_sheets, plans_table, unreachable_sheet
 
 
-def plan_answer(planning: Planning, plans: Sequence[Plan], warnings: Sequence[str]) -> Answer:
+def locate_answer(planning: Planning, plans: Sequence[Plan], warnings: Sequence[str]) -> Answer:
     today, plan = plans
     sentences = [
         wording.objective_sentence(plan.location),
@@ -60,15 +60,22 @@ def front_answer(planning: Planning, plans: Sequence[Plan], warnings: Sequence[s
     return _answer(planning, plans, ranked, sentences, warnings, [chart], summary)
 
 
-def comparison_answer(
-    planning: Planning, plans: Sequence[Plan], keys: Sequence[str], warnings: Sequence[str]
+def five_plans_answer(
+    planning: Planning, plans: Sequence[Plan], warnings: Sequence[str], keys: Sequence[str]
 ) -> Answer:
+    """`keys` are those of the plans that were found, which follow today's."""
+    missing = [
+        tr("No plan “{name}” was found that meets the model's demands.", name=name)
+        for key, name in wording.five_plan_names().items()
+        if key not in keys
+    ]
+    warnings = [*warnings, *missing]
     ranked = sorted(plans[1:], key=lambda plan: -plan.merit)
     sentences = [
         *_best_sentences(ranked[0], plans[0]),
         wording.objective_sentence(ranked[0].location),
     ]
-    summary = {"plans": dict(zip(keys, map(_summary, plans)))}
+    summary = {"plans": dict(zip(["today", *keys], map(_summary, plans)))}
     return _answer(planning, plans, ranked, sentences, warnings, _bar_charts(plans), summary)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 from ....core.covering.models import MODELS
 from ....core.covering.question import Plan
@@ -28,6 +29,23 @@ def model_choices(coverage_only: bool = False) -> dict[str, str]:
         for key, model in MODELS.items()
         if model.worth or not coverage_only
     }
+
+
+def five_plan_names() -> dict[str, str]:
+    return {
+        "stations_once": tr("Same bases, once"),
+        "stations_by_period": tr("Same bases, by period"),
+        "free_once": tr("Free bases, once"),
+        "free_by_period": tr("Free bases, by period"),
+    }
+
+
+def named_by_model(location: Location) -> dict[str, Location]:
+    return {tr("{model} plan", model=location.request.model.name): location}
+
+
+def named_by_bases(locations: Sequence[Location]) -> dict[str, Location]:
+    return {tr("Bases: {count}", count=number(len(each.bases))): each for each in locations}
 
 
 def objective_sentence(location: Location) -> str:

@@ -7,6 +7,7 @@ from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from ....core.arrays import plain
+from ....core.demand.log import MINUTES_PER_DAY
 from ....core.performance import Performance
 from ....core.simulation.assumptions import ONE_STAGE, Assumptions
 from ....core.simulation.comparison import differences
@@ -32,10 +33,13 @@ class Simulated:
     assumptions: Assumptions
     outcomes: Sequence[Outcome]  # one for each scenario
     model: Performance | None  # of the first scenario
-    shows_real_places: bool = False
+    model_problem: str  # why there is no `model`
+    record_minutes: float  # of calls to put on the map
+    shows_real_places: bool
 
 
-def simulation_answer(simulated: Simulated, warnings: Sequence[str] = ()) -> Answer:
+def simulation_answer(simulated: Simulated, *, is_new: bool) -> Answer:
+    """The first scenario `is_new` if the study does not have it."""
     study, outcome, model = simulated.study, simulated.outcomes[0], simulated.model
     run = outcome.performance
     sentences = [*model_sentences(run, model), *_method_sentences(simulated)]
@@ -64,10 +68,11 @@ def simulation_answer(simulated: Simulated, warnings: Sequence[str] = ()) -> Ans
     return Answer(
         title=tr("Simulation: {scenario}", scenario=simulated.scenarios[0].name),
         sentences=sentences,
-        warnings=[*dict.fromkeys(notes), *cautions, *warnings],
+        warnings=[*dict.fromkeys(notes), *cautions, *_shortfalls(simulated)],
         sheets=[*_maps(simulated), *tables, *table_sheets(run)],
         crs_wkt=study.crs_wkt,
         charts=[*reach_charts(shown), workload_chart(map(workload_bars, shown))],
+        proposals=simulated.scenarios[:1] if is_new else (),
         summary=summary,
     )
 
@@ -124,6 +129,17 @@ def _disclosures(simulated: Simulated) -> Iterator[str]:
         yield tr(
             "The layer of calls stands on the places of real calls. Treat it, and a project saved "
             "with it, as you treat the log."
+        )
+
+
+def _shortfalls(simulated: Simulated) -> Iterator[str]:
+    if simulated.model is None:
+        yield tr(
+            "The hypercube model gives no figures here. {problem}", problem=simulated.model_problem
+        )
+    if simulated.record_minutes > (minutes := simulated.outcomes[0].length.minutes):
+        yield tr(
+            "The map has the {days} days of one run only.", days=number(minutes / MINUTES_PER_DAY)
         )
 
 

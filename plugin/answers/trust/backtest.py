@@ -27,7 +27,10 @@ def kept_backtest(study: Study) -> Answer | None:
     return None if study.backtest is None else backtest_answer(study, study.backtest)
 
 
-def backtest_answer(study: Study, figures: BackTest) -> Answer:
+def backtest_answer(study: Study, figures: BackTest, not_kept: str = "") -> Answer:
+    if not_kept:
+        note = tr("The back-test could not be kept in the study. {problem}", problem=not_kept)
+        figures = {**figures, "notes": [note, *figures["notes"]]}
     lines, record = measure_lines(figures), figures["travel_calibration"]
     sentences = [
         tr(

@@ -46,9 +46,19 @@ def calibration_answer(found: Calibrated) -> Answer:
         title=tr("Calibration of travel"),
         sentences=sentences,
         warnings=[*match_warnings(found.matches), *_cautions(study, record)],
-        sheets=[parameters_sheet(record, factors), ties_sheet(found.matches)],
+        sheets=[_parameters_sheet(record, factors), ties_sheet(found.matches)],
         charts=[_line_chart(found), _spread_chart(found)],
         summary={**record, "ties": found.matches},
+    )
+
+
+def undone_answer() -> Answer:
+    as_built = {"fixed_minutes": 0.0, "factor": 1.0, "spread": 0.0}
+    return Answer(
+        tr("Calibration of travel"),
+        [tr("The travel times are again as they were built.")],
+        sheets=[_parameters_sheet(as_built, {})],
+        summary=as_built,
     )
 
 
@@ -100,7 +110,7 @@ def _cautions(study: Study, record: Mapping[str, Any]) -> list[str]:
     return cautions
 
 
-def parameters_sheet(record: Mapping[str, Any], factors: Mapping[str, float]) -> Sheet:
+def _parameters_sheet(record: Mapping[str, Any], factors: Mapping[str, float]) -> Sheet:
     values = {
         tr("Fixed part (min)"): record["fixed_minutes"],
         tr("Factor on road time"): record["factor"],

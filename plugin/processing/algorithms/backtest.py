@@ -62,8 +62,7 @@ class BackTest(Algorithm):
         try:
             save_parts(path, study, backtest=figures)
         except InputError as error:
-            note = tr("The back-test could not be kept in the study. {problem}", problem=error)
-            figures = {**figures, "notes": [note, *figures["notes"]]}
+            return run.deliver(backtest_answer(study, figures, not_kept=str(error)))
         return run.deliver(backtest_answer(study, figures))
 
 

@@ -8,9 +8,10 @@ from ....core.covering.front import front
 from ....core.covering.milp.process import Solver
 from ....core.covering.question import Planning
 from ....core.planning.budget import Budget
-from ....core.text import number, tr
+from ....core.text import tr
 from ...answers.answer import Answer
 from ...answers.covering.answers import front_answer
+from ...answers.covering.wording import named_by_bases
 from .. import parameters
 from ..algorithm import Algorithm
 from ..covering_inputs import SOLVING_SHARE, answer_with, covering_parameters, fleet_parameter
@@ -45,8 +46,7 @@ class BasesFront(Algorithm):
     def work(self, run: Run) -> dict[str, Any]:
         def ask(planning: Planning, budget: Budget, solver: Solver) -> Answer:
             found = front(planning.request, run.integer("POINTS") or 2, budget, solver)
-            named = {tr("Bases: {count}", count=number(len(each.bases))): each for each in found}
             scoring = run.progress.part(SOLVING_SHARE, 1)
-            return front_answer(planning, *planning.scored(named, scoring))
+            return front_answer(planning, *planning.scored(named_by_bases(found), scoring))
 
         return answer_with(run, ask, coverage_only=True)

@@ -8,14 +8,10 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.demand.measured_times import measure_times
-from ....core.errors import ModelError
-from ....core.input_checks import check_system
-from ....core.overload import check_load
+from ....core.study.first_calibration import first_calibration
 from ....core.study.study import Study
-from ....core.study.todays_fleet import uncalibrated, with_modelled_travel
-from ....core.text import number, tr
-from ...answers.answer import Answer
+from ....core.text import tr
+from ...answers.study import build_warnings, study_answer
 from ...findings import Findings
 from ...output.overwriting import replacement_warnings
 from ...output.study_file import write_study
@@ -26,8 +22,6 @@ from ..run import Run
 from ..service_inputs import check_service_time_is_known, read_today, service_parameters
 from ..site_inputs import read_all_sites, site_parameters
 from ..travel_inputs import read_travel, travel_parameters
-
-_TOLERABLE_TRAVEL_ERROR = 0.15
 
 
 class BuildStudy(Algorithm):
@@ -62,17 +56,13 @@ class BuildStudy(Algorithm):
         findings = Findings()
         # Processing calls a temporary file after its parameter.
         file_name = tr("Study") if Path(output).stem == "OUTPUT" else Path(output).stem
-        study = _build(run, run.text("NAME") or file_name, findings)
-        study = _with_today_calibrated(run, study, findings)
+        found = first_calibration(_build(run, run.text("NAME") or file_name, findings))
+        stations = run.layer("STATIONS")
+        findings.warnings += build_warnings(found, stations.name if stations else "")
         run.progress.update(0.95, tr("Saving the study"))
         findings.warnings[:0] = replacement_warnings(output)
-        summary = {**findings.summary, "warnings": findings.warnings}
-        study = replace(study, summary=summary)
-        sheets = write_study(output, study, findings.sheets)
-        sentences = [_describe(study)]
-        return run.finish(
-            Answer(study.name, sentences, findings.warnings, sheets, study.crs_wkt, summary=summary)
-        )
+        study = replace(found.study, summary={**findings.summary, "warnings": findings.warnings})
+        return run.finish(study_answer(study, write_study(output, study, findings.sheets)))
 
 
 def _build(run: Run, name: str, findings: Findings) -> Study:
@@ -105,61 +95,4 @@ def _build(run: Run, name: str, findings: Findings) -> Study:
         periods=demand.periods,
         hospitals=places.hospitals,
         settings=run.settings(),
-    )
-
-
-def _with_today_calibrated(run: Run, study: Study, findings: Findings) -> Study:
-    """A fleet that cannot cope is only warned of: it can be changed without building again."""
-    system = study.system()
-    check_system(system)
-    try:
-        study = study.with_scenario(replace(study.scenario(), units=with_modelled_travel(system)))
-        findings.warnings += _travel_warnings(study)
-        if system.queue_capacity is None:
-            check_load(system)
-    except ModelError as error:
-        layer = run.layer("STATIONS")
-        findings.warnings.append(
-            tr(
-                "The fleet from the layer “{layer}” cannot be evaluated as it is. {problem}",
-                layer=layer.name if layer else "",
-                problem=error,
-            )
-        )
-    return study
-
-
-def _travel_warnings(study: Study) -> list[str]:
-    logged = measure_times(study.demand).overall.travel
-    if not logged:
-        return []
-    modelled = uncalibrated(study.system()).mean_travel
-    if abs(modelled - logged) <= _TOLERABLE_TRAVEL_ERROR * logged:
-        return []
-    return [
-        tr(
-            "A trip takes {modelled} min in the model but {logged} min in the log, so response "
-            "times and workloads are off too. Check the fleet and the speeds, or run “Calibrate "
-            "travel times”.",
-            modelled=number(modelled, 1),
-            logged=number(logged, 1),
-        )
-    ]
-
-
-def _describe(study: Study) -> str:
-    figures = {
-        "atoms": number(len(study.atoms)),
-        "sites": number(len(study.sites)),
-        "units": number(len(study.scenario().units)),
-        "rate": number(study.summary["calls_per_hour"], 2),
-    }
-    if study.demand.log is None:
-        return tr(
-            "Atoms: {atoms}. Sites: {sites}. Units: {units}. Calls an hour: {rate}.", **figures
-        )
-    return tr(
-        "Atoms: {atoms}. Sites: {sites}. Units: {units}. Calls used: {calls}, or {rate} an hour.",
-        calls=number(study.summary["calls_used"]),
-        **figures,
     )

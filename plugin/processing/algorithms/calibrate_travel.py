@@ -10,8 +10,7 @@ from ....core.study.file import read_study, save_parts
 from ....core.study.study import Study
 from ....core.text import tr
 from ....core.trust.travel_calibration import calibrate_travel, uncalibrated
-from ...answers.answer import Answer
-from ...answers.trust.travel_calibration import calibration_answer, parameters_sheet
+from ...answers.trust.travel_calibration import calibration_answer, undone_answer
 from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run
@@ -45,7 +44,11 @@ class CalibrateTravel(Algorithm):
         path = run.text("STUDY") or ""
         study = read_study(path)
         if run.flag("UNDO"):
-            changed, answer = _undone(run, study)
+            if study.calibration is None:
+                raise InputError(
+                    tr("The study's travel is not calibrated, so there is nothing to undo.")
+                )
+            changed, answer = uncalibrated(study, run.progress), undone_answer()
         else:
             found = calibrate_travel(study, read_unit_stations(run), run.progress)
             changed, answer = found.study, calibration_answer(found)
@@ -53,16 +56,3 @@ class CalibrateTravel(Algorithm):
         parts = {part.name: getattr(changed, part.name) for part in fields(Study)}
         save_parts(path, study, **{k: v for k, v in parts.items() if v is not getattr(study, k)})
         return run.deliver(answer)
-
-
-def _undone(run: Run, study: Study) -> tuple[Study, Answer]:
-    if study.calibration is None:
-        raise InputError(tr("The study's travel is not calibrated, so there is nothing to undo."))
-    as_built = {"fixed_minutes": 0.0, "factor": 1.0, "spread": 0.0}
-    answer = Answer(
-        tr("Calibration of travel"),
-        [tr("The travel times are again as they were built.")],
-        sheets=[parameters_sheet(as_built, {})],
-        summary=as_built,
-    )
-    return uncalibrated(study, run.progress), answer

@@ -10,12 +10,10 @@ from qgis.core import QgsProcessingParameterFolderDestination
 from qgis.PyQt.QtCore import QLocale
 
 from ....core.errors import InputError
-from ....core.study.evaluation import as_evaluated, evaluate_scenario
-from ....core.text import listing, number, tr
-from ...answers.answer import Answer
-from ...answers.sharing import thin_atom_warnings
+from ....core.study.evaluation import evaluate_scenario
+from ....core.text import tr
+from ...answers.export import export_answer, file_contents, scenario_contents
 from ...maps.backdrop import roads_sheets
-from ...maps.results import result_sheets
 from ...output.export.folder import Export, format_names, write_export
 from ...output.export.reading import read_results
 from .. import parameters
@@ -68,32 +66,18 @@ class ExportResults(Algorithm):
         source = run.text("RESULTS") or run.text("STUDY")
         if not source or not formats:
             raise InputError(tr("Choose a study or a file of results, and at least one format."))
-        export, notes = _of_file(run, source) if run.text("RESULTS") else _of_scenario(run)
+        if run.text("RESULTS"):
+            hidden = () if run.flag("SINGLE_CALLS") else SINGLE_CALLS
+            contents, roads = file_contents(Path(source).stem, *read_results(source, hidden)), []
+        else:
+            study, scenario = chosen_scenario(run)
+            part = run.progress.part(0, 0.2)
+            performance = evaluate_scenario(study, scenario, chosen_method(run), part)
+            contents, roads = scenario_contents(study, scenario, performance), roads_sheets(study)
+        export = Export(contents.title, contents.sheets, contents.crs_wkt, roads)
         mark = run.choice("CSV_STYLE")
         mark = QLocale.system().decimalPoint() if mark == "local" else mark
         export = replace(export, formats=formats, decimal_mark=mark)
         folder = Path(run.destination("OUTPUT") or "").absolute()
         files, warnings = write_export(export, folder, Path(source), run.progress.part(0.2, 1))
-        said = tr("Files written to “{path}”: {count}.", path=folder, count=number(len(files)))
-        return run.finish(Answer(export.title, [said], [*notes, *warnings]))
-
-
-def _of_scenario(run: Run) -> tuple[Export, list[str]]:
-    study, scenario = chosen_scenario(run)
-    part = run.progress.part(0, 0.2)
-    performance = evaluate_scenario(study, scenario, chosen_method(run), part)
-    before = None if scenario.name == study.baseline else study.scenario()
-    sheets = result_sheets(study, as_evaluated(scenario, performance), performance, before=before)
-    title = tr("{study}: {scenario}", study=study.name, scenario=scenario.name)
-    notes = [*performance.notes, *thin_atom_warnings(study)]
-    return Export(title, sheets, study.crs_wkt, roads_sheets(study)), notes
-
-
-def _of_file(run: Run, path: str) -> tuple[Export, list[str]]:
-    sheets, crs_wkt, left_out = read_results(path, () if run.flag("SINGLE_CALLS") else SINGLE_CALLS)
-    note = tr(
-        "Left out, since they show single calls: {names}. Tick “Include layers of single calls” "
-        "to export them.",
-        names=listing(left_out),
-    )
-    return Export(Path(path).stem, sheets, crs_wkt), [note] if left_out else []
+        return run.finish(export_answer(contents, folder, len(files), warnings))

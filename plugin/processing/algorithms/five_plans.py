@@ -11,7 +11,8 @@ from ....core.errors import InputError
 from ....core.planning.budget import Budget
 from ....core.text import tr
 from ...answers.answer import Answer
-from ...answers.covering.answers import comparison_answer
+from ...answers.covering.answers import five_plans_answer
+from ...answers.covering.wording import five_plan_names
 from .. import parameters
 from ..algorithm import Algorithm
 from ..covering_inputs import SOLVING_SHARE, answer_with, covering_parameters
@@ -41,26 +42,14 @@ class FivePlans(Algorithm):
         ]
 
     def work(self, run: Run) -> dict[str, Any]:
-        names = {
-            "stations_once": tr("Same bases, once"),
-            "stations_by_period": tr("Same bases, by period"),
-            "free_once": tr("Free bases, once"),
-            "free_by_period": tr("Free bases, by period"),
-        }
-
         def ask(planning: Planning, budget: Budget, solver: Solver) -> Answer:
             if len(planning.shifts) < 2:
                 raise InputError(
                     tr("This comparison needs two periods or more. Let units relocate more often.")
                 )
             found = better_plans(planning.request, budget, solver)
-            named = {names[key]: location for key, location in found.items()}
+            named = {five_plan_names()[key]: location for key, location in found.items()}
             plans, warnings = planning.scored(named, run.progress.part(SOLVING_SHARE, 1))
-            warnings += [
-                tr("No plan “{name}” was found that meets the model's demands.", name=name)
-                for key, name in names.items()
-                if key not in found
-            ]
-            return comparison_answer(planning, plans, ["today", *found], warnings)
+            return five_plans_answer(planning, plans, warnings, list(found))
 
         return answer_with(run, ask, coverage_only=True)

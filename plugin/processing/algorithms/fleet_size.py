@@ -14,7 +14,7 @@ from ...answers.fleet_size import fleet_size_answer
 from .. import parameters, search_inputs
 from ..algorithm import Algorithm
 from ..run import Run
-from ..study_inputs import save_as_parameter, save_if_asked, study_parameters
+from ..study_inputs import deliver_and_keep, save_as_parameter, study_parameters
 
 # Brazil's rule of 2003: unit type, and the fewest and the most people for each unit.
 _BRAZIL_2003 = ["USB", 100_000, 150_000, "USA", 400_000, 450_000]
@@ -58,9 +58,8 @@ class FleetSizeForTarget(Algorithm):
         by_rule = per_head.fleet(unit_types(question.system))
         found = fleet_size(question.system, target, question.constraints, question.budget, by_rule)
         answer = fleet_size_answer(question, target, found, per_head)
-        results = run.deliver(answer)
-        save_if_asked(run, question.study, *answer.proposals[: 1 if found.smallest else 0])
-        return results
+        plans = answer.proposals[: 1 if found.smallest else 0]
+        return deliver_and_keep(run, question.study, answer, *plans)
 
 
 def _per_head(run: Run, question: Question) -> PerHead:

@@ -8,16 +8,15 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.demand.demand import Demand
+from ....core.demand.shapes import Shape
 from ....core.errors import InputError, ModelError
 from ....core.overload import check_load
 from ....core.parsing.system_file import load_system
-from ....core.places import Atom, Site
-from ....core.study.scenario import Scenario
+from ....core.study.from_system import study_of
 from ....core.study.study import Study
 from ....core.system import CallType, System
-from ....core.text import listing, number, tr
-from ...answers.answer import Answer
+from ....core.text import tr
+from ...answers.study import import_warnings, study_answer
 from ...findings import Findings
 from ...output.overwriting import replacement_warnings
 from ...output.study_file import write_study
@@ -91,23 +90,14 @@ class ImportSystem(Algorithm):
         except ModelError as error:  # the fleet can be changed in the study
             findings.warnings.append(str(error))
         study = _study(run, system, findings)
+        findings.warnings += import_warnings(study)
         run.progress.update(0.9, tr("Saving the study"))
         output = run.destination("OUTPUT") or ""
         findings.warnings[:0] = replacement_warnings(output)
         counts = {"atoms": len(study.atoms), "sites": len(study.sites), "units": len(system.units)}
         summary = {**counts, "calls_per_hour": system.calls_per_hour, "warnings": findings.warnings}
         study = replace(study, summary=summary)
-        sheets = write_study(output, study)
-        sentence = tr(
-            "Atoms: {atoms}. Sites: {sites}. Units: {units}. Calls an hour: {rate}.",
-            **{name: number(count) for name, count in counts.items()},
-            rate=number(system.calls_per_hour, 2),
-        )
-        return run.finish(
-            Answer(
-                study.name, [sentence], findings.warnings, sheets, study.crs_wkt, summary=summary
-            )
-        )
+        return run.finish(study_answer(study, write_study(output, study)))
 
 
 def _read(run: Run, findings: Findings) -> System:
@@ -130,48 +120,12 @@ def _with_usual_rule(system: System, findings: Findings) -> System:
 
 
 def _study(run: Run, system: System, findings: Findings) -> Study:
-    atoms = tuple(Atom(name) for name in system.atoms)
-    stations = {unit.site for unit in system.units}
-    sites = tuple(Site(name, is_station=name in stations) for name in system.sites)
     crs_wkt = ""
+    shapes: dict[str, Shape] = {}
     if layer := run.layer("DISTRICTS"):
-        field = run.text("DISTRICT_NAME_FIELD")
-        crs, shapes = read_atom_shapes(
-            layer, field, system.atoms, findings, run.progress.part(0, 0.9)
-        )
+        field, progress = run.text("DISTRICT_NAME_FIELD"), run.progress.part(0, 0.9)
+        crs, shapes = read_atom_shapes(layer, field, system.atoms, findings, progress)
         crs_wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)
-        atoms = tuple(Atom(name, shape.wkb) for name, shape in shapes.items())
-        points = {name: shape.representative_point() for name, shape in shapes.items()}
-        sites = tuple(
-            replace(site, x=points[site.id].x, y=points[site.id].y) if site.id in points else site
-            for site in sites
-        )
-        if unplaced := [site.id for site in sites if site.x is None]:
-            findings.warnings.append(
-                tr(
-                    "These sites are not atoms, so maps omit them: {names}.",
-                    names=listing(unplaced),
-                )
-            )
-    if system.travel is None:
-        findings.warnings.append(
-            tr("Without travel times there are workloads and waits, but no response times.")
-        )
-    call_types = tuple(
-        replace(kind, standard_minutes=kind.standard_minutes or run.number("THRESHOLD"))
-        for kind in system.call_types
-    )
-    today = Scenario(tr("Today"), system.units, call_types, system.queue_capacity)
-    return Study(
-        name=system.name or Path(run.text("INPUT") or "").stem,
-        atoms=atoms,
-        sites=sites,
-        demand=Demand(tuple(kind.id for kind in call_types), system.rates),
-        travel=system.travel,
-        scenarios=(today,),
-        baseline=today.name,
-        today=today.name,
-        crs_wkt=crs_wkt,
-        source=system.source,
-        settings=run.settings(),
-    )
+    study = study_of(system, run.number("THRESHOLD"), shapes)
+    name = system.name or Path(run.text("INPUT") or "").stem
+    return replace(study, name=name, crs_wkt=crs_wkt, settings=run.settings())

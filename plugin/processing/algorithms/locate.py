@@ -10,7 +10,8 @@ from ....core.covering.question import Planning
 from ....core.planning.budget import Budget
 from ....core.text import tr
 from ...answers.answer import Answer
-from ...answers.covering.answers import plan_answer
+from ...answers.covering.answers import locate_answer
+from ...answers.covering.wording import named_by_model
 from .. import parameters
 from ..algorithm import Algorithm
 from ..covering_inputs import SOLVING_SHARE, answer_with, covering_parameters, fleet_parameter
@@ -42,8 +43,7 @@ class Locate(Algorithm):
     def work(self, run: Run) -> dict[str, Any]:
         def ask(planning: Planning, budget: Budget, solver: Solver) -> Answer:
             location = best_location(planning.request, budget, solver)
-            name = tr("{model} plan", model=planning.request.model.name)
             scoring = run.progress.part(SOLVING_SHARE, 1)
-            return plan_answer(planning, *planning.scored({name: location}, scoring))
+            return locate_answer(planning, *planning.scored(named_by_model(location), scoring))
 
         return answer_with(run, ask, coverage_only=False)

@@ -2,18 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
-from ....core.measures import measure
-from ....core.performance import Performance
 from ....core.planning.question import one_placement
 from ....core.search.nearest import nearest_dispatch
 from ....core.text import tr
-from ...answers import search as words
-from ...answers.answer import Answer, Chart, Series
-from ...maps.results import result_sheets
-from ...maps.sheet import Column
+from ...answers.nearest_dispatch import nearest_dispatch_answer
 from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run
@@ -41,66 +35,4 @@ class NearestUnitDispatch(Algorithm):
         study, scenario = chosen_scenario(run)
         scenario = one_placement(study, scenario)
         found = nearest_dispatch(study.system(scenario), run.progress)
-        names = _rule_names()
-        rules = {"today": found.today, **found.alternatives}
-        plans = [
-            replace(scenario, name=names[key], call_types=performance.system.call_types)
-            for key, performance in found.alternatives.items()
-            if performance is not None
-        ]
-        shown = next(filter(None, found.alternatives.values()), found.today)
-        columns = [Column("rule", tr("Dispatch"), str, list(rules), names)]
-        table = words.figures_table("rules", tr("Figures by rule"), columns, list(rules.values()))
-        mapped = plans[0] if plans else scenario
-        answer = Answer(
-            title=tr("{study}: {scenario}", study=study.name, scenario=mapped.name),
-            sentences=_sentences(found.today, found.alternatives),
-            warnings=[*_warnings(rules), *shown.notes],
-            sheets=words.with_tables(result_sheets(study, mapped, shown), table),
-            crs_wkt=study.crs_wkt,
-            charts=[_chart(rules)],
-            proposals=plans,
-            summary={"rules": table.records()},
-        )
-        return run.deliver(answer)
-
-
-def _rule_names() -> dict[str, str]:
-    return {
-        "today": tr("Current lists"),
-        "within_tiers": tr("Nearest of the preferred type"),
-        "across_tiers": tr("Nearest of any allowed type"),
-    }
-
-
-def _sentences(today: Performance, alternatives: dict[str, Performance | None]) -> list[str]:
-    sentences = []
-    if "within_tiers" not in alternatives:
-        sentences.append(
-            tr("The current lists already send the nearest unit of the preferred type.")
-        )
-    for key, performance in alternatives.items():
-        changes = [tr("The fleet could not keep up.")]
-        if performance is not None:
-            changes = words.comparison_sentences(today, performance)
-        sentences.append(f"{_rule_names()[key]}: {' '.join(changes)}")
-    return sentences
-
-
-def _warnings(rules: dict[str, Performance | None]) -> list[str]:
-    text = tr(
-        "Sending the nearest of any type gives more calls a unit of a less preferred type. These "
-        "figures show the time gained, not the care lost."
-    )
-    return [text] if rules.get("across_tiers") else []
-
-
-def _chart(rules: dict[str, Performance | None]) -> Chart:
-    series = []
-    for key, performance in rules.items():
-        if performance is not None:
-            shown = performance.travels
-            kinds = [kind.id for kind, on in zip(performance.system.call_types, shown) if on]
-            minutes = performance.by_type.mean_response[shown]
-            series.append(Series(_rule_names()[key], kinds, minutes, "bars"))
-    return Chart(tr("Response by call type"), "", measure("mean_response").title, series)
+        return run.deliver(nearest_dispatch_answer(study, scenario, found))

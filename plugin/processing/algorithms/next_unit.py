@@ -4,23 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-
-from ....core.dispatch.edits import has_fixed_lists
-from ....core.planning.question import Question
-from ....core.search.next_unit import NextUnit, SiteGains, next_unit
-from ....core.text import number, tr
-from ...answers import search as words
-from ...answers.answer import Answer, Chart, Series
-from ...maps.gains import gain_column, gain_sheets
-from ...maps.results import map_sheets
-from ...maps.sheet import Column, Sheet
+from ....core.search.next_unit import next_unit
+from ....core.text import tr
+from ...answers.next_unit import next_unit_answer
 from .. import parameters, search_inputs
 from ..algorithm import Algorithm
 from ..run import Run
-from ..study_inputs import save_as_parameter, save_if_asked, study_parameters
-
-_BARS = 8
+from ..study_inputs import deliver_and_keep, save_as_parameter, study_parameters
 
 
 class NextUnitSite(Algorithm):
@@ -50,81 +40,5 @@ class NextUnitSite(Algorithm):
         question = search_inputs.read_question(run)
         objective = search_inputs.read_objective(run, question.system)
         found = next_unit(question.system, objective, question.constraints, question.budget)
-        answer = _answer(question, found)
-        results = run.deliver(answer)
-        save_if_asked(run, question.study, answer.proposals[0])
-        return results
-
-
-def _answer(question: Question, found: NextUnit) -> Answer:
-    study, table = question.study, _table(found)
-    today = map_sheets(study, question.scenario, found.before)
-    gains = gain_sheets(study, study.sites_of(question.offered), found)
-    sheets = [new for old in today for new in (gains if old.name == "sites" else [old])]
-    return Answer(
-        title=tr("{study}: a further unit", study=study.name),
-        sentences=[_sentence(found, option) for option in found.by_type],
-        warnings=_warnings(question, found),
-        sheets=words.with_tables(sheets, table),
-        crs_wkt=study.crs_wkt,
-        charts=[_chart(found, option) for option in found.by_type],
-        proposals=[question.plan(option.best.system, _name(option)) for option in found.by_type],
-        summary={
-            "objective": found.objective.key,
-            "before": found.before.to_dict(),
-            "best_sites": table.records(),
-        },
-    )
-
-
-def _name(option: SiteGains) -> str:
-    unit = option.best.system.units[-1]
-    return tr("{unit} at {site}", unit=unit.id, site=unit.site)
-
-
-def _sentence(found: NextUnit, option: SiteGains) -> str:
-    objective = found.objective
-    before, after = objective.cost(found.before), objective.cost(option.best)
-    values = {
-        "type": option.unit_type or tr("unit"),
-        "site": option.best.system.units[-1].site,
-        "change": words.change_sentence(objective, before, after),
-    }
-    if after >= before:
-        return tr("A further {type} does not help, even at {site}. {change}", **values)
-    return tr("A further {type} helps most at {site}. {change}", **values)
-
-
-def _warnings(question: Question, found: NextUnit) -> list[str]:
-    warnings = words.nearest_first_warnings(has_fixed_lists(question.system))
-    estimated = sum((~np.isnan(o.gains) & ~o.solved).sum() for o in found.by_type)
-    if estimated:
-        warnings.append(
-            tr(
-                "{count} of the gains are estimated from the sites that were solved. Allow more "
-                "time to solve them all.",
-                count=number(estimated),
-            )
-        )
-    return [*question.warnings, *warnings, *found.before.notes]
-
-
-def _table(found: NextUnit) -> Sheet:
-    objective, options = found.objective, found.by_type
-    costs = np.array([objective.cost(option.best) for option in options])
-    columns = [
-        Column("unit_type", tr("Unit type"), str, [option.unit_type for option in options]),
-        Column("site", tr("Site"), str, [option.best.system.units[-1].site for option in options]),
-        words.value_column(objective, costs),
-        gain_column(objective, "gain", tr("Gain"), objective.cost(found.before) - costs),
-    ]
-    rows = [option.best for option in options]
-    return words.figures_table("best_sites", tr("Best site by unit type"), columns, rows)
-
-
-def _chart(found: NextUnit, option: SiteGains) -> Chart:
-    best = np.argsort(-option.gains, kind="stable")[: min(_BARS, np.isfinite(option.gains).sum())]
-    names = [option.best.system.sites[at] for at in best]
-    title = tr("Gain of a further {type}", type=option.unit_type or tr("unit"))
-    series = [Series(title, names, option.gains[best], "bars")]
-    return words.difference_chart(found.objective, title, series)
+        answer = next_unit_answer(question, found)
+        return deliver_and_keep(run, question.study, answer, answer.proposals[0])

@@ -2,20 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
-
-from ....core.arrays import Floats
 from ....core.errors import InputError
 from ....core.roads.router import Router
 from ....core.text import number, tr
-from ...answers.answer import Answer
+from ...answers.odmatrix import odmatrix_answer
 from ...findings import Findings
-from ...maps.road_sheets import nearest_origin_sheet
-from ...maps.sheet import Column, Sheet
-from ...reading.road_points import NamedPoints, read_points, utm_zone_of
+from ...reading.road_points import read_points, utm_zone_of
 from .. import parameters
 from ..algorithm import Algorithm
 from ..road_inputs import read_network, road_parameters
@@ -70,7 +64,7 @@ class OdMatrix(Algorithm):
         routing = progress.part(0.3, 0.7)
         minutes = Router(network, targets.xy).minutes_between(origins.xy, progress=routing)
         progress.update(0.7, tr("Writing the table"))
-        return run.deliver(_answer(origins, targets, minutes, crs.toWkt(), findings))
+        return run.deliver(odmatrix_answer(origins, targets, minutes, crs.toWkt(), findings))
 
 
 def _check_size(origins: int, destinations: int) -> None:
@@ -84,37 +78,3 @@ def _check_size(origins: int, destinations: int) -> None:
                 most=number(MOST_PAIRS),
             )
         )
-
-
-def _answer(
-    origins: NamedPoints, targets: NamedPoints, minutes: Floats, crs_wkt: str, findings: Findings
-) -> Answer:
-    counts = {"origins": len(origins.names), "destinations": len(targets.names)}
-    mean, longest = float(minutes.mean(dtype=float)), float(minutes.max())
-    sentence = tr(
-        "From {origins} origins to {destinations} destinations, a trip takes {mean} minutes on "
-        "average and {longest} at most.",
-        mean=number(mean, 1),
-        longest=number(longest, 1),
-        **{name: number(count) for name, count in counts.items()},
-    )
-    nearest = [] if targets is origins else [nearest_origin_sheet(origins.names, *targets, minutes)]
-    return Answer(
-        tr("Travel times"),
-        [sentence],
-        findings.warnings,
-        [*nearest, *findings.sheets, _matrix_sheet(origins.names, targets.names, minutes)],
-        crs_wkt,
-        summary={**counts, "mean_minutes": mean, "max_minutes": longest, **findings.summary},
-    )
-
-
-def _matrix_sheet(origins: Sequence[str], targets: Sequence[str], minutes: Floats) -> Sheet:
-    columns = [
-        Column("origin", tr("Origin"), str, [name for name in origins for _ in targets]),
-        Column("destination", tr("Destination"), str, list(targets) * len(origins)),
-        Column(
-            "minutes", tr("Travel time (min)"), float, np.round(minutes.astype(float).ravel(), 4)
-        ),
-    ]
-    return Sheet("matrix", tr("Origin–destination matrix"), columns)

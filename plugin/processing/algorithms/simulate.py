@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 from ....core.demand.log import MINUTES_PER_DAY
@@ -19,7 +18,7 @@ from ....core.simulation.scenarios import inputs_of
 from ....core.study.evaluation import evaluate_scenario, in_the_same_hours
 from ....core.study.scenario import Scenario
 from ....core.study.study import Study
-from ....core.text import number, tr
+from ....core.text import tr
 from ...answers.simulation.answer import Simulated, simulation_answer
 from .. import parameters as p
 from ..algorithm import Algorithm
@@ -33,8 +32,8 @@ from ..simulation_inputs import (
 from ..study_inputs import (
     as_asked,
     chosen_scenario,
+    deliver_and_keep,
     save_as_parameter,
-    save_if_asked,
     study_parameters,
 )
 
@@ -101,27 +100,29 @@ class Simulate(Algorithm):
             record_minutes=record_minutes,
             progress=progress.part(0, 0.85),
         )
-        model, problems = _modelled(study, scenarios[0], progress.part(0.85, 1))
-        if record_minutes > outcomes[0].length.minutes:
-            days = number(outcomes[0].length.minutes / MINUTES_PER_DAY)
-            problems.append(tr("The map has the {days} days of one run only.", days=days))
-        simulated = Simulated(study, scenarios, asked, outcomes, model, run.flag("SINGLE_CALLS"))
-        answer = simulation_answer(simulated, problems)
-        if scenarios[0].name != scenario.name:
-            answer = replace(answer, proposals=scenarios[:1])
+        model, problem = _modelled(study, scenarios[0], progress.part(0.85, 1))
+        simulated = Simulated(
+            study,
+            scenarios,
+            asked,
+            outcomes,
+            model,
+            problem,
+            record_minutes,
+            run.flag("SINGLE_CALLS"),
+        )
+        answer = simulation_answer(simulated, is_new=scenarios[0].name != scenario.name)
         progress.check()
-        results = run.deliver(answer)
-        save_if_asked(run, study, scenarios[0])
-        return results
+        return deliver_and_keep(run, study, answer, scenarios[0])
 
 
 def _modelled(
     study: Study, scenario: Scenario, progress: Progress
-) -> tuple[Performance | None, list[str]]:
+) -> tuple[Performance | None, str]:
     """The simulation can follow services that the model cannot, such as an overloaded peak."""
     try:
-        return evaluate_scenario(study, scenario, progress=progress), []
+        return evaluate_scenario(study, scenario, progress=progress), ""
     except Cancelled:
         raise
     except HypercubeError as error:
-        return None, [tr("The hypercube model gives no figures here. {problem}", problem=error)]
+        return None, str(error)

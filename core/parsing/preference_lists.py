@@ -8,12 +8,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.dispatch.ranks import NEVER, preference_ranks
-from ...core.dispatch.rule import PreferenceList
-from ...core.errors import InputError
-from ...core.parsing.names import known_name
-from ...core.system import System
-from ...core.text import tr
+from ..dispatch.ranks import NEVER, preference_ranks
+from ..dispatch.rule import PreferenceList
+from ..errors import InputError
+from ..system import System
+from ..text import tr
+from .names import known_name
 
 
 def lists_in_force(system: System, call_type: int) -> tuple[PreferenceList, ...]:

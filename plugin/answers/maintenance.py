@@ -1,0 +1,77 @@
+"""Which unit is missed least, and how the rest should then stand."""
+
+from __future__ import annotations
+
+import math
+
+from ...core.planning.question import Question
+from ...core.search.maintenance import Maintenance
+from ...core.text import listing, tr
+from ..maps.gains import gain_column
+from ..maps.sheet import Column, Sheet, flag_column
+from . import search as words
+from .answer import Answer, Chart, Series
+
+
+def maintenance_answer(question: Question, found: Maintenance) -> Answer:
+    rest, unit = found.rest, found.absent.unit.id
+    unmoved = question.plan(rest.start, tr("Without {unit}", unit=unit))
+    moved = question.plan(rest.system, tr("Without {unit}, the rest moved", unit=unit))
+    plans = [moved, unmoved] if rest.moves else [unmoved]
+    table = _table(found)
+    return words.plan_answer(
+        question.study,
+        plans[0],
+        rest.performance,
+        table,
+        question.scenario,
+        sentences=_sentences(found),
+        warnings=[*question.warnings, *_warnings(found), *rest.notes, *rest.performance.notes],
+        charts=[_chart(found), *words.convergence_charts(rest)],
+        proposals=plans,
+        summary={**rest.to_dict(), "unit": unit, "absences": table.records()},
+    )
+
+
+def _sentences(found: Maintenance) -> list[str]:
+    objective, rest, unit = found.objective, found.rest, found.absent.unit.id
+    today = objective.cost(found.before)
+    sentences = [tr("{unit} is missed least.", unit=found.absences[0].unit.id)]
+    if rest.before is not None:
+        change = words.change_sentence(objective, today, rest.cost_before)
+        sentences.append(tr("Without {unit}, and no moves – {change}", unit=unit, change=change))
+    if not rest.moves:
+        return [*sentences, tr("No move was found that makes up for {unit}.", unit=unit)]
+    change = words.change_sentence(objective, today, rest.cost)
+    sentences.append(tr("With the moves below – {change}", change=change))
+    return [*sentences, *words.move_sentences(rest)]
+
+
+def _warnings(found: Maintenance) -> list[str]:
+    needed = [absence.unit.id for absence in found.absences if absence.irreplaceable]
+    text = tr(
+        "These units rank last, as each is the only one of its type or the others could not serve "
+        "all its calls: {units}.",
+        units=listing(needed, 10),
+    )
+    return [text] if needed else []
+
+
+def _table(found: Maintenance) -> Sheet:
+    absences = found.absences
+    columns = [
+        Column("unit", tr("Unit out of service"), str, [a.unit.id for a in absences]),
+        Column("unit_type", tr("Unit type"), str, [a.unit.type for a in absences]),
+        Column("site", tr("Site"), str, [a.unit.site for a in absences]),
+        gain_column(found.objective, "loss", tr("Loss"), [a.loss for a in absences]),
+        flag_column("irreplaceable", tr("Irreplaceable"), (a.irreplaceable for a in absences)),
+    ]
+    rows = [absence.performance for absence in absences]
+    return words.figures_table("absences", tr("The fleet without each unit"), columns, rows)
+
+
+def _chart(found: Maintenance) -> Chart:
+    known = [absence for absence in found.absences if math.isfinite(absence.loss)]
+    title = tr("Loss while each unit is away")
+    series = [Series(title, [a.unit.id for a in known], [a.loss for a in known], "bars")]
+    return words.difference_chart(found.objective, title, series)

@@ -1,0 +1,55 @@
+"""Who serves an atom, and where a unit goes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...core.performance import Performance
+from ...core.text import number, percent, tr
+from ...core.who_serves import Trips, trips_of, trips_to
+from ..maps.sheet import Column, Sheet
+
+
+@dataclass(frozen=True, eq=False)
+class Service:
+    sentence: str
+    table: Sheet
+    trips: Trips
+
+
+def atom_service(performance: Performance, atom: int, call_type: int | None) -> Service:
+    system, trips = performance.system, trips_to(performance, atom, call_type)
+    figures = performance.by_atom if call_type is None else performance.calls
+    cell = (atom,) if call_type is None else (call_type, atom)
+    rates = system.rates.sum(axis=0) if call_type is None else system.rates
+    sentence = tr(
+        "{calls} calls a day; {share} reached in time; mean response {minutes} min.",
+        calls=number(24 * float(rates[cell]), 1),
+        share=percent(float(figures.coverage[cell]), 0),
+        minutes=number(float(figures.mean_response[cell]), 1),
+    )
+    names = Column("unit", tr("Served by"), str, [system.units[unit].id for unit, _, _ in trips])
+    return Service(sentence, _table(performance, names, trips), trips)
+
+
+def unit_service(performance: Performance, unit: int, call_type: int | None) -> Service:
+    system, trips = performance.system, trips_of(performance, unit, call_type)
+    sentence = tr(
+        "Busy {share} of the time; {calls} calls a day; mean travel {minutes} min.",
+        share=percent(float(performance.workload[unit]), 0),
+        calls=number(float(performance.calls_per_day[unit]), 1),
+        minutes=number(float(performance.unit_travel[unit]), 1),
+    )
+    names = Column("atom", tr("Goes to"), str, [system.atoms[atom] for _, atom, _ in trips])
+    return Service(sentence, _table(performance, names, trips), trips)
+
+
+def _table(performance: Performance, names: Column, trips: Trips) -> Sheet:
+    minutes = performance.system.unit_minutes
+    travel = [None if minutes is None else minutes[unit, atom] for unit, atom, _ in trips]
+    columns = [
+        names,
+        Column("share", tr("Of its calls"), float, [share for _, _, share in trips]),
+        Column("travel", tr("Travel (min)"), float, travel),
+    ]
+    return Sheet("service", names.title, columns)
