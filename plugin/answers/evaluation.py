@@ -28,14 +28,12 @@ def method_choices() -> dict[str, str]:
     return {"auto": tr("Automatic"), "exact": tr("Exact"), "approximate": tr("Approximate")}
 
 
-def evaluation_answer(
-    study: Study, scenario: Scenario, performance: Performance, before: Scenario | None = None
-) -> Answer:
+def evaluation_answer(study: Study, scenario: Scenario, performance: Performance) -> Answer:
     return Answer(
         title=tr("{study}: {scenario}", study=study.name, scenario=scenario.name),
         sentences=headline_sentences(performance),
         warnings=performance.notes,
-        sheets=result_sheets(study, scenario, performance, before=before),
+        sheets=result_sheets(study, scenario, performance),
         crs_wkt=study.crs_wkt,
         charts=[workload_chart([workload_bars(performance)])],
         summary=performance.to_dict(),

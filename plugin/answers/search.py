@@ -40,17 +40,11 @@ def plan_answer(
 
 
 def change_sentence(objective: Objective, before: float, after: float) -> str:
+    values = {"measure": objective.shown_as.name, "after": objective.text(after)}
     if math.isnan(before):
-        return tr(
-            "{measure}: {after}. Before, the fleet could not keep up.",
-            measure=objective.shown_as.name,
-            after=objective.text(after),
-        )
+        return tr("{measure}: {after}. Before, the fleet could not keep up.", **values)
     return tr(
-        "{measure}: {after}, against {before} before.",
-        measure=objective.shown_as.name,
-        after=objective.text(after),
-        before=objective.text(before),
+        "{measure}: {after}, against {before} before.", before=objective.text(before), **values
     )
 
 
@@ -92,13 +86,7 @@ def comparison_sentences(
             )
         )
     if skipped != "mean_response":
-        sentences.append(
-            tr(
-                "A response takes {after} min on average, against {before} min before.",
-                after=number(after.mean_response, 1),
-                before=number(before.mean_response, 1),
-            )
-        )
+        sentences.append(response_sentence(before, after))
     lost, was_lost = float(after.overall.p_loss), float(before.overall.p_loss)
     # Means leave lost calls out, so a change in them must not pass unseen.
     if abs(lost - was_lost) >= _NOTABLE_LOSS:
@@ -117,6 +105,14 @@ def comparison_sentences(
             before=percent(float(before.workload.max())),
         ),
     ]
+
+
+def response_sentence(before: Performance, after: Performance) -> str:
+    return tr(
+        "A response takes {after} min on average, against {before} min before.",
+        after=number(after.mean_response, 1),
+        before=number(before.mean_response, 1),
+    )
 
 
 def objective_chart(

@@ -32,12 +32,6 @@ def map_sheets(
 
 
 def result_sheets(
-    study: Study,
-    scenario: Scenario,
-    performance: Performance,
-    *,
-    before: Scenario | None = None,
-    call_type: int | None = None,
+    study: Study, scenario: Scenario, performance: Performance, *, before: Scenario | None = None
 ) -> list[Sheet]:
-    maps = map_sheets(study, scenario, performance, before=before, call_type=call_type)
-    return maps + table_sheets(performance)
+    return map_sheets(study, scenario, performance, before=before) + table_sheets(performance)

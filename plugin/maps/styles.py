@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsCategorizedSymbolRenderer,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
@@ -125,3 +126,12 @@ def set_labels(layer: Any, *labels: QgsPalLayerSettings) -> None:
         root.appendChild(QgsRuleBasedLabeling.Rule(QgsPalLayerSettings(settings)))
     layer.setLabeling(QgsRuleBasedLabeling(root))
     layer.setLabelsEnabled(True)
+
+
+def show_in_time(layer: Any, start_field: str, end_field: str) -> None:
+    """For the temporal controller."""
+    timing = layer.temporalProperties()
+    timing.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
+    timing.setStartField(start_field)
+    timing.setEndField(end_field)
+    timing.setIsActive(True)

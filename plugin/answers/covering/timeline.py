@@ -7,8 +7,6 @@ from datetime import datetime, timedelta
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from qgis.core import Qgis
-
 from ....core.covering.periods import is_daily
 from ....core.covering.question import Planning
 from ....core.covering.result import Location
@@ -17,6 +15,7 @@ from ....core.text import tr
 from ....core.week.period import HOURS_PER_WEEK, day_names
 from ...maps.sheet import Column, Sheet
 from ...maps.sites import line_wkb, style_arrows
+from ...maps.styles import show_in_time
 from ...maps.units import unit_places_sheet
 
 
@@ -106,10 +105,6 @@ def _when(planning: Planning, rows: list[Stretch]) -> list[Column]:
 def _in_time(style: Any) -> Any:
     def dress(layer: Any) -> None:
         style(layer)
-        timing = layer.temporalProperties()
-        timing.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
-        timing.setStartField("starts")
-        timing.setEndField("ends")
-        timing.setIsActive(True)
+        show_in_time(layer, "starts", "ends")
 
     return dress

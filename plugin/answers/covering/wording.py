@@ -9,6 +9,7 @@ from ....core.covering.models import MODELS
 from ....core.covering.question import Plan
 from ....core.covering.result import Location
 from ....core.text import number, percent, tr
+from ..search import response_sentence
 
 
 def model_choices(coverage_only: bool = False) -> dict[str, str]:
@@ -98,12 +99,7 @@ def score_sentences(plan: Plan, today: Plan) -> list[str]:
             )
         sentences.append(text)
     if plan.modelled is not None and today.modelled is not None:
-        text = tr(
-            "A response takes {after} min on average, against {before} min before.",
-            after=number(plan.modelled.mean_response, 1),
-            before=number(today.modelled.mean_response, 1),
-        )
-        sentences.append(text)
+        sentences.append(response_sentence(today.modelled, plan.modelled))
     return sentences
 
 

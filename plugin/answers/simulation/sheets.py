@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from typing import Any
 
 import numpy as np
-from qgis.core import Qgis, QgsGeometry
+from qgis.core import QgsGeometry
 
 from ....core.arrays import Floats, Ints
 from ....core.measures import measure
@@ -137,8 +137,4 @@ def _style_calls(layer: Any) -> None:
         ("served", styles.marker("#ffffff", 2.6), tr("Served, with no standard")),
     ]
     styles.categorise(layer, "result", classes)
-    timing = layer.temporalProperties()
-    timing.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
-    timing.setStartField("received")
-    timing.setEndField("ended")
-    timing.setIsActive(True)
+    styles.show_in_time(layer, "received", "ended")
