@@ -5,7 +5,7 @@ from hypercube_ems.plugin.output.files import replacing, write_json
 
 WRITER = """
 import sys
-from hypercube_ems.plugin.files import replacing
+from hypercube_ems.plugin.output.files import replacing
 with replacing(sys.argv[1]) as draft:
     draft.write_text("half")
     print(draft, flush=True)

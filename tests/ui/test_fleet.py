@@ -86,7 +86,7 @@ def test_lists_given_outright_are_checked_and_follow_the_fleet(rig, monkeypatch)
         ]
         dialog.table.item(0, 1).setText("USB 9")
         dialog.accept()
-        assert dialog.problem.text().startswith("West: There is no unit “USB 9”")
+        assert dialog.problem.text().startswith("West: There is no “USB 9”")
         dialog.table.item(0, 1).setText("usb 2 = USA 1; USB 1")
         dialog.accept()
         return dialog.result()

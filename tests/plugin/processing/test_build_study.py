@@ -169,7 +169,7 @@ def test_the_study_holds_no_addresses_or_paths(tmp_path):
         ([(0, {"n": 0})], {"UNITS_FIELD": "n"}, "No station in the layer “stations” has a unit"),
         ([(0, {"n": "few"})], {"CAPACITY_FIELD": "n"}, "capacity of “Site 1”.*“few”"),
         ([(0, {})], {"SERVICE_MINUTES": None}, "service time is not known"),
-        ([(0, {})], {"CALL_RULES": ["all", "USA", "", ""]}, "names “USA”"),
+        ([(0, {})], {"CALL_RULES": ["all", "USA", "", ""]}, "there is no “USA”"),
     ],
 )
 def test_bad_input_is_named_and_leaves_the_earlier_study_whole(

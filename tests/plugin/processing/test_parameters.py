@@ -233,7 +233,7 @@ def test_bases_points_and_proofs_of_covering_plans(pair):
 
 def test_a_front_has_as_many_points_as_asked(tmp_path):
     stations = [(km, {"name": f"km {km}"}) for km in one_street.CALL_KM]
-    study = build(tmp_path, stations, THRESHOLD=0.5, ATOM_METHOD=2, CLUSTERS=4)
+    study = build(tmp_path, stations, THRESHOLD=0.5, ATOM_METHOD=3, HEXAGON_METRES=1000)
     fronts = [ask("basesfront", study, MODEL=0, SECONDS=60, POINTS=n)["points"] for n in (2, 4)]
     assert [[p["paper_coverage"] for p in front] for front in fronts] == [
         [0.25, 1],

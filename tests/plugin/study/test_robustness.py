@@ -22,7 +22,7 @@ KILLED_SAVES = """
 import os, shutil, signal, sqlite3, sys
 from dataclasses import replace
 from itertools import count
-from hypercube_ems.plugin.study.file import read_study, save_scenarios
+from hypercube_ems.core.study.file import read_study, save_scenarios
 
 original = sys.argv[1]
 factors = {f"atom {n}": 2.0 for n in range(20_000)}
