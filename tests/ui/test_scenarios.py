@@ -49,6 +49,22 @@ def test_a_what_if_leaves_the_baseline_and_every_step_is_saved_and_undone(rig):
     assert "already" in rig.refusals.pop()
 
 
+def test_a_suggested_move_says_what_it_gains(rig):
+    page = rig.page("evaluate")
+    page.conditions.standard.setValue(3)
+    for unit in ("USA 1", "USB 1", "USB 2"):
+        move(rig, unit, 10)
+    before = rig.figure("coverage")
+    page.suggest.click()
+    rig.settle()
+    [(unit, site)] = page.suggestion.moves.items()
+    said = page.suggestion.notice.text()
+    assert said.startswith(f"Move {unit} from ")
+    assert f" to {site}.\nReached in time: from {100 * before:.1f}% to " in said
+    page.suggestion.accept.click()
+    assert rig.figure("coverage") > before
+
+
 def test_one_unit_at_a_new_point_gives_the_figures_of_theory(rig):
     alone = partial(edits.remove_units, unit_ids=["USA 1", "USB 1"])
     rig.session.edit("", lambda scenario: replace(alone(scenario), queue_capacity=0))
