@@ -28,7 +28,7 @@ def known_name(name: str, known: Collection[str], table: str = "") -> str:
     found = spelled(name, known)
     if found is not None:
         return found
-    values = {"name": name.strip(), "names": listing(known, 20)}
+    values = {"name": name.strip(), "names": listing((other or "“”" for other in known), 20)}
     if table:
         text = tr("{table}: there is no “{name}”. Choose from: {names}.", table=table, **values)
         raise InputError(text)

@@ -44,19 +44,14 @@
    <translation>100% é o número de chamados do próprio cenário.</translation>
   </message>
   <message>
-   <location filename="../../plugin/headlines.py" />
+   <location filename="../../core/measures.py" />
    <source>9 in 10 within</source>
    <translation>9 em 10 em até</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/tables.py" />
-   <source>90th percentile (min)</source>
-   <translation>Percentil 90 (min)</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/trust/measures.py" />
-   <source>90th percentile of response (min)</source>
-   <translation>Percentil 90 da resposta (min)</translation>
+   <location filename="../../core/measures.py" />
+   <source>90th percentile</source>
+   <translation>Percentil 90</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/service.py" />
@@ -89,7 +84,7 @@
    <translation>Um filtro, que não é impresso</translation>
   </message>
   <message>
-   <location filename="../../ui/state/edits.py" />
+   <location filename="../../core/study/edits.py" />
    <source>A fleet needs at least one unit. Add another before removing this.</source>
    <translation>A frota precisa de pelo menos uma viatura. Adicione outra antes de remover esta.</translation>
   </message>
@@ -99,22 +94,22 @@
    <translation>Uma viatura livre espera em seu local, e as regras de despacho abaixo são sempre seguidas.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/next_unit.py" />
+   <location filename="../../plugin/answers/next_unit.py" />
    <source>A further {type} does not help, even at {site}. {change}</source>
    <translation>Mais uma {type} não ajuda, nem mesmo em {site}. {change}</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/next_unit.py" />
+   <location filename="../../plugin/answers/next_unit.py" />
    <source>A further {type} helps most at {site}. {change}</source>
    <translation>Mais uma {type} ajuda mais em {site}. {change}</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/search.py" />
    <source>A response takes {after} min on average, against {before} min before.</source>
    <translation>A resposta leva {after} min em média, contra {before} min antes.</translation>
   </message>
   <message>
-   <location filename="../../plugin/evaluation.py" />
+   <location filename="../../plugin/answers/evaluation.py" />
    <source>A response takes {mean} min on average, of which {travel} min is travel; nine in ten take at most {slow} min.</source>
    <translation>A resposta leva {mean} min em média, dos quais {travel} min são de viagem; nove em cada dez levam no máximo {slow} min.</translation>
   </message>
@@ -129,7 +124,7 @@
    <translation>Uma resposta dentro deste tempo conta como no prazo.</translation>
   </message>
   <message>
-   <location filename="../../core/demand/periods.py" />
+   <location filename="../../core/parsing/periods.py" />
    <source>A row of the table of periods has no name. Give it one.</source>
    <translation>Uma linha da tabela de períodos está sem nome. Dê-lhe um.</translation>
   </message>
@@ -144,7 +139,7 @@
    <translation>A busca deixa uma viatura fixada onde ela está.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/subject.py" />
+   <location filename="../../plugin/answers/report.py" />
    <source>A short search found no clear improvement (placements tried: {count}; most units to move: {moves}).</source>
    <translation>Uma busca curta não encontrou melhoria clara (posicionamentos testados: {count}; máximo de viaturas a mover: {moves}).</translation>
   </message>
@@ -174,7 +169,7 @@
    <translation>Um arquivo de sistema, ou tabelas de taxas e tempos de viagem. Dispensa camadas.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>A trip takes {fixed} min + {factor} × its road time, with a spread of {spread}.</source>
    <translation>Uma viagem leva {fixed} min + {factor} × seu tempo nas vias, com dispersão de {spread}.</translation>
   </message>
@@ -184,7 +179,7 @@
    <translation>Uma viagem leva {fixed} min mais {factor} vezes o tempo de viagem do estudo. A dispersão em torno disso é {spread} (0: toda viagem leva seu tempo médio).</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/build_study.py" />
+   <location filename="../../plugin/answers/study.py" />
    <source>A trip takes {modelled} min in the model but {logged} min in the log, so response times and workloads are off too. Check the fleet and the speeds, or run “Calibrate travel times”.</source>
    <translation>Uma viagem leva {modelled} min no modelo, mas {logged} min no histórico; por isso os tempos de resposta e as cargas de trabalho também estão errados. Confira a frota e as velocidades, ou execute “Calibrar tempos de viagem”.</translation>
   </message>
@@ -194,12 +189,12 @@
    <translation>Uma viatura mais distante que isto nunca é enviada.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/answer.py" />
+   <location filename="../../plugin/answers/simulation/answer.py" />
    <source>A unit was busy until back at base, unless a call was waiting for it.</source>
    <translation>Cada viatura ficou ocupada até voltar à base, a menos que um chamado esperasse por ela.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/measures.py" />
+   <location filename="../../plugin/answers/trust/measures.py" />
    <source>A unit's workload is {error} points off on average; chance alone would give about {chance}. {verdict}.</source>
    <translation>A carga de trabalho de uma viatura erra {error} p.p. em média; só o acaso daria cerca de {chance}. {verdict}.</translation>
   </message>
@@ -274,22 +269,22 @@
    <translation>Adotar o plano</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>After arrival</source>
    <translation>Após a chegada</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/subject.py" />
+   <location filename="../../core/search/recommendation.py" />
    <source>After the moves</source>
    <translation>Após as mudanças</translation>
   </message>
   <message>
-   <location filename="../../core/demand/periods.py" />
+   <location filename="../../core/week/usual_periods.py" />
    <source>Afternoon</source>
    <translation>Tarde</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/measures.py" />
+   <location filename="../../plugin/answers/trust/measures.py" />
    <source>Agrees</source>
    <translation>Concorda</translation>
   </message>
@@ -299,12 +294,12 @@
    <translation>Todos</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/tables.py" />
+   <location filename="../../core/measures.py" />
    <source>All busy, nobody waiting</source>
    <translation>Todas ocupadas, sem fila</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>All calls</source>
    <translation>Todos os chamados</translation>
   </message>
@@ -324,7 +319,7 @@
    <translation>Tempo todo</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>All plans are scored period by period, so figures may differ from all-hours ones.</source>
    <translation>Todos os planos são avaliados período a período, por isso os números podem diferir dos de todas as horas.</translation>
   </message>
@@ -374,12 +369,12 @@
    <translation>Resposta: {subject}</translation>
   </message>
   <message>
-   <location filename="../../plugin/evaluation.py" />
+   <location filename="../../plugin/answers/evaluation.py" />
    <source>Approximate</source>
    <translation>Aproximado</translation>
   </message>
   <message>
-   <location filename="../../plugin/evaluation.py" />
+   <location filename="../../plugin/answers/evaluation.py" />
    <source>Approximate hypercube model</source>
    <translation>Modelo hipercubo aproximado</translation>
   </message>
@@ -389,7 +384,7 @@
    <translation>Aproximado; calculando o exato…</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/demand_growth.py" />
+   <location filename="../../plugin/answers/demand_growth.py" />
    <source>As calls grow</source>
    <translation>Com o aumento dos chamados</translation>
   </message>
@@ -414,17 +409,17 @@
    <translation>Como o Excel deste computador espera</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Assumed</source>
    <translation>Suposto</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Assumption</source>
    <translation>Hipótese</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Assumptions that hold well enough: {passed}. That do not: {failed}. Open: {rest}.</source>
    <translation>Hipóteses que conferem o bastante: {passed}. Que não conferem: {failed}. Em aberto: {rest}.</translation>
   </message>
@@ -454,17 +449,17 @@
    <translation>Com o prazo atual, é preciso ter {units} de plantão.</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/sheets.py" />
+   <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Atom</source>
    <translation>Átomo</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>Atoms</source>
    <translation>Átomos</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../plugin/answers/comparison.py" />
    <source>Atoms that gain: {gain}. Atoms that lose: {lose}.</source>
    <translation>Átomos que ganham: {gain}. Átomos que perdem: {lose}.</translation>
   </message>
@@ -474,17 +469,17 @@
    <translation>Átomos: chamados por dia</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/build_study.py" />
+   <location filename="../../plugin/answers/study.py" />
    <source>Atoms: {atoms}. Sites: {sites}. Units: {units}. Calls an hour: {rate}.</source>
    <translation>Átomos: {atoms}. Locais: {sites}. Viaturas: {units}. Chamados por hora: {rate}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/build_study.py" />
+   <location filename="../../plugin/answers/study.py" />
    <source>Atoms: {atoms}. Sites: {sites}. Units: {units}. Calls used: {calls}, or {rate} an hour.</source>
    <translation>Átomos: {atoms}. Locais: {sites}. Viaturas: {units}. Chamados usados: {calls}, ou {rate} por hora.</translation>
   </message>
   <message>
-   <location filename="../../plugin/evaluation.py" />
+   <location filename="../../plugin/answers/evaluation.py" />
    <source>Automatic</source>
    <translation>Automático</translation>
   </message>
@@ -499,7 +494,7 @@
    <translation>Avenida</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Back-test</source>
    <translation>Teste retrospectivo</translation>
   </message>
@@ -509,7 +504,7 @@
    <translation>Teste retrospectivo com o histórico</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>Bases</source>
    <translation>Bases</translation>
   </message>
@@ -519,7 +514,7 @@
    <translation>Bases que ficam abertas (separadas por vírgula)</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/bases_front.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Bases: {count}</source>
    <translation>Bases: {count}</translation>
   </message>
@@ -529,7 +524,7 @@
    <translation>Básica: perturbação e descida</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/optimize.py" />
+   <location filename="../../plugin/answers/optimize.py" />
    <source>Before and after</source>
    <translation>Antes e depois</translation>
   </message>
@@ -544,27 +539,27 @@
    <translation>Melhores mudanças</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/demand_growth.py" />
+   <location filename="../../plugin/answers/demand_growth.py" />
    <source>Best placement</source>
    <translation>Melhor posicionamento</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/best_moves.py" />
+   <location filename="../../plugin/answers/best_moves.py" />
    <source>Best plan</source>
    <translation>Melhor plano</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/next_unit.py" />
+   <location filename="../../plugin/answers/next_unit.py" />
    <source>Best site by unit type</source>
    <translation>Melhor local por tipo de viatura</translation>
   </message>
   <message>
-   <location filename="../../plugin/search_answer.py" />
+   <location filename="../../plugin/answers/search.py" />
    <source>Best so far</source>
    <translation>Melhor até agora</translation>
   </message>
   <message>
-   <location filename="../../plugin/search_answer.py" />
+   <location filename="../../plugin/answers/search.py" />
    <source>Best so far, by the approximation</source>
    <translation>Melhor, pela aproximação</translation>
   </message>
@@ -574,7 +569,7 @@
    <translation>Melhor até agora: {value}</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/best_moves.py" />
+   <location filename="../../plugin/answers/best_moves.py" />
    <source>Best {count}-move plan ({moves}): {value}.</source>
    <translation>Melhor plano movendo {count} ({moves}): {value}.</translation>
   </message>
@@ -639,7 +634,7 @@
    <translation>Criado a partir destas camadas: {names}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/headlines.py" />
+   <location filename="../../core/measures.py" />
    <source>Busiest unit</source>
    <translation>Mais ocupada</translation>
   </message>
@@ -649,7 +644,7 @@
    <translation>Ocupada até voltar à base</translation>
   </message>
   <message>
-   <location filename="../../ui/state/service.py" />
+   <location filename="../../plugin/answers/service.py" />
    <source>Busy {share} of the time; {calls} calls a day; mean travel {minutes} min.</source>
    <translation>Ocupada {share} do tempo; {calls} chamados por dia; viagem média de {minutes} min.</translation>
   </message>
@@ -659,7 +654,7 @@
    <translation>Por</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>By call type: {shares}.</source>
    <translation>Por tipo de chamado: {shares}.</translation>
   </message>
@@ -674,7 +669,7 @@
    <translation>Pelo filtro</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>By the hypercube model</source>
    <translation>Pelo modelo hipercubo</translation>
   </message>
@@ -699,17 +694,17 @@
    <translation>Calibrar tempos de viagem</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Calibrated</source>
    <translation>Calibrado</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Calibrated travel</source>
    <translation>Viagens calibradas</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Calibration of travel</source>
    <translation>Calibração das viagens</translation>
   </message>
@@ -739,7 +734,7 @@
    <translation>Histórico de chamados</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/demand_tables.py" />
+   <location filename="../../plugin/answers/sharing.py" />
    <source>Call type</source>
    <translation>Tipo de chamado</translation>
   </message>
@@ -759,7 +754,7 @@
    <translation>Chamados (sintéticos)</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/sheets.py" />
+   <location filename="../../core/measures.py" />
    <source>Calls a day</source>
    <translation>Chamados por dia</translation>
   </message>
@@ -769,7 +764,7 @@
    <translation>Chamados por dia na área</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>Calls a day out of reach</source>
    <translation>Chamados por dia fora de alcance</translation>
   </message>
@@ -784,7 +779,7 @@
    <translation>Chamados por ano a cada 1.000 habitantes, sem histórico</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/demand_tables.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Calls an hour</source>
    <translation>Chamados por hora</translation>
   </message>
@@ -819,12 +814,12 @@
    <translation>Os chamados chegam ao acaso, à taxa média do período. Os indicadores são médias de longo prazo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/answer.py" />
+   <location filename="../../plugin/answers/simulation/answer.py" />
    <source>Calls arrived at a constant rate.</source>
    <translation>Os chamados chegaram a uma taxa constante.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/answer.py" />
+   <location filename="../../plugin/answers/simulation/answer.py" />
    <source>Calls arrived by hour and weekday, as in the log.</source>
    <translation>Os chamados chegaram por hora e dia da semana, como no histórico.</translation>
   </message>
@@ -839,12 +834,12 @@
    <translation>Os chamados vêm em rajadas, por isso as esperas reais são maiores que as do modelo. Se uma ocorrência tem várias linhas, crie o estudo com o identificador do chamado. Se não, reproduza o histórico na simulação.</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>Calls covered</source>
    <translation>Chamados cobertos</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/sheets.py" />
+   <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Calls covered on paper</source>
    <translation>Chamados cobertos no papel</translation>
   </message>
@@ -854,7 +849,7 @@
    <translation>Chamados cobertos que uma hora de realocação vale (Andrade–Cunha)</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/demand_growth.py" />
+   <location filename="../../plugin/answers/demand_growth.py" />
    <source>Calls grow only in: {atoms}.</source>
    <translation>Os chamados crescem só em: {atoms}.</translation>
   </message>
@@ -864,7 +859,7 @@
    <translation>Chamados um pouco fora dos distritos, atribuídos ao átomo mais próximo: {count}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Calls left out on both sides, since no unit of the fleet took them: {count}.</source>
    <translation>Chamados excluídos dos dois lados, pois nenhuma viatura da frota os atendeu: {count}.</translation>
   </message>
@@ -879,22 +874,22 @@
    <translation>Os chamados do tipo “{type}” não têm prazo de resposta, por isso sua cobertura é desconhecida. Defina um prazo em minutos.</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../plugin/answers/comparison.py" />
    <source>Calls reached</source>
    <translation>Chamados alcançados</translation>
   </message>
   <message>
-   <location filename="../../core/search/objective.py" />
+   <location filename="../../plugin/maps/atoms.py" />
    <source>Calls reached in time</source>
    <translation>Chamados alcançados no prazo</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/atoms.py" />
+   <location filename="../../plugin/answers/trust/measures.py" />
    <source>Calls reached within {time}</source>
    <translation>Cobertura em {time}</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Calls simulated</source>
    <translation>Chamados simulados</translation>
   </message>
@@ -959,7 +954,7 @@
    <translation>Teto da carga de trabalho por viatura (%)</translation>
   </message>
   <message>
-   <location filename="../../core/search/constraints.py" />
+   <location filename="../../core/planning/constraints.py" />
    <source>Capacities, the most moves and the most new stations must be whole numbers from 0.</source>
    <translation>As capacidades, o máximo de mudanças e o máximo de novas bases devem ser números inteiros a partir de 0.</translation>
   </message>
@@ -969,17 +964,17 @@
    <translation>Célula {n}</translation>
   </message>
   <message>
-   <location filename="../../plugin/headlines.py" />
+   <location filename="../../core/measures.py" />
    <source>Chance of waiting</source>
    <translation>Chance de espera</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/tables.py" />
+   <location filename="../../core/measures.py" />
    <source>Chance that all are busy</source>
    <translation>Chance de todas estarem ocupadas</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/tables.py" />
+   <location filename="../../core/measures.py" />
    <source>Chance that all are idle</source>
    <translation>Chance de todas estarem livres</translation>
   </message>
@@ -989,7 +984,7 @@
    <translation>Chance desejada de viatura livre ao alcance (%; MALP, Andrade–Cunha)</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/sheets.py" />
+   <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Change</source>
    <translation>Alteração</translation>
   </message>
@@ -1059,7 +1054,7 @@
    <translation>Conferir por simulação</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Check that the fleet and its rules are those of these days, or try smaller atoms.</source>
    <translation>Confira se a frota e suas regras são as desses dias, ou tente átomos menores.</translation>
   </message>
@@ -1079,7 +1074,7 @@
    <translation>Conferir o modelo</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Checks of the assumptions</source>
    <translation>Verificação das hipóteses</translation>
   </message>
@@ -1178,7 +1173,7 @@ Uma busca sempre fornece um plano, e um solver de programação inteira prova qu
    <translation>Comparar com</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../plugin/answers/comparison.py" />
    <source>Compared with {name}</source>
    <translation>Comparado com {name}</translation>
   </message>
@@ -1241,7 +1236,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Copiar um estudo para compartilhar</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/share_study.py" />
+   <location filename="../../plugin/answers/sharing.py" />
    <source>Copy for sharing</source>
    <translation>Cópia para compartilhar</translation>
   </message>
@@ -1276,12 +1271,12 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Cobertura</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>Coverage against bases</source>
    <translation>Cobertura por número de bases</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>Coverage by fleet size</source>
    <translation>Cobertura por tamanho da frota</translation>
   </message>
@@ -1306,22 +1301,22 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Cruzamento conectado</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/demand_growth.py" />
+   <location filename="../../plugin/answers/demand_growth.py" />
    <source>Current demand</source>
    <translation>Demanda atual</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>Current fleet</source>
    <translation>Frota atual</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
+   <location filename="../../plugin/answers/nearest_dispatch.py" />
    <source>Current lists</source>
    <translation>Listas atuais</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>Current, by the model</source>
    <translation>Atual, pelo modelo</translation>
   </message>
@@ -1346,7 +1341,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Data, se separada da hora</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/timeline.py" />
+   <location filename="../../plugin/answers/covering/timeline.py" />
    <source>Day</source>
    <translation>Dia</translation>
   </message>
@@ -1391,27 +1386,27 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Demanda</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Demand by hour</source>
    <translation>Demanda por hora</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Demand by month</source>
    <translation>Demanda por mês</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Demand by weekday</source>
    <translation>Demanda por dia da semana</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Demand changed between the two stretches: check the assumptions.</source>
    <translation>A demanda mudou entre os dois intervalos: verifique as hipóteses.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/demand_growth.py" />
+   <location filename="../../plugin/answers/demand_growth.py" />
    <source>Demand factor</source>
    <translation>Fator de demanda</translation>
   </message>
@@ -1441,12 +1436,12 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>A demanda é igual em todos os dias da semana</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Departure</source>
    <translation>Desvio</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/road_sheets.py" />
+   <location filename="../../plugin/answers/odmatrix.py" />
    <source>Destination</source>
    <translation>Destino</translation>
   </message>
@@ -1466,7 +1461,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Fator de desvio para linhas retas</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/figures.py" />
+   <location filename="../../plugin/answers/simulation/figures.py" />
    <source>Difference</source>
    <translation>Diferença</translation>
   </message>
@@ -1476,7 +1471,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Dispensar</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
+   <location filename="../../plugin/answers/nearest_dispatch.py" />
    <source>Dispatch</source>
    <translation>Despacho</translation>
   </message>
@@ -1486,7 +1481,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Regras de despacho</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Dispatched</source>
    <translation>Despachado</translation>
   </message>
@@ -1496,7 +1491,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Distância até a via (m)</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>District</source>
    <translation>Distrito</translation>
   </message>
@@ -1556,7 +1551,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Desenhando os gráficos</translation>
   </message>
   <message>
-   <location filename="../../plugin/export/folder.py" />
+   <location filename="../../plugin/output/export/folder.py" />
    <source>Drawing the maps</source>
    <translation>Desenhando os mapas</translation>
   </message>
@@ -1576,7 +1571,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Desenhada à direita (mm)</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/timeline.py" />
+   <location filename="../../plugin/answers/covering/timeline.py" />
    <source>Drive (min)</source>
    <translation>Trajeto (min)</translation>
   </message>
@@ -1611,22 +1606,22 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Duplicar, renomear ou excluir o cenário</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/answer.py" />
+   <location filename="../../plugin/answers/simulation/answer.py" />
    <source>Each call was one exponential stage, as the model assumes.</source>
    <translation>Cada chamado foi uma única etapa exponencial, como o modelo supõe.</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>Each must meet the target.</source>
    <translation>Cada um deve cumprir a meta.</translation>
   </message>
   <message>
-   <location filename="../../core/by_period.py" />
+   <location filename="../../core/study/evaluation.py" />
    <source>Each period is solved as if it lasted for ever. Use the simulation to see queues that carry over and the time that relocation takes.</source>
    <translation>Cada período é resolvido como se durasse para sempre. Use a simulação para ver as filas que passam de um para outro e o tempo gasto nas realocações.</translation>
   </message>
   <message>
-   <location filename="../../ui/fleet/from_layer.py" />
+   <location filename="../../core/study/edits.py" />
    <source>Each unit needs a name of its own. Choose another.</source>
    <translation>Cada viatura precisa de um nome só seu. Escolha outro.</translation>
   </message>
@@ -1656,17 +1651,17 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Codificação do arquivo, se for lido errado</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Ended</source>
    <translation>Encerrado</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/timeline.py" />
+   <location filename="../../plugin/answers/covering/timeline.py" />
    <source>Ends</source>
    <translation>Fim</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Equal</source>
    <translation>Igualdade</translation>
   </message>
@@ -1686,7 +1681,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Avalie dias úteis e fim de semana separadamente, ou adicione um período para os dias de maior movimento.</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../core/covering/question.py" />
    <source>Evaluating “{name}”</source>
    <translation>Avaliando “{name}”</translation>
   </message>
@@ -1696,7 +1691,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Avaliando…</translation>
   </message>
   <message>
-   <location filename="../../core/demand/periods.py" />
+   <location filename="../../core/week/usual_periods.py" />
    <source>Evening</source>
    <translation>Noite</translation>
   </message>
@@ -1731,7 +1726,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Cada alteração é salva no estudo na hora.</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/timeline.py" />
+   <location filename="../../plugin/answers/covering/timeline.py" />
    <source>Every day</source>
    <translation>Todos os dias</translation>
   </message>
@@ -1741,7 +1736,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>A cada hora</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Every scenario of the study now uses these times. Earlier results are out of date.</source>
    <translation>Todos os cenários do estudo agora usam estes tempos. Os resultados anteriores estão desatualizados.</translation>
   </message>
@@ -1751,12 +1746,12 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Toda viagem leva exatamente o tempo de viagem do estudo, qualquer que seja o trânsito.</translation>
   </message>
   <message>
-   <location filename="../../plugin/evaluation.py" />
+   <location filename="../../plugin/answers/evaluation.py" />
    <source>Exact</source>
    <translation>Exato</translation>
   </message>
   <message>
-   <location filename="../../plugin/evaluation.py" />
+   <location filename="../../plugin/answers/evaluation.py" />
    <source>Exact hypercube model</source>
    <translation>Modelo hipercubo exato</translation>
   </message>
@@ -1776,12 +1771,12 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Exportar…</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Factor on road time</source>
    <translation>Fator sobre o tempo nas vias</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest_sheets.py" />
+   <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Fewer than {count} calls</source>
    <translation>Menos de {count} chamados</translation>
   </message>
@@ -1791,7 +1786,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Mínimo de chamados em um distrito unido</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Fewest units that reach everywhere</source>
    <translation>Menor frota que cobre tudo</translation>
   </message>
@@ -1801,7 +1796,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Campo dos identificadores dos átomos</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../plugin/answers/comparison.py" />
    <source>Figure</source>
    <translation>Indicador</translation>
   </message>
@@ -1816,7 +1811,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Indicadores por tipo de chamado</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/demand_growth.py" />
+   <location filename="../../plugin/answers/demand_growth.py" />
    <source>Figures by demand</source>
    <translation>Indicadores por demanda</translation>
   </message>
@@ -1826,17 +1821,17 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Indicadores por distrito (átomo)</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>Figures by fleet size</source>
    <translation>Indicadores por tamanho da frota</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
+   <location filename="../../plugin/answers/nearest_dispatch.py" />
    <source>Figures by rule</source>
    <translation>Indicadores por regra</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../plugin/answers/comparison.py" />
    <source>Figures by scenario</source>
    <translation>Indicadores por cenário</translation>
   </message>
@@ -1851,12 +1846,12 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Os indicadores de todas as horas escondem o pico: avalie também o período de pico, ou simule.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/export.py" />
+   <location filename="../../plugin/answers/export.py" />
    <source>Files written to “{path}”: {count}.</source>
    <translation>Arquivos gravados em “{path}”: {count}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Finding</source>
    <translation>Constatação</translation>
   </message>
@@ -1902,7 +1897,7 @@ As viaturas são adicionadas ou retiradas uma a uma, e cada frota é posicionada
    <translation>Primeira melhoria</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>First unit to arrive</source>
    <translation>Primeira viatura a chegar</translation>
   </message>
@@ -1935,7 +1930,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Ajustando aos primeiros dias</translation>
   </message>
   <message>
-   <location filename="../../core/trust/calibration.py" />
+   <location filename="../../core/trust/travel_calibration.py" />
    <source>Fitting the travel times</source>
    <translation>Ajustando os tempos de viagem</translation>
   </message>
@@ -1945,12 +1940,12 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Cinco planos</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Fixed part (min)</source>
    <translation>Parte fixa (min)</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>Fleet</source>
    <translation>Frota</translation>
   </message>
@@ -1985,12 +1980,12 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Pasta</translation>
   </message>
   <message>
-   <location filename="../../core/covering/planning.py" />
+   <location filename="../../core/covering/best_location.py" />
    <source>For each crew to end the cycle where it began, the moves take {minutes} min more than the model counts.</source>
    <translation>Para que cada equipe termine o ciclo onde começou, as mudanças levam {minutes} min a mais do que o modelo conta.</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>For {people} people, the per-head rule gives {fleet}.</source>
    <translation>Para {people} habitantes, a regra per capita dá {fleet}.</translation>
   </message>
@@ -2000,7 +1995,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Para “{name}”</translation>
   </message>
   <message>
-   <location filename="../../core/system_file.py" />
+   <location filename="../../core/parsing/system_file.py" />
    <source>Format {version} is unknown to this version. Update the plugin.</source>
    <translation>Esta versão não conhece o formato {version}. Atualize o complemento.</translation>
   </message>
@@ -2010,22 +2005,22 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Obtido por</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/five_plans.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Free bases, by period</source>
    <translation>Bases livres, por período</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/five_plans.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Free bases, once</source>
    <translation>Bases livres, fixo</translation>
   </message>
   <message>
-   <location filename="../../core/demand/periods.py" />
+   <location filename="../../core/week/period.py" />
    <source>Fri</source>
    <translation>Sex</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/timeline.py" />
+   <location filename="../../plugin/answers/covering/timeline.py" />
    <source>From</source>
    <translation>De</translation>
   </message>
@@ -2050,7 +2045,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Hora inicial</translation>
   </message>
   <message>
-   <location filename="../../plugin/headlines.py" />
+   <location filename="../../core/measures.py" />
    <source>From the call until a unit arrives: set-up, waiting and travel, on average.</source>
    <translation>Do chamado até a chegada de uma viatura: preparo, espera e viagem, em média.</translation>
   </message>
@@ -2060,22 +2055,22 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Do histórico</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/odmatrix.py" />
+   <location filename="../../plugin/answers/odmatrix.py" />
    <source>From {origins} origins to {destinations} destinations, a trip takes {mean} minutes on average and {longest} at most.</source>
    <translation>De {origins} origens a {destinations} destinos, uma viagem leva {mean} minutos em média e {longest} no máximo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Further factors on road time: {factors}.</source>
    <translation>Fatores adicionais sobre o tempo nas vias: {factors}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/best_moves.py" />
+   <location filename="../../plugin/answers/best_moves.py" />
    <source>Further gain: {gain}.</source>
    <translation>Ganho adicional: {gain}.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>Further problems: {count}.</source>
    <translation>Outros problemas: {count}.</translation>
   </message>
@@ -2095,7 +2090,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Outras viaturas que não mudam (separadas por vírgula)</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/gains.py" />
+   <location filename="../../plugin/answers/next_unit.py" />
    <source>Gain</source>
    <translation>Ganho</translation>
   </message>
@@ -2105,17 +2100,17 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Ganho de mais uma viatura</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/gains.py" />
+   <location filename="../../plugin/answers/next_unit.py" />
    <source>Gain of a further {type}</source>
    <translation>Ganho de mais uma {type}</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/best_moves.py" />
+   <location filename="../../plugin/answers/best_moves.py" />
    <source>Gain over no move</source>
    <translation>Ganho sobre nenhuma mudança</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/best_moves.py" />
+   <location filename="../../plugin/answers/best_moves.py" />
    <source>Gain over the row above</source>
    <translation>Ganho sobre a linha acima</translation>
   </message>
@@ -2130,7 +2125,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Gama</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Gap (1 is the usual one at that hour)</source>
    <translation>Intervalo (1 é o usual naquela hora)</translation>
   </message>
@@ -2140,9 +2135,19 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Falha fechada</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Gaps between calls</source>
    <translation>Intervalos entre chamados</translation>
+  </message>
+  <message>
+   <location filename="../../core/asking.py" />
+   <source>Give a system or a study, not {kind}. Use load_system, make_system or open_study.</source>
+   <translation>Passe um sistema ou um estudo, não {kind}. Use load_system, make_system ou open_study.</translation>
+  </message>
+  <message>
+   <location filename="../../core/covering/locate.py" />
+   <source>Give a system. That of a study is study.system(scenario).</source>
+   <translation>Passe um sistema. O de um estudo é study.system(scenario).</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/from_layer.py" />
@@ -2165,9 +2170,19 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Informe os aumentos de chamados em porcentagem, como 20; 30; 40.</translation>
   </message>
   <message>
+   <location filename="../../core/performance.py" />
+   <source>Give the minutes as a number or a list of numbers.</source>
+   <translation>Informe os minutos como um número ou uma lista de números.</translation>
+  </message>
+  <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Give the order of the units outright for each atom, in place of the choices.</source>
    <translation>Informe explicitamente a ordem das viaturas para cada átomo, em vez das opções.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parsing/system_arrays.py" />
+   <source>Give the units as sites, with “service_minutes” above zero for all or for each; or else as Units, without it.</source>
+   <translation>Informe as viaturas como locais, com “service_minutes” maior que zero para todas ou para cada uma; ou então como objetos Unit, sem ele.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/system_columns.py" />
@@ -2180,7 +2195,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Ir para Dados</translation>
   </message>
   <message>
-   <location filename="../../ui/state/service.py" />
+   <location filename="../../plugin/answers/service.py" />
    <source>Goes to</source>
    <translation>Vai a</translation>
   </message>
@@ -2190,7 +2205,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Metade das vias de “{layer}” tem velocidade de {speed} km/h ou menos. Verifique se o campo da velocidade contém velocidades, em km/h.</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/demand_tables.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Handling (min)</source>
    <translation>Regulação (min)</translation>
   </message>
@@ -2200,7 +2215,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Tempos de regulação ou mobilização de mais de uma hora, excluídos do tempo de preparo: {count}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Handover (min)</source>
    <translation>Passagem do paciente (min)</translation>
   </message>
@@ -2210,7 +2225,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Hexágonos</translation>
   </message>
   <message>
-   <location filename="../../plugin/search_answer.py" />
+   <location filename="../../core/measures.py" />
    <source>Highest workload</source>
    <translation>Maior carga de trabalho</translation>
   </message>
@@ -2300,7 +2315,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Em quanto tempo uma viatura chega, levando em conta as que já estão em atendimento. As zonas são os átomos do estudo: distritos, ou partes ou grupos deles.</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../plugin/answers/comparison.py" />
    <source>How soon calls are reached</source>
    <translation>Em quanto tempo os chamados são alcançados</translation>
   </message>
@@ -2315,7 +2330,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Hypercube EMS: planeje um serviço de ambulâncias</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>Hypercube model</source>
    <translation>Modelo hipercubo</translation>
   </message>
@@ -2340,7 +2355,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Em seu SRC, {crs}, a camada “{layer}” não é uma região de tamanho que se possa estudar. Defina o SRC em que as coordenadas realmente estão, ou selecione menos distritos.</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>In simulation</source>
    <translation>Na simulação</translation>
   </message>
@@ -2350,7 +2365,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Na referência: {value}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest_sheets.py" />
+   <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>In the fleet</source>
    <translation>Na frota</translation>
   </message>
@@ -2360,12 +2375,12 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Na camada “{layer}”, estas feições não têm posição ou estão a mais de {km} km dos distritos: {names}. Corrija-as ou selecione as outras.</translation>
   </message>
   <message>
-   <location filename="../../core/search/target.py" />
+   <location filename="../../core/search/per_head.py" />
    <source>In the per-head rule for “{type}”, give two numbers of people of 1 or more, the smaller first.</source>
    <translation>Na regra por habitante de “{type}”, informe dois números de habitantes de 1 ou mais, o menor primeiro.</translation>
   </message>
   <message>
-   <location filename="../../core/covering/building.py" />
+   <location filename="../../core/covering/request_to_problem.py" />
    <source>In the period “{name}” no unit is on duty for some calls, and this model needs one. Change the shifts, or choose another model.</source>
    <translation>No período “{name}” não há viatura de plantão para alguns chamados, e este modelo precisa de uma. Altere os turnos ou escolha outro modelo.</translation>
   </message>
@@ -2375,12 +2390,12 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Nas velocidades por classe de via, dê à classe “{name}” uma única velocidade, de 0 a {most} km/h.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/report.py" />
+   <location filename="../../plugin/answers/report.py" />
    <source>In this project it is the layout “{name}”.</source>
    <translation>Neste projeto, ele é o layout “{name}”.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>In time</source>
    <translation>No prazo</translation>
   </message>
@@ -2400,12 +2415,12 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>No prazo, variação</translation>
   </message>
   <message>
-   <location filename="../../plugin/sharing_answer.py" />
+   <location filename="../../plugin/answers/sharing.py" />
    <source>In time, in the original</source>
    <translation>No prazo, no original</translation>
   </message>
   <message>
-   <location filename="../../core/demand/dates.py" />
+   <location filename="../../core/parsing/dates.py" />
    <source>In “{field}” a spreadsheet seems to have exchanged day and month in some dates, such as “{example}”. Use the file as it was first exported.</source>
    <translation>Em “{field}”, uma planilha parece ter trocado dia e mês em algumas datas, como “{example}”. Use o arquivo como foi exportado originalmente.</translation>
   </message>
@@ -2430,12 +2445,12 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Instale-os com o gerenciador de pacotes, por exemplo: sudo apt install {packages}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/maintenance.py" />
+   <location filename="../../plugin/answers/maintenance.py" />
    <source>Irreplaceable</source>
    <translation>Insubstituível</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/figures.py" />
+   <location filename="../../plugin/answers/simulation/figures.py" />
    <source>Is the difference real?</source>
    <translation>A diferença é real?</translation>
   </message>
@@ -2475,7 +2490,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Campo dela com a viatura, ou várias</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/report.py" />
+   <location filename="../../plugin/answers/report.py" />
    <source>Its layout is saved beside it, in “{name}”.</source>
    <translation>O layout foi salvo ao lado dele, em “{name}”.</translation>
   </message>
@@ -2485,7 +2500,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>As linhas têm mais células que o cabeçalho. Salve o arquivo com ponto e vírgula ou como xlsx.</translation>
   </message>
   <message>
-   <location filename="../../plugin/sharing_answer.py" />
+   <location filename="../../plugin/answers/sharing.py" />
    <source>Its shares reached in time differ from the study's by at most {gap} points.</source>
    <translation>As frações atendidas no prazo diferem das do estudo em no máximo {gap} p.p.</translation>
   </message>
@@ -2540,7 +2555,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Últimos dias a prever (vazio: um terço)</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Late</source>
    <translation>Fora do prazo</translation>
   </message>
@@ -2555,12 +2570,12 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Camada</translation>
   </message>
   <message>
-   <location filename="../../plugin/export/folder.py" />
+   <location filename="../../plugin/output/export/folder.py" />
    <source>Layers as GeoJSON</source>
    <translation>Camadas em GeoJSON</translation>
   </message>
   <message>
-   <location filename="../../plugin/export/folder.py" />
+   <location filename="../../plugin/output/export/folder.py" />
    <source>Layers as shapefiles</source>
    <translation>Camadas em shapefile</translation>
   </message>
@@ -2580,7 +2595,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Excluída</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/export.py" />
+   <location filename="../../plugin/answers/export.py" />
    <source>Left out, since they show single calls: {names}. Tick “Include layers of single calls” to export them.</source>
    <translation>Ficaram de fora, pois mostram chamados individuais: {names}. Marque “Incluir camadas de chamados individuais” para exportá-las.</translation>
   </message>
@@ -2635,7 +2650,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Examinar uma viatura ou um átomo…</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Look for districts that are far off on the map, and for stray stamps.</source>
    <translation>Procure no mapa distritos com grande erro, e horários discrepantes no histórico.</translation>
   </message>
@@ -2669,17 +2684,17 @@ A busca em vizinhança variável (VNS) testa posicionamentos, e o modelo hipercu
    <translation>Perde ≥ {points} p.p.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/maintenance.py" />
+   <location filename="../../plugin/answers/maintenance.py" />
    <source>Loss</source>
    <translation>Perda</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/maintenance.py" />
+   <location filename="../../plugin/answers/maintenance.py" />
    <source>Loss while each unit is away</source>
    <translation>Perda na ausência de cada viatura</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Lost</source>
    <translation>Perdido</translation>
   </message>
@@ -2727,7 +2742,7 @@ Para ter mapas, adicione polígonos com os identificadores dos átomos em um cam
    <translation>Mapas e tabelas</translation>
   </message>
   <message>
-   <location filename="../../plugin/export/folder.py" />
+   <location filename="../../plugin/output/export/folder.py" />
    <source>Maps as PNG images</source>
    <translation>Mapas em imagens PNG</translation>
   </message>
@@ -2741,7 +2756,7 @@ The units and the coverage on the map are without it. If time runs out before th
 As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o modelo resolver todos os locais, os ganhos dos menos promissores são estimados.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest_sheets.py" />
+   <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Margin of chance (±)</source>
    <translation>Margem de erro (±)</translation>
   </message>
@@ -2756,22 +2771,12 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Média de minutos que leva um paciente que vem à base.</translation>
   </message>
   <message>
-   <location filename="../../core/search/objective.py" />
+   <location filename="../../core/measures.py" />
    <source>Mean response</source>
    <translation>Resposta média</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/sheets.py" />
-   <source>Mean response (min)</source>
-   <translation>Resposta média (min)</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/simulation/sheets.py" />
-   <source>Mean response (min), ±</source>
-   <translation>Resposta média (min), ±</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Mean response by district (min)</source>
    <translation>Resposta média por distrito (min)</translation>
   </message>
@@ -2781,12 +2786,12 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Tempo médio de resposta</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/units.py" />
-   <source>Mean service time (min)</source>
-   <translation>Tempo médio de atendimento (min)</translation>
+   <location filename="../../core/measures.py" />
+   <source>Mean service time</source>
+   <translation>Tempo médio de atendimento</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Mean service time by unit</source>
    <translation>Tempo médio de atendimento por viatura</translation>
   </message>
@@ -2796,22 +2801,17 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Tempos médios no histórico</translation>
   </message>
   <message>
-   <location filename="../../core/search/objective.py" />
+   <location filename="../../core/measures.py" />
    <source>Mean travel</source>
    <translation>Viagem média</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/atoms.py" />
-   <source>Mean travel (min)</source>
-   <translation>Viagem média (min)</translation>
+   <location filename="../../core/measures.py" />
+   <source>Mean wait</source>
+   <translation>Espera média</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/atoms.py" />
-   <source>Mean wait (min)</source>
-   <translation>Espera média (min)</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/trust/measures.py" />
+   <location filename="../../plugin/answers/trust/measures.py" />
    <source>Mean workload</source>
    <translation>Carga de trabalho média</translation>
   </message>
@@ -2821,17 +2821,17 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Significado</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest_sheets.py" />
+   <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Measure</source>
    <translation>Medida</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Measures on which the prediction agrees with the log: {agreed} of {count}.</source>
    <translation>Medidas em que a previsão concorda com o histórico: {agreed} de {count}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>Meets the target</source>
    <translation>Cumpre a meta</translation>
   </message>
@@ -2851,12 +2851,12 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Método e hipóteses</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../plugin/answers/comparison.py" />
    <source>Method: {method}.</source>
    <translation>Método: {method}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/tables.py" />
+   <location filename="../../plugin/answers/search.py" />
    <source>Minutes</source>
    <translation>Minutos</translation>
   </message>
@@ -2866,7 +2866,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Minutos do despacho à liberação (vazio: do histórico)</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../plugin/answers/comparison.py" />
    <source>Minutes from the call</source>
    <translation>Minutos desde o chamado</translation>
   </message>
@@ -2896,17 +2896,17 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Minutos na cena (vazio: do tempo de atendimento)</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/measures.py" />
+   <location filename="../../plugin/answers/trust/measures.py" />
    <source>Misses</source>
    <translation>Difere</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/measures.py" />
+   <location filename="../../plugin/answers/trust/measures.py" />
    <source>Misses, perhaps by chance</source>
    <translation>Difere, talvez por acaso</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/answer.py" />
+   <location filename="../../plugin/answers/simulation/answer.py" />
    <source>Model</source>
    <translation>Modelo</translation>
   </message>
@@ -2916,7 +2916,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>As cargas de trabalho do modelo ficam baixas mais ou menos nessa medida. Aumente as viaturas exigidas por esses tipos de chamado, ou teste um fator de demanda de {factor}.</translation>
   </message>
   <message>
-   <location filename="../../core/demand/periods.py" />
+   <location filename="../../core/week/period.py" />
    <source>Mon</source>
    <translation>Seg</translation>
   </message>
@@ -2926,7 +2926,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Mês primeiro</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/demand_growth.py" />
+   <location filename="../../plugin/answers/demand_growth.py" />
    <source>More calls (%)</source>
    <translation>Mais chamados (%)</translation>
   </message>
@@ -2941,7 +2941,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Mais opções</translation>
   </message>
   <message>
-   <location filename="../../core/demand/periods.py" />
+   <location filename="../../core/week/usual_periods.py" />
    <source>Morning</source>
    <translation>Manhã</translation>
   </message>
@@ -2951,17 +2951,17 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Máximo de bases (vazio: sem limite)</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Most calls in reach, one unit of a type a base</source>
    <translation>Máx. cobertura, uma por tipo e base</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Most calls reliably covered</source>
    <translation>Máxima cobertura confiável</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Most calls reliably covered, by local workload</source>
    <translation>Máxima cobertura confiável, carga local</translation>
   </message>
@@ -2981,17 +2981,17 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>A maioria dos chamados foi atendida por viaturas que não podem ser associadas à frota: {units}. Informe as bases delas na tabela de viaturas.</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Most calls with a free unit in reach</source>
    <translation>Máxima cobertura esperada</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Most calls with a free unit, one of a type a base</source>
    <translation>Máx. cobertura esperada, uma por tipo</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Most calls with a unit in reach</source>
    <translation>Máxima cobertura</translation>
   </message>
@@ -3016,7 +3016,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Máximo de pontos</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>Most that can be reached in time</source>
    <translation>Máximo alcançável no prazo</translation>
   </message>
@@ -3026,7 +3026,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Máximo de viaturas no local</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/sheets.py" />
+   <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Most units at once</source>
    <translation>Máximo de viaturas simultâneas</translation>
   </message>
@@ -3061,17 +3061,17 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Mover {unit}</translation>
   </message>
   <message>
-   <location filename="../../plugin/search_answer.py" />
+   <location filename="../../plugin/answers/search.py" />
    <source>Move {unit} from {old} to {new}.</source>
    <translation>Mova {unit} de {old} para {new}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/sites.py" />
+   <location filename="../../plugin/answers/best_moves.py" />
    <source>Moves</source>
    <translation>Mudanças</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/timeline.py" />
+   <location filename="../../plugin/answers/covering/timeline.py" />
    <source>Moves for the crews</source>
    <translation>Mudanças para as equipes</translation>
   </message>
@@ -3081,7 +3081,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Vai para</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/demand_growth.py" />
+   <location filename="../../plugin/answers/demand_growth.py" />
    <source>Moving {count} of the units gives {after} instead of {before}.</source>
    <translation>Mover {count} das viaturas dá {after} em vez de {before}.</translation>
   </message>
@@ -3116,12 +3116,12 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nome do estudo (vazio: o do arquivo)</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
+   <location filename="../../plugin/answers/nearest_dispatch.py" />
    <source>Nearest of any allowed type</source>
    <translation>Mais próxima de qualquer tipo permitido</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
+   <location filename="../../plugin/answers/nearest_dispatch.py" />
    <source>Nearest of the preferred type</source>
    <translation>Mais próxima do tipo preferido</translation>
   </message>
@@ -3141,7 +3141,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nunca</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/sheets.py" />
+   <location filename="../../plugin/answers/covering/sheets.py" />
    <source>New base</source>
    <translation>Nova base</translation>
   </message>
@@ -3151,12 +3151,12 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Novas bases ou realocação por período?</translation>
   </message>
   <message>
-   <location filename="../../core/search/fleet.py" />
+   <location filename="../../core/planning/fleet.py" />
    <source>New unit {n}</source>
    <translation>Nova viatura {n}</translation>
   </message>
   <message>
-   <location filename="../../core/search/fleet.py" />
+   <location filename="../../core/planning/fleet.py" />
    <source>New {type} {n}</source>
    <translation>Nova {type} {n}</translation>
   </message>
@@ -3176,12 +3176,12 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Próximo: otimizar</translation>
   </message>
   <message>
-   <location filename="../../core/demand/periods.py" />
+   <location filename="../../core/week/usual_periods.py" />
    <source>Night</source>
    <translation>Madrugada</translation>
   </message>
   <message>
-   <location filename="../../plugin/headlines.py" />
+   <location filename="../../core/measures.py" />
    <source>Nine in ten served calls are reached within this time: the 90th percentile.</source>
    <translation>Nove em cada dez chamados atendidos são alcançados neste tempo: o percentil 90.</translation>
   </message>
@@ -3191,7 +3191,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Não</translation>
   </message>
   <message>
-   <location filename="../../core/covering/solver.py" />
+   <location filename="../../core/covering/milp/process.py" />
    <source>No Python program was found to run the integer solver beside QGIS, so it was given only small problems, for a second each.</source>
    <translation>Não foi encontrado um Python para executar o solver ao lado do QGIS, por isso ele recebeu só problemas pequenos, por um segundo cada.</translation>
   </message>
@@ -3201,7 +3201,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nenhum local permitido alcança estes átomos no prazo: {names}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>No bound is known</source>
    <translation>Sem limitante conhecido</translation>
   </message>
@@ -3231,12 +3231,12 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nenhum distrito tem um nome como “{name}”. Confira os campos de nome das duas camadas.</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>No fleet can meet the target of {target} from these sites. Even with a free unit at every one, {share} of calls would be reached in time.</source>
    <translation>Nenhuma frota cumpre a meta de {target} a partir destes locais. Mesmo com uma viatura livre em cada um, {share} dos chamados seriam alcançados no prazo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>No fleet was found that meets the target of {target}: {fleet} reach {share} of calls in time. {cause}</source>
    <translation>Não foi encontrada frota que cumpra a meta de {target}: a de {fleet} alcança {share} dos chamados no prazo. {cause}</translation>
   </message>
@@ -3246,22 +3246,22 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Sem limite</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/best_moves.py" />
+   <location filename="../../plugin/answers/best_moves.py" />
    <source>No move</source>
    <translation>Sem mudança</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/best_moves.py" />
+   <location filename="../../plugin/answers/best_moves.py" />
    <source>No move was found that improves on the current placement.</source>
    <translation>Não foi encontrada mudança que melhore o posicionamento atual.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/maintenance.py" />
+   <location filename="../../plugin/answers/maintenance.py" />
    <source>No move was found that makes up for {unit}.</source>
    <translation>Não foi encontrada mudança que compense a falta de {unit}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/subject.py" />
+   <location filename="../../plugin/answers/report.py" />
    <source>No moves could be sought. {problem}</source>
    <translation>Não foi possível buscar mudanças. {problem}</translation>
   </message>
@@ -3286,7 +3286,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Não foi encontrado plano com no máximo {most} bases. Permita {least}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/five_plans.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>No plan “{name}” was found that meets the model's demands.</source>
    <translation>Não foi encontrado plano “{name}” que cumpra as exigências do modelo.</translation>
   </message>
@@ -3296,7 +3296,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Sem coordenadas legíveis</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>No road class or period differs clearly from the rest.</source>
    <translation>Nenhuma classe de via ou período difere claramente dos demais.</translation>
   </message>
@@ -3316,7 +3316,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Não foram informadas vias, por isso as viagens valem {factor} vezes a linha reta, a {speed} km/h. Rios e vias de mão única não são considerados.</translation>
   </message>
   <message>
-   <location filename="../../core/trust/ties.py" />
+   <location filename="../../core/trust/unit_stations.py" />
    <source>No row of the table of units has both a unit of the log ({units}) and a station of the study ({stations}). Check its spelling and its fields.</source>
    <translation>Nenhuma linha da tabela de viaturas tem ao mesmo tempo uma viatura do histórico ({units}) e uma base do estudo ({stations}). Confira a grafia e os campos.</translation>
   </message>
@@ -3331,22 +3331,22 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nenhuma linha de “{layer}” passa pelo filtro {filter}. Confira os nomes de campo e os valores.</translation>
   </message>
   <message>
-   <location filename="../../plugin/sharing_answer.py" />
+   <location filename="../../plugin/answers/sharing.py" />
    <source>No scenario could be evaluated, so the figures were not compared.</source>
    <translation>Nenhum cenário pôde ser avaliado, por isso os indicadores não foram comparados.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/subject.py" />
+   <location filename="../../plugin/answers/report.py" />
    <source>No search for moves was asked for.</source>
    <translation>Não foi pedida busca de mudanças.</translation>
   </message>
   <message>
-   <location filename="../../ui/state/suggestion.py" />
+   <location filename="../../plugin/answers/suggestion.py" />
    <source>No single move was found that does better than this.</source>
    <translation>Não foi encontrada mudança isolada que melhore este resultado.</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>No site can bring these atoms to the target: {atoms}.</source>
    <translation>Nenhum local leva estes átomos à meta: {atoms}.</translation>
   </message>
@@ -3356,7 +3356,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nenhum local tem vaga para mais uma viatura. Ofereça mais locais ou aumente a capacidade deles.</translation>
   </message>
   <message>
-   <location filename="../../core/covering/building.py" />
+   <location filename="../../core/covering/request_to_problem.py" />
    <source>No site is left for the unit “{unit}”. Unpin it, or forbid fewer sites.</source>
    <translation>Não resta local para a viatura “{unit}”. Desafixe-a ou proíba menos locais.</translation>
   </message>
@@ -3366,12 +3366,12 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nenhuma base da camada “{layer}” tem viatura. Preencha o campo das viaturas, ou não escolha campo para ter uma viatura em cada base.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>No unit in the log is tied to these units of the fleet, so they are modelled but not compared: {units}.</source>
    <translation>Nenhuma viatura do histórico está associada a estas viaturas da frota, por isso elas são modeladas, mas não comparadas: {units}.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>No unit may serve the “{kind}” calls in these atoms: {atoms}. Add a unit that may, or change who is sent to these calls.</source>
    <translation>Nenhuma viatura pode atender os chamados “{kind}” nestes átomos: {atoms}. Adicione uma que possa, ou altere quem é enviado a esses chamados.</translation>
   </message>
@@ -3391,12 +3391,12 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nenhum</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/optimize.py" />
+   <location filename="../../plugin/answers/optimize.py" />
    <source>None of the {count} placements tried is better than the current one.</source>
    <translation>Nenhum dos {count} posicionamentos testados é melhor que o atual.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/figures.py" />
+   <location filename="../../plugin/answers/simulation/figures.py" />
    <source>Not clear</source>
    <translation>Incerto</translation>
   </message>
@@ -3426,12 +3426,12 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Número de viaturas, n</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Observed</source>
    <translation>Observado</translation>
   </message>
   <message>
-   <location filename="../../ui/state/service.py" />
+   <location filename="../../plugin/answers/service.py" />
    <source>Of its calls</source>
    <translation>De seus chamados</translation>
   </message>
@@ -3441,57 +3441,57 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Desvio sem importância</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Off road</source>
    <translation>Fora das vias</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>On paper</source>
    <translation>No papel</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>On paper and in service</source>
    <translation>No papel e em operação</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/sheets.py" />
+   <location filename="../../plugin/answers/covering/sheets.py" />
    <source>On paper it is</source>
    <translation>No papel, é</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>On paper no atom is more than {minutes} min from a unit.</source>
    <translation>No papel, nenhum átomo está a mais de {minutes} min de uma viatura.</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>On paper the nearest unit is {minutes} min away on average.</source>
    <translation>No papel, a viatura mais próxima está a {minutes} min, em média.</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>On paper the plan covers {share} of calls.</source>
    <translation>No papel, o plano cobre {share} dos chamados.</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>On paper, coverage goes from {low} to {high} as the bases go from {few} to {many}.</source>
    <translation>No papel, a cobertura vai de {low} a {high} quando as bases vão de {few} a {many}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>On scene</source>
    <translation>Na cena</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>On scene (min)</source>
    <translation>Na cena (min)</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Once busy units are counted, this plan reaches fewer calls in time than before. Try another model, or start the hypercube search from it.</source>
    <translation>Contadas as viaturas ocupadas, este plano alcança no prazo menos chamados que o atual. Tente outro modelo ou inicie a partir dele a busca com o hipercubo.</translation>
   </message>
@@ -3501,7 +3501,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Um plano para todas as horas</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../plugin/answers/comparison.py" />
    <source>One scenario has a plan by period, so all are solved by period.</source>
    <translation>Um cenário tem plano por período, por isso todos são resolvidos por período.</translation>
   </message>
@@ -3544,6 +3544,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../ui/forms/build_form.py" />
    <source>Only rows where</source>
    <translation>Só linhas em que</translation>
+  </message>
+  <message>
+   <location filename="../../core/performance.py" />
+   <source>Only the exact model gives the chance of each state, and for one period at a time. Evaluate one placement with the method “exact”.</source>
+   <translation>Só o modelo exato dá a probabilidade de cada estado, e para um período de cada vez. Avalie um único posicionamento com o método “exact”.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -3591,7 +3596,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Abre o controlador temporal, ajustado aos horários desta resposta.</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Optimal</source>
    <translation>Ótimo</translation>
   </message>
@@ -3621,7 +3626,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Ordem das datas</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/odmatrix.py" />
+   <location filename="../../plugin/answers/odmatrix.py" />
    <source>Origin</source>
    <translation>Origem</translation>
   </message>
@@ -3636,22 +3641,22 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Origens</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/odmatrix.py" />
+   <location filename="../../plugin/answers/odmatrix.py" />
    <source>Origin–destination matrix</source>
    <translation>Matriz origem–destino</translation>
   </message>
   <message>
-   <location filename="../../core/study.py" />
+   <location filename="../../core/study/study.py" />
    <source>Other hours</source>
    <translation>Demais horas</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>Out of reach</source>
    <translation>Fora de alcance</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/sheets.py" />
+   <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Out of reach of every site</source>
    <translation>Fora do alcance de todos os locais</translation>
   </message>
@@ -3681,7 +3686,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Indicadores gerais</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Parameter</source>
    <translation>Parâmetro</translation>
   </message>
@@ -3696,7 +3701,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Os pacientes vêm à base</translation>
   </message>
   <message>
-   <location filename="../../core/demand/periods.py" />
+   <location filename="../../core/week/usual_periods.py" />
    <source>Peak</source>
    <translation>Pico</translation>
   </message>
@@ -3711,22 +3716,22 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Habitantes por viatura, até</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>Per-head rule</source>
    <translation>Regra per capita</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>Per-head rule: {count} units</source>
    <translation>Per capita: {count} viaturas</translation>
   </message>
   <message>
-   <location filename="../../plugin/search_answer.py" />
+   <location filename="../../plugin/answers/search.py" />
    <source>Percentage points</source>
    <translation>Pontos percentuais</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/timeline.py" />
+   <location filename="../../plugin/answers/covering/timeline.py" />
    <source>Period</source>
    <translation>Período</translation>
   </message>
@@ -3741,12 +3746,12 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Período (vazio: o do cenário)</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Period “{name}”</source>
    <translation>Período “{name}”</translation>
   </message>
   <message>
-   <location filename="../../core/by_period.py" />
+   <location filename="../../core/study/evaluation.py" />
    <source>Period “{name}”: {problem}</source>
    <translation>Período “{name}”: {problem}</translation>
   </message>
@@ -3791,17 +3796,17 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Localizado pelo nome do distrito</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/demand_growth.py" />
+   <location filename="../../plugin/answers/demand_growth.py" />
    <source>Placement</source>
    <translation>Posicionamento</translation>
   </message>
   <message>
-   <location filename="../../plugin/search_answer.py" />
+   <location filename="../../plugin/answers/search.py" />
    <source>Placements tried</source>
    <translation>Posicionamentos testados</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/optimize.py" />
+   <location filename="../../plugin/answers/optimize.py" />
    <source>Placements tried: {count}. Final figures: {method}.</source>
    <translation>Posicionamentos testados: {count}. Números finais: {method}.</translation>
   </message>
@@ -3811,7 +3816,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Posicionar viaturas</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/sheets.py" />
+   <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Plan</source>
    <translation>Plano</translation>
   </message>
@@ -3826,12 +3831,12 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Planejar bases</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/best_moves.py" />
+   <location filename="../../plugin/answers/best_moves.py" />
    <source>Plans by number of moves</source>
    <translation>Planos por número de mudanças</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/sheets.py" />
+   <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Plans compared</source>
    <translation>Planos comparados</translation>
   </message>
@@ -3849,7 +3854,7 @@ Indique outro cenário para passar os mesmos chamados pelos dois e saber se a di
 As etapas de um chamado somam o tempo de atendimento de cada viatura. Um tempo de etapa que você informar substitui o do histórico e altera o tempo de atendimento; se o histórico não tem essa etapa, ele é descontado do tempo na cena.</translation>
   </message>
   <message>
-   <location filename="../../ui/state/edits.py" />
+   <location filename="../../core/study/edits.py" />
    <source>Point</source>
    <translation>Ponto</translation>
   </message>
@@ -3874,17 +3879,17 @@ As etapas de um chamado somam o tempo de atendimento de cada viatura. Um tempo d
    <translation>População (vazio: a dos distritos)</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Predicted</source>
    <translation>Previsto</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest_sheets.py" />
+   <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Predicted and observed</source>
    <translation>Previsto e observado</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest_sheets.py" />
+   <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Predicted − observed</source>
    <translation>Previsto − observado</translation>
   </message>
@@ -3904,7 +3909,7 @@ As etapas de um chamado somam o tempo de atendimento de cada viatura. Um tempo d
    <translation>Listas de preferência explícitas não acompanham as viaturas a novas bases, por isso todos estes números, inclusive os atuais, enviam a viatura mais próxima dos mesmos tipos.</translation>
   </message>
   <message>
-   <location filename="../../plugin/search_answer.py" />
+   <location filename="../../plugin/answers/search.py" />
    <source>Preference lists that are given outright cannot name a new unit, so all these figures, the current fleet's too, send the nearest unit of the same types.</source>
    <translation>Listas de preferência explícitas não podem citar uma nova viatura, por isso todos estes números, inclusive os atuais, enviam a viatura mais próxima dos mesmos tipos.</translation>
   </message>
@@ -3963,7 +3968,7 @@ Separe os nomes com ponto e vírgula, ou deixe vazio para comparar todos. Os dem
    <translation>Aumentar as taxas para compensar chamados sem posição</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Random arrivals, by period</source>
    <translation>Chegadas ao acaso, por período</translation>
   </message>
@@ -3973,7 +3978,7 @@ Separe os nomes com ponto e vírgula, ou deixe vazio para comparar todos. Os dem
    <translation>Semente aleatória</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/tables.py" />
+   <location filename="../../core/measures.py" />
    <source>Range of workloads</source>
    <translation>Amplitude das cargas de trabalho</translation>
   </message>
@@ -3997,12 +4002,12 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>As taxas foram aumentadas para compensar os chamados sem posição: {count}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Reach everywhere, and relocate only where it pays</source>
    <translation>Cobrir tudo, realocar se compensar</translation>
   </message>
   <message>
-   <location filename="../../plugin/headlines.py" />
+   <location filename="../../core/measures.py" />
    <source>Reached in time</source>
    <translation>Chamados no prazo</translation>
   </message>
@@ -4042,7 +4047,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Lendo os tempos de viagem</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/figures.py" />
+   <location filename="../../plugin/answers/simulation/figures.py" />
    <source>Real?</source>
    <translation>Real?</translation>
   </message>
@@ -4052,7 +4057,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Motivo</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Received</source>
    <translation>Recebido</translation>
   </message>
@@ -4092,12 +4097,12 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Chamados rejeitados (as primeiras {count} linhas)</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/sheets.py" />
+   <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Relocations</source>
    <translation>Realocações</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>Relocations in a cycle: {count}. The temporal controller steps through the periods.</source>
    <translation>Realocações por ciclo: {count}. O controlador temporal percorre os períodos.</translation>
   </message>
@@ -4172,7 +4177,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Relatório: {title}</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Response (min)</source>
    <translation>Resposta (min)</translation>
   </message>
@@ -4187,17 +4192,17 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Resposta antes (min)</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
+   <location filename="../../plugin/answers/nearest_dispatch.py" />
    <source>Response by call type</source>
    <translation>Resposta por tipo de chamado</translation>
   </message>
   <message>
-   <location filename="../../plugin/sharing_answer.py" />
+   <location filename="../../plugin/answers/sharing.py" />
    <source>Response in the original (min)</source>
    <translation>Resposta no original (min)</translation>
   </message>
   <message>
-   <location filename="../../core/search/objective.py" />
+   <location filename="../../core/measures.py" />
    <source>Response in the worst-served atom</source>
    <translation>Resposta no átomo mais mal atendido</translation>
   </message>
@@ -4217,7 +4222,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Prazo de resposta em minutos, onde não houver</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Response times</source>
    <translation>Tempos de resposta</translation>
   </message>
@@ -4227,17 +4232,17 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Os tempos de resposta não incluem regulação e mobilização, que são desconhecidas. Informe-as (SETUP_MINUTES) se o seu prazo conta a partir do chamado.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest_sheets.py" />
+   <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Response: predicted − observed (min)</source>
    <translation>Resposta: prevista − observada (min)</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Restocking (min)</source>
    <translation>Reposição (min)</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Result</source>
    <translation>Resultado</translation>
   </message>
@@ -4262,17 +4267,17 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Campo da classe da via</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Road class “{name}”</source>
    <translation>Classe de via “{name}”</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Road time</source>
    <translation>Tempo nas vias</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Road time (min)</source>
    <translation>Tempo nas vias (min)</translation>
   </message>
@@ -4382,17 +4387,17 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Execute o OSGeo4W Setup, escolha Advanced Install e selecione {packages}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/five_plans.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Same bases, by period</source>
    <translation>Mesmas bases, por período</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/five_plans.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Same bases, once</source>
    <translation>Mesmas bases, fixo</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Sample</source>
    <translation>Amostra</translation>
   </message>
@@ -4407,7 +4412,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Cidade de exemplo (sintética)</translation>
   </message>
   <message>
-   <location filename="../../core/demand/periods.py" />
+   <location filename="../../core/week/period.py" />
    <source>Sat</source>
    <translation>Sáb</translation>
   </message>
@@ -4432,7 +4437,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Salvando o estudo</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../plugin/answers/comparison.py" />
    <source>Scenario</source>
    <translation>Cenário</translation>
   </message>
@@ -4442,7 +4447,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Cenário (vazio: a referência)</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../core/covering/question.py" />
    <source>Scenario “{name}”: {problem}</source>
    <translation>Cenário “{name}”: {problem}</translation>
   </message>
@@ -4462,7 +4467,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Cenários do relatório</translation>
   </message>
   <message>
-   <location filename="../../core/covering/solving.py" />
+   <location filename="../../core/covering/search_and_prove.py" />
    <source>Searching and proving</source>
    <translation>Buscando e provando</translation>
   </message>
@@ -4477,7 +4482,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Veja a carga de trabalho de cada ambulância, quem é alcançado no prazo e onde as ambulâncias devem ficar. Primeira vez? Abra o exemplo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/ties.py" />
+   <location filename="../../plugin/answers/trust/unit_stations.py" />
    <source>Seems to start at</source>
    <translation>Parece partir de</translation>
   </message>
@@ -4492,7 +4497,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Enviar {type}</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
+   <location filename="../../plugin/answers/nearest_dispatch.py" />
    <source>Sending the nearest of any type gives more calls a unit of a less preferred type. These figures show the time gained, not the care lost.</source>
    <translation>Enviar a mais próxima de qualquer tipo faz mais chamados receberem uma viatura de tipo menos indicado. Estes números mostram o tempo ganho, não o cuidado perdido.</translation>
   </message>
@@ -4502,12 +4507,12 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Separadores nos arquivos CSV</translation>
   </message>
   <message>
-   <location filename="../../ui/state/service.py" />
+   <location filename="../../plugin/answers/service.py" />
    <source>Served by</source>
    <translation>Atendido por</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Served, with no standard</source>
    <translation>Atendido, sem prazo definido</translation>
   </message>
@@ -4527,7 +4532,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Minutos de atendimento (vazio: como hoje)</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Service times</source>
    <translation>Tempos de atendimento</translation>
   </message>
@@ -4577,12 +4582,12 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Tom</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/sheets.py" />
+   <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Share covered on paper</source>
    <translation>Fração coberta no papel</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/sheets.py" />
+   <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Share in time, in simulation</source>
    <translation>Fração no prazo, na simulação</translation>
   </message>
@@ -4592,7 +4597,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Fração fora do prazo ou perdida</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../core/measures.py" />
    <source>Share lost</source>
    <translation>Fração perdida</translation>
   </message>
@@ -4607,19 +4612,19 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Fração do tempo</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/units.py" />
+   <location filename="../../core/measures.py" />
    <source>Share of time busy</source>
    <translation>Carga de trabalho</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/units.py" />
+   <location filename="../../core/measures.py" />
    <source>Share of time busy at base</source>
    <translation>Fração do tempo ocupada na base</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/units.py" />
-   <source>Share of trips outside its area</source>
-   <translation>Fração das viagens fora de sua área</translation>
+   <location filename="../../core/measures.py" />
+   <source>Share of trips outside the unit's area</source>
+   <translation>Fração das viagens fora da área da viatura</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
@@ -4637,22 +4642,17 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Fração alcançada por minuto</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/sheets.py" />
+   <location filename="../../core/measures.py" />
    <source>Share reached in time</source>
    <translation>Fração no prazo</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
-   <source>Share reached in time, ±</source>
-   <translation>Fração no prazo, ±</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/maps/atoms.py" />
+   <location filename="../../core/measures.py" />
    <source>Share served by a backup</source>
    <translation>Fração atendida por apoio</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Share taken to hospital</source>
    <translation>Fração levada ao hospital</translation>
   </message>
@@ -4667,22 +4667,22 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Fração que recebe n viaturas</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/atoms.py" />
+   <location filename="../../core/measures.py" />
    <source>Share that waits</source>
    <translation>Fração que espera</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Share up to this</source>
    <translation>Fração acumulada</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Shortest longest trip</source>
    <translation>Menor viagem máxima</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Shortest mean trip</source>
    <translation>Menor viagem média</translation>
   </message>
@@ -4716,7 +4716,7 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Mostra os indicadores destes chamados. Os outros continuam ocupando as viaturas.</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../plugin/answers/comparison.py" />
    <source>Side by side</source>
    <translation>Lado a lado</translation>
   </message>
@@ -4731,7 +4731,7 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Simule no máximo {calls} chamados, em no máximo {count} replicações.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Simulated calls</source>
    <translation>Chamados simulados</translation>
   </message>
@@ -4741,22 +4741,22 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Simulando</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>Simulation</source>
    <translation>Simulação</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/figures.py" />
+   <location filename="../../plugin/answers/simulation/figures.py" />
    <source>Simulation and model</source>
    <translation>Simulação e modelo</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/answer.py" />
+   <location filename="../../plugin/answers/simulation/answer.py" />
    <source>Simulation: {scenario}</source>
    <translation>Simulação: {scenario}</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/sheets.py" />
+   <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Site</source>
    <translation>Local</translation>
   </message>
@@ -4791,7 +4791,7 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Locais proibidos (separados por vírgula)</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>So few units could not keep up with the calls.</source>
    <translation>Tão poucas viaturas não dariam conta dos chamados.</translation>
   </message>
@@ -4851,22 +4851,17 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>As velocidades vieram do campo “{field}” de “{layer}”, em {unit}, salvo onde o valor indica outra unidade.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Spread</source>
    <translation>Dispersão</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Spread of the trips</source>
    <translation>Dispersão das viagens</translation>
   </message>
   <message>
-   <location filename="../../core/search/objective.py" />
-   <source>Spread of the workloads</source>
-   <translation>Dispersão das cargas de trabalho</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Stages of a call</source>
    <translation>Etapas de um chamado</translation>
   </message>
@@ -4876,7 +4871,7 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Horários ilegíveis ou fora de ordem não entraram nos tempos medidos ({fields}). Seus chamados ainda contam como demanda.</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../plugin/answers/comparison.py" />
    <source>Standard</source>
    <translation>Prazo</translation>
   </message>
@@ -4886,7 +4881,7 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Prazo (min)</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/tables.py" />
+   <location filename="../../core/measures.py" />
    <source>Standard deviation of workloads</source>
    <translation>Desvio-padrão das cargas de trabalho</translation>
   </message>
@@ -4896,22 +4891,22 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Desvio-padrão ÷ média dos tempos lognormais e gama (vazio: histórico)</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/timeline.py" />
+   <location filename="../../plugin/answers/covering/timeline.py" />
    <source>Starts</source>
    <translation>Início</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/sites.py" />
+   <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Station</source>
    <translation>Base</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/sheets.py" />
+   <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Station kept</source>
    <translation>Base mantida</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/sheets.py" />
+   <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Station not used</source>
    <translation>Base não usada</translation>
   </message>
@@ -4931,7 +4926,7 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Bases e locais candidatos</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/ties.py" />
+   <location filename="../../plugin/answers/trust/unit_stations.py" />
    <source>Stations of the units</source>
    <translation>Bases das viaturas</translation>
   </message>
@@ -4976,7 +4971,7 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Estudo</translation>
   </message>
   <message>
-   <location filename="../../plugin/export/folder.py" />
+   <location filename="../../plugin/output/export/folder.py" />
    <source>Styled layers and tables as a GeoPackage</source>
    <translation>Camadas com estilo e tabelas em GeoPackage</translation>
   </message>
@@ -4996,7 +4991,7 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Resumo</translation>
   </message>
   <message>
-   <location filename="../../core/demand/periods.py" />
+   <location filename="../../core/week/period.py" />
    <source>Sun</source>
    <translation>Dom</translation>
   </message>
@@ -5019,6 +5014,16 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <location filename="../../plugin/processing/algorithms/import_system.py" />
    <source>Table of call types</source>
    <translation>Tabela de tipos de chamado</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/service_inputs.py" />
+   <source>Table of rules (CALL_RULES)</source>
+   <translation>Tabela de regras (CALL_RULES)</translation>
+  </message>
+  <message>
+   <location filename="../../core/parsing/shifts.py" />
+   <source>Table of shifts</source>
+   <translation>Tabela de turnos</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/import_system.py" />
@@ -5046,22 +5051,22 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Tabelas</translation>
   </message>
   <message>
-   <location filename="../../plugin/export/folder.py" />
+   <location filename="../../plugin/output/export/folder.py" />
    <source>Tables as CSV</source>
    <translation>Tabelas em CSV</translation>
   </message>
   <message>
-   <location filename="../../plugin/export/folder.py" />
+   <location filename="../../plugin/output/export/folder.py" />
    <source>Tables as an Excel workbook</source>
    <translation>Tabelas em pasta de trabalho do Excel</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Taken to hospital</source>
    <translation>Levado ao hospital</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>Target: {share}</source>
    <translation>Meta: {share}</translation>
   </message>
@@ -5080,7 +5085,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>São {count} chamados a mais por dia alcançados no prazo.</translation>
   </message>
   <message>
-   <location filename="../../ui/state/edits.py" />
+   <location filename="../../core/study/edits.py" />
    <source>That place is over {km} km from the study's region. Choose one nearer. If the map shows it inside, check the project's coordinate reference system.</source>
    <translation>Esse ponto fica a mais de {km} km da região do estudo. Escolha um mais próximo. Se o mapa o mostra dentro da região, confira o sistema de referência de coordenadas do projeto.</translation>
   </message>
@@ -5120,22 +5125,22 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A aproximação não convergiu, o que pode ocorrer perto da sobrecarga. Use a simulação, ou o modelo exato se a frota for pequena.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The at-base service rate of unit “{unit}” must be above zero.</source>
    <translation>A taxa de atendimento na base da viatura “{unit}” deve ser maior que zero.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>The back-test could not be kept in the study. {problem}</source>
    <translation>Não foi possível guardar o teste retrospectivo no estudo. {problem}</translation>
   </message>
   <message>
-   <location filename="../../plugin/search_answer.py" />
+   <location filename="../../plugin/answers/search.py" />
    <source>The busiest unit is busy {after} of the time, against {before} before.</source>
    <translation>A viatura mais ocupada trabalha {after} do tempo, contra {before} antes.</translation>
   </message>
   <message>
-   <location filename="../../plugin/evaluation.py" />
+   <location filename="../../plugin/answers/evaluation.py" />
    <source>The busiest unit is {unit}, busy {share} of the time.</source>
    <translation>A viatura mais ocupada é {unit}, com {share} do tempo.</translation>
   </message>
@@ -5165,7 +5170,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Os chamados foram localizados pelos campos “{x}” e “{y}”.</translation>
   </message>
   <message>
-   <location filename="../../core/search/constraints.py" />
+   <location filename="../../core/planning/constraints.py" />
    <source>The cap on workload is {cap}. Give a share above 0 and at most 1.</source>
    <translation>O teto da carga de trabalho é {cap}. Informe uma fração maior que 0 e de no máximo 1.</translation>
   </message>
@@ -5175,7 +5180,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A capacidade de “{site}” na camada “{layer}” é “{value}”. Use um número inteiro de viaturas, ou deixe vazio para não ter limite.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/subject.py" />
+   <location filename="../../plugin/answers/report.py" />
    <source>The changes are those of the scenario “{name}”.</source>
    <translation>As mudanças são as do cenário “{name}”.</translation>
   </message>
@@ -5195,7 +5200,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>As restrições citam locais que não existem: {names}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/sharing_answer.py" />
+   <location filename="../../plugin/answers/sharing.py" />
    <source>The copy beside its original</source>
    <translation>A cópia ao lado do original</translation>
   </message>
@@ -5205,12 +5210,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A cópia para compartilhar é “{path}”.</translation>
   </message>
   <message>
-   <location filename="../../plugin/sharing_answer.py" />
+   <location filename="../../plugin/answers/sharing.py" />
    <source>The copy holds no single calls.</source>
    <translation>A cópia não tem chamados individuais.</translation>
   </message>
   <message>
-   <location filename="../../plugin/sharing_answer.py" />
+   <location filename="../../plugin/answers/sharing.py" />
    <source>The copy is over a point off for: {names}. Quote the original's figures for these. A longer log gives a closer copy.</source>
    <translation>A cópia difere em mais de um ponto percentual em: {names}. Nesses casos, cite os indicadores do original. Um histórico mais longo dá uma cópia mais fiel.</translation>
   </message>
@@ -5220,34 +5225,39 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O custo de realocação deve ser um número igual ou maior que 0.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
+   <location filename="../../plugin/answers/nearest_dispatch.py" />
    <source>The current lists already send the nearest unit of the preferred type.</source>
    <translation>As listas atuais já enviam a viatura mais próxima do tipo preferido.</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>The current {fleet} cannot keep up with the calls.</source>
    <translation>A frota atual, de {fleet}, não dá conta dos chamados.</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>The current {fleet} reach {share} where they stand.</source>
    <translation>A frota atual, de {fleet}, alcança {share} onde está.</translation>
   </message>
   <message>
-   <location filename="../../core/demand/dates.py" />
+   <location filename="../../core/parsing/dates.py" />
    <source>The date “{example}” does not have day and month in the order chosen, or in that of the other dates. Check “Order of dates”, and write all dates one way.</source>
    <translation>A data “{example}” não tem dia e mês na ordem escolhida, ou na das outras datas. Confira “Ordem das datas” e escreva todas da mesma forma.</translation>
   </message>
   <message>
-   <location filename="../../core/demand/dates.py" />
+   <location filename="../../core/parsing/dates.py" />
    <source>The dates in “{field}”, such as “{example}”, can be read in more than one way. Set “Order of dates” (DATE_ORDER) to say which number comes first.</source>
    <translation>As datas de “{field}”, como “{example}”, podem ser lidas de mais de uma forma. Defina “Ordem das datas” (DATE_ORDER) para dizer qual número vem primeiro.</translation>
   </message>
   <message>
-   <location filename="../../core/demand/periods.py" />
+   <location filename="../../core/parsing/periods.py" />
    <source>The days “{days}” of the period “{name}” cannot be read. Write them like Mon-Fri or Sat, Sun, or as numbers from 1 (Monday) to 7.</source>
    <translation>Não foi possível ler os dias “{days}” do período “{name}”. Escreva-os como Seg-Sex ou Sáb, Dom, ou com números de 1 (segunda-feira) a 7.</translation>
+  </message>
+  <message>
+   <location filename="../../core/asking.py" />
+   <source>The demand factor must be a number above zero.</source>
+   <translation>O fator de demanda deve ser um número maior que zero.</translation>
   </message>
   <message>
    <location filename="../../core/system.py" />
@@ -5260,7 +5270,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>As regras de despacho nunca enviam estas viaturas: {units}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/overwriting.py" />
+   <location filename="../../plugin/output/overwriting.py" />
    <source>The earlier “{name}” may hold scenarios or changes of yours, which the new one lacks. It was kept as “{earlier}”.</source>
    <translation>O arquivo “{name}” anterior pode ter cenários ou alterações suas que o novo não tem. Ele foi guardado como “{earlier}”.</translation>
   </message>
@@ -5275,7 +5285,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O modelo exato não convergiu. Limite a fila, ou use a aproximação ou a simulação.</translation>
   </message>
   <message>
-   <location filename="../../plugin/export/folder.py" />
+   <location filename="../../plugin/output/export/folder.py" />
    <source>The export would replace its own input, “{path}”. Choose another folder.</source>
    <translation>A exportação substituiria a própria entrada, “{path}”. Escolha outra pasta.</translation>
   </message>
@@ -5310,12 +5320,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Os números vêm do modelo hipercubo de filas (Larson, 1974). Ele calcula com que frequência cada viatura está ocupada e, assim, qual atende um chamado quando a mais próxima saiu. Método: {method}.</translation>
   </message>
   <message>
-   <location filename="../../core/json_entries.py" />
+   <location filename="../../core/parsing/json_entries.py" />
    <source>The file</source>
    <translation>O arquivo</translation>
   </message>
   <message>
-   <location filename="../../core/json_entries.py" />
+   <location filename="../../core/parsing/json_entries.py" />
    <source>The file cannot be opened ({reason}). Check its path.</source>
    <translation>Não foi possível abrir o arquivo ({reason}). Confira o caminho.</translation>
   </message>
@@ -5330,17 +5340,17 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O filtro {filter} não funciona: {reason}. Ponha nomes de campo entre aspas duplas e textos entre aspas simples.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/optimize.py" />
+   <location filename="../../plugin/answers/optimize.py" />
    <source>The fleet cannot keep up where it stands, but it can after these moves.</source>
    <translation>A frota não dá conta onde está, mas dá após estas mudanças.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
+   <location filename="../../plugin/answers/nearest_dispatch.py" />
    <source>The fleet could not keep up.</source>
    <translation>A frota não daria conta.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/build_study.py" />
+   <location filename="../../plugin/answers/study.py" />
    <source>The fleet from the layer “{layer}” cannot be evaluated as it is. {problem}</source>
    <translation>A frota da camada “{layer}” não pode ser avaliada como está. {problem}</translation>
   </message>
@@ -5350,7 +5360,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A frota não tem viatura do tipo “{name}”. Escolha entre: {names}.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The fleet has {count} units, and the limit is {limit}. Check the numbers of units, or study a part of the region.</source>
    <translation>A frota tem {count} viaturas, e o limite é {limit}. Confira os números de viaturas, ou estude uma parte da região.</translation>
   </message>
@@ -5360,17 +5370,17 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A frota é grande demais para a aproximação. Faça cada chamado pedir só as viaturas mais próximas, ou use a simulação.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/maintenance.py" />
+   <location filename="../../plugin/answers/maintenance.py" />
    <source>The fleet without each unit</source>
    <translation>A frota sem cada viatura</translation>
   </message>
   <message>
-   <location filename="../../plugin/export/folder.py" />
+   <location filename="../../plugin/output/export/folder.py" />
    <source>The folder also holds files of an earlier export: {names}.</source>
    <translation>A pasta também contém arquivos de uma exportação anterior: {names}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/answer.py" />
+   <location filename="../../plugin/answers/simulation/answer.py" />
    <source>The handover is not used, because no call goes to hospital. Give their share.</source>
    <translation>A passagem do paciente não é usada, pois nenhum chamado vai ao hospital. Informe a fração dos que vão.</translation>
   </message>
@@ -5380,37 +5390,42 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Os hexágonos são pequenos demais para esta região. Aumente-os.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/simulate.py" />
+   <location filename="../../plugin/answers/simulation/answer.py" />
    <source>The hypercube model gives no figures here. {problem}</source>
    <translation>O modelo hipercubo não dá resultados aqui. {problem}</translation>
   </message>
   <message>
-   <location filename="../../core/covering/solver.py" />
+   <location filename="../../core/covering/milp/process.py" />
    <source>The integer solver stopped without an answer, perhaps for lack of memory.</source>
    <translation>O solver de programação inteira parou sem resposta, talvez por falta de memória.</translation>
   </message>
   <message>
-   <location filename="../../core/json_entries.py" />
+   <location filename="../../core/parsing/json_entries.py" />
    <source>The key {place} is unknown. Remove it or use: {keys}.</source>
    <translation>A chave {place} é desconhecida. Remova-a ou use: {keys}.</translation>
   </message>
   <message>
-   <location filename="../../core/json_entries.py" />
+   <location filename="../../core/parsing/json_entries.py" />
    <source>The key “{key}” is given twice. Keep one.</source>
    <translation>A chave “{key}” aparece duas vezes. Mantenha uma.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/answer.py" />
+   <location filename="../../core/parsing/system_arrays.py" />
+   <source>The labels of “{name}” lack these ids: {ids}. Label all tables alike.</source>
+   <translation>Faltam estes ids nos rótulos de “{name}”: {ids}. Rotule todas as tabelas do mesmo modo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/simulation/answer.py" />
    <source>The layer of calls has the real time, type and atom of each replayed call. Treat it, and a project saved with it, as you treat the log.</source>
    <translation>A camada de chamados tem o horário, o tipo e o átomo reais de cada chamado reproduzido. Trate-a, e a qualquer projeto salvo com ela, com o mesmo sigilo do histórico.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/answer.py" />
+   <location filename="../../plugin/answers/simulation/answer.py" />
    <source>The layer of calls stands on the places of real calls. Treat it, and a project saved with it, as you treat the log.</source>
    <translation>A camada de chamados usa os locais dos chamados reais. Trate-a, e a qualquer projeto salvo com ela, com o mesmo sigilo do histórico.</translation>
   </message>
   <message>
-   <location filename="../../plugin/search_answer.py" />
+   <location filename="../../plugin/answers/search.py" />
    <source>The layer “Moves” has all {count} moves.</source>
    <translation>A camada “Mudanças” traz todas as {count} mudanças.</translation>
   </message>
@@ -5480,22 +5495,22 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A camada “{layer}” é grande demais: os limites são {features} vias e {vertices} vértices. Recorte-a pela região, com uma margem.</translation>
   </message>
   <message>
-   <location filename="../../plugin/shown_layers.py" />
+   <location filename="../../plugin/output/shown_layers.py" />
    <source>The layer “{layer}” of “{path}” is being edited. Stop editing it, or choose another file name. Nothing was changed.</source>
    <translation>A camada “{layer}” de “{path}” está em edição. Encerre a edição ou escolha outro nome de arquivo. Nada foi alterado.</translation>
   </message>
   <message>
-   <location filename="../../plugin/export/reading.py" />
+   <location filename="../../plugin/output/export/reading.py" />
    <source>The layers of “{path}” differ in their coordinate systems.</source>
    <translation>As camadas de “{path}” têm SRC diferentes.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/dispatch/rule.py" />
    <source>The list of “{kind}” calls in atom “{atom}” names the unknown unit “{unit}”. Use one of: {units}.</source>
    <translation>A lista dos chamados “{kind}” no átomo “{atom}” cita a viatura desconhecida “{unit}”. Use uma destas: {units}.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/dispatch/rule.py" />
    <source>The list of “{kind}” calls in atom “{atom}” names unit “{unit}” twice. Keep one.</source>
    <translation>A lista dos chamados “{kind}” no átomo “{atom}” cita a viatura “{unit}” duas vezes. Mantenha uma.</translation>
   </message>
@@ -5510,7 +5525,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O histórico não diz o que aconteceu. Crie o estudo de novo com os campos da viatura enviada e das horas de despacho, chegada e liberação.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>The log does not say when units set off, so trips now include turn-out. Take turn-out out of the set-up time, or it counts twice.</source>
    <translation>O histórico não diz quando as viaturas saíram, por isso as viagens agora incluem a mobilização. Tire-a do tempo de preparo, ou ela contará duas vezes.</translation>
   </message>
@@ -5540,7 +5555,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O histórico nunca tem chamados nestas horas do dia: {hours}. Elas foram contadas como observadas. Confira se os horários estão no formato de 24 horas e, se ele omite essas horas, defina “Horas que o histórico cobre”.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/answer.py" />
+   <location filename="../../plugin/answers/simulation/answer.py" />
    <source>The log's calls were replayed, so the margin is for those days alone.</source>
    <translation>Os chamados do histórico foram reproduzidos, por isso a margem vale só para aqueles dias.</translation>
   </message>
@@ -5550,22 +5565,22 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>As {rows} linhas do histórico deram {calls} chamados.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The longest travel time</source>
    <translation>O maior tempo de viagem</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/simulate.py" />
+   <location filename="../../plugin/answers/simulation/answer.py" />
    <source>The map has the {days} days of one run only.</source>
    <translation>O mapa tem só os {days} dias de uma replicação.</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>The map shows “{name}”.</source>
    <translation>O mapa mostra “{name}”.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>The model spreads calls evenly over the week, so it may miss waits at the peak. Try the back-test with the simulation.</source>
    <translation>O modelo distribui os chamados por igual na semana, por isso pode não ver as esperas do pico. Faça o teste retrospectivo com a simulação.</translation>
   </message>
@@ -5580,7 +5595,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O máximo de bases e o máximo de viaturas contadas devem ser números inteiros de 1 ou mais.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/subject.py" />
+   <location filename="../../core/asking.py" />
+   <source>The most moves must be a whole number of 1 or more.</source>
+   <translation>O máximo de mudanças deve ser um número inteiro de 1 ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
    <source>The moves come from a short search (placements tried: {count}; most units to move: {moves}). A longer one may find better moves.</source>
    <translation>As mudanças vêm de uma busca curta (posicionamentos testados: {count}; máximo de viaturas a mover: {moves}). Uma mais longa pode encontrar outras melhores.</translation>
   </message>
@@ -5590,7 +5610,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Vai a viatura livre mais próxima da primeira opção; se não houver, a da seguinte.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The number of units that “{kind}” calls need</source>
    <translation>O número de viaturas que os chamados “{kind}” exigem</translation>
   </message>
@@ -5610,12 +5630,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O período “{name}” deve durar algumas horas e ter os mesmos átomos, locais, tipos de chamado e viaturas do serviço.</translation>
   </message>
   <message>
-   <location filename="../../core/demand/periods.py" />
+   <location filename="../../core/parsing/periods.py" />
    <source>The period “{name}” needs one travel factor from 0.1 to 10, such as 1.2 for trips that take a fifth longer. It has “{factor}”.</source>
    <translation>O período “{name}” precisa de um único fator de viagem, de 0,1 a 10, como 1,2 para viagens um quinto mais demoradas. Ele tem “{factor}”.</translation>
   </message>
   <message>
-   <location filename="../../core/study.py" />
+   <location filename="../../core/study/study.py" />
    <source>The plan of “{name}” uses sites that the study lacks: {sites}. Make the plan again.</source>
    <translation>O plano de “{name}” usa locais que o estudo não tem: {sites}. Refaça o plano.</translation>
   </message>
@@ -5630,7 +5650,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A população de “{district}” é “{value}”. Use um número igual ou maior que zero, ou escolha outro campo.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The priority of “{kind}” calls</source>
    <translation>A prioridade dos chamados “{kind}”</translation>
   </message>
@@ -5645,9 +5665,14 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A fila admite sequências de chamados demais para o modelo exato. Limite a fila, ou use a aproximação ou a simulação.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The queue capacity is negative. Use 0 for no queue, a number, or no limit.</source>
    <translation>A capacidade da fila é negativa. Use 0 para não ter fila, um número, ou sem limite.</translation>
+  </message>
+  <message>
+   <location filename="../../core/input_checks.py" />
+   <source>The queue capacity must be a whole number, or None for no limit.</source>
+   <translation>A capacidade da fila deve ser um número inteiro, ou None para sem limite.</translation>
   </message>
   <message>
    <location filename="../../core/simulation/outcome.py" />
@@ -5670,17 +5695,17 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A fila cresceria sem fim: {demand} chamados por hora ({kinds}) dependem de viaturas que conseguem concluir {capacity} por hora ({units}). Adicione viaturas, reduza o tempo de atendimento ou limite a fila.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The rate of calls</source>
    <translation>A taxa de chamados</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The rate of “{kind}” calls in atom “{atom}” is {value}. It must be zero or more.</source>
    <translation>A taxa de chamados “{kind}” no átomo “{atom}” é {value}. Ela deve ser zero ou mais.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The rates need one row for each call type and one column for each atom.</source>
    <translation>As taxas precisam de uma linha por tipo de chamado e uma coluna por átomo.</translation>
   </message>
@@ -5690,22 +5715,22 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A confiabilidade deve estar entre 0 e 100%, e a certeza, de 50% a menos de 100%.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/report.py" />
+   <location filename="../../plugin/answers/report.py" />
    <source>The report and the layers of its maps are temporary, and go when QGIS closes. To keep them, run it again with a file name.</source>
    <translation>O relatório e as camadas de seus mapas são temporários e somem ao fechar o QGIS. Para guardá-los, execute de novo com um nome de arquivo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/report.py" />
+   <location filename="../../plugin/answers/report.py" />
    <source>The report is “{path}”.</source>
    <translation>O relatório é “{path}”.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The response standard must be a number of minutes above zero.</source>
    <translation>O prazo de resposta deve ser um número de minutos maior que zero.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/call.py" />
+   <location filename="../../plugin/processing/run.py" />
    <source>The result so far is in “{path}”.</source>
    <translation>O resultado até aqui está em “{path}”.</translation>
   </message>
@@ -5720,7 +5745,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A regra dos chamados “{kind}” tem “{value}” onde deveria haver um número maior que zero.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/figures.py" />
+   <location filename="../../plugin/answers/simulation/figures.py" />
    <source>The run is too short to tell whether they agree to 2 points and 5%.</source>
    <translation>A simulação é curta demais para dizer se concordam em 2 p.p. e 5%.</translation>
   </message>
@@ -5730,22 +5755,22 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A simulação foi curta demais para que alguns chamados ocorressem nestes átomos: {atoms}. Eles ficam fora dos mapas e dos indicadores gerais. Simule mais chamados.</translation>
   </message>
   <message>
-   <location filename="../../core/study.py" />
+   <location filename="../../core/study/study.py" />
    <source>The scenario “{name}” changes its units by period, and this step needs one placement. Choose one of its periods: {names}.</source>
    <translation>O cenário “{name}” muda as viaturas por período, e esta etapa precisa de um único posicionamento. Escolha um dos períodos dele: {names}.</translation>
   </message>
   <message>
-   <location filename="../../core/study.py" />
+   <location filename="../../core/study/study.py" />
    <source>The scenario “{name}” has units at sites that the study lacks: {sites}. Move those units, or delete the scenario.</source>
    <translation>O cenário “{name}” tem viaturas em locais que o estudo não tem: {sites}. Mova essas viaturas ou exclua o cenário.</translation>
   </message>
   <message>
-   <location filename="../../core/study.py" />
+   <location filename="../../core/study/study.py" />
    <source>The scenario “{name}” was made for other call types or atoms than the study has. Delete it, and make it again.</source>
    <translation>O cenário “{name}” foi feito para tipos de chamado ou átomos diferentes dos do estudo. Exclua-o e crie-o de novo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/what_if.py" />
+   <location filename="../../core/study/what_if.py" />
    <source>The scenarios differ in their calls, period, standards or travel, so the difference is not due to the fleet alone.</source>
    <translation>Os cenários diferem em chamados, período, prazos ou viagem, por isso a diferença não se deve só à frota.</translation>
   </message>
@@ -5755,12 +5780,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Objetivo da busca: {measure}. Iterações feitas: {count}. Uma busca com limite de tempo pode dar outro resultado em outro computador; com ITERATIONS, ela se repete exatamente.</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>The search ended early: with more time, fewer units may do.</source>
    <translation>A busca terminou antes do fim: com mais tempo, talvez bastem menos viaturas.</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>The search ended first. Allow more time, or offer more sites.</source>
    <translation>A busca terminou antes. Dê mais tempo ou ofereça mais locais.</translation>
   </message>
@@ -5770,22 +5795,22 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A busca foi interrompida. Este é o melhor posicionamento encontrado até então.</translation>
   </message>
   <message>
-   <location filename="../../core/search/budget.py" />
+   <location filename="../../core/planning/budget.py" />
    <source>The seconds and the iterations must be numbers of 0 or more.</source>
    <translation>Os segundos e as iterações devem ser números maiores ou iguais a 0.</translation>
   </message>
   <message>
-   <location filename="../../core/search/budget.py" />
+   <location filename="../../core/planning/budget.py" />
    <source>The seed must be a whole number, zero or more.</source>
    <translation>A semente deve ser um número inteiro, zero ou maior.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The service rate of unit “{unit}”</source>
    <translation>A taxa de atendimento da viatura “{unit}”</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The service rate of unit “{unit}” must be above zero.</source>
    <translation>A taxa de atendimento da viatura “{unit}” deve ser maior que zero.</translation>
   </message>
@@ -5795,22 +5820,27 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O tempo de atendimento é desconhecido. Informe a média de minutos do despacho à liberação da viatura (SERVICE_MINUTES), ou os campos do histórico com esses dois momentos.</translation>
   </message>
   <message>
-   <location filename="../../core/hypercube/calibration.py" />
+   <location filename="../../core/hypercube/service_times.py" />
    <source>The service times did not settle when adjusted for travel. Turn calibration off, or use the simulation.</source>
    <translation>Os tempos de atendimento não convergiram ao serem ajustados às viagens. Desative a calibração ou use a simulação.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The set-up time of “{kind}” calls must be zero or more.</source>
    <translation>O tempo de preparo dos chamados “{kind}” deve ser zero ou mais.</translation>
   </message>
   <message>
-   <location filename="../../plugin/headlines.py" />
+   <location filename="../../core/performance.py" />
+   <source>The share is {share}. Give one above 0 and at most 1, such as 0.9 for the 90th percentile.</source>
+   <translation>A fração é {share}. Informe uma maior que 0 e de no máximo 1, como 0.9 para o percentil 90.</translation>
+  </message>
+  <message>
+   <location filename="../../core/measures.py" />
    <source>The share of all calls that a unit reaches within the time standard.</source>
    <translation>A fração de todos os chamados que uma viatura alcança dentro do prazo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/headlines.py" />
+   <location filename="../../core/measures.py" />
    <source>The share of calls that find no suitable unit free and wait for one. Calls that find no room in the queue are lost instead.</source>
    <translation>A fração dos chamados que não encontram viatura adequada livre e esperam por uma. Os que não encontram vaga na fila são perdidos.</translation>
   </message>
@@ -5820,7 +5850,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A fração do tempo que cada viatura passa em chamados.</translation>
   </message>
   <message>
-   <location filename="../../plugin/headlines.py" />
+   <location filename="../../core/measures.py" />
    <source>The share of its time that the busiest unit spends on calls.</source>
    <translation>A fração do tempo que a viatura mais ocupada passa em chamados.</translation>
   </message>
@@ -5830,7 +5860,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>As frações de intervalos curtos e longos entre chamados desviam em até {share} ({period}).</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>The sites have no room for more. Offer more sites, or raise their capacity.</source>
    <translation>Os locais não têm mais vagas. Ofereça mais locais ou aumente a capacidade deles.</translation>
   </message>
@@ -5840,7 +5870,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Os locais que podem ser usados têm capacidade de {room} para as {count} viaturas do tipo {types}. Ofereça mais locais ou novas bases, aumente a capacidade ou permita o tipo em mais locais.</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>The smallest fleet found to meet the target of {target} is {fleet}. It reaches {share} of calls in time.</source>
    <translation>A menor frota encontrada que cumpre a meta de {target} é de {fleet}. Ela alcança {share} dos chamados no prazo.</translation>
   </message>
@@ -5855,54 +5885,49 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>As velocidades de “{layer}” foram lidas em km/h, mas parecem milhas por hora. Se forem, marque “O campo da velocidade está em milhas por hora” (SPEEDS_IN_MPH).</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The spread of travel times</source>
    <translation>A dispersão dos tempos de viagem</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The spread of travel times must be zero or more.</source>
    <translation>A dispersão dos tempos de viagem deve ser zero ou mais.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/answer.py" />
+   <location filename="../../plugin/answers/simulation/answer.py" />
    <source>The stages of a call were drawn from the log.</source>
    <translation>As etapas de cada chamado foram sorteadas do histórico.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The standard of “{kind}” calls must be above zero.</source>
    <translation>O prazo dos chamados “{kind}” deve ser maior que zero.</translation>
   </message>
   <message>
-   <location filename="../../plugin/study/file.py" />
+   <location filename="../../core/study/file.py" />
    <source>The study already had a scenario “{name}”. It was kept as “{earlier}”.</source>
    <translation>O estudo já tinha um cenário “{name}”. Ele foi mantido como “{earlier}”.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/answer.py" />
+   <location filename="../../plugin/answers/simulation/answer.py" />
    <source>The study has no logged stage times, so work on a call was exponential.</source>
    <translation>O estudo não tem tempos de etapas do histórico, por isso o trabalho em cada chamado foi exponencial.</translation>
   </message>
   <message>
-   <location filename="../../core/study.py" />
+   <location filename="../../core/study/study.py" />
    <source>The study has no period “{name}”. Leave it empty for all hours, or choose one of the study's periods ({names}).</source>
    <translation>O estudo não tem o período “{name}”. Deixe vazio para todas as horas ou escolha um dos períodos do estudo ({names}).</translation>
   </message>
   <message>
-   <location filename="../../core/study.py" />
+   <location filename="../../core/study/study.py" />
    <source>The study has no scenario “{name}”. Choose one of: {names}.</source>
    <translation>O estudo não tem o cenário “{name}”. Escolha um destes: {names}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/subject.py" />
+   <location filename="../../plugin/answers/report.py" />
    <source>The study has no travel times, so no moves were sought.</source>
    <translation>O estudo não tem tempos de viagem, por isso não foram buscadas mudanças.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/search_inputs.py" />
-   <source>The study has no “{name}”. Choose from: {names}.</source>
-   <translation>O estudo não tem “{name}”. Escolha entre: {names}.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/study_card.py" />
@@ -5915,12 +5940,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O estudo não indica a fonte dos dados.</translation>
   </message>
   <message>
-   <location filename="../../plugin/study/file.py" />
+   <location filename="../../core/study/file.py" />
    <source>The study was built again in the meantime, so work on the old one cannot be saved in it. Open the new study and repeat the step.</source>
    <translation>O estudo foi criado de novo nesse meio-tempo, e o trabalho feito no antigo não pode ser salvo nele. Abra o novo estudo e repita a etapa.</translation>
   </message>
   <message>
-   <location filename="../../plugin/study/file.py" />
+   <location filename="../../core/study/file.py" />
    <source>The study was changed while this step ran. Nothing was saved; run it again.</source>
    <translation>O estudo foi alterado durante esta etapa. Nada foi salvo; execute-a de novo.</translation>
   </message>
@@ -5935,17 +5960,17 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O estudo teria {atoms} átomos e {sites} locais, e os limites são {most_atoms} e {most_sites}. Use átomos maiores ou menos locais candidatos.</translation>
   </message>
   <message>
-   <location filename="../../plugin/study/database.py" />
+   <location filename="../../core/study/tables.py" />
    <source>The study “{path}” has format {version}, from a newer Hypercube EMS. Update the plugin to open it. Nothing was changed.</source>
    <translation>O estudo “{path}” tem o formato {version}, de um Hypercube EMS mais novo. Atualize o complemento para abri-lo. Nada foi alterado.</translation>
   </message>
   <message>
-   <location filename="../../plugin/study/database.py" />
+   <location filename="../../core/study/tables.py" />
    <source>The study “{path}” is damaged or is not a study ({detail}). Restore it from a backup, or build it again. Nothing was changed.</source>
    <translation>O estudo “{path}” está danificado ou não é um estudo ({detail}). Restaure-o de um backup ou crie-o de novo. Nada foi alterado.</translation>
   </message>
   <message>
-   <location filename="../../plugin/study/database.py" />
+   <location filename="../../core/study/tables.py" />
    <source>The study “{path}” is locked by another program or by an edit in progress. Close it there and try again. Nothing was changed.</source>
    <translation>O estudo “{path}” está bloqueado por outro programa ou por uma edição em andamento. Feche-o lá e tente de novo. Nada foi alterado.</translation>
   </message>
@@ -5955,7 +5980,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Dados do estudo</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>The study's own travel is not calibrated. Calibrate it to get what was tested.</source>
    <translation>As viagens do próprio estudo não estão calibradas. Calibre-as para obter o que foi testado.</translation>
   </message>
@@ -5965,19 +5990,9 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>As viagens do estudo não estão calibradas, por isso não há o que desfazer.</translation>
   </message>
   <message>
-   <location filename="../../core/system_file.py" />
+   <location filename="../../core/parsing/system_file.py" />
    <source>The system file “{name}” cannot be used.</source>
    <translation>Não é possível usar o arquivo de sistema “{name}”.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/service_inputs.py" />
-   <source>The table of rules (CALL_RULES) names “{name}”, which the layers do not have. Use one of: {names}.</source>
-   <translation>A tabela de regras (CALL_RULES) cita “{name}”, que as camadas não têm. Use um destes: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/shifts.py" />
-   <source>The table of shifts names “{name}”, which the scenario does not have. Use one of: {names}.</source>
-   <translation>A tabela de turnos cita “{name}”, que o cenário não tem. Use um destes: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/front_page.py" />
@@ -5990,7 +6005,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A meta deve ficar acima de 0% e abaixo de 100% dos chamados.</translation>
   </message>
   <message>
-   <location filename="../../core/system_file.py" />
+   <location filename="../../core/parsing/system_file.py" />
    <source>The tiers of “{kind}” calls name the type “{type}”, which no unit has. Correct it or remove it.</source>
    <translation>Em tiers, os chamados “{kind}” citam o tipo “{type}”, que nenhuma viatura tem. Corrija-o ou remova-o.</translation>
   </message>
@@ -6005,22 +6020,22 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Os horários de “{field}” estão marcados como UTC e foram usados como escritos. Se não forem horários locais, defina “Horas a somar aos horários do histórico”, ou os períodos ficarão deslocados.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The travel in the service time of unit “{unit}” must be zero or more, and less than that service time.</source>
    <translation>A viagem incluída no tempo de atendimento da viatura “{unit}” deve ser zero ou mais, e menor que esse tempo.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/dispatch/rule.py" />
    <source>The travel limit of “{kind}” calls must be zero or more.</source>
    <translation>O limite de viagem dos chamados “{kind}” deve ser zero ou mais.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The travel time from “{origin}” to “{atom}” is {value}. It must be zero or more.</source>
    <translation>O tempo de viagem de “{origin}” a “{atom}” é {value}. Ele deve ser zero ou mais.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>The travel times are again as they were built.</source>
    <translation>Os tempos de viagem voltaram aos originais.</translation>
   </message>
@@ -6030,12 +6045,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Os tempos de viagem não foram encontrados entre as colunas de “{name}” ({columns}). Use as colunas origem, destino e minutos, ou uma linha por local e uma coluna por átomo.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>The travel times need one row for each site and one column for each atom.</source>
    <translation>Os tempos de viagem precisam de uma linha por local e uma coluna por átomo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/ties.py" />
+   <location filename="../../plugin/answers/trust/unit_stations.py" />
    <source>The trips of these units seem to start at another station than their name or your table says: {units}. Check them.</source>
    <translation>As viagens destas viaturas parecem partir de uma base diferente da que o nome delas ou sua tabela indica: {units}. Confira-as.</translation>
   </message>
@@ -6055,12 +6070,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>As viaturas disputam poucas vagas nos locais que aceitam seus tipos. Ofereça mais locais, aumente a capacidade deles ou desafixe viaturas.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/subject.py" />
+   <location filename="../../plugin/answers/report.py" />
    <source>The units follow a plan by period, so no further moves were sought.</source>
    <translation>As viaturas seguem um plano por período, por isso não foram buscadas outras mudanças.</translation>
   </message>
   <message>
-   <location filename="../../core/by_period.py" />
+   <location filename="../../core/study/evaluation.py" />
    <source>The units follow a plan by period. Maps show each where it stands the longest, and workloads are shares of its hours on duty.</source>
    <translation>As viaturas seguem um plano por período. Os mapas mostram cada uma onde ela fica mais tempo, e a carga de trabalho é a fração de suas horas de plantão.</translation>
   </message>
@@ -6080,12 +6095,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Foi suposta a regra usual: chamados de suporte avançado têm prioridade e acionam viaturas avançadas, depois básicas; os de suporte básico acionam só as básicas.</translation>
   </message>
   <message>
-   <location filename="../../core/search/budget.py" />
+   <location filename="../../core/planning/budget.py" />
    <source>The variant must be “basic” or “reduced”, the improvement “first” or “best”.</source>
    <translation>A variante deve ser “basic” ou “reduced”, e a melhoria, “first” ou “best”.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/answer.py" />
+   <location filename="../../plugin/answers/simulation/answer.py" />
    <source>The variation is used only for lognormal and gamma times.</source>
    <translation>A variação só é usada em tempos lognormais e gama.</translation>
   </message>
@@ -6105,12 +6120,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A média é de {mean} min, e o coeficiente de variação é {variation}, contra 1.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>There are no atoms. Add at least one.</source>
    <translation>Não há átomos. Adicione pelo menos um.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>There are no call types. Add at least one.</source>
    <translation>Não há tipos de chamado. Adicione pelo menos um.</translation>
   </message>
@@ -6120,12 +6135,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Não há chamados nem habitantes de onde obter a demanda. Escolha um histórico de chamados (CALLS) ou o campo de “{layer}” com a população (POPULATION_FIELD).</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>There are no calls: every rate is zero. Check the rates and the period.</source>
    <translation>Não há chamados: todas as taxas são zero. Confira as taxas e o período.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>There are no units. Add at least one to the fleet.</source>
    <translation>Não há viaturas. Adicione pelo menos uma à frota.</translation>
   </message>
@@ -6160,7 +6175,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Não existe o local “{site}”. Use um destes: {names}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/study/database.py" />
+   <location filename="../../core/study/tables.py" />
    <source>There is no study at “{path}”. Check the name, or build one first.</source>
    <translation>Não há estudo em “{path}”. Confira o nome, ou crie um primeiro.</translation>
   </message>
@@ -6170,14 +6185,14 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Não existe a viatura “{unit}” para mover. Use um identificador da frota.</translation>
   </message>
   <message>
-   <location filename="../../core/search/constraints.py" />
+   <location filename="../../core/planning/constraints.py" />
    <source>There is no unit “{unit}” to pin. Choose from: {names}.</source>
    <translation>Não existe a viatura “{unit}” para fixar. Escolha entre: {names}.</translation>
   </message>
   <message>
-   <location filename="../../ui/fleet/list_text.py" />
-   <source>There is no unit “{unit}”. Use: {names}.</source>
-   <translation>Não existe a viatura “{unit}”. Use: {names}.</translation>
+   <location filename="../../core/parsing/names.py" />
+   <source>There is no “{name}”. Choose from: {names}.</source>
+   <translation>Não existe “{name}”. Escolha entre: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/dependencies.py" />
@@ -6185,12 +6200,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Faltam estes pacotes Python: {names}. {remedy} Depois reinicie o QGIS.</translation>
   </message>
   <message>
-   <location filename="../../plugin/sharing_answer.py" />
+   <location filename="../../plugin/answers/sharing.py" />
    <source>These atoms have calls from fewer than {count} places, and their travel times are those to these places: {names}. To publish them, work from a copy for sharing.</source>
    <translation>Estes átomos têm chamados de menos de {count} lugares, e os tempos de viagem são os tempos até esses lugares: {names}. Para publicá-los, use uma cópia para compartilhar.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/candidate_inputs.py" />
+   <location filename="../../core/planning/sites.py" />
    <source>These candidate sites are over {limit} m from a road, and start with a slow trip across country: {names}.</source>
    <translation>Estes locais candidatos estão a mais de {limit} m de uma via e começam com um trecho lento fora dela: {names}.</translation>
   </message>
@@ -6245,12 +6260,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Estes polígonos não correspondem a nenhum átomo e ficaram de fora: {names}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/export/folder.py" />
+   <location filename="../../plugin/output/export/folder.py" />
    <source>These results have no map, so there are no layers or images.</source>
    <translation>Estes resultados não têm mapa, por isso não há camadas nem imagens.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>These scenarios keep their own travel spread: {names}.</source>
    <translation>Estes cenários mantêm sua própria dispersão das viagens: {names}.</translation>
   </message>
@@ -6260,12 +6275,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Estes locais são obrigatórios e proibidos ao mesmo tempo: {names}. Tire-os de uma das listas.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/import_system.py" />
+   <location filename="../../plugin/answers/study.py" />
    <source>These sites are not atoms, so maps omit them: {names}.</source>
    <translation>Estes locais não são átomos, por isso os mapas os omitem: {names}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>These trips took {logged} min on average. The study gave {before} min, and now gives {after} min.</source>
    <translation>Estas viagens levaram {logged} min em média. O estudo dava {before} min e agora dá {after} min.</translation>
   </message>
@@ -6275,7 +6290,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Estas viaturas mudam por período: escolha um para ver onde elas ficam. A referência é resolvida para os mesmos períodos.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/maintenance.py" />
+   <location filename="../../plugin/answers/maintenance.py" />
    <source>These units rank last, as each is the only one of its type or the others could not serve all its calls: {units}.</source>
    <translation>Estas viaturas ficam por último, pois cada uma é a única do seu tipo ou as outras não atenderiam todos os chamados dela: {units}.</translation>
   </message>
@@ -6285,22 +6300,22 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Estes foram tomados por totais e ficaram de fora: {names}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/figures.py" />
+   <location filename="../../plugin/answers/simulation/figures.py" />
    <source>They agree to 2 points in the shares and 5% in the times.</source>
    <translation>Eles concordam em até 2 p.p. nas frações e 5% nos tempos.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/figures.py" />
+   <location filename="../../plugin/answers/simulation/figures.py" />
    <source>They differ by over 2 points or 5% in: {figures}. Go by the simulation for these.</source>
    <translation>Eles diferem em mais de 2 p.p. ou 5% em: {figures}. Nesses, guie-se pela simulação.</translation>
   </message>
   <message>
-   <location filename="../../core/json_entries.py" />
+   <location filename="../../core/parsing/json_entries.py" />
    <source>This JSON is too large or too deeply nested to read.</source>
    <translation>Este JSON é grande ou aninhado demais para ser lido.</translation>
   </message>
   <message>
-   <location filename="../../core/covering/solver.py" />
+   <location filename="../../core/covering/milp/process.py" />
    <source>This SciPy has no integer solver, so the plan comes from the search alone. SciPy 1.9 or later can prove it or bound it.</source>
    <translation>Este SciPy não tem solver de programação inteira, por isso o plano vem só da busca. O SciPy 1.9 ou posterior pode provar que ele é ótimo ou dar um limitante.</translation>
   </message>
@@ -6315,7 +6330,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Esta é uma cópia para compartilhar. As taxas são as do histórico, mas os locais e horários de cada chamado são fictícios.</translation>
   </message>
   <message>
-   <location filename="../../core/json_entries.py" />
+   <location filename="../../core/parsing/json_entries.py" />
    <source>This is not valid JSON: see line {line}, column {column}. Look for a missing or extra comma, bracket or quotation mark.</source>
    <translation>Este JSON não é válido: veja a linha {line}, coluna {column}. Procure vírgula, colchete, chave ou aspas faltando ou sobrando.</translation>
   </message>
@@ -6340,7 +6355,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Os chamados deste cenário, em relação àqueles com que o estudo foi criado.</translation>
   </message>
   <message>
-   <location filename="../../core/search/objective.py" />
+   <location filename="../../core/system.py" />
    <source>This service has no travel times, so places cannot be compared. Add them first.</source>
    <translation>Este serviço não tem tempos de viagem, por isso não é possível comparar locais. Adicione-os primeiro.</translation>
   </message>
@@ -6365,17 +6380,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Este estudo não tem histórico de chamados. Crie-o de novo com um.</translation>
   </message>
   <message>
-   <location filename="../../ui/state/edits.py" />
-   <source>This study holds no roads, so units can stand only at its own sites.</source>
-   <translation>Este estudo não contém vias, por isso as viaturas só podem ficar nos locais dele.</translation>
-  </message>
-  <message>
-   <location filename="../../core/study.py" />
+   <location filename="../../core/study/study.py" />
    <source>This study holds no roads, so units can stand only at its own sites. Build it from a road layer to use any point on the map.</source>
    <translation>Este estudo não contém vias, por isso as viaturas só podem ficar nos locais dele. Crie-o com uma camada de vias para usar qualquer ponto do mapa.</translation>
   </message>
   <message>
-   <location filename="../../core/demand/periods.py" />
+   <location filename="../../core/week/period.py" />
    <source>Thu</source>
    <translation>Qui</translation>
   </message>
@@ -6390,12 +6400,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Marque “Atendimento varia com a viagem” na frota, ou as mudanças serão mal avaliadas.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/ties.py" />
+   <location filename="../../plugin/answers/trust/unit_stations.py" />
    <source>Tied</source>
    <translation>Associada</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/timeline.py" />
+   <location filename="../../plugin/answers/covering/timeline.py" />
    <source>Time</source>
    <translation>Hora</translation>
   </message>
@@ -6405,7 +6415,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Hora da chegada ao hospital</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../core/measures.py" />
    <source>Time busy</source>
    <translation>Ocupação</translation>
   </message>
@@ -6460,7 +6470,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Prazo de resposta</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Times by unit</source>
    <translation>Tempos por viatura</translation>
   </message>
@@ -6470,7 +6480,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Tempos das etapas do chamado</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Times sent</source>
    <translation>Despachos</translation>
   </message>
@@ -6480,12 +6490,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Título (vazio: o nome do estudo)</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/timeline.py" />
+   <location filename="../../plugin/answers/covering/timeline.py" />
    <source>To</source>
    <translation>Para</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>To compare with a per-head rule, give the population.</source>
    <translation>Para comparar com uma regra per capita, informe a população.</translation>
   </message>
@@ -6500,7 +6510,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Para localizar os chamados de “{layer}”, escolha os dois campos de coordenadas (X_FIELD e Y_FIELD) ou o campo de nomes de distrito (CALL_DISTRICT_FIELD).</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/import_system.py" />
+   <location filename="../../core/study/from_system.py" />
    <source>Today</source>
    <translation>Atual</translation>
   </message>
@@ -6510,7 +6520,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Só as bases atuais</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Tolerated</source>
    <translation>Tolerado</translation>
   </message>
@@ -6520,7 +6530,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Longe demais de todos os distritos</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Too few calls have an arrival time to compare response times.</source>
    <translation>Poucos chamados têm hora de chegada para comparar os tempos de resposta.</translation>
   </message>
@@ -6535,7 +6545,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Poucos chamados para concluir: de {first} a {last} há {count}, e o teste retrospectivo precisa de {least} de cada lado. Altere os dias a prever ou use um histórico mais longo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/export/folder.py" />
+   <location filename="../../plugin/output/export/folder.py" />
    <source>Too long for Excel, and left out: {names}.</source>
    <translation>Longas demais para o Excel, ficaram de fora: {names}.</translation>
   </message>
@@ -6550,7 +6560,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Viagem</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/demand_tables.py" />
+   <location filename="../../plugin/answers/service.py" />
    <source>Travel (min)</source>
    <translation>Viagem (min)</translation>
   </message>
@@ -6570,7 +6580,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Não é possível calibrar as viagens sem a viatura enviada e as horas de saída e de chegada. Crie o estudo de novo com esses campos do histórico.</translation>
   </message>
   <message>
-   <location filename="../../core/trust/calibration.py" />
+   <location filename="../../core/trust/travel_calibration.py" />
    <source>Travel cannot be calibrated: the logged trips take no longer when the call is farther from the station. Check the stamps and the stations of the units.</source>
    <translation>Não é possível calibrar as viagens: as do histórico não demoram mais quando o chamado está mais longe da base. Confira os horários e as bases das viaturas.</translation>
   </message>
@@ -6600,12 +6610,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Dispersão das viagens</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/road_sheets.py" />
+   <location filename="../../plugin/answers/odmatrix.py" />
    <source>Travel time (min)</source>
    <translation>Tempo de viagem (min)</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/odmatrix.py" />
+   <location filename="../../plugin/answers/odmatrix.py" />
    <source>Travel times</source>
    <translation>Tempos de viagem</translation>
   </message>
@@ -6620,7 +6630,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Os tempos de viagem vêm da tabela, por isso a camada de vias não é usada.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Travel to the call</source>
    <translation>Viagem até o chamado</translation>
   </message>
@@ -6630,42 +6640,37 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A viagem até o chamado é {share} dele.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Travel was not calibrated.</source>
    <translation>As viagens não foram calibradas.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Trip (min)</source>
    <translation>Viagem (min)</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Trip ÷ its calibrated mean</source>
    <translation>Viagem ÷ sua média calibrada</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Trips against road time</source>
    <translation>Viagens e tempo nas vias</translation>
   </message>
   <message>
-   <location filename="../../core/search/objective.py" />
-   <source>Trips outside the unit's own area</source>
-   <translation>Viagens fora da área da viatura</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/simulation/answer.py" />
+   <location filename="../../plugin/answers/simulation/answer.py" />
    <source>Trips to hospital take no time, because the study has no routed hospitals. Build it with hospitals, or count the trip in the handover.</source>
    <translation>As viagens ao hospital não levam tempo, pois o estudo não tem hospitais com rota. Crie-o com hospitais, ou conte a viagem na passagem do paciente.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Trips used: {used}. Left out: {outliers} far off the line, and {not_back} of units that may not have been back at their station.</source>
    <translation>Viagens usadas: {used}. Excluídas: {outliers} muito longe da reta e {not_back} de viaturas que talvez não tivessem voltado à base.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/calibration.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Trips vary very widely. Check the stamps, and that units wait at these stations.</source>
    <translation>As viagens variam muito. Confira os horários e se as viaturas esperam nestas bases.</translation>
   </message>
@@ -6690,7 +6695,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Testando a frota sem cada viatura…</translation>
   </message>
   <message>
-   <location filename="../../core/demand/periods.py" />
+   <location filename="../../core/week/period.py" />
    <source>Tue</source>
    <translation>Ter</translation>
   </message>
@@ -6700,12 +6705,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Campo de túnel</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Turn-out</source>
    <translation>Mobilização</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/demand_tables.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Turn-out (min)</source>
    <translation>Mobilização (min)</translation>
   </message>
@@ -6719,22 +6724,22 @@ The layers may be in any coordinate systems. Read the warnings in the log: they 
 As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que foi suposto, reparado ou deixado de fora. O estudo não contém endereços.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>Two atoms have the id “{id}”. Give each its own.</source>
    <translation>Dois átomos têm o identificador “{id}”. Dê um diferente a cada um.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>Two call types have the id “{id}”. Give each its own.</source>
    <translation>Dois tipos de chamado têm o identificador “{id}”. Dê um diferente a cada um.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>Two sites have the id “{id}”. Give each its own.</source>
    <translation>Dois locais têm o identificador “{id}”. Dê um diferente a cada um.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>Two units have the id “{id}”. Give each its own.</source>
    <translation>Duas viaturas têm o identificador “{id}”. Dê um diferente a cada uma.</translation>
   </message>
@@ -6754,7 +6759,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Tipos permitidos</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Uncertainty of the share in time</source>
    <translation>Incerteza da fração no prazo</translation>
   </message>
@@ -6769,12 +6774,12 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Desfazer: voltar aos tempos originais</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/timeline.py" />
+   <location filename="../../core/study/edits.py" />
    <source>Unit</source>
    <translation>Viatura</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/unit_stations.py" />
+   <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Unit in the log</source>
    <translation>Viatura no histórico</translation>
   </message>
@@ -6794,7 +6799,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Viatura ou átomo a examinar</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/maintenance.py" />
+   <location filename="../../plugin/answers/maintenance.py" />
    <source>Unit out of service</source>
    <translation>Viatura fora de serviço</translation>
   </message>
@@ -6809,7 +6814,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Viatura enviada</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/areas.py" />
+   <location filename="../../plugin/answers/maintenance.py" />
    <source>Unit type</source>
    <translation>Tipo de viatura</translation>
   </message>
@@ -6829,7 +6834,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Tipos de viatura, como “USA, 2 USB”</translation>
   </message>
   <message>
-   <location filename="../../core/fleet.py" />
+   <location filename="../../core/study/todays_fleet.py" />
    <source>Unit {n}</source>
    <translation>Viatura {n}</translation>
   </message>
@@ -6839,32 +6844,32 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>A viatura {unit} está fixada em {site}, que não aceita seu tipo. Desafixe-a ou permita o tipo nesse local.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>Unit “{unit}” cannot be calibrated without travel times. Add them, or remove its travel in service.</source>
    <translation>A viatura “{unit}” não pode ser calibrada sem tempos de viagem. Adicione-os ou remova a viagem incluída no atendimento.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>Unit “{unit}” has no site. Say where it stands.</source>
    <translation>A viatura “{unit}” não tem local. Informe onde ela fica.</translation>
   </message>
   <message>
-   <location filename="../../core/system_file.py" />
+   <location filename="../../core/parsing/system_file.py" />
    <source>Unit “{unit}” has the type “{type}”, but the tiers say “{tier}”. Use one spelling.</source>
    <translation>A viatura “{unit}” tem o tipo “{type}”, mas em tiers está “{tier}”. Use uma só grafia.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>Unit “{unit}” stands at “{site}”, which is not a site. Use one of: {sites}.</source>
    <translation>A viatura “{unit}” fica em “{site}”, que não é um local. Use um destes: {sites}.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>Unit “{unit}” takes “{kind}” calls at its base. Give it an at-base service rate.</source>
    <translation>A viatura “{unit}” atende chamados “{kind}” em sua base. Dê-lhe uma taxa de atendimento na base.</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../plugin/answers/comparison.py" />
    <source>Units</source>
    <translation>Viaturas</translation>
   </message>
@@ -6884,22 +6889,22 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Viaturas ocupadas</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/timeline.py" />
+   <location filename="../../plugin/answers/covering/timeline.py" />
    <source>Units by period</source>
    <translation>Viaturas por período</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/best_moves.py" />
+   <location filename="../../plugin/answers/best_moves.py" />
    <source>Units moved</source>
    <translation>Viaturas movidas</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/best_moves.py" />
+   <location filename="../../plugin/answers/best_moves.py" />
    <source>Units moved: {count}</source>
    <translation>Viaturas movidas: {count}</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Units needed to reach every atom, on paper: {count}.</source>
    <translation>Viaturas necessárias para alcançar todos os átomos, no papel: {count}.</translation>
   </message>
@@ -6914,12 +6919,12 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Viaturas de plantão</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/demand_tables.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Units sent</source>
    <translation>Viaturas enviadas</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/ties.py" />
+   <location filename="../../plugin/answers/trust/unit_stations.py" />
    <source>Units that could not be tied to a station were left out: {units} ({count} of {total} dispatches). Give their stations in the table of units.</source>
    <translation>As viaturas que não puderam ser associadas a uma base ficaram de fora: {units} ({count} de {total} despachos). Informe as bases delas na tabela de viaturas.</translation>
   </message>
@@ -6934,7 +6939,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Viaturas na base</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/ties.py" />
+   <location filename="../../plugin/answers/trust/unit_stations.py" />
    <source>Units tied to stations {way}: {count}, such as {unit} at {site}.</source>
    <translation>Viaturas associadas a bases {way}: {count}, como {unit} em {site}.</translation>
   </message>
@@ -6999,7 +7004,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Usada</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Value</source>
    <translation>Valor</translation>
   </message>
@@ -7009,17 +7014,17 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Variante da busca</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest_sheets.py" />
+   <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Verdict</source>
    <translation>Conclusão</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>Verdicts</source>
    <translation>Conclusões</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/sheets.py" />
+   <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Wait (min)</source>
    <translation>Espera (min)</translation>
   </message>
@@ -7039,17 +7044,17 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Avisos da criação do estudo omitidos, pois podem citar o histórico: {count}. Consulte quem tem o original.</translation>
   </message>
   <message>
-   <location filename="../../core/demand/periods.py" />
+   <location filename="../../core/week/period.py" />
    <source>Wed</source>
    <translation>Qua</translation>
   </message>
   <message>
-   <location filename="../../core/demand/periods.py" />
+   <location filename="../../core/week/usual_periods.py" />
    <source>Weekdays</source>
    <translation>Dias úteis</translation>
   </message>
   <message>
-   <location filename="../../core/demand/periods.py" />
+   <location filename="../../core/week/usual_periods.py" />
    <source>Weekend</source>
    <translation>Fim de semana</translation>
   </message>
@@ -7064,7 +7069,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Peso na combinação: {name}</translation>
   </message>
   <message>
-   <location filename="../../core/search/objective.py" />
+   <location filename="../../core/measures.py" />
    <source>Weighted mix</source>
    <translation>Combinação ponderada</translation>
   </message>
@@ -7079,7 +7084,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Pesos por tipo de chamado (os demais valem 1)</translation>
   </message>
   <message>
-   <location filename="../../plugin/fleet_size_answer.py" />
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>Well placed, {fleet} reach {share} of calls in time.</source>
    <translation>Bem posicionada, a frota de {fleet} alcança {share} dos chamados no prazo.</translation>
   </message>
@@ -7094,7 +7099,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>O que foi feito de cada linha do histórico</translation>
   </message>
   <message>
-   <location filename="../../plugin/study/rescue.py" />
+   <location filename="../../plugin/output/rescue.py" />
    <source>What could not be saved is in a copy of the study, “{path}”.</source>
    <translation>O que não pôde ser salvo está em uma cópia do estudo, “{path}”.</translation>
   </message>
@@ -7109,7 +7114,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>O que cada indicador significa</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/best_moves.py" />
+   <location filename="../../plugin/answers/best_moves.py" />
    <source>What each move gains</source>
    <translation>O ganho de cada mudança</translation>
   </message>
@@ -7124,7 +7129,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>E se</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>What the service time goes on</source>
    <translation>Em que se gasta o tempo de atendimento</translation>
   </message>
@@ -7139,7 +7144,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>O que buscar</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>What to do</source>
    <translation>O que fazer</translation>
   </message>
@@ -7164,7 +7169,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Onde a frota deve ficar?</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Where the log has service and set-up times, they took the place of those you gave.</source>
    <translation>Onde o histórico tem tempos de atendimento e de preparo, eles substituíram os que você informou.</translation>
   </message>
@@ -7174,7 +7179,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Onde a rede precisar</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/demand_growth.py" />
+   <location filename="../../plugin/answers/demand_growth.py" />
    <source>Where they stand</source>
    <translation>Onde estão</translation>
   </message>
@@ -7219,6 +7224,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Largura do hexágono (m)</translation>
   </message>
   <message>
+   <location filename="../../core/parsing/system_arrays.py" />
+   <source>With a queue, units also leave from their last scene. Give “scene_minutes”.</source>
+   <translation>Com fila, as viaturas também partem do local do último chamado. Informe “scene_minutes”.</translation>
+  </message>
+  <message>
    <location filename="../../core/search/feasibility.py" />
    <source>With at most {most} new stations, no room was found for the units that today's stations cannot hold. Allow more new stations, or raise the capacities.</source>
    <translation>Com no máximo {most} novas bases, não foi encontrada vaga para as viaturas que não cabem nas bases atuais. Permita mais novas bases ou aumente as capacidades.</translation>
@@ -7249,12 +7259,12 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Sem histórico de chamados, foram supostos {rate} chamados por ano a cada 1.000 habitantes. As cargas de trabalho dependem disso: informe seu próprio número (CALLS_PER_1000).</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/answer.py" />
+   <location filename="../../plugin/answers/simulation/answer.py" />
    <source>With one stage, the settings of the stages are not used.</source>
    <translation>Com uma só etapa, as configurações das etapas não são usadas.</translation>
   </message>
   <message>
-   <location filename="../../core/covering/location.py" />
+   <location filename="../../core/covering/locate.py" />
    <source>With periods, give each its own fleet instead of a number of units.</source>
    <translation>Com períodos, dê a cada um sua própria frota, em vez de um número de viaturas.</translation>
   </message>
@@ -7264,12 +7274,12 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Com os chamados que atendem como apoio, estas viaturas recebem quase tantos chamados quanto conseguem concluir, ou mais: {units}. Adicione viaturas, reduza o tempo de atendimento ou limite a fila.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/maintenance.py" />
+   <location filename="../../plugin/answers/maintenance.py" />
    <source>With the moves below – {change}</source>
    <translation>Com as mudanças abaixo – {change}</translation>
   </message>
   <message>
-   <location filename="../../core/hypercube/calibration.py" />
+   <location filename="../../core/hypercube/service_times.py" />
    <source>With the travel from these sites, a call keeps a unit busy for {minutes} minutes on average (measured: {measured}).</source>
    <translation>Com as viagens a partir destes locais, um chamado ocupa uma viatura por {minutes} minutos, em média (medido: {measured}).</translation>
   </message>
@@ -7284,22 +7294,22 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Com {rate} chamados por hora e tempo de atendimento de {minutes} min, a simulação demoraria demais para se estabilizar. Confira as taxas, o fator de demanda e os tempos de atendimento.</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>Within {gap} of the best</source>
    <translation>A até {gap} do ótimo</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/import_system.py" />
+   <location filename="../../plugin/answers/study.py" />
    <source>Without travel times there are workloads and waits, but no response times.</source>
    <translation>Sem tempos de viagem, há cargas de trabalho e esperas, mas não tempos de resposta.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/maintenance.py" />
+   <location filename="../../plugin/answers/maintenance.py" />
    <source>Without {unit}</source>
    <translation>Sem {unit}</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/maintenance.py" />
+   <location filename="../../plugin/answers/maintenance.py" />
    <source>Without {unit}, and no moves – {change}</source>
    <translation>Sem {unit} e sem mudanças – {change}</translation>
   </message>
@@ -7309,7 +7319,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Sem {unit}, as outras viaturas não conseguem atender todos os chamados. Traga uma viatura reserva ou deixe outros tipos atenderem os chamados dela.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/maintenance.py" />
+   <location filename="../../plugin/answers/maintenance.py" />
    <source>Without {unit}, the rest moved</source>
    <translation>Sem {unit}, com mudanças</translation>
   </message>
@@ -7329,17 +7339,17 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Carga de trabalho</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../plugin/answers/evaluation.py" />
    <source>Workload by unit</source>
    <translation>Carga de trabalho por viatura</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Workload by unit (%)</source>
    <translation>Carga de trabalho por viatura (%)</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest_sheets.py" />
+   <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Workloads</source>
    <translation>Cargas de trabalho</translation>
   </message>
@@ -7398,7 +7408,7 @@ To export what another algorithm found instead, give the GeoPackage that it wrot
 Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravou. As camadas de chamados individuais ficam de fora, a menos que você as peça. O arquivo fields.csv explica cada campo e dá o nome dele nos shapefiles.</translation>
   </message>
   <message>
-   <location filename="../../plugin/export/folder.py" />
+   <location filename="../../plugin/output/export/folder.py" />
    <source>Writing the files</source>
    <translation>Gravando os arquivos</translation>
   </message>
@@ -7413,7 +7423,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>Ano primeiro</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/sheet.py" />
+   <location filename="../../plugin/answers/simulation/figures.py" />
    <source>Yes</source>
    <translation>Sim</translation>
   </message>
@@ -7428,7 +7438,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>Zonas que ganham: {gain}. Zonas que perdem: {lose}, com {share} dos chamados.</translation>
   </message>
   <message>
-   <location filename="../../plugin/files.py" />
+   <location filename="../../plugin/output/files.py" />
    <source>a program has it open</source>
    <translation>está aberto em um programa</translation>
   </message>
@@ -7443,7 +7453,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>tempo todo</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/ties.py" />
+   <location filename="../../plugin/answers/trust/unit_stations.py" />
    <source>as you gave them</source>
    <translation>como você informou</translation>
   </message>
@@ -7453,27 +7463,27 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>referência</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
+   <location filename="../../core/dispatch/rule.py" />
    <source>by a list for each atom</source>
    <translation>por uma lista para cada átomo</translation>
   </message>
   <message>
-   <location filename="../../plugin/headlines.py" />
+   <location filename="../../plugin/answers/headlines.py" />
    <source>by each call type's standard</source>
    <translation>(o de cada tipo)</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/ties.py" />
+   <location filename="../../plugin/answers/trust/unit_stations.py" />
    <source>by the number in the station's name</source>
    <translation>pelo número no nome da base</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/ties.py" />
+   <location filename="../../plugin/answers/trust/unit_stations.py" />
    <source>by the station's name</source>
    <translation>pelo nome da base</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/ties.py" />
+   <location filename="../../plugin/answers/trust/unit_stations.py" />
    <source>by their id in the fleet</source>
    <translation>pelo identificador na frota</translation>
   </message>
@@ -7488,22 +7498,22 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>exportacao</translation>
   </message>
   <message>
-   <location filename="../../plugin/files.py" />
+   <location filename="../../core/writing.py" />
    <source>it is a folder</source>
    <translation>é uma pasta</translation>
   </message>
   <message>
-   <location filename="../../plugin/files.py" />
+   <location filename="../../core/writing.py" />
    <source>it is read-only</source>
    <translation>é somente leitura</translation>
   </message>
   <message>
-   <location filename="../../plugin/search_answer.py" />
+   <location filename="../../plugin/maps/gains.py" />
    <source>min</source>
    <translation>min</translation>
   </message>
   <message>
-   <location filename="../../plugin/headlines.py" />
+   <location filename="../../plugin/answers/headlines.py" />
    <source>no change</source>
    <translation>sem mudança</translation>
   </message>
@@ -7513,17 +7523,17 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>sem limite</translation>
   </message>
   <message>
-   <location filename="../../plugin/headlines.py" />
+   <location filename="../../plugin/answers/headlines.py" />
    <source>no time standard is set</source>
    <translation>(não há prazo definido)</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
+   <location filename="../../core/dispatch/rule.py" />
    <source>only the first {count}</source>
    <translation>só até a {count}ª da lista</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>p-value</source>
    <translation>valor-p</translation>
   </message>
@@ -7538,7 +7548,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>atendido na base</translation>
   </message>
   <message>
-   <location filename="../../plugin/search_answer.py" />
+   <location filename="../../plugin/maps/gains.py" />
    <source>share</source>
    <translation>fração</translation>
   </message>
@@ -7558,17 +7568,17 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>o disco pode estar cheio</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/picture.py" />
+   <location filename="../../plugin/layout/picture.py" />
    <source>the image could not be saved</source>
    <translation>a imagem não pôde ser salva</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
+   <location filename="../../core/dispatch/rule.py" />
    <source>the nearest free unit</source>
    <translation>a viatura livre mais próxima</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/gains.py" />
+   <location filename="../../plugin/answers/next_unit.py" />
    <source>unit</source>
    <translation>viatura</translation>
   </message>
@@ -7578,7 +7588,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>viaturas</translation>
   </message>
   <message>
-   <location filename="../../plugin/headlines.py" />
+   <location filename="../../core/dispatch/rule.py" />
    <source>within {minutes} min</source>
    <translation>(até {minutes} min)</translation>
   </message>
@@ -7588,17 +7598,17 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>escreva as datas como '2024-01-31'</translation>
   </message>
   <message>
-   <location filename="../../plugin/search_answer.py" />
+   <location filename="../../plugin/answers/search.py" />
    <source>{after} of calls are lost, against {before} before.</source>
    <translation>{after} dos chamados são perdidos, contra {before} antes.</translation>
   </message>
   <message>
-   <location filename="../../plugin/search_answer.py" />
+   <location filename="../../plugin/answers/search.py" />
    <source>{after} of calls are reached in time, against {before} before.</source>
    <translation>{after} dos chamados são alcançados no prazo, contra {before} antes.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/checks.py" />
+   <location filename="../../plugin/answers/trust/checks.py" />
    <source>{assumption}? {verdict}.</source>
    <translation>{assumption}? {verdict}.</translation>
   </message>
@@ -7608,34 +7618,29 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{atoms} átomos, {sites} locais, {units} viaturas, {calls} chamados por dia.</translation>
   </message>
   <message>
-   <location filename="../../ui/state/service.py" />
+   <location filename="../../plugin/answers/service.py" />
    <source>{calls} calls a day; {share} reached in time; mean response {minutes} min.</source>
    <translation>{calls} chamados por dia; {share} no prazo; resposta média de {minutes} min.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/answer.py" />
+   <location filename="../../plugin/answers/simulation/answer.py" />
    <source>{calls} calls were simulated in {runs} runs. After ± comes the 95% margin of chance.</source>
    <translation>Foram simulados {calls} chamados em {runs} replicações. Após o ± vem a margem de erro de 95%.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/demand_growth.py" />
+   <location filename="../../plugin/answers/demand_growth.py" />
    <source>{calls}: a response takes {minutes} min, {waiting} wait and {lost} are lost.</source>
    <translation>{calls}: a resposta leva {minutes} min, {waiting} esperam e {lost} são perdidos.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/demand_growth.py" />
+   <location filename="../../plugin/answers/demand_growth.py" />
    <source>{calls}: the fleet cannot keep up, and the queue grows forever.</source>
    <translation>{calls}: a frota não dá conta, e a fila cresce sem fim.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/demand_growth.py" />
+   <location filename="../../plugin/answers/demand_growth.py" />
    <source>{calls}: the fleet keeps up only if units move.</source>
    <translation>{calls}: a frota só dá conta se as viaturas mudarem de local.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/headlines.py" />
-   <source>{change} points</source>
-   <translation>{change} p.p.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/figures.py" />
@@ -7658,7 +7663,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{count} linhas de “{layer}” não são para veículos e ficaram de fora.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/next_unit.py" />
+   <location filename="../../plugin/answers/next_unit.py" />
    <source>{count} of the gains are estimated from the sites that were solved. Allow more time to solve them all.</source>
    <translation>{count} dos ganhos são estimados a partir dos locais resolvidos. Dê mais tempo para resolver todos.</translation>
   </message>
@@ -7703,42 +7708,42 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>Há {count} viaturas fixadas em {site}, cuja capacidade é {capacity}. Desafixe algumas ou aumente a capacidade.</translation>
   </message>
   <message>
-   <location filename="../../ui/state/suggestion.py" />
+   <location filename="../../plugin/answers/suggestion.py" />
    <source>{figure}: from {old} to {new}.</source>
    <translation>{figure}: de {old} para {new}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/figures.py" />
+   <location filename="../../plugin/answers/simulation/figures.py" />
    <source>{figure}: no clear difference between “{name}” and “{other}” ({change}). It could be chance; more calls would narrow it down.</source>
    <translation>{figure}: sem diferença clara entre “{name}” e “{other}” ({change}). Pode ser acaso; mais chamados reduziriam a dúvida.</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../plugin/answers/comparison.py" />
    <source>{figure}: {after} in “{name}”, against {before} in “{baseline}”.</source>
    <translation>{figure}: {after} em “{name}”, contra {before} em “{baseline}”.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/front_page.py" />
+   <location filename="../../plugin/answers/report.py" />
    <source>{figure}: {after} with the recommended moves, against {before} without them.</source>
    <translation>{figure}: {after} com as mudanças recomendadas, contra {before} sem elas.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/figures.py" />
+   <location filename="../../plugin/answers/simulation/figures.py" />
    <source>{figure}: {value} in the simulation, and {modelled} in the hypercube model.</source>
    <translation>{figure}: {value} na simulação e {modelled} no modelo hipercubo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/figures.py" />
+   <location filename="../../plugin/answers/simulation/figures.py" />
    <source>{figure}: {value} in the simulation.</source>
    <translation>{figure}: {value} na simulação.</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/figures.py" />
+   <location filename="../../plugin/answers/simulation/figures.py" />
    <source>{figure}: “{name}” is really better than “{other}” ({change}).</source>
    <translation>{figure}: “{name}” é de fato melhor que “{other}” ({change}).</translation>
   </message>
   <message>
-   <location filename="../../plugin/simulation/figures.py" />
+   <location filename="../../plugin/answers/simulation/figures.py" />
    <source>{figure}: “{name}” is really worse than “{other}” ({change}).</source>
    <translation>{figure}: “{name}” é de fato pior que “{other}” ({change}).</translation>
   </message>
@@ -7753,7 +7758,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{low} a {high}</translation>
   </message>
   <message>
-   <location filename="../../plugin/comparison.py" />
+   <location filename="../../core/measures.py" />
    <source>{measure} (min)</source>
    <translation>{measure} (min)</translation>
   </message>
@@ -7763,52 +7768,52 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{measure}, depois</translation>
   </message>
   <message>
-   <location filename="../../plugin/search_answer.py" />
+   <location filename="../../plugin/answers/search.py" />
    <source>{measure}: {after}, against {before} before.</source>
    <translation>{measure}: {after}, contra {before} antes.</translation>
   </message>
   <message>
-   <location filename="../../plugin/search_answer.py" />
+   <location filename="../../plugin/answers/search.py" />
    <source>{measure}: {after}. Before, the fleet could not keep up.</source>
    <translation>{measure}: {after}. Antes, a frota não dava conta.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/measures.py" />
+   <location filename="../../plugin/answers/trust/measures.py" />
    <source>{measure}: {predicted} predicted, {observed} observed ({gap}). {verdict}.</source>
    <translation>{measure}: previsto {predicted}, observado {observed} ({gap}). {verdict}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>{method}, {after} of calls are reached in time, against {before} before.</source>
    <translation>{method}, {after} dos chamados são alcançados no prazo, contra {before} antes.</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>{method}, {share} of calls are reached in time.</source>
    <translation>{method}, {share} dos chamados são alcançados no prazo.</translation>
   </message>
   <message>
-   <location filename="../../core/search/wording.py" />
+   <location filename="../../core/measures.py" />
    <source>{minutes} min</source>
    <translation>{minutes} min</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>{model} gives no plan.</source>
    <translation>{model}: não há plano.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/locate.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>{model} plan</source>
    <translation>Plano {model}</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>{model}: no plan</source>
    <translation>{model}: sem plano</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>{model}: {status}. Bases: {count}.</source>
    <translation>{model}: {status}. Bases: {count}.</translation>
   </message>
@@ -7823,14 +7828,9 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{name} (referência)</translation>
   </message>
   <message>
-   <location filename="../../plugin/study/file.py" />
+   <location filename="../../core/study/file.py" />
    <source>{name} (earlier {count})</source>
    <translation>{name} (anterior {count})</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/maps/road_sheets.py" />
-   <source>{n} min</source>
-   <translation>{n} min</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/odmatrix.py" />
@@ -7838,52 +7838,47 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{origins} origens e {destinations} destinos ultrapassam o limite de {most} pares. Selecione menos origens de cada vez.</translation>
   </message>
   <message>
-   <location filename="../../core/json_entries.py" />
+   <location filename="../../core/parsing/json_entries.py" />
    <source>{place} has {found} entries, but needs {count}.</source>
    <translation>{place} tem {found} itens, mas precisa de {count}.</translation>
   </message>
   <message>
-   <location filename="../../core/json_entries.py" />
+   <location filename="../../core/parsing/json_entries.py" />
    <source>{place} is missing. Add it.</source>
    <translation>Falta {place}. Adicione.</translation>
   </message>
   <message>
-   <location filename="../../core/json_entries.py" />
+   <location filename="../../core/parsing/json_entries.py" />
    <source>{place} must be a list in brackets, not {value}.</source>
    <translation>{place} deve ser uma lista entre colchetes, não {value}.</translation>
   </message>
   <message>
-   <location filename="../../core/json_entries.py" />
+   <location filename="../../core/parsing/json_entries.py" />
    <source>{place} must be a number, not {value}.</source>
    <translation>{place} deve ser um número, não {value}.</translation>
   </message>
   <message>
-   <location filename="../../core/json_entries.py" />
+   <location filename="../../core/parsing/json_entries.py" />
    <source>{place} must be a whole number, not {value}.</source>
    <translation>{place} deve ser um número inteiro, não {value}.</translation>
   </message>
   <message>
-   <location filename="../../core/json_entries.py" />
+   <location filename="../../core/parsing/json_entries.py" />
    <source>{place} must be an object in braces, not {value}.</source>
    <translation>{place} deve ser um objeto entre chaves, não {value}.</translation>
   </message>
   <message>
-   <location filename="../../core/json_entries.py" />
+   <location filename="../../core/parsing/json_entries.py" />
    <source>{place} must be text in quotes, not {value}.</source>
    <translation>{place} deve ser um texto entre aspas, não {value}.</translation>
   </message>
   <message>
-   <location filename="../../core/json_entries.py" />
+   <location filename="../../core/parsing/json_entries.py" />
    <source>{place} must be true or false, not {value}.</source>
    <translation>{place} deve ser true ou false, não {value}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/search_answer.py" />
-   <source>{points} percentage points</source>
-   <translation>{points} pontos percentuais</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/maps/gains.py" />
+   <location filename="../../core/measures.py" />
    <source>{points} points</source>
    <translation>{points} p.p.</translation>
   </message>
@@ -7898,27 +7893,27 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{scenario}, fixo</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/optimize.py" />
+   <location filename="../../plugin/answers/optimize.py" />
    <source>{scenario}, optimised</source>
    <translation>{scenario}, otimizado</translation>
   </message>
   <message>
-   <location filename="../../plugin/headlines.py" />
+   <location filename="../../plugin/answers/headlines.py" />
    <source>{share} lost</source>
    <translation>{share} perdidos</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/demand_growth.py" />
+   <location filename="../../plugin/answers/demand_growth.py" />
    <source>{share} more calls</source>
    <translation>{share} mais chamados</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/demand_growth.py" />
+   <location filename="../../plugin/answers/demand_growth.py" />
    <source>{share} more calls, moved</source>
    <translation>{share} mais chamados, com mudanças</translation>
   </message>
   <message>
-   <location filename="../../plugin/evaluation.py" />
+   <location filename="../../plugin/answers/demand_growth.py" />
    <source>{share} of calls are reached in time.</source>
    <translation>{share} dos chamados são alcançados no prazo.</translation>
   </message>
@@ -7928,19 +7923,24 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{share} dos chamados não têm viatura em sua lista. A busca evita aumentar essa fração e conta esses chamados como a viagem mais longa da região.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/next_unit.py" />
+   <location filename="../../plugin/answers/next_unit.py" />
    <source>{study}: a further unit</source>
    <translation>{study}: mais uma viatura</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/best_moves.py" />
+   <location filename="../../plugin/answers/best_moves.py" />
    <source>{study}: best moves</source>
    <translation>{study}: melhores mudanças</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>{study}: {scenario}</source>
    <translation>{study}: {scenario}</translation>
+  </message>
+  <message>
+   <location filename="../../core/parsing/names.py" />
+   <source>{table}: there is no “{name}”. Choose from: {names}.</source>
+   <translation>{table}: não existe “{name}”. Escolha entre: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/sample.py" />
@@ -7948,32 +7948,32 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{town} (exemplo sintético)</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/next_unit.py" />
+   <location filename="../../plugin/answers/next_unit.py" />
    <source>{unit} at {site}</source>
    <translation>{unit} em {site}</translation>
   </message>
   <message>
-   <location filename="../../ui/state/edits.py" />
+   <location filename="../../core/study/edits.py" />
    <source>{unit} follows a plan by period. Choose “Keep these places” to move it freely.</source>
    <translation>{unit} segue um plano por período. Escolha “Manter estes locais” para movê-la livremente.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/maintenance.py" />
+   <location filename="../../plugin/answers/maintenance.py" />
    <source>{unit} is missed least.</source>
    <translation>{unit} é a que faz menos falta.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/best_moves.py" />
+   <location filename="../../plugin/answers/best_moves.py" />
    <source>{unit} to {site}</source>
    <translation>{unit} para {site}</translation>
   </message>
   <message>
-   <location filename="../../plugin/evaluation.py" />
+   <location filename="../../plugin/answers/evaluation.py" />
    <source>{waiting} of calls wait for a unit and {lost} are lost.</source>
    <translation>{waiting} dos chamados esperam por viatura e {lost} são perdidos.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>{what} is {value}, and the limit is {limit}. Correct it.</source>
    <translation>{what} é {value}, e o limite é {limit}. Corrija o valor.</translation>
   </message>
@@ -7998,37 +7998,37 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>Não é possível distinguir “{first}” de “{second}” em “{name}”. Renomeie um deles.</translation>
   </message>
   <message>
-   <location filename="../../core/demand/periods.py" />
+   <location filename="../../core/parsing/periods.py" />
    <source>“{hour}” in the period “{name}” is not a whole hour. Use 0 to 24.</source>
    <translation>“{hour}”, no período “{name}”, não é uma hora cheia. Use de 0 a 24.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>“{kind}” calls come to the base, so they can take only one unit.</source>
    <translation>Os chamados “{kind}” chegam à base, por isso só podem ocupar uma viatura.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/dispatch/rule.py" />
    <source>“{kind}” calls have a travel limit, but there are no travel times. Add them, or remove the limit.</source>
    <translation>Os chamados “{kind}” têm limite de viagem, mas não há tempos de viagem. Adicione-os ou remova o limite.</translation>
   </message>
   <message>
-   <location filename="../../core/system_file.py" />
+   <location filename="../../core/parsing/system_file.py" />
    <source>“{kind}” calls have preferences and tiers. Keep one.</source>
    <translation>Os chamados “{kind}” têm preferences e tiers. Mantenha só um dos dois.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/dispatch/rule.py" />
    <source>“{kind}” calls have {count} preference lists for {atoms} atoms. Give one for each.</source>
    <translation>Os chamados “{kind}” têm {count} listas de preferência para {atoms} átomos. Informe uma para cada átomo.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/dispatch/rule.py" />
    <source>“{kind}” calls must ask at least the one nearest unit.</source>
    <translation>Os chamados “{kind}” devem acionar pelo menos a viatura mais próxima.</translation>
   </message>
   <message>
-   <location filename="../../core/validation.py" />
+   <location filename="../../core/input_checks.py" />
    <source>“{kind}” calls must need at least one unit.</source>
    <translation>Os chamados “{kind}” devem exigir pelo menos uma viatura.</translation>
   </message>
@@ -8058,7 +8058,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>“{name}” conta as datas a partir de 1904. Salve-o como CSV e use esse arquivo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>“{name}” does best once busy units are counted.</source>
    <translation>“{name}” é o melhor quando se contam as viaturas ocupadas.</translation>
   </message>
@@ -8073,9 +8073,19 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>“{name}” não tem o tempo de {count} viagens de um local a um átomo, como {trips}. Adicione-as, com os nomes que o estudo dá aos locais e átomos.</translation>
   </message>
   <message>
+   <location filename="../../core/parsing/system_arrays.py" />
+   <source>“{name}” has the shape {shape}, but needs {wanted}.</source>
+   <translation>“{name}” tem a forma {shape}, mas precisa de {wanted}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/system_tables.py" />
    <source>“{name}” holds no rates. It needs a column of atoms, and then one of calls an hour for each call type.</source>
    <translation>“{name}” não contém taxas. É preciso uma coluna de átomos e, depois, uma de chamados por hora para cada tipo de chamado.</translation>
+  </message>
+  <message>
+   <location filename="../../core/asking.py" />
+   <source>“{name}” is for a study, and this is a system. Leave it out.</source>
+   <translation>“{name}” vale para um estudo, e isto é um sistema. Omita-o.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/encoding.py" />
@@ -8088,7 +8098,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>“{name}” é a referência, com a qual os outros cenários são comparados. Guarde o resultado com outro nome.</translation>
   </message>
   <message>
-   <location filename="../../plugin/study/file.py" />
+   <location filename="../../core/study/file.py" />
    <source>“{name}” is the baseline. Make another scenario the baseline first.</source>
    <translation>“{name}” é a referência. Antes, defina outro cenário como referência.</translation>
   </message>
@@ -8096,6 +8106,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/reading/travel_table.py" />
    <source>“{name}” lacks the times between all atoms, which calls that waited need. They are estimated from straight lines at {speed} km/h.</source>
    <translation>“{name}” não tem os tempos entre todos os átomos, necessários para os chamados que esperaram. Eles são estimados por linhas retas a {speed} km/h.</translation>
+  </message>
+  <message>
+   <location filename="../../core/arrays.py" />
+   <source>“{name}” must be numbers, in rows of equal length.</source>
+   <translation>“{name}” deve conter números, em linhas de mesmo comprimento.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/system_columns.py" />
@@ -8113,22 +8128,22 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>“{name}”: onde as viaturas ficam, quando difere da tabela de viaturas.</translation>
   </message>
   <message>
-   <location filename="../../plugin/files.py" />
+   <location filename="../../core/writing.py" />
    <source>“{path}” cannot be written: the disk is full, or the file is too large for it. Free some space, or choose another disk. Nothing was changed.</source>
    <translation>Não é possível gravar “{path}”: o disco está cheio, ou o arquivo é grande demais para ele. Libere espaço ou escolha outro disco. Nada foi alterado.</translation>
   </message>
   <message>
-   <location filename="../../plugin/files.py" />
+   <location filename="../../core/writing.py" />
    <source>“{path}” cannot be written: {reason}. Close it wherever it is open, check that the disk has room, or choose another file name or folder. Nothing was changed.</source>
    <translation>Não é possível gravar “{path}”: {reason}. Feche-o onde estiver aberto, confira se há espaço no disco, ou escolha outro nome de arquivo ou pasta. Nada foi alterado.</translation>
   </message>
   <message>
-   <location filename="../../plugin/overwriting.py" />
+   <location filename="../../plugin/output/overwriting.py" />
    <source>“{path}” holds layers that would be lost: {layers}. Choose another file name.</source>
    <translation>“{path}” contém camadas que seriam perdidas: {layers}. Escolha outro nome de arquivo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/overwriting.py" />
+   <location filename="../../plugin/output/overwriting.py" />
    <source>“{path}” is a study, which would be lost. Choose another file name.</source>
    <translation>“{path}” é um estudo, que seria perdido. Escolha outro nome de arquivo.</translation>
   </message>
@@ -8143,27 +8158,27 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>“{path}” sumiu, está bloqueado ou danificado. Abra o estudo de novo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/study/database.py" />
+   <location filename="../../core/study/tables.py" />
    <source>“{path}” is not a Hypercube EMS study. Choose the file that “Build study” wrote.</source>
    <translation>“{path}” não é um estudo do Hypercube EMS. Escolha o arquivo gravado por “Criar estudo”.</translation>
   </message>
   <message>
-   <location filename="../../plugin/export/reading.py" />
+   <location filename="../../plugin/output/export/reading.py" />
    <source>“{path}” is not a result of Hypercube EMS. Choose a GeoPackage that one of its algorithms wrote.</source>
    <translation>“{path}” não é um resultado do Hypercube EMS. Escolha um GeoPackage gravado por um de seus algoritmos.</translation>
   </message>
   <message>
-   <location filename="../../plugin/trust/backtest.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>“{scenario}” was fitted on {fit_first} to {fit_last} ({fit_calls} calls) and tried on {first} to {last} ({calls} calls). Method: {method}.</source>
    <translation>“{scenario}” foi ajustado de {fit_first} a {fit_last} ({fit_calls} chamados) e testado de {first} a {last} ({calls} chamados). Método: {method}.</translation>
   </message>
   <message>
-   <location filename="../../ui/state/edits.py" />
+   <location filename="../../core/study/edits.py" />
    <source>“{site}” is full: it has room for {count}. Move a unit away, or choose another place.</source>
    <translation>“{site}” está lotado: a capacidade é {count}. Tire uma viatura de lá ou escolha outro lugar.</translation>
   </message>
   <message>
-   <location filename="../../ui/state/edits.py" />
+   <location filename="../../core/study/edits.py" />
    <source>“{site}” takes only these unit types: {types}. Choose another place.</source>
    <translation>“{site}” só aceita estes tipos de viatura: {types}. Escolha outro lugar.</translation>
   </message>
@@ -8183,7 +8198,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>“{title}” ({name}) não é um número. Informe um número ou deixe em branco.</translation>
   </message>
   <message>
-   <location filename="../../ui/fleet/list_text.py" />
+   <location filename="../../core/parsing/preference_lists.py" />
    <source>“{unit}” is listed twice. Remove one.</source>
    <translation>“{unit}” aparece duas vezes. Remova uma.</translation>
   </message>
