@@ -24,7 +24,7 @@ def floats(values: Any, argument: str) -> Floats:
     """What a caller passed, as an array of its own."""
     try:
         return np.array(values, dtype=float)
-    except (TypeError, ValueError):
+    except (TypeError, ValueError, OverflowError):
         raise InputError(
             tr("“{name}” must be numbers, in rows of equal length.", name=argument)
         ) from None

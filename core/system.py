@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Floats, Ints, floats
+from .arrays import Floats, Ints
 from .dispatch.rule import DispatchRule
 from .errors import InputError
 from .parsing.names import known_name, respelled
@@ -120,10 +120,10 @@ class System:
         """With all rates multiplied, or each atom's, or those of the atoms named."""
         if hasattr(factor, "items"):  # also a pandas Series, whose order may be any
             named = {known_name(str(atom), self.atoms): value for atom, value in factor.items()}
-            factor = floats([named.get(atom, 1.0) for atom in self.atoms], "factor")
+            factor = np.array([named.get(atom, 1.0) for atom in self.atoms])
         try:
-            return replace(self, rates=self.rates * floats(factor, "factor"))
-        except ValueError:
+            return replace(self, rates=self.rates * np.asarray(factor, dtype=float))
+        except (TypeError, ValueError, OverflowError):
             raise InputError(
                 tr("The demand factor must be one number, or one for each atom.")
             ) from None

@@ -33,7 +33,7 @@ def test_the_widths_are_those_of_windows(expression, bits):
 def service(units, call_types, **more):
     fleet = [{"id": str(at), "service_rate": 1, "site": "A"} for at in range(units)]
     content = {"atoms": ["A"], "units": fleet, "call_types": call_types, **more}
-    return narrow("core.system_file").system_from_json(content)
+    return narrow("core.parsing.system_file").system_from_json(content)
 
 
 def test_eighteen_units_with_three_priorities_have_the_figures_of_their_queue():
@@ -69,7 +69,7 @@ def test_a_capacity_beyond_32_bits_is_no_limit():
 def test_the_size_of_a_program_with_very_many_sites():
     group = SimpleNamespace(allowed=np.ones(50_000, bool), move_costs=np.zeros(1))
     problem = SimpleNamespace(aims=(), groups=[group])
-    assert narrow("core.covering.formulation").entries(problem) == 2 * 50_000**2
+    assert narrow("core.covering.milp.formulation").entries(problem) == 2 * 50_000**2
 
 
 def test_pairs_of_nodes_stay_apart_in_a_large_network():
@@ -80,7 +80,7 @@ def test_pairs_of_nodes_stay_apart_in_a_large_network():
 
 
 def test_time_stamps_after_2038():
-    cells = narrow("core.demand.cells").text_column(["2040-01-01 00:01", "2208988920"])
-    parts = narrow("core.demand.stamps").split_stamps("time", cells)
+    cells = narrow("core.parsing.cells").text_column(["2040-01-01 00:01", "2208988920"])
+    parts = narrow("core.parsing.stamps").split_stamps("time", cells)
     received = narrow("core.demand.timeline").read_timeline(parts, None, {}).received
     assert (received - 25_567 * 1440).tolist() == [1, 2]
