@@ -145,7 +145,7 @@ def run_model(folder, inputs):
 
 def offered(name):
     """The settings with which a script, and each untouched dialog, would run the algorithm."""
-    from hypercube_ems.plugin.processing.run import Call
+    from hypercube_ems.plugin.processing.run import Run
 
     single, batch = AlgorithmDialog(algorithm(name)), BatchAlgorithmDialog(algorithm(name))
     panel, model = batch.mainWidget(), QgsProcessingModelAlgorithm()
@@ -161,4 +161,4 @@ def offered(name):
     close(single)
     close(batch)
     context = QgsProcessingContext()
-    return {place: Call(chosen, given, context, None).settings() for place, given in values.items()}
+    return {place: Run(chosen, given, context, None).settings() for place, given in values.items()}

@@ -99,7 +99,7 @@ def logged():
 
 def test_the_baseline_keeps_its_service_time_and_a_move_saves_its_driving(logged):
     today = outcome(logged, calls=20_000)
-    assert today.service.returns
+    assert today.inputs.returns
     assert today.performance.service_minutes[0] == pytest.approx(54.5, abs=0.3)
     assert today.performance.mean_response == pytest.approx(13)
     moved = outcome(logged, logged.scenario().moved({"U0": "E"}), calls=20_000)
