@@ -23,6 +23,7 @@ from .text import brief, tr
 
 _LONGEST_RESPONSE_MINUTES = 1e5
 
+Curve = Callable[[int, Floats], Floats]
 Table = dict[str, Any]  # column name → values, as `pandas.DataFrame` takes it
 
 
@@ -74,9 +75,9 @@ class Performance:
     service_minutes: Floats  # by unit, after calibration
     busy_distribution: Floats  # the chance that 0, 1, … all units are busy
     p_all_busy_no_queue: float
-    # Given minutes, returns call types × minutes: the share of all calls reached by then.
+    # Given a call type and minutes, returns the share of all its calls reached by then.
     # None if there are no travel times. A function, because few callers need the whole curve.
-    reached_by_type: Callable[[Floats], Floats] | None = None
+    reached_by_type: Curve | None = None
     multiple: MultipleDispatch | None = None
     states: int | None = None
     state_chances: StateChances | None = None
@@ -154,10 +155,14 @@ class Performance:
         minutes = np.atleast_1d(floats(minutes, "minutes"))
         if minutes.ndim > 1 or np.isnan(minutes).any():
             raise InputError(tr("Give the minutes as a number or a list of numbers."))
-        weights = self._type_weights(call_type)[:, None]
-        if self.reached_by_type is None:
+        return self._reached(minutes, self._type_weights(call_type))
+
+    def _reached(self, minutes: Floats, weights: Floats) -> Floats:
+        counted = np.flatnonzero(weights).tolist()
+        if self.reached_by_type is None or not counted:
             return np.full(minutes.shape, np.nan)
-        return weighted_mean(self.reached_by_type(minutes), weights, axis=0)
+        curves = np.array([self.reached_by_type(index, minutes) for index in counted])
+        return weighted_mean(curves, weights[counted, None], axis=0)
 
     def response_percentile(self, share: float = 0.9, call_type: str | int | None = None) -> float:
         """The minutes within which this share of the served calls is reached."""
@@ -169,15 +174,31 @@ class Performance:
                     share=repr(share),
                 )
             )
-        lost = weighted_mean(self.by_type.p_loss, self._type_weights(call_type))
-        target = share * (1 - float(lost)) - 1e-12
+        key = (share, None if call_type is None else self.system.type_index(call_type))
+        if key not in self._percentiles:
+            self._percentiles[key] = self._percentile(share, self._type_weights(call_type))
+        return self._percentiles[key]
+
+    @cached_property
+    def _percentiles(self) -> dict[tuple[float, int | None], float]:
+        """Sentences, tables and the summary all ask for the same few."""
+        return {}
+
+    def _percentile(self, share: float, weights: Floats) -> float:
+        """By bisection on three grids, each within one step of the last."""
+        target = share * (1 - float(weighted_mean(self.by_type.p_loss, weights))) - 1e-12
         grid = np.append(0, np.geomspace(1, _LONGEST_RESPONSE_MINUTES, 47))
+        if not 0 < target <= self._reached(grid[-1:], weights)[0]:
+            return float("nan")
         for _ in range(3):
-            enough = self.reached_within(grid, call_type) >= target
-            if target <= 0 or not enough.any():
-                return float("nan")
-            first = int(enough.argmax())
-            grid = np.linspace(grid[max(first - 1, 0)], grid[first], 48)
+            short, enough = -1, len(grid) - 1
+            while enough - short > 1:
+                middle = (short + enough) // 2
+                if self._reached(grid[middle : middle + 1], weights)[0] >= target:
+                    enough = middle
+                else:
+                    short = middle
+            grid = np.linspace(grid[max(short, 0)], grid[enough], 48)
         return float(grid[-1])
 
     def _type_weights(self, call_type: str | int | None) -> Floats:

@@ -33,7 +33,8 @@ def _place(minutes: Floats) -> tuple[Ints, Floats]:
 def _read(table: Floats, rows: Ints, place: tuple[Ints, Floats]) -> Floats:
     below, beyond = place
     cells = rows * table.shape[1] + below
-    return table.take(cells) + beyond * np.diff(table.ravel()).take(cells)
+    lower = table.take(cells)
+    return lower + beyond * (table.take(cells + 1) - lower)
 
 
 class QueuedResponse:

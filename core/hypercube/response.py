@@ -47,22 +47,20 @@ class Response:
                 shares[index] += self._queued.within_by_atom(index, np.array(limit))
         return np.clip(shares, 0.0, 1.0)
 
-    def reached_by_type(self, minutes: Floats) -> Floats:
-        """Call types × minutes: the share of all calls reached by then."""
+    def reached_by_type(self, call_type: int, minutes: Floats) -> Floats:
+        """The share of all the type's calls reached by then."""
         means, masses = self._immediate_trips
-        reached = np.zeros((len(masses), len(minutes)))
-        for index in np.flatnonzero(self._trips.rates.any(axis=1)):
-            setups = self._setups[index]
-            limits = (np.asarray(minutes, dtype=float) - setups[:, None]).ravel()
-            if self._travel.spread == 0:
-                in_time = np.searchsorted(means, limits + TIME_TOLERANCE, side="right")
-                rates = np.append(0.0, masses[index].cumsum())[in_time]
-            else:
-                rates = masses[index] @ self._travel.chance_within(means[:, None], limits)
-            if self._queued is not None:
-                rates += self._queued.rate_within(index, limits)
-            reached[index] = rates.reshape(len(setups), -1).mean(axis=0)
-        return np.minimum(ratio(reached, self._trips.rates.sum(axis=1, keepdims=True)), 1.0)
+        setups = self._setups[call_type]
+        limits = (np.asarray(minutes, dtype=float) - setups[:, None]).ravel()
+        if self._travel.spread == 0:
+            in_time = np.searchsorted(means, limits + TIME_TOLERANCE, side="right")
+            rates = np.append(0.0, masses[call_type].cumsum())[in_time]
+        else:
+            rates = masses[call_type] @ self._travel.chance_within(means[:, None], limits)
+        if self._queued is not None:
+            rates += self._queued.rate_within(call_type, limits)
+        reached = rates.reshape(len(setups), -1).mean(axis=0)
+        return np.minimum(ratio(reached, self._trips.rates[call_type].sum()), 1.0)
 
     @cached_property
     def _immediate_trips(self) -> tuple[Floats, Floats]:

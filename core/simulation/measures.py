@@ -40,8 +40,8 @@ def performance_of(inputs: Inputs, sums: Sums, dispatch: Floats) -> Performance:
     )
 
 
-def _reached(curves: Floats, minutes: Floats) -> Floats:
-    return np.array([np.interp(minutes, RESPONSE_EDGES, curve) for curve in curves])
+def _reached(curves: Floats, call_type: int, minutes: Floats) -> Floats:
+    return np.interp(minutes, RESPONSE_EDGES, curves[call_type])
 
 
 def _call_measures(inputs: Inputs, sums: Sums) -> CallMeasures:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
@@ -14,7 +14,7 @@ from ..arrays import Floats, ratio, weighted_mean
 from ..errors import Cancelled, HypercubeError
 from ..hypercube.approximate.model import can_approximate
 from ..hypercube.evaluation import AUTO_SECONDS, choose_method, evaluate
-from ..performance import CallMeasures, MultipleDispatch, Performance
+from ..performance import CallMeasures, Curve, MultipleDispatch, Performance
 from ..progress import SILENT, Progress
 from ..system import System
 from ..text import folded, tr
@@ -135,10 +135,9 @@ def _combined(system: System, parts: Sequence[Performance], time: Floats) -> Per
     )
 
 
-def _reached(
-    curves: Sequence[Callable[[Floats], Floats]], rates: Floats, minutes: Floats
-) -> Floats:
-    return weighted_mean(np.array([curve(minutes) for curve in curves]), rates, axis=0)
+def _reached(curves: Sequence[Curve], rates: Floats, call_type: int, minutes: Floats) -> Floats:
+    shares = np.array([curve(call_type, minutes) for curve in curves])
+    return weighted_mean(shares, rates[:, call_type], axis=0)
 
 
 def _number_busy(part: Performance, fleet: int) -> Floats:

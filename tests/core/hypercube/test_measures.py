@@ -164,3 +164,19 @@ def test_the_manual_defines_every_key():
     figures = core.evaluate(published_case("highway-double-dispatch")).to_dict()
     keys = [*figures, *figures["call_types"]["double"]]
     assert [key for key in keys if f"`{key}`" not in manual] == []
+
+
+def test_the_work_on_percentiles_is_linear_in_the_call_types():
+    def curves_read(types):
+        result = core.evaluate(core.make_system(np.full((types, 1), 0.01), [[4.0]], [0], 30))
+        read = []
+
+        def counted(call_type, minutes):
+            read.append(len(minutes))
+            return result.reached_by_type(call_type, minutes)
+
+        figures = replace(result, reached_by_type=counted).to_dict()
+        assert figures["p90_response"] == pytest.approx(4, abs=0.001)
+        return sum(read)
+
+    assert curves_read(30) == 10 * curves_read(3)

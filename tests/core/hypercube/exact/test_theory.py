@@ -69,7 +69,9 @@ def test_pooled_priorities_equal_the_chain_that_tells_them_apart():
     assert_allclose(pooled.dispatch, apart.dispatch, atol=1e-8)
     assert_allclose(pooled.calls.mean_wait, apart.calls.mean_wait, rtol=1e-6)
     minutes = np.array([1.0, 10, 30, 120])
-    assert_allclose(pooled.reached_by_type(minutes), apart.reached_by_type(minutes), atol=1e-7)
+    for kind in pooled.system.call_type_ids:
+        curves = [result.reached_within(minutes, kind) for result in (pooled, apart)]
+        assert_allclose(*curves, atol=1e-7)
 
 
 @pytest.mark.parametrize(("load", "capacity"), [(2, 30), (3, 400), (7, 400), (7, 3000)])
