@@ -6,8 +6,9 @@ import math
 import os
 from collections.abc import Collection
 from dataclasses import replace
-from numbers import Integral, Real
+from numbers import Integral
 
+from .arguments import check_kind, real
 from .errors import InputError
 from .hypercube import evaluation
 from .input_checks import check_threshold
@@ -39,6 +40,7 @@ from .text import tr
 
 def open_study(path: str | os.PathLike[str]) -> Study:
     """Reads a study that the plugin built. Needs no QGIS, and never changes the file."""
+    check_kind(path, "path", str, os.PathLike)
     return read_study(os.fspath(path))
 
 
@@ -58,7 +60,7 @@ def evaluate(
     `threshold`, in minutes, replaces the response standard of every call type. `scenario` and
     `period` choose among a study's; by default its baseline, over all hours.
     """
-    what_if = WhatIf(threshold, demand_factor, period)
+    what_if = _what_if(threshold, demand_factor, period, progress)
     if isinstance(system, Study):
         return evaluate_scenario(system, _scenario(system, scenario, what_if), method, progress)
     return evaluation.evaluate(_system(system, scenario, what_if), method, progress=progress)
@@ -86,7 +88,7 @@ def simulate(
     is "hourly", "constant" or "replay", and `stage_times` is "log", "exponential", "lognormal",
     "gamma" or "one_stage". The other arguments are those of `evaluate`.
     """
-    what_if = WhatIf(threshold, demand_factor, period)
+    what_if = _what_if(threshold, demand_factor, period, progress)
     if isinstance(system, Study):
         asked = Assumptions(_one_of(ARRIVALS, arrivals), _one_of(TIMES, stage_times))
         inputs = inputs_of(system, [_scenario(system, scenario, what_if)], asked, progress.quiet())
@@ -126,7 +128,7 @@ def optimize(
     A search that is cancelled returns its best so far.
     """
     budget = Budget(Effort(seconds, seed, iterations, variant, improvement), progress)
-    what_if = WhatIf(threshold, demand_factor, period)
+    what_if = _what_if(threshold, demand_factor, period, progress)
     system, limits = _placing(system, scenario, what_if, sites, constraints, budget)
     return best_placement(system, objective, limits, budget, method)
 
@@ -152,7 +154,7 @@ def best_moves(
     The other arguments are those of `optimize`.
     """
     budget = Budget(Effort(seconds, seed, iterations), progress)
-    what_if = WhatIf(threshold, demand_factor, period)
+    what_if = _what_if(threshold, demand_factor, period, progress)
     system, limits = _placing(system, scenario, what_if, sites, constraints, budget)
     most = limits.max_moves if max_moves is None else max_moves
     if most is not None and not (isinstance(most, Integral) and most >= 1):
@@ -176,7 +178,7 @@ def next_unit(
 ) -> gains.NextUnit:
     """What one more unit of each type gains at every site. The arguments are `optimize`'s."""
     budget = Budget(Effort(seconds, iterations=iterations), progress)
-    what_if = WhatIf(threshold, demand_factor, period)
+    what_if = _what_if(threshold, demand_factor, period, progress)
     system, limits = _placing(system, scenario, what_if, sites, constraints, budget)
     return gains.next_unit(system, objective, limits, budget)
 
@@ -202,13 +204,23 @@ def fleet_size(
     With `each_type` every call type must meet it. The other arguments are those of `optimize`.
     """
     budget = Budget(Effort(seconds, seed, iterations), progress)
-    what_if = WhatIf(threshold, demand_factor, period)
+    what_if = _what_if(threshold, demand_factor, period, progress)
     system, limits = _placing(system, scenario, what_if, sites, constraints, budget)
     return sizes.fleet_size(system, Target(target, each_type), limits, budget)
 
 
+def _what_if(
+    threshold: float | None, demand_factor: float, period: str | None, progress: Progress
+) -> WhatIf:
+    """Checks the arguments that every question takes."""
+    check_kind(progress, "progress", Progress)
+    check_threshold(threshold)
+    if not 0 < real(demand_factor) < math.inf:
+        raise InputError(tr("The demand factor must be a number above zero."))
+    return WhatIf(threshold, demand_factor, None if period is None else str(period))
+
+
 def _scenario(study: Study, name: str | None, what_if: WhatIf) -> Scenario:
-    _check(what_if)
     return what_if.applied_to(study.scenario(name))
 
 
@@ -220,7 +232,6 @@ def _system(system: System, scenario: str | None, what_if: WhatIf) -> System:
                 kind=type(system).__name__,
             )
         )
-    _check(what_if)
     _refuse_for_system(scenario=scenario, period=what_if.period)
     system = system.with_standard(what_if.standard_minutes)
     return (
@@ -237,6 +248,7 @@ def _placing(
     budget: Budget,
 ) -> tuple[System, Constraints]:
     limits = constraints or Constraints()
+    check_kind(limits, "constraints", Constraints)
     if not isinstance(subject, Study):
         _refuse_for_system(sites=sites)
         return _system(subject, name, what_if), limits
@@ -244,12 +256,6 @@ def _placing(
     offer = offered_sites(subject, scenario, _one_of(SITE_CHOICES, sites))
     question = Question.about(subject, scenario, offer, limits, budget)
     return question.system, question.constraints
-
-
-def _check(what_if: WhatIf) -> None:
-    check_threshold(what_if.standard_minutes)
-    if not (isinstance(what_if.demand_factor, Real) and 0 < what_if.demand_factor < math.inf):
-        raise InputError(tr("The demand factor must be a number above zero."))
 
 
 def _refuse_for_system(**arguments: str | None) -> None:

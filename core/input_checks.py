@@ -10,6 +10,7 @@ from numbers import Real
 
 import numpy as np
 
+from .arguments import real
 from .arrays import Floats
 from .dispatch.ranks import NEVER, preference_ranks
 from .errors import InputError
@@ -53,7 +54,7 @@ def with_threshold(system: System, minutes: float | None) -> System:
 
 
 def check_threshold(minutes: float | None) -> None:
-    if minutes is not None and not (isinstance(minutes, Real) and 0 < minutes < math.inf):
+    if minutes is not None and not 0 < real(minutes) < math.inf:
         raise InputError(tr("The response standard must be a number of minutes above zero."))
 
 
@@ -175,7 +176,7 @@ def _call_type_problems(kind: CallType, system: System) -> Iterator[str]:
         yield tr("“{kind}” calls must need at least one unit.", kind=kind.id)
     if kind.at_base and kind.units_needed > 1:
         yield tr("“{kind}” calls come to the base, so they can take only one unit.", kind=kind.id)
-    if kind.standard_minutes is not None and not 0 < kind.standard_minutes < math.inf:
+    if kind.standard_minutes is not None and not 0 < real(kind.standard_minutes) < math.inf:
         yield tr("The standard of “{kind}” calls must be above zero.", kind=kind.id)
     if not 0 <= kind.setup_minutes < math.inf:
         yield tr("The set-up time of “{kind}” calls must be zero or more.", kind=kind.id)

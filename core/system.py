@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from .arguments import check_kind
 from .arrays import Floats, Ints
 from .dispatch.rule import DispatchRule
 from .errors import InputError
@@ -111,9 +112,13 @@ class System:
         sites = {unit.id: self.sites[at] for unit, at in zip(self.units, site_indices)}
         return replace(self, units=moved_units(self.units, sites))
 
-    def moved(self, sites: Mapping[Any, str | int]) -> System:
+    def moved(self, sites: Mapping[Any, str | int | None]) -> System:
         """With some units (unit id → site id) standing elsewhere. A number is an id too."""
-        by_id = {str(unit): respelled(str(site), self.sites) for unit, site in sites.items()}
+        check_kind(sites, "sites", dict)
+        by_id = {
+            str(unit): None if site is None else respelled(str(site), self.sites)
+            for unit, site in sites.items()
+        }
         return replace(self, units=moved_units(self.units, by_id))
 
     def with_demand_factor(self, factor: float | Floats | Mapping[Any, float]) -> System:
@@ -139,7 +144,7 @@ def types_with_standard(call_types: Sequence[CallType], minutes: float) -> tuple
     return tuple(replace(kind, standard_minutes=minutes) for kind in call_types)
 
 
-def moved_units(units: Sequence[Unit], sites: Mapping[str, str]) -> tuple[Unit, ...]:
+def moved_units(units: Sequence[Unit], sites: Mapping[str, str | None]) -> tuple[Unit, ...]:
     unknown = set(sites) - {unit.id for unit in units}
     if unknown:
         raise InputError(

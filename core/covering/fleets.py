@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from numbers import Integral
 
+from ..arguments import real
 from ..dispatch.edits import with_nearest_first
 from ..dispatch.ranks import types_asked_first
 from ..errors import InputError
@@ -46,10 +47,10 @@ def fleets(system: System, by_type: bool) -> list[Fleet]:
 def resized(system: System, units: int | Mapping[str, int]) -> System:
     """A total changes the commonest type. New units start beside others; the last ones leave."""
     if isinstance(units, Mapping):
-        wanted = dict(units)
+        wanted = {str(name): count for name, count in units.items()}
     else:
         commonest = max(unit_types(system), key=lambda name: count_of(system, name))
-        wanted = {commonest: units - len(system.units) + count_of(system, commonest)}
+        wanted = {commonest: real(units) - len(system.units) + count_of(system, commonest)}
     for name, count in wanted.items():
         if name not in unit_types(system):
             raise InputError(

@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
+from contextlib import suppress
+from typing import Any
 
+from ..arguments import check_kind, real
 from ..errors import InputError
 from ..input_checks import with_threshold
 from ..planning.budget import Budget, Effort
@@ -51,6 +54,8 @@ def locate(
     """
     if not isinstance(system, System):
         raise InputError(tr("Give a system. That of a study is study.system(scenario)."))
+    check_kind(progress, "progress", Progress)
+    check_kind(constraints or Constraints(), "constraints", Constraints)
     budget = Budget(Effort(seconds, seed, iterations), progress)
     travel_of(system)
     if units is not None and periods:
@@ -60,9 +65,7 @@ def locate(
     request = Request(
         system=system,
         model=chosen,
-        plan_periods=tuple(
-            PlanPeriod(name, *rest) for name, rest in (periods or {"": (1.0, system)}).items()
-        ),
+        plan_periods=_plan_periods(periods or {"": (1.0, system)}),
         relocate=relocate,
         by_type=chosen.by_type if by_type is None else by_type,
         constraints=constraints or Constraints(),
@@ -77,3 +80,11 @@ def locate(
     check_request(request)
     with Solver(prove) as solver:
         return best_location(request, budget, solver)
+
+
+def _plan_periods(periods: Any) -> tuple[PlanPeriod, ...]:
+    with suppress(AttributeError, TypeError, ValueError):
+        found = [PlanPeriod(name, real(hours), own) for name, (hours, own) in periods.items()]
+        if all(isinstance(period.system, System) for period in found):
+            return tuple(found)
+    raise InputError(tr("Give the periods as a dict of name: (hours, system)."))

@@ -9,6 +9,7 @@ from numbers import Integral
 
 import numpy as np
 
+from ..arguments import real
 from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..input_checks import check_system
@@ -68,16 +69,16 @@ def check_request(request: Request) -> None:
     travel_of(system)
     check_system(system)
     _check_periods(request)
-    if not (0 < request.reliability < 1 and 0.5 <= request.certainty < 1):
+    if not (0 < real(request.reliability) < 1 and 0.5 <= real(request.certainty) < 1):
         raise InputError(
             tr("The reliability must lie between 0 and 100%, the certainty from 50% to under 100%.")
         )
     bases = 1 if request.max_bases is None else request.max_bases
-    if not (request.most_counted >= 1 and bases >= 1 and isinstance(bases, Integral)):
+    if not (real(request.most_counted) >= 1 and isinstance(bases, Integral) and int(bases) >= 1):
         raise InputError(
             tr("The most bases and the most units counted must be whole numbers of 1 or more.")
         )
-    if not 0 <= request.relocation_cost < math.inf:
+    if not 0 <= real(request.relocation_cost) < math.inf:
         raise InputError(tr("The cost of relocating must be a number of 0 or more."))
     if (limits.max_moves, limits.max_new_stations, limits.max_workload) != (None, None, None):
         raise InputError(

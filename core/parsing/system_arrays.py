@@ -2,26 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..arguments import check_kind, real
 from ..arrays import Floats, floats
+from ..dispatch.rule import DispatchRule
 from ..errors import InputError
-from ..input_checks import check_system
+from ..input_checks import check_system, refuse
 from ..system import CallType, System, Unit
 from ..text import listing, tr
 from ..travel import Travel
+from .json_entries import Entry, as_json
+from .system_file import read_call_type, read_unit
 
 Ids = tuple[str, ...]
+
+
+class _Axis(NamedTuple):
+    ids: Ids
+    given: bool  # as an argument, and not as a table's labels
 
 
 def make_system(
     rates: Any,
     travel_minutes: Any,
-    units: Sequence[Unit | str | int] | np.ndarray,
+    units: Iterable[Unit | str | int] | Mapping[Any, str | int],
     service_minutes: Any = None,
     *,
     call_types: Sequence[CallType] | None = None,
@@ -42,15 +51,18 @@ def make_system(
         raise InputError(
             tr("The travel times need one row for each site and one column for each atom.")
         )
-    site_ids = _ids(sites, _labels(travel_minutes)[0], shape[0])
-    atom_ids = _ids(atoms, _labels(travel_minutes)[1], shape[1])
-    if sites is None and _labels(travel_minutes)[0] is None and shape[0] == shape[1]:
-        site_ids = atom_ids
-    minutes = _aligned(travel_minutes, "travel_minutes", site_ids, atom_ids)
-    kinds, table = _demand(rates, call_types, atom_ids)
+    rows, columns = _labels(travel_minutes)
+    by_site, by_atom = _axis(sites, rows, shape[0]), _axis(atoms, columns, shape[1])
+    unnamed_sites = sites is None and _counts(by_site.ids)
+    if unnamed_sites and shape[0] == shape[1]:
+        by_site = by_atom
+    site_ids, atom_ids = by_site.ids, by_atom.ids
+    minutes = _aligned(travel_minutes, "travel_minutes", by_site, by_atom)
+    kinds, table = _demand(rates, call_types, by_atom)
     if scene_minutes is not None:
-        between = _aligned(scene_minutes, "scene_minutes", atom_ids, atom_ids)
-    elif set(atom_ids) <= set(site_ids):
+        between = _aligned(scene_minutes, "scene_minutes", by_atom, by_atom)
+    # Where sites are merely numbered, site 0 need not lie in atom 0.
+    elif by_site is by_atom or (not unnamed_sites and set(atom_ids) <= set(site_ids)):
         between = minutes[[site_ids.index(atom) for atom in atom_ids]]
     elif queue_capacity == 0:
         between = np.zeros((len(atom_ids), len(atom_ids)))  # no trip starts at a scene
@@ -58,29 +70,41 @@ def make_system(
         raise InputError(
             tr("With a queue, units also leave from their last scene. Give “scene_minutes”.")
         )
-    travel = Travel(minutes, between, spread=float(floats(travel_spread, "travel_spread")))
-    fleet = _fleet(units, service_minutes)
+    travel = Travel(minutes, between, spread=float(real(travel_spread)))
+    fleet, kinds = _as_in_a_file(_fleet(units, service_minutes), kinds, len(atom_ids))
     system = System(atom_ids, site_ids, fleet, kinds, table, travel, queue_capacity)
     check_system(system)
     return system if queue_capacity is None else replace(system, queue_capacity=int(queue_capacity))
 
 
-def _labels(table: Any) -> list[Ids | None]:
-    """Of each axis. One that merely counts from 0 has none."""
-    found: list[Ids | None] = []
-    for axis in getattr(table, "axes", [()] * np.ndim(table)):
-        labels = tuple(map(str, axis))
-        found.append(None if labels == _ids(None, None, len(labels)) else labels)
-    return found
+def _listed(values: Any) -> list[Any]:
+    """A lone id, unit or call type is a list of one."""
+    if isinstance(values, Mapping):
+        return list(values.values())
+    return list(values) if np.iterable(values) and not isinstance(values, str) else [values]
 
 
-def _ids(given: Sequence[str | int] | None, labels: Ids | None, count: int) -> Ids:
-    return tuple(map(str, (labels or range(count)) if given is None else given))
+def _labels(table: Any) -> list[Any]:
+    """Of each axis, as far as it has any."""
+    if isinstance(table, Mapping):
+        return [list(table), None]
+    return [*getattr(table, "axes", ()), None, None][:2]
 
 
-def _aligned(table: Any, argument: str, *ids: Ids) -> Floats:
-    """In the order of these ids, where an axis has labels."""
-    values = floats(table, argument)
+def _counts(ids: Ids) -> bool:
+    return ids == tuple(map(str, range(len(ids))))
+
+
+def _axis(given: Any, labels: Any, count: int) -> _Axis:
+    if given is not None:
+        return _Axis(tuple(map(str, _listed(given))), True)
+    return _Axis(tuple(map(str, range(count) if labels is None else labels)), False)
+
+
+def _aligned(table: Any, argument: str, *axes: _Axis) -> Floats:
+    """In the order of the ids, where an axis has labels."""
+    values = floats(_listed(table) if isinstance(table, Mapping) else table, argument)
+    ids = [axis.ids for axis in axes]
     if values.shape != tuple(map(len, ids)):
         raise InputError(
             tr(
@@ -90,8 +114,11 @@ def _aligned(table: Any, argument: str, *ids: Ids) -> Floats:
                 wanted=tuple(map(len, ids)),
             )
         )
-    for axis, (labels, wanted) in enumerate(zip(_labels(table), ids)):
-        if labels is None:
+    for axis, (index, (wanted, given)) in enumerate(zip(_labels(table), axes)):
+        labels = wanted if index is None else tuple(map(str, index))
+        # Pandas numbers what has no labels. Those numbers give way to ids, unless they are the ids.
+        is_default = given and type(index).__name__ == "RangeIndex"
+        if labels == wanted or (_counts(labels) and (is_default or set(labels) != set(wanted))):
             continue
         if missing := sorted(set(wanted) - set(labels)):
             raise InputError(
@@ -106,20 +133,30 @@ def _aligned(table: Any, argument: str, *ids: Ids) -> Floats:
     return values
 
 
-def _demand(
-    rates: Any, call_types: Sequence[CallType] | None, atoms: Ids
-) -> tuple[tuple[CallType, ...], Floats]:
-    shape = floats(rates, "rates").shape
+def _demand(rates: Any, call_types: Any, atoms: _Axis) -> tuple[Sequence[CallType], Floats]:
+    kinds = [] if call_types is None else _listed(call_types)
+    for kind in kinds:
+        check_kind(kind, "call_types", CallType)
+        check_kind(kind.rule, "rule", DispatchRule)
+    if isinstance(rates, Mapping) and any(map(np.iterable, rates.values())):
+        rates = {name: _aligned(row, "rates", atoms) for name, row in rates.items()}
+    shape = floats(_listed(rates) if isinstance(rates, Mapping) else rates, "rates").shape
     if len(shape) < 2:
-        return tuple(call_types or [CallType("all")]), _aligned(rates, "rates", atoms)[None]
-    kinds = tuple(call_types or map(CallType, _ids(None, _labels(rates)[0], shape[0])))
-    return kinds, _aligned(rates, "rates", tuple(kind.id for kind in kinds), atoms)
+        return kinds or [CallType("all")], _aligned(rates, "rates", atoms)[None]
+    by_type = _axis([kind.id for kind in kinds] or None, _labels(rates)[0], shape[0])
+    return kinds or list(map(CallType, by_type.ids)), _aligned(rates, "rates", by_type, atoms)
 
 
-def _fleet(units: Any, service_minutes: Any) -> tuple[Unit, ...]:
-    given = list(units)
+def _fleet(units: Any, service_minutes: Any) -> Sequence[Unit]:
+    given = _listed(units)
     if all(isinstance(unit, Unit) for unit in given) and service_minutes is None:
-        return tuple(replace(unit, id=str(unit.id), site=str(unit.site)) for unit in given)
+        return given
+    labels = _labels(units)[0]
+    if labels is not None and len(set(labels)) < len(given):  # a column that was repeated
+        labels = None
+    by_unit = _axis(None, labels, len(given))
+    if labels is not None and hasattr(service_minutes, "items"):
+        service_minutes = _aligned(service_minutes, "service_minutes", by_unit)
     minutes = floats(service_minutes, "service_minutes")
     if (
         minutes.shape not in ((), (len(given),))
@@ -133,6 +170,23 @@ def _fleet(units: Any, service_minutes: Any) -> tuple[Unit, ...]:
             )
         )
     rates = np.broadcast_to(60 / minutes, len(given)).tolist()
-    return tuple(
-        Unit(str(at), rate, str(site)) for at, (site, rate) in enumerate(zip(given, rates))
+    return list(map(Unit, by_unit.ids, rates, map(str, given)))
+
+
+def _as_in_a_file(
+    units: Sequence[Unit], kinds: Sequence[CallType], atoms: int
+) -> tuple[tuple[Unit, ...], tuple[CallType, ...]]:
+    """With the same checks, and with text for ids, tuples for lists and Python's own numbers."""
+    problems: list[str] = []
+
+    def entries(place: str, values: list[dict[str, Any]]) -> list[Entry]:
+        return Entry(as_json(values), place, problems).items()
+
+    fleet = tuple(map(read_unit, entries("units", [vars(unit) for unit in units])))
+    flat = entries("call_types", [{**vars(kind), **vars(kind.rule)} for kind in kinds])
+    call_types = tuple(
+        replace(read_call_type(entry, atoms, fleet), setup_multiples=tuple(kind.setup_multiples))
+        for kind, entry in zip(kinds, flat)
     )
+    refuse(problems)
+    return fleet, call_types

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from ..arguments import check_kind
 from ..dispatch.rule import DispatchRule
 from ..errors import InputError
 from ..input_checks import check_system, refuse
@@ -55,6 +56,7 @@ def load_system(path: str | os.PathLike[str] | Mapping[str, Any]) -> System:
     """
     if isinstance(path, Mapping):
         return system_from_json(as_json(path))
+    check_kind(path, "path", str, os.PathLike, Mapping)
     path = Path(path)
     try:
         return system_from_json(read_json(path))
@@ -75,9 +77,9 @@ def system_from_json(content: Any) -> System:
         )
     atoms = top.get("atoms", Entry.texts)
     sites = top.get("sites", Entry.texts, atoms)
-    units = tuple(_unit(item.keys(_UNIT_KEYS)) for item in top.get("units", Entry.items))
+    units = tuple(read_unit(item.keys(_UNIT_KEYS)) for item in top.get("units", Entry.items))
     kinds = [item.keys(_CALL_TYPE_KEYS) for item in top.get("call_types", Entry.items)]
-    call_types = tuple(_call_type(kind, len(atoms), units) for kind in kinds)
+    call_types = tuple(read_call_type(kind, len(atoms), units) for kind in kinds)
     rates = [kind.get("rates", lambda entry: entry.numbers(len(atoms))) for kind in kinds]
     travel = _travel(top, len(sites), len(atoms))
     capacity = top.get("queue_capacity", Entry.whole, None if "queue_capacity" in top.value else 0)
@@ -89,7 +91,7 @@ def system_from_json(content: Any) -> System:
     return system
 
 
-def _unit(entry: Entry) -> Unit:
+def read_unit(entry: Entry) -> Unit:
     return Unit(
         id=entry.get("id", Entry.text),
         service_rate=entry.get("service_rate", Entry.number),
@@ -101,7 +103,7 @@ def _unit(entry: Entry) -> Unit:
     )
 
 
-def _call_type(entry: Entry, atoms: int, units: tuple[Unit, ...]) -> CallType:
+def read_call_type(entry: Entry, atoms: int, units: tuple[Unit, ...]) -> CallType:
     name = entry.get("id", Entry.text)
     rule = DispatchRule(
         tiers=entry.get("tiers", Entry.groups, ()),

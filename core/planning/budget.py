@@ -8,6 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from numbers import Integral
 
+from ..arguments import real
 from ..errors import InputError
 from ..progress import SILENT, Progress
 from ..text import tr
@@ -29,7 +30,7 @@ class Effort:
     def __post_init__(self) -> None:
         if not (isinstance(self.seed, Integral) and self.seed >= 0):
             raise InputError(tr("The seed must be a whole number, zero or more."))
-        if not 0 <= self.seconds < math.inf or not (self.iterations or 0) >= 0:
+        if not 0 <= real(self.seconds) < math.inf or not real(self.iterations or 0) >= 0:
             raise InputError(tr("The seconds and the iterations must be numbers of 0 or more."))
         if self.variant not in VARIANTS or self.improvement not in IMPROVEMENTS:
             raise InputError(

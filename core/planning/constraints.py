@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
+from ..arguments import check_kind, real
 from ..arrays import Bools, Ints
 from ..dispatch.edits import has_fixed_lists
 from ..errors import InputError
@@ -30,6 +31,8 @@ class Constraints:
     max_workload: float | None = None  # a share of the time
 
     def __post_init__(self) -> None:
+        check_kind(self.capacity, "capacity", dict)
+        check_kind(self.unit_types, "unit_types", dict)
         tidied = {
             "sites": None if self.sites is None else id_list(self.sites),
             "capacity": {str(site): most for site, most in self.capacity.items()},
@@ -64,10 +67,10 @@ class Constraints:
         return replace(self, stations=tuple(str(unit.site) for unit in system.units))
 
 
-def id_list(given: Collection[str] | int) -> tuple[str, ...]:
+def id_list(given: Collection[str] | int | None) -> tuple[str, ...]:
     """A lone "12" is one id, not two; and a number is an id too, as in a system file."""
-    if isinstance(given, (str, int)):
-        return (str(given),) if given != "" else ()
+    if isinstance(given, str) or not isinstance(given, Iterable):
+        return () if given in (None, "") else (str(given),)
     return tuple(map(str, given))
 
 
@@ -224,15 +227,15 @@ def _check(system: System, constraints: Constraints) -> None:
             )
         )
     counts = [constraints.max_moves or 0, constraints.max_new_stations or 0]
-    if not all(n >= 0 and n % 1 == 0 for n in (*counts, *constraints.capacity.values())):
+    if not all(real(n) >= 0 and n % 1 == 0 for n in (*counts, *constraints.capacity.values())):
         raise InputError(
             tr("Capacities, the most moves and the most new stations must be whole numbers from 0.")
         )
     cap = constraints.max_workload
-    if cap is not None and not 0 < cap <= 1:
+    if cap is not None and not 0 < real(cap) <= 1:
         raise InputError(
             tr(
                 "The cap on workload is {cap}. Give a share above 0 and at most 1.",
-                cap=number(cap, 2),
+                cap=number(real(cap), 2),
             )
         )

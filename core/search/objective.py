@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Union
+from typing import Any, Union
 
 import numpy as np
 
+from ..arguments import check_kind, real
 from ..arrays import Bools, Floats, weighted_mean
 from ..dispatch.ranks import own_areas
 from ..errors import InputError
@@ -126,7 +127,10 @@ def unlisted_cells(performance: Performance) -> Bools:
 
 def checked_objective(aim: Aim, system: System) -> Objective:
     if not isinstance(aim, Objective):
-        aim = Objective({aim: 1.0} if isinstance(aim, str) else dict(aim))
+        aim = Objective(_by_name(aim, "objective"))
+    check_kind(aim.type_weights, "type_weights", dict)
+    type_weights = _by_name(aim.type_weights, "type_weights")
+    aim = replace(aim, weights=_by_name(aim.weights, "weights"), type_weights=type_weights)
     _check_weights(aim.weights, list(measure_names()))
     _check_weights(aim.type_weights, [kind.id for kind in system.call_types])
     travel_of(system)
@@ -147,6 +151,16 @@ def checked_objective(aim: Aim, system: System) -> Objective:
     return aim
 
 
+def _by_name(weights: Any, argument: str) -> dict[str, float]:
+    """Of a mapping, of pairs, or of one name alone."""
+    try:
+        named = {weights: 1.0} if isinstance(weights, str) else dict(weights)
+    except (TypeError, ValueError):
+        check_kind(weights, argument, str, dict)
+        raise
+    return {str(name): weight for name, weight in named.items()}
+
+
 def _check_weights(weights: Mapping[str, float], known: list[str]) -> None:
     for name, weight in weights.items():
         if name not in known:
@@ -157,7 +171,7 @@ def _check_weights(weights: Mapping[str, float], known: list[str]) -> None:
                     names=listing(known, 20),
                 )
             )
-        if not 0 <= weight <= _MOST_WEIGHT:
+        if not 0 <= real(weight) <= _MOST_WEIGHT:
             raise InputError(
                 tr("The weight of “{name}” must be 0 or more, and at most 10³⁰.", name=name)
             )

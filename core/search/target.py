@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arguments import real
 from ..arrays import Floats, weighted_mean
 from ..dispatch.ranks import may_be_asked
 from ..errors import InputError
@@ -22,7 +23,7 @@ class Target:
     each_type: bool = True  # or else all calls together
 
     def __post_init__(self) -> None:
-        if not 0 < self.share < 1:
+        if not 0 < real(self.share) < 1:
             raise InputError(tr("The target must lie above 0% and below 100% of the calls."))
 
     def shortfall(self, system: System, coverage: Floats) -> float:

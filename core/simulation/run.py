@@ -11,6 +11,7 @@ from numbers import Integral
 import numpy as np
 from scipy.special import stdtrit
 
+from ..arguments import real
 from ..arrays import Floats
 from ..errors import InputError
 from ..input_checks import check_system
@@ -75,7 +76,7 @@ def simulate_together(
 
 
 def _check_settings(calls: float, seed: int, replications: int, seconds: float | None) -> None:
-    if not FEWEST_CALLS <= calls < math.inf:
+    if not FEWEST_CALLS <= real(calls) < math.inf:
         raise InputError(tr("Simulate at least {count} calls.", count=number(FEWEST_CALLS)))
     if not (isinstance(replications, Integral) and replications >= FEWEST_REPLICATIONS):
         raise InputError(tr("Use at least {count} replications.", count=FEWEST_REPLICATIONS))
@@ -89,7 +90,7 @@ def _check_settings(calls: float, seed: int, replications: int, seconds: float |
         )
     if not (isinstance(seed, Integral) and seed >= 0):
         raise InputError(tr("The seed must be a whole number, zero or more."))
-    if seconds is not None and not 0 < seconds <= _MOST_SECONDS:
+    if seconds is not None and not 0 < real(seconds) <= _MOST_SECONDS:
         raise InputError(
             tr(
                 "The time to simulate for must be above zero, and at most {seconds} seconds.",

@@ -67,7 +67,8 @@ class Study:
 
     def scenario(self, name: str | None = None) -> Scenario:
         """The scenario of that name; the baseline by default."""
-        found = _named(self.scenarios, str(name or self.baseline), {"today": self.today})
+        wanted = self.baseline if name in (None, "") else str(name)
+        found = _named(self.scenarios, wanted, {"today": self.today})
         if found is None:
             raise InputError(
                 tr(

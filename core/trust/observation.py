@@ -76,7 +76,7 @@ class Crew:
 def observed_workloads(
     study: Study, log: CallLog, sent: Dispatches, matches: Matches
 ) -> list[Crew]:
-    """Leaves out the fleet's units to which no unit in the log is tied."""
+    """Leaves out the fleet's units to which no unit in the log is matched."""
     service = durations(log, sent).service
     if np.isnan(service).all():
         return []

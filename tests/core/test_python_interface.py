@@ -13,6 +13,7 @@ from hypercube_ems import core
 
 RELEASED = Path(__file__).parents[1] / "released"
 MINUTES = np.array([[2.0, 9.0], [8.0, 3.0]])
+FIVE = core.CallType(5)
 
 
 @pytest.fixture
@@ -88,6 +89,58 @@ def test_labelled_tables_are_matched_by_label(pd):
         core.make_system(pd.Series({"East": 1, "North": 1}), minutes, ["Hill"], 6)
 
 
+def test_labels_that_count_from_zero_are_matched_too(pd):
+    minutes, rates = pd.DataFrame(MINUTES), pd.Series([0.75, 0.25])
+    for shuffled in (minutes.iloc[::-1, ::-1], minutes.iloc[:, ::-1], minutes.iloc[::-1]):
+        system = core.make_system(rates, shuffled, [0], 60)
+        assert core.evaluate(system).mean_travel == pytest.approx(0.75 * 2 + 0.25 * 9)
+    assert core.make_system(rates, minutes, [0], 60, atoms=[1, 0]).rates.tolist() == [[0.75, 0.25]]
+
+
+def test_dicts_and_series_name_the_call_types_and_the_units(pd):
+    rates = {"red": {1: 2, 0: 1}, "green": [3, 4]}
+    system = core.make_system(rates, MINUTES, {1: 0, 0: 1}, pd.Series([30, 60]))
+    assert (system.call_type_ids, system.rates.tolist()) == (("red", "green"), [[1, 2], [3, 4]])
+    assert system.units == (core.Unit("1", 1, "0"), core.Unit("0", 2, "1"))
+    assert core.make_system([1, 1], MINUTES, pd.Series([1]).repeat(2), 6).unit_ids == ("0", "1")
+
+
+@pytest.mark.parametrize("rule", [{"tiers": [2, [1]]}, {"preferences": np.array([[8, 7], [8, 7]])}])
+def test_lists_and_numbers_serve_in_units_and_rules(rule):
+    """The unit that is asked first is an Erlang system of its own."""
+    units = [core.Unit(np.int64(7), np.float32(1), 0, 1), core.Unit(8, 1, 1, 2)]
+    kind = core.CallType(5, core.DispatchRule(**rule), units_needed=1.0)
+    result = core.evaluate(core.make_system([0.75, 0.25], MINUTES, units, call_types=[kind]))
+    assert result.workload == pytest.approx([0.3, 0.5])
+    assert result.atom_table("5")["atom"] == ["0", "1"]
+
+
+def test_numbers_serve_as_ids_in_a_search():
+    system = core.make_system([0.1, 0.3], MINUTES, [core.Unit(3, 1, 0, 4)], call_types=[FIVE])
+    aim, pinned = core.Objective({"mean_travel": 1}, {5: 2}), core.Constraints(pinned=np.int8(3))
+    assert core.optimize(system, aim, iterations=1, constraints=pinned).moves == []
+    assert len(core.locate(system, threshold=5, units={4: 2}, iterations=1, prove=False).sites) == 2
+
+
+def test_a_figure_of_one_result_serves_as_the_standard_of_another():
+    minutes = core.evaluate(pair()).overall.mean_response  # an array of no dimensions
+    for ask in (core.evaluate, lambda *given, **more: core.simulate(*given, 1000, **more)):
+        assert rounded(ask(pair(), threshold=minutes)) == rounded(
+            ask(pair(), threshold=minutes.item())
+        )
+
+
+def test_a_unit_without_a_site_may_be_left_so():
+    system = core.load_system(
+        {
+            "atoms": ["A"],
+            "units": [{"id": "U", "service_rate": 1}],
+            "call_types": [{"id": "all", "rates": [1], "preferences": [["U"]]}],
+        }
+    )
+    assert system.moved({"U": None}).units == system.units
+
+
 def test_a_dict_with_arrays_is_read_as_its_file_is():
     content = json.loads((CASES / "bage.json").read_text("utf-8"))
     expected = core.evaluate(core.load_system(CASES / "bage.json")).to_dict()
@@ -151,6 +204,29 @@ def study():
         (lambda: pair(queue_capacity=math.nan), "queue capacity"),
         (lambda: pair(queue_capacity=1.5), "queue capacity"),
         (lambda: core.load_system({"atoms": {"A"}}), "must be a list"),
+        (lambda: core.make_system([1], [[1], [2]], [0], 6, queue_capacity=2), "scene_minutes"),
+        (lambda: pair(call_types=[core.CallType("a", core.DispatchRule([[""], ["x"]]))]), "“x”"),
+        (lambda: pair(call_types=[core.CallType("a", priority="high")]), "whole number"),
+        (lambda: pair(call_types=[core.CallType("a", "nearest")]), "DispatchRule, not str"),
+        (lambda: pair(call_types=["a"]), "CallType, not str"),
+        (lambda: pair(travel_spread=[1, 2]), "spread"),
+        (lambda: pair().moved([1, 0]), "dict, not list"),
+        (lambda: core.evaluate(pair().with_standard("8")), "standard"),
+        (lambda: core.evaluate(pair(), progress=print), "Progress"),
+        (lambda: core.evaluate(study(), scenario=0), "no scenario “0”"),
+        (lambda: core.evaluate(study(), period=0), "no period “0”"),
+        (lambda: core.simulate(pair(), "1000"), "at least"),
+        (lambda: core.optimize(pair(), seconds=None), "seconds"),
+        (lambda: core.optimize(pair(), ["coverage"]), "not list"),
+        (lambda: core.optimize(pair(), constraints={"max_moves": 1}), "Constraints, not dict"),
+        (lambda: core.optimize(pair(), constraints=core.Constraints(max_moves="1")), "whole"),
+        (lambda: core.Constraints(capacity=1), "dict, not int"),
+        (lambda: core.fleet_size(pair(), "90%", threshold=5), "target"),
+        (lambda: core.locate(pair(), threshold=5, units=[1, 2]), "whole number"),
+        (lambda: core.locate(pair(), threshold=5, max_bases="1"), "whole numbers"),
+        (lambda: core.locate(pair(), threshold=5, periods={"day": pair()}), "hours, system"),
+        (lambda: core.open_study(None), "not NoneType"),
+        (lambda: core.load_system(None), "not NoneType"),
     ],
 )
 def test_a_bad_argument_is_an_error(ask, message):
