@@ -9,11 +9,11 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
 from functools import cached_property
-from numbers import Real
 from typing import Any
 
 import numpy as np
 
+from .arguments import real
 from .arrays import Bools, Floats, floats, plain, ratio, weighted_mean
 from .dispatch.ranks import own_areas, preference_ranks
 from .errors import InputError
@@ -166,7 +166,7 @@ class Performance:
 
     def response_percentile(self, share: float = 0.9, call_type: str | int | None = None) -> float:
         """The minutes within which this share of the served calls is reached."""
-        if not (isinstance(share, Real) and 0 < share <= 1):
+        if not 0 < real(share) <= 1:
             raise InputError(
                 tr(
                     "The share is {share}. Give one above 0 and at most 1, such as 0.9 for the "
@@ -174,7 +174,7 @@ class Performance:
                     share=repr(share),
                 )
             )
-        key = (share, None if call_type is None else self.system.type_index(call_type))
+        key = (real(share), None if call_type is None else self.system.type_index(call_type))
         if key not in self._percentiles:
             self._percentiles[key] = self._percentile(share, self._type_weights(call_type))
         return self._percentiles[key]

@@ -279,3 +279,8 @@ def test_so_do_the_rest(ask):
     value = ask()
     assert repr(pickle.loads(pickle.dumps(value))) == repr(value)
     assert len(repr(value)) < 120
+
+
+def test_a_share_may_be_another_figure_of_the_result():
+    result = core.evaluate(core.make_system([1.0], [[4.0]], [0], 60), threshold=5)
+    assert result.response_percentile(result.overall.coverage) == pytest.approx(4, abs=0.001)
