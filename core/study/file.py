@@ -20,7 +20,7 @@ _PARTS = tuple(part.name for part in fields(Study) if part.name != _BUILD)
 _EDITED = "edited"  # present once a study differs from what its build gave
 
 
-def is_in_use(study: Study) -> bool:
+def _is_in_use(study: Study) -> bool:
     """Whether it may hold more than a build gives."""
     return bool(study.build) or len(study.scenarios) > 1
 
@@ -28,7 +28,7 @@ def is_in_use(study: Study) -> bool:
 def create_study(draft: Path, study: Study) -> None:
     """Adds the study to a new file. Raises sqlite3.Error."""
     values = {part: getattr(study, part) for part in _PARTS} | {_BUILD: uuid.uuid4().hex}
-    add_study_tables(draft, {**values, _EDITED: True} if is_in_use(study) else values)
+    add_study_tables(draft, {**values, _EDITED: True} if _is_in_use(study) else values)
 
 
 def read_study(path: str | Path) -> Study:

@@ -75,14 +75,15 @@ def move_into_place(draft: Path, target: Path, keep_as: Path | None = None) -> N
             raise
     # SQLite would apply the old file's journal to the new one.
     for ending in (*_JOURNALS, "-shm"):
-        Path(f"{target}{ending}").unlink(missing_ok=True)
+        if os.path.exists(f"{target}{ending}"):  # the name may be too long to be any file's
+            Path(f"{target}{ending}").unlink(missing_ok=True)
 
 
 def _rename_with_journals(old: Path, new: Path) -> None:
     os.rename(old, new)
     for ending in _JOURNALS:
         journal = Path(f"{old}{ending}")
-        if journal.exists() and journal.stat().st_size:
+        if os.path.exists(journal) and journal.stat().st_size:
             os.replace(journal, f"{new}{ending}")
 
 

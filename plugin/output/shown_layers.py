@@ -47,7 +47,7 @@ def look_for_layers(paths: Collection[Path]) -> None:
 
     if is_main_thread():
         look()
-    else:  # a step of a model
+    elif any(map(os.path.isfile, paths)):  # a step of a model, or a script's own thread
         with suppress(MainThreadBusy):
             call_on_main_thread(look, seconds=1.0)
 

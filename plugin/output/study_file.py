@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
-from ...core.study.file import create_study, is_in_use
+from ...core.study.file import create_study
 from ...core.study.study import Study
 from ..maps.sheet import Sheet
 from ..maps.study_sheets import study_sheets
@@ -22,7 +22,7 @@ def write_study(
 ) -> list[Sheet]:
     """Returns the layers that the file shows in QGIS. The models never read those back.
 
-    A copy is as private as the file that it is a `copy_of`.
+    A `copy_of` a file holds work that the file lacks, and is as private as it.
     """
     check_replaceable(path, by_study=True)
     sheets = [*findings, *study_sheets(study)]
@@ -31,7 +31,7 @@ def write_study(
         sheets,
         study.crs_wkt,
         extend=lambda draft: create_study(draft, study),
-        holds_work=is_in_use(study),
+        holds_work=copy_of is not None,
         as_private_as=copy_of,
     )
     return sheets

@@ -15,7 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import Cancelled, HypercubeError, InputError
-from ...core.text import tr
+from ...core.text import listing, tr
 from ..answers.answer import Answer
 from ..crs import WGS_84, crs_from
 from ..reading.layer import LayerInput
@@ -38,6 +38,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self.layers: dict[str, LayerInput] = {}
         self.coordinate_systems: dict[str, Any] = {}
         self.destinations: dict[str, str] = {}
+        self.written: list[str] = []  # the files that the run has changed so far
         self.answer: Answer | None = None  # after a run, for the dock
 
     def description(self) -> str:
@@ -98,7 +99,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
         # Layers and render contexts make this one unasked, which would tie it to the worker.
         crs_from(WGS_84)
-        with _explained():
+        self.written = []
+        with _explained(self.written):
             try:
                 return self.work(Run(self, parameters, context, feedback))
             except Cancelled:
@@ -113,14 +115,22 @@ def out_of_memory() -> str:
 
 
 @contextmanager
-def _explained() -> Iterator[None]:
+def _explained(written: Sequence[str] = ()) -> Iterator[None]:
     """Processing shows a traceback for any exception but its own."""
     try:
         yield
     except HypercubeError as error:
-        raise QgsProcessingException(str(error)) from None
+        raise QgsProcessingException(_after(written, str(error))) from None
     except MemoryError:
         raise QgsProcessingException(out_of_memory()) from None
+
+
+def _after(written: Sequence[str], problem: str) -> str:
+    """A writer that says that nothing was changed knows only of its own file."""
+    if not written:
+        return problem
+    done = tr("These files were written: {paths}.", paths=listing(written))
+    return " ".join([problem.replace(" " + tr("Nothing was changed."), ""), done])
 
 
 def _given(run: Run, kind: str) -> list[str]:

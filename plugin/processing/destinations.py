@@ -23,13 +23,14 @@ def checked_destinations(run: Run) -> dict[str, str]:
     files = (one for one in algorithm.parameterDefinitions() if one.type() == "file")
     inputs += [run.text(one.name()) or "" for one in files]
     taken = {file_key(path) for path in inputs if os.path.isfile(path)}
-    destinations = {}
+    destinations, at_stake = {}, []
     for definition in algorithm.destinationParameterDefinitions():
         path = algorithm.parameterAsFileOutput(run.parameters, definition.name(), run.context)
         if not path:
             continue
         if definition.defaultFileExtension() == "gpkg" and not path.lower().endswith(".gpkg"):
             path += ".gpkg"  # without which QGIS would not open it
+        path = _behind_link(path)
         if file_key(path) in taken:
             raise InputError(
                 tr(
@@ -43,13 +44,23 @@ def checked_destinations(run: Run) -> dict[str, str]:
             folder, replaced = Path(path), earlier_files(Path(path), formats)
         else:
             folder, replaced = Path(path).parent, [Path(path)]
-        for file in replaced:
+        # An export's subfolders may also hold the user's own files, which it leaves alone.
+        for file in (file for file in replaced if file.parent == folder):
             check_writable(file)
             check_replaceable(
                 file, by_study=algorithm.makes_study and definition.name() == "OUTPUT"
             )
         check_takes_files(folder)
-        check_releasable(replaced)
+        at_stake += replaced
         taken.add(file_key(path))
         destinations[definition.name()] = path
+    check_releasable(at_stake)
     return destinations
+
+
+def _behind_link(path: str) -> str:
+    """Replacing the link itself would leave the old content in the file that others read."""
+    if not (os.path.islink(path) and os.path.isfile(path)):
+        return path
+    real = os.path.realpath(path)
+    return real if Path(real).suffix == Path(path).suffix else path

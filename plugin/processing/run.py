@@ -106,6 +106,10 @@ class Run:
     def destination(self, name: str) -> str | None:
         return self.algorithm.destinations.get(self._definition(name).name())
 
+    def wrote(self, path: str | Path) -> None:
+        """So that a later error can say so."""
+        self.algorithm.written.append(str(path))
+
     def deliver(self, answer: Answer) -> dict[str, Any]:
         """Writes OUTPUT and SUMMARY, and returns the algorithm's results."""
         output = self.destination("OUTPUT")
@@ -117,8 +121,11 @@ class Run:
     def finish(self, answer: Answer) -> dict[str, Any]:
         """As `deliver`, where OUTPUT has been written already."""
         output = self.destination("OUTPUT")
+        if output:
+            self.wrote(output)
         if self.has("SUMMARY") and (summary_path := self.destination("SUMMARY")):
             write_json(summary_path, answer.summary)
+            self.wrote(summary_path)
         is_wanted = not is_model_scratch(self.parameters.get("OUTPUT"))
         if output and output.lower().endswith(".gpkg") and is_wanted:
             load_on_completion(self.context, output, answer.sheets, answer.title)

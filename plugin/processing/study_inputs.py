@@ -76,10 +76,11 @@ def deliver_and_keep(
     run: Run, study: Study, answer: Answer, *plans: Scenario, by_name: bool = False
 ) -> dict[str, Any]:
     """Keeps the plans if SAVE_AS asks. `by_name` tells several apart by adding their own names."""
-    results = run.deliver(answer)
-    if name := _saved_name(run):
-        _keep(run, study, plans, name, by_name)
-    return results
+    try:
+        return run.deliver(answer)
+    finally:  # a long search is not lost with an output that cannot be written
+        if name := _saved_name(run):
+            _keep(run, study, plans, name, by_name)
 
 
 def _keep(run: Run, study: Study, plans: Sequence[Scenario], name: str, by_name: bool) -> None:
@@ -90,11 +91,16 @@ def _keep(run: Run, study: Study, plans: Sequence[Scenario], name: str, by_name:
         for plan in plans
     ]
     path = Path(run.text("STUDY") or "")
-    warnings = [tr("There is no plan to keep, so “{name}” was not saved.", name=name)]
+    if not kept:
+        run.feedback.pushWarning(
+            tr("There is no plan to keep, so “{name}” was not saved.", name=name)
+        )
+        return
     try:
-        warnings = add_scenarios(path, kept, study) if kept else warnings
+        warnings = add_scenarios(path, kept, study)
     except InputError as error:
         raise InputError(f"{error} {rescue(path, study, kept)}") from error
+    run.wrote(path)
     for warning in warnings:
         run.feedback.pushWarning(warning)
 

@@ -63,6 +63,7 @@ class BackTest(Algorithm):
             save_parts(path, study, backtest=figures)
         except InputError as error:
             return run.deliver(backtest_answer(study, figures, not_kept=str(error)))
+        run.wrote(path)
         return run.deliver(backtest_answer(study, figures))
 
 

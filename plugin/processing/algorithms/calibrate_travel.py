@@ -55,4 +55,5 @@ class CalibrateTravel(Algorithm):
         run.progress.check()
         parts = {part.name: getattr(changed, part.name) for part in fields(Study)}
         save_parts(path, study, **{k: v for k, v in parts.items() if v is not getattr(study, k)})
+        run.wrote(path)
         return run.deliver(answer)

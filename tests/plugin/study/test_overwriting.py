@@ -1,6 +1,7 @@
 """An output replaces earlier results, but never the user's layers or work."""
 
 import shutil
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import pytest
@@ -10,6 +11,7 @@ from support import one_street
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
 from hypercube_ems.core.study.file import read_study, save_scenarios
+from hypercube_ems.plugin.output import shown_layers
 from hypercube_ems.plugin.resources import RESOURCES
 from hypercube_ems.plugin.sample import SAMPLE_PATH
 
@@ -57,6 +59,38 @@ def test_results_that_are_open_in_qgis_are_replaced_by_the_new_ones(street, tmp_
         run_algorithm("evaluate", STUDY=street["OUTPUT"], OUTPUT=output, DEMAND_FACTOR=factor)
         layers += [QgsVectorLayer(f"{output}|layername={name}") for name in ("coverage", "units")]
         assert next(layers[-1].getFeatures())["workload"] == pytest.approx(workload, abs=1e-4)
+
+
+def test_an_untouched_copy_for_sharing_is_replaced(street, tmp_path):
+    for _ in range(2):
+        run_algorithm("sharestudy", STUDY=street["OUTPUT"], OUTPUT=tmp_path / "shared.gpkg")
+    assert not list(tmp_path.glob("*earlier*"))
+
+
+def test_a_link_stays_and_its_file_is_replaced(street, tmp_path):
+    link = tmp_path / "link.gpkg"
+    link.symlink_to(street["OUTPUT"])
+    run_algorithm("buildstudy", **{**street, "OUTPUT": link, "QUEUE_CAPACITY": 3})
+    assert link.is_symlink()
+    assert read_study(street["OUTPUT"]).scenario().queue_capacity == 3
+
+
+def test_a_name_may_leave_no_room_for_a_journals(street, tmp_path):
+    run_algorithm("buildstudy", **{**street, "SUMMARY": tmp_path / f"{'n' * 248}.json"})
+
+
+def test_the_users_own_files_do_not_stop_an_export(street, tmp_path):
+    (tmp_path / "csv").mkdir()
+    (tmp_path / "csv" / "log.csv").touch(0o444)
+    run_algorithm("export", STUDY=street["OUTPUT"], OUTPUT=tmp_path, PNG=False)
+
+
+def test_a_scripts_thread_writes_new_files_without_the_main_thread(street, tmp_path, monkeypatch):
+    asked, given = [], {"STUDY": street["OUTPUT"], "OUTPUT": tmp_path / "new.gpkg"}
+    monkeypatch.setattr(shown_layers, "call_on_main_thread", lambda work, **_: asked.append(work))
+    with ThreadPoolExecutor(1) as pool:
+        pool.submit(run_algorithm, "evaluate", **given).result()
+    assert not asked
 
 
 def execute(path, statement):

@@ -56,6 +56,20 @@ def test_a_search_that_outlasts_its_study_keeps_its_plan_in_a_copy(street, is_re
     assert len(read_study(path).scenarios) == 1
 
 
+@pytest.mark.parametrize("blocked", ["OUTPUT", "SUMMARY"])
+def test_a_run_that_fails_between_its_files_keeps_its_plan_and_says_so(street, tmp_path, blocked):
+    path, feedback = street["OUTPUT"], Feedback()
+    files = {"OUTPUT": tmp_path / "out.gpkg", "SUMMARY": tmp_path / "out.json"}
+    feedback.progressChanged.connect(lambda _: files[blocked].mkdir(exist_ok=True))
+    with pytest.raises(AlgorithmFailed, match="it is a folder") as failure:
+        run_algorithm("optimize", feedback, STUDY=path, ITERATIONS=1, SAVE_AS="Plan", **files)
+    assert read_study(path).scenario("Plan")
+    problem, written = str(failure.value).split("These files were written")
+    assert "Nothing was changed" not in problem
+    assert path.name in written
+    assert ("out.gpkg" in written) == (blocked == "SUMMARY")
+
+
 def test_a_calibration_of_an_earlier_build_is_refused(street):
     old = read_study(street["OUTPUT"])
     build_elsewhere(street)
