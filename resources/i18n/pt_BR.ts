@@ -3411,6 +3411,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nada conta neste objetivo. Dê peso maior que 0 a uma medida e a um tipo de chamado.</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithm.py" />
+   <source>Nothing was changed.</source>
+   <translation>Nada foi alterado.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
    <source>Number of clusters</source>
    <translation>Número de agrupamentos</translation>
@@ -6243,6 +6248,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/hypercube/evaluation.py" />
    <source>These figures are approximate. Confirm close comparisons with the exact model or the simulation.</source>
    <translation>Estes números são aproximados. Confirme as diferenças pequenas com o modelo exato ou a simulação.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithm.py" />
+   <source>These files were written: {paths}.</source>
+   <translation>Estes arquivos foram gravados: {paths}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/road_checks.py" />
