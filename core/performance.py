@@ -174,7 +174,7 @@ class Performance:
                     share=repr(share),
                 )
             )
-        key = (real(share), None if call_type is None else self.system.type_index(call_type))
+        key = (float(share), None if call_type is None else self.system.type_index(call_type))
         if key not in self._percentiles:
             self._percentiles[key] = self._percentile(share, self._type_weights(call_type))
         return self._percentiles[key]

@@ -2180,6 +2180,11 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Informe explicitamente a ordem das viaturas para cada átomo, em vez das opções.</translation>
   </message>
   <message>
+   <location filename="../../core/covering/locate.py" />
+   <source>Give the periods as a dict of name: (hours, system).</source>
+   <translation>Informe os períodos como um dict de nome: (horas, sistema).</translation>
+  </message>
+  <message>
    <location filename="../../core/parsing/system_arrays.py" />
    <source>Give the units as sites, with “service_minutes” above zero for all or for each; or else as Units, without it.</source>
    <translation>Informe as viaturas como locais, com “service_minutes” maior que zero para todas ou para cada uma; ou então como objetos Unit, sem ele.</translation>
@@ -8121,6 +8126,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../core/arrays.py" />
    <source>“{name}” must be numbers, in rows of equal length.</source>
    <translation>“{name}” deve conter números, em linhas de mesmo comprimento.</translation>
+  </message>
+  <message>
+   <location filename="../../core/arguments.py" />
+   <source>“{name}” must be of the type {wanted}, not {kind}.</source>
+   <translation>“{name}” deve ser do tipo {wanted}, não {kind}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/system_columns.py" />
