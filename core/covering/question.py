@@ -5,20 +5,30 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
+import numpy as np
+
+from ..arrays import Floats
+from ..dispatch.edits import has_fixed_lists, with_nearest_first
 from ..errors import Cancelled, HypercubeError
+from ..parsing.names import known_names
 from ..performance import Performance
-from ..planning.sites import sites_kept
+from ..planning.constraints import Constraints
+from ..planning.fleet import count_of
+from ..planning.sites import Offer, sites_kept
 from ..progress import Progress
 from ..simulation.scenarios import simulate_scenario
 from ..study.evaluation import common_method, evaluate_scenario
 from ..study.scenario import Scenario
 from ..study.study import Study
+from ..system import System, travel_of
 from ..text import tr
-from ..week.shifts import Shift
+from ..week.shifts import Shift, Staffing
 from .best_location import todays_location
-from .periods import planned_scenario
-from .request import Request
+from .fleets import resized
+from .periods import Cut, cut_week, plan_periods_of, planned_scenario, shifts_of_today
+from .request import Request, check_request
 from .result import Location
 
 
@@ -45,9 +55,9 @@ class Planning:
     shifts: tuple[Shift, ...]  # the periods of the plan; empty if it has none
     request: Request
     today: Request  # the same, with today's fleet and shifts
-    simulate: bool
-    seed: int
     warnings: Sequence[str]
+    simulate: bool = False  # whether plans are also scored by simulation
+    seed: int = 0
 
     def scored(
         self, locations: Mapping[str, Location], progress: Progress
@@ -77,6 +87,75 @@ class Planning:
         """A plan in which nothing changes needs no periods, and can be dragged and searched."""
         changes = any(shift.sites for shift in scenario.plan)
         return scenario if changes or self.scenario.plan else replace(scenario, plan=())
+
+
+def planning_about(
+    study: Study,
+    scenario: Scenario,
+    offer: Offer,
+    *,
+    staffing: Sequence[Staffing],
+    cut: Cut | None,
+    pinned: str | None,
+    fixed: str | None,
+    forbidden: str | None,
+    progress: Progress,
+    **settings: Any,
+) -> Planning:
+    """`pinned`, `fixed` and `forbidden` are lists as typed; `settings` are fields of `Request`."""
+    scenario, cautions = _with_lists_that_follow(study, scenario)
+    offered = replace(offer.scenario, call_types=scenario.call_types)
+    system = study.system_during(offered, study.period_of(offered))
+    staffing = _for_all_hours(staffing, system)
+    most = {row.unit_type: row.units for row in sorted(staffing, key=lambda row: row.units)}
+    staffed = resized(system, most)
+    planned = replace(offered, units=staffed.units, call_types=staffed.call_types)
+    shifts = cut_week(study, planned, cut, staffing if any(row.period for row in staffing) else [])
+    kept_open = known_names(fixed, system.sites)
+    limits = Constraints(
+        (*offer.site_ids, *kept_open), pinned=known_names(pinned, staffed.unit_ids)
+    )
+    request = Request(
+        system=staffed,
+        plan_periods=plan_periods_of(study, planned, shifts),
+        relocate=cut is not None,
+        constraints=limits.at(study.sites_of(offered), system),
+        fixed=kept_open,
+        forbidden=known_names(forbidden, system.sites),
+        share_as_today=True,
+        road_minutes_between=_between_sites(study, offered, progress) if shifts else None,
+        **settings,
+    )
+    check_request(request)
+    plan_periods = plan_periods_of(study, offered, shifts_of_today(study, offered, shifts))
+    today = replace(request, system=system, plan_periods=plan_periods, fixed=())
+    return Planning(study, scenario, offered, shifts, request, today, [*cautions, *offer.warnings])
+
+
+def _with_lists_that_follow(study: Study, scenario: Scenario) -> tuple[Scenario, list[str]]:
+    system = study.system_during(scenario, None)
+    travel_of(system)
+    if not has_fixed_lists(system):
+        return scenario, []
+    text = tr(
+        "Preference lists that are given outright cannot follow units to new bases, so all these "
+        "figures, the current fleet's too, send the nearest unit of the same types."
+    )
+    return replace(scenario, call_types=with_nearest_first(system).call_types), [text]
+
+
+def _for_all_hours(rows: Sequence[Staffing], system: System) -> list[Staffing]:
+    """A type that has rows for some periods only keeps today's number in the other hours."""
+    usual = {row.unit_type for row in rows if row.period is None}
+    others = dict.fromkeys(row.unit_type for row in rows if row.unit_type not in usual)
+    return [*rows, *(Staffing(name, count_of(system, name), None) for name in others)]
+
+
+def _between_sites(study: Study, scenario: Scenario, progress: Progress) -> Floats | None:
+    if study.router is None:
+        return None
+    xy = np.array([(site.x, site.y) for site in study.sites_of(scenario)], dtype=float)
+    return study.router.minutes_between(xy, xy, progress)
 
 
 def _attempt(

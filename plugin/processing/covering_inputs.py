@@ -6,24 +6,15 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
-from ...core.arrays import Floats
-from ...core.covering.fleets import resized
 from ...core.covering.infeasible import Infeasible
 from ...core.covering.milp.process import Solver
 from ...core.covering.models import MODELS
-from ...core.covering.periods import Cut, cut_week, plan_periods_of, shifts_of_today
-from ...core.covering.question import Planning
-from ...core.covering.request import Request, check_request
-from ...core.dispatch.edits import has_fixed_lists, with_nearest_first
-from ...core.parsing.names import known_name, known_names
+from ...core.covering.periods import Cut
+from ...core.covering.question import Planning, planning_about
+from ...core.parsing.names import known_name
 from ...core.planning.budget import Budget, Effort
-from ...core.planning.constraints import Constraints
-from ...core.planning.fleet import count_of, unit_types
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
-from ...core.system import System, travel_of
 from ...core.text import tr
 from ...core.week.shifts import Staffing
 from ..answers.answer import Answer
@@ -106,65 +97,30 @@ def answer_with(
 
 def _read_planning(run: Run) -> Planning:
     study, scenario = chosen_scenario(run)
-    scenario, cautions = _with_lists_that_follow(study, scenario)
-    offered, site_ids, warnings = read_offer(run, study, scenario)
-    system = study.system_during(offered, study.period_of(offered))
-    staffing = _staffing(run, study, system)
-    staffed = resized(system, _fleet_sizes(staffing))
-    planned = replace(offered, units=staffed.units, call_types=staffed.call_types)
-    cut = _CUTS[run.choice("PERIODS")]
-    by_period = staffing if any(row.period for row in staffing) else []
-    shifts = cut_week(study, planned, cut, by_period)
-    pinned = known_names(run.text("PINNED"), list(staffed.unit_ids))
-    fixed = known_names(run.text("FIXED"), list(system.sites))
-    limits = Constraints((*site_ids, *fixed), pinned=pinned)
-    request = Request(
-        system=staffed,
+    planning = planning_about(
+        study,
+        scenario,
+        read_offer(run, study, scenario),
+        staffing=_staffing(run, study, scenario),
+        cut=_CUTS[run.choice("PERIODS")],
+        pinned=run.text("PINNED"),
+        fixed=run.text("FIXED"),
+        forbidden=run.text("FORBIDDEN"),
+        progress=run.progress.quiet(),
         model=MODELS[run.choice("MODEL")],
-        plan_periods=plan_periods_of(study, planned, shifts),
-        relocate=cut is not None,
-        constraints=limits.at(study.sites_of(offered), system),
-        fixed=fixed,
-        forbidden=known_names(run.text("FORBIDDEN"), list(system.sites)),
-        share_as_today=True,
-        road_minutes_between=_between_sites(run, study, offered) if shifts else None,
-        **_settings(run),
+        by_type=run.flag("BY_TYPE"),
+        max_bases=run.integer("MAX_BASES"),
+        reliability=(run.number("RELIABILITY") or 0.0) / 100,
+        most_counted=run.integer("MOST_COUNTED") or 0,
+        relocation_cost=(run.number("RELOCATION_COST") or 0.0) / 60,
+        certainty=(run.number("CERTAINTY") or 0.0) / 100,
     )
-    check_request(request)
-    plan_periods = plan_periods_of(study, offered, shifts_of_today(study, offered, shifts))
-    today = replace(request, system=system, plan_periods=plan_periods, fixed=())
-    seed, simulate = run.integer("SEED") or 0, run.flag("SIMULATE")
-    warnings = [*cautions, *warnings]
-    return Planning(study, scenario, offered, shifts, request, today, simulate, seed, warnings)
+    return replace(planning, simulate=run.flag("SIMULATE"), seed=run.integer("SEED") or 0)
 
 
-def _settings(run: Run) -> dict[str, Any]:
-    return {
-        "by_type": run.flag("BY_TYPE"),
-        "max_bases": run.integer("MAX_BASES"),
-        "reliability": (run.number("RELIABILITY") or 0.0) / 100,
-        "most_counted": run.integer("MOST_COUNTED") or 0,
-        "relocation_cost": (run.number("RELOCATION_COST") or 0.0) / 60,
-        "certainty": (run.number("CERTAINTY") or 0.0) / 100,
-    }
-
-
-def _with_lists_that_follow(study: Study, scenario: Scenario) -> tuple[Scenario, list[str]]:
-    system = study.system_during(scenario, None)
-    travel_of(system)
-    if not has_fixed_lists(system):
-        return scenario, []
-    text = tr(
-        "Preference lists that are given outright cannot follow units to new bases, so all these "
-        "figures, the current fleet's too, send the nearest unit of the same types."
-    )
-    return replace(scenario, call_types=with_nearest_first(system).call_types), [text]
-
-
-def _staffing(run: Run, study: Study, system: System) -> list[Staffing]:
-    """A type that has rows for some periods only keeps today's number in the other hours."""
-    types = unit_types(system)
-    rows = [
+def _staffing(run: Run, study: Study, scenario: Scenario) -> list[Staffing]:
+    types = list(dict.fromkeys(unit.type for unit in scenario.units))
+    return [
         Staffing(
             types[0] if len(types) == 1 and not name else known_name(str(name or ""), types),
             int(table_number(count, whole=True)),
@@ -172,17 +128,3 @@ def _staffing(run: Run, study: Study, system: System) -> list[Staffing]:
         )
         for name, count, period in (run.table("FLEET") if run.has("FLEET") else ())
     ]
-    usual = {row.unit_type for row in rows if row.period is None}
-    others = dict.fromkeys(row.unit_type for row in rows if row.unit_type not in usual)
-    return [*rows, *(Staffing(name, count_of(system, name), None) for name in others)]
-
-
-def _fleet_sizes(staffing: list[Staffing]) -> dict[str, int]:
-    return {row.unit_type: row.units for row in sorted(staffing, key=lambda row: row.units)}
-
-
-def _between_sites(run: Run, study: Study, scenario: Scenario) -> Floats | None:
-    if study.router is None:
-        return None
-    xy = np.array([(site.x, site.y) for site in study.sites_of(scenario)], dtype=float)
-    return study.router.minutes_between(xy, xy, run.progress.quiet())

@@ -174,3 +174,13 @@ def test_what_was_made_up_in_portuguese_is_found_by_its_key():
         "Fim de semana",
     ]
     assert all(period.key for period in study.periods)
+
+
+def test_a_copy_for_sharing_of_format_2_opens_whole(copy_of):
+    """Made from the study in use, so it gives that study's figures to within a point."""
+    study = read_study(copy_of("format-2-shared.gpkg"))
+    assert study.scenario_names == ("Today", "Picked", "Shifts", "By period")
+    assert (study.demand.log.is_made_up, study.period("peak").key) == (True, "peak")
+    assert study.calibration.factor == pytest.approx(1.3, abs=0.02)
+    assert study.backtest["fit_calls"] + study.backtest["test_calls"] == 516
+    assert core.evaluate(study, scenario="Shifts").coverage == pytest.approx(0.87274, abs=0.01)
