@@ -62,6 +62,8 @@ def test_the_window_says_why_a_package_does_not_load(tmp_path, name, error, caus
         capture_output=True,
         text=True,
     )
+    if "qgis/core/__init__.py" in done.stderr:
+        pytest.skip(f"this QGIS imports {name} itself, and fails before any plugin is loaded")
     for words in (f"package {name} is installed ({tmp_path}", cause, f"reinstall python3-{name}"):
         assert words in done.stdout, done.stderr
     assert "Traceback" not in done.stderr
