@@ -12,6 +12,8 @@ ROOT = Path(__file__).resolve().parents[2]
 SCREEN = (1366, 768)
 READY = "ready"  # the file that tells that the window is up
 START_SECONDS, _STARTS = 90, 3
+# The news feed's key differs by version. Its task makes QGIS 3.40 crash on exit, with or without
+# the plugin, if that task's thread has been retired and used again.
 _SETTINGS = """\
 [PythonPlugins]
 {plugin}
@@ -39,6 +41,7 @@ askToSaveProjectChanges=false
 
 [core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
+httpsfeedqgisorg\\disabled=true
 
 [app]
 askToSaveMemoryLayers=false
