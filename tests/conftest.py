@@ -4,6 +4,7 @@ from pathlib import Path
 import pytest
 
 SHARED_DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
+_LONG = ("installs/", "docs/", "tools/", "released/", "ui/test_window.py")
 # The plugin follows the system's language, and the tests expect English.
 os.environ.update(LC_ALL="C.UTF-8", LANGUAGE="")
 
@@ -21,6 +22,11 @@ def pytest_configure(config):
         from support.narrow_integers import narrow_package
 
         narrow_package("hypercube_ems")
+
+
+def pytest_collection_modifyitems(items):
+    """The few long tests go first, or one process would still be on them when the rest are done."""
+    items.sort(key=lambda item: not item.nodeid.startswith(_LONG))
 
 
 @pytest.fixture(scope="session")
