@@ -3,21 +3,18 @@
 from __future__ import annotations
 
 import argparse
-import tempfile
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
 import numpy as np
 
-from hypercube_ems.core.study.file import read_study
 from hypercube_ems.core.study.study import Study
 from hypercube_ems.core.trust.backtest import backtest
 from hypercube_ems.plugin.answers.trust.measures import measure_lines
 from hypercube_ems.plugin.answers.trust.travel_calibration import line_sentence
 
-from ._search_san_francisco import _KMH_BY_CLASS
-from .build import build
+from ._san_francisco import STAMPS, built, inputs
 
 FIRST_DAY, LAST_FITTING_DAY, LAST_DAY = (date(2018, 1, day) for day in (13, 20, 24))
 TEST_DAYS = 4
@@ -48,32 +45,16 @@ def main() -> None:
 
 def engines(city: Path, time_field: str) -> Study:
     """One engine at each station, with census tracts as atoms and a standard of 8 minutes."""
-    with tempfile.TemporaryDirectory() as folder:
-        path = str(Path(folder) / "study.gpkg")
-        build(
-            {
-                "DISTRICTS": str(city / "tracts.zip"),
-                "CALLS": str(city / "calls.csv"),
-                "TIME_FIELD": time_field,
-                "X_FIELD": "longitude",
-                "Y_FIELD": "latitude",
-                "CALL_FILTER": "unit_type = 'ENGINE'",
-                "CALL_ID_FIELD": "call_number",
-                "UNIT_FIELD": "unit_id",
-                "DISPATCHED_FIELD": "dispatch_timestamp",
-                "EN_ROUTE_FIELD": "response_timestamp",
-                "ON_SCENE_FIELD": "on_scene_timestamp",
-                "FREE_FIELD": "available_timestamp",
-                "ROADS": str(city / "roads.geojson"),
-                "ROAD_CLASS_FIELD": "CLASSCODE",
-                "CLASS_SPEEDS": [cell for row in _KMH_BY_CLASS.items() for cell in row],
-                "STATIONS": str(city / "stations.geojson"),
-                "STATION_NAME_FIELD": "common_name",
-                "THRESHOLD": 8,
-                "OUTPUT": path,
-            }
-        )
-        return read_study(path)
+    return built(
+        {
+            **inputs(city, "unit_type = 'ENGINE'"),
+            **STAMPS,
+            "TIME_FIELD": time_field,
+            "UNIT_FIELD": "unit_id",
+            "STATION_NAME_FIELD": "common_name",
+            "THRESHOLD": 8,
+        }
+    )
 
 
 def report(figures: dict) -> None:

@@ -178,7 +178,7 @@ def against_p_median(options: argparse.Namespace) -> None:
         print("skipped: give --data")
         return
     # QGIS is loaded only here, so that it stays out of the other parts' memory.
-    from ._search_san_francisco import san_francisco
+    from ._san_francisco import san_francisco
 
     fleet = san_francisco(options.data)
     median = core.evaluate(fleet.placed(p_median(fleet)))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import tempfile
 import time
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -21,12 +20,10 @@ from hypercube_ems.core.progress import SILENT
 from hypercube_ems.core.search.optimization import best_placement
 from hypercube_ems.core.simulation.scenarios import simulate_scenario
 from hypercube_ems.core.study.evaluation import evaluate_scenario
-from hypercube_ems.core.study.file import read_study
 from hypercube_ems.core.study.study import Study
 from hypercube_ems.plugin.sample import sample_parameters
 
-from ._search_san_francisco import _KMH_BY_CLASS, UNITS
-from .build import build
+from ._san_francisco import AMBULANCES, STAMPS, UNITS, built, inputs
 
 ITERATIONS, SEEDS = 5, (0, 1, 2)
 
@@ -55,31 +52,11 @@ def studies(city: Path) -> Iterator[tuple[str, Study]]:
 
 def ambulances(city: Path, districts: str) -> dict:
     return {
-        "DISTRICTS": str(city / districts),
-        "CALLS": str(city / "calls.csv"),
-        "X_FIELD": "longitude",
-        "Y_FIELD": "latitude",
-        "CALL_FILTER": "unit_type IN ('MEDIC', 'PRIVATE')",
-        "CALL_ID_FIELD": "call_number",
+        **inputs(city, AMBULANCES, districts),
+        **STAMPS,
         "TYPE_FIELD": "final_priority",
-        "TIME_FIELD": "received_timestamp",
-        "DISPATCHED_FIELD": "dispatch_timestamp",
-        "EN_ROUTE_FIELD": "response_timestamp",
-        "ON_SCENE_FIELD": "on_scene_timestamp",
-        "FREE_FIELD": "available_timestamp",
-        "ROADS": str(city / "roads.geojson"),
-        "ROAD_CLASS_FIELD": "CLASSCODE",
-        "CLASS_SPEEDS": [cell for row in _KMH_BY_CLASS.items() for cell in row],
-        "STATIONS": str(city / "stations.geojson"),
         "THRESHOLD": 8,
     }
-
-
-def built(parameters: dict) -> Study:
-    with tempfile.TemporaryDirectory() as folder:
-        path = str(Path(folder) / "study.gpkg")
-        build({**parameters, "OUTPUT": path})
-        return read_study(path)
 
 
 def compare(study: Study, copy: Study) -> None:
