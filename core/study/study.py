@@ -138,7 +138,7 @@ class Study:
 
     def shift_system(self, scenario: Scenario, shift: Shift) -> System:
         """The service during one of `shifts(scenario)`, with the units on duty only."""
-        known = {None, *(site.id for site in self.sites_of(scenario))}
+        known = {None, *self._site_ids(scenario)}
         unknown = set(shift.sites.values()) - known
         if unknown:
             raise InputError(
@@ -161,7 +161,7 @@ class Study:
         atom_factors = np.array([scenario.atom_factors.get(atom.id, 1.0) for atom in self.atoms])
         return System(
             atoms=tuple(atom.id for atom in self.atoms),
-            sites=tuple(site.id for site in self.sites_of(scenario)),
+            sites=self._site_ids(scenario),
             units=scenario.units,
             call_types=scenario.call_types,
             rates=self.demand.rates(period) * scenario.demand_factor * atom_factors,
@@ -181,8 +181,12 @@ class Study:
             )
         return self.router
 
+    def _site_ids(self, scenario: Scenario) -> tuple[str, ...]:
+        """Those of `sites_of`, without its search among the calls, which only maps need."""
+        return tuple(site.id for site in self.sites + scenario.extra_sites)
+
     def _check_fits(self, scenario: Scenario) -> None:
-        sites = {None, *(site.id for site in self.sites_of(scenario))}
+        sites = {None, *self._site_ids(scenario)}
         if unknown := {unit.site for unit in scenario.units} - sites:
             raise InputError(
                 tr(
