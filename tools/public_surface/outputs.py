@@ -51,7 +51,11 @@ RUNS: dict[str, dict[str, Any]] = {
 _RARER_RUNS: dict[str, list[dict[str, Any]]] = {
     "evaluate": [{"STUDY": "importsystem"}],
     "fleetsize": [{"THRESHOLD": 6, "ITERATIONS": None, "SECONDS": 0}],
-    "locate": [{"THRESHOLD": 2, "SIMULATE": False}, {"MODEL": 1, "THRESHOLD": 4, "SECONDS": 0}],
+    "locate": [
+        {"THRESHOLD": 2, "SIMULATE": False},
+        {"MODEL": 1, "THRESHOLD": 4, "SECONDS": 0},
+        {"MODEL": 0, "THRESHOLD": 7, "FLEET": ["USB", 1, "Night"], "SIMULATE": False},
+    ],
     "odmatrix": [
         {
             "DESTINATIONS": f"{SAMPLE_PATH}|layername=districts",
