@@ -10,13 +10,12 @@ from numbers import Integral
 
 from .arguments import check_kind, real
 from .errors import InputError
-from .hypercube import evaluation
 from .input_checks import check_threshold
 from .parsing.names import known_name
 from .performance import Performance
 from .planning.budget import Budget, Effort
 from .planning.constraints import Constraints
-from .planning.question import Question, one_placement
+from .planning.question import Question
 from .planning.sites import SITE_CHOICES, offered_sites
 from .progress import SILENT, Progress
 from .search import fleet_size as sizes
@@ -31,17 +30,26 @@ from .simulation.assumptions import ARRIVALS, TIMES, Assumptions
 from .simulation.scenarios import inputs_of
 from .study.evaluation import evaluate_scenario
 from .study.file import read_study
+from .study.modelling import DISPATCH_BY, HOURS, Modelling
 from .study.scenario import Scenario
 from .study.study import Study
 from .study.what_if import WhatIf
 from .system import System
 from .text import tr
+from .weekly import evaluation
 
 
-def open_study(path: str | os.PathLike[str]) -> Study:
-    """Reads a study that the plugin built. Needs no QGIS, and never changes the file."""
+def open_study(
+    path: str | os.PathLike[str], *, hours: str = "week", dispatch_by: str = "cells"
+) -> Study:
+    """Reads a study that the plugin built. Needs no QGIS, and never changes the file.
+
+    With `hours="mean"` its scenarios are one steady state at the mean rate, as in the published
+    studies. With `dispatch_by="atoms"` all of an atom's calls share one preference list.
+    """
     check_kind(path, "path", str, os.PathLike)
-    return read_study(os.fspath(path))
+    modelling = Modelling(_one_of(HOURS, hours), _one_of(DISPATCH_BY, dispatch_by))
+    return replace(read_study(os.fspath(path)), modelling=modelling)
 
 
 def evaluate(
@@ -252,7 +260,7 @@ def _placing(
     if not isinstance(subject, Study):
         _refuse_for_system(sites=sites)
         return _system(subject, name, what_if), limits
-    scenario = one_placement(subject, _scenario(subject, name, what_if))
+    scenario = _scenario(subject, name, what_if)
     offer = offered_sites(subject, scenario, _one_of(SITE_CHOICES, sites))
     question = Question.about(subject, scenario, offer, limits, budget)
     return question.system, question.constraints

@@ -22,6 +22,7 @@ from .system import System
 from .text import brief, tr
 
 _LONGEST_RESPONSE_MINUTES = 1e5
+OF_ALL_CALLS = ("p_wait", "p_loss", "coverage")  # the other measures are of the calls served
 
 Curve = Callable[[int, Floats], Floats]
 Table = dict[str, Any]  # column name → values, as `pandas.DataFrame` takes it
@@ -44,10 +45,9 @@ class CallMeasures:
 
     def averaged(self, rates: Floats, axis: int | None) -> CallMeasures:
         served = rates * (1 - np.nan_to_num(self.p_loss))
-        of_all_calls = ("p_wait", "p_loss", "coverage")
         return CallMeasures(
             **{
-                name: weighted_mean(values, rates if name in of_all_calls else served, axis)
+                name: weighted_mean(values, rates if name in OF_ALL_CALLS else served, axis)
                 for name, values in self.as_mapping().items()
             }
         )
@@ -59,6 +59,21 @@ class MultipleDispatch:
 
     sent_share: Floats  # of served calls: those that get exactly so many units
     arrival_minutes: Floats  # mean travel of the first, second, third to arrive, where one does
+
+
+@dataclass(frozen=True, eq=False)
+class Hourly:
+    """By hour of the week, from Monday 00:00; NaN in the hours that the figures are not about."""
+
+    calls_per_hour: Floats
+    units_on_duty: Floats
+    coverage: Floats
+    p_wait: Floats
+    p_loss: Floats
+
+    def table(self) -> Table:
+        hours = np.flatnonzero(~np.isnan(self.calls_per_hour))
+        return {"hour": hours, **{name: values[hours] for name, values in vars(self).items()}}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -82,6 +97,9 @@ class Performance:
     states: int | None = None
     state_chances: StateChances | None = None
     outside_by_period: Floats | None = None  # `outside_share`, where the areas change by period
+    # The same by cell, if a model used cells. Its system has only the sites that are in use.
+    by_cell: Performance | None = None
+    hourly: Hourly | None = None  # if a model followed the week
     # Key of `to_dict()` → half-width of its 95% confidence interval, for the simulator.
     half_widths: Mapping[str, Any] = field(default_factory=dict)
     notes: tuple[str, ...] = ()  # what a user should know before trusting the figures
@@ -95,6 +113,11 @@ class Performance:
             mean_response=self.mean_response,
             max_workload=float(self.workload.max()),
         )
+
+    @property
+    def fine(self) -> Performance:
+        """By the areas for which dispatch was decided."""
+        return self.by_cell or self
 
     @cached_property
     def overall(self) -> CallMeasures:
@@ -144,6 +167,8 @@ class Performance:
     @cached_property
     def outside_share(self) -> Floats:
         """By unit: the share of its trips to atoms where it heads no call type's list."""
+        if self.by_cell is not None:
+            return self.by_cell.outside_share
         if self.outside_by_period is not None:
             return self.outside_by_period
         rates = self.system.rates[self.travels]
@@ -245,6 +270,17 @@ class Performance:
             "share": shares,
             "calls_per_hour": shares * system.rates[kinds, atoms],
         }
+
+    def hour_table(self) -> Table:
+        """A row for each hour of the week that the figures are about."""
+        if self.hourly is None:
+            raise InputError(
+                tr(
+                    "There are figures by hour only where the hypercube model follows a study's "
+                    "week. Evaluate a study that has a call log, shifts or slow periods."
+                )
+            )
+        return self.hourly.table()
 
     def state_table(self) -> Table:
         """A row for each state of the fleet: who is busy, and the chance of that."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -35,3 +35,16 @@ class StateChances:
         queued = np.zeros(len(self.by_code))
         queued[self.queued_codes] = self.queued_chances
         return {**busy, **at_base, "chance": self.by_code.copy(), "chance_with_queue": queued}
+
+
+def mixed_states(parts: Sequence[StateChances | None], shares: Floats) -> StateChances | None:
+    """Of one fleet that spends these shares of the time in each; None if they count it unalike."""
+    known = [part for part in parts if part is not None]
+    if len(known) < len(parts) or len({part.group_of_unit.tobytes() for part in known}) > 1:
+        return None
+    queued = np.zeros(len(known[0].by_code))
+    for part, share in zip(known, shares):
+        queued[part.queued_codes] += share * part.queued_chances
+    codes = np.flatnonzero(queued)
+    by_code = sum((share * part.by_code for part, share in zip(known, shares)), np.zeros(1))
+    return replace(known[0], by_code=by_code, queued_codes=codes, queued_chances=queued[codes])

@@ -16,6 +16,7 @@ import numpy as np
 T = TypeVar("T")
 CLASSES: dict[str, type] = {}
 _TAGS: dict[type, str] = {}
+NOT_STORED = {"stored": False}  # the metadata of a field that is only set while a study is in use
 
 
 def stored(tag: str) -> Callable[[type[T]], type[T]]:
@@ -42,7 +43,7 @@ def encode(value: Any, arrays: dict[str, np.ndarray], path: str) -> Any:
         fields = {
             field.name: encode(getattr(value, field.name), arrays, f"{path}.{field.name}")
             for field in dataclasses.fields(value)
-            if field.init
+            if field.init and field.metadata != NOT_STORED
         }
         return {"$": _TAGS[type(value)], **fields}
     if isinstance(value, Mapping):

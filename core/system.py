@@ -1,4 +1,4 @@
-"""An ambulance service in one scenario and period: what every model takes."""
+"""An ambulance service in one scenario: what every model takes."""
 
 from __future__ import annotations
 
@@ -6,18 +6,26 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from numbers import Integral
-from typing import Any
+from typing import TYPE_CHECKING, Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from .arguments import check_kind
 from .arrays import Floats, Ints
+from .cells import Cells
 from .dispatch.rule import DispatchRule
 from .errors import InputError
 from .parsing.names import known_name, respelled
 from .stored import stored
 from .text import brief, tr
 from .travel import Travel
+
+if TYPE_CHECKING:
+    from .week.week import Week
+
+# A search makes thousands of systems with one travel.
+_travel_by_cell: WeakKeyDictionary[Travel, Travel] = WeakKeyDictionary()
 
 
 @stored("unit")
@@ -69,10 +77,40 @@ class System:
     queue_capacity: int | None = 0  # None: no limit
     name: str = ""
     source: str = ""
+    cells: Cells | None = None  # None: all of an atom's calls share one list
+    week: Week | None = None  # None: every hour is like every other
 
     def __repr__(self) -> str:
         sizes = {name: len(getattr(self, name)) for name in ("atoms", "sites", "units")}
         return brief(self, name=self.name, **sizes, call_types=self.call_type_ids)
+
+    @property
+    def cells_in_use(self) -> Cells | None:
+        """Lists that are given outright are the same all over an atom."""
+        return None if all(kind.rule.is_listed for kind in self.call_types) else self.cells
+
+    @property
+    def fine(self) -> System:
+        """With the cells as its atoms, each under its atom's name; itself if it uses none."""
+        return self._on_cells or self
+
+    @cached_property
+    def _on_cells(self) -> System | None:
+        cells, travel = self.cells_in_use, self.travel
+        if cells is None or travel is None:
+            return None
+        if travel not in _travel_by_cell:
+            _travel_by_cell[travel] = cells.travel(travel)
+        atom = cells.atom.tolist()
+        return replace(
+            self,
+            atoms=tuple(self.atoms[at] for at in atom),
+            call_types=tuple(replace(k, rule=k.rule.for_parts(atom)) for k in self.call_types),
+            rates=cells.spread(self.rates),
+            travel=_travel_by_cell[travel],
+            cells=None,
+            week=self.week and replace(self.week, patterns=self.week.patterns.take(atom, axis=2)),
+        )
 
     @cached_property
     def unit_sites(self) -> Ints:

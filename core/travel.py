@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 from scipy.special import ndtr
 
-from .arrays import Floats, Ints
-from .stored import stored
+from .arrays import Floats, Ints, sums_by
+from .stored import NOT_STORED, stored
 
 # A time that equals the standard is within it, also after rounding to single precision.
 TIME_TOLERANCE = 1e-5
@@ -51,6 +51,8 @@ class Travel:
     factor: float = 1.0
     fixed_minutes: float = 0.0
     spread: float = 0.0
+    # By atom: a nearby one that stands for it as a unit's last scene, which saves the models time.
+    scene_origin: Ints | None = field(default=None, metadata=NOT_STORED)
 
     @cached_property
     def minutes(self) -> Floats:
@@ -58,7 +60,16 @@ class Travel:
 
     @cached_property
     def scene_minutes(self) -> Floats:
-        return self.driven(self.road_scene_minutes)
+        """Last scenes × atoms."""
+        origins = slice(None) if self.scene_origin is None else np.unique(self.scene_origin)
+        return self.driven(self.road_scene_minutes[origins])
+
+    def by_last_scene(self, amounts: Floats) -> Floats:
+        """Amounts by atom (the last axis), summed to the rows of `scene_minutes`."""
+        if self.scene_origin is None:
+            return amounts
+        scene = np.unique(self.scene_origin, return_inverse=True)[1]
+        return np.array([sums_by(scene, row) for row in amounts])
 
     def driven(self, road_minutes: Floats) -> Floats:
         """Mean trip times for these times on the road network."""

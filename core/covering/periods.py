@@ -35,7 +35,7 @@ def cut_week(
         block = 0 if cut is None else (hour if cut.by_weekday else hour % 24) // cut.hours
         stands = tuple(staffed(own[hour], scenario.units, hour, staffing).sites.values())
         parts.setdefault((block, stands), []).append(hour)
-    factors = study.road_factors(scenario)
+    factors = study.road_factors
     shifts: dict[str, Shift] = {}
     for (_, stands), hours in parts.items():
         factor = float(factors[hours].mean())

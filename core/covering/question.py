@@ -19,7 +19,7 @@ from ..planning.fleet import count_of
 from ..planning.sites import Offer, sites_kept
 from ..progress import Progress
 from ..simulation.scenarios import simulate_scenario
-from ..study.evaluation import common_method, evaluate_scenario
+from ..study.evaluation import evaluate_scenario
 from ..study.scenario import Scenario
 from ..study.study import Study
 from ..system import System, travel_of
@@ -65,12 +65,12 @@ class Planning:
         """Today's plan and then these, all by one method in the same periods; and warnings."""
         named = [(self.scenario.name, todays_location(self.today)), *locations.items()]
         scenarios = [self._scenario(location, name) for name, location in named]
-        method, plans = common_method(self.study, scenarios), []
+        plans = []
         warnings: list[str] = []
         for at, (scenario, (name, location)) in enumerate(zip(scenarios, named)):
             step = progress.part(at / len(named), (at + 1) / len(named))
             step.update(0, tr("Evaluating “{name}”", name=name))
-            modelled = _attempt(evaluate_scenario, warnings, self.study, scenario, method, step)
+            modelled = _attempt(evaluate_scenario, warnings, self.study, scenario, "auto", step)
             simulated = None
             if self.simulate:
                 options = {"seed": self.seed, "progress": step.quiet()}

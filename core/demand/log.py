@@ -74,6 +74,7 @@ class CallLog:
     is_made_up: bool = False
     # There, in place of `dispatches`: stage → minutes to draw from, by call type and then for all.
     stage_samples: Mapping[str, tuple[Floats | None, ...]] = field(default_factory=dict)
+    service_variation: float = 1.0  # and there, the standard deviation ÷ mean of service times
 
     @property
     def is_dated(self) -> Bools:

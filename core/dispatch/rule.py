@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
@@ -37,6 +37,15 @@ class DispatchRule:
 
     def fits(self, atoms: int) -> bool:
         return self.preferences is None or len(self.preferences) == atoms
+
+    def for_parts(self, atom_of_part: Iterable[int]) -> DispatchRule:
+        """For parts of the atoms, each of which has its atom's list."""
+        lists = self.preferences
+        return (
+            self
+            if lists is None
+            else replace(self, preferences=tuple(lists[at] for at in atom_of_part))
+        )
 
     def at_any_distance(self) -> DispatchRule:
         return replace(self, max_travel_minutes=None)

@@ -15,7 +15,16 @@ from .trips import Trips
 
 def measure(system: System, solution: Solution) -> Performance:
     trips = Trips(system)
-    response = None if system.travel is None else Response(trips, system.travel, solution)
+    return measure_with(trips, solution, response_of(trips, solution))
+
+
+def response_of(trips: Trips, solution: Solution) -> Response | None:
+    travel = trips.system.travel
+    return None if travel is None else Response(trips, travel, solution)
+
+
+def measure_with(trips: Trips, solution: Solution, response: Response | None) -> Performance:
+    system = trips.system
     sent = solution.arrivals.sum(axis=0)
     unit_travel = trips.unit_travel(sent, solution.from_queue)
     several = any(kind.units_needed > 1 for kind in system.call_types)

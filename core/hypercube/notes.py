@@ -36,7 +36,7 @@ def _list_cautions(trips: Trips) -> Iterator[str]:
             "No unit may serve {share} of the calls (in {atoms}). They count as lost and late, "
             "and are left out of the mean times.",
             share=percent(unlisted.sum() / system.calls_per_hour),
-            atoms=listing(system.atoms[at] for at in np.flatnonzero(unlisted.any(axis=0))),
+            atoms=listing(dict.fromkeys(np.array(system.atoms)[unlisted.any(axis=0)])),
         )
     idle = np.flatnonzero(~asked.any(axis=(0, 1)))
     if len(idle):

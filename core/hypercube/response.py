@@ -24,8 +24,9 @@ class Response:
         self._trips, self._travel = trips, travel
         system = trips.system
         self._sites, unit_rows = np.unique(system.unit_sites, return_inverse=True)
+        self._site_of_unit = np.eye(len(self._sites))[unit_rows]
         # Call types × atoms × sites: the first unit to arrive comes at once from there.
-        self._from_site = solution.arrivals[0] @ np.eye(len(self._sites))[unit_rows]
+        self._from_site = solution.arrivals[0] @ self._site_of_unit
         self._setups = [kind.setups for kind in system.call_types]
         self._limits = {
             index: tuple(kind.standard_minutes - kind.setups)
@@ -38,14 +39,26 @@ class Response:
 
     def coverage(self) -> Floats:
         """Call types × atoms: the share of all calls reached within their type's standard."""
-        shares = np.full(self._trips.rates.shape, np.nan)
-        distinct = set(self._limits.values())
-        reach = {limit: self._travel.reach(self._sites, np.array(limit)) for limit in distinct}
-        for index, limit in self._limits.items():
-            shares[index] = np.einsum("as,sa->a", self._from_site[index], reach[limit])
-            if self._queued is not None:
+        shares = self._in_time_from(self._from_site)
+        if self._queued is not None:
+            for index, limit in self._limits.items():
                 shares[index] += self._queued.within_by_atom(index, np.array(limit))
         return np.clip(shares, 0.0, 1.0)
+
+    def in_time_at_once(self, solution: Solution) -> Floats:
+        """The same without the calls that wait, for the same units under another load."""
+        return self._in_time_from(solution.arrivals[0] @ self._site_of_unit)
+
+    def _in_time_from(self, from_site: Floats) -> Floats:
+        shares = np.full(self._trips.rates.shape, np.nan)
+        for index, limit in self._limits.items():
+            shares[index] = np.einsum("as,sa->a", from_site[index], self._reach[limit])
+        return shares
+
+    @cached_property
+    def _reach(self) -> dict[tuple[float, ...], Floats]:
+        distinct = set(self._limits.values())
+        return {limit: self._travel.reach(self._sites, np.array(limit)) for limit in distinct}
 
     def reached_by_type(self, call_type: int, minutes: Floats) -> Floats:
         """The share of all the type's calls reached by then."""

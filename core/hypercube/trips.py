@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints, ratio, row_kinds
 from ..dispatch.ranks import NEVER, preference_ranks
-from ..system import System
+from ..system import System, travel_of
 
 
 class Trips:
@@ -30,11 +30,12 @@ class Trips:
 
     @cached_property
     def last_scenes(self) -> tuple[Floats, Ints]:
-        """The chance that a unit's last call was in each atom: distinct rows, and each unit's."""
+        """The chance that a unit's last call was at each scene: distinct rows, and each unit's."""
         served = np.einsum("ta,tau->ua", self.rates, self.ranks != NEVER)
         served[~served.any(axis=1)] = 1.0
         rows, unit_rows = row_kinds(served)
-        return served[rows] / served[rows].sum(axis=1, keepdims=True), unit_rows
+        served = travel_of(self.system).by_last_scene(served[rows])
+        return served / served.sum(axis=1, keepdims=True), unit_rows
 
     @cached_property
     def scene_minutes(self) -> Floats:

@@ -13,7 +13,7 @@ from ..arrays import Bools, Ints
 from ..dispatch.edits import has_fixed_lists
 from ..errors import InputError
 from ..places import Site
-from ..system import System, travel_of
+from ..system import System, Unit, travel_of
 from ..text import listing, number, tr
 
 
@@ -193,10 +193,15 @@ class Rules:
 
 def least_moving(system: System, old: Ints, new: Ints) -> tuple[Ints, Ints]:
     """Pairs of positions in two lists of sites, with the fewest moves and then the shortest."""
-    minutes = travel_of(system).minutes
+    minutes = travel_of(system.fine).minutes
     # Sites are not routed to each other, so this goes by way of an atom.
     apart = np.array([(minutes[site] + minutes[new]).min(axis=1) for site in old])
     return linear_sum_assignment((old[:, None] != new) * (apart.sum() + 1) + apart)
+
+
+def traits_of(unit: Unit, system: System) -> object:
+    """All but its name and its site."""
+    return replace(unit, id="", site=None), system.week and system.week.duty_of(unit.id)
 
 
 def _interchangeable_kinds(system: System, pinned: Bools) -> Ints:
@@ -204,7 +209,7 @@ def _interchangeable_kinds(system: System, pinned: Bools) -> Ints:
     named = has_fixed_lists(system)
     seen: dict[object, int] = {}
     traits = (
-        unit if named or stays else replace(unit, id="", site=None)
+        unit if named or stays else traits_of(unit, system)
         for unit, stays in zip(system.units, pinned)
     )
     return np.array([seen.setdefault(trait, len(seen)) for trait in traits])

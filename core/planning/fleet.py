@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from itertools import count
 
 import numpy as np
 
 from ..dispatch.edits import for_fleet, has_fixed_lists
-from ..system import System, Unit
+from ..system import CallType, System, Unit
 from ..text import tr
-from .constraints import least_moving
+from ..week.week import Rosters
+from .constraints import least_moving, traits_of
 
 
 def unit_types(system: System) -> list[str]:
@@ -23,23 +24,31 @@ def count_of(system: System, unit_type: str) -> int:
 
 
 def with_unit(system: System, unit_type: str, site: int) -> System:
-    """The new unit comes last, and is as quick as the middle one of its type."""
+    """The new unit comes last, works all hours, and is as quick as the middle one of its type."""
     alike = sorted((u for u in system.units if u.type == unit_type), key=lambda u: u.service_rate)
-    name = _new_name(unit_type, system.unit_ids)
+    name = _new_name(unit_type, _taken_names(system))
     unit = replace(alike[len(alike) // 2], id=name, site=system.sites[site], pinned=False)
     return replace(system, units=(*system.units, unit))
 
 
 def without_unit(system: System, unit: Unit) -> System | None:
-    """None if that would leave some calls with no unit at all."""
+    """None if that would leave some calls with no unit at all, at any hour."""
     units = tuple(other for other in system.units if other.id != unit.id)
-    call_types = []
-    for kind, rates in zip(system.call_types, system.rates):
-        trimmed = for_fleet(kind, rates, units)
-        if trimmed is None:
-            return None
-        call_types.append(trimmed)
-    return replace(system, units=units, call_types=tuple(call_types)) if units else None
+    call_types = _call_types_for(system, units)
+    if call_types is None:
+        return None
+    week = system.week and system.week.naming({other.id: other.id for other in units})
+    smaller = replace(system, units=units, call_types=call_types, week=week)
+    if week is None:
+        return smaller
+    rosters = Rosters.of(smaller, week)
+    fleets = (rosters.on_duty[at] for at in np.unique(rosters.of_hour[week.counted]))
+    return smaller if all(_call_types_for(smaller, on_duty) for on_duty in fleets) else None
+
+
+def _call_types_for(system: System, units: Sequence[Unit]) -> tuple[CallType, ...] | None:
+    kinds = [for_fleet(kind, rates, units) for kind, rates in zip(system.call_types, system.rates)]
+    return tuple(filter(None, kinds)) if units and all(kinds) else None
 
 
 def named_after(system: System, today: System, pinned: Collection[str]) -> System:
@@ -47,20 +56,26 @@ def named_after(system: System, today: System, pinned: Collection[str]) -> Syste
     if has_fixed_lists(system):
         return system
 
-    def kind(unit: Unit) -> Unit:
-        return unit if unit.pinned or unit.id in pinned else replace(unit, id="", site=None)
+    def kinds(fleet: System) -> list[object]:
+        return [u if u.pinned or u.id in pinned else traits_of(u, fleet) for u in fleet.units]
 
     names: dict[int, str] = {}
-    for alike in dict.fromkeys(map(kind, system.units)):
-        old, new = (np.flatnonzero([kind(u) == alike for u in s.units]) for s in (today, system))
+    both = kinds(today), kinds(system)
+    for alike in dict.fromkeys(both[1]):
+        old, new = (np.flatnonzero([kind == alike for kind in own]) for own in both)
         if len(old):
             was, now = least_moving(system, today.unit_sites[old], system.unit_sites[new])
             names.update((at, today.units[index].id) for index, at in zip(old[was], new[now]))
     for at, unit in enumerate(system.units):
         if at not in names:
-            names[at] = _new_name(unit.type, [*today.unit_ids, *names.values()])
+            names[at] = _new_name(unit.type, [*_taken_names(today), *names.values()])
     units = tuple(replace(unit, id=names[at]) for at, unit in enumerate(system.units))
-    return replace(system, units=units)
+    renamed = {old.id: new.id for old, new in zip(system.units, units)}
+    return replace(system, units=units, week=system.week and system.week.naming(renamed))
+
+
+def _taken_names(system: System) -> list[str]:
+    return [unit.id for unit in system.units + (system.week.other_units if system.week else ())]
 
 
 def _new_name(unit_type: str, taken: Collection[str]) -> str:

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ..study.scenario import Scenario
+from ..study.scenario_week import with_fleet_of
 from ..study.study import Study
 from ..system import System
-from ..week.shifts import Shift
 from .budget import Budget
 from .constraints import Constraints
 from .sites import Offer, sites_kept
@@ -30,7 +30,7 @@ class Question:
     def about(
         cls, study: Study, scenario: Scenario, offer: Offer, limits: Constraints, budget: Budget
     ) -> Question:
-        """`scenario` has one placement. The study adds what it knows of its sites to `limits`."""
+        """The study adds what it knows of its sites to `limits`."""
         system = study.system(offer.scenario)
         if limits.sites is None:
             limits = replace(limits, sites=offer.site_ids)
@@ -44,24 +44,4 @@ class Question:
     def plan(self, system: System, name: str) -> Scenario:
         """The scenario with this system's fleet, and only the new sites that it uses."""
         extra = sites_kept(self.scenario, self.offered, {unit.site for unit in system.units})
-        return replace(
-            self.scenario,
-            name=name,
-            extra_sites=extra,
-            units=system.units,
-            call_types=system.call_types,
-        )
-
-
-def one_placement(study: Study, scenario: Scenario) -> Scenario:
-    """Of a scenario that changes by period, the chosen period alone, with its units on duty."""
-    if not scenario.plan:
-        return scenario
-    system, period = study.system(scenario), study.shifts(scenario)[0].period
-    return replace(
-        scenario,
-        units=system.units,
-        call_types=system.call_types,
-        period=period.name,
-        plan=(Shift(period, {}),),
-    )
+        return replace(with_fleet_of(self.scenario, system), name=name, extra_sites=extra)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..demand.log import CallLog, hour_of_week
+from ..demand.measured_times import service_variation
 from ..simulation.assumptions import Assumptions
 from ..simulation.logged_stages import LoggedStages
 from ..week.period import HOURS_PER_WEEK
@@ -40,6 +41,7 @@ def made_up_log(log: CallLog, types: int) -> CallLog:
         has_clock=log.has_clock,
         is_made_up=True,
         stage_samples={name: tuple(map(_pooled, each)) for name, each in samples.items()},
+        service_variation=round(service_variation(log), 2),
     )
 
 

@@ -53,9 +53,12 @@ class Estimator:
         It tells apart sites that reach the same calls, and stands in for what fixed workloads
         miss: a unit near the calls also relieves the others.
         """
-        self.system, self.objective, self.pull = system, objective, pull
+        self.system, self.objective, self.pull = system.fine, objective, pull
+        self._cells = system.cells_in_use
+        # A unit that is off duty, or at another site, is as good as busy.
+        self._at_own_site = system.week.at_own_site(system) if system.week else 1.0
         self._blends: dict[Limits, Floats] = {}
-        self.call_weights = objective.call_weights(system)
+        self.call_weights = objective.call_weights(self.system)
 
     def estimate(
         self, placement: Ints, performance: Performance | None, workload: Floats | None = None
@@ -64,13 +67,13 @@ class Estimator:
         count = len(placement)
         if workload is None:
             workload = np.full(count, 0.8) if performance is None else performance.workload
-        busy = np.clip(workload, 0.02, 0.95)
+        busy = np.clip(1 - (1 - workload) * self._at_own_site, 0.02, 0.95)
         result = Estimate(np.zeros((count, len(self.system.sites))), np.zeros(count))
         tiers: dict[tuple[Limits, tuple[int, ...]], Floats] = {}
         for index, limits, weights in self._terms(performance):
             kind = self.system.call_types[index]
             if kind.rule.is_listed and performance is not None:
-                sent = np.nan_to_num(performance.dispatch[index]).T * weights
+                sent = np.nan_to_num(performance.fine.dispatch[index]).T * weights
                 costs = sent.astype(np.float32) @ self._matrix(limits)
                 result.moves[:] += costs - costs[np.arange(count), placement][:, None]
                 continue
@@ -104,6 +107,8 @@ class Estimator:
             if performance is not None and name == "worst_atom":
                 minutes = np.nan_to_num(self.objective.atom_minutes(performance))
                 mix = weights / np.maximum(weights.sum(axis=0), 1e-300)
+                if self._cells is not None:
+                    minutes, mix = minutes[self._cells.atom], mix * self._cells.share
                 weights = mix * (minutes / max(minutes.max(), 1e-9)) ** 12
                 weights = weights / max(weights.sum(), 1e-300)
             elif performance is not None and name in _TRAVEL_HINTS:

@@ -12,7 +12,6 @@ import numpy as np
 from ..arrays import Floats
 from ..dispatch.edits import with_nearest_first
 from ..errors import Cancelled, OverloadError
-from ..hypercube.evaluation import evaluate
 from ..input_checks import check_system
 from ..performance import Performance, Table
 from ..planning.budget import Budget
@@ -21,6 +20,7 @@ from ..planning.fleet import count_of, named_after, unit_types, with_unit, witho
 from ..progress import SILENT
 from ..system import System, Unit
 from ..text import brief
+from ..weekly.evaluation import evaluate
 from .feasibility import permitted_start
 from .judge import quick_method
 from .next_unit import promising_sites

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -10,13 +11,13 @@ import numpy as np
 
 from ..arrays import Ints
 from ..errors import ModelError
-from ..hypercube.evaluation import choose_method, solve
-from ..hypercube.measures import measure
 from ..hypercube.solution import Solution
 from ..performance import Performance
 from ..planning.constraints import Rules
 from ..progress import SILENT, Progress
 from ..system import System
+from ..weekly.evaluation import assess, choose_method
+from ..weekly.groups import FULL, Detail
 from .objective import Objective, unlisted_cells
 
 # Smaller gains are within what the solvers leave unsettled.
@@ -46,14 +47,20 @@ class Trial:
     placement: Ints
     score: Score
     performance: Performance | None = None  # None if the fleet cannot keep up with the calls
-    solution: Solution | None = None
+    solutions: Sequence[Solution] = ()
 
 
 class Judge:
     def __init__(
-        self, rules: Rules, objective: Objective, method: str, progress: Progress = SILENT
+        self,
+        rules: Rules,
+        objective: Objective,
+        method: str,
+        progress: Progress = SILENT,
+        detail: Detail = FULL,
     ) -> None:
         self.rules, self.objective, self.method = rules, objective, method
+        self.detail = detail if rules.system.week else FULL
         self.progress = progress.quiet()
         self.unlisted_limit = 1.0
         self.known: dict[bytes, Score] = {}
@@ -64,11 +71,14 @@ class Judge:
         self.objective = self.objective.relative_to(start)
         self.unlisted_limit = unlisted_share(start)
 
-    def using(self, method: str, progress: Progress) -> Judge:
+    def using(self, method: str, progress: Progress, detail: Detail = FULL) -> Judge:
         """A fresh judge with the same aims."""
-        judge = Judge(self.rules, self.objective, method, progress)
+        judge = Judge(self.rules, self.objective, method, progress, detail)
         judge.unlisted_limit = self.unlisted_limit
         return judge
+
+    def agrees_with(self, other: Judge) -> bool:
+        return (self.method, self.detail) == (other.method, other.detail)
 
     def recall(self, placement: Ints) -> Score | None:
         return self.known.get(self.rules.key(placement))
@@ -77,10 +87,9 @@ class Judge:
         system = self.rules.system.placed(placement)
         self.count += 1
         try:
-            start = near.solution if near else None
-            solution = solve(system, self.method, start=start, progress=self.progress)
-            performance = measure(system, solution)
-            trial = Trial(placement, self.score(performance), performance, solution)
+            start = near.solutions if near else ()
+            found = assess(system, self.method, self.detail, start=start, progress=self.progress)
+            trial = Trial(placement, self.score(found.performance), *found)
         except ModelError:
             trial = Trial(placement, UNSOLVABLE)
         self.known[self.rules.key(placement)] = trial.score
@@ -103,5 +112,5 @@ def quick_method(system: System, final_method: str) -> str:
 
 
 def unlisted_share(performance: Performance) -> float:
-    rates = performance.system.rates
-    return float(rates[unlisted_cells(performance)].sum() / rates.sum())
+    rates = performance.fine.system.rates
+    return float(rates[unlisted_cells(performance.fine)].sum() / rates.sum())

@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from ..errors import InputError
-from ..hypercube.evaluation import choose_method, evaluate
 from ..performance import Performance
 from ..planning.budget import Budget
 from ..planning.constraints import Constraints, Rules
 from ..planning.fleet import count_of, without_unit
 from ..system import System, Unit
 from ..text import tr
+from ..weekly.evaluation import choose_method, evaluate
 from .judge import unlisted_share
 from .objective import Aim, Objective, checked_objective
 from .optimization import best_placement, evaluate_if_stable

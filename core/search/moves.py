@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..errors import InputError, OverloadError
-from ..hypercube.evaluation import choose_method
 from ..planning.budget import Budget, Effort
 from ..planning.constraints import Constraints
 from ..progress import SILENT, Progress
 from ..system import System
+from ..weekly.evaluation import choose_method
 from .objective import Aim
 from .optimization import best_placement
 from .result import Optimization

@@ -6,12 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import Ints
 from ..dispatch.edits import with_nearest_first, with_one_tier
 from ..dispatch.ranks import preference_ranks
-from ..hypercube.evaluation import evaluate
 from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..system import System, travel_of
+from ..week.week import at_own_sites
+from ..weekly.evaluation import evaluate
 from .optimization import evaluate_if_stable
 
 
@@ -31,6 +33,12 @@ def nearest_dispatch(system: System, progress: Progress = SILENT) -> NearestDisp
     alternatives = {
         name: evaluate_if_stable(changed, today.method, progress)
         for name, (previous, changed) in changes.items()
-        if not np.array_equal(preference_ranks(previous), preference_ranks(changed))
+        if not np.array_equal(*(_lists(each, system) for each in (previous, changed)))
     }
     return NearestDispatch(today, alternatives)
+
+
+def _lists(changed: System, system: System) -> Ints:
+    """By the cells of the system, even if the lists are the same all over each atom."""
+    ranks, cells = preference_ranks(at_own_sites(changed).fine), system.cells
+    return ranks if cells is None or changed.cells_in_use else ranks[:, cells.atom]

@@ -30,7 +30,7 @@ class Neighbourhood:
     def __init__(self, rules: Rules, objective: Objective, pull: float) -> None:
         self.rules = rules
         self.estimator = Estimator(rules.system, objective, pull)
-        self.minutes = travel_of(rules.system).minutes
+        self.minutes = travel_of(rules.system.fine).minutes
         self.home_atom = self.minutes.argmin(axis=1)
         # How far the model's verdict lay above the estimate when a move was last tried.
         self.errors: dict[tuple[int, ...], float] = {}

@@ -9,7 +9,6 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..dispatch.edits import with_nearest_first
 from ..errors import InputError
-from ..hypercube.evaluation import evaluate
 from ..performance import Performance, Table
 from ..planning.budget import Budget
 from ..planning.constraints import Constraints, Rules
@@ -17,6 +16,8 @@ from ..planning.fleet import unit_types, with_unit
 from ..progress import SILENT
 from ..system import System
 from ..text import brief, tr
+from ..weekly.evaluation import assess, evaluate
+from ..weekly.groups import ROUGH
 from .estimate import Estimator
 from .judge import Judge, quick_method
 from .objective import Aim, Objective, checked_objective
@@ -107,7 +108,8 @@ def _site_gains(
     estimates = promising_sites(rules, unit_type, objective, before)
     ranked = np.argsort(estimates, kind="stable")[: np.isfinite(estimates).sum()]
     larger = with_unit(rules.system, unit_type, int(ranked[0]))
-    judge = Judge(Rules(larger, Constraints()), objective, quick_method(larger, before.method))
+    method = quick_method(larger, before.method)
+    judge = Judge(Rules(larger, Constraints()), objective, method, detail=ROUGH)
     costs = np.full(len(estimates), np.nan)
     solving = budget.part(max(0.8 - 3 * evaluation_seconds / max(budget.left, 1e-9), 0.4))
     trial, most = None, budget.effort.iterations
@@ -134,7 +136,7 @@ def _site_gains(
         estimates[guessed], np.sort(estimates[usable]), np.sort(costs[usable])
     )
     # Both ends of a gain come from one method, so that most of its error cancels.
-    base = before if judge.method == before.method else evaluate(rules.system, judge.method)
+    base = assess(rules.system, method, judge.detail).performance
     gains = np.where(np.isfinite(costs), objective.cost(base) - costs, np.nan)
     if best.method == before.method:
         gains[best.system.unit_sites[-1]] = objective.cost(before) - objective.cost(best)

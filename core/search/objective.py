@@ -9,7 +9,7 @@ from typing import Any, Union
 import numpy as np
 
 from ..arguments import check_kind, real
-from ..arrays import Bools, Floats, weighted_mean
+from ..arrays import Bools, Floats, ratio, weighted_mean
 from ..dispatch.ranks import own_areas
 from ..errors import InputError
 from ..measures import Measure, measure
@@ -84,7 +84,11 @@ class Objective:
 
     def atom_minutes(self, performance: Performance) -> Floats:
         """Each atom's mean response; NaN where it has no calls that count."""
-        return self._mean(performance, performance.calls.mean_response, axis=0)
+        minutes, served = self._served(performance, "mean_response")
+        known = ~np.isnan(minutes)
+        sums = np.array([np.where(known, minutes, 0.0) * served, known * served]).sum(axis=1)
+        cells = performance.system.cells if performance.by_cell else None
+        return ratio(*(sums if cells is None else cells.summed(sums)))
 
     def _cost_of(self, name: str, performance: Performance) -> float:
         if name == "coverage":
@@ -95,21 +99,22 @@ class Objective:
         if name == "workload_balance":
             return float(performance.workload.std())
         if name == "outside_share":
-            return self._outside_share(performance)
-        return float(self._mean(performance, getattr(performance.calls, name)))
+            return self._outside_share(performance.fine)
+        return float(weighted_mean(*self._served(performance, name)))
 
-    def _mean(self, performance: Performance, minutes: Floats, axis: int | None = None) -> Floats:
-        """Over served calls. Those with no unit on their list count as the longest trip."""
-        system = performance.system
+    def _served(self, performance: Performance, name: str) -> tuple[Floats, Floats]:
+        """Minutes and weights by cell. Calls with no unit listed count as the longest trip."""
+        whole, performance = performance.system, performance.fine
+        system, minutes = performance.system, getattr(performance.calls, name)
         weights = self.call_weights(system)
         served = weights * (1 - np.nan_to_num(performance.calls.p_loss))
         unlisted = unlisted_cells(performance)
         if unlisted.any():
             setup = max(kind.setup_minutes for kind in system.call_types)
-            longest = travel_of(system).minutes.max() + setup
+            longest = travel_of(whole.fine).minutes.max() + setup
             minutes = np.where(unlisted, longest, minutes)
             served = np.where(unlisted, weights, served)
-        return weighted_mean(minutes, served, axis)
+        return minutes, served
 
     def _outside_share(self, performance: Performance) -> float:
         weights = self.call_weights(performance.system)

@@ -8,13 +8,14 @@ import numpy as np
 
 from ..arrays import Ints
 from ..errors import InputError, OverloadError
-from ..hypercube.evaluation import choose_method, evaluate
 from ..performance import Performance
 from ..planning.budget import Budget
 from ..planning.constraints import Constraints, Rules
 from ..progress import SILENT, Progress
 from ..system import System
 from ..text import percent, tr
+from ..weekly.evaluation import choose_method, evaluate
+from ..weekly.groups import ROUGH
 from .feasibility import permitted_start
 from .judge import UNSOLVABLE, Judge, Trial, quick_method
 from .objective import Aim, Objective, checked_objective
@@ -22,6 +23,7 @@ from .result import Optimization
 from .vns import Search
 
 _CONFIRMING_SHARE = 0.25  # of the time, where the exact model has the last word
+_CONFIRMING_WEEK_SHARE = 0.15  # and where only the finer groups of hours have
 _LEAST_SEARCH_SHARE = 0.5
 _CHEAP_SECONDS = 0.1  # an exact model this quick confirms many finalists under an iteration budget
 
@@ -53,10 +55,11 @@ def best_placement(
 
     final = Judge(rules, objective, anchor.method)
     final.anchor(anchor)
-    quick = final.using(quick_method(system, final.method), budget.progress)
+    quick = final.using(quick_method(system, final.method), budget.progress, ROUGH)
     reserve = 1.2 * evaluation_seconds / max(budget.left, 1e-9)
-    if quick.method != final.method:
-        reserve = max(reserve, _CONFIRMING_SHARE)
+    if not quick.agrees_with(final):
+        share = _CONFIRMING_SHARE if quick.method != final.method else _CONFIRMING_WEEK_SHARE
+        reserve = max(reserve, share)
     search = Search(quick, budget.part(max(1 - reserve, _LEAST_SEARCH_SHARE)))
     search.run(start)
 
@@ -110,9 +113,11 @@ def _relieved(
 def _confirmed(finalists: list[Ints], final: Judge, quick: Judge, budget: Budget) -> Trial:
     """The finalist that the final method likes best, improved further if there is time."""
     rules = final.rules
-    if final.method == quick.method:
+    if final.agrees_with(quick):
         return Trial(finalists[0], quick.recall(finalists[0]) or UNSOLVABLE)
-    cheap = choose_method(rules.system.placed(finalists[0]), _CHEAP_SECONDS) == final.method
+    cheap = final.method == "exact" and (
+        choose_method(rules.system.placed(finalists[0]), _CHEAP_SECONDS) == "exact"
+    )
     began = budget.elapsed
     best = final.trial(rules.matched(finalists[0]))
     evaluation_seconds = budget.elapsed - began
@@ -132,7 +137,8 @@ def _confirmed(finalists: list[Ints], final: Judge, quick: Judge, budget: Budget
 
 
 def _final_figures(trial: Trial, rules: Rules, method: str) -> Performance | None:
-    if trial.performance is not None:
+    """As `evaluate` gives them, with its notes and its own choice of method."""
+    if trial.performance is not None and trial.performance.method == "exact":
         return trial.performance
     return evaluate_if_stable(rules.system.placed(rules.matched(trial.placement)), method, SILENT)
 

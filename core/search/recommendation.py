@@ -13,8 +13,9 @@ from ..performance import Performance
 from ..planning.budget import Budget, Effort
 from ..planning.constraints import Constraints
 from ..progress import Progress
-from ..study.evaluation import as_evaluated, evaluate_alike
+from ..study.evaluation import as_evaluated, evaluate_each
 from ..study.scenario import Scenario
+from ..study.scenario_week import with_fleet_of
 from ..study.study import Study
 from ..text import tr
 from .moves import suggest_move
@@ -47,7 +48,7 @@ class Case:
 
 @dataclass(frozen=True, eq=False)
 class Subject:
-    """What a report is about: the scenarios, evaluated alike."""
+    """What a report is about: the scenarios."""
 
     study: Study
     cases: Sequence[Case]  # the one that the others are held against, then the one put forward
@@ -101,7 +102,7 @@ def searched(
 ) -> Subject:
     """One scenario, with the best few moves that a short search finds."""
     alone = _cases(study, [scenario], method, progress.part(0, 0.1))
-    if not moves or study.travel is None or scenario.plan:
+    if not moves or study.travel is None:
         return Subject(study, alone, moves)
     system, budget = study.system(scenario), Budget(effort, progress.part(0.1, 0.9))
     aim = "coverage" if alone[0].main_measure.key == "coverage" else "mean_response"
@@ -114,7 +115,7 @@ def searched(
         return Subject(study, alone, moves, problem=str(error))
     progress.check()
     if found.moves:
-        plan = replace(scenario.moved(found.sites), name=tr("After the moves"))
+        plan = replace(with_fleet_of(scenario, found.system), name=tr("After the moves"))
         cases = _cases(study, [scenario, plan], method, progress.part(0.9, 1))
         if is_improvement(*cases):
             return Subject(study, cases, moves, found)
@@ -136,4 +137,4 @@ def next_move(study: Study, scenario: Scenario, progress: Progress) -> Optimizat
 def _cases(
     study: Study, scenarios: Sequence[Scenario], method: str, progress: Progress
 ) -> list[Case]:
-    return list(map(Case, scenarios, evaluate_alike(study, scenarios, method, progress)))
+    return list(map(Case, scenarios, evaluate_each(study, scenarios, method, progress)))

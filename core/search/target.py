@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arguments import real
-from ..arrays import Floats, weighted_mean
+from ..arrays import Floats, Ints, sums_by, weighted_mean
 from ..dispatch.ranks import may_be_asked
 from ..errors import InputError
 from ..performance import Performance
@@ -48,6 +48,23 @@ def reach_ceiling(rules: Rules) -> Floats:
             usable = rules.allowed[listed].any(axis=0)
             for name in types:
                 usable |= rules.room_for(name)
-            reach = travel_of(system).reach(np.flatnonzero(usable), travel_limits(kind))
-            ceiling[index] = reach.max(axis=0, initial=0.0)
+            ceiling[index] = _best_reach(system, index, np.flatnonzero(usable))
     return ceiling
+
+
+def _best_reach(system: System, call_type: int, sites: Ints) -> Floats:
+    """By atom, from the best of the sites for each cell, on the roads of each hour."""
+    week, travel = system.week, travel_of(system.fine)
+    factors, calls = np.ones(1), np.ones(1)
+    if week is not None:
+        factors, of_hour = np.unique(week.road_factors, return_inverse=True)
+        calls = sums_by(
+            of_hour, (week.type_rates(system.rates)[:, call_type] + 1e-100) * week.counted
+        )
+    limits = travel_limits(system.call_types[call_type])
+    reach = [
+        replace(travel, factor=travel.factor * factor).reach(sites, limits).max(axis=0, initial=0.0)
+        for factor in factors
+    ]
+    best, cells = np.average(reach, axis=0, weights=calls), system.cells_in_use
+    return best if cells is None else cells.summed(best * cells.share)

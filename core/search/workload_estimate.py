@@ -20,7 +20,7 @@ _NEGLIGIBLE_SHARE = 1e-3  # of the calls that a unit takes in its busiest atom
 def summed_changes(
     performance: Performance, minutes: Floats, burden: Callable[[Floats], Floats]
 ) -> Floats:
-    """Units × sites: the change in the sum of `burden(workload)`. `minutes` is atoms × sites."""
+    """Units × sites: the change in the sum of `burden(workload)`. `minutes` is cells × sites."""
     workload = performance.workload
     # More calls keep a unit busier, and then it passes more of them on.
     per_call = (1 - workload) * performance.service_minutes / 60
@@ -35,10 +35,10 @@ def summed_changes(
 
 def _extra_calls(performance: Performance, minutes: Floats, other: int) -> Floats:
     """Units × sites: the calls an hour that `other` gains when that unit moves to that site."""
-    system = performance.system
-    count, sites = len(system.units), system.unit_sites
+    system, sites = performance.fine.system, performance.system.unit_sites
+    count = len(sites)
     taken = np.zeros((count, len(minutes)))  # by rival and atom
-    for kind, rates, dispatch in zip(system.call_types, system.rates, performance.dispatch):
+    for kind, rates, dispatch in zip(system.call_types, system.rates, performance.fine.dispatch):
         if not (kind.rule.is_listed or kind.at_base):
             tiers = unit_tiers(kind.rule, system)
             taken[tiers == tiers[other]] += rates * np.nan_to_num(dispatch[:, other])

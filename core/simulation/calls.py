@@ -25,7 +25,7 @@ NO_HOSPITAL = -1
 LOOP_FIELDS = [
     ("ready", float),  # when handling ends and a unit is asked
     ("row", np.int64),  # numbered through the whole replication
-    ("cell", np.intp),
+    ("list", np.intp),  # call type × areas + area
     ("point", np.intp),
     ("role", np.int8),
     ("tie", float),  # uniform, to choose among tied units
@@ -38,6 +38,7 @@ LOOP_FIELDS = [
 ROW = np.dtype(
     [
         *LOOP_FIELDS,
+        ("cell", np.intp),
         ("call", np.int64),  # the first row of its call
         ("received", float),
         ("handling", float),
@@ -92,6 +93,7 @@ class CallSource:
         rows["role"] = np.where(of < len(real.cell), CALL, PROBE) + (rows["row"] != rows["call"])
         rows["ready"], rows["received"] = ready[of], arrived.minute[of]
         rows["cell"], rows["point"] = arrived.cell[of], self._points(arrived, rng)[of]
+        rows["list"] = kind[of] * self._inputs.areas + self._inputs.area_of_point[rows["point"]]
         rows["handling"], rows["turnout"] = handling[of], self._stage("turnout", kind, rng)[of]
         rows["tie"] = rng.random(len(of))
         travel = self._inputs.travel

@@ -20,7 +20,7 @@ from .calls import CALL, LOOP_FIELDS, NO_HOSPITAL, PARTNER, PROBE, PROBE_PARTNER
 from .inputs import OFF_DUTY, Inputs, minutes_between
 
 Row = tuple[Any, ...]  # the LOOP_FIELDS of a call
-_ROW, _CELL, _POINT, _ROLE, _TIE = 1, 2, 3, 4, 5
+_ROW, _LIST, _POINT, _ROLE, _TIE = 1, 2, 3, 4, 5
 _HOSPITAL = 10
 _NOBODY = -1
 
@@ -41,10 +41,10 @@ class EventLoop:
         self.pace: list[float] = pace.tolist()
         self.queue: list[tuple[int, int, Row]] = []  # priority, row number, row
         self.waiting = 0  # the queue without its probes
-        self._inputs, self._atoms = inputs, len(system.atoms)
+        self._inputs, self._areas = inputs, inputs.areas
         self._room = math.inf if system.queue_capacity is None else system.queue_capacity
-        self._priority = [kind.priority for kind in system.call_types for _ in system.atoms]
-        self._at_base = np.repeat(inputs.at_base, self._atoms).tolist()
+        self._priority = [kind.priority for kind in system.call_types for _ in range(inputs.areas)]
+        self._at_base = np.repeat(inputs.at_base, self._areas).tolist()
         self._base_pace = [60 / (unit.at_base_service_rate or 1) for unit in system.units]
         self._drives, self._returns = inputs.staged is not None, inputs.returns
         self._free_at, self._done_at = [-math.inf] * count, [-math.inf] * count
@@ -68,15 +68,15 @@ class EventLoop:
         lists, next_tied = self._roster.lists, self._roster.next_tied
         next_shift = self._next_shift
         for call in zip(*(rows[name].tolist() for name, _ in LOOP_FIELDS)):
-            now, cell = call[0], call[_CELL]
+            now, own = call[0], call[_LIST]
             if queue or now >= next_shift:
                 self._advance(now)
                 lists, next_tied = self._roster.lists, self._roster.next_tied
                 next_shift = self._next_shift
-            for unit in lists[cell]:
+            for unit in lists[own]:
                 if free_at[unit] <= now:
-                    if next_tied[cell][unit] >= 0:
-                        unit = _among_tied(unit, next_tied[cell], free_at, now, call[_TIE])
+                    if next_tied[own][unit] >= 0:
+                        unit = _among_tied(unit, next_tied[own], free_at, now, call[_TIE])
                     send(call, unit, now)
                     break
             else:
@@ -90,7 +90,7 @@ class EventLoop:
 
     def _send(self, call: Row, unit: int, now: float, road: float | None = None) -> None:
         """`road` is the minutes to the call, if the unit is not coming from its site."""
-        _, row, cell, point, role, _, fixed, factor, steady, stretch, hospital = call
+        _, row, own, point, role, _, fixed, factor, steady, stretch, hospital = call
         if role >= PROBE:
             unit = self._for_probe(call, unit, now)
             if unit == _NOBODY:
@@ -101,7 +101,7 @@ class EventLoop:
                 old_roads, minutes = self._move[unit]
                 road += (old_roads[point] - road) * min((self._moved_by[unit] - now) / minutes, 1)
         travel = fixed + factor * road
-        pace = self._base_pace if self._at_base[cell] else self.pace
+        pace = self._base_pace if self._at_base[own] else self.pace
         free = done = now + steady + stretch * pace[unit]
         if self._drives:
             free = done = done + travel
@@ -129,18 +129,18 @@ class EventLoop:
         return self._probed[-1]
 
     def _first_free(self, call: Row, free_at: list[float], now: float) -> int:
-        for unit in self._roster.lists[call[_CELL]]:
+        for unit in self._roster.lists[call[_LIST]]:
             if free_at[unit] <= now:
-                tied = self._roster.next_tied[call[_CELL]]
+                tied = self._roster.next_tied[call[_LIST]]
                 return _among_tied(unit, tied, free_at, now, call[_TIE])
         return _NOBODY
 
     def _hold(self, call: Row, now: float) -> None:
         """For a call that finds nobody free."""
-        cell, role = call[_CELL], call[_ROLE]
+        own, role = call[_LIST], call[_ROLE]
         if role in (PARTNER, PROBE_PARTNER):
             return
-        if self.waiting >= self._room or self._at_base[cell] or not self._roster.lists[cell]:
+        if self.waiting >= self._room or self._at_base[own] or not self._roster.lists[own]:
             self._lost.append(call[_ROW])
             return
         if not self.queue:
@@ -150,7 +150,7 @@ class EventLoop:
                 if free > now
             ]
             heapify(self._endings)
-        insort(self.queue, (self._priority[cell], call[_ROW], call))
+        insort(self.queue, (self._priority[own], call[_ROW], call))
         if role == CALL:
             self.waiting += 1
             self._steps += (now, 0, 0, 1)
@@ -173,7 +173,7 @@ class EventLoop:
         ranks, at = self._roster.rank_rows, 0
         while at < len(self.queue):
             call = self.queue[at][2]
-            if ranks[call[_CELL]][unit] == NEVER:
+            if ranks[call[_LIST]][unit] == NEVER:
                 at += 1
                 continue
             self._leave_queue(at, now)
@@ -187,11 +187,11 @@ class EventLoop:
 
     def _from_last(self, unit: int, call: Row) -> float | None:
         last = self._last_call[unit]
-        if self._at_base[last[_CELL]]:
+        if self._at_base[last[_LIST]]:
             return None
         if last[_HOSPITAL] != NO_HOSPITAL:
             return self._inputs.hospital_rows[last[_HOSPITAL]][call[_POINT]]
-        return self._inputs.scene_rows[last[_CELL] % self._atoms][call[_CELL] % self._atoms]
+        return self._inputs.scene_rows[last[_LIST] % self._areas][call[_LIST] % self._areas]
 
     def _leave_queue(self, at: int, now: float) -> None:
         if self.queue.pop(at)[2][_ROLE] == CALL:

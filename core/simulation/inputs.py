@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, row_kinds
 from ..dispatch.ranks import NEVER, own_areas, preference_ranks
 from ..system import System
 from ..travel import DemandPoints, Travel
 from ..week.period import HOURS_PER_WEEK
+from ..week.week import Rosters, at_own_sites, staffed_by
 from .arrivals import Poisson, Replay
 from .clock import Cycle
 from .stages import Stages, single_stage
@@ -23,7 +24,9 @@ OFF_DUTY = -1
 class Roster:
     """One shift, in the form that the event loop reads fastest. Units are the whole fleet's."""
 
-    ranks: Ints  # cells × units
+    ranks: (
+        Ints  # lists × units; there is a list for each call type in each of the fine system's atoms
+    )
     sites: list[int]  # by unit, or OFF_DUTY
 
     @cached_property
@@ -32,13 +35,13 @@ class Roster:
 
     @cached_property
     def lists(self) -> list[list[int]]:
-        """By cell: the units in the order they are asked."""
+        """The units in the order they are asked."""
         lengths = (self.ranks != NEVER).sum(axis=1).tolist()
         return [units[:length] for units, length in zip(self._order.tolist(), lengths)]
 
     @cached_property
     def next_tied(self) -> list[memoryview]:
-        """By cell and unit: the next on the list if that is tied with it, or else −1."""
+        """By list and unit: the next on the list if that is tied with it, or else −1."""
         order = self._order
         is_tied = np.diff(np.take_along_axis(self.ranks, order, axis=1)) == 0
         following = np.full(order.shape, -1, dtype=np.int16)
@@ -66,7 +69,39 @@ class Inputs:
 
     @classmethod
     def as_modelled(cls, system: System) -> Inputs:
-        return cls(system, Poisson.constant(system.rates), (system,))
+        week = system.week
+        if week is None:
+            return cls(system, Poisson.constant(system.rates), (system,))
+        rosters = Rosters.of(system, week)
+        # Only a limit on travel makes the lists depend on the roads.
+        is_cut = any(kind.rule != kind.rule.at_any_distance() for kind in system.call_types)
+        roads = week.road_factors if is_cut else np.ones(HOURS_PER_WEEK)
+        hours, shift_of_hour = row_kinds(np.column_stack([rosters.of_hour, roads]))
+        shifts = (staffed_by(system, rosters.on_duty[rosters.of_hour[h]], roads[h]) for h in hours)
+        patterns = (week.patterns * system.rates).reshape(len(week.patterns), -1)
+        return cls(
+            replace(system, units=rosters.fleet, week=None),
+            Poisson(patterns, week.pattern_of_hour, week.level),
+            tuple(shifts),
+            shift_of_hour,
+            week.counted * 1.0,
+            week.road_factors * (system.travel.factor if system.travel else 1.0),
+        )
+
+    @cached_property
+    def areas(self) -> int:
+        """Those that have lists of their own: the cells, or else the atoms."""
+        cells = self.system.cells_in_use
+        return len(self.system.atoms if cells is None else cells.atom)
+
+    @cached_property
+    def area_of_point(self) -> Ints:
+        cells = self.system.cells_in_use
+        return self.points.atom if cells is None else cells.of_point
+
+    @cached_property
+    def fine_shifts(self) -> list[System]:
+        return [at_own_sites(shift).fine for shift in self.shifts]
 
     @cached_property
     def stages(self) -> tuple[Stages, ...]:
@@ -87,10 +122,10 @@ class Inputs:
     def rosters(self) -> list[Roster]:
         column = {unit: at for at, unit in enumerate(self.system.unit_ids)}
         rosters = []
-        for shift in self.shifts:
+        for shift, fine in zip(self.shifts, self.fine_shifts):
             on_duty = [column[unit] for unit in shift.unit_ids]
-            ranks = np.full((shift.rates.size, len(column)), NEVER, dtype=np.int16)
-            ranks[:, on_duty] = preference_ranks(shift).reshape(len(ranks), -1)
+            ranks = np.full((fine.rates.size, len(column)), NEVER, dtype=np.int16)
+            ranks[:, on_duty] = preference_ranks(fine).reshape(len(ranks), -1)
             sites = np.full(len(column), OFF_DUTY)
             sites[on_duty] = np.maximum(shift.unit_sites, 0)
             rosters.append(Roster(ranks, sites.tolist()))
@@ -98,14 +133,14 @@ class Inputs:
 
     @cached_property
     def heads(self) -> Bools:
-        """Shifts × cells × units: whether the unit is a first choice."""
+        """Shifts × lists × units: whether the unit is a first choice."""
         return np.array([roster.ranks == 0 for roster in self.rosters])
 
     @cached_property
     def own_areas(self) -> Bools:
-        """Shifts × atoms × units: whether the unit is first choice for some trip there."""
-        areas = np.zeros((len(self.shifts), len(self.system.atoms), len(self.system.units)), bool)
-        for area, shift in zip(areas, self.shifts):
+        """Shifts × areas × units: whether the unit is first choice for some trip there."""
+        areas = np.zeros((len(self.shifts), self.areas, len(self.system.units)), bool)
+        for area, shift in zip(areas, self.fine_shifts):
             on_duty = np.isin(self.system.unit_ids, shift.unit_ids)
             area[:, on_duty] = own_areas(shift)
         return areas
@@ -149,7 +184,9 @@ class Inputs:
 
     @cached_property
     def scene_rows(self) -> list[memoryview]:
-        return _rows(np.asarray(self.travel.road_scene_minutes, dtype=float))
+        """Between areas."""
+        between = self.system.cells_in_use or self.travel
+        return _rows(np.asarray(between.road_scene_minutes, dtype=float))
 
     @cached_property
     def hospital_rows(self) -> list[memoryview]:

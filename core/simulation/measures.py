@@ -23,6 +23,7 @@ def performance_of(inputs: Inputs, sums: Sums, dispatch: Floats) -> Performance:
     curves[inputs.at_base] = np.nan
 
     known = np.nan if system.travel is None else 1.0
+    has_own_areas = len(inputs.shifts) > 1 or system.cells_in_use is not None
     return Performance(
         method="simulation",
         system=system,
@@ -36,7 +37,7 @@ def performance_of(inputs: Inputs, sums: Sums, dispatch: Floats) -> Performance:
         p_all_busy_no_queue=float(sums["full_no_queue"][0] / hours),
         reached_by_type=None if system.travel is None else partial(_reached, curves),
         multiple=_multiple_dispatch(sums, len(served), known) if "nth" in sums else None,
-        outside_by_period=ratio(sums["outside"], sums["trips"]) if inputs.shifts[1:] else None,
+        outside_by_period=ratio(sums["outside"], sums["trips"]) if has_own_areas else None,
     )
 
 

@@ -18,8 +18,8 @@ from ..arrays import Floats, ratio
 from ..hypercube.notes import rule_cautions
 from ..hypercube.trips import Trips
 from ..performance import Performance
-from ..study.evaluation import plan_note
 from ..text import listing, tr
+from ..weekly.model import plan_note
 from .inputs import Inputs
 from .measures import performance_of
 from .replication import Length
@@ -113,9 +113,10 @@ class Outcome:
 
     def _notes(self) -> Iterator[str]:
         shifts = self.inputs.shifts
-        if len(shifts) > 1:
+        if len({shift.units for shift in shifts}) > 1:
             yield plan_note()
-        yield from dict.fromkeys(note for shift in shifts for note in rule_cautions(Trips(shift)))
+        trips = (Trips(shift) for shift in self.inputs.fine_shifts)
+        yield from dict.fromkeys(note for each in trips for note in rule_cautions(each))
         if self._memory_share() > _LONGEST_MEMORY_SHARE:
             yield tr(
                 "The queue is so long that it may not have settled in this run. Real waits may be "

@@ -14,6 +14,7 @@ from ..hypercube.service_times import Calibration
 from ..hypercube.trips import Trips as ModelTrips
 from ..progress import Progress
 from ..text import number, tr
+from ..week.week import at_own_sites
 from .calls import PROBE, ROW, CallSource, numbered
 from .clock import MINUTES_PER_WEEK
 from .event_loop import EventLoop
@@ -91,7 +92,7 @@ class Replicator:
         hours = length.replications * float(inputs.counted.total(length.minutes))
         least_rate = min(_CALLS_PER_CELL / hours, _MOST_PROBES_PER_CALL * rates.mean())
         self._source = CallSource(inputs, np.maximum(least_rate - rates, 0.0))
-        self._calibration = Calibration(ModelTrips(inputs.system))
+        self._calibration = Calibration(ModelTrips(at_own_sites(inputs.system).fine))
         self.first_minutes = self._calibration.first_minutes()
 
     def replicate(self, progress: Progress, recorder: Recorder | None = None) -> None:

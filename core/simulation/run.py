@@ -19,6 +19,8 @@ from ..overload import check_load
 from ..progress import SILENT, Progress
 from ..system import System
 from ..text import number, tr
+from ..week.week import at_own_sites
+from ..weekly.groups import naming_hours
 from .inputs import Inputs
 from .outcome import Outcome
 from .records import Recorder
@@ -34,7 +36,11 @@ _TOLERATED_GROWTH = 0.002  # of the queue, for each call
 
 def inputs_as_modelled(system: System) -> Inputs:
     check_system(system)
-    return Inputs.as_modelled(system)
+    inputs = Inputs.as_modelled(system)
+    for at, shift in enumerate(inputs.shifts if system.week and system.week.shifts else ()):
+        with naming_hours(np.flatnonzero(inputs.shift_of_hour == at)):
+            check_system(shift)
+    return inputs
 
 
 def simulate_together(
@@ -124,7 +130,7 @@ def _check_load(inputs: Inputs, service_minutes: Floats) -> None:
         rates = inputs.rates.mean_rates(np.ones(len(inputs.counted_hours)))
         on_duty = np.isin(inputs.system.unit_ids, shift.unit_ids)
         week = shift if inputs.is_steady else replace(shift, rates=rates.reshape(shift.rates.shape))
-        check_load(week, 60 / service_minutes[on_duty])
+        check_load(at_own_sites(week).fine, 60 / service_minutes[on_duty])
 
 
 def _check_settled(outcome: Outcome, replicator: Replicator) -> None:

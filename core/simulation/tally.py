@@ -86,7 +86,7 @@ class Tally:
         kind, first = cell // self._atoms, counted & is_first
         wait, response = trips.sent - trips.rows["ready"], trips.response - TIME_TOLERANCE
         shift = self._inputs.shift_of_hour[week_hour(trips.sent)]
-        by_head = self._inputs.heads[shift, cell, trips.unit]
+        by_head = self._inputs.heads[shift, trips.rows["list"], trips.unit]
         # Of the units sent to one call, that of its first row stood highest on the list.
         asked_first = counted & (trips.rows["row"] == trips.rows["call"])
         for name, weights in {
@@ -106,7 +106,8 @@ class Tally:
         self._dispatch += np.bincount(
             cell * self._units + trips.unit, counted, self._dispatch.size
         ).reshape(self._dispatch.shape)
-        outside = ~self._inputs.own_areas[shift, cell % self._atoms, trips.unit]
+        area = trips.rows["list"] % self._inputs.areas
+        outside = ~self._inputs.own_areas[shift, area, trips.unit]
         drives = counted & real & ~self._inputs.at_base[kind]
         self._count("outside", trips.unit, self._units, drives & outside)
         if self._most_needed > 1:

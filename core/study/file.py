@@ -16,7 +16,7 @@ from .study import Study
 from .tables import StudyTables, add_study_tables, study_tables
 
 _BUILD = "build"
-_PARTS = tuple(part.name for part in fields(Study) if part.name != _BUILD)
+_PARTS = tuple(part.name for part in fields(Study) if part.name not in (_BUILD, "modelling"))
 _EDITED = "edited"  # present once a study differs from what its build gave
 
 

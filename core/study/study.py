@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from ..arrays import Floats
+from ..cells import Cells, make_cells
 from ..demand.demand import Demand
 from ..dispatch.edits import listing_only
 from ..errors import InputError
@@ -22,10 +24,15 @@ from ..travel import Travel
 from ..week.period import HOURS_PER_WEEK, Period
 from ..week.shifts import Shift, divided
 from ..week.traffic import road_factors
+from .modelling import Modelling
 from .records import BackTest, TravelCalibration
 from .scenario import Scenario
+from .scenario_week import with_week
 
 Named = TypeVar("Named", Scenario, Period)
+_UNITS_PER_HOURLY_CALL = 2  # in a usual fleet
+# Every change to a scenario makes a new study, with the same router.
+_cells: WeakKeyDictionary[Router, Cells | None] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -48,6 +55,7 @@ class Study:
     calibration: TravelCalibration | None = None
     backtest: BackTest | None = None  # the latest
     build: str = ""  # tells this study from a later one in the same file; empty until it is saved
+    modelling: Modelling = field(default_factory=Modelling)  # of this run; never stored
 
     def __repr__(self) -> str:
         sizes = {"atoms": len(self.atoms), "sites": len(self.sites)}
@@ -113,42 +121,33 @@ class Study:
         whole = self.period_of(scenario) or Period(tr("Other hours"), tuple(range(HOURS_PER_WEEK)))
         return divided(whole, scenario.plan)
 
-    def road_factors(self, scenario: Scenario) -> Floats:
-        """By hour of the week, also outside the scenario's period."""
-        own = self.period_of(scenario)
-        planned = [shift.period for shift in self.shifts(replace(scenario, period=None))]
-        return road_factors(self.periods, [own, *planned] if own else planned)
+    @property
+    def road_factors(self) -> Floats:
+        """By hour of the week."""
+        return road_factors(self.periods)
+
+    @property
+    def cells(self) -> Cells | None:
+        """The same for every scenario, so that no difference between two comes from the cells."""
+        travel, router = self.travel, self.router
+        if travel is None or router is None or self.modelling.dispatch_by != "cells":
+            return None
+        if router not in _cells:
+            rates = self.demand.mean_rates.sum(axis=0)
+            stations = sum(site.is_station for site in self.sites)
+            units = max(stations, _UNITS_PER_HOURLY_CALL * float(rates.sum()))
+            _cells[router] = make_cells(travel, router.points_xy, rates, units)
+        return _cells[router]
 
     def system(self, scenario: Scenario | str | None = None) -> System:
-        """The service of a scenario that has one placement in its hours."""
+        """The service of a scenario: the units on duty in its hours, where they stand longest."""
         scenario = scenario if isinstance(scenario, Scenario) else self.scenario(scenario)
-        if not scenario.plan:
-            return self.system_during(scenario, self.period_of(scenario))
-        shifts = self.shifts(scenario)
-        if len(shifts) > 1:
-            raise InputError(
-                tr(
-                    "The scenario “{name}” changes its units by period, and this step needs one "
-                    "placement. Choose one of its periods: {names}.",
-                    name=scenario.name,
-                    names=listing(shift.period.name for shift in scenario.plan),
-                )
-            )
-        return self.shift_system(scenario, shifts[0])
+        self._check_plan(scenario)
+        return with_week(self, scenario)
 
     def shift_system(self, scenario: Scenario, shift: Shift) -> System:
         """The service during one of `shifts(scenario)`, with the units on duty only."""
-        known = {None, *self._site_ids(scenario)}
-        unknown = set(shift.sites.values()) - known
-        if unknown:
-            raise InputError(
-                tr(
-                    "The plan of “{name}” uses sites that the study lacks: {sites}. "
-                    "Make the plan again.",
-                    name=scenario.name,
-                    sites=listing(sorted(map(str, unknown))),
-                )
-            )
+        self._check_plan(scenario)
         units = shift.on_duty(scenario.units)
         ids = {unit.id: unit.id for unit in units}
         call_types = tuple(listing_only(kind, ids) for kind in scenario.call_types)
@@ -156,7 +155,7 @@ class Study:
         return self.system_during(on_duty, shift.period)
 
     def system_during(self, scenario: Scenario, period: Period | None) -> System:
-        """With the units at their own sites, whatever the plan says."""
+        """At the period's mean rates, with the units at their own sites whatever the plan says."""
         self._check_fits(scenario)
         atom_factors = np.array([scenario.atom_factors.get(atom.id, 1.0) for atom in self.atoms])
         return System(
@@ -169,6 +168,7 @@ class Study:
             queue_capacity=scenario.queue_capacity,
             name=scenario.name,
             source=self.source,
+            cells=self.cells,
         )
 
     def require_router(self) -> Router:
@@ -184,6 +184,18 @@ class Study:
     def _site_ids(self, scenario: Scenario) -> tuple[str, ...]:
         """Those of `sites_of`, without its search among the calls, which only maps need."""
         return tuple(site.id for site in self.sites + scenario.extra_sites)
+
+    def _check_plan(self, scenario: Scenario) -> None:
+        used = {site for shift in scenario.plan for site in shift.sites.values()}
+        if unknown := used - {None, *self._site_ids(scenario)}:
+            raise InputError(
+                tr(
+                    "The plan of “{name}” uses sites that the study lacks: {sites}. "
+                    "Make the plan again.",
+                    name=scenario.name,
+                    sites=listing(sorted(map(str, unknown))),
+                )
+            )
 
     def _check_fits(self, scenario: Scenario) -> None:
         sites = {None, *self._site_ids(scenario)}

@@ -12,12 +12,11 @@ from ..arrays import weighted_mean
 from ..demand.demand import Demand
 from ..demand.measured_times import MeasuredTimes, StageMinutes, setup_multiples
 from ..dispatch.rule import DispatchRule
-from ..hypercube.evaluation import solve
-from ..hypercube.measures import measure
 from ..parsing.names import respelled
 from ..performance import Performance
 from ..system import CallType, System, Unit
 from ..text import folded, tr
+from ..weekly.evaluation import assess
 
 # A type with fewer trips in the log takes the times of the whole fleet.
 _FEWEST_DISPATCHES = 30
@@ -116,4 +115,4 @@ def uncalibrated(system: System) -> Performance:
     """With service times as given and no queue, which has an answer even for too small a fleet."""
     fixed = tuple(replace(unit, travel_in_service=None) for unit in system.units)
     today = replace(system, units=fixed, queue_capacity=0)
-    return measure(today, solve(today, "approximate"))
+    return assess(today, "approximate").performance

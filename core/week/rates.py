@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -24,8 +25,17 @@ class WeekPattern(NamedTuple):
     levels: Floats  # by hour of the week: logged calls an hour
 
 
+_known: WeakKeyDictionary[Demand, WeekPattern | None] = WeakKeyDictionary()
+
+
 def week_pattern(demand: Demand) -> WeekPattern | None:
     """None without a log."""
+    if demand not in _known:
+        _known[demand] = _week_pattern(demand)
+    return _known[demand]
+
+
+def _week_pattern(demand: Demand) -> WeekPattern | None:
     log = demand.log
     if log is None or not log.is_dated.any():
         return None

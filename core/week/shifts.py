@@ -28,6 +28,10 @@ class Shift:
             if self.sites.get(unit.id, "") is not None
         )
 
+    def naming(self, ids: Mapping[str, str]) -> Shift:
+        """With its units renamed, and those not in `ids` left out."""
+        return replace(self, sites={ids[u]: site for u, site in self.sites.items() if u in ids})
+
 
 def divided(whole: Period, plan: Sequence[Shift]) -> tuple[Shift, ...]:
     """These hours, each in the first shift that has it, or else in one that changes nothing."""

@@ -15,14 +15,13 @@ def shift_factor(shift: Period, whole: Period) -> float:
     return whole.travel_factor if shift.travel_factor == 1 else shift.travel_factor
 
 
-def road_factors(usual: Sequence[Period], own: Sequence[Period]) -> Floats:
+def road_factors(periods: Sequence[Period]) -> Floats:
     """By hour of the week. A factor of 1 means that the period says nothing about the roads.
 
-    The scenario's `own` periods prevail over the study's. Of the study's the shortest prevails,
-    and of two equals the later.
+    The shortest period prevails, and of two equals the later.
     """
     factors = np.ones(HOURS_PER_WEEK)
-    for period in (*sorted(usual, key=lambda period: -len(period.hours)), *own):
+    for period in sorted(periods, key=lambda period: -len(period.hours)):
         if period.travel_factor != 1:
             factors[list(period.hours)] = period.travel_factor
     return factors

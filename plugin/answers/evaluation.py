@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from ...core.measures import measure
 from ...core.performance import Performance
+from ...core.study.modelling import DISPATCH_BY, HOURS
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.text import number, percent, tr
@@ -26,6 +27,15 @@ def method_names() -> dict[str, str]:
 def method_choices() -> dict[str, str]:
     """In the order of `METHODS`."""
     return {"auto": tr("Automatic"), "exact": tr("Exact"), "approximate": tr("Approximate")}
+
+
+def hours_choices() -> dict[str, str]:
+    names = (tr("Hour by hour through the week"), tr("One steady state at the mean rate"))
+    return dict(zip(HOURS, names))
+
+
+def dispatch_choices() -> dict[str, str]:
+    return dict(zip(DISPATCH_BY, (tr("For the place of each call"), tr("Once for each atom"))))
 
 
 def evaluation_answer(study: Study, scenario: Scenario, performance: Performance) -> Answer:

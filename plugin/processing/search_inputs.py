@@ -11,7 +11,7 @@ from ...core.parsing.cells import parse_number
 from ...core.parsing.names import known_name, known_names
 from ...core.planning.budget import Budget, Effort
 from ...core.planning.constraints import Constraints
-from ...core.planning.question import Question, one_placement
+from ...core.planning.question import Question
 from ...core.search.objective import Objective, measure_names
 from ...core.system import System
 from ...core.text import tr
@@ -26,7 +26,6 @@ _MIX_POSITION = 6  # scripts pass this number, so further objectives come after 
 def read_question(run: Run) -> Question:
     budget = Budget(_effort(run), run.progress)
     study, scenario = chosen_scenario(run)
-    scenario = one_placement(study, scenario)
     cap = run.number("MAX_WORKLOAD") if run.has("MAX_WORKLOAD") else None
     pinned = run.text("PINNED") if run.has("PINNED") else None
     limits = Constraints(

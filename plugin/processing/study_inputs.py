@@ -9,12 +9,13 @@ from typing import Any
 
 from ...core.errors import InputError
 from ...core.study.file import add_scenarios, read_study
+from ...core.study.modelling import Modelling
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.study.what_if import WhatIf
 from ...core.text import tr
 from ..answers.answer import Answer
-from ..answers.evaluation import method_choices
+from ..answers.evaluation import dispatch_choices, hours_choices, method_choices
 from ..output.rescue import rescue
 from . import parameters
 from .run import Run
@@ -33,12 +34,21 @@ def study_parameters() -> list[Any]:
         parameters.number(
             "DEMAND_FACTOR", tr("Demand factor (1.2 means 20% more calls)"), 1.0, least=0.01
         ),
+        *parameters.advanced(
+            parameters.choice("HOURS", tr("Hours"), hours_choices()),
+            parameters.choice("DISPATCH_BY", tr("The nearest unit is chosen"), dispatch_choices()),
+        ),
     ]
+
+
+def chosen_study(run: Run) -> Study:
+    modelling = Modelling(run.choice("HOURS"), run.choice("DISPATCH_BY"))
+    return replace(read_study(run.text("STUDY") or ""), modelling=modelling)
 
 
 def chosen_scenario(run: Run) -> tuple[Study, Scenario]:
     """The study, and its scenario as the parameters change it."""
-    study = read_study(run.text("STUDY") or "")
+    study = chosen_study(run)
     if _saved_name(run) == study.baseline:
         raise InputError(
             tr(

@@ -11,9 +11,10 @@ from scipy import optimize, sparse
 
 from hypercube_ems.core.arrays import Ints
 from hypercube_ems.core.errors import OverloadError
-from hypercube_ems.core.hypercube.evaluation import choose_method, solve
 from hypercube_ems.core.hypercube.measures import measure
+from hypercube_ems.core.hypercube.steady_state import solve
 from hypercube_ems.core.system import System
+from hypercube_ems.core.weekly.evaluation import choose_method
 
 # (CPU seconds, mean travel) each time that the best so far improves.
 Trace = list[tuple[float, float]]

@@ -11,8 +11,8 @@ import numpy as np
 
 from hypercube_ems import core
 from hypercube_ems.core.errors import ModelError
-from hypercube_ems.core.hypercube.evaluation import solve
 from hypercube_ems.core.hypercube.exact.size import exact_size
+from hypercube_ems.core.hypercube.steady_state import solve
 from hypercube_ems.core.system import System
 from hypercube_ems.core.travel import DemandPoints
 

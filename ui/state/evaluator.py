@@ -6,7 +6,6 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.errors import ModelError
 from ...core.progress import Progress
-from ...core.study.evaluation import in_the_same_hours
 from ...core.text import tr
 from .results import Baseline, Request, Result
 from .session import Session
@@ -43,7 +42,7 @@ class Evaluator(QObject):
         self._drop_work()
         study, conditions = self._session.study, self._session.conditions
         pair = study.scenario(), self._session.scenario
-        today, scenario = in_the_same_hours([conditions.applied_to(each) for each in pair])
+        today, scenario = map(conditions.applied_to, pair)
         baseline = self._request.baseline if self._request else None
         if baseline is None or not baseline.belongs_to(study, today):
             baseline = Baseline(study, today)

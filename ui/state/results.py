@@ -9,9 +9,10 @@ from functools import lru_cache
 from ...core.errors import Cancelled, HypercubeError
 from ...core.performance import Performance
 from ...core.progress import SILENT, Progress
-from ...core.study.evaluation import as_evaluated, common_method, evaluate_scenario
+from ...core.study.evaluation import as_evaluated, evaluate_scenario
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
+from ...core.weekly.evaluation import choose_method
 from ...plugin.answers.headlines import Headline, headlines
 from ...plugin.maps.results import map_sheets
 from ...plugin.maps.sheet import Sheet
@@ -72,7 +73,7 @@ class Request:
     call_type: int | None
 
     def is_exact_affordable(self) -> bool:
-        return common_method(self.study, [self.scenario, self.baseline.scenario]) == "exact"
+        return choose_method(self.study.system(self.scenario)) == "exact"
 
     def result(self, method: str, progress: Progress = SILENT) -> Result:
         study, scenario, baseline = self.study, self.scenario, self.baseline

@@ -6,14 +6,13 @@ from typing import Any
 
 from ....core.errors import InputError
 from ....core.parsing.scenario_lists import listed_scenarios
-from ....core.study.evaluation import evaluate_alike
-from ....core.study.file import read_study
+from ....core.study.evaluation import evaluate_each
 from ....core.text import tr
 from ...answers.comparison import comparison_answer
 from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run
-from ..study_inputs import as_asked, chosen_method, method_parameter, study_parameters
+from ..study_inputs import as_asked, chosen_method, chosen_study, method_parameter, study_parameters
 
 
 class Compare(Algorithm):
@@ -43,7 +42,7 @@ class Compare(Algorithm):
         ]
 
     def work(self, run: Run) -> dict[str, Any]:
-        study = read_study(run.text("STUDY") or "")
+        study = chosen_study(run)
         names = listed_scenarios(study, run.text("SCENARIOS"))
         names = list(dict.fromkeys(names or (scenario.name for scenario in study.scenarios)))
         if len(names) == 1 or study.baseline in names:
@@ -56,5 +55,5 @@ class Compare(Algorithm):
                 )
             )
         scenarios = [as_asked(run, study.scenario(name)) for name in names]
-        performances = evaluate_alike(study, scenarios, chosen_method(run), run.progress)
+        performances = evaluate_each(study, scenarios, chosen_method(run), run.progress)
         return run.deliver(comparison_answer(study, scenarios, performances))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....core.planning.question import one_placement
 from ....core.search.nearest import nearest_dispatch
 from ....core.text import tr
 from ...answers.nearest_dispatch import nearest_dispatch_answer
@@ -33,6 +32,5 @@ class NearestUnitDispatch(Algorithm):
 
     def work(self, run: Run) -> dict[str, Any]:
         study, scenario = chosen_scenario(run)
-        scenario = one_placement(study, scenario)
         found = nearest_dispatch(study.system(scenario), run.progress)
         return run.deliver(nearest_dispatch_answer(study, scenario, found))

@@ -15,7 +15,7 @@ from ....core.simulation.run import (
     simulate_together,
 )
 from ....core.simulation.scenarios import inputs_of
-from ....core.study.evaluation import evaluate_scenario, in_the_same_hours
+from ....core.study.evaluation import evaluate_scenario
 from ....core.study.scenario import Scenario
 from ....core.study.study import Study
 from ....core.text import tr
@@ -87,7 +87,6 @@ class Simulate(Algorithm):
         scenarios = [with_chosen_shifts(run, study, scenario)]
         if run.text("OTHER_SCENARIO"):
             scenarios.append(as_asked(run, study.scenario(run.text("OTHER_SCENARIO"))))
-        scenarios = in_the_same_hours(scenarios)
         asked, progress = chosen_assumptions(run), run.progress
         record_minutes = MINUTES_PER_DAY * (run.integer("RECORD_DAYS") or 0)
         progress.update(0, tr("Simulating"))

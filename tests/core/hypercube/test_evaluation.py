@@ -11,7 +11,7 @@ from support.small_services import one_atom, published_case
 from hypercube_ems import core
 from hypercube_ems.core.dispatch.rule import DispatchRule
 from hypercube_ems.core.errors import InputError, ModelError, OverloadError
-from hypercube_ems.core.hypercube import evaluation
+from hypercube_ems.core.hypercube import steady_state
 from hypercube_ems.core.hypercube import service_times as calibration
 from hypercube_ems.core.hypercube.approximate import model
 from hypercube_ems.core.hypercube.exact.size import exact_size
@@ -78,7 +78,7 @@ def test_a_queue_too_rich_for_double_dispatch_gets_a_limit_that_works():
 
 
 def test_auto_gives_up_an_exact_queue_that_outgrows_its_estimate(monkeypatch):
-    monkeypatch.setattr(evaluation, "AUTO_SECONDS", 0.2)
+    monkeypatch.setattr(steady_state, "AUTO_SECONDS", 0.2)
     result = core.evaluate(one_atom("xx", [(2.5, 1, [])], 10**6))
     assert result.method == "approximate"
     assert result.overall.p_loss == pytest.approx(1 - 2 / 2.5, abs=1e-4)
@@ -86,7 +86,7 @@ def test_auto_gives_up_an_exact_queue_that_outgrows_its_estimate(monkeypatch):
 
 def test_auto_turns_to_the_exact_model_if_the_approximation_does_not_settle(monkeypatch):
     monkeypatch.setattr(model, "_MOST_STEPS", 2)
-    monkeypatch.setattr(evaluation, "_AUTO_BYTES", 0)
+    monkeypatch.setattr(steady_state, "_AUTO_BYTES", 0)
     assert core.evaluate(random_city(8, 30)).method == "exact"
     with pytest.raises(ModelError, match="did not settle"):
         core.evaluate(random_city(40, 60))

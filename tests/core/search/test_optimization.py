@@ -10,7 +10,7 @@ from support.small_services import published_case
 from hypercube_ems import core
 from hypercube_ems.core.dispatch.rule import DispatchRule
 from hypercube_ems.core.errors import InputError, OverloadError
-from hypercube_ems.core.hypercube import evaluation
+from hypercube_ems.core.hypercube import steady_state
 from hypercube_ems.core.planning.budget import Budget, Effort
 from hypercube_ems.core.search.optimization import best_placement
 
@@ -187,9 +187,9 @@ def test_a_threshold_gives_coverage_its_standard():
 
 def test_a_fleet_that_leaves_one_station_is_judged_as_evaluate_would_judge_it(monkeypatch):
     """Together the units have 11 states, and spread out 1,024: here, too many for “auto”."""
-    size = evaluation.exact_size
+    size = steady_state.exact_size
     monkeypatch.setattr(
-        evaluation, "exact_size", lambda s: replace(size(s), seconds=size(s).states / 100)
+        steady_state, "exact_size", lambda s: replace(size(s), seconds=size(s).states / 100)
     )
     system = street(np.arange(10) * 5, [0.1] * 10, "A" * 10)
     found = core.optimize(system, iterations=1)

@@ -9,7 +9,7 @@ from support.small_services import mixed_service, one_atom, published_case
 from hypercube_ems import core
 from hypercube_ems.core.errors import ModelError
 from hypercube_ems.core.hypercube.approximate import model
-from hypercube_ems.core.hypercube.evaluation import solve
+from hypercube_ems.core.hypercube.steady_state import solve
 
 
 def compared(system):

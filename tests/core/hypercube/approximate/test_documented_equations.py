@@ -10,7 +10,7 @@ from scipy.optimize import brentq
 from scipy.special import expit, logit
 
 from hypercube_ems.core.dispatch.ranks import NEVER, preference_ranks
-from hypercube_ems.core.hypercube.evaluation import solve
+from hypercube_ems.core.hypercube.steady_state import solve
 
 GAIN, SATURATION, OVERLAP = 1.14, 0.15, 2.0
 UNITS = 8

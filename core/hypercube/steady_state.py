@@ -1,20 +1,18 @@
-"""Evaluates a service with the exact hypercube model or its approximation."""
+"""Solves one steady state with the exact hypercube model or its approximation."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ..errors import InputError, ModelError, OverloadError
-from ..input_checks import check_system
-from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..system import System
 from ..text import number, tr
 from .approximate.model import approximate, can_approximate
 from .exact.model import ExactModel
 from .exact.size import exact_size
-from .measures import measure
 from .service_times import Calibration
 from .solution import Solution
 from .trips import Trips
@@ -26,23 +24,20 @@ _LAST_RESORT_SECONDS = 20.0
 _MOST_STATES_SHOWN = 10**15
 
 
-def evaluate(system: System, method: str = "auto", *, progress: Progress = SILENT) -> Performance:
-    check_system(system)
-    solution = solve(system, method, progress=progress)
-    if solution.method == "approximate":
-        solution = replace(solution, notes=(_approximation_note(method), *solution.notes))
-    performance = measure(system, solution)
-    progress.update(1.0)
-    return performance
-
-
-def choose_method(system: System, seconds: float = AUTO_SECONDS) -> str:
-    """Exact if that is estimated to take at most so long, or if nothing else will do."""
-    if not can_approximate(system):
+def choose_method(systems: Sequence[System], seconds: float = AUTO_SECONDS) -> str:
+    """Exact if solving them all should take at most so long, or if nothing else will do."""
+    if not all(map(can_approximate, systems)):
         return "exact"
-    size = exact_size(system)
-    quick = size.seconds <= seconds and size.bytes <= _AUTO_BYTES
-    return "exact" if quick else "approximate"
+    for size in map(exact_size, systems):
+        seconds -= size.seconds
+        if not (seconds >= 0 and size.bytes <= _AUTO_BYTES):
+            return "approximate"
+    return "exact"
+
+
+def is_last_resort(systems: Sequence[System]) -> bool:
+    """Whether the exact model is worth waiting for, once the approximation has failed."""
+    return sum(exact_size(system).seconds for system in systems) <= _LAST_RESORT_SECONDS
 
 
 def solve(
@@ -72,7 +67,7 @@ def _solve_either_way(
     calibration: Calibration, start: Solution | None, progress: Progress
 ) -> Solution:
     """Each method stands in where the other fails."""
-    if choose_method(calibration.trips.system) == "exact":
+    if choose_method([calibration.trips.system]) == "exact":
         try:
             return _solve_exactly(calibration, progress, 2 * AUTO_SECONDS)
         except OverloadError:
@@ -82,8 +77,7 @@ def _solve_either_way(
     try:
         return approximate(calibration, start, progress)
     except ModelError as error:
-        too_slow = exact_size(calibration.trips.system).seconds > _LAST_RESORT_SECONDS
-        if too_slow or isinstance(error, OverloadError):
+        if isinstance(error, OverloadError) or not is_last_resort([calibration.trips.system]):
             raise
     return _solve_exactly(calibration, progress)
 
@@ -122,7 +116,7 @@ def _check_within_reach(system: System) -> None:
     raise ModelError(problem)
 
 
-def _approximation_note(asked: str) -> str:
+def approximation_note(asked: str) -> str:
     if asked == "auto":
         return tr(
             "These figures are approximate, because the exact model would take too long for this "

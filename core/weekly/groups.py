@@ -1,0 +1,134 @@
+"""Sorts the hours of the week into groups that one steady state can stand for."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats, Ints, ratio, row_kinds
+from ..dispatch.ranks import NEVER, preference_ranks
+from ..errors import Cancelled, HypercubeError
+from ..input_checks import check_system
+from ..system import System
+from ..text import tr
+from ..week.period import HOURS_PER_WEEK, describe_hours
+from ..week.week import Rosters, Week, at_own_sites, staffed_by
+
+# Nearer to overload a steady state is slow to solve, and the backlog gives the queue anyway.
+HEAVIEST_STATE = 0.85
+LONG_QUEUE = 20
+
+
+class Detail(NamedTuple):
+    load_step: float  # the widest range in one group, of the share of the units that is busy
+    road_step: float  # and of the logarithm of the road factor
+
+
+FULL, ROUGH = Detail(0.15, 0.02), Detail(math.inf, 0.3)
+
+
+@dataclass(frozen=True, eq=False)
+class Group:
+    hours: Ints
+    setting: int  # equal for the groups with the same units on duty and the same roads
+    rates: Floats  # the calls that come in these hours
+    system: System  # with the rates whose steady state keeps as many units busy
+
+
+class Hours:
+    """The week of a system, hour by hour."""
+
+    def __init__(self, system: System, week: Week, detail: Detail) -> None:
+        self.system, self.week, self.rosters = system, week, Rosters.of(system, week)
+        self.type_rates = week.type_rates(system.rates)
+        self.calls = self.type_rates.sum(axis=1)
+        service_hours = float(np.mean(1 / system.service_rates))
+        self._felt = self.calls
+        if not week.is_steady:
+            self._felt = _lagged(self.calls, service_hours * (1 + week.service_variation**2) / 2)
+        self.on_duty = np.array([len(units) for units in self.rosters.on_duty])[
+            self.rosters.of_hour
+        ]
+        self.load = self._felt * service_hours / np.maximum(self.on_duty, 1)
+        self.settings: list[System] = []
+        self.groups = list(self._groups(detail))
+
+    def _groups(self, detail: Detail) -> Iterator[Group]:
+        week, counted = self.week, np.flatnonzero(self.week.counted)
+        kinds = [self.rosters.of_hour, week.pattern_of_hour * week.is_steady]
+        kind = row_kinds(np.column_stack(kinds)[counted])[1]
+        for alike in (counted[kind == at] for at in range(kind.max() + 1)):
+            for hours in _split(alike, np.log(week.road_factors), detail.road_step):
+                units = self.rosters.on_duty[self.rosters.of_hour[hours[0]]]
+                setting = staffed_by(self.system, units, self._mean(week.road_factors, hours))
+                self.settings.append(setting)
+                loads = np.minimum(self.load, 1.0)
+                yield from map(self._group, _split(hours, loads, detail.load_step))
+
+    def _group(self, hours: Ints) -> Group:
+        """Of the latest setting."""
+        rates = self.week.rates_during(self.system.rates, hours)
+        # Hours with no calls are solved with next to none, which leaves every unit idle.
+        mix = rates if rates.any() else self.system.rates
+        total = max(self._mean(self._felt, hours), 1e-9 * self.system.calls_per_hour)
+        system = replace(self.settings[-1], rates=mix * (total / mix.sum()))
+        capacity = system.queue_capacity
+        if not self.week.is_steady and (capacity is None or capacity > LONG_QUEUE):
+            excess = _heaviest_load(system) / HEAVIEST_STATE
+            system = system.with_demand_factor(1 / excess) if excess > 1 else system
+        return Group(hours, len(self.settings) - 1, rates, system)
+
+    def _mean(self, by_hour: Floats, hours: Ints) -> float:
+        return float(np.average(by_hour[hours], weights=self.calls[hours] + 1e-100))
+
+
+def _lagged(rates: Floats, lag_hours: float) -> Floats:
+    """Units stay busy with the calls of the hours before."""
+    turn = np.exp(-2j * np.pi * np.arange(HOURS_PER_WEEK // 2 + 1) / HOURS_PER_WEEK)
+    return np.maximum(np.fft.irfft(np.fft.rfft(rates) / (1 + lag_hours * (1 - turn))), 0.0)
+
+
+def _split(hours: Ints, by_hour: Floats, step: float) -> list[Ints]:
+    """Into the fewest equal ranges of the value that are no wider than the step."""
+    values = by_hour[hours] - by_hour[hours].min()
+    count = math.ceil(values.max() / step - 1e-6)
+    if count <= 1:
+        return [hours]
+    part = np.minimum((values / values.max() * count).astype(int), count - 1)
+    return [hours[part == at] for at in np.unique(part)]
+
+
+def _heaviest_load(system: System) -> float:
+    """Of the units that may serve a call type, with the calls that no other units may take."""
+    asked = (preference_ranks(system) != NEVER).any(axis=1)
+    confined = ~(~asked[:, None] & asked).any(axis=2)
+    return float(ratio(confined @ system.rates.sum(axis=1), asked @ system.service_rates, 0).max())
+
+
+def check_rosters(system: System) -> None:
+    """Raises an InputError that names the hours in which the units on duty will not do."""
+    week = system.week
+    if week is None or not week.shifts:
+        return
+    system, rosters = at_own_sites(system), Rosters.of(system, week)
+    for at, units in enumerate(rosters.on_duty):
+        hours = np.flatnonzero(week.counted & (rosters.of_hour == at))
+        if len(hours):
+            with naming_hours(hours):
+                check_system(staffed_by(system, units))
+
+
+@contextmanager
+def naming_hours(hours: Ints) -> Iterator[None]:
+    try:
+        yield
+    except Cancelled:
+        raise
+    except HypercubeError as error:
+        name = describe_hours(hours.tolist())
+        raise type(error)(tr("Period “{name}”: {problem}", name=name, problem=error)) from error
