@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import io
 import textwrap
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -52,15 +52,28 @@ def draw_chart(chart: Chart, look: ChartLook | None = None) -> ChartImage:
     look = look or ChartLook()
     figure = Figure((look.width_inches, look.height_inches), look.dpi, facecolor=look.paper)
     canvas = FigureCanvasAgg(figure)
-    axes = figure.add_subplot(facecolor=look.paper)
+    panels = [chart] if chart.below is None else [chart, chart.below]
+    all_axes = figure.subplots(len(panels), sharex=True, squeeze=False)[:, 0]
     names = list(dict.fromkeys(x for s in chart.series for x in s.x if isinstance(x, str)))
-    places = _places(chart, names)
-    marks = [
-        _draw_series(axes, series, x, index, _bar_width(chart, names), look)
-        for index, (series, x) in enumerate(zip(chart.series, places))
-    ]
-    _dress_axes(axes, chart, names, look)
-    above_legend = (0, _add_legend(figure, chart, marks, look), 1, 1)
+    marks: list[tuple[Any, str]] = []
+    for axes, panel in zip(all_axes, panels):
+        axes.set_facecolor(look.paper)
+        for series, x in zip(panel.series, _places(panel, names)):
+            mark = _draw_series(axes, series, x, len(marks), _bar_width(panel, names), look)
+            marks.append((mark, series.name))
+        _dress_axes(
+            axes, panel, names, replace(look, height_inches=look.height_inches / len(panels))
+        )
+    for axes in all_axes if chart.x_spans else ():
+        _name_spans(axes, chart, look)
+    for axes in all_axes[1:]:
+        axes.set_ylim(bottom=0)
+    title = _literal(chart.title, int(_CHARACTERS_PER_INCH * look.width_inches))
+    figure.suptitle(
+        title, x=0.015, y=0.98, ha="left", fontweight="bold", color=look.ink, fontsize=_POINTS
+    )
+    axes, places = all_axes[0], _places(chart, names)
+    above_legend = (0, _add_legend(figure, marks, look), 1, 1)
     for _ in range(2):  # the first fit may change the ticks, and so the room that they need
         figure.tight_layout(pad=0.6, rect=above_legend)
     png = io.BytesIO()
@@ -131,8 +144,6 @@ def _tick_text(value: float, suffix: str = "") -> str:
 def _dress_axes(axes: Any, chart: Chart, names: list[str], look: ChartLook) -> None:
     text = {"color": look.ink, "fontsize": _POINTS}
     across = int(_CHARACTERS_PER_INCH * (look.width_inches - 0.9))
-    title = _literal(chart.title, int(_CHARACTERS_PER_INCH * look.width_inches))
-    axes.figure.suptitle(title, x=0.015, y=0.98, ha="left", fontweight="bold", **text)
     axes.set_xlabel(_literal(chart.x_title, across), **text)
     axes.set_ylabel(_literal(chart.y_title, int(9 * look.height_inches)), **text)
     axes.tick_params(colors=look.ink, labelsize=_POINTS - 0.5, length=2)
@@ -155,10 +166,21 @@ def _dress_axes(axes: Any, chart: Chart, names: list[str], look: ChartLook) -> N
         axes.xaxis.set_major_formatter(FuncFormatter(lambda x, _: _tick_text(x)))
 
 
-def _add_legend(figure: Any, chart: Chart, marks: list[Any], look: ChartLook) -> float:
+def _name_spans(axes: Any, chart: Chart, look: ChartLook) -> None:
+    x = _floats(chart.series[0].x)
+    edges = np.linspace(x.min(), x.max(), len(chart.x_spans) + 1)
+    axes.set_xlim(edges[0], edges[-1])
+    axes.set_xticks((edges[:-1] + edges[1:]) / 2)
+    axes.set_xticklabels([_short(name) for name in chart.x_spans])
+    axes.tick_params(axis="x", length=0)
+    for edge in edges[1:-1]:
+        axes.axvline(edge, color=look.ink, alpha=0.15, lw=0.6)
+
+
+def _add_legend(figure: Any, marks: list[tuple[Any, str]], look: ChartLook) -> float:
     """Puts it under the axes, and returns the share of the height that it takes."""
-    named = [(mark, _short(s.name)) for mark, s in zip(marks, chart.series) if s.name]
-    if len(chart.series) < 2 or not named:
+    named = [(mark, _short(name)) for mark, name in marks if name]
+    if len(marks) < 2 or not named:
         return 0.0
     handles, labels = zip(*named)
     for columns in range(len(labels), 0, -1):

@@ -13,7 +13,7 @@ from .log import CallLog, Dispatches
 from .stale import is_stale_setup
 
 _FEWEST_UNHINDERED_CALLS = 30
-_FEWEST_SETUPS = _FEWEST_SERVICES = 100
+_FEWEST_SETUPS = 100
 _SETUP_STEPS = 32
 
 
@@ -66,15 +66,6 @@ def setup_multiples(demand: Demand) -> list[tuple[float, ...]]:
     call_type = log.call_type[log.dispatches.call]
     overall = _multiples(setups) or (1.0,)
     return [_multiples(setups[call_type == index]) or overall for index in types]
-
-
-def service_variation(log: CallLog) -> float:
-    """Standard deviation ÷ mean of the service times; 1, as if exponential, if they are unknown."""
-    if log.dispatches is None:
-        return log.service_variation
-    minutes = log.dispatches.stamp("free") - log.dispatches.stamp("dispatched")
-    minutes = minutes[minutes > 0]
-    return float(minutes.std() / minutes.mean()) if len(minutes) >= _FEWEST_SERVICES else 1.0
 
 
 def setup_minutes(handling: Floats, turnout: Floats) -> Floats:

@@ -8,9 +8,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..demand.log import CallLog, hour_of_week
-from ..demand.measured_times import service_variation
-from ..simulation.assumptions import Assumptions
-from ..simulation.logged_stages import LoggedStages
+from ..demand.stage_times import StageTimes, service_shape
 from ..week.period import HOURS_PER_WEEK
 from . import FEWEST
 
@@ -31,7 +29,7 @@ def made_up_log(log: CallLog, types: int) -> CallLog:
     minute = np.full(len(dated), np.nan)
     minute[dated] = _any_minutes(hours, log, rng)
     order = np.lexsort((log.call_type, log.atom, minute))
-    samples = LoggedStages(log, Assumptions()).samples(types)
+    samples = StageTimes(log).samples(types)
     return CallLog(
         minute[order],
         log.atom[order],
@@ -41,7 +39,7 @@ def made_up_log(log: CallLog, types: int) -> CallLog:
         has_clock=log.has_clock,
         is_made_up=True,
         stage_samples={name: tuple(map(_pooled, each)) for name, each in samples.items()},
-        service_variation=round(service_variation(log), 2),
+        service_variation=round(service_shape(log).variation, 2),
     )
 
 

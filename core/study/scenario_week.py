@@ -11,7 +11,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, ratio, sums_by, weighted_mean
 from ..demand.demand import Demand
-from ..demand.measured_times import service_variation
+from ..demand.stage_times import ServiceShape, service_shape
 from ..dispatch.edits import listing_only
 from ..system import System, Unit
 from ..week.period import HOURS_PER_WEEK, Period
@@ -72,8 +72,7 @@ def _week(study: Study, counted: Bools) -> Week:
     mixes, block, levels = pattern
     usual = sums_by(block, levels * counted, len(mixes)) @ mixes / counted.sum()
     patterns = ratio(mixes, usual, 1 / levels[counted].mean()).reshape(shape)
-    variation = service_variation(demand.log)
-    return Week(counted, levels, patterns, block, roads, service_variation=variation)
+    return Week(counted, levels, patterns, block, roads, service=service_shape(demand.log))
 
 
 def _steady_week(demand: Demand, shifts: Sequence[Shift], counted: Bools) -> Week:
@@ -92,7 +91,7 @@ def _is_flat(week: Week) -> bool:
         return bool(np.abs(values - 1).max() < 1e-6)
 
     rates = (week.level.max() * week.patterns, week.level.min() * week.patterns)
-    is_usual = all(map(is_one, (*rates, week.road_factors))) and week.service_variation == 1
+    is_usual = all(map(is_one, (*rates, week.road_factors))) and week.service == ServiceShape()
     return is_usual and not week.shifts
 
 

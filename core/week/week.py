@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, row_kinds, sums_by
+from ..demand.stage_times import ServiceShape
 from ..dispatch.edits import listing_only
 from ..system import System, Unit
 from .period import HOURS_PER_WEEK
@@ -31,7 +32,7 @@ class Week:
     # They do not overlap, and name only the units that are off duty or away from their own site.
     shifts: tuple[Shift, ...] = ()
     other_units: tuple[Unit, ...] = ()  # on duty in none of the hours that count
-    service_variation: float = 1.0  # standard deviation ÷ mean of service times
+    service: ServiceShape = field(default_factory=ServiceShape)
     is_steady: bool = False  # each pattern's hours are solved as if they lasted for ever
 
     def duty_of(self, unit_id: str) -> tuple[str | None, ...]:

@@ -34,6 +34,7 @@ class Load:
     usual_wait: Floats  # the share of such calls that `service_hours` includes already
     capacity: int | None
     variation: float
+    way_back_hours: Floats  # the end of a service, which a unit skips when a call is waiting
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,6 +110,7 @@ def _chances(load: Load, room: int, may_grow: bool) -> tuple[Floats, Floats] | N
         change = load.queued_hours[hour] * (waited - load.usual_wait[hour])
         hours[hour] = max(load.service_hours[hour] + change, load.service_hours[hour] / 2)
         up, down = births[hour], working[hour] / hours[hour]
+        down[load.units[hour] + 1 :] *= hours[hour] / (hours[hour] - load.way_back_hours[hour])
         # Implicit steps are stable at any rates, and their mean lag is exact.
         factors = dgttrf(-up[:-1], 1 + up + down, -down[1:])[:5]
         mean = np.zeros(size)
@@ -137,13 +139,16 @@ def _congestion(load: Load, chances: Floats, service_hours: Floats, room: int) -
     squared = load.variation**2
     # The first of the busy units to finish (Tijms, van Hoorn and Federgruen), then one for each.
     first = squared + (1 - squared) * units / (units + 1) if squared < 1 else 1.0
+    # For as long as the way back takes, units come free both at their sites and at their scenes.
+    none_back = np.exp(-2 * units * load.way_back_hours / service_hours)
+    first = first * (1 + none_back) / 2
     turns = first + (1 + squared) / 2 * ratio((waiting * ahead).sum(1), waiting.sum(1), 0.0)
     return Congestion(
         (chances * (ahead < 0))[:, : units.max()],
         (chances * (ahead >= 0)).sum(axis=1),
         (chances * (ahead == 0)).sum(axis=1),
         (chances * is_lost).sum(axis=1),
-        _hours_until(turns, units / service_hours),
+        _hours_until(turns, units / (service_hours - load.way_back_hours)),
         ratio((chances * np.minimum(ahead, 0)).sum(axis=1), units, 0.0) + 1,
     )
 

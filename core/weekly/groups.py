@@ -50,7 +50,7 @@ class Hours:
         service_hours = float(np.mean(1 / system.service_rates))
         self._felt = self.calls
         if not week.is_steady:
-            self._felt = _lagged(self.calls, service_hours * (1 + week.service_variation**2) / 2)
+            self._felt = _lagged(self.calls, service_hours * (1 + week.service.variation**2) / 2)
         self.on_duty = np.array([len(units) for units in self.rosters.on_duty])[
             self.rosters.of_hour
         ]

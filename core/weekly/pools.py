@@ -116,7 +116,10 @@ def _pool(
         queued_hours=np.asarray(own.queued_hours),
         usual_wait=of_groups([each.blocked - each.lost for each in references]),
         capacity=capacity,
-        variation=hours.week.service_variation,
+        variation=hours.week.service.variation,
+        way_back_hours=np.minimum(
+            roads * hours.week.service.way_back_minutes / 60, own.service_hours / 4
+        ),
     )
     hourly = through_the_week(load)
     if hourly is None:

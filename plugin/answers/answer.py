@@ -28,6 +28,8 @@ class Chart:
     y_is_share: bool = False  # drawn as percentages
     # For each point of the first series, the index of the proposal that picking it loads.
     proposal_of_point: Sequence[int] = ()
+    below: Chart | None = None  # further series from zero up, on the same x axis
+    x_spans: Sequence[str] = ()  # the names of equal parts of the x axis, in place of numbers
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,6 +14,7 @@ from ...core.study.study import Study
 from ...core.text import number, percent, tr
 from ..maps.results import result_sheets
 from .answer import Answer, Chart, Series
+from .week import week_chart, week_sentences
 
 
 def method_names() -> dict[str, str]:
@@ -45,7 +46,10 @@ def evaluation_answer(study: Study, scenario: Scenario, performance: Performance
         warnings=performance.notes,
         sheets=result_sheets(study, scenario, performance),
         crs_wkt=study.crs_wkt,
-        charts=[workload_chart([workload_bars(performance)])],
+        charts=[
+            workload_chart([workload_bars(performance)]),
+            *filter(None, [week_chart(performance)]),
+        ],
         summary=performance.to_dict(),
     )
 
@@ -69,6 +73,7 @@ def headline_sentences(performance: Performance) -> list[str]:
         )
     return [
         *sentences,
+        *week_sentences(performance),
         tr(
             "{waiting} of calls wait for a unit and {lost} are lost.",
             waiting=percent(float(overall.p_wait)),

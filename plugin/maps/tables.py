@@ -7,6 +7,7 @@ import numpy as np
 from ...core.measures import measure
 from ...core.performance import Performance
 from ...core.text import tr
+from ...core.week.period import day_names
 from .atoms import measure_columns
 from .sheet import Column, Sheet, measure_column
 
@@ -32,6 +33,8 @@ def table_sheets(performance: Performance) -> list[Sheet]:
     tables = [_overall, _call_types, _atom_types, _dispatch, _number_busy]
     if performance.reached_by_type is not None:
         tables.append(_response_curve)
+    if performance.hourly is not None:
+        tables.append(_hours)
     if any(kind.units_needed > 1 for kind in performance.system.call_types):
         tables.append(_multiple_dispatch)
     return [table(performance) for table in tables]
@@ -94,6 +97,19 @@ def _dispatch(performance: Performance) -> Sheet:
         Column("share", tr("Share of these calls"), float, shares[cells]),
     ]
     return Sheet("dispatch", tr("Who serves each atom"), columns)
+
+
+def _hours(performance: Performance) -> Sheet:
+    table = performance.hour_table()
+    days, hours = np.divmod(table["hour"], 24)
+    columns = [
+        Column("weekday", tr("Day"), int, days + 1, dict(enumerate(day_names(), 1))),
+        Column("hour", tr("Hour"), int, hours),
+        Column("calls_per_hour", tr("Calls an hour"), float, table["calls_per_hour"]),
+        Column("units_on_duty", tr("Units on duty"), int, table["units_on_duty"].astype(int)),
+        *(measure_column(key, table[key]) for key in ("coverage", "p_wait", "p_loss")),
+    ]
+    return Sheet("hours", tr("Figures by hour of the week"), columns)
 
 
 def _number_busy(performance: Performance) -> Sheet:

@@ -11,8 +11,8 @@ from support.small_services import one_atom, published_case
 from hypercube_ems import core
 from hypercube_ems.core.dispatch.rule import DispatchRule
 from hypercube_ems.core.errors import InputError, ModelError, OverloadError
-from hypercube_ems.core.hypercube import steady_state
 from hypercube_ems.core.hypercube import service_times as calibration
+from hypercube_ems.core.hypercube import steady_state
 from hypercube_ems.core.hypercube.approximate import model
 from hypercube_ems.core.hypercube.exact.size import exact_size
 from hypercube_ems.core.system import CallType, System, Unit
