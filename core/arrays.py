@@ -32,8 +32,8 @@ def floats(values: Any, argument: str) -> Floats:
 
 def ratio(top: Any, bottom: Any, otherwise: float = math.nan) -> Floats:
     """top / bottom, and `otherwise` where bottom is zero."""
-    top, bottom = np.broadcast_arrays(top, bottom)
-    return np.divide(top, bottom, out=np.full(top.shape, float(otherwise)), where=bottom != 0)
+    result = np.full(np.broadcast(top, bottom).shape, float(otherwise))
+    return np.divide(top, bottom, out=result, where=np.not_equal(bottom, 0))
 
 
 def weighted_mean(values: Floats, weights: Floats, axis: int | None = None) -> Floats:

@@ -13,7 +13,7 @@ from scipy.spatial.distance import cdist
 from .arrays import Floats, Ints, ratio, sums_by
 from .travel import DemandPoints, Travel
 
-_CELLS_PER_UNIT = 20
+_CELLS_PER_UNIT = 15
 _FEWEST, _MOST = 300, 3000
 _ADDED_TO_MANY_ATOMS = 0.25  # of the cells wanted: a few of those atoms may still be large
 _SCENE_ORIGINS = 96

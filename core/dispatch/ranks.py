@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -28,6 +29,13 @@ def preference_ranks(system: System) -> Ints:
         ranks = _known_ranks[system] = _all_ranks(system)
         ranks.flags.writeable = False
     return ranks
+
+
+def with_rates(system: System, rates: Floats) -> System:
+    """The same service under other calls, whose lists need not be built again."""
+    changed = replace(system, rates=rates)
+    _known_ranks[changed] = preference_ranks(system)
+    return changed
 
 
 def _all_ranks(system: System) -> Ints:

@@ -17,7 +17,7 @@ from ..planning.constraints import Rules
 from ..progress import SILENT, Progress
 from ..system import System
 from ..weekly.evaluation import assess, choose_method
-from ..weekly.groups import FULL, Detail
+from ..weekly.groups import FULL, ROUGH, Detail
 from .objective import Objective, unlisted_cells
 
 # Smaller gains are within what the solvers leave unsettled.
@@ -102,6 +102,12 @@ class Judge:
             breach += float(np.maximum(performance.workload - cap, 0).sum())
         cost = self.objective.cost(performance)
         return Score(breach, cost) if math.isfinite(cost) else UNSOLVABLE
+
+
+def quick_detail(rules: Rules, objective: Objective) -> Detail:
+    """How closely it follows the week."""
+    minds_workloads = "workload_balance" in objective.measures or rules.constraints.max_workload
+    return ROUGH._replace(follows_backlog=bool(minds_workloads))
 
 
 def quick_method(system: System, final_method: str) -> str:

@@ -17,9 +17,8 @@ from ..progress import SILENT
 from ..system import System
 from ..text import brief, tr
 from ..weekly.evaluation import assess, evaluate
-from ..weekly.groups import ROUGH
 from .estimate import Estimator
-from .judge import Judge, quick_method
+from .judge import Judge, quick_detail, quick_method
 from .objective import Aim, Objective, checked_objective
 from .optimization import evaluate_if_stable
 
@@ -109,7 +108,9 @@ def _site_gains(
     ranked = np.argsort(estimates, kind="stable")[: np.isfinite(estimates).sum()]
     larger = with_unit(rules.system, unit_type, int(ranked[0]))
     method = quick_method(larger, before.method)
-    judge = Judge(Rules(larger, Constraints()), objective, method, detail=ROUGH)
+    judge = Judge(
+        Rules(larger, Constraints()), objective, method, detail=quick_detail(rules, objective)
+    )
     costs = np.full(len(estimates), np.nan)
     solving = budget.part(max(0.8 - 3 * evaluation_seconds / max(budget.left, 1e-9), 0.4))
     trial, most = None, budget.effort.iterations

@@ -15,9 +15,8 @@ from ..progress import SILENT, Progress
 from ..system import System
 from ..text import percent, tr
 from ..weekly.evaluation import choose_method, evaluate
-from ..weekly.groups import ROUGH
 from .feasibility import permitted_start
-from .judge import UNSOLVABLE, Judge, Trial, quick_method
+from .judge import UNSOLVABLE, Judge, Trial, quick_detail, quick_method
 from .objective import Aim, Objective, checked_objective
 from .result import Optimization
 from .vns import Search
@@ -55,7 +54,9 @@ def best_placement(
 
     final = Judge(rules, objective, anchor.method)
     final.anchor(anchor)
-    quick = final.using(quick_method(system, final.method), budget.progress, ROUGH)
+    quick = final.using(
+        quick_method(system, final.method), budget.progress, quick_detail(rules, objective)
+    )
     reserve = 1.2 * evaluation_seconds / max(budget.left, 1e-9)
     if not quick.agrees_with(final):
         share = _CONFIRMING_SHARE if quick.method != final.method else _CONFIRMING_WEEK_SHARE

@@ -28,7 +28,7 @@ class Corrected:
     lost: Floats
 
 
-def uncorrected(solved: Solved) -> Corrected:
+def _uncorrected(solved: Solved) -> Corrected:
     solution = solved.solution
     blocked, lost = (
         np.tile(_by_type(solved, chances), (len(solved.group.hours), 1))
@@ -39,7 +39,9 @@ def uncorrected(solved: Solved) -> Corrected:
 
 def corrected(hours: Hours, solved: Solved, at: int, pools: Sequence[Pool]) -> Corrected:
     """`at` is the group's place among the pools' steady states."""
-    solution, own, before = solved.solution, solved.group.hours, uncorrected(solved)
+    solution, own, before = solved.solution, solved.group.hours, _uncorrected(solved)
+    if not pools:
+        return before
     was_waiting = solution.from_queue.sum(axis=2)
     was_blocked = was_waiting + solution.p_loss
     blocked, lost, stretch = was_blocked.copy(), solution.p_loss.copy(), np.ones(len(was_blocked))

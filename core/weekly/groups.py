@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Floats, Ints, ratio, row_kinds
-from ..dispatch.ranks import NEVER, preference_ranks
+from ..dispatch.ranks import NEVER, preference_ranks, with_rates
 from ..errors import Cancelled, HypercubeError
 from ..input_checks import check_system
 from ..system import System
@@ -20,16 +20,19 @@ from ..week.period import HOURS_PER_WEEK, describe_hours
 from ..week.week import Rosters, Week, at_own_sites, staffed_by
 
 # Nearer to overload a steady state is slow to solve, and the backlog gives the queue anyway.
-HEAVIEST_STATE = 0.85
+HEAVIEST_STATE = 0.92
 LONG_QUEUE = 20
 
 
 class Detail(NamedTuple):
     load_step: float  # the widest range in one group, of the share of the units that is busy
     road_step: float  # and of the logarithm of the road factor
+    follows_backlog: bool = True
 
 
-FULL, ROUGH = Detail(0.15, 0.02), Detail(math.inf, 0.3)
+FULL = Detail(0.2, 0.02)
+# Enough to rank placements. Workloads are then those that calls meet, above the week's mean.
+ROUGH = Detail(math.inf, 0.3, follows_backlog=False)
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +48,7 @@ class Hours:
 
     def __init__(self, system: System, week: Week, detail: Detail) -> None:
         self.system, self.week, self.rosters = system, week, Rosters.of(system, week)
+        self.follows_backlog = detail.follows_backlog and not week.is_steady
         self.type_rates = week.type_rates(system.rates)
         self.calls = self.type_rates.sum(axis=1)
         service_hours = float(np.mean(1 / system.service_rates))
@@ -76,11 +80,11 @@ class Hours:
         # Hours with no calls are solved with next to none, which leaves every unit idle.
         mix = rates if rates.any() else self.system.rates
         total = max(self._mean(self._felt, hours), 1e-9 * self.system.calls_per_hour)
-        system = replace(self.settings[-1], rates=mix * (total / mix.sum()))
+        system = with_rates(self.settings[-1], mix * (total / mix.sum()))
         capacity = system.queue_capacity
         if not self.week.is_steady and (capacity is None or capacity > LONG_QUEUE):
             excess = _heaviest_load(system) / HEAVIEST_STATE
-            system = system.with_demand_factor(1 / excess) if excess > 1 else system
+            system = with_rates(system, system.rates / excess) if excess > 1 else system
         return Group(hours, len(self.settings) - 1, rates, system)
 
     def _mean(self, by_hour: Floats, hours: Ints) -> float:

@@ -9,6 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Floats, ratio, weighted_mean
+from ..dispatch.ranks import with_rates
 from ..errors import OverloadError
 from ..hypercube.measures import measure_with, response_of
 from ..hypercube.response import Response
@@ -22,7 +23,7 @@ from ..system import System
 from ..text import tr
 from ..week.period import HOURS_PER_WEEK, describe_hours
 from ..week.week import Week, staffed_by
-from .corrections import Corrected, corrected, uncorrected
+from .corrections import Corrected, corrected
 from .groups import Group, Hours, naming_hours
 from .joining import combined, mixed
 from .pools import Pool, Solved, find_pools
@@ -52,10 +53,10 @@ def solved_groups(
 def _check_whole_week(hours: Hours) -> None:
     """With the lists themselves, which may overload a few units that their pool hides."""
     system, week = hours.system, hours.week
-    if len(hours.rosters.on_duty) == 1 and not week.is_steady:
+    if len(hours.rosters.on_duty) == 1 and hours.follows_backlog and system.queue_capacity is None:
         rates = week.rates_during(system.rates, np.arange(HOURS_PER_WEEK))
-        mean = replace(staffed_by(system, system.units), rates=rates)
-        calibration = Calibration(Trips(mean))
+        mean = hours.settings[0] if len(hours.settings) == 1 else staffed_by(system, system.units)
+        calibration = Calibration(Trips(with_rates(mean, rates)))
         calibration.check_load(calibration.first_minutes())
 
 
@@ -63,21 +64,17 @@ def _solve(
     group: Group, method: str, start: Solution | None, progress: Progress, week: Week
 ) -> tuple[System, Solution]:
     """With fewer calls if it must: the backlog then makes up for them."""
-    *tries, last = _EASINGS[: 1 if week.is_steady else None]
-    for easing in tries:
-        system = group.system if easing == 1 else group.system.with_demand_factor(easing)
+    for easing in () if week.is_steady else _EASINGS:
+        system = with_rates(group.system, group.system.rates * easing)
         with suppress(OverloadError):
             return system, solve(system, method, start=start, progress=progress)
-    system = group.system if last == 1 else group.system.with_demand_factor(last)
-    return system, solve(system, method, start=start, progress=progress)
+    return group.system, solve(group.system, method, start=start, progress=progress)
 
 
 def over_the_week(hours: Hours, solved: Sequence[Solved]) -> Performance:
-    pools = [] if hours.week.is_steady else find_pools(hours, solved)
-    moved = [
-        corrected(hours, each, at, pools) if pools else uncorrected(each)
-        for at, each in enumerate(solved)
-    ]
+    pools = find_pools(hours, solved) if hours.follows_backlog else []
+    moved = [corrected(hours, each, at, pools) for at, each in enumerate(solved)]
+    has_hours = hours.follows_backlog or hours.week.is_steady
     hourly = Hourly(*np.full((5, HOURS_PER_WEEK), np.nan))
     parts, lengths = [], np.zeros(len(hours.settings))
     for at, setting in enumerate(hours.settings):
@@ -85,14 +82,16 @@ def over_the_week(hours: Hours, solved: Sequence[Solved]) -> Performance:
         length = np.array([len(each.solved.group.hours) for each in own], dtype=float)
         rates = np.array([each.solved.group.rates for each in own])
         solution = mixed([each.solution for each in own], rates, length)
-        trips = Trips(replace(setting, rates=np.average(rates, axis=0, weights=length)))
+        trips = Trips(with_rates(setting, np.average(rates, axis=0, weights=length)))
         trips = trips if trips.system.rates.any() else own[0].solved.trips
         response = response_of(trips, solution)
         parts.append(measure_with(trips, solution, response))
         lengths[at] = length.sum()
-        _fill_in(hourly, hours, own, parts[-1], response)
+        if has_hours:
+            _fill_in(hourly, hours, own, parts[-1], response)
     whole = combined(hours.system, parts, lengths)
-    return replace(whole, hourly=hourly, notes=(*_notes(hours, solved, pools), *whole.notes))
+    notes = (*_notes(hours, solved, pools), *whole.notes)
+    return replace(whole, hourly=hourly if has_hours else None, notes=notes)
 
 
 def _fill_in(

@@ -57,6 +57,7 @@ class _State(NamedTuple):
     service_hours: float
     travel_hours: float
     queued_hours: float
+    added_hours: float  # by travel, to the measured service time
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,18 +109,21 @@ def _pool(
     solved_calls = of_groups([each.trips.system.rates[confined].sum() for each in solved])
     roads = hours.week.road_factors
     solved_roads = of_groups([roads[each.group.hours].mean() for each in solved])
+    slower = own.travel_hours * (roads / solved_roads - 1)
+    way_back = hours.week.service.way_back_minutes / 60
+    # Where the way back is part of a service, it grows as the way out does.
+    longer_way = np.maximum(own.added_hours + slower, -way_back) * (way_back > 0)
+    service_hours = own.service_hours + slower + longer_way
     load = Load(
         units=units,
         leaving=np.minimum(leaving, np.roll(units, 1)),
         calls=own.calls * ratio(hours.type_rates[:, confined].sum(axis=1), solved_calls, 0.0),
-        service_hours=own.service_hours + own.travel_hours * (roads / solved_roads - 1),
+        service_hours=service_hours,
         queued_hours=np.asarray(own.queued_hours),
         usual_wait=of_groups([each.blocked - each.lost for each in references]),
         capacity=capacity,
         variation=hours.week.service.variation,
-        way_back_hours=np.minimum(
-            roads * hours.week.service.way_back_minutes / 60, own.service_hours / 4
-        ),
+        way_back_hours=np.minimum(way_back + longer_way, service_hours / 3),
     )
     hourly = through_the_week(load)
     if hourly is None:
@@ -133,13 +137,19 @@ def _state(solved: Solved, call_types: Bools) -> _State:
     units = max(round(float(asked.sum())), 1)
     busy = min(float(ratio(asked @ solution.workload, asked.sum(), 0.0)), _FULLEST) * units
     finished = asked * solution.workload * solution.service_rates + 1e-100
-    service, travel, queued = (
+    service, travel, queued, measured = (
         float(np.average(by_unit, weights=finished))
-        for by_unit in (1 / solution.service_rates, *solved.travel_hours)
+        for by_unit in (
+            1 / solution.service_rates,
+            *solved.travel_hours,
+            1 / solved.trips.system.service_rates,
+        )
     )
     listed = (solved.trips.ranks[call_types] != NEVER).any(axis=2)
     lost = float(ratio((solution.p_loss[call_types] * rates)[listed].sum(), rates[listed].sum(), 0))
-    return _State(units, busy / service / max(1 - lost, 1e-9), service, travel, queued)
+    return _State(
+        units, busy / service / max(1 - lost, 1e-9), service, travel, queued, service - measured
+    )
 
 
 def _nearest_groups(hours: Hours, solved: Sequence[Solved]) -> Ints:
