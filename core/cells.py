@@ -14,6 +14,7 @@ from .arrays import Floats, Ints, ratio, sums_by
 from .travel import DemandPoints, Travel
 
 _CELLS_PER_UNIT = 15
+_UNITS_PER_HOURLY_CALL = 2  # in a usual fleet
 _FEWEST, _MOST = 300, 3000
 _ADDED_TO_MANY_ATOMS = 0.25  # of the cells wanted: a few of those atoms may still be large
 _SCENE_ORIGINS = 96
@@ -63,12 +64,17 @@ class Cells:
         )
 
 
-def make_cells(travel: Travel, xy: Floats, atom_rates: Floats, units: float) -> Cells | None:
-    """For a fleet of about so many units. `xy` are the places of the travel's demand points."""
+def cells_wanted(stations: int, calls_per_hour: float) -> int:
+    """Enough for the fleets that such a region may be given."""
+    units = max(stations, _UNITS_PER_HOURLY_CALL * calls_per_hour)
+    return int(np.clip(_CELLS_PER_UNIT * units, _FEWEST, _MOST))
+
+
+def make_cells(travel: Travel, xy: Floats, atom_rates: Floats, wanted: int) -> Cells | None:
+    """`xy` are the places of the travel's demand points. None if no atom has several."""
     points, atoms = travel.points, len(atom_rates)
     if points is None or len(points.atom) == atoms:
         return None
-    wanted = int(np.clip(_CELLS_PER_UNIT * units, _FEWEST, _MOST))
     count = max(wanted, atoms + int(_ADDED_TO_MANY_ATOMS * wanted))
     weight = (atom_rates + _LEAST_WEIGHT * atom_rates.mean())[points.atom] * points.share
     xy = xy - xy.mean(axis=0)

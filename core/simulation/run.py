@@ -20,7 +20,7 @@ from ..progress import SILENT, Progress
 from ..system import System
 from ..text import number, tr
 from ..week.week import at_own_sites
-from ..weekly.groups import naming_hours
+from ..weekly.groups import check_rosters
 from .inputs import Inputs
 from .outcome import Outcome
 from .records import Recorder
@@ -36,11 +36,8 @@ _TOLERATED_GROWTH = 0.002  # of the queue, for each call
 
 def inputs_as_modelled(system: System) -> Inputs:
     check_system(system)
-    inputs = Inputs.as_modelled(system)
-    for at, shift in enumerate(inputs.shifts if system.week and system.week.shifts else ()):
-        with naming_hours(np.flatnonzero(inputs.shift_of_hour == at)):
-            check_system(shift)
-    return inputs
+    check_rosters(system, all_week=True)
+    return Inputs.as_modelled(system)
 
 
 def simulate_together(

@@ -10,7 +10,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from ..arrays import Floats
-from ..cells import Cells, make_cells
+from ..cells import Cells, cells_wanted, make_cells
 from ..demand.demand import Demand
 from ..dispatch.edits import listing_only
 from ..errors import InputError
@@ -30,7 +30,6 @@ from .scenario import Scenario
 from .scenario_week import with_week
 
 Named = TypeVar("Named", Scenario, Period)
-_UNITS_PER_HOURLY_CALL = 2  # in a usual fleet
 # Every change to a scenario makes a new study, with the same router.
 _cells: WeakKeyDictionary[Router, Cells | None] = WeakKeyDictionary()
 
@@ -134,9 +133,8 @@ class Study:
             return None
         if router not in _cells:
             rates = self.demand.mean_rates.sum(axis=0)
-            stations = sum(site.is_station for site in self.sites)
-            units = max(stations, _UNITS_PER_HOURLY_CALL * float(rates.sum()))
-            _cells[router] = make_cells(travel, router.points_xy, rates, units)
+            wanted = cells_wanted(sum(site.is_station for site in self.sites), float(rates.sum()))
+            _cells[router] = make_cells(travel, router.points_xy, rates, wanted)
         return _cells[router]
 
     def system(self, scenario: Scenario | str | None = None) -> System:

@@ -114,25 +114,29 @@ def _heaviest_load(system: System) -> float:
     return float(ratio(confined @ system.rates.sum(axis=1), asked @ system.service_rates, 0).max())
 
 
-def check_rosters(system: System) -> None:
+def check_rosters(system: System, *, all_week: bool = False) -> None:
     """Raises an InputError that names the hours in which the units on duty will not do."""
     week = system.week
     if week is None or not week.shifts:
         return
     system, rosters = at_own_sites(system), Rosters.of(system, week)
     for at, units in enumerate(rosters.on_duty):
-        hours = np.flatnonzero(week.counted & (rosters.of_hour == at))
+        hours = np.flatnonzero((week.counted | all_week) & (rosters.of_hour == at))
         if len(hours):
-            with naming_hours(hours):
+            with naming_hours(week, hours):
                 check_system(staffed_by(system, units))
 
 
 @contextmanager
-def naming_hours(hours: Ints) -> Iterator[None]:
+def naming_hours(week: Week, hours: Ints) -> Iterator[None]:
     try:
         yield
     except Cancelled:
         raise
     except HypercubeError as error:
-        name = describe_hours(hours.tolist())
+        shifts = np.unique(week.shift_of_hour[hours])
+        is_one_shift = len(shifts) == 1 and shifts[0] >= 0
+        name = (
+            week.shifts[shifts[0]].period.name if is_one_shift else describe_hours(hours.tolist())
+        )
         raise type(error)(tr("Period “{name}”: {problem}", name=name, problem=error)) from error

@@ -43,7 +43,7 @@ def solved_groups(
         near = [*start[at : at + 1], *(each.solution for each in solved[-1:])]
         alike = next((s for s in near if len(s.workload) == len(group.system.units)), None)
         step = progress.part(at / len(hours.groups), (at + 1) / len(hours.groups))
-        with naming_hours(group.hours) if hours.week.is_steady else nullcontext():
+        with naming_hours(hours.week, group.hours) if hours.week.is_steady else nullcontext():
             system, solution = _solve(group, method, alike, step, hours.week)
         units = np.array([place[unit.id] for unit in system.units])
         solved.append(Solved(group, Trips(system), solution, units))

@@ -18,7 +18,7 @@ DAYS = 364
 
 
 def write_city(
-    folder: Path, *, calls: int, segments: int, atoms: int, sites: int
+    folder: Path, *, calls: int, segments: int, atoms: int, sites: int, days: int = DAYS
 ) -> dict[str, Any]:
     """Returns the parameters of hypercube:buildstudy."""
     rng = np.random.default_rng(0)
@@ -36,7 +36,7 @@ def write_city(
         _layer(package, name, ogr.wkbPoint, ("name",), rows)
     package.CommitTransaction()
     package.Release()
-    _write_calls(folder / "calls.csv", calls, width, rng)
+    _write_calls(folder / "calls.csv", calls, days, width, rng)
     layers = ("roads", "districts", "stations", "candidates")
     return {
         **{name.upper(): f"{path}|layername={name}" for name in layers},
@@ -93,11 +93,13 @@ def _layer(
         layer.CreateFeature(feature)
 
 
-def _write_calls(path: Path, count: int, width: float, rng: np.random.Generator) -> None:
-    """Denser towards the centre."""
+def _write_calls(path: Path, count: int, days: int, width: float, rng: np.random.Generator) -> None:
+    """Denser towards the centre, and over twice as many in the afternoon as before dawn."""
     xy = CORNER + width * rng.beta(1.5, 1.5, (count, 2))
     degrees = osr.CoordinateTransformation(_crs(EPSG), _crs(4326)).TransformPoints(xy.tolist())
-    seconds = np.sort(rng.integers(0, DAYS * 86_400, count)).astype("timedelta64[s]")
+    busy = np.tile(1 + 0.4 * np.cos((np.arange(24) - 16) * np.pi / 12), days)
+    hours = rng.choice(len(busy), count, p=busy / busy.sum())
+    seconds = np.sort(3600 * hours + rng.integers(0, 3600, count)).astype("timedelta64[s]")
     times = (np.datetime64("2024-01-01T00:00:00") + seconds).astype(str).tolist()
     with path.open("w", encoding="utf-8") as file:
         file.write("received,longitude,latitude\n")

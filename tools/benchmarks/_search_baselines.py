@@ -11,10 +11,8 @@ from scipy import optimize, sparse
 
 from hypercube_ems.core.arrays import Ints
 from hypercube_ems.core.errors import OverloadError
-from hypercube_ems.core.hypercube.measures import measure
-from hypercube_ems.core.hypercube.steady_state import solve
 from hypercube_ems.core.system import System
-from hypercube_ems.core.weekly.evaluation import choose_method
+from hypercube_ems.core.weekly.evaluation import assess, choose_method
 
 # (CPU seconds, mean travel) each time that the best so far improves.
 Trace = list[tuple[float, float]]
@@ -24,7 +22,7 @@ _WIDEST_SHAKE = 5
 def mean_travel(system: System, placement: Ints, method: str) -> float:
     placed = system.placed(placement)
     try:
-        return measure(placed, solve(placed, method)).mean_travel
+        return assess(placed, method).performance.mean_travel
     except OverloadError:
         return math.inf
 

@@ -14,7 +14,8 @@ from hypercube_ems.core.trust.backtest import backtest
 from hypercube_ems.plugin.answers.trust.measures import measure_lines
 from hypercube_ems.plugin.answers.trust.travel_calibration import line_sentence
 
-from ._san_francisco import STAMPS, built, inputs
+from ._san_francisco import STAMPS, inputs
+from .build import built
 
 FIRST_DAY, LAST_FITTING_DAY, LAST_DAY = (date(2018, 1, day) for day in (13, 20, 24))
 TEST_DAYS = 4

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import json
-import re
 import subprocess
 import sys
 import tempfile
@@ -13,8 +12,11 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 
+from hypercube_ems.core.study.file import read_study
+from hypercube_ems.core.study.study import Study
 from hypercube_ems.plugin.processing.provider import Provider
 
+from ._algorithms import peak_gigabytes
 from ._big_city import write_city
 
 FULL_SIZE = {"calls": 1_000_000, "segments": 500_000, "atoms": 2_000, "sites": 1_500}
@@ -58,6 +60,13 @@ def measure(scale: float) -> float:
     return cost["cpu_seconds"]
 
 
+def built(parameters: dict) -> Study:
+    with tempfile.TemporaryDirectory() as folder:
+        path = str(Path(folder) / "study.gpkg")
+        build({**parameters, "OUTPUT": path})
+        return read_study(path)
+
+
 def build(parameters: dict) -> dict[str, float]:
     start = time.perf_counter()
     app, provider = QgsApplication([], False), Provider()
@@ -72,12 +81,6 @@ def build(parameters: dict) -> dict[str, float]:
         "seconds": time.perf_counter() - start,
         "gigabytes": peak_gigabytes(),
     }
-
-
-def peak_gigabytes() -> float:
-    """Not from getrusage, whose peak is inherited from the process that wrote the city."""
-    status = Path("/proc/self/status").read_text(encoding="utf-8")
-    return int(re.search(r"VmHWM:\s*(\d+)", status)[1]) * 1024 / 1e9
 
 
 if __name__ == "__main__":

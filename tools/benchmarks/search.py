@@ -8,6 +8,7 @@ import math
 import os
 import resource
 import time
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -158,7 +159,9 @@ def against_long_run(
 
 def long_run(system: System, seconds: float, fresh: bool) -> float:
     """In legs of a minute, each going on from the last, and saved so that it can be resumed."""
-    size = f"{len(system.units)}x{len(system.atoms)}x{len(system.sites)}"
+    size = f"{len(system.units)}x{len(system.atoms)}x{len(system.sites)}" + "-week" * bool(
+        system.week
+    )
     path = Path(os.environ["HYPERCUBE_CACHE"]) / "search" / f"{size}-{seconds:g}s.json"
     path.parent.mkdir(parents=True, exist_ok=True)
     saved = {"legs": 0, "sites": {}}
@@ -178,10 +181,13 @@ def against_p_median(options: argparse.Namespace) -> None:
         print("skipped: give --data")
         return
     # QGIS is loaded only here, so that it stays out of the other parts' memory.
-    from ._san_francisco import san_francisco
+    from ._san_francisco import AMBULANCES, UNITS, inputs
+    from .build import built
 
-    fleet = san_francisco(options.data)
-    median = core.evaluate(fleet.placed(p_median(fleet)))
+    times = {"SERVICE_MINUTES": 60.3, "SETUP_MINUTES": 0, "THRESHOLD": 5}
+    fleet = built({**inputs(options.data / "san-francisco", AMBULANCES), **times}).system()
+    fleet = replace(fleet, units=fleet.units[:UNITS])
+    median = core.evaluate(fleet.placed(p_median(fleet.fine)))
     print(
         f"{len(fleet.atoms)} atoms, {len(fleet.sites)} stations, {fleet.calls_per_hour:.1f} calls/h"
     )

@@ -23,7 +23,8 @@ from hypercube_ems.core.study.evaluation import evaluate_scenario
 from hypercube_ems.core.study.study import Study
 from hypercube_ems.plugin.sample import sample_parameters
 
-from ._san_francisco import AMBULANCES, STAMPS, UNITS, built, inputs
+from ._san_francisco import AMBULANCES, STAMPS, UNITS, inputs
+from .build import built
 
 ITERATIONS, SEEDS = 5, (0, 1, 2)
 
