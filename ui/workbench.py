@@ -52,7 +52,7 @@ class Workbench(QObject):
             lambda: self.note(tr("Stopped before there was a result."))
         )
         self.session.changed.connect(lambda: layer_tree.bring_forward(layer_tree.SCENARIO))
-        self.evaluator.updated.connect(self._draw_result)
+        self.evaluator.mapped.connect(self._draw_result)
 
     @property
     def drawn(self) -> Scenario:
@@ -131,11 +131,11 @@ class Workbench(QObject):
         session, evaluator = self.session, self.evaluator
         if not session.is_open:
             return
-        result, view = evaluator.result, layer_tree.SCENARIO
+        view = layer_tree.SCENARIO
         title = tr("Scenario: {name}", name=session.scenario.name)
-        if result is not None:
-            self._show_sheets(view, title, result.sheets, session.study.crs_wkt)
-        elif evaluator.is_current:
+        if evaluator.sheets:
+            self._show_sheets(view, title, evaluator.sheets, session.study.crs_wkt)
+        else:
             # No figures of an earlier state may stay, but the units must, to be dragged back.
             units = unit_places_sheet(session.study, session.scenario)
             self._show_sheets(view, title, [units], session.study.crs_wkt, keep_others=True)

@@ -1,4 +1,4 @@
-"""Each unit's first-choice area: the atoms where it is the first to be asked."""
+"""Each unit's first-choice area: where it is the first to be asked."""
 
 from __future__ import annotations
 
@@ -9,19 +9,22 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsProperty, QgsSymbolLayer
 
-from ...core.dispatch.ranks import first_trips
 from ...core.performance import Performance
+from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.text import listing, tr
+from ...core.tiles.areas import first_choices
+from ...core.tiles.ground import ground_of
 from . import styles
 from .sheet import Column, Sheet
 
 
-def areas_sheet(study: Study, performance: Performance, call_type: int | None = None) -> Sheet:
-    system = performance.system
-    shown = slice(None) if call_type is None else slice(call_type, call_type + 1)
-    heads = (first_trips(system) if call_type is None else performance.first_choice)[shown]
-    areas = [tuple(np.flatnonzero(column).tolist()) for column in heads.any(axis=0).T]
+def areas_sheet(
+    study: Study, scenario: Scenario, performance: Performance, call_type: int | None = None
+) -> Sheet:
+    system, first = performance.system, first_choices(study, scenario, performance, call_type)
+    parts = first.atoms if first.tiles is None else first.tiles
+    areas = [tuple(np.flatnonzero(own).tolist()) for own in parts]
     sharing = defaultdict(list)
     for unit, area in zip(system.units, areas):
         sharing[unit.type, area].append(unit.id)
@@ -29,16 +32,18 @@ def areas_sheet(study: Study, performance: Performance, call_type: int | None = 
     labels = {ids[0]: listing(ids, 3) for ids in sharing.values()}
     shades = {key: at % len(styles.CATEGORIES) for at, key in enumerate(sharing)}
     units = system.units
-    rates = np.einsum("ta,tau->u", system.rates[shown], heads)
     columns = [
         Column("unit", tr("Unit"), str, system.unit_ids),
         Column("unit_type", tr("Unit type"), str, [unit.type for unit in units]),
-        Column("atoms", tr("Atoms"), int, [len(area) for area in areas]),
-        Column("calls_per_day", tr("Calls a day in the area"), float, 24 * rates),
+        Column("atoms", tr("Atoms"), int, first.atoms.sum(axis=1)),
+        Column("calls_per_day", tr("Calls a day in the area"), float, 24 * first.calls_per_hour),
         Column("label", tr("Label"), str, [labels.get(unit.id) for unit in units]),
         Column("shade", tr("Shade"), int, [shades[u.type, a] for u, a in zip(units, areas)]),
     ]
-    wkbs = [_union(tuple(study.atoms[atom].wkb for atom in area)) for area in areas]
+    if first.tiles is None:
+        wkbs = [_union(tuple(study.atoms[atom].wkb for atom in area)) for area in areas]
+    else:
+        wkbs = [ground_of(study).grid.merged(own) for own in first.tiles]
     types = Counter(unit.type for unit, area in zip(units, areas) if area)
     style = partial(_style_areas, [name for name, _ in types.most_common()])
     geometry = "MultiPolygon" if study.has_map else None

@@ -7,9 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from ...core.performance import Performance
+from ...core.arrays import Floats
+from ...core.performance import CallMeasures, Performance
 from ...core.study.study import Study
 from ...core.text import number, tr
+from ...core.zones import Zoning
+from . import styles
 from .atoms import atom_sheet, shade_atoms
 from .sheet import Column, Sheet, measure_column
 
@@ -24,15 +27,7 @@ def change_sheets(
 ) -> list[Sheet]:
     """The change in the share reached in time, and in the mean response."""
     old, new = before.by_atom, after.by_atom
-    columns = [
-        measure_column("calls_per_day", 24 * after.system.rates.sum(axis=0)),
-        Column("coverage_before", tr("In time, before"), float, old.coverage),
-        Column("coverage_after", tr("In time, after"), float, new.coverage),
-        Column("coverage_change", tr("In time, change"), float, new.coverage - old.coverage),
-        Column("response_before", tr("Response before (min)"), float, old.mean_response),
-        Column("response_after", tr("Response after (min)"), float, new.mean_response),
-        Column("response_change", tr("Change (min)"), float, new.mean_response - old.mean_response),
-    ]
+    columns = _columns(after.system.rates.sum(axis=0), old, new)
     name, known = after.system.name, not np.isnan(new.coverage - old.coverage).all()
     maps = (
         ("change", tr("Change in calls in time: {name}", name=name), _style_coverage, known),
@@ -41,6 +36,32 @@ def change_sheets(
     return [
         atom_sheet(study, key + suffix, title, columns, style, visible=visible and shown)
         for key, title, style, shown in maps
+    ]
+
+
+def zone_change_sheet(zoning: Zoning, before: Performance, after: Performance) -> Sheet:
+    (_, old), (rates, new) = zoning.summed(before), zoning.summed(after)
+    names = Column("zone", tr("Zone"), str, [zone.id for zone in zoning.zones])
+    shade = _style_time if np.isnan(new.coverage - old.coverage).all() else _style_coverage
+
+    def style(layer: Any) -> None:
+        shade(layer)
+        styles.set_labels(layer, styles.area_label("zone", 8, bold=True))
+
+    title = tr("Change by zone: {name}", name=after.system.name)
+    wkbs = [zone.wkb for zone in zoning.zones]
+    return Sheet("zones", title, [names, *_columns(rates, old, new)], "MultiPolygon", wkbs, style)
+
+
+def _columns(rates: Floats, old: CallMeasures, new: CallMeasures) -> list[Column]:
+    return [
+        measure_column("calls_per_day", 24 * rates),
+        Column("coverage_before", tr("In time, before"), float, old.coverage),
+        Column("coverage_after", tr("In time, after"), float, new.coverage),
+        Column("coverage_change", tr("In time, change"), float, new.coverage - old.coverage),
+        Column("response_before", tr("Response before (min)"), float, old.mean_response),
+        Column("response_after", tr("Response after (min)"), float, new.mean_response),
+        Column("response_change", tr("Change (min)"), float, new.mean_response - old.mean_response),
     ]
 
 

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from ...core.performance import Performance
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
@@ -10,6 +13,7 @@ from .atoms import atom_result_sheets
 from .sheet import Sheet
 from .sites import moves_sheet, sites_sheet
 from .tables import table_sheets
+from .tiles import fine_sheets
 from .units import units_sheet
 
 
@@ -22,13 +26,27 @@ def map_sheets(
     call_type: int | None = None,
 ) -> list[Sheet]:
     """From the top of the map to the bottom; with arrows if there is a scenario `before`."""
+    coverage, response = atom_result_sheets(study, performance, call_type)
+    fine = fine_sheets(study, scenario, performance, coverage, call_type)
     return [
         units_sheet(study, scenario, performance),
         sites_sheet(study, study.sites_of(scenario)),
         *([] if before is None else [moves_sheet(study, before, scenario)]),
-        areas_sheet(study, performance, call_type),
-        *atom_result_sheets(study, performance, call_type),
+        areas_sheet(study, scenario, performance, call_type),
+        *fine,
+        replace(coverage, visible=False) if fine and fine[-1].visible else coverage,
+        response,
     ]
+
+
+def with_shading(sheets: Sequence[Sheet], shading: Sheet) -> list[Sheet]:
+    """With these polygons in sight instead of the others, and above all but the units' areas."""
+    is_shaded = [
+        sheet.geometry_type == "MultiPolygon" and sheet.name != "areas" for sheet in sheets
+    ]
+    kept = [replace(s, visible=False) if hide else s for s, hide in zip(sheets, is_shaded)]
+    kept.insert(is_shaded.index(True), shading)
+    return kept
 
 
 def result_sheets(

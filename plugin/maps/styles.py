@@ -18,6 +18,7 @@ from qgis.core import (
     QgsRuleBasedLabeling,
     QgsTextFormat,
 )
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
 from ...core.text import tr
@@ -40,6 +41,13 @@ def fill(colour: str, *, outline: str = "#ffffff", width_mm: float = 0.25) -> Qg
         {"color": colour, "outline_color": outline, "outline_width": str(width_mm)}
     )
     symbol.setOpacity(0.8)
+    return symbol
+
+
+def plain_fill(colour: str) -> QgsFillSymbol:
+    """With no outline."""
+    symbol = fill(colour)
+    symbol.symbolLayer(0).setStrokeStyle(Qt.PenStyle.NoPen)
     return symbol
 
 
@@ -79,6 +87,23 @@ def graduate(
     edges = [-_BEYOND_ANY_VALUE, *breaks, _BEYOND_ANY_VALUE]
     ranges = [QgsRendererRange(*parts) for parts in zip(edges, edges[1:], symbols, labels)]
     layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
+
+
+def graduate_with_unknown(
+    layer: Any,
+    field: str,
+    breaks: Sequence[float],
+    symbols: Sequence[Any],
+    spell: Callable[[float], str],
+    unknown: str,
+) -> None:
+    """For a field of ours that is never negative. Where it is empty, the shape is grey."""
+    graduate(layer, f'coalesce("{field}", -1)', breaks, symbols, spell)
+    renderer, grey = layer.renderer().clone(), symbols[0].clone()
+    grey.setColor(QColor("#d0d3d6"))
+    renderer.updateRangeLowerValue(0, 0.0)
+    renderer.addClassRange(QgsRendererRange(-1.5, -0.5, grey, unknown))
+    layer.setRenderer(renderer)
 
 
 def categorise(layer: Any, field: str, classes: Sequence[tuple[Any, Any, str]]) -> None:

@@ -29,6 +29,7 @@ from .layer import LayerInput
 from .records import as_text
 
 MAX_DISTRICTS = 50_000
+_MOST_ADDED_VERTICES = 20_000
 _WIDEST_DEGREES = 20  # of longitude: across this, one UTM zone is true to 1.5%
 
 
@@ -38,8 +39,9 @@ def read_districts(
     population_field: str | None,
     findings: Findings,
     progress: Progress,
+    crs: QgsCoordinateReferenceSystem | None = None,
 ) -> tuple[QgsCoordinateReferenceSystem, list[Area]]:
-    """Valid shapes that do not overlap."""
+    """Valid shapes that do not overlap, by default in the UTM zone where they lie."""
     if layer.source.featureCount() > MAX_DISTRICTS:
         raise InputError(
             tr(
@@ -50,14 +52,18 @@ def read_districts(
             )
         )
     features = list(layer.features([field for field in (name_field, population_field) if field]))
-    crs = _utm_zone(layer, [feature.geometry() for feature in features])
+    if crs is None:
+        crs = _utm_zone(layer, [feature.geometry() for feature in features])
     transform = layer.transform_to(crs)
     areas, repaired, shapeless = [], [], []
     for count, feature in enumerate(features, 1):
         progress.update(count / len(features))
         name = " ".join(as_text(feature[name_field]).split()) if name_field else ""
         name = name or tr("District {n}", n=count)
-        shape, was_valid = _shape(feature.geometry(), transform)
+        try:
+            shape, was_valid = _shape(feature.geometry(), transform)
+        except QgsCsException:
+            raise _misplaced(layer) from None
         if shape.area == 0:
             shapeless.append(name)
             continue
@@ -110,7 +116,8 @@ def _shape(geometry: QgsGeometry, transform: QgsCoordinateTransform) -> tuple[Sh
         part.convertToStraightSegment()
         part.get().dropZValue()
         part.get().dropMValue()
-        projected = part.densifyByDistance(longest_edge)
+        # Metres that are taken for degrees would make millions of vertices.
+        projected = part.densifyByDistance(max(longest_edge, part.length() / _MOST_ADDED_VERTICES))
         projected.transform(transform)
         if not projected.isGeosValid():
             projected, was_valid = projected.makeValid(), False

@@ -25,6 +25,7 @@ from ..maps.backdrop import plain_atoms_sheet, roads_sheets
 from ..maps.change import change_sheets
 from ..maps.sheet import Column, Sheet
 from ..maps.sites import moves_sheet, style_arrows
+from ..maps.tiles import fine_sheets, merged_by_class
 from ..maps.units import WORKLOAD_BREAKS, drawing_offsets_mm, look_of, units_sheet
 
 _NAME_MM = 1.6
@@ -49,9 +50,17 @@ class Atlas:
 
     def service(self, case: Case, by_response: bool = False) -> Map:
         """Of coverage, or of the mean response if that is asked for or no standard is set."""
-        coverage, response = atom_result_sheets(self._subject.study, case.performance)
-        shaded = _outlined(response) if by_response or not coverage.visible else coverage
-        return self._map([*self._places(case), self._of(case, shaded)])
+        study, places = self._subject.study, self._places(case)
+        coverage, response = atom_result_sheets(study, case.performance)
+        if by_response or not coverage.visible:
+            return self._map([*places, self._of(case, _outlined(response))])
+        fine = fine_sheets(study, case.drawn, case.performance, coverage)
+        if not fine or not fine[-1].visible:
+            return self._map([*places, self._of(case, coverage)])
+        borders, tiles = fine
+        shaded = replace(merged_by_class(study, tiles), title=coverage.title)
+        drawn = self._map([*places, borders, self._of(case, shaded)])
+        return replace(drawn, legend=[name for name in drawn.legend if name != borders.name])
 
     def workload(self, case: Case) -> Map | None:
         """Zoomed in on the fleet, with small symbols if the large ones would overlap."""

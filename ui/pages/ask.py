@@ -19,6 +19,7 @@ from ...plugin.processing.parameters import GEOPACKAGES
 from ..forms.destination import Destinations
 from ..forms.parameter_form import ParameterForm, plain_form
 from ..questions import Groups
+from ..state.conditions import Conditions
 from ..state.reply import Asked, Reply
 from ..state.runner import find_algorithm
 from ..widgets.answer_view import AnswerView
@@ -28,7 +29,7 @@ from ..widgets.question_choice import QuestionChoice
 from ..workbench import Workbench
 from .page import Page
 
-_SUPPLIED = ("STUDY", "SCENARIO", "PERIOD", "THRESHOLD", "DEMAND_FACTOR", "SAVE_AS", "SUMMARY")
+_SUPPLIED = ("STUDY", "SCENARIO", *Conditions().as_parameters(), "SAVE_AS", "SUMMARY")
 
 
 class AskPage(Page):

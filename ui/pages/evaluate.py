@@ -8,7 +8,7 @@ from typing import Any
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.text import tr
-from ...plugin.answers.evaluation import method_choices, method_names
+from ...plugin.answers.evaluation import dispatch_choices, method_choices, method_names
 from ..map import layer_tree
 from ..map.tool import WorkshopTool
 from ..widgets.basics import STRETCH, button, column, combo, fill_combo, fold, label, row
@@ -19,6 +19,8 @@ from ..widgets.notice import Notice
 from ..widgets.plan_notice import PlanNotice
 from ..widgets.result_tables import ResultTables
 from ..widgets.suggestion_card import SuggestionCard
+from ..widgets.week_view import WeekView
+from ..widgets.zones_panel import ZonesPanel
 from ..workbench import Workbench
 from .page import Page
 
@@ -48,7 +50,14 @@ class EvaluatePage(Page):
         self.tables = ResultTables(bench)
         self._tables_fold = fold(tr("All figures"), self.tables)
         self._details, self._is_new_study = QWidget(), True
-        column(self.inspector, self._notes, self._tables_fold, on=self._details)
+        self.week, self.zones = WeekView(bench), ZonesPanel(bench)
+        self.week_fold = fold(tr("Through the week"), self.week)
+        self.zones_fold = fold(tr("Sum to other polygons"), self.zones)
+        folds = (self.week_fold, self._tables_fold, self.zones_fold)
+        column(self.inspector, self._notes, *folds, on=self._details)
+        self.dispatch_by = combo(self._choose_dispatch)
+        self.dispatch_by.setAccessibleName(tr("The nearest unit is chosen"))
+        more = fold(tr("More settings"), label(tr("The nearest unit is chosen")), self.dispatch_by)
         self.compare = button(tr("Compare…"), lambda: bench.question_wanted.emit("compare"))
         status = row(self.status, self._stop, self.method)
         status.setStretchFactor(self.status, 1)
@@ -62,6 +71,7 @@ class EvaluatePage(Page):
             self.suggestion,
             self._hint,
             self._details,
+            more,
             footer=(
                 self.compare,
                 STRETCH,
@@ -86,9 +96,13 @@ class EvaluatePage(Page):
         self.plan.refresh()
         methods = [(text, key) for key, text in method_choices().items()]
         fill_combo(self.method, methods, session.conditions.method)
+        ways = [(text, key) for key, text in dispatch_choices().items()]
+        fill_combo(self.dispatch_by, ways, session.conditions.dispatch_by)
+        self.week_fold.setVisible(result is not None and result.performance.hourly is not None)
+        self.zones_fold.setVisible(session.study.has_map)
         self.move_units.setVisible(session.study.has_map)
         self._hint.setVisible(session.study.has_map and self.inspector.service is None)
-        can_move = session.study.travel is not None and not session.scenario.plan
+        can_move = session.study.travel is not None
         self.suggest.setEnabled(can_move and not session.runner.is_busy)
         self.compare.setEnabled(len(session.study.scenarios) > 1)
         self._show_status()
@@ -104,7 +118,8 @@ class EvaluatePage(Page):
         self.tool.close()
         self.inspector.leave_map()
         self.suggestion.leave_map()
-        self.tables.lane.close()
+        for part in (self.tables, self.week, self.zones):
+            part.lane.close()
 
     def _connect(self) -> None:
         self.bench.evaluator.updated.connect(self.update_page)
@@ -124,11 +139,11 @@ class EvaluatePage(Page):
         elif result is None and not evaluator.problem:
             text = (
                 tr("Evaluating…")
-                if evaluator.is_working
+                if evaluator.is_evaluating
                 else tr("Stopped. Choose a method to go on.")
             )
         self.status.setText(text)
-        if result is not None and not evaluator.is_working:
+        if result is not None and not evaluator.is_evaluating:
             self._notes.say(*result.performance.notes)
         self._stop.setVisible(
             task is not None and (result is None or self.session.conditions.method == "exact")
@@ -142,6 +157,9 @@ class EvaluatePage(Page):
         if method == self.session.conditions.method:
             self.bench.evaluator.evaluate()
         self.session.set_conditions(replace(self.session.conditions, method=method))
+
+    def _choose_dispatch(self, way: str) -> None:
+        self.session.set_conditions(replace(self.session.conditions, dispatch_by=way))
 
     def _follow_study(self) -> None:
         if self.bench.places is None:

@@ -1,13 +1,21 @@
-"""Keeps a result for what is on screen: the approximation at once, then the exact model."""
+"""Keeps a result for what is on screen: the approximation at once, then the exact model.
+
+Each result's figures come first, and its map afterwards.
+"""
 
 from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
 
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.errors import ModelError
 from ...core.progress import Progress
 from ...core.text import tr
-from .results import Baseline, Request, Result
+from ...core.zones import Zoning
+from ...plugin.maps.sheet import Sheet
+from .results import Evaluations, Request, Result
 from .session import Session
 from .workers import Lane, Task
 
@@ -17,17 +25,21 @@ _PAUSE_MILLISECONDS = 350
 
 class Evaluator(QObject):
     updated = pyqtSignal()  # `result` or `problem`
+    mapped = pyqtSignal()  # `sheets`
     activity_changed = pyqtSignal()
 
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.result: Result | None = None
+        self.sheets: Sequence[Sheet] = []  # the latest map; empty if there is no result to draw
         self.problem = ""  # why there is no result
         self.is_current = False  # False while `result` is still that of an earlier state
         self.task: Task | None = None
         self._session = session
         self._request: Request | None = None
-        self._lane = Lane()
+        self._zones: Zoning | None = None
+        # A drag never waits behind the map of the one before.
+        self._lane, self._map_lane = Lane(), Lane()
         self._pause = QTimer(self)
         self._pause.setSingleShot(True)
         self._pause.timeout.connect(self._solve_exactly)
@@ -36,17 +48,29 @@ class Evaluator(QObject):
 
     @property
     def is_working(self) -> bool:
+        return self.is_evaluating or self._map_lane.is_busy
+
+    @property
+    def is_evaluating(self) -> bool:
         return self._lane.is_busy or self._pause.isActive() or self.task is not None
+
+    def sum_to(self, zones: Zoning | None) -> None:
+        """From now on, until another study is opened."""
+        is_new, self._zones = zones is not self._zones, zones
+        if is_new and self.is_current:
+            self._start_map()
 
     def evaluate(self) -> None:
         self._drop_work()
-        study, conditions = self._session.study, self._session.conditions
+        conditions = self._session.conditions
+        study = conditions.modelled(self._session.study)
         pair = study.scenario(), self._session.scenario
         today, scenario = map(conditions.applied_to, pair)
         baseline = self._request.baseline if self._request else None
         if baseline is None or not baseline.belongs_to(study, today):
-            baseline = Baseline(study, today)
-        request = self._request = Request(study, scenario, baseline, conditions.call_type)
+            baseline = Evaluations(study, today)
+        current = baseline if scenario == today else Evaluations(study, scenario)
+        request = self._request = Request(current, baseline, conditions.call_type)
         self.is_current = False
         self._lane.submit(
             lambda: _approximate(request, conditions.method), self._take_first, self._fail
@@ -56,10 +80,12 @@ class Evaluator(QObject):
     def close(self) -> None:
         self._drop_work()
         self._lane.close()
+        self._map_lane.close()
 
     def _drop_work(self) -> None:
         """After this no earlier request can call back, so no stale answer can be shown."""
         self._lane.abandon()
+        self._map_lane.abandon()
         self._pause.stop()
         if self.task is not None:
             self.task.ended.disconnect(self._end_task)
@@ -68,7 +94,7 @@ class Evaluator(QObject):
 
     def _forget(self) -> None:
         self._drop_work()
-        self._request = None
+        self._request, self._zones, self.sheets = None, None, []
         self.result, self.problem, self.is_current = None, "", False
         self.updated.emit()
 
@@ -83,16 +109,17 @@ class Evaluator(QObject):
             return
         is_optional = self._session.conditions.method == "auto" and self.result is not None
         if is_optional:
-            self._lane.submit(request.is_exact_affordable, self._start_exact, self._give_up)
+            self._lane.submit(request.is_approximation_final, self._start_exact, self._give_up)
         else:
-            self._start_exact(True, is_optional=False)
+            self._start_exact(False, is_optional=False)
 
-    def _start_exact(self, is_affordable: bool, is_optional: bool = True) -> None:
-        request = self._request
-        if is_affordable and request is not None:
+    def _start_exact(self, is_needless: bool, is_optional: bool = True) -> None:
+        """Left to choose, the scenario and the baseline each end on their own method."""
+        request, method = self._request, self._session.conditions.method
+        if not is_needless and request is not None:
 
             def work(progress: Progress) -> Result:
-                return request.result("exact", progress)
+                return request.result(method, progress)
 
             failed = self._give_up if is_optional else self._fail
             self.task = Task(tr("Solving the exact model"), work, self._show, failed)
@@ -115,6 +142,24 @@ class Evaluator(QObject):
     def _show(self, result: Result | None, problem: str = "") -> None:
         self.result, self.problem, self.is_current = result, problem, True
         self.updated.emit()
+        self._start_map()
+
+    def _start_map(self) -> None:
+        self._map_lane.abandon()
+        if self.result is None:
+            self._show_map([])
+        else:
+            work = partial(self.result.map_sheets, self._zones)
+            self._map_lane.submit(work, self._show_map, self._fail_map)
+            self.activity_changed.emit()
+
+    def _fail_map(self, problem: str) -> None:
+        self._session.refused.emit(problem)
+        self._show_map([])
+
+    def _show_map(self, sheets: Sequence[Sheet]) -> None:
+        self.sheets = sheets
+        self.mapped.emit()
         self.activity_changed.emit()
 
 
@@ -123,6 +168,8 @@ def _approximate(request: Request, wanted_method: str) -> Result | None:
     try:
         return request.result("approximate")
     except ModelError:
-        if wanted_method == "exact" or (wanted_method == "auto" and request.is_exact_affordable()):
+        if wanted_method == "exact" or (
+            wanted_method == "auto" and not request.current.is_approximation_final()
+        ):
             return None
         raise

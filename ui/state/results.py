@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
-from ...core.errors import Cancelled, HypercubeError
+from ...core.errors import Cancelled, HypercubeError, InputError, OverloadError
 from ...core.performance import Performance
 from ...core.progress import SILENT, Progress
 from ...core.study.evaluation import as_evaluated, evaluate_scenario
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.weekly.evaluation import choose_method
+from ...core.zones import Zoning
 from ...plugin.answers.headlines import Headline, headlines
-from ...plugin.maps.results import map_sheets
+from ...plugin.maps.results import map_sheets, with_shading
 from ...plugin.maps.sheet import Sheet
+from ...plugin.maps.zones import zones_sheet
 
 Headlines = tuple[Headline, ...]
 
@@ -28,63 +29,82 @@ class Result:
     performance: Performance
     figures: Headlines
     baseline_figures: Headlines | None  # None if the baseline cannot be evaluated
-    sheets: Sequence[Sheet]
+    baseline: Scenario  # as it is drawn
+
+    def map_sheets(self, zones: Zoning | None) -> list[Sheet]:
+        """Slower than the figures, which do not wait for them."""
+        performance, kind = self.performance, self.call_type
+        sheets = map_sheets(
+            self.study, self.scenario, performance, before=self.baseline, call_type=kind
+        )
+        return with_shading(sheets, zones_sheet(zones, performance, kind)) if zones else sheets
 
 
-class Baseline:
-    """Evaluated once for each method, so that a change never comes from a change of method."""
+class Evaluations:
+    """Of one scenario: made once for each method that is asked for."""
 
     def __init__(self, study: Study, scenario: Scenario) -> None:
-        self.scenario = scenario
-        self._study = study
-        self._performances: dict[str, Performance | None] = {}
-        self._headlines = lru_cache(headlines)
+        self.study, self.scenario = study, scenario
+        self._found: dict[str, Performance | HypercubeError] = {}
+        self.headlines = lru_cache(headlines)
 
     def belongs_to(self, study: Study, scenario: Scenario) -> bool:
-        own = self._study
-        return (
-            own.travel is study.travel and own.demand is study.demand and self.scenario == scenario
-        )
+        own = self.study
+        is_alike = own.modelling == study.modelling and self.scenario == scenario
+        return is_alike and own.travel is study.travel and own.demand is study.demand
 
-    def keep(self, performance: Performance) -> None:
-        self._performances[performance.method] = performance
-
-    def drawn(self, method: str) -> Scenario:
-        performance = self._performances.get(method)
-        return self.scenario if performance is None else as_evaluated(self.scenario, performance)
-
-    def figures(self, method: str, call_type: int | None, progress: Progress) -> Headlines | None:
-        if method not in self._performances:
+    def by(self, method: str, progress: Progress = SILENT) -> Performance:
+        if method == "auto" and self.is_approximation_final():
+            method = "approximate"
+        if method not in self._found:
             try:
-                self.keep(evaluate_scenario(self._study, self.scenario, method, progress))
+                self._found[method] = evaluate_scenario(self.study, self.scenario, method, progress)
             except Cancelled:
                 raise
-            except HypercubeError:
-                self._performances[method] = None
-        performance = self._performances[method]
-        return None if performance is None else self._headlines(performance, call_type)
+            except HypercubeError as error:
+                self._found[method] = error
+        if isinstance(found := self._found[method], HypercubeError):
+            raise found.with_traceback(None)
+        return found
+
+    def is_approximation_final(self) -> bool:
+        """Whether the automatic method gives just what the approximation gave, or failed with."""
+        found = self._found.get("approximate")
+        if not isinstance(found, (Performance, OverloadError)):
+            return isinstance(found, InputError)
+        return self._automatic_method == "approximate"
+
+    @cached_property
+    def _automatic_method(self) -> str:
+        return choose_method(self.study.system(self.scenario))
 
 
 @dataclass(frozen=True, eq=False)
 class Request:
-    study: Study
-    scenario: Scenario  # with the conditions applied, as is the baseline's
-    baseline: Baseline
+    """Both have the conditions applied. On the baseline itself, they are one."""
+
+    current: Evaluations
+    baseline: Evaluations
     call_type: int | None
 
-    def is_exact_affordable(self) -> bool:
-        return choose_method(self.study.system(self.scenario)) == "exact"
+    def is_approximation_final(self) -> bool:
+        return self.current.is_approximation_final() and self.baseline.is_approximation_final()
 
     def result(self, method: str, progress: Progress = SILENT) -> Result:
-        study, scenario, baseline = self.study, self.scenario, self.baseline
-        performance = evaluate_scenario(study, scenario, method, progress)
-        is_baseline = scenario == baseline.scenario
-        if is_baseline:
-            baseline.keep(performance)
-        before = baseline.figures(method, self.call_type, progress.quiet())
-        figures = before if is_baseline and before else headlines(performance, self.call_type)
-        drawn = as_evaluated(scenario, performance)
-        sheets = map_sheets(
-            study, drawn, performance, before=baseline.drawn(method), call_type=self.call_type
+        current, baseline, kind = self.current, self.baseline, self.call_type
+        performance = current.by(method, progress)
+        try:
+            before = baseline.by(method, progress.quiet())
+        except Cancelled:
+            raise
+        except HypercubeError:
+            before = None
+        return Result(
+            current.study,
+            as_evaluated(current.scenario, performance),
+            kind,
+            performance,
+            current.headlines(performance, kind),
+            before and baseline.headlines(before, kind),
+            as_evaluated(baseline.scenario, before) if before else baseline.scenario,
         )
-        return Result(study, drawn, self.call_type, performance, figures, before, sheets)

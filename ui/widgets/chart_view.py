@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -79,7 +81,7 @@ class ChartView(QWidget):
         show_large(view, self._chart.title, self)
 
     def _copy(self) -> None:
-        QApplication.clipboard().setPixmap(self._render()[0])
+        QApplication.clipboard().setPixmap(_pixmap(_image(self._chart)))
 
     def _point_at(self, pixel: Any) -> int | None:
         points = self.points[: len(self._chart.proposal_of_point)]
@@ -87,17 +89,29 @@ class ChartView(QWidget):
         return int(distances.argmin()) if (distances <= _PICK_PIXELS).any() else None
 
     def _draw(self) -> None:
+        self._show(self._drawing()())
+
+    def _drawing(self) -> Callable[[], Any]:
+        """Work for any thread: the image as it fits now."""
         dpi, ratio = 96 * self._zoom, self.devicePixelRatioF()
         inches = max(self.width() / dpi, 2.5), max(self.height() / dpi, 1.5)
-        self._picture, points = self._render(*inches, dpi * ratio, theme.ink(), "none")
+        return partial(_image, self._chart, *inches, dpi * ratio, theme.ink(), "none")
+
+    def _show(self, image: Any) -> None:
+        ratio = self.devicePixelRatioF()
+        self._picture, self.points = _pixmap(image), image.points / ratio
         self._picture.setDevicePixelRatio(ratio)
-        self.points = points / ratio
         self.update()
 
-    def _render(self, *look: Any) -> tuple[QPixmap, Any]:
-        # Importing matplotlib takes half a second, which QGIS's start should not pay.
-        from ...plugin.charts import ChartLook, draw_chart
 
-        image, picture = draw_chart(self._chart, ChartLook(*look)), QPixmap()
-        picture.loadFromData(image.png)
-        return picture, image.points
+def _image(chart: Chart, *look: Any) -> Any:
+    # Importing matplotlib takes half a second, which QGIS's start should not pay.
+    from ...plugin.charts import ChartLook, draw_chart
+
+    return draw_chart(chart, ChartLook(*look))
+
+
+def _pixmap(image: Any) -> QPixmap:
+    picture = QPixmap()
+    picture.loadFromData(image.png)
+    return picture

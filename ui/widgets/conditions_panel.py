@@ -1,4 +1,4 @@
-"""The controls for the time standard, the demand level, the period and the call type."""
+"""The controls for the time standard, the demand level, the period, the calls and the hours."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from typing import Any
 from qgis.PyQt.QtWidgets import QGridLayout, QWidget
 
 from ...core.text import tr
+from ...plugin.answers.evaluation import hours_choices
 from ..state.session import Session
 from .basics import combo, fill_combo, label
 from .number_box import NumberBox
@@ -37,6 +38,10 @@ class ConditionsPanel(QWidget):
             lambda index: self._change(call_type=index),
             tr("Shows the figures of these calls. The others still keep the units busy."),
         )
+        self.hours = combo(
+            lambda hours: self._change(hours=hours),
+            tr("The mean rate is the published method. It flatters a service with busy hours."),
+        )
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(4)
@@ -45,11 +50,12 @@ class ConditionsPanel(QWidget):
             tr("Demand"): self.demand,
             tr("Period"): self.period,
             tr("Calls"): self.call_type,
+            tr("Hours"): self.hours,
         }
         for at, (title, control) in enumerate(controls.items()):
             control.setAccessibleName(title)
             grid.addWidget(label(title, wrap=False), at // 2, 2 * (at % 2))
-            grid.addWidget(control, at // 2, 2 * (at % 2) + 1)
+            grid.addWidget(control, at // 2, 2 * (at % 2) + 1, 1, 3 if control is self.hours else 1)
             grid.setColumnStretch(2 * (at % 2) + 1, 1)
 
     def refresh(self) -> None:
@@ -65,6 +71,7 @@ class ConditionsPanel(QWidget):
         )
         kinds = [(kind.id, index) for index, kind in enumerate(scenario.call_types)]
         fill_combo(self.call_type, [(tr("All types"), None), *kinds], conditions.call_type)
+        fill_combo(self.hours, [(v, k) for k, v in hours_choices().items()], conditions.hours)
         self.standard.setEnabled(study.travel is not None)
         self.period.setEnabled(bool(periods))
         self.call_type.setEnabled(len(kinds) > 1)

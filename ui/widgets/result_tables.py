@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...plugin.maps.atoms import atom_result_sheets
+from ...plugin.maps.sheet import Sheet
 from ...plugin.maps.tables import table_sheets
+from ...plugin.maps.units import units_sheet
 from ..state.results import Result
 from ..state.workers import Lane
 from ..workbench import Workbench
@@ -29,9 +32,13 @@ class ResultTables(TableBrowser):
         self._shown = result
         self.lane.abandon()
         if result is not None:
-            maps = [s for s in result.sheets if s.name in ("units", "coverage")]
-            self.lane.submit(
-                lambda: [*maps, *table_sheets(result.performance)],
-                self.show_sheets,
-                self._bench.warn,
-            )
+            self.lane.submit(lambda: _tables(result), self.show_sheets, self._bench.warn)
+
+
+def _tables(result: Result) -> list[Sheet]:
+    study, performance = result.study, result.performance
+    return [
+        units_sheet(study, result.scenario, performance),
+        atom_result_sheets(study, performance, result.call_type)[0],
+        *table_sheets(performance),
+    ]

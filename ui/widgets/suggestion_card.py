@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 from qgis.PyQt.QtWidgets import QWidget
@@ -9,6 +10,9 @@ from qgis.PyQt.QtWidgets import QWidget
 from ...core.search.recommendation import next_move
 from ...core.search.result import Optimization
 from ...core.study import edits
+from ...core.study.scenario import Scenario
+from ...core.study.scenario_week import with_fleet_of
+from ...core.system import System
 from ...core.text import tr
 from ...plugin.answers.suggestion import suggestion_answer
 from ..map.overlay import ACCENT, Overlay, Stroke
@@ -24,6 +28,7 @@ class SuggestionCard(QWidget):
         self._bench, self._session = bench, bench.session
         self.moves: dict[str, str] = {}
         self._asked_about: object = None
+        self._moved: System | None = None
         self.accept = button(tr("Accept"), self._accept)
         self.notice = Notice(self.accept, button(tr("Dismiss"), self.dismiss), tint=OFFER)
         column(self.notice, on=self)
@@ -36,7 +41,7 @@ class SuggestionCard(QWidget):
         self.dismiss()
         session = self._session
         scenario = self._asked_about = session.conditions.applied_to(session.scenario)
-        work = partial(next_move, session.study, scenario)
+        work = partial(next_move, session.conditions.modelled(session.study), scenario)
         session.runner.run(tr("Looking for the best move"), work, partial(self._show, scenario))
 
     def dismiss(self) -> None:
@@ -48,7 +53,7 @@ class SuggestionCard(QWidget):
         places, session = self._bench.places, self._session
         if places is None or not self.moves:
             return []
-        starts = places.unit_pixels(session.study, session.scenario)
+        starts = places.unit_pixels(session.study, self._bench.drawn)
         sites = {site.id: site for site in session.study.sites_of(session.scenario)}
         ends = places.pixels(site_point(sites[site]) for site in self.moves.values())
         return [
@@ -62,6 +67,7 @@ class SuggestionCard(QWidget):
     def _show(self, asked_about: object, found: Optimization) -> None:
         if asked_about is self._asked_about:
             self.moves = {unit: site for unit, _, site in found.moves}
+            self._moved = found.system
             self.notice.say("\n".join(suggestion_answer(found).sentences))
             self.accept.setVisible(bool(self.moves))
             self.show()
@@ -69,9 +75,11 @@ class SuggestionCard(QWidget):
             self._arrow.updatePosition()
 
     def _accept(self) -> None:
-        moves = self.moves
-        self._session.edit(
-            tr("Accept the suggested move"),
-            lambda scenario: edits.with_fleet(scenario, scenario.moved(moves).units),
-            what_if=True,
-        )
+        self._session.edit(tr("Accept the suggested move"), self._after_move, what_if=True)
+
+    def _after_move(self, scenario: Scenario) -> Scenario:
+        if not scenario.plan or self._moved is None:
+            return edits.with_fleet(scenario, scenario.moved(self.moves).units)
+        # The site that a unit leaves may be one that the plan gives it.
+        moved = with_fleet_of(scenario, self._moved)
+        return replace(scenario, units=moved.units, plan=moved.plan)

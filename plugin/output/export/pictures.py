@@ -11,6 +11,7 @@ from ...layers import open_layer
 from ...layout.picture import save_map_picture
 from ...main_thread import Steps
 from ...maps.sheet import Sheet
+from ...maps.tiles import BORDERS, FINE_COVERAGE
 
 
 def draw_maps(
@@ -20,7 +21,12 @@ def draw_maps(
     drawn = [sheet for sheet in sheets if sheet.geometry_type and any(sheet.wkbs)]
     areas = [sheet for sheet in drawn if sheet.geometry_type == "MultiPolygon"]
     marks = [sheet for sheet in drawn if sheet not in areas]
-    stacks = [[*marks, area] for area in areas] or [marks] * bool(marks)
+    borders = [sheet for sheet in areas if sheet.name == BORDERS]
+    stacks = [
+        [*marks, *(borders if area.name == FINE_COVERAGE else ()), area]
+        for area in areas
+        if area not in borders
+    ] or [marks] * bool(marks)
     layers = {s.name: open_layer(package, s.name, s.title) for s in (*drawn, *backdrop)}
     try:
         for at, (*upper, ground) in enumerate(stacks):

@@ -9,10 +9,12 @@ from ....core.parsing.scenario_lists import listed_scenarios
 from ....core.study.evaluation import evaluate_each
 from ....core.text import tr
 from ...answers.comparison import comparison_answer
+from ...answers.zones import with_compared_zones
 from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run
 from ..study_inputs import as_asked, chosen_method, chosen_study, method_parameter, study_parameters
+from ..zone_inputs import chosen_zones, zone_parameters
 
 
 class Compare(Algorithm):
@@ -37,7 +39,7 @@ class Compare(Algorithm):
                 else known
                 for known in study_parameters()
             ),
-            *parameters.advanced(method_parameter()),
+            *parameters.advanced(method_parameter(), *zone_parameters()),
             *parameters.outputs(tr("Comparison")),
         ]
 
@@ -55,5 +57,7 @@ class Compare(Algorithm):
                 )
             )
         scenarios = [as_asked(run, study.scenario(name)) for name in names]
+        zones = chosen_zones(run, study)
         performances = evaluate_each(study, scenarios, chosen_method(run), run.progress)
-        return run.deliver(comparison_answer(study, scenarios, performances))
+        answer = comparison_answer(study, scenarios, performances)
+        return run.deliver(with_compared_zones(answer, zones, performances))

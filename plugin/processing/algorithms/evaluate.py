@@ -7,10 +7,12 @@ from typing import Any
 from ....core.study.evaluation import evaluate_scenario
 from ....core.text import tr
 from ...answers.evaluation import evaluation_answer
+from ...answers.zones import with_zones
 from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run
 from ..study_inputs import chosen_method, chosen_scenario, method_parameter, study_parameters
+from ..zone_inputs import chosen_zones, zone_parameters
 
 
 class Evaluate(Algorithm):
@@ -30,14 +32,15 @@ class Evaluate(Algorithm):
     def inputs(self) -> list[Any]:
         return [
             *study_parameters(),
+            *zone_parameters(),
             *parameters.advanced(method_parameter()),
             *parameters.outputs(tr("Maps and tables")),
         ]
 
     def work(self, run: Run) -> dict[str, Any]:
         study, scenario = chosen_scenario(run)
-        method = chosen_method(run)
+        method, zones = chosen_method(run), chosen_zones(run, study)
         performance = evaluate_scenario(study, scenario, method, run.progress)
-        answer = evaluation_answer(study, scenario, performance)
+        answer = with_zones(evaluation_answer(study, scenario, performance), zones, performance)
         run.progress.check()
         return run.deliver(answer)

@@ -13,6 +13,7 @@ from ....core.errors import InputError
 from ....core.study.evaluation import evaluate_scenario
 from ....core.text import tr
 from ...answers.export import export_answer, file_contents, scenario_contents
+from ...answers.zones import with_zones
 from ...maps.backdrop import roads_sheets
 from ...output.export.folder import Export, format_names, write_export
 from ...output.export.reading import read_results
@@ -20,6 +21,7 @@ from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run
 from ..study_inputs import chosen_method, chosen_scenario, method_parameter, study_parameters
+from ..zone_inputs import chosen_zones, zone_parameters
 
 # The layers of any algorithm that have a row, or a place, for each call.
 SINGLE_CALLS = ("calls", "rejected_calls", "long_snaps")
@@ -57,6 +59,7 @@ class ExportResults(Algorithm):
                 parameters.choice("CSV_STYLE", tr("Separators in CSV files"), dialects),
                 parameters.flag("SINGLE_CALLS", tr("Include layers of single calls")),
                 method_parameter(),
+                *zone_parameters(),
             ),
             QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder")),
         ]
@@ -66,14 +69,21 @@ class ExportResults(Algorithm):
         source = run.text("RESULTS") or run.text("STUDY")
         if not source or not formats:
             raise InputError(tr("Choose a study or a file of results, and at least one format."))
+        if run.text("RESULTS") and run.layer("ZONES"):
+            raise InputError(
+                tr("Only a study's figures can be summed to zones. Leave out the file of results.")
+            )
         if run.text("RESULTS"):
             hidden = () if run.flag("SINGLE_CALLS") else SINGLE_CALLS
             contents, roads = file_contents(Path(source).stem, *read_results(source, hidden)), []
         else:
             study, scenario = chosen_scenario(run)
-            part = run.progress.part(0, 0.2)
+            part, zones = run.progress.part(0, 0.2), chosen_zones(run, study)
             performance = evaluate_scenario(study, scenario, chosen_method(run), part)
-            contents, roads = scenario_contents(study, scenario, performance), roads_sheets(study)
+            contents = with_zones(
+                scenario_contents(study, scenario, performance), zones, performance
+            )
+            roads = roads_sheets(study)
         export = Export(contents.title, contents.sheets, contents.crs_wkt, roads)
         mark = run.choice("CSV_STYLE")
         mark = QLocale.system().decimalPoint() if mark == "local" else mark
