@@ -98,7 +98,7 @@ def zoning(study: Study, areas: Sequence[Area]) -> Zoning:
     if study.router is None or points is None:
         return Zoning(zones, ground.row, ground.col, ground.data, False, is_outside, is_withheld)
     places = CallLocations(study.router.points_xy, points.atom, points.share)
-    zone = locate(shapes, _within_own_atoms(places, atoms), _INSET_METRES / 2)[0].astype(np.int64)
+    zone = locate(shapes, _within_own_atoms(places, atoms), _INSET_METRES / 2)[0]
     zone[(zone < 0) | is_outside[zone]] = len(areas)
     if study.demand.has_real_calls:
         is_real = study.demand.mean_rates.any(axis=0)[places.atom]

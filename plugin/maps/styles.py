@@ -98,9 +98,10 @@ def graduate_with_unknown(
     unknown: str,
 ) -> None:
     """For a field of ours that is never negative. Where it is empty, the shape is grey."""
-    graduate(layer, f'coalesce("{field}", -1)', breaks, symbols, spell)
-    renderer, grey = layer.renderer().clone(), symbols[0].clone()
+    grey = symbols[0].clone()  # before its class takes it over
     grey.setColor(QColor("#d0d3d6"))
+    graduate(layer, f'coalesce("{field}", -1)', breaks, symbols, spell)
+    renderer = layer.renderer().clone()
     renderer.updateRangeLowerValue(0, 0.0)
     renderer.addClassRange(QgsRendererRange(-1.5, -0.5, grey, unknown))
     layer.setRenderer(renderer)

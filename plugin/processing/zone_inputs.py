@@ -21,4 +21,6 @@ def zone_parameters() -> list[Any]:
 
 def chosen_zones(run: Run, study: Study) -> Zones | None:
     layer = run.layer("ZONES")
-    return layer and read_zones(study, layer, run.text("ZONE_NAME_FIELD"), run.progress.quiet())
+    if layer is None:
+        return None
+    return read_zones(study, layer, run.text("ZONE_NAME_FIELD"), run.progress.quiet())

@@ -105,6 +105,6 @@ class Request:
             kind,
             performance,
             current.headlines(performance, kind),
-            before and baseline.headlines(before, kind),
+            baseline.headlines(before, kind) if before else None,
             as_evaluated(baseline.scenario, before) if before else baseline.scenario,
         )
