@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
+from ..study.duty import shift_table, with_shift_table
 from ..study.scenario import Scenario
 from ..study.study import Study
 from ..text import tr
-from ..week.period import Period, describe_hours
-from ..week.shifts import Shift
 from .names import known_name, split_names
 from .periods import with_own_periods
 
@@ -19,24 +16,13 @@ def with_shifts(study: Study, scenario: Scenario, rows: Iterable[Sequence[str]])
     """Rows are units, days, from, to, and a site or nothing for off duty. Later rows prevail."""
     unit_ids = [unit.id for unit in scenario.units]
     site_ids = [site.id for site in study.sites_of(scenario)]
-    table = tr("Table of shifts")
-    changes: dict[int, dict[str, str | None]] = defaultdict(dict)
+    source = tr("Table of shifts")
+    table = shift_table(scenario)
     for units, days, start, end, site in rows:
         names = [units] if units in unit_ids else split_names(units) or [""]
-        place = known_name(site, site_ids, table) if site else None
-        sites = {known_name(name, unit_ids, table): place for name in names}
+        place = known_name(site, site_ids, source) if site else None
+        sites = {known_name(name, unit_ids, source): place for name in names}
         (period,) = with_own_periods([], [(units, days, start, end, "")])
         for hour in period.hours:
-            changes[hour].update(sites)
-    if not changes:
-        return scenario
-    added = []
-    for shift in study.shifts(replace(scenario, period=None)):
-        alike = defaultdict(list)
-        for hour in changes.keys() & set(shift.period.hours):
-            alike[frozenset(changes[hour].items())].append(hour)
-        for change, hours in alike.items():
-            hours.sort()
-            period = Period(describe_hours(hours), tuple(hours), shift.period.travel_factor)
-            added.append(Shift(period, {**shift.sites, **dict(sorted(change))}))
-    return replace(scenario, plan=(*added, *scenario.plan))
+            table[hour].update(sites)
+    return with_shift_table(scenario, table)

@@ -1,8 +1,8 @@
-"""Changes to a scenario's fleet that keep its lists and its picked places in order."""
+"""Changes to a scenario's fleet that keep its lists, its shifts and its picked places in order."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, Union
 
@@ -16,6 +16,8 @@ from ..parsing.names import unused_name
 from ..places import Site
 from ..system import Unit
 from ..text import listing, number, tr
+from ..week.period import ALL_HOURS
+from . import duty
 from .scenario import Scenario
 from .study import Study
 
@@ -55,25 +57,38 @@ def move_unit(study: Study, scenario: Scenario, unit_id: str, place: Place) -> S
 
 
 def change_unit(study: Study, scenario: Scenario, unit_id: str, **changes: Any) -> Scenario:
+    """It keeps its hours on duty."""
+    if "site" in changes:
+        scenario = duty.tidied(scenario)  # so that its own site is where it stands
     old = unit_named(scenario, unit_id)
     unit = replace(old, **changes)
     others = [other for other in scenario.units if other is not old]
     if not unit.id or any(other.id == unit.id for other in others):
         raise InputError(tr("Each unit needs a name of its own. Choose another."))
-    if unit.site != old.site and any(old.id in shift.sites for shift in scenario.plan):
+    stands = duty.sites_by_unit(scenario)[old.id]
+    if unit.site != old.site and len(stands) > 1:
         raise InputError(
             tr(
                 "{unit} follows a plan by period. Choose “Keep these places” to move it freely.",
                 unit=old.id,
             )
         )
-    if (unit.site, unit.type) != (old.site, old.type):
-        check_room(study, scenario, unit, others if unit.site != old.site else [])
+    if unit.site != old.site:
+        check_room(study, scenario, unit, others)
+    elif unit.type != old.type:
+        for site_id in sorted(stands | {unit.site}, key=str):
+            check_room(study, scenario, replace(unit, site=site_id), [])
     units = [unit if other is old else other for other in scenario.units]
     return with_fleet(scenario, units, {old.id: unit.id})
 
 
-def add_unit(study: Study, scenario: Scenario, unit_type: str, place: Place | None) -> Scenario:
+def add_unit(
+    study: Study,
+    scenario: Scenario,
+    unit_type: str,
+    place: Place | None,
+    hours: Collection[int] = ALL_HOURS,
+) -> Scenario:
     """It works like the others of its type, and comes last in lists that are given outright."""
     model = typical_unit(study, scenario, unit_type)
     taken = (unit.id for other in (scenario, study.scenario()) for unit in other.units)
@@ -82,7 +97,8 @@ def add_unit(study: Study, scenario: Scenario, unit_type: str, place: Place | No
     unit = replace(model, id=name, site=site_id)
     check_room(study, scenario, unit, scenario.units)
     call_types = tuple(listing_last(kind, unit.id, model.id) for kind in scenario.call_types)
-    return replace(scenario, units=(*scenario.units, unit), call_types=call_types)
+    scenario = replace(scenario, units=(*scenario.units, unit), call_types=call_types)
+    return duty.with_hours(scenario, [unit.id], hours)
 
 
 def remove_units(scenario: Scenario, unit_ids: Sequence[str]) -> Scenario:
@@ -92,6 +108,7 @@ def remove_units(scenario: Scenario, unit_ids: Sequence[str]) -> Scenario:
 def with_fleet(
     scenario: Scenario, units: Sequence[Unit], renamed: Mapping[str, str] | None = None
 ) -> Scenario:
+    """Units keep their hours on duty, by name. One with a new site spends them all there."""
     if not units:
         raise InputError(tr("A fleet needs at least one unit. Add another before removing this."))
     ids = {**{unit.id: unit.id for unit in units}, **(renamed or {})}
@@ -99,14 +116,21 @@ def with_fleet(
         replace(shift, sites={ids[unit]: at for unit, at in shift.sites.items() if unit in ids})
         for shift in scenario.plan
     )
-    used = {unit.site for unit in units}.union(*(shift.sites.values() for shift in plan))
-    return replace(
-        scenario,
-        units=tuple(units),
-        plan=plan,
-        call_types=tuple(listing_only(kind, ids) for kind in scenario.call_types),
-        extra_sites=tuple(site for site in scenario.extra_sites if site.id in used),
-    )
+    call_types = tuple(listing_only(kind, ids) for kind in scenario.call_types)
+    changed = replace(scenario, units=tuple(units), plan=plan, call_types=call_types)
+    before = {ids.get(unit.id): unit.site for unit in scenario.units}
+    after = {unit.id: unit.site for unit in units}
+    if after != before:
+        moved = {unit for unit, site in after.items() if (unit, site) not in before.items()}
+        changed = duty.without_relocations(changed, moved)
+    used = {unit.site for unit in changed.units}.union(*(s.sites.values() for s in changed.plan))
+    return replace(changed, extra_sites=tuple(s for s in scenario.extra_sites if s.id in used))
+
+
+def with_fixed_fleet(scenario: Scenario, units: Sequence[Unit]) -> Scenario:
+    """As `with_fleet`, but no unit changes site by period any longer."""
+    fixed = duty.without_relocations(scenario, {unit.id for unit in scenario.units})
+    return with_fleet(fixed, units)
 
 
 def change_call_type(scenario: Scenario, index: int, **changes: Any) -> Scenario:

@@ -40,7 +40,10 @@ class FleetFields:
 
 
 def with_fleet_of(study: Study, layer: Any, fields: FleetFields, scenario: Scenario) -> Scenario:
-    """The layer's units in place of the scenario's. They work like today's of the same type."""
+    """The layer's units in place of the scenario's.
+
+    They work like today's of the same type, in the hours of today's of the same name.
+    """
     if layer.featureCount() > _MOST_ROWS:
         raise InputError(tr("“{layer}” has too many rows for a fleet.", layer=layer.name()))
     features = list(layer.getFeatures())
@@ -68,7 +71,7 @@ def with_fleet_of(study: Study, layer: Any, fields: FleetFields, scenario: Scena
             ) from error
     if not units:
         raise InputError(tr("“{layer}” holds no units. Check the fields.", layer=layer.name()))
-    return edits.with_fleet(scenario, units)
+    return edits.with_fixed_fleet(scenario, units)
 
 
 def _text(feature: Any, field: str) -> str:
