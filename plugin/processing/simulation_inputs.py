@@ -2,15 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
-from ...core.parsing.shifts import with_shifts
 from ...core.simulation.assumptions import ARRIVALS, TIMES, Assumptions
-from ...core.study.scenario import Scenario
-from ...core.study.study import Study
 from ...core.text import tr
-from ..reading.records import as_text
 from . import parameters as p
 from .run import Run
 
@@ -34,15 +29,7 @@ def assumption_parameters() -> list[Any]:
 
 def stage_parameters() -> list[Any]:
     returns = (tr("As the log suggests"), tr("Yes"), tr("No"))
-    headers = [
-        tr("Units"),
-        tr("Days"),
-        tr("From hour"),
-        tr("To hour"),
-        tr("Site (empty: off duty)"),
-    ]
     return [
-        p.table("SHIFTS", tr("Hours off duty or at another site"), headers),
         p.number("TURNOUT_MINUTES", tr("Minutes of the set-up that are turn-out (empty: the log)")),
         p.number("ON_SCENE_MINUTES", tr("Minutes on scene (empty: from the service time)")),
         p.number("TRANSPORT_SHARE", tr("Share taken to hospital, 0 to 1 (empty: the log)"), most=1),
@@ -69,11 +56,3 @@ def chosen_assumptions(run: Run) -> Assumptions:
         restocking_minutes=run.number("RESTOCKING_MINUTES"),
         returns=_RETURNS[run.choice("RETURN_TRIP")],
     )
-
-
-def with_chosen_shifts(run: Run, study: Study, scenario: Scenario) -> Scenario:
-    rows = [[as_text(cell).strip() for cell in row] for row in run.table("SHIFTS")]
-    if not rows:
-        return scenario
-    name = tr("{scenario} with shifts", scenario=scenario.name)
-    return replace(with_shifts(study, scenario, rows), name=name)

@@ -8,7 +8,9 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.study.first_calibration import first_calibration
+from ....core.errors import InputError
+from ....core.study.duty import hours_on_duty, no_hours_problem
+from ....core.study.first_calibration import FirstCalibration, first_calibration
 from ....core.study.study import Study
 from ....core.text import tr
 from ...answers.study import build_warnings, study_answer
@@ -20,6 +22,7 @@ from ..algorithm import Algorithm
 from ..demand_inputs import demand_parameters, read_demand
 from ..run import Run
 from ..service_inputs import check_service_time_is_known, read_today, service_parameters
+from ..shift_inputs import shifts_parameter, with_chosen_shifts
 from ..site_inputs import read_all_sites, site_parameters
 from ..travel_inputs import read_travel, travel_parameters
 
@@ -45,6 +48,7 @@ class BuildStudy(Algorithm):
             *travel_parameters(),
             *site_parameters(),
             *service_parameters(),
+            shifts_parameter(),
             *parameters.advanced(
                 parameters.text("NAME", tr("Name of the study (empty: the file's)"))
             ),
@@ -56,7 +60,7 @@ class BuildStudy(Algorithm):
         findings = Findings()
         # Processing calls a temporary file after its parameter.
         file_name = tr("Study") if Path(output).stem == "OUTPUT" else Path(output).stem
-        found = first_calibration(_build(run, run.text("NAME") or file_name, findings))
+        found = _calibrated(_build(run, run.text("NAME") or file_name, findings))
         stations = run.layer("STATIONS")
         findings.warnings += build_warnings(found, stations.name if stations else "")
         run.progress.update(0.95, tr("Saving the study"))
@@ -72,6 +76,21 @@ def _build(run: Run, name: str, findings: Findings) -> Study:
     progress.update(0.35, tr("Reading the stations"))
     places = read_all_sites(run, demand, findings)
     today = read_today(run, demand, places.stands, findings)
+    study = Study(
+        name=name,
+        atoms=demand.atoms,
+        sites=places.sites,
+        demand=demand.demand,
+        travel=None,
+        scenarios=(today,),
+        baseline=today.name,
+        today=today.name,
+        crs_wkt=demand.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL),
+        periods=demand.periods,
+        hospitals=places.hospitals,
+        settings=run.settings(),
+    )
+    study = _with_todays_shifts(run, study)  # before the slow part, in case of a typing mistake
     routed = read_travel(
         run,
         demand.crs,
@@ -81,18 +100,19 @@ def _build(run: Run, name: str, findings: Findings) -> Study:
         findings,
         progress.part(0.37, 0.93),
     )
-    return Study(
-        name=name,
-        atoms=demand.atoms,
-        sites=places.sites,
-        demand=demand.demand,
-        travel=routed.travel,
-        scenarios=(today,),
-        baseline=today.name,
-        today=today.name,
-        crs_wkt=demand.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL),
-        router=routed.router,
-        periods=demand.periods,
-        hospitals=places.hospitals,
-        settings=run.settings(),
-    )
+    return replace(study, travel=routed.travel, router=routed.router)
+
+
+def _with_todays_shifts(run: Run, study: Study) -> Study:
+    today = replace(with_chosen_shifts(run, study, study.scenario()), name=study.today)
+    if idle := [unit for unit, hours in hours_on_duty(today).items() if not hours]:
+        raise InputError(no_hours_problem(idle))
+    return study.with_scenario(today)
+
+
+def _calibrated(study: Study) -> FirstCalibration:
+    """With the whole fleet on duty."""
+    today = study.scenario()
+    found = first_calibration(study.with_scenario(replace(today, plan=())))
+    calibrated = replace(found.study.scenario(), plan=today.plan)
+    return found._replace(study=found.study.with_scenario(calibrated))

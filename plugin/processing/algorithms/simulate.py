@@ -23,12 +23,8 @@ from ...answers.simulation.answer import Simulated, simulation_answer
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..run import Run
-from ..simulation_inputs import (
-    assumption_parameters,
-    chosen_assumptions,
-    stage_parameters,
-    with_chosen_shifts,
-)
+from ..shift_inputs import shifts_parameter, with_chosen_shifts
+from ..simulation_inputs import assumption_parameters, chosen_assumptions, stage_parameters
 from ..study_inputs import (
     as_asked,
     chosen_scenario,
@@ -63,6 +59,7 @@ class Simulate(Algorithm):
             p.text("OTHER_SCENARIO", tr("Compare with")),
             *assumption_parameters(),
             p.number("RECORD_DAYS", tr("Days of calls to put on the map"), most=366, whole=True),
+            shifts_parameter(),
             *p.advanced(
                 *stage_parameters(),
                 p.number("CALL_COUNT", tr("Calls"), _CALLS, least=FEWEST_CALLS, whole=True),

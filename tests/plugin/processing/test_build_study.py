@@ -10,6 +10,7 @@ from support import one_street
 from support.demand import START, write_csv, write_geojson
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
+from hypercube_ems.core.study.duty import hours_on_duty
 from hypercube_ems.core.study.file import read_study
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
@@ -33,6 +34,17 @@ def test_times_are_means_over_the_calls_and_rates_are_over_the_hours_observed(tm
     assert summary["calls_per_hour"] == pytest.approx(1 / 6)
     assert study.travel.minutes[0] == pytest.approx([2, 7.5], abs=0.01)
     assert (study.travel.scene_minutes.diagonal() > 0).all()
+
+
+def test_typed_shifts_give_today_its_hours(tmp_path):
+    stations = [(0, {"name": "Home"}), (10, {"name": "End"})]
+    study = build(tmp_path, stations, SHIFTS=["Unit 2", "", 19, 7, ""])
+    days = tuple(hour for hour in range(168) if 7 <= hour % 24 < 19)
+    assert study.scenario_names == ("Today",)
+    assert hours_on_duty(study.scenario()) == {"Unit 1": tuple(range(168)), "Unit 2": days}
+    assert all(unit.travel_in_service for unit in study.scenario().units)
+    with pytest.raises(AlgorithmFailed, match="Unit 2 would never be on duty"):
+        build(tmp_path, stations, SHIFTS=["Unit 2", "", "", "", ""])
 
 
 def test_one_unit_with_no_queue_is_erlangs_loss_system(tmp_path):
