@@ -33,11 +33,11 @@ def type_into(table, row, column, text):
 def test_the_table_is_edited_by_keyboard_and_stored(rig):
     page = rig.page("fleet")
     type_into(page.table, 0, 0, "Alpha")
-    type_into(page.table, 0, 3, "45")
+    type_into(page.table, 0, 5, "45")
     type_into(page.table, 1, 1, "Moto")
     type_into(page.table, 2, 0, "Alpha")
     assert "name of its own" in rig.refusals.pop()
-    page.table.setCurrentIndex(page.table.model().index(0, 6))
+    page.table.setCurrentIndex(page.table.model().index(0, 4))
     QTest.keyClick(page.table, Qt.Key.Key_Space)
     page.add.click()
     page.table.selectRow(2)

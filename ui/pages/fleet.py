@@ -5,8 +5,10 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from ...core.study import edits
+from ...core.study import duty, edits
 from ...core.text import number, tr
+from ...core.week.period import ALL_HOURS
+from ..fleet.duty_dialog import DutyDialog
 from ..fleet.from_layer import with_fleet_of
 from ..fleet.layer_dialog import FleetLayerDialog
 from ..fleet.model_settings import ModelSettings
@@ -26,12 +28,16 @@ class FleetPage(Page):
         tip = tr("Adds a unit like the selected one.")
         self.add = button(tr("Add"), self._add, "symbologyAdd", tip)
         self.remove = button(tr("Remove"), self._remove, "symbologyRemove")
+        tip = tr("Sets the days and hours in which the selected units work.")
+        self.hours = button(tr("Hours on duty…"), self._edit_hours, "mIconFieldTime", tip)
         self._load = button(tr("From a layer…"), self._load_fleet, "mActionAddLayer")
         self.table.selectionModel().selectionChanged.connect(self._follow_selection)
+        self.table.hours_wanted.connect(self._edit_hours)
         self.set_content(
             self._about,
             self.table,
             row(self.add, self.remove, STRETCH, self._load),
+            row(self.hours, STRETCH),
             fold(tr("Dispatch rules"), self.rules, collapsed=False),
             fold(tr("Queue, travel and demand"), self.settings, collapsed=False),
             footer=(
@@ -52,7 +58,8 @@ class FleetPage(Page):
         layer_tree.bring_forward(layer_tree.SCENARIO)
 
     def _follow_selection(self) -> None:
-        self.remove.setEnabled(bool(self.table.selected_units()))
+        for needs_units in (self.remove, self.hours):
+            needs_units.setEnabled(bool(self.table.selected_units()))
 
     def _add(self) -> None:
         study, scenario = self.session.study, self.session.scenario
@@ -62,13 +69,25 @@ class FleetPage(Page):
         )
         free = [site for site in sites if edits.has_room(site, model.type, scenario.units)]
         place = (free or sites)[0] if model.site else None
-        change = partial(edits.add_unit, study, unit_type=model.type, place=place)
+        hours = duty.hours_on_duty(scenario)[model.id] or ALL_HOURS
+        change = partial(edits.add_unit, study, unit_type=model.type, place=place, hours=hours)
         if self.session.edit(tr("Add a unit"), change):
             self.table.selectRow(len(scenario.units))
 
     def _remove(self) -> None:
         unit_ids = [unit.id for unit in self.table.selected_units()]
         self.session.edit(tr("Remove units"), partial(edits.remove_units, unit_ids=unit_ids))
+
+    def _edit_hours(self) -> None:
+        hours = duty.hours_on_duty(self.session.scenario)
+        selected = {unit.id: hours[unit.id] for unit in self.table.selected_units()}
+        if not selected:
+            return
+        dialog = DutyDialog(self, selected)
+        if dialog.exec():
+            change = partial(duty.with_hours, unit_ids=list(selected), hours=dialog.hours)
+            self.session.edit(tr("Change the hours on duty"), change)
+        dialog.deleteLater()
 
     def _load_fleet(self) -> None:
         dialog = FleetLayerDialog(self)
