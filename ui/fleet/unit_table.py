@@ -18,7 +18,7 @@ from ...core.study import duty, edits
 from ...core.study.scenario import Scenario
 from ...core.system import Unit
 from ...core.text import number, tr
-from ...core.week.period import brief_hours
+from ...core.week.period import brief_hours, week_hours
 from ..state.session import Session
 from ..widgets.basics import tooltip
 from ..widgets.sheet_table import compact_table, fit_height
@@ -28,7 +28,7 @@ _MINUTES = ("service_rate", "travel_in_service", "at_base_service_rate")
 _FIELDS = ("id", "type", "site", "hours", "pinned", *_MINUTES)
 _SITE, _HOURS = _FIELDS.index("site"), _FIELDS.index("hours")
 _MOST_ROWS = 10
-_SITE_LETTERS = 19  # that it keeps in a narrow dock
+_SITE_LETTERS = 19  # that it keeps in a narrow dock, unless one span of hours needs the room
 _OPENING_KEYS = (Qt.Key.Key_F2, Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
 
@@ -206,9 +206,11 @@ class UnitTable(QTableView):
             else max(self.sizeHintForColumn(at), header.sectionSizeHint(at))
             for at in range(len(_FIELDS))
         ]
-        least = min(widths[_SITE], _SITE_LETTERS * self.fontMetrics().averageCharWidth())
-        room_for_hours = max(room - sum(widths[:_SITE]) - least, header.sectionSizeHint(_HOURS))
-        widths[_HOURS] = min(widths[_HOURS], room_for_hours)
+        metrics, for_both = self.fontMetrics(), room - sum(widths[:_SITE])
+        one_span = metrics.horizontalAdvance(brief_hours(week_hours(range(5), 7, 12)) + "…")
+        least = min(widths[_SITE], _SITE_LETTERS * metrics.averageCharWidth())
+        widths[_HOURS] = min(widths[_HOURS], max(for_both - least, one_span))
+        least = max(min(least, for_both - widths[_HOURS]), header.sectionSizeHint(_SITE))
         self.setColumnWidth(_HOURS, widths[_HOURS])
         self.setColumnWidth(_SITE, max(least, room - sum(widths) + widths[_SITE]))
         fit_height(self, _MOST_ROWS)
