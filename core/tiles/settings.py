@@ -17,7 +17,8 @@ from .chances import Lists, free_when_asked, independently_free
 
 _BY_SETTING = Detail(math.inf, 0.05)
 _BUSIEST = 0.98
-_SCALINGS = 8
+_SCALINGS = 4
+_NORMAL_POINTS = ((-(3**0.5), 1 / 6), (0.0, 2 / 3), (3**0.5, 1 / 6))
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,14 +27,15 @@ class Setting:
     units: Ints  # their places in the whole fleet
     calls: Floats  # call types × cells: its part of the week's rates
     workload: Floats
-    blocked: float  # the share of its calls that find no unit free
+    blocked: float = 0.0  # the share of its calls that find no unit free
+    load_variation: float = 0.0  # among its hours
 
 
 def settings_of(fine: Performance) -> list[Setting]:
     system, hourly = fine.system, fine.hourly
     workload = np.minimum(np.nan_to_num(fine.workload), _BUSIEST)
     if system.week is None or hourly is None:
-        return [Setting(system, np.arange(len(workload)), system.rates, workload, 0.0)]
+        return [Setting(system, np.arange(len(workload)), system.rates, workload)]
     hours = Hours(system, system.week, _BY_SETTING)
     on_duty = hours.rosters.is_on_duty[:, : len(workload)] & system.week.counted[:, None]
     usual_load = ratio(hours.load @ on_duty, on_duty.sum(axis=0))
@@ -41,10 +43,13 @@ def settings_of(fine: Performance) -> list[Setting]:
     for group in hours.groups:
         own = group.hours
         units = np.array([system.unit_ids.index(unit) for unit in group.system.unit_ids])
-        busy = workload[units] * ratio(hours.load[own].mean(), usual_load[units], 1.0)
+        weights = hours.calls[own] + 1e-100
+        load = weighted_mean(hours.load[own], weights)
+        variation = float(ratio(hours.load[own].std(), load, 0.0))
+        busy = np.minimum(workload[units] * ratio(load, usual_load[units], 1.0), _BUSIEST)
         calls = group.rates * len(own) / system.week.counted.sum()
-        share = float(weighted_mean(blocked[own], hours.calls[own] + 1e-100))
-        settings.append(Setting(group.system, units, calls, np.minimum(busy, _BUSIEST), share))
+        share = float(weighted_mean(blocked[own], weights))
+        settings.append(Setting(group.system, units, calls, busy, share, variation))
     return settings
 
 
@@ -85,7 +90,12 @@ def _outcomes(fine: Performance, kinds: Ints) -> Floats:
 
 
 def _guess(setting: Setting, lists: Lists, shape: tuple[int, ...]) -> Floats:
-    sent = lists.sent(independently_free(setting.workload)) + 1e-30
+    """Units are busy together, since the load swings with the hour and by chance."""
+    swing = math.sqrt(setting.load_variation**2 + 1 / max(setting.workload.sum(), 1.0))
+    sent = np.full(lists.order.shape, 1e-30)
+    for deviations, weight in _NORMAL_POINTS:
+        busy = np.clip(setting.workload * (1 + deviations * swing), 0.0, _BUSIEST)
+        sent += weight * lists.sent(independently_free(busy))
     guess = np.zeros(shape)
     guess[:, setting.units] = sent * (1 - setting.blocked + 1e-9)
     guess[:, -1] = np.maximum(1 - sent.sum(axis=1), setting.blocked + 1e-30)

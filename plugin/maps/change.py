@@ -30,7 +30,7 @@ def change_sheets(
     columns = _columns(after.system.rates.sum(axis=0), old, new)
     name, known = after.system.name, not np.isnan(new.coverage - old.coverage).all()
     maps = (
-        ("change", tr("Change in calls in time: {name}", name=name), _style_coverage, known),
+        ("change", tr("Change in calls in time: {name}", name=name), style_coverage_change, known),
         ("response_change", tr("Change in response: {name}", name=name), _style_time, not known),
     )
     return [
@@ -42,7 +42,7 @@ def change_sheets(
 def zone_change_sheet(zoning: Zoning, before: Performance, after: Performance) -> Sheet:
     (_, old), (rates, new) = zoning.summed(before), zoning.summed(after)
     names = Column("zone", tr("Zone"), str, [zone.id for zone in zoning.zones])
-    shade = _style_time if np.isnan(new.coverage - old.coverage).all() else _style_coverage
+    shade = _style_time if np.isnan(new.coverage - old.coverage).all() else style_coverage_change
 
     def style(layer: Any) -> None:
         shade(layer)
@@ -65,7 +65,7 @@ def _columns(rates: Floats, old: CallMeasures, new: CallMeasures) -> list[Column
     ]
 
 
-def _style_coverage(layer: Any) -> None:
+def style_coverage_change(layer: Any) -> None:
     points = [number(100 * step) for step in COVERAGE_STEPS]
     losses = [tr("Loses {points}+ points", points=text) for text in points]
     gains = [tr("Gains {points}+ points", points=text) for text in points]

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsRenderContext
+from qgis.PyQt.QtCore import Qt
 
 from ...core.performance import Performance
 from ...core.study.scenario import Scenario
@@ -15,7 +18,8 @@ from ...core.tiles.coverage import has_large_atoms, tile_figures
 from ...core.tiles.ground import ground_of
 from . import styles
 from .atoms import COVERAGE_BREAKS, atom_sheet, whole_percent
-from .sheet import Sheet, measure_column
+from .change import COVERAGE_STEPS, style_coverage_change
+from .sheet import Column, Sheet, measure_column
 
 BORDERS, FINE_COVERAGE = "borders", "fine_coverage"
 
@@ -37,20 +41,39 @@ def fine_sheets(
         measure_column("mean_response", figures.mean_response),
     ]
     visible = coverage.visible and has_large_atoms(study, len(performance.system.units))
-    title = tr("{title}, in detail", title=coverage.title)
+    title = tr("In detail: {title}", title=coverage.title)
     return [
         atom_sheet(study, BORDERS, tr("Borders of atoms"), [], _style_borders, visible=visible),
         Sheet(FINE_COVERAGE, title, columns, "MultiPolygon", ground.grid.wkbs, _style, visible),
     ]
 
 
-def merged_by_class(study: Study, tiles: Sheet) -> Sheet:
-    """For print: one shape of each colour, which has no seams and keeps a PDF small."""
-    ground, shares = ground_of(study), tiles.columns[0].values
-    classes = np.where(ground.has_road, np.searchsorted(COVERAGE_BREAKS, shares), -1)
+def printed_coverage(study: Study, tiles: Sheet) -> Sheet:
+    return _merged_by_class(study, tiles, COVERAGE_BREAKS)
+
+
+def printed_change(study: Study, before: Sheet, after: Sheet, by_atom: Sheet) -> Sheet:
+    """Between two sheets of tiles, in the look of the change in coverage by atom."""
+    change = after.columns[0].values - before.columns[0].values
+    column = Column("coverage_change", tr("In time, change"), float, change)
+    breaks = [*(-step for step in COVERAGE_STEPS[::-1]), *COVERAGE_STEPS]
+    return _merged_by_class(study, replace(by_atom, columns=[column], style=_style_change), breaks)
+
+
+def _merged_by_class(study: Study, tiles: Sheet, breaks: Sequence[float]) -> Sheet:
+    """One shape of each colour, which has no seams and keeps a PDF small."""
+    grid, values = ground_of(study).grid, tiles.columns[0].values
+    classes = np.where(np.isnan(values), -1, np.searchsorted(breaks, values))
     members = [classes == each for each in np.unique(classes)]
-    columns = [measure_column("coverage", [shares[own].mean() for own in members])]
-    return replace(tiles, columns=columns, wkbs=[ground.grid.merged(own) for own in members])
+    column = replace(tiles.columns[0], values=[values[own].mean() for own in members])
+    return replace(tiles, columns=[column], wkbs=[grid.merged(own) for own in members])
+
+
+def _style_change(layer: Any) -> None:
+    style_coverage_change(layer)
+    layer.setLabelsEnabled(False)
+    for symbol in layer.renderer().symbols(QgsRenderContext()):
+        symbol.symbolLayer(0).setStrokeStyle(Qt.PenStyle.NoPen)
 
 
 def _style(layer: Any) -> None:

@@ -13,6 +13,7 @@ from ...core.text import listing, percent, tr
 from ...core.zones import Zoning, check_has_map, zoning
 from ..crs import crs_from
 from ..findings import Findings
+from .call_fields import guess_district_parameters
 from .districts import read_districts
 from .layer import LayerInput
 
@@ -26,7 +27,8 @@ def read_zones(
     study: Study, layer: LayerInput, name_field: str | None, progress: Progress
 ) -> Zones:
     check_has_map(study)
-    findings, field = Findings(), name_field and layer.field(name_field)
+    guessed = guess_district_parameters(layer.source).get("DISTRICT_NAME_FIELD")
+    findings, field = Findings(), layer.field(name_field) if name_field else guessed
     _, areas = read_districts(layer, field, None, findings, progress, crs_from(study.crs_wkt))
     found = zoning(study, areas)
     return Zones(found, [*findings.warnings, *_notes(study, found)])

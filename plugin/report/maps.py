@@ -25,7 +25,7 @@ from ..maps.backdrop import plain_atoms_sheet, roads_sheets
 from ..maps.change import change_sheets
 from ..maps.sheet import Column, Sheet
 from ..maps.sites import moves_sheet, style_arrows
-from ..maps.tiles import fine_sheets, merged_by_class
+from ..maps.tiles import BORDERS, fine_sheets, printed_change, printed_coverage
 from ..maps.units import WORKLOAD_BREAKS, drawing_offsets_mm, look_of, units_sheet
 
 _NAME_MM = 1.6
@@ -46,7 +46,8 @@ class Atlas:
     def sheets(self) -> list[Sheet]:
         """Those of the maps made so far: points above lines above polygons above roads."""
         order = ("Point", "LineString", "MultiPolygon", "MultiLineString")
-        return sorted(self._used.values(), key=lambda sheet: order.index(sheet.geometry_type or ""))
+        sheets = sorted(self._used.values(), key=lambda sheet: sheet.name != BORDERS)
+        return sorted(sheets, key=lambda sheet: order.index(sheet.geometry_type or ""))
 
     def service(self, case: Case, by_response: bool = False) -> Map:
         """Of coverage, or of the mean response if that is asked for or no standard is set."""
@@ -54,13 +55,10 @@ class Atlas:
         coverage, response = atom_result_sheets(study, case.performance)
         if by_response or not coverage.visible:
             return self._map([*places, self._of(case, _outlined(response))])
-        fine = fine_sheets(study, case.drawn, case.performance, coverage)
-        if not fine or not fine[-1].visible:
+        if not (fine := self._fine(case)):
             return self._map([*places, self._of(case, coverage)])
-        borders, tiles = fine
-        shaded = replace(merged_by_class(study, tiles), title=coverage.title)
-        drawn = self._map([*places, borders, self._of(case, shaded)])
-        return replace(drawn, legend=[name for name in drawn.legend if name != borders.name])
+        shaded = replace(printed_coverage(study, fine[1]), title=coverage.title)
+        return self._bordered(places, fine[0], self._of(case, shaded))
 
     def workload(self, case: Case) -> Map | None:
         """Zoomed in on the fleet, with small symbols if the large ones would overlap."""
@@ -84,7 +82,22 @@ class Atlas:
         shaded = replace(response, title=tr("Change in the mean response"))
         if coverage.visible and subject.first.main_measure.key == "coverage":
             shaded = replace(coverage, title=tr("Change in calls reached in time"))
+            old, new = self._fine(subject.first), self._fine(proposal)
+            if old and new:
+                shaded = printed_change(subject.study, old[1], new[1], shaded)
+                return self._bordered(self._places(proposal), new[0], shaded)
         return self._map([*self._places(proposal), _outlined(shaded)])
+
+    def _fine(self, case: Case) -> list[Sheet]:
+        """The atoms' borders and the tiles, if atoms are too large to show the gaps."""
+        study, performance = self._subject.study, case.performance
+        coverage = atom_result_sheets(study, performance)[0]
+        sheets = fine_sheets(study, case.drawn, performance, coverage)
+        return sheets if sheets and sheets[0].visible else []
+
+    def _bordered(self, places: list[Sheet], borders: Sheet, shaded: Sheet) -> Map:
+        drawn = self._map([*places, borders, shaded])
+        return replace(drawn, legend=[name for name in drawn.legend if name != borders.name])
 
     def _places(self, case: Case) -> list[Sheet]:
         """Where the units stand, and the moves that brought them there."""

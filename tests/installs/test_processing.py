@@ -45,7 +45,14 @@ def test_each_algorithm_has_help_and_a_group(qgis_app):
 
 def test_the_toolbox_loads_temporary_outputs_in_a_group_with_their_styles(seen):
     evaluation, study = map(dict, seen["toolbox"])
-    assert list(evaluation)[:4] == ["units", "sites", "areas", "coverage"]
+    assert list(evaluation)[:6] == [
+        "units",
+        "sites",
+        "areas",
+        "borders",
+        "fine_coverage",
+        "coverage",
+    ]
     assert evaluation["coverage"] == evaluation["units"] == "QgsGraduatedSymbolRenderer"
     assert "atoms" in study
 

@@ -105,7 +105,7 @@ def test_a_slow_exact_answer_never_replaces_a_newer_one(rig, monkeypatch):
     started, go_on, result = threading.Event(), threading.Event(), Request.result
 
     def held_back(request, method, *_):
-        if method == "exact" and not started.is_set():
+        if method != "approximate" and not started.is_set():
             started.set()
             go_on.wait(30)
         return result(request, method)

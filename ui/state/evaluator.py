@@ -6,13 +6,16 @@ Each result's figures come first, and its map afterwards.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.errors import ModelError
 from ...core.progress import Progress
+from ...core.study.scenario import Scenario
 from ...core.text import tr
+from ...core.week.shifts import Shift
 from ...core.zones import Zoning
 from ...plugin.maps.sheet import Sheet
 from .results import Evaluations, Request, Result
@@ -66,6 +69,7 @@ class Evaluator(QObject):
         study = conditions.modelled(self._session.study)
         pair = study.scenario(), self._session.scenario
         today, scenario = map(conditions.applied_to, pair)
+        today = _with_period_of(scenario, today)
         baseline = self._request.baseline if self._request else None
         if baseline is None or not baseline.belongs_to(study, today):
             baseline = Evaluations(study, today)
@@ -161,6 +165,13 @@ class Evaluator(QObject):
         self.sheets = sheets
         self.mapped.emit()
         self.activity_changed.emit()
+
+
+def _with_period_of(scenario: Scenario, baseline: Scenario) -> Scenario:
+    """The baseline, knowing a chosen period that only the scenario's plan names."""
+    known = {shift.period.name for shift in baseline.plan}
+    lacking = (s.period for s in scenario.plan if s.period.name in {baseline.period} - known)
+    return replace(baseline, plan=(*baseline.plan, *(Shift(period, {}) for period in lacking)))
 
 
 def _approximate(request: Request, wanted_method: str) -> Result | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsFeatureRequest, QgsProject
@@ -74,7 +75,9 @@ class ZonesPanel(QWidget):
         sheet = next((s for s in self._bench.evaluator.sheets if s.name == "zones"), None)
         self.table.setVisible(sheet is not None)
         if sheet is not None:
-            self.table.show_sheet(sheet)
+            by_name = {column.name: column for column in sheet.columns}
+            first = [by_name.pop(name) for name in ("zone", "coverage", "mean_response")]
+            self.table.show_sheet(replace(sheet, columns=[*first, *by_name.values()]))
 
 
 def _snapshot(layer: Any) -> LayerInput:
