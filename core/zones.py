@@ -103,7 +103,7 @@ def zoning(study: Study, areas: Sequence[Area]) -> Zoning:
     if study.demand.has_real_calls:
         is_real = study.demand.mean_rates.any(axis=0)[places.atom]
         is_withheld = _too_few_places(places, is_real, zone, ground)
-        zone = _without_telling_rests(places, zone, is_withheld, ground)
+        zone = _without_telling_rests(places, zone, np.append(is_withheld[:-1], True), ground)
     return Zoning(zones, places.atom, zone, places.weight, True, is_outside, is_withheld)
 
 
@@ -146,7 +146,7 @@ def _too_few_places(places: CallLocations, is_real: Bools, zone: Ints, ground: c
 def _without_telling_rests(
     places: CallLocations, zone: Ints, is_withheld: Bools, ground: coo_matrix
 ) -> Ints:
-    """Taking the other zones from an atom would leave its withheld calls.
+    """Taking the other zones from an atom would leave its calls in withheld zones, or in none.
 
     So where those are few and on little ground, they count in the atom's largest other zone.
     """

@@ -94,8 +94,12 @@ def leaks(folder):
 
 
 def leaks_in_places(xy):
-    """Any point in the centre is near some call, so there only many on calls count."""
+    """Any point in the centre is near some call, so there only many on calls count.
+
+    The corners and middles of tiles lie all over the town, on a lattice that no lone call is on.
+    """
     xy = np.unique(np.reshape(xy, (-1, 2)), axis=0) - (X0, Y0)
+    xy = xy[(np.abs(xy - 50 * np.round(xy / 50)) > 0.5).any(axis=1)]
     if (cKDTree(LONE).query(xy)[0] < NEAR_METRES).any():
         yield "a lone call's place"
     if np.count_nonzero(cKDTree(CALLS_XY).query(xy)[0] < 0.2) > 0.1 * len(xy):

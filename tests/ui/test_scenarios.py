@@ -69,6 +69,7 @@ def test_one_unit_at_a_new_point_gives_the_figures_of_theory(rig):
     alone = partial(edits.remove_units, unit_ids=["USA 1", "USB 1"])
     rig.session.edit("", lambda scenario: replace(alone(scenario), queue_capacity=0))
     rig.page("fleet").settings.calibrate.click()
+    choose(rig.page("evaluate").conditions.hours, "One steady state at the mean rate")
     move(rig, "USB 2", 5)
     # Erlang's loss formula with a load of 1/6; the calls are 4, 2, 1 and 4 minutes away.
     assert rig.figure("max_workload") == pytest.approx(1 / 7, rel=1e-6)

@@ -47,9 +47,11 @@ RUNS: dict[str, dict[str, Any]] = {
     "sharestudy": {},
     "simulate": {"CALL_COUNT": 4000, "RECORD_DAYS": 1, "OTHER_SCENARIO": "Picked"},
 }
+_ZONES = {"ZONES": f"{SAMPLE_PATH}|layername=districts"}
 # Further runs for the layers that appear only sometimes. STUDY names the algorithm that makes it.
 _RARER_RUNS: dict[str, list[dict[str, Any]]] = {
-    "evaluate": [{"STUDY": "importsystem"}],
+    "compare": [_ZONES],
+    "evaluate": [{"STUDY": "importsystem"}, _ZONES],
     "fleetsize": [{"THRESHOLD": 6, "ITERATIONS": None, "SECONDS": 0}],
     "locate": [
         {"THRESHOLD": 2, "SIMULATE": False},

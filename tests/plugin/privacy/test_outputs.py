@@ -1,19 +1,26 @@
 """Every file of every algorithm is searched for the places, times and words of the log."""
 
 import json
+import sqlite3
+from contextlib import closing
 from dataclasses import replace
 
 import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsProject
-from support.one_street import X0, Y0
-from support.private_town import HAMLET, LONE, NAME, leaks
+from shapely.geometry import box
+from support.demand import polygon, write_geojson
+from support.one_street import UTM, X0, Y0
+from support.private_town import CALLS_XY, HAMLET, LONE, NAME, leaks
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 from support.reports import pdf_pages
 from support.small_services import CASES
 
+from hypercube_ems.core.demand.areas import Area
 from hypercube_ems.core.places import Site
+from hypercube_ems.core.study.evaluation import evaluate_scenario
 from hypercube_ems.core.study.file import read_study, save_scenarios
+from hypercube_ems.core.zones import zoning
 from hypercube_ems.plugin.output.study_file import write_study
 
 MIDDLES, REPLAY, CLUSTERS = 2, 2, 2
@@ -132,6 +139,57 @@ def test_a_back_test_gives_no_single_response_time(study, tmp_path):
         atoms = json.load(file)["atoms"]
     assert 0 < atoms["calls"][1] < 5
     assert [value is None for value in atoms["observed"]] == [False, True, True]
+
+
+def layer_rows(path, name):
+    with closing(sqlite3.connect(path)) as database:
+        return database.execute(f"SELECT * FROM {name}").fetchall()
+
+
+def moved_along_the_road(town, folder):
+    """The study of a log in which a farm's one call, and Hamlet's, came from 400 m further west."""
+    text = town["CALLS"].read_text("utf-8")
+    for x, y in np.add([LONE[1], HAMLET], (X0, Y0)):
+        text = text.replace(f"{x}.0,{y}.0", f"{x - 400},{y}")
+    (folder / "moved.csv").write_text(text, "utf-8")
+    given = {**town, "CALLS": folder / "moved.csv", "OUTPUT": folder / "moved.gpkg"}
+    return run_algorithm("buildstudy", **given)["OUTPUT"]
+
+
+def test_tiles_areas_and_zones_do_not_tell_where_a_lone_call_is(town, tmp_path):
+    plots = [
+        (polygon(X0 + x, Y0, X0 + x + 250, Y0 + 2000), {"name": f"Plot {x}"})
+        for x in range(2000, 10_000, 250)
+    ]
+    zones = write_geojson(tmp_path / "plots.geojson", plots, UTM)
+    built = run_algorithm("buildstudy", **{**town, "OUTPUT": tmp_path / "built.gpkg"})["OUTPUT"]
+    outputs = [tmp_path / name / "evaluate-output.gpkg" for name in ("here", "there")]
+    for study, output in zip((built, moved_along_the_road(town, tmp_path)), outputs):
+        output.parent.mkdir()
+        run("evaluate", output.parent, STUDY=study, ZONES=zones)
+    assert leaks(tmp_path / "here") == set()
+    here, there = (
+        {name: layer_rows(path, name) for name in ("zones", "areas", "fine_coverage")}
+        for path in outputs
+    )
+    assert here["zones"] == there["zones"]
+    assert {value for row in here["zones"] for value in row[3:]} == {None}
+    for name in ("areas", "fine_coverage"):
+        assert [row[1] for row in here[name]] == [row[1] for row in there[name]]
+    old, new = (np.array([r[2:] for r in each["fine_coverage"]], float) for each in (here, there))
+    assert new == pytest.approx(old, rel=0.005, abs=0.002, nan_ok=True)
+
+
+def test_a_small_zone_cannot_be_worked_out_from_its_atom_and_the_other_zones(study):
+    built = read_study(study)
+    x, y = CALLS_XY[0] + (X0, Y0)
+    home = box(x - 1, y - 1, x + 1, y + 1)
+    others = Area("Others", box(X0, Y0, X0 + 2000, Y0 + 2000).difference(home))
+    performance = evaluate_scenario(built, built.scenario())
+    for areas in ([others, Area("Home", home)], [others]):
+        rates, _ = zoning(built, areas).summed(performance)
+        assert rates[0] == pytest.approx(performance.system.rates[:, 0].sum())
+        assert np.isnan(rates[1:]).all()
 
 
 def test_clusters_are_the_same_wherever_a_lone_call_is(town, tmp_path):
