@@ -47,4 +47,4 @@ def _style_roads(layer: Any) -> None:
 
 def _style_outlines(layer: Any) -> None:
     layer.renderer().setSymbol(styles.fill("#eef0f2", outline="#9aa3ad"))
-    styles.set_labels(layer, styles.area_label("atom", colour="#6b7280"))
+    styles.set_labels(layer, styles.middle_label("atom", colour="#6b7280"))

@@ -146,6 +146,14 @@ def area_label(field: str, size_pt: float = 7, **look: Any) -> QgsPalLayerSettin
     return settings
 
 
+def middle_label(field: str, **look: Any) -> QgsPalLayerSettings:
+    """For areas that may fill the page, where trying every place would take seconds."""
+    settings = area_label(field, **look)
+    settings.placement = QgsPalLayerSettings.Placement.AroundPoint
+    settings.centroidInside = True
+    return settings
+
+
 def set_labels(layer: Any, *labels: QgsPalLayerSettings) -> None:
     root = QgsRuleBasedLabeling.Rule(None)
     for settings in labels:

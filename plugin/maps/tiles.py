@@ -85,5 +85,8 @@ def _style(layer: Any) -> None:
 
 
 def _style_borders(layer: Any) -> None:
-    layer.renderer().setSymbol(styles.fill("0,0,0,0", outline="#3d4451", width_mm=0.25))
-    styles.set_labels(layer, styles.area_label("atom", colour="#3d4451"))
+    symbol = styles.fill("#ffffff", outline="#565d69")
+    symbol.symbolLayer(0).setBrushStyle(Qt.BrushStyle.NoBrush)
+    symbol.setOpacity(1.0)  # a translucent line would make a PDF many times larger
+    layer.renderer().setSymbol(symbol)
+    styles.set_labels(layer, styles.middle_label("atom", colour="#3d4451"))

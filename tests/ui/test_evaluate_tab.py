@@ -25,7 +25,9 @@ def by_algorithm(rig, folder, scenario):
 
 def test_a_scenario_and_its_baseline_each_end_on_their_own_method(rig, tmp_path):
     today = rig.session.scenario
-    many = tuple(replace(today.units[at % 3], id=f"U{at}", service_rate=1 + at) for at in range(30))
+    many = tuple(
+        replace(today.units[at % 3], id=f"U{at}", service_rate=1 + at / 30) for at in range(30)
+    )
     events = []
     rig.evaluator.updated.connect(lambda: events.append("figures"))
     rig.evaluator.mapped.connect(lambda: events.append("map"))

@@ -38,9 +38,9 @@ def layer_of(folder, boxes):
     return write_geojson(folder / "zones.geojson", shapes, UTM)
 
 
-def summed(study, zones, folder, feedback=None, algorithm="evaluate"):
+def summed(study, zones, folder, feedback=None, algorithm="evaluate", **more):
     files = {"OUTPUT": folder / "out.gpkg", "SUMMARY": folder / "out.json"}
-    run_algorithm(algorithm, feedback, STUDY=study, ZONES=zones, THRESHOLD=3.5, **files)
+    run_algorithm(algorithm, feedback, STUDY=study, ZONES=zones, THRESHOLD=3.5, **files, **more)
     return json.loads(files["SUMMARY"].read_text("utf-8"))["zones"]
 
 
@@ -85,6 +85,8 @@ def test_overlaps_strays_and_calls_in_no_zone_are_noted(town, tmp_path):
     assert "overlap them: South." in said
     assert "outside the study's region: Sea." in said
     assert f"{1 - south.mean():.1%} of the calls are in no zone." in said
+    with pytest.raises(AlgorithmFailed, match="has no field “ward”"):
+        summed(town["OUTPUT"], town["DISTRICTS"], tmp_path, ZONE_NAME_FIELD="ward")
     with pytest.raises(AlgorithmFailed, match="None of the zones"):
         summed(town["OUTPUT"], layer_of(tmp_path, {"Sea": boxes["Sea"]}), tmp_path)
 

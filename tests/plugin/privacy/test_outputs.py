@@ -158,8 +158,8 @@ def moved_along_the_road(town, folder):
 
 def test_tiles_areas_and_zones_do_not_tell_where_a_lone_call_is(town, tmp_path):
     plots = [
-        (polygon(X0 + x, Y0, X0 + x + 250, Y0 + 2000), {"name": f"Plot {x}"})
-        for x in range(2000, 10_000, 250)
+        (polygon(X0 + x, Y0, X0 + x + 200, Y0 + 2000), {"name": f"Plot {x}"})
+        for x in range(2000, 10_000, 200)
     ]
     zones = write_geojson(tmp_path / "plots.geojson", plots, UTM)
     built = run_algorithm("buildstudy", **{**town, "OUTPUT": tmp_path / "built.gpkg"})["OUTPUT"]
