@@ -27,6 +27,9 @@ SOURCES = {
             ("core/demand/measured_times.py", "core/study/todays_fleet.py"),
             id="the fleet's times from the log",
         ),
+        pytest.param(
+            r"steady_state\b", ("core/weekly/", "core/hypercube/"), id="the one way to the figures"
+        ),
         pytest.param(r"\bhypercube_arrays\b", ("core/study/tables.py",), id="the study's arrays"),
     ],
 )
@@ -39,7 +42,8 @@ def test_only_its_owner_knows(pattern, owners):
 @pytest.mark.parametrize(
     ("folder", "unknown"),
     [
-        ("hypercube", "study|week|planning|search|covering|simulation|trust"),
+        ("weekly", "study|planning|search|covering|simulation|trust"),
+        ("hypercube", "study|week|weekly|planning|search|covering|simulation|trust"),
         ("dispatch", "study|week|hypercube|planning|search|covering|simulation|trust"),
         ("week", "study|hypercube|planning|search|covering|simulation|trust"),
         ("study", "planning|search|covering|simulation|trust"),

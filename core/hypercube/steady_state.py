@@ -41,11 +41,17 @@ def is_last_resort(systems: Sequence[System]) -> bool:
 
 
 def solve(
-    system: System, method: str, *, start: Solution | None = None, progress: Progress = SILENT
+    system: System,
+    method: str,
+    *,
+    start: Solution | None = None,
+    seconds: float = math.inf,
+    progress: Progress = SILENT,
 ) -> Solution:
     """The calibrated steady state of a system that has been checked.
 
-    `start` is the solution for the same fleet in a similar placement, and only saves time.
+    `start` is the solution for the same fleet in a similar placement, and only saves time. The
+    exact model refuses a chain that turns out to need more than `seconds`.
     """
     if method not in METHODS:
         raise InputError(
@@ -59,7 +65,7 @@ def solve(
     if method == "approximate":
         return approximate(calibration, start, progress)
     if method == "exact" or not can_approximate(system):
-        return _solve_exactly(calibration, progress)
+        return _solve_exactly(calibration, progress, seconds)
     return _solve_either_way(calibration, start, progress)
 
 

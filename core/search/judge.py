@@ -112,7 +112,8 @@ def quick_detail(rules: Rules, objective: Objective) -> Detail:
 
 def quick_method(system: System, final_method: str) -> str:
     """The method that judges the thousands of placements on the way."""
-    if final_method == "approximate" or len(system.units) <= _ALWAYS_EXACT_UNITS:
+    is_tiny = len(system.units) <= _ALWAYS_EXACT_UNITS and system.week is None
+    if final_method == "approximate" or is_tiny:
         return final_method
     return choose_method(system, seconds=0.0)
 

@@ -33,7 +33,7 @@ def nearest_dispatch(system: System, progress: Progress = SILENT) -> NearestDisp
     alternatives = {
         name: evaluate_if_stable(changed, today.method, progress)
         for name, (previous, changed) in changes.items()
-        if not np.array_equal(*(_lists(each, system) for each in (previous, changed)))
+        if not np.array_equal(_lists(previous, system), _lists(changed, system))
     }
     return NearestDispatch(today, alternatives)
 

@@ -15,6 +15,7 @@ from ..progress import SILENT, Progress
 from ..system import System
 from ..text import percent, tr
 from ..weekly.evaluation import choose_method, evaluate
+from ..weekly.groups import FULL
 from .feasibility import permitted_start
 from .judge import UNSOLVABLE, Judge, Trial, quick_detail, quick_method
 from .objective import Aim, Objective, checked_objective
@@ -24,6 +25,7 @@ from .vns import Search
 _CONFIRMING_SHARE = 0.25  # of the time, where the exact model has the last word
 _CONFIRMING_WEEK_SHARE = 0.15  # and where only the finer groups of hours have
 _LEAST_SEARCH_SHARE = 0.5
+_FEW_FINALISTS = 3
 _CHEAP_SECONDS = 0.1  # an exact model this quick confirms many finalists under an iteration budget
 
 
@@ -85,7 +87,7 @@ def best_placement(
         history=tuple(search.history),
         placements=quick.count + final.count,
         iterations=search.iterations,
-        search_method=quick.method,
+        search_method=quick.method if quick.detail == FULL else "rough",
         stopped=budget.progress.cancelled,
         evaluation_seconds=evaluation_seconds,
     )
@@ -116,14 +118,18 @@ def _confirmed(finalists: list[Ints], final: Judge, quick: Judge, budget: Budget
     rules = final.rules
     if final.agrees_with(quick):
         return Trial(finalists[0], quick.recall(finalists[0]) or UNSOLVABLE)
-    cheap = final.method == "exact" and (
-        choose_method(rules.system.placed(finalists[0]), _CHEAP_SECONDS) == "exact"
+    # Finer groups of hours alone seldom change the order of the placements.
+    is_other_method = final.method != quick.method
+    cheap = is_other_method and (
+        choose_method(rules.system.placed(finalists[0]), _CHEAP_SECONDS) == final.method
     )
     began = budget.elapsed
     best = final.trial(rules.matched(finalists[0]))
     evaluation_seconds = budget.elapsed - began
     confirming = budget.part(0.5)
-    for placement in finalists[1 : None if budget.timed or cheap else 3]:
+    for placement in finalists[
+        1 : None if is_other_method and (budget.timed or cheap) else _FEW_FINALISTS
+    ]:
         if confirming.spent or (budget.timed and budget.left < 1.2 * evaluation_seconds):
             break
         trial = final.trial(rules.matched(placement))

@@ -21,7 +21,7 @@ class Optimization:
     before: Performance | None  # None if the fleet could not keep up where it stood
     start: System
     objective: Objective
-    history: tuple[Improvement, ...]  # by `search_method`, which may be the approximation
+    history: tuple[Improvement, ...]  # by `search_method`, which may be rougher than the final one
     placements: int  # judged in all
     iterations: int
     search_method: str

@@ -19,7 +19,7 @@ from ..hypercube.notes import rule_cautions
 from ..hypercube.trips import Trips
 from ..performance import Performance
 from ..text import listing, tr
-from ..weekly.model import plan_note
+from ..weekly.model import duty_notes
 from .inputs import Inputs
 from .measures import performance_of
 from .replication import Length
@@ -112,9 +112,7 @@ class Outcome:
         return {**overall, **units, "call_types": call_types}
 
     def _notes(self) -> Iterator[str]:
-        shifts = self.inputs.shifts
-        if len({shift.units for shift in shifts}) > 1:
-            yield plan_note()
+        yield from duty_notes([shift.units for shift in self.inputs.shifts])
         trips = (Trips(shift) for shift in self.inputs.fine_shifts)
         yield from dict.fromkeys(note for each in trips for note in rule_cautions(each))
         if self._memory_share() > _LONGEST_MEMORY_SHARE:

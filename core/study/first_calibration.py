@@ -10,7 +10,7 @@ from ..errors import ModelError
 from ..input_checks import check_system
 from ..overload import check_load
 from .study import Study
-from .todays_fleet import uncalibrated, with_modelled_travel
+from .todays_fleet import calibrated_units, uncalibrated
 
 _TOLERABLE_TRAVEL_ERROR = 0.15
 
@@ -26,7 +26,8 @@ def first_calibration(study: Study) -> FirstCalibration:
     system, gap = study.system(), None
     check_system(system)
     try:
-        study = study.with_scenario(replace(study.scenario(), units=with_modelled_travel(system)))
+        today = study.scenario()
+        study = study.with_scenario(replace(today, units=calibrated_units(study, today)))
         if logged := measure_times(study.demand).overall.travel:
             modelled = uncalibrated(study.system()).mean_travel
             is_close = abs(modelled - logged) <= _TOLERABLE_TRAVEL_ERROR * logged

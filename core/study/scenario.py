@@ -26,7 +26,7 @@ class Scenario:
     # Shifts and relocation. An hour follows the first shift that has it, or else `units`.
     plan: tuple[Shift, ...] = ()
 
-    def moved(self, sites: Mapping[str, str]) -> Scenario:
+    def moved(self, sites: Mapping[str, str | None]) -> Scenario:
         """With some units (unit id → site id) standing elsewhere."""
         return replace(self, units=moved_units(self.units, sites))
 

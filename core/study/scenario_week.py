@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..arrays import Bools, Floats, ratio, sums_by, weighted_mean
+from ..arrays import Bools, Floats, ratio, weighted_mean
 from ..demand.demand import Demand
 from ..demand.stage_times import ServiceShape, service_shape
 from ..dispatch.edits import listing_only
@@ -33,6 +33,10 @@ def with_week(study: Study, scenario: Scenario) -> System:
     main = _main_sites(scenario.units, shifts)
     whole = study.system_during(scenario.moved(main), period and replace(period, travel_factor=1))
     week = _steady_week(study.demand, shifts, counted) if is_steady else _week(study, counted)
+    # The system's rates are the mean of the week's.
+    mean = week.rates_during(np.ones(whole.rates.shape), np.flatnonzero(counted))
+    week = replace(week, patterns=ratio(week.patterns, mean, 0.0))
+    whole = replace(whole, rates=whole.rates * mean) if is_steady else whole
     calls = week.type_rates(whole.rates).sum(axis=1) * counted
     usual = float(weighted_mean(week.road_factors, calls + 1e-100 * counted))
     all_week = study.shifts(replace(scenario, period=None))
@@ -70,8 +74,8 @@ def _week(study: Study, counted: Bools) -> Week:
         same = np.ones(demand.mean_rates.size).reshape(shape)
         return Week(counted, np.ones(HOURS_PER_WEEK), same, np.zeros(HOURS_PER_WEEK, int), roads)
     mixes, block, levels = pattern
-    usual = sums_by(block, levels * counted, len(mixes)) @ mixes / counted.sum()
-    patterns = ratio(mixes, usual, 1 / levels[counted].mean()).reshape(shape)
+    # Where the log has no calls of some kind, a scenario has none either.
+    patterns = np.where(mixes.any(axis=0), mixes, 1.0).reshape(shape)
     return Week(counted, levels, patterns, block, roads, service=service_shape(demand.log))
 
 

@@ -17,6 +17,9 @@ from ..performance import Performance
 from ..system import CallType, System, Unit
 from ..text import folded, tr
 from ..weekly.evaluation import assess
+from ..weekly.groups import check_rosters
+from .scenario import Scenario
+from .study import Study
 
 # A type with fewer trips in the log takes the times of the whole fleet.
 _FEWEST_DISPATCHES = 30
@@ -111,8 +114,19 @@ def with_modelled_travel(system: System) -> tuple[Unit, ...]:
     return tuple(units)
 
 
+def calibrated_units(study: Study, scenario: Scenario) -> tuple[Unit, ...]:
+    """The scenario's units, `with_modelled_travel` over its whole week."""
+    system = study.system(replace(scenario, period=None))
+    travel = {unit.id: unit.travel_in_service for unit in with_modelled_travel(system)}
+    return tuple(
+        replace(unit, travel_in_service=travel.get(unit.id, unit.travel_in_service))
+        for unit in scenario.units
+    )
+
+
 def uncalibrated(system: System) -> Performance:
     """With service times as given and no queue, which has an answer even for too small a fleet."""
     fixed = tuple(replace(unit, travel_in_service=None) for unit in system.units)
     today = replace(system, units=fixed, queue_capacity=0)
+    check_rosters(today)
     return assess(today, "approximate").performance

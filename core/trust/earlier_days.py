@@ -15,7 +15,7 @@ from ..places import CallLocations
 from ..progress import Progress
 from ..roads.travel_times import build_travel
 from ..study.study import Study
-from ..study.todays_fleet import with_logged_service, with_logged_setups, with_modelled_travel
+from ..study.todays_fleet import calibrated_units, with_logged_service, with_logged_setups
 from ..system import Unit
 from .unit_stations import Matches
 
@@ -68,7 +68,7 @@ def built_from(study: Study, log: CallLog, progress: Progress) -> Study:
     call_types = with_logged_setups(today.call_types, study.demand, times)
     timed = replace(today, units=tuple(map(timed_unit, today.units)), call_types=call_types)
     if all(unit.travel_in_service is not None for unit in today.units):
-        timed = replace(timed, units=with_modelled_travel(study.system_during(timed, None)))
+        timed = replace(timed, units=calibrated_units(study, timed))
     return study.with_scenario(timed)
 
 

@@ -14,7 +14,7 @@ from ..progress import SILENT, Progress
 from ..roads.travel_times import rerouted
 from ..study.records import TravelCalibration, UnitMatch
 from ..study.study import Study
-from ..study.todays_fleet import with_modelled_travel
+from ..study.todays_fleet import calibrated_units
 from ..system import Unit
 from ..text import tr
 from ..week.period import Period
@@ -158,7 +158,5 @@ def _with_service_kept(old: Study, new: Study) -> Study:
 def _modelled_travel(study: Study) -> dict[str, Any]:
     """By unit type, for the baseline."""
     units = tuple(replace(unit, travel_in_service=None) for unit in study.scenario().units)
-    system = study.system_during(replace(study.scenario(), units=units), None)
-    return {
-        u.type: u.travel_in_service for u in with_modelled_travel(system) if u.travel_in_service
-    }
+    fleet = calibrated_units(study, replace(study.scenario(), units=units))
+    return {unit.type: unit.travel_in_service for unit in fleet if unit.travel_in_service}

@@ -26,6 +26,10 @@ class Period:
     key: str = field(default="", compare=False)
 
     @property
+    def changes_roads(self) -> bool:
+        return self.travel_factor != 1
+
+    @property
     def id(self) -> str:
         return self.key or self.name
 

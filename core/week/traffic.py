@@ -22,6 +22,6 @@ def road_factors(periods: Sequence[Period]) -> Floats:
     """
     factors = np.ones(HOURS_PER_WEEK)
     for period in sorted(periods, key=lambda period: -len(period.hours)):
-        if period.travel_factor != 1:
+        if period.changes_roads:
             factors[list(period.hours)] = period.travel_factor
     return factors

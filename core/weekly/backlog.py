@@ -14,7 +14,7 @@ from scipy.linalg.lapack import dgttrf, dgttrs
 from ..arrays import Floats, Ints, ratio
 from ..week.period import HOURS_PER_WEEK
 
-_STEPS_AN_HOUR = 3
+_STEPS_AN_HOUR = 6
 _FIRST_ROOM, _MOST_ROOM = 64, 4096
 _NEGLIGIBLE = 1e-7
 _SETTLED = 1e-6
@@ -142,22 +142,33 @@ def _congestion(load: Load, chances: Floats, service_hours: Floats, room: int) -
     # For as long as the way back takes, units come free both at their sites and at their scenes.
     none_back = np.exp(-2 * units * load.way_back_hours / service_hours)
     first = first * (1 + none_back) / 2
-    turns = first + (1 + squared) / 2 * ratio((waiting * ahead).sum(1), waiting.sum(1), 0.0)
+    p_wait, slowness = waiting.sum(axis=1), (1 + squared) / 2
+    queue = ratio((waiting * ahead).sum(axis=1), p_wait, 0.0)
+    finish_rates = units / (service_hours - load.way_back_hours)
+    waits, in_chain = (
+        _hours_until(turns, finish_rates, units - np.roll(units, 1) + load.leaving)
+        for turns in (first + slowness * queue, slowness * (1 + queue))
+    )
+    # A mean place in the queue says too little where units come and go, so Little's law sets
+    # the week's total.
+    total = slowness * (chances * np.maximum(ahead, 0)).sum()
+    waits *= ratio(total + 1e-12, (load.calls * p_wait) @ in_chain + 1e-12)
     return Congestion(
         (chances * (ahead < 0))[:, : units.max()],
         (chances * (ahead >= 0)).sum(axis=1),
         (chances * (ahead == 0)).sum(axis=1),
         (chances * is_lost).sum(axis=1),
-        _hours_until(turns, units / (service_hours - load.way_back_hours)),
+        waits,
         ratio((chances * np.minimum(ahead, 0)).sum(axis=1), units, 0.0) + 1,
     )
 
 
-def _hours_until(turns: Floats, finish_rates: Floats) -> Floats:
-    """For a call in each hour: until so many calls are finished, by the units then on duty."""
+def _hours_until(turns: Floats, finish_rates: Floats, starting: Ints) -> Floats:
+    """For a call in each hour: until so many calls are taken, by the units then on duty."""
     weeks = 2 + int(turns.max() / finish_rates.sum())
-    finished = np.append(0, np.tile(finish_rates + 1e-9, weeks).cumsum())
-    clock = np.arange(len(finished))
+    steps = np.column_stack([np.maximum(starting, 0), finish_rates]).ravel() + 1e-9
+    taken = np.append(0, np.tile(steps, weeks).cumsum())
+    clock = np.arange(len(taken)) // 2 + 1e-9 * (np.arange(len(taken)) % 2)
     starts = np.arange(HOURS_PER_WEEK) + (np.arange(4)[:, None] + 0.5) / 4
-    ends = np.interp(np.interp(starts, clock, finished) + turns, finished, clock)
+    ends = np.interp(np.interp(starts, clock, taken) + turns, taken, clock)
     return (ends - starts).mean(axis=0)

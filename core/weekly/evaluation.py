@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -53,8 +54,10 @@ def assess(
     hours = Hours(fine, fine.week, detail)
     states = [group.system for group in hours.groups]
     chosen = steady_state.choose_method(states) if method == "auto" else method
+    # A queue may turn out longer than its estimate.
+    seconds = AUTO_SECONDS if method == "auto" and can_approximate(fine) else math.inf
     try:
-        solved = solved_groups(hours, chosen, start, progress)
+        solved = solved_groups(hours, chosen, start, progress, seconds)
     except ModelError as error:
         other = "approximate" if chosen == "exact" else "exact"
         may_stand_in = can_approximate(fine) if chosen == "exact" else is_last_resort(states)

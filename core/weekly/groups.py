@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints, ratio, row_kinds
+from ..arrays import Floats, Ints, distinct_rows, row_kinds, sums_by
 from ..dispatch.ranks import NEVER, preference_ranks, with_rates
 from ..errors import Cancelled, HypercubeError
 from ..input_checks import check_system
@@ -18,6 +18,7 @@ from ..system import System
 from ..text import tr
 from ..week.period import HOURS_PER_WEEK, describe_hours
 from ..week.week import Rosters, Week, at_own_sites, staffed_by
+from .backlog import steady
 
 # Nearer to overload a steady state is slow to solve, and the backlog gives the queue anyway.
 HEAVIEST_STATE = 0.92
@@ -108,10 +109,20 @@ def _split(hours: Ints, by_hour: Floats, step: float) -> list[Ints]:
 
 
 def _heaviest_load(system: System) -> float:
-    """Of the units that may serve a call type, with the calls that no other units may take."""
+    """Of the units that may serve a call type, with the calls that no other units can take."""
     asked = (preference_ranks(system) != NEVER).any(axis=1)
-    confined = ~(~asked[:, None] & asked).any(axis=2)
-    return float(ratio(confined @ system.rates.sum(axis=1), asked @ system.service_rates, 0).max())
+    sets, kind = distinct_rows(asked)
+    rates, loads = sums_by(kind, system.rates.sum(axis=1)), [0.0]
+    for units in sets[sets.any(axis=1)]:
+        calls = 0.0
+        for own, rate in zip(sets, rates):
+            others = system.service_rates[own & ~units]
+            if (own & units).any():
+                calls += rate * (
+                    steady(len(others), rate, 1 / others.mean(), 0).lost if len(others) else 1
+                )
+        loads.append(calls / system.service_rates[units].sum())
+    return float(max(loads))
 
 
 def check_rosters(system: System, *, all_week: bool = False) -> None:

@@ -81,7 +81,7 @@ def _over_within(waits: Sequence[Waits], classes: Ints, weights: Floats, minutes
 def combined(system: System, parts: Sequence[Performance], hours: Floats) -> Performance:
     """Of the units on duty at different hours, for the whole fleet."""
     if len(parts) == 1:
-        return replace(parts[0], system=replace(system, rates=parts[0].system.rates))
+        return replace(parts[0], system=system)
     time = hours / hours.sum()
     rates = np.array([part.system.rates for part in parts]) * time[:, None, None]
     shares, type_rates = _call_shares(rates, time), rates.sum(axis=2, keepdims=True)
@@ -108,7 +108,7 @@ def combined(system: System, parts: Sequence[Performance], hours: Floats) -> Per
     is_one_fleet = len({part.system.units for part in parts}) == 1
     return Performance(
         method=parts[0].method,
-        system=replace(system, rates=rates.sum(axis=0)),
+        system=system,
         calls=stacked.averaged(shares, 0),
         dispatch=sum(dispatches, np.zeros(1)),
         workload=np.nan_to_num(by_unit("workload", duty)),
@@ -132,9 +132,7 @@ def by_atom(system: System, fine: Performance) -> Performance:
     """The figures of the system, given those by its cells."""
     cells = system.cells_in_use
     if cells is None or system.travel is None:
-        return replace(
-            fine, system=replace(system, rates=fine.system.rates) if system.week else system
-        )
+        return replace(fine, system=system)
     served = cells.share * (1 - np.nan_to_num(fine.calls.p_loss))
 
     def mean(name: str, values: Floats) -> Floats:
@@ -143,7 +141,7 @@ def by_atom(system: System, fine: Performance) -> Performance:
 
     return replace(
         fine,
-        system=replace(system, rates=cells.summed(fine.system.rates)) if system.week else system,
+        system=system,
         calls=CallMeasures(**{k: mean(k, v) for k, v in fine.calls.as_mapping().items()}),
         dispatch=cells.summed(fine.dispatch * cells.share[:, None], axis=1),
         by_cell=fine,

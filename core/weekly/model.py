@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import nullcontext, suppress
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
-from ..arrays import Floats, ratio, weighted_mean
+from ..arrays import ratio, weighted_mean
 from ..dispatch.ranks import with_rates
 from ..errors import OverloadError
 from ..hypercube.measures import measure_with, response_of
@@ -19,7 +21,7 @@ from ..hypercube.steady_state import solve
 from ..hypercube.trips import Trips
 from ..performance import Hourly, Performance
 from ..progress import Progress
-from ..system import System
+from ..system import System, Unit
 from ..text import tr
 from ..week.period import HOURS_PER_WEEK, describe_hours
 from ..week.week import Week, staffed_by
@@ -34,7 +36,11 @@ _OVERLOADED = 0.8  # the chance that a call waits
 
 
 def solved_groups(
-    hours: Hours, method: str, start: Sequence[Solution], progress: Progress
+    hours: Hours,
+    method: str,
+    start: Sequence[Solution],
+    progress: Progress,
+    seconds: float = math.inf,
 ) -> list[Solved]:
     _check_whole_week(hours)
     place = {unit.id: at for at, unit in enumerate(hours.rosters.fleet)}
@@ -43,8 +49,9 @@ def solved_groups(
         near = [*start[at : at + 1], *(each.solution for each in solved[-1:])]
         alike = next((s for s in near if len(s.workload) == len(group.system.units)), None)
         step = progress.part(at / len(hours.groups), (at + 1) / len(hours.groups))
+        solver = partial(solve, method=method, start=alike, seconds=seconds, progress=step)
         with naming_hours(hours.week, group.hours) if hours.week.is_steady else nullcontext():
-            system, solution = _solve(group, method, alike, step, hours.week)
+            system, solution = _eased(group, solver, hours.week)
         units = np.array([place[unit.id] for unit in system.units])
         solved.append(Solved(group, Trips(system), solution, units))
     return solved
@@ -60,15 +67,15 @@ def _check_whole_week(hours: Hours) -> None:
         calibration.check_load(calibration.first_minutes())
 
 
-def _solve(
-    group: Group, method: str, start: Solution | None, progress: Progress, week: Week
+def _eased(
+    group: Group, solver: Callable[[System], Solution], week: Week
 ) -> tuple[System, Solution]:
     """With fewer calls if it must: the backlog then makes up for them."""
     for easing in () if week.is_steady else _EASINGS:
         system = with_rates(group.system, group.system.rates * easing)
         with suppress(OverloadError):
-            return system, solve(system, method, start=start, progress=progress)
-    return group.system, solve(group.system, method, start=start, progress=progress)
+            return system, solver(system)
+    return group.system, solver(group.system)
 
 
 def over_the_week(hours: Hours, solved: Sequence[Solved]) -> Performance:
@@ -130,15 +137,14 @@ def _in_time_if_free(solved: Solved, response: Response) -> float:
 
 def _notes(hours: Hours, solved: Sequence[Solved], pools: Sequence[Pool]) -> Iterator[str]:
     week = hours.week
-    if week.shifts and len(hours.rosters.on_duty) > 1:
-        yield plan_note()
+    yield from duty_notes([setting.units for setting in hours.settings])
     if week.is_steady and len(solved) > 1:
         yield tr(
             "Each period is solved as if it lasted for ever. Use the simulation to see queues that "
             "carry over and the time that relocation takes."
         )
-    waiting: Floats = np.max([p.hourly.blocked - p.hourly.lost for p in pools] or [[0.0]], axis=0)
-    if (is_overloaded := week.counted & (waiting > _OVERLOADED)).any():
+    waiting = sum((pool.hourly.blocked - pool.hourly.lost > _OVERLOADED for pool in pools), 0)
+    if (is_overloaded := week.counted & np.greater(waiting, 0)).any():
         yield tr(
             "Most calls wait in these hours, until the backlog clears: {hours}.",
             hours=describe_hours(np.flatnonzero(is_overloaded).tolist()),
@@ -153,8 +159,13 @@ def _notes(hours: Hours, solved: Sequence[Solved], pools: Sequence[Pool]) -> Ite
         )
 
 
-def plan_note() -> str:
-    return tr(
-        "The units follow a plan by period. Maps show each where it stands the longest, and "
-        "workloads are shares of its hours on duty."
-    )
+def duty_notes(fleets: Sequence[Sequence[Unit]]) -> Iterator[str]:
+    """Given the units on duty at different hours."""
+    stands = {(unit.id, unit.site) for units in fleets for unit in units}
+    if len(stands) > len(dict(stands)):
+        yield tr(
+            "The units follow a plan by period. Maps show each where it stands the longest, and "
+            "workloads are shares of its hours on duty."
+        )
+    elif any(len(units) < len(stands) for units in fleets):
+        yield tr("Not all units work all hours. Workloads are shares of their hours on duty.")

@@ -12,7 +12,7 @@ from ...core.study.evaluation import as_evaluated
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.study.what_if import unfairness
-from ...core.text import number, tr
+from ...core.text import listing, number, tr
 from ..maps.change import COVERAGE_STEPS, change_sheets
 from ..maps.sheet import Column, Sheet, measure_column
 from ..maps.sites import moves_sheet, sites_sheet
@@ -33,9 +33,10 @@ def comparison_answer(
         for performance, own in zip(performances[1:], figures[1:])
         for sentence in _sentences(first, figures[0], performance, own)
     ]
+    methods = dict.fromkeys(method_names()[each.method] for each in performances)
     return Answer(
         title=tr("Compared with {name}", name=scenarios[0].name),
-        sentences=[*sentences, tr("Method: {method}.", method=method_names()[first.method])],
+        sentences=[*sentences, tr("Method: {method}.", method=listing(methods))],
         warnings=_warnings(scenarios, performances),
         sheets=[
             *_maps(study, scenarios, performances),
@@ -95,8 +96,14 @@ def reach_charts(performances: Sequence[Performance]) -> list[Chart]:
 
 def _warnings(scenarios: Sequence[Scenario], performances: Sequence[Performance]) -> list[str]:
     notes = list(dict.fromkeys(note for each in performances for note in each.notes))
-    if any(scenario.plan for scenario in scenarios):
-        notes.insert(0, tr("One scenario has a plan by period, so all are solved by period."))
+    if len({each.method for each in performances}) > 1:
+        notes.insert(
+            0,
+            tr(
+                "Some scenarios are too large for the exact model. For a close comparison, choose "
+                "the approximation for all."
+            ),
+        )
     return [*unfairness(scenarios), *notes]
 
 

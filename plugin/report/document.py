@@ -34,6 +34,7 @@ def compose(
         *front_page(subject, title),
         *figures.front_map(subject, atlas),
         *figures.response_figures(subject, atlas),
+        *figures.week_figures(subject),
         *figures.workload_figures(subject, atlas),
         *figures.change_figures(subject, atlas),
         *result_tables(subject),

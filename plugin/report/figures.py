@@ -11,6 +11,7 @@ from ...core.text import tr
 from ..answers.answer import Chart, Series
 from ..answers.comparison import reach_charts
 from ..answers.evaluation import workload_bars, workload_chart
+from ..answers.week import week_chart
 from ..charts import ChartLook, draw_chart
 from ..layout.blocks import BODY, CAPTION, TEXT_WIDTH_MM, Block, Heading, Picture
 from .maps import Atlas
@@ -55,6 +56,15 @@ def workload_figures(subject: Subject, atlas: Atlas | None) -> list[Block]:
     if view:
         blocks += [Heading(subject.first.name, CAPTION), view]
     return [*blocks, picture(_workloads(subject))]
+
+
+def week_figures(subject: Subject) -> list[Block]:
+    chart = week_chart(subject.first.performance)
+    return (
+        []
+        if chart is None
+        else [picture(replace(chart, title=f"{chart.title}: {subject.first.name}"))]
+    )
 
 
 def change_figures(subject: Subject, atlas: Atlas | None) -> list[Block]:

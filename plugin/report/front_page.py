@@ -10,6 +10,7 @@ from datetime import date
 import numpy as np
 
 from ...core.search.recommendation import Case, Subject, is_improvement
+from ...core.study.duty import relocates
 from ...core.study.what_if import unfairness
 from ...core.text import date_text, number, percent, tr
 from ..answers.evaluation import headline_sentences
@@ -135,7 +136,7 @@ def _moves(first: Case, proposal: Case) -> list[Block]:
     if len(rows) > _MOST_MOVES:
         more = tr("The table of units has all {count} changes.", count=number(len(rows)))
         blocks.append(Paragraph(more))
-    if first.scenario.plan or proposal.scenario.plan:
+    if relocates(first.scenario) or relocates(proposal.scenario):
         blocks.append(Paragraph(tr("Units also change by period: see “Plan by period”.")))
     return blocks or [Paragraph(tr("The units stand at the same sites in both."))]
 

@@ -12,7 +12,7 @@ from qgis.core import Qgis, QgsExpression, QgsFeatureRequest
 from ...core.measures import headline_measures
 from ...core.search.recommendation import Case, Subject
 from ...core.system import CallType
-from ...core.text import number, tr
+from ...core.text import listing, number, tr
 from ..answers.evaluation import method_names
 from ..layout.blocks import CAPTION, NOTE, Block, Heading, Paragraph, Table
 from ..resources import PRODUCT_NAME, RESOURCES
@@ -67,16 +67,30 @@ def _method(subject: Subject) -> str:
 
 
 def _assumptions(subject: Subject) -> list[str]:
-    travel = subject.first.performance.system.travel
+    study, system = subject.study, subject.first.performance.system
+    travel = study.system_during(subject.first.scenario, None).travel
+    follows_week = system.week is not None and not system.week.is_steady
     texts = [
-        tr("Calls arrive at random, at the mean rate of the period. Figures are long-run means."),
+        tr(
+            "Calls arrive at random. Their rates, the units on duty and the speed of the roads "
+            "change by the hour, and figures are long-run means over all those hours' calls."
+        )
+        if follows_week
+        else tr(
+            "Calls arrive at random, at the mean rate of the period. Figures are long-run means."
+        ),
+        tr("The nearest unit is the one nearest to the place of each call.")
+        if system.cells_in_use
+        else tr("All calls of a zone ask the units in the same order."),
         tr("A free unit waits at its site, and the dispatch rules below are always followed."),
         tr("“Calls a day” in a table is 24 times the hourly rate of the period."),
     ]
     if travel is None:
         return texts
+    slow = [period for period in study.periods if period.changes_roads]
     if (travel.fixed_minutes, travel.factor, travel.spread) == (0, 1, 0):
-        texts.append(tr("Every trip takes just the study's travel time, whatever the traffic."))
+        if not slow:
+            texts.append(tr("Every trip takes just the study's travel time, whatever the traffic."))
     else:
         texts.append(
             tr(
@@ -87,6 +101,9 @@ def _assumptions(subject: Subject) -> list[str]:
                 spread=number(travel.spread, 2),
             )
         )
+    if slow and (follows_week or subject.first.scenario.period):
+        factors = (f"{period.name} × {number(period.travel_factor, 2)}" for period in slow)
+        texts.append(tr("Road times by period: {factors}.", factors=listing(factors, 12)))
     return texts
 
 

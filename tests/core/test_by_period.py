@@ -5,10 +5,12 @@ from dataclasses import replace
 import pytest
 from support.simulated import DAY, NIGHT, line_study
 
+from hypercube_ems import core
 from hypercube_ems.core.errors import InputError
 from hypercube_ems.core.parsing.shifts import with_shifts
 from hypercube_ems.core.stored import decode, encode
 from hypercube_ems.core.study.evaluation import evaluate_scenario
+from hypercube_ems.core.study.modelling import Modelling
 from hypercube_ems.core.week.period import Period
 from hypercube_ems.core.week.shifts import Shift
 
@@ -19,6 +21,7 @@ def test_periods_are_weighed_by_their_calls_and_hours():
     """Erlang's formula: one unit loses 1/2 of the calls, and two lose 1/5."""
     plan = (Shift(MONDAY, {"U0": "E", "U1": None}),)
     study = line_study("WW", rates=(1, 0), queue_capacity=0, plan=plan)
+    study = replace(study, modelling=Modelling(hours="mean"))
     found = evaluate_scenario(study, study.scenario())
     served_on_monday, served_later = 1 / 7 * 0.5, 6 / 7 * 0.8
     served = served_on_monday + served_later
@@ -34,8 +37,8 @@ def test_periods_are_weighed_by_their_calls_and_hours():
 
 def test_a_plan_is_never_ignored():
     study = line_study("WW", plan=(Shift(NIGHT, {"U0": "E", "U1": None}),))
-    with pytest.raises(InputError, match="Choose one of its periods: Night"):
-        study.system()
+    assert core.evaluate(study.system()).to_dict() == core.evaluate(study).to_dict()
+    assert set(core.evaluate(study.system()).hour_table()["units_on_duty"]) == {1, 2}
     night = study.system(replace(study.scenario(), period="night"))
     assert [(unit.id, unit.site) for unit in night.units] == [("U0", "E")]
 

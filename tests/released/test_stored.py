@@ -20,6 +20,7 @@ from hypercube_ems.core.system import CallType, Unit
 from hypercube_ems.plugin.output.study_file import write_study
 
 HERE = Path(__file__).parent
+AS_RELEASED = {"HOURS": 1, "DISPATCH_BY": 1}
 
 
 @pytest.fixture(params=["as released", "saved again"])
@@ -36,8 +37,8 @@ def copy_of(request, qgis_app, tmp_path):
 
 @pytest.fixture
 def first_format(copy_of):
-    """support.one_street with no queue, as format 1 stored it."""
-    return read_study(copy_of("format-1.gpkg"))
+    """support.one_street with no queue, as format 1 stored it, by the methods of that release."""
+    return core.open_study(copy_of("format-1.gpkg"), hours="mean", dispatch_by="atoms")
 
 
 def test_a_study_of_format_1_gives_the_same_figures(first_format):
@@ -81,7 +82,7 @@ def test_a_study_in_use_gives_the_figures_of_its_release(in_use):
         ("By period", ""): (0.73786, 9.28743),
     }
     for (scenario, period), expected in released.items():
-        found = summary_of("evaluate", in_use, SCENARIO=scenario, PERIOD=period)
+        found = summary_of("evaluate", in_use, SCENARIO=scenario, PERIOD=period, **AS_RELEASED)
         assert (found["coverage"], found["mean_response"]) == pytest.approx(expected, abs=1e-4)
 
 

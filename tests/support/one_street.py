@@ -20,6 +20,11 @@ def point(km, epsg=UTM):
     return {"type": "Point", "coordinates": [place.x(), place.y()]}
 
 
+def received(day, call):
+    """At other hours each day, so that no hour or place stands out as a peak."""
+    return START + timedelta(days=day, hours=(6 * call + 7 * day + 3) % 24)
+
+
 def inputs(folder, stations=((0, {"name": "Home"}),), west="West"):
     """The parameters of hypercube:buildstudy, with the layers in three different CRSs."""
     districts = [
@@ -31,8 +36,8 @@ def inputs(folder, stations=((0, {"name": "Home"}),), west="West"):
         (
             point(km, 4326),
             {
-                "time": str(START + timedelta(days=day, hours=6 * at + 3)),
-                "arrived": str(START + timedelta(days=day, hours=6 * at + 3, minutes=km)),
+                "time": str(received(day, at)),
+                "arrived": str(received(day, at) + timedelta(minutes=km)),
                 "kind": "Avançada" if km == 9 else "Básica",
                 "address": "12 Secret Street",
             },

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.PyQt.QtWidgets import QCheckBox, QWidget
 
 from ...core.study.scenario import Scenario
-from ...core.study.todays_fleet import with_modelled_travel
+from ...core.study.todays_fleet import calibrated_units
 from ...core.text import tr
 from ..state.session import Session
 from ..widgets.basics import column, form, tooltip
@@ -66,7 +66,7 @@ class ModelSettings(QWidget):
     def _set_calibration(self, is_on: bool) -> None:
         def change(scenario: Scenario) -> Scenario:
             if is_on:
-                units = with_modelled_travel(self._session.study.system_during(scenario, None))
+                units = calibrated_units(self._session.study, scenario)
             else:
                 units = tuple(replace(unit, travel_in_service=None) for unit in scenario.units)
             return replace(scenario, units=units)

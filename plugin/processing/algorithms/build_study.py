@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.errors import InputError
 from ....core.study.duty import hours_on_duty, no_hours_problem
-from ....core.study.first_calibration import FirstCalibration, first_calibration
+from ....core.study.first_calibration import first_calibration
 from ....core.study.study import Study
 from ....core.text import tr
 from ...answers.study import build_warnings, study_answer
@@ -60,7 +60,7 @@ class BuildStudy(Algorithm):
         findings = Findings()
         # Processing calls a temporary file after its parameter.
         file_name = tr("Study") if Path(output).stem == "OUTPUT" else Path(output).stem
-        found = _calibrated(_build(run, run.text("NAME") or file_name, findings))
+        found = first_calibration(_build(run, run.text("NAME") or file_name, findings))
         stations = run.layer("STATIONS")
         findings.warnings += build_warnings(found, stations.name if stations else "")
         run.progress.update(0.95, tr("Saving the study"))
@@ -108,11 +108,3 @@ def _with_todays_shifts(run: Run, study: Study) -> Study:
     if idle := [unit for unit, hours in hours_on_duty(today).items() if not hours]:
         raise InputError(no_hours_problem(idle))
     return study.with_scenario(today)
-
-
-def _calibrated(study: Study) -> FirstCalibration:
-    """With the whole fleet on duty."""
-    today = study.scenario()
-    found = first_calibration(study.with_scenario(replace(today, plan=())))
-    calibrated = replace(found.study.scenario(), plan=today.plan)
-    return found._replace(study=found.study.with_scenario(calibrated))

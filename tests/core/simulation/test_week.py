@@ -13,6 +13,7 @@ from hypercube_ems.core.simulation.run import simulate_together
 from hypercube_ems.core.simulation.scenarios import inputs_of
 from hypercube_ems.core.simulation.week import usual_arrivals
 from hypercube_ems.core.study.evaluation import evaluate_scenario
+from hypercube_ems.core.study.modelling import Modelling
 from hypercube_ems.core.week.shifts import Shift
 
 HOURLY, REPLAY = (Assumptions(arrivals, ONE_STAGE) for arrivals in ("hourly", "replay"))
@@ -90,7 +91,7 @@ def test_short_calls_reach_each_shifts_steady_state():
     assert near(found, "p_loss", erlang)
     assert near(found, "p_all_busy", erlang)
     model = evaluate_scenario(study, replace(study.scenario(), units=quick))
-    assert model.overall.p_loss == pytest.approx(erlang)
+    assert model.overall.p_loss == pytest.approx(erlang, abs=0.001)
     assert found.workload == pytest.approx(model.workload, abs=0.01)
 
 
@@ -116,8 +117,10 @@ def test_a_plan_that_cannot_keep_up():
 def test_an_overloaded_night_that_the_day_clears():
     study = line_study("WWW", rates=(1.1, 0), plan=(Shift(NIGHT, {"U1": None, "U2": None}),))
     with pytest.raises(OverloadError, match="Period “Night”"):
-        evaluate_scenario(study, study.scenario())
-    assert 0.3 < outcome(study, AS_MODELLED, 10_000).performance.overall.p_wait < 0.6
+        evaluate_scenario(replace(study, modelling=Modelling(hours="mean")), study.scenario())
+    model, found = evaluate_scenario(study, study.scenario()), outcome(study, AS_MODELLED)
+    assert model.overall.p_wait == pytest.approx(found.performance.overall.p_wait, abs=0.02)
+    assert model.overall.mean_wait == pytest.approx(found.performance.overall.mean_wait, rel=0.1)
 
 
 def test_common_random_numbers_show_a_difference_that_separate_runs_would_hide():

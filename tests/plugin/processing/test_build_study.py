@@ -132,7 +132,7 @@ def test_coverage_follows_the_set_up_times_of_the_log(tmp_path):
     """Trips of 1 minute, after a set-up of 1 minute for three calls in four, and else of 9."""
     rows = [["time", "sent", "x", "y"]]
     for at in range(128):
-        when = START + timedelta(hours=6 * at + 3)
+        when = START + timedelta(hours=6 * at + at // 4 % 6)
         sent = when + timedelta(minutes=1 if at % 4 else 9)
         rows.append([when, sent, *one_street.point(1, 4326)["coordinates"]])
     calls = write_csv(tmp_path / "log.csv", rows)

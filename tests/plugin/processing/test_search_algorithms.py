@@ -130,15 +130,16 @@ def test_atoms_as_candidates_stand_in_their_middles_and_not_on_their_few_calls(a
     assert "West" in km
 
 
-def test_a_scenario_with_shifts_is_searched_for_the_chosen_period(ask, study):
+def test_a_scenario_with_shifts_is_searched_for_the_week_or_for_one_period(ask, study):
     night = Shift(Period("Night", tuple(range(3, 168, 24))), {"USB 2": None})
     save_scenarios(study, add=[replace(read_study(study).scenario(), name="Shifts", plan=(night,))])
-    with pytest.raises(AlgorithmFailed, match="Choose one of its periods"):
-        ask("optimize", SCENARIO="Shifts")
-    # The calls at that hour are all in West.
+    found = ask("optimize", SCENARIO="Shifts", SAVE_AS="All week")
+    assert sorted(found["sites"].values()) == ["Far", "Near"]
+    assert read_study(study).scenario("All week").plan == (night,)
     found = ask("optimize", SCENARIO="Shifts", PERIOD="Night", SAVE_AS="Nights")
-    assert found["sites"] == {"USB 1": "Near"}
-    assert ask("evaluate", SCENARIO="Nights")["mean_travel"] == pytest.approx(found["mean_travel"])
+    assert list(found["sites"]) == ["USB 1"]
+    assert read_study(study).scenario("Nights").plan == (night,)
+    assert ask("evaluate", SCENARIO="Nights", PERIOD="Night").items() <= found.items()
 
 
 def test_a_cancelled_search_still_delivers_its_best(study, tmp_path):
