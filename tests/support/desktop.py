@@ -60,12 +60,12 @@ class DesktopFailed(Exception):
 
 
 def run_in_desktop(
-    script, function, folder, *, theme="default", locale="en_US", plugin=True, seconds=240
+    script, function, folder, *, theme="default", locale="en_US", plugin=ROOT, seconds=240
 ):
     """Calls `function(driver)` of the file `script`, and returns what that returns.
 
-    Pictures, the profile and QGIS's output are left in `folder`. With `plugin=False` the
-    profile starts without the plugin.
+    Pictures, the profile and QGIS's output are left in `folder`. `plugin` is the plugin's folder,
+    or False for a profile that starts without it.
     """
     folder = Path(folder)
     profile = folder / "profiles" / "default"
@@ -76,7 +76,7 @@ def run_in_desktop(
     link = profile / "python" / "plugins" / "hypercube_ems"
     if plugin and not link.exists():
         link.parent.mkdir(parents=True)
-        link.symlink_to(ROOT)
+        link.symlink_to(plugin)
     starter, outcome, log = folder / "start.py", folder / "outcome.json", folder / "qgis.log"
     places = {"tests": ROOT / "tests", "tools": ROOT / "tools", "script": script, "folder": folder}
     texts = {name: str(place) for name, place in places.items()}

@@ -15,7 +15,7 @@ _ROOT = Path(__file__).resolve().parents[2]
 
 def measured(module: str, *arguments: str, on_release: bool) -> Any:
     """The JSON on the last line that `python -m module` prints."""
-    paths = [str(_checkout())] * on_release + [os.environ["PYTHONPATH"]]
+    paths = [str(checkout())] * on_release + [os.environ["PYTHONPATH"]]
     done = subprocess.run(
         [sys.executable, "-m", module, *arguments],
         env={**os.environ, "PYTHONPATH": os.pathsep.join(paths)},
@@ -25,7 +25,7 @@ def measured(module: str, *arguments: str, on_release: bool) -> Any:
     return json.loads(done.stdout.splitlines()[-1])
 
 
-def _checkout() -> Path:
+def checkout() -> Path:
     """A folder from which `hypercube_ems` imports as that release."""
     home = Path(os.environ["HYPERCUBE_CACHE"]) / f"release-{COMMIT}"
     if not (home / "hypercube_ems").exists():

@@ -1,35 +1,46 @@
-"""From the release of a dragged unit to the redrawn map, in the real QGIS window."""
+"""From dropping a unit to new figures and map, in the real window, beside the first release."""
 
 from __future__ import annotations
 
+import argparse
+import json
 import sys
 import tempfile
 import time
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.PyQt.QtCore import QEvent, QObject, QPointF
 
-UNITS, ATOMS, SITES, SEGMENTS, CALLS = 30, 500, 300, 50_000, 100_000
 DRAGS = 15
 # After each redraw, QGIS goes on drawing the map's surroundings. That is no part of a drag.
 _PREVIEW_SECONDS = 3
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, help="the folder with san-francisco/")
+    city = parser.parse_args().data.resolve() / "san-francisco"
     sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "tests"))
-    from support.desktop import run_in_desktop
+    from support.desktop import ROOT, run_in_desktop
 
-    with tempfile.TemporaryDirectory() as folder:
-        found = run_in_desktop(__file__, "measure", folder, seconds=600)
-    print(f"{UNITS} units, {found.pop('atoms')} atoms, {SEGMENTS:,} road segments, {DRAGS} drags")
-    plain = np.median(found["Redraw with no change"], axis=0)[1]
-    print(f"{'Seconds':24}{'elapsed':>10}{'worst':>8}{'processor':>12}{'worst':>8}{'× redraw':>10}")
-    for name, seconds in found.items():
-        (elapsed, used), (slowest, most) = np.median(seconds, axis=0), np.max(seconds, axis=0)
-        print(f"{name:24}{elapsed:10.3f}{slowest:8.3f}{used:12.3f}{most:8.3f}{used / plain:10.1f}")
+    from ._release import checkout
+    from ._san_francisco import service
+
+    print(
+        f"{'Seconds':24}{'elapsed':>10}{'worst':>8}{'processor':>12}{'worst':>8}{'× release':>11}"
+    )
+    baseline = {}
+    for version, plugin in (("Release", checkout() / "hypercube_ems"), ("Today", ROOT)):
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "build.json").write_text(json.dumps(service(city, Path(folder))))
+            found = run_in_desktop(__file__, "measure", folder, plugin=plugin, seconds=600)
+        print(version)
+        for name, seconds in found.items():
+            (elapsed, used), (slowest, most) = np.median(seconds, axis=0), np.max(seconds, axis=0)
+            ratio = elapsed / baseline.setdefault(name, elapsed)
+            print(f"{name:24}{elapsed:10.3f}{slowest:8.3f}{used:12.3f}{most:8.3f}{ratio:11.1f}")
 
 
 def measure(driver: Any) -> dict[str, Any]:
@@ -62,10 +73,9 @@ def measure(driver: Any) -> dict[str, Any]:
         driver.settle()
         redraws.append(np.subtract(clock.marks["map"], clock.marks["figures"]).tolist())
     return {
-        "atoms": len(bench.session.study.atoms),
         "Redraw with no change": redraws,
-        "Release to new figures": [drag[0].tolist() for drag in drags],
-        "Release to redrawn map": [drag[1].tolist() for drag in drags],
+        "Drop to new figures": [drag[0].tolist() for drag in drags],
+        "Drop to redrawn map": [drag[1].tolist() for drag in drags],
     }
 
 
@@ -93,16 +103,13 @@ class _Clock(QObject):
 def _open_city(driver: Any) -> None:
     from support.events import wait_until
 
-    from benchmarks._big_city import write_city
-
-    values = write_city(driver.folder, calls=CALLS, segments=SEGMENTS, atoms=ATOMS, sites=SITES)
+    values = json.loads((driver.folder / "build.json").read_text())
     session = driver.window.bench.session
     driver.window.action.trigger()
     driver.window.dock.data.make_study(
         "buildstudy", values, driver.folder / "study.gpkg", "evaluate"
     )
     wait_until(lambda: session.is_open, 400)
-    session.edit("", lambda scenario: replace(scenario, units=scenario.units[:UNITS]))
     driver.settle()
 
 

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from hypercube_ems import core
-from hypercube_ems.core.stored import CLASSES
+from hypercube_ems.core.stored import CLASSES, NOT_STORED
 
 from .facts import RELEASED, ROOT, Surface, json_keys
 
@@ -38,6 +38,7 @@ _DOCUMENTED = {
         *("unit_table", "atom_table", "call_type_table", "dispatch_table"),
         *(f"{summary}.{measure}" for summary in _SUMMARIES for measure in _MEASURES),
     ),
+    "week": ("hour_table",),
     "study": ("scenario_names", "period_names", "baseline", "system"),
     "best_moves": ("moves",),
     "next_unit": ("best_sites", "performance", "before", "site_table"),
@@ -72,6 +73,7 @@ def _examples() -> dict[str, Any]:
     system = core.load_system(RELEASED / "system-1.json")
     plain = core.load_system(ROOT / "resources" / "cases" / "ouro-preto-nearest.json")
     periods = {"day": (16, plain), "night": (8, plain.with_demand_factor(0.4))}
+    study = core.open_study(RELEASED / "format-1-in-use.gpkg")
     covering = {"threshold": 15, "iterations": 2, "prove": False}
     return {
         "system": system,
@@ -79,7 +81,8 @@ def _examples() -> dict[str, Any]:
         "evaluate approximate": core.evaluate(plain, "approximate", threshold=15),
         "simulate": core.simulate(system, calls=4000),
         "optimize": core.optimize(plain, iterations=2, threshold=15),
-        "study": core.open_study(RELEASED / "format-1-in-use.gpkg"),
+        "study": study,
+        "week": core.evaluate(study),
         "best_moves": core.best_moves(plain, iterations=1, max_moves=1)[0],
         "next_unit": core.next_unit(plain, "mean_travel", iterations=1),
         "fleet_size": core.fleet_size(plain, 0.3, threshold=15, iterations=1, each_type=False),
@@ -101,7 +104,7 @@ def _members(owner: str, example: Any) -> Surface:
                 found[f"{owner} {path}()"] = dict.fromkeys(member(), "column")
     if owner == "evaluate exact":
         found[f"{owner} state_table()"] = dict.fromkeys(example.state_table(), "column")
-    if hasattr(example, "to_dict"):
+    if "to_dict" in _DOCUMENTED[owner.split()[0]]:
         found[f"{owner} to_dict()"] = json_keys(example.to_dict())
     return found
 
@@ -135,4 +138,5 @@ def _stored_fields(cls: type) -> dict[str, str]:
         field.name: "field"
         + (", required" if field.default is field.default_factory is missing else "")
         for field in dataclasses.fields(cls)
+        if field.metadata != NOT_STORED
     }
