@@ -8,14 +8,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 from shapely.ops import unary_union
 
-from ..arrays import Floats, Ints
 from ..errors import InputError
-from ..places import Atom, CallLocations
+from ..places import Atom
 from ..text import folded, number, tr
-from .shapes import Shape, boxes_near, boxes_of, polygonal, spread_points
+from .shapes import Shape, boxes_near, boxes_of, polygonal
 
 MAX_ATOMS = 5_000
-_STAND_INS = 16  # points that take the place of an area's calls
 _SLIVER_SHARE = 1e-3
 
 
@@ -75,25 +73,3 @@ def as_atoms(areas: Sequence[Area]) -> tuple[Atom, ...]:
         names.add(folded(name))
         atoms.append(Atom(name, area.shape.wkb, area.population))
     return tuple(atoms)
-
-
-def stand_ins(areas: Sequence[Area], which: Ints, weights: Floats) -> CallLocations:
-    """Points spread over some of the areas, which share each one's weight."""
-    points = [spread_points(areas[index].shape, _STAND_INS) for index in which]
-    counts = np.array([len(xy) for xy in points], dtype=int)
-    return CallLocations(
-        np.vstack([np.empty((0, 2)), *points]),
-        np.repeat(which, counts),
-        np.repeat(weights / counts, counts),
-    )
-
-
-def in_every_atom(locations: CallLocations, atoms: Sequence[Area]) -> CallLocations:
-    """With stand-ins for the atoms that have no calls, since they too need travel times."""
-    empty = np.setdiff1d(np.arange(len(atoms)), locations.atom)
-    added = stand_ins(atoms, empty, np.ones(len(empty)))
-    return CallLocations(
-        np.vstack([locations.xy, added.xy]),
-        np.concatenate([locations.atom, added.atom]),
-        np.concatenate([locations.weight, added.weight]),
-    )

@@ -13,12 +13,13 @@ from ..parsing.cells import Categories
 from ..places import Atom, CallLocations
 from ..progress import Progress
 from ..text import listing, number, tr
-from .areas import Area, as_atoms, in_every_atom, stand_ins
+from .areas import Area, as_atoms
 from .atoms import AtomPlan, make_atoms
 from .calls import Grouping, best_rows, list_dispatches, used_categories
 from .demand import ONLY_TYPE, Demand
 from .log import CallLog
 from .placing import Placed, Placement
+from .spreading import fitted_to, in_every_atom, stand_ins
 from .timeline import Timeline
 
 MAX_CALL_TYPES = 50
@@ -115,12 +116,11 @@ def estimate_from_population(
 ) -> Estimate:
     """People are taken to live evenly within each district. Some district must have people."""
     people = np.array([district.population or 0.0 for district in districts])
-    inhabited = np.flatnonzero(people)
-    calls = stand_ins(districts, inhabited, people[inhabited] * calls_per_person_year)
+    calls = stand_ins(districts, np.flatnonzero(people), people * calls_per_person_year)
     atoms, atom = make_atoms(districts, calls, plan, progress, are_real=False)
     calls = replace(calls, atom=atom)
-    if plan.method == "hexagons":  # a cell may be too small to catch its share of those points
-        calls = stand_ins(atoms, np.arange(len(atoms)), np.ones(len(atoms)))
+    if plan.method == "hexagons":
+        calls = fitted_to(calls, atoms)
     rates = np.array([[area.population or 0.0 for area in atoms]]) * calls_per_person_year
     demand = Demand((ONLY_TYPE,), rates / HOURS_PER_YEAR)
     return Estimate(as_atoms(atoms), demand, in_every_atom(calls, atoms))

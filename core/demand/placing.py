@@ -12,9 +12,10 @@ from ..arrays import Bools, Floats, Ints
 from ..parsing.cells import Categories, category_key
 from .areas import Area
 from .shapes import locate, spread_points
+from .spreading import points_due
 
 _BORDER_METRES = 1.0
-_POINTS_FOR_NAMED_CALLS = 30
+_FEWEST_POINTS_FOR_NAMED_CALLS = 30
 
 
 class Placed(IntEnum):
@@ -78,15 +79,24 @@ def _place_by_name(placement: Placement, districts: Sequence[Area], names: Categ
     rows = rows[np.argsort(names.codes[rows], kind="stable")]
     placement.how[rows] = np.minimum(placement.how[rows], Placed.UNKNOWN_DISTRICT)
     codes, starts = np.unique(names.codes[rows], return_index=True)
-    generator = np.random.default_rng(0)
-    for code, named in zip(codes, np.split(rows, starts[1:])):
-        matches = namesakes.get(_name_key(names.names[code]))
-        if matches:
-            points = [spread_points(districts[at].shape, _POINTS_FOR_NAMED_CALLS) for at in matches]
-            owners = np.repeat(matches, [len(xy) for xy in points])
-            turn = np.resize(generator.permutation(len(owners)), len(named))
-            placement.xy[named], placement.district[named] = np.vstack(points)[turn], owners[turn]
-            placement.how[named] = Placed.BY_NAME
+    known = [
+        (matches, named)
+        for code, named in zip(codes, np.split(rows, starts[1:]))
+        if (matches := namesakes.get(_name_key(names.names[code])))
+    ]
+    calls = np.zeros(len(districts))
+    for matches, named in known:
+        calls[matches] += len(named) / len(matches)
+    due, generator = points_due(districts, calls), np.random.default_rng(0)
+    for matches, named in known:
+        # A point that no row takes would leave a hole in the pattern.
+        count = min(int(due[matches].mean()), len(named) // len(matches))
+        count = max(count, _FEWEST_POINTS_FOR_NAMED_CALLS)
+        points = [spread_points(districts[at].shape, count) for at in matches]
+        owners = np.repeat(matches, [len(xy) for xy in points])
+        turn = np.resize(generator.permutation(len(owners)), len(named))
+        placement.xy[named], placement.district[named] = np.vstack(points)[turn], owners[turn]
+        placement.how[named] = Placed.BY_NAME
 
 
 def _name_key(name: str) -> str:

@@ -10,8 +10,9 @@ import numpy as np
 from shapely import wkb
 
 from ..arrays import Bools, Floats, plain, ratio
-from ..demand.areas import Area, in_every_atom
+from ..demand.areas import Area
 from ..demand.atoms import ATOM_METHODS, BLURRED_CLUSTERS
+from ..demand.spreading import in_every_atom
 from ..errors import InputError
 from ..progress import SILENT, Progress
 from ..roads.network import StraightLines

@@ -45,11 +45,31 @@ def build_travel(
     locations: CallLocations,
     progress: Progress = SILENT,
 ) -> tuple[Travel, Router]:
+    places = _affordable(locations, len(sites_xy))
+    router = Router(network, places.xy)
+    return _routed(router, sites_xy, places.atom, places.weight, progress), router
+
+
+def with_other_points(
+    travel: Travel, network: Network | StraightLines, sites_xy: Floats, locations: CallLocations
+) -> tuple[Travel, Router]:
+    """The times between atoms stay, since they are slow to route and hardly depend on that."""
+    places = _affordable(locations, len(sites_xy))
+    router = Router(network, places.xy)
+    points = DemandPoints(places.atom, places.weight, router.minutes_between(sites_xy))
+    return replace(travel, road_minutes=_site_means(points), points=points), router
+
+
+def _affordable(locations: CallLocations, sites: int) -> CallLocations:
     places = distinct_places(locations)
-    budget = min(_MOST_POINTS, _MOST_POINT_TIMES // max(len(sites_xy), 1))
+    budget = min(_MOST_POINTS, _MOST_POINT_TIMES // max(sites, 1))
     kept, share = representatives(places, most_per_atom(places, budget))
-    router = Router(network, places.xy[kept])
-    return _routed(router, sites_xy, places.atom[kept], share, progress), router
+    return CallLocations(places.xy[kept], places.atom[kept], share)
+
+
+def _site_means(points: DemandPoints) -> Floats:
+    means = [points.atom_means(row) for row in points.road_minutes]
+    return np.array(means).reshape(-1, len(points.starts))
 
 
 def rerouted(
@@ -77,9 +97,8 @@ def _routed(
     split = len(sites_xy) / (len(sites_xy) + len(origins))
     minutes = router.minutes_between(sites_xy, progress=progress.part(0, split))
     points = DemandPoints(atom, share, minutes)
-    means = np.array([points.atom_means(row) for row in minutes]).reshape(-1, len(points.starts))
     scene = _scene_minutes(router, points, origins, weights, progress.part(split, 1))
-    return Travel(means, scene, points)
+    return Travel(_site_means(points), scene, points)
 
 
 def _scene_minutes(

@@ -6,6 +6,14 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+from shapely import wkb
+
+from ..demand.areas import Area
+from ..demand.atoms import ATOM_METHODS
+from ..demand.spreading import refined
+from ..places import CallLocations
+from ..roads.travel_times import with_other_points
 from ..text import folded
 from .records import TravelCalibration
 
@@ -20,10 +28,11 @@ _PERIOD_KEYS = {
     "weekend": "fim de semana",
 }
 _TODAY = ("Today", "Atual")
+ROUTED_PARTS = ("travel", "router")
 
 
 def from_format_1(stored: Callable[[str], Any]) -> dict[str, Any]:
-    """The parts that format 2 adds or changes."""
+    """The parts that format 2 adds or changes, other than `ROUTED_PARTS`."""
     keys = {name: key for key, other in _PERIOD_KEYS.items() for name in (key, other)}
     periods = tuple(replace(p, key=keys.get(folded(p.name), "")) for p in stored("periods"))
     summary = dict(stored("summary"))
@@ -42,3 +51,23 @@ def from_format_1(stored: Callable[[str], Any]) -> dict[str, Any]:
         "backtest": summary.pop("backtest", None),
         "summary": summary,
     }
+
+
+def routed_from_format_1(stored: Callable[[str], Any]) -> dict[str, Any]:
+    """Format 1 gave calls with no positions too few demand points to make cells of."""
+    demand = stored("demand")
+    if demand.log is not None and not np.isnan(demand.log.xy).all():
+        return {}
+    travel, router = map(stored, ROUTED_PARTS)
+    if router is None or travel is None or travel.points is None:
+        return {}
+    places = refined(
+        CallLocations(router.points_xy, travel.points.atom, travel.points.share),
+        [Area(atom.id, wkb.loads(atom.wkb)) for atom in stored("atoms")],
+        demand.mean_rates.sum(axis=0),
+        are_even=stored("settings").get("ATOM_METHOD", 0) == ATOM_METHODS.index("districts"),
+    )
+    if places is None:
+        return {}
+    sites_xy = np.array([(site.x, site.y) for site in stored("sites")], dtype=float)
+    return dict(zip(ROUTED_PARTS, with_other_points(travel, router.network, sites_xy, places)))

@@ -18,7 +18,7 @@ from ..errors import InputError
 from ..stored import decode, encode
 from ..text import tr
 from ..writing import cannot_write, check_writable
-from .migrations import from_format_1
+from .migrations import ROUTED_PARTS, from_format_1, routed_from_format_1
 
 FORMAT_VERSION = 2
 _CHUNK_BYTES = 16 << 20
@@ -29,6 +29,7 @@ class StudyTables:
     def __init__(self, connection: sqlite3.Connection) -> None:
         self._connection = connection
         self._upgraded: dict[str, Any] = {}  # parts that the file holds in an older format
+        self._is_routing_due = False  # put off, since some readers want only the build's id
 
     def create(self) -> None:
         self._connection.execute(
@@ -77,12 +78,15 @@ class StudyTables:
             return
         parts = {**from_format_1(self.get), "format": FORMAT_VERSION}
         if write:
-            for name, value in parts.items():
+            for name, value in {**routed_from_format_1(self.get), **parts}.items():
                 self.put(name, value)
         else:
-            self._upgraded = parts
+            self._upgraded, self._is_routing_due = parts, True
 
     def get(self, name: str) -> Any:
+        if self._is_routing_due and name in ROUTED_PARTS:
+            self._is_routing_due = False
+            self._upgraded.update(routed_from_format_1(self.get))
         if name in self._upgraded:
             return self._upgraded[name]
         arrays: dict[str, np.ndarray] = {}

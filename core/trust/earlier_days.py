@@ -8,9 +8,10 @@ from dataclasses import replace
 import numpy as np
 from shapely import wkb
 
-from ..demand.areas import Area, in_every_atom
+from ..demand.areas import Area
 from ..demand.log import CallLog
 from ..demand.measured_times import measure_times
+from ..demand.spreading import in_every_atom
 from ..places import CallLocations
 from ..progress import Progress
 from ..roads.travel_times import build_travel
@@ -79,6 +80,6 @@ def _with_demand_points(study: Study, log: CallLog, progress: Progress) -> Study
     calls = CallLocations(log.xy[located].astype(float), log.atom[located], np.ones(located.sum()))
     areas = [Area(atom.id, wkb.loads(atom.wkb)) for atom in study.atoms]
     sites_xy = np.array([(site.x, site.y) for site in study.sites], dtype=float)
-    places = in_every_atom(calls, areas)
+    places = in_every_atom(calls, areas, study.demand.mean_rates.sum(axis=0))
     travel, router = build_travel(study.router.network, sites_xy, places, progress)
     return replace(study, travel=travel, router=router)
