@@ -1,5 +1,6 @@
 """What a placement is worth to the calls of one period: by units in reach, or by the nearest.
 
+An atom here is a cell, where the request has cells.
 `held` is always the number of units at each site. Each aim values a placement, values all moves
 at once for the search, and writes itself into an integer program.
 """

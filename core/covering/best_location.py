@@ -9,12 +9,12 @@ from dataclasses import replace
 from ..arrays import Ints
 from ..planning.budget import Budget
 from ..system import System
-from ..text import number, tr
+from ..text import listing, number, percent, tr
 from .crews import named_placement
 from .infeasible import Infeasible, explain, overload_notes, unreachable_sentence
-from .least import Least, least_standard, least_units
+from .least import Least, least_standard, least_units, reaching_placement
 from .milp.process import Solver
-from .paper import covered_calls, unreachable_atoms, value_of
+from .paper import covered_calls, unreachable_atoms, unreachable_cells, value_of
 from .request import Request
 from .request_to_problem import build, counts_of
 from .result import Location
@@ -24,6 +24,8 @@ from .times import Times
 _STANDING_STILL_SHARE = 0.1  # of the time, to find the plan that one by period starts from
 _STANDING_STILL_SHAKES = 200
 _EXPLAINING_SECONDS = 5.0
+_REACHING_SHARE = 0.25  # of the time, to learn whether the fleet can reach every cell
+_LIMITED_LSCP_SHARE = 0.7  # of the time, where the limits may leave no way to reach every cell
 
 
 def best_location(request: Request, budget: Budget, solver: Solver) -> Location:
@@ -53,7 +55,11 @@ def found_location(
         return None
     notes = overload_notes(request, times)
     if key == "lscp":
-        found = least_units(request, budget, solver)
+        found = _fewest_units(request, budget, solver)
+        if (request.today < 0).any():
+            notes.append(
+                tr("LSCP knows no shifts: its units are on duty in all the hours planned.")
+            )
     elif key == "p_centre":
         found = least_standard(request.with_systems(_travel_only), budget, solver)
         found = found and found._replace(request=request)
@@ -73,6 +79,20 @@ def todays_location(request: Request) -> Location:
     return Location(request, placement, value, covered=covered_calls(request, placement, times))
 
 
+def _fewest_units(request: Request, budget: Budget, solver: Solver) -> Least | None:
+    is_limited = request.max_bases is not None or request.constraints.capacity
+    if not (is_limited and _may_reach_means(request)):
+        return least_units(request, budget, solver)
+    found = least_units(request, budget.part(_LIMITED_LSCP_SHARE), solver)
+    return found or least_units(replace(request, reaches_means=True), budget, solver)
+
+
+def _may_reach_means(request: Request) -> bool:
+    """Whether there is that to fall back on, if no plan reaches every cell."""
+    whole = request.in_whole_atoms
+    return request.cells is not None and not unreachable_atoms(whole, Times(whole))
+
+
 def _best_value(
     request: Request,
     times: Times,
@@ -81,10 +101,16 @@ def _best_value(
     starts: Sequence[Ints],
     bound: float,
 ) -> Least | None:
+    reaching = None
+    if request.model.reaches_all and not request.reaches_means and _may_reach_means(request):
+        reaching = reaching_placement(request, budget.part(_REACHING_SHARE), solver)
+        if reaching is None:
+            request, bound = replace(request, reaches_means=True), math.inf
     problem = build(request, budget.progress, times)
     if not starts:
         relocates = request.relocate and len(request.plan_periods) > 1
         starts = [_standing_still(request, times, budget) if relocates else request.today]
+    starts = starts if reaching is None else [*starts, reaching]
     outcome = solve(problem, budget, solver, [counts_of(problem, s) for s in starts], bound=bound)
     if not outcome.feasible:
         return None
@@ -115,8 +141,29 @@ def _described(found: Least, times: Times, notes: list[str]) -> Location:
         covered_calls(request, placement, times),
         missed,
     )
-    notes = [*notes, *([unreachable_sentence(missed)] if missed else []), *_rota_notes(location)]
-    return replace(location, notes=tuple(notes))
+    notes = [*notes, *([unreachable_sentence(missed)] if missed else [])]
+    return replace(location, notes=(*notes, *_reach_notes(location, times), *_rota_notes(location)))
+
+
+def _reach_notes(location: Location, times: Times) -> list[str]:
+    """Of what a model that must reach everywhere was let off."""
+    request = location.request
+    if request.cells is None or not request.model.reaches_all or request.model.key == "p_centre":
+        return []
+    if request.reaches_means:
+        text = tr(
+            "No plan was found that reaches every part of every atom in time. This one only keeps "
+            "the mean trip to each atom within the standard."
+        )
+        return [text]
+    shares = request.by_atom(unreachable_cells(request, times) * request.cells.share)
+    text = tr(
+        "No allowed site reaches parts of these atoms in time, so the plan need not: {names}. "
+        "Those parts have {share} of the calls.",
+        names=listing([atom for atom, share in zip(request.system.atoms, shares) if share]),
+        share=percent(float(shares @ location.calls / location.calls.sum())),
+    )
+    return [text] if shares.any() else []
 
 
 def _rota_notes(location: Location) -> list[str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from numbers import Integral
 
@@ -11,7 +11,7 @@ from ..dispatch.edits import with_nearest_first
 from ..dispatch.ranks import types_asked_first
 from ..errors import InputError
 from ..planning.fleet import count_of, unit_types, with_unit, without_unit
-from ..system import CallType, System
+from ..system import CallType, System, Unit
 from ..text import listing, tr
 
 
@@ -68,5 +68,15 @@ def resized(system: System, units: int | Mapping[str, int]) -> System:
         while count_of(system, name) > count:
             system = with_nearest_first(system)
             own = [unit for unit in reversed(system.units) if unit.type == name]
-            system = without_unit(system, min(own, key=lambda unit: unit.pinned)) or system
+            system = _without_one(system, sorted(own, key=lambda unit: unit.pinned))
     return system
+
+
+def _without_one(system: System, units: Sequence[Unit]) -> System:
+    """The first that can be spared."""
+    for unit in units:
+        if smaller := without_unit(system, unit):
+            return smaller
+    raise InputError(
+        tr("With so few units, none would be on duty for some calls. Change the shifts first.")
+    )

@@ -31,7 +31,7 @@ def front(request: Request, points: int, budget: Budget, solver: Solver) -> list
         last = plans[-1]
         bound = math.inf if math.isnan(last.bound) else last.bound
         step = budget.part(1 / (len(limits) - done))
-        limited = replace(request, max_bases=limit)
+        limited = replace(last.request, max_bases=limit)
         plan = found_location(limited, step, solver, [last.placement], bound)
         if plan is None:
             break

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -14,7 +14,7 @@ from ..errors import ModelError
 from ..planning.budget import Budget
 from ..text import listing, number, tr
 from .fleets import Fleet, fleets
-from .least import least_bases, least_standard, least_units, reachable_standard
+from .least import Least, least_bases, least_standard, least_units, reachable_standard
 from .milp.process import Solver
 from .models import Load
 from .paper import unreachable_atoms
@@ -55,8 +55,11 @@ class Infeasible(ModelError):
 def _out_of_reach(
     request: Request, missed: Sequence[str], budget: Budget, solver: Solver
 ) -> Infeasible:
-    least = None if request.model.key == "lscp" else least_standard(request, budget, solver)
-    standard = least.amount if least else reachable_standard(request, Times(request))
+    least = (
+        None if request.model.key == "lscp" else _lesser(least_standard, request, budget, solver)
+    )
+    floors = (reachable_standard(rule, Times(rule)) for rule in _rules(request))
+    standard = least.amount if least else min(floors)
     return Infeasible(
         unreachable_sentence(missed),
         tr("Add sites near them, or allow {minutes} min.", minutes=number(_up(standard), 1)),
@@ -75,18 +78,18 @@ def explain(request: Request, budget: Budget, solver: Solver) -> Infeasible:
     if must_reach and (missed := unreachable_atoms(request, Times(request))):
         return _out_of_reach(request, missed, budget, solver)
     if request.model.key == "lscp":
-        free = least_units(replace(request, max_bases=None), budget, solver)
+        free = _lesser(least_units, replace(request, max_bases=None), budget, solver)
         bases = None if free is None else len({*free.placement.ravel().tolist()} | _fixed(request))
         return _too_few_bases(request, bases)
     bases = least_bases(request, budget.part(0.3), solver)
     if bases is None or bases > (request.max_bases or bases) or not must_reach:
         return _too_few_bases(request, bases)
     sentences = [tr("No plan was found in which this fleet reaches every atom in time.")]
-    standard = least_standard(request, budget.part(0.5), solver)
+    standard = _lesser(least_standard, request, budget.part(0.5), solver)
     if standard is not None:
         minutes = number(_up(standard.amount), 1)
         sentences.append(tr("A standard of {minutes} min would do.", minutes=minutes))
-    fleet = least_units(request, budget, solver)
+    fleet = _lesser(least_units, request, budget, solver)
     if fleet is not None:
         types = Counter(unit.type or tr("units") for unit in fleet.request.system.units)
         units = ", ".join(f"{number(count)} {name}" for name, count in types.items())
@@ -96,6 +99,22 @@ def explain(request: Request, budget: Budget, solver: Solver) -> Infeasible:
         least_standard=standard and _up(standard.amount),
         least_units=fleet and int(fleet.amount),
     )
+
+
+def _rules(request: Request) -> list[Request]:
+    """To reach every cell gives a plan, and so does reaching each atom on average."""
+    return [request] if request.cells is None else [request, request.in_whole_atoms]
+
+
+def _lesser(
+    find: Callable[[Request, Budget, Solver], Least | None],
+    request: Request,
+    budget: Budget,
+    solver: Solver,
+) -> Least | None:
+    rules = _rules(request)
+    found = [find(own, budget.part(1 / (len(rules) - at)), solver) for at, own in enumerate(rules)]
+    return min(filter(None, found), key=lambda least: least.amount, default=None)
 
 
 def overload_notes(request: Request, times: Times) -> list[str]:
@@ -132,7 +151,7 @@ def _units_needed(
     on_duty = sum(unit.type in fleet.unit_types for unit in plan_period.system.units)
     if not on_duty or request.model.worth is None:
         return 0
-    offered = erlangs(plan_period, fleet)
+    offered = erlangs(request, plan_period, fleet)
     local = [(times.neighbours(plan_period, kind) @ offered).min() for kind in fleet.call_types]
     for units in range(on_duty, on_duty + _MOST_UNITS_TRIED):
         load = Load(

@@ -36,9 +36,19 @@ def least_bases(request: Request, budget: Budget, solver: Solver) -> int | None:
     return int(Placement(problem, outcome.counts).bases.sum()) if outcome.feasible else None
 
 
+def reaching_placement(request: Request, budget: Budget, solver: Solver) -> Ints | None:
+    """Any that reaches everywhere, whatever else it is worth."""
+    asked, times = _reaching(request, None), Times(request)
+    problem = build(asked, budget.progress, times)
+    outcome = solve(problem, budget, solver, [counts_of(problem, request.today)], ties=False)
+    return named_placement(asked, problem, outcome.counts, times) if outcome.feasible else None
+
+
 def least_units(request: Request, budget: Budget, solver: Solver) -> Least | None:
-    """That reach every atom, all on duty at all times."""
-    whole = request.with_systems(lambda system: replace(system, units=request.system.units))
+    """That reach everywhere, all on duty at all times."""
+    whole = request.with_systems(
+        lambda own: replace(own, units=request.system.units, week=own.week and own.week.naming({}))
+    )
     whole = replace(whole, model=MODELS["lscp"], relocate=False)
     times = Times(whole)
     problem = build(whole, budget.progress, times)
@@ -61,7 +71,7 @@ def least_units(request: Request, budget: Budget, solver: Solver) -> Least | Non
 
 
 def least_standard(request: Request, budget: Budget, solver: Solver) -> Least | None:
-    """At which the fleet reaches every atom: a bisection, each step of it a covering problem."""
+    """At which the fleet reaches every cell: a bisection, each step of it a covering problem."""
     times = Times(request)
     floor = reachable_standard(request, times)
     setups = {kind.setup_minutes for kind in request.system.call_types}
@@ -73,7 +83,7 @@ def least_standard(request: Request, budget: Budget, solver: Solver) -> Least | 
     radii = radii[radii >= floor]
 
     def attempt(radius: float, start: Ints, share: float, ties: bool) -> tuple[Ints | None, bool]:
-        """A placement that reaches every atom, or else whether there is surely none."""
+        """A placement that reaches every cell, or else whether there is surely none."""
         asked, own = _reaching(request, radius), Times(request)
         problem = build(asked, budget.progress, own)
         outcome = solve(problem, budget.part(share), solver, [counts_of(problem, start)], ties=ties)
@@ -107,7 +117,7 @@ def least_standard(request: Request, budget: Budget, solver: Solver) -> Least | 
 
 
 def reachable_standard(request: Request, times: Times) -> float:
-    """The least at which every atom has an allowed site in reach."""
+    """The least at which every cell has an allowed site in reach."""
     allowed = allowed_sites(request)
     return _worst(request, [allowed] * len(request.plan_periods), times)
 
@@ -129,7 +139,7 @@ def _worst(request: Request, stands: list[Bools], times: Times) -> float:
     return worst
 
 
-def _reaching(request: Request, minutes: float) -> Request:
-    """The same limits, with no aim but to reach every atom in this time."""
+def _reaching(request: Request, minutes: float | None) -> Request:
+    """The same limits, with no aim but to reach everywhere in this time, or in the standard."""
     model = replace(MODELS["p_centre"], one_a_base=request.model.one_a_base)
     return replace(request.with_systems(lambda s: s.with_standard(minutes)), model=model)

@@ -18,7 +18,8 @@ from .best_location import best_location
 from .fleets import resized
 from .milp.process import Solver
 from .models import model_named
-from .request import PlanPeriod, Request, check_request
+from .periods import periods_on_duty, without_relocations
+from .request import PlanPeriod, Request, check_request, common_cells
 from .result import Location
 
 
@@ -50,7 +51,8 @@ def locate(
     `model` is "mclp", "mexclp", "malp1", "malp2", "p_median", "p_centre", "lscp", "fleet_ict",
     "lr_mexclp_ict" or "relocation". `threshold`, in minutes, replaces the response standard of
     every call type. `periods` maps a name to its hours and the service in them, in the order of
-    the cycle. docs/covering.md describes the rest. Raises `Infeasible` if there is no plan.
+    the cycle. Without them, each unit gets one site and keeps its hours on duty.
+    docs/covering.md describes the rest. Raises `Infeasible` if there is no plan.
     """
     if not isinstance(system, System):
         raise InputError(tr("Give a system. That of a study is study.system(scenario)."))
@@ -62,11 +64,13 @@ def locate(
         raise InputError(tr("With periods, give each its own fleet instead of a number of units."))
     chosen = model_named(model)
     system = system if units is None else resized(system, units)
+    system = without_relocations(system)
+    plan_periods = _plan_periods(periods) if periods else periods_on_duty(system)
     request = Request(
         system=system,
         model=chosen,
-        plan_periods=_plan_periods(periods or {"": (1.0, system)}),
-        relocate=relocate,
+        plan_periods=plan_periods,
+        relocate=relocate and bool(periods),
         by_type=chosen.by_type if by_type is None else by_type,
         constraints=constraints or Constraints(),
         max_bases=max_bases,
@@ -76,6 +80,7 @@ def locate(
         most_counted=most_counted,
         relocation_cost=relocation_cost,
         certainty=certainty,
+        cells=common_cells([system, *(period.system for period in plan_periods)]),
     ).with_systems(lambda own: with_threshold(own, threshold))
     check_request(request)
     with Solver(prove) as solver:

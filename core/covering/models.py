@@ -1,4 +1,4 @@
-"""The models. Most differ only in what k units in reach of an atom are worth."""
+"""The models. Most differ only in what k units in reach of a cell are worth."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ class Load:
 
     units: int
     erlangs: float  # offered to the whole fleet
-    local_erlangs: Floats  # a column: offered by the atoms within the standard of each atom
+    local_erlangs: Floats  # a column: offered by the cells within the standard of each cell
     reliability: float  # α
     most_counted: int  # k_max
 
@@ -33,7 +33,7 @@ class Load:
         return min(self.erlangs / self.units, 1.0)
 
 
-# The share of an atom's calls that counts as covered: atoms (or one row for all) × k.
+# The share of a cell's calls that counts as covered: cells (or one row for all) × k.
 Worth = Callable[[Load], Floats]
 
 
@@ -82,7 +82,7 @@ class Model:
     worth: Worth | None = None  # None: the aim is not coverage
     by_type: bool = False  # each unit type covers its own calls
     one_a_base: bool = False  # of each unit type
-    reaches_all: bool = False  # every atom must have a unit in reach
+    reaches_all: bool = False  # everywhere must have a unit in reach
     pays_to_relocate: bool = False
 
 

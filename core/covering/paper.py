@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from ..planning.constraints import Constraints
 from .aims import InReach
 from .common_problem import Problem
@@ -14,7 +15,7 @@ from .fleets import fleets
 from .models import MODELS
 from .placement import Placement
 from .request import Request
-from .request_to_problem import allowed_sites, build, counts_of
+from .request_to_problem import allowed_sites, build, counts_of, sites_of_fleet
 from .times import Times
 
 
@@ -24,7 +25,7 @@ def has_standards(request: Request) -> bool:
 
 
 def covered_calls(request: Request, placement: Ints, times: Times) -> Floats | None:
-    """By atom. A model whose aim is not coverage counts an atom that has a unit in reach."""
+    """By atom. A model whose aim is not coverage counts a cell that has a unit in reach."""
     if not has_standards(request):
         return None
     model = request.model if request.model.worth else MODELS["mclp"]
@@ -34,7 +35,7 @@ def covered_calls(request: Request, placement: Ints, times: Times) -> Floats | N
         for aim in problem.aims
         if isinstance(aim, InReach)
     )
-    return sum(by_aim, np.zeros(len(request.system.atoms)))
+    return request.by_atom(sum(by_aim, np.zeros(_cell_count(request))))
 
 
 def value_of(request: Request, placement: Ints, times: Times) -> float:
@@ -42,16 +43,31 @@ def value_of(request: Request, placement: Ints, times: Times) -> float:
 
 
 def unreachable_atoms(request: Request, times: Times) -> tuple[str, ...]:
-    """Those that, for some call type in some period, have no allowed site in reach."""
-    system, allowed = request.system, allowed_sites(request)
-    missed = np.zeros(len(system.atoms), dtype=bool)
-    for fleet in fleets(system, request.by_type) if has_standards(request) else ():
-        sites = allowed[[unit.type in fleet.unit_types for unit in system.units]].any(axis=0)
-        for reach in {
-            times.reach(s, kind) for s in request.plan_periods for kind in fleet.call_types
-        }:
-            missed |= ~reach.within[sites].any(axis=0)
-    return tuple(system.atoms[at] for at in missed.nonzero()[0])
+    """Those of which no allowed site reaches any cell, for some call type in some period."""
+    missed = np.zeros(len(request.system.atoms), dtype=bool)
+    for possible in _within_any_reach(request, times):
+        missed |= request.by_atom(1.0 * possible) == 0
+    return tuple(request.system.atoms[at] for at in missed.nonzero()[0])
+
+
+def unreachable_cells(request: Request, times: Times) -> Bools:
+    missed = np.zeros(_cell_count(request), dtype=bool)
+    for possible in _within_any_reach(request, times):
+        missed |= ~possible
+    return missed
+
+
+def _within_any_reach(request: Request, times: Times) -> Iterator[Bools]:
+    """By cell, for each call type and period."""
+    allowed, periods = allowed_sites(request), request.plan_periods
+    for fleet in fleets(request.system, request.by_type) if has_standards(request) else ():
+        sites = sites_of_fleet(request, fleet, allowed)
+        for reach in {times.reach(s, kind) for s in periods for kind in fleet.call_types}:
+            yield reach.within[sites].any(axis=0)
+
+
+def _cell_count(request: Request) -> int:
+    return len(request.system.atoms if request.cells is None else request.cells.atom)
 
 
 def _unlimited(request: Request, placement: Ints, times: Times) -> tuple[Problem, Ints]:

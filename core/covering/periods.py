@@ -4,13 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import count
 from typing import NamedTuple
+
+import numpy as np
 
 from ..study.scenario import Scenario
 from ..study.study import Study
+from ..system import System, Unit
 from ..travel import Travel
-from ..week.period import HOURS_PER_WEEK, Period, day_names
-from ..week.shifts import Shift, Staffing, by_hour, staffed
+from ..week.period import HOURS_PER_WEEK, Period, day_names, describe_hours
+from ..week.shifts import Shift, Staffing, by_hour, divided, staffed
+from ..week.week import Rosters, staffed_by
 from .request import PlanPeriod
 from .result import Location
 
@@ -35,13 +40,18 @@ def cut_week(
         block = 0 if cut is None else (hour if cut.by_weekday else hour % 24) // cut.hours
         stands = tuple(staffed(own[hour], scenario.units, hour, staffing).sites.values())
         parts.setdefault((block, stands), []).append(hour)
-    factors = study.road_factors
+    factors, lasting = study.road_factors, _lasting_periods(study, scenario)
+    if study.modelling.hours == "mean":  # a steady state goes by its own period's roads
+        for hour, shift in own.items():
+            if shift.period.travel_factor != 1:
+                factors[hour] = shift.period.travel_factor
     shifts: dict[str, Shift] = {}
     for (_, stands), hours in parts.items():
         factor = float(factors[hours].mean())
-        name = first = _name(hours, cut, own[hours[0]])
-        while name in shifts:
-            name = f"{first} ({sum(other.startswith(first) for other in shifts) + 1})"
+        first = _name(hours, cut, own[hours[0]])
+        taken = {*shifts, *(name for name, held in lasting.items() if held != set(hours))}
+        names = (first if n == 1 else f"{first} ({n})" for n in count(1))
+        name = next(name for name in names if name not in taken)
         sites = dict(zip((unit.id for unit in scenario.units), stands))
         shifts[name] = Shift(Period(name, tuple(sorted(hours)), factor), sites)
     return tuple(shifts.values())
@@ -66,41 +76,105 @@ def plan_periods_of(
 ) -> tuple[PlanPeriod, ...]:
     if not shifts:
         return (PlanPeriod("", 1.0, study.system(scenario)),)
-    plan_periods = []
+    if study.modelling.hours == "mean":
+        systems = _at_mean_rates(study, scenario, shifts)
+    else:
+        whole = replace(study.system(scenario), call_types=scenario.call_types)
+        systems = [_during(whole, s.on_duty(scenario.units), s.period.hours) for s in shifts]
+    # Crews relocate on every day that has the period, so a cycle holds one day's share of it.
+    cycles = _cycles_a_week(shifts)
+    return tuple(
+        PlanPeriod(shift.period.name, len(shift.period.hours) / cycles, system)
+        for shift, system in zip(shifts, systems)
+    )
+
+
+def _at_mean_rates(study: Study, scenario: Scenario, shifts: Sequence[Shift]) -> list[System]:
+    systems = []
     travels: dict[float, Travel | None] = {}
     for shift in shifts:
         system = study.shift_system(scenario, shift)
         shared = travels.setdefault(shift.period.travel_factor, system.travel)
-        # Crews relocate on every day that has the period, so a cycle holds one day's share of it.
-        hours = len(shift.period.hours) / _cycles_a_week(shifts)
-        plan_periods.append(PlanPeriod(shift.period.name, hours, replace(system, travel=shared)))
-    return tuple(plan_periods)
+        systems.append(replace(system, travel=shared))
+    return systems
+
+
+def periods_on_duty(system: System) -> tuple[PlanPeriod, ...]:
+    """One for each set of units that the system's week has on duty."""
+    week = system.week
+    if week is None or not week.shifts:
+        return (PlanPeriod("", 1.0, system),)
+    rosters, found = Rosters.of(system, week), []
+    for at, units in enumerate(rosters.on_duty):
+        if hours := np.flatnonzero(week.counted & (rosters.of_hour == at)).tolist():
+            own = _during(system, units, hours)
+            found.append(PlanPeriod(describe_hours(hours), len(hours) / 7, own))
+    return tuple(found)
+
+
+def without_relocations(system: System) -> System:
+    """In the hours that count, so that the units stand where a plan puts them."""
+    week = system.week
+    if week is None:
+        return system
+    shifts = (
+        _hours_only(s) if week.counted[list(s.period.hours)].any() else s for s in week.shifts
+    )
+    return replace(system, week=replace(week, shifts=tuple(s for s in shifts if s.sites)))
 
 
 def planned_scenario(
-    scenario: Scenario, shifts: Sequence[Shift], location: Location, name: str
+    study: Study, scenario: Scenario, shifts: Sequence[Shift], location: Location, name: str
 ) -> Scenario:
-    """With the plan's periods even if no unit moves in them, so that plans are scored alike."""
+    """With the scenario's own shifts, or none, wherever these say the same as the plan's."""
     system, by_period, usual = location.system, location.sites_by_period, location.sites
-    plan = tuple(
+    new = tuple(
         Shift(
             shift.period,
             {u: at for u, at in by_period[shift.period.name].items() if at != usual[u]},
         )
         for shift in shifts
     )
-    period = scenario.period
-    if period and any(shift.period.name == period for shift in scenario.plan):
-        # The scenario is about one period of its old plan, which must stay known by its name.
-        plan = (*plan, *(Shift(s.period, {}) for s in scenario.plan if s.period.name == period))
-    return replace(
-        scenario,
-        name=name,
-        units=system.units,
-        call_types=system.call_types,
-        period=period,
-        plan=plan,
-    )
+    old = tuple(shift.naming({unit: unit for unit in usual}) for shift in scenario.plan)
+    lasting = _lasting_periods(study, scenario).keys() - by_period.keys()
+    both = (*new, *(shift for shift in old if shift.period.name in lasting))
+    wanted = _stands(both, system.units)
+    simpler = (tuple(map(_hours_only, old)), old)
+    plan = next((own for own in simpler if _stands(own, system.units) == wanted), both)
+    return replace(scenario, name=name, units=system.units, call_types=system.call_types, plan=plan)
+
+
+def _during(system: System, units: tuple[Unit, ...], hours: Sequence[int]) -> System:
+    """With the mean rates of these hours, and the road speeds that their calls meet."""
+    week, at = system.week, np.array(hours)
+    if week is None:
+        return staffed_by(system, units)
+    calls = week.type_rates(system.rates).sum(axis=1)[at] + 1e-100
+    # Rounded, so that periods with the same roads share their arrays.
+    factor = round(float(np.average(week.road_factors[at], weights=calls)), 9)
+    return replace(staffed_by(system, units, factor), rates=week.rates_during(system.rates, at))
+
+
+def _lasting_periods(study: Study, scenario: Scenario) -> dict[str, set[int]]:
+    """By name, the hours of those that outlive a new plan.
+
+    They are the one that the scenario is about, and the shifts that have hours beyond it.
+    """
+    whole = study.period_of(scenario)
+    if whole is None:
+        return {}
+    beyond = (s.period for s in scenario.plan if not set(s.period.hours) <= set(whole.hours))
+    return {period.name: set(period.hours) for period in (*beyond, whole)}
+
+
+def _hours_only(shift: Shift) -> Shift:
+    return replace(shift, sites={unit: None for unit, at in shift.sites.items() if at is None})
+
+
+def _stands(plan: Sequence[Shift], units: Sequence[Unit]) -> dict[int, tuple[Unit, ...]]:
+    shifts = divided(Period("", tuple(range(HOURS_PER_WEEK))), plan)
+    stands = [shift.on_duty(units) for shift in shifts]
+    return {hour: own for shift, own in zip(shifts, stands) for hour in shift.period.hours}
 
 
 def _cycles_a_week(shifts: Sequence[Shift]) -> int:

@@ -50,7 +50,8 @@ class Plan:
 @dataclass(frozen=True, eq=False)
 class Planning:
     study: Study
-    scenario: Scenario  # as it is today
+    asked: Scenario  # as it is today
+    scenario: Scenario  # the same, with rules in place of any lists given outright
     offered: Scenario  # with the candidate sites that the study does not hold
     shifts: tuple[Shift, ...]  # the periods of the plan; empty if it has none
     request: Request
@@ -62,9 +63,9 @@ class Planning:
     def scored(
         self, locations: Mapping[str, Location], progress: Progress
     ) -> tuple[list[Plan], list[str]]:
-        """Today's plan and then these, all by one method in the same periods; and warnings."""
-        named = [(self.scenario.name, todays_location(self.today)), *locations.items()]
-        scenarios = [self._scenario(location, name) for name, location in named]
+        """Today's plan and then these, each scored as its scenario is anywhere; and warnings."""
+        named = [(self.asked.name, todays_location(self.today)), *locations.items()]
+        scenarios = [self.asked, *(self._scenario(own, name) for name, own in locations.items())]
         plans = []
         warnings: list[str] = []
         for at, (scenario, (name, location)) in enumerate(zip(scenarios, named)):
@@ -75,23 +76,18 @@ class Planning:
             if self.simulate:
                 options = {"seed": self.seed, "progress": step.quiet()}
                 simulated = _attempt(simulate_scenario, warnings, self.study, scenario, **options)
-            plans.append(Plan(name, location, self._simplest(scenario), modelled, simulated))
+            plans.append(Plan(name, location, scenario, modelled, simulated))
         return plans, warnings
 
     def _scenario(self, location: Location, name: str) -> Scenario:
         """With only those of the new sites that it uses."""
-        plan = planned_scenario(self.scenario, self.shifts, location, name)
+        plan = planned_scenario(self.study, self.scenario, self.shifts, location, name)
         return replace(plan, extra_sites=sites_kept(self.scenario, self.offered, location.bases))
-
-    def _simplest(self, scenario: Scenario) -> Scenario:
-        """A plan in which nothing changes needs no periods, and can be dragged and searched."""
-        changes = any(shift.sites for shift in scenario.plan)
-        return scenario if changes or self.scenario.plan else replace(scenario, plan=())
 
 
 def planning_about(
     study: Study,
-    scenario: Scenario,
+    asked: Scenario,
     offer: Offer,
     *,
     staffing: Sequence[Staffing],
@@ -103,7 +99,7 @@ def planning_about(
     **settings: Any,
 ) -> Planning:
     """`pinned`, `fixed` and `forbidden` are lists as typed; `settings` are fields of `Request`."""
-    scenario, cautions = _with_lists_that_follow(study, scenario)
+    scenario, cautions = _with_lists_that_follow(study, asked)
     offered = replace(offer.scenario, call_types=scenario.call_types)
     system = study.system_during(offered, study.period_of(offered))
     staffing = _for_all_hours(staffing, system)
@@ -124,12 +120,14 @@ def planning_about(
         forbidden=known_names(forbidden, system.sites),
         share_as_today=True,
         road_minutes_between=_between_sites(study, offered, progress) if shifts else None,
+        cells=system.cells_in_use,
         **settings,
     )
     check_request(request)
     plan_periods = plan_periods_of(study, offered, shifts_of_today(study, offered, shifts))
     today = replace(request, system=system, plan_periods=plan_periods, fixed=())
-    return Planning(study, scenario, offered, shifts, request, today, [*cautions, *offer.warnings])
+    warnings = [*cautions, *offer.warnings]
+    return Planning(study, asked, scenario, offered, shifts, request, today, warnings)
 
 
 def _with_lists_that_follow(study: Study, scenario: Scenario) -> tuple[Scenario, list[str]]:
@@ -138,8 +136,9 @@ def _with_lists_that_follow(study: Study, scenario: Scenario) -> tuple[Scenario,
     if not has_fixed_lists(system):
         return scenario, []
     text = tr(
-        "Preference lists that are given outright cannot follow units to new bases, so all these "
-        "figures, the current fleet's too, send the nearest unit of the same types."
+        "Preference lists that are given outright cannot follow units to new bases, so the plans "
+        "send the nearest unit of the same types. The current fleet keeps its lists, and part of "
+        "any difference comes from that."
     )
     return replace(scenario, call_types=with_nearest_first(system).call_types), [text]
 

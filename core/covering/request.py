@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field, replace
 from numbers import Integral
 
@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arguments import real
 from ..arrays import Floats, Ints
+from ..cells import Cells
 from ..errors import InputError
 from ..input_checks import check_system
 from ..planning.constraints import Constraints
@@ -45,6 +46,9 @@ class Request:
     certainty: float = 0.5  # δ: travel counts as its mean + z_δ standard deviations
     share_as_today: bool = False  # under "one of a type a base", a station may keep today's number
     road_minutes_between: Floats | None = None  # sites × sites
+    cells: Cells | None = None  # in which reach is decided; None: in whole atoms
+    # For a model that must reach everywhere: the mean trip to each atom will do.
+    reaches_means: bool = False
 
     @property
     def hours(self) -> float:
@@ -56,12 +60,33 @@ class Request:
         stands = [dict(zip(s.system.unit_ids, s.system.unit_sites)) for s in self.plan_periods]
         return np.array([[at.get(unit, -1) for unit in self.system.unit_ids] for at in stands])
 
+    @property
+    def in_whole_atoms(self) -> Request:
+        return replace(self, cells=None, reaches_means=False)
+
+    def rates(self, plan_period: PlanPeriod) -> Floats:
+        """Call types × cells."""
+        rates = plan_period.system.rates
+        return rates if self.cells is None else self.cells.spread(rates)
+
+    def by_atom(self, by_cell: Floats) -> Floats:
+        return by_cell if self.cells is None else self.cells.summed(by_cell)
+
     def with_systems(self, change: Callable[[System], System]) -> Request:
         plan_periods = tuple(
             replace(plan_period, system=change(plan_period.system))
             for plan_period in self.plan_periods
         )
         return replace(self, system=change(self.system), plan_periods=plan_periods)
+
+
+def common_cells(systems: Sequence[System]) -> Cells | None:
+    """None unless they all use the same."""
+    first, *others = (system.cells_in_use for system in systems)
+    if first is None or any(system.travel is None for system in systems):
+        return None
+    alike = (own is not None and np.array_equal(own.of_point, first.of_point) for own in others)
+    return first if all(alike) else None
 
 
 def check_request(request: Request) -> None:

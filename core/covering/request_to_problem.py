@@ -54,6 +54,10 @@ def allowed_sites(request: Request) -> Bools:
     return allowed
 
 
+def sites_of_fleet(request: Request, fleet: Fleet, allowed: Bools) -> Bools:
+    return allowed[[unit.type in fleet.unit_types for unit in request.system.units]].any(axis=0)
+
+
 def _named(request: Request, sites: Any) -> Bools:
     wanted = set(sites)
     return np.array([site in wanted for site in request.system.sites])
@@ -65,6 +69,7 @@ class _Builder:
         self._system, self._model = request.system, request.model
         self._fleets = fleets(request.system, request.by_type)
         self._reserve = request.model.key == "lscp"
+        self._allowed = allowed_sites(request)
         self._groups = list(self._make_groups())
 
     def problem(self) -> Problem:
@@ -74,8 +79,12 @@ class _Builder:
         )
         scale = sum(aim.span for aim in aims) + 2 * float(moving) * len(self._system.units)
         scale = sum(group.size for group in self._groups) if self._reserve else scale or 1.0
-        if self._model.reaches_all:
-            aims = [replace(a, penalty=PENALTY * scale) for a in aims if isinstance(a, InReach)]
+        aims = [
+            replace(aim, penalty=PENALTY * scale)
+            if isinstance(aim, InReach) and aim.penalty
+            else aim
+            for aim in aims
+        ]
         stations = request.constraints.with_stations_of(self._system).stations or ()
         return Problem(
             groups=tuple(self._groups),
@@ -92,7 +101,7 @@ class _Builder:
         return np.append(by_site, in_reserve) if self._reserve else by_site
 
     def _make_groups(self) -> Iterator[Group]:
-        request, allowed = self._request, allowed_sites(self._request)
+        request, allowed = self._request, self._allowed
         on_duty = request.today >= 0
         fleet_of = {name: fleet for fleet in self._fleets for name in fleet.unit_types}
         kinds: dict[Any, list[int]] = {}
@@ -104,7 +113,9 @@ class _Builder:
         for units in kinds.values():
             periods = on_duty[:, units[0]].nonzero()[0].tolist()
             optional = self._reserve and not self._is_pinned(units[0])
-            size = self._system.rates.size * len(plan_periods) if optional else len(units)
+            size = (
+                request.rates(plan_periods[0]).size * len(plan_periods) if optional else len(units)
+            )
             group = Group(
                 tuple(units), tuple(periods), size, self._padded(allowed[units[0]], optional)
             )
@@ -182,31 +193,52 @@ class _Builder:
         self, plan_period: PlanPeriod, fleet: Fleet, groups: tuple[int, ...]
     ) -> Iterator[Aim]:
         system, request, times = plan_period.system, self._request, self._times
-        calls = system.rates * (plan_period.hours / request.hours)
+        calls = request.rates(plan_period) * (plan_period.hours / request.hours)
         units = [unit for unit in system.units if unit.type in fleet.unit_types]
         if self._model.key == "p_median":
             total = calls[list(fleet.call_types)].sum(axis=0)
-            yield Nearest(groups, times.to_atoms(plan_period), total, len(units))
+            yield Nearest(groups, times.to_cells(plan_period), total, len(units))
             return
-        offered = erlangs(plan_period, fleet)
+        offered = erlangs(request, plan_period, fleet)
         for kind in fleet.call_types:
             reach = times.reach(plan_period, kind, self._reserve)
-            worth = np.zeros((len(system.atoms), 2))
+            worth = np.zeros((calls.shape[1], 2))
             if self._model.worth is not None:
                 local = (times.neighbours(plan_period, kind) @ offered)[:, None]
                 load = Load(
                     len(units), offered.sum(), local, request.reliability, request.most_counted
                 )
                 worth = calls[kind][:, None] * self._model.worth(load)
-            yield InReach(groups, reach, worth)
+            aim = InReach(groups, reach, worth)
+            if self._model.reaches_all:
+                yield from self._compulsory(aim, plan_period, fleet, kind)
+            else:
+                yield aim
+
+    def _compulsory(
+        self, aim: InReach, plan_period: PlanPeriod, fleet: Fleet, kind: int
+    ) -> Iterator[InReach]:
+        """The aim, and the duty to reach everywhere. Its penalty waits for the problem's scale."""
+        request, times = self._request, self._times
+        if request.cells is None:
+            yield replace(aim, penalty=1.0)
+        elif request.reaches_means:
+            means = times.in_whole_atoms.reach(plan_period, kind, self._reserve)
+            yield InReach(aim.groups, means, np.zeros((len(self._system.atoms), 2)), penalty=1.0)
+            yield from [aim] if self._model.worth else []
+        else:
+            sites = self._padded(sites_of_fleet(request, fleet, self._allowed), False)
+            possible = aim.reach.within[sites].any(axis=0)
+            reach = times.reach_among(aim.reach, possible)
+            yield InReach(aim.groups, reach, aim.worth[possible], penalty=1.0)
 
 
-def erlangs(plan_period: PlanPeriod, fleet: Fleet) -> Floats:
-    """By atom: the mean number of the fleet's units that its calls keep busy."""
+def erlangs(request: Request, plan_period: PlanPeriod, fleet: Fleet) -> Floats:
+    """By cell: the mean number of the fleet's units that its calls keep busy."""
     system = plan_period.system
     hours = np.mean([1 / u.service_rate for u in system.units if u.type in fleet.unit_types])
     needed = np.array([system.call_types[kind].units_needed for kind in fleet.call_types])
-    return hours * (needed @ system.rates[list(fleet.call_types)])
+    return hours * (needed @ request.rates(plan_period)[list(fleet.call_types)])
 
 
 def _added(first: Any, second: Any) -> Aim:

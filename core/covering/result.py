@@ -30,7 +30,7 @@ class Location:
     objective: float
     bound: float = math.nan  # no plan has a better objective
     covered: Floats | None = None  # by atom, calls an hour on paper; None with no standard
-    unreachable: tuple[str, ...] = ()  # atoms that no allowed site reaches in time
+    unreachable: tuple[str, ...] = ()  # atoms of which no allowed site reaches any part in time
     notes: tuple[str, ...] = ()
 
     def __repr__(self) -> str:

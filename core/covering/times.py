@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from functools import cached_property
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from scipy.special import ndtri
@@ -14,25 +16,34 @@ from ..errors import InputError
 from ..progress import SILENT, Progress
 from ..system import travel_of
 from ..text import tr
-from ..travel import TIME_TOLERANCE
+from ..travel import TIME_TOLERANCE, DemandPoints
 from .aims import Reach
 from .request import PlanPeriod, Request
 
+# Periods differ in their road factor, and share their demand points.
+_road_minutes_by_cell: WeakKeyDictionary[DemandPoints, Floats] = WeakKeyDictionary()
+
 
 class Times:
+    """A request with no cells has its atoms in their place."""
+
     def __init__(self, request: Request) -> None:
         self._request = request
         self._known: dict[Any, Any] = {}
 
+    @cached_property
+    def in_whole_atoms(self) -> Times:
+        return Times(self._request.in_whole_atoms)
+
     def minutes(self, plan_period: PlanPeriod) -> Floats:
-        """Sites × atoms."""
-        road = travel_of(plan_period.system).road_minutes
+        """Sites × cells."""
+        road = self._road_minutes(plan_period)
         return self._once(plan_period, "minutes", lambda: self._cautious(plan_period, road))
 
-    def to_atoms(self, plan_period: PlanPeriod) -> Floats:
-        """Atoms × sites."""
+    def to_cells(self, plan_period: PlanPeriod) -> Floats:
+        """Cells × sites."""
         return self._once(
-            plan_period, "to atoms", lambda: np.ascontiguousarray(self.minutes(plan_period).T)
+            plan_period, "to cells", lambda: np.ascontiguousarray(self.minutes(plan_period).T)
         )
 
     def reach(self, plan_period: PlanPeriod, call_type: int, with_reserve: bool = False) -> Reach:
@@ -44,12 +55,16 @@ class Times:
 
         return self._once(plan_period, ("reach", limit, with_reserve), make)
 
+    def reach_among(self, reach: Reach, cells: Bools) -> Reach:
+        key = (reach, cells.tobytes())
+        if key not in self._known:
+            self._known[key] = reach if cells.all() else Reach(reach.within[:, cells])
+        return self._known[key]
+
     def neighbours(self, plan_period: PlanPeriod, call_type: int) -> Bools:
-        """Atoms × atoms: whether the second is the first, or within its standard."""
-        limit, road = (
-            _travel_limit(plan_period, call_type),
-            travel_of(plan_period.system).road_scene_minutes,
-        )
+        """Cells × cells: whether the second is the first, or within its standard."""
+        limit = _travel_limit(plan_period, call_type)
+        road = (self._request.cells or travel_of(plan_period.system)).road_scene_minutes
 
         def make() -> Bools:
             return (self._cautious(plan_period, road) <= limit) | np.eye(len(road), dtype=bool)
@@ -57,10 +72,10 @@ class Times:
         return self._once(plan_period, ("neighbours", limit, id(road)), make)
 
     def relocations(self, plan_period: PlanPeriod, origins: Ints, ends: Ints) -> Floats:
-        """Origins × ends, in minutes. Sites that were not routed are joined by way of an atom."""
+        """Origins × ends, in minutes. Sites that were not routed are joined by way of a cell."""
         system, travel = plan_period.system, travel_of(plan_period.system)
-        known, road = self._request.road_minutes_between, travel.road_minutes
-        if known is None and system.sites == system.atoms:
+        known, road = self._request.road_minutes_between, self._road_minutes(plan_period)
+        if known is None and system.sites == system.atoms and self._request.cells is None:
             known = road
         if known is None:
             from_ends = road[ends]
@@ -82,6 +97,14 @@ class Times:
             return np.vstack(rows)
 
         return self._once(plan_period, ("relocations", price), make)
+
+    def _road_minutes(self, plan_period: PlanPeriod) -> Floats:
+        cells, travel = self._request.cells, travel_of(plan_period.system)
+        if cells is None or travel.points is None:
+            return travel.road_minutes
+        if travel.points not in _road_minutes_by_cell:
+            _road_minutes_by_cell[travel.points] = cells.travel(travel).road_minutes
+        return _road_minutes_by_cell[travel.points]
 
     def _cautious(self, plan_period: PlanPeriod, road_minutes: Floats) -> Floats:
         travel = travel_of(plan_period.system)

@@ -107,11 +107,6 @@ def _answer(
     summary: dict[str, Any],
 ) -> Answer:
     best = ranked[0]
-    if planning.shifts:
-        text = tr(
-            "All plans are scored period by period, so figures may differ from all-hours ones."
-        )
-        sentences = [*sentences, text]
     if best.location.relocations:
         text = tr(
             "Relocations in a cycle: {count}. The temporal controller steps through the periods.",
@@ -120,6 +115,7 @@ def _answer(
         sentences = [*sentences, text]
     notes = [
         *wording.worse_warnings(best, plans[0]),
+        *wording.steady_state_warnings(planning, plans),
         *planning.warnings,
         *warnings,
         *best.location.notes,

@@ -29,15 +29,17 @@ from .wording import status_text
 def plan_sheets(planning: Planning, plan: Plan, table: Sheet) -> list[Sheet]:
     study, location, performance = planning.study, plan.location, plan.modelled or plan.simulated
     changes = any(shift.sites for shift in plan.scenario.plan)
+    relocates = any(any(shift.sites.values()) for shift in plan.scenario.plan)
     if performance is None:
         usual = [unit_places_sheet(study, plan.scenario)]
     else:
         drawn = as_evaluated(plan.scenario, performance)
         usual = result_sheets(study, drawn, performance, before=planning.scenario)
-    # One placement, and the way to it from today's, would only confuse a plan that changes.
-    hidden = ("sites", "units", "moves", "areas") if changes else ("sites",)
+    # One placement, and the way to it from today's, would only confuse a plan that relocates.
+    hidden = ("sites", "units", "moves", "areas") if relocates else ("sites",)
     usual = [replace(s, visible=False) if s.name in hidden else s for s in usual]
     timeline = timeline_sheets(planning, location) if changes else []
+    timeline = timeline if relocates else [replace(sheet, visible=False) for sheet in timeline]
     sheets = [
         *timeline,
         usual[0],

@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 
 from ....core.covering.models import MODELS
-from ....core.covering.question import Plan
+from ....core.covering.question import Plan, Planning
 from ....core.covering.result import Location
 from ....core.text import number, percent, tr
 from ..search import response_sentence
@@ -56,7 +56,7 @@ def objective_sentence(location: Location) -> str:
         return tr("On paper the nearest unit is {minutes} min away on average.", minutes=minutes)
     if key == "p_centre":
         minutes = number(objective, 1)
-        return tr("On paper no atom is more than {minutes} min from a unit.", minutes=minutes)
+        return tr("On paper no place is more than {minutes} min from a unit.", minutes=minutes)
     if key == "lscp":
         return tr("Units needed to reach every atom, on paper: {count}.", count=number(objective))
     return tr("On paper the plan covers {share} of calls.", share=percent(location.coverage))
@@ -101,6 +101,15 @@ def score_sentences(plan: Plan, today: Plan) -> list[str]:
     if plan.modelled is not None and today.modelled is not None:
         sentences.append(response_sentence(today.modelled, plan.modelled))
     return sentences
+
+
+def steady_state_warnings(planning: Planning, plans: Sequence[Plan]) -> list[str]:
+    periods = {frozenset(s.period.hours for s in planning.study.shifts(p.scenario)) for p in plans}
+    text = tr(
+        "At mean rates each period of a plan is a steady state of its own, so these plans differ "
+        "also through their periods. Compare them over the week."
+    )
+    return [text] if planning.study.modelling.hours == "mean" and len(periods) > 1 else []
 
 
 def worse_warnings(plan: Plan, today: Plan) -> list[str]:

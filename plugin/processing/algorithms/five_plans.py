@@ -30,8 +30,7 @@ class FivePlans(Algorithm):
         return tr(
             "Compares five plans: the current one, then its bases and free bases, each with the "
             "units placed once and by period.\n\n"
-            "All are scored in the same periods. Only the simulation counts the time that units "
-            "spend relocating."
+            "Only the simulation counts the time that units spend relocating."
         )
 
     def inputs(self) -> list[Any]:
