@@ -73,7 +73,7 @@ def _cell_count(request: Request) -> int:
 def _unlimited(request: Request, placement: Ints, times: Times) -> tuple[Problem, Ints]:
     model = replace(request.model, reaches_all=False)
     free = replace(request, model=model, constraints=Constraints(), forbidden=(), relocate=True)
-    problem = build(free, times=times)
+    problem = build(free, times=times, pools=False)
     anywhere = tuple(replace(g, allowed=np.ones_like(g.allowed)) for g in problem.groups)
     problem = replace(problem, groups=anywhere)
     return problem, counts_of(problem, placement)

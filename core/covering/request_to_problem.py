@@ -7,13 +7,14 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from scipy import sparse
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, row_kinds
 from ..errors import InputError
 from ..planning.constraints import Rules
 from ..progress import SILENT, Progress
 from ..text import tr
-from .aims import Aim, InReach, Nearest
+from .aims import Aim, InReach, Nearest, Reach
 from .common_problem import PENALTY, Group, Problem, Room
 from .fleets import Fleet, fleets
 from .models import Load
@@ -23,8 +24,11 @@ from .times import Times
 _NO_LIMIT = 10**9
 
 
-def build(request: Request, progress: Progress = SILENT, times: Times | None = None) -> Problem:
-    return _Builder(request, times or Times(request), progress).problem()
+def build(
+    request: Request, progress: Progress = SILENT, times: Times | None = None, *, pools: bool = True
+) -> Problem:
+    """Without `pools` the aims keep a row for each cell, which is slower to solve."""
+    return _Builder(request, times or Times(request), progress, pools).problem()
 
 
 def counts_of(problem: Problem, placement: Ints) -> Ints:
@@ -64,7 +68,9 @@ def _named(request: Request, sites: Any) -> Bools:
 
 
 class _Builder:
-    def __init__(self, request: Request, times: Times, progress: Progress) -> None:
+    def __init__(self, request: Request, times: Times, progress: Progress, pools: bool) -> None:
+        self._pools_cells = pools and request.cells is not None
+        self._pools: dict[tuple[Reach, Fleet], tuple[Reach, Any]] = {}
         self._request, self._times, self._progress = request, times, progress
         self._system, self._model = request.system, request.model
         self._fleets = fleets(request.system, request.by_type)
@@ -209,28 +215,32 @@ class _Builder:
                     len(units), offered.sum(), local, request.reliability, request.most_counted
                 )
                 worth = calls[kind][:, None] * self._model.worth(load)
-            aim = InReach(groups, reach, worth)
-            if self._model.reaches_all:
-                yield from self._compulsory(aim, plan_period, fleet, kind)
-            else:
-                yield aim
+            # The penalty gets its size once the problem's scale is known.
+            aim = InReach(groups, reach, worth, penalty=float(self._model.reaches_all))
+            if aim.penalty and request.reaches_means:
+                means = times.in_whole_atoms.reach(plan_period, kind, self._reserve)
+                yield replace(aim, reach=means, worth=np.zeros((len(system.atoms), 2)))
+                if self._model.worth is None:
+                    continue
+                aim = replace(aim, penalty=0.0)
+            yield self._pooled(aim, fleet) if self._pools_cells else aim
 
-    def _compulsory(
-        self, aim: InReach, plan_period: PlanPeriod, fleet: Fleet, kind: int
-    ) -> Iterator[InReach]:
-        """The aim, and the duty to reach everywhere. Its penalty waits for the problem's scale."""
-        request, times = self._request, self._times
-        if request.cells is None:
-            yield replace(aim, penalty=1.0)
-        elif request.reaches_means:
-            means = times.in_whole_atoms.reach(plan_period, kind, self._reserve)
-            yield InReach(aim.groups, means, np.zeros((len(self._system.atoms), 2)), penalty=1.0)
-            yield from [aim] if self._model.worth else []
-        else:
-            sites = self._padded(sites_of_fleet(request, fleet, self._allowed), False)
-            possible = aim.reach.within[sites].any(axis=0)
-            reach = times.reach_among(aim.reach, possible)
-            yield InReach(aim.groups, reach, aim.worth[possible], penalty=1.0)
+    def _pooled(self, aim: InReach, fleet: Fleet) -> InReach:
+        """Cells that the same allowed sites reach count as one, and the unreachable drop out."""
+        key = (aim.reach, fleet)
+        if key not in self._pools:
+            sites = self._padded(sites_of_fleet(self._request, fleet, self._allowed), False)
+            within = aim.reach.within & sites[:, None]
+            cells = np.flatnonzero(within.any(axis=0))
+            if not len(cells):
+                return aim
+            first, pool = row_kinds(np.packbits(within[:, cells].T, axis=1))
+            members = sparse.csr_matrix(
+                (np.ones(len(cells)), (pool, cells)), shape=(len(first), within.shape[1])
+            )
+            self._pools[key] = Reach(np.ascontiguousarray(within[:, cells[first]])), members
+        reach, members = self._pools[key]
+        return replace(aim, reach=reach, worth=members @ aim.worth)
 
 
 def erlangs(request: Request, plan_period: PlanPeriod, fleet: Fleet) -> Floats:

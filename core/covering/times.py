@@ -55,12 +55,6 @@ class Times:
 
         return self._once(plan_period, ("reach", limit, with_reserve), make)
 
-    def reach_among(self, reach: Reach, cells: Bools) -> Reach:
-        key = (reach, cells.tobytes())
-        if key not in self._known:
-            self._known[key] = reach if cells.all() else Reach(reach.within[:, cells])
-        return self._known[key]
-
     def neighbours(self, plan_period: PlanPeriod, call_type: int) -> Bools:
         """Cells × cells: whether the second is the first, or within its standard."""
         limit = _travel_limit(plan_period, call_type)
