@@ -15,6 +15,7 @@ from ..system import System, Unit
 from ..travel import Travel
 from ..week.period import HOURS_PER_WEEK, Period, day_names, describe_hours
 from ..week.shifts import Shift, Staffing, by_hour, divided, staffed
+from ..week.traffic import shift_factor
 from ..week.week import Rosters, staffed_by
 from .request import PlanPeriod
 from .result import Location
@@ -40,11 +41,10 @@ def cut_week(
         block = 0 if cut is None else (hour if cut.by_weekday else hour % 24) // cut.hours
         stands = tuple(staffed(own[hour], scenario.units, hour, staffing).sites.values())
         parts.setdefault((block, stands), []).append(hour)
-    factors, lasting = study.road_factors, _lasting_periods(study, scenario)
+    factors, lasting = study.road_factors.copy(), _lasting_periods(study, scenario)
     if study.modelling.hours == "mean":  # a steady state goes by its own period's roads
         for hour, shift in own.items():
-            if shift.period.travel_factor != 1:
-                factors[hour] = shift.period.travel_factor
+            factors[hour] = shift_factor(shift.period, Period("", (hour,), factors[hour]))
     shifts: dict[str, Shift] = {}
     for (_, stands), hours in parts.items():
         factor = float(factors[hours].mean())
