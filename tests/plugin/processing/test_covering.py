@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -18,10 +19,13 @@ from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
 from hypercube_ems import core
 from hypercube_ems.core.covering.models import MODELS
-from hypercube_ems.core.study.file import read_study
+from hypercube_ems.core.study.file import read_study, save_parts
+from hypercube_ems.core.week.period import Period, week_hours
+from hypercube_ems.core.week.shifts import Shift
 
 MODEL = {key: at for at, key in enumerate(MODELS)}
 SIX_HOURS, WEEK = 1, 4
+MEAN = WHOLE_ATOMS = 1
 
 
 @pytest.fixture(scope="module")
@@ -66,11 +70,14 @@ def asked(built, tmp_path):
 
 
 def test_a_plan_is_scored_saved_and_can_start_the_hypercube_search(asked):
-    asked.run("locate", FORBIDDEN="seven", SAVE_AS="On paper", SIMULATE=True)
-    summary = asked.summary
-    assert (summary["bases"], summary["status"]) == (["Home"], "optimal")
-    assert summary["paper_coverage"] == pytest.approx(0.5)
-    asked.run("locate", "p_median", FORBIDDEN="seven", SAVE_AS="On paper", SIMULATE=True)
+    asked.run("locate", FORBIDDEN="seven", DISPATCH_BY=WHOLE_ATOMS)
+    assert (asked.summary["bases"], asked.summary["status"]) == (["Home"], "optimal")
+    asked.run("locate", FORBIDDEN="seven", SAVE_AS="On paper")
+    assert (asked.summary["bases"], asked.summary["status"]) == (["Two"], "optimal")
+    assert asked.rows("paper_coverage", "atom", "paper_coverage") == [("West", 1), ("East", 0)]
+    asked.run(
+        "locate", "p_median", FORBIDDEN="seven", SAVE_AS="On paper", SIMULATE=True, HOURS=MEAN
+    )
     summary = asked.summary
     assert summary["objective"] == pytest.approx((1 + 1 + 4 + 7) / 24, rel=1e-3)
     # Half the calls are near enough, and the unit is free for five in six of them.
@@ -94,10 +101,10 @@ def test_every_model_answers_in_processing(asked, model):
 def test_a_plan_by_period_has_temporal_layers_and_a_table_for_the_crews(asked):
     answer = asked.run("locate", PERIODS=SIX_HOURS, SAVE_AS="Moving")
     sites = [next(iter(each.values())) for each in asked.summary["sites_by_period"].values()]
-    assert sites == ["Home", "Home", "Seven", "Seven"]
+    assert sites == ["Two", "Two", "Seven", "Seven"]
     moves = asked.rows("crew_moves", "time", "from_site", "to_site", "minutes")
-    seven = pytest.approx(7, abs=0.05)
-    assert moves == [("00:00", "Seven", "Home", seven), ("12:00", "Home", "Seven", seven)]
+    five = pytest.approx(5, abs=0.05)
+    assert moves == [("00:00", "Seven", "Two", five), ("12:00", "Two", "Seven", five)]
     assert read_study(asked.study).scenario("Moving").plan == answer.proposals[0].plan
 
     noon = asked.rows("relocations", "starts")[1][0]
@@ -154,15 +161,68 @@ def test_each_point_of_the_front_loads_its_own_plan(asked):
     assert len(read_study(asked.study).scenarios) == 3
 
 
-def test_five_plans_are_compared_in_the_same_periods(asked):
-    answer = asked.run("fiveplans")
+def test_five_plans_are_compared_on_paper_and_in_service(asked):
+    answer = asked.run("fiveplans", HOURS=MEAN)
     plans = asked.summary["plans"]
     assert [plan["paper_coverage"] for plan in plans.values()] == pytest.approx(
-        [0.5, 0.5, 0.5, 0.5, 1], abs=0.02
+        [0.25, 0.25, 0.25, 0.5, 1], abs=0.02
     )
     assert plans["today"]["hypercube"] == plans["stations_once"]["hypercube"]
     assert answer.proposals[0].name == "Free bases, by period"
     assert len(asked.rows("plans", "plan")) == 5
+    assert any("steady state" in warning for warning in answer.warnings)
+
+
+def with_shifts_and_slow_roads(asked):
+    """A second unit works by day only, and the roads are slow in the morning."""
+    study = read_study(asked.study)
+    today = study.scenario()
+    units = (*today.units, replace(today.units[0], id="By day"))
+    night = Shift(Period("Off at night", week_hours(range(7), 22, 8)), {"By day": None})
+    shifts = replace(today, name="Shifts", units=units, plan=(night,))
+    periods = (*study.periods, Period("Rush", week_hours(range(5), 7, 3), 1.6))
+    return save_parts(asked.study, study, scenarios=(today, shifts), periods=periods)
+
+
+@pytest.mark.parametrize(
+    ("name", "options", "conditions"),
+    [
+        ("locate", {}, {}),
+        ("locate", {"PERIODS": SIX_HOURS}, {"HOURS": MEAN}),
+        ("locate", {"PERIODS": SIX_HOURS, "SCENARIO": "Shifts"}, {"PERIOD": "Weekend"}),
+        ("basesfront", {"SCENARIO": "Shifts"}, {}),
+        ("fiveplans", {"SCENARIO": "Shifts"}, {}),
+    ],
+)
+def test_every_score_is_what_evaluate_gives_that_scenario(asked, name, options, conditions):
+    with_shifts_and_slow_roads(asked)
+    asked.run(name, "mexclp", SAVE_AS="Plan", **options, **conditions)
+    today, *plans = asked.rows("plans", "plan", "coverage", "mean_response")
+    saved = [("Plan" if name == "locate" else f"Plan: {own}", *rest) for own, *rest in plans]
+    given = {"STUDY": asked.study, "OUTPUT": asked.output, "SUMMARY": asked.json, **conditions}
+    for scenario, *figures in (today, *saved):
+        run_algorithm("evaluate", **given, SCENARIO=scenario)
+        assert figures == [asked.summary["coverage"], asked.summary["mean_response"]]
+
+
+def test_a_move_keeps_the_units_hours(asked):
+    study = with_shifts_and_slow_roads(asked)
+    (plan,) = asked.run("locate", SCENARIO="Shifts").proposals
+    assert {unit.site for unit in plan.units} == {"Two", "Seven"}
+    assert plan.plan == study.scenario("Shifts").plan
+
+    (plan,) = asked.run("locate", SCENARIO="Shifts", PERIOD="Weekend", PERIODS=SIX_HOURS).proposals
+    shifts = study.shifts(replace(plan, period=None))
+    off = {h for s in shifts if s.sites.get("By day", "") is None for h in s.period.hours}
+    assert off == set(week_hours(range(7), 22, 8))
+
+
+def test_each_period_has_the_road_speeds_of_its_hours(asked):
+    """At a third of the speed before noon, nothing is in reach then."""
+    study = read_study(asked.study)
+    save_parts(asked.study, study, periods=(Period("Slow", week_hours(range(7), 0, 12), 3),))
+    asked.run("locate", PERIODS=SIX_HOURS)
+    assert asked.summary["paper_coverage"] == pytest.approx(0.5, abs=0.05)
 
 
 def test_a_published_case_with_no_map_and_given_lists_gets_tables(asked):
@@ -174,6 +234,9 @@ def test_a_published_case_with_no_map_and_given_lists_gets_tables(asked):
     )
     assert asked.summary["hypercube"]["mean_travel"] > 0
     assert any("given outright" in warning for warning in answer.warnings)
+    assert asked.summary["today"]["mean_travel"] == pytest.approx(
+        core.evaluate(core.load_system(case)).mean_travel
+    )
 
 
 def test_a_plan_that_overloads_the_fleet_keeps_its_figures_on_paper(asked):
