@@ -14,7 +14,7 @@ from ..study.study import Study
 from ..system import System, Unit
 from ..travel import Travel
 from ..week.period import HOURS_PER_WEEK, Period, day_names, describe_hours
-from ..week.shifts import Shift, Staffing, by_hour, divided, staffed
+from ..week.shifts import Shift, Staffing, by_hour, staffed, stands_by_hour
 from ..week.traffic import shift_factor
 from ..week.week import Rosters, staffed_by
 from .request import PlanPeriod
@@ -138,9 +138,9 @@ def planned_scenario(
     old = tuple(shift.naming({unit: unit for unit in usual}) for shift in scenario.plan)
     lasting = _lasting_periods(study, scenario).keys() - by_period.keys()
     both = (*new, *(shift for shift in old if shift.period.name in lasting))
-    wanted = _stands(both, system.units)
+    wanted = stands_by_hour(both, system.units)
     simpler = (tuple(map(_hours_only, old)), old)
-    plan = next((own for own in simpler if _stands(own, system.units) == wanted), both)
+    plan = next((own for own in simpler if stands_by_hour(own, system.units) == wanted), both)
     return replace(scenario, name=name, units=system.units, call_types=system.call_types, plan=plan)
 
 
@@ -169,12 +169,6 @@ def _lasting_periods(study: Study, scenario: Scenario) -> dict[str, set[int]]:
 
 def _hours_only(shift: Shift) -> Shift:
     return replace(shift, sites={unit: None for unit, at in shift.sites.items() if at is None})
-
-
-def _stands(plan: Sequence[Shift], units: Sequence[Unit]) -> dict[int, tuple[Unit, ...]]:
-    shifts = divided(Period("", tuple(range(HOURS_PER_WEEK))), plan)
-    stands = [shift.on_duty(units) for shift in shifts]
-    return {hour: own for shift, own in zip(shifts, stands) for hour in shift.period.hours}
 
 
 def _cycles_a_week(shifts: Sequence[Shift]) -> int:

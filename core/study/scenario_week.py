@@ -14,9 +14,9 @@ from ..demand.demand import Demand
 from ..demand.stage_times import ServiceShape, service_shape
 from ..dispatch.edits import listing_only
 from ..system import System, Unit
-from ..week.period import HOURS_PER_WEEK, Period
+from ..week.period import HOURS_PER_WEEK
 from ..week.rates import week_pattern
-from ..week.shifts import Shift, divided
+from ..week.shifts import Shift, stands_by_hour
 from ..week.week import Week, staffed_by
 from .scenario import Scenario
 
@@ -113,14 +113,8 @@ def with_fleet_of(scenario: Scenario, system: System) -> Scenario:
             for old, new in zip(scenario.call_types, call_types)
         )
     plan = tuple(shift.naming(ids) for shift in scenario.plan)
-    if _by_hour(plan, units) != _by_hour(shifts, units):
+    if stands_by_hour(plan, units) != stands_by_hour(shifts, units):
         # The old periods stay, so that they are still known by their names.
         names = {shift.period.name for shift in shifts}
         plan = (*shifts, *(Shift(s.period, {}) for s in plan if s.period.name not in names))
     return replace(scenario, units=units, call_types=call_types, plan=plan)
-
-
-def _by_hour(plan: Sequence[Shift], units: Sequence[Unit]) -> dict[int, tuple[Unit, ...]]:
-    shifts = divided(Period("", tuple(range(HOURS_PER_WEEK))), plan)
-    stands = [shift.on_duty(units) for shift in shifts]
-    return {hour: own for shift, own in zip(shifts, stands) for hour in shift.period.hours}

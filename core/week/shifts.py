@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..stored import stored
 from ..system import Unit
-from .period import Period
+from .period import ALL_HOURS, Period
 from .traffic import shift_factor
 
 
@@ -49,6 +49,13 @@ def divided(whole: Period, plan: Sequence[Shift]) -> tuple[Shift, ...]:
 def by_hour(shifts: Sequence[Shift]) -> dict[int, Shift]:
     """Of shifts that do not overlap."""
     return {hour: shift for shift in shifts for hour in shift.period.hours}
+
+
+def stands_by_hour(plan: Sequence[Shift], units: Sequence[Unit]) -> dict[int, tuple[Unit, ...]]:
+    """Equal for two plans that say the same."""
+    shifts = divided(Period("", ALL_HOURS), plan)
+    stands = [shift.on_duty(units) for shift in shifts]
+    return {hour: own for shift, own in zip(shifts, stands) for hour in shift.period.hours}
 
 
 class Staffing(NamedTuple):

@@ -54,6 +54,7 @@ def fleet_size_answer(
         summary=plain(
             {
                 "target": target.share,
+                "today": words.figures(found.today),
                 "reachable": found.reachable,
                 "ceiling": _overall_ceiling(question.system, found),
                 "units": found.smallest and _counts(found.smallest.system),

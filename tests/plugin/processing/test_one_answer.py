@@ -17,7 +17,7 @@ from hypercube_ems.core.study.duty import hours_on_duty
 from hypercube_ems.core.study.file import read_study, save_scenarios
 from hypercube_ems.plugin.sample import sample_parameters
 
-QUICK = {"ITERATIONS": 0, "SITES": 1}
+QUICK = {"SECONDS": 0, "SITES": 1}
 COVERING = {"SECONDS": 0.1, "PROVE": False, "SITES": 1}
 
 
@@ -60,8 +60,8 @@ def figures(summary, *path):
         ("simulate", {"CALL_COUNT": 5000, "REPLICATIONS": 5}, ("model",)),
         ("bestmoves", {**QUICK, "MAX_MOVES": 1}, ("before",)),
         ("nextunit", QUICK, ("before",)),
-        ("fleetsize", {"SECONDS": 0, "SITES": 1, "TARGET": 50}, ("today",)),
-        ("demandgrowth", {"SECONDS": 0, "SITES": 1, "INCREASES": "10"}, ("levels", 0)),
+        ("fleetsize", {**QUICK, "TARGET": 99.9}, ("today",)),
+        ("demandgrowth", {**QUICK, "INCREASES": "10"}, ("levels", 0)),
         ("nearestdispatch", {}, ("rules", 0)),
         ("locate", COVERING, ("today",)),
         ("basesfront", COVERING, ("today",)),
@@ -74,7 +74,7 @@ def test_every_question_starts_from_it(ask, today, name, parameters, path):
 
 @pytest.mark.parametrize("name", ["optimize", "maintenance"])
 def test_a_saved_plan_keeps_its_figures_and_its_units_hours(ask, today, name):
-    found = ask(name, **QUICK, MAX_MOVES=2, SAVE_AS="Plan")
+    found = ask(name, SECONDS=1, MAX_MOVES=2, SAVE_AS="Plan")
     study = read_study(ask.study)
     before, after = (hours_on_duty(study.scenario(each)) for each in ("Today", "Plan"))
     assert after.items() <= before.items()
@@ -97,10 +97,10 @@ def test_compare_gives_it_beside_a_plan_by_period_and_a_large_fleet(ask, today):
 
 
 def test_the_report_the_export_and_the_dock_show_it(ask, today, tmp_path):
-    ask("report", MAX_MOVES=0, OUTPUT=tmp_path / "report.pdf")
+    run_algorithm("report", STUDY=ask.study, MAX_MOVES=0, OUTPUT=tmp_path / "report.pdf")
     text = subprocess.run(["pdftotext", tmp_path / "report.pdf", "-"], capture_output=True).stdout
     assert f"{today[0]:.1%} of calls are reached in time" in text.decode()
-    ask("export", OUTPUT=tmp_path / "export")
+    run_algorithm("export", STUDY=ask.study, OUTPUT=tmp_path / "export")
     (package,) = (tmp_path / "export").glob("*.gpkg")
     assert today == figures(next(QgsVectorLayer(f"{package}|layername=overall").getFeatures()))
     rig = DockRig()
