@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..arrays import Bools, Floats, ratio, sums_by, weighted_mean
+from ..arrays import Bools, Floats, ratio, weighted_mean
 from ..demand.demand import Demand
 from ..demand.stage_times import ServiceShape, service_shape
 from ..dispatch.edits import listing_only
 from ..system import System, Unit
-from ..week.period import HOURS_PER_WEEK, Period
+from ..week.period import HOURS_PER_WEEK
 from ..week.rates import week_pattern
-from ..week.shifts import Shift, divided
+from ..week.shifts import Shift, stands_by_hour
 from ..week.week import Week, staffed_by
 from .scenario import Scenario
 
@@ -33,6 +33,10 @@ def with_week(study: Study, scenario: Scenario) -> System:
     main = _main_sites(scenario.units, shifts)
     whole = study.system_during(scenario.moved(main), period and replace(period, travel_factor=1))
     week = _steady_week(study.demand, shifts, counted) if is_steady else _week(study, counted)
+    # The system's rates are the mean of the week's.
+    mean = week.rates_during(np.ones(whole.rates.shape), np.flatnonzero(counted))
+    week = replace(week, patterns=ratio(week.patterns, mean, 0.0))
+    whole = replace(whole, rates=whole.rates * mean) if is_steady else whole
     calls = week.type_rates(whole.rates).sum(axis=1) * counted
     usual = float(weighted_mean(week.road_factors, calls + 1e-100 * counted))
     all_week = study.shifts(replace(scenario, period=None))
@@ -70,8 +74,8 @@ def _week(study: Study, counted: Bools) -> Week:
         same = np.ones(demand.mean_rates.size).reshape(shape)
         return Week(counted, np.ones(HOURS_PER_WEEK), same, np.zeros(HOURS_PER_WEEK, int), roads)
     mixes, block, levels = pattern
-    usual = sums_by(block, levels * counted, len(mixes)) @ mixes / counted.sum()
-    patterns = ratio(mixes, usual, 1 / levels[counted].mean()).reshape(shape)
+    # Where the log has no calls of some kind, a scenario has none either.
+    patterns = np.where(mixes.any(axis=0), mixes, 1.0).reshape(shape)
     return Week(counted, levels, patterns, block, roads, service=service_shape(demand.log))
 
 
@@ -109,14 +113,8 @@ def with_fleet_of(scenario: Scenario, system: System) -> Scenario:
             for old, new in zip(scenario.call_types, call_types)
         )
     plan = tuple(shift.naming(ids) for shift in scenario.plan)
-    if _by_hour(plan, units) != _by_hour(shifts, units):
+    if stands_by_hour(plan, units) != stands_by_hour(shifts, units):
         # The old periods stay, so that they are still known by their names.
         names = {shift.period.name for shift in shifts}
         plan = (*shifts, *(Shift(s.period, {}) for s in plan if s.period.name not in names))
     return replace(scenario, units=units, call_types=call_types, plan=plan)
-
-
-def _by_hour(plan: Sequence[Shift], units: Sequence[Unit]) -> dict[int, tuple[Unit, ...]]:
-    shifts = divided(Period("", tuple(range(HOURS_PER_WEEK))), plan)
-    stands = [shift.on_duty(units) for shift in shifts]
-    return {hour: own for shift, own in zip(shifts, stands) for hour in shift.period.hours}

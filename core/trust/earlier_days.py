@@ -8,14 +8,15 @@ from dataclasses import replace
 import numpy as np
 from shapely import wkb
 
-from ..demand.areas import Area, in_every_atom
+from ..demand.areas import Area
 from ..demand.log import CallLog
 from ..demand.measured_times import measure_times
+from ..demand.spreading import in_every_atom
 from ..places import CallLocations
 from ..progress import Progress
 from ..roads.travel_times import build_travel
 from ..study.study import Study
-from ..study.todays_fleet import with_logged_service, with_logged_setups, with_modelled_travel
+from ..study.todays_fleet import calibrated_units, with_logged_service, with_logged_setups
 from ..system import Unit
 from .unit_stations import Matches
 
@@ -68,7 +69,7 @@ def built_from(study: Study, log: CallLog, progress: Progress) -> Study:
     call_types = with_logged_setups(today.call_types, study.demand, times)
     timed = replace(today, units=tuple(map(timed_unit, today.units)), call_types=call_types)
     if all(unit.travel_in_service is not None for unit in today.units):
-        timed = replace(timed, units=with_modelled_travel(study.system_during(timed, None)))
+        timed = replace(timed, units=calibrated_units(study, timed))
     return study.with_scenario(timed)
 
 
@@ -79,6 +80,6 @@ def _with_demand_points(study: Study, log: CallLog, progress: Progress) -> Study
     calls = CallLocations(log.xy[located].astype(float), log.atom[located], np.ones(located.sum()))
     areas = [Area(atom.id, wkb.loads(atom.wkb)) for atom in study.atoms]
     sites_xy = np.array([(site.x, site.y) for site in study.sites], dtype=float)
-    places = in_every_atom(calls, areas)
+    places = in_every_atom(calls, areas, study.demand.mean_rates.sum(axis=0))
     travel, router = build_travel(study.router.network, sites_xy, places, progress)
     return replace(study, travel=travel, router=router)
