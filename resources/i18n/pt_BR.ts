@@ -234,6 +234,11 @@
    <translation>Adicionar aqui uma viatura do tipo {type}</translation>
   </message>
   <message>
+   <location filename="../../ui/fleet/duty_dialog.py" />
+   <source>Add other hours</source>
+   <translation>Adicionar outro horário</translation>
+  </message>
+  <message>
    <location filename="../../core/covering/infeasible.py" />
    <source>Add sites near them, or allow {minutes} min.</source>
    <translation>Adicione locais perto deles ou permita {minutes} min.</translation>
@@ -304,6 +309,11 @@
    <translation>Todos os chamados</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>All calls of a zone ask the units in the same order.</source>
+   <translation>Todos os chamados de uma zona acionam as viaturas na mesma ordem.</translation>
+  </message>
+  <message>
    <location filename="../../ui/pages/evaluate.py" />
    <source>All figures</source>
    <translation>Indicadores</translation>
@@ -319,11 +329,6 @@
    <translation>Tempo todo</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/covering/answers.py" />
-   <source>All plans are scored period by period, so figures may differ from all-hours ones.</source>
-   <translation>Todos os planos são avaliados período a período, por isso os números podem diferir dos de todas as horas.</translation>
-  </message>
-  <message>
    <location filename="../../ui/widgets/conditions_panel.py" />
    <source>All types</source>
    <translation>Todos</translation>
@@ -337,6 +342,11 @@
    <location filename="../../plugin/processing/covering_inputs.py" />
    <source>Also score by simulation</source>
    <translation>Avaliar também por simulação</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/zone_inputs.py" />
+   <source>Also sum the figures to these zones</source>
+   <translation>Agregar os indicadores também nestas zonas</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/road_inputs.py" />
@@ -437,6 +447,11 @@
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>At least one unit type must serve these calls.</source>
    <translation>Pelo menos um tipo de viatura deve atender estes chamados.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>At mean rates each period of a plan is a steady state of its own, so these plans differ also through their periods. Compare them over the week.</source>
+   <translation>Com as taxas médias, cada período de um plano é um regime estacionário próprio, por isso estes planos diferem também pelos seus períodos. Compare-os ao longo da semana.</translation>
   </message>
   <message>
    <location filename="../../core/search/feasibility.py" />
@@ -579,6 +594,11 @@
    <translation>Além do dia da semana, do mês e do acaso, a demanda diária varia cerca de {share}.</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/tiles.py" />
+   <source>Borders of atoms</source>
+   <translation>Limites dos átomos</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/road_inputs.py" />
    <source>Bridge field</source>
    <translation>Campo de ponte</translation>
@@ -662,6 +682,11 @@
    <location filename="../../plugin/processing/simulation_inputs.py" />
    <source>By hour and weekday</source>
    <translation>Por hora e dia da semana</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/week.py" />
+   <source>By hour, the share in time runs from {worst} ({day} {hour}) to {best}.</source>
+   <translation>Conforme a hora, a fração no prazo vai de {worst} ({day} {hour}) a {best}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
@@ -794,6 +819,11 @@
    <translation>Chamados por hora ao longo da semana</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/week.py" />
+   <source>Calls and units</source>
+   <translation>Chamados e viaturas</translation>
+  </message>
+  <message>
    <location filename="../../core/simulation/replication.py" />
    <source>Calls are too rare to simulate. Check the rates and the demand factor.</source>
    <translation>Os chamados são raros demais para simular. Confira as taxas e o fator de demanda.</translation>
@@ -812,6 +842,11 @@
    <location filename="../../plugin/report/method.py" />
    <source>Calls arrive at random, at the mean rate of the period. Figures are long-run means.</source>
    <translation>Os chamados chegam ao acaso, à taxa média do período. Os indicadores são médias de longo prazo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>Calls arrive at random. Their rates, the units on duty and the speed of the roads change by the hour, and figures are long-run means over all those hours' calls.</source>
+   <translation>Os chamados chegam ao acaso. Suas taxas, as viaturas de plantão e a velocidade nas vias mudam a cada hora, e os indicadores são médias de longo prazo dos chamados de todas essas horas.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
@@ -882,6 +917,11 @@
    <location filename="../../plugin/maps/atoms.py" />
    <source>Calls reached in time</source>
    <translation>Chamados alcançados no prazo</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/zones.py" />
+   <source>Calls reached in time, by zone</source>
+   <translation>Chamados alcançados no prazo, por zona</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/measures.py" />
@@ -995,6 +1035,11 @@
   </message>
   <message>
    <location filename="../../plugin/maps/change.py" />
+   <source>Change by zone: {name}</source>
+   <translation>Variação por zona: {name}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/change.py" />
    <source>Change in calls in time: {name}</source>
    <translation>Variação dos chamados no prazo: {name}</translation>
   </message>
@@ -1022,6 +1067,11 @@
    <location filename="../../ui/fleet/model_settings.py" />
    <source>Change the demand</source>
    <translation>Alterar a demanda</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/fleet.py" />
+   <source>Change the hours on duty</source>
+   <translation>Alterar o horário de plantão</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/model_settings.py" />
@@ -1181,10 +1231,10 @@ Uma busca sempre fornece um plano, e um solver de programação inteira prova qu
    <location filename="../../plugin/processing/algorithms/five_plans.py" />
    <source>Compares five plans: the current one, then its bases and free bases, each with the units placed once and by period.
 
-All are scored in the same periods. Only the simulation counts the time that units spend relocating.</source>
+Only the simulation counts the time that units spend relocating.</source>
    <translation>Compara cinco planos: o atual e, com as bases atuais e com bases livres, as viaturas em posição fixa e por período.
 
-Todos são avaliados nos mesmos períodos. Só a simulação conta o tempo que as viaturas gastam nas realocações.</translation>
+Só a simulação conta o tempo que as viaturas gastam nas realocações.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
@@ -1344,6 +1394,11 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <location filename="../../plugin/answers/covering/timeline.py" />
    <source>Day</source>
    <translation>Dia</translation>
+  </message>
+  <message>
+   <location filename="../../ui/fleet/duty_dialog.py" />
+   <source>Day 07–19</source>
+   <translation>Diurno 07–19</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
@@ -1616,7 +1671,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Cada um deve cumprir a meta.</translation>
   </message>
   <message>
-   <location filename="../../core/study/evaluation.py" />
+   <location filename="../../core/weekly/model.py" />
    <source>Each period is solved as if it lasted for ever. Use the simulation to see queues that carry over and the time that relocation takes.</source>
    <translation>Cada período é resolvido como se durasse para sempre. Use a simulação para ver as filas que passam de um para outro e o tempo gasto nas realocações.</translation>
   </message>
@@ -1796,6 +1851,11 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Campo dos identificadores dos átomos</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/zone_inputs.py" />
+   <source>Field with the zones' names</source>
+   <translation>Campo com os nomes das zonas</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/comparison.py" />
    <source>Figure</source>
    <translation>Indicador</translation>
@@ -1824,6 +1884,11 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <location filename="../../plugin/answers/fleet_size.py" />
    <source>Figures by fleet size</source>
    <translation>Indicadores por tamanho da frota</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/tables.py" />
+   <source>Figures by hour of the week</source>
+   <translation>Indicadores por hora da semana</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/nearest_dispatch.py" />
@@ -1983,6 +2048,11 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <location filename="../../core/covering/best_location.py" />
    <source>For each crew to end the cycle where it began, the moves take {minutes} min more than the model counts.</source>
    <translation>Para que cada equipe termine o ciclo onde começou, as mudanças levam {minutes} min a mais do que o modelo conta.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/evaluation.py" />
+   <source>For the place of each call</source>
+   <translation>Para o local de cada chamado</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size.py" />
@@ -2255,9 +2325,24 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Hospitais (sintéticos)</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/travel_inputs.py" />
+   <location filename="../../plugin/maps/tables.py" />
+   <source>Hour</source>
+   <translation>Hora</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/evaluation.py" />
+   <source>Hour by hour through the week</source>
+   <translation>Hora a hora, ao longo da semana</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/study_inputs.py" />
    <source>Hours</source>
    <translation>Horas</translation>
+  </message>
+  <message>
+   <location filename="../../ui/fleet/duty_dialog.py" />
+   <source>Hours a week: {count}</source>
+   <translation>Horas por semana: {count}</translation>
   </message>
   <message>
    <location filename="../../plugin/report/checks.py" />
@@ -2265,9 +2350,19 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Horas observadas</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/simulation_inputs.py" />
+   <location filename="../../plugin/processing/shift_inputs.py" />
    <source>Hours off duty or at another site</source>
    <translation>Horas fora de plantão ou em outro local</translation>
+  </message>
+  <message>
+   <location filename="../../ui/fleet/duty_dialog.py" />
+   <source>Hours on duty: {units}</source>
+   <translation>Horário de plantão: {units}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/fleet.py" />
+   <source>Hours on duty…</source>
+   <translation>Horário de plantão…</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
@@ -2355,6 +2450,11 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Em um distrito</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/tiles.py" />
+   <source>In detail: {title}</source>
+   <translation>Em detalhe: {title}</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/districts.py" />
    <source>In its CRS, {crs}, the layer “{layer}” is not a region of a size that can be studied. Set the CRS that its coordinates are really in, or select fewer districts.</source>
    <translation>Em seu SRC, {crs}, a camada “{layer}” não é uma região de tamanho que se possa estudar. Defina o SRC em que as coordenadas realmente estão, ou selecione menos distritos.</translation>
@@ -2368,6 +2468,11 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <location filename="../../ui/widgets/figures.py" />
    <source>In the baseline: {value}.</source>
    <translation>Na referência: {value}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/weekly/model.py" />
+   <source>In the busiest hours some units get more calls than they can finish, while others may not take them. Waits can be far longer than these: use the simulation.</source>
+   <translation>Nas horas de maior movimento, algumas viaturas recebem mais chamados do que conseguem concluir, e as outras não podem atendê-los. As esperas podem ser bem maiores do que estas: use a simulação.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest_sheets.py" />
@@ -2550,6 +2655,11 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Tipo</translation>
   </message>
   <message>
+   <location filename="../../core/covering/best_location.py" />
+   <source>LSCP knows no shifts: its units are on duty in all the hours planned.</source>
+   <translation>O LSCP não considera turnos: suas viaturas ficam de plantão em todas as horas planejadas.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/maps/areas.py" />
    <source>Label</source>
    <translation>Rótulo</translation>
@@ -2715,8 +2825,8 @@ A busca em vizinhança variável (VNS) testa posicionamentos, e o modelo hipercu
   </message>
   <message>
    <location filename="../../ui/widgets/plan_notice.py" />
-   <source>Makes a scenario with no plan, whose units stand as they are drawn now.</source>
-   <translation>Cria um cenário sem plano, com as viaturas onde estão desenhadas agora.</translation>
+   <source>Makes a scenario whose units stay where they are drawn now, and keep their hours.</source>
+   <translation>Cria um cenário cujas viaturas ficam onde estão desenhadas agora e mantêm seus horários de plantão.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/import_system.py" />
@@ -2789,6 +2899,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/maps/atoms.py" />
    <source>Mean response time</source>
    <translation>Tempo médio de resposta</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/zones.py" />
+   <source>Mean response time, by zone</source>
+   <translation>Tempo médio de resposta, por zona</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
@@ -2981,6 +3096,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Máximo de chamados na fila (vazio: o do arquivo, ou sem limite)</translation>
   </message>
   <message>
+   <location filename="../../core/weekly/model.py" />
+   <source>Most calls wait in these hours, until the backlog clears: {hours}.</source>
+   <translation>A maioria dos chamados espera nestes horários, até a fila acumulada se desfazer: {hours}.</translation>
+  </message>
+  <message>
    <location filename="../../core/trust/backtest.py" />
    <source>Most calls were taken by units that cannot be tied to the fleet: {units}. Give their stations in the table of units.</source>
    <translation>A maioria dos chamados foi atendida por viaturas que não podem ser associadas à frota: {units}. Informe as bases delas na tabela de viaturas.</translation>
@@ -3121,6 +3241,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nome do estudo (vazio: o do arquivo)</translation>
   </message>
   <message>
+   <location filename="../../ui/widgets/zones_panel.py" />
+   <source>Names</source>
+   <translation>Nomes</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/nearest_dispatch.py" />
    <source>Nearest of any allowed type</source>
    <translation>Mais próxima de qualquer tipo permitido</translation>
@@ -3186,6 +3311,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Madrugada</translation>
   </message>
   <message>
+   <location filename="../../ui/fleet/duty_dialog.py" />
+   <source>Night 19–07</source>
+   <translation>Noturno 19–07</translation>
+  </message>
+  <message>
    <location filename="../../core/measures.py" />
    <source>Nine in ten served calls are reached within this time: the 90th percentile.</source>
    <translation>Nove em cada dez chamados atendidos são alcançados neste tempo: o percentil 90.</translation>
@@ -3199,6 +3329,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../core/covering/milp/process.py" />
    <source>No Python program was found to run the integer solver beside QGIS, so it was given only small problems, for a second each.</source>
    <translation>Não foi encontrado um Python para executar o solver ao lado do QGIS, por isso ele recebeu só problemas pequenos, por um segundo cada.</translation>
+  </message>
+  <message>
+   <location filename="../../core/covering/best_location.py" />
+   <source>No allowed site reaches parts of these atoms in time, so the plan need not: {names}. Those parts have {share} of the calls.</source>
+   <translation>Nenhum local permitido alcança no prazo partes destes átomos, por isso o plano não precisa alcançá-las: {names}. Essas partes têm {share} dos chamados.</translation>
   </message>
   <message>
    <location filename="../../core/covering/infeasible.py" />
@@ -3236,6 +3371,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nenhum distrito tem um nome como “{name}”. Confira os campos de nome das duas camadas.</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/zones.py" />
+   <source>No figure</source>
+   <translation>Sem indicador</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/fleet_size.py" />
    <source>No fleet can meet the target of {target} from these sites. Even with a free unit at every one, {share} of calls would be reached in time.</source>
    <translation>Nenhuma frota cumpre a meta de {target} a partir destes locais. Mesmo com uma viatura livre em cada um, {share} dos chamados seriam alcançados no prazo.</translation>
@@ -3244,6 +3384,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/answers/fleet_size.py" />
    <source>No fleet was found that meets the target of {target}: {fleet} reach {share} of calls in time. {cause}</source>
    <translation>Não foi encontrada frota que cumpra a meta de {target}: a de {fleet} alcança {share} dos chamados no prazo. {cause}</translation>
+  </message>
+  <message>
+   <location filename="../../core/week/period.py" />
+   <source>No hours</source>
+   <translation>Sem plantão</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/model_settings.py" />
@@ -3286,6 +3431,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Não foi encontrado plano em que esta frota alcance todos os átomos no prazo.</translation>
   </message>
   <message>
+   <location filename="../../core/covering/best_location.py" />
+   <source>No plan was found that reaches every part of every atom in time. This one only keeps the mean trip to each atom within the standard.</source>
+   <translation>Não foi encontrado um plano que alcance no prazo todas as partes de todos os átomos. Este apenas mantém dentro do prazo a viagem média a cada átomo.</translation>
+  </message>
+  <message>
    <location filename="../../core/covering/infeasible.py" />
    <source>No plan was found with at most {most} bases. Allow {least}.</source>
    <translation>Não foi encontrado plano com no máximo {most} bases. Permita {least}.</translation>
@@ -3304,6 +3454,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>No road class or period differs clearly from the rest.</source>
    <translation>Nenhuma classe de via ou período difere claramente dos demais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/tiles.py" />
+   <source>No road nearby</source>
+   <translation>Sem via por perto</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/road_inputs.py" />
@@ -3396,9 +3551,19 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nenhum</translation>
   </message>
   <message>
+   <location filename="../../core/zones.py" />
+   <source>None of the zones lies in the study's region. Check the layer and its CRS.</source>
+   <translation>Nenhuma das zonas fica na região do estudo. Verifique a camada e o seu SRC.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/optimize.py" />
    <source>None of the {count} placements tried is better than the current one.</source>
    <translation>Nenhum dos {count} posicionamentos testados é melhor que o atual.</translation>
+  </message>
+  <message>
+   <location filename="../../core/weekly/model.py" />
+   <source>Not all units work all hours. Workloads are shares of their hours on duty.</source>
+   <translation>Nem todas as viaturas trabalham em todos os horários. As cargas de trabalho são frações das suas horas de plantão.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/figures.py" />
@@ -3456,6 +3621,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Fora das vias</translation>
   </message>
   <message>
+   <location filename="../../ui/fleet/unit_table.py" />
+   <source>On duty</source>
+   <translation>Plantão</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/covering/answers.py" />
    <source>On paper</source>
    <translation>No papel</translation>
@@ -3472,8 +3642,8 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
-   <source>On paper no atom is more than {minutes} min from a unit.</source>
-   <translation>No papel, nenhum átomo está a mais de {minutes} min de uma viatura.</translation>
+   <source>On paper no place is more than {minutes} min from a unit.</source>
+   <translation>No papel, nenhum lugar está a mais de {minutes} min de uma viatura.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
@@ -3506,19 +3676,24 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Contadas as viaturas ocupadas, este plano alcança no prazo menos chamados que o atual. Tente outro modelo ou inicie a partir dele a busca com o hipercubo.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/evaluation.py" />
+   <source>Once for each atom</source>
+   <translation>Uma vez para cada átomo</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
    <source>One plan for all hours</source>
    <translation>Um plano para todas as horas</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/comparison.py" />
-   <source>One scenario has a plan by period, so all are solved by period.</source>
-   <translation>Um cenário tem plano por período, por isso todos são resolvidos por período.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
    <source>One stage, as in the model</source>
    <translation>Uma só etapa, como no modelo</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/evaluation.py" />
+   <source>One steady state at the mean rate</source>
+   <translation>Um só regime, com a taxa média</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/site_inputs.py" />
@@ -3539,6 +3714,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../core/simulation/week.py" />
    <source>Only a call log with times of day can be replayed, and this study has none. Choose other arrivals.</source>
    <translation>Só é possível reproduzir um histórico de chamados com horários, e este estudo não tem. Escolha outro tipo de chegada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/export.py" />
+   <source>Only a study's figures can be summed to zones. Leave out the file of results.</source>
+   <translation>Só os indicadores de um estudo podem ser agregados em zonas. Deixe de fora o arquivo de resultados.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/demand_growth.py" />
@@ -3629,6 +3809,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/processing/algorithms/export.py" />
    <source>Or the results of another algorithm</source>
    <translation>Ou os resultados de outro algoritmo</translation>
+  </message>
+  <message>
+   <location filename="../../ui/fleet/duty_dialog.py" />
+   <source>Or tick the days on which a shift starts, and choose its hours:</source>
+   <translation>Ou marque os dias em que o plantão começa e escolha o horário:</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
@@ -3761,7 +3946,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Período “{name}”</translation>
   </message>
   <message>
-   <location filename="../../core/study/evaluation.py" />
+   <location filename="../../core/weekly/groups.py" />
    <source>Period “{name}”: {problem}</source>
    <translation>Período “{name}”: {problem}</translation>
   </message>
@@ -3914,9 +4099,9 @@ As etapas de um chamado somam o tempo de atendimento de cada viatura. Um tempo d
    <translation>Listas de preferência de {type}</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/covering_inputs.py" />
-   <source>Preference lists that are given outright cannot follow units to new bases, so all these figures, the current fleet's too, send the nearest unit of the same types.</source>
-   <translation>Listas de preferência explícitas não acompanham as viaturas a novas bases, por isso todos estes números, inclusive os atuais, enviam a viatura mais próxima dos mesmos tipos.</translation>
+   <location filename="../../core/covering/question.py" />
+   <source>Preference lists that are given outright cannot follow units to new bases, so the plans send the nearest unit of the same types. The current fleet keeps its lists, and part of any difference comes from that.</source>
+   <translation>Listas de preferência explícitas não acompanham as viaturas a novas bases, por isso os planos enviam a viatura mais próxima dos mesmos tipos. A frota atual mantém suas listas, e parte de qualquer diferença vem disso.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/search.py" />
@@ -4122,6 +4307,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Remover</translation>
   </message>
   <message>
+   <location filename="../../ui/fleet/span_row.py" />
+   <source>Remove these hours</source>
+   <translation>Remover este horário</translation>
+  </message>
+  <message>
    <location filename="../../ui/pages/fleet.py" />
    <source>Remove units</source>
    <translation>Remover viaturas</translation>
@@ -4290,6 +4480,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Road time (min)</source>
    <translation>Tempo nas vias (min)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>Road times by period: {factors}.</source>
+   <translation>Tempos de viagem por período: {factors}.</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/backdrop.py" />
@@ -4577,6 +4772,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Tempo de preparo</translation>
   </message>
   <message>
+   <location filename="../../ui/pages/fleet.py" />
+   <source>Sets the days and hours in which the selected units work.</source>
+   <translation>Define os dias e horários de plantão das viaturas selecionadas.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/report/method.py" />
    <source>Setting</source>
    <translation>Configuração</translation>
@@ -4771,7 +4971,7 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Local</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/simulation_inputs.py" />
+   <location filename="../../plugin/processing/shift_inputs.py" />
    <source>Site (empty: off duty)</source>
    <translation>Local (vazio: fora de plantão)</translation>
   </message>
@@ -4814,6 +5014,11 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <location filename="../../core/hypercube/exact/model.py" />
    <source>Solving the exact model</source>
    <translation>Resolvendo o modelo exato</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/comparison.py" />
+   <source>Some scenarios are too large for the exact model. For a close comparison, choose the approximation for all.</source>
+   <translation>Alguns cenários são grandes demais para o modelo exato. Para comparar diferenças pequenas, escolha a aproximação para todos.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/site_inputs.py" />
@@ -4994,6 +5199,11 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <location filename="../../ui/pages/evaluate.py" />
    <source>Suggest a move</source>
    <translation>Sugerir mudança</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/evaluate.py" />
+   <source>Sum to other polygons</source>
+   <translation>Agregar em outros polígonos</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/parameters.py" />
@@ -5285,7 +5495,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O arquivo “{name}” anterior pode ter cenários ou alterações suas que o novo não tem. Ele foi guardado como “{earlier}”.</translation>
   </message>
   <message>
-   <location filename="../../core/hypercube/evaluation.py" />
+   <location filename="../../core/hypercube/steady_state.py" />
    <source>The exact model also works with a queue limit of {count}.</source>
    <translation>O modelo exato também funciona com um limite de fila de {count}.</translation>
   </message>
@@ -5590,6 +5800,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O mapa mostra “{name}”.</translation>
   </message>
   <message>
+   <location filename="../../ui/widgets/conditions_panel.py" />
+   <source>The mean rate is the published method. It flatters a service with busy hours.</source>
+   <translation>A taxa média é o método publicado. Ela é otimista para um serviço com horas de pico.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>The model spreads calls evenly over the week, so it may miss waits at the peak. Try the back-test with the simulation.</source>
    <translation>O modelo distribui os chamados por igual na semana, por isso pode não ver as esperas do pico. Faça o teste retrospectivo com a simulação.</translation>
@@ -5618,6 +5833,16 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>The nearest free unit of the first choice goes; if none is free, the next.</source>
    <translation>Vai a viatura livre mais próxima da primeira opção; se não houver, a da seguinte.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/study_inputs.py" />
+   <source>The nearest unit is chosen</source>
+   <translation>A viatura mais próxima é escolhida</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>The nearest unit is the one nearest to the place of each call.</source>
+   <translation>A viatura mais próxima é a mais próxima do local de cada chamado.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
@@ -5695,6 +5920,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A fila não para de crescer ({count} chamados a mais em uma replicação): as viaturas não dão conta, ou mal dão. Adicione viaturas, reduza o tempo de atendimento ou limite a fila.</translation>
   </message>
   <message>
+   <location filename="../../core/weekly/pools.py" />
+   <source>The queue would grow without end, or hardly ever clear: over the week, {demand} calls an hour ({kinds}) come to units that can finish {capacity} an hour ({units}). Add units, shorten the service time or limit the queue.</source>
+   <translation>A fila cresceria sem fim, ou quase nunca se desfaria: ao longo da semana, {demand} chamados por hora ({kinds}) chegam a viaturas que conseguem concluir {capacity} por hora ({units}). Adicione viaturas, reduza o tempo de atendimento ou limite a fila.</translation>
+  </message>
+  <message>
    <location filename="../../core/hypercube/exact/waiting.py" />
    <source>The queue would grow without end: more urgent calls keep taking the units that other calls depend on. Add units, shorten the service time or limit the queue.</source>
    <translation>A fila cresceria sem fim: os chamados mais urgentes tomam sempre as viaturas de que outros dependem. Adicione viaturas, reduza o tempo de atendimento ou limite a fila.</translation>
@@ -5763,11 +5993,6 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/simulation/outcome.py" />
    <source>The run was too short for some calls to occur in these atoms: {atoms}. They are left out of the maps and the overall figures. Simulate more calls.</source>
    <translation>A simulação foi curta demais para que alguns chamados ocorressem nestes átomos: {atoms}. Eles ficam fora dos mapas e dos indicadores gerais. Simule mais chamados.</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/study.py" />
-   <source>The scenario “{name}” changes its units by period, and this step needs one placement. Choose one of its periods: {names}.</source>
-   <translation>O cenário “{name}” muda as viaturas por período, e esta etapa precisa de um único posicionamento. Escolha um dos períodos dele: {names}.</translation>
   </message>
   <message>
    <location filename="../../core/study/study.py" />
@@ -6085,7 +6310,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>As viaturas seguem um plano por período, por isso não foram buscadas outras mudanças.</translation>
   </message>
   <message>
-   <location filename="../../core/study/evaluation.py" />
+   <location filename="../../core/weekly/model.py" />
    <source>The units follow a plan by period. Maps show each where it stands the longest, and workloads are shares of its hours on duty.</source>
    <translation>As viaturas seguem um plano por período. Os mapas mostram cada uma onde ela fica mais tempo, e a carga de trabalho é a fração de suas horas de plantão.</translation>
   </message>
@@ -6125,9 +6350,19 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O peso de “{name}” deve ser 0 ou mais, e no máximo 10³⁰.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/zones.py" />
+   <source>The zones leave out part of the region, with few calls or none.</source>
+   <translation>As zonas deixam de fora uma parte da região, com poucos chamados ou nenhum.</translation>
+  </message>
+  <message>
    <location filename="../../core/trust/checks/service.py" />
    <source>Their mean is {mean} min, and their coefficient of variation is {variation}, against 1.</source>
    <translation>A média é de {mean} min, e o coeficiente de variação é {variation}, contra 1.</translation>
+  </message>
+  <message>
+   <location filename="../../core/performance.py" />
+   <source>There are figures by hour only where the hypercube model follows a study's week. Evaluate a study that has a call log, shifts or slow periods.</source>
+   <translation>Só há indicadores por hora quando o modelo hipercubo acompanha a semana de um estudo. Avalie um estudo que tenha histórico de chamados, turnos ou períodos de trânsito lento.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
@@ -6165,7 +6400,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Já existe um cenário “{name}”. Escolha outro nome.</translation>
   </message>
   <message>
-   <location filename="../../core/hypercube/evaluation.py" />
+   <location filename="../../core/hypercube/steady_state.py" />
    <source>There is no method “{method}”. Use one of: {methods}.</source>
    <translation>Não existe o método “{method}”. Use um destes: {methods}.</translation>
   </message>
@@ -6245,12 +6480,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Estes distritos não têm geometria, ou estão totalmente cobertos por outros, e ficaram de fora: {names}.</translation>
   </message>
   <message>
-   <location filename="../../core/hypercube/evaluation.py" />
+   <location filename="../../core/hypercube/steady_state.py" />
    <source>These figures are approximate, because the exact model would take too long for this service. Confirm close comparisons with the simulation.</source>
    <translation>Estes números são aproximados, pois o modelo exato demoraria demais para este serviço. Confirme as diferenças pequenas com a simulação.</translation>
   </message>
   <message>
-   <location filename="../../core/hypercube/evaluation.py" />
+   <location filename="../../core/hypercube/steady_state.py" />
    <source>These figures are approximate. Confirm close comparisons with the exact model or the simulation.</source>
    <translation>Estes números são aproximados. Confirme as diferenças pequenas com o modelo exato ou a simulação.</translation>
   </message>
@@ -6300,9 +6535,14 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Estas viagens levaram {logged} min em média. O estudo dava {before} min e agora dá {after} min.</translation>
   </message>
   <message>
+   <location filename="../../ui/fleet/duty_dialog.py" />
+   <source>These units have different hours. Those of {unit} are shown, and OK gives the same to all.</source>
+   <translation>Estas viaturas têm horários diferentes. É mostrado o de {unit}, e OK aplica o mesmo a todas.</translation>
+  </message>
+  <message>
    <location filename="../../ui/widgets/plan_notice.py" />
-   <source>These units move by period: choose one to see where they stand. The baseline is solved for the same periods.</source>
-   <translation>Estas viaturas mudam por período: escolha um para ver onde elas ficam. A referência é resolvida para os mesmos períodos.</translation>
+   <source>These units move by period: choose one to see where they stand.</source>
+   <translation>Estas viaturas mudam de local por período: escolha um para ver onde ficam.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/maintenance.py" />
@@ -6313,6 +6553,16 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/reading/system_tables.py" />
    <source>These were taken for totals and left out: {names}.</source>
    <translation>Estes foram tomados por totais e ficaram de fora: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/zones.py" />
+   <source>These zones have calls from fewer than {count} places, or none, so their figures are left empty: {names}.</source>
+   <translation>Estas zonas têm chamados de menos de {count} lugares, ou nenhum, por isso os seus indicadores ficam vazios: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/zones.py" />
+   <source>These zones lie outside the study's region: {names}.</source>
+   <translation>Estas zonas ficam fora da região do estudo: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/figures.py" />
@@ -6375,7 +6625,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Este serviço não tem tempos de viagem, por isso não é possível comparar locais. Adicione-os primeiro.</translation>
   </message>
   <message>
-   <location filename="../../core/hypercube/evaluation.py" />
+   <location filename="../../core/hypercube/steady_state.py" />
    <source>This service has {count} states or more, which the exact model cannot hold. The approximation cannot represent calls that need several units or that come to the base. Use the simulation.</source>
    <translation>Este serviço tem {count} estados ou mais, o que o modelo exato não comporta. A aproximação não representa chamados que precisam de várias viaturas ou que chegam à base. Use a simulação.</translation>
   </message>
@@ -6395,9 +6645,24 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Este estudo não tem histórico de chamados. Crie-o de novo com um.</translation>
   </message>
   <message>
+   <location filename="../../core/zones.py" />
+   <source>This study has no map, so its figures cannot be summed to other polygons.</source>
+   <translation>Este estudo não tem mapa, por isso os indicadores não podem ser agregados em outros polígonos.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/zones.py" />
+   <source>This study has no places of calls, so each atom is shared among the zones by area.</source>
+   <translation>Este estudo não tem os lugares dos chamados, por isso cada átomo é repartido entre as zonas pela área.</translation>
+  </message>
+  <message>
    <location filename="../../core/study/study.py" />
    <source>This study holds no roads, so units can stand only at its own sites. Build it from a road layer to use any point on the map.</source>
    <translation>Este estudo não contém vias, por isso as viaturas só podem ficar nos locais dele. Crie-o com uma camada de vias para usar qualquer ponto do mapa.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/week.py" />
+   <source>Through the week</source>
+   <translation>Ao longo da semana</translation>
   </message>
   <message>
    <location filename="../../core/week/period.py" />
@@ -6929,7 +7194,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Viaturas do mesmo tipo levam o mesmo tempo</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/covering_inputs.py" />
+   <location filename="../../plugin/answers/week.py" />
    <source>Units on duty</source>
    <translation>Viaturas de plantão</translation>
   </message>
@@ -7067,6 +7332,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../core/week/usual_periods.py" />
    <source>Weekdays</source>
    <translation>Dias úteis</translation>
+  </message>
+  <message>
+   <location filename="../../ui/fleet/duty_dialog.py" />
+   <source>Weekdays 07–19</source>
+   <translation>Dias úteis 07–19</translation>
   </message>
   <message>
    <location filename="../../core/week/usual_periods.py" />
@@ -7284,6 +7554,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Com períodos, dê a cada um sua própria frota, em vez de um número de viaturas.</translation>
   </message>
   <message>
+   <location filename="../../core/covering/fleets.py" />
+   <source>With so few units, none would be on duty for some calls. Change the shifts first.</source>
+   <translation>Com tão poucas viaturas, nenhuma estaria de plantão para alguns chamados. Altere antes os turnos.</translation>
+  </message>
+  <message>
    <location filename="../../core/hypercube/approximate/model.py" />
    <source>With the calls that they back up, these units get about as many calls as they can finish, or more: {units}. Add units, shorten the service time or limit the queue.</source>
    <translation>Com os chamados que atendem como apoio, estas viaturas recebem quase tantos chamados quanto conseguem concluir, ou mais: {units}. Adicione viaturas, reduza o tempo de atendimento ou limite a fila.</translation>
@@ -7448,6 +7723,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>Suas alterações não foram salvas. {reason}</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/change.py" />
+   <source>Zone</source>
+   <translation>Zona</translation>
+  </message>
+  <message>
    <location filename="../../plugin/report/front_page.py" />
    <source>Zones that gain: {gain}. Zones that lose: {lose}, with {share} of the calls.</source>
    <translation>Zonas que ganham: {gain}. Zonas que perdem: {lose}, com {share} dos chamados.</translation>
@@ -7471,6 +7751,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/answers/trust/unit_stations.py" />
    <source>as you gave them</source>
    <translation>como você informou</translation>
+  </message>
+  <message>
+   <location filename="../../ui/state/conditions.py" />
+   <source>at the mean rate</source>
+   <translation>na taxa média</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/figures.py" />
@@ -7528,6 +7813,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>min</translation>
   </message>
   <message>
+   <location filename="../../ui/fleet/span_row.py" />
+   <source>next day</source>
+   <translation>dia seguinte</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/headlines.py" />
    <source>no change</source>
    <translation>sem mudança</translation>
@@ -7541,6 +7831,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/answers/headlines.py" />
    <source>no time standard is set</source>
    <translation>(não há prazo definido)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/state/conditions.py" />
+   <source>one list for each atom</source>
+   <translation>uma lista para cada átomo</translation>
   </message>
   <message>
    <location filename="../../core/dispatch/rule.py" />
@@ -7898,7 +8193,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{points} p.p.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/simulation_inputs.py" />
+   <location filename="../../plugin/processing/shift_inputs.py" />
    <source>{scenario} with shifts</source>
    <translation>{scenario} com turnos</translation>
   </message>
@@ -7938,6 +8233,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{share} dos chamados não têm viatura em sua lista. A busca evita aumentar essa fração e conta esses chamados como a viagem mais longa da região.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/zones.py" />
+   <source>{share} of the calls are in no zone.</source>
+   <translation>{share} dos chamados não estão em nenhuma zona.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/next_unit.py" />
    <source>{study}: a further unit</source>
    <translation>{study}: mais uma viatura</translation>
@@ -7961,6 +8261,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/sample.py" />
    <source>{town} (synthetic sample)</source>
    <translation>{town} (exemplo sintético)</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/duty.py" />
+   <source>{units} would never be on duty. Leave each unit some hours, or remove it from the fleet.</source>
+   <translation>{units}: sem nenhuma hora de plantão. Deixe algumas horas para cada viatura ou remova-a da frota.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/next_unit.py" />
