@@ -30,6 +30,11 @@ SOURCES = {
         pytest.param(
             r"steady_state\b", ("core/weekly/", "core/hypercube/"), id="the one way to the figures"
         ),
+        pytest.param(
+            r"(?s)(study|modelling)_parameters\(\).*\bread_study\(",
+            ("plugin/processing/study_inputs.py",),
+            id="the study as the parameters model it",
+        ),
         pytest.param(r"\bhypercube_arrays\b", ("core/study/tables.py",), id="the study's arrays"),
     ],
 )

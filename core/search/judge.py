@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -62,6 +62,10 @@ class Judge:
         self.rules, self.objective, self.method = rules, objective, method
         self.detail = detail if rules.system.week else FULL
         self.progress = progress.quiet()
+        self._system = rules.system
+        if self.detail != FULL and "coverage" not in objective.measures:
+            kinds = (replace(kind, standard_minutes=None) for kind in rules.system.call_types)
+            self._system = replace(rules.system, call_types=tuple(kinds))  # spares working it out
         self.unlisted_limit = 1.0
         self.known: dict[bytes, Score] = {}
         self.count = 0
@@ -84,7 +88,7 @@ class Judge:
         return self.known.get(self.rules.key(placement))
 
     def trial(self, placement: Ints, near: Trial | None = None) -> Trial:
-        system = self.rules.system.placed(placement)
+        system = self._system.placed(placement)
         self.count += 1
         try:
             start = near.solutions if near else ()
@@ -107,7 +111,9 @@ class Judge:
 def quick_detail(rules: Rules, objective: Objective) -> Detail:
     """How closely it follows the week."""
     minds_workloads = "workload_balance" in objective.measures or rules.constraints.max_workload
-    return ROUGH._replace(follows_backlog=bool(minds_workloads))
+    # Mean times, unlike coverage, are about the same on the mean roads.
+    road_step = ROUGH.road_step if "coverage" in objective.measures else math.inf
+    return ROUGH._replace(road_step=road_step, follows_backlog=bool(minds_workloads))
 
 
 def quick_method(system: System, final_method: str) -> str:

@@ -120,16 +120,15 @@ def _confirmed(finalists: list[Ints], final: Judge, quick: Judge, budget: Budget
         return Trial(finalists[0], quick.recall(finalists[0]) or UNSOLVABLE)
     # Finer groups of hours alone seldom change the order of the placements.
     is_other_method = final.method != quick.method
-    cheap = is_other_method and (
-        choose_method(rules.system.placed(finalists[0]), _CHEAP_SECONDS) == final.method
-    )
+    may_be_cheap = is_other_method and rules.system.week is None
+    first = rules.system.placed(finalists[0])
+    cheap = may_be_cheap and choose_method(first, _CHEAP_SECONDS) == final.method
+    most = None if is_other_method and (budget.timed or cheap) else _FEW_FINALISTS
     began = budget.elapsed
     best = final.trial(rules.matched(finalists[0]))
     evaluation_seconds = budget.elapsed - began
     confirming = budget.part(0.5)
-    for placement in finalists[
-        1 : None if is_other_method and (budget.timed or cheap) else _FEW_FINALISTS
-    ]:
+    for placement in finalists[1:most]:
         if confirming.spent or (budget.timed and budget.left < 1.2 * evaluation_seconds):
             break
         trial = final.trial(rules.matched(placement))

@@ -34,11 +34,15 @@ def study_parameters() -> list[Any]:
         parameters.number(
             "DEMAND_FACTOR", tr("Demand factor (1.2 means 20% more calls)"), 1.0, least=0.01
         ),
-        *parameters.advanced(
-            parameters.choice("HOURS", tr("Hours"), hours_choices()),
-            parameters.choice("DISPATCH_BY", tr("The nearest unit is chosen"), dispatch_choices()),
-        ),
+        *modelling_parameters(),
     ]
+
+
+def modelling_parameters() -> list[Any]:
+    return parameters.advanced(
+        parameters.choice("HOURS", tr("Hours"), hours_choices()),
+        parameters.choice("DISPATCH_BY", tr("The nearest unit is chosen"), dispatch_choices()),
+    )
 
 
 def chosen_study(run: Run) -> Study:

@@ -28,7 +28,9 @@ print(json.dumps({
     "evaluated": core.evaluate(system).to_dict(),
     "optimized": core.optimize(system, iterations=2).to_dict(),
     "simulated": core.simulate(system, calls=20_000).to_dict(),
-    "study": core.evaluate(core.open_study(sys.argv[1]), scenario="Shifts").coverage,
+    "study": core.evaluate(
+        core.open_study(sys.argv[1], hours="mean", dispatch_by="atoms"), scenario="Shifts"
+    ).coverage,
     "located": core.locate(system, model="p_median", seconds=5).to_dict(),
 }))
 """

@@ -20,13 +20,16 @@ def point(km, epsg=UTM):
     return {"type": "Point", "coordinates": [place.x(), place.y()]}
 
 
-def received(day, call):
-    """At other hours each day, so that no hour or place stands out as a peak."""
-    return START + timedelta(days=day, hours=(6 * call + 7 * day + 3) % 24)
+def inputs(folder, stations=((0, {"name": "Home"}),), west="West", daily_shift=7):
+    """The parameters of hypercube:buildstudy, with the layers in three different CRSs.
 
+    The calls come `daily_shift` hours later each day, so that no hour or place stands out as a
+    peak. With 0, West's come before noon and East's after it.
+    """
 
-def inputs(folder, stations=((0, {"name": "Home"}),), west="West"):
-    """The parameters of hypercube:buildstudy, with the layers in three different CRSs."""
+    def received(day, call):
+        return START + timedelta(days=day, hours=(6 * call + daily_shift * day + 3) % 24)
+
     districts = [
         (polygon(X0 + start, Y0 - 500, X0 + end, Y0 + 500), {"name": name})
         for name, start, end in ((west, 0, 4000), ("East", 4000, 10_000))

@@ -31,7 +31,7 @@ RUNS: dict[str, dict[str, Any]] = {
     "evaluate": {},
     "export": {"SCENARIO": "Picked", "CSV_STYLE": 1},
     "fiveplans": _COVERING,
-    "fleetsize": {**_REPEATABLE, "TARGET": 80},
+    "fleetsize": {**_REPEATABLE, "TARGET": 80, "PERIOD": "Night"},
     "importsystem": {"INPUT": str(RELEASED / "system-1.json")},
     "locate": {**_COVERING, "SIMULATE": True},
     "maintenance": _REPEATABLE,
@@ -47,7 +47,7 @@ RUNS: dict[str, dict[str, Any]] = {
     "sharestudy": {},
     "simulate": {"CALL_COUNT": 4000, "RECORD_DAYS": 1, "OTHER_SCENARIO": "Picked"},
 }
-_ZONES = {"ZONES": f"{SAMPLE_PATH}|layername=districts"}
+_ZONES = {"ZONES": "STUDY|layername=atoms"}
 # Further runs for the layers that appear only sometimes. STUDY names the algorithm that makes it.
 _RARER_RUNS: dict[str, list[dict[str, Any]]] = {
     "compare": [_ZONES],
@@ -82,6 +82,8 @@ def output_surface(name: str, scratch: Path) -> Surface:
         else:
             shutil.copy(RELEASED / "format-1-in-use.gpkg", study)
         parameters = {**RUNS[name], **changes, "STUDY": study}
+        if "ZONES" in parameters:
+            parameters["ZONES"] = parameters["ZONES"].replace("STUDY", study)
         found = merged(_written(name, parameters, scratch / str(at)), found)
     return found
 

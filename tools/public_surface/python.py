@@ -104,7 +104,7 @@ def _members(owner: str, example: Any) -> Surface:
                 found[f"{owner} {path}()"] = dict.fromkeys(member(), "column")
     if owner == "evaluate exact":
         found[f"{owner} state_table()"] = dict.fromkeys(example.state_table(), "column")
-    if "to_dict" in _DOCUMENTED[owner.split()[0]]:
+    if hasattr(example, "to_dict") and owner != "week":
         found[f"{owner} to_dict()"] = json_keys(example.to_dict())
     return found
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from ....core.errors import InputError
 from ....core.parsing.cells import parse_number_list
-from ....core.study.file import read_study, save_parts
+from ....core.study.file import save_parts
 from ....core.text import tr
 from ....core.trust.backtest import backtest
 from ...answers.evaluation import method_choices, method_names
@@ -15,6 +15,7 @@ from ...answers.trust.backtest import backtest_answer
 from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run
+from ..study_inputs import chosen_study, modelling_parameters
 from ..unit_stations import read_unit_stations, unit_station_parameters
 
 
@@ -42,13 +43,14 @@ class BackTest(Algorithm):
                 parameters.text("WITHIN", tr("Also compare the calls reached within (5, 8… min)")),
                 parameters.flag("CALIBRATE", tr("Calibrate travel on the earlier days"), True),
             ),
+            *modelling_parameters(),
             *unit_station_parameters(),
             *parameters.outputs(tr("Maps and tables")),
         ]
 
     def work(self, run: Run) -> dict[str, Any]:
         path = run.text("STUDY") or ""
-        study = read_study(path)
+        study = chosen_study(run)
         figures = backtest(
             study,
             run.integer("TEST_DAYS"),

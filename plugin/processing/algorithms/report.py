@@ -11,7 +11,6 @@ from qgis.core import QgsProcessingUtils
 from ....core.parsing.scenario_lists import listed_scenarios
 from ....core.planning.budget import Effort
 from ....core.search.recommendation import Subject, compared, searched
-from ....core.study.file import read_study
 from ....core.text import tr
 from ...answers.report import report_answer
 from ...report.document import compose
@@ -20,7 +19,7 @@ from ...report.publishing import publish
 from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run
-from ..study_inputs import as_asked, chosen_method, method_parameter, study_parameters
+from ..study_inputs import as_asked, chosen_method, chosen_study, method_parameter, study_parameters
 from .build_study import BuildStudy
 from .import_system import ImportSystem
 
@@ -86,7 +85,7 @@ class Report(Algorithm):
 
 
 def _subject(run: Run) -> Subject:
-    study = read_study(run.text("STUDY") or "")
+    study = chosen_study(run)
     current = study.scenario(run.text("SCENARIO")).name
     listed = listed_scenarios(study, run.text("SCENARIOS"))
     names = dict.fromkeys(listed or [study.baseline, current])

@@ -33,7 +33,7 @@ def built(qgis_app, tmp_path_factory):
     folder = tmp_path_factory.mktemp("street")
     sites = [(one_street.point(km), {"name": name}) for km, name in ((2, "Two"), (7, "Seven"))]
     candidates = write_geojson(folder / "candidates.geojson", sites, one_street.UTM)
-    inputs = one_street.inputs(folder)
+    inputs = one_street.inputs(folder, daily_shift=0)
     run_algorithm("buildstudy", **inputs, CANDIDATES=candidates, THRESHOLD=2.5, SETUP_MINUTES=0)
     return inputs["OUTPUT"]
 

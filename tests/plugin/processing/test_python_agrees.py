@@ -53,7 +53,7 @@ def test_the_planners_questions(algorithm, study):
     best = core.next_unit(study, iterations=1).best_sites
     assert best == {row["unit_type"]: row["site"] for row in rows}
     size, found = (
-        core.fleet_size(study, 0.8, iterations=1),
-        algorithm("fleetsize", target=80, iterations=1),
+        core.fleet_size(study, 0.8, iterations=0, period="Night"),
+        algorithm("fleetsize", target=80, iterations=0, period="Night"),
     )
     assert (size.units, size.smallest.coverage) == (found["units"], found["coverage"])

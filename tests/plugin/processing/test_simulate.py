@@ -80,7 +80,7 @@ def test_the_temporal_controller_plays_the_replayed_calls(study, tmp_path):
     details.postProcessor().postProcessLayer(layer, context, feedback)
 
     km = [(call.geometry().asPoint().x() - one_street.X0) / 1000 for call in layer.getFeatures()]
-    assert km == pytest.approx(2 * one_street.CALL_KM, abs=0.02)
+    assert km == pytest.approx([1, 3, 6, 9, 9, 1, 3, 6], abs=0.02)
     frame = (QDateTime(START + timedelta(hours=3, minutes=minutes)) for minutes in (-30, 0.5))
     timing = QgsVectorLayerTemporalContext()
     timing.setLayer(layer)

@@ -84,8 +84,8 @@ def test_the_saved_layout_prints_again_from_another_folder(written, tmp_path):
 
 
 def test_a_second_report_leaves_the_first_layout_its_own_layers(study, project, tmp_path):
-    report(study, tmp_path, MAX_MOVES=0)
-    front = report(study, tmp_path, SCENARIOS="Moved")[0]
+    report(study, tmp_path, MAX_MOVES=0, DISPATCH_BY=1)  # so that its maps are by atom
+    front = report(study, tmp_path, SCENARIOS="Moved", DISPATCH_BY=1)[0]
     assert "64.3%" in front
     assert "found no clear improvement" in front
     for name, share in (("study", 6 / 7), ("study (2)", 3 / 7)):
