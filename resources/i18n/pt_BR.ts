@@ -1105,8 +1105,8 @@
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
-   <source>Check that the fleet and its rules are those of these days, or try smaller atoms.</source>
-   <translation>Confira se a frota e suas regras são as desses dias, ou tente átomos menores.</translation>
+   <source>Check that the fleet, its hours and its rules are those of these days.</source>
+   <translation>Confira se a frota, seus horários e suas regras são os desses dias.</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/arrivals.py" />
@@ -1731,11 +1731,6 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Avaliar um cenário</translation>
   </message>
   <message>
-   <location filename="../../core/trust/checks/demand.py" />
-   <source>Evaluate weekdays and the weekend apart, or add a period for the busiest days.</source>
-   <translation>Avalie dias úteis e fim de semana separadamente, ou adicione um período para os dias de maior movimento.</translation>
-  </message>
-  <message>
    <location filename="../../core/covering/question.py" />
    <source>Evaluating “{name}”</source>
    <translation>Avaliando “{name}”</translation>
@@ -1904,11 +1899,6 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <location filename="../../plugin/report/tables.py" />
    <source>Figures by unit</source>
    <translation>Indicadores por viatura</translation>
-  </message>
-  <message>
-   <location filename="../../core/trust/checks/demand.py" />
-   <source>Figures for all hours hide the peak: evaluate the peak period too, or simulate.</source>
-   <translation>Os indicadores de todas as horas escondem o pico: avalie também o período de pico, ou simule.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/export.py" />
@@ -5525,6 +5515,16 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Faltam estes átomos no campo “{field}” da camada “{layer}”: {atoms}. Adicione-os ou escolha outro campo.</translation>
   </message>
   <message>
+   <location filename="../../core/trust/checks/demand.py" />
+   <source>The figures allow for this, unless you choose the mean rate.</source>
+   <translation>Os indicadores levam isso em conta, a menos que você escolha a taxa média.</translation>
+  </message>
+  <message>
+   <location filename="../../core/trust/checks/demand.py" />
+   <source>The figures allow for this, unless you choose the mean rate. Look at the peak too.</source>
+   <translation>Os indicadores levam isso em conta, a menos que você escolha a taxa média. Veja também o pico.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/report/checks.py" />
    <source>The figures are a model's, and have not been tested against the call log. Read “Data quality” and “Method and assumptions” before acting on them.</source>
    <translation>Os números vêm de um modelo e não foram testados com o histórico de chamados. Leia “Qualidade dos dados” e “Método e hipóteses” antes de agir com base neles.</translation>
@@ -5803,11 +5803,6 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../ui/widgets/conditions_panel.py" />
    <source>The mean rate is the published method. It flatters a service with busy hours.</source>
    <translation>A taxa média é o método publicado. Ela é otimista para um serviço com horas de pico.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/trust/backtest.py" />
-   <source>The model spreads calls evenly over the week, so it may miss waits at the peak. Try the back-test with the simulation.</source>
-   <translation>O modelo distribui os chamados por igual na semana, por isso pode não ver as esperas do pico. Faça o teste retrospectivo com a simulação.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/checks.py" />
@@ -7645,8 +7640,8 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   </message>
   <message>
    <location filename="../../core/trust/checks/service.py" />
-   <source>Workloads and travel hardly depend on this, but waits would be about {factor} times those modelled. Where many calls wait, use the simulation.</source>
-   <translation>Cargas de trabalho e viagens quase não dependem disso, mas as esperas seriam cerca de {factor} vezes as do modelo. Onde muitos chamados esperam, use a simulação.</translation>
+   <source>Workloads and travel hardly depend on this, but long waits are about {factor} times those of exponential times. The figures allow for that, unless you choose the mean rate.</source>
+   <translation>As cargas de trabalho e as viagens quase não dependem disso, mas as esperas longas são cerca de {factor} vezes as de tempos exponenciais. Os indicadores levam isso em conta, a menos que você escolha a taxa média.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/evaluate.py" />

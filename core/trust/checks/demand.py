@@ -115,7 +115,9 @@ def _by_hour(log: CallLog, calls: Floats, seen: Floats) -> Check:
         "Calls an hour range from {low} at {quiet} to {high} at {busy}.",
         **_extremes(names, bars["rates"], 2),
     )
-    advice = tr("Figures for all hours hide the peak: evaluate the peak period too, or simulate.")
+    advice = tr(
+        "The figures allow for this, unless you choose the mean rate. Look at the peak too."
+    )
     return judged(
         "hour", assumption, _unevenness(calls, seen), finding, advice, names=range(24), **bars
     )
@@ -125,7 +127,7 @@ def _by_weekday(days: _Days) -> Check:
     evidence, bars = _between_groups(days.calls, days.share, days.weekday)
     names = list(day_names()[: len(bars["rates"])])
     finding = _daily_range(names, bars["rates"])
-    advice = tr("Evaluate weekdays and the weekend apart, or add a period for the busiest days.")
+    advice = tr("The figures allow for this, unless you choose the mean rate.")
     assumption = tr("Demand is the same on all days of the week")
     return judged("weekday", assumption, evidence, finding, advice, names=names, **bars)
 

@@ -64,8 +64,8 @@ def _shape(assumption: str, logged: Durations) -> Check:
         variation=number(variation, 2),
     )
     advice = tr(
-        "Workloads and travel hardly depend on this, but waits would be about {factor} times "
-        "those modelled. Where many calls wait, use the simulation.",
+        "Workloads and travel hardly depend on this, but long waits are about {factor} times "
+        "those of exponential times. The figures allow for that, unless you choose the mean rate.",
         factor=number(waits, 1),
     )
     x = np.linspace(0, np.quantile(minutes, 0.99), 81)

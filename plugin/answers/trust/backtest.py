@@ -39,7 +39,7 @@ def backtest_answer(study: Study, figures: BackTest, not_kept: str = "") -> Answ
             count=len(lines),
         ),
         *(line.sentence for line in lines),
-        *_advice(figures, lines),
+        *_advice(lines),
         tr(
             "“{scenario}” was fitted on {fit_first} to {fit_last} ({fit_calls} calls) and tried "
             "on {first} to {last} ({calls} calls). Method: {method}.",
@@ -68,26 +68,15 @@ def backtest_answer(study: Study, figures: BackTest, not_kept: str = "") -> Answ
     )
 
 
-def _advice(figures: BackTest, lines: Sequence[Line]) -> list[str]:
+def _advice(lines: Sequence[Line]) -> list[str]:
     missed = {line.key for line in lines if line.verdict == MISSES}
     advice = []
     if "calls_per_day" in missed:
         advice.append(tr("Demand changed between the two stretches: check the assumptions."))
     if missed & {"workload", "mean_travel"}:
-        advice.append(
-            tr("Check that the fleet and its rules are those of these days, or try smaller atoms.")
-        )
+        advice.append(tr("Check that the fleet, its hours and its rules are those of these days."))
     if missed & {"mean_response", "p90_response", "coverage", "within"}:
-        mean = next(line for line in lines if line.key == "mean_response")
-        is_hopeful = (mean.predicted or 0) < (mean.observed or 0)
-        advice.append(
-            tr(
-                "The model spreads calls evenly over the week, so it may miss waits at the peak. "
-                "Try the back-test with the simulation."
-            )
-            if is_hopeful and figures["method"] != "simulation"
-            else tr("Look for districts that are far off on the map, and for stray stamps.")
-        )
+        advice.append(tr("Look for districts that are far off on the map, and for stray stamps."))
     return advice
 
 
