@@ -81,6 +81,12 @@ class Judge:
         judge.unlisted_limit = self.unlisted_limit
         return judge
 
+    def aiming_at(self, objective: Objective) -> Judge:
+        """A fresh judge with the same method."""
+        judge = Judge(self.rules, objective, self.method, self.progress, self.detail)
+        judge.unlisted_limit = self.unlisted_limit
+        return judge
+
     def agrees_with(self, other: Judge) -> bool:
         return (self.method, self.detail) == (other.method, other.detail)
 

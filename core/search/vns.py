@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +21,7 @@ _WIDEST_SHAKE = 5
 # Moves tried in vain before a descent ends: right after a shake, later, and around the best.
 _ADAPTING_PATIENCE, _PATIENCE, _THOROUGH_PATIENCE = 2, 5, 24
 _FINALISTS = 40
+_TRAVEL_SHARE = 0.3  # of the time, at most, for the descent that a search for coverage starts with
 _FIRST_PULL, _PULL = 0.4, 0.1  # towards the calls, in the estimate of coverage
 # A point of workload above the cap weighs as so many percent of the cost.
 _BREACH_WEIGHTS = (0.2, 1, 5, 25, 1000)
@@ -80,12 +82,23 @@ class Search:
         """Coverage alone leads to spread-out placements that no single move improves."""
         if "coverage" not in self.judge.objective.measures:
             return trial
+        if self.rules.constraints.max_moves is None:
+            nearest = self._try(self._nearest_to_calls(trial.placement), trial)
+            trial = nearest if nearest.score.beats(trial.score) else trial
         usual = self.neighbourhood
         self.neighbourhood = Neighbourhood(self.rules, self.judge.objective, _FIRST_PULL)
         self._price(trial, _BREACH_WEIGHTS[0])
         trial = self._descend(trial)
         self.neighbourhood = usual
         return trial
+
+    def _nearest_to_calls(self, start: Ints) -> Ints:
+        """Where a descent for mean travel ends, which gathers units where they relieve others."""
+        judge = self.judge.aiming_at(replace(self.judge.objective, weights={"mean_travel": 1.0}))
+        search = Search(judge, Budget(self.budget.part(_TRAVEL_SHARE).effort, judge.progress))
+        found = search._descend(search._try(start))
+        self.judge.count += judge.count
+        return found.placement
 
     def _settle(self, trial: Trial, weights: Sequence[float] = _BREACH_WEIGHTS) -> Trial:
         """Descends thoroughly, and again at a higher price for as long as a limit is breached.

@@ -24,14 +24,13 @@ def main() -> None:
         print(json.dumps(measure()))
         return
     now, then = (measured(__spec__.name, "--measure", on_release=old) for old in (False, True))
-    print(f"{'Call types':12}{'CPU s':>8}{'release':>10}{'ratio':>8}{'same p90':>10}")
-    for count, (seconds, p90), (baseline, old_p90) in zip(TYPES, now, then):
-        same = str(abs(p90 - old_p90) < 1e-9)
-        print(f"{count:<12}{seconds:8.2f}{baseline:10.2f}{seconds / baseline:8.2f}{same:>10}")
+    print(f"{'Call types':12}{'CPU s':>8}{'release':>10}{'ratio':>8}")
+    for count, seconds, baseline in zip(TYPES, now, then):
+        print(f"{count:<12}{seconds:8.2f}{baseline:10.2f}{seconds / baseline:8.2f}")
 
 
-def measure() -> list[tuple[float, float]]:
-    """The CPU seconds of hypercube:evaluate and its 90th percentile, for each number of types."""
+def measure() -> list[float]:
+    """The CPU seconds of hypercube:evaluate for each number of types."""
     sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "tests"))
     from support.qgis_app import run_algorithm, start_qgis
 
@@ -50,8 +49,7 @@ def measure() -> list[tuple[float, float]]:
             )
             summary, began = Path(name, "summary.json"), time.process_time()
             run_algorithm("evaluate", STUDY=study, OUTPUT=maps, SUMMARY=summary)
-            seconds = time.process_time() - began
-            found.append((seconds, json.loads(summary.read_text("utf-8"))["p90_response"]))
+            found.append(time.process_time() - began)
     return found
 
 
