@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -19,12 +20,13 @@ from ..planning.fleet import count_of
 from ..planning.sites import Offer, sites_kept
 from ..progress import Progress
 from ..simulation.scenarios import simulate_scenario
+from ..study import duty
 from ..study.evaluation import evaluate_scenario
 from ..study.scenario import Scenario
 from ..study.study import Study
 from ..system import System, travel_of
 from ..text import tr
-from ..week.shifts import Shift, Staffing
+from ..week.shifts import Shift, Staffing, most_at_once
 from .best_location import todays_location
 from .fleets import resized
 from .periods import Cut, cut_week, plan_periods_of, planned_scenario, shifts_of_today
@@ -115,7 +117,7 @@ def planning_about(
         system=staffed,
         plan_periods=plan_periods_of(study, planned, shifts),
         relocate=cut is not None,
-        constraints=limits.at(study.sites_of(offered), system),
+        constraints=_beside_the_others(limits.at(study.sites_of(offered), system), offered, system),
         fixed=kept_open,
         forbidden=known_names(forbidden, system.sites),
         share_as_today=True,
@@ -128,6 +130,16 @@ def planning_about(
     today = replace(request, system=system, plan_periods=plan_periods, fixed=())
     warnings = [*cautions, *offer.warnings]
     return Planning(study, asked, scenario, offered, shifts, request, today, warnings)
+
+
+def _beside_the_others(limits: Constraints, scenario: Scenario, system: System) -> Constraints:
+    """Less the room of the units that work only outside the scenario's period."""
+    working = duty.hours_on_duty(scenario)
+    hours = {hour for unit in system.units for hour in working[unit.id]}
+    others = [unit for unit in scenario.units if unit.id not in system.unit_ids]
+    taken, held = most_at_once(scenario.plan, others, hours), Counter(u.site for u in system.units)
+    room = {s: max(most - taken[s], min(held[s], most)) for s, most in limits.capacity.items()}
+    return replace(limits, capacity=room)
 
 
 def _with_lists_that_follow(study: Study, scenario: Scenario) -> tuple[Scenario, list[str]]:

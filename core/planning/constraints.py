@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -15,6 +16,7 @@ from ..errors import InputError
 from ..places import Site
 from ..system import System, Unit, travel_of
 from ..text import listing, number, tr
+from ..week.week import Rosters
 
 
 @dataclass(frozen=True)
@@ -86,6 +88,10 @@ class Rules:
         self.kinds = _interchangeable_kinds(system, self.pinned)
         capacities = [constraints.capacity.get(site, count + 1) for site in system.sites]
         self.capacity = np.array([min(most, count + 1) for most in capacities], dtype=int)
+        # For each set of hours: which units are at their own sites, and the room that is theirs.
+        self._present, taken = _presence(system, bool(constraints.capacity))
+        limits = np.array([constraints.capacity.get(site, np.inf) for site in system.sites])
+        self.room = np.clip(limits - taken, 0, count + 1).astype(int)
         self.is_new = ~self._named(constraints.with_stations_of(system).stations or ())
         self.max_moves = count if constraints.max_moves is None else constraints.max_moves
         self.max_new = constraints.max_new_stations
@@ -116,16 +122,22 @@ class Rules:
         held = self._held(placement)
         return bool(
             self.allowed[np.arange(len(placement)), placement].all()
-            and (held <= self.capacity).all()
+            and not self.crowded(placement).any()
             and (self.max_new is None or np.count_nonzero(held[self.is_new]) <= self.max_new)
             and self.moves_made(placement) <= self.max_moves
             and not (len(self._not_offered) and (self._places_left(placement) < 0).any())
         )
 
+    def crowded(self, placement: Ints, among: Bools | bool = True) -> Bools:
+        """By unit: whether its site ever holds too many of these units while it is there."""
+        is_over = self._held_by_hours(placement, among) > self.room
+        return (is_over[:, placement] & self._present & among).any(axis=0)
+
     @property
     def limits_swaps(self) -> bool:
         """Whether a swap between sites that take both units may still be forbidden."""
-        return self.constraints.max_moves is not None or len(self._not_offered) > 0
+        is_limited = self.constraints.max_moves is not None or len(self._not_offered) > 0
+        return is_limited or len(self.room) > 1
 
     @property
     def reachable(self) -> Bools:
@@ -135,7 +147,7 @@ class Rules:
     def open_moves(self, placement: Ints) -> Bools:
         """Units × sites: the single moves that lead to another permitted placement."""
         held = self._held(placement)
-        moves = self.allowed & (held < self.capacity)
+        moves = self.allowed & ~(self._present.T @ (self._held_by_hours(placement) >= self.room))
         moves[np.arange(len(placement)), placement] = False
         if len(self._not_offered):
             moves[:, self._not_offered] &= self._places_left(placement)[self.kinds] > 0
@@ -149,7 +161,8 @@ class Rules:
     def room_for(self, unit_type: str) -> Bools:
         """By site: whether a further unit may stand there while the others stay."""
         held = self._held(self.today)
-        room = self._offered & self._takes(unit_type) & (held < self.capacity)
+        is_free = (self._held_by_hours(self.today) < self.room).all(axis=0)
+        room = self._offered & self._takes(unit_type) & is_free
         return room & (~self.is_new | (held > 0)) if self._no_more_new(held) else room
 
     def matched(self, placement: Ints) -> Ints:
@@ -171,6 +184,9 @@ class Rules:
     def _held(self, placement: Ints) -> Ints:
         return np.bincount(placement, minlength=len(self.capacity))
 
+    def _held_by_hours(self, placement: Ints, among: Bools | bool = True) -> Ints:
+        return np.array([self._held(placement[here & among]) for here in self._present])
+
     def _counts(self, placement: Ints) -> Ints:
         shape = (self.kinds.max() + 1, len(self.capacity))
         cells = self.kinds * shape[1] + placement
@@ -189,6 +205,15 @@ class Rules:
         takes = {name: self._takes(name) for name in {unit.type for unit in units}}
         allowed = (self._today_counts > 0)[self.kinds] | (self._offered & ~self.pinned[:, None])
         return allowed & np.array([takes[unit.type] for unit in units]) & (self.capacity > 0)
+
+
+def _presence(system: System, matters: bool) -> tuple[Bools, Ints]:
+    """Sets of hours × units at their own sites; and × sites, the units that a move leaves there."""
+    week, units = system.week, system.units
+    rosters = Rosters.of(system, week).on_duty if week and matters else (units,)
+    present = np.array([[unit in roster for unit in units] for roster in rosters])
+    others = [Counter(unit.site for unit in roster if unit not in units) for roster in rosters]
+    return present, np.array([[there[site] for site in system.sites] for there in others])
 
 
 def least_moving(system: System, old: Ints, new: Ints) -> tuple[Ints, Ints]:

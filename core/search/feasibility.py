@@ -16,6 +16,8 @@ def permitted_start(rules: Rules) -> Ints:
     if rules.permits(rules.today):
         return rules.today
     _check_pinned(rules)
+    if len(rules.room) > 1 and rules.permits(relieved := _relieved(rules)):
+        return relieved
     placement = _fewest_moves(rules, rules.reachable)
     if placement is None:
         raise _no_room(rules)
@@ -43,9 +45,20 @@ def permitted_start(rules: Rules) -> Ints:
     return placement
 
 
+def _relieved(rules: Rules) -> Ints:
+    """One move at a time, which lets units with different hours go on sharing a place."""
+    placement = rules.today.copy()
+    for unit in np.flatnonzero(~rules.pinned):
+        sites = np.flatnonzero(rules.open_moves(placement)[unit])
+        must_leave = rules.crowded(placement)[unit] or not rules.allowed[unit, placement[unit]]
+        if must_leave and len(sites):
+            placement[unit] = sites[np.argmin(rules.is_new[sites])]
+    return placement
+
+
 def _fewest_moves(rules: Rules, allowed: Bools) -> Ints | None:
-    count = len(rules.today)
-    slots = np.repeat(np.arange(len(rules.capacity)), np.minimum(rules.capacity, allowed.sum(0)))
+    count, room = len(rules.today), rules.room.min(axis=0)
+    slots = np.repeat(np.arange(len(room)), np.minimum(room, allowed.sum(0)))
     if len(slots) < count:
         return None
     # A move outweighs any number of new stations, and a forbidden site any number of moves.
@@ -69,9 +82,10 @@ def _roomiest_sites(rules: Rules) -> Bools:
 
 def _check_pinned(rules: Rules) -> None:
     held = np.bincount(rules.today[rules.pinned], minlength=len(rules.capacity))
+    crowded = rules.crowded(rules.today, rules.pinned)
     for index in np.flatnonzero(rules.pinned):
         unit, site = rules.system.units[index], rules.today[index]
-        if held[site] > rules.capacity[site]:
+        if crowded[index]:
             raise InputError(
                 tr(
                     "{count} units are pinned at {site}, whose capacity is {capacity}. Unpin "

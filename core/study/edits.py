@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, Union
 
@@ -17,6 +17,7 @@ from ..places import Site
 from ..system import Unit
 from ..text import listing, number, tr
 from ..week.period import ALL_HOURS
+from ..week.shifts import most_at_once
 from . import duty
 from .scenario import Scenario
 from .study import Study
@@ -74,7 +75,7 @@ def change_unit(study: Study, scenario: Scenario, unit_id: str, **changes: Any) 
             )
         )
     if unit.site != old.site:
-        check_room(study, scenario, unit, others)
+        check_room(study, scenario, unit, others, duty.hours_on_duty(scenario)[old.id])
     elif unit.type != old.type:
         for site_id in sorted(stands | {unit.site}, key=str):
             check_room(study, scenario, replace(unit, site=site_id), [])
@@ -95,7 +96,7 @@ def add_unit(
     name = unused_name(unit_type or tr("Unit"), taken, always_number=True)
     scenario, site_id = (scenario, None) if place is None else with_place(study, scenario, place)
     unit = replace(model, id=name, site=site_id)
-    check_room(study, scenario, unit, scenario.units)
+    check_room(study, scenario, unit, scenario.units, hours)
     call_types = tuple(listing_last(kind, unit.id, model.id) for kind in scenario.call_types)
     scenario = replace(scenario, units=(*scenario.units, unit), call_types=call_types)
     return duty.with_hours(scenario, [unit.id], hours)
@@ -139,18 +140,21 @@ def change_call_type(scenario: Scenario, index: int, **changes: Any) -> Scenario
     return replace(scenario, call_types=tuple(kinds))
 
 
-def has_room(site: Site, unit_type: str, others: Iterable[Unit]) -> bool:
-    return not _objection(site, unit_type, others)
+def sites_with_room(
+    study: Study, scenario: Scenario, unit_type: str, hours: Collection[int]
+) -> list[Site]:
+    held = most_at_once(scenario.plan, scenario.units, hours)
+    return [s for s in study.sites_of(scenario) if not _objection(s, unit_type, held[s.id])]
 
 
-def _objection(site: Site, unit_type: str, others: Iterable[Unit]) -> str:
+def _objection(site: Site, unit_type: str, held: int) -> str:
     if site.unit_types and unit_type not in site.unit_types:
         return tr(
             "“{site}” takes only these unit types: {types}. Choose another place.",
             site=site.id,
             types=listing(site.unit_types),
         )
-    if site.capacity is not None and sum(u.site == site.id for u in others) >= site.capacity:
+    if site.capacity is not None and held >= site.capacity:
         return tr(
             "“{site}” is full: it has room for {count}. Move a unit away, or choose another place.",
             site=site.id,
@@ -159,9 +163,16 @@ def _objection(site: Site, unit_type: str, others: Iterable[Unit]) -> str:
     return ""
 
 
-def check_room(study: Study, scenario: Scenario, unit: Unit, others: Sequence[Unit]) -> None:
+def check_room(
+    study: Study,
+    scenario: Scenario,
+    unit: Unit,
+    others: Sequence[Unit],
+    hours: Collection[int] = ALL_HOURS,
+) -> None:
+    held = most_at_once(scenario.plan, others, hours)[unit.site]
     for site in study.sites_of(scenario):
-        if site.id == unit.site and (objection := _objection(site, unit.type, others)):
+        if site.id == unit.site and (objection := _objection(site, unit.type, held)):
             raise InputError(objection)
 
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -56,6 +57,16 @@ def stands_by_hour(plan: Sequence[Shift], units: Sequence[Unit]) -> dict[int, tu
     shifts = divided(Period("", ALL_HOURS), plan)
     stands = [shift.on_duty(units) for shift in shifts]
     return {hour: own for shift, own in zip(shifts, stands) for hour in shift.period.hours}
+
+
+def most_at_once(
+    plan: Sequence[Shift], units: Sequence[Unit], hours: Collection[int]
+) -> Counter[str | None]:
+    """By site: the most of these units that stand there in any of these hours."""
+    most: Counter[str | None] = Counter()
+    for shift in divided(Period("", tuple(hours)), plan):
+        most |= Counter(unit.site for unit in shift.on_duty(units))
+    return most
 
 
 class Staffing(NamedTuple):

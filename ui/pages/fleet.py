@@ -67,9 +67,9 @@ class FleetPage(Page):
         sites = sorted(
             study.sites_of(scenario), key=lambda s: (s.id != model.site, not s.is_station)
         )
-        free = [site for site in sites if edits.has_room(site, model.type, scenario.units)]
-        place = (free or sites)[0] if model.site else None
         hours = duty.hours_on_duty(scenario)[model.id] or ALL_HOURS
+        free = edits.sites_with_room(study, scenario, model.type, hours)
+        place = next((site for site in sites if site in free), sites[0]) if model.site else None
         change = partial(edits.add_unit, study, unit_type=model.type, place=place, hours=hours)
         if self.session.edit(tr("Add a unit"), change):
             self.table.selectRow(len(scenario.units))
