@@ -19,3 +19,7 @@ class OverloadError(ModelError):
 
 class Cancelled(HypercubeError):
     """The user stopped the work."""
+
+
+class UnsettledError(ModelError):
+    """The approximation found no fixed point, as can happen close to overload."""

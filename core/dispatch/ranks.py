@@ -100,7 +100,7 @@ def _rule_ranks(rule: DispatchRule, system: System, minutes: Floats) -> Ints:
     else:
         # Beside a huge time that stands for “no road”, a later tier's minutes would round away.
         within_tier = np.minimum(minutes, _FARTHEST_MINUTES) if rule.tiers else minutes
-        keys = within_tier + unit_tiers(rule, system) * (within_tier.max() + 1)
+        keys = within_tier + unit_tiers(rule, system) * (within_tier.max(initial=0) + 1)
     if rule.max_travel_minutes is not None:
         keys = np.where(minutes <= rule.max_travel_minutes + _TIE_MINUTES, keys, np.inf)
     ranks = _ranks_with_ties(keys)

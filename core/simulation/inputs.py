@@ -101,7 +101,7 @@ class Inputs:
 
     @cached_property
     def fine_shifts(self) -> list[System]:
-        return [at_own_sites(shift).fine for shift in self.shifts]
+        return [(at_own_sites(shift) if shift.units else shift).fine for shift in self.shifts]
 
     @cached_property
     def stages(self) -> tuple[Stages, ...]:
@@ -125,7 +125,7 @@ class Inputs:
         for shift, fine in zip(self.shifts, self.fine_shifts):
             on_duty = [column[unit] for unit in shift.unit_ids]
             ranks = np.full((fine.rates.size, len(column)), NEVER, dtype=np.int16)
-            ranks[:, on_duty] = preference_ranks(fine).reshape(len(ranks), -1)
+            ranks[:, on_duty] = preference_ranks(fine).reshape(len(ranks), len(on_duty))
             sites = np.full(len(column), OFF_DUTY)
             sites[on_duty] = np.maximum(shift.unit_sites, 0)
             rosters.append(Roster(ranks, sites.tolist()))

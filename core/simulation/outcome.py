@@ -113,7 +113,7 @@ class Outcome:
 
     def _notes(self) -> Iterator[str]:
         yield from duty_notes([shift.units for shift in self.inputs.shifts])
-        trips = (Trips(shift) for shift in self.inputs.fine_shifts)
+        trips = (Trips(shift) for shift in self.inputs.fine_shifts if shift.units)
         yield from dict.fromkeys(note for each in trips for note in rule_cautions(each))
         if self._memory_share() > _LONGEST_MEMORY_SHARE:
             yield tr(

@@ -36,7 +36,7 @@ _TOLERATED_GROWTH = 0.002  # of the queue, for each call
 
 def inputs_as_modelled(system: System) -> Inputs:
     check_system(system)
-    check_rosters(system, all_week=True)
+    check_rosters(system)
     return Inputs.as_modelled(system)
 
 

@@ -83,12 +83,14 @@ def _inputs(study: Study, scenario: Scenario, arrivals: str) -> Inputs:
             week=replace(system.week, other_units=()),
         )
     inputs = inputs_as_modelled(system)
+    is_open = inputs.rates.level > 0
     if arrivals == "constant":
-        return replace(inputs, rates=Poisson.constant(system.rates))
+        return replace(inputs, rates=replace(Poisson.constant(system.rates), level=is_open * 1.0))
     if arrivals != "replay":
         return inputs
     usual, demand = week.usual_arrivals(study.demand), study.demand.mean_rates.ravel()
     usual = usual.scaled(ratio(demand, usual.mean_rates(np.ones(HOURS_PER_WEEK)), 1.0))
+    usual = replace(usual, level=usual.level * is_open)
     atom_factors = [scenario.atom_factors.get(atom.id, 1.0) for atom in study.atoms]
     factors = scenario.demand_factor * np.tile(atom_factors, len(system.call_types))
     return replace(inputs, replay=week.replay(study, usual, factors))

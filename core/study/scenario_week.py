@@ -15,7 +15,7 @@ from ..demand.stage_times import ServiceShape, service_shape
 from ..dispatch.edits import listing_only
 from ..system import System, Unit
 from ..week.period import HOURS_PER_WEEK
-from ..week.rates import week_pattern
+from ..week.rates import covered_hours, week_pattern
 from ..week.shifts import Shift, stands_by_hour
 from ..week.week import Week, staffed_by
 from .scenario import Scenario
@@ -30,7 +30,9 @@ def with_week(study: Study, scenario: Scenario) -> System:
     if is_steady and not scenario.plan:
         return study.system_during(scenario, period)
     counted = np.isin(np.arange(HOURS_PER_WEEK), [h for s in shifts for h in s.period.hours])
-    main = _main_sites(scenario.units, shifts)
+    covered = covered_hours(study.demand) | is_steady
+    counted &= covered if (counted & covered).any() else counted
+    main = _main_sites(scenario.units, shifts, counted)
     whole = study.system_during(scenario.moved(main), period and replace(period, travel_factor=1))
     week = _steady_week(study.demand, shifts, counted) if is_steady else _week(study, counted)
     # The system's rates are the mean of the week's.
@@ -40,9 +42,13 @@ def with_week(study: Study, scenario: Scenario) -> System:
     calls = week.type_rates(whole.rates).sum(axis=1) * counted
     usual = float(weighted_mean(week.road_factors, calls + 1e-100 * counted))
     all_week = study.shifts(replace(scenario, period=None))
+    # Where the log is silent and units go home, the service is closed. Otherwise it may go on.
+    thinned = [h for s in all_week if None in s.sites.values() for h in s.period.hours]
+    is_closed = np.isin(np.arange(HOURS_PER_WEEK), thinned) & ~covered & ~counted
     changes = (_against(whole.units, shift, scenario.units) for shift in all_week)
     week = replace(
         week,
+        level=week.level * ~is_closed,
         road_factors=week.road_factors / usual,
         shifts=tuple(shift for shift in changes if shift.sites),
         other_units=tuple(unit for unit in whole.units if unit.id not in main),
@@ -51,12 +57,15 @@ def with_week(study: Study, scenario: Scenario) -> System:
     return system if _is_flat(week) else replace(system, week=week)
 
 
-def _main_sites(units: Sequence[Unit], shifts: Sequence[Shift]) -> dict[str, str | None]:
-    """Where each unit that is on duty in these shifts stands the longest."""
+def _main_sites(
+    units: Sequence[Unit], shifts: Sequence[Shift], counted: Bools
+) -> dict[str, str | None]:
+    """Where each unit that is on duty in the hours that count stands the longest."""
     hours: dict[str, Counter[str | None]] = {}
     for shift in shifts:
-        for unit in shift.on_duty(units):
-            hours.setdefault(unit.id, Counter())[unit.site] += len(shift.period.hours)
+        length = int(counted[list(shift.period.hours)].sum())
+        for unit in shift.on_duty(units) if length else ():
+            hours.setdefault(unit.id, Counter())[unit.site] += length
     return {unit: at.most_common(1)[0][0] for unit, at in hours.items()}
 
 

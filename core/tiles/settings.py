@@ -15,7 +15,7 @@ from ..system import System
 from ..weekly.groups import Detail, Hours
 from .chances import Lists, free_when_asked, independently_free
 
-_BY_SETTING = Detail(math.inf, 0.05)
+_BY_SETTING = Detail(math.inf, 0.05, follows_backlog=False)
 _BUSIEST = 0.98
 _SCALINGS = 4
 _NORMAL_POINTS = ((-(3**0.5), 1 / 6), (0.0, 2 / 3), (3**0.5, 1 / 6))
@@ -37,7 +37,7 @@ def settings_of(fine: Performance) -> list[Setting]:
     if system.week is None or hourly is None:
         return [Setting(system, np.arange(len(workload)), system.rates, workload)]
     hours = Hours(system, system.week, _BY_SETTING)
-    on_duty = hours.rosters.is_on_duty[:, : len(workload)] & system.week.counted[:, None]
+    on_duty = hours.is_on_duty[:, : len(workload)] & system.week.counted[:, None]
     usual_load = ratio(hours.load @ on_duty, on_duty.sum(axis=0))
     blocked, settings = hourly.p_wait + hourly.p_loss, []
     for group in hours.groups:

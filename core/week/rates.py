@@ -8,15 +8,16 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from ..arrays import Floats, Ints, ratio, sums_by
+from ..arrays import Bools, Floats, Ints, ratio, sums_by
 from ..demand.demand import Demand
-from ..demand.log import CallLog
+from ..demand.log import CallLog, hour_of_week
 from ..errors import InputError
 from .period import HOURS_PER_WEEK, Period
 
 _HOURS = np.arange(HOURS_PER_WEEK)
 # The mix of places and call types changes every four hours, and at the weekend.
 _BLOCK_OF_HOUR = _HOURS % 24 // 4 + 6 * (_HOURS >= 120)
+_LONG_LOG_HOURS = 3 * HOURS_PER_WEEK
 
 
 class WeekPattern(NamedTuple):
@@ -46,6 +47,15 @@ def _week_pattern(demand: Demand) -> WeekPattern | None:
             rates = demand.rates(Period("", tuple(_HOURS[block == _BLOCK_OF_HOUR].tolist())))
             mix[:] = rates.ravel() if rates.any() else mix
     return WeekPattern(mixes / mixes.sum(axis=1, keepdims=True), _BLOCK_OF_HOUR, _levels(log))
+
+
+def covered_hours(demand: Demand) -> Bools:
+    """By hour of the week: whether the log tells of it. A short one speaks for all weekdays."""
+    log = demand.log
+    if log is None:
+        return np.ones(HOURS_PER_WEEK, dtype=bool)
+    cycle = HOURS_PER_WEEK if np.ptp(log.observed_hours) >= _LONG_LOG_HOURS else 24
+    return np.isin(_HOURS % cycle, hour_of_week(log.observed_hours) % cycle)
 
 
 def _levels(log: CallLog) -> Floats:

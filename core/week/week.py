@@ -11,7 +11,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, row_kinds, sums_by
 from ..demand.stage_times import ServiceShape
-from ..dispatch.edits import listing_only
+from ..dispatch.edits import listing_last, listing_only
 from ..system import System, Unit
 from .period import HOURS_PER_WEEK
 from .shifts import Shift
@@ -101,7 +101,12 @@ def staffed_by(system: System, units: tuple[Unit, ...], road_factor: float = 1.0
     ids, travel = {unit.id: unit.id for unit in units}, system.travel
     if travel is not None and abs(road_factor - 1) > 1e-12:
         travel = replace(travel, factor=travel.factor * road_factor)
-    call_types = tuple(listing_only(kind, ids) for kind in system.call_types)
+    call_types = system.call_types
+    for unit in (unit for unit in units if system.week and unit in system.week.other_units):
+        # Lists that are given outright name only the system's own units.
+        like = next((own for own in system.units if own.type == unit.type), system.units[0])
+        call_types = tuple(listing_last(kind, unit.id, like.id) for kind in call_types)
+    call_types = tuple(listing_only(kind, ids) for kind in call_types)
     return replace(system, units=units, call_types=call_types, travel=travel, week=None)
 
 

@@ -14,7 +14,7 @@ from scipy.linalg.lapack import dgttrf, dgttrs
 from ..arrays import Floats, Ints, ratio
 from ..week.period import HOURS_PER_WEEK
 
-_STEPS_AN_HOUR = 6
+_STEPS_AN_HOUR = 4
 _FIRST_ROOM, _MOST_ROOM = 64, 4096
 _NEGLIGIBLE = 1e-7
 _SETTLED = 1e-6
@@ -75,7 +75,8 @@ def steady(units: int, calls: float, service_hours: float, capacity: int | None)
 
 def through_the_week(load: Load) -> Congestion | None:
     """None if the queue does not clear from one week to the next."""
-    capacity = load.capacity
+    # A chain that runs faster than the clock counts each call as more than one.
+    capacity = load.capacity and max(round(min(load.capacity, _MOST_ROOM) * _pace(load)), 1)
     if (
         capacity is None
         and load.calls @ load.service_hours >= load.units.sum() + load.leaving.sum()
@@ -93,10 +94,14 @@ def through_the_week(load: Load) -> Congestion | None:
     return _congestion(load, *found, room)
 
 
+def _pace(load: Load) -> float:
+    return 2 / (1 + load.variation**2)
+
+
 def _chances(load: Load, room: int, may_grow: bool) -> tuple[Floats, Floats] | None:
     """Hours × calls in hand, and each hour's service time. None if it needs more room or time."""
     size = max(int(load.units.max()) + room + 1, 3)
-    count, pace = np.arange(size), 2 / (1 + load.variation**2) / _STEPS_AN_HOUR
+    count, pace = np.arange(size), _pace(load) / _STEPS_AN_HOUR
     limits = np.full(HOURS_PER_WEEK, size - 1) if load.capacity is None else load.units + room
     births = pace * load.calls[:, None] * (count < limits[:, None])
     working = pace * np.minimum(count, load.units[:, None])
@@ -111,13 +116,16 @@ def _chances(load: Load, room: int, may_grow: bool) -> tuple[Floats, Floats] | N
         hours[hour] = max(load.service_hours[hour] + change, load.service_hours[hour] / 2)
         up, down = births[hour], working[hour] / hours[hour]
         down[load.units[hour] + 1 :] *= hours[hour] / (hours[hour] - load.way_back_hours[hour])
-        # Implicit steps are stable at any rates, and their mean lag is exact.
-        factors = dgttrf(-up[:-1], 1 + up + down, -down[1:])[:5]
+        # As near to the trapezoid rule as keeps the chances positive.
+        leaving = up + down
+        weight = max(0.5, 1 - 1 / (leaving.max() + 1e-300))
+        factors = dgttrf(-weight * up[:-1], 1 + weight * leaving, -weight * down[1:])[:5]
         mean = np.zeros(size)
         for _ in range(_STEPS_AN_HOUR):
-            now = dgttrs(*factors, now)[0]
-            mean += now
-        mean /= _STEPS_AN_HOUR
+            during = dgttrs(*factors, now)[0]
+            now += (during - now) / weight
+            mean += during
+        mean = np.maximum(mean / _STEPS_AN_HOUR, 0.0)
         if may_grow and mean[limits[hour]] > _NEGLIGIBLE:
             return None
         if step >= HOURS_PER_WEEK and np.abs(mean - chances[hour]).sum() < _SETTLED:

@@ -44,11 +44,11 @@ def corrected(hours: Hours, solved: Solved, at: int, pools: Sequence[Pool]) -> C
         return before
     was_waiting = solution.from_queue.sum(axis=2)
     was_blocked = was_waiting + solution.p_loss
-    blocked, lost, stretch = was_blocked.copy(), solution.p_loss.copy(), np.ones(len(was_blocked))
+    blocked, lost, stretch = was_blocked.copy(), solution.p_loss.copy(), np.ones(was_blocked.shape)
     for pool in pools:
-        tight, kinds = _tightest(pool, pools, at), pool.call_types
+        tight, kinds = _tightest(pool, pools, at), pool.calls
         then, now = tight.steady[at], tight.hourly
-        calls = hours.type_rates[own][:, kinds].sum(axis=1) + 1e-100
+        calls = hours.type_rates[own][:, kinds.any(axis=1)].sum(axis=1) + 1e-100
         mean_blocked, mean_lost = (
             np.average(v[own], weights=calls) for v in (now.blocked, now.lost)
         )
@@ -60,11 +60,14 @@ def corrected(hours: Hours, solved: Solved, at: int, pools: Sequence[Pool]) -> C
         lost[kinds] = blocked[kinds] * refused
         waiting = calls * (now.blocked - now.lost)[own] + 1e-200
         stretch[kinds] = np.average(now.wait_hours[own], weights=waiting) / then.wait_hours
-        for table, steady, hourly in (
-            (before.blocked, then.blocked, now.blocked),
-            (before.lost, then.lost, now.lost),
+        rates = solved.trips.system.rates + 1e-100
+        share = (rates * kinds).sum(axis=1) / rates.sum(axis=1)
+        for table, was, steady, hourly in (
+            (before.blocked, was_blocked, then.blocked, now.blocked),
+            (before.lost, solution.p_loss, then.lost, now.lost),
         ):
-            table[:, kinds] = _moved(table[:, kinds], steady, hourly[own, None])
+            usual = np.nan_to_num(weighted_mean(was, rates * kinds, axis=1))
+            table += share * (_moved(usual, steady, hourly[own, None]) - usual)
     free = ratio(1 - blocked, 1 - was_blocked, 1.0)
     from_queue = solution.from_queue * ratio(blocked - lost, was_waiting, 0.0)[..., None]
     workload = _workload(solved, at, pools)
@@ -96,19 +99,23 @@ def _moved(chances: Any, start: Any, end: Any) -> Floats:
 
 def _tightest(pool: Pool, pools: Sequence[Pool], at: int) -> Pool:
     """Calls are blocked only while every pool within theirs is, which the fullest decides."""
-    within = (other for other in pools if not (other.members & ~pool.members).any())
-    return max(within, key=lambda other: float(other.steady[at].busy_share))
+    smaller = (other for other in pools if other.members.sum() < pool.members.sum())
+    within = (other for other in smaller if not (other.members & ~pool.members).any())
+    return max([pool, *within], key=lambda other: float(other.steady[at].busy_share))
 
 
 def _workload(solved: Solved, at: int, pools: Sequence[Pool]) -> Floats:
-    """Each unit follows the smallest pool that it is in."""
-    steady = solved.solution.workload
-    workload = steady.copy()
-    for pool in sorted(pools, key=lambda pool: -pool.members.sum()):
-        inside = pool.members[solved.units]
-        share = pool.hourly.busy_share[solved.group.hours].mean()
-        workload[inside] = _moved(steady[inside], pool.steady[at].busy_share, share)
-    return workload
+    """Each unit follows the smallest pools that it is in, as far as it takes their calls."""
+    solution, steady = solved.solution, solved.solution.workload
+    taken = solved.trips.system.rates[..., None] * (solution.arrivals[0] + solution.from_queue)
+    sizes = np.array([np.where(p.members, p.members.sum(), np.inf)[solved.units] for p in pools])
+    weights = np.array([taken[pool.calls].sum(axis=0) + 1e-100 for pool in pools])
+    weights *= (sizes == sizes.min(axis=0)) & np.isfinite(sizes)
+    moved = [
+        _moved(steady, p.steady[at].busy_share, p.hourly.busy_share[solved.group.hours].mean())
+        for p in pools
+    ]
+    return np.where(weights.any(axis=0), weighted_mean(np.array(moved), weights, axis=0), steady)
 
 
 def _number_busy(solved: Solved, at: int, pools: Sequence[Pool]) -> tuple[Floats, float]:
@@ -127,9 +134,8 @@ def _number_busy(solved: Solved, at: int, pools: Sequence[Pool]) -> tuple[Floats
         [busy[-1], then.blocked, now.blocked[own].mean()],
         1.0,
     )
-    return np.append(ratio(rest, rest.sum(), 0.0) * (1 - full), full), full * float(
-        _moved(*no_queue)
-    )
+    busy = np.append(ratio(rest, rest.sum(), 0.0) * (1 - full), full)
+    return busy, full * float(_moved(*no_queue))
 
 
 def _waits(
@@ -139,12 +145,11 @@ def _waits(
     waits = solved.solution.waits
     if waits is None:
         return None
-    priority = np.array([kind.priority for kind in solved.trips.system.call_types])
-    waited = from_queue.sum(axis=2)
-    minutes = np.where(waited > 0, waits.mean_minutes[waits.classes], 0.0)
-    queue = (solved.group.rates * waited * minutes).sum(axis=1)
+    priorities = [[kind.priority] for kind in solved.trips.system.call_types]
+    priority, waited = np.broadcast_to(priorities, stretch.shape), from_queue.sum(axis=2)
+    queue = solved.group.rates * waited * np.where(waited > 0, waits.mean_minutes[waits.classes], 0)
     for tight in pools:
-        sharing = [pool.call_types for pool in pools if _tightest(pool, pools, at) is tight]
+        sharing = [pool.calls for pool in pools if _tightest(pool, pools, at) is tight]
         kinds = np.any(sharing, axis=0) & (queue > 0)
         if not kinds.any():
             continue
@@ -153,10 +158,10 @@ def _waits(
         ahead = kinds & ~last
         stretch[ahead] = np.minimum(stretch[ahead], 1.0)
         stretch[last] = (wanted - stretch[ahead] @ queue[ahead]) / queue[last].sum()
-    scales, scale_of_type = np.unique(np.maximum(stretch, 1e-9), return_inverse=True)
-    pairs = np.stack(np.broadcast_arrays(scale_of_type[:, None], waits.classes), axis=2)
-    firsts, classes = row_kinds(pairs.reshape(-1, 2))
-    scale, old = pairs.reshape(-1, 2)[firsts].T
+    scales, own_scale = np.unique(np.maximum(stretch, 1e-9).ravel(), return_inverse=True)
+    pairs = np.column_stack([own_scale, waits.classes.ravel()])
+    firsts, classes = row_kinds(pairs)
+    scale, old = pairs[firsts].T
     return Waits(
         classes.reshape(waits.classes.shape),
         waits.mean_minutes[old] * scales[scale],

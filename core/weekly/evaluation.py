@@ -52,7 +52,7 @@ def assess(
         solutions = [solve(fine, method, start=start[0] if start else None, progress=progress)]
         return Assessment(by_atom(system, measure(fine, solutions[0])), solutions)
     hours = Hours(fine, fine.week, detail)
-    states = [group.system for group in hours.groups]
+    states = [group.system for group in hours.all_groups]
     chosen = steady_state.choose_method(states) if method == "auto" else method
     # A queue may turn out longer than its estimate.
     seconds = AUTO_SECONDS if method == "auto" and can_approximate(fine) else math.inf
@@ -73,7 +73,7 @@ def choose_method(system: System, seconds: float = AUTO_SECONDS) -> str:
     if seconds <= 0 and can_approximate(system):
         return "approximate"
     fine = _fine(system)
-    groups = Hours(fine, fine.week, FULL).groups if fine.week else ()
+    groups = Hours(fine, fine.week, FULL).all_groups if fine.week else ()
     return steady_state.choose_method([group.system for group in groups] or [fine], seconds)
 
 

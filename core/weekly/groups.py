@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints, distinct_rows, row_kinds, sums_by
+from ..arrays import Bools, Floats, Ints, distinct_rows, ratio, row_kinds, sums_by
 from ..dispatch.ranks import NEVER, preference_ranks, with_rates
 from ..errors import Cancelled, HypercubeError
 from ..input_checks import check_system
@@ -39,7 +39,7 @@ ROUGH = Detail(math.inf, 0.3, follows_backlog=False)
 @dataclass(frozen=True, eq=False)
 class Group:
     hours: Ints
-    setting: int  # equal for the groups with the same units on duty and the same roads
+    setting: System  # one for the groups with the same units on duty and the same roads
     rates: Floats  # the calls that come in these hours
     system: System  # with the rates whose steady state keeps as many units busy
 
@@ -53,49 +53,58 @@ class Hours:
         self.type_rates = week.type_rates(system.rates)
         self.calls = self.type_rates.sum(axis=1)
         service_hours = float(np.mean(1 / system.service_rates))
+        self.is_on_duty = self.rosters.is_on_duty
+        self.on_duty = self.is_on_duty.sum(axis=1)
         self._felt = self.calls
         if not week.is_steady:
-            self._felt = _lagged(self.calls, service_hours * (1 + week.service.variation**2) / 2)
-        self.on_duty = np.array([len(units) for units in self.rosters.on_duty])[
-            self.rosters.of_hour
-        ]
+            before = np.roll(self.is_on_duty, 1, axis=0)
+            staying = ratio((before & self.is_on_duty).sum(axis=1), before.sum(axis=1), 0.0)
+            lag_hours = service_hours * (1 + week.service.variation**2) / 2
+            self._felt = _lagged(self.calls, lag_hours, staying)
         self.load = self._felt * service_hours / np.maximum(self.on_duty, 1)
-        self.settings: list[System] = []
-        self.groups = list(self._groups(detail))
+        self.groups = list(self._groups(week.counted, detail))
+        # The hours that do not count leave a backlog to those that do.
+        is_open = ~week.counted & (week.level > 0) & self.follows_backlog
+        coarser = Detail(2 * detail.load_step, ROUGH.road_step)
+        self.all_groups = [*self.groups, *self._groups(is_open, coarser)]
 
-    def _groups(self, detail: Detail) -> Iterator[Group]:
-        week, counted = self.week, np.flatnonzero(self.week.counted)
+    @property
+    def settings(self) -> list[System]:
+        return list(dict.fromkeys(group.setting for group in self.groups))
+
+    def _groups(self, chosen: Bools, detail: Detail) -> Iterator[Group]:
+        week = self.week
         kinds = [self.rosters.of_hour, week.pattern_of_hour * week.is_steady]
-        kind = row_kinds(np.column_stack(kinds)[counted])[1]
-        for alike in (counted[kind == at] for at in range(kind.max() + 1)):
+        kind = row_kinds(np.column_stack(kinds))[1]
+        for alike in (np.flatnonzero(chosen & (kind == at)) for at in np.unique(kind[chosen])):
             for hours in _split(alike, np.log(week.road_factors), detail.road_step):
                 units = self.rosters.on_duty[self.rosters.of_hour[hours[0]]]
                 setting = staffed_by(self.system, units, self._mean(week.road_factors, hours))
-                self.settings.append(setting)
-                loads = np.minimum(self.load, 1.0)
-                yield from map(self._group, _split(hours, loads, detail.load_step))
+                for own in _split(hours, np.minimum(self.load, 1.0), detail.load_step):
+                    yield self._group(own, setting)
 
-    def _group(self, hours: Ints) -> Group:
-        """Of the latest setting."""
+    def _group(self, hours: Ints, setting: System) -> Group:
         rates = self.week.rates_during(self.system.rates, hours)
         # Hours with no calls are solved with next to none, which leaves every unit idle.
         mix = rates if rates.any() else self.system.rates
         total = max(self._mean(self._felt, hours), 1e-9 * self.system.calls_per_hour)
-        system = with_rates(self.settings[-1], mix * (total / mix.sum()))
+        system = with_rates(setting, mix * (total / mix.sum()))
         capacity = system.queue_capacity
         if not self.week.is_steady and (capacity is None or capacity > LONG_QUEUE):
             excess = _heaviest_load(system) / HEAVIEST_STATE
             system = with_rates(system, system.rates / excess) if excess > 1 else system
-        return Group(hours, len(self.settings) - 1, rates, system)
+        return Group(hours, setting, rates, system)
 
     def _mean(self, by_hour: Floats, hours: Ints) -> float:
         return float(np.average(by_hour[hours], weights=self.calls[hours] + 1e-100))
 
 
-def _lagged(rates: Floats, lag_hours: float) -> Floats:
-    """Units stay busy with the calls of the hours before."""
-    turn = np.exp(-2j * np.pi * np.arange(HOURS_PER_WEEK // 2 + 1) / HOURS_PER_WEEK)
-    return np.maximum(np.fft.irfft(np.fft.rfft(rates) / (1 + lag_hours * (1 - turn))), 0.0)
+def _lagged(rates: Floats, lag_hours: float, staying: Floats) -> Floats:
+    """Units stay busy with the calls of the hours before, as far as they stay on duty."""
+    kept, felt = lag_hours / (1 + lag_hours), [float(rates.mean())]
+    for rate, share in 2 * list(zip(rates.tolist(), staying.tolist())):
+        felt.append(kept * share * felt[-1] + (1 - kept) * rate)
+    return np.array(felt[-HOURS_PER_WEEK:])
 
 
 def _split(hours: Ints, by_hour: Floats, step: float) -> list[Ints]:
@@ -125,14 +134,15 @@ def _heaviest_load(system: System) -> float:
     return float(max(loads))
 
 
-def check_rosters(system: System, *, all_week: bool = False) -> None:
+def check_rosters(system: System) -> None:
     """Raises an InputError that names the hours in which the units on duty will not do."""
     week = system.week
     if week is None or not week.shifts:
         return
     system, rosters = at_own_sites(system), Rosters.of(system, week)
+    matters = week.counted if week.is_steady else week.level > 0
     for at, units in enumerate(rosters.on_duty):
-        hours = np.flatnonzero((week.counted | all_week) & (rosters.of_hour == at))
+        hours = np.flatnonzero(matters & (rosters.of_hour == at))
         if len(hours):
             with naming_hours(week, hours):
                 check_system(staffed_by(system, units))

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..arrays import ratio, weighted_mean
 from ..dispatch.ranks import with_rates
-from ..errors import OverloadError
+from ..errors import OverloadError, UnsettledError
 from ..hypercube.measures import measure_with, response_of
 from ..hypercube.response import Response
 from ..hypercube.service_times import Calibration
@@ -45,10 +45,10 @@ def solved_groups(
     _check_whole_week(hours)
     place = {unit.id: at for at, unit in enumerate(hours.rosters.fleet)}
     solved: list[Solved] = []
-    for at, group in enumerate(hours.groups):
+    for at, group in enumerate(hours.all_groups):
         near = [*start[at : at + 1], *(each.solution for each in solved[-1:])]
         alike = next((s for s in near if len(s.workload) == len(group.system.units)), None)
-        step = progress.part(at / len(hours.groups), (at + 1) / len(hours.groups))
+        step = progress.part(at / len(hours.all_groups), (at + 1) / len(hours.all_groups))
         solver = partial(solve, method=method, start=alike, seconds=seconds, progress=step)
         with naming_hours(hours.week, group.hours) if hours.week.is_steady else nullcontext():
             system, solution = _eased(group, solver, hours.week)
@@ -73,19 +73,20 @@ def _eased(
     """With fewer calls if it must: the backlog then makes up for them."""
     for easing in () if week.is_steady else _EASINGS:
         system = with_rates(group.system, group.system.rates * easing)
-        with suppress(OverloadError):
+        with suppress(OverloadError, UnsettledError):
             return system, solver(system)
     return group.system, solver(group.system)
 
 
 def over_the_week(hours: Hours, solved: Sequence[Solved]) -> Performance:
     pools = find_pools(hours, solved) if hours.follows_backlog else []
+    solved = solved[: len(hours.groups)]
     moved = [corrected(hours, each, at, pools) for at, each in enumerate(solved)]
     has_hours = hours.follows_backlog or hours.week.is_steady
     hourly = Hourly(*np.full((5, HOURS_PER_WEEK), np.nan))
     parts, lengths = [], np.zeros(len(hours.settings))
     for at, setting in enumerate(hours.settings):
-        own = [each for each in moved if each.solved.group.setting == at]
+        own = [each for each in moved if each.solved.group.setting is setting]
         length = np.array([len(each.solved.group.hours) for each in own], dtype=float)
         rates = np.array([each.solved.group.rates for each in own])
         solution = mixed([each.solution for each in own], rates, length)

@@ -117,6 +117,5 @@ def test_the_model_of_the_sample_reproduces_its_log(town, qgis_app, tmp_path):
         workload[row["unit_id"]] += (row["free"] - row["dispatched"]).total_seconds() / 86400 / 119
     assert 0.65 < in_time < 0.8
     assert model["mean_travel"] == pytest.approx(travel, rel=0.03)
-    # The model spreads the calls evenly over the week; the log has its peaks.
     assert model["coverage"] == pytest.approx(in_time, abs=0.05)
     assert model["workload"] == pytest.approx(dict(workload), abs=0.06)

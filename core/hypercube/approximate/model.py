@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...errors import ModelError, OverloadError
+from ...errors import ModelError, OverloadError, UnsettledError
 from ...progress import Progress
 from ...system import System
 from ...text import listing, tr
@@ -54,7 +54,7 @@ def approximate(calibration: Calibration, start: Solution | None, progress: Prog
         calibration.check_load(60 * last.next_iterate.service_hours)
     _check_queue(equations, last)
     if not settled:
-        raise ModelError(
+        raise UnsettledError(
             tr(
                 "The approximation did not settle, as can happen close to overload. "
                 "Use the simulation, or the exact model if the fleet is small."

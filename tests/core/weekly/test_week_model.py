@@ -9,8 +9,9 @@ from scipy.linalg import expm
 from support.simulated import DAY, NIGHT, call_log, line_study, poisson_minutes
 
 from hypercube_ems import core
-from hypercube_ems.core.errors import OverloadError
+from hypercube_ems.core.errors import InputError, OverloadError
 from hypercube_ems.core.planning.fleet import without_unit
+from hypercube_ems.core.study import edits
 from hypercube_ems.core.study.modelling import Modelling
 from hypercube_ems.core.study.scenario_week import with_fleet_of
 from hypercube_ems.core.week.period import Period
@@ -162,3 +163,45 @@ def test_a_move_changes_only_the_hours_at_the_site_that_it_leaves():
             for hour in shift.period.hours
         }
         assert stands[0] + stands[167] == expected
+
+
+def test_crews_that_take_turns_share_a_place():
+    plan = (Shift(DAY, {"U1": None}), Shift(NIGHT, {"U0": None}))
+    study = day_and_night("EE", 1, 1, plan=plan, queue_capacity=0)
+    found = core.optimize(
+        study, constraints=core.Constraints(capacity={"W": 1, "E": 1}), iterations=3
+    )
+    assert found.sites == {"U0": "W", "U1": "W"}
+    study = replace(study, sites=tuple(replace(site, capacity=1) for site in study.sites))
+    moved = study.scenario()
+    for unit in ("U0", "U1"):
+        moved = edits.change_unit(study, moved, unit, site="W")
+    with pytest.raises(InputError, match="is full"):
+        edits.add_unit(study, moved, "", next(s for s in study.sites if s.id == "W"), DAY.hours)
+
+
+def test_a_search_for_one_period_leaves_room_for_the_units_of_other_hours():
+    study = day_and_night("EW", 1, 1, plan=(Shift(DAY, {"U1": None}),), queue_capacity=0)
+    study, limits = replace(study, periods=(DAY,)), core.Constraints(capacity={"W": 1})
+    assert core.optimize(study, period="Day", iterations=3).moves == [("U0", "E", "W")]
+    assert core.optimize(study, period="Day", constraints=limits, iterations=3).moves == []
+
+
+def test_a_service_that_closes_at_night_has_figures_for_its_days():
+    hours = np.arange(168 * 4)
+    hours = hours[hours % 24 >= 12]
+    log = replace(call_log(60 * hours + 30, 4), observed_hours=hours)
+    plan = (Shift(NIGHT, {"U0": None, "U1": None}),)
+    study = line_study("WW", log=log, plan=plan)
+    found, simulated = core.evaluate(study), core.simulate(study, 40_000, stage_times="one_stage")
+    assert found.hour_table()["hour"].tolist() == list(DAY.hours)
+    assert found.overall.p_wait == pytest.approx(simulated.overall.p_wait, abs=0.02)
+
+
+def test_a_limited_queue_loses_fewer_calls_where_service_times_hardly_vary():
+    minutes = poisson_minutes(2, 5, 30)
+    stages = np.full((len(minutes), 6), np.nan)
+    stages[:, 0], stages[:, 5] = 0, np.resize([50, 70], len(stages))
+    study = line_study("WWWW", log=call_log(minutes, 30, stage_minutes=stages), queue_capacity=5)
+    found, simulated = core.evaluate(study), core.simulate(study, 100_000)
+    assert found.overall.p_loss == pytest.approx(simulated.overall.p_loss, abs=0.015)
