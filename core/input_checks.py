@@ -180,6 +180,12 @@ def _call_type_problems(kind: CallType, system: System) -> Iterator[str]:
         yield tr("The standard of “{kind}” calls must be above zero.", kind=kind.id)
     if not 0 <= kind.setup_minutes < math.inf:
         yield tr("The set-up time of “{kind}” calls must be zero or more.", kind=kind.id)
+    if not all(0.01 <= real(factor) <= 100 for factor in (kind.travel_factor, kind.service_factor)):
+        yield tr(
+            "The factors on the trips and the service time of “{kind}” calls must be from 0.01 "
+            "to 100.",
+            kind=kind.id,
+        )
 
 
 def _size_problems(system: System) -> Iterator[str]:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
@@ -210,19 +210,30 @@ class Performance:
         return {}
 
     def _percentile(self, share: float, weights: Floats) -> float:
-        """By bisection on three grids, each within one step of the last."""
+        """On three grids, each within one step of the last."""
         target = share * (1 - float(weighted_mean(self.by_type.p_loss, weights))) - 1e-12
+
+        @cache
+        def excess(minutes: float) -> float:
+            return float(self._reached(np.array([minutes]), weights)[0]) - target
+
         grid = np.append(0, np.geomspace(1, _LONGEST_RESPONSE_MINUTES, 47))
-        if not 0 < target <= self._reached(grid[-1:], weights)[0]:
+        if not (target > 0 and excess(grid[-1]) >= 0):
             return float("nan")
-        for _ in range(3):
-            short, enough = -1, len(grid) - 1
+        for is_fine in (False, True, True):
+            short, enough, guesses = -1, len(grid) - 1, 2 * is_fine
             while enough - short > 1:
                 middle = (short + enough) // 2
-                if self._reached(grid[middle : middle + 1], weights)[0] >= target:
-                    enough = middle
-                else:
-                    short = middle
+                if (
+                    guesses and excess(grid[max(short, 0)]) < 0
+                ):  # a short stretch is almost straight
+                    ends = [max(short, 0), enough]
+                    guess = np.interp(0, [excess(grid[at]) for at in ends], ends)
+                    middle, guesses = (
+                        int(np.clip(round(guess), ends[0] + 1, enough - 1)),
+                        guesses - 1,
+                    )
+                short, enough = (short, middle) if excess(grid[middle]) >= 0 else (middle, enough)
             grid = np.linspace(grid[max(short, 0)], grid[enough], 48)
         return float(grid[-1])
 

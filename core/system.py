@@ -17,9 +17,10 @@ from .cells import Cells
 from .dispatch.rule import DispatchRule
 from .errors import InputError
 from .parsing.names import known_name, respelled
+from .scatter import Scatter
 from .stored import stored
 from .text import brief, tr
-from .travel import Travel
+from .travel import Deadline, Travel
 
 if TYPE_CHECKING:
     from .week.week import Week
@@ -57,11 +58,19 @@ class CallType:
     setup_minutes: float = 0.0  # call handling and turn-out, on average
     # How the set-up varies: equally likely multiples of it, whose mean is 1.
     setup_multiples: tuple[float, ...] = (1.0,)
+    travel_factor: float = 1.0  # multiplies its trips: below 1 with lights and sirens
+    service_factor: float = 1.0  # multiplies a unit's service time, apart from the trip
+    scatter: Scatter | None = field(default=None, repr=False)  # None: its trips are lognormal
 
     @property
     def setups(self) -> Floats:
         """Equally likely set-up times."""
         return self.setup_minutes * np.array(self.setup_multiples if self.setup_minutes else [1.0])
+
+    @property
+    def deadline(self) -> Deadline:
+        limits = ((self.standard_minutes or 0.0) - self.setups) / self.travel_factor
+        return Deadline(tuple(limits.tolist()), self.scatter)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -126,6 +135,14 @@ class System:
     @cached_property
     def service_rates(self) -> Floats:
         return np.array([unit.service_rate for unit in self.units], dtype=float)
+
+    @property
+    def travel_factors(self) -> Floats:
+        return np.array([kind.travel_factor for kind in self.call_types], dtype=float)
+
+    @property
+    def service_factors(self) -> Floats:
+        return np.array([kind.service_factor for kind in self.call_types], dtype=float)
 
     @property
     def unit_ids(self) -> tuple[str, ...]:

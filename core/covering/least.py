@@ -74,12 +74,12 @@ def least_standard(request: Request, budget: Budget, solver: Solver) -> Least | 
     """At which the fleet reaches every cell: a bisection, each step of it a covering problem."""
     times = Times(request)
     floor = reachable_standard(request, times)
-    setups = {kind.setup_minutes for kind in request.system.call_types}
+    kinds = {(kind.setup_minutes, kind.travel_factor) for kind in request.system.call_types}
     matrices = {
         id(times.minutes(plan_period)): times.minutes(plan_period)
         for plan_period in request.plan_periods
     }
-    radii = np.unique([minutes + setup for minutes in matrices.values() for setup in setups])
+    radii = np.unique([m * factor + setup for m in matrices.values() for setup, factor in kinds])
     radii = radii[radii >= floor]
 
     def attempt(radius: float, start: Ints, share: float, ties: bool) -> tuple[Ints | None, bool]:
@@ -132,10 +132,10 @@ def _worst(request: Request, stands: list[Bools], times: Times) -> float:
     system, worst = request.system, 0.0
     for fleet in fleets(system, request.by_type):
         own = [unit.type in fleet.unit_types for unit in system.units]
-        setup = max(system.call_types[kind].setup_minutes for kind in fleet.call_types)
+        kinds = [system.call_types[kind] for kind in fleet.call_types]
         for plan_period, at in zip(request.plan_periods, stands):
-            nearest = times.minutes(plan_period)[at[own].any(axis=0)].min(axis=0)
-            worst = max(worst, float(nearest.max()) + setup)
+            longest = float(times.minutes(plan_period)[at[own].any(axis=0)].min(axis=0).max())
+            worst = max(worst, *(longest * k.travel_factor + k.setup_minutes for k in kinds))
     return worst
 
 

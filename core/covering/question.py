@@ -111,7 +111,8 @@ def planning_about(
     shifts = cut_week(study, planned, cut, staffing if any(row.period for row in staffing) else [])
     kept_open = known_names(fixed, system.sites)
     limits = Constraints(
-        (*offer.site_ids, *kept_open), pinned=known_names(pinned, staffed.unit_ids)
+        (*offer.site_ids, *kept_open),
+        pinned=known_names(pinned, staffed.unit_ids, study.former_unit_ids),
     )
     request = Request(
         system=staffed,

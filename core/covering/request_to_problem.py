@@ -202,7 +202,7 @@ class _Builder:
         calls = request.rates(plan_period) * (plan_period.hours / request.hours)
         units = [unit for unit in system.units if unit.type in fleet.unit_types]
         if self._model.key == "p_median":
-            total = calls[list(fleet.call_types)].sum(axis=0)
+            total = (calls * system.travel_factors[:, None])[list(fleet.call_types)].sum(axis=0)
             yield Nearest(groups, times.to_cells(plan_period), total, len(units))
             return
         offered = erlangs(request, plan_period, fleet)
@@ -248,6 +248,7 @@ def erlangs(request: Request, plan_period: PlanPeriod, fleet: Fleet) -> Floats:
     system = plan_period.system
     hours = np.mean([1 / u.service_rate for u in system.units if u.type in fleet.unit_types])
     needed = np.array([system.call_types[kind].units_needed for kind in fleet.call_types])
+    needed = needed * system.service_factors[list(fleet.call_types)]
     return hours * (needed @ request.rates(plan_period)[list(fleet.call_types)])
 
 

@@ -123,4 +123,4 @@ def _travel_limit(plan_period: PlanPeriod, call_type: int) -> float:
                 name=kind.id,
             )
         )
-    return kind.standard_minutes - kind.setup_minutes + TIME_TOLERANCE
+    return (kind.standard_minutes - kind.setup_minutes) / kind.travel_factor + TIME_TOLERANCE

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, ratio
 from .demand import Demand
+from .late_arrivals import arrivals
 from .log import CallLog, Dispatches
 from .stale import is_stale_setup
 
@@ -64,8 +65,8 @@ def setup_multiples(demand: Demand) -> list[tuple[float, ...]]:
         return [(1.0,) for _ in types]
     setups = setup_minutes(*stage_minutes(log, log.dispatches)[:2])
     call_type = log.call_type[log.dispatches.call]
-    overall = _multiples(setups) or (1.0,)
-    return [_multiples(setups[call_type == index]) or overall for index in types]
+    overall = multiples_of(setups) or (1.0,)
+    return [multiples_of(setups[call_type == index]) or overall for index in types]
 
 
 def setup_minutes(handling: Floats, turnout: Floats) -> Floats:
@@ -74,7 +75,7 @@ def setup_minutes(handling: Floats, turnout: Floats) -> Floats:
     return np.sum(logged, axis=0) if logged else handling
 
 
-def _multiples(setups: Floats) -> tuple[float, ...] | None:
+def multiples_of(setups: Floats) -> tuple[float, ...] | None:
     rising = np.sort(setups[~np.isnan(setups)])
     if len(rising) < _FEWEST_SETUPS or rising.mean() <= 0:
         return None
@@ -107,7 +108,7 @@ def _stamped_minutes(log: CallLog, sent: Dispatches) -> list[Floats]:
     return [
         handling,
         en_route - dispatched,
-        sent.stamp("on_scene") - set_off,
+        arrivals(sent) - set_off,
         sent.stamp("free") - dispatched,
     ]
 
@@ -125,9 +126,9 @@ def _did_not_wait(handling: Floats, log: CallLog, sent: Dispatches) -> Bools:
         of_type = sent.unit_type == unit_type
         spans, calls = of_type & (end > start), of_type & known
         received = log.minute[sent.call[calls]]
-        fleet = _under_way(start[spans], end[spans], received).max()
+        fleet = under_way(start[spans], end[spans], received).max()
         # A call that is still being handled has a claim on a unit too.
-        claimed = _under_way(np.fmin(log.minute[sent.call], start)[spans], end[spans], received)
+        claimed = under_way(np.fmin(log.minute[sent.call], start)[spans], end[spans], received)
         quiet[calls] = (claimed <= np.median(claimed)) & (claimed < fleet)
     if quiet.sum() >= _FEWEST_UNHINDERED_CALLS:
         return quiet
@@ -135,7 +136,7 @@ def _did_not_wait(handling: Floats, log: CallLog, sent: Dispatches) -> Bools:
     return handling <= max(5 * middle, high + 3 * (high - low), 5)
 
 
-def _under_way(starts: Floats, ends: Floats, moments: Floats) -> Ints:
+def under_way(starts: Floats, ends: Floats, moments: Floats) -> Ints:
     return np.searchsorted(np.sort(starts), moments) - np.searchsorted(np.sort(ends), moments)
 
 

@@ -8,6 +8,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from ..arrays import Floats, Ints
+from .late_arrivals import arrivals
 from .log import STAGES, CallLog, Dispatches
 from .measured_times import stage_minutes
 
@@ -83,7 +84,7 @@ def _variation(log: CallLog) -> float:
 def _logged_times(log: CallLog, sent: Dispatches) -> dict[str, Floats]:
     """For each unit sent; NaN where a stage is unknown or did not take place."""
     handling, turnout, travel, service = stage_minutes(log, sent)
-    _, _, arrived, left, at_hospital, free = (sent.stamp(stage) for stage in STAGES)
+    arrived, (left, at_hospital, free) = arrivals(sent), map(sent.stamp, STAGES[3:])
     times = {"handling": handling, "turnout": turnout, "travel": travel}
     if np.count_nonzero(left >= arrived) < _FEWEST_TIMES:
         has_arrivals = np.count_nonzero(free >= arrived) >= _FEWEST_TIMES

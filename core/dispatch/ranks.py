@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..system import System
+from ..system import CallType, System
 from .rule import DispatchRule, PreferenceList
 
 NEVER = np.iinfo(np.int16).max
@@ -42,10 +42,18 @@ def _all_ranks(system: System) -> Ints:
     shape = (len(system.atoms), len(system.units))
     minutes = np.zeros(shape) if system.unit_minutes is None else system.unit_minutes.T
     by_rule: dict[DispatchRule, Ints] = {}
-    for kind in system.call_types:
-        if kind.rule not in by_rule:
-            by_rule[kind.rule] = _rule_ranks(kind.rule, system, minutes)
-    return np.stack([by_rule[kind.rule] for kind in system.call_types])
+    rules = [_at_usual_speed(kind) for kind in system.call_types]
+    for rule in rules:
+        if rule not in by_rule:
+            by_rule[rule] = _rule_ranks(rule, system, minutes)
+    return np.stack([by_rule[rule] for rule in rules])
+
+
+def _at_usual_speed(kind: CallType) -> DispatchRule:
+    limit = kind.rule.max_travel_minutes
+    return replace(
+        kind.rule, max_travel_minutes=limit and limit / kind.travel_factor, second_choice_share=0.0
+    )
 
 
 def unit_tiers(rule: DispatchRule, system: System) -> Floats:

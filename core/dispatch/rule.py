@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from ..stored import stored
-from ..text import listing, number, tr
+from ..text import listing, number, percent, tr
 
 if TYPE_CHECKING:
     from ..system import System
@@ -29,6 +29,8 @@ class DispatchRule:
     preferences: tuple[PreferenceList, ...] | None = None  # one per atom; overrides the tiers
     k_nearest: int | None = None  # keep the first k units of the list, and any tied with them
     max_travel_minutes: float | None = None
+    # The share of calls that pass over the first free unit, if another of its tier is free.
+    second_choice_share: float = 0.0
 
     @property
     def is_listed(self) -> bool:
@@ -61,6 +63,9 @@ class DispatchRule:
             parts.append(tr("only the first {count}", count=number(self.k_nearest)))
         if self.max_travel_minutes is not None:
             parts.append(tr("within {minutes} min", minutes=number(self.max_travel_minutes, 1)))
+        if self.second_choice_share:
+            share = percent(self.second_choice_share, 0)
+            parts.append(tr("the second nearest for {share} of calls", share=share))
         return parts
 
     def problems(self, kind: str, system: System) -> Iterator[str]:
@@ -74,6 +79,10 @@ class DispatchRule:
                 "“{kind}” calls have a travel limit, but there are no travel times. "
                 "Add them, or remove the limit.",
                 kind=kind,
+            )
+        if not 0 <= self.second_choice_share <= 1:
+            yield tr(
+                "The share of second choices for “{kind}” calls must be from 0 to 1.", kind=kind
             )
         if self.preferences is not None:
             yield from _list_problems(self.preferences, kind, system)

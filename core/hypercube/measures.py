@@ -50,7 +50,8 @@ def measure_with(trips: Trips, solution: Solution, response: Response | None) ->
 def _first_travel(trips: Trips, solution: Solution) -> Floats:
     """Call types × atoms: minutes driven by the first unit to arrive, zero for a lost call."""
     at_once = np.einsum("tau,au->ta", solution.arrivals[0], trips.base_minutes)
-    return at_once + np.einsum("tau,au->ta", solution.from_queue, trips.scene_minutes)
+    later = np.einsum("tau,au->ta", solution.from_queue, trips.scene_minutes)
+    return (at_once + later) * trips.travel_factors
 
 
 def _call_measures(trips: Trips, solution: Solution, response: Response | None) -> CallMeasures:
@@ -83,6 +84,7 @@ def _multiple_dispatch(trips: Trips, solution: Solution) -> MultipleDispatch:
     at_least[:, : len(arrivals)] = np.einsum("ta,mtau->tm", rates, arrivals)
     at_least[:, 0] += np.einsum("ta,tau->t", rates, solution.from_queue)
     minutes[:, : len(arrivals)] = np.einsum("ta,mtau,au->tm", rates, arrivals, trips.base_minutes)
+    minutes *= trips.travel_factors
     minutes[:, 0] = (rates * _first_travel(trips, solution)).sum(axis=1)
     minutes[~trips.driven_to] = np.nan
     exactly = np.maximum(-np.diff(at_least, axis=1, append=0.0), 0.0)

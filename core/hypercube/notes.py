@@ -8,7 +8,7 @@ import numpy as np
 
 from ..dispatch.ranks import NEVER
 from ..text import listing, number, percent, tr
-from .service_times import is_calibrated
+from .service_times import Calibration, is_calibrated
 from .solution import Solution
 from .trips import Trips
 
@@ -67,7 +67,9 @@ def _standard_cautions(trips: Trips) -> Iterator[str]:
 
 def _calibration_cautions(trips: Trips, solution: Solution) -> Iterator[str]:
     system = trips.system
-    changed = np.abs(system.service_rates / solution.service_rates - 1) > _LARGE_ADJUSTMENT
+    factors = trips.unit_service_factors(solution.arrivals.sum(axis=0) + solution.from_queue)
+    given = Calibration(trips).as_measured(factors)
+    changed = np.abs(60 / solution.service_rates / given - 1) > _LARGE_ADJUSTMENT
     if changed.any():
         yield tr(
             "Adjusting for travel changed the service time by more than {share} for: {units}. "

@@ -6,12 +6,13 @@ interpolated linearly, so the work does not grow with the number of classes of w
 
 from __future__ import annotations
 
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..scatter import Scatter
 from ..travel import Travel
 from .solution import Waits
 from .trips import Trips
@@ -21,6 +22,9 @@ _LOG_STEP = 0.0125
 _GRID = _SCALE_MINUTES * np.expm1(_LOG_STEP * np.arange(812))  # up to ten weeks
 _NODES, _WIDTHS = _GRID.astype(np.float32), np.diff(_GRID).astype(np.float32)
 _TAIL_DEVIATIONS = 4.5
+# Where so few calls wait, their whole curve is read off a few points.
+_FEW_WAIT = 0.03
+_COARSE_GRID = np.concatenate([_GRID[:300:8], _GRID[300::40], _GRID[-1:]])
 
 
 def _place(minutes: Floats) -> tuple[Ints, Floats]:
@@ -42,6 +46,7 @@ class QueuedResponse:
         self._trips, self._travel, self._from_queue = trips, travel, from_queue
         self._classes, self._over_within = waits.classes, waits.over_within
         self._joint: dict[int, Floats] = {}
+        self._curves: dict[int, Floats] = {}
 
     def __getstate__(self) -> dict[str, Any]:
         """The waits go as their table, since their function holds the whole solved chain."""
@@ -50,21 +55,31 @@ class QueuedResponse:
     def within_by_atom(self, call_type: int, limits_minutes: Floats) -> Floats:
         """By atom: the chance that a call waits and is still within equally likely limits."""
         classes = np.arange(len(self._wait_over))[:, None]
-        left = _place(limits_minutes[:, None, None] - self._trip_minutes)
+        left = _place(limits_minutes[:, None, None] - self._driven(call_type))
         in_time = _read(self._wait_over, classes, left).mean(axis=0)
-        if self._scatter is not None:
-            in_time = in_time @ self._scatter.T
+        if self._travel.spread:
+            in_time = in_time @ self._scatter(call_type).T
         by_trip = _read(in_time, self._classes[call_type], self._scene_places)
         scenes, _ = self._trips.last_scenes
         return np.einsum("ga,ag->a", scenes @ by_trip, self._takers(call_type))
 
     def rate_within(self, call_type: int, limits_minutes: Floats) -> Floats:
         """By limit: the calls per hour that wait and are still reached within it."""
+        if self._from_queue[call_type].sum(axis=1).max() > _FEW_WAIT:
+            return self._rate_within(call_type, limits_minutes)
+        if call_type not in self._curves:
+            self._curves[call_type] = self._rate_within(call_type, _COARSE_GRID)
+        return np.interp(limits_minutes, _COARSE_GRID, self._curves[call_type])
+
+    def _rate_within(self, call_type: int, limits_minutes: Floats) -> Floats:
         if call_type not in self._joint:
             self._joint[call_type] = self._trip_rates(call_type).T @ self._wait_over
         trips = np.arange(len(self._trip_minutes))[:, None]
-        left = _place(limits_minutes - self._trip_minutes[:, None])
+        left = _place(limits_minutes - self._driven(call_type)[:, None])
         return _read(self._joint[call_type], trips, left).sum(axis=0)
+
+    def _driven(self, call_type: int) -> Floats:
+        return self._trip_minutes * self._trips.travel_factors[call_type]
 
     def _takers(self, call_type: int) -> Floats:
         """atoms × rows of last scenes: the chance that the call waits for such a unit."""
@@ -81,7 +96,7 @@ class QueuedResponse:
         size = shape[0] * shape[1]
         upper = np.bincount(cells, (rates * beyond).ravel(), size)
         table = (np.bincount(cells, rates.ravel(), size) - upper + np.roll(upper, 1)).reshape(shape)
-        return table if self._scatter is None else table @ self._scatter
+        return table @ self._scatter(call_type) if self._travel.spread else table
 
     @cached_property
     def _wait_over(self) -> Floats:
@@ -98,11 +113,14 @@ class QueuedResponse:
         longest = self._travel.scene_minutes.max() * np.exp(_TAIL_DEVIATIONS * self._travel.spread)
         return _GRID[: int(_place(np.array([min(longest, _GRID[-1])]))[0][0]) + 2]
 
-    @cached_property
-    def _scatter(self) -> Floats | None:
-        """Mean trip time × actual trip time: the chance, if trips have a spread."""
-        if self._travel.spread == 0:
-            return None
-        nodes = self._trip_minutes
-        below = self._travel.chance_within(nodes[:, None], (nodes[:-1] + nodes[1:]) / 2)
+    def _scatter(self, call_type: int) -> Floats:
+        scatter, size = self._trips.system.call_types[call_type].scatter, len(self._trip_minutes)
+        below = _chances_below(self._travel.spread, scatter)[:size, : size - 1]
         return np.diff(below, axis=1, prepend=0.0, append=1.0)
+
+
+@lru_cache(maxsize=16)
+def _chances_below(spread: float, scatter: Scatter | None) -> Floats:
+    """Mean trip time × the edges between the nodes of the grid."""
+    travel = Travel(np.empty(0), np.empty(0), spread=spread)
+    return travel.chance_within(_GRID[:, None], (_GRID[:-1] + _GRID[1:]) / 2, scatter)

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Floats, ratio
-from ..travel import TIME_TOLERANCE, Travel
+from ..travel import TIME_TOLERANCE, Deadline, Travel
 from .queued_response import QueuedResponse
 from .solution import Solution
 from .trips import Trips
@@ -28,8 +28,9 @@ class Response:
         # Call types × atoms × sites: the first unit to arrive comes at once from there.
         self._from_site = solution.arrivals[0] @ self._site_of_unit
         self._setups = [kind.setups for kind in system.call_types]
-        self._limits = {
-            index: tuple(kind.standard_minutes - kind.setups)
+        self._factors = system.travel_factors
+        self._deadlines = {
+            index: kind.deadline
             for index, kind in enumerate(system.call_types)
             if kind.standard_minutes is not None and not kind.at_base
         }
@@ -41,8 +42,9 @@ class Response:
         """Call types × atoms: the share of all calls reached within their type's standard."""
         shares = self._in_time_from(self._from_site)
         if self._queued is not None:
-            for index, limit in self._limits.items():
-                shares[index] += self._queued.within_by_atom(index, np.array(limit))
+            for index, deadline in self._deadlines.items():
+                limits = np.array(deadline.limits) * self._factors[index]
+                shares[index] += self._queued.within_by_atom(index, limits)
         return np.clip(shares, 0.0, 1.0)
 
     def in_time_at_once(self, solution: Solution) -> Floats:
@@ -51,25 +53,27 @@ class Response:
 
     def _in_time_from(self, from_site: Floats) -> Floats:
         shares = np.full(self._trips.rates.shape, np.nan)
-        for index, limit in self._limits.items():
-            shares[index] = np.einsum("as,sa->a", from_site[index], self._reach[limit])
+        for index, deadline in self._deadlines.items():
+            shares[index] = np.einsum("as,sa->a", from_site[index], self._reach[deadline])
         return shares
 
     @cached_property
-    def _reach(self) -> dict[tuple[float, ...], Floats]:
-        distinct = set(self._limits.values())
-        return {limit: self._travel.reach(self._sites, np.array(limit)) for limit in distinct}
+    def _reach(self) -> dict[Deadline, Floats]:
+        distinct = set(self._deadlines.values())
+        return {deadline: self._travel.reach(self._sites, *deadline) for deadline in distinct}
 
     def reached_by_type(self, call_type: int, minutes: Floats) -> Floats:
         """The share of all the type's calls reached by then."""
         means, masses = self._immediate_trips
         setups = self._setups[call_type]
         limits = (np.asarray(minutes, dtype=float) - setups[:, None]).ravel()
+        trips = limits / self._factors[call_type]
         if self._travel.spread == 0:
-            in_time = np.searchsorted(means, limits + TIME_TOLERANCE, side="right")
+            in_time = np.searchsorted(means, trips + TIME_TOLERANCE, side="right")
             rates = np.append(0.0, masses[call_type].cumsum())[in_time]
         else:
-            rates = masses[call_type] @ self._travel.chance_within(means[:, None], limits)
+            scatter = self._trips.system.call_types[call_type].scatter
+            rates = masses[call_type] @ self._travel.chance_within(means[:, None], trips, scatter)
         if self._queued is not None:
             rates += self._queued.rate_within(call_type, limits)
         reached = rates.reshape(len(setups), -1).mean(axis=0)
@@ -82,7 +86,7 @@ class Response:
         road_minutes = travel.road_minutes if points is None else points.road_minutes
         minutes = travel.driven(road_minutes[self._sites]).ravel()
         bins = np.minimum(minutes * _BINS_PER_MINUTE, _LAST_BIN).astype(np.intp)
-        limits = np.unique([limit for limits in self._limits.values() for limit in limits])
+        limits = np.unique([limit for each in self._deadlines.values() for limit in each.limits])
         bins += np.searchsorted(limits + TIME_TOLERANCE, minutes)  # no bin straddles a standard
         counts = np.bincount(bins)
         used = np.flatnonzero(counts)

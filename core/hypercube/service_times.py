@@ -27,21 +27,34 @@ def is_calibrated(system: System) -> bool:
 
 
 class Calibration:
-    """Service time = measured service time − measured travel + the model's mean travel."""
+    """Service time = (measured service time − measured travel) × factor + the model's travel.
+
+    The factor is the mean of the service factors of the unit's calls.
+    """
 
     def __init__(self, trips: Trips) -> None:
         self.trips = trips
         system = trips.system
-        self.active = is_calibrated(system)
+        self.follows_travel = is_calibrated(system)
+        self.active = self.follows_travel or bool((system.service_factors != 1).any())
         self.measured_minutes = 60 / system.service_rates
-        included = [unit.travel_in_service if self.active else None for unit in system.units]
+        included = [u.travel_in_service if self.follows_travel else None for u in system.units]
         # Above zero, as check_system demands; NaN for the units that are not calibrated.
         self.other_minutes = self.measured_minutes - np.array(included, dtype=float)
 
-    def minutes(self, unit_travel: Floats) -> Floats:
+    def minutes(self, unit_travel: Floats, factors: Floats) -> Floats:
         """Service times by unit. One that makes no trips keeps its measured time."""
-        minutes = self.other_minutes + unit_travel
-        return np.where(np.isnan(minutes), self.measured_minutes, minutes)
+        minutes = self.other_minutes * factors + unit_travel
+        return np.where(np.isnan(minutes), self.measured_minutes * factors, minutes)
+
+    def as_measured(self, factors: Floats) -> Floats:
+        """With the travel that was measured."""
+        return self.minutes(self.measured_minutes - self.other_minutes, factors)
+
+    def minutes_given(self, sent: Floats, from_queue: Floats) -> Floats:
+        """From the chances by call type, atom and unit."""
+        factors = self.trips.unit_service_factors(sent + from_queue)
+        return self.minutes(self.trips.unit_travel(sent, from_queue), factors)
 
     def first_minutes(self) -> Floats:
         """Service times in an almost idle fleet, which are about the shortest there can be."""
@@ -49,14 +62,14 @@ class Calibration:
             return self.measured_minutes
         ranks = self.trips.ranks
         sent = (ranks == 0) + 1e-6 * (ranks < ranks.shape[2])
-        return self.minutes(self.trips.unit_travel(sent, np.zeros(ranks.shape)))
+        return self.minutes_given(sent, np.zeros(ranks.shape))
 
     def check_load(self, minutes: Floats) -> None:
         """Raises OverloadError if an unlimited queue cannot settle with these service times."""
         try:
             check_load(self.trips.system, 60 / minutes)
         except OverloadError as error:
-            if not self.active:
+            if not self.follows_travel:
                 raise
             cause = tr(
                 "With the travel from these sites, a call keeps a unit busy for {minutes} minutes "
@@ -76,8 +89,7 @@ class Calibration:
             solution = solve(60 / minutes)
             if not self.active:
                 return solution
-            travel = self.trips.unit_travel(solution.arrivals.sum(axis=0), solution.from_queue)
-            implied = self.minutes(travel)
+            implied = self.minutes_given(solution.arrivals.sum(axis=0), solution.from_queue)
             if np.abs(implied / minutes - 1).max() < _TOLERANCE:
                 return solution
             minutes = self._bearable(accelerator.next_guess(minutes, implied), implied)

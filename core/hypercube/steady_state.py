@@ -6,12 +6,14 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ..dispatch.second_choices import second_choice_shares
 from ..errors import InputError, ModelError, OverloadError
 from ..progress import SILENT, Progress
 from ..system import System
 from ..text import number, tr
 from .approximate.model import approximate, can_approximate
 from .exact.model import ExactModel
+from .exact.second_choices import with_second_choices
 from .exact.size import exact_size
 from .service_times import Calibration
 from .solution import Solution
@@ -28,6 +30,8 @@ def choose_method(systems: Sequence[System], seconds: float = AUTO_SECONDS) -> s
     """Exact if solving them all should take at most so long, or if nothing else will do."""
     if not all(map(can_approximate, systems)):
         return "exact"
+    if any(second_choice_shares(system).any() for system in systems):
+        return "approximate"
     for size in map(exact_size, systems):
         seconds -= size.seconds
         if not (seconds >= 0 and size.bytes <= _AUTO_BYTES):
@@ -101,7 +105,10 @@ def _solve_exactly(
         rates = (60 / minutes).round(9).tolist()
         units = tuple(replace(u, service_rate=rate) for u, rate in zip(system.units, rates))
         system = replace(system, units=units)
-    return calibration.settle(ExactModel(system, progress, seconds).solve, minutes, progress)
+    model, trips = ExactModel(system, progress, seconds), calibration.trips
+    return calibration.settle(
+        lambda rates: with_second_choices(trips, model.solve(rates)), minutes, progress
+    )
 
 
 def _check_within_reach(system: System) -> None:
@@ -126,7 +133,7 @@ def approximation_note(asked: str) -> str:
     if asked == "auto":
         return tr(
             "These figures are approximate, because the exact model would take too long for this "
-            "service. Confirm close comparisons with the simulation."
+            "service or cannot follow its rules. Confirm close comparisons with the simulation."
         )
     return tr(
         "These figures are approximate. Confirm close comparisons with the exact model or the "

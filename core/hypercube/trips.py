@@ -19,6 +19,7 @@ class Trips:
         self.ranks = preference_ranks(system)
         self.driven_to = np.array([not kind.at_base for kind in system.call_types])
         self.rates = system.rates * self.driven_to[:, None]
+        self.travel_factors = system.travel_factors[:, None]
 
     @cached_property
     def base_minutes(self) -> Floats:
@@ -50,7 +51,15 @@ class Trips:
 
     def unit_travel(self, sent: Floats, from_queue: Floats) -> Floats:
         """By unit: mean minutes over all its trips, given the chances by type, atom and unit."""
-        at_once = np.einsum("ta,tau->au", self.rates, sent)
-        later = np.einsum("ta,tau->au", self.rates, from_queue)
+        paced = self.rates * self.travel_factors
+        at_once, later = (np.einsum("ta,tau->au", paced, each) for each in (sent, from_queue))
         minutes = at_once * self.base_minutes + later * self.scene_minutes
-        return ratio(minutes.sum(axis=0), (at_once + later).sum(axis=0))
+        return ratio(minutes.sum(axis=0), np.einsum("ta,tau->u", self.rates, sent + from_queue))
+
+    def unit_service_factors(self, taken: Floats) -> Floats:
+        """By unit: the mean of its calls' service factors, given the chances that it takes them."""
+        factors = self.system.service_factors
+        if (factors == 1).all():
+            return np.ones(taken.shape[2])
+        calls = np.einsum("ta,tau->tu", self.rates, taken)
+        return ratio(factors @ calls, calls.sum(axis=0), 1.0)

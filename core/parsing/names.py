@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from itertools import count
 
 from ..errors import InputError
@@ -23,9 +23,16 @@ def respelled(name: str, known: Collection[str]) -> str:
     return name if found is None else found
 
 
-def known_name(name: str, known: Collection[str], table: str = "") -> str:
-    """Raises if there is none. `table` is the title of the table in which it was typed."""
+def known_name(
+    name: str, known: Collection[str], table: str = "", former: Mapping[str, str] | None = None
+) -> str:
+    """Raises if there is none. `table` is the title of the table in which it was typed.
+
+    `former` leads from names that are no longer known to those that took their place.
+    """
     found = spelled(name, known)
+    if found is None and former and (old := spelled(name, former)):
+        found = spelled(former[old], known)
     if found is not None:
         return found
     values = {"name": name.strip(), "names": listing((other or "“”" for other in known), 20)}
@@ -35,12 +42,14 @@ def known_name(name: str, known: Collection[str], table: str = "") -> str:
     raise InputError(tr("There is no “{name}”. Choose from: {names}.", **values))
 
 
-def known_names(text: str | None, known: Collection[str]) -> tuple[str, ...]:
+def known_names(
+    text: str | None, known: Collection[str], former: Mapping[str, str] | None = None
+) -> tuple[str, ...]:
     """Those in a list separated by semicolons or commas."""
     text = (text or "").strip()
     # A name may hold a comma.
     parts = [text] if spelled(text, known) else text.split(";" if ";" in text else ",")
-    return tuple(known_name(part.strip(), known) for part in parts if part.strip())
+    return tuple(known_name(part.strip(), known, former=former) for part in parts if part.strip())
 
 
 def in_any_language(name: str, known: Collection[str]) -> str | None:

@@ -21,7 +21,7 @@ def with_shifts(study: Study, scenario: Scenario, rows: Iterable[Sequence[str]])
     for units, days, start, end, site in rows:
         names = [units] if units in unit_ids else split_names(units) or [""]
         place = known_name(site, site_ids, source) if site else None
-        sites = {known_name(name, unit_ids, source): place for name in names}
+        sites = {known_name(name, unit_ids, source, study.former_unit_ids): place for name in names}
         (period,) = with_own_periods([], [(units, days, start, end, "")])
         for hour in period.hours:
             table[hour].update(sites)

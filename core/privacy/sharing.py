@@ -74,10 +74,7 @@ def _with_travel_to_stand_ins(study: Study, progress: Progress) -> Study:
         new, router = build_travel(
             study.router.network, sites_xy, stand_ins(study).places, progress
         )
-        new = replace(
-            new, factor=travel.factor, fixed_minutes=travel.fixed_minutes, spread=travel.spread
-        )
-        return replace(study, travel=new, router=router)
+        return replace(study, travel=new.driven_like(travel), router=router)
     # The sites' times are the user's table, but those between atoms may come from the calls.
     areas = [Area(atom.id, wkb.loads(atom.wkb)) for atom in study.atoms]
     if len(places.atom):
@@ -128,4 +125,5 @@ def _backtest(figures: BackTest, is_thin: Bools) -> BackTest:
     is_hidden = is_thin | (np.array(atoms["calls"]) < FEWEST)
     for key in ("predicted", "observed"):
         atoms[key] = plain(np.where(is_hidden, np.nan, np.array(atoms[key], dtype=float)))
+    atoms.pop("naive", None)
     return {**figures, "atoms": atoms}

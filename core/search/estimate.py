@@ -15,15 +15,17 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Optional
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from ..arrays import Floats, Ints
 from ..dispatch.ranks import tier_members
+from ..dispatch.second_choices import second_choice_shares
 from ..performance import Performance
-from ..system import CallType, System, travel_of
-from ..travel import Travel
+from ..system import System, travel_of
+from ..travel import Deadline, Travel
 from .objective import Objective
 from .workload_estimate import summed_changes
 
@@ -35,7 +37,7 @@ _DEEPEST = 10
 _BLOCK_ENTRIES = 60_000  # keeps the working arrays in the processor's cache
 _OWN_WORKLOAD_WEIGHT = 0.7  # against the tier's mean: a unit's workload changes as it moves
 
-Limits = tuple[float, ...]  # of travel in time; empty where the minutes themselves count
+Limits = Optional[Deadline]  # None where the minutes themselves count
 # One question runs many searches on the same travel times.
 _MATRICES: WeakKeyDictionary[Travel, dict[Limits, Floats]] = WeakKeyDictionary()
 
@@ -55,8 +57,9 @@ class Estimator:
         """
         self.system, self.objective, self.pull = system.fine, objective, pull
         self._cells = system.cells_in_use
-        # A unit that is off duty, or at another site, is as good as busy.
-        self._at_own_site = system.week.at_own_site(system) if system.week else 1.0
+        # A unit that is off duty, at another site or passed over is as good as busy.
+        passed = np.average(second_choice_shares(system), weights=system.rates.sum(axis=1))
+        self._is_sent = (system.week.at_own_site(system) if system.week else 1.0) * (1 - passed)
         self._blends: dict[Limits, Floats] = {}
         self.call_weights = objective.call_weights(self.system)
 
@@ -67,7 +70,7 @@ class Estimator:
         count = len(placement)
         if workload is None:
             workload = np.full(count, 0.8) if performance is None else performance.workload
-        busy = np.clip(1 - (1 - workload) * self._at_own_site, 0.02, 0.95)
+        busy = np.clip(1 - (1 - workload) * self._is_sent, 0.02, 0.95)
         result = Estimate(np.zeros((count, len(self.system.sites))), np.zeros(count))
         tiers: dict[tuple[Limits, tuple[int, ...]], Floats] = {}
         for index, limits, weights in self._terms(performance):
@@ -91,14 +94,14 @@ class Estimator:
         balance = self.objective.factors.get("workload_balance")
         if balance and performance is not None and len(performance.workload) == count:
             mean, spread = performance.workload.mean(), performance.workload.std()
-            squares = summed_changes(performance, self._matrix(()), lambda w: (w - mean) ** 2)
+            squares = summed_changes(performance, self._matrix(None), lambda w: (w - mean) ** 2)
             spreads = np.sqrt(np.maximum(spread**2 + squares / count, 0))
             result.moves[:] += balance * (spreads - spread)
         return result
 
     def breach_changes(self, performance: Performance, cap: float) -> Floats:
         """Units × sites: the change in the sum of the workloads above the cap."""
-        return summed_changes(performance, self._matrix(()), lambda w: np.maximum(w - cap, 0))
+        return summed_changes(performance, self._matrix(None), lambda w: np.maximum(w - cap, 0))
 
     def _terms(self, performance: Performance | None) -> Iterator[tuple[int, Limits, Floats]]:
         """Call type, travel limits and weight by atom."""
@@ -115,17 +118,19 @@ class Estimator:
                 weights = weights * _TRAVEL_HINTS[name] / max(performance.mean_travel, 1.0)
             for index in np.flatnonzero(weights.any(axis=1)):
                 kind = self.system.call_types[index]
-                limits = tuple(travel_limits(kind)) if name == "coverage" else ()
-                yield index, limits, factor * weights[index]
+                if name == "coverage":
+                    yield index, kind.deadline, factor * weights[index]
+                else:
+                    yield index, None, factor * kind.travel_factor * weights[index]
 
     def _matrix(self, limits: Limits) -> Floats:
         """Atoms × sites: minutes, or the share of calls that would be late."""
         travel = travel_of(self.system)
-        minutes = _plain_matrix(travel, ())
+        minutes = _plain_matrix(travel, None)
         if not limits:
             return minutes
         if limits not in self._blends:
-            weight = np.float32(self.pull / max(*limits, 1.0))
+            weight = np.float32(self.pull / max(*limits.limits, 1.0))
             self._blends[limits] = _plain_matrix(travel, limits) + weight * minutes
         return self._blends[limits]
 
@@ -134,14 +139,9 @@ def _plain_matrix(travel: Travel, limits: Limits) -> Floats:
     matrices = _MATRICES.setdefault(travel, {})
     if limits not in matrices:
         sites = np.arange(len(travel.minutes))
-        costs = 1 - travel.reach(sites, np.array(limits)) if limits else travel.minutes
+        costs = 1 - travel.reach(sites, *limits) if limits else travel.minutes
         matrices[limits] = np.ascontiguousarray(costs.T, dtype=np.float32)
     return matrices[limits]
-
-
-def travel_limits(kind: CallType) -> Floats:
-    """The minutes that the response standard leaves for travel; equally likely."""
-    return (kind.standard_minutes or 0.0) - kind.setups
 
 
 def _tier_changes(

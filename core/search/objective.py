@@ -111,7 +111,7 @@ class Objective:
         unlisted = unlisted_cells(performance)
         if unlisted.any():
             setup = max(kind.setup_minutes for kind in system.call_types)
-            longest = travel_of(whole.fine).minutes.max() + setup
+            longest = travel_of(whole.fine).minutes.max() * system.travel_factors.max() + setup
             minutes = np.where(unlisted, longest, minutes)
             served = np.where(unlisted, weights, served)
         return minutes, served

@@ -14,7 +14,6 @@ from ..performance import Performance
 from ..planning.constraints import Rules
 from ..system import System, travel_of
 from ..text import tr
-from .estimate import travel_limits
 
 
 @dataclass(frozen=True)
@@ -61,9 +60,11 @@ def _best_reach(system: System, call_type: int, sites: Ints) -> Floats:
         calls = sums_by(
             of_hour, (week.type_rates(system.rates)[:, call_type] + 1e-100) * week.counted
         )
-    limits = travel_limits(system.call_types[call_type])
+    deadline = system.call_types[call_type].deadline
     reach = [
-        replace(travel, factor=travel.factor * factor).reach(sites, limits).max(axis=0, initial=0.0)
+        replace(travel, factor=travel.factor * factor)
+        .reach(sites, *deadline)
+        .max(axis=0, initial=0.0)
         for factor in factors
     ]
     best, cells = np.average(reach, axis=0, weights=calls), system.cells_in_use

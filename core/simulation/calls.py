@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..dispatch.second_choices import second_choice_shares
 from .arrivals import ANY_POINT, Arrived, joined
 from .clock import week_hour
 from .inputs import Inputs
@@ -28,12 +29,13 @@ LOOP_FIELDS = [
     ("list", np.intp),  # call type × areas + area
     ("point", np.intp),
     ("role", np.int8),
-    ("tie", float),  # uniform, to choose among tied units
+    ("tie", float),  # uniform, to choose among tied units; less 1 for a second choice
     ("fixed", float),  # a trip takes fixed + factor × road minutes
     ("factor", float),
     ("steady", float),  # the minutes of the stages that are the same for any unit
     ("stretch", float),  # those that the unit's pace multiplies
     ("hospital", np.intp),
+    ("deviate", float),  # of the trip, if trips have a `Scatter`
 ]
 ROW = np.dtype(
     [
@@ -94,14 +96,38 @@ class CallSource:
         rows["ready"], rows["received"] = ready[of], arrived.minute[of]
         rows["cell"], rows["point"] = arrived.cell[of], self._points(arrived, rng)[of]
         rows["list"] = kind[of] * self._inputs.areas + self._inputs.area_of_point[rows["point"]]
-        rows["handling"], rows["turnout"] = handling[of], self._stage("turnout", kind, rng)[of]
+        rows["handling"], rows["turnout"] = handling[of], self._turnouts(kind, handling, rng)[of]
         rows["tie"] = rng.random(len(of))
         travel = self._inputs.travel
-        traffic = lognormal(travel.spread, len(kind), rng) * ~self._inputs.at_base[kind]
+        if (shares := second_choice_shares(self._inputs.system)).any():
+            rows["tie"] -= rng.random(len(of)) < shares[kind[of]]
+        traffic, deviates = self._traffic(kind, rng)
+        rows["deviate"] = deviates[of]
         rows["fixed"] = travel.fixed_minutes * traffic[of]
         rows["factor"] = (self._inputs.hourly_road_factors[week_hour(ready)] * traffic)[of]
         self._add_work(rows, kind[of], rng)
         return rows
+
+    def _turnouts(self, kind: Ints, handling: Floats, rng: np.random.Generator) -> Floats:
+        minutes = self._stage("turnout", kind, rng)
+        for at, stages in enumerate(self._inputs.stages):
+            if stages.is_one_setup:
+                own = kind == at
+                minutes[own] = handling[own] * stages.turnout.minutes / stages.handling.minutes
+        return minutes
+
+    def _traffic(self, kind: Ints, rng: np.random.Generator) -> tuple[Floats, Floats]:
+        """A lognormal factor on each trip, or for a type that has a scatter, its deviate."""
+        traffic, deviates = (
+            lognormal(self._inputs.travel.spread, len(kind), rng),
+            np.zeros(len(kind)),
+        )
+        for at, own in enumerate(self._inputs.system.call_types):
+            if own.scatter is not None:
+                calls = kind == at
+                deviates[calls] = own.scatter.deviate_at(rng.standard_normal(calls.sum()))
+                traffic[calls] = 1.0
+        return traffic * ~self._inputs.at_base[kind], deviates
 
     def _points(self, arrived: Arrived, rng: np.random.Generator) -> Ints:
         atom = arrived.cell % len(self._last_points)

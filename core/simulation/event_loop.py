@@ -15,8 +15,10 @@ import numpy as np
 
 from ..arrays import Floats
 from ..dispatch.ranks import NEVER
+from ..dispatch.second_choices import tiers_by_type
 from ..week.period import HOURS_PER_WEEK
 from .calls import CALL, LOOP_FIELDS, NO_HOSPITAL, PARTNER, PROBE, PROBE_PARTNER
+from .driving import curved_drive
 from .inputs import OFF_DUTY, Inputs, minutes_between
 
 Row = tuple[Any, ...]  # the LOOP_FIELDS of a call
@@ -45,6 +47,9 @@ class EventLoop:
         self._room = math.inf if system.queue_capacity is None else system.queue_capacity
         self._priority = [kind.priority for kind in system.call_types for _ in range(inputs.areas)]
         self._at_base = np.repeat(inputs.at_base, self._areas).tolist()
+        drives = [curved_drive(inputs.travel, kind) for kind in system.call_types]
+        self._drive = [drive for drive in drives for _ in range(inputs.areas)]
+        self._tiers = tiers_by_type(system).tolist()
         self._base_pace = [60 / (unit.at_base_service_rate or 1) for unit in system.units]
         self._drives, self._returns = inputs.staged is not None, inputs.returns
         self._free_at, self._done_at = [-math.inf] * count, [-math.inf] * count
@@ -75,7 +80,9 @@ class EventLoop:
                 next_shift = self._next_shift
             for unit in lists[own]:
                 if free_at[unit] <= now:
-                    if next_tied[own][unit] >= 0:
+                    if call[_TIE] < 0:
+                        unit = self._second_free(call, now)
+                    elif next_tied[own][unit] >= 0:
                         unit = _among_tied(unit, next_tied[own], free_at, now, call[_TIE])
                     send(call, unit, now)
                     break
@@ -90,7 +97,7 @@ class EventLoop:
 
     def _send(self, call: Row, unit: int, now: float, road: float | None = None) -> None:
         """`road` is the minutes to the call, if the unit is not coming from its site."""
-        _, row, own, point, role, _, fixed, factor, steady, stretch, hospital = call
+        _, row, own, point, role, _, fixed, factor, steady, stretch, hospital, deviate = call
         if role >= PROBE:
             unit = self._for_probe(call, unit, now)
             if unit == _NOBODY:
@@ -100,7 +107,8 @@ class EventLoop:
             if now < self._moved_by[unit]:
                 old_roads, minutes = self._move[unit]
                 road += (old_roads[point] - road) * min((self._moved_by[unit] - now) / minutes, 1)
-        travel = fixed + factor * road
+        drive = self._drive[own]
+        travel = drive(fixed, factor, road, deviate) if drive else fixed + factor * road
         pace = self._base_pace if self._at_base[own] else self.pace
         free = done = now + steady + stretch * pace[unit]
         if self._drives:
@@ -132,8 +140,17 @@ class EventLoop:
         for unit in self._roster.lists[call[_LIST]]:
             if free_at[unit] <= now:
                 tied = self._roster.next_tied[call[_LIST]]
-                return _among_tied(unit, tied, free_at, now, call[_TIE])
+                return _among_tied(unit, tied, free_at, now, call[_TIE] % 1)
         return _NOBODY
+
+    def _second_free(self, call: Row, now: float) -> int:
+        """Or the first, if no other of its tier is free."""
+        free_at, tiers = self._free_at, self._tiers[call[_LIST] // self._areas]
+        first = self._first_free(call, free_at, now)
+        own, free_at[first] = free_at[first], math.inf
+        second = self._first_free(call, free_at, now)
+        free_at[first] = own
+        return second if second != _NOBODY and tiers[second] == tiers[first] else first
 
     def _hold(self, call: Row, now: float) -> None:
         """For a call that finds nobody free."""

@@ -6,8 +6,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from ..demand.log import CallLog
-from ..demand.stage_times import StageTimes
+from ..demand.stage_times import ANY_TYPE, StageTimes
 from ..system import CallType
 from .assumptions import Assumptions
 from .stages import Duration, Stages
@@ -16,7 +18,10 @@ _USUAL_VARIATION = 0.5
 
 
 class LoggedStages:
-    def __init__(self, log: CallLog | None, assumptions: Assumptions) -> None:
+    def __init__(
+        self, log: CallLog | None, assumptions: Assumptions, is_matched: bool = False
+    ) -> None:
+        self._is_matched = is_matched
         self._asked, self._log = assumptions, StageTimes(log)
         self._way_back = self._log.way_back_minutes
         self.returns = self._way_back > 0 if assumptions.returns is None else assumptions.returns
@@ -26,9 +31,22 @@ class LoggedStages:
         return tuple(
             Stages(on_scene=Duration(1.0, stretches=True))
             if kind.at_base
-            else self._with_given(self._logged(at, kind.setup_minutes), at, what_if)
+            else self._with_given(self._of_type(at, call_types), at, what_if)
             for at, kind in enumerate(call_types)
         )
+
+    def _of_type(self, at: int, call_types: Sequence[CallType]) -> Stages:
+        """Service factors, where there are any, say how the types' work compares."""
+        kind = call_types[at]
+        own = self._logged(at, kind.setup_minutes)
+        is_as_matched = self._is_matched and self._asked.times == "log" and own.handling.minutes > 0
+        if is_as_matched and len(kind.setup_multiples) > 1:
+            handling = Duration(own.handling.minutes, "log", logged=np.array(kind.setup_multiples))
+            own = replace(own, handling=handling, is_one_setup=True)
+        if all(each.service_factor == 1 for each in call_types):
+            return own
+        usual = self._logged(ANY_TYPE, kind.setup_minutes).work_minutes
+        return own.with_work(kind.service_factor * usual)
 
     def _logged(self, kind: int, setup_minutes: float) -> Stages:
         turnout = self._asked.turnout_minutes

@@ -63,15 +63,24 @@ class Pilot:
 
     def pace_of(self, unit: Unit) -> float:
         fixed, stretch = self._split(unit)
-        return (unit.service_minutes - fixed) / stretch if stretch else 1.0
+        added = (unit.service_minutes - (unit.travel_in_service or 0)) * (
+            self._mean("factors", unit) - 1
+        )
+        return (unit.service_minutes + added - fixed) / stretch if stretch else 1.0
 
     def _split(self, unit: Unit) -> tuple[float, float]:
         """The mean minutes of a call that do not stretch, and those that do at a pace of one."""
-        sums = self.sums
-        alike = np.array([kind == unit.type for kind in self.unit_types])
-        alike |= sums["trips"] @ alike < _FEWEST_TRIPS
-        share = alike / max(sums["trips"] @ alike, 1)
-        travel = sums["unit_travel"] @ share
+        sums, share = self.sums, self._shares(unit)
+        travel = self._mean("unit_travel", unit)
         rest = (sums["service"] - sums["stretch"] * self.pace) @ share - travel
         measured = travel if unit.travel_in_service is None else unit.travel_in_service
-        return float(rest + measured), float(sums["stretch"] @ share)
+        return float(rest + measured), self._mean("stretch", unit)
+
+    def _mean(self, name: str, unit: Unit) -> float:
+        return float(self.sums[name] @ self._shares(unit))
+
+    def _shares(self, unit: Unit) -> Floats:
+        """Turns sums by unit into a mean over the trips of units like this one."""
+        alike = np.array([kind == unit.type for kind in self.unit_types])
+        alike |= self.sums["trips"] @ alike < _FEWEST_TRIPS
+        return alike / max(self.sums["trips"] @ alike, 1)

@@ -94,15 +94,17 @@ class Replicator:
         self._source = CallSource(inputs, np.maximum(least_rate - rates, 0.0))
         self._calibration = Calibration(ModelTrips(at_own_sites(inputs.system).fine))
         self.first_minutes = self._calibration.first_minutes()
+        trips = self._calibration.trips
+        self._first_pace = self.first_minutes / trips.unit_service_factors(1.0 * (trips.ranks == 0))
 
     def replicate(self, progress: Progress, recorder: Recorder | None = None) -> None:
         length, pace = self.length, self.inputs.pace
         tally = Tally(self.inputs, length.minutes, self.dispatch)
         loop = EventLoop(
-            self.inputs, -length.warm_up_minutes, self.first_minutes if pace is None else pace
+            self.inputs, -length.warm_up_minutes, self._first_pace if pace is None else pace
         )
         held, drawn, queues = np.zeros(0, ROW), 0, {}
-        driven = np.zeros((2, len(loop.pace)))
+        driven = np.zeros((3, len(loop.pace)))
         for batch, span in enumerate(length.spans()):
             if span[0] >= length.minutes and self._is_finished(tally, held, span[0]):
                 break
@@ -134,13 +136,14 @@ class Replicator:
         return True
 
     def _calibrated(self, trips: Trips, driven: Floats) -> Floats:
-        """Service times that follow each unit's mean travel so far, which `driven` adds up."""
+        """Paces that follow each unit's travel and calls so far, which `driven` adds up."""
         kind = trips.rows["cell"] // len(self.inputs.system.atoms)
         drives = (trips.rows["role"] < PROBE) & ~self.inputs.at_base[kind]
-        for total, weights in zip(driven, (drives * trips.travel, drives)):
-            total += np.bincount(trips.unit, weights, len(total))
-        minutes = self._calibration.minutes(ratio(*driven))
-        return np.where(driven[1] > 0, minutes, self.first_minutes)
+        for total, each in zip(driven, (trips.travel, self.inputs.system.service_factors[kind], 1)):
+            total += np.bincount(trips.unit, drives * each, len(total))
+        travel, factors = ratio(driven[:2], driven[2])
+        paces = self._calibration.minutes(travel, factors) / factors
+        return np.where(driven[2] > 0, paces, self._first_pace)
 
 
 def growing_queue(waiting: float) -> OverloadError:

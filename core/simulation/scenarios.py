@@ -47,7 +47,10 @@ def inputs_of(
     all_inputs = [_inputs(study, scenario, asked.arrivals) for scenario in scenarios]
     if asked.times == ONE_STAGE:
         return all_inputs
-    logged, hospitals = LoggedStages(study.demand.log, asked), _hospital_minutes(study)
+    logged, hospitals = (
+        LoggedStages(study.demand.log, asked, bool(study.match)),
+        _hospital_minutes(study),
+    )
 
     def staged(inputs: Inputs, what_if: bool) -> Inputs:
         return replace(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -43,12 +43,33 @@ class Stages:
     to_hospital: Duration = Duration()  # only where the trip cannot be routed
     handover: Duration = Duration()
     restocking: Duration = Duration()
+    is_one_setup: bool = False  # turn-out is then long or short as that call's handling is
+
+    @property
+    def work_minutes(self) -> float:
+        """From arrival on."""
+        carrying = self.to_hospital.minutes + self.handover.minutes
+        return self.on_scene.minutes + self.transport_share * carrying + self.restocking.minutes
+
+    def with_work(self, minutes: float) -> Stages:
+        def scaled(stage: Duration) -> Duration:
+            return replace(stage, minutes=stage.minutes * minutes / self.work_minutes)
+
+        return replace(
+            self,
+            on_scene=scaled(self.on_scene),
+            to_hospital=scaled(self.to_hospital),
+            handover=scaled(self.handover),
+            restocking=scaled(self.restocking),
+        )
 
 
 def single_stage(kind: CallType) -> Stages:
     """As the hypercube model has it: the unit's pace is its whole mean service time."""
     setup = Duration(kind.setup_minutes, "log", logged=np.array(kind.setup_multiples))
-    return Stages(setup, on_scene=Duration(1.0, stretches=True))
+    return Stages(
+        setup, on_scene=Duration(1.0 if kind.at_base else kind.service_factor, stretches=True)
+    )
 
 
 def lognormal(spread: float, count: int, rng: np.random.Generator) -> Floats:

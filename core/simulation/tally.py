@@ -127,6 +127,8 @@ class Tally:
             "trips": drives,
             "unit_travel": drives * trips.travel,
             "service": drives * (trips.free - trips.sent),
+            "factors": drives
+            * self._inputs.system.service_factors[trips.rows["cell"] // self._atoms],
             "stretch": drives * trips.rows["stretch"],
         }.items():
             self._count(name, trips.unit, self._units, weights)

@@ -53,13 +53,13 @@ def replay(study: Study, usual: Poisson, cell_factors: Floats) -> Replay:
     observed = np.zeros(weeks * HOURS_PER_WEEK)
     observed[log.observed_hours - first] = 1.0
     cell = log.call_type.astype(np.intp) * len(study.atoms) + log.atom
-    calls = Arrived(log.minute[dated] - 60 * first, cell[dated], _nearest_points(study, log)[dated])
+    calls = Arrived(log.minute[dated] - 60 * first, cell[dated], nearest_points(study, log)[dated])
     # Calls whose time is unknown come back as random ones.
     undated = len(dated) / dated.sum()
     return Replay(calls, cell_factors * undated, usual.scaled(np.array(1 / undated)), observed)
 
 
-def _nearest_points(study: Study, log: CallLog) -> Ints:
+def nearest_points(study: Study, log: CallLog) -> Ints:
     """For each call, the nearest demand point of its own atom."""
     found = np.full(len(log.atom), ANY_POINT)
     points = study.travel and study.travel.points

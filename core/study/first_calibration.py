@@ -28,7 +28,7 @@ def first_calibration(study: Study) -> FirstCalibration:
     try:
         today = study.scenario()
         study = study.with_scenario(replace(today, units=calibrated_units(study, today)))
-        if logged := measure_times(study.demand).overall.travel:
+        if study.match is None and (logged := measure_times(study.demand).overall.travel):
             modelled = uncalibrated(study.system()).mean_travel
             is_close = abs(modelled - logged) <= _TOLERABLE_TRAVEL_ERROR * logged
             gap = None if is_close else (modelled, logged)

@@ -15,6 +15,7 @@ from ..demand.demand import Demand
 from ..dispatch.edits import listing_only
 from ..errors import InputError
 from ..parsing.names import in_any_language
+from ..place_effects import PlaceEffects
 from ..places import Atom, Site
 from ..privacy.shown import off_calls
 from ..roads.router import Router
@@ -25,13 +26,14 @@ from ..week.period import HOURS_PER_WEEK, Period
 from ..week.shifts import Shift, divided
 from ..week.traffic import road_factors
 from .modelling import Modelling
-from .records import BackTest, TravelCalibration
+from .records import BackTest, LogMatch, TravelCalibration
 from .scenario import Scenario
 from .scenario_week import with_week
 
 Named = TypeVar("Named", Scenario, Period)
 # Every change to a scenario makes a new study, with the same router.
 _cells: WeakKeyDictionary[Router, Cells | None] = WeakKeyDictionary()
+_with_effects: WeakKeyDictionary[Travel, tuple[PlaceEffects, Travel]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -123,7 +125,24 @@ class Study:
     @property
     def road_factors(self) -> Floats:
         """By hour of the week."""
-        return road_factors(self.periods)
+        return np.array(self.match.hour_factors) if self.match else road_factors(self.periods)
+
+    @property
+    def match(self) -> LogMatch | None:
+        return self.calibration.match if self.calibration else None
+
+    @property
+    def former_unit_ids(self) -> dict[str, str]:
+        """The id of the unit that a station had by default → that of the log's unit there."""
+        if self.match is None or not self.match.fleet_from_log:
+            return {}
+        at = {unit.site: unit.id for unit in reversed(self.match.after.units)}
+        return {unit.id: at[unit.site] for unit in self.match.before.units if unit.site in at}
+
+    @property
+    def place_effects(self) -> PlaceEffects | None:
+        match = self.match
+        return match.places if match and match.places != PlaceEffects() else None
 
     @property
     def cells(self) -> Cells | None:
@@ -221,9 +240,18 @@ class Study:
         travel = self.travel
         if travel is None:
             return None
+        effects, points_xy = self.place_effects, self.router.points_xy if self.router else None
+        if effects is not None:
+            known = _with_effects.get(travel)
+            if known is None or known[0] != effects:
+                known = _with_effects[travel] = effects, effects.applied_to(travel, points_xy)
+            travel = known[1]
         if scenario.extra_sites:
             xy = np.array([(site.x, site.y) for site in scenario.extra_sites], dtype=float)
-            travel = travel.with_more_sites(self.require_router().minutes_to_points(xy))
+            added = self.require_router().minutes_to_points(xy)
+            travel = travel.with_more_sites(
+                effects.road_minutes(added, points_xy) if effects else added
+            )
         if period is not None:
             travel = replace(travel, factor=travel.factor * period.travel_factor)
         if scenario.travel_spread is not None:

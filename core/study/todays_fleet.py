@@ -23,6 +23,8 @@ from .study import Study
 
 # A type with fewer trips in the log takes the times of the whole fleet.
 _FEWEST_DISPATCHES = 30
+_MOST_TRAVEL, _MOST_TRAVEL_IF_SWAMPED = 0.3, 0.15  # of a service time
+_SWAMPED = 0.2  # the share of calls that find no unit free
 _ADVANCED = ("usa", "als", "sav", "advanced", "avancad", "suporte avancado")
 _BASIC = ("usb", "bls", "sbv", "basic", "suporte basico")
 
@@ -54,6 +56,10 @@ def with_samu_rule(
         else replace(kind, rule=DispatchRule((basic,)), priority=2)
         for kind in call_types
     )
+
+
+def is_two_tier(names: Sequence[str]) -> bool:
+    return _levels(names) is not None
 
 
 def _levels(names: Sequence[str]) -> tuple[tuple[str, ...], tuple[str, ...]] | None:
@@ -95,29 +101,38 @@ def _logged_times(
     return [own, overall] if own and own.dispatches >= _FEWEST_DISPATCHES else [overall]
 
 
-def with_modelled_travel(system: System) -> tuple[Unit, ...]:
+def with_modelled_travel(system: System, *, however_long: bool = False) -> tuple[Unit, ...]:
     """The units, with today's modelled travel taken as the travel in their service time.
 
     Today's placement then keeps the service time that was given, on average over each unit
-    type, and calibration changes it only as trips get longer or shorter.
+    type, and calibration changes it only as trips get longer or shorter. Trips that are a large
+    part of it say that the placement is not the one in which it was measured. A search would
+    then cut the service time far below anything seen, so it is left constant.
     """
     if all(unit.travel_in_service is not None for unit in system.units):
         return system.units
     performance = uncalibrated(system)
     types = np.array([unit.type for unit in system.units])
+    is_swamped = performance.overall.p_loss > _SWAMPED
+    most = 1.0 if however_long else _MOST_TRAVEL_IF_SWAMPED if is_swamped else _MOST_TRAVEL
     units = []
     for unit in system.units:
         trips = performance.calls_per_day * (types == unit.type)
         minutes = float(weighted_mean(performance.unit_travel, trips))
-        usable = unit.travel_in_service is None and minutes < unit.service_minutes
+        usable = unit.travel_in_service is None and minutes < most * unit.service_minutes
         units.append(replace(unit, travel_in_service=minutes) if usable else unit)
     return tuple(units)
 
 
-def calibrated_units(study: Study, scenario: Scenario) -> tuple[Unit, ...]:
+def calibrated_units(
+    study: Study, scenario: Scenario, *, however_long: bool = False
+) -> tuple[Unit, ...]:
     """The scenario's units, `with_modelled_travel` over its whole week."""
     system = study.system(replace(scenario, period=None))
-    travel = {unit.id: unit.travel_in_service for unit in with_modelled_travel(system)}
+    travel = {
+        unit.id: unit.travel_in_service
+        for unit in with_modelled_travel(system, however_long=however_long)
+    }
     return tuple(
         replace(unit, travel_in_service=travel.get(unit.id, unit.travel_in_service))
         for unit in scenario.units

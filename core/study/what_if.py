@@ -51,6 +51,9 @@ def unfairness(scenarios: Sequence[Scenario]) -> list[str]:
 
 
 def _conditions(scenario: Scenario) -> tuple[object, ...]:
-    times = [(kind.standard_minutes, kind.setup_minutes) for kind in scenario.call_types]
+    times = [
+        (k.standard_minutes, k.setup_minutes, k.travel_factor, k.service_factor)
+        for k in scenario.call_types
+    ]
     demand = (scenario.period, scenario.demand_factor, scenario.atom_factors)
     return (*demand, scenario.travel_spread, times)

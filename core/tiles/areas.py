@@ -38,7 +38,7 @@ def first_choices(
     if all(kind.rule.is_listed for kind in kinds):
         return FirstChoices(atoms, None, calls)
     ground = ground_of(study)
-    on_tiles = ground.system(system, study.sites_of(scenario), None)
+    on_tiles = ground.system(system, study.sites_of(scenario), None, None)
     tiles = _heads(on_tiles, call_type).any(axis=0).T
     unit, tile = np.nonzero(tiles)
     atoms[unit, ground.atom[tile]] = True

@@ -15,6 +15,7 @@ from ..performance import Performance
 from ..study.scenario import Scenario
 from ..study.study import Study
 from ..system import System, travel_of
+from ..travel import Deadline
 from .chances import Lists
 from .ground import ground_of
 from .settings import Setting, free_by_setting, settings_of
@@ -41,7 +42,7 @@ def tile_figures(
     free = [free_by_setting(fine, settings, kinds) for kinds in groups]
     sums = np.zeros((4, len(ground.grid)))
     for setting, own in zip(settings, zip(*free)):
-        tiles = ground.system(setting.system, sites, cells.starts)
+        tiles = ground.system(setting.system, sites, cells.starts, study.place_effects)
         for kind, amounts in _amounts(fine, setting, tiles, groups, own):
             sums += (setting.calls[kind].sum() + 1e-100) * amounts
     in_time, judged, minutes, served = np.where(ground.has_road, sums, 0.0)
@@ -60,7 +61,8 @@ def _alike(system: System, call_type: int | None) -> list[Ints]:
     groups = defaultdict(list)
     for at, kind in enumerate(system.call_types):
         if not kind.at_base and (system.rates[at].any() if call_type is None else at == call_type):
-            groups[kind.rule, kind.units_needed].append(at)
+            limited = kind.rule.max_travel_minutes and kind.travel_factor
+            groups[kind.rule, kind.units_needed, limited].append(at)
     return [np.array(kinds) for kinds in groups.values()]
 
 
@@ -78,8 +80,8 @@ def _amounts(
     calls_near = sums_by(nearest, setting.calls.sum(axis=0), len(tiles.units))
 
     @cache
-    def reach(limits: tuple[float, ...]) -> Floats:
-        return travel.reach(np.arange(len(tiles.sites)), np.array(limits))[tiles.unit_sites].T
+    def reach(deadline: Deadline) -> Floats:
+        return travel.reach(np.arange(len(tiles.sites)), *deadline)[tiles.unit_sites].T
 
     for kinds, chances in zip(groups, free):
         ranks = preference_ranks(tiles)[kinds[0]]
@@ -96,11 +98,13 @@ def _amounts(
             wait = float(np.nan_to_num(ratio(by_type.mean_wait[at] * (1 - p_loss), p_wait)))
             amounts = np.zeros((4, len(at_once)))
             amounts[3] = at_once + waiting
-            amounts[2] = amounts[3] * kind.setup_minutes + driven + waiting * (wait + from_scene)
+            travelled = kind.travel_factor * (driven + waiting * from_scene)
+            amounts[2] = amounts[3] * kind.setup_minutes + waiting * wait + travelled
             if kind.standard_minutes is not None:
                 amounts[1] = 1.0
-                amounts[0] = (sent * reach(tuple(kind.standard_minutes - kind.setups))).sum(axis=1)
+                amounts[0] = (sent * reach(kind.deadline)).sum(axis=1)
                 if wait > 0:
-                    spare = np.maximum(kind.standard_minutes - kind.setup_minutes - minutes, 0.0)
+                    left = kind.standard_minutes - kind.setup_minutes
+                    spare = np.maximum(left - kind.travel_factor * minutes, 0.0)
                     amounts[0] -= waiting * (scenes * np.expm1(-spare / wait)).sum(axis=1)
             yield at, amounts

@@ -11,6 +11,7 @@ from shapely import wkb
 
 from ..arrays import Bools, Floats, Ints
 from ..demand.shapes import locate
+from ..place_effects import PlaceEffects
 from ..places import Site
 from ..roads.network import Network, minutes_at
 from ..roads.router import Router
@@ -37,7 +38,13 @@ class Ground:
     tile_of_place: Ints
     off_road_minutes: float  # from the road to a usual call
 
-    def system(self, service: System, sites: Sequence[Site], atom_starts: Ints | None) -> System:
+    def system(
+        self,
+        service: System,
+        sites: Sequence[Site],
+        atom_starts: Ints | None,
+        effects: PlaceEffects | None,
+    ) -> System:
         """The same units and rules, with the tiles as atoms, all alike in their calls.
 
         If the service's atoms are cells, `atom_starts` gives the first of each of the study's.
@@ -46,6 +53,8 @@ class Ground:
         used = tuple(dict.fromkeys(unit.site or "" for unit in service.units))
         xy = np.array([place[site] for site in used], dtype=float)
         minutes = self.router.minutes_to_points(xy) + np.float32(self.off_road_minutes)
+        if effects is not None:
+            minutes = effects.road_minutes(minutes, self.router.points_xy)
         share = 1 / np.bincount(self.tile_of_place)[self.tile_of_place]
         points = DemandPoints(self.tile_of_place, share, minutes)
         lists = (self.atom if atom_starts is None else atom_starts[self.atom]).tolist()

@@ -3,36 +3,33 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, plain, ratio
+from ..arrays import plain
+from ..demand.late_arrivals import is_late
 from ..demand.log import CallLog, Dispatches
+from ..demand.measured_times import measure_times
 from ..errors import InputError
 from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..simulation.scenarios import simulate_scenario
 from ..study.evaluation import evaluate_scenario
-from ..study.records import (
-    BackTest,
-    ComparedAtoms,
-    ComparedCurve,
-    ComparedMeasure,
-    ComparedWorkload,
-)
+from ..study.records import BackTest, ComparedMeasure, ComparedWorkload, PlacementTest
 from ..study.study import Study
-from ..text import date_text, listing, tr
-from . import travel_calibration
-from .durations import call_log, known
-from .earlier_days import baseline_only, built_from, of_fleet
+from ..text import date_text, tr
+from ..week.period import EVERY_DAY, Period, week_hours
+from .durations import call_log
+from .earlier_days import of_fleet, refitted
+from .forecasts import FEWEST_CALLS, Forecasts
 from .observation import MARGIN_ERRORS, Responses, observed_responses, observed_workloads
-from .trips import TooFewTrips
-from .unit_stations import Matches, match_figures, match_units
+from .travel_calibration import given_stations
+from .unit_stations import Matches, match_figures
+from .verdicts import overall_verdict
 
-FEWEST_CALLS = 30
-_CURVE_POINTS = 61
+_HOURS_IN_A_PART = 6
 
 
 def backtest(
@@ -41,31 +38,25 @@ def backtest(
     *,
     stations: Mapping[str, str] | None = None,
     within_minutes: Sequence[float] = (),
-    calibrate: bool = True,
+    fit: str | None = "match",
     method: str = "auto",
     progress: Progress = SILENT,
 ) -> BackTest:
-    """Predicts the last `test_days` days, by default a third. `stations`: see `match_units`."""
+    """Predicts the last `test_days` days, by default a third. `fit`: see `refitted`."""
     log = call_log(study)
     _dispatches(log)
-    stations = stations or travel_calibration.given_stations(study)
-    earlier, later = _split(log, test_days)
+    earlier, later = map(_with_enough_calls, _split(log, test_days))
     progress.update(0, tr("Fitting the earlier days"))
-    today = travel_calibration.uncalibrated(baseline_only(study, stations), progress.part(0, 0.2))
-    matches = match_units(today, earlier, stations)
-    fitting, testing = _of_fleet(earlier, matches), _of_fleet(later, matches)
-    fitted, notes = built_from(today, fitting, progress.part(0.2, 0.45)), []
-    try:
-        if calibrate:
-            fitted = travel_calibration.calibrate_travel(
-                fitted, stations, progress.part(0.45, 0.8)
-            ).study
-    except TooFewTrips as error:
-        notes.append(str(error))
-    progress.update(0.8, tr("Predicting the later days"))
-    model = _predict(fitted, method, progress.part(0.8, 1))
-    sent = _dispatches(testing)
-    seen = observed_responses(testing, sent)
+    stations = stations or given_stations(study)
+    fitted, matches, is_whole, notes = refitted(
+        study, earlier, stations, fit, progress.part(0, 0.7)
+    )
+    fitting = call_log(fitted)
+    testing = later if is_whole else _with_enough_calls(of_fleet(later, matches))
+    progress.update(0.7, tr("Predicting the later days"))
+    model = _predict(fitted, method, progress.part(0.7, 0.8))
+    before, seen = (observed_responses(each, _dispatches(each)) for each in (fitting, testing))
+    forecasts = Forecasts(model, before, seen)
     left_out = len(earlier.minute) + len(later.minute) - len(fitting.minute) - len(testing.minute)
     matched = {at for match in matches.by_unit.values() for at in match.fleet}
     units = _units(fitted, model, testing, matches)
@@ -79,19 +70,28 @@ def backtest(
         "test_calls": len(testing.minute),
         "calls_reached": len(seen.minutes),
         "calls_left_out": left_out,
-        "measures": [_calls_measure(model, testing), *_measures(model, seen, within_minutes)],
+        "late_arrivals": int(is_late(_dispatches(testing)).sum()),
+        "measures": [_calls_measure(model, testing), *forecasts.measures(within_minutes)],
+        "by_call_type": forecasts.by_call_type(),
+        "by_time_of_day": list(
+            _by_time_of_day(fitted, method, before, seen, progress.part(0.8, 1))
+        ),
         "units": units,
         "units_not_in_log": [
             f"{u.id} ({u.site})" for at, u in enumerate(model.system.units) if at not in matched
         ],
-        "atoms": _atoms(model, seen),
-        "curve": _curve(model, seen),
-        "ties": match_figures(today, log, matches),
+        "atoms": forecasts.atoms(),
+        "areas": forecasts.area_errors(),
+        "placement": _placement_test(fitted, model),
+        "curve": forecasts.curve(),
+        "ties": match_figures(fitted, log, matches),
         "travel_calibration": fitted.calibration.to_dict() if fitted.calibration else None,
+        "assumed_times": _assumed_times(fitted),
         "notes": [*notes, *model.notes],
         "workload_error": float(np.mean(errors)) if errors else None,
     }
-    return plain(figures)
+    figures = plain(figures)
+    return {**figures, "verdict": overall_verdict(figures)}
 
 
 def _predict(study: Study, method: str, progress: Progress) -> Performance:
@@ -127,78 +127,76 @@ def _split(log: CallLog, test_days: int | None) -> tuple[CallLog, CallLog]:
     return log.between(days[0], days[-tested - 1]), log.between(days[-tested], days[-1])
 
 
-def _of_fleet(log: CallLog, matches: Matches) -> CallLog:
-    ours, sent = of_fleet(log, matches), log.dispatches
-    if sent is not None and 2 * len(ours.minute) < len(log.minute):
-        lost = [n for at, n in enumerate(sent.unit_ids) if not _is_in_fleet(matches, at)]
-        raise InputError(
-            tr(
-                "Most calls were taken by units that cannot be tied to the fleet: {units}. Give "
-                "their stations in the table of units.",
-                units=listing(lost, 10),
-            )
-        )
-    if len(ours.minute) < FEWEST_CALLS:
+def _with_enough_calls(log: CallLog) -> CallLog:
+    if len(log.minute) < FEWEST_CALLS:
         raise InputError(
             tr(
                 "Too few calls to tell: {first} to {last} have {count}, and a back-test needs "
                 "{least} on each side. Change the days to predict, or use a longer log.",
                 first=date_text(log.days[0]),
                 last=date_text(log.days[-1]),
-                count=len(ours.minute),
+                count=len(log.minute),
                 least=FEWEST_CALLS,
             )
         )
-    return ours
-
-
-def _is_in_fleet(matches: Matches, unit: int) -> bool:
-    return unit in matches.by_unit and bool(matches.by_unit[unit].fleet)
-
-
-def _measure(name: str, predicted: float, observed: float, margin: float) -> ComparedMeasure:
-    return {"measure": name, "predicted": predicted, "observed": observed, "margin": margin}
+    return log
 
 
 def _calls_measure(model: Performance, log: CallLog) -> ComparedMeasure:
     calls, days = len(log.minute), len(log.observed_hours) / 24
-    predicted = 24 * model.system.calls_per_hour
-    return _measure(
-        "calls_per_day", predicted, calls / days, MARGIN_ERRORS * math.sqrt(calls) / days
-    )
+    return {
+        "measure": "calls_per_day",
+        "predicted": 24 * model.system.calls_per_hour,
+        "observed": calls / days,
+        "margin": MARGIN_ERRORS * math.sqrt(calls) / days,
+    }
 
 
-def _measures(
-    model: Performance, seen: Responses, within: Sequence[float]
-) -> list[ComparedMeasure]:
-    if len(seen.minutes) < FEWEST_CALLS or model.system.travel is None:
-        return []
-
-    def mean(name: str, predicted: float, values: Floats) -> ComparedMeasure:
-        return _measure(name, predicted, float(np.nanmean(values)), seen.margin(values))
-
-    p90 = seen.percentile(0.9)
-    step = seen.margin(seen.within(p90))
-    margin = (seen.percentile(0.9 + step) - seen.percentile(0.9 - step)) / 2
-    measures = [
-        mean("mean_response", model.mean_response, seen.minutes),
-        _measure("p90_response", model.response_percentile(), p90, margin),
-    ]
-    standards = np.array([kind.standard_minutes for kind in model.system.call_types], dtype=float)
-    if not np.isnan(standards).any():
-        in_time = seen.within(standards[seen.call_type])
-        measures.append(mean("coverage", _of_served(model, model.coverage), in_time))
-    for limit in within:
-        share = _of_served(model, model.reached_within(limit)[0])
-        measures.append({**mean("within", share, seen.within(limit)), "minutes": limit})
-    if len(known(seen.travel_minutes)) >= FEWEST_CALLS:
-        measures.append(mean("mean_travel", model.mean_travel, seen.travel_minutes))
-    return measures
+def _by_time_of_day(
+    study: Study, method: str, earlier: Responses, later: Responses, progress: Progress
+) -> Iterator[ComparedMeasure]:
+    for start in range(0, 24, _HOURS_IN_A_PART):
+        end = start + _HOURS_IN_A_PART
+        before, seen = (
+            each.of((start <= each.hour) & (each.hour < end)) for each in (earlier, later)
+        )
+        if min(len(before.minutes), len(seen.minutes)) < FEWEST_CALLS:
+            continue
+        hours = week_hours(EVERY_DAY, start, _HOURS_IN_A_PART)
+        # Under the mean rate, a period knows only its own factor on the roads.
+        period = next(
+            (p for p in study.periods if p.hours == hours), Period(f"{start}–{end}", hours)
+        )
+        part = replace(study, periods=tuple(dict.fromkeys((*study.periods, period))))
+        part = part.with_scenario(replace(study.scenario(), period=period.name))
+        model = _predict(part, method, progress.part(start / 24, end / 24))
+        for compared in Forecasts(model, before, seen).main_measures():
+            yield {**compared, "hours": [start, end]}
 
 
-def _of_served(model: Performance, share: Any) -> Any:
-    """The log has response times only for calls that were served."""
-    return share / (1 - model.overall.p_loss)
+def _placement_test(study: Study, model: Performance) -> PlacementTest | None:
+    """With a unit free at each site, so that only the trips count."""
+    system = study.system_during(study.scenario(), None).fine
+    travel, rates = system.travel, model.fine.system.rates
+    if travel is None or len(system.sites) < 2 or rates.shape != system.rates.shape:
+        return None
+    paced, calls = system.travel_factors @ rates / rates.sum(), rates.sum(axis=0) / rates.sum()
+    trips, roads = travel.minutes, travel.road_minutes
+    corner = int((roads @ calls).argmax())
+    return {
+        "site": system.sites[corner],
+        "extra_travel": float((trips[corner] - trips[system.unit_sites].min(axis=0)) @ paced),
+        "extra_road_minutes": float((roads[corner] - roads[system.unit_sites].min(axis=0)) @ calls),
+    }
+
+
+def _assumed_times(study: Study) -> list[str]:
+    logged = measure_times(study.demand).overall
+    lacking = {
+        "setup": logged.handling is None and logged.turnout is None,
+        "service": not logged.service,
+    }
+    return [name for name, is_lacking in lacking.items() if is_lacking]
 
 
 def _units(
@@ -213,25 +211,7 @@ def _units(
             "predicted": model.workload[crew.fleet].mean(),
             "observed": crew.workload,
             "margin": crew.margin,
+            "imputed": crew.imputed,
         }
         for crew in observed_workloads(study, log, _dispatches(log), matches)
     ]
-
-
-def _atoms(model: Performance, seen: Responses) -> ComparedAtoms:
-    """Mean response, with a list for each key in the order of the study's atoms."""
-    atoms = len(model.system.atoms)
-    calls = np.bincount(seen.atom, minlength=atoms)
-    observed = ratio(np.bincount(seen.atom, seen.minutes, atoms), calls)
-    return {"calls": calls, "predicted": model.by_atom.mean_response, "observed": observed}
-
-
-def _curve(model: Performance, seen: Responses) -> ComparedCurve | None:
-    if len(seen.minutes) < FEWEST_CALLS or model.system.travel is None:
-        return None
-    minutes = np.linspace(0, math.ceil(seen.percentile(0.98)), _CURVE_POINTS)
-    return {
-        "minutes": minutes,
-        "predicted": _of_served(model, model.reached_within(minutes)),
-        "observed": [seen.within(limit).mean() for limit in minutes],
-    }

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.sparse.csgraph import connected_components
 
-from ..arrays import Floats, Ints, ratio
+from ..arrays import Bools, Floats, Ints, ratio
+from ..demand.late_arrivals import arrivals, is_late
 from ..demand.log import MINUTES_PER_DAY, CallLog, Dispatches, hour_of_week
 from ..study.study import Study
 from .durations import durations, known
@@ -26,6 +27,11 @@ class Responses:
     call_type: Ints
     day: Ints  # from 0
     resolution: float
+    hour: Ints  # of the day
+
+    def of(self, kept: Bools) -> Responses:
+        arrays = {name: v[kept] for name, v in vars(self).items() if isinstance(v, np.ndarray)}
+        return replace(self, **arrays)
 
     def within(self, limit_minutes: float | Floats) -> Floats:
         """By call, 1 or 0; a rounded time that equals the limit may be either, and is a half."""
@@ -47,11 +53,19 @@ class Responses:
         return float(value + ((place - first) / (after - first) - 0.5) * self.resolution)
 
 
-def observed_responses(log: CallLog, sent: Dispatches) -> Responses:
-    arrival, logged = sent.stamp("on_scene"), durations(log, sent)
-    rows = np.flatnonzero((arrival >= log.minute[sent.call]) & log.has_clock)
+def first_arrivals(log: CallLog, sent: Dispatches) -> Ints:
+    """A dispatch for each call that was reached, unless the first unit sent stamped that late."""
+    arrival, is_unknown = arrivals(sent), np.zeros(len(log.minute), dtype=bool)
+    is_unknown[sent.call[is_late(sent) & (np.diff(sent.call, prepend=-1) != 0)]] = True
+    rows = np.flatnonzero(
+        (arrival >= log.minute[sent.call]) & ~is_unknown[sent.call] & log.has_clock
+    )
     rows = rows[np.lexsort((arrival[rows], sent.call[rows]))]
-    rows = rows[np.diff(sent.call[rows], prepend=-1) != 0]
+    return rows[np.diff(sent.call[rows], prepend=-1) != 0]
+
+
+def observed_responses(log: CallLog, sent: Dispatches) -> Responses:
+    arrival, logged, rows = arrivals(sent), durations(log, sent), first_arrivals(log, sent)
     call = sent.call[rows]
     return Responses(
         arrival[rows] - log.minute[call],
@@ -60,6 +74,7 @@ def observed_responses(log: CallLog, sent: Dispatches) -> Responses:
         log.call_type[call],
         np.unique(log.minute[call] // MINUTES_PER_DAY, return_inverse=True)[1],
         logged.resolution,
+        (log.minute[call] // 60 % 24).astype(int),
     )
 
 
@@ -71,6 +86,7 @@ class Crew:
     logged_as: tuple[str, ...]
     workload: float
     margin: float
+    imputed: float  # the share of its dispatches that were given the mean length
 
 
 def observed_workloads(
@@ -80,7 +96,7 @@ def observed_workloads(
     service = durations(log, sent).service
     if np.isnan(service).all():
         return []
-    service = np.nan_to_num(service, nan=known(service).mean())
+    is_imputed, service = np.isnan(service), np.nan_to_num(service, nan=known(service).mean())
     duty_minutes = _duty_minutes(study, log)
     may_be = np.zeros((len(sent.unit_ids), len(duty_minutes)))
     for unit, match in matches.by_unit.items():
@@ -89,11 +105,13 @@ def observed_workloads(
     crews = []
     for fleet in (np.flatnonzero(crew_of == crew) for crew in range(count)):
         logged = np.flatnonzero(may_be[:, fleet].any(axis=1))
-        shares = ratio(service[np.isin(sent.unit, logged)], duty_minutes[fleet].sum())
+        rows = np.isin(sent.unit, logged)
+        shares = ratio(service[rows], duty_minutes[fleet].sum())
         if len(logged) and duty_minutes[fleet].any():
             names = tuple(sent.unit_ids[unit] for unit in logged)
             margin = MARGIN_ERRORS * float(np.linalg.norm(shares))
-            crews.append(Crew(fleet, names, float(shares.sum()), margin))
+            imputed = float(ratio(is_imputed[rows].sum(), rows.sum(), 0.0))
+            crews.append(Crew(fleet, names, float(shares.sum()), margin, imputed))
     return crews
 
 

@@ -1,4 +1,4 @@
-"""Calibrates a study's travel times against its log, and undoes that."""
+"""Fits a straight line to the trips in the log; and undoes that, or a whole match."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from ..arrays import Floats
 from ..demand.measured_times import measure_times
 from ..progress import SILENT, Progress
 from ..roads.travel_times import rerouted
+from ..study.carrying import carried
 from ..study.records import TravelCalibration, UnitMatch
 from ..study.study import Study
 from ..study.todays_fleet import calibrated_units
@@ -49,13 +50,13 @@ def calibrate_travel(
     line = fit_line(trips.minutes, road, trips.resolution)
     _check_slope(line)
     factors = class_factors(trips.minutes, by_class, line)
-    changed = _with_class_factors(study, factors, progress.part(0.5, 0.8))
+    changed = with_class_factors(study, factors, progress.part(0.5, 0.8))
     if changed is not study:  # other routes may now be the fastest
         road = trips.road_minutes(changed.router, progress.part(0.8, 1)).sum(axis=1)
         line = fit_line(trips.minutes, road, trips.resolution)
     periods = [_fitted_period(period, trips, road, line) for period in study.periods]
     changed = _with_travel(changed, line.fixed_minutes, line.factor, line.spread)
-    changed = _with_periods(changed, periods)
+    changed = with_periods(changed, periods)
     record = TravelCalibration(
         fixed_minutes=float(line.fixed_minutes),
         factor=float(line.factor),
@@ -85,9 +86,15 @@ def uncalibrated(study: Study, progress: Progress = SILENT) -> Study:
     call_log(study)  # which tells the measured travel times from the modelled ones
     before = {period.id: period.travel_factor for period in record.periods_before}
     periods = [replace(p, travel_factor=before.get(p.id, p.travel_factor)) for p in study.periods]
-    changed = _with_class_factors(study, 1 / np.array(record.class_factors), progress)
-    changed = _with_periods(_with_travel(changed, 0.0, 1.0, 0.0), periods)
-    return _with_service_kept(study, replace(changed, calibration=None))
+    changed = with_class_factors(study, 1 / np.array(record.class_factors), progress)
+    changed = with_periods(_with_travel(changed, 0.0, 1.0, 0.0), periods)
+    changed = replace(changed, calibration=None)
+    if record.match is None:
+        return _with_service_kept(study, changed)
+    scenarios = (
+        carried(each, record.match.after, record.match.before) for each in changed.scenarios
+    )
+    return replace(changed, scenarios=tuple(scenarios))
 
 
 def _check_slope(line: TravelLine) -> None:
@@ -106,7 +113,7 @@ def _fitted_period(period: Period, trips: StationTrips, road: Floats, line: Trav
     return replace(period, travel_factor=factor)
 
 
-def _with_class_factors(study: Study, factors: Floats, progress: Progress) -> Study:
+def with_class_factors(study: Study, factors: Floats, progress: Progress) -> Study:
     if study.router is None or study.travel is None or (factors == 1).all():
         return study
     router = study.router.with_class_factors(factors)
@@ -116,12 +123,16 @@ def _with_class_factors(study: Study, factors: Floats, progress: Progress) -> St
 
 def _with_travel(study: Study, fixed_minutes: float, factor: float, spread: float) -> Study:
     travel = study.travel and replace(
-        study.travel, fixed_minutes=fixed_minutes, factor=factor, spread=spread
+        study.travel,
+        fixed_minutes=fixed_minutes,
+        factor=factor,
+        spread=spread,
+        ramp_minutes=0.0,
     )
     return replace(study, travel=travel)
 
 
-def _with_periods(study: Study, periods: Sequence[Period]) -> Study:
+def with_periods(study: Study, periods: Sequence[Period]) -> Study:
     """Plans hold copies of the study's periods, which must follow."""
     new = dict(zip(study.periods, periods))
     scenarios = (
@@ -158,5 +169,5 @@ def _with_service_kept(old: Study, new: Study) -> Study:
 def _modelled_travel(study: Study) -> dict[str, Any]:
     """By unit type, for the baseline."""
     units = tuple(replace(unit, travel_in_service=None) for unit in study.scenario().units)
-    fleet = calibrated_units(study, replace(study.scenario(), units=units))
+    fleet = calibrated_units(study, replace(study.scenario(), units=units), however_long=True)
     return {unit.type: unit.travel_in_service for unit in fleet if unit.travel_in_service}

@@ -84,13 +84,18 @@ def _lacks_stamps() -> TooFewTrips:
     )
 
 
+def way_back_minutes(road_minutes: Floats) -> Floats:
+    """After which a unit is surely back at its station."""
+    return _LEAST_RETURN_MINUTES + 1.5 * road_minutes
+
+
 def _is_not_back(sent: Dispatches, road_minutes: Floats) -> Bools:
     """Sent again so soon that it may not have been back at its station."""
     start = np.fmin(sent.stamp("dispatched"), sent.stamp("en_route"))
     order = np.lexsort((start, sent.unit))
     earlier, later = order[:-1], order[1:]
     rest = start[later] - np.fmax.reduce(sent.stamps, axis=1)[earlier]
-    way_back = _LEAST_RETURN_MINUTES + 1.5 * road_minutes[earlier]
+    way_back = way_back_minutes(road_minutes[earlier])
     not_back = np.zeros(len(start), dtype=bool)
     not_back[later] = (sent.unit[later] == sent.unit[earlier]) & (rest < way_back)
     return not_back

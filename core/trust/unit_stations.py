@@ -18,6 +18,7 @@ from ..study.study import Study
 from ..text import folded, listing, tr
 from .durations import durations
 
+ROVES = -1
 _FEWEST_TRIPS_TO_DOUBT = 30
 _NEARER_SHARE = 0.75
 _LEAST_GAIN = 0.15  # in the rank correlation of logged with road times, on Fisher's scale
@@ -25,9 +26,9 @@ _LEAST_GAIN = 0.15  # in the rank correlation of logged with road times, on Fish
 
 @dataclass(frozen=True)
 class Match:
-    site: int  # into the sites of the baseline
+    site: int  # into the sites of the baseline; ROVES if it has none
     fleet: tuple[int, ...]  # the baseline's units that it may be; none if the site has none
-    how: str  # "given", or else guessed by "id", "name" or "number"
+    how: str  # "given", or else guessed by "id", "name", "number" or "trips"; or "roves"
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,10 +38,13 @@ class Matches:
 
     def sites(self, sent: Dispatches) -> Ints:
         """By dispatch: the site of its unit, or −1."""
-        sites = np.full(len(sent.unit_ids) + 1, -1)  # the last is for unknown units
+        return self.site_of_unit(sent)[sent.unit]
+
+    def site_of_unit(self, sent: Dispatches) -> Ints:
+        sites = np.full(len(sent.unit_ids) + 1, ROVES)  # the last is for unknown units
         for unit, match in self.by_unit.items():
             sites[unit] = match.site
-        return sites[sent.unit]
+        return sites
 
 
 def match_units(study: Study, log: CallLog, given: Mapping[str, str]) -> Matches:
@@ -51,17 +55,8 @@ def match_units(study: Study, log: CallLog, given: Mapping[str, str]) -> Matches
     sent = log.dispatches
     if sent is None:
         return Matches({}, {})
-    names, evidence = _Names(study), _Evidence(study, log, sent)
-    told = _told(sent, given)
-    if given and not any(names.find(place, "given", "") for place in told.values()):
-        raise InputError(
-            tr(
-                "No row of the table of units has both a unit of the log ({units}) and a station "
-                "of the study ({stations}). Check its spelling and its fields.",
-                units=listing(sent.unit_ids),
-                stations=listing(names.stations),
-            )
-        )
+    names, evidence = Names(study), _Evidence(study, log, sent)
+    told = told_places(sent, given, names)
     by_unit: dict[int, Match] = {}
     doubted: dict[int, int] = {}
     for how in ("given", "id", "name", "number"):
@@ -82,10 +77,20 @@ def match_units(study: Study, log: CallLog, given: Mapping[str, str]) -> Matches
     return Matches(by_unit, {u: at for u, at in doubted.items() if u not in settled})
 
 
-def _told(sent: Dispatches, given: Mapping[str, str]) -> dict[int, str]:
+def told_places(sent: Dispatches, given: Mapping[str, str], names: Names) -> dict[int, str]:
     by_key = {name_key(unit): place for unit, place in given.items()}
     places = (given.get(name) or by_key.get(name_key(name)) for name in sent.unit_ids)
-    return {unit: place for unit, place in enumerate(places) if place}
+    told = {unit: place for unit, place in enumerate(places) if place}
+    if given and not any(names.find(place, "given", "") for place in told.values()):
+        raise InputError(
+            tr(
+                "No row of the table of units has both a unit of the log ({units}) and a station "
+                "of the study ({stations}). Check its spelling and its fields.",
+                units=listing(sent.unit_ids),
+                stations=listing(names.stations),
+            )
+        )
+    return told
 
 
 def name_key(name: str) -> tuple[str, ...]:
@@ -97,7 +102,7 @@ def _numbers(name: str) -> list[str]:
     return [part for part in name_key(name) if part.isdigit()]
 
 
-class _Names:
+class Names:
     def __init__(self, study: Study) -> None:
         self._units, self._sites = study.scenario().units, study.sites_of(study.scenario())
         self._index = {site.id: at for at, site in enumerate(self._sites)}
@@ -114,11 +119,11 @@ class _Names:
         else:
             own = _numbers(name)
             alike = [site for site in self.stations if own and _numbers(site)[:1] == own]
-        return self._at(alike[0], how, unit_type) if len(alike) == 1 else None
+        return self.at(alike[0], how, unit_type) if len(alike) == 1 else None
 
     def _given(self, place: str, unit_type: str) -> Match | None:
         if place in self._index:
-            return self._at(place, "given", unit_type)
+            return self.at(place, "given", unit_type)
         match = self.find(place, "name", unit_type) or self._unit(place, "given")
         if match is None and len(name_key(place)) == 1:
             match = self.find(place, "number", unit_type)
@@ -129,7 +134,7 @@ class _Names:
         site = self._units[alike[0]].site if len(alike) == 1 else None
         return None if site is None else Match(self._index[site], (alike[0],), how)
 
-    def _at(self, site: str, how: str, unit_type: str) -> Match:
+    def at(self, site: str, how: str, unit_type: str) -> Match:
         here = [at for at, unit in enumerate(self._units) if unit.site == site]
         alike = [at for at in here if folded(self._units[at].type) == folded(unit_type)]
         return Match(self._index[site], tuple(alike or here), how)
@@ -173,10 +178,11 @@ def match_figures(study: Study, log: CallLog, matches: Matches) -> list[UnitMatc
         return []
     sites = [site.id for site in study.sites_of(study.scenario())]
     counts = np.bincount(sent.unit[sent.unit >= 0], minlength=len(sent.unit_ids))
+    tied = matches.site_of_unit(sent)
     return [
         {
             "unit": name,
-            "site": sites[matches.by_unit[unit].site] if unit in matches.by_unit else None,
+            "site": None if tied[unit] == ROVES else sites[tied[unit]],
             "tied_by": matches.by_unit[unit].how if unit in matches.by_unit else None,
             "likely_site": sites[matches.doubted[unit]] if unit in matches.doubted else None,
             "dispatches": int(counts[unit]),

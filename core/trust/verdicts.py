@@ -5,10 +5,16 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
+from scipy.special import ndtri
 
 from ..study.records import BackTest, ComparedMeasure
 
 AGREES, CHANCE, MISSES, TOO_FEW = "agrees", "chance", "misses", "too_few"
+# Of a whole back-test, beside MISSES and TOO_FEW.
+PASSES, PASSES_FOR_TODAY, FLAT = "passes", "passes_for_today", "flat"
+_LEAST_SLOPE = 0.35  # further minutes of travel for each further minute of road
+_WORSE_THAN_NAIVE = 1.25
+_DECISIVE = ("mean_response", "coverage")
 _RELATIVE_TOLERANCES = {
     "calls_per_day": 0.05,
     "mean_response": 0.05,
@@ -39,6 +45,38 @@ def verdict_on_workloads(figures: BackTest) -> WorkloadVerdict:
     error, by_chance = figures["workload_error"] or 0.0, margin * _MEAN_ERROR_PER_MARGIN
     verdict = _verdict(error, _WORKLOAD_TOLERANCE, min(margin, 1.5 * by_chance))
     return WorkloadVerdict(error, by_chance, verdict)
+
+
+def overall_verdict(figures: BackTest) -> str:
+    """Agreeing with today's service is not enough: a flat line does that too."""
+    placement, fit = figures.get("placement"), figures["travel_calibration"] or {}
+    if placement and placement["extra_travel"] < _LEAST_SLOPE * placement["extra_road_minutes"]:
+        return FLAT
+    if decisive_misses(figures) or loses_by_area(figures):
+        return MISSES
+    main = [verdict_on(each) for each in figures["measures"] if each["measure"] in _DECISIVE]
+    if not main or TOO_FEW in main or AGREES not in main:
+        return TOO_FEW
+    is_assumed = not fit or fit.get("slope_from") == "assumed" or fit.get("assumed_posts")
+    return PASSES_FOR_TODAY if is_assumed else PASSES
+
+
+def decisive_misses(figures: BackTest) -> list[ComparedMeasure]:
+    """Among many call types one would miss by chance, so their margins are widened."""
+    by_type = figures.get("by_call_type", ())
+    wider = float(ndtri(1 - 0.025 / max(len(by_type), 1))) / 1.96
+    widened: list[ComparedMeasure] = [
+        {**each, "margin": wider * each["margin"]} for each in by_type
+    ]
+    decisive = (each for each in (*figures["measures"], *widened) if each["measure"] in _DECISIVE)
+    return [each for each in decisive if verdict_on(each) == MISSES]
+
+
+def loses_by_area(figures: BackTest) -> bool:
+    areas = figures.get("areas")
+    return bool(
+        areas and areas["model"] > _WORSE_THAN_NAIVE * max(areas["naive"], areas["by_chance"])
+    )
 
 
 def _verdict(error: float, tolerance: float, margin: float) -> str:

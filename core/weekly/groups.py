@@ -23,6 +23,8 @@ from .backlog import steady
 # Nearer to overload a steady state is slow to solve, and the backlog gives the queue anyway.
 HEAVIEST_STATE = 0.92
 LONG_QUEUE = 20
+# Where shifts and road speeds together would make many settings, like speeds count as their mean.
+_MANY_SETTINGS, _WIDE_ROAD_STEP = 8, 0.25
 
 
 class Detail(NamedTuple):
@@ -52,7 +54,8 @@ class Hours:
         self.follows_backlog = detail.follows_backlog and not week.is_steady
         self.type_rates = week.type_rates(system.rates)
         self.calls = self.type_rates.sum(axis=1)
-        service_hours = float(np.mean(1 / system.service_rates))
+        factor = np.average(system.service_factors, weights=system.rates.sum(axis=1) + 1e-100)
+        service_hours = float(np.mean(factor / system.service_rates))
         self.is_on_duty = self.rosters.is_on_duty
         self.on_duty = self.is_on_duty.sum(axis=1)
         self._felt = self.calls
@@ -76,12 +79,17 @@ class Hours:
         week = self.week
         kinds = [self.rosters.of_hour, week.pattern_of_hour * week.is_steady]
         kind = row_kinds(np.column_stack(kinds))[1]
-        for alike in (np.flatnonzero(chosen & (kind == at)) for at in np.unique(kind[chosen])):
-            for hours in _split(alike, np.log(week.road_factors), detail.road_step):
-                units = self.rosters.on_duty[self.rosters.of_hour[hours[0]]]
-                setting = staffed_by(self.system, units, self._mean(week.road_factors, hours))
-                for own in _split(hours, np.minimum(self.load, 1.0), detail.load_step):
-                    yield self._group(own, setting)
+        alike = [np.flatnonzero(chosen & (kind == at)) for at in np.unique(kind[chosen])]
+        roads = np.log(week.road_factors)
+        for step in (detail.road_step, max(detail.road_step, _WIDE_ROAD_STEP)):
+            settings = [hours for each in alike for hours in _split(each, roads, step)]
+            if len(settings) <= _MANY_SETTINGS:
+                break
+        for hours in settings:
+            units = self.rosters.on_duty[self.rosters.of_hour[hours[0]]]
+            setting = staffed_by(self.system, units, self._mean(week.road_factors, hours))
+            for own in _split(hours, np.minimum(self.load, 1.0), detail.load_step):
+                yield self._group(own, setting)
 
     def _group(self, hours: Ints, setting: System) -> Group:
         rates = self.week.rates_during(self.system.rates, hours)
@@ -121,7 +129,7 @@ def _heaviest_load(system: System) -> float:
     """Of the units that may serve a call type, with the calls that no other units can take."""
     asked = (preference_ranks(system) != NEVER).any(axis=1)
     sets, kind = distinct_rows(asked)
-    rates, loads = sums_by(kind, system.rates.sum(axis=1)), [0.0]
+    rates, loads = sums_by(kind, system.rates.sum(axis=1) * system.service_factors), [0.0]
     for units in sets[sets.any(axis=1)]:
         calls = 0.0
         for own, rate in zip(sets, rates):

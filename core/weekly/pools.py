@@ -38,6 +38,12 @@ class Solved:
         return self.trips.ranks != NEVER
 
     @cached_property
+    def measured_hours(self) -> Floats:
+        """By unit: the service time for its mix of calls, with the travel that was measured."""
+        taken = self.solution.arrivals.sum(axis=0) + self.solution.from_queue
+        return Calibration(self.trips).as_measured(self.trips.unit_service_factors(taken)) / 60
+
+    @cached_property
     def queued_hours(self) -> Floats:
         """By unit: what a trip to a waiting call adds to its service time."""
         trips, sent = self.trips, self.solution.arrivals.sum(axis=0)
@@ -150,7 +156,7 @@ def _state(solved: Solved, calls: Bools) -> _State:
     finished = asked * solution.workload * solution.service_rates + 1e-100
     service, queued, measured = (
         float(np.average(by_unit, weights=finished))
-        for by_unit in (1 / solution.service_rates, solved.queued_hours, 1 / system.service_rates)
+        for by_unit in (1 / solution.service_rates, solved.queued_hours, solved.measured_hours)
     )
     served = max(1 - float(ratio(rates @ solution.p_loss[calls], rates.sum(), 0.0)), 1e-9)
     return _State(units, busy / service / served, service, queued, service - measured)

@@ -7,10 +7,12 @@ import numpy as np
 from ...core.planning.question import Question
 from ...core.search.result import Optimization
 from ...core.text import listing, number, tr
+from ...core.trust.ranges import gain_ranges
 from ..maps.gains import gain_column
 from ..maps.sheet import Column, Sheet
 from . import search as words
 from .answer import Answer, Chart, Series
+from .ranges import gain_sentences
 
 
 def best_moves_answer(question: Question, found: list[Optimization]) -> Answer:
@@ -30,11 +32,18 @@ def best_moves_answer(question: Question, found: list[Optimization]) -> Answer:
         table,
         question.scenario,
         title=tr("{study}: best moves", study=study.name),
-        sentences=_sentences(last, steps),
+        sentences=[
+            *_sentences(last, steps),
+            *gain_sentences(study, last.before, last.performance, last.objective.key),
+        ],
         warnings=[*question.warnings, *last.notes, *last.performance.notes],
         charts=[_chart(last, steps)] if steps else [],
         proposals=[plan for plan, step in zip(plans, found) if step.moves][::-1],
-        summary={**last.to_dict(), "plans": table.records()},
+        summary={
+            **last.to_dict(),
+            "plans": table.records(),
+            "gain_ranges": gain_ranges(study, last.before, last.performance),
+        },
     )
 
 

@@ -13,6 +13,7 @@ from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.study.what_if import unfairness
 from ...core.text import listing, number, tr
+from ...core.trust.ranges import gain_ranges
 from ..maps.change import COVERAGE_STEPS, change_sheets
 from ..maps.sheet import Column, Sheet, measure_column
 from ..maps.sites import moves_sheet, sites_sheet
@@ -20,6 +21,7 @@ from ..maps.units import units_sheet
 from .answer import Answer, Chart, Series
 from .evaluation import method_names, workload_bars, workload_chart
 from .headlines import Headline, headlines
+from .ranges import gain_sentences
 
 _CURVE_POINTS = 121
 
@@ -31,7 +33,7 @@ def comparison_answer(
     sentences = [
         sentence
         for performance, own in zip(performances[1:], figures[1:])
-        for sentence in _sentences(first, figures[0], performance, own)
+        for sentence in _sentences(study, first, figures[0], performance, own)
     ]
     methods = dict.fromkeys(method_names()[each.method] for each in performances)
     return Answer(
@@ -47,6 +49,9 @@ def comparison_answer(
         summary={
             "baseline": scenarios[0].name,
             "scenarios": {each.system.name: each.to_dict() for each in performances},
+            "gain_ranges": {
+                each.system.name: gain_ranges(study, first, each) for each in performances[1:]
+            },
         },
     )
 
@@ -127,7 +132,11 @@ def _maps(
 
 
 def _sentences(
-    first: Performance, old: Sequence[Headline], other: Performance, new: Sequence[Headline]
+    study: Study,
+    first: Performance,
+    old: Sequence[Headline],
+    other: Performance,
+    new: Sequence[Headline],
 ) -> list[str]:
     before, after = next(
         pair for pair in zip(old, new) if not math.isnan(pair[0].value + pair[1].value)
@@ -142,6 +151,7 @@ def _sentences(
             baseline=first.system.name,
         )
     ]
+    sentences += gain_sentences(study, first, other, after.key)
     if after.key == "coverage":
         change = other.by_atom.coverage - first.by_atom.coverage
         sentences.append(

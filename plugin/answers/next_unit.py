@@ -13,6 +13,7 @@ from ..maps.results import map_sheets
 from ..maps.sheet import Column, Sheet
 from . import search as words
 from .answer import Answer, Chart, Series
+from .ranges import gain_sentences
 
 _BARS = 8
 
@@ -24,7 +25,15 @@ def next_unit_answer(question: Question, found: NextUnit) -> Answer:
     sheets = [new for old in today for new in (gains if old.name == "sites" else [old])]
     return Answer(
         title=tr("{study}: a further unit", study=study.name),
-        sentences=[_sentence(found, option) for option in found.by_type],
+        sentences=[
+            " ".join(
+                [
+                    _sentence(found, option),
+                    *gain_sentences(study, found.before, option.best, found.objective.key),
+                ]
+            )
+            for option in found.by_type
+        ],
         warnings=_warnings(question, found),
         sheets=words.with_tables(sheets, table),
         crs_wkt=study.crs_wkt,

@@ -5,10 +5,12 @@ from __future__ import annotations
 from ...core.planning.question import Question
 from ...core.search.result import Optimization
 from ...core.text import number, tr
+from ...core.trust.ranges import gain_ranges
 from ..maps.sheet import Column
 from . import search as words
 from .answer import Answer
 from .evaluation import headline_sentences, method_names
+from .ranges import gain_sentences
 
 
 def optimize_answer(question: Question, found: Optimization) -> Answer:
@@ -23,15 +25,18 @@ def optimize_answer(question: Question, found: Optimization) -> Answer:
         found.performance,
         table,
         question.scenario,
-        sentences=_sentences(found),
+        sentences=_sentences(question, found),
         warnings=[*question.warnings, *found.notes, *found.performance.notes],
         charts=words.convergence_charts(found),
         proposals=[plan] if found.moves else [],
-        summary=found.to_dict(),
+        summary={
+            **found.to_dict(),
+            "gain_ranges": gain_ranges(question.study, found.before, found.performance),
+        },
     )
 
 
-def _sentences(found: Optimization) -> list[str]:
+def _sentences(question: Question, found: Optimization) -> list[str]:
     if not found.moves:
         unbeaten = tr(
             "None of the {count} placements tried is better than the current one.",
@@ -43,6 +48,7 @@ def _sentences(found: Optimization) -> list[str]:
         return [relief, *words.move_sentences(found), *headline_sentences(found.performance)]
     return [
         words.change_sentence(found.objective, found.cost_before, found.cost),
+        *gain_sentences(question.study, found.before, found.performance, found.objective.key),
         *words.comparison_sentences(found.before, found.performance, found.objective),
         *words.move_sentences(found),
         tr(

@@ -29,7 +29,7 @@ def atom_service(performance: Performance, atom: int, call_type: int | None) -> 
         minutes=number(float(figures.mean_response[cell]), 1),
     )
     names = Column("unit", tr("Served by"), str, [system.units[unit].id for unit, _, _ in trips])
-    return Service(sentence, _table(performance, names, trips), trips)
+    return Service(sentence, _table(performance, names, trips, call_type), trips)
 
 
 def unit_service(performance: Performance, unit: int, call_type: int | None) -> Service:
@@ -41,12 +41,13 @@ def unit_service(performance: Performance, unit: int, call_type: int | None) -> 
         minutes=number(float(performance.unit_travel[unit]), 1),
     )
     names = Column("atom", tr("Goes to"), str, [system.atoms[atom] for _, atom, _ in trips])
-    return Service(sentence, _table(performance, names, trips), trips)
+    return Service(sentence, _table(performance, names, trips, call_type), trips)
 
 
-def _table(performance: Performance, names: Column, trips: Trips) -> Sheet:
+def _table(performance: Performance, names: Column, trips: Trips, call_type: int | None) -> Sheet:
     minutes = performance.system.unit_minutes
-    travel = [None if minutes is None else minutes[unit, atom] for unit, atom, _ in trips]
+    factor = 1 if call_type is None else performance.system.call_types[call_type].travel_factor
+    travel = [None if minutes is None else factor * minutes[unit, atom] for unit, atom, _ in trips]
     columns = [
         names,
         Column("share", tr("Of its calls"), float, [share for _, _, share in trips]),

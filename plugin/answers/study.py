@@ -9,12 +9,18 @@ from ...core.study.study import Study
 from ...core.text import listing, number, tr
 from ..maps.sheet import Sheet
 from .answer import Answer
+from .trust.match import match_summary
 
 
 def study_answer(study: Study, sheets: Sequence[Sheet]) -> Answer:
     summary = study.summary
     return Answer(
-        study.name, [_describe(study)], summary["warnings"], sheets, study.crs_wkt, summary=summary
+        study.name,
+        [_describe(study), *match_summary(study)],
+        summary["warnings"],
+        sheets,
+        study.crs_wkt,
+        summary=summary,
     )
 
 
@@ -40,10 +46,17 @@ def build_warnings(found: FirstCalibration, stations_layer: str) -> Iterator[str
     if found.travel_gap:
         yield tr(
             "A trip takes {modelled} min in the model but {logged} min in the log, so response "
-            "times and workloads are off too. Check the fleet and the speeds, or run “Calibrate "
-            "travel times”.",
+            "times and workloads are off too. Check the fleet and the speeds, or run “Match "
+            "the log”.",
             modelled=number(found.travel_gap[0], 1),
             logged=number(found.travel_gap[1], 1),
+        )
+    if not found.problem and all(
+        unit.travel_in_service is None for unit in found.study.scenario().units
+    ):
+        yield tr(
+            "Trips from today's sites would be a large part of the service time, so that time is "
+            "kept as given wherever units stand. Check the fleet and the road speeds."
         )
     if found.problem:
         yield tr(

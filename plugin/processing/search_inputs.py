@@ -29,7 +29,7 @@ def read_question(run: Run) -> Question:
     cap = run.number("MAX_WORKLOAD") if run.has("MAX_WORKLOAD") else None
     pinned = run.text("PINNED") if run.has("PINNED") else None
     limits = Constraints(
-        pinned=known_names(pinned, [unit.id for unit in scenario.units]),
+        pinned=known_names(pinned, [unit.id for unit in scenario.units], study.former_unit_ids),
         max_moves=run.integer("MAX_MOVES") if run.has("MAX_MOVES") else None,
         max_new_stations=run.integer("MAX_NEW_STATIONS"),
         max_workload=None if cap is None else cap / 100,

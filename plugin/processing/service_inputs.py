@@ -63,8 +63,13 @@ def check_service_time_is_known(run: Run) -> None:
 
 
 def read_today(
-    run: Run, demand: DemandBuild, stands: Sequence[tuple[str, str]], findings: Findings
+    run: Run,
+    demand: DemandBuild,
+    stands: Sequence[tuple[str, str]],
+    findings: Findings,
+    logged_types: Sequence[str] = (),
 ) -> Scenario:
+    """Where the fleet is to come from the log, the rules are for its `logged_types`."""
     service, setup = run.number("SERVICE_MINUTES"), run.number("SETUP_MINUTES")
     if not (service or demand.times.overall.service):
         raise _no_service_time()
@@ -84,7 +89,7 @@ def read_today(
                 "them (SETUP_MINUTES) if your standard counts from the call."
             )
         )
-    unit_types = list(dict.fromkeys(unit.type for unit in units))
+    unit_types = list(dict.fromkeys(logged_types or [unit.type for unit in units]))
     call_types = _with_rules(run.table("CALL_RULES"), call_types, unit_types, findings)
     return Scenario(tr("Today"), units, call_types, run.integer("QUEUE_CAPACITY"))
 

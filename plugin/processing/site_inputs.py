@@ -64,10 +64,6 @@ def read_all_sites(run: Run, demand: DemandBuild, findings: Findings) -> SitesBu
     stands = _stands(run, stations, written)
     sites = _with_fleet_spellings(stations + candidates, [name for _, name in stands], findings)
     findings.summary.update(stations=len(stations), candidates=len(candidates), units=len(stands))
-    if not fields.units:
-        findings.warnings.append(
-            tr("One unit was put at each station. Change the fleet if that is not how it stands.")
-        )
     return SitesBuild(sites, tuple(hospitals), stands)
 
 

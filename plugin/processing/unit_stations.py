@@ -10,6 +10,7 @@ from ...core.errors import InputError
 from ...core.parsing.cells import category_key, cell_text
 from ...core.parsing.names import split_names
 from ...core.text import tr
+from ...core.trust.earlier_days import FITS
 from ..reading.layer import LayerInput
 from ..reading.records import RecordSource, as_text, read_records
 from ..reading.source_file import table_behind
@@ -17,11 +18,18 @@ from . import parameters
 from .run import Run
 
 
+def fit_parameter() -> Any:
+    labels = (tr("All that the log tells"), tr("Only a straight line for trips from stations"))
+    return parameters.choice("FIT", tr("What to fit"), dict(zip(FITS, labels)))
+
+
 def unit_station_parameters() -> list[Any]:
     columns = [tr("Unit in the log"), tr("Station")]
     title = tr("Or a layer with units and their stations")
     return parameters.advanced(
-        parameters.table("UNIT_STATIONS", tr("Table of units (empty: tied by name)"), columns),
+        parameters.table(
+            "UNIT_STATIONS", tr("Table of units (empty: found from the log)"), columns
+        ),
         parameters.layer("UNITS", title, parameters.ANY_TABLE, optional=True),
         parameters.field("UNIT_FIELD", tr("Its field with the unit, or several"), "UNITS"),
         parameters.field("STATION_FIELD", tr("Its field with the station"), "UNITS"),

@@ -23,8 +23,8 @@ def trust_sentence(study: Study) -> str:
             result=tested.sentences[0],
         )
     return tr(
-        "The figures are a model's, and have not been tested against the call log. Read “Data "
-        "quality” and “Method and assumptions” before acting on them."
+        "The figures are a model's, and have not been back-tested on later days of the call log. "
+        "Read “Data quality” and “Method and assumptions” before acting on them."
     )
 
 

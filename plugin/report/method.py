@@ -14,6 +14,7 @@ from ...core.search.recommendation import Case, Subject
 from ...core.system import CallType
 from ...core.text import listing, number, tr
 from ..answers.evaluation import method_names
+from ..answers.trust.match import match_summary
 from ..layout.blocks import CAPTION, NOTE, Block, Heading, Paragraph, Table
 from ..resources import PRODUCT_NAME, RESOURCES
 from .columns import measured, names, numbers, text_table
@@ -88,6 +89,8 @@ def _assumptions(subject: Subject) -> list[str]:
     if travel is None:
         return texts
     slow = [period for period in study.periods if period.changes_roads]
+    if study.match:
+        return [*texts, *match_summary(study)]
     if (travel.fixed_minutes, travel.factor, travel.spread) == (0, 1, 0):
         if not slow:
             texts.append(tr("Every trip takes just the study's travel time, whatever the traffic."))

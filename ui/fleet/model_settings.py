@@ -66,7 +66,7 @@ class ModelSettings(QWidget):
     def _set_calibration(self, is_on: bool) -> None:
         def change(scenario: Scenario) -> Scenario:
             if is_on:
-                units = calibrated_units(self._session.study, scenario)
+                units = calibrated_units(self._session.study, scenario, however_long=True)
             else:
                 units = tuple(replace(unit, travel_in_service=None) for unit in scenario.units)
             return replace(scenario, units=units)

@@ -26,6 +26,7 @@ from ..widgets.number_box import NumberBox
 from .lists_dialog import ListsDialog
 
 _NEVER = -1
+_PERCENTAGES = ("travel_factor", "service_factor", "second_choice_share")
 
 
 class RuleEditor(QWidget):
@@ -54,7 +55,8 @@ class RuleEditor(QWidget):
         fill_combo(self.call_type, names, self.call_type.currentData())
         kind = self._kind
         for field, box in self.boxes.items():
-            box.show_number(getattr(kind.rule if hasattr(kind.rule, field) else kind, field))
+            value = getattr(kind.rule if hasattr(kind.rule, field) else kind, field)
+            box.show_number(100 * value if field in _PERCENTAGES else value)
         self.at_base.setChecked(kind.at_base)
         has_lists = kind.rule.preferences is not None
         self.lists.setText(tr("Edit the lists…") if has_lists else tr("Lists by atom…"))
@@ -65,9 +67,11 @@ class RuleEditor(QWidget):
         minutes: dict[str, Any] = {"decimals": 1, "suffix": tr("min")}
 
         def add(field: str, title: str, tip: str, least: float, most: float, **look: Any) -> None:
-            is_of_rule = field in ("k_nearest", "max_travel_minutes")
-            change = self._change_rule if is_of_rule else self._change
-            box = NumberBox(lambda value: change(**{field: value}), least, most, tip=tip, **look)
+            def change(value: Any) -> None:
+                apply = self._change_rule if hasattr(self._kind.rule, field) else self._change
+                apply(**{field: value / 100 if field in _PERCENTAGES else value})
+
+            box = NumberBox(change, least, most, tip=tip, **look)
             self.boxes[field] = box
             add_row(self._rows, title, box)
 
@@ -84,6 +88,15 @@ class RuleEditor(QWidget):
         )
         tip = tr("Call handling and turn-out, before the unit starts to travel.")
         add("setup_minutes", tr("Set-up time"), tip, 0, 999, step=0.5, **minutes)
+        shares: dict[str, Any] = {"step": 5, "suffix": "%"}
+        tip = tr("Against the study's usual trip: less with lights and sirens, more without.")
+        add("travel_factor", tr("Trips take"), tip, 10, 1000, **shares)
+        tip = tr(
+            "Against the units' own service times, apart from the trip. Second units add to it."
+        )
+        add("service_factor", tr("Work takes"), tip, 10, 1000, **shares)
+        tip = tr("The share of calls that get the second nearest free unit, not the nearest.")
+        add("second_choice_share", tr("Second choices"), tip, 0, 100, **shares)
         add("priority", tr("Priority"), tr("Waiting calls of priority 1 are served first."), 1, 99)
         add("units_needed", tr("Units sent"), tr("How many units each call needs."), 1, 9)
         tip = tr("Only the first so many units of the list are ever sent.")

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from qgis.PyQt.QtWidgets import QFrame
 
 from ...core.text import number, tr
+from ...plugin.answers.trust.match import match_summary
 from ..state.session import Session
 from . import theme
 from .basics import STRETCH, button, column, label, row, tooltip
@@ -46,5 +47,7 @@ class StudyCard(QFrame):
                     calls=number(study.summary.get("calls_used")),
                 )
             )
-        self.facts.setText(" ".join(facts))
+        self.facts.setText(
+            "\n\n".join(filter(None, (" ".join(facts), " ".join(match_summary(study)))))
+        )
         self.warnings.say(*study.summary.get("warnings", ()))

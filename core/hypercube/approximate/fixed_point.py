@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats, ratio
+from ...arrays import Floats, ratio, sums_by
+from ...dispatch.second_choices import SecondChoices, second_choice_shares
 from ..service_times import Calibration
 from ..solution import Solution
 from .correlation import Coupling, Flows, busy_evidence, busy_given, novelty
@@ -77,6 +78,13 @@ class Equations:
         self._prefixes = Prefixes(lists)
         self._ties = Ties(lists, self._prefixes)
         self._coupling = Coupling(lists)
+        self._second_choices = None
+        if second_choice_shares(trips.system).any():
+            self._second_choices = SecondChoices(
+                trips.system, lists.call_type, lists.order, lists.asked
+            )
+        factors = trips.system.service_factors
+        self._list_work = lists.rates * factors[lists.call_type] if (factors != 1).any() else None
         if calibration.active:
             from_base = lists.summed_over_calls(trips.base_minutes, lists.of_cell)
             self._base_minutes = lists.by_place(from_base)
@@ -110,10 +118,13 @@ class Equations:
         ]
         in_order, passed = self._walk_lists(busy_given(usual, evidence), p_full)
         sent, blocked = self._ties.shared(in_order, passed, usual, by_pair), passed[:, -1]
+        if self._second_choices is not None:
+            moved = self._second_choices.applied_to(in_order, workload)
+            sent = self._ties.shared_like(sent, moved)
         backlog = classes.backlog(classes.means(blocked), 1 / iterate.service_hours)
         flows = self._flows(in_order, sent, novelty(usual, evidence), backlog, iterate)
         calls = flows.at_once + flows.from_queue
-        hours = self._service_hours(sent, backlog, calls)
+        hours = self._service_hours(sent, blocked, backlog, calls)
         drift = self._coupling.drift(flows, workload, iterate.correlation, 1 / hours)
         # A Newton step on calls taken = calls finished.
         target = workload - np.linalg.solve(drift, calls - workload / hours)
@@ -150,12 +161,19 @@ class Equations:
             passed_out=(blocked * (1 - backlog.admitted)) @ causes,
         )
 
-    def _service_hours(self, sent: Floats, backlog: Backlog, calls: Floats) -> Floats:
+    def _service_hours(
+        self, sent: Floats, blocked: Floats, backlog: Backlog, calls: Floats
+    ) -> Floats:
         if not self.calibration.active:
             return self.calibration.measured_minutes / 60
         minutes = self.lists.unit_totals(sent * self._base_minutes)
         minutes += (backlog.blocked * backlog.admitted) @ (backlog.takers * self._scene_minutes)
-        return self.calibration.minutes(ratio(minutes, calls)) / 60
+        factors, work = np.ones(len(calls)), self._list_work
+        if work is not None:
+            waiting = sums_by(self.classes.of_list, work * blocked) * backlog.admitted
+            taken = self.lists.unit_totals(sent * work[:, None]) + waiting @ backlog.takers
+            factors = ratio(taken, calls, 1.0)
+        return self.calibration.minutes(ratio(minutes, calls), factors) / 60
 
     def _queued(self, p_full: list[float], waiting: Floats) -> Floats:
         """A unit takes calls from the queue at its own pace for as long as any wait for it."""

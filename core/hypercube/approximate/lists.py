@@ -48,7 +48,7 @@ class Lists:
         return values[self.of_cell.reshape(self.trips.rates.shape)]
 
     def summed_over_calls(self, by_atom: Floats, group_of_cell: Ints) -> Floats:
-        """Groups × units: Σ rate × value over the cells of each group, from atoms × units."""
-        rates = self.trips.rates
+        """Groups × units: Σ rate × trip over the cells of each group, from atoms × units."""
+        rates = self.trips.rates * self.trips.travel_factors
         atoms = np.tile(np.arange(rates.shape[1]), len(rates))
         return csr_matrix((rates.ravel(), (group_of_cell, atoms))) @ by_atom

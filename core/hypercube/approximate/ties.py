@@ -55,6 +55,14 @@ class Ties:
         shared.ravel()[self._places] = shares
         return shared
 
+    def shared_like(self, shared: Floats, sent: Floats) -> Floats:
+        """`sent`, with each tied group's calls shared out as they are in `shared`."""
+        shares, result = shared.take(self._places) + 1e-200, sent.copy()
+        totals = np.bincount(self._group, sent.take(self._places))
+        scale = totals / np.bincount(self._group, shares)
+        result.ravel()[self._places] = shares * scale.take(self._group)
+        return result
+
     def _advantage(self, workload: Floats, evidence: Floats) -> Floats:
         """Of two tied units, one gains only when it is free and the other is not."""
         busy = busy_given(workload, self._prefixes.sum_preferred(evidence))

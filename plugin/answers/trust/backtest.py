@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -11,11 +11,20 @@ from ....core.arrays import plain
 from ....core.study.records import BackTest
 from ....core.study.study import Study
 from ....core.text import date_text, listing, number, tr
-from ....core.trust.verdicts import AGREES, MISSES
+from ....core.trust.verdicts import (
+    FLAT,
+    MISSES,
+    PASSES,
+    PASSES_FOR_TODAY,
+    decisive_misses,
+    loses_by_area,
+    overall_verdict,
+)
 from ..answer import Answer, Chart, Series
 from ..evaluation import method_names, workload_chart
 from .backtest_sheets import backtest_sheets, compared_atoms
-from .measures import Line, measure_lines
+from .match import slope_sentence
+from .measures import Line, breakdown_lines, measure_lines, title_of
 from .travel_calibration import line_sentence
 from .unit_stations import match_sentences, match_warnings
 
@@ -32,13 +41,12 @@ def backtest_answer(study: Study, figures: BackTest, not_kept: str = "") -> Answ
         note = tr("The back-test could not be kept in the study. {problem}", problem=not_kept)
         figures = {**figures, "notes": [note, *figures["notes"]]}
     lines, record = measure_lines(figures), figures["travel_calibration"]
+    parts = breakdown_lines(figures)
     sentences = [
-        tr(
-            "Measures on which the prediction agrees with the log: {agreed} of {count}.",
-            agreed=sum(line.verdict == AGREES for line in lines),
-            count=len(lines),
-        ),
+        _verdict_sentence(figures),
         *(line.sentence for line in lines),
+        *(line.sentence for line in parts if line.key == "coverage" or line.verdict == MISSES),
+        *_area_and_placement(figures),
         *_advice(lines),
         tr(
             "“{scenario}” was fitted on {fit_first} to {fit_last} ({fit_calls} calls) and tried "
@@ -52,7 +60,7 @@ def backtest_answer(study: Study, figures: BackTest, not_kept: str = "") -> Answ
             calls=number(figures["test_calls"]),
             method=method_names()[figures["method"]],
         ),
-        line_sentence(record) if record else tr("Travel was not calibrated."),
+        _fit_sentence(record),
         *match_sentences(figures["ties"]),
     ]
     _, observed = compared_atoms(figures)
@@ -66,6 +74,53 @@ def backtest_answer(study: Study, figures: BackTest, not_kept: str = "") -> Answ
         charts=[chart for chart in charts if chart is not None],
         summary={**figures, "atoms": {**figures["atoms"], "observed": plain(observed)}},
     )
+
+
+def _verdict_sentence(figures: BackTest) -> str:
+    verdict = overall_verdict(figures)
+    if verdict == FLAT:
+        return tr(
+            "The model fails: its trips hardly grow with distance, so it cannot tell placements "
+            "apart. Match the log with all that it tells, and check the units' stations."
+        )
+    if verdict == MISSES:
+        missed = [title_of(compared) for compared in decisive_misses(figures)]
+        missed += [tr("Mean response by district (min)")] * loses_by_area(figures)
+        return tr(
+            "The model fails, since it missed by more than chance: {measures}.",
+            measures="; ".join(missed),
+        )
+    if verdict == PASSES and figures.get("placement"):
+        return tr("The model passes: it predicted the later days, and tells placements apart.")
+    if verdict in (PASSES, PASSES_FOR_TODAY):
+        return tr(
+            "The model passes for today's service: it predicted the later days. What it says of "
+            "moves rests on assumptions that the log could not test."
+        )
+    return tr("No verdict: the later days have too few arrivals to pass or fail the model.")
+
+
+def _area_and_placement(figures: BackTest) -> Iterator[str]:
+    if areas := figures.get("areas"):
+        yield tr(
+            "A district's mean response is {model} min off on average, against {naive} min for the "
+            "naive forecast that it stays as it was. Chance alone would give about {chance} min.",
+            model=number(areas["model"], 2),
+            naive=number(areas["naive"], 2),
+            chance=number(areas["by_chance"], 2),
+        )
+    if placement := figures.get("placement"):
+        yield tr(
+            "With all units at {site}, a trip would take {minutes} min longer.",
+            site=placement["site"],
+            minutes=number(placement["extra_travel"], 1),
+        )
+
+
+def _fit_sentence(record: Mapping[str, Any] | None) -> str:
+    if record is None:
+        return tr("Travel was not calibrated.")
+    return slope_sentence(record) if "slope_from" in record else line_sentence(record)
 
 
 def _advice(lines: Sequence[Line]) -> list[str]:
@@ -99,13 +154,24 @@ def _cautions(study: Study, figures: BackTest) -> list[str]:
         )
     if not figures["curve"]:
         cautions.append(tr("Too few calls have an arrival time to compare response times."))
-    if {"SERVICE_MINUTES", "SETUP_MINUTES"} & set(study.settings):
+    if figures.get("late_arrivals"):
+        cautions.append(
+            tr(
+                "Arrivals of the later days that were stamped late, and are left out: {count}.",
+                count=number(figures["late_arrivals"]),
+            )
+        )
+    is_matched = "slope_from" in (figures["travel_calibration"] or {})
+    if {"SERVICE_MINUTES", "SETUP_MINUTES"} & set(study.settings) and not is_matched:
         cautions.append(
             tr("Where the log has service and set-up times, they took the place of those you gave.")
         )
     if figures["travel_calibration"] and study.calibration is None:
         cautions.append(
-            tr("The study's own travel is not calibrated. Calibrate it to get what was tested.")
+            tr(
+                "The study itself is not matched to the log. Run “Match the log” to get what was "
+                "tested."
+            )
         )
     return cautions
 
@@ -127,6 +193,7 @@ def _workload_chart(figures: BackTest) -> Chart | None:
     names, observed, predicted, margins = zip(
         *((u["logged_as"], u["observed"], u["predicted"], u["margin"]) for u in figures["units"])
     )
+    names = tuple(listing(name.split(", "), 3) for name in names)
     if len(names) > _MOST_BARS:
         title = tr("Workload by unit (%)")
         return _against(title, 100 * np.array(predicted), 100 * np.array(observed), tr("Unit"))

@@ -17,7 +17,7 @@ from ...maps import styles
 from ...maps.atoms import atom_sheet, shade_atoms
 from ...maps.sheet import Column, Sheet
 from ...maps.sites import sites_sheet
-from .measures import Line, verdict_names
+from .measures import Line, breakdown_lines, verdict_names
 from .unit_stations import ties_sheet
 
 _ERROR_BREAKS_MINUTES = (-3, -1.5, -0.5, 0.5, 1.5, 3)
@@ -30,8 +30,10 @@ def backtest_sheets(study: Study, figures: BackTest, lines: Sequence[Line]) -> l
     sheets = [
         sites_sheet(study, [site for site in study.sites if site.is_station]),
         _errors_sheet(study, figures),
-        _measures_sheet(lines),
+        _measures_sheet("backtest", tr("Predicted and observed"), lines),
     ]
+    if parts := breakdown_lines(figures):
+        sheets.append(_measures_sheet("breakdown", tr("By call type and time of day"), parts))
     if figures["units"]:
         sheets.append(_workloads_sheet(figures["units"]))
     return [*sheets, ties_sheet(figures["ties"])] if figures["ties"] else sheets
@@ -54,6 +56,10 @@ def _pair(predicted: Any, observed: Any) -> list[Column]:
     ]
 
 
+def _naive(values: Any) -> Column:
+    return Column("naive", tr("Naive forecast"), float, np.array(values, dtype=float))
+
+
 def _margins(margins: Sequence[float | None]) -> Column:
     return Column("margin", tr("Margin of chance (±)"), float, margins)
 
@@ -61,18 +67,23 @@ def _margins(margins: Sequence[float | None]) -> Column:
 def _errors_sheet(study: Study, figures: BackTest) -> Sheet:
     calls = Column("calls", tr("Calls reached"), int, figures["atoms"]["calls"])
     title = tr("Response: predicted − observed (min)")
-    columns = [calls, *_pair(*compared_atoms(figures))]
+    naive = figures["atoms"].get("naive", [None] * len(study.atoms))
+    columns = [calls, *_pair(*compared_atoms(figures)), _naive(naive)]
     return atom_sheet(study, "response_error", title, columns, _style_errors)
 
 
-def _measures_sheet(lines: Sequence[Line]) -> Sheet:
+def _measures_sheet(name: str, title: str, lines: Sequence[Line]) -> Sheet:
     columns = [
         Column("measure", tr("Measure"), str, [line.title for line in lines]),
         *_pair([line.predicted for line in lines], [line.observed for line in lines]),
         _margins([line.margin for line in lines]),
         Column("verdict", tr("Verdict"), str, [verdict_names()[line.verdict] for line in lines]),
+        _naive([line.naive for line in lines]),
+        Column(
+            "imputed", tr("Partly imputed (1: yes)"), int, [int(line.is_imputed) for line in lines]
+        ),
     ]
-    return Sheet("backtest", tr("Predicted and observed"), columns)
+    return Sheet(name, title, columns)
 
 
 def _workloads_sheet(units: Sequence[ComparedWorkload]) -> Sheet:
@@ -82,6 +93,7 @@ def _workloads_sheet(units: Sequence[ComparedWorkload]) -> Sheet:
         Column("site", tr("Station"), str, [unit["site"] for unit in units]),
         *_pair([unit["predicted"] for unit in units], [unit["observed"] for unit in units]),
         _margins([unit["margin"] for unit in units]),
+        Column("imputed", tr("Share imputed"), float, [unit.get("imputed") for unit in units]),
     ]
     return Sheet("workloads", tr("Workloads"), columns)
 

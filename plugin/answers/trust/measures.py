@@ -18,6 +18,8 @@ from ....core.trust.verdicts import (
     verdict_on_workloads,
 )
 
+_NOTABLY_IMPUTED = 0.01
+
 
 @dataclass(frozen=True)
 class Line:
@@ -28,6 +30,8 @@ class Line:
     margin: float | None
     verdict: str
     sentence: str
+    naive: float | None = None
+    is_imputed: bool = False
 
 
 def verdict_names() -> dict[str, str]:
@@ -40,27 +44,37 @@ def verdict_names() -> dict[str, str]:
 
 
 def measure_lines(figures: BackTest) -> list[Line]:
-    lines = [_line(compared) for compared in figures["measures"]]
+    lines = [_line(compared, figures) for compared in figures["measures"]]
     return [*lines, _workload_line(figures)] if figures["units"] else lines
 
 
-def _line(compared: ComparedMeasure) -> Line:
+def breakdown_lines(figures: BackTest) -> list[Line]:
+    parts = (*figures.get("by_call_type", ()), *figures.get("by_time_of_day", ()))
+    return [_line(compared, figures) for compared in parts]
+
+
+def title_of(compared: ComparedMeasure) -> str:
+    if compared["measure"] == "within":
+        return tr("Calls reached within {time}", time=minutes_text(compared["minutes"]))
+    title = measure(compared["measure"]).title
+    if "call_type" in compared:
+        return f"{title}, “{compared['call_type']}”"
+    if "hours" in compared:
+        return "{}, {:02}:00–{:02}:00".format(title, *compared["hours"])
+    return title
+
+
+def _line(compared: ComparedMeasure, figures: BackTest) -> Line:
     key, predicted, observed = compared["measure"], compared["predicted"], compared["observed"]
     shown, verdict = measure("coverage" if key == "within" else key), verdict_on(compared)
-    title = shown.title
-    if key == "within":
-        title = tr("Calls reached within {time}", time=minutes_text(compared["minutes"]))
+    title, naive = title_of(compared), compared.get("naive")
     error = np.nan if predicted is None else predicted - observed
-    if shown.is_share:
-        texts, gap = (
-            [percent(predicted), percent(observed)],
-            shown.change_text(number(100 * error, 1)),
-        )
-    else:
-        texts = [
-            number(value, 2 if shown.unit == MINUTES else 1) for value in (predicted, observed)
-        ]
-        gap = percent(error / observed if observed else None)
+    texts = [
+        percent(value) if shown.is_share else number(value, 2 if shown.unit == MINUTES else 1)
+        for value in (predicted, observed, naive)
+    ]
+    relative = percent(error / observed if observed else None)
+    gap = shown.change_text(number(100 * error, 1)) if shown.is_share else relative
     sentence = tr(
         "{measure}: {predicted} predicted, {observed} observed ({gap}). {verdict}.",
         measure=title,
@@ -69,7 +83,16 @@ def _line(compared: ComparedMeasure) -> Line:
         gap=("+" if error > 0 else "") + gap,
         verdict=verdict_names()[verdict],
     )
-    return Line(key, title, predicted, observed, compared["margin"], verdict, sentence)
+    if naive is not None:
+        sentence += " " + tr("Naive forecast: {value}.", value=texts[2])
+    is_imputed = key not in ("calls_per_day", "mean_travel") and "setup" in figures.get(
+        "assumed_times", ()
+    )
+    if is_imputed:
+        sentence += " " + tr("The set-up time in it is assumed, for lack of stamps.")
+    return Line(
+        key, title, predicted, observed, compared["margin"], verdict, sentence, naive, is_imputed
+    )
 
 
 def _workload_line(figures: BackTest) -> Line:
@@ -85,4 +108,12 @@ def _workload_line(figures: BackTest) -> Line:
         chance=number(100 * by_chance, 1),
         verdict=verdict_names()[verdict],
     )
-    return Line("workload", tr("Mean workload"), predicted, observed, None, verdict, sentence)
+    imputed = float(np.mean([unit.get("imputed", 0.0) for unit in figures["units"]]))
+    is_imputed = imputed >= _NOTABLY_IMPUTED
+    if is_imputed:
+        sentence += " " + tr(
+            "The length of {share} of the dispatches is imputed, for lack of stamps.",
+            share=percent(imputed, 0),
+        )
+    title = tr("Mean workload")
+    return Line("workload", title, predicted, observed, None, verdict, sentence, None, is_imputed)

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 import numpy as np
 
+from ....core.arrays import Floats
 from ....core.study.study import Study
 from ....core.text import listing, number, tr
 from ....core.trust.travel_calibration import Calibrated
@@ -21,7 +23,7 @@ _LOOSE_SPREAD = 0.7
 
 def calibration_answer(found: Calibrated) -> Answer:
     study, record = found.study, found.record.to_dict()
-    factors = _factors(study, record)
+    factors = class_factor_names(study, record)
     sentences = [
         line_sentence(record),
         tr(
@@ -45,7 +47,7 @@ def calibration_answer(found: Calibrated) -> Answer:
     return Answer(
         title=tr("Calibration of travel"),
         sentences=sentences,
-        warnings=[*match_warnings(found.matches), *_cautions(study, record)],
+        warnings=[*match_warnings(found.matches), *calibration_cautions(study, record)],
         sheets=[_parameters_sheet(record, factors), ties_sheet(found.matches)],
         charts=[_line_chart(found), _spread_chart(found)],
         summary={**record, "ties": found.matches},
@@ -56,7 +58,7 @@ def undone_answer() -> Answer:
     as_built = {"fixed_minutes": 0.0, "factor": 1.0, "spread": 0.0}
     return Answer(
         tr("Calibration of travel"),
-        [tr("The travel times are again as they were built.")],
+        [tr("The study is again as it would be without matching the log.")],
         sheets=[_parameters_sheet(as_built, {})],
         summary=as_built,
     )
@@ -75,7 +77,7 @@ def _fitted(found: Calibrated, road_minutes: Any) -> Any:
     return found.line.fixed_minutes + found.line.factor * road_minutes
 
 
-def _factors(study: Study, record: Mapping[str, Any]) -> dict[str, float]:
+def class_factor_names(study: Study, record: Mapping[str, Any]) -> dict[str, float]:
     """Those of road classes and periods that are not 1."""
     classes = study.router.class_names if study.router else ()
     names = [*(tr("Road class “{name}”", name=name) for name in classes), tr("Off road")]
@@ -90,7 +92,7 @@ def _factors_sentence(factors: Mapping[str, float]) -> str:
     return tr("Further factors on road time: {factors}.", factors=listing(named, 12))
 
 
-def _cautions(study: Study, record: Mapping[str, Any]) -> list[str]:
+def calibration_cautions(study: Study, record: Mapping[str, Any]) -> list[str]:
     cautions = []
     if record["spread"] > _LOOSE_SPREAD:
         cautions.append(
@@ -125,16 +127,19 @@ def _parameters_sheet(record: Mapping[str, Any], factors: Mapping[str, float]) -
 
 
 def _line_chart(found: Calibrated) -> Chart:
-    road, minutes = found.road_minutes, found.trips.minutes
-    kept = np.flatnonzero(found.line.kept)
-    count = int(np.clip(len(kept) // _TRIPS_IN_A_POINT, 2, _MOST_POINTS))
-    groups = np.array_split(kept[np.argsort(road[kept])], count)
+    kept = found.line.kept
+    return trips_chart(found.road_minutes[kept], found.trips.minutes[kept], partial(_fitted, found))
+
+
+def trips_chart(road: Floats, minutes: Floats, fitted: Callable[[Floats], Floats]) -> Chart:
+    count = int(np.clip(len(road) // _TRIPS_IN_A_POINT, 2, _MOST_POINTS))
+    groups = np.array_split(np.argsort(road), count)
     x = np.array([road[group].mean() for group in groups])
     margins = [1.96 * minutes[group].std() / np.sqrt(len(group)) for group in groups]
     ends = np.linspace(0, x[-1], 30)
     series = [
         Series(tr("Observed"), x, [minutes[group].mean() for group in groups], "points", margins),
-        Series(tr("Calibrated"), ends, _fitted(found, ends)),
+        Series(tr("Calibrated"), ends, fitted(ends)),
         Series(tr("Road time"), ends, ends, "guide"),
     ]
     return Chart(tr("Trips against road time"), tr("Road time (min)"), tr("Trip (min)"), series)

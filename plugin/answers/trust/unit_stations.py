@@ -15,6 +15,8 @@ def _ways() -> dict[str, str]:
         "id": tr("by their id in the fleet"),
         "name": tr("by the station's name"),
         "number": tr("by the number in the station's name"),
+        "trips": tr("by where their trips point"),
+        "roves": tr("no fixed station"),
     }
 
 
@@ -28,13 +30,13 @@ def match_sentences(rows: Sequence[UnitMatch]) -> list[str]:
             site=matched[0]["site"],
         )
         for key, way in _ways().items()
-        if (matched := [row for row in rows if row["tied_by"] == key])
+        if (matched := [row for row in rows if row["tied_by"] == key and row["site"]])
     ]
 
 
 def match_warnings(rows: Sequence[UnitMatch]) -> list[str]:
     warnings = []
-    if untied := [row for row in rows if row["site"] is None]:
+    if untied := [row for row in rows if row["tied_by"] is None]:
         warnings.append(
             tr(
                 "Units that could not be tied to a station were left out: {units} ({count} of "

@@ -16,7 +16,7 @@ from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run
 from ..study_inputs import chosen_study, modelling_parameters
-from ..unit_stations import read_unit_stations, unit_station_parameters
+from ..unit_stations import fit_parameter, read_unit_stations, unit_station_parameters
 
 
 class BackTest(Algorithm):
@@ -29,8 +29,9 @@ class BackTest(Algorithm):
         return tr(
             "Fits the baseline on the earlier days of the log, predicts the later ones, and "
             "shows that against what happened.\n\n"
-            "It compares workloads, response times and coverage, and maps the errors by "
-            "district. The result is kept in the study for the report; nothing else changes."
+            "It compares workloads, response times and coverage, by call type, time of day and "
+            "district, beside the naive forecast that nothing changes. The result is "
+            "kept in the study for the report; nothing else changes."
         )
 
     def inputs(self) -> list[Any]:
@@ -41,7 +42,8 @@ class BackTest(Algorithm):
             parameters.choice("METHOD", tr("Method"), _methods()),
             *parameters.advanced(
                 parameters.text("WITHIN", tr("Also compare the calls reached within (5, 8… min)")),
-                parameters.flag("CALIBRATE", tr("Calibrate travel on the earlier days"), True),
+                parameters.flag("CALIBRATE", tr("Match the log on the earlier days"), True),
+                fit_parameter(),
             ),
             *modelling_parameters(),
             *unit_station_parameters(),
@@ -56,7 +58,7 @@ class BackTest(Algorithm):
             run.integer("TEST_DAYS"),
             stations=read_unit_stations(run),
             within_minutes=_minutes(run.text("WITHIN") or ""),
-            calibrate=run.flag("CALIBRATE"),
+            fit=run.choice("FIT") if run.flag("CALIBRATE") else None,
             method=run.choice("METHOD"),
             progress=run.progress,
         )

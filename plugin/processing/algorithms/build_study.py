@@ -13,7 +13,10 @@ from ....core.study.duty import hours_on_duty, no_hours_problem
 from ....core.study.first_calibration import first_calibration
 from ....core.study.study import Study
 from ....core.text import tr
+from ....core.trust.matching.logbook import can_match, names_its_units, unit_types_in
+from ....core.trust.matching.match import match_log
 from ...answers.study import build_warnings, study_answer
+from ...answers.trust.match import assumption_warnings, match_sheets
 from ...findings import Findings
 from ...output.overwriting import replacement_warnings
 from ...output.study_file import write_study
@@ -48,6 +51,11 @@ class BuildStudy(Algorithm):
             *travel_parameters(),
             *site_parameters(),
             *service_parameters(),
+            parameters.flag(
+                "MATCH_LOG",
+                tr("Match the log: speeds, load and, if none is given, the fleet"),
+                True,
+            ),
             shifts_parameter(),
             *parameters.advanced(
                 parameters.text("NAME", tr("Name of the study (empty: the file's)"))
@@ -60,7 +68,8 @@ class BuildStudy(Algorithm):
         findings = Findings()
         # Processing calls a temporary file after its parameter.
         file_name = tr("Study") if Path(output).stem == "OUTPUT" else Path(output).stem
-        found = first_calibration(_build(run, run.text("NAME") or file_name, findings))
+        study, takes_fleet = _build(run, run.text("NAME") or file_name, findings)
+        found = first_calibration(_matched(run, study, takes_fleet, findings))
         stations = run.layer("STATIONS")
         findings.warnings += build_warnings(found, stations.name if stations else "")
         run.progress.update(0.95, tr("Saving the study"))
@@ -69,13 +78,17 @@ class BuildStudy(Algorithm):
         return run.finish(study_answer(study, write_study(output, study, findings.sheets)))
 
 
-def _build(run: Run, name: str, findings: Findings) -> Study:
+def _build(run: Run, name: str, findings: Findings) -> tuple[Study, bool]:
+    """And whether its fleet only stands in for the log's."""
     progress = run.progress
     check_service_time_is_known(run)
     demand = read_demand(run, findings, progress.part(0, 0.35))
     progress.update(0.35, tr("Reading the stations"))
     places = read_all_sites(run, demand, findings)
-    today = read_today(run, demand, places.stands, findings)
+    log, is_given = demand.demand.log, run.is_given("UNITS_FIELD") or run.table("SHIFTS")
+    takes_fleet = run.flag("MATCH_LOG") and not is_given and names_its_units(log)
+    logged_types = unit_types_in(log.dispatches) if takes_fleet and log and log.dispatches else ()
+    today = read_today(run, demand, places.stands, findings, logged_types)
     study = Study(
         name=name,
         atoms=demand.atoms,
@@ -98,9 +111,23 @@ def _build(run: Run, name: str, findings: Findings) -> Study:
         places.sites,
         demand.locations,
         findings,
-        progress.part(0.37, 0.93),
+        progress.part(0.37, 0.75),
     )
-    return replace(study, travel=routed.travel, router=routed.router)
+    return replace(study, travel=routed.travel, router=routed.router), takes_fleet
+
+
+def _matched(run: Run, study: Study, takes_fleet: bool, findings: Findings) -> Study:
+    if run.flag("MATCH_LOG") and can_match(study.demand.log):
+        found = match_log(study, take_fleet=takes_fleet, progress=run.progress.part(0.75, 0.93))
+        study = found.study
+        findings.warnings += assumption_warnings(found.record.to_dict())
+        findings.sheets += match_sheets(found)
+        findings.summary.update(units=len(study.scenario().units), match=found.record.to_dict())
+    if not (takes_fleet or run.is_given("UNITS_FIELD")):
+        findings.warnings.append(
+            tr("One unit was put at each station. Change the fleet if that is not how it stands.")
+        )
+    return study
 
 
 def _with_todays_shifts(run: Run, study: Study) -> Study:

@@ -9,33 +9,36 @@ from ....core.errors import InputError
 from ....core.study.file import read_study, save_parts
 from ....core.study.study import Study
 from ....core.text import tr
+from ....core.trust.matching.match import match_log
 from ....core.trust.travel_calibration import calibrate_travel, uncalibrated
+from ...answers.trust.match import match_answer
 from ...answers.trust.travel_calibration import calibration_answer, undone_answer
 from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run
-from ..unit_stations import read_unit_stations, unit_station_parameters
+from ..unit_stations import fit_parameter, read_unit_stations, unit_station_parameters
 
 
 class CalibrateTravel(Algorithm):
     key = "calibratetravel"
 
     def displayName(self) -> str:
-        return tr("Calibrate travel times")
+        return tr("Match the log")
 
     def description(self) -> str:
         return tr(
-            "Fits the study's travel times to the trips in the call log. This changes the study, "
-            "for every scenario; it can be undone here.\n\n"
-            "It finds a fixed part, a factor on road time and the spread around them, with "
-            "further factors for road classes and periods that clearly differ. Running it again "
-            "starts afresh."
+            "Fits the study to its call log, as Build study does by default: trips by length, call "
+            "type, hour and area; set-up and service times; all the load; and hours on duty. This "
+            "changes every scenario of the study, and can be undone here.\n\n"
+            "Run it again after you correct today's fleet. It always starts afresh."
         )
 
     def inputs(self) -> list[Any]:
         return [
             parameters.input_file("STUDY", tr("Study"), parameters.GEOPACKAGES),
-            parameters.flag("UNDO", tr("Undo: go back to the times as built")),
+            parameters.flag("FLEET_FROM_LOG", tr("Take the fleet from the log too")),
+            parameters.flag("UNDO", tr("Undo: go back to the study without it")),
+            *parameters.advanced(fit_parameter()),
             *unit_station_parameters(),
             *parameters.outputs(tr("Tables")),
         ]
@@ -46,9 +49,17 @@ class CalibrateTravel(Algorithm):
         if run.flag("UNDO"):
             if study.calibration is None:
                 raise InputError(
-                    tr("The study's travel is not calibrated, so there is nothing to undo.")
+                    tr("The study is not matched to its log, so there is nothing to undo.")
                 )
             changed, answer = uncalibrated(study, run.progress), undone_answer()
+        elif run.choice("FIT") == "match":
+            matched = match_log(
+                study,
+                read_unit_stations(run),
+                take_fleet=run.flag("FLEET_FROM_LOG"),
+                progress=run.progress,
+            )
+            changed, answer = matched.study, match_answer(matched)
         else:
             found = calibrate_travel(study, read_unit_stations(run), run.progress)
             changed, answer = found.study, calibration_answer(found)

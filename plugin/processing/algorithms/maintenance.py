@@ -42,7 +42,11 @@ class UnitInMaintenance(Algorithm):
     def work(self, run: Run) -> dict[str, Any]:
         question = search_inputs.read_question(run)
         system, name = question.system, (run.text("UNIT") or "").strip()
-        unit_id = known_name(name, list(system.unit_ids)) if name else None
+        unit_id = (
+            known_name(name, system.unit_ids, former=question.study.former_unit_ids)
+            if name
+            else None
+        )
         objective = search_inputs.read_objective(run, system)
         found = maintenance(system, objective, question.constraints, question.budget, unit_id)
         answer = maintenance_answer(question, found)

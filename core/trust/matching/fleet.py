@@ -1,0 +1,191 @@
+"""Today's units and their hours, from the stations and the duty that the log shows."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from scipy.cluster.hierarchy import fcluster, linkage
+
+from ...arrays import Bools, Floats, Ints
+from ...dispatch.edits import has_fixed_lists, with_nearest_first
+from ...dispatch.ranks import may_be_asked
+from ...errors import InputError
+from ...input_checks import check_fleet_size
+from ...parsing.names import unused_name
+from ...places import Site
+from ...study.duty import with_shift_table
+from ...study.scenario import Scenario
+from ...system import Unit, travel_of
+from ...text import listing, tr
+from ...week.period import ALL_HOURS
+from ..unit_stations import ROVES, Match, Matches, Names
+from .hours import Duty
+from .logbook import Logbook
+from .stations import Stations
+
+# Each different set of units on duty is one more steady state to solve.
+_MOST_ROVING_ROSTERS = 6
+_REACH_STEPS = 60
+_SAME_FLEET = 0.75
+
+
+class Fleet(NamedTuple):
+    scenario: Scenario
+    assumed_posts: tuple[str, ...] = ()
+
+
+def fleet_from_log(book: Logbook, stations: Stations, duty: Duty) -> Fleet:
+    """A vehicle that stands in for another adds to its hours, and is no unit of its own."""
+    groups: dict[tuple[int, str], list[int]] = defaultdict(list)
+    for unit in np.argsort(-duty.shares.sum(axis=1), kind="stable").tolist():
+        groups[int(stations.site[unit]), book.unit_types[unit]].append(unit)
+    sites = book.study.sites + book.today.extra_sites
+    rate = float(np.mean([unit.service_rate for unit in book.today.units]))
+    units: list[Unit] = []
+    hours: list[Bools] = []
+    for (site, unit_type), logged in sorted(groups.items()):
+        slots = _slots(_whole(duty.mean_count(logged))) if site != ROVES else []
+        for unit, own in zip(logged, slots):
+            units.append(Unit(book.sent.unit_ids[unit], rate, sites[site].id, unit_type))
+            hours.append(own)
+    stationed = len(units)
+    roving = {name: duty.mean_count(own) for (site, name), own in groups.items() if site == ROVES}
+    for unit_type, count in zip(roving, _few_rosters(np.array(list(roving.values())))):
+        for own in _slots(count):
+            name = unused_name(unit_type or tr("Unit"), (u.id for u in units), always_number=True)
+            units.append(Unit(name, rate, None, unit_type))
+            hours.append(own)
+    if not units:
+        raise _no_fleet()
+    check_fleet_size(len(units))
+    scenario = _with_posts(book, replace(book.today, units=tuple(units), plan=()), np.array(hours))
+    return Fleet(
+        _with_hours(book, scenario, np.array(hours)), tuple(u.id for u in units[stationed:])
+    )
+
+
+def with_logged_hours(book: Logbook, matches: Matches, duty: Duty) -> Scenario:
+    """For a fleet that was given with no hours, at the stations where the log has as many units."""
+    today, crews = book.today, defaultdict(list)
+    for unit, match in matches.by_unit.items():
+        if match.site != ROVES and match.fleet:
+            crews[match.fleet].append(unit)
+    hours = np.ones((len(today.units), len(ALL_HOURS)), dtype=bool)
+    for fleet, logged in crews.items():
+        slots = _slots(_whole(duty.mean_count(logged)))
+        if len(slots) == len(fleet):
+            hours[list(fleet)] = slots
+    return today if today.plan or hours.all() else _with_hours(book, today, hours)
+
+
+def matches_to(book: Logbook, stations: Stations, scenario: Scenario) -> Matches:
+    """Which units of the scenario each unit of the log may be."""
+    names, by_unit = Names(book.study.with_scenario(scenario)), {}
+    sites, units = book.study.sites + scenario.extra_sites, scenario.units
+    for unit, (site, how, unit_type) in enumerate(
+        zip(stations.site, stations.how, book.unit_types)
+    ):
+        if site == ROVES:
+            alike = [at for at, own in enumerate(units) if own.type == unit_type]
+            by_unit[unit] = Match(ROVES, tuple(alike or range(len(units))), how)
+        else:
+            by_unit[unit] = names.at(sites[site].id, how, unit_type)
+    return Matches(by_unit, stations.doubted)
+
+
+def is_much_the_same(given: Scenario, logged: Scenario) -> bool:
+    one, other = (Counter(unit.site for unit in each.units) for each in (given, logged))
+    return sum((one & other).values()) >= _SAME_FLEET * max(len(given.units), len(logged.units))
+
+
+def _whole(counts: Floats) -> Ints:
+    return np.floor(counts + 0.501).astype(int)
+
+
+def _slots(counts: Ints) -> list[Bools]:
+    """The hours of the first unit, of the second, and so on."""
+    return [counts > at for at in range(counts.max())]
+
+
+def _few_rosters(counts: Floats) -> Ints:
+    """Types × hours. Like hours get their mean, rounded so that the total is right."""
+    if not len(counts):
+        return np.zeros((0, len(ALL_HOURS)), dtype=int)
+    features = np.vstack([counts, counts.sum(axis=0)]).T
+    like = fcluster(linkage(features, "ward"), _MOST_ROVING_ROSTERS, "maxclust")
+    means = np.array([counts[:, like == own].mean(axis=1) for own in like]).T
+    return np.diff(_whole(means.cumsum(axis=0)), axis=0, prepend=0)
+
+
+def _with_hours(book: Logbook, scenario: Scenario, hours: Bools) -> Scenario:
+    """Every call type keeps a unit in every hour that had calls."""
+    system, hours = book.study.system_during(scenario, None), hours.copy()
+    is_open = np.isin(np.arange(len(ALL_HOURS)) % 24, book.log.observed_hours % 24)
+    for kind in scenario.call_types:
+        asked = may_be_asked(kind.rule, system)
+        if not asked.any():
+            raise InputError(
+                tr(
+                    "The log has no unit of the types that “{kind}” calls ask for. Its types are: "
+                    "{types}. Change the rules, or build the study with the log's field of unit "
+                    "types.",
+                    kind=kind.id,
+                    types=listing(dict.fromkeys(unit.type or "–" for unit in scenario.units)),
+                )
+            )
+        hours[np.argmax(hours.sum(axis=1) * asked)] |= is_open & ~hours[asked].any(axis=0)
+    table = [{u.id: None for u, on in zip(scenario.units, own) if not on} for own in hours.T]
+    return with_shift_table(scenario, table)
+
+
+def _with_posts(book: Logbook, scenario: Scenario, hours: Bools) -> Scenario:
+    """Those with the most hours first, each goes to the station where it most shortens trips."""
+    system = book.study.system_during(book.today, None)
+    if has_fixed_lists(system):  # they name the units of another fleet
+        scenario = replace(scenario, call_types=with_nearest_first(system).call_types)
+    sites, units = book.study.sites, list(scenario.units)
+    offered = np.flatnonzero([site.is_station for site in sites])
+    if all(unit.site for unit in units):
+        return scenario
+    fine = system.fine
+    minutes = travel_of(fine).road_minutes[offered if len(offered) else slice(len(sites))]
+    stations = [sites[at] for at in offered] or list(sites)
+    step = np.minimum(minutes / (minutes.max() + 1e-9) * _REACH_STEPS, _REACH_STEPS - 1).astype(int)
+    load = np.nansum(book.busy) / 60 / len(book.log.observed_hours) / hours.sum(axis=0).mean()
+    busy, calls = float(np.clip(load, 0.1, 0.8)), fine.rates.sum(axis=0)
+    has_tiers = any(kind.rule.tiers for kind in scenario.call_types)
+    # By pool, cells × steps: the chance that no free unit is within so many steps.
+    missed: dict[str, Floats] = defaultdict(lambda: np.ones((len(calls), _REACH_STEPS)))
+    ids = [site.id for site in stations]
+    for at in sorted(range(len(units)), key=lambda at: (not units[at].site, -hours[at].sum())):
+        unit, own = units[at], missed[units[at].type if has_tiers else ""]
+        if unit.site is None:
+            beyond = own[:, ::-1].cumsum(axis=1)[:, ::-1]
+            gains = beyond[np.arange(len(calls)), step] @ calls
+            post = max(
+                range(len(ids)), key=list(zip(_has_room(stations, units, unit), gains)).__getitem__
+            )
+            unit = units[at] = replace(unit, site=ids[post])
+        if unit.site in ids:
+            own *= np.where(np.arange(_REACH_STEPS) >= step[ids.index(unit.site), :, None], busy, 1)
+    return replace(scenario, units=tuple(units))
+
+
+def _has_room(stations: Sequence[Site], units: Sequence[Unit], unit: Unit) -> Iterator[bool]:
+    held = Counter(other.site for other in units)
+    for site in stations:
+        takes = not site.unit_types or unit.type in site.unit_types
+        yield takes and (site.capacity is None or held[site.id] < site.capacity)
+
+
+def _no_fleet() -> InputError:
+    return InputError(
+        tr(
+            "No unit in the log is sent often enough to tell its hours. Check the field of the "
+            "unit, or give the units at each station."
+        )
+    )

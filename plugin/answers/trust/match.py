@@ -1,0 +1,213 @@
+"""What matching the log fitted, what it assumed, and how close it came."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from ....core.measures import minutes_text
+from ....core.study.duty import hours_on_duty
+from ....core.study.records import LogMatch
+from ....core.study.study import Study
+from ....core.text import listing, number, percent, tr
+from ....core.trust.matching.match import Matched
+from ....core.trust.unit_stations import match_figures
+from ....core.week.period import ALL_HOURS, day_names
+from ...maps.sheet import Column, Sheet
+from ..answer import Answer, Chart, Series
+from .travel_calibration import calibration_cautions, class_factor_names, trips_chart
+from .unit_stations import match_sentences, match_warnings, ties_sheet
+
+_MOST_TYPES = 4
+
+
+def match_answer(found: Matched) -> Answer:
+    study, record = found.study, found.record.to_dict()
+    ties = match_figures(study, found.book.log, found.matches)
+    return Answer(
+        title=tr("Matched to the log"),
+        sentences=[
+            *match_summary(study),
+            *match_sentences(ties),
+            tr(
+                "Every scenario of the study now uses these times. Earlier results are out of date."
+            ),
+        ],
+        warnings=[
+            *assumption_warnings(record),
+            *match_warnings(ties),
+            *calibration_cautions(study, record),
+        ],
+        sheets=match_sheets(found),
+        charts=list(_charts(found)),
+        summary={**record, "ties": ties},
+    )
+
+
+def match_sheets(found: Matched) -> list[Sheet]:
+    ties = match_figures(found.study, found.book.log, found.matches)
+    return [_parameters_sheet(found.study, found.record.to_dict()), ties_sheet(ties)]
+
+
+def match_summary(study: Study) -> list[str]:
+    """A few lines; none if the study is not matched."""
+    if study.calibration is None or study.match is None:
+        return []
+    match, record = study.match, study.calibration.to_dict()
+    lines = [_closeness(match), _fleet(match), slope_sentence(record), _fitted(record)]
+    if match.late_arrivals:
+        lines.append(
+            tr(
+                "Arrivals that were stamped only when the crew left or came free, and are left "
+                "out: {count}.",
+                count=number(match.late_arrivals),
+            )
+        )
+    return [line for line in lines if line]
+
+
+def assumption_warnings(record: Mapping[str, Any]) -> Iterator[str]:
+    if record.get("assumed_posts"):
+        yield tr(
+            "The log shows no fixed station for {count} units, so their posts are assumed: the "
+            "stations that suit the calls best. Put in the real posts and match the log again "
+            "before you plan moves.",
+            count=number(len(record["assumed_posts"])),
+        )
+    if record.get("slope_from") == "assumed":
+        yield tr(
+            "The log cannot tell how a trip's time grows with its length, so that is assumed from "
+            "the road speeds. Gains from moves are less sure than today's figures."
+        )
+
+
+def slope_sentence(record: Mapping[str, Any]) -> str:
+    values = {"factor": number(record["factor"], 2), "count": number(record["trips"])}
+    if record["slope_from"] == "stations":
+        return tr(
+            "A further minute of road adds {factor} min to a trip, by {count} trips from stations.",
+            **values,
+        )
+    if record["slope_from"] == "scenes":
+        return tr(
+            "A further minute of road adds {factor} min to a trip, by {count} trips of units that "
+            "were sent on from their last scene.",
+            **values,
+        )
+    return tr("A further minute of road is assumed to add {factor} min to a trip.", **values)
+
+
+def _closeness(match: LogMatch) -> str:
+    if "mean_response" not in match.closeness:
+        return tr(
+            "The study was matched to the log, which has too few arrivals to compare responses."
+        )
+    modelled, logged = map(minutes_text, np.round(match.closeness["mean_response"], 1).tolist())
+    if "coverage" not in match.closeness:
+        return tr(
+            "Matched to the log: a mean response of {modelled} in the model, {logged} in the log.",
+            modelled=modelled,
+            logged=logged,
+        )
+    ours, theirs = map(percent, match.closeness["coverage"])
+    return tr(
+        "Matched to the log: {ours} of calls in time in the model, {theirs} in the log; a mean "
+        "response of {modelled} and {logged}.",
+        ours=ours,
+        theirs=theirs,
+        modelled=modelled,
+        logged=logged,
+    )
+
+
+def _on_duty(match: LogMatch) -> list[int]:
+    hours = hours_on_duty(match.after).values()
+    return np.bincount(
+        np.concatenate([list(own) for own in hours]).astype(int), minlength=len(ALL_HOURS)
+    ).tolist()
+
+
+def _fleet(match: LogMatch) -> str:
+    counts = _on_duty(match)
+    values = {"least": number(min(counts)), "most": number(max(counts))}
+    if not match.fleet_from_log:
+        is_new = match.after.plan != match.before.plan
+        return (
+            tr("Hours on duty are from the log: {least} to {most} units.", **values)
+            if is_new
+            else ""
+        )
+    values["count"] = number(len(match.after.units))
+    if min(counts) == max(counts):
+        return tr("The fleet is from the log: {count} units, on duty at all hours.", **values)
+    return tr("The fleet is from the log: {count} units, with {least} to {most} on duty.", **values)
+
+
+def _fitted(record: Mapping[str, Any]) -> str:
+    parts = list(_differences(record))
+    return tr("Also fitted: {parts}.", parts="; ".join(parts)) if parts else ""
+
+
+def _differences(record: Mapping[str, Any]) -> Iterator[str]:
+    def by_type(factors: Mapping[str, float]) -> str:
+        return listing((f"“{name}” × {number(f, 2)}" for name, f in factors.items()), _MOST_TYPES)
+
+    def differ(factors: Mapping[str, float]) -> bool:
+        return max(factors.values()) > 1.05 * min(factors.values())
+
+    if differ(record["travel_factors"]):
+        yield tr("trips by call type ({factors})", factors=by_type(record["travel_factors"]))
+    if differ(record["service_factors"]):
+        yield tr("work by call type ({factors})", factors=by_type(record["service_factors"]))
+    elif (more := min(record["service_factors"].values()) - 1) > 0.01:
+        yield tr("{share} more work for second units and cancelled trips", share=percent(more, 0))
+    if (low := min(record["hour_factors"])) < (high := max(record["hour_factors"])):
+        yield tr("road times by hour (× {low} to {high})", low=number(low, 2), high=number(high, 2))
+    if record["has_area_effect"]:
+        yield tr("slower and quicker parts of the map")
+    if record["extra_minutes"] >= 0.1:
+        yield tr(
+            "{minutes} min more road to each call, for units that are away from their sites",
+            minutes=number(record["extra_minutes"], 1),
+        )
+    if (share := max(record["second_choice_shares"].values())) > 0:
+        yield tr("the second nearest unit for up to {share} of calls", share=percent(share, 0))
+
+
+def _parameters_sheet(study: Study, record: Mapping[str, Any]) -> Sheet:
+    values = {
+        tr("Fixed part (min)"): record["fixed_minutes"],
+        tr("Factor on road time"): record["factor"],
+        tr("Spread"): record["spread"],
+        tr("Road minutes to get up to speed"): record["ramp_minutes"],
+        tr("Further road minutes to each call"): record["extra_minutes"],
+        **class_factor_names(study, record),
+    }
+    for key, title in (
+        ("travel_factors", tr("Trips take")),
+        ("service_factors", tr("Work takes")),
+        ("second_choice_shares", tr("Second choices")),
+    ):
+        values.update({f"{title}: {name}": value for name, value in record[key].items()})
+    columns = [
+        Column("parameter", tr("Parameter"), str, list(values)),
+        Column("value", tr("Value"), float, list(values.values())),
+    ]
+    return Sheet("travel_calibration", tr("Calibrated travel"), columns)
+
+
+def _charts(found: Matched) -> Iterator[Chart]:
+    curve, travel, book = found.curve, found.study.travel, found.book
+    if len(curve.rows) and travel is not None:
+        minutes = book.trip[curve.rows] / curve.paces[book.kind[curve.rows]]
+        yield trips_chart(curve.road_minutes, minutes, travel.driven)
+    hours = np.arange(len(ALL_HOURS))
+    for title, values in (
+        (tr("Factor on road time"), found.match.hour_factors),
+        (tr("Units on duty"), _on_duty(found.match)),
+    ):
+        if min(values) < max(values):
+            series = [Series(title, hours, values, "steps")]
+            yield Chart(title, "", title, series, x_spans=day_names())
