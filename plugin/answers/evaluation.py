@@ -12,8 +12,10 @@ from ...core.study.modelling import DISPATCH_BY, HOURS
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.text import number, percent, tr
+from ...core.trust.beside_the_log import beside_the_log
 from ..maps.results import result_sheets
 from .answer import Answer, Chart, Series
+from .observed import with_the_log
 from .week import week_chart, week_sentences
 
 
@@ -40,7 +42,7 @@ def dispatch_choices() -> dict[str, str]:
 
 
 def evaluation_answer(study: Study, scenario: Scenario, performance: Performance) -> Answer:
-    return Answer(
+    answer = Answer(
         title=tr("{study}: {scenario}", study=study.name, scenario=scenario.name),
         sentences=headline_sentences(performance),
         warnings=performance.notes,
@@ -52,6 +54,7 @@ def evaluation_answer(study: Study, scenario: Scenario, performance: Performance
         ],
         summary=performance.to_dict(),
     )
+    return with_the_log(answer, beside_the_log(study, scenario, performance))
 
 
 def headline_sentences(performance: Performance) -> list[str]:

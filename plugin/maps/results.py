@@ -41,12 +41,18 @@ def map_sheets(
 
 def with_shading(sheets: Sequence[Sheet], shading: Sheet) -> list[Sheet]:
     """With these polygons in sight instead of the others, and above all but the units' areas."""
-    is_shaded = [
-        sheet.geometry_type == "MultiPolygon" and sheet.name != "areas" for sheet in sheets
-    ]
-    kept = [replace(s, visible=False) if hide else s for s, hide in zip(sheets, is_shaded)]
-    kept.insert(is_shaded.index(True), shading)
+    kept = showing_only(sheets, "")
+    kept.insert([_is_shaded(sheet) for sheet in sheets].index(True), shading)
     return kept
+
+
+def showing_only(sheets: Sequence[Sheet], name: str) -> list[Sheet]:
+    """Of the shaded polygons, those of this name."""
+    return [replace(s, visible=s.name == name) if _is_shaded(s) else s for s in sheets]
+
+
+def _is_shaded(sheet: Sheet) -> bool:
+    return sheet.geometry_type == "MultiPolygon" and sheet.name != "areas"
 
 
 def result_sheets(
