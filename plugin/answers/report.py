@@ -6,16 +6,26 @@ from pathlib import Path
 
 from ...core.search.recommendation import Subject
 from ...core.text import number, tr
+from ...core.trust.beside_the_log import BesideTheLog
 from .answer import Answer
 from .evaluation import headline_sentences
+from .observed import gap_sentences
 from .sharing import thin_atom_warnings
 
 
 def report_answer(
-    subject: Subject, title: str, pdf: Path, project: Path, layout: str, *, is_temporary: bool
+    subject: Subject,
+    title: str,
+    pdf: Path,
+    project: Path,
+    layout: str,
+    *,
+    is_temporary: bool,
+    beside: BesideTheLog | None = None,
 ) -> Answer:
     """`layout` is its name in the open project, if there is one."""
     sentences = [
+        *gap_sentences(beside),
         finding(subject),
         origin(subject),
         tr("The report is “{path}”.", path=pdf),

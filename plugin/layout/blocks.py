@@ -87,6 +87,7 @@ class Map:
     legend: Sequence[str]
     extent: Extent | None = None  # to show in place of all that the legend names
     fills_page: bool = False  # takes the room that is left, and is left out if that is little
+    most_mm: float = 145.0  # of its height, unless the legend needs more
 
 
 Block = Union[Heading, Paragraph, Tiles, Table, Picture, Map]

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...core.search.recommendation import Subject
+from ...core.trust.beside_the_log import BesideTheLog
 from ..layout.blocks import Block
 from ..maps.sheet import Sheet
 from . import figures
@@ -13,6 +14,7 @@ from .checks import backtest_section, data_quality
 from .front_page import front_page
 from .maps import Atlas
 from .method import Settings, method_section
+from .observed import observed_section
 from .tables import result_tables
 
 
@@ -25,16 +27,21 @@ class Document:
 
 
 def compose(
-    subject: Subject, title: str, credit: str, all_settings: Sequence[Settings]
+    subject: Subject,
+    title: str,
+    credit: str,
+    all_settings: Sequence[Settings],
+    beside: BesideTheLog | None = None,
 ) -> Document:
     """Safe in a worker thread."""
     study = subject.study
     atlas = Atlas(subject) if study.has_map else None
     blocks = [
-        *front_page(subject, title),
+        *front_page(subject, title, beside),
         *figures.front_map(subject, atlas),
         *figures.response_figures(subject, atlas),
         *figures.week_figures(subject),
+        *observed_section(beside, atlas),
         *figures.workload_figures(subject, atlas),
         *figures.change_figures(subject, atlas),
         *result_tables(subject),

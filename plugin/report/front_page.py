@@ -13,6 +13,7 @@ from ...core.search.recommendation import Case, Subject, is_improvement
 from ...core.study.duty import relocates
 from ...core.study.what_if import unfairness
 from ...core.text import date_text, number, percent, tr
+from ...core.trust.beside_the_log import BesideTheLog
 from ..answers.evaluation import headline_sentences
 from ..answers.headlines import Headline, headlines
 from ..answers.report import finding, origin
@@ -33,20 +34,23 @@ from ..layout.blocks import (
 from ..maps.change import COVERAGE_STEPS, RESPONSE_STEPS_MINUTES
 from .checks import trust_sentence
 from .columns import change_cell, names, text_table
+from .observed import front_table, gap_warning
 
 _MOST_MOVES = 6
 _POINTS = 8.5
 
 
-def front_page(subject: Subject, title: str) -> list[Block]:
+def front_page(subject: Subject, title: str, beside: BesideTheLog | None) -> list[Block]:
     first, figures = subject.first, headlines(subject.first.performance)
     tiles = [Tile(f.title, f.text, f.detail) for f in figures if not math.isnan(f.value)]
     cautions = subject.search.notes if subject.search else ()
     return [
         Heading(title, TITLE),
         Paragraph(_scope(subject), replace(BODY, colour=MUTED)),
+        *gap_warning(beside),
         Heading(tr("How the service performs: {name}", name=first.name)),
         Tiles(tiles),
+        *front_table(beside),
         *(
             _proposal(subject, subject.proposal, figures)
             if subject.proposal

@@ -28,7 +28,7 @@ from ..maps.sites import moves_sheet, style_arrows
 from ..maps.tiles import BORDERS, fine_sheets, printed_change, printed_coverage
 from ..maps.units import WORKLOAD_BREAKS, drawing_offsets_mm, look_of, units_sheet
 
-_NAME_MM = 1.6
+_NAME_MM, _HALF_PAGE_MM = 1.6, 110.0
 _MOST_NAMED_UNITS, _MOST_LABELLED_UNITS = 20, 60
 _MOST_NAMED_MOVES = 8
 _AFTER = "_after"
@@ -87,6 +87,10 @@ class Atlas:
                 shaded = printed_change(subject.study, old[1], new[1], shaded)
                 return self._bordered(self._places(proposal), new[0], shaded)
         return self._map([*self._places(proposal), _outlined(shaded)])
+
+    def of_the_log(self, shaded: Sheet) -> Map:
+        """With no units, since the log's may have stood elsewhere."""
+        return replace(self._map([_outlined(shaded)]), most_mm=_HALF_PAGE_MM)
 
     def _fine(self, case: Case) -> list[Sheet]:
         """The atoms' borders and the tiles, if atoms are too large to show the gaps."""

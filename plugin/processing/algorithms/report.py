@@ -12,6 +12,7 @@ from ....core.parsing.scenario_lists import listed_scenarios
 from ....core.planning.budget import Effort
 from ....core.search.recommendation import Subject, compared, searched
 from ....core.text import tr
+from ....core.trust.beside_the_log import today_beside_the_log
 from ...answers.report import report_answer
 from ...report.document import compose
 from ...report.method import Settings, data_credit
@@ -65,19 +66,28 @@ class Report(Algorithm):
 
     def work(self, run: Run) -> dict[str, Any]:
         subject, progress = _subject(run), run.progress
-        study = subject.study
+        study, first = subject.study, subject.first
+        beside = today_beside_the_log(
+            study, first.scenario, first.performance, chosen_method(run), progress.quiet()
+        )
         progress.update(0.5, tr("Drawing the charts"))
         builder = ImportSystem() if "INPUT" in study.settings else BuildStudy()
         build = Settings(builder.create(), study.settings)
         title = (run.text("TITLE") or "").strip() or study.name
         credit = run.text("CREDIT") or data_credit(subject, build)
-        document = compose(subject, title, credit, [build, Settings(self, run.settings())])
+        document = compose(subject, title, credit, [build, Settings(self, run.settings())], beside)
         progress.update(0.55, tr("Laying out the pages"))
         pdf = Path(run.destination("OUTPUT") or "").absolute()
         edition = publish(document, pdf, run.context.project(), progress.part(0.55, 1))
         is_temporary = Path(QgsProcessingUtils.tempFolder()) in pdf.parents
         answer = report_answer(
-            subject, title, pdf, edition.project, edition.layout_name, is_temporary=is_temporary
+            subject,
+            title,
+            pdf,
+            edition.project,
+            edition.layout_name,
+            is_temporary=is_temporary,
+            beside=beside,
         )
         # The dock adopts a plan as a change to its current scenario.
         is_current = subject.first.name == study.scenario(run.text("SCENARIO")).name
