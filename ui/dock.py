@@ -63,6 +63,7 @@ class Dock(QgsDockWidget):
         self.evaluate.tool.deactivated.connect(self._release_keys)
         bench.page_wanted.connect(self.show_page)
         bench.question_wanted.connect(self._put_question)
+        bench.form_wanted.connect(self._offer_form)
         bench.export_wanted.connect(self._offer_export)
 
     def show_page(self, name: str) -> None:
@@ -78,9 +79,12 @@ class Dock(QgsDockWidget):
         self.tabs.setCurrentWidget(page)
         page.put_question(name)
 
-    def _offer_export(self, results: str) -> None:
+    def _offer_form(self, name: str) -> None:
         self.tabs.setCurrentWidget(self.review)
-        self.review.choice.choose("export")
+        self.review.choice.choose(name)
+
+    def _offer_export(self, results: str) -> None:
+        self._offer_form("export")
         self.review.form.set_values({"RESULTS": results})
 
     def _release_keys(self) -> None:

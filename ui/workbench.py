@@ -27,6 +27,7 @@ _LEGEND_MILLISECONDS = 200
 class Workbench(QObject):
     page_wanted = pyqtSignal(str)  # "data", "fleet", "evaluate", "optimise" or "review"
     question_wanted = pyqtSignal(str)  # an algorithm's name
+    form_wanted = pyqtSignal(str)  # the same, to fill in before it is run
     export_wanted = pyqtSignal(str)  # the path of an algorithm's results
     layout_wanted = pyqtSignal(object)  # a print layout, to edit
     playback_wanted = pyqtSignal()

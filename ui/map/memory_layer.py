@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from datetime import datetime
 from typing import Any
+from weakref import ref
 
 from qgis.core import QgsDataProvider, QgsFeature, QgsGeometry, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QDateTime
@@ -13,10 +14,14 @@ from ...plugin.compat import make_field, none_if_null
 from ...plugin.maps.sheet import Column, Sheet
 
 _STYLE = "hypercube/style"
+# By layer id, the very columns that it was filled with: some are the same at every drag.
+_filled: dict[str, list[ref[Column]]] = {}
 
 
 def fill_layer(layer: QgsVectorLayer, sheet: Sheet) -> None:
     """Replaces the rows. A layer that came back from a file goes into memory again."""
+    if _holds(layer, sheet):
+        return
     if layer.providerType() != "memory" or layer.fields().names() != _names(sheet):
         point_at(layer, sheet.geometry_type or "None", "memory")
         layer.dataProvider().addAttributes([make_field(c.name, c.kind) for c in sheet.columns])
@@ -33,6 +38,7 @@ def fill_layer(layer: QgsVectorLayer, sheet: Sheet) -> None:
     layer.updateExtents()
     layer.reload()
     layer.triggerRepaint()
+    _filled[layer.id()] = [ref(column) for column in sheet.columns]
 
 
 def dress_layer(layer: QgsVectorLayer, sheet: Sheet) -> None:
@@ -81,6 +87,11 @@ def sheet_of(layer: QgsVectorLayer, name: str) -> Sheet:
     return Sheet(
         name, layer.name(), columns, geometry_type, wkbs, lambda copy: copy.importNamedStyle(style)
     )
+
+
+def _holds(layer: QgsVectorLayer, sheet: Sheet) -> bool:
+    is_whole = layer.providerType() == "memory" and layer.featureCount() == len(sheet.wkbs)
+    return is_whole and [held() for held in _filled.get(layer.id(), ())] == [*sheet.columns]
 
 
 def _plain(value: Any) -> Any:

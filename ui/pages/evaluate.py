@@ -15,6 +15,7 @@ from ..widgets.basics import STRETCH, button, column, combo, fill_combo, fold, l
 from ..widgets.conditions_panel import ConditionsPanel
 from ..widgets.figures import Figures
 from ..widgets.inspector import Inspector
+from ..widgets.log_panel import LogPanel
 from ..widgets.notice import Notice
 from ..widgets.plan_notice import PlanNotice
 from ..widgets.result_tables import ResultTables
@@ -30,6 +31,9 @@ class EvaluatePage(Page):
         super().__init__(bench, tr("Build or open a study to see how its ambulances perform."))
         self.figures, self.conditions = Figures(), ConditionsPanel(self.session)
         self.problem, self._notes = Notice(), Notice()
+        self.match = button(tr("Match the log…"), lambda: bench.form_wanted.emit("calibratetravel"))
+        self.gap, self.log = Notice(self.match), LogPanel(bench)
+        self.log_fold = fold(tr("What happened"), self.log)
         self.status, self.plan = label(), PlanNotice(bench)
         self.method = combo(
             self._choose_method,
@@ -53,7 +57,7 @@ class EvaluatePage(Page):
         self.week, self.zones = WeekView(bench), ZonesPanel(bench)
         self.week_fold = fold(tr("Through the week"), self.week)
         self.zones_fold = fold(tr("Sum to other polygons"), self.zones)
-        folds = (self.week_fold, self._tables_fold, self.zones_fold)
+        folds = (self.log_fold, self.week_fold, self._tables_fold, self.zones_fold)
         column(self.inspector, self._notes, *folds, on=self._details)
         self.dispatch_by = combo(self._choose_dispatch)
         self.dispatch_by.setAccessibleName(tr("The nearest unit is chosen"))
@@ -63,6 +67,7 @@ class EvaluatePage(Page):
         status.setStretchFactor(self.status, 1)
         self.set_content(
             self.problem,
+            self.gap,
             self.figures,
             status,
             self.conditions,
@@ -84,10 +89,13 @@ class EvaluatePage(Page):
         evaluator, session = self.bench.evaluator, self.session
         result = evaluator.result
         self.problem.say(evaluator.problem)
+        self.gap.say(" ".join(result.gap) if result else "")
         for part in (self.figures, self._details):
             part.setVisible(result is not None)
         if result is not None:
             self.figures.show_figures(result.figures, result.baseline_figures)
+            is_today = result.beside is not None and result.beside.today is not None
+            self.figures.show_log(result.logged, is_today)
         if result is not None and self._is_new_study:
             # A fold can be changed only while it is in sight.
             self._tables_fold.setCollapsed(session.study.has_map)
@@ -98,6 +106,7 @@ class EvaluatePage(Page):
         fill_combo(self.method, methods, session.conditions.method)
         ways = [(text, key) for key, text in dispatch_choices().items()]
         fill_combo(self.dispatch_by, ways, session.conditions.dispatch_by)
+        self.log_fold.setVisible(result is not None and result.beside is not None)
         self.week_fold.setVisible(result is not None and result.performance.hourly is not None)
         self.zones_fold.setVisible(session.study.has_map)
         self.move_units.setVisible(session.study.has_map)

@@ -37,6 +37,7 @@ class Evaluator(QObject):
         self.sheets: Sequence[Sheet] = []  # the latest map; empty if there is no result to draw
         self.problem = ""  # why there is no result
         self.is_current = False  # False while `result` is still that of an earlier state
+        self.shading = ""  # the name of a map of the log, to show in place of the model's
         self.task: Task | None = None
         self._session = session
         self._request: Request | None = None
@@ -63,6 +64,11 @@ class Evaluator(QObject):
         if is_new and self.is_current:
             self._start_map()
 
+    def shade_by(self, name: str) -> None:
+        self.shading = name
+        if self.is_current:
+            self._start_map()
+
     def evaluate(self) -> None:
         self._drop_work()
         conditions = self._session.conditions
@@ -73,6 +79,8 @@ class Evaluator(QObject):
         baseline = self._request.baseline if self._request else None
         if baseline is None or not baseline.belongs_to(study, today):
             baseline = Evaluations(study, today)
+        if self._request and self._request.current.scenario.units != scenario.units:
+            self.shading = ""  # the log's maps would hide what a move does
         current = baseline if scenario == today else Evaluations(study, scenario)
         request = self._request = Request(current, baseline, conditions.call_type)
         self.is_current = False
@@ -99,6 +107,7 @@ class Evaluator(QObject):
     def _forget(self) -> None:
         self._drop_work()
         self._request, self._zones, self.sheets = None, None, []
+        self.shading = ""
         self.result, self.problem, self.is_current = None, "", False
         self.updated.emit()
 
@@ -153,7 +162,7 @@ class Evaluator(QObject):
         if self.result is None:
             self._show_map([])
         else:
-            work = partial(self.result.map_sheets, self._zones)
+            work = partial(self.result.map_sheets, self._zones, self.shading)
             self._map_lane.submit(work, self._show_map, self._fail_map)
             self.activity_changed.emit()
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -11,10 +12,14 @@ from ...core.progress import SILENT, Progress
 from ...core.study.evaluation import as_evaluated, evaluate_scenario
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
+from ...core.trust.beside_the_log import BesideTheLog, beside_the_log
+from ...core.trust.observed_figures import Figures
 from ...core.weekly.evaluation import choose_method
 from ...core.zones import Zoning
 from ...plugin.answers.headlines import Headline, headlines
-from ...plugin.maps.results import map_sheets, with_shading
+from ...plugin.answers.observed import gap_sentences
+from ...plugin.maps.observed import observed_maps
+from ...plugin.maps.results import map_sheets, showing_only, with_shading
 from ...plugin.maps.sheet import Sheet
 from ...plugin.maps.zones import zones_sheet
 
@@ -30,14 +35,22 @@ class Result:
     figures: Headlines
     baseline_figures: Headlines | None  # None if the baseline cannot be evaluated
     baseline: Scenario  # as it is drawn
+    beside: BesideTheLog | None  # None if the log has no arrivals
+    logged: Figures | None  # what it has for `figures`
+    gap: Sequence[str]  # between the model and the log, and its remedy
 
-    def map_sheets(self, zones: Zoning | None) -> list[Sheet]:
+    def map_sheets(self, zones: Zoning | None, shading: str = "") -> list[Sheet]:
         """Slower than the figures, which do not wait for them."""
         performance, kind = self.performance, self.call_type
         sheets = map_sheets(
             self.study, self.scenario, performance, before=self.baseline, call_type=kind
         )
-        return with_shading(sheets, zones_sheet(zones, performance, kind)) if zones else sheets
+        if zones:
+            sheets = with_shading(sheets, zones_sheet(zones, performance, kind))
+        logged = observed_maps(self.beside, kind)
+        if any(sheet.name == shading for sheet in logged):
+            return showing_only([*sheets, *logged], shading)
+        return [*sheets, *logged]
 
 
 class Evaluations:
@@ -99,6 +112,7 @@ class Request:
             raise
         except HypercubeError:
             before = None
+        beside = beside_the_log(current.study, current.scenario, performance)
         return Result(
             current.study,
             as_evaluated(current.scenario, performance),
@@ -107,4 +121,7 @@ class Request:
             current.headlines(performance, kind),
             baseline.headlines(before, kind) if before else None,
             as_evaluated(baseline.scenario, before) if before else baseline.scenario,
+            beside,
+            beside.observed.of(kind) if beside else None,
+            gap_sentences(beside),
         )

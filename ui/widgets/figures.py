@@ -5,9 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QSizePolicy, QWidget
 
-from ...core.text import tr
+from ...core.measures import headline_measures, measure
+from ...core.text import number, tr
+from ...core.trust import observed_figures
 from ...plugin.answers.headlines import Headline
 from . import theme
 from .basics import STRETCH, column, label, row, tooltip
@@ -18,6 +21,7 @@ class Tile(QFrame):
         super().__init__()
         self.setStyleSheet(f"Tile {{ {theme.CARD} }} QLabel {{ background: transparent }}")
         self.title, self.value, self.detail, self.change = (label(wrap=False) for _ in range(4))
+        self.logged = label(wrap=False)
         points = self.font().pointSizeF() * (2.8 if is_main else 1.8)
         self.value.setStyleSheet(f"font-size: {points:.0f}pt; font-weight: bold")
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
@@ -25,9 +29,13 @@ class Tile(QFrame):
         beside = row(self.title if is_main else self.value, self.detail)
         beside.setStretch(1, 1)
         if is_main:
-            layout = column(beside, row(self.value, STRETCH, self.change), on=self)
+            aside = column(STRETCH, self.change, self.logged, STRETCH)
+            aside.setSpacing(0)
+            for part in (self.change, self.logged):
+                part.setAlignment(Qt.AlignmentFlag.AlignRight)
+            layout = column(beside, row(self.value, STRETCH, aside), on=self)
         else:
-            layout = column(self.title, beside, self.change, on=self)
+            layout = column(self.title, beside, self.change, self.logged, on=self)
         layout.setContentsMargins(8, 4, 8, 4)
         layout.setSpacing(0)
 
@@ -53,6 +61,24 @@ class Tile(QFrame):
         self.setToolTip(tooltip(tip))
         self.setAccessibleName(f"{figure.title}: {figure.text} {figure.detail} {change}")
 
+    def show_log(self, key: str, logged: observed_figures.Figures | None, is_today: bool) -> None:
+        text = ""
+        if logged is not None and not math.isnan(logged.values.get(key, math.nan)):
+            value = measure(key).text(logged.values[key])
+            text = (
+                tr("Log: {value}", value=value)
+                if is_today
+                else tr("Log, today: {value}", value=value)
+            )
+            tip = tr(
+                "What happened with today's service, in the log's {calls} calls with an arrival.",
+                calls=number(logged.calls),
+            )
+            self.logged.setToolTip(tooltip(tip))
+        self.logged.setText(text)
+        self.logged.setVisible(bool(text))
+        self.setAccessibleDescription(text)
+
 
 class Figures(QWidget):
     def __init__(self) -> None:
@@ -68,3 +94,7 @@ class Figures(QWidget):
     def show_figures(self, now: Sequence[Headline], baseline: Sequence[Headline] | None) -> None:
         for index, tile in enumerate(self.tiles):
             tile.show_figure(now[index], baseline[index] if baseline else None)
+
+    def show_log(self, logged: observed_figures.Figures | None, is_today: bool) -> None:
+        for tile, shown in zip(self.tiles, headline_measures()):
+            tile.show_log(shown.key, logged, is_today)
