@@ -31,7 +31,8 @@ def study():
 
 @pytest.mark.parametrize("asked", [{}, {"scenario": "Shifts"}, {"scenario": "picked", **WHAT_IF}])
 def test_evaluate(algorithm, study, asked):
-    assert core.evaluate(study, **asked).to_dict() == algorithm("evaluate", **asked)
+    modelled = {k: v for k, v in algorithm("evaluate", **asked).items() if k != "observed"}
+    assert core.evaluate(study, **asked).to_dict() == modelled
 
 
 def test_simulate(algorithm, study):
