@@ -22,6 +22,7 @@ def workshop(driver):
     outlast_the_workers(driver)
     today = shown_figures(driver)
     layer_ids = {name: layer.id() for name, layer in scenario_layers().items()}
+    del layer_ids["coverage_gap"]  # only the baseline has it
     drag_a_unit(driver, today)
     assert {name: layer.id() for name, layer in scenario_layers().items()} == layer_ids
     undo_and_redo(driver, today)
