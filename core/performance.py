@@ -228,7 +228,7 @@ class Performance:
                     guesses and excess(grid[max(short, 0)]) < 0
                 ):  # a short stretch is almost straight
                     ends = [max(short, 0), enough]
-                    guess = np.interp(0, [excess(grid[at]) for at in ends], ends)
+                    guess = float(np.interp(0, [excess(grid[at]) for at in ends], ends))
                     middle, guesses = (
                         int(np.clip(round(guess), ends[0] + 1, enough - 1)),
                         guesses - 1,

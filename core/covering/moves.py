@@ -34,7 +34,8 @@ def replace_base(placement: Placement, old: int, new: int | None) -> None:
         units = int(placement.counts[group, old])
         placement.add(group, old, -units)
         if new is not None and problem.groups[group].allowed[new]:
-            placement.add(group, new, units - int(placement.overflow(group, units, new)))
+            # A unit that breaks several limits overflows each of them.
+            placement.add(group, new, max(units - int(placement.overflow(group, units, new)), 0))
     for group in groups:
         fill(placement, group, banned=old)
     if new is not None:

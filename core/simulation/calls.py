@@ -100,7 +100,7 @@ class CallSource:
         rows["tie"] = rng.random(len(of))
         travel = self._inputs.travel
         if (shares := second_choice_shares(self._inputs.system)).any():
-            rows["tie"] -= rng.random(len(of)) < shares[kind[of]]
+            rows["tie"] = rows["tie"] - 1.0 * (rng.random(len(of)) < shares[kind[of]])
         traffic, deviates = self._traffic(kind, rng)
         rows["deviate"] = deviates[of]
         rows["fixed"] = travel.fixed_minutes * traffic[of]

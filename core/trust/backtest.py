@@ -91,7 +91,8 @@ def backtest(
         "workload_error": float(np.mean(errors)) if errors else None,
     }
     figures = plain(figures)
-    return {**figures, "verdict": overall_verdict(figures)}
+    figures["verdict"] = overall_verdict(figures)
+    return figures
 
 
 def _predict(study: Study, method: str, progress: Progress) -> Performance:

@@ -18,7 +18,7 @@ from ..study.evaluation import evaluate_scenario
 from ..study.scenario import Scenario
 from ..study.study import Study
 from ..week.shifts import Shift
-from .backtest import FEWEST_CALLS
+from .forecasts import FEWEST_CALLS
 from .observation import MARGIN_ERRORS
 from .observed_figures import MEASURES, Figures, Observed, observed_in
 from .verdicts import AGREES, MISSES, TOO_FEW, verdict_on

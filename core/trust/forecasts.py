@@ -34,13 +34,12 @@ class Forecasts:
             return []
         model, seen = self._model, self._later
         response, *coverage = self.main_measures()
-        p90 = seen.percentile(0.9)
-        step = seen.margin(seen.within(p90))
+        p90, margin = seen.p90()
         tail: ComparedMeasure = {
             "measure": "p90_response",
             "predicted": model.response_percentile(),
             "observed": p90,
-            "margin": (seen.percentile(0.9 + step) - seen.percentile(0.9 - step)) / 2,
+            "margin": margin,
             "naive": self._earlier.percentile(0.9) if len(self._earlier.minutes) else math.nan,
         }
         measures = [response, tail, *coverage]

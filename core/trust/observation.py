@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from scipy.sparse.csgraph import connected_components
 
-from ..arrays import Bools, Floats, Ints, ratio
+from ..arrays import Floats, Ints, ratio
 from ..demand.late_arrivals import arrivals, is_late
 from ..demand.log import MINUTES_PER_DAY, CallLog, Dispatches, hour_of_week
 from ..study.study import Study
@@ -27,11 +28,15 @@ class Responses:
     call_type: Ints
     day: Ints  # from 0
     resolution: float
-    hour: Ints  # of the day
+    week_hour: Ints
 
-    def of(self, kept: Bools) -> Responses:
-        arrays = {name: v[kept] for name, v in vars(self).items() if isinstance(v, np.ndarray)}
-        return replace(self, **arrays)
+    def of(self, rows: Any) -> Responses:
+        by_call: dict[str, Any] = {k: v for k, v in vars(self).items() if isinstance(v, np.ndarray)}
+        return replace(self, **{name: values[rows] for name, values in by_call.items()})
+
+    @property
+    def hour(self) -> Ints:
+        return self.week_hour % 24
 
     def within(self, limit_minutes: float | Floats) -> Floats:
         """By call, 1 or 0; a rounded time that equals the limit may be either, and is a half."""
@@ -43,6 +48,12 @@ class Responses:
         by_day = np.bincount(self.day, misses)
         error = max(np.linalg.norm(misses), np.linalg.norm(by_day)) / len(known(values))
         return MARGIN_ERRORS * float(error)
+
+    def p90(self) -> tuple[float, float]:
+        """And its margin."""
+        p90 = self.percentile(0.9)
+        step = self.margin(self.within(p90))
+        return p90, (self.percentile(0.9 + step) - self.percentile(0.9 - step)) / 2
 
     def percentile(self, share: float) -> float:
         """With each rounded time spread evenly over what it may have been."""
@@ -74,7 +85,7 @@ def observed_responses(log: CallLog, sent: Dispatches) -> Responses:
         log.call_type[call],
         np.unique(log.minute[call] // MINUTES_PER_DAY, return_inverse=True)[1],
         logged.resolution,
-        (log.minute[call] // 60 % 24).astype(int),
+        hour_of_week((log.minute[call] // 60).astype(np.int64)),
     )
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from threading import Lock
 from typing import Any
@@ -67,14 +67,14 @@ class Observed:
     def by_atom(self, call_type: int | None = None) -> tuple[Figures, ...]:
         if call_type not in self._by_atom:
             seen = self.responses
-            seen = seen if call_type is None else _only(seen, seen.call_type == call_type)
+            seen = seen if call_type is None else seen.of(seen.call_type == call_type)
             self._by_atom[call_type] = self._grouped(seen, seen.atom, self.atoms)
         return self._by_atom[call_type]
 
     def _grouped(self, seen: Responses, group: Ints, groups: int) -> tuple[Figures, ...]:
         ends = np.cumsum(np.bincount(group, minlength=groups))
         members = np.split(np.argsort(group, kind="stable"), ends[:-1])
-        return tuple(_figures(_only(seen, rows), self.standards) for rows in members)
+        return tuple(_figures(seen.of(rows), self.standards) for rows in members)
 
 
 class _Memory:
@@ -89,14 +89,11 @@ class _Memory:
         self, hours: tuple[int, ...] | None, at_base: tuple[bool, ...]
     ) -> Responses | None:
         log = self._log()
-        if log is not None and hours is not None:
-            inside = log.is_dated
-            inside[log.is_dated] = np.isin(log.week_hours(), hours)
-            log = log.of_calls(inside)
         if log is None or log.dispatches is None or not len(log.dispatches.call):
             return None
         seen = observed_responses(log, log.dispatches)
-        return _only(seen, ~np.array(at_base)[seen.call_type])
+        seen = seen if hours is None else seen.of(np.isin(seen.week_hour, hours))
+        return seen.of(~np.array(at_base)[seen.call_type])
 
     def _observe(
         self,
@@ -131,11 +128,6 @@ def observed_in(study: Study, scenario: Scenario) -> Observed | None:
         )
 
 
-def _only(seen: Responses, rows: Any) -> Responses:
-    by_call: dict[str, Any] = {k: v for k, v in vars(seen).items() if isinstance(v, np.ndarray)}
-    return replace(seen, **{name: values[rows] for name, values in by_call.items()})
-
-
 def _figures(seen: Responses, standards: Floats) -> Figures:
     if len(seen.minutes) < FEWEST:
         return Figures()
@@ -144,12 +136,10 @@ def _figures(seen: Responses, standards: Floats) -> Figures:
     coverage = (math.nan, math.nan)
     if with_standard >= FEWEST:
         coverage = float(np.nanmean(in_time)), seen.margin(in_time)
-    p90 = seen.percentile(0.9)
-    step = seen.margin(seen.within(p90))
     values, margins = zip(
         coverage,
         (float(seen.minutes.mean()), seen.margin(seen.minutes)),
-        (p90, (seen.percentile(0.9 + step) - seen.percentile(0.9 - step)) / 2),
+        seen.p90(),
     )
     return Figures(
         len(seen.minutes), with_standard, dict(zip(MEASURES, values)), dict(zip(MEASURES, margins))

@@ -263,7 +263,7 @@ def _closeness(book: Logbook, model: Performance | None) -> dict[str, tuple[floa
         return {}
     seen = observed_responses(book.log, book.sent)
     standards = np.array([kind.standard_minutes for kind in model.system.call_types], dtype=float)
-    pairs = {
+    pairs: dict[str, tuple[Any, Floats]] = {
         "coverage": (
             model.coverage / (1 - model.overall.p_loss),
             seen.within(standards[seen.call_type]),

@@ -69,7 +69,7 @@ class _Evidence:
         self._book, self._sites, self._units = book, sites, units
         unit_of = book.sent.unit
         order = np.argsort(unit_of, kind="stable")
-        edges = np.searchsorted(unit_of[order], [units, np.add(units, 1)])
+        edges = np.searchsorted(unit_of[order], np.add.outer([0, 1], units))
         own = [order[first:last] for first, last in edges.T]
         own = [rows[:: 1 + len(rows) // _MOST_TRIPS_OF_A_UNIT] for rows in own]
         self._rows = rows = np.concatenate(own)

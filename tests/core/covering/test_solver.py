@@ -11,8 +11,10 @@ from support import covering_by_hand as by_hand
 from support.marks import needs_solver
 
 from hypercube_ems import core
+from hypercube_ems.core.covering.common_problem import Group, Problem, Room
 from hypercube_ems.core.covering.milp import child as worker
 from hypercube_ems.core.covering.milp import process as solver
+from hypercube_ems.core.covering.moves import replace_base
 from hypercube_ems.core.covering.placement import Placement
 from hypercube_ems.core.covering.request_to_problem import build, counts_of
 
@@ -142,3 +144,12 @@ def test_a_python_that_is_still_starting_outlives_a_short_step(children, monkeyp
         shared.interrupt()
         assert shared.solve(task, 60, threading.Event())["least"] == 1
     assert [child.poll() is not None for child in children] == [True]
+
+
+def test_a_base_that_is_full_by_two_limits_takes_no_units_and_gives_none():
+    crews = tuple(Group((at,), (0,), 1, np.ones(3, dtype=bool)) for at in range(2))
+    rooms = (Room((0, 1), np.ones(3, dtype=int)),) * 2
+    problem = Problem(crews, (), rooms, np.zeros(3, dtype=bool), np.zeros(3, dtype=bool), 1.0)
+    placement = Placement(problem, [[1, 0, 0], [0, 1, 0]])
+    replace_base(placement, 0, 1)
+    assert placement.counts.tolist() == [[0, 0, 1], [0, 1, 0]]
