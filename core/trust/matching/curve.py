@@ -28,6 +28,7 @@ _GAIN_FOR_A_RAMP = 4.0  # in chi-square
 _SENT_ON_MINUTES = 5.0
 _FEWEST_SENT_ON, _MOST_SENT_ON = 20, 300
 _PRIOR_TRIPS = 5
+_LEAST_KEPT = 0.6
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,8 +67,8 @@ def is_flat(line: TravelLine, road_minutes: Floats) -> bool:
     )
 
 
-def fit_curve(book: Logbook, site: Ints, progress: Progress) -> tuple[Study, Curve]:
-    """`site` is by dispatch. The study has the speeds of the road classes that were fitted."""
+def fit_curve(book: Logbook, site: Ints, progress: Progress) -> Curve:
+    """`site` is by dispatch. The book's study gets the speeds that are fitted for road classes."""
     classes = len(book.study.router.class_names) + 1 if book.study.router else 1
     nothing = np.zeros(0, dtype=int)
     assumed = Curve(
@@ -81,17 +82,13 @@ def fit_curve(book: Logbook, site: Ints, progress: Progress) -> tuple[Study, Cur
         np.zeros(0),
     )
     if not book.has_trips:
-        return book.study, assumed
+        return assumed
     assumed = replace(assumed, paces=type_paces(book))
-    return _from_stations(book, site, assumed, progress) or (
-        book.study,
-        _from_scenes(book, assumed, progress),
-    )
+    from_stations = _from_stations(book, site, assumed, progress)
+    return from_stations or _from_scenes(book, assumed, progress)
 
 
-def _from_stations(
-    book: Logbook, site: Ints, assumed: Curve, progress: Progress
-) -> tuple[Study, Curve] | None:
+def _from_stations(book: Logbook, site: Ints, assumed: Curve, progress: Progress) -> Curve | None:
     rows = book.sample[(site[book.sample] != ROVES) & ~np.isnan(book.trip[book.sample])]
     rested = is_back(book, site[rows], rows)
     rows, study = rows[rested], book.study
@@ -120,13 +117,14 @@ def _from_stations(
         factors = class_factors(straight, split, line)
         study = with_class_factors(study, factors, progress.part(0.3, 0.7))
     if study is not book.study:
+        book.study = study
         road = by_class(study, progress.part(0.7, 1)).sum(axis=1)
         line, paces, ramp = _fit(book, rows, road, paces)
     # The fit left the slowest trips out, and the mean must have them.
     minutes = book.trip[rows] / paces[book.kind[rows]]
     means = line.fixed_minutes + line.factor * accelerated(road, ramp)
     level = float(np.where(line.kept | (minutes > means), minutes, means).sum() / means.sum())
-    return study, Curve(
+    curve = Curve(
         source="stations",
         fixed_minutes=line.fixed_minutes * level,
         factor=line.factor * level,
@@ -139,6 +137,29 @@ def _from_stations(
         outliers=int((~line.kept).sum()),
         not_back=int((~rested).sum()),
     )
+    return _with_units_on_their_way(book, site, curve)
+
+
+def _with_units_on_their_way(book: Logbook, site: Ints, curve: Curve) -> Curve:
+    """The models send every free unit from its site, also one that is still driving back there.
+
+    Its trip depends less on that site, and so does the gain from moving it. The slope falls as far
+    as such trips flatten the line, and the fixed part keeps their mean.
+    """
+    rows = book.sample[(site[book.sample] != ROVES) & ~np.isnan(book.trip[book.sample])]
+    rows = rows[~book.is_from_the_queue[rows]]
+    road = accelerated(book.road_minutes(site[rows], rows), curve.ramp_minutes)
+    means = curve.fixed_minutes + curve.factor * road
+    minutes = np.minimum(book.trip[rows] / curve.paces[book.kind[rows]], 2 * means + 15)
+    rested = is_back(book, site[rows], rows)
+    slopes = [
+        np.polyfit(means[own], minutes[own], 1, w=(means[own] + 1) ** -0.5)[0]
+        for own in (rested | True, rested)
+    ]
+    kept = float(np.clip(ratio(*slopes, 1.0), _LEAST_KEPT, 1.0))
+    level = ratio(minutes.mean() / means.mean(), minutes[rested].mean() / means[rested].mean(), 1.0)
+    fixed = max(float(level * means.mean() - kept * curve.factor * road.mean()), 0.0)
+    return replace(curve, fixed_minutes=fixed, factor=kept * curve.factor)
 
 
 def _fit(

@@ -24,8 +24,6 @@ from ..unit_stations import ROVES
 from .logbook import Logbook
 from .residuals import Expected
 
-_FROM_THE_QUEUE_MINUTES = 1.0
-
 
 class Today:
     """The baseline over all its hours, as the model has it."""
@@ -49,7 +47,7 @@ class Today:
         """
         rows = np.intersect1d(book.first, book.sample)
         rows = rows[~np.isnan(book.trip[rows])]
-        rows = rows[(site[rows] == ROVES) | (book.rest[rows] > _FROM_THE_QUEUE_MINUTES)]
+        rows = rows[(site[rows] == ROVES) | ~book.is_from_the_queue[rows]]
         study, travel = self.study, self.study.travel or travel_of(self.performance.system)
         road = book.road_minutes(site[rows], rows)
         if effects := study.place_effects:

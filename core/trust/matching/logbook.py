@@ -25,6 +25,8 @@ FEWEST_TRIPS = 50
 _MOST_TRIPS = 20_000
 _NO_TIME_AT_ALL = 10 * SECOND
 _LONGEST_TRIP_MINUTES = 360
+_FROM_THE_QUEUE_MINUTES = 1.0
+_MOST_STALE = 0.005
 
 
 def can_match(log: CallLog | None) -> bool:
@@ -79,6 +81,7 @@ class Logbook:
         self.end = self.start + self.busy
         self.previous = self._previous()
         self.rest = np.where(self.previous < 0, np.inf, self.start - self.end[self.previous])
+        self.is_from_the_queue = self.rest <= _FROM_THE_QUEUE_MINUTES
         rows = np.flatnonzero(~np.isnan(self.start))
         self.sample = np.sort(np.random.default_rng(0).permutation(rows)[:_MOST_TRIPS])
 
@@ -120,7 +123,8 @@ class Logbook:
         setup, trip = set_off - self.received, np.maximum(arrived - set_off, 0)
         # Such a crew reported setting off only when it arrived.
         is_unsplit = (trip < _NO_TIME_AT_ALL) & (self.resolution < _NO_TIME_AT_ALL)
-        setup[is_unsplit | is_stale_setup(setup)] = np.nan
+        is_stale = is_stale_setup(setup)  # if many are, they are real waits
+        setup[is_unsplit | (is_stale & (is_stale.mean() < _MOST_STALE))] = np.nan
         trip[is_unsplit | (trip > _LONGEST_TRIP_MINUTES)] = np.nan
         return setup, trip
 

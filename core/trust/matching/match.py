@@ -89,8 +89,7 @@ def match_log(
     book = Logbook(study, log, log.dispatches)
     found = find_stations(book, stations, fleet_is_known=not take_fleet)
     site = np.append(found.site, ROVES)[book.sent.unit]
-    routed, curve = fit_curve(book, site, progress.part(0.25, 0.7))
-    book.study = routed
+    curve = fit_curve(book, site, progress.part(0.25, 0.7))
     if curve.source != "stations":
         site = np.full(len(site), ROVES)
     # The level is held against `judged`: the log's own fleet, where the given one is another.

@@ -14,7 +14,6 @@ from ...study.scenario import Scenario
 from ...study.todays_fleet import with_logged_service
 from ...system import CallType, Unit
 from ..unit_stations import ROVES
-from .curve import is_back
 from .hours import Duty
 from .logbook import FEWEST_TRIPS, Logbook
 
@@ -126,7 +125,7 @@ def with_second_choices(book: Logbook, scenario: Scenario, site: Ints, duty: Dut
     """
     sent, rows = book.sent, book.sample
     rows = rows[book.is_first_sent[rows] & (np.append(site, ROVES)[sent.unit[rows]] != ROVES)]
-    rows = rows[is_back(book, site[sent.unit[rows]], rows)]
+    rows = rows[~book.is_from_the_queue[rows]]
     rows = rows[:: 1 + len(rows) // _MOST_CHOICES]
     if len(rows) < FEWEST_TRIPS or len(site) < 2:
         return scenario
