@@ -42,14 +42,15 @@ def _all_ranks(system: System) -> Ints:
     shape = (len(system.atoms), len(system.units))
     minutes = np.zeros(shape) if system.unit_minutes is None else system.unit_minutes.T
     by_rule: dict[DispatchRule, Ints] = {}
-    rules = [_at_usual_speed(kind) for kind in system.call_types]
+    rules = [listing_rule(kind) for kind in system.call_types]
     for rule in rules:
         if rule not in by_rule:
             by_rule[rule] = _rule_ranks(rule, system, minutes)
     return np.stack([by_rule[rule] for rule in rules])
 
 
-def _at_usual_speed(kind: CallType) -> DispatchRule:
+def listing_rule(kind: CallType) -> DispatchRule:
+    """Equal for call types with the same lists. A travel limit is for the type's own trips."""
     limit = kind.rule.max_travel_minutes
     return replace(
         kind.rule, max_travel_minutes=limit and limit / kind.travel_factor, second_choice_share=0.0

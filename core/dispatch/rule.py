@@ -37,6 +37,13 @@ class DispatchRule:
         """Lists that are given outright neither follow a moved unit nor know a new one."""
         return self.preferences is not None
 
+    @property
+    def asks_by_type(self) -> bool:
+        return bool(self.tiers)
+
+    def for_any_type(self) -> DispatchRule:
+        return replace(self, tiers=())
+
     def fits(self, atoms: int) -> bool:
         return self.preferences is None or len(self.preferences) == atoms
 

@@ -14,6 +14,7 @@ from . import FEWEST
 
 _HOURS = np.arange(HOURS_PER_WEEK)
 _THREE_HOURS = _HOURS % 24 // 3 + 8 * (_HOURS >= 120)  # weekdays apart from the weekend
+_HOUR_OF_DAY = _HOURS % 24 + 24 * (_HOURS >= 120)
 _QUARTER_DAY = _HOURS % 24 // 6
 _HALF_DAY = (_HOURS - 6) % 24 // 12
 _MOST_STEPS = 400
@@ -61,7 +62,16 @@ def _exchanged_hours(hours: Ints, atom: Ints, call_type: Ints, rng: np.random.Ge
         hours[kept] = _shuffled(hours[kept], kind[kept] * HOURS_PER_WEEK + part[hours[kept]], rng)
     for call, other in zip(left, rng.integers(len(hours), size=len(left))):
         hours[[call, other]] = hours[[other, call]]
-    return _shuffled(hours, _THREE_HOURS[hours], rng)
+    return _shuffled(hours, _last_groups(hours, kind), rng)
+
+
+def _last_groups(hours: Ints, kind: Ints) -> Ints:
+    """Three hours, or single hours of the day where every call has company of its type in each."""
+    block, hour = _THREE_HOURS[hours], _HOUR_OF_DAY[hours]
+    _, group, sizes = np.unique(
+        kind * HOURS_PER_WEEK + hour, return_inverse=True, return_counts=True
+    )
+    return np.where(np.isin(block, block[sizes[group] < FEWEST]), -1 - block, hour)
 
 
 def _shuffled(values: Ints, group: Ints, rng: np.random.Generator) -> Ints:

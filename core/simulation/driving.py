@@ -18,10 +18,9 @@ Drive = Callable[[float, float, float, float], float]
 
 def curved_drive(travel: Travel, kind: CallType) -> Drive | None:
     """`Travel.driven` and `Scatter` for plain numbers, which the event loop needs for speed."""
-    ramp, scatter = travel.ramp_minutes, kind.scatter
-    if ramp == 0 and scatter is None and kind.travel_factor == 1:
+    ramp, scatter, pace = travel.ramp_minutes, kind.scatter, kind.travel_factor
+    if ramp == 0 and scatter is None and pace == 1:
         return None
-    pace = kind.travel_factor
     means = _SHORTEST_MINUTES * np.exp(_LOG_STEP * (np.arange(_STEPS) + 0.5))
     terms = scatter.terms(means, travel.spread) if scatter and travel.spread else (0 * means,) * 2
     spreads, offsets = (each.tolist() for each in terms)

@@ -23,8 +23,6 @@ from .study import Study
 
 # A type with fewer trips in the log takes the times of the whole fleet.
 _FEWEST_DISPATCHES = 30
-_MOST_TRAVEL, _MOST_TRAVEL_IF_SWAMPED = 0.3, 0.15  # of a service time
-_SWAMPED = 0.2  # the share of calls that find no unit free
 _ADVANCED = ("usa", "als", "sav", "advanced", "avancad", "suporte avancado")
 _BASIC = ("usb", "bls", "sbv", "basic", "suporte basico")
 
@@ -105,16 +103,15 @@ def with_modelled_travel(system: System, *, however_long: bool = False) -> tuple
     """The units, with today's modelled travel taken as the travel in their service time.
 
     Today's placement then keeps the service time that was given, on average over each unit
-    type, and calibration changes it only as trips get longer or shorter. Trips that are a large
-    part of it say that the placement is not the one in which it was measured. A search would
-    then cut the service time far below anything seen, so it is left constant.
+    type, and calibration changes it only as trips get longer or shorter. In a busy fleet, trips
+    that are a large part of it say that it was not measured in this placement. A search would
+    then cut it far below anything seen, so it is left constant.
     """
     if all(unit.travel_in_service is not None for unit in system.units):
         return system.units
     performance = uncalibrated(system)
     types = np.array([unit.type for unit in system.units])
-    is_swamped = performance.overall.p_loss > _SWAMPED
-    most = 1.0 if however_long else _MOST_TRAVEL_IF_SWAMPED if is_swamped else _MOST_TRAVEL
+    most = 1.0 if however_long else _most_travel(performance)
     units = []
     for unit in system.units:
         trips = performance.calls_per_day * (types == unit.type)
@@ -122,6 +119,13 @@ def with_modelled_travel(system: System, *, however_long: bool = False) -> tuple
         usable = unit.travel_in_service is None and minutes < most * unit.service_minutes
         units.append(replace(unit, travel_in_service=minutes) if usable else unit)
     return tuple(units)
+
+
+def _most_travel(performance: Performance) -> float:
+    """As a share of the service time. It is smaller the more of the travel may be due to load."""
+    if performance.overall.p_loss > 0.2:
+        return 0.15
+    return 0.3 if performance.workload.mean() > 0.25 else 1.0
 
 
 def calibrated_units(

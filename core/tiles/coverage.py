@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Ints, ratio, sums_by
-from ..dispatch.ranks import NEVER, preference_ranks
+from ..dispatch.ranks import NEVER, listing_rule, preference_ranks
 from ..performance import Performance
 from ..study.scenario import Scenario
 from ..study.study import Study
@@ -61,8 +61,7 @@ def _alike(system: System, call_type: int | None) -> list[Ints]:
     groups = defaultdict(list)
     for at, kind in enumerate(system.call_types):
         if not kind.at_base and (system.rates[at].any() if call_type is None else at == call_type):
-            limited = kind.rule.max_travel_minutes and kind.travel_factor
-            groups[kind.rule, kind.units_needed, limited].append(at)
+            groups[listing_rule(kind), kind.rule.second_choice_share, kind.units_needed].append(at)
     return [np.array(kinds) for kinds in groups.values()]
 
 

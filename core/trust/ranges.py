@@ -64,5 +64,6 @@ def _from_the_calls(study: Study, before: Performance, after: Performance, key: 
         return 0.0
     rates, changes, week = after.fine.system.rates, new - old, after.system.week
     variance = weighted_mean((changes - weighted_mean(changes, rates)) ** 2, rates)
-    calls = len(log.minute) * (1.0 if week is None else week.counted.mean())
+    # A period has fewer calls, but its map of them leans on that of all hours.
+    calls = len(log.minute) * (1.0 if week is None else math.sqrt(week.counted.mean()))
     return float(np.sqrt(np.nan_to_num(variance) / calls))

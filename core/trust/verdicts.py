@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +12,7 @@ from ..study.records import BackTest, ComparedMeasure
 
 AGREES, CHANCE, MISSES, TOO_FEW = "agrees", "chance", "misses", "too_few"
 # Of a whole back-test, beside MISSES and TOO_FEW.
-PASSES, PASSES_FOR_TODAY, FLAT = "passes", "passes_for_today", "flat"
+PASSES, PASSES_FOR_TODAY, FLAT, DAYS_DIFFER = "passes", "passes_for_today", "flat", "days_differ"
 _LEAST_SLOPE = 0.35  # further minutes of travel for each further minute of road
 _WORSE_THAN_NAIVE = 1.25
 _DECISIVE = ("mean_response", "coverage")
@@ -33,11 +34,15 @@ class WorkloadVerdict(NamedTuple):
 
 
 def verdict_on(compared: ComparedMeasure) -> str:
+    return _verdict_within(compared, compared["margin"])
+
+
+def _verdict_within(compared: ComparedMeasure, margin: float) -> str:
     predicted, observed = compared["predicted"], compared["observed"]
     relative = _RELATIVE_TOLERANCES.get(compared["measure"])
     tolerance = _SHARE_TOLERANCE if relative is None else relative * observed
     error = np.nan if predicted is None else abs(predicted - observed)
-    return _verdict(error, tolerance, compared["margin"])
+    return _verdict(error, tolerance, margin)
 
 
 def verdict_on_workloads(figures: BackTest) -> WorkloadVerdict:
@@ -52,8 +57,11 @@ def overall_verdict(figures: BackTest) -> str:
     placement, fit = figures.get("placement"), figures["travel_calibration"] or {}
     if placement and placement["extra_travel"] < _LEAST_SLOPE * placement["extra_road_minutes"]:
         return FLAT
-    if decisive_misses(figures) or loses_by_area(figures):
+    misses = decisive_misses(figures)
+    if loses_by_area(figures) or not all(map(_is_like_the_earlier_days, misses)):
         return MISSES
+    if misses:
+        return DAYS_DIFFER
     main = [verdict_on(each) for each in figures["measures"] if each["measure"] in _DECISIVE]
     if not main or TOO_FEW in main or AGREES not in main:
         return TOO_FEW
@@ -62,14 +70,17 @@ def overall_verdict(figures: BackTest) -> str:
 
 
 def decisive_misses(figures: BackTest) -> list[ComparedMeasure]:
-    """Among many call types one would miss by chance, so their margins are widened."""
-    by_type = figures.get("by_call_type", ())
-    wider = float(ndtri(1 - 0.025 / max(len(by_type), 1))) / 1.96
-    widened: list[ComparedMeasure] = [
-        {**each, "margin": wider * each["margin"]} for each in by_type
-    ]
-    decisive = (each for each in (*figures["measures"], *widened) if each["measure"] in _DECISIVE)
-    return [each for each in decisive if verdict_on(each) == MISSES]
+    """The earlier days have their chance too, and among many measures one would miss by it."""
+    both = (*figures["measures"], *figures.get("by_call_type", ()))
+    decisive = [each for each in both if each["measure"] in _DECISIVE]
+    wider = float(ndtri(1 - 0.025 / max(len(decisive), 1))) / 1.96
+    wider *= math.sqrt(1 + figures["test_calls"] / figures["fit_calls"])
+    return [c for c in decisive if _verdict_within(c, wider * c["margin"]) == MISSES]
+
+
+def _is_like_the_earlier_days(compared: ComparedMeasure) -> bool:
+    naive = compared.get("naive")
+    return naive is not None and _verdict_within({**compared, "observed": naive}, 0.0) == AGREES
 
 
 def loses_by_area(figures: BackTest) -> bool:

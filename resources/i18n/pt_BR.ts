@@ -49,6 +49,16 @@
    <translation>9 em 10 em até</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/observed.py" />
+   <source>9 in 10, log (min)</source>
+   <translation>9 em 10, histórico (min)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/observed.py" />
+   <source>9 in 10, model (min)</source>
+   <translation>9 em 10, modelo (min)</translation>
+  </message>
+  <message>
    <location filename="../../core/measures.py" />
    <source>90th percentile</source>
    <translation>Percentil 90</translation>
@@ -74,6 +84,11 @@
    <translation>Cópia para compartilhar do estudo “{name}”.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/trust/backtest.py" />
+   <source>A district's mean response is {model} min off on average, against {naive} min for the naive forecast that it stays as it was. Chance alone would give about {chance} min.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/report/method.py" />
    <source>A filter on {fields}; its values are not printed</source>
    <translation>Um filtro sobre {fields}; os valores não são impressos</translation>
@@ -94,6 +109,21 @@
    <translation>Uma viatura livre espera em seu local, e as regras de despacho abaixo são sempre seguidas.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>A further minute of road adds {factor} min to a trip, by {count} trips from stations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>A further minute of road adds {factor} min to a trip, by {count} trips of units that were sent on from their last scene.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>A further minute of road is assumed to add {factor} min to a trip.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/answers/next_unit.py" />
    <source>A further {type} does not help, even at {site}. {change}</source>
    <translation>Mais uma {type} não ajuda, nem mesmo em {site}. {change}</translation>
@@ -102,6 +132,16 @@
    <location filename="../../plugin/answers/next_unit.py" />
    <source>A further {type} helps most at {site}. {change}</source>
    <translation>Mais uma {type} ajuda mais em {site}. {change}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/observed.py" />
+   <source>A little higher</source>
+   <translation>Um pouco acima</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/observed.py" />
+   <source>A little lower</source>
+   <translation>Um pouco abaixo</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/search.py" />
@@ -180,8 +220,8 @@
   </message>
   <message>
    <location filename="../../plugin/answers/study.py" />
-   <source>A trip takes {modelled} min in the model but {logged} min in the log, so response times and workloads are off too. Check the fleet and the speeds, or run “Calibrate travel times”.</source>
-   <translation>Uma viagem leva {modelled} min no modelo, mas {logged} min no histórico; por isso os tempos de resposta e as cargas de trabalho também estão errados. Confira a frota e as velocidades, ou execute “Calibrar tempos de viagem”.</translation>
+   <source>A trip takes {modelled} min in the model but {logged} min in the log, so response times and workloads are off too. Check the fleet and the speeds, or run “Match the log”.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -289,6 +329,16 @@
    <translation>Tarde</translation>
   </message>
   <message>
+   <location filename="../../ui/fleet/rule_editor.py" />
+   <source>Against the study's usual trip: less with lights and sirens, more without.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../ui/fleet/rule_editor.py" />
+   <source>Against the units' own service times, apart from the trip. Second units add to it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/answers/trust/measures.py" />
    <source>Agrees</source>
    <translation>Concorda</translation>
@@ -329,6 +379,11 @@
    <translation>Tempo todo</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/unit_stations.py" />
+   <source>All that the log tells</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../ui/widgets/conditions_panel.py" />
    <source>All types</source>
    <translation>Todos</translation>
@@ -337,6 +392,11 @@
    <location filename="../../plugin/processing/algorithms/backtest.py" />
    <source>Also compare the calls reached within (5, 8… min)</source>
    <translation>Comparar também a cobertura em outros tempos (min, como 5; 7,5)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>Also fitted: {parts}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
@@ -392,6 +452,16 @@
    <location filename="../../ui/pages/evaluate.py" />
    <source>Approximate; solving exactly…</source>
    <translation>Aproximado; calculando o exato…</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest.py" />
+   <source>Arrivals of the later days that were stamped late, and are left out: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>Arrivals that were stamped only when the crew left or came free, and are left out: {count}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/answers/demand_growth.py" />
@@ -589,6 +659,11 @@
    <translation>Melhor plano movendo {count} ({moves}): {value}.</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/observed.py" />
+   <source>Beyond chance</source>
+   <translation>Além do acaso</translation>
+  </message>
+  <message>
    <location filename="../../core/trust/checks/demand.py" />
    <source>Beyond weekday, month and chance, a day's demand varies by about {share}.</source>
    <translation>Além do dia da semana, do mês e do acaso, a demanda diária varia cerca de {share}.</translation>
@@ -674,6 +749,11 @@
    <translation>Por</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/trust/backtest_sheets.py" />
+   <source>By call type and time of day</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/answers/fleet_size.py" />
    <source>By call type: {shares}.</source>
    <translation>Por tipo de chamado: {shares}.</translation>
@@ -709,22 +789,12 @@
    <translation>SRC de X e Y, se não for WGS 84</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/backtest.py" />
-   <source>Calibrate travel on the earlier days</source>
-   <translation>Calibrar as viagens com os primeiros dias</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
-   <source>Calibrate travel times</source>
-   <translation>Calibrar tempos de viagem</translation>
-  </message>
-  <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Calibrated</source>
    <translation>Calibrado</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/travel_calibration.py" />
+   <location filename="../../plugin/answers/trust/match.py" />
    <source>Calibrated travel</source>
    <translation>Viagens calibradas</translation>
   </message>
@@ -1117,6 +1187,11 @@
    <location filename="../../plugin/processing/algorithms/check_assumptions.py" />
    <source>Check the assumptions</source>
    <translation>Verificar as hipóteses</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>Check the fleet, its hours and any times that were typed in, or run “Match the log” with “Take the fleet from the log too”.</source>
+   <translation>Confira a frota, seus horários e os tempos digitados, ou execute “Ajustar ao histórico” com “Obter também a frota do histórico”.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/groups.py" />
@@ -1786,7 +1861,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>A cada hora</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/travel_calibration.py" />
+   <location filename="../../plugin/answers/trust/match.py" />
    <source>Every scenario of the study now uses these times. Earlier results are out of date.</source>
    <translation>Todos os cenários do estudo agora usam estes tempos. Os resultados anteriores estão desatualizados.</translation>
   </message>
@@ -1821,7 +1896,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Exportar…</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/travel_calibration.py" />
+   <location filename="../../plugin/answers/trust/match.py" />
    <source>Factor on road time</source>
    <translation>Fator sobre o tempo nas vias</translation>
   </message>
@@ -1952,6 +2027,11 @@ As viaturas são adicionadas ou retiradas uma a uma, e cada frota é posicionada
    <translation>Primeira melhoria</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>First model the week hour by hour, and choose the nearest unit for the place of each call.</source>
+   <translation>Primeiro modele a semana hora a hora e escolha a viatura mais próxima para o lugar de cada chamado.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>First unit to arrive</source>
    <translation>Primeira viatura a chegar</translation>
@@ -1965,19 +2045,15 @@ As viaturas são adicionadas ou retiradas uma a uma, e cada frota é posicionada
    <location filename="../../plugin/processing/algorithms/backtest.py" />
    <source>Fits the baseline on the earlier days of the log, predicts the later ones, and shows that against what happened.
 
-It compares workloads, response times and coverage, and maps the errors by district. The result is kept in the study for the report; nothing else changes.</source>
-   <translation>Ajusta o cenário de referência aos primeiros dias do histórico, prevê os últimos e compara a previsão com o que aconteceu.
-
-Compara cargas de trabalho, tempos de resposta e cobertura, e mapeia os erros por distrito. O resultado fica guardado no estudo para o relatório; nada mais é alterado.</translation>
+It compares workloads, response times and coverage, by call type, time of day and district, beside the naive forecast that nothing changes. The result is kept in the study for the report; nothing else changes.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
-   <source>Fits the study's travel times to the trips in the call log. This changes the study, for every scenario; it can be undone here.
+   <source>Fits the study to its call log, as Build study does by default: trips by length, call type, hour and area; set-up and service times; all the load; and hours on duty. This changes every scenario of the study, and can be undone here.
 
-It finds a fixed part, a factor on road time and the spread around them, with further factors for road classes and periods that clearly differ. Running it again starts afresh.</source>
-   <translation>Ajusta os tempos de viagem do estudo às viagens do histórico de chamados. Isso altera o estudo, em todos os cenários, e pode ser desfeito aqui.
-
-Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno deles, com fatores adicionais para classes de via e períodos claramente diferentes. Uma nova execução recomeça do zero.</translation>
+Run it again after you correct today's fleet. It always starts afresh.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/trust/backtest.py" />
@@ -1995,7 +2071,7 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Cinco planos</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/travel_calibration.py" />
+   <location filename="../../plugin/answers/trust/match.py" />
    <source>Fixed part (min)</source>
    <translation>Parte fixa (min)</translation>
   </message>
@@ -2133,6 +2209,11 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <location filename="../../core/input_checks.py" />
    <source>Further problems: {count}.</source>
    <translation>Outros problemas: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>Further road minutes to each call</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/report/checks.py" />
@@ -2345,6 +2426,11 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Horas fora de plantão ou em outro local</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>Hours on duty are from the log: {least} to {most} units.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../ui/fleet/duty_dialog.py" />
    <source>Hours on duty: {units}</source>
    <translation>Horário de plantão: {units}</translation>
@@ -2475,6 +2561,16 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Na camada “{layer}”, estas feições não têm posição ou estão a mais de {km} km dos distritos: {names}. Corrija-as ou selecione as outras.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>In the log, a response took {mean} min on average; nine in ten took at most {slow} min.</source>
+   <translation>No histórico, a resposta levou {mean} min em média; nove em cada dez levaram no máximo {slow} min.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>In the log, {share} of the {calls} calls with an arrival were reached in time.</source>
+   <translation>No histórico, {share} dos {calls} chamados com chegada registrada foram alcançados no prazo.</translation>
+  </message>
+  <message>
    <location filename="../../core/search/per_head.py" />
    <source>In the per-head rule for “{type}”, give two numbers of people of 1 or more, the smaller first.</source>
    <translation>Na regra por habitante de “{type}”, informe dois números de habitantes de 1 ou mais, o menor primeiro.</translation>
@@ -2520,6 +2616,21 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>No prazo, no original</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/observed.py" />
+   <source>In time, log</source>
+   <translation>No prazo, histórico</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/observed.py" />
+   <source>In time, model</source>
+   <translation>No prazo, modelo</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/observed.py" />
+   <source>In time: model against log</source>
+   <translation>No prazo: modelo contra histórico</translation>
+  </message>
+  <message>
    <location filename="../../core/parsing/dates.py" />
    <source>In “{field}” a spreadsheet seems to have exchanged day and month in some dates, such as “{example}”. Use the file as it was first exported.</source>
    <translation>Em “{field}”, uma planilha parece ter trocado dia e mês em algumas datas, como “{example}”. Use o arquivo como foi exportado originalmente.</translation>
@@ -2553,6 +2664,11 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <location filename="../../plugin/answers/simulation/figures.py" />
    <source>Is the difference real?</source>
    <translation>A diferença é real?</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/ranges.py" />
+   <source>It may be no change at all.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/trust/checks/verdict.py" />
@@ -2740,6 +2856,26 @@ Encontra uma parte fixa, um fator sobre o tempo nas vias e a dispersão em torno
    <translation>Via local</translation>
   </message>
   <message>
+   <location filename="../../ui/widgets/figures.py" />
+   <source>Log, today: {value}</source>
+   <translation>Hist. atual: {value}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/observed.py" />
+   <source>Log: reached in time</source>
+   <translation>Histórico: alcançados no prazo</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/observed.py" />
+   <source>Log: reached within {time}</source>
+   <translation>Histórico: alcançados em até {time}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/figures.py" />
+   <source>Log: {value}</source>
+   <translation>Histórico: {value}</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
    <source>Lognormal</source>
    <translation>Lognormal</translation>
@@ -2866,6 +3002,46 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Margem de erro (±)</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
+   <source>Match the log</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/backtest.py" />
+   <source>Match the log on the earlier days</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/build_study.py" />
+   <source>Match the log: speeds, load and, if none is given, the fleet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../ui/pages/evaluate.py" />
+   <source>Match the log…</source>
+   <translation>Ajustar ao histórico…</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>Matched to the log</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>Matched to the log: a mean response of {modelled} in the model, {logged} in the log.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>Matched to the log: {ours} of calls in time in the model, {theirs} in the log; a mean response of {modelled} and {logged}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/trust/matching/match.py" />
+   <source>Matching the log</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../ui/fleet/unit_table.py" />
    <source>Mean minutes that a call keeps the unit busy, travel included.</source>
    <translation>Média de minutos que um chamado ocupa a viatura, incluída a viagem.</translation>
@@ -2926,6 +3102,16 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Carga de trabalho média</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/observed.py" />
+   <source>Mean, log (min)</source>
+   <translation>Média, histórico (min)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/observed.py" />
+   <source>Mean, model (min)</source>
+   <translation>Média, modelo (min)</translation>
+  </message>
+  <message>
    <location filename="../../plugin/report/method.py" />
    <source>Meaning</source>
    <translation>Significado</translation>
@@ -2934,11 +3120,6 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Measure</source>
    <translation>Medida</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/trust/backtest.py" />
-   <source>Measures on which the prediction agrees with the log: {agreed} of {count}.</source>
-   <translation>Medidas em que a previsão concorda com o histórico: {agreed} de {count}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size.py" />
@@ -3021,6 +3202,16 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Modelo</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/observed.py" />
+   <source>Model and log</source>
+   <translation>Modelo e histórico</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/observed.py" />
+   <source>Model − log</source>
+   <translation>Modelo − histórico</translation>
+  </message>
+  <message>
    <location filename="../../core/trust/checks/service.py" />
    <source>Modelled workloads are too low by about that much. Raise the units needed by those call types, or try a demand factor of {factor}.</source>
    <translation>As cargas de trabalho do modelo ficam baixas mais ou menos nessa medida. Aumente as viaturas exigidas por esses tipos de chamado, ou teste um fator de demanda de {factor}.</translation>
@@ -3091,7 +3282,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>A maioria dos chamados espera nestes horários, até a fila acumulada se desfazer: {hours}.</translation>
   </message>
   <message>
-   <location filename="../../core/trust/backtest.py" />
+   <location filename="../../core/trust/earlier_days.py" />
    <source>Most calls were taken by units that cannot be tied to the fleet: {units}. Give their stations in the table of units.</source>
    <translation>A maioria dos chamados foi atendida por viaturas que não podem ser associadas à frota: {units}. Informe as bases delas na tabela de viaturas.</translation>
   </message>
@@ -3204,6 +3395,16 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/layout/map_view.py" />
    <source>N</source>
    <translation>N</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest_sheets.py" />
+   <source>Naive forecast</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/measures.py" />
+   <source>Naive forecast: {value}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/maps/demand_tables.py" />
@@ -3349,6 +3550,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/processing/demand_inputs.py" />
    <source>No call of “{layer}” that is used has a readable time.</source>
    <translation>Nenhum chamado usado de “{layer}” tem hora legível.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/observed.py" />
+   <source>No clear difference</source>
+   <translation>Sem diferença clara</translation>
   </message>
   <message>
    <location filename="../../core/trust/backtest.py" />
@@ -3516,6 +3722,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nenhuma base da camada “{layer}” tem viatura. Preencha o campo das viaturas, ou não escolha campo para ter uma viatura em cada base.</translation>
   </message>
   <message>
+   <location filename="../../core/trust/matching/fleet.py" />
+   <source>No unit in the log is sent often enough to tell its hours. Check the field of the unit, or give the units at each station.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>No unit in the log is tied to these units of the fleet, so they are modelled but not compared: {units}.</source>
    <translation>Nenhuma viatura do histórico está associada a estas viaturas da frota, por isso elas são modeladas, mas não comparadas: {units}.</translation>
@@ -3529,6 +3740,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../core/hypercube/notes.py" />
    <source>No unit may serve {share} of the calls (in {atoms}). They count as lost and late, and are left out of the mean times.</source>
    <translation>Nenhuma viatura pode atender {share} dos chamados (em {atoms}). Eles contam como perdidos e fora do prazo, e não entram nos tempos médios.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest.py" />
+   <source>No verdict: the later days have too few arrivals to pass or fail the model.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/hypercube/notes.py" />
@@ -3549,6 +3765,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/answers/optimize.py" />
    <source>None of the {count} placements tried is better than the current one.</source>
    <translation>Nenhum dos {count} posicionamentos testados é melhor que o atual.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>Nor does it for: {names}.</source>
+   <translation>Também não confere para: {names}.</translation>
   </message>
   <message>
    <location filename="../../core/weekly/model.py" />
@@ -3686,7 +3907,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Um só regime, com a taxa média</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/site_inputs.py" />
+   <location filename="../../plugin/processing/algorithms/build_study.py" />
    <source>One unit was put at each station. Change the fleet if that is not how it stands.</source>
    <translation>Foi posta uma viatura em cada base. Altere a frota se ela não for assim.</translation>
   </message>
@@ -3704,6 +3925,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../core/simulation/week.py" />
    <source>Only a call log with times of day can be replayed, and this study has none. Choose other arrivals.</source>
    <translation>Só é possível reproduzir um histórico de chamados com horários, e este estudo não tem. Escolha outro tipo de chegada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/unit_stations.py" />
+   <source>Only a straight line for trips from stations</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
@@ -3871,7 +4097,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Indicadores gerais</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/travel_calibration.py" />
+   <location filename="../../plugin/answers/trust/match.py" />
    <source>Parameter</source>
    <translation>Parâmetro</translation>
   </message>
@@ -3879,6 +4105,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../core/hypercube/approximate/model.py" />
    <source>Part of the fleet is close to overload and shares its queue with other calls. The approximation can be far off here, above all for waits: use the simulation.</source>
    <translation>Parte da frota está perto da sobrecarga e divide a fila com outros chamados. Aqui a aproximação pode errar muito, sobretudo nas esperas: use a simulação.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest_sheets.py" />
+   <source>Partly imputed (1: yes)</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -4462,6 +4693,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Classe de via “{name}”</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>Road minutes to get up to speed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Road time</source>
    <translation>Tempo nas vias</translation>
@@ -4582,6 +4818,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Execute o OSGeo4W Setup, escolha Advanced Install e selecione {packages}.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>Run “Match the log” before you act on the model's figures.</source>
+   <translation>Execute “Ajustar ao histórico” antes de agir com base nos indicadores do modelo.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/covering/wording.py" />
    <source>Same bases, by period</source>
    <translation>Mesmas bases, por período</translation>
@@ -4665,6 +4906,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <location filename="../../core/covering/search_and_prove.py" />
    <source>Searching and proving</source>
    <translation>Buscando e provando</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>Second choices</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/processing/travel_inputs.py" />
@@ -4785,6 +5031,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Share covered on paper</source>
    <translation>Fração coberta no papel</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest_sheets.py" />
+   <source>Share imputed</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/answers/covering/sheets.py" />
@@ -5056,7 +5307,7 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>As velocidades vieram do campo “{field}” de “{layer}”, em {unit}, salvo onde o valor indica outra unidade.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/travel_calibration.py" />
+   <location filename="../../plugin/answers/trust/match.py" />
    <source>Spread</source>
    <translation>Dispersão</translation>
   </message>
@@ -5252,8 +5503,8 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/unit_stations.py" />
-   <source>Table of units (empty: tied by name)</source>
-   <translation>Tabela de viaturas (vazio: associadas pelo nome)</translation>
+   <source>Table of units (empty: found from the log)</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
@@ -5269,6 +5520,11 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <location filename="../../plugin/output/export/folder.py" />
    <source>Tables as an Excel workbook</source>
    <translation>Tabelas em pasta de trabalho do Excel</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
+   <source>Take the fleet from the log too</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
@@ -5485,6 +5741,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O arquivo “{name}” anterior pode ter cenários ou alterações suas que o novo não tem. Ele foi guardado como “{earlier}”.</translation>
   </message>
   <message>
+   <location filename="../../core/hypercube/exact/second_choices.py" />
+   <source>The exact model allows for second choices only roughly. The approximation and the simulation follow them better.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../core/hypercube/steady_state.py" />
    <source>The exact model also works with a queue limit of {count}.</source>
    <translation>O modelo exato também funciona com um limite de fila de {count}.</translation>
@@ -5498,6 +5759,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/output/export/folder.py" />
    <source>The export would replace its own input, “{path}”. Choose another folder.</source>
    <translation>A exportação substituiria a própria entrada, “{path}”. Escolha outra pasta.</translation>
+  </message>
+  <message>
+   <location filename="../../core/input_checks.py" />
+   <source>The factors on the trips and the service time of “{kind}” calls must be from 0.01 to 100.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/demand/estimation.py" />
@@ -5526,8 +5792,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/report/checks.py" />
-   <source>The figures are a model's, and have not been tested against the call log. Read “Data quality” and “Method and assumptions” before acting on them.</source>
-   <translation>Os números vêm de um modelo e não foram testados com o histórico de chamados. Leia “Qualidade dos dados” e “Método e hipóteses” antes de agir com base neles.</translation>
+   <source>The figures are a model's, and have not been back-tested on later days of the call log. Read “Data quality” and “Method and assumptions” before acting on them.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/report/checks.py" />
@@ -5560,6 +5826,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O filtro {filter} não funciona: {reason}. Ponha nomes de campo entre aspas duplas e textos entre aspas simples.</translation>
   </message>
   <message>
+   <location filename="../../core/trust/matching/match.py" />
+   <source>The fleet cannot be taken from the log, which does not name the unit sent to most calls. Build the study again with that field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/answers/optimize.py" />
    <source>The fleet cannot keep up where it stands, but it can after these moves.</source>
    <translation>A frota não dá conta onde está, mas dá após estas mudanças.</translation>
@@ -5583,6 +5854,16 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/input_checks.py" />
    <source>The fleet has {count} units, and the limit is {limit}. Check the numbers of units, or study a part of the region.</source>
    <translation>A frota tem {count} viaturas, e o limite é {limit}. Confira os números de viaturas, ou estude uma parte da região.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>The fleet is from the log: {count} units, on duty at all hours.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>The fleet is from the log: {count} units, with {least} to {most} on duty.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/hypercube/approximate/prefixes.py" />
@@ -5725,6 +6006,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>As camadas de “{path}” têm SRC diferentes.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/trust/measures.py" />
+   <source>The length of {share} of the dispatches is imputed, for lack of stamps.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../core/dispatch/rule.py" />
    <source>The list of “{kind}” calls in atom “{atom}” names the unknown unit “{unit}”. Use one of: {units}.</source>
    <translation>A lista dos chamados “{kind}” no átomo “{atom}” cita a viatura desconhecida “{unit}”. Use uma destas: {units}.</translation>
@@ -5733,6 +6019,21 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/dispatch/rule.py" />
    <source>The list of “{kind}” calls in atom “{atom}” names unit “{unit}” twice. Keep one.</source>
    <translation>A lista dos chamados “{kind}” no átomo “{atom}” cita a viatura “{unit}” duas vezes. Mantenha uma.</translation>
+  </message>
+  <message>
+   <location filename="../../core/trust/matching/match.py" />
+   <source>The log cannot be matched: it must say when units arrived or came free, for at least {count} calls. Build the study again with those fields, or with a longer log.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>The log cannot tell how a trip's time grows with its length, so that is assumed from the road speeds. Gains from moves are less sure than today's figures.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>The log describes today's service, not this scenario.</source>
+   <translation>O histórico descreve o serviço atual, não este cenário.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_hours.py" />
@@ -5765,6 +6066,16 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O histórico não tem chamados de {first} a {last}. Escolha dias de {start} a {end}.</translation>
   </message>
   <message>
+   <location filename="../../core/trust/matching/fleet.py" />
+   <source>The log has no unit of the types that “{kind}” calls ask for. Its types are: {types}. Change the rules, or build the study with the log's field of unit types.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>The log has too few calls to tell whether the model agrees with it.</source>
+   <translation>O histórico tem poucos chamados para dizer se o modelo confere com ele.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/call_hours.py" />
    <source>The log never has calls in these hours of the day: {hours}. Rates are for the other hours.</source>
    <translation>O histórico nunca tem chamados nestas horas do dia: {hours}. As taxas valem para as outras horas.</translation>
@@ -5773,6 +6084,16 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/reading/call_hours.py" />
    <source>The log never has calls in these hours of the day: {hours}. They were counted as observed. Check that its times are on a 24-hour clock, and if it leaves these hours out, set “Hours that the log covers”.</source>
    <translation>O histórico nunca tem chamados nestas horas do dia: {hours}. Elas foram contadas como observadas. Confira se os horários estão no formato de 24 horas e, se ele omite essas horas, defina “Horas que o histórico cobre”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>The log shows no fixed station for {count} units, so their posts are assumed: the stations that suit the calls best. Put in the real posts and match the log again before you plan moves.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>The log times only calls that were reached, so the model's figures beside it are for such calls too.</source>
+   <translation>O histórico só tem os tempos dos chamados alcançados; por isso, os indicadores do modelo comparados com ele também são desses chamados.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
@@ -5795,6 +6116,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O mapa tem só os {days} dias de uma replicação.</translation>
   </message>
   <message>
+   <location filename="../../ui/widgets/log_panel.py" />
+   <source>The map shows</source>
+   <translation>O mapa mostra</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/covering/answers.py" />
    <source>The map shows “{name}”.</source>
    <translation>O mapa mostra “{name}”.</translation>
@@ -5803,6 +6129,66 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../ui/widgets/conditions_panel.py" />
    <source>The mean rate is the published method. It flatters a service with busy hours.</source>
    <translation>A taxa média é o método publicado. Ela é otimista para um serviço com horas de pico.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/log_panel.py" />
+   <source>The model</source>
+   <translation>O modelo</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/log_panel.py" />
+   <source>The model against the log</source>
+   <translation>O modelo contra o histórico</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>The model agrees with the log.</source>
+   <translation>O modelo confere com o histórico.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>The model differs from the log by no more than chance could explain.</source>
+   <translation>A diferença entre o modelo e o histórico não passa do que o acaso explicaria.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>The model does not match the log for calls of type “{name}”: {gap}.</source>
+   <translation>O modelo não confere com o histórico nos chamados do tipo “{name}”: {gap}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>The model does not match the log: {gap}.</source>
+   <translation>O modelo não confere com o histórico: {gap}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest.py" />
+   <source>The model fails, since it missed by more than chance: {measures}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest.py" />
+   <source>The model fails: its trips hardly grow with distance, so it cannot tell placements apart. Match the log with all that it tells, and check the units' stations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/report/observed.py" />
+   <source>The model of “{name}” beside the call log</source>
+   <translation>O modelo de “{name}” ao lado do histórico</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/observed.py" />
+   <source>The model of “{name}” beside the call log, with gaps in red</source>
+   <translation>O modelo de “{name}” ao lado do histórico, com as divergências em vermelho</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest.py" />
+   <source>The model passes for today's service: it predicted the later days. What it says of moves rests on assumptions that the log could not test.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest.py" />
+   <source>The model passes: it predicted the later days, and tells placements apart.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/report/checks.py" />
@@ -6055,6 +6441,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Os tempos de atendimento não convergiram ao serem ajustados às viagens. Desative a calibração ou use a simulação.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/trust/measures.py" />
+   <source>The set-up time in it is assumed, for lack of stamps.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../core/input_checks.py" />
    <source>The set-up time of “{kind}” calls must be zero or more.</source>
    <translation>O tempo de preparo dos chamados “{kind}” deve ser zero ou mais.</translation>
@@ -6075,6 +6466,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A fração dos chamados que não encontram viatura adequada livre e esperam por uma. Os que não encontram vaga na fila são perdidos.</translation>
   </message>
   <message>
+   <location filename="../../ui/fleet/rule_editor.py" />
+   <source>The share of calls that get the second nearest free unit, not the nearest.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/report/figures.py" />
    <source>The share of its time that each unit spends on calls.</source>
    <translation>A fração do tempo que cada viatura passa em chamados.</translation>
@@ -6083,6 +6479,16 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/measures.py" />
    <source>The share of its time that the busiest unit spends on calls.</source>
    <translation>A fração do tempo que a viatura mais ocupada passa em chamados.</translation>
+  </message>
+  <message>
+   <location filename="../../core/dispatch/rule.py" />
+   <source>The share of second choices for “{kind}” calls must be from 0 to 1.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/report/observed.py" />
+   <source>The share of the log's calls that a unit reached in time.</source>
+   <translation>A fração dos chamados do histórico que uma viatura alcançou no prazo.</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/arrivals.py" />
@@ -6165,6 +6571,21 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O estudo contém o horário e o local de cada chamado. Esta cópia não, e pode ser enviada.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
+   <source>The study is again as it would be without matching the log.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
+   <source>The study is not matched to its log, so there is nothing to undo.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest.py" />
+   <source>The study itself is not matched to the log. Run “Match the log” to get what was tested.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/report/method.py" />
    <source>The study names no source for its data.</source>
    <translation>O estudo não indica a fonte dos dados.</translation>
@@ -6183,6 +6604,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/report/checks.py" />
    <source>The study was made without warnings.</source>
    <translation>O estudo foi criado sem avisos.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>The study was matched to the log, which has too few arrivals to compare responses.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/roads/travel_times.py" />
@@ -6208,16 +6634,6 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../ui/pages/data.py" />
    <source>The study's data</source>
    <translation>Dados do estudo</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/trust/backtest.py" />
-   <source>The study's own travel is not calibrated. Calibrate it to get what was tested.</source>
-   <translation>As viagens do próprio estudo não estão calibradas. Calibre-as para obter o que foi testado.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
-   <source>The study's travel is not calibrated, so there is nothing to undo.</source>
-   <translation>As viagens do estudo não estão calibradas, por isso não há o que desfazer.</translation>
   </message>
   <message>
    <location filename="../../core/parsing/system_file.py" />
@@ -6263,11 +6679,6 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/input_checks.py" />
    <source>The travel time from “{origin}” to “{atom}” is {value}. It must be zero or more.</source>
    <translation>O tempo de viagem de “{origin}” a “{atom}” é {value}. Ele deve ser zero ou mais.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/trust/travel_calibration.py" />
-   <source>The travel times are again as they were built.</source>
-   <translation>Os tempos de viagem voltaram aos originais.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/travel_table.py" />
@@ -6476,8 +6887,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/hypercube/steady_state.py" />
-   <source>These figures are approximate, because the exact model would take too long for this service. Confirm close comparisons with the simulation.</source>
-   <translation>Estes números são aproximados, pois o modelo exato demoraria demais para este serviço. Confirme as diferenças pequenas com a simulação.</translation>
+   <source>These figures are approximate, because the exact model would take too long for this service or cannot follow its rules. Confirm close comparisons with the simulation.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/hypercube/steady_state.py" />
@@ -6790,6 +7201,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Atual</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/ranges.py" />
+   <source>Today's posts are assumed, so the change from the real ones may be quite another.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/processing/candidate_inputs.py" />
    <source>Today's stations only</source>
    <translation>Só as bases atuais</translation>
@@ -6935,6 +7351,16 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Viagens e tempo nas vias</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/study.py" />
+   <source>Trips from today's sites would be a large part of the service time, so that time is kept as given wherever units stand. Check the fleet and the road speeds.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>Trips take</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
    <source>Trips to hospital take no time, because the study has no routed hospitals. Build it with hospitals, or count the trip in the handover.</source>
    <translation>As viagens ao hospital não levam tempo, pois o estudo não tem hospitais com rota. Crie-o com hospitais, ou conte a viagem na passagem do paciente.</translation>
@@ -7045,8 +7471,8 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
-   <source>Undo: go back to the times as built</source>
-   <translation>Desfazer: voltar aos tempos originais</translation>
+   <source>Undo: go back to the study without it</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/study/edits.py" />
@@ -7189,7 +7615,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Viaturas do mesmo tipo levam o mesmo tempo</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/week.py" />
+   <location filename="../../plugin/answers/trust/match.py" />
    <source>Units on duty</source>
    <translation>Viaturas de plantão</translation>
   </message>
@@ -7279,7 +7705,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Usada</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/travel_calibration.py" />
+   <location filename="../../plugin/answers/trust/match.py" />
    <source>Value</source>
    <translation>Valor</translation>
   </message>
@@ -7399,6 +7825,26 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>O ganho de cada mudança</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/observed.py" />
+   <source>What happened</source>
+   <translation>O que aconteceu</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/observed.py" />
+   <source>What happened with today's service</source>
+   <translation>O que aconteceu com o serviço atual</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/figures.py" />
+   <source>What happened with today's service, in the log's {calls} calls with an arrival.</source>
+   <translation>O que aconteceu com o serviço atual, nos {calls} chamados do histórico com chegada registrada.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/log_panel.py" />
+   <source>What happened, from the log</source>
+   <translation>O que aconteceu, pelo histórico</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/demand_growth.py" />
    <source>What happens with more calls?</source>
    <translation>O que acontece com mais chamados?</translation>
@@ -7429,6 +7875,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>O que fazer</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/unit_stations.py" />
+   <source>What to fit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/processing/search_inputs.py" />
    <source>What to improve</source>
    <translation>O que melhorar</translation>
@@ -7452,6 +7903,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Where the log has service and set-up times, they took the place of those you gave.</source>
    <translation>Onde o histórico tem tempos de atendimento e de preparo, eles substituíram os que você informou.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/observed.py" />
+   <source>Where the model of “{name}” has a higher or lower share than the log. Only gaps that matter and are beyond chance are coloured; one zone in twenty may be so by luck.</source>
+   <translation>Onde o modelo de “{name}” tem fração maior ou menor que a do histórico. Só têm cor as divergências relevantes e além do acaso; ainda assim, uma zona em vinte pode ter cor por acaso.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/road_inputs.py" />
@@ -7507,6 +7963,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../core/parsing/system_arrays.py" />
    <source>With a queue, units also leave from their last scene. Give “scene_minutes”.</source>
    <translation>Com fila, as viaturas também partem do local do último chamado. Informe “scene_minutes”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest.py" />
+   <source>With all units at {site}, a trip would take {minutes} min longer.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/search/feasibility.py" />
@@ -7612,6 +8073,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../plugin/processing/demand_parameters.py" />
    <source>Work it out</source>
    <translation>Detectar</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>Work takes</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/odmatrix.py" />
@@ -7783,6 +8249,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>pelo identificador na frota</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/trust/unit_stations.py" />
+   <source>by where their trips point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../ui/state/conditions.py" />
    <source>demand {level}</source>
    <translation>demanda de {level}</translation>
@@ -7793,6 +8264,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>exportacao</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>it has {model} of calls reached in time, and the log {log}</source>
+   <translation>ele dá {model} dos chamados alcançados no prazo, e o histórico, {log}</translation>
+  </message>
+  <message>
    <location filename="../../core/writing.py" />
    <source>it is a folder</source>
    <translation>é uma pasta</translation>
@@ -7801,6 +8277,16 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../core/writing.py" />
    <source>it is read-only</source>
    <translation>é somente leitura</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>it reaches nine in ten calls within {model}, and the log within {log}</source>
+   <translation>ele alcança nove em cada dez chamados em até {model}, e o histórico, em até {log}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>its mean response is {model}, and the log's {log}</source>
+   <translation>sua resposta média é de {model}, e a do histórico, de {log}</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/gains.py" />
@@ -7816,6 +8302,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/answers/headlines.py" />
    <source>no change</source>
    <translation>sem mudança</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/unit_stations.py" />
+   <source>no fixed station</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
@@ -7848,6 +8339,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>relatorio</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>road times by hour (× {low} to {high})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/report/method.py" />
    <source>served at the base</source>
    <translation>atendido na base</translation>
@@ -7861,6 +8357,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../ui/pages/data.py" />
    <source>shared</source>
    <translation>compartilhado</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>slower and quicker parts of the map</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../ui/state/conditions.py" />
@@ -7883,6 +8384,21 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>a viatura livre mais próxima</translation>
   </message>
   <message>
+   <location filename="../../core/dispatch/rule.py" />
+   <source>the second nearest for {share} of calls</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>the second nearest unit for up to {share} of calls</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>trips by call type ({factors})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../plugin/answers/next_unit.py" />
    <source>unit</source>
    <translation>viatura</translation>
@@ -7896,6 +8412,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../core/dispatch/rule.py" />
    <source>within {minutes} min</source>
    <translation>(até {minutes} min)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>work by call type ({factors})</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/reading/row_filter.py" />
@@ -8058,7 +8579,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>Há {fixed} bases obrigatórias, mas o máximo permitido é {most}. Aumente o limite.</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/styles.py" />
+   <location filename="../../plugin/answers/ranges.py" />
    <source>{low} to {high}</source>
    <translation>{low} a {high}</translation>
   </message>
@@ -8071,6 +8592,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/report/tables.py" />
    <source>{measure}, after</source>
    <translation>{measure}, depois</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/ranges.py" />
+   <source>{measure}: a change of {change} ({range}).</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/answers/search.py" />
@@ -8101,6 +8627,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../core/measures.py" />
    <source>{minutes} min</source>
    <translation>{minutes} min</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>{minutes} min more road to each call, for units that are away from their sites</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/answers/covering/answers.py" />
@@ -8188,6 +8719,16 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{points} p.p.</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/observed.py" />
+   <source>{points}+ points higher</source>
+   <translation>{points}+ p.p. acima</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/observed.py" />
+   <source>{points}+ points lower</source>
+   <translation>{points}+ p.p. abaixo</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/shift_inputs.py" />
    <source>{scenario} with shifts</source>
    <translation>{scenario} com turnos</translation>
@@ -8216,6 +8757,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/answers/demand_growth.py" />
    <source>{share} more calls, moved</source>
    <translation>{share} mais chamados, com mudanças</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>{share} more work for second units and cancelled trips</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../plugin/answers/demand_growth.py" />
@@ -8306,6 +8852,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/report/method.py" />
    <source>“Calls a day” in a table is 24 times the hourly rate of the period.</source>
    <translation>Nas tabelas, “Chamados por dia” é 24 vezes a taxa horária do período.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/observed.py" />
+   <source>“What happened” has every call type.</source>
+   <translation>“O que aconteceu” traz todos os tipos de chamado.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/travel_table.py" />

@@ -157,7 +157,7 @@ def _with_posts(book: Logbook, scenario: Scenario, hours: Bools) -> Scenario:
     step = np.minimum(minutes / (minutes.max() + 1e-9) * _REACH_STEPS, _REACH_STEPS - 1).astype(int)
     load = np.nansum(book.busy) / 60 / len(book.log.observed_hours) / hours.sum(axis=0).mean()
     busy, calls = float(np.clip(load, 0.1, 0.8)), fine.rates.sum(axis=0)
-    has_tiers = any(kind.rule.tiers for kind in scenario.call_types)
+    has_tiers = any(kind.rule.asks_by_type for kind in scenario.call_types)
     # By pool, cells × steps: the chance that no free unit is within so many steps.
     missed: dict[str, Floats] = defaultdict(lambda: np.ones((len(calls), _REACH_STEPS)))
     ids = [site.id for site in stations]

@@ -58,7 +58,7 @@ class Duty:
             alike = roves & (np.array(self._book.unit_types) == unit_type)
             if (alike & is_known).any():
                 waits[alike] = np.median(waits[alike & is_known])
-        return np.array([self._on_duty(*each) for each in zip(self.rows, patterns, waits)])
+        return np.array([self._on_duty(*each) for each in zip(self.rows, patterns, waits, roves)])
 
     def hour_of(self, minutes: Floats) -> Ints:
         return np.clip(minutes // 60 - self.first_hour, 0, len(self._week_hour) - 1).astype(int)
@@ -109,15 +109,19 @@ class Duty:
             mean = max(float(waits[waits < _LONG_SILENCE * mean].mean()), 1.0)
         return mean
 
-    def _on_duty(self, rows: Ints, is_on: Bools, wait: float) -> Floats:
+    def _on_duty(self, rows: Ints, is_on: Bools, wait: float, roves: bool) -> Floats:
         if len(rows) < _FEWEST_DISPATCHES:
             return np.zeros(len(is_on), dtype=np.float32)
         starts, ends, clock = self._silences(rows, is_on)
+        is_long = ends - starts > _LONG_SILENCE * wait
+        if roves:  # its shifts may start at any hour, so the pattern only tells where they part
+            within, is_on = ends - starts, np.ones(len(is_on), dtype=bool)
+            starts, ends, clock = self._silences(rows, is_on)
+            is_long = (ends - starts > _LONG_SILENCE * wait) | (ends - starts - within > 2 * wait)
         work = float(np.mean(np.maximum(starts[1:] - ends[:-1], 0)))
         # A shift starts one mean wait before its first call. Renewal theory gives its end.
         cycle = work + wait
         after = max((cycle**2 + wait**2 + work**2 / 4) / (2 * cycle) - work, 0.0)
-        is_long = ends - starts > _LONG_SILENCE * wait
         starts[1:] += after
         ends[:-1] -= wait
         edges = np.column_stack([starts, ends])[is_long].ravel()

@@ -23,7 +23,7 @@ from ...study.study import Study
 from ...study.todays_fleet import calibrated_units
 from ...system import CallType
 from ...text import tr
-from ...week.period import Period
+from ...week.period import HOURS_PER_WEEK, Period
 from ..durations import call_log
 from ..observation import observed_responses
 from ..travel_calibration import given_stations, uncalibrated, with_periods
@@ -111,6 +111,7 @@ def match_log(
     fitting = _Fitting(book, curve, with_work(book, judged.scenario, keeps_service))
     with suppress(ModelError):  # the curve alone is still the best that is known
         fitting.fit(site, progress.part(0.7, 1))
+    fitting.keep_typed_factors()
     after = with_work(book, fleet.scenario, keeps_service)
     after = replace(after, call_types=_with_rules_of(fitting.scenario, after))
     changed = fitting.study()
@@ -144,7 +145,7 @@ class _Fitting:
     def __init__(self, book: Logbook, curve: Curve, scenario: Scenario) -> None:
         self._book, self._curve, self.scenario = book, curve, scenario
         self._travel: dict[str, Any] = {}
-        self._hours, self._places = book.study.road_factors, PlaceEffects()
+        self._hours, self._places = np.ones(HOURS_PER_WEEK), PlaceEffects()
         self.trips: Expected | None = None
         if book.has_trips:
             self._travel = {
@@ -161,13 +162,20 @@ class _Fitting:
             trips = today.expected(book, site)
             if len(trips.minutes) >= FEWEST_TRIPS:
                 area = area_effect(trips) if book.study.router else None
-                self._hours = (self._hours * hour_multipliers(trips)).round(3)
+                self._hours = hour_multipliers(trips)
                 self._places = replace(self._places, area=area)
                 today = self._levelled(Today(self.study(), progress), progress.part(0.4, 1))
                 self.trips = today.expected(book, site)
                 self._set_scatters(self.trips)
         if "SETUP_MINUTES" not in book.study.settings:
             self.scenario = with_setups(book, self.scenario, today.performance.by_type.mean_wait)
+
+    def keep_typed_factors(self) -> None:
+        """A period's own factor says how its roads compare with those of the other hours."""
+        typed, calls = self._book.study.road_factors, self._book.log.week_counts()[0] + 1e-9
+        others = typed == 1 if (typed == 1).any() else np.ones(HOURS_PER_WEEK, dtype=bool)
+        usual = np.average(self._hours[others], weights=calls[others])
+        self._hours = np.where(typed == 1, self._hours, (typed * usual).round(3))
 
     def _levelled(self, today: Today, progress: Progress) -> Today:
         """Longer trips are put down to units being away from their sites, not to the slope."""
@@ -214,18 +222,14 @@ class _Fitting:
         """With the mean factors of their hours, for one steady state."""
         study = self._book.study
         calls = self._book.log.week_counts()[0] + 1e-9
-        change = self._hours / study.road_factors
+        is_as_typed = np.allclose(self._hours, study.road_factors, atol=1e-3)
 
         def fitted(period: Period) -> Period:
             own = list(period.hours)
-            factor = period.travel_factor * np.average(change[own], weights=calls[own])
+            factor = np.average(self._hours[own], weights=calls[own])
             return replace(period, travel_factor=round(float(factor), 3))
 
-        return (
-            study.periods
-            if np.allclose(change, 1, atol=1e-3)
-            else tuple(map(fitted, study.periods))
-        )
+        return study.periods if is_as_typed else tuple(map(fitted, study.periods))
 
     def match(self) -> LogMatch:
         return LogMatch(
@@ -293,7 +297,7 @@ def _as_if_never_matched(study: Study) -> Scenario:
     kinds = (
         kind
         if may_be_asked(kind.rule, system).any()
-        else replace(kind, rule=replace(kind.rule, tiers=()))
+        else replace(kind, rule=kind.rule.for_any_type())
         for kind in today.call_types
     )
     return replace(today, call_types=tuple(kinds))

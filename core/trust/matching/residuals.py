@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...arrays import Floats, Ints, weighted_mean
+from ...arrays import Floats, Ints, row_kinds, weighted_mean
 from ...place_effects import AreaEffect
+from ...privacy import FEWEST
 from ...week.period import HOURS_PER_WEEK
 
 _AMPLITUDES = np.geomspace(0.01, 0.4, 12)
@@ -63,7 +64,11 @@ def hour_multipliers(trips: Expected) -> Floats:
         levels = np.array(
             [weighted_mean(logs, calls * (nearest == at)) for at in np.unique(nearest)]
         )
-    factors = np.exp(levels[np.abs(logs[:, None] - levels).argmin(axis=1)])
+    # Smoothing has flattened the peaks, so each level is fitted again to its own trips.
+    members = np.eye(len(levels))[np.abs(logs[:, None] - levels).argmin(axis=1)]
+    factors = np.maximum(
+        1 + members @ _shrunk(members[trips.week_hour], trips.by_hour, trips)[0], 0.3
+    )
     return (factors / np.average(factors, weights=calls)).round(3)
 
 
@@ -78,13 +83,21 @@ def area_effect(trips: Expected) -> AreaEffect | None:
         step = max(float((high - low).max()) / steps, 500.0)
         shape = np.ceil((high - low) / step).astype(int) + 1
         blank = AreaEffect(tuple(low.tolist()), step, tuple(map(tuple, np.zeros(shape).tolist())))
-        east, north = map(np.nan_to_num, blank.bells(trips.xy))
+        east, north = map(np.nan_to_num, blank.bells(_in_squares(trips.xy, low, step / 2)))
         bells = (east[:, :, None] * north[:, None, :]).reshape(len(east), -1)
         weights, own = _shrunk(bells, trips.by_area, trips)
         if own > evidence:
             weights = weights.reshape(shape).round(4)
             best, evidence = replace(blank, weights=tuple(map(tuple, weights.tolist()))), own
     return best
+
+
+def _in_squares(xy: Floats, corner: Floats, side: float) -> Floats:
+    """The middle of each call's square, or NaN where that has few: no weight may show one."""
+    squares = np.nan_to_num(np.floor((xy - corner) / side), nan=np.inf) + 0.0
+    square = row_kinds(squares)[1]
+    places = np.bincount(square[row_kinds(np.column_stack([square, np.nan_to_num(xy)]))[0]])
+    return np.where(places[square, None] >= FEWEST, corner + side * (squares + 0.5), np.nan)
 
 
 def _shrunk(design: Floats, growth: Floats, trips: Expected) -> tuple[Floats, float]:

@@ -127,7 +127,8 @@ def with_second_choices(book: Logbook, scenario: Scenario, site: Ints, duty: Dut
     rows = rows[book.is_first_sent[rows] & (np.append(site, ROVES)[sent.unit[rows]] != ROVES)]
     rows = rows[~book.is_from_the_queue[rows]]
     rows = rows[:: 1 + len(rows) // _MOST_CHOICES]
-    if len(rows) < FEWEST_TRIPS or len(site) < 2:
+    tells_who_is_free = np.isnan(sent.stamp("free")).mean() < 0.5
+    if len(rows) < FEWEST_TRIPS or len(site) < 2 or not tells_who_is_free:
         return scenario
     logged = tuple(Unit(str(at), 1.0, type=name) for at, name in enumerate(book.unit_types))
     system = replace(book.study.system_during(scenario, None), units=logged)

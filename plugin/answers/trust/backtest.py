@@ -12,6 +12,7 @@ from ....core.study.records import BackTest
 from ....core.study.study import Study
 from ....core.text import date_text, listing, number, tr
 from ....core.trust.verdicts import (
+    DAYS_DIFFER,
     FLAT,
     MISSES,
     PASSES,
@@ -89,6 +90,11 @@ def _verdict_sentence(figures: BackTest) -> str:
         return tr(
             "The model fails, since it missed by more than chance: {measures}.",
             measures="; ".join(missed),
+        )
+    if verdict == DAYS_DIFFER:
+        return tr(
+            "No verdict: the model matches the earlier days, but the later ones were different, so "
+            "the naive forecast misses too. Find out what changed, or use a longer log."
         )
     if verdict == PASSES and figures.get("placement"):
         return tr("The model passes: it predicted the later days, and tells placements apart.")

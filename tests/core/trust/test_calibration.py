@@ -60,7 +60,8 @@ def test_forgotten_and_premature_stamps_do_not_move_it(log):
     study = calibrate_travel(study_of(restamped(log, spoil))).study
     assert_truth(study)
     record = study.calibration.to_dict()
-    assert record["outliers"] / (record["outliers"] + record["trips"]) == pytest.approx(0.15, 0.1)
+    # The forgotten ones are known by their stamps, and never get to the fit.
+    assert record["outliers"] / (record["outliers"] + record["trips"]) == pytest.approx(0.056, 0.1)
 
 
 def test_trips_from_the_last_scene_are_left_out():

@@ -157,6 +157,7 @@ def moved_along_the_road(town, folder):
 
 
 def test_tiles_areas_and_zones_do_not_tell_where_a_lone_call_is(town, tmp_path):
+    town = {**town, "MATCH_LOG": False}  # any call moves the fitted speeds a little, everywhere
     plots = [
         (polygon(X0 + x, Y0, X0 + x + 200, Y0 + 2000), {"name": f"Plot {x}"})
         for x in range(2000, 10_000, 200)

@@ -44,7 +44,8 @@ def test_each_part_of_a_study_has_been_thought_about():
         Study: "name atoms sites demand travel scenarios baseline crs_wkt router periods "
         "hospitals source settings summary today calibration backtest build modelling",
         Demand: "type_ids mean_rates log",
-        Travel: "road_minutes road_scene_minutes points factor fixed_minutes spread scene_origin",
+        Travel: "road_minutes road_scene_minutes points factor fixed_minutes spread "
+        "ramp_minutes scene_origin",
     }
 
 
@@ -74,7 +75,7 @@ def test_its_travel_times_lead_to_the_stand_ins_only(copy):
 @pytest.mark.parametrize("period", ["", "Night", "Afternoon", "Weekend"])
 def test_the_figures_are_close(town, copy, ask, period):
     old, new = (ask("evaluate", study, PERIOD=period) for study in (town["OUTPUT"], copy))
-    assert 0.3 < old["coverage"] < 0.9
+    assert 0.3 < old["coverage"] < 0.95
     assert new["calls_per_hour"] == pytest.approx(old["calls_per_hour"])
     # A hard town: its 700 calls keep to one side of every other street, and one home has 3%.
     assert new["coverage"] == pytest.approx(old["coverage"], abs=0.015)

@@ -149,8 +149,8 @@ def test_file_names_need_no_ending_and_may_be_in_capitals(tmp_path):
 @pytest.mark.parametrize(("station_km", "warnings"), [(0, 0), (4, 1)])
 def test_modelled_travel_that_is_far_from_the_logs_is_warned_of(tmp_path, station_km, warnings):
     stamps = {"DISPATCHED_FIELD": "time", "ON_SCENE_FIELD": "arrived"}
-    study = build(tmp_path, [(station_km, {})], **stamps)
-    found = [text for text in study.summary["warnings"] if "Calibrate travel times" in text]
+    study = build(tmp_path, [(station_km, {})], MATCH_LOG=False, **stamps)
+    found = [text for text in study.summary["warnings"] if "Match the log" in text]
     assert len(found) == warnings
 
 

@@ -44,7 +44,10 @@ def test_simulate(algorithm, study):
 def test_optimize(algorithm, study):
     asked = {"scenario": "Picked", "iterations": 2, "seed": 1, **WHAT_IF}
     found = core.optimize(study, "coverage", sites="atoms", **asked).to_dict()
-    assert found == algorithm("optimize", objective=2, sites=2, **asked)
+    summary = algorithm("optimize", objective=2, sites=2, **asked)
+    low, high = summary.pop("gain_ranges")["coverage"]
+    assert found == summary
+    assert low < found["coverage"] - found["before"]["coverage"] < high
 
 
 def test_the_planners_questions(algorithm, study):

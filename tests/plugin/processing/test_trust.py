@@ -19,7 +19,7 @@ from hypercube_ems.plugin.sample import sample_parameters
 @pytest.fixture(scope="module")
 def built(qgis_app, tmp_path_factory):
     path = tmp_path_factory.mktemp("trust") / "study.gpkg"
-    run_algorithm("buildstudy", **sample_parameters(), OUTPUT=path)
+    run_algorithm("buildstudy", **sample_parameters(), MATCH_LOG=False, OUTPUT=path)
     return path
 
 
@@ -43,9 +43,10 @@ def test_the_checks_find_how_the_sample_was_made(study):
     }
 
 
-def test_calibration_is_stored_and_undone(study):
+@pytest.mark.parametrize("fit", [0, 1], ids=["match", "line"])
+def test_calibration_is_stored_and_undone(study, fit):
     before = read_study(study)
-    found = run("calibratetravel", study)
+    found = run("calibratetravel", study, FIT=fit)
     # The sample's units drive the roads' own times, with a spread of 0.18.
     expected = pytest.approx([0, 1, 0.18], abs=0.02)
     assert [found[key] for key in ("fixed_minutes", "factor", "spread")] == expected
@@ -58,6 +59,32 @@ def test_calibration_is_stored_and_undone(study):
     assert (undone.travel.factor, undone.travel.spread) == (1, 0)
     with pytest.raises(AlgorithmFailed, match="nothing to undo"):
         run("calibratetravel", study, UNDO=True)
+
+
+def test_the_build_finds_the_samples_fleet_in_its_log_alone(built, tmp_path):
+    given, path = sample_parameters(), tmp_path / "study.gpkg"
+    del given["UNITS_FIELD"], given["UNIT_TYPE_FIELD"]
+    feedback = Feedback()
+    run_algorithm("buildstudy", feedback, **given, OUTPUT=path)
+    found, true = read_study(path).scenario(), read_study(built).scenario()
+    assert {(u.id, u.type, u.site) for u in found.units} == {
+        (u.id, u.type, u.site) for u in true.units
+    }
+    assert not any("One unit was put" in warning for warning in feedback.warnings)
+    assert run("evaluate", path)["observed"]["verdict"] == "agrees"
+    # A script may still name a unit as it was called when each station got one.
+    assert run("optimize", path, PINNED="Unit 1", ITERATIONS=0)["sites"]["USA 1"] == "Base Central"
+    run("calibratetravel", path, UNDO=True)
+    assert [unit.id for unit in read_study(path).scenario().units][:2] == ["Unit 1", "Unit 2"]
+
+
+def test_a_wrong_fleet_shows_as_a_gap_and_the_remedy_closes_it(study):
+    today = read_study(study).scenario()
+    save_scenarios(study, add=[today.moved({unit.id: "Base Oeste" for unit in today.units})])
+    run("calibratetravel", study)
+    assert run("evaluate", study)["observed"]["verdict"] == "misses"
+    run("calibratetravel", study, FLEET_FROM_LOG=True)
+    assert run("evaluate", study)["observed"]["verdict"] == "agrees"
 
 
 def test_a_scenario_saved_during_a_run_is_not_lost(study):
