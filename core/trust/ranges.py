@@ -14,7 +14,7 @@ from ..study.study import Study
 RANGED = ("coverage", "mean_response", "mean_travel")
 _DEVIATIONS = 1.645  # nine times in ten
 # Standard deviations, as shares of the gain, for what the model leaves out.
-_MATCHED, _STRAIGHT_LINE, _UNMATCHED, _POSTS_ASSUMED = 0.09, 0.2, 0.3, 0.3
+_MATCHED, _STRAIGHT_LINE, _UNMATCHED, _POSTS_ASSUMED = 0.11, 0.2, 0.3, 0.3
 # Free units are often away from their sites, so true gains tend to be this much smaller.
 _OPTIMISM = 0.06
 

@@ -9,7 +9,7 @@ from ...core.study.study import Study
 from ...core.text import listing, number, tr
 from ..maps.sheet import Sheet
 from .answer import Answer
-from .trust.match import match_summary
+from .trust.match import assumption_warnings, match_summary
 
 
 def study_answer(study: Study, sheets: Sequence[Sheet]) -> Answer:
@@ -17,7 +17,7 @@ def study_answer(study: Study, sheets: Sequence[Sheet]) -> Answer:
     return Answer(
         study.name,
         [_describe(study), *match_summary(study)],
-        summary["warnings"],
+        [*assumption_warnings(study), *summary["warnings"]],
         sheets,
         study.crs_wkt,
         summary=summary,

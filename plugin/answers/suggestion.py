@@ -6,12 +6,14 @@ import math
 
 from ...core.measures import headline_measures
 from ...core.search.result import Optimization
+from ...core.study.study import Study
 from ...core.text import tr
 from .answer import Answer
+from .ranges import gain_sentences
 from .search import move_sentences
 
 
-def suggestion_answer(found: Optimization) -> Answer:
+def suggestion_answer(study: Study, found: Optimization) -> Answer:
     sentences = move_sentences(found) or [
         tr("No single move was found that does better than this.")
     ]
@@ -20,4 +22,5 @@ def suggestion_answer(found: Optimization) -> Answer:
             if not math.isnan(after := each.of(found.performance)):
                 values = {"old": each.text(each.of(found.before)), "new": each.text(after)}
                 sentences.append(tr("{figure}: from {old} to {new}.", figure=each.label, **values))
+        sentences += gain_sentences(study, found.before, found.performance)
     return Answer(found.system.name, sentences)

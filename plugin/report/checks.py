@@ -8,6 +8,7 @@ from typing import Any
 from ...core.study.study import Study
 from ...core.text import date_text, number, tr
 from ..answers.trust.backtest import kept_backtest
+from ..answers.trust.match import assumption_warnings
 from ..layout.blocks import CAPTION, Block, Heading, Paragraph, Table, TableColumn
 from .columns import names
 from .figures import picture
@@ -32,7 +33,7 @@ def data_quality(study: Study) -> list[Block]:
     rows = _counts(study.summary)
     rows += [(tr("Atoms"), number(len(study.atoms))), (tr("Sites"), number(len(study.sites)))]
     titles, values = zip(*rows)
-    warnings = study.summary.get("warnings", ())
+    warnings = [*assumption_warnings(study), *study.summary.get("warnings", ())]
     return [
         Heading(tr("Data quality")),
         Table([names(tr("What the study was built from"), titles), TableColumn("", values)]),

@@ -16,6 +16,7 @@ from ...core.text import date_text, number, percent, tr
 from ...core.trust.beside_the_log import BesideTheLog
 from ..answers.evaluation import headline_sentences
 from ..answers.headlines import Headline, headlines
+from ..answers.ranges import gain_sentences
 from ..answers.report import finding, origin
 from ..layout.blocks import (
     BODY,
@@ -97,7 +98,13 @@ def _proposal(subject: Subject, proposal: Case, before: Sequence[Headline]) -> l
     return [
         Heading(tr("Recommended changes") if is_advised else tr("The changes examined")),
         Paragraph(finding(subject), LEAD),
-        *map(Paragraph, unfair),
+        *map(
+            Paragraph,
+            unfair
+            or gain_sentences(
+                subject.study, first.performance, proposal.performance, first.main_measure.key
+            ),
+        ),
         *_winners_and_losers(first, proposal, is_fair and _is_round_the_clock(subject)),
         *_moves(first, proposal),
         _gains(first, proposal, before),

@@ -34,7 +34,7 @@ class EvaluatePage(Page):
         self.match = button(tr("Match the log…"), lambda: bench.form_wanted.emit("calibratetravel"))
         self.gap, self.log = Notice(self.match), LogPanel(bench)
         self.log_fold = fold(tr("What happened"), self.log)
-        self.status, self.plan = label(), PlanNotice(bench)
+        self.status, self.gain, self.plan = label(), label(), PlanNotice(bench)
         self.method = combo(
             self._choose_method,
             tr("Automatic: the approximation first, then exact if it is quick."),
@@ -69,6 +69,7 @@ class EvaluatePage(Page):
             self.problem,
             self.gap,
             self.figures,
+            self.gain,
             status,
             self.conditions,
             self.plan,
@@ -90,6 +91,8 @@ class EvaluatePage(Page):
         result = evaluator.result
         self.problem.say(evaluator.problem)
         self.gap.say(" ".join(result.gap) if result else "")
+        self.gain.setText(" ".join(result.gain) if result else "")
+        self.gain.setVisible(bool(self.gain.text()))
         for part in (self.figures, self._details):
             part.setVisible(result is not None)
         if result is not None:

@@ -18,6 +18,7 @@ from ...core.weekly.evaluation import choose_method
 from ...core.zones import Zoning
 from ...plugin.answers.headlines import Headline, headlines
 from ...plugin.answers.observed import gap_sentences
+from ...plugin.answers.ranges import gain_sentences
 from ...plugin.maps.observed import observed_maps
 from ...plugin.maps.results import map_sheets, showing_only, with_shading
 from ...plugin.maps.sheet import Sheet
@@ -38,6 +39,7 @@ class Result:
     beside: BesideTheLog | None  # None if the log has no arrivals
     logged: Figures | None  # what it has for `figures`
     gap: Sequence[str]  # between the model and the log, and its remedy
+    gain: Sequence[str]  # over the baseline, with its range
 
     def map_sheets(self, zones: Zoning | None, shading: str = "") -> list[Sheet]:
         """Slower than the figures, which do not wait for them."""
@@ -124,4 +126,5 @@ class Request:
             beside,
             beside.observed.of(kind) if beside else None,
             gap_sentences(beside),
+            gain_sentences(current.study, before, performance) if kind is None else [],
         )

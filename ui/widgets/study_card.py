@@ -7,7 +7,7 @@ from collections.abc import Callable
 from qgis.PyQt.QtWidgets import QFrame
 
 from ...core.text import number, tr
-from ...plugin.answers.trust.match import match_summary
+from ...plugin.answers.trust.match import assumption_warnings, match_summary
 from ..state.session import Session
 from . import theme
 from .basics import STRETCH, button, column, label, row, tooltip
@@ -50,4 +50,4 @@ class StudyCard(QFrame):
         self.facts.setText(
             "\n\n".join(filter(None, (" ".join(facts), " ".join(match_summary(study)))))
         )
-        self.warnings.say(*study.summary.get("warnings", ()))
+        self.warnings.say(*assumption_warnings(study), *study.summary.get("warnings", ()))

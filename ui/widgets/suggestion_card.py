@@ -68,7 +68,7 @@ class SuggestionCard(QWidget):
         if asked_about is self._asked_about:
             self.moves = {unit: site for unit, _, site in found.moves}
             self._moved = found.system
-            self.notice.say("\n".join(suggestion_answer(found).sentences))
+            self.notice.say("\n".join(suggestion_answer(self._session.study, found).sentences))
             self.accept.setVisible(bool(self.moves))
             self.show()
             self.accept.setFocus()

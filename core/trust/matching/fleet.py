@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.cluster.hierarchy import fcluster, linkage
 
-from ...arrays import Bools, Floats, Ints
+from ...arrays import Bools, Floats, Ints, row_kinds
 from ...dispatch.edits import has_fixed_lists, with_nearest_first
 from ...dispatch.ranks import may_be_asked
 from ...errors import InputError
@@ -28,7 +28,7 @@ from .logbook import Logbook
 from .stations import Stations
 
 # Each different set of units on duty is one more steady state to solve.
-_MOST_ROVING_ROSTERS = 6
+_MOST_ROVING_ROSTERS, _MOST_ROSTERS = 6, 20
 _REACH_STEPS = 60
 _SAME_FLEET = 0.75
 
@@ -121,9 +121,18 @@ def _few_rosters(counts: Floats) -> Ints:
     return np.diff(_whole(means.cumsum(axis=0)), axis=0, prepend=0)
 
 
+def _simplified(hours: Bools) -> Bools:
+    """Units × hours. Where many hours differ a little, like ones follow their majority."""
+    if len(row_kinds(hours.T)[0]) <= _MOST_ROSTERS:
+        return hours.copy()
+    like = fcluster(linkage(hours.T * 1.0, "ward"), _MOST_ROSTERS, "maxclust")
+    simple = np.array([hours[:, like == own].mean(axis=1) >= 0.5 for own in like]).T
+    return np.where(simple.any(axis=1, keepdims=True), simple, hours)
+
+
 def _with_hours(book: Logbook, scenario: Scenario, hours: Bools) -> Scenario:
     """Every call type keeps a unit in every hour that had calls."""
-    system, hours = book.study.system_during(scenario, None), hours.copy()
+    system, hours = book.study.system_during(scenario, None), _simplified(hours)
     is_open = np.isin(np.arange(len(ALL_HOURS)) % 24, book.log.observed_hours % 24)
     for kind in scenario.call_types:
         asked = may_be_asked(kind.rule, system)

@@ -22,6 +22,8 @@ from ..durations import SECOND, known, resolution
 from ..observation import first_arrivals
 
 FEWEST_TRIPS = 50
+COARSEST_MINUTES = 5
+MOST_LOGGED_UNITS = 3000  # a field with more values names crews or calls
 _MOST_TRIPS = 20_000
 _NO_TIME_AT_ALL = 10 * SECOND
 _LONGEST_TRIP_MINUTES = 360
@@ -35,13 +37,16 @@ def can_match(log: CallLog | None) -> bool:
         return False
     sent = log.dispatches
     done = ~np.isnan(np.fmax(sent.stamp("on_scene"), sent.stamp("free")))
-    return np.count_nonzero(done & log.is_dated[sent.call]) >= FEWEST_TRIPS
+    is_enough = np.count_nonzero(done & log.is_dated[sent.call]) >= FEWEST_TRIPS
+    return is_enough and resolution(sent.stamps) <= COARSEST_MINUTES
 
 
 def names_its_units(log: CallLog | None) -> bool:
     if log is None or log.dispatches is None or not can_match(log):
         return False
-    counts = np.bincount(log.dispatches.unit + 1)
+    if len(log.dispatches.unit_ids) > MOST_LOGGED_UNITS:
+        return False
+    counts = np.bincount(log.dispatches.unit + 1, minlength=2)
     return bool(counts[0] < 0.2 * counts.sum() and counts[1:].max() >= 10)
 
 

@@ -33,7 +33,7 @@ from .curve import Curve, fit_curve
 from .fleet import Fleet, fleet_from_log, is_much_the_same, matches_to, with_logged_hours
 from .hours import Duty
 from .level import Today
-from .logbook import FEWEST_TRIPS, Logbook, can_match, names_its_units
+from .logbook import COARSEST_MINUTES, FEWEST_TRIPS, Logbook, can_match, names_its_units
 from .residuals import Expected, area_effect, hour_multipliers
 from .shapes import fit_scatters
 from .stations import find_stations
@@ -306,8 +306,10 @@ def _as_if_never_matched(study: Study) -> Scenario:
 def _lacks_stamps() -> TooFewTrips:
     return TooFewTrips(
         tr(
-            "The log cannot be matched: it must say when units arrived or came free, for at least "
-            "{count} calls. Build the study again with those fields, or with a longer log.",
+            "The log cannot be matched: it must say when units arrived or came free, to {minutes} "
+            "minutes or better, for at least {count} calls. Build the study again with those "
+            "fields, or with a longer log.",
+            minutes=COARSEST_MINUTES,
             count=FEWEST_TRIPS,
         )
     )

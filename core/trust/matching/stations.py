@@ -6,14 +6,15 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse import csr_matrix
 
 from ...arrays import Floats, Ints, ratio
 from ..travel_fit import fit_line
 from ..unit_stations import ROVES, Names, told_places
 from .curve import is_back, is_flat, type_paces
-from .logbook import FEWEST_TRIPS, Logbook
+from .logbook import FEWEST_TRIPS, MOST_LOGGED_UNITS, Logbook
 
-_MOST_TRIPS_OF_A_UNIT = 400
+_TRIPS_OF_A_UNIT, _TRIPS_IN_ALL = (40, 400), 30_000
 _ROUNDS = 3
 _MISS_SCALE = 0.35  # of the logarithm of a trip, in Student's t with 3 degrees of freedom
 _NEARNESS_WEIGHT = 0.15  # beside a timed trip: calls also tend to be near the unit's station
@@ -32,7 +33,7 @@ def find_stations(book: Logbook, given: Mapping[str, str], fleet_is_known: bool)
     site, how = np.full(count, ROVES), ["roves"] * count
     doubted: dict[int, int] = {}
     told = told_places(book.sent, given, names)
-    if not count or book.study.travel is None:
+    if not 0 < count <= MOST_LOGGED_UNITS or book.study.travel is None:
         return Stations(site, how, doubted)
     ids = [each.id for each in book.study.sites + book.today.extra_sites]
     found = {
@@ -71,7 +72,8 @@ class _Evidence:
         order = np.argsort(unit_of, kind="stable")
         edges = np.searchsorted(unit_of[order], np.add.outer([0, 1], units))
         own = [order[first:last] for first, last in edges.T]
-        own = [rows[:: 1 + len(rows) // _MOST_TRIPS_OF_A_UNIT] for rows in own]
+        most = int(np.clip(_TRIPS_IN_ALL // len(units), *_TRIPS_OF_A_UNIT))
+        own = [rows[:: 1 + len(rows) // most] for rows in own]
         self._rows = rows = np.concatenate(own)
         self._unit = np.repeat(np.arange(len(units)), [len(each) for each in own])
         self._road = book.road_minutes(sites[:, None], rows)
@@ -137,6 +139,8 @@ class _Evidence:
 
     def _scores(self, by_trip: Floats) -> Floats:
         """Units × sites."""
-        return np.array(
-            [by_trip[:, self._unit == at].sum(axis=1) for at in range(len(self._units))]
+        trips = np.arange(len(self._unit))
+        members = csr_matrix(
+            (np.ones(len(trips)), (self._unit, trips)), (len(self._units), len(trips))
         )
+        return members @ by_trip.T

@@ -36,7 +36,7 @@ def match_answer(found: Matched) -> Answer:
             ),
         ],
         warnings=[
-            *assumption_warnings(record),
+            *assumption_warnings(study),
             *match_warnings(ties),
             *calibration_cautions(study, record),
         ],
@@ -68,15 +68,16 @@ def match_summary(study: Study) -> list[str]:
     return [line for line in lines if line]
 
 
-def assumption_warnings(record: Mapping[str, Any]) -> Iterator[str]:
-    if record.get("assumed_posts"):
+def assumption_warnings(study: Study) -> Iterator[str]:
+    match = study.match
+    if match and match.assumed_posts:
         yield tr(
             "The log shows no fixed station for {count} units, so their posts are assumed: the "
             "stations that suit the calls best. Put in the real posts and match the log again "
             "before you plan moves.",
-            count=number(len(record["assumed_posts"])),
+            count=number(len(match.assumed_posts)),
         )
-    if record.get("slope_from") == "assumed":
+    if match and match.slope_from == "assumed":
         yield tr(
             "The log cannot tell how a trip's time grows with its length, so that is assumed from "
             "the road speeds. Gains from moves are less sure than today's figures."

@@ -16,7 +16,7 @@ from ....core.text import tr
 from ....core.trust.matching.logbook import can_match, names_its_units, unit_types_in
 from ....core.trust.matching.match import match_log
 from ...answers.study import build_warnings, study_answer
-from ...answers.trust.match import assumption_warnings, match_sheets
+from ...answers.trust.match import match_sheets
 from ...findings import Findings
 from ...output.overwriting import replacement_warnings
 from ...output.study_file import write_study
@@ -120,7 +120,6 @@ def _matched(run: Run, study: Study, takes_fleet: bool, findings: Findings) -> S
     if run.flag("MATCH_LOG") and can_match(study.demand.log):
         found = match_log(study, take_fleet=takes_fleet, progress=run.progress.part(0.75, 0.93))
         study = found.study
-        findings.warnings += assumption_warnings(found.record.to_dict())
         findings.sheets += match_sheets(found)
         findings.summary.update(units=len(study.scenario().units), match=found.record.to_dict())
     if not (takes_fleet or run.is_given("UNITS_FIELD")):
