@@ -183,9 +183,15 @@ def _as_in_a_file(
         return Entry(as_json(values), place, problems).items()
 
     fleet = tuple(map(read_unit, entries("units", [vars(unit) for unit in units])))
-    flat = entries("call_types", [{**vars(kind), **vars(kind.rule)} for kind in kinds])
+    flat = entries(
+        "call_types", [{**vars(kind), **vars(kind.rule), "scatter": None} for kind in kinds]
+    )
     call_types = tuple(
-        replace(read_call_type(entry, atoms, fleet), setup_multiples=tuple(kind.setup_multiples))
+        replace(
+            read_call_type(entry, atoms, fleet),
+            setup_multiples=tuple(kind.setup_multiples),
+            scatter=kind.scatter,
+        )
         for kind, entry in zip(kinds, flat)
     )
     refuse(problems)

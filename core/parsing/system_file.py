@@ -42,6 +42,9 @@ _CALL_TYPE_KEYS = (
     "at_base",
     "standard_minutes",
     "setup_minutes",
+    "travel_factor",
+    "service_factor",
+    "second_choice_share",
     "preferences",
     "tiers",
     "k_nearest",
@@ -112,6 +115,7 @@ def read_call_type(entry: Entry, atoms: int, units: tuple[Unit, ...]) -> CallTyp
         ),
         k_nearest=entry.get("k_nearest", Entry.whole, None),
         max_travel_minutes=entry.get("max_travel_minutes", Entry.number, None),
+        second_choice_share=entry.get("second_choice_share", Entry.number, 0.0),
     )
     entry.problems.extend(_tier_problems(name, rule, units))
     return CallType(
@@ -122,6 +126,8 @@ def read_call_type(entry: Entry, atoms: int, units: tuple[Unit, ...]) -> CallTyp
         at_base=entry.get("at_base", Entry.flag, False),
         standard_minutes=entry.get("standard_minutes", Entry.number, None),
         setup_minutes=entry.get("setup_minutes", Entry.number, 0.0),
+        travel_factor=entry.get("travel_factor", Entry.number, 1.0),
+        service_factor=entry.get("service_factor", Entry.number, 1.0),
     )
 
 

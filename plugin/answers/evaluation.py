@@ -16,6 +16,7 @@ from ...core.trust.beside_the_log import beside_the_log
 from ..maps.results import result_sheets
 from .answer import Answer, Chart, Series
 from .observed import with_the_log
+from .trust.match import assumption_warnings
 from .week import week_chart, week_sentences
 
 
@@ -45,7 +46,7 @@ def evaluation_answer(study: Study, scenario: Scenario, performance: Performance
     answer = Answer(
         title=tr("{study}: {scenario}", study=study.name, scenario=scenario.name),
         sentences=headline_sentences(performance),
-        warnings=performance.notes,
+        warnings=[*assumption_warnings(study), *performance.notes],
         sheets=result_sheets(study, scenario, performance),
         crs_wkt=study.crs_wkt,
         charts=[

@@ -52,6 +52,11 @@ def service_parameters() -> list[Any]:
                 "QUEUE_CAPACITY", tr("Most calls that may wait (empty: no limit)"), whole=True
             ),
             parameters.table("CALL_RULES", tr("Who is sent to each call type"), rule_columns),
+            parameters.table(
+                "TYPE_SPEEDS",
+                tr("Trips by call type (empty: from the log)"),
+                [tr("Call type"), tr("Factor on the time of a trip")],
+            ),
         ),
     ]
 
@@ -91,7 +96,17 @@ def read_today(
         )
     unit_types = list(dict.fromkeys(logged_types or [unit.type for unit in units]))
     call_types = _with_rules(run.table("CALL_RULES"), call_types, unit_types, findings)
-    return Scenario(tr("Today"), units, call_types, run.integer("QUEUE_CAPACITY"))
+    return Scenario(
+        tr("Today"), units, with_typed_speeds(run, call_types), run.integer("QUEUE_CAPACITY")
+    )
+
+
+def with_typed_speeds(run: Run, call_types: Sequence[CallType]) -> tuple[CallType, ...]:
+    by_id = {kind.id: kind for kind in call_types}
+    for name, factor in run.table("TYPE_SPEEDS"):
+        kind = by_id[known_name(as_text(name).strip(), by_id, "TYPE_SPEEDS")]
+        by_id[kind.id] = replace(kind, travel_factor=_positive(as_text(factor).strip(), kind))
+    return tuple(by_id.values())
 
 
 def _no_service_time() -> InputError:

@@ -12,7 +12,7 @@ from qgis.core import Qgis, QgsExpression, QgsFeatureRequest
 from ...core.measures import headline_measures
 from ...core.search.recommendation import Case, Subject
 from ...core.system import CallType
-from ...core.text import listing, number, tr
+from ...core.text import listing, number, percent, tr
 from ..answers.evaluation import method_names
 from ..answers.trust.match import match_summary
 from ..layout.blocks import CAPTION, NOTE, Block, Heading, Paragraph, Table
@@ -149,7 +149,12 @@ def _rules(cases: Sequence[Case]) -> Table:
 
 
 def _who_is_sent(kind: CallType) -> str:
-    return "; ".join([*kind.rule.in_words(), *([tr("served at the base")] if kind.at_base else [])])
+    parts = [*kind.rule.in_words(), *([tr("served at the base")] if kind.at_base else [])]
+    factors = {tr("Trips take"): kind.travel_factor, tr("Work takes"): kind.service_factor}
+    parts += [
+        f"{name.lower()} {percent(f, 0)}" for name, f in factors.items() if abs(f - 1) >= 0.005
+    ]
+    return "; ".join(parts)
 
 
 def _versions() -> str:

@@ -86,7 +86,7 @@
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>A district's mean response is {model} min off on average, against {naive} min for the naive forecast that it stays as it was. Chance alone would give about {chance} min.</source>
-   <translation type="unfinished" />
+   <translation>O tempo médio de resposta de um distrito erra em média {model} min, contra {naive} min da previsão ingênua de que nada muda. Só o acaso daria cerca de {chance} min.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
@@ -111,17 +111,17 @@
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>A further minute of road adds {factor} min to a trip, by {count} trips from stations.</source>
-   <translation type="unfinished" />
+   <translation>Cada minuto a mais de via acrescenta {factor} min a uma viagem, segundo {count} viagens a partir de bases.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>A further minute of road adds {factor} min to a trip, by {count} trips of units that were sent on from their last scene.</source>
-   <translation type="unfinished" />
+   <translation>Cada minuto a mais de via acrescenta {factor} min a uma viagem, segundo {count} viagens de viaturas despachadas do local do chamado anterior.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>A further minute of road is assumed to add {factor} min to a trip.</source>
-   <translation type="unfinished" />
+   <translation>Presume-se que cada minuto a mais de via acrescente {factor} min a uma viagem.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/next_unit.py" />
@@ -221,7 +221,7 @@
   <message>
    <location filename="../../plugin/answers/study.py" />
    <source>A trip takes {modelled} min in the model but {logged} min in the log, so response times and workloads are off too. Check the fleet and the speeds, or run “Match the log”.</source>
-   <translation type="unfinished" />
+   <translation>Uma viagem leva {modelled} min no modelo, mas {logged} min no histórico; assim, os tempos de resposta e as cargas de trabalho também estão errados. Verifique a frota e as velocidades, ou execute “Ajustar ao histórico”.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -331,12 +331,12 @@
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Against the study's usual trip: less with lights and sirens, more without.</source>
-   <translation type="unfinished" />
+   <translation>Em relação à viagem habitual do estudo: menos com luzes e sirene, mais sem elas.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Against the units' own service times, apart from the trip. Second units add to it.</source>
-   <translation type="unfinished" />
+   <translation>Em relação aos tempos de atendimento das próprias viaturas, sem a viagem. Segundas viaturas aumentam esse valor.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/measures.py" />
@@ -381,7 +381,7 @@
   <message>
    <location filename="../../plugin/processing/unit_stations.py" />
    <source>All that the log tells</source>
-   <translation type="unfinished" />
+   <translation>Tudo o que o histórico informa</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/conditions_panel.py" />
@@ -396,7 +396,7 @@
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Also fitted: {parts}.</source>
-   <translation type="unfinished" />
+   <translation>Também foram ajustados: {parts}.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
@@ -456,12 +456,12 @@
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Arrivals of the later days that were stamped late, and are left out: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Chegadas dos últimos dias registradas com atraso e deixadas de fora: {count}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Arrivals that were stamped only when the crew left or came free, and are left out: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Chegadas registradas só quando a equipe saiu do local ou foi liberada, e deixadas de fora: {count}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/demand_growth.py" />
@@ -751,7 +751,7 @@
   <message>
    <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>By call type and time of day</source>
-   <translation type="unfinished" />
+   <translation>Por tipo de chamado e hora do dia</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size.py" />
@@ -1901,6 +1901,11 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Fator sobre o tempo nas vias</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/service_inputs.py" />
+   <source>Factor on the time of a trip</source>
+   <translation>Fator sobre o tempo de uma viagem</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Fewer than {count} calls</source>
    <translation>Menos de {count} chamados</translation>
@@ -2046,14 +2051,18 @@ As viaturas são adicionadas ou retiradas uma a uma, e cada frota é posicionada
    <source>Fits the baseline on the earlier days of the log, predicts the later ones, and shows that against what happened.
 
 It compares workloads, response times and coverage, by call type, time of day and district, beside the naive forecast that nothing changes. The result is kept in the study for the report; nothing else changes.</source>
-   <translation type="unfinished" />
+   <translation>Ajusta a referência aos primeiros dias do histórico, prevê os últimos e mostra a previsão ao lado do que aconteceu.
+
+Compara cargas de trabalho, tempos de resposta e cobertura, por tipo de chamado, hora do dia e distrito, ao lado da previsão ingênua de que nada muda. O resultado fica guardado no estudo para o relatório; nada mais muda.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
    <source>Fits the study to its call log, as Build study does by default: trips by length, call type, hour and area; set-up and service times; all the load; and hours on duty. This changes every scenario of the study, and can be undone here.
 
 Run it again after you correct today's fleet. It always starts afresh.</source>
-   <translation type="unfinished" />
+   <translation>Ajusta o estudo ao seu histórico de chamados, como “Criar estudo” faz por padrão: viagens por distância, tipo de chamado, hora e área; tempos de preparo e de atendimento; toda a carga; e horários de plantão. Isso altera todos os cenários do estudo e pode ser desfeito aqui.
+
+Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do zero.</translation>
   </message>
   <message>
    <location filename="../../core/trust/backtest.py" />
@@ -2213,7 +2222,7 @@ Run it again after you correct today's fleet. It always starts afresh.</source>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Further road minutes to each call</source>
-   <translation type="unfinished" />
+   <translation>Minutos de via a mais até cada chamado</translation>
   </message>
   <message>
    <location filename="../../plugin/report/checks.py" />
@@ -2428,7 +2437,7 @@ Run it again after you correct today's fleet. It always starts afresh.</source>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Hours on duty are from the log: {least} to {most} units.</source>
-   <translation type="unfinished" />
+   <translation>Os horários de plantão vêm do histórico: de {least} a {most} viaturas.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/duty_dialog.py" />
@@ -2668,7 +2677,7 @@ Run it again after you correct today's fleet. It always starts afresh.</source>
   <message>
    <location filename="../../plugin/answers/ranges.py" />
    <source>It may be no change at all.</source>
-   <translation type="unfinished" />
+   <translation>Pode não haver diferença alguma.</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/verdict.py" />
@@ -3004,17 +3013,17 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
    <source>Match the log</source>
-   <translation type="unfinished" />
+   <translation>Ajustar ao histórico</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/backtest.py" />
    <source>Match the log on the earlier days</source>
-   <translation type="unfinished" />
+   <translation>Ajustar ao histórico nos primeiros dias</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/build_study.py" />
    <source>Match the log: speeds, load and, if none is given, the fleet</source>
-   <translation type="unfinished" />
+   <translation>Ajustar ao histórico: velocidades, carga e, se não for informada, a frota</translation>
   </message>
   <message>
    <location filename="../../ui/pages/evaluate.py" />
@@ -3024,22 +3033,22 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Matched to the log</source>
-   <translation type="unfinished" />
+   <translation>Ajustado ao histórico</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Matched to the log: a mean response of {modelled} in the model, {logged} in the log.</source>
-   <translation type="unfinished" />
+   <translation>Ajustado ao histórico: tempo médio de resposta de {modelled} no modelo e de {logged} no histórico.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Matched to the log: {ours} of calls in time in the model, {theirs} in the log; a mean response of {modelled} and {logged}.</source>
-   <translation type="unfinished" />
+   <translation>Ajustado ao histórico: {ours} dos chamados no prazo no modelo e {theirs} no histórico; tempo médio de resposta de {modelled} e {logged}.</translation>
   </message>
   <message>
    <location filename="../../core/trust/matching/match.py" />
    <source>Matching the log</source>
-   <translation type="unfinished" />
+   <translation>Ajustando ao histórico</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/unit_table.py" />
@@ -3399,12 +3408,12 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Naive forecast</source>
-   <translation type="unfinished" />
+   <translation>Previsão ingênua</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/measures.py" />
    <source>Naive forecast: {value}.</source>
-   <translation type="unfinished" />
+   <translation>Previsão ingênua: {value}.</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/demand_tables.py" />
@@ -3724,7 +3733,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../core/trust/matching/fleet.py" />
    <source>No unit in the log is sent often enough to tell its hours. Check the field of the unit, or give the units at each station.</source>
-   <translation type="unfinished" />
+   <translation>Nenhuma viatura do histórico é despachada vezes suficientes para revelar seus horários. Verifique o campo da viatura ou informe as viaturas de cada base.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
@@ -3744,7 +3753,12 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>No verdict: the later days have too few arrivals to pass or fail the model.</source>
-   <translation type="unfinished" />
+   <translation>Sem veredito: os últimos dias têm poucas chegadas para aprovar ou reprovar o modelo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest.py" />
+   <source>No verdict: the model matches the earlier days, but the later ones were different, so the naive forecast misses too. Find out what changed, or use a longer log.</source>
+   <translation>Sem veredito: o modelo reproduz os primeiros dias, mas os últimos foram diferentes, e a previsão ingênua também erra. Descubra o que mudou ou use um histórico mais longo.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/notes.py" />
@@ -3929,7 +3943,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/processing/unit_stations.py" />
    <source>Only a straight line for trips from stations</source>
-   <translation type="unfinished" />
+   <translation>Só uma reta para as viagens a partir de bases</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
@@ -4109,7 +4123,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Partly imputed (1: yes)</source>
-   <translation type="unfinished" />
+   <translation>Parcialmente imputado (1: sim)</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -4695,7 +4709,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Road minutes to get up to speed</source>
-   <translation type="unfinished" />
+   <translation>Minutos de via até atingir a velocidade</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
@@ -4910,7 +4924,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Second choices</source>
-   <translation type="unfinished" />
+   <translation>Segundas escolhas</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/travel_inputs.py" />
@@ -5035,7 +5049,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Share imputed</source>
-   <translation type="unfinished" />
+   <translation>Fração imputada</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/sheets.py" />
@@ -5504,7 +5518,7 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
   <message>
    <location filename="../../plugin/processing/unit_stations.py" />
    <source>Table of units (empty: found from the log)</source>
-   <translation type="unfinished" />
+   <translation>Tabela de viaturas (vazia: obtida do histórico)</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
@@ -5524,7 +5538,7 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
   <message>
    <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
    <source>Take the fleet from the log too</source>
-   <translation type="unfinished" />
+   <translation>Obter também a frota do histórico</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
@@ -5743,7 +5757,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../core/hypercube/exact/second_choices.py" />
    <source>The exact model allows for second choices only roughly. The approximation and the simulation follow them better.</source>
-   <translation type="unfinished" />
+   <translation>O modelo exato considera as segundas escolhas apenas de forma aproximada. A aproximação e a simulação as representam melhor.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/steady_state.py" />
@@ -5763,7 +5777,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../core/input_checks.py" />
    <source>The factors on the trips and the service time of “{kind}” calls must be from 0.01 to 100.</source>
-   <translation type="unfinished" />
+   <translation>Os fatores das viagens e do tempo de atendimento dos chamados “{kind}” devem ficar entre 0,01 e 100.</translation>
   </message>
   <message>
    <location filename="../../core/demand/estimation.py" />
@@ -5793,7 +5807,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/report/checks.py" />
    <source>The figures are a model's, and have not been back-tested on later days of the call log. Read “Data quality” and “Method and assumptions” before acting on them.</source>
-   <translation type="unfinished" />
+   <translation>Os indicadores são de um modelo e não passaram pelo teste retrospectivo nos últimos dias do histórico. Leia “Qualidade dos dados” e “Método e hipóteses” antes de agir com base neles.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/checks.py" />
@@ -5828,7 +5842,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../core/trust/matching/match.py" />
    <source>The fleet cannot be taken from the log, which does not name the unit sent to most calls. Build the study again with that field.</source>
-   <translation type="unfinished" />
+   <translation>A frota não pode ser obtida do histórico, que não informa a viatura enviada à maioria dos chamados. Crie o estudo de novo com esse campo.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/optimize.py" />
@@ -5858,12 +5872,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>The fleet is from the log: {count} units, on duty at all hours.</source>
-   <translation type="unfinished" />
+   <translation>A frota vem do histórico: {count} viaturas, de plantão em todas as horas.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>The fleet is from the log: {count} units, with {least} to {most} on duty.</source>
-   <translation type="unfinished" />
+   <translation>A frota vem do histórico: {count} viaturas, com {least} a {most} de plantão.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/approximate/prefixes.py" />
@@ -6008,7 +6022,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/answers/trust/measures.py" />
    <source>The length of {share} of the dispatches is imputed, for lack of stamps.</source>
-   <translation type="unfinished" />
+   <translation>A duração de {share} dos despachos é imputada, por falta de horários.</translation>
   </message>
   <message>
    <location filename="../../core/dispatch/rule.py" />
@@ -6022,13 +6036,13 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/trust/matching/match.py" />
-   <source>The log cannot be matched: it must say when units arrived or came free, for at least {count} calls. Build the study again with those fields, or with a longer log.</source>
-   <translation type="unfinished" />
+   <source>The log cannot be matched: it must say when units arrived or came free, to {minutes} minutes or better, for at least {count} calls. Build the study again with those fields, or with a longer log.</source>
+   <translation>Não é possível ajustar ao histórico: ele deve informar quando as viaturas chegaram ou foram liberadas, com precisão de {minutes} minutos ou melhor, em pelo menos {count} chamados. Crie o estudo de novo com esses campos ou com um histórico mais longo.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>The log cannot tell how a trip's time grows with its length, so that is assumed from the road speeds. Gains from moves are less sure than today's figures.</source>
-   <translation type="unfinished" />
+   <translation>O histórico não mostra como o tempo de uma viagem cresce com a distância; isso é presumido a partir das velocidades das vias. Os ganhos com mudanças são menos certos do que os indicadores atuais.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/observed.py" />
@@ -6068,7 +6082,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../core/trust/matching/fleet.py" />
    <source>The log has no unit of the types that “{kind}” calls ask for. Its types are: {types}. Change the rules, or build the study with the log's field of unit types.</source>
-   <translation type="unfinished" />
+   <translation>O histórico não tem viatura dos tipos que os chamados “{kind}” pedem. Seus tipos são: {types}. Altere as regras ou crie o estudo com o campo de tipos de viatura do histórico.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/observed.py" />
@@ -6088,7 +6102,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>The log shows no fixed station for {count} units, so their posts are assumed: the stations that suit the calls best. Put in the real posts and match the log again before you plan moves.</source>
-   <translation type="unfinished" />
+   <translation>O histórico não mostra base fixa para {count} viaturas; seus pontos de espera são presumidos: as bases mais adequadas aos chamados. Informe os pontos reais e ajuste de novo ao histórico antes de planejar mudanças.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/observed.py" />
@@ -6163,12 +6177,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>The model fails, since it missed by more than chance: {measures}.</source>
-   <translation type="unfinished" />
+   <translation>O modelo foi reprovado, pois errou mais do que o acaso explica: {measures}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>The model fails: its trips hardly grow with distance, so it cannot tell placements apart. Match the log with all that it tells, and check the units' stations.</source>
-   <translation type="unfinished" />
+   <translation>O modelo foi reprovado: suas viagens quase não crescem com a distância, e ele não distingue um posicionamento de outro. Ajuste-o a tudo o que o histórico informa e verifique as bases das viaturas.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/observed.py" />
@@ -6183,12 +6197,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>The model passes for today's service: it predicted the later days. What it says of moves rests on assumptions that the log could not test.</source>
-   <translation type="unfinished" />
+   <translation>O modelo foi aprovado para o serviço atual: previu os últimos dias. O que ele diz sobre mudanças depende de hipóteses que o histórico não pôde testar.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>The model passes: it predicted the later days, and tells placements apart.</source>
-   <translation type="unfinished" />
+   <translation>O modelo foi aprovado: previu os últimos dias e distingue um posicionamento de outro.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/checks.py" />
@@ -6443,7 +6457,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/answers/trust/measures.py" />
    <source>The set-up time in it is assumed, for lack of stamps.</source>
-   <translation type="unfinished" />
+   <translation>O tempo de preparo incluído é presumido, por falta de horários.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
@@ -6468,7 +6482,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>The share of calls that get the second nearest free unit, not the nearest.</source>
-   <translation type="unfinished" />
+   <translation>A fração dos chamados que recebe a segunda viatura livre mais próxima, e não a mais próxima.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/figures.py" />
@@ -6483,7 +6497,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../core/dispatch/rule.py" />
    <source>The share of second choices for “{kind}” calls must be from 0 to 1.</source>
-   <translation type="unfinished" />
+   <translation>A fração de segundas escolhas dos chamados “{kind}” deve ficar entre 0 e 1.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/observed.py" />
@@ -6573,17 +6587,17 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>The study is again as it would be without matching the log.</source>
-   <translation type="unfinished" />
+   <translation>O estudo voltou a ser como seria sem o ajuste ao histórico.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
    <source>The study is not matched to its log, so there is nothing to undo.</source>
-   <translation type="unfinished" />
+   <translation>O estudo não está ajustado ao histórico; não há nada a desfazer.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>The study itself is not matched to the log. Run “Match the log” to get what was tested.</source>
-   <translation type="unfinished" />
+   <translation>O próprio estudo não está ajustado ao histórico. Execute “Ajustar ao histórico” para obter o que foi testado.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
@@ -6608,7 +6622,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>The study was matched to the log, which has too few arrivals to compare responses.</source>
-   <translation type="unfinished" />
+   <translation>O estudo foi ajustado ao histórico, que tem poucas chegadas para comparar os tempos de resposta.</translation>
   </message>
   <message>
    <location filename="../../core/roads/travel_times.py" />
@@ -6888,7 +6902,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../core/hypercube/steady_state.py" />
    <source>These figures are approximate, because the exact model would take too long for this service or cannot follow its rules. Confirm close comparisons with the simulation.</source>
-   <translation type="unfinished" />
+   <translation>Estes indicadores são aproximados, porque o modelo exato demoraria demais para este serviço ou não consegue seguir suas regras. Confirme comparações apertadas com a simulação.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/steady_state.py" />
@@ -7203,7 +7217,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/answers/ranges.py" />
    <source>Today's posts are assumed, so the change from the real ones may be quite another.</source>
-   <translation type="unfinished" />
+   <translation>Os pontos de espera atuais são presumidos; em relação aos reais, a diferença pode ser bem outra.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/candidate_inputs.py" />
@@ -7351,14 +7365,19 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Viagens e tempo nas vias</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/service_inputs.py" />
+   <source>Trips by call type (empty: from the log)</source>
+   <translation>Viagens por tipo de chamado (vazia: do histórico)</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/study.py" />
    <source>Trips from today's sites would be a large part of the service time, so that time is kept as given wherever units stand. Check the fleet and the road speeds.</source>
-   <translation type="unfinished" />
+   <translation>As viagens a partir dos locais atuais seriam grande parte do tempo de atendimento; por isso, esse tempo fica como foi informado, onde quer que as viaturas estejam. Verifique a frota e as velocidades das vias.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Trips take</source>
-   <translation type="unfinished" />
+   <translation>Duração das viagens</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
@@ -7472,7 +7491,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
    <source>Undo: go back to the study without it</source>
-   <translation type="unfinished" />
+   <translation>Desfazer: voltar ao estudo sem o ajuste</translation>
   </message>
   <message>
    <location filename="../../core/study/edits.py" />
@@ -7877,7 +7896,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../plugin/processing/unit_stations.py" />
    <source>What to fit</source>
-   <translation type="unfinished" />
+   <translation>O que ajustar</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/search_inputs.py" />
@@ -7967,7 +7986,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>With all units at {site}, a trip would take {minutes} min longer.</source>
-   <translation type="unfinished" />
+   <translation>Com todas as viaturas em {site}, uma viagem levaria {minutes} min a mais.</translation>
   </message>
   <message>
    <location filename="../../core/search/feasibility.py" />
@@ -8077,7 +8096,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Work takes</source>
-   <translation type="unfinished" />
+   <translation>Duração do trabalho</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/odmatrix.py" />
@@ -8251,7 +8270,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/answers/trust/unit_stations.py" />
    <source>by where their trips point</source>
-   <translation type="unfinished" />
+   <translation>pelo que suas viagens indicam</translation>
   </message>
   <message>
    <location filename="../../ui/state/conditions.py" />
@@ -8306,7 +8325,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/answers/trust/unit_stations.py" />
    <source>no fixed station</source>
-   <translation type="unfinished" />
+   <translation>sem base fixa</translation>
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
@@ -8341,7 +8360,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>road times by hour (× {low} to {high})</source>
-   <translation type="unfinished" />
+   <translation>tempos de via por hora (× {low} a {high})</translation>
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
@@ -8361,7 +8380,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>slower and quicker parts of the map</source>
-   <translation type="unfinished" />
+   <translation>partes mais lentas e mais rápidas do mapa</translation>
   </message>
   <message>
    <location filename="../../ui/state/conditions.py" />
@@ -8386,17 +8405,17 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../core/dispatch/rule.py" />
    <source>the second nearest for {share} of calls</source>
-   <translation type="unfinished" />
+   <translation>a segunda mais próxima em {share} dos chamados</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>the second nearest unit for up to {share} of calls</source>
-   <translation type="unfinished" />
+   <translation>a segunda viatura mais próxima em até {share} dos chamados</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>trips by call type ({factors})</source>
-   <translation type="unfinished" />
+   <translation>viagens por tipo de chamado ({factors})</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/next_unit.py" />
@@ -8416,7 +8435,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>work by call type ({factors})</source>
-   <translation type="unfinished" />
+   <translation>trabalho por tipo de chamado ({factors})</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/row_filter.py" />
@@ -8596,7 +8615,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/answers/ranges.py" />
    <source>{measure}: a change of {change} ({range}).</source>
-   <translation type="unfinished" />
+   <translation>{measure}: diferença de {change} ({range}).</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/search.py" />
@@ -8631,7 +8650,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>{minutes} min more road to each call, for units that are away from their sites</source>
-   <translation type="unfinished" />
+   <translation>{minutes} min a mais de via até cada chamado, pelas viaturas que estão fora de seus locais</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/answers.py" />
@@ -8761,7 +8780,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>{share} more work for second units and cancelled trips</source>
-   <translation type="unfinished" />
+   <translation>{share} a mais de trabalho por segundas viaturas e viagens canceladas</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/demand_growth.py" />

@@ -104,3 +104,9 @@ def test_searches_and_covering_models_go_by_each_types_reach():
         system = replace(core.load_system(given), call_types=kinds)
         assert core.optimize(system, "coverage", iterations=2).sites == {"U": site}
         assert list(core.locate(system, "mclp").bases) == [site]
+
+
+def test_arrays_keep_them():
+    kind = replace(SLOW, rule=core.DispatchRule(second_choice_share=0.2))
+    made = core.make_system([[1.0]], [[4.0]], ["A"], 60, call_types=[kind], atoms=["A"])
+    assert made.call_types == (kind,)

@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.text import tr
 from ...plugin.answers.evaluation import dispatch_choices, method_choices, method_names
+from ...plugin.answers.trust.match import assumption_warnings
 from ..map import layer_tree
 from ..map.tool import WorkshopTool
 from ..widgets.basics import STRETCH, button, column, combo, fill_combo, fold, label, row
@@ -156,7 +157,7 @@ class EvaluatePage(Page):
             )
         self.status.setText(text)
         if result is not None and not evaluator.is_evaluating:
-            self._notes.say(*result.performance.notes)
+            self._notes.say(*assumption_warnings(result.study), *result.performance.notes)
         self._stop.setVisible(
             task is not None and (result is None or self.session.conditions.method == "exact")
         )

@@ -156,7 +156,7 @@ def _with_units_on_their_way(book: Logbook, site: Ints, curve: Curve) -> Curve:
         np.polyfit(means[own], minutes[own], 1, w=(means[own] + 1) ** -0.5)[0]
         for own in (rested | True, rested)
     ]
-    kept = float(np.clip(ratio(*slopes, 1.0), _LEAST_KEPT, 1.0))
+    kept = float(np.clip(ratio(slopes[0], slopes[1], 1.0), _LEAST_KEPT, 1.0))
     level = ratio(minutes.mean() / means.mean(), minutes[rested].mean() / means[rested].mean(), 1.0)
     fixed = max(float(level * means.mean() - kept * curve.factor * road.mean()), 0.0)
     return replace(curve, fixed_minutes=fixed, factor=kept * curve.factor)

@@ -147,6 +147,7 @@ class _Fitting:
         self._travel: dict[str, Any] = {}
         self._hours, self._places = np.ones(HOURS_PER_WEEK), PlaceEffects()
         self.trips: Expected | None = None
+        self._typed = {kind.id for kind in scenario.call_types if kind.travel_factor != 1}
         if book.has_trips:
             self._travel = {
                 "fixed_minutes": curve.fixed_minutes,
@@ -208,7 +209,7 @@ class _Fitting:
 
     def _set_paces(self, paces: Floats) -> None:
         kinds = (
-            replace(kind, travel_factor=round(pace, 3))
+            kind if kind.id in self._typed else replace(kind, travel_factor=round(pace, 3))
             for kind, pace in zip(self.scenario.call_types, np.clip(paces, 0.1, 10).tolist())
         )
         self.scenario = replace(self.scenario, call_types=tuple(kinds))

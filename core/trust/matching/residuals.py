@@ -5,16 +5,18 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.spatial.distance import cdist
 
 from ...arrays import Floats, Ints, row_kinds, weighted_mean
 from ...place_effects import AreaEffect
 from ...privacy import FEWEST
 from ...week.period import HOURS_PER_WEEK
 
-_AMPLITUDES = np.geomspace(0.01, 0.4, 12)
+_AMPLITUDES = np.geomspace(0.002, 0.4, 18)
 _SURE = 3.0  # the logarithm of a Bayes factor
 _MOST_DEVIATIONS = 3.0
-_GRID_STEPS = (4, 7, 12)  # across the calls
+_GRID_STEPS, _BROAD_STEPS = 14, 2.0  # across the calls
+_LOCAL_SHARES = (1.0, 3.0, 10.0)
 _HOUR_KNOTS = 16
 # Each further level is more steady states to solve.
 _HOUR_STEP, _MOST_HOUR_LEVELS = 0.08, 4
@@ -78,26 +80,40 @@ def area_effect(trips: Expected) -> AreaEffect | None:
         return None
     # On whole kilometres, so that the grid's corner is no call's place.
     low, high = 1000 * np.round(np.quantile(trips.xy[is_placed], [0.005, 0.995], axis=0) / 1000)
-    best, evidence = None, _SURE
-    for steps in _GRID_STEPS:
-        step = max(float((high - low).max()) / steps, 500.0)
-        shape = np.ceil((high - low) / step).astype(int) + 1
-        blank = AreaEffect(tuple(low.tolist()), step, tuple(map(tuple, np.zeros(shape).tolist())))
-        east, north = map(np.nan_to_num, blank.bells(_in_squares(trips.xy, low, step / 2)))
-        bells = (east[:, :, None] * north[:, None, :]).reshape(len(east), -1)
-        weights, own = _shrunk(bells, trips.by_area, trips)
-        if own > evidence:
-            weights = weights.reshape(shape).round(4)
-            best, evidence = replace(blank, weights=tuple(map(tuple, weights.tolist()))), own
-    return best
+    step = max(float((high - low).max()) / _GRID_STEPS, 500.0)
+    shape = np.ceil((high - low) / step).astype(int) + 1
+    blank = AreaEffect(tuple(low.tolist()), step, _as_tuples(np.zeros(shape)))
+    east, north = map(np.nan_to_num, blank.bells(_in_squares(trips.xy, low, step / 2)))
+    bells = (east[:, :, None] * north[:, None, :]).reshape(len(east), -1)
+    knots = np.indices(shape).reshape(2, -1).T
+    broad = np.exp(-cdist(knots, knots, "sqeuclidean") / (2 * _BROAD_STEPS**2))
+    broad /= np.linalg.norm(broad, axis=1, keepdims=True)
+    # Each knot's weight is the sum of a broad trend and of a local part.
+    bases = [np.hstack([broad, share * np.eye(len(knots))]) for share in _LOCAL_SHARES]
+    fits = [(basis, *_shrunk(bells @ basis, trips.by_area, trips)) for basis in bases]
+    basis, values, evidence = max(fits, key=lambda fit: fit[2])
+    weights = (basis @ values).reshape(shape).round(4)
+    return replace(blank, weights=_as_tuples(weights)) if evidence > _SURE else None
+
+
+def _as_tuples(table: Floats) -> tuple[tuple[float, ...], ...]:
+    return tuple(map(tuple, table.tolist()))
 
 
 def _in_squares(xy: Floats, corner: Floats, side: float) -> Floats:
-    """The middle of each call's square, or NaN where that has few: no weight may show one."""
-    squares = np.nan_to_num(np.floor((xy - corner) / side), nan=np.inf) + 0.0
-    square = row_kinds(squares)[1]
-    places = np.bincount(square[row_kinds(np.column_stack([square, np.nan_to_num(xy)]))[0]])
-    return np.where(places[square, None] >= FEWEST, corner + side * (squares + 0.5), np.nan)
+    """The middle of the smallest square in which the call has company: no weight may show it."""
+    middles, rows = np.full(xy.shape, np.nan), np.flatnonzero(~np.isnan(xy[:, 0]))
+    for size in side * 2.0 ** np.arange(4):
+        if not len(rows):
+            break
+        squares = np.floor((xy[rows] - corner) / size) + 0.0
+        square = row_kinds(squares)[1]
+        is_enough = np.bincount(square[row_kinds(xy[rows])[0]])[square] >= FEWEST
+        middles[rows[is_enough]], rows = (
+            corner + size * (squares[is_enough] + 0.5),
+            rows[~is_enough],
+        )
+    return middles
 
 
 def _shrunk(design: Floats, growth: Floats, trips: Expected) -> tuple[Floats, float]:

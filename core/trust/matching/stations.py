@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ...arrays import Floats, Ints, ratio
+from ...arrays import Floats, Ints, ratio, sums_by
 from ..travel_fit import fit_line
 from ..unit_stations import ROVES, Names, told_places
 from .curve import is_back, is_flat, type_paces
@@ -18,7 +18,8 @@ _TRIPS_OF_A_UNIT, _TRIPS_IN_ALL = (40, 400), 30_000
 _ROUNDS = 3
 _MISS_SCALE = 0.35  # of the logarithm of a trip, in Student's t with 3 degrees of freedom
 _NEARNESS_WEIGHT = 0.15  # beside a timed trip: calls also tend to be near the unit's station
-_BELIEF_IN_A_NAME = 8.0  # in the same log-likelihood
+# In the same log-likelihood. It grows with the trips, since no line fits every district.
+_BELIEF_IN_A_NAME, _BELIEF_PER_TRIP = 8.0, 0.15
 _NAMES_THAT_MUST_FIT = 0.6
 
 
@@ -81,6 +82,9 @@ class _Evidence:
         nearest = self._scores(-np.log1p(self._road)).argmax(axis=1)
         self._minutes[~is_back(book, sites[nearest[self._unit]], rows)] = np.nan
         self._is_timed = ~np.isnan(self._minutes)
+        self._belief = _BELIEF_IN_A_NAME + _BELIEF_PER_TRIP * sums_by(
+            self._unit, self._is_timed, len(units)
+        )
         self._has_times = self._is_timed.sum() >= FEWEST_TRIPS
         self._by_trip = -_NEARNESS_WEIGHT * np.log1p(self._road)
         if self._has_times:
@@ -89,7 +93,7 @@ class _Evidence:
     def believed_names(self, found: Mapping[str, Mapping[int, int]]) -> dict[int, tuple[str, int]]:
         """Names can agree by accident, so a way of reading them must suit most units."""
         scores = self._scores(self._by_trip)
-        fits = scores >= scores.max(axis=1, keepdims=True) - _BELIEF_IN_A_NAME
+        fits = scores >= scores.max(axis=1, keepdims=True) - self._belief[:, None]
         named: dict[int, tuple[str, int]] = {}
         for way, sites in found.items():
             own = [(at, u) for at, u in enumerate(self._units) if u in sites and u not in named]
@@ -102,7 +106,7 @@ class _Evidence:
         scores = self._scores(self._by_trip * among)
         for at, unit in enumerate(self._units):
             if unit in named:
-                scores[at, np.searchsorted(self._sites, named[unit][1])] += _BELIEF_IN_A_NAME
+                scores[at, np.searchsorted(self._sites, named[unit][1])] += self._belief[at]
         return self._sites[scores.argmax(axis=1)]
 
     def shows_roving(self, named: Mapping[int, tuple[str, int]]) -> bool:

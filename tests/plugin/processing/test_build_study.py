@@ -230,3 +230,10 @@ def test_an_output_never_replaces_an_input(tmp_path):
     with pytest.raises(AlgorithmFailed, match="already an input"):
         run_algorithm("evaluate", STUDY=tmp_path / "study.gpkg", OUTPUT=tmp_path / "study.gpkg")
     assert math.isclose(read_study(tmp_path / "study.gpkg").system().calls_per_hour, 1 / 6)
+
+
+def test_speeds_by_call_type_need_no_stamps(tmp_path):
+    study = build(tmp_path, TYPE_FIELD="kind", TYPE_SPEEDS=["avancada", "0,7"])
+    assert {kind.id: kind.travel_factor for kind in study.scenario().call_types}["Avançada"] == 0.7
+    with pytest.raises(AlgorithmFailed, match="a number above zero"):
+        build(tmp_path, TYPE_FIELD="kind", TYPE_SPEEDS=["avancada", "fast"])
