@@ -20,9 +20,14 @@ from ...system import travel_of
 from ...travel import accelerated
 from ...weekly.evaluation import assess
 from ...weekly.groups import FULL, Hours, check_rosters
+from ..observation import observed_responses
 from ..unit_stations import ROVES
 from .logbook import Logbook
 from .residuals import Expected
+
+_CALLS_FOR_A_BULK = 200
+_BULK_SHARES = np.linspace(0.4, 0.9, 6)
+_BULK_RATIOS = np.linspace(0.96, 1.04, 17)
 
 
 class Today:
@@ -95,6 +100,27 @@ class Today:
             sent = ratio(sent, sent.sum(axis=1, keepdims=True), 0.0)
             variance[own] = (sent * logs**2).sum(axis=1) - (sent * logs).sum(axis=1) ** 2
         return means, variance
+
+    def bulk_ratios(self, book: Logbook) -> Floats:
+        """By call type: the small factor on trips that best fits the middle of its responses.
+
+        Bad moments bring a long wait and a long trip together, so a log has more of its mean in
+        its far tail than the model, and with equal means more of its calls are in time.
+        """
+        seen, model = observed_responses(book.log, book.sent), self.performance
+        ratios = np.ones(len(model.system.call_types))
+        for at, kind in enumerate(model.system.call_types):
+            own = seen.of(seen.call_type == at)
+            if len(own.minutes) < _CALLS_FOR_A_BULK or np.isnan(model.by_type.mean_travel[at]):
+                continue
+            marks = np.quantile(own.minutes, _BULK_SHARES)
+            logged = np.array([own.within(mark).mean() for mark in marks])
+            tried = kind.setup_minutes + (marks - kind.setup_minutes) / _BULK_RATIOS[:, None]
+            grid = np.linspace(tried.min(), tried.max(), 24)
+            curve = model.reached_within(grid, at) / (1 - model.by_type.p_loss[at])
+            misfit = ((np.interp(tried, grid, curve) - logged) ** 2).sum(axis=1)
+            ratios[at] = _BULK_RATIOS[misfit.argmin()]
+        return ratios
 
     def gaps(self, book: Logbook) -> tuple[float, Floats]:
         """The log's mean trip less the model's; and by call type, the ratio that is left."""

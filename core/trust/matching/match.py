@@ -170,6 +170,13 @@ class _Fitting:
                 self._set_scatters(self.trips)
         if "SETUP_MINUTES" not in book.study.settings:
             self.scenario = with_setups(book, self.scenario, today.performance.by_type.mean_wait)
+        if (
+            self.trips is not None
+            and book.has_setups
+            and "SETUP_MINUTES" not in book.study.settings
+        ):
+            today = Today(self.study(), progress)
+            self._set_paces(today.performance.system.travel_factors * today.bulk_ratios(book))
 
     def keep_typed_factors(self) -> None:
         """A period's own factor says how its roads compare with those of the other hours."""
