@@ -15,8 +15,6 @@ RANGED = ("coverage", "mean_response", "mean_travel")
 _DEVIATIONS = 1.645  # nine times in ten
 # Standard deviations, as shares of the gain, for what the model leaves out.
 _MATCHED, _STRAIGHT_LINE, _UNMATCHED, _POSTS_ASSUMED = 0.11, 0.2, 0.3, 0.3
-# Free units are often away from their sites, so true gains tend to be this much smaller.
-_OPTIMISM = 0.06
 
 
 class Gain(NamedTuple):
@@ -37,8 +35,7 @@ def gain_of(study: Study, before: Performance, after: Performance, key: str) -> 
     errors = [_from_the_calls(study, before, after, key), change * _relative_doubt(study)]
     errors += [each.half_widths.get(key, 0.0) / 1.96 for each in (before, after)]
     width = _DEVIATIONS * math.hypot(*errors)
-    middle = change * (1 - _OPTIMISM)
-    return Gain(change, middle - width, middle + width)
+    return Gain(change, change - width, change + width)
 
 
 def gain_ranges(

@@ -143,8 +143,8 @@ def _from_stations(book: Logbook, site: Ints, assumed: Curve, progress: Progress
 def _with_units_on_their_way(book: Logbook, site: Ints, curve: Curve) -> Curve:
     """The models send every free unit from its site, also one that is still driving back there.
 
-    Its trip depends less on that site, and so does the gain from moving it. The slope falls as far
-    as such trips flatten the line, and the fixed part keeps their mean.
+    Its site then has less say both in whether it is sent and in its trip. So the slope falls twice
+    by as much as such trips flatten the line, and the fixed part keeps their mean.
     """
     rows = book.sample[(site[book.sample] != ROVES) & ~np.isnan(book.trip[book.sample])]
     rows = rows[~book.is_from_the_queue[rows]]
@@ -156,7 +156,7 @@ def _with_units_on_their_way(book: Logbook, site: Ints, curve: Curve) -> Curve:
         np.polyfit(means[own], minutes[own], 1, w=(means[own] + 1) ** -0.5)[0]
         for own in (rested | True, rested)
     ]
-    kept = float(np.clip(ratio(slopes[0], slopes[1], 1.0), _LEAST_KEPT, 1.0))
+    kept = max(float(np.clip(ratio(slopes[0], slopes[1], 1.0), 0, 1)) ** 2, _LEAST_KEPT)
     level = ratio(minutes.mean() / means.mean(), minutes[rested].mean() / means[rested].mean(), 1.0)
     fixed = max(float(level * means.mean() - kept * curve.factor * road.mean()), 0.0)
     return replace(curve, fixed_minutes=fixed, factor=kept * curve.factor)
