@@ -60,10 +60,11 @@ def overall_verdict(figures: BackTest) -> str:
     misses = decisive_misses(figures)
     if loses_by_area(figures) or not all(map(_is_like_the_earlier_days, misses)):
         return MISSES
-    if misses:
+    overall = [each for each in figures["measures"] if each["measure"] in _DECISIVE]
+    main = [verdict_on(each) for each in overall]
+    if misses or (MISSES in main and all(map(_is_like_the_earlier_days, overall))):
         return DAYS_DIFFER
-    main = [verdict_on(each) for each in figures["measures"] if each["measure"] in _DECISIVE]
-    if not main or TOO_FEW in main or AGREES not in main:
+    if AGREES not in main or {TOO_FEW, MISSES} & {*main}:
         return TOO_FEW
     is_assumed = not fit or fit.get("slope_from") == "assumed" or fit.get("assumed_posts")
     return PASSES_FOR_TODAY if is_assumed else PASSES

@@ -27,7 +27,7 @@ def gain_sentences(
     shown = measure(key)
     size = number(abs(shown.scaled(gain.change)), _decimals(key))
     sentence = tr(
-        "{measure}: a change of {change} ({range}).",
+        "{measure}: {change} ({range}).",
         measure=shown.name,
         change=shown.change_text(("+" if gain.change > 0 else "−") + size),
         range=range_text(key, gain),

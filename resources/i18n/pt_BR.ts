@@ -3752,8 +3752,8 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
-   <source>No verdict: the later days have too few arrivals to pass or fail the model.</source>
-   <translation>Sem veredito: os últimos dias têm poucas chegadas para aprovar ou reprovar o modelo.</translation>
+   <source>No verdict: the later days are too few to pass or fail the model.</source>
+   <translation>Sem veredito: os últimos dias são poucos para aprovar ou reprovar o modelo.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
@@ -8613,11 +8613,6 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{measure}, depois</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/ranges.py" />
-   <source>{measure}: a change of {change} ({range}).</source>
-   <translation>{measure}: diferença de {change} ({range}).</translation>
-  </message>
-  <message>
    <location filename="../../plugin/answers/search.py" />
    <source>{measure}: {after}, against {before} before.</source>
    <translation>{measure}: {after}, contra {before} antes.</translation>
@@ -8626,6 +8621,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/answers/search.py" />
    <source>{measure}: {after}. Before, the fleet could not keep up.</source>
    <translation>{measure}: {after}. Antes, a frota não dava conta.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/ranges.py" />
+   <source>{measure}: {change} ({range}).</source>
+   <translation>{measure}: {change} ({range}).</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/measures.py" />

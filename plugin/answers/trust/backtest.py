@@ -103,7 +103,7 @@ def _verdict_sentence(figures: BackTest) -> str:
             "The model passes for today's service: it predicted the later days. What it says of "
             "moves rests on assumptions that the log could not test."
         )
-    return tr("No verdict: the later days have too few arrivals to pass or fail the model.")
+    return tr("No verdict: the later days are too few to pass or fail the model.")
 
 
 def _area_and_placement(figures: BackTest) -> Iterator[str]:
