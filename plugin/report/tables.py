@@ -20,7 +20,9 @@ from .columns import change_cell, measured, names, numbers, text_table
 
 def result_tables(subject: Subject) -> list[Block]:
     blocks = [*_scenarios(subject), *_call_types(subject), *_units(subject), *_atoms(subject)]
-    return blocks + [block for case in subject.pair for block in _plan(subject, case)]
+    is_one_plan = subject.pair[0].scenario.plan == subject.pair[-1].scenario.plan
+    planned = subject.pair[: 1 if is_one_plan else 2]
+    return blocks + [block for case in planned for block in _plan(subject, case)]
 
 
 def _after(key: str, values: Iterable[float | None]) -> TableColumn:
@@ -145,8 +147,9 @@ def _plan(subject: Subject, case: Case) -> list[Block]:
     for shift in subject.study.shifts(scenario):
         sites = {unit.id: unit.site for unit in shift.on_duty(scenario.units)}
         when = (shift.period.name, describe_hours(shift.period.hours))
-        changed = [unit for unit in usual if sites.get(unit, "") != usual[unit]]
-        changes = [(unit, sites.get(unit, tr("(off duty)"))) for unit in changed]
+        changes = [(unit, site) for unit, site in sites.items() if site != usual.get(unit, site)]
+        if off_duty := [unit for unit in usual if unit not in sites]:
+            changes.append((", ".join(off_duty), tr("(off duty)")))
         for at, change in enumerate(changes or [(tr("All"), tr("(as in the table of units)"))]):
             rows.append((when[0], when[1] if at == 0 else " ", *change))
     about = tr("“{name}”: where units stand other than in the table of units.", name=case.name)

@@ -6,6 +6,7 @@ import argparse
 import tempfile
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -31,6 +32,7 @@ SITES = 1527
 
 def main() -> None:
     parts = {"districts": districts, "week": week, "28": many_sites, "140": many_units}
+    parts["28-matched"] = partial(many_sites, is_matched=True)
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help="the folder with san-francisco/")
     parser.add_argument("--parts", nargs="+", choices=list(parts), default=list(parts))
@@ -110,10 +112,10 @@ def week_cases(study: Study, off_duty: int, overload: float) -> Iterator[tuple[s
     )
 
 
-def many_sites(options: argparse.Namespace, folder: Path) -> None:
+def many_sites(options: argparse.Namespace, folder: Path, is_matched: bool = False) -> None:
     parameters = sf.service(options.city, folder)
     parameters["CANDIDATES"] = sf.road_sites(options.city, folder, SITES - 42)
-    against_long_run(options, folder, parameters, seconds=30, minutes=10)
+    against_long_run(options, folder, parameters, seconds=30, minutes=10, is_matched=is_matched)
 
 
 def many_units(options: argparse.Namespace, folder: Path) -> None:
@@ -122,11 +124,16 @@ def many_units(options: argparse.Namespace, folder: Path) -> None:
 
 
 def against_long_run(
-    options: argparse.Namespace, folder: Path, parameters: dict, seconds: float, minutes: float
+    options: argparse.Namespace,
+    folder: Path,
+    parameters: dict,
+    seconds: float,
+    minutes: float,
+    is_matched: bool = False,
 ) -> None:
-    """The release builds the study, so that both can search it. Today's model judges all plans."""
+    """Unless it is matched, the release builds the study, so that both can search it."""
     path = folder / "study.gpkg"
-    run("buildstudy", on_release=True, **parameters, OUTPUT=path)
+    run("buildstudy", on_release=not is_matched, **parameters, OUTPUT=path)
     system = core.open_study(path).system()
     best = long_run(system, 60 * minutes, options.fresh)
     print(
@@ -136,7 +143,9 @@ def against_long_run(
         flush=True,
     )
     for seed in range(options.seeds):
-        for name, on_release in (("today", False), ("release", True))[: 1 if seed else 2]:
+        for name, on_release in (("today", False), ("release", True))[
+            : 1 if seed or is_matched else 2
+        ]:
             found = run("optimize", on_release=on_release, STUDY=path, SECONDS=seconds, SEED=seed)
             travel = core.evaluate(system.moved(found["sites"])).mean_travel
             print(

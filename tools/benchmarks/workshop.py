@@ -32,9 +32,19 @@ def main() -> None:
         f"{'Seconds':24}{'elapsed':>10}{'worst':>8}{'processor':>12}{'worst':>8}{'× release':>11}"
     )
     baseline = {}
-    for version, plugin in (("Release", checkout() / "hypercube_ems"), ("Today", ROOT)):
+    versions = {
+        "Release": (checkout() / "hypercube_ems", {}),
+        "Today, not matched": (ROOT, {"MATCH_LOG": False}),
+        "Today": (ROOT, {}),
+        "Today, with two priorities and the log's fleet": (
+            ROOT,
+            {"UNITS_FIELD": None, "UNIT_FIELD": "unit_id", "TYPE_FIELD": "final_priority"},
+        ),
+    }
+    for version, (plugin, changes) in versions.items():
         with tempfile.TemporaryDirectory() as folder:
-            Path(folder, "build.json").write_text(json.dumps(service(city, Path(folder))))
+            values = {**service(city, Path(folder)), **changes}
+            Path(folder, "build.json").write_text(json.dumps(values))
             found = run_in_desktop(__file__, "measure", folder, plugin=plugin, seconds=600)
         print(version)
         for name, seconds in found.items():

@@ -47,7 +47,5 @@ class StudyCard(QFrame):
                     calls=number(study.summary.get("calls_used")),
                 )
             )
-        self.facts.setText(
-            "\n\n".join(filter(None, (" ".join(facts), " ".join(match_summary(study)))))
-        )
+        self.facts.setText("\n\n".join([" ".join(facts), *match_summary(study)]))
         self.warnings.say(*assumption_warnings(study), *study.summary.get("warnings", ()))

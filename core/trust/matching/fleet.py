@@ -86,11 +86,13 @@ def matches_to(book: Logbook, stations: Stations, scenario: Scenario) -> Matches
     """Which units of the scenario each unit of the log may be."""
     names, by_unit = Names(book.study.with_scenario(scenario)), {}
     sites, units = book.study.sites + scenario.extra_sites, scenario.units
+    by_type = any(kind.rule.asks_by_type for kind in scenario.call_types)
     for unit, (site, how, unit_type) in enumerate(
         zip(stations.site, stations.how, book.unit_types)
     ):
         if site == ROVES:
-            alike = [at for at, own in enumerate(units) if own.type == unit_type]
+            # Where any type may go, their shares of the work follow only from the assumed posts.
+            alike = [at for at, own in enumerate(units) if own.type == unit_type and by_type]
             by_unit[unit] = Match(ROVES, tuple(alike or range(len(units))), how)
         else:
             by_unit[unit] = names.at(sites[site].id, how, unit_type)
