@@ -56,7 +56,7 @@ def _standard_cautions(trips: Trips) -> Iterator[str]:
             types=listing(without),
         )
     for kind in kinds:
-        if kind.standard_minutes is not None and kind.setup_minutes > kind.standard_minutes:
+        if kind.standard_minutes is not None and kind.setups.min() > kind.standard_minutes:
             yield tr(
                 "No “{type}” call can be in time: handling and turn-out alone take {minutes} "
                 "minutes, which is more than the standard.",

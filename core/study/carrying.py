@@ -24,7 +24,10 @@ def carried(scenario: Scenario, old: Scenario, new: Scenario) -> Scenario:
     if _fleet(new) != _fleet(old) and has_fleet_of(scenario, old):
         pinned = {unit.id for unit in scenario.units if unit.pinned}
         units = tuple(replace(unit, pinned=unit.id in pinned) for unit in new.units)
-        kinds = [replace(kind, rule=own.rule) for kind, own in zip(kinds, new.call_types)]
+        kinds = [
+            replace(kind, rule=own.rule, priority=own.priority)
+            for kind, own in zip(kinds, new.call_types)
+        ]
         return replace(scenario, units=units, call_types=tuple(kinds), plan=new.plan)
     units = tuple(_unit(unit, old, new) for unit in scenario.units)
     plan = scenario.plan

@@ -148,6 +148,7 @@ class PlacementTest(TypedDict):
     """With all units at the station that is farthest from the calls."""
 
     site: str
+    travel: float  # from the nearest unit, where they stand today
     extra_travel: float
     extra_road_minutes: float
 

@@ -125,7 +125,15 @@ class Study:
     @property
     def road_factors(self) -> Floats:
         """By hour of the week."""
-        return np.array(self.match.hour_factors) if self.match else road_factors(self.periods)
+        record, match = self.calibration, self.match
+        if record is None or match is None:
+            return road_factors(self.periods)
+        added = [
+            period
+            for period in self.periods
+            if period not in record.periods + record.periods_before
+        ]
+        return match.hour_factors * road_factors(added)
 
     @property
     def match(self) -> LogMatch | None:

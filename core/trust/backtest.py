@@ -186,6 +186,7 @@ def _placement_test(study: Study, model: Performance) -> PlacementTest | None:
     corner = int((roads @ calls).argmax())
     return {
         "site": system.sites[corner],
+        "travel": float(trips[system.unit_sites].min(axis=0) @ paced),
         "extra_travel": float((trips[corner] - trips[system.unit_sites].min(axis=0)) @ paced),
         "extra_road_minutes": float((roads[corner] - roads[system.unit_sites].min(axis=0)) @ calls),
     }

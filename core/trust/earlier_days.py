@@ -47,7 +47,7 @@ def refitted(
         today = with_calls_of(baseline_only(plain, stations), earlier, progress.part(0.2, 0.5))
         found = match_log(today, stations, take_fleet=take_fleet, progress=progress.part(0.5, 1))
         return Refitted(found.study, found.matches, True)
-    today = baseline_only(uncalibrated(study, progress.part(0, 0.2)), stations)
+    today = baseline_only(uncalibrated(study, progress.part(0, 0.2), keep_fleet=True), stations)
     matches = match_units(today, earlier, stations)
     ours = of_fleet(earlier, matches)
     today = with_logged_times(with_calls_of(today, ours, progress.part(0.2, 0.5)))

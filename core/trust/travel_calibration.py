@@ -41,7 +41,7 @@ def calibrate_travel(
 ) -> Calibrated:
     """Always starts from the times as they were built. `stations` is as `match_units` takes it."""
     log, stations = call_log(study), stations or given_stations(study)
-    study = uncalibrated(study, progress.part(0, 0.25))
+    study = uncalibrated(study, progress.part(0, 0.25), keep_fleet=True)
     matches = match_units(study, log, stations)
     progress.update(0.25, tr("Fitting the travel times"))
     trips = station_trips(study, log, matches)
@@ -79,7 +79,8 @@ def given_stations(study: Study) -> dict[str, str]:
     return dict(study.calibration.stations) if study.calibration else {}
 
 
-def uncalibrated(study: Study, progress: Progress = SILENT) -> Study:
+def uncalibrated(study: Study, progress: Progress = SILENT, *, keep_fleet: bool = False) -> Study:
+    """`keep_fleet` is about one that was taken from the log."""
     record = study.calibration
     if record is None:
         return study
@@ -91,9 +92,14 @@ def uncalibrated(study: Study, progress: Progress = SILENT) -> Study:
     changed = replace(changed, calibration=None)
     if record.match is None:
         return _with_service_kept(study, changed)
-    scenarios = (
-        carried(each, record.match.after, record.match.before) for each in changed.scenarios
-    )
+    before, after = record.match.before, record.match.after
+    if keep_fleet and record.match.fleet_from_log:
+        kinds = (
+            replace(old, rule=replace(new.rule, second_choice_share=0.0), priority=new.priority)
+            for old, new in zip(before.call_types, after.call_types)
+        )
+        before = replace(after, call_types=tuple(kinds))
+    scenarios = (carried(each, after, before) for each in changed.scenarios)
     return replace(changed, scenarios=tuple(scenarios))
 
 

@@ -55,13 +55,20 @@ def verdict_on_workloads(figures: BackTest) -> WorkloadVerdict:
 def overall_verdict(figures: BackTest) -> str:
     """Agreeing with today's service is not enough: a flat line does that too."""
     placement, fit = figures.get("placement"), figures["travel_calibration"] or {}
-    if placement and placement["extra_travel"] < _LEAST_SLOPE * placement["extra_road_minutes"]:
+    # Roads that were given far too slow a speed make a low slope, but not a flat line.
+    if placement and placement["extra_travel"] < min(
+        _LEAST_SLOPE * placement["extra_road_minutes"], placement["travel"]
+    ):
         return FLAT
     misses = decisive_misses(figures)
-    if loses_by_area(figures) or not all(map(_is_like_the_earlier_days, misses)):
+    if (
+        loses_by_area(figures)
+        or misses_workloads(figures)
+        or not all(map(_is_like_the_earlier_days, misses))
+    ):
         return MISSES
     overall = [each for each in figures["measures"] if each["measure"] in _DECISIVE]
-    main = [verdict_on(each) for each in overall]
+    main = [_verdict_within(c, _with_the_earlier_days(figures) * c["margin"]) for c in overall]
     if misses or (MISSES in main and all(map(_is_like_the_earlier_days, overall))):
         return DAYS_DIFFER
     if AGREES not in main or {TOO_FEW, MISSES} & {*main}:
@@ -71,17 +78,29 @@ def overall_verdict(figures: BackTest) -> str:
 
 
 def decisive_misses(figures: BackTest) -> list[ComparedMeasure]:
-    """The earlier days have their chance too, and among many measures one would miss by it."""
+    """Among many measures one would miss by chance, so the margins are widened."""
     both = (*figures["measures"], *figures.get("by_call_type", ()))
     decisive = [each for each in both if each["measure"] in _DECISIVE]
     wider = float(ndtri(1 - 0.025 / max(len(decisive), 1))) / 1.96
-    wider *= math.sqrt(1 + figures["test_calls"] / figures["fit_calls"])
+    wider *= _with_the_earlier_days(figures)
     return [c for c in decisive if _verdict_within(c, wider * c["margin"]) == MISSES]
+
+
+def _with_the_earlier_days(figures: BackTest) -> float:
+    """How much a margin grows, since the fit has its chance too."""
+    return math.sqrt(1 + figures["test_calls"] / figures["fit_calls"])
 
 
 def _is_like_the_earlier_days(compared: ComparedMeasure) -> bool:
     naive = compared.get("naive")
     return naive is not None and _verdict_within({**compared, "observed": naive}, 0.0) == AGREES
+
+
+def misses_workloads(figures: BackTest) -> bool:
+    if not figures["units"]:
+        return False
+    error, by_chance, _ = verdict_on_workloads(figures)
+    return error > 2 * max(_WORKLOAD_TOLERANCE, by_chance)
 
 
 def loses_by_area(figures: BackTest) -> bool:

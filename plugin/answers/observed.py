@@ -26,8 +26,8 @@ def remedy(study: Study) -> str:
     if study.calibration is None:
         return tr("Run “Match the log” before you act on the model's figures.")
     return tr(
-        "Check the fleet, its hours and any times that were typed in, or run “Match the log” "
-        "with “Take the fleet from the log too”."
+        "Check the fleet, its hours, the dispatch rules and any times that were typed in, and run "
+        "“Match the log” again; or run it with “Take the fleet from the log too”."
     )
 
 

@@ -19,6 +19,7 @@ from ...core.study.todays_fleet import (
 )
 from ...core.system import CallType
 from ...core.text import tr
+from ...core.trust.matching.logbook import can_match
 from ..findings import Findings
 from ..reading.records import as_text
 from . import parameters
@@ -87,7 +88,10 @@ def read_today(
     )
     if setup is None:
         call_types = with_logged_setups(call_types, demand.demand, demand.times)
-    if setup is None and not any(kind.setup_minutes for kind in call_types):
+    is_in_the_trips = (
+        run.flag("MATCH_LOG") and run.is_given("ON_SCENE_FIELD") and can_match(demand.demand.log)
+    )
+    if setup is None and not is_in_the_trips and not any(kind.setup_minutes for kind in call_types):
         findings.warnings.append(
             tr(
                 "Response times leave out call handling and turn-out, which are not known. Set "

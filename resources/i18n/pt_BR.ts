@@ -1190,8 +1190,8 @@
   </message>
   <message>
    <location filename="../../plugin/answers/observed.py" />
-   <source>Check the fleet, its hours and any times that were typed in, or run “Match the log” with “Take the fleet from the log too”.</source>
-   <translation>Confira a frota, seus horários e os tempos digitados, ou execute “Ajustar ao histórico” com “Obter também a frota do histórico”.</translation>
+   <source>Check the fleet, its hours, the dispatch rules and any times that were typed in, and run “Match the log” again; or run it with “Take the fleet from the log too”.</source>
+   <translation>Verifique a frota, seus horários, as regras de despacho e os tempos digitados, e execute “Ajustar ao histórico” de novo; ou execute-o com “Obter também a frota do histórico”.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/groups.py" />
@@ -3106,7 +3106,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Espera média</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/measures.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Mean workload</source>
    <translation>Carga de trabalho média</translation>
   </message>

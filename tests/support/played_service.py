@@ -27,6 +27,12 @@ class Crew:
 STATIONED = tuple(Crew(name, km) for name, km in zip("XYZ", STATION_KM))
 
 
+def renamed(study, names, unit):
+    """With these units in the log."""
+    log = study.demand.log
+    return two_types(replace(log, dispatches=replace(log.dispatches, unit=unit, unit_ids=names)))
+
+
 def played(
     crews=STATIONED,
     days=42,

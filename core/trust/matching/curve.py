@@ -22,7 +22,8 @@ from .logbook import FEWEST_TRIPS, Logbook
 
 # What is assumed where the log cannot tell: trips grow as the road times do.
 ASSUMED_SLOPE, ASSUMED_DOUBT = 1.0, 0.3
-_FLAT_SLOPE, _LEAST_SLOPE, _LEAST_ROAD_SHARE = 0.6, 0.3, 0.3
+_FLAT_SLOPES_AND_SHARES = ((0.6, 0.3), (0.4, 0.6))  # the share of a trip that the road explains
+_LEAST_SLOPE = 0.3
 _RAMPS_MINUTES = (0.25, 0.5, 1.0, 2.0, 3.0, 4.5)
 _GAIN_FOR_A_RAMP = 4.0  # in chi-square
 _SENT_ON_MINUTES = 5.0
@@ -61,10 +62,11 @@ def is_back(book: Logbook, sites: Ints, rows: Ints) -> Bools:
 def is_flat(line: TravelLine, road_minutes: Floats) -> bool:
     """Such a line fits today's mean, and would say that no placement matters."""
     on_the_road = line.factor * road_minutes.mean()
-    is_small = on_the_road < _LEAST_ROAD_SHARE * (line.fixed_minutes + on_the_road)
-    return bool(
-        line.factor < 3 * line.factor_error + 1e-6 or (is_small and line.factor < _FLAT_SLOPE)
+    share = on_the_road / (line.fixed_minutes + on_the_road + 1e-9)
+    is_small = any(
+        line.factor < slope and share < least for slope, least in _FLAT_SLOPES_AND_SHARES
     )
+    return bool(line.factor < 3 * line.factor_error + 1e-6 or is_small)
 
 
 def fit_curve(book: Logbook, site: Ints, progress: Progress) -> Curve:

@@ -19,18 +19,18 @@ from ...parsing.names import unused_name
 from ...places import Site
 from ...study.duty import with_shift_table
 from ...study.scenario import Scenario
+from ...study.todays_fleet import with_samu_rule
 from ...system import Unit, travel_of
 from ...text import listing, tr
 from ...week.period import ALL_HOURS
 from ..unit_stations import ROVES, Match, Matches, Names
-from .hours import Duty
+from .hours import Duty, whole
 from .logbook import Logbook
 from .stations import Stations
 
 # Each different set of units on duty is one more steady state to solve.
 _MOST_ROVING_ROSTERS, _MOST_ROSTERS = 6, 20
 _REACH_STEPS = 60
-_SAME_FLEET = 0.75
 
 
 class Fleet(NamedTuple):
@@ -45,12 +45,17 @@ def fleet_from_log(book: Logbook, stations: Stations, duty: Duty) -> Fleet:
         groups[int(stations.site[unit]), book.unit_types[unit]].append(unit)
     sites = book.study.sites + book.today.extra_sites
     rate = float(np.mean([unit.service_rate for unit in book.today.units]))
+    vehicles = len(book.same_as)
     units: list[Unit] = []
     hours: list[Bools] = []
     for (site, unit_type), logged in sorted(groups.items()):
-        slots = _slots(_whole(duty.mean_count(logged))) if site != ROVES else []
-        for unit, own in zip(logged, slots):
-            units.append(Unit(book.sent.unit_ids[unit], rate, sites[site].id, unit_type))
+        slots = _slots(duty.count_at_a_station(logged)) if site != ROVES else []
+        for own in slots:
+            # A vehicle's name goes to the station where it stands now, if it can.
+            taken = [unit.id for unit in units]
+            names = [book.sent.unit_ids[at] for at in sorted(logged, key=lambda at: at >= vehicles)]
+            name = next((name for name in names if name not in taken), unused_name(names[0], taken))
+            units.append(Unit(name, rate, sites[site].id, unit_type))
             hours.append(own)
     stationed = len(units)
     roving = {name: duty.mean_count(own) for (site, name), own in groups.items() if site == ROVES}
@@ -62,7 +67,11 @@ def fleet_from_log(book: Logbook, stations: Stations, duty: Duty) -> Fleet:
     if not units:
         raise _no_fleet()
     check_fleet_size(len(units))
-    scenario = _with_posts(book, replace(book.today, units=tuple(units), plan=()), np.array(hours))
+    kinds = book.today.call_types
+    if not any(kind.rule.asks_by_type or kind.rule.is_listed for kind in kinds):
+        kinds = with_samu_rule(kinds, sorted({unit.type for unit in units})) or kinds
+    scenario = replace(book.today, units=tuple(units), call_types=kinds, plan=())
+    scenario = _with_posts(book, scenario, np.array(hours))
     return Fleet(
         _with_hours(book, scenario, np.array(hours)), tuple(u.id for u in units[stationed:])
     )
@@ -76,7 +85,7 @@ def with_logged_hours(book: Logbook, matches: Matches, duty: Duty) -> Scenario:
             crews[match.fleet].append(unit)
     hours = np.ones((len(today.units), len(ALL_HOURS)), dtype=bool)
     for fleet, logged in crews.items():
-        slots = _slots(_whole(duty.mean_count(logged)))
+        slots = _slots(duty.count_at_a_station(logged))
         if len(slots) == len(fleet):
             hours[list(fleet)] = slots
     return today if today.plan or hours.all() else _with_hours(book, today, hours)
@@ -96,16 +105,21 @@ def matches_to(book: Logbook, stations: Stations, scenario: Scenario) -> Matches
             by_unit[unit] = Match(ROVES, tuple(alike or range(len(units))), how)
         else:
             by_unit[unit] = names.at(sites[site].id, how, unit_type)
+    by_unit.update({unit: by_unit[main] for unit, main in enumerate(book.same_as)})
     return Matches(by_unit, stations.doubted)
 
 
-def is_much_the_same(given: Scenario, logged: Scenario) -> bool:
-    one, other = (Counter(unit.site for unit in each.units) for each in (given, logged))
-    return sum((one & other).values()) >= _SAME_FLEET * max(len(given.units), len(logged.units))
+def of_vehicles(book: Logbook, matches: Matches, scenario: Scenario) -> Matches:
+    """For the log's own units. One that has changed station may be any unit of its type."""
+    by_unit = {unit: matches.by_unit[unit] for unit in range(len(book.same_as))}
+    for unit in (unit for unit, main in enumerate(book.same_as) if main in book.moved):
+        alike = (at for at, own in enumerate(scenario.units) if own.type == book.unit_types[unit])
+        by_unit[unit] = replace(by_unit[unit], fleet=tuple(alike) or by_unit[unit].fleet)
+    return Matches(by_unit, matches.doubted)
 
 
-def _whole(counts: Floats) -> Ints:
-    return np.floor(counts + 0.501).astype(int)
+def stand_alike(one: Scenario, other: Scenario) -> bool:
+    return Counter(unit.site for unit in one.units) == Counter(unit.site for unit in other.units)
 
 
 def _slots(counts: Ints) -> list[Bools]:
@@ -120,7 +134,7 @@ def _few_rosters(counts: Floats) -> Ints:
     features = np.vstack([counts, counts.sum(axis=0)]).T
     like = fcluster(linkage(features, "ward"), _MOST_ROVING_ROSTERS, "maxclust")
     means = np.array([counts[:, like == own].mean(axis=1) for own in like]).T
-    return np.diff(_whole(means.cumsum(axis=0)), axis=0, prepend=0)
+    return np.diff(whole(means.cumsum(axis=0)), axis=0, prepend=0)
 
 
 def _simplified(hours: Bools) -> Bools:

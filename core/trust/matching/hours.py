@@ -9,32 +9,38 @@ from __future__ import annotations
 import math
 
 import numpy as np
+from scipy.ndimage import grey_closing
 
 from ...arrays import Bools, Floats, Ints, ratio, sums_by
 from ...demand.log import hour_of_week
+from ...demand.measured_times import under_way
 from ...week.period import HOURS_PER_WEEK
+from ..unit_stations import ROVES
 from .logbook import Logbook
 
 _STRAY_SHARE = 0.01  # of its usual calls, that a unit takes while it is off duty
 _SURE_DAILY, _SURE_WEEKLY = 7.0, 9.0  # log-likelihood ratios
 _LONG_SILENCE = 6.0  # times the unit's mean
 _FEWEST_DISPATCHES, _FEW_DISPATCHES = 3, 12
+_FEW_WAITS = 25  # too few to tell the long ones apart
 _ROVING_ROUNDS = 3
+_LEAST_TOGETHER = 0.25  # of the dispatches that should find the others out
+_SHORTEST_REST_HOURS = 5
+_FEWEST_HOURS = 8  # a week
 _WEEKLY_FROM_HOURS = 2 * HOURS_PER_WEEK
 
 
 class Duty:
-    def __init__(self, book: Logbook, roves: Bools) -> None:
-        self._book, observed = book, book.log.observed_hours
+    def __init__(self, book: Logbook, site: Ints) -> None:
+        """`site` is by unit."""
+        self._book, self._site, observed, roves = book, site, book.log.observed_hours, site == ROVES
         self.first_hour = int(observed[0])
         hours = np.arange(observed[0], observed[-1] + 1)
         self._week_hour, self._is_observed = hour_of_week(hours), np.isin(hours, observed)
         rows = np.flatnonzero((book.sent.unit >= 0) & ~np.isnan(book.start))
         self._fleet = sums_by(self.hour_of(book.start[rows]), None, len(hours))
         self._turns = np.ones(len(hours))
-        rows = rows[np.lexsort((book.start[rows], book.sent.unit[rows]))]
-        edges = np.searchsorted(book.sent.unit[rows], np.arange(1, len(book.sent.unit_ids)))
-        self.rows = np.split(rows, edges)  # by unit, in order of time
+        self.rows = book.rows_of_unit
         patterns = [self._pattern(own)[self._week_hour] for own in self.rows]
         # Units × hours of the log: the share of the hour.
         self.shares = self._shares(patterns, roves)
@@ -49,10 +55,13 @@ class Duty:
             self.shares[roves] = self._shares(patterns, roves)[roves]
 
     def _shares(self, patterns: list[Bools], roves: Bools) -> Floats:
-        waits = np.array([self._mean_wait(*pair) for pair in zip(self.rows, patterns)])
+        waits = np.array([self._mean_wait(*each) for each in zip(self.rows, patterns, roves)])
         is_known = np.array([len(own) >= _FEW_DISPATCHES for own in self.rows])
         if is_known.any():
-            waits = np.where(is_known, waits, np.minimum(waits, 3 * np.median(waits[is_known])))
+            # Few calls mean a short stay, or a quiet place if no like unit stands there.
+            post = np.array([f"{at} {name}" for at, name in zip(self._site, self._book.unit_types)])
+            is_guest = ~is_known & (roves | np.isin(post, post[is_known]))
+            waits[is_guest] = np.minimum(waits[is_guest], 3 * np.median(waits[is_known]))
         # Roving units take turns, so one that seems to wait far longer works short shifts.
         for unit_type in set(self._book.unit_types):
             alike = roves & (np.array(self._book.unit_types) == unit_type)
@@ -73,6 +82,24 @@ class Duty:
             own = np.resize(own, HOURS_PER_WEEK)
             means = np.where(np.isnan(own), means, own)
         return means
+
+    def count_at_a_station(self, units: list[int]) -> Ints:
+        """By hour of the week. Vehicles that are hardly ever out together are one unit."""
+        book, counts = self._book, whole(self.mean_count(units))
+        counts = grey_closing(counts, _SHORTEST_REST_HOURS, mode="wrap")
+        rows = np.concatenate([self.rows[unit] for unit in units])
+        # Without each dispatch's last minute, in which the next vehicle may take over.
+        starts, ends = book.start[rows], np.maximum(book.end[rows] - 1, book.start[rows])
+        out = np.maximum(under_way(starts, ends, starts), 0)
+        for others in range(counts.max()):
+            hours = counts > others
+            met = out[hours[book.week_hour[rows]]]
+            busy = np.nansum(book.busy[rows]) / 60 / self._is_observed.sum() / (others + 1)
+            expected = len(met) * min(busy, 0.5) ** others
+            is_never_out = np.count_nonzero(met >= others) < _LEAST_TOGETHER * expected - 0.1
+            if is_never_out or hours.sum() < _FEWEST_HOURS:
+                return np.minimum(counts, others)
+        return counts
 
     def _pattern(self, rows: Ints) -> Bools:
         """By hour of the week."""
@@ -98,12 +125,14 @@ class Duty:
         sent = np.interp(self._book.start[rows], minutes, clock)
         return np.append(0, free), np.append(sent, clock[-1]), clock
 
-    def _mean_wait(self, rows: Ints, is_on: Bools) -> float:
+    def _mean_wait(self, rows: Ints, is_on: Bools, roves: bool) -> float:
         """Of a free unit that is on duty, for its next call."""
         starts, ends, clock = self._silences(rows, is_on)
         waits = np.maximum(ends - starts, 0)[1:-1]
         if not len(waits):
             return float(clock[-1])
+        if len(waits) < _FEW_WAITS and not roves:
+            return max(float(waits.mean()), 1.0) * (1 + 1 / len(waits) ** 0.5)
         mean = max(float(np.quantile(waits, 0.6)) / 0.92, 1.0)
         for _ in range(4):
             mean = max(float(waits[waits < _LONG_SILENCE * mean].mean()), 1.0)
@@ -130,6 +159,10 @@ class Duty:
         off = np.append(0, np.cumsum(np.diff(edges) * (np.arange(len(edges) - 1) % 2 == 0)))
         silent = np.diff(np.interp(clock, edges, off)) / np.diff(clock)
         return (is_on * np.clip(1 - silent, 0, 1)).astype(np.float32)
+
+
+def whole(counts: Floats) -> Ints:
+    return np.floor(counts + 0.501).astype(int)
 
 
 def _runs(gains: Floats, least: float) -> Bools:

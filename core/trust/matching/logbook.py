@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -20,6 +21,7 @@ from ...study.todays_fleet import is_two_tier
 from ...system import travel_of
 from ..durations import SECOND, known, resolution
 from ..observation import first_arrivals
+from ..unit_stations import name_key
 
 FEWEST_TRIPS = 50
 COARSEST_MINUTES = 5
@@ -28,6 +30,7 @@ _MOST_TRIPS = 20_000
 _NO_TIME_AT_ALL = 10 * SECOND
 _LONGEST_TRIP_MINUTES = 360
 _FROM_THE_QUEUE_MINUTES = 1.0
+_STRAY_SHARE = 0.005
 _MOST_STALE = 0.005
 
 
@@ -46,8 +49,23 @@ def names_its_units(log: CallLog | None) -> bool:
         return False
     if len(log.dispatches.unit_ids) > MOST_LOGGED_UNITS:
         return False
-    counts = np.bincount(log.dispatches.unit + 1, minlength=2)
+    counts = np.bincount(log.dispatches.unit[~_nobody_went(log.dispatches)] + 1, minlength=2)
     return bool(counts[0] < 0.2 * counts.sum() and counts[1:].max() >= 10)
+
+
+def _nobody_went(sent: Dispatches) -> Bools:
+    return np.isnan(sent.stamps).all(axis=1) & (sent.unit < 0) & bool(sent.unit_ids)
+
+
+def usual_unit_types(sent: Dispatches) -> list[str]:
+    """Without those of stray rows."""
+    return _without_strays(sent, unit_types_in(sent))
+
+
+def _without_strays(sent: Dispatches, by_unit: list[str]) -> list[str]:
+    names, kind = np.unique(by_unit, return_inverse=True)
+    counts = sums_by(kind[sent.unit[sent.unit >= 0]], None, len(names))
+    return names[counts > _STRAY_SHARE * counts.sum()].tolist()
 
 
 def unit_types_in(sent: Dispatches, fleet_types: Collection[str] = ()) -> list[str]:
@@ -59,19 +77,24 @@ def unit_types_in(sent: Dispatches, fleet_types: Collection[str] = ()) -> list[s
         usual = (typed + typed.sum(axis=0) / (typed.sum() + 1)).argmax(axis=1)
         return [respelled(sent.unit_type_ids[at], fleet_types) for at in usual]
     words = [re.split(r"[\W\d_]", name.strip())[0] for name in sent.unit_ids]
-    words = [respelled(word, fleet_types) for word in words]
-    is_typed = all(word and spelled(word, fleet_types) for word in words)
-    if not is_typed:
-        words = [word.upper() for word in words]
-    return words if is_typed or is_two_tier(sorted(set(words))) else [""] * len(words)
+    words = [spelled(word, fleet_types) or word.upper() for word in words]
+    usual = _without_strays(sent, words) if words else []
+    is_typed = all(word and word in fleet_types for word in usual) or is_two_tier(usual)
+    return words if is_typed else [""] * len(words)
 
 
 class Logbook:
     """Arrays are by dispatch, and times are minutes; NaN where unknown."""
 
     def __init__(self, study: Study, log: CallLog, sent: Dispatches) -> None:
+        # “USB-11” and “usb 11” are one unit, which goes by its most frequent spelling.
+        order = np.argsort(sums_by(sent.unit + 1, None, len(sent.unit_ids) + 1)[1:], kind="stable")
+        main = {name_key(sent.unit_ids[at]): int(at) for at in order}
+        self.same_as = [main[name_key(name)] for name in sent.unit_ids]
+        sent = replace(sent, unit=np.array([*self.same_as, -1])[sent.unit])
         self.study, self.log, self.sent = study, log, sent
         self.today = study.scenario()
+        self.moved: set[int] = set()  # the vehicles that did much work from another station
         self.kind, self.received = log.call_type[sent.call], log.minute[sent.call]
         self.xy = log.xy[sent.call].astype(float)
         self.resolution = resolution(sent.stamps)
@@ -89,6 +112,27 @@ class Logbook:
         self.is_from_the_queue = self.rest <= _FROM_THE_QUEUE_MINUTES
         rows = np.flatnonzero(~np.isnan(self.start))
         self.sample = np.sort(np.random.default_rng(0).permutation(rows)[:_MOST_TRIPS])
+
+    @cached_property
+    def rows_of_unit(self) -> list[Ints]:
+        """In order of time."""
+        unit = self.sent.unit
+        rows = np.flatnonzero((unit >= 0) & ~np.isnan(self.start))
+        rows = rows[np.lexsort((self.start[rows], unit[rows]))]
+        return np.split(rows, np.searchsorted(unit[rows], np.arange(1, len(self.sent.unit_ids))))
+
+    def set_apart(self, groups: list[Ints]) -> None:
+        """Each group of a vehicle's rows becomes a further unit, with its name and type."""
+        unit, ids = self.sent.unit.copy(), self.sent.unit_ids
+        vehicles = [int(unit[rows[0]]) for rows in groups]
+        for at, rows in enumerate(groups, len(ids)):
+            unit[rows] = at
+        self.moved = {
+            v for v, rows in zip(vehicles, groups) if len(rows) > 0.1 * len(self.rows_of_unit[v])
+        }
+        self.unit_types += [self.unit_types[at] for at in vehicles]
+        self.sent = replace(self.sent, unit=unit, unit_ids=(*ids, *(ids[at] for at in vehicles)))
+        vars(self).pop("rows_of_unit", None)
 
     @cached_property
     def has_trips(self) -> bool:
@@ -144,11 +188,7 @@ class Logbook:
         group = 2 * self.kind + (has_arrived | np.isnan(sent.stamps).all(axis=1))
         totals = sums_by(group, np.nan_to_num(minutes)) + minutes[is_known].mean()
         minutes = np.where(is_known, minutes, (totals / (sums_by(group, is_known) + 1))[group])
-        return minutes * ~self._nobody_went()
-
-    def _nobody_went(self) -> Bools:
-        sent = self.sent
-        return np.isnan(sent.stamps).all(axis=1) & (sent.unit < 0) & bool(sent.unit_ids)
+        return minutes * ~_nobody_went(sent)
 
     def _previous(self) -> Ints:
         """The same unit's dispatch before this one, or −1."""

@@ -30,7 +30,7 @@ from ..travel_calibration import given_stations, uncalibrated, with_periods
 from ..trips import TooFewTrips
 from ..unit_stations import ROVES, Matches
 from .curve import Curve, fit_curve
-from .fleet import Fleet, fleet_from_log, is_much_the_same, matches_to, with_logged_hours
+from .fleet import Fleet, fleet_from_log, matches_to, of_vehicles, stand_alike, with_logged_hours
 from .hours import Duty
 from .level import Today
 from .logbook import COARSEST_MINUTES, FEWEST_TRIPS, Logbook, can_match, names_its_units
@@ -43,6 +43,7 @@ from .work import with_second_choices, with_setups, with_work
 _LEAST_OF_SLOPE = {"stations": 0.85, "scenes": 0.7, "assumed": 0.5}
 _CLOSE_ENOUGH = 0.005  # of the mean trip
 _LEVEL_ROUNDS = 3
+_PACE_LEEWAY = 1.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,7 +65,7 @@ def unmatched(study: Study, progress: Progress = SILENT) -> tuple[Study, bool]:
     if match is None or not (match.fleet_from_log and has_fleet_of(today, match.after)):
         return plain, False
     kinds = (
-        replace(kind, rule=replace(own.rule, second_choice_share=0.0))
+        replace(kind, rule=replace(own.rule, second_choice_share=0.0), priority=own.priority)
         for kind, own in zip(plain.scenario().call_types, today.call_types)
     )
     return plain.with_scenario(replace(plain.scenario(), call_types=tuple(kinds))), True
@@ -95,7 +96,7 @@ def match_log(
     # The level is held against `judged`: the log's own fleet, where the given one is another.
     fleet = judged = Fleet(book.today)
     if names_its_units(log):
-        duty = Duty(book, found.site == ROVES)
+        duty = Duty(book, found.site)
         if take_fleet:
             fleet = judged = fleet_from_log(book, found, duty)
         else:
@@ -104,7 +105,7 @@ def match_log(
             )
             with suppress(InputError):
                 logged = fleet_from_log(book, found, duty)
-                if not (logged.assumed_posts or is_much_the_same(book.today, logged.scenario)):
+                if not (logged.assumed_posts or stand_alike(book.today, logged.scenario)):
                     judged = logged
         judged = Fleet(with_second_choices(book, judged.scenario, found.site, duty))
     keeps_service = "SERVICE_MINUTES" in study.settings
@@ -136,6 +137,7 @@ def match_log(
     match = replace(match, closeness=_closeness(book, performance))
     record = replace(record, match=match)
     changed, matches = replace(changed, calibration=record), matches_to(book, found, after)
+    matches = of_vehicles(book, matches, after)
     return Matched(changed, record, match, matches, book, curve, fitting.trips, performance)
 
 
@@ -215,9 +217,14 @@ class _Fitting:
         self.scenario = replace(self.scenario, call_types=kinds)
 
     def _set_paces(self, paces: Floats) -> None:
+        """Trips from stations tell a type's speed. A gap far beyond that lies in who is sent."""
+        leeway = _PACE_LEEWAY if self._curve.source == "stations" else 10.0
+        paces = np.clip(
+            np.clip(paces / self._curve.paces, 1 / leeway, leeway) * self._curve.paces, 0.1, 10
+        )
         kinds = (
             kind if kind.id in self._typed else replace(kind, travel_factor=round(pace, 3))
-            for kind, pace in zip(self.scenario.call_types, np.clip(paces, 0.1, 10).tolist())
+            for kind, pace in zip(self.scenario.call_types, paces.tolist())
         )
         self.scenario = replace(self.scenario, call_types=tuple(kinds))
 
@@ -290,6 +297,7 @@ def _with_rules_of(fitted: Scenario, scenario: Scenario) -> tuple[CallType, ...]
     return tuple(
         replace(
             kind,
+            priority=own.priority,
             rule=own.rule
             if own.rule.is_listed
             else replace(own.rule, second_choice_share=kind.rule.second_choice_share),

@@ -9,7 +9,6 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints, ratio, sums_by
 from ...demand.measured_times import measure_times, multiples_of, under_way
-from ...dispatch.second_choices import tiers_by_type
 from ...study.scenario import Scenario
 from ...study.todays_fleet import with_logged_service
 from ...system import CallType, Unit
@@ -130,14 +129,13 @@ def with_second_choices(book: Logbook, scenario: Scenario, site: Ints, duty: Dut
     tells_who_is_free = np.isnan(sent.stamp("free")).mean() < 0.5
     if len(rows) < FEWEST_TRIPS or len(site) < 2 or not tells_who_is_free:
         return scenario
-    logged = tuple(Unit(str(at), 1.0, type=name) for at, name in enumerate(book.unit_types))
-    system = replace(book.study.system_during(scenario, None), units=logged)
-    tiers, trips, unit = (
-        tiers_by_type(system)[book.kind[rows]].T,
-        np.arange(len(rows)),
-        sent.unit[rows],
+    # Among units of one type, since a preference for a type is the rules' business.
+    unit_type, trips, unit = np.array(book.unit_types), np.arange(len(rows)), sent.unit[rows]
+    may_go = (
+        _is_free(book, duty, rows)
+        & (unit_type[:, None] == unit_type[unit])
+        & (site != ROVES)[:, None]
     )
-    may_go = _is_free(book, duty, rows) & (tiers == tiers[unit, trips]) & (site != ROVES)[:, None]
     may_go[unit, trips] = True
     road = np.where(may_go, book.road_minutes(site[:, None], rows), np.nan)
     nearest, second = np.sort(road, axis=0)[:2]

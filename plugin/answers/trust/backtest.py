@@ -19,6 +19,7 @@ from ....core.trust.verdicts import (
     PASSES_FOR_TODAY,
     decisive_misses,
     loses_by_area,
+    misses_workloads,
     overall_verdict,
 )
 from ..answer import Answer, Chart, Series
@@ -87,6 +88,7 @@ def _verdict_sentence(figures: BackTest) -> str:
     if verdict == MISSES:
         missed = [title_of(compared) for compared in decisive_misses(figures)]
         missed += [tr("Mean response by district (min)")] * loses_by_area(figures)
+        missed += [tr("Mean workload")] * misses_workloads(figures)
         return tr(
             "The model fails, since it missed by more than chance: {measures}.",
             measures="; ".join(missed),

@@ -13,7 +13,7 @@ from ....core.study.duty import hours_on_duty, no_hours_problem
 from ....core.study.first_calibration import first_calibration
 from ....core.study.study import Study
 from ....core.text import tr
-from ....core.trust.matching.logbook import can_match, names_its_units, unit_types_in
+from ....core.trust.matching.logbook import can_match, names_its_units, usual_unit_types
 from ....core.trust.matching.match import match_log
 from ...answers.study import build_warnings, study_answer
 from ...answers.trust.match import match_sheets
@@ -87,7 +87,9 @@ def _build(run: Run, name: str, findings: Findings) -> tuple[Study, bool]:
     places = read_all_sites(run, demand, findings)
     log, is_given = demand.demand.log, run.is_given("UNITS_FIELD") or run.table("SHIFTS")
     takes_fleet = run.flag("MATCH_LOG") and not is_given and names_its_units(log)
-    logged_types = unit_types_in(log.dispatches) if takes_fleet and log and log.dispatches else ()
+    logged_types = (
+        usual_unit_types(log.dispatches) if takes_fleet and log and log.dispatches else ()
+    )
     today = read_today(run, demand, places.stands, findings, logged_types)
     study = Study(
         name=name,

@@ -153,7 +153,7 @@ def test_workloads_are_shares_of_the_hours_on_duty(log, figures):
 
 
 def test_a_log_that_names_no_units_still_tests_response():
-    log = played_log(5)
+    log = played_log(0, days=120)
     sent = replace(log.dispatches, unit=np.full(len(log.minute), -1), unit_ids=())
     found = backtest(study_of(replace(log, dispatches=sent)))
     assert (found["units"], found["travel_calibration"]["slope_from"]) == ([], "assumed")

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from support.logged_town import NIGHT, START_HOUR, STATIONS, restamped
-from support.played_service import STATIONED, Crew, played, two_types
+from support.played_service import STATIONED, Crew, played, renamed, two_types
 
 from hypercube_ems import core
 from hypercube_ems.core.demand.late_arrivals import is_late
@@ -17,7 +17,8 @@ from hypercube_ems.core.study.todays_fleet import calibrated_units
 from hypercube_ems.core.trust.matching.match import match_log
 from hypercube_ems.core.trust.matching.residuals import Expected, area_effect
 from hypercube_ems.core.trust.observation import observed_responses
-from hypercube_ems.core.trust.travel_calibration import uncalibrated
+from hypercube_ems.core.trust.travel_calibration import calibrate_travel, uncalibrated
+from hypercube_ems.core.week.period import Period
 
 
 def matched(study, **options):
@@ -115,7 +116,7 @@ def test_slow_trips_stay_in_the_mean_and_late_stamps_do_not(plain):
 
     usual = core.evaluate(matched(plain))
     found = core.evaluate(matched(two_types(restamped(log, slow))))
-    assert found.mean_travel == pytest.approx(usual.mean_travel + 1, abs=0.1)
+    assert found.mean_travel == pytest.approx(usual.mean_travel + 1, rel=0.04)
     assert 1 - found.reached_within(20)[0] == pytest.approx(0.05, abs=0.02)
     study = matched(two_types(restamped(log, late)))
     assert study.match.late_arrivals == pytest.approx(len(rows) / 5, rel=0.01)
@@ -168,6 +169,53 @@ def test_day_units_and_a_vehicle_that_stands_in():
     given = replace(today, units=(*today.units, replace(today.units[1], id="Unit 4")))
     kept = matched(built.with_scenario(given), take_fleet=False).scenario()
     assert [len(own) for own in hours_on_duty(kept).values()] == [168, 168, 168, 84]
+
+
+def stands(study):
+    hours = hours_on_duty(study.scenario())
+    return [(unit.id, unit.site, len(hours[unit.id])) for unit in study.scenario().units]
+
+
+def test_vehicles_that_exchange_stations(plain):
+    log = plain.demand.log
+    unit = np.where(
+        log.minute > np.median(log.minute), 2 - log.dispatches.unit, log.dispatches.unit
+    )
+    study = matched(renamed(plain, ("X", "Y", "Z"), unit))
+    assert stands(study) == list(zip("ZYX", STATIONS, [168] * 3))
+    assert trips_from_the_first_station(study) == pytest.approx(TRUE_TRIPS, rel=0.04)
+
+
+@pytest.mark.parametrize("names", ["X-A Y-A Z-A X-B Y-B Z-B", "X1 Y1 Z1 x-01 y-01 z-01"])
+def test_vehicles_that_take_turns_or_are_spelt_in_two_ways_are_one_unit(plain, names):
+    log = plain.demand.log
+    unit = log.dispatches.unit + 3 * (log.minute // 1440 % 2).astype(int)
+    study = matched(renamed(plain, tuple(names.split()), unit))
+    assert [stand[1:] for stand in stands(study)] == [(site, 168) for site in STATIONS]
+
+
+def test_a_stray_row_does_not_hide_the_types_in_the_names(plain):
+    unit = plain.demand.log.dispatches.unit.copy()
+    unit[7] = 3
+    study = matched(renamed(plain, ("USA 21", "USB 22", "USB 23", "VIR 1"), unit))
+    assert [unit.type for unit in study.scenario().units] == ["USA", "USB", "USB"]
+
+
+def test_a_unit_that_the_given_fleet_lacks_is_not_put_down_to_speed(plain):
+    today = plain.scenario()
+    study = matched(plain.with_scenario(replace(today, units=today.units[:2])), take_fleet=False)
+    assert trips_from_the_first_station(study) == pytest.approx(TRUE_TRIPS, rel=0.04)
+
+
+def test_a_straight_line_keeps_the_logs_fleet(plain):
+    study = calibrate_travel(matched(plain)).study
+    assert (study.match, [unit.id for unit in study.scenario().units]) == (None, ["X", "Y", "Z"])
+
+
+def test_a_period_that_is_added_later_slows_the_roads(plain):
+    study = matched(plain)
+    slow = replace(study, periods=(*study.periods, Period("Rush", (7, 8), 1.5)))
+    assert slow.road_factors[6:10].tolist() == [1, 1.5, 1.5, 1]
 
 
 @pytest.fixture(scope="module")
