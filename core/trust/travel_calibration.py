@@ -85,8 +85,8 @@ def uncalibrated(study: Study, progress: Progress = SILENT, *, keep_fleet: bool 
     if record is None:
         return study
     call_log(study)  # which tells the measured travel times from the modelled ones
-    before = {period.id: period.travel_factor for period in record.periods_before}
-    periods = [replace(p, travel_factor=before.get(p.id, p.travel_factor)) for p in study.periods]
+    factors = {period.id: period.travel_factor for period in record.periods_before}
+    periods = [replace(p, travel_factor=factors.get(p.id, p.travel_factor)) for p in study.periods]
     changed = with_class_factors(study, 1 / np.array(record.class_factors), progress)
     changed = with_periods(_with_travel(changed, 0.0, 1.0, 0.0), periods)
     changed = replace(changed, calibration=None)
