@@ -135,7 +135,7 @@ def against_long_run(
     path = folder / "study.gpkg"
     run("buildstudy", on_release=not is_matched, **parameters, OUTPUT=path)
     system = core.open_study(path).system()
-    best = long_run(system, 60 * minutes, options.fresh)
+    best = long_run(system, 60 * minutes, options.fresh, "-matched" * is_matched)
     print(
         f"{len(system.units)} units, {len(system.sites)} sites, {len(system.atoms)} atoms, "
         f"{len(system.fine.atoms)} cells: {core.evaluate(system).mean_travel:.4f} min of travel, "

@@ -157,12 +157,12 @@ def against_long_run(
     print("the plain scheme in the same time:", spread([cost / best - 1 for cost in plain], ".2%"))
 
 
-def long_run(system: System, seconds: float, fresh: bool) -> float:
+def long_run(system: System, seconds: float, fresh: bool, variant: str = "") -> float:
     """In legs of a minute, each going on from the last, and saved so that it can be resumed."""
     size = f"{len(system.units)}x{len(system.atoms)}x{len(system.sites)}" + "-week" * bool(
         system.week
     )
-    path = Path(os.environ["HYPERCUBE_CACHE"]) / "search" / f"{size}-{seconds:g}s.json"
+    path = Path(os.environ["HYPERCUBE_CACHE"]) / "search" / f"{size}{variant}-{seconds:g}s.json"
     path.parent.mkdir(parents=True, exist_ok=True)
     saved = {"legs": 0, "sites": {}}
     if path.exists() and not fresh:
