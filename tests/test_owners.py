@@ -21,7 +21,11 @@ SOURCES = {
             ("core/dispatch/", "core/parsing/system_file.py", "ui/fleet/rule_editor.py"),
             id="what a dispatch rule holds",
         ),
-        pytest.param(r"travel_factor [!=]= 1", ("core/week/",), id="whose travel factor prevails"),
+        pytest.param(
+            r"(?<!kind\.)travel_factor [!=]= 1",  # a call type's factor always applies
+            ("core/week/",),
+            id="which period's travel factor prevails",
+        ),
         pytest.param(
             r"\bsetup_multiples\(",
             ("core/demand/measured_times.py", "core/study/todays_fleet.py"),
