@@ -115,12 +115,15 @@ class QueuedResponse:
 
     def _scatter(self, call_type: int) -> Floats:
         scatter, size = self._trips.system.call_types[call_type].scatter, len(self._trip_minutes)
-        below = _chances_below(self._travel.spread, scatter)[:size, : size - 1]
+        # Rounded up, so that hours with slightly slower roads share a table.
+        nodes = size + -size % 32
+        below = _chances_below(self._travel.spread, scatter, nodes)[:size, : size - 1]
         return np.diff(below, axis=1, prepend=0.0, append=1.0)
 
 
-@lru_cache(maxsize=16)
-def _chances_below(spread: float, scatter: Scatter | None) -> Floats:
+@lru_cache(maxsize=64)
+def _chances_below(spread: float, scatter: Scatter | None, nodes: int) -> Floats:
     """Mean trip time × the edges between the nodes of the grid."""
     travel = Travel(np.empty(0), np.empty(0), spread=spread)
-    return travel.chance_within(_GRID[:, None], (_GRID[:-1] + _GRID[1:]) / 2, scatter)
+    grid = _GRID[:nodes]
+    return travel.chance_within(grid[:, None], (grid[:-1] + grid[1:]) / 2, scatter)
