@@ -31,7 +31,8 @@ def test_layers_and_fields_are_guessed_and_built(empty_rig, street_inputs, tmp_p
     empty_rig.settle()
     assert page.card.facts.text().startswith("2 atoms, 2 sites, 3 units, 4.0 calls a day.")
     # Trips that are matched to the log's arrivals count from the call, so they hold the set-up.
-    assert values["ON_SCENE_FIELD"] and "turn-out" not in page.card.warnings.text()
+    assert values["ON_SCENE_FIELD"]
+    assert "turn-out" not in page.card.warnings.text()
     unmatched = {**values, "SERVICE_MINUTES": 60, "MATCH_LOG": False}
     page.make_study("buildstudy", unmatched, tmp_path / "unmatched.gpkg")
     empty_rig.settle()
