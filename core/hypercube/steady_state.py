@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..dispatch.second_choices import second_choice_shares
-from ..errors import InputError, ModelError, OverloadError
+from ..errors import InputError, ModelError
 from ..progress import SILENT, Progress
 from ..system import System
 from ..text import number, tr
@@ -22,7 +22,7 @@ from .trips import Trips
 METHODS = ("auto", "exact", "approximate")
 AUTO_SECONDS = 3.0
 _AUTO_BYTES = 1e9
-_LAST_RESORT_SECONDS = 20.0
+LAST_RESORT_SECONDS = 20.0
 _MOST_STATES_SHOWN = 10**15
 
 
@@ -39,9 +39,19 @@ def choose_method(systems: Sequence[System], seconds: float = AUTO_SECONDS) -> s
     return "exact"
 
 
-def is_last_resort(systems: Sequence[System]) -> bool:
-    """Whether the exact model is worth waiting for, once the approximation has failed."""
-    return sum(exact_size(system).seconds for system in systems) <= _LAST_RESORT_SECONDS
+def exact_seconds(systems: Sequence[System]) -> float:
+    return sum(exact_size(system).seconds for system in systems)
+
+
+def check_method(method: str) -> None:
+    if method not in METHODS:
+        raise InputError(
+            tr(
+                "There is no method “{method}”. Use one of: {methods}.",
+                method=method,
+                methods=", ".join(METHODS),
+            )
+        )
 
 
 def solve(
@@ -57,44 +67,13 @@ def solve(
     `start` is the solution for the same fleet in a similar placement, and only saves time. The
     exact model refuses a chain that turns out to need more than `seconds`.
     """
-    if method not in METHODS:
-        raise InputError(
-            tr(
-                "There is no method “{method}”. Use one of: {methods}.",
-                method=method,
-                methods=", ".join(METHODS),
-            )
-        )
     calibration = Calibration(Trips(system))
     if method == "approximate":
         return approximate(calibration, start, progress)
-    if method == "exact" or not can_approximate(system):
-        return _solve_exactly(calibration, progress, seconds)
-    return _solve_either_way(calibration, start, progress)
+    return _solve_exactly(calibration, progress, seconds)
 
 
-def _solve_either_way(
-    calibration: Calibration, start: Solution | None, progress: Progress
-) -> Solution:
-    """Each method stands in where the other fails."""
-    if choose_method([calibration.trips.system]) == "exact":
-        try:
-            return _solve_exactly(calibration, progress, 2 * AUTO_SECONDS)
-        except OverloadError:
-            raise
-        except ModelError:  # the queue may turn out longer than its estimate
-            pass
-    try:
-        return approximate(calibration, start, progress)
-    except ModelError as error:
-        if isinstance(error, OverloadError) or not is_last_resort([calibration.trips.system]):
-            raise
-    return _solve_exactly(calibration, progress)
-
-
-def _solve_exactly(
-    calibration: Calibration, progress: Progress, seconds: float = math.inf
-) -> Solution:
+def _solve_exactly(calibration: Calibration, progress: Progress, seconds: float) -> Solution:
     system = calibration.trips.system
     if not can_approximate(system):
         _check_within_reach(system)
@@ -123,7 +102,7 @@ def _check_within_reach(system: System) -> None:
         count=number(min(size.states, _MOST_STATES_SHOWN)),
     )
     for room in (10, 5, 3, 2, 1) if system.queue_capacity != 0 else ():
-        if exact_size(replace(system, queue_capacity=room)).seconds <= _LAST_RESORT_SECONDS:
+        if exact_size(replace(system, queue_capacity=room)).seconds <= LAST_RESORT_SECONDS:
             remedy = tr("The exact model also works with a queue limit of {count}.", count=room)
             raise ModelError(f"{problem} {remedy}")
     raise ModelError(problem)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import time
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -10,9 +11,16 @@ from typing import NamedTuple
 from ..errors import ModelError, OverloadError
 from ..hypercube import steady_state
 from ..hypercube.approximate.model import can_approximate
+from ..hypercube.exact.size import too_slow
 from ..hypercube.measures import measure
 from ..hypercube.solution import Solution
-from ..hypercube.steady_state import AUTO_SECONDS, approximation_note, is_last_resort, solve
+from ..hypercube.steady_state import (
+    AUTO_SECONDS,
+    LAST_RESORT_SECONDS,
+    approximation_note,
+    check_method,
+    solve,
+)
 from ..input_checks import check_system
 from ..performance import Performance
 from ..progress import SILENT, Progress
@@ -21,6 +29,7 @@ from ..week.week import at_own_sites
 from .groups import FULL, Detail, Hours, check_rosters
 from .joining import by_atom
 from .model import over_the_week, solved_groups
+from .time_limit import within
 
 
 class Assessment(NamedTuple):
@@ -28,10 +37,16 @@ class Assessment(NamedTuple):
     solutions: Sequence[Solution]  # to start from, for the same fleet in a similar placement
 
 
-def evaluate(system: System, method: str = "auto", *, progress: Progress = SILENT) -> Performance:
+def evaluate(
+    system: System,
+    method: str = "auto",
+    *,
+    seconds: float | None = None,
+    progress: Progress = SILENT,
+) -> Performance:
     check_system(system)
     check_rosters(system)
-    performance = assess(system, method, progress=progress).performance
+    performance = assess(system, method, seconds=seconds, progress=progress).performance
     if performance.method == "approximate":
         performance = replace(performance, notes=(approximation_note(method), *performance.notes))
     progress.update(1.0)
@@ -44,38 +59,79 @@ def assess(
     detail: Detail = FULL,
     *,
     start: Sequence[Solution] = (),
+    seconds: float | None = None,
     progress: Progress = SILENT,
 ) -> Assessment:
-    """Of a system that has been checked. `start` only saves time."""
-    fine = _fine(system)
-    if fine.week is None:
-        solutions = [solve(fine, method, start=start[0] if start else None, progress=progress)]
-        return Assessment(by_atom(system, measure(fine, solutions[0])), solutions)
-    hours = Hours(fine, fine.week, detail)
-    states = [group.system for group in hours.all_groups]
-    chosen = steady_state.choose_method(states) if method == "auto" else method
-    # A queue may turn out longer than its estimate.
-    seconds = AUTO_SECONDS if method == "auto" and can_approximate(fine) else math.inf
-    try:
-        solved = solved_groups(hours, chosen, start, progress, seconds)
-    except ModelError as error:
-        other = "approximate" if chosen == "exact" else "exact"
-        may_stand_in = can_approximate(fine) if chosen == "exact" else is_last_resort(states)
-        if method != "auto" or isinstance(error, OverloadError) or not may_stand_in:
-            raise
-        solved = solved_groups(hours, other, start, progress)
-    performance = by_atom(system, over_the_week(hours, solved))
-    return Assessment(performance, [each.solution for each in solved])
+    """Of a system that has been checked. `start` only saves time.
+
+    The exact model gives up after `seconds`; the approximation always finishes.
+    """
+    check_method(method)
+    model, allowed = _Model(system, detail), math.inf if seconds is None else seconds
+    if method == "approximate":
+        return model.assessed(method, start, progress)
+    if method == "auto" and can_approximate(system):
+        return _either_way(model, start, allowed, progress)
+    if allowed < math.inf and allowed < steady_state.exact_seconds(model.states) < math.inf:
+        raise too_slow(allowed)
+    return model.exactly(allowed, allowed, progress)
 
 
 def choose_method(system: System, seconds: float = AUTO_SECONDS) -> str:
     """Exact if that is estimated to take at most so long, or if nothing else will do."""
     if seconds <= 0 and can_approximate(system):
         return "approximate"
-    fine = _fine(system)
-    groups = Hours(fine, fine.week, FULL).all_groups if fine.week else ()
-    return steady_state.choose_method([group.system for group in groups] or [fine], seconds)
+    return steady_state.choose_method(_Model(system, FULL).states, seconds)
 
 
-def _fine(system: System) -> System:
-    return at_own_sites(system).fine if system.cells_in_use or system.week else system
+class _Model:
+    """A service as one steady state, or as a week of them."""
+
+    def __init__(self, system: System, detail: Detail) -> None:
+        self._system = system
+        self._fine = at_own_sites(system).fine if system.cells_in_use or system.week else system
+        week = self._fine.week
+        self._hours = None if week is None else Hours(self._fine, week, detail)
+        groups = self._hours.all_groups if self._hours else ()
+        self.states = [group.system for group in groups] or [self._fine]
+
+    def assessed(
+        self, method: str, start: Sequence[Solution], progress: Progress, seconds: float = math.inf
+    ) -> Assessment:
+        if self._hours is None:
+            near = start[0] if start else None
+            solutions = [solve(self._fine, method, start=near, seconds=seconds, progress=progress)]
+            performance = measure(self._fine, solutions[0])
+        else:
+            solved = solved_groups(self._hours, method, start, progress, seconds)
+            solutions = [each.solution for each in solved]
+            performance = over_the_week(self._hours, solved)
+        return Assessment(by_atom(self._system, performance), solutions)
+
+    def exactly(self, estimated: float, by_the_clock: float, progress: Progress) -> Assessment:
+        """Within so many seconds: by the estimate for any one chain, and really."""
+        with within(by_the_clock, progress) as timed:
+            return self.assessed("exact", (), timed, estimated)
+
+
+def _either_way(
+    model: _Model, start: Sequence[Solution], seconds: float, progress: Progress
+) -> Assessment:
+    """Each method stands in where the other fails."""
+    end = time.monotonic() + seconds
+    if steady_state.choose_method(model.states, min(seconds, AUTO_SECONDS)) == "exact":
+        try:
+            # A queue may turn out longer than its estimate.
+            return model.exactly(min(seconds, 2 * AUTO_SECONDS), seconds, progress)
+        except OverloadError:
+            raise
+        except ModelError:
+            pass
+    try:
+        return model.assessed("approximate", start, progress)
+    except ModelError as error:
+        left = end - time.monotonic()
+        is_worth_it = steady_state.exact_seconds(model.states) <= min(left, LAST_RESORT_SECONDS)
+        if isinstance(error, OverloadError) or not is_worth_it:
+            raise
+    return model.exactly(left, left, progress)

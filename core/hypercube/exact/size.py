@@ -118,7 +118,9 @@ def memory_allowance() -> float:
 
 
 def check_fits(size: ExactSize, fleet_states: int, seconds: float) -> None:
-    if math.isfinite(size.bytes) and size.seconds <= seconds:
+    if math.isfinite(size.bytes):
+        if size.seconds > seconds:
+            raise too_slow(seconds)
         return
     if size.states > 2 * fleet_states:
         raise ModelError(
@@ -133,6 +135,16 @@ def check_fits(size: ExactSize, fleet_states: int, seconds: float) -> None:
             "This service has {count} states, which the exact model cannot hold in memory. "
             "Use the approximation or the simulation.",
             count=count_text(size.states),
+        )
+    )
+
+
+def too_slow(seconds: float) -> ModelError:
+    return ModelError(
+        tr(
+            "The exact model would take more than the {seconds} seconds that it has. Allow more "
+            "time, or use the approximation or the simulation.",
+            seconds=number(max(seconds, 0), 1),
         )
     )
 

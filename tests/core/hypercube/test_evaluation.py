@@ -17,6 +17,7 @@ from hypercube_ems.core.hypercube.approximate import model
 from hypercube_ems.core.hypercube.exact.size import exact_size
 from hypercube_ems.core.system import CallType, System, Unit
 from hypercube_ems.core.travel import Travel
+from hypercube_ems.core.weekly import evaluation
 
 both_methods = pytest.mark.parametrize("method", ["exact", "approximate"])
 
@@ -78,7 +79,7 @@ def test_a_queue_too_rich_for_double_dispatch_gets_a_limit_that_works():
 
 
 def test_auto_gives_up_an_exact_queue_that_outgrows_its_estimate(monkeypatch):
-    monkeypatch.setattr(steady_state, "AUTO_SECONDS", 0.2)
+    monkeypatch.setattr(evaluation, "AUTO_SECONDS", 0.1)
     result = core.evaluate(one_atom("xx", [(2.5, 1, [])], 10**6))
     assert result.method == "approximate"
     assert result.overall.p_loss == pytest.approx(1 - 2 / 2.5, abs=1e-4)
