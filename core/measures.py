@@ -27,6 +27,7 @@ class Measure:
     short: str = ""  # where it stands beside its value, as in a tile
     definition: str = ""
     more_is_better: bool = False
+    is_optional: bool = False  # it does not arise in every service, and is then not shown at all
 
     @property
     def is_share(self) -> bool:
@@ -47,6 +48,9 @@ class Measure:
         if call_type is None:
             return float(getattr(performance.overall, self.key))
         return float(getattr(performance.by_type, self.key)[call_type])
+
+    def is_shown(self, values: Any) -> bool:
+        return not (self.is_optional and np.isnan(values).all())
 
     def text(self, value: float, minute_decimals: int = 1) -> str:
         if self.is_share or math.isnan(value):
@@ -107,6 +111,18 @@ def measures() -> dict[str, Measure]:
         ),
         Measure("p_loss", tr("Share lost")),
         Measure("backup_share", tr("Share served by a backup")),
+        Measure(
+            "right_type_share",
+            tr("Share with the right type of unit"),
+            more_is_better=True,
+            is_optional=True,
+        ),
+        Measure(
+            "right_type_response",
+            tr("Response of the right type of unit"),
+            MINUTES,
+            is_optional=True,
+        ),
         Measure(
             "max_workload",
             tr("Highest workload"),

@@ -22,7 +22,7 @@ from .system import System
 from .text import brief, tr
 
 _LONGEST_RESPONSE_MINUTES = 1e5
-OF_ALL_CALLS = ("p_wait", "p_loss", "coverage")  # the other measures are of the calls served
+_OF_ALL_CALLS = ("p_wait", "p_loss", "coverage", "right_type_share")
 
 Curve = Callable[[int, Floats], Floats]
 Table = dict[str, Any]  # column name → values, as `pandas.DataFrame` takes it
@@ -39,18 +39,31 @@ class CallMeasures:
     mean_response: Floats
     coverage: Floats
     backup_share: Floats  # of served calls: those that no first-choice unit took
+    # NaN for the call types that `right_types` does not name.
+    right_type_share: Floats  # of all calls: those that get a unit of the right type
+    right_type_response: Floats  # of the first such unit, over the calls that get one
 
     def as_mapping(self) -> dict[str, Floats]:
         return {item.name: getattr(self, item.name) for item in fields(self)}
 
     def averaged(self, rates: Floats, axis: int | None) -> CallMeasures:
-        served = rates * (1 - np.nan_to_num(self.p_loss))
-        return CallMeasures(
-            **{
-                name: weighted_mean(values, rates if name in OF_ALL_CALLS else served, axis)
-                for name, values in self.as_mapping().items()
-            }
-        )
+        return self.pooled(lambda values: (values * rates).sum(axis))
+
+    def pooled(self, total: Callable[[Floats], Floats]) -> CallMeasures:
+        """Of groups of entries. `total` adds values up by group, each times its calls."""
+        counted = dict.fromkeys(_OF_ALL_CALLS, np.ones(1))
+        counted["right_type_response"] = _known(self.right_type_share)
+        served = 1 - _known(self.p_loss)
+
+        def mean(name: str, values: Floats) -> Floats:
+            weights = counted.get(name, served) * ~np.isnan(values)
+            return ratio(total(_known(values) * weights), total(weights))
+
+        return CallMeasures(**{name: mean(name, v) for name, v in self.as_mapping().items()})
+
+
+def _known(values: Floats) -> Floats:
+    return np.where(np.isnan(values), 0.0, values)
 
 
 @dataclass(frozen=True, eq=False)

@@ -88,6 +88,8 @@ class System:
     source: str = ""
     cells: Cells | None = None  # None: all of an atom's calls share one list
     week: Week | None = None  # None: every hour is like every other
+    # `right_types` by call type's id, where this is one shift, whose own lists would mislead.
+    fleet_right_types: Mapping[str, frozenset[str] | None] | None = None
 
     def __repr__(self) -> str:
         sizes = {name: len(getattr(self, name)) for name in ("atoms", "sites", "units")}

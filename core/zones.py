@@ -15,7 +15,7 @@ from .arrays import Bools, Floats, Ints, ratio, sums_by
 from .demand.areas import Area, as_atoms
 from .demand.shapes import Shape, boxes_near, boxes_of, contains, locate
 from .errors import InputError
-from .performance import OF_ALL_CALLS, CallMeasures, Performance
+from .performance import CallMeasures, Performance
 from .places import Atom, CallLocations
 from .privacy import FEWEST
 from .privacy.squares import places_by_atom
@@ -62,14 +62,7 @@ class Zoning:
         # As in an atom, a type with no calls shows what one would get.
         has_calls = np.column_stack([calls > 0, np.ones(len(calls), dtype=bool)])
         weights = np.where(has_calls[:, self.zone], rates, share)
-        served = weights * (1 - np.nan_to_num(source.calls.p_loss[:, part]))
-
-        def mean(name: str, by_part: Floats) -> Floats:
-            values = by_part[:, part]
-            own = (weights if name in OF_ALL_CALLS else served) * ~np.isnan(values)
-            return ratio(members @ (np.nan_to_num(values) * own).T, members @ own.T).T
-
-        by_type = CallMeasures(**{k: mean(k, v) for k, v in source.calls.as_mapping().items()})
+        by_type = source.calls.pooled(lambda values: (members @ (values[:, part] * weights).T).T)
         mix = np.where(calls.any(axis=0), calls, rates.sum(axis=1, keepdims=True))
         if call_type is not None:
             mix = np.zeros_like(mix)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats, ratio
+from ..dispatch.right_type import has_right_type, is_right_type
 from ..performance import CallMeasures, MultipleDispatch, Performance
 from ..system import System
 from .notes import cautions
@@ -58,12 +59,13 @@ def _call_measures(trips: Trips, solution: Solution, response: Response | None) 
     p_wait = solution.from_queue.sum(axis=2)
     served = solution.arrivals[0].sum(axis=2) + p_wait
     waits = solution.waits
-    waited = 0.0 if waits is None else np.where(p_wait > 0, waits.mean_minutes[waits.classes], 0.0)
+    waited = np.where(p_wait > 0, 0.0 if waits is None else waits.mean_minutes[waits.classes], 0.0)
     mean_wait = ratio(p_wait * waited, served)
     mean_travel = ratio(_first_travel(trips, solution), served)
     mean_travel[~trips.driven_to] = np.nan
     setup = np.array([kind.setup_minutes for kind in trips.system.call_types])[:, None]
     first_choice = solution.p_first_choice + (solution.from_queue * (trips.ranks == 0)).sum(axis=2)
+    right_share, right_minutes = _right_type(trips, solution, waited)
     return CallMeasures(
         p_wait=p_wait,
         p_loss=solution.p_loss,
@@ -72,7 +74,26 @@ def _call_measures(trips: Trips, solution: Solution, response: Response | None) 
         mean_response=setup + mean_wait + mean_travel,
         coverage=np.full(served.shape, np.nan) if response is None else response.coverage(),
         backup_share=np.clip(1 - ratio(first_choice, served), 0.0, 1.0),
+        right_type_share=right_share,
+        right_type_response=setup + right_minutes,
     )
+
+
+def _right_type(trips: Trips, solution: Solution, waited: Floats) -> tuple[Floats, Floats]:
+    """The share of calls that get the right type of unit, and its wait and travel."""
+    system = trips.system
+    shares, minutes = np.full((2, *system.rates.shape), np.nan)
+    is_right = is_right_type(system) * 1.0
+    for at in np.flatnonzero(has_right_type(system)):
+        at_once, later, right = solution.arrivals[0, at], solution.from_queue[at], is_right[at]
+        if system.call_types[at].units_needed > 1:
+            first = solution.first_of_right_type
+            at_once = at_once.sum(axis=1, keepdims=True) * (np.nan if first is None else first[at])
+        shares[at] = np.minimum((at_once + later) @ right, 1.0)
+        driven = (at_once * trips.base_minutes + later * trips.scene_minutes) @ right
+        total = driven * trips.travel_factors[at] + later @ right * waited[at]
+        minutes[at] = ratio(total, shares[at])
+    return shares, minutes
 
 
 def _multiple_dispatch(trips: Trips, solution: Solution) -> MultipleDispatch:

@@ -43,3 +43,6 @@ class Solution:
     states: int | None = None
     state_chances: StateChances | None = None
     notes: tuple[str, ...] = ()
+    # Call types × atoms × units: of the calls served at once, the share at which the unit is the
+    # first of the right type to arrive. Read only for call types that take several units.
+    first_of_right_type: Floats | None = None

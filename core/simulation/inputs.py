@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, row_kinds
 from ..dispatch.ranks import NEVER, own_areas, preference_ranks
+from ..dispatch.right_type import is_right_type
 from ..system import System
 from ..travel import DemandPoints, Travel
 from ..week.period import HOURS_PER_WEEK
@@ -135,6 +136,10 @@ class Inputs:
     def heads(self) -> Bools:
         """Shifts × lists × units: whether the unit is a first choice."""
         return np.array([roster.ranks == 0 for roster in self.rosters])
+
+    @cached_property
+    def is_right_type(self) -> Bools:
+        return is_right_type(self.system)
 
     @cached_property
     def own_areas(self) -> Bools:

@@ -7,6 +7,7 @@ from functools import partial
 import numpy as np
 
 from ..arrays import Floats, ratio
+from ..dispatch.right_type import has_right_type
 from ..performance import CallMeasures, MultipleDispatch, Performance
 from .inputs import Inputs
 from .tally import RESPONSE_EDGES, Sums
@@ -63,6 +64,8 @@ def _call_measures(inputs: Inputs, sums: Sums) -> CallMeasures:
         mean_response=driven * per("response", served),
         coverage=np.where(has_standard, driven, np.nan) * per("in_time", calls),
         backup_share=per("backup", served),
+        right_type_share=np.where(has_right_type(system)[:, None], per("right", calls), np.nan),
+        right_type_response=driven * per("right_response", sums["right"].reshape(served.shape)),
     )
 
 

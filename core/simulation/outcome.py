@@ -94,7 +94,7 @@ class Outcome:
         percentiles = [self._percentiles_without_each(at) for at in range(len(system.call_types))]
         by_type = half_widths(list(map(_type_figures, parts, np.transpose(percentiles))))
         by_unit = half_widths([{key: getattr(p, key) for key in _BY_UNIT} for p in parts])
-        shares = {"coverage": True, "backup_share": True}
+        shares = {"coverage": True, "backup_share": True, "right_type_share": True}
         shares.update(p_wait=system.queue_capacity != 0, p_loss=system.queue_capacity is not None)
         for widths, calls in ((overall, self.cell_calls.sum()), (by_type, self.cell_calls.sum(1))):
             for key in filter(shares.get, shares):

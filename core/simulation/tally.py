@@ -41,6 +41,12 @@ class Trips:
     def is_first(self) -> Bools:
         return np.diff(self.rows["call"], prepend=-1) != 0
 
+    def first_among(self, chosen: Bools) -> Bools:
+        """Of each call's chosen trips, the quickest."""
+        at, first = np.flatnonzero(chosen), np.zeros(len(chosen), bool)
+        first[at] = np.diff(self.rows["call"][at], prepend=-1) != 0
+        return first
+
     @property
     def response(self) -> Floats:
         rows = self.rows
@@ -89,6 +95,7 @@ class Tally:
         by_head = self._inputs.heads[shift, trips.rows["list"], trips.unit]
         # Of the units sent to one call, that of its first row stood highest on the list.
         asked_first = counted & (trips.rows["row"] == trips.rows["call"])
+        right = counted & trips.first_among(self._inputs.is_right_type[kind, trips.unit])
         for name, weights in {
             "served": first,
             "waited": first & (wait > 0),
@@ -97,6 +104,8 @@ class Tally:
             "response": first * trips.response,
             "in_time": first & (response <= self._standards[kind]),
             "backup": asked_first & ~by_head,
+            "right": right,
+            "right_response": right * trips.response,
         }.items():
             self._count(name, cell, self._types * self._atoms, weights)
         self._count("calls", cell % self._atoms, self._atoms, first & real)

@@ -11,7 +11,8 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, row_kinds, sums_by
 from ..demand.stage_times import ServiceShape
-from ..dispatch.edits import listing_last, listing_only
+from ..dispatch.edits import has_fixed_lists, listing_last, listing_only
+from ..dispatch.right_type import right_types
 from ..system import System, Unit
 from .period import HOURS_PER_WEEK
 from .shifts import Shift
@@ -107,6 +108,9 @@ def staffed_by(system: System, units: tuple[Unit, ...], road_factor: float = 1.0
         like = next((own for own in system.units if own.type == unit.type), system.units[0])
         call_types = tuple(listing_last(kind, unit.id, like.id) for kind in call_types)
     call_types = tuple(listing_only(kind, ids) for kind in call_types)
+    if has_fixed_lists(system) and units != system.units:
+        right = dict(zip(system.call_type_ids, right_types(system)))
+        system = replace(system, fleet_right_types=right)
     return replace(system, units=units, call_types=call_types, travel=travel, week=None)
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints, ratio, row_kinds, sums_by, weighted_mean
 from ..hypercube.solution import Solution, Waits
-from ..performance import OF_ALL_CALLS, CallMeasures, Curve, MultipleDispatch, Performance
+from ..performance import CallMeasures, Curve, MultipleDispatch, Performance
 from ..states import mixed_states
 from ..system import System
 
@@ -41,6 +41,7 @@ def mixed(parts: Sequence[Solution], rates: Floats, hours: Floats) -> Solution:
         from_queue=by_call("from_queue"),
         p_loss=by_call("p_loss"),
         p_first_choice=by_call("p_first_choice"),
+        first_of_right_type=_mixed_right_type(parts, shares),
         waits=_mixed_waits(parts, shares, (time[:, None, None] * rates).sum(axis=0) + 1e-100),
         busy_distribution=by_time("busy_distribution"),
         p_all_busy_no_queue=float(by_time("p_all_busy_no_queue")),
@@ -54,6 +55,14 @@ def _call_shares(calls: Floats, time: Floats) -> Floats:
     """Each part's share of a cell's calls, or of the hours where it has none."""
     weights = np.where(calls.any(axis=0), calls, time[:, None, None])
     return weights / weights.sum(axis=0)
+
+
+def _mixed_right_type(parts: Sequence[Solution], shares: Floats) -> Floats | None:
+    chances = [part.first_of_right_type for part in parts if part.first_of_right_type is not None]
+    if len(chances) < len(parts):
+        return None
+    at_once = shares[..., None] * [part.arrivals[0].sum(axis=2, keepdims=True) for part in parts]
+    return ratio((at_once * chances).sum(axis=0), at_once.sum(axis=0), 0.0)
 
 
 def _mixed_waits(parts: Sequence[Solution], shares: Floats, rates: Floats) -> Waits | None:
@@ -133,16 +142,10 @@ def by_atom(system: System, fine: Performance) -> Performance:
     cells = system.cells_in_use
     if cells is None or system.travel is None:
         return replace(fine, system=system)
-    served = cells.share * (1 - np.nan_to_num(fine.calls.p_loss))
-
-    def mean(name: str, values: Floats) -> Floats:
-        weights = (cells.share if name in OF_ALL_CALLS else served) * ~np.isnan(values)
-        return ratio(cells.summed(np.nan_to_num(values) * weights), cells.summed(weights))
-
     return replace(
         fine,
         system=system,
-        calls=CallMeasures(**{k: mean(k, v) for k, v in fine.calls.as_mapping().items()}),
+        calls=fine.calls.pooled(lambda values: cells.summed(values * cells.share)),
         dispatch=cells.summed(fine.dispatch * cells.share[:, None], axis=1),
         by_cell=fine,
     )

@@ -20,7 +20,11 @@ RESPONSE_BREAKS_MINUTES = (5, 8, 10, 12, 15, 20)
 
 def measure_columns(of_calls: CallMeasures, rows: Any = ...) -> list[Column]:
     values = of_calls.as_mapping()
-    return [measure_column(key, np.ravel(values[key][rows])) for key in measures() if key in values]
+    return [
+        measure_column(key, np.ravel(values[key][rows]))
+        for key, each in measures().items()
+        if key in values and each.is_shown(values[key])
+    ]
 
 
 def atom_sheet(

@@ -145,8 +145,11 @@ class Chain:
         return hours @ taking, 60 * hours.sum(), np.array(waiting)
 
 
-def naive_measures(system, service_rates):
-    """The figures of a service with a limited queue and travel times, for these service rates."""
+def naive_measures(system, service_rates, right_types=None):
+    """The figures of a service with a limited queue and travel times, for these service rates.
+
+    `right_types` has, by call type, the unit types that count as right.
+    """
     chain = Chain(system, service_rates)
     units, scene_minutes = len(system.units), system.travel.road_scene_minutes
     scenes = np.zeros((units, len(system.atoms)))
@@ -162,6 +165,8 @@ def naive_measures(system, service_rates):
     for cell in chain.cells:
         at, atom = cell.at, cell.at[1]
         allowed = cell.kind.standard_minutes - cell.kind.setup_minutes
+        names = (right_types and right_types[at[0]]) or ()
+        right = [number for number, unit in enumerate(system.units) if unit.type in names]
         for (status, queue), chance in zip(chain.states, chain.chances):
             for crew, share in crews(cell.ties, cell.kind.units_needed, status).items():
                 if not crew:
@@ -174,6 +179,9 @@ def naive_measures(system, service_rates):
                 arrival[at][: len(crew)] += chance * share * np.sort(list(minutes.values()))
                 found["coverage"][at] += chance * share * (min(minutes.values()) <= allowed)
                 found["backup"][at] += chance * share * crew.isdisjoint(cell.ties[0])
+                if own := [minutes[unit] for unit in crew if unit in right]:
+                    found["right"][at] += chance * share
+                    found["right_minutes"][at] += chance * share * min(own)
         if chain.may_wait(cell, ()):
             taken, found["waited"][at], waiting = chain.wait(cell.call)
             found["waiting"][at] = waiting
@@ -182,6 +190,9 @@ def naive_measures(system, service_rates):
             sent[at][0] += taken.sum()
             arrival[at][0] += taken @ scenes @ scene_minutes[:, atom]
             found["backup"][at] += taken.sum() - taken[list(cell.ties[0])].sum()
+            found["right"][at] += taken[right].sum()
+            later = scenes @ scene_minutes[:, atom] + found["waited"][at] / (taken.sum() or 1)
+            found["right_minutes"][at] += taken[right] @ later[right]
             spare = np.maximum(allowed - scene_minutes[:, atom], 0).astype(int)
             found["coverage"][at] += taken @ scenes @ (1 - waiting[spare] / (waiting[0] or 1))
     return _summary(chain, found, dispatch, driven, sent, arrival)
@@ -214,6 +225,9 @@ def _summary(chain, found, dispatch, driven, sent, arrival):
             mean_travel=arrival[..., 0] / served * drives,
             coverage=found["coverage"] * drives,
             backup_share=found["backup"] / served,
+            right_type_share=found["right"],
+            right_type_response=found["right_minutes"] / found["right"]
+            + [[kind.setup_minutes] for kind in system.call_types],
             sent_share=by_type / at_least[:, :1],
             arrival_minutes=np.einsum("ta,tam->tm", system.rates, arrival) / at_least * drives,
         )

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...dispatch.ranks import NEVER, preference_ranks
+from ...dispatch.right_type import is_right_type
 from ...system import System
 
 
@@ -62,8 +63,9 @@ def group_units(system: System) -> Groups:
     at_base_rates = np.array([unit.at_base_service_rate or 0.0 for unit in system.units])
     at_base_rates = at_base_rates * gets_at_base
     numbers: dict[tuple[object, ...], int] = {}
+    roles = np.vstack([ranks.reshape(-1, len(system.units)), is_right_type(system)])
     keys = [
-        (unit.site, unit.service_rate, unit.travel_in_service, rate, ranks[..., index].tobytes())
+        (unit.site, unit.service_rate, unit.travel_in_service, rate, roles[:, index].tobytes())
         for index, (unit, rate) in enumerate(zip(system.units, at_base_rates))
     ]
     of_unit = [numbers.setdefault(key, len(numbers)) for key in keys]

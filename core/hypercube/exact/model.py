@@ -81,7 +81,8 @@ class ExactModel:
         by_number = chances[: cube.size].copy()
         np.add.at(by_number, self._fleet_of_queued, chances[cube.size :])
         by_code = by_number.take(cube.number)
-        arrivals, p_first_choice, p_loss = self._outcomes.met_by_calls(by_code)
+        outcomes, by_outcome = self._outcomes, self._outcomes.chances(by_code)
+        arrivals, p_first_choice, p_loss = outcomes.met_by_calls(by_outcome)
         from_queue, waits = np.zeros(groups.ranks.shape), None
         if self._waiting is not None:
             lost, taken, waits = self._waiting.fates(chances, clock_rates)
@@ -108,6 +109,7 @@ class ExactModel:
             p_all_busy_no_queue=float(chances[layer_starts[-1] : cube.size].sum()),
             states=self.states,
             state_chances=self._fleet_states(by_code, chances[cube.size :]),
+            first_of_right_type=groups.by_unit(outcomes.first_of_right_type(by_outcome, arrivals)),
         )
 
     def _fleet_states(self, by_code: Floats, queued: Floats) -> StateChances:

@@ -20,8 +20,9 @@ from itertools import combinations_with_replacement
 import numpy as np
 from scipy.special import comb
 
-from ...arrays import Floats, Ints, distinct_rows
+from ...arrays import Floats, Ints, distinct_rows, ratio, sums_by
 from ...dispatch.ranks import NEVER
+from ...dispatch.right_type import is_right_type
 from ...system import System
 from .cube import Cube
 from .groups import Groups
@@ -106,6 +107,9 @@ class Outcomes:
         self._arrival_outcome = outcome[entry]
         cells = system.rates.size
         self._arrival_slot = (place * cells + cell[entry]) * len(groups) + members[entry, place]
+        is_right = is_right_type(system)[:, groups.leaders]
+        right = np.flatnonzero(is_right[cell[entry] // len(system.atoms), members[entry, place]])
+        self._first_right = right[np.diff(entry[right], prepend=-1) > 0]
 
     def moves(self) -> Iterator[Moves]:
         """For each set of units that calls may take, the moves that take it."""
@@ -127,8 +131,8 @@ class Outcomes:
             clocks = [group + key % 2 * group_count for group in members if group < group_count]
             yield self._cube.starts(clocks, by_code.ravel())
 
-    def met_by_calls(self, by_code: Floats) -> tuple[Floats, Floats, Floats]:
-        """Given the states' chances: arrivals by group, a first choice going, and nobody going."""
+    def chances(self, by_code: Floats) -> Floats:
+        """By outcome, given the states' chances."""
         partial = self._high @ by_code.reshape(self._high.shape[1], -1)
         step = max(1, _BATCH_ENTRIES // partial.shape[1])
         terms = [
@@ -139,7 +143,10 @@ class Outcomes:
             )
             for at in range(0, len(self._outcome), step)
         ]
-        chances = np.bincount(self._outcome, np.concatenate(terms) * self._weight)
+        return sums_by(self._outcome, np.concatenate(terms) * self._weight)
+
+    def met_by_calls(self, chances: Floats) -> tuple[Floats, Floats, Floats]:
+        """Given the outcomes' chances: arrivals by group, a first choice going, and nobody."""
         arrivals = np.zeros(self._shape)
         arrivals.ravel()[:] = np.bincount(
             self._arrival_slot, chances[self._arrival_outcome], arrivals.size
@@ -147,6 +154,14 @@ class Outcomes:
         first_choice = np.bincount(self._list, chances * self._sends_first)
         nobody = chances[self._crew == 0]
         return arrivals, first_choice[self._list_of_cell], nobody[self._list_of_cell]
+
+    def first_of_right_type(self, chances: Floats, arrivals: Floats) -> Floats:
+        """As in a `Solution`, but by group."""
+        size, first = arrivals[0].size, self._first_right
+        found = sums_by(
+            self._arrival_slot[first] % size, chances[self._arrival_outcome[first]], size
+        )
+        return ratio(found.reshape(self._shape[1:]), arrivals[0].sum(axis=2, keepdims=True), 0.0)
 
 
 @lru_cache(maxsize=8)

@@ -7,6 +7,7 @@ from support.naive_hypercube import naive_measures
 from support.small_services import mixed_service, one_atom
 
 from hypercube_ems import core
+from hypercube_ems.core.dispatch.right_type import right_types
 from hypercube_ems.core.hypercube.exact import model
 from hypercube_ems.core.hypercube.exact.size import exact_size
 
@@ -17,12 +18,17 @@ OF_CALLS = ("p_wait", "p_loss", "mean_wait", "mean_travel", "backup_share")
 def assert_matches_naive(system, error=1e-8, naive_capacity=None):
     found = core.evaluate(system, "exact")
     limited = system if naive_capacity is None else replace(system, queue_capacity=naive_capacity)
-    expected = naive_measures(limited, 60 / found.service_minutes)
+    expected = naive_measures(limited, 60 / found.service_minutes, right_types(system))
     for name in (*OF_THE_FLEET, "dispatch", "unit_travel"):
         assert_allclose(getattr(found, name), getattr(expected, name), error, error, err_msg=name)
     for name in OF_CALLS:
         measure = getattr(found.calls, name)
         assert_allclose(measure, getattr(expected, name), 10 * error, error, err_msg=name)
+    asked = [own is not None for own in right_types(system)]
+    for name in ("right_type_share", "right_type_response"):
+        measure = getattr(found.calls, name)
+        assert_allclose(measure[asked], getattr(expected, name)[asked], 10 * error, error)
+        assert np.isnan(np.delete(measure, asked, axis=0)).all()
     # Coverage puts the trips of calls that waited into bins; the waits themselves are exact.
     assert_allclose(found.calls.coverage, expected.coverage, atol=1e-3)
     waits = model.ExactModel(system).solve(60 / found.service_minutes).waits
