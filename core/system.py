@@ -52,7 +52,7 @@ class CallType:
     id: str
     rule: DispatchRule = field(default_factory=DispatchRule)
     priority: int = 1  # 1 is served first
-    units_needed: int = 1
+    units_needed: int = 1  # set to the number of tiers, if the rule takes one of each
     at_base: bool = False
     standard_minutes: float | None = None  # the response time that counts as in time
     setup_minutes: float = 0.0  # call handling and turn-out, on average
@@ -61,6 +61,11 @@ class CallType:
     travel_factor: float = 1.0  # multiplies its trips: below 1 with lights and sirens
     service_factor: float = 1.0  # multiplies a unit's service time, apart from the trip
     scatter: Scatter | None = field(default=None, repr=False)  # None: its trips are lognormal
+
+    def __post_init__(self) -> None:
+        rule = self.rule  # a caller's may be anything, and is checked later
+        if getattr(rule, "one_of_each", False):
+            object.__setattr__(self, "units_needed", max(len(rule.tiers or ()), 1))
 
     @property
     def setups(self) -> Floats:

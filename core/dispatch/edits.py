@@ -39,6 +39,8 @@ def for_fleet(kind: CallType, rates: Floats, units: Sequence[Unit]) -> CallType 
     if rule.preferences is not None:
         return kind if all(own or not rate for own, rate in zip(rule.preferences, rates)) else None
     tiers = _kept(rule.tiers, {unit.type: unit.type for unit in units})
+    if tiers and rule.one_of_each:
+        return kind
     return replace(kind, rule=replace(rule, tiers=tiers)) if tiers or not rule.tiers else None
 
 
@@ -88,7 +90,7 @@ def _rule_like(rule: DispatchRule, ranks: np.ndarray, system: System) -> Dispatc
 def with_one_tier(system: System) -> System:
     call_types = tuple(
         replace(kind, rule=replace(kind.rule, tiers=(sum(kind.rule.tiers, ()),)))
-        if kind.rule.tiers and not kind.at_base
+        if kind.rule.tiers and not (kind.at_base or kind.rule.one_of_each)
         else kind
         for kind in system.call_types
     )

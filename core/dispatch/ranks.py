@@ -31,6 +31,17 @@ def preference_ranks(system: System) -> Ints:
     return ranks
 
 
+def leading_ranks(system: System, call_type: int) -> Ints:
+    """Atoms × units: the order in which the first unit that is sent is the first to arrive.
+
+    That is the list itself for a call that takes one unit, and else nearest first.
+    """
+    ranks, minutes = preference_ranks(system)[call_type], system.unit_minutes
+    if minutes is None or system.call_types[call_type].units_needed == 1:
+        return ranks
+    return _ranks_with_ties(np.where(ranks == NEVER, np.inf, minutes.T))
+
+
 def with_rates(system: System, rates: Floats) -> System:
     """The same service under other calls, whose lists need not be built again."""
     changed = replace(system, rates=rates)
@@ -113,6 +124,11 @@ def _rule_ranks(rule: DispatchRule, system: System, minutes: Floats) -> Ints:
     if rule.max_travel_minutes is not None:
         keys = np.where(minutes <= rule.max_travel_minutes + _TIE_MINUTES, keys, np.inf)
     ranks = _ranks_with_ties(keys)
+    if rule.k_nearest is not None and rule.one_of_each:
+        for units in tier_members(rule, system):
+            is_kept = _ranks_with_ties(keys[:, units]) < rule.k_nearest
+            keys[:, units] = np.where(is_kept, keys[:, units], np.inf)
+        return _ranks_with_ties(keys)
     if rule.k_nearest is not None:
         ranks[ranks >= rule.k_nearest] = NEVER
     return ranks

@@ -13,7 +13,8 @@ def right_types(system: System) -> tuple[frozenset[str] | None, ...]:
     """By call type: its first choice. None where no lesser type of unit may stand in.
 
     A stand-in that is the first choice of a more urgent call type is not a lesser one, and so
-    counts as right too. Tiers decide whatever the fleet, so one without the type scores nil.
+    counts as right too. Where one of each tier goes, only the first tier's is right. Tiers
+    decide whatever the fleet, so one without the type scores nil.
     """
     kinds = system.call_types
     if system.fleet_right_types is not None:
@@ -24,7 +25,7 @@ def right_types(system: System) -> tuple[frozenset[str] | None, ...]:
         better = {
             name
             for other, (names, _) in zip(kinds, choices)
-            if other.priority < kind.priority and not other.at_base
+            if other.priority < kind.priority and not (other.at_base or kind.rule.one_of_each)
             for name in names
         }
         found.append(first | (later & better) if later - better and not kind.at_base else None)

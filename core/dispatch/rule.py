@@ -31,6 +31,9 @@ class DispatchRule:
     max_travel_minutes: float | None = None
     # The share of calls that pass over the first free unit, if another of its tier is free.
     second_choice_share: float = 0.0
+    # The first free unit of every tier goes, and `k_nearest` is for each tier. One that has none
+    # free sends none. A call that finds nobody is as any other: it gets the first to come free.
+    one_of_each: bool = False
 
     @property
     def is_listed(self) -> bool:
@@ -42,7 +45,7 @@ class DispatchRule:
         return bool(self.tiers)
 
     def for_any_type(self) -> DispatchRule:
-        return replace(self, tiers=())
+        return replace(self, tiers=(), one_of_each=False)
 
     def fits(self, atoms: int) -> bool:
         return self.preferences is None or len(self.preferences) == atoms
@@ -63,7 +66,10 @@ class DispatchRule:
         return replace(self.at_any_distance(), k_nearest=None)
 
     def in_words(self) -> list[str]:
-        parts = [" → ".join("/".join(tier) for tier in self.tiers) or tr("the nearest free unit")]
+        tiers = ["/".join(tier) for tier in self.tiers]
+        parts = [" → ".join(tiers) or tr("the nearest free unit")]
+        if self.one_of_each:
+            parts = [tr("one of each: {types}", types=" & ".join(tiers))]
         if self.is_listed:
             parts = [tr("by a list for each atom")]
         if self.k_nearest is not None:
@@ -90,6 +96,15 @@ class DispatchRule:
         if not 0 <= self.second_choice_share <= 1:
             yield tr(
                 "The share of second choices for “{kind}” calls must be from 0 to 1.", kind=kind
+            )
+        types = [name for tier in self.tiers for name in set(tier)]
+        if self.one_of_each and (
+            self.is_listed or len(self.tiers) < 2 or len(set(types)) < len(types)
+        ):
+            yield tr(
+                "“{kind}” calls take one unit of each tier. Give them two or more tiers, with no "
+                "type in two of them, and no lists by atom.",
+                kind=kind,
             )
         if self.preferences is not None:
             yield from _list_problems(self.preferences, kind, system)

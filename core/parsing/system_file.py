@@ -47,6 +47,7 @@ _CALL_TYPE_KEYS = (
     "second_choice_share",
     "preferences",
     "tiers",
+    "one_of_each",
     "k_nearest",
     "max_travel_minutes",
 )
@@ -116,13 +117,25 @@ def read_call_type(entry: Entry, atoms: int, units: tuple[Unit, ...]) -> CallTyp
         k_nearest=entry.get("k_nearest", Entry.whole, None),
         max_travel_minutes=entry.get("max_travel_minutes", Entry.number, None),
         second_choice_share=entry.get("second_choice_share", Entry.number, 0.0),
+        one_of_each=entry.get("one_of_each", Entry.flag, False),
     )
     entry.problems.extend(_tier_problems(name, rule, units))
+    needed = entry.get("units_needed", Entry.whole, None)
+    if rule.one_of_each and len(rule.tiers) > 1 and needed not in (None, len(rule.tiers)):
+        entry.problems.append(
+            tr(
+                "“{kind}” calls take one unit of each of {tiers} tiers, but “units_needed” is "
+                "{count}. Leave it out.",
+                kind=name,
+                tiers=len(rule.tiers),
+                count=needed,
+            )
+        )
     return CallType(
         id=name,
         rule=rule,
         priority=entry.get("priority", Entry.whole, 1),
-        units_needed=entry.get("units_needed", Entry.whole, 1),
+        units_needed=1 if needed is None else needed,
         at_base=entry.get("at_base", Entry.flag, False),
         standard_minutes=entry.get("standard_minutes", Entry.number, None),
         setup_minutes=entry.get("setup_minutes", Entry.number, 0.0),

@@ -29,7 +29,7 @@ LOOP_FIELDS = [
     ("list", np.intp),  # call type × areas + area
     ("point", np.intp),
     ("role", np.int8),
-    ("tie", float),  # uniform, to choose among tied units; less 1 for a second choice
+    ("tie", float),  # uniform, to choose among tied units; less 1 if the first free may not do
     ("fixed", float),  # a trip takes fixed + factor × road minutes
     ("factor", float),
     ("steady", float),  # the minutes of the stages that are the same for any unit
@@ -71,6 +71,7 @@ class CallSource:
         self._last_points = np.append(points.starts[1:], len(totals)) - 1
         needed = [kind.units_needed for kind in inputs.system.call_types]
         self._needed = np.minimum(needed, len(inputs.system.units))
+        self._one_of_each = np.array([kind.rule.one_of_each for kind in inputs.system.call_types])
         hospitals = inputs.hospital_minutes
         self._nearest = None if hospitals is None else (hospitals.argmin(0), hospitals.min(0))
 
@@ -101,6 +102,8 @@ class CallSource:
         travel = self._inputs.travel
         if (shares := second_choice_shares(self._inputs.system)).any():
             rows["tie"] = rows["tie"] - 1.0 * (rng.random(len(of)) < shares[kind[of]])
+        is_later_tier = self._one_of_each[kind[of]] & (rows["row"] != rows["call"])
+        rows["tie"] = rows["tie"] - is_later_tier
         traffic, deviates = self._traffic(kind, rng)
         rows["deviate"] = deviates[of]
         rows["fixed"] = travel.fixed_minutes * traffic[of]

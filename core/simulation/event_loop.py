@@ -81,7 +81,9 @@ class EventLoop:
             for unit in lists[own]:
                 if free_at[unit] <= now:
                     if call[_TIE] < 0:
-                        unit = self._second_free(call, now)
+                        unit = self._other_choice(call, now)
+                        if unit == _NOBODY:
+                            break
                     elif next_tied[own][unit] >= 0:
                         unit = _among_tied(unit, next_tied[own], free_at, now, call[_TIE])
                     send(call, unit, now)
@@ -129,7 +131,7 @@ class EventLoop:
 
     def _for_probe(self, call: Row, unit: int, now: float) -> int:
         """A probe leaves its units free, so its partners must be kept from taking them again."""
-        if call[_ROLE] == PROBE:
+        if call[_ROLE] == PROBE or call[_TIE] < 0:
             self._probed = [unit]
             return unit
         free_at = [math.inf if at in self._probed else t for at, t in enumerate(self._free_at)]
@@ -143,9 +145,18 @@ class EventLoop:
                 return _among_tied(unit, tied, free_at, now, call[_TIE] % 1)
         return _NOBODY
 
-    def _second_free(self, call: Row, now: float) -> int:
+    def _other_choice(self, call: Row, now: float) -> int:
+        """For a call that takes one of each tier, or a second choice."""
+        tiers = self._tiers[call[_LIST] // self._areas]
+        if call[_ROLE] in (CALL, PROBE):
+            return self._second_free(call, tiers, now)
+        served = tiers[int(self._trips[-4])]  # by the call's latest unit
+        free_at = [t if tier > served else math.inf for t, tier in zip(self._free_at, tiers)]
+        return self._first_free(call, free_at, now)
+
+    def _second_free(self, call: Row, tiers: list[float], now: float) -> int:
         """Or the first, if no other of its tier is free."""
-        free_at, tiers = self._free_at, self._tiers[call[_LIST] // self._areas]
+        free_at = self._free_at
         first = self._first_free(call, free_at, now)
         own, free_at[first] = free_at[first], math.inf
         second = self._first_free(call, free_at, now)

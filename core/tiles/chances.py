@@ -35,10 +35,19 @@ class Lists:
         chances[:, 1:] *= np.cumprod(1 - chances[:, :-1], axis=1)
         return self._by_unit(chances)
 
-    def foremost(self, among_sent: Floats, any_sent: Floats) -> Floats:
-        """Areas × units: the chance to head the units sent, given that to be among them."""
+    def foremost(self, among_sent: Floats, any_sent: Floats, tiers: Floats | None) -> Floats:
+        """Areas × units: the chance to head the units sent, given that to be among them.
+
+        `tiers` is by unit, where each tier sends just one.
+        """
         chances = self.by_place(among_sent)
-        later = chances[:, 1:] * np.cumprod(1 - chances[:, :-1], axis=1)
+        later = chances[:, 1:].copy()
+        if tiers is None:
+            later *= np.cumprod(1 - chances[:, :-1], axis=1)
+        else:
+            for is_member in (tiers[self.order] == tier for tier in np.unique(tiers)):
+                none_earlier = np.maximum(1 - (chances * is_member).cumsum(axis=1), 0.0)
+                later *= np.where(is_member, 1.0, none_earlier)[:, 1:]
         left = np.maximum(any_sent - chances[:, 0], 0.0)
         chances[:, 1:] = later * ratio(left, later.sum(axis=1), 0.0)[:, None]
         return self._by_unit(chances)

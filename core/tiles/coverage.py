@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Ints, ratio, sums_by
-from ..dispatch.ranks import NEVER, listing_rule, preference_ranks
+from ..dispatch.ranks import NEVER, leading_ranks, listing_rule
 from ..performance import Performance
 from ..study.scenario import Scenario
 from ..study.study import Study
@@ -83,7 +83,7 @@ def _amounts(
         return travel.reach(np.arange(len(tiles.sites)), *deadline)[tiles.unit_sites].T
 
     for kinds, chances in zip(groups, free):
-        ranks = preference_ranks(tiles)[kinds[0]]
+        ranks = leading_ranks(tiles, kinds[0])
         sent, is_asked = Lists.of(ranks).sent(chances), ranks != NEVER
         at_once, driven = sent.sum(axis=1), (sent * minutes).sum(axis=1)
         # A waiting call is reached from an earlier scene, for which the nearest site stands in.

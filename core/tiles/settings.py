@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Ints, ratio, weighted_mean
-from ..dispatch.ranks import NEVER, preference_ranks
+from ..dispatch.ranks import NEVER, leading_ranks, unit_tiers
 from ..performance import Performance
 from ..system import System
 from ..weekly.groups import Detail, Hours
@@ -55,7 +55,7 @@ def settings_of(fine: Performance) -> list[Setting]:
 
 def free_by_setting(fine: Performance, settings: Sequence[Setting], kinds: Ints) -> list[Floats]:
     """For each, units × places on a list. The call types share a rule and a number of units."""
-    lists = [Lists.of(preference_ranks(each.system)[kinds[0]]) for each in settings]
+    lists = [Lists.of(leading_ranks(each.system, kinds[0])) for each in settings]
     calls = np.array([each.calls[kinds].sum(axis=0) for each in settings])
     shares = ratio(calls, calls.sum(axis=0), 1 / len(settings))
     week = _outcomes(fine, kinds)
@@ -78,13 +78,14 @@ def _outcomes(fine: Performance, kinds: Ints) -> Floats:
     waiting = (mix * np.nan_to_num(fine.calls.p_wait[kinds])).sum(axis=0)
     lost = (mix * np.nan_to_num(fine.calls.p_loss[kinds])).sum(axis=0)
     # A waiting call goes to whichever unit on its list comes free.
-    ranks = preference_ranks(fine.system)[kinds[0]]
+    ranks, kind = leading_ranks(fine.system, kinds[0]), fine.system.call_types[kinds[0]]
     takers = (ranks != NEVER) * fine.system.service_rates
     later = waiting[:, None] * ratio(takers, takers.sum(axis=1, keepdims=True), 0.0)
     at_once = np.maximum(served - later, 0.0)
     unblocked = np.maximum(1 - waiting - lost, 0.0)
-    if fine.system.call_types[kinds[0]].units_needed > 1:
-        at_once = Lists.of(ranks).foremost(at_once, unblocked)
+    if kind.units_needed > 1:
+        tiers = unit_tiers(kind.rule, fine.system) if kind.rule.one_of_each else None
+        at_once = Lists.of(ranks).foremost(at_once, unblocked, tiers)
     at_once *= ratio(unblocked, at_once.sum(axis=1), 0.0)[:, None]
     return np.column_stack([at_once, waiting + lost])
 

@@ -154,13 +154,22 @@ def _with_rules(
     for row in rows:
         name, order, priority, standard = (as_text(cell).strip() for cell in row)
         kind = by_id[known_name(name, by_id, table)]
+        takes_each = "&" in order and not any("&" in each for each in unit_types)
+        if takes_each and len(split_names(order)) > 1:
+            raise InputError(
+                tr(
+                    "The rule for “{kind}” calls has both commas and “&”. Use commas for one unit "
+                    "from the first type that has any free, or “&” for one unit of each type.",
+                    kind=kind.id,
+                )
+            )
         tiers = tuple(
             tuple(known_name(part, unit_types, table) for part in tier.split("+"))
-            for tier in split_names(order)
+            for tier in split_names(order.replace("&", ",") if takes_each else order)
         )
         by_id[kind.id] = replace(
             kind,
-            rule=DispatchRule(tiers),
+            rule=DispatchRule(tiers, one_of_each=takes_each),
             priority=round(_positive(priority, kind)) if priority else kind.priority,
             standard_minutes=_positive(standard, kind) if standard else kind.standard_minutes,
         )

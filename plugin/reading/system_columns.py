@@ -27,6 +27,7 @@ _UNIT_COLUMNS = {
 _CALL_TYPE_COLUMNS = {
     "id": ("call_type", "type", "tipo"),
     "tiers": ("niveis",),
+    "one_of_each": ("um_de_cada",),
     "priority": ("prioridade",),
     "units_needed": (),
     "at_base": (),
@@ -35,7 +36,8 @@ _CALL_TYPE_COLUMNS = {
     "k_nearest": (),
     "max_travel_minutes": (),
 }
-_NAMES = ("id", "site", "type", "tiers", "at_base")
+_FLAGS = ("at_base", "one_of_each")
+_NAMES = ("id", "site", "type", "tiers", *_FLAGS)
 _YES, _NO = (
     ("1", "yes", "true", "sim", "verdadeiro", "x"),
     ("0", "no", "false", "nao", "falso"),
@@ -107,8 +109,8 @@ def call_type_entries(
                 [cells["tiers"].one_of(unit_types, name) for name in tier.split("+")]
                 for tier in split_names(entry["tiers"])
             ]
-        if "at_base" in cells:
-            entry["at_base"] = cells["at_base"].one_of((*_YES, *_NO)) in _YES
+        for flag in filter(cells.get, _FLAGS):
+            entry[flag] = cells[flag].one_of((*_YES, *_NO)) in _YES
         entries[entry["id"]] = entry
     return entries
 

@@ -5,6 +5,7 @@ and the equations are dense. Coverage needs times in whole minutes.
 """
 
 from collections import defaultdict
+from dataclasses import replace
 from functools import cache
 from itertools import permutations, product
 from types import SimpleNamespace
@@ -18,6 +19,8 @@ FREE, TRIP, AT_BASE = range(3)
 def preference_list(system, kind, atom):
     """The ties of unit numbers, in the order they are asked."""
     rule, units = kind.rule, range(len(system.units))
+    if rule.one_of_each:
+        return sum(lists_by_tier(system, kind, atom), ())
     if rule.preferences is not None:
         ids = [unit.id for unit in system.units]
         ties = [[ids.index(name) for name in tie] for tie in rule.preferences[atom]]
@@ -37,6 +40,11 @@ def preference_list(system, kind, atom):
     return tuple(kept)
 
 
+def lists_by_tier(system, kind, atom):
+    rules = (replace(kind.rule, tiers=(tier,), one_of_each=False) for tier in kind.rule.tiers)
+    return [preference_list(system, replace(kind, rule=rule), atom) for rule in rules]
+
+
 def base_minutes(system, unit, atom):
     return system.travel.road_minutes[system.sites.index(system.units[unit].site), atom]
 
@@ -52,6 +60,16 @@ def crews(ties, needed, status):
     return dict(chances)
 
 
+def crews_sent(cell, status):
+    if not cell.kind.rule.one_of_each:
+        return crews(cell.ties, cell.kind.units_needed, status)
+    choices = product(*(crews(ties, 1, status).items() for ties in cell.tiers))
+    return {
+        frozenset().union(*(crew for crew, _ in choice)): np.prod([share for _, share in choice])
+        for choice in choices
+    }
+
+
 class Chain:
     """A state is the units' statuses and the queue. A waiting call is (priority, units, tagged)."""
 
@@ -63,6 +81,7 @@ class Chain:
                 kind=kind,
                 rate=system.rates[row, atom],
                 ties=(ties := preference_list(system, kind, atom)),
+                tiers=lists_by_tier(system, kind, atom),
                 call=(kind.priority, frozenset(sum(ties, ())), False),
             )
             for row, kind in enumerate(system.call_types)
@@ -85,7 +104,7 @@ class Chain:
         """(rate, next state), or (rate, unit) where that unit takes the tagged call."""
         for cell in (cell for cell in self.cells if cell.rate > 0):
             work = AT_BASE if cell.kind.at_base else TRIP
-            for crew, chance in crews(cell.ties, cell.kind.units_needed, status).items():
+            for crew, chance in crews_sent(cell, status).items():
                 if crew:
                     after = tuple(work if u in crew else now for u, now in enumerate(status))
                     yield cell.rate * chance, (after, queue)
@@ -168,7 +187,7 @@ def naive_measures(system, service_rates, right_types=None):
         names = (right_types and right_types[at[0]]) or ()
         right = [number for number, unit in enumerate(system.units) if unit.type in names]
         for (status, queue), chance in zip(chain.states, chain.chances):
-            for crew, share in crews(cell.ties, cell.kind.units_needed, status).items():
+            for crew, share in crews_sent(cell, status).items():
                 if not crew:
                     found["p_wait" if chain.may_wait(cell, queue) else "p_loss"][at] += chance
                     continue

@@ -1,5 +1,6 @@
 """Small services for testing the exact model: from theory, from the literature, and at random."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -34,6 +35,24 @@ def one_atom(unit_types, calls, queue_capacity, service_rates=None):
         travel=Travel(np.zeros((1, 1)), np.zeros((1, 1))),
         queue_capacity=queue_capacity,
     )
+
+
+def taking_one_of_each(seed, **sizes):
+    """A mixed service with three types of unit, whose first call type takes one of each tier."""
+    system, rng = mixed_service(seed, **sizes), np.random.default_rng(seed)
+    units = [replace(u, type="z") if rng.random() < 0.3 else u for u in system.units]
+    units[0] = system.units[0]
+    first, *others = system.call_types
+    tiers = [("x", "y", "z"), ("y", "x"), ("z", "xy"), ("xz", "y")][seed % 4]
+    rule = replace(first.rule, tiers=tuple(map(tuple, tiers)), preferences=None, one_of_each=True)
+    others = [
+        replace(kind, rule=replace(kind.rule, tiers=(*kind.rule.tiers, ("z",))))
+        if kind.rule.tiers
+        else kind
+        for kind in others
+    ]
+    kinds = (replace(first, rule=rule, units_needed=1), *others)
+    return replace(system, units=tuple(units), call_types=kinds)
 
 
 def mixed_service(seed, most_units=4, capacities=(0, 1, 2, 3)):

@@ -78,6 +78,23 @@ def test_every_dispatch_setting_is_stored(rig):
     assert (kind.rule.k_nearest, saved.queue_capacity, kind.at_base) == (None, None, True)
 
 
+def test_a_call_type_can_take_one_unit_of_each_choice(rig):
+    rules = rig.page("fleet").rules
+
+    def saved():
+        kind = rig.saved().scenario().call_types[rules.call_type.currentIndex()]
+        return kind.rule.one_of_each, kind.units_needed
+
+    choose(rules.call_type, "Básica")
+    assert not rules.one_of_each.isEnabled()
+    choose(rules.tiers["USA"], "As choice 2")
+    rules.one_of_each.click()
+    assert saved() == (True, 2)
+    assert not rules.boxes["units_needed"].isEnabled()
+    choose(rules.tiers["USA"], "Never")
+    assert saved() == (False, 1)
+
+
 def test_lists_given_outright_are_checked_and_follow_the_fleet(rig, monkeypatch):
     def fill_in(dialog):
         assert [dialog.table.item(row, 1).text() for row in (0, 1)] == [

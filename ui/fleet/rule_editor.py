@@ -39,12 +39,19 @@ class RuleEditor(QWidget):
         self.at_base = QCheckBox(tr("Patients come to the base"))
         self.at_base.setToolTip(tooltip(tr("Such calls need no travel and never wait.")))
         self.at_base.clicked.connect(lambda ticked: self._change(at_base=ticked))
+        self.one_of_each = QCheckBox(tr("Send one unit of each choice"))
+        tip = tr(
+            "The nearest free unit of every choice goes, such as one advanced and one basic unit. "
+            "A choice with no free unit sends none."
+        )
+        self.one_of_each.setToolTip(tooltip(tip))
+        self.one_of_each.clicked.connect(lambda ticked: self._change_rule(one_of_each=ticked))
         tip = tr("Give the order of the units outright for each atom, in place of the choices.")
         self.lists = button("", self._edit_lists, tip=tip)
         self._drop = button(tr("Drop the lists"), lambda: self._change_rule(preferences=None))
         self._rows = form((tr("Call type"), self.call_type))
         self._add_numbers()
-        column(self._rows, self.at_base, row(self.lists, self._drop), on=self)
+        column(self._rows, self.one_of_each, self.at_base, row(self.lists, self._drop), on=self)
 
     @property
     def _kind(self) -> CallType:
@@ -62,6 +69,13 @@ class RuleEditor(QWidget):
         self.lists.setText(tr("Edit the lists…") if has_lists else tr("Lists by atom…"))
         self._drop.setVisible(has_lists)
         self._show_tiers(kind)
+        takes_each = kind.rule.one_of_each
+        self.one_of_each.setChecked(takes_each)
+        self.one_of_each.setVisible(bool(self.tiers))
+        self.one_of_each.setEnabled(len(kind.rule.tiers) > 1 and not (has_lists or kind.at_base))
+        boxes = (self.boxes[field] for field in ("units_needed", "second_choice_share"))
+        for control in (*boxes, self.at_base, self.lists):
+            control.setEnabled(not takes_each)
 
     def _add_numbers(self) -> None:
         minutes: dict[str, Any] = {"decimals": 1, "suffix": tr("min")}
@@ -136,7 +150,10 @@ class RuleEditor(QWidget):
         self._session.edit(tr("Change the rule for {type}", type=self._kind.id), change)
 
     def _change_rule(self, **changes: Any) -> None:
-        self._change(rule=replace(self._kind.rule, **changes))
+        old = self._kind
+        rule = replace(old.rule, **changes)
+        rule = replace(rule, one_of_each=rule.one_of_each and len(rule.tiers) > 1)
+        self._change(rule=rule, units_needed=1 if old.rule.one_of_each else old.units_needed)
 
     def _change_tiers(self) -> None:
         chosen = {name: box.currentData() for name, box in self.tiers.items()}

@@ -8,6 +8,9 @@ A tie between groups is a lottery in which each free unit draws a number and the
 the last winning number the chance is again a product, and a polynomial in that number, so
 Gauss-Legendre quadrature turns it into an exact short sum of products: the outcome's *terms*.
 
+A call that takes one of each tier has a *part* for each, which is a list of its own. The parts
+share no group, so the outcome's terms are all the products of one term from each.
+
 With the groups split into two halves, sums over terms or over states become matrix products.
 """
 
@@ -20,8 +23,8 @@ from itertools import combinations_with_replacement
 import numpy as np
 from scipy.special import comb
 
-from ...arrays import Floats, Ints, distinct_rows, ratio, sums_by
-from ...dispatch.ranks import NEVER
+from ...arrays import Bools, Floats, Ints, distinct_rows, ratio, sums_by
+from ...dispatch.ranks import NEVER, unit_tiers
 from ...dispatch.right_type import is_right_type
 from ...system import System
 from .cube import Cube
@@ -34,12 +37,27 @@ _BATCH_ENTRIES = 1 << 16
 
 def distinct_lists(system: System, groups: Groups) -> tuple[Ints, Ints, Ints, Ints]:
     """By list its ranks, the units it needs and whether it is at base; and each cell's list."""
-    rows = np.empty((*system.rates.shape, len(groups) + 2), np.int16)
-    rows[..., :-2] = groups.ranks
-    for row, kind in zip(rows, system.call_types):
-        row[:, -2:] = min(kind.units_needed, len(system.units)), kind.at_base
+    rows = np.empty((*system.rates.shape, len(groups) + 3), np.int16)
+    rows[..., :-3] = groups.ranks
+    for at, (row, kind) in enumerate(zip(rows, system.call_types), 1):
+        own = at * kind.rule.one_of_each  # equal ranks may hide different tiers
+        row[:, -3:] = own, min(kind.units_needed, len(system.units)), kind.at_base
     lists, of_cell = distinct_rows(rows.reshape(-1, rows.shape[2]))
-    return lists[:, :-2], lists[:, -2], lists[:, -1], of_cell
+    return lists[:, :-3], lists[:, -2], lists[:, -1], of_cell
+
+
+def _parts(system: System, groups: Groups) -> tuple[Bools, Ints]:
+    """Call types × parts: the groups in each, and the units that it sends at most."""
+    kinds = system.call_types
+    count = max(kind.units_needed if kind.rule.one_of_each else 1 for kind in kinds)
+    members = np.zeros((len(kinds), count, len(groups)), bool)
+    needed = np.ones((len(kinds), count), int)
+    for own, most, kind in zip(members, needed, kinds):
+        if kind.rule.one_of_each:
+            own[:] = unit_tiers(kind.rule, system)[groups.leaders] == np.arange(count)[:, None]
+        else:
+            own[0], most[0] = True, min(kind.units_needed, len(system.units))
+    return members, needed
 
 
 class Outcomes:
@@ -48,9 +66,17 @@ class Outcomes:
         groups = cube.groups
         ranks, needed, at_base, list_of_cell = distinct_lists(system, groups)
         self._members, counts = _crews(tuple(groups.sizes.tolist()), int(needed.max()))
-        possible = (counts.sum(axis=1) <= needed[:, None]) & ~((ranks == NEVER) @ (counts.T > 0))
-        self._list, self._crew = np.nonzero(possible)
-        self._build_terms(ranks[self._list], counts[self._crew], needed[self._list])
+        kind = np.zeros(len(ranks), int)
+        kind[list_of_cell] = np.arange(len(list_of_cell)) // len(system.atoms)
+        in_part, most = _parts(system, groups)
+        fits = (in_part @ counts.T <= most[..., None]).all(axis=1)
+        self._list, self._crew = np.nonzero(fits[kind] & ~((ranks == NEVER) @ (counts.T > 0)))
+        in_part, most = in_part[kind[self._list]], most[kind[self._list]]
+        self._build_terms(
+            np.where(in_part, ranks[self._list, None], NEVER),
+            in_part * counts[self._crew, None],
+            most,
+        )
         self._rate = np.bincount(list_of_cell, system.rates.ravel())[self._list]
         self._at_base = at_base[self._list]
         self._sends_first = ((ranks[self._list] == 0) & (counts[self._crew] > 0)).any(axis=1)
@@ -58,6 +84,28 @@ class Outcomes:
         self._place_arrivals(system)
 
     def _build_terms(self, ranks: Ints, sent: Ints, needed: Ints) -> None:
+        """The arguments are by outcome and part."""
+        sizes, parts = self._cube.groups.sizes, needed.shape[1]
+        row, weights, kinds, factors = self._part_terms(
+            ranks.reshape(-1, len(sizes)), sent.reshape(-1, len(sizes)), needed.ravel()
+        )
+        first = slice(None) if parts == 1 else row % parts == 0
+        self._outcome, self._weight, joint = row[first] // parts, weights[first], kinds[first]
+        for part in range(1, parts):
+            so_far, term = matches(self._outcome * parts + part, row)
+            self._outcome, joint = self._outcome[so_far], joint[so_far] + kinds[term]
+            self._weight = self._weight[so_far] * weights[term]
+        split = int(np.searchsorted(self._cube.strides, self._cube.size**0.5))
+        self._low, self._low_row = self._half(joint, factors, range(split))
+        self._high, self._high_row = self._half(joint, factors, range(split, len(sizes)))
+
+    def _part_terms(
+        self, ranks: Ints, sent: Ints, needed: Ints
+    ) -> tuple[Ints, Floats, Ints, Floats]:
+        """By term: its row of the arguments, its weight, and each group's row of the factors.
+
+        Row 0 of the factors, which follow, is for a group that plays no role.
+        """
         sizes = self._cube.groups.sizes
         complete = sent.sum(axis=1) == needed
         last = np.where(complete, (ranks * (sent > 0)).max(axis=1), NEVER)[:, None]
@@ -68,17 +116,14 @@ class Outcomes:
         rule_of_node, draws, weights, factors = _factor_table(
             int(points.max()), int(sent.max()), int(sizes.max())
         )
-        self._outcome, node = matches(points, rule_of_node)
-        winners = np.where(lottery, (sent * tied).sum(axis=1), 1)[self._outcome]
-        self._weight = weights[node] * winners * draws[node] ** (winners - 1)
-        roles = roles[self._outcome]
+        row, node = matches(points, rule_of_node)
+        winners = np.where(lottery, (sent * tied).sum(axis=1), 1)[row]
+        weights = weights[node] * winners * draws[node] ** (winners - 1)
+        roles = roles[row]
         kinds = np.ravel_multi_index(
-            (roles, sent[self._outcome], node[:, None] * (roles == _LOTTERY)), factors.shape[:3]
+            (roles, sent[row], node[:, None] * (roles == _LOTTERY)), factors.shape[:3]
         )
-        factors = factors.reshape(-1, factors.shape[3])
-        split = int(np.searchsorted(self._cube.strides, self._cube.size**0.5))
-        self._low, self._low_row = self._half(kinds, factors, range(split))
-        self._high, self._high_row = self._half(kinds, factors, range(split, len(sizes)))
+        return row, weights, kinds, factors.reshape(-1, factors.shape[3])
 
     def _half(self, kinds: Ints, factors: Floats, groups: range) -> tuple[Floats, Ints]:
         """The distinct products over these groups, for all their states; and each term's row."""

@@ -7,7 +7,13 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from benchmarks._systems import random_city
-from support.small_services import CASES, mixed_service, one_atom, published_case
+from support.small_services import (
+    CASES,
+    mixed_service,
+    one_atom,
+    published_case,
+    taking_one_of_each,
+)
 
 from hypercube_ems import core
 from hypercube_ems.core.errors import InputError, OverloadError
@@ -49,9 +55,10 @@ def test_published_case(name):
     assert np.mean([error <= width + RARE for error, width in known]) > 0.85
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(16))
 def test_ties_cuts_priorities_multiple_dispatch_at_base_and_calibration(seed):
-    system = one_distance_from_scenes(mixed_service(seed))
+    service = mixed_service(seed) if seed < 12 else taking_one_of_each(seed, most_units=6)
+    system = one_distance_from_scenes(service)
     # After an at-base call a unit leaves from its base, which the model does not know.
     if any(kind.at_base for kind in system.call_types):
         system = replace(system, queue_capacity=0)
@@ -87,7 +94,7 @@ def test_demand_points_spread_and_fixed_minutes():
     kinds = (CallType("all", standard_minutes=8, setup_minutes=2),)
     system = System(("A", "B"), ("A", "B"), units, kinds, np.array([[0.6, 0.5]]), travel, 2)
     for key, found, exact, width in figures(system, 50_000):
-        assert abs(found - exact) <= 2 * width + RARE, key
+        assert found == exact or abs(found - exact) <= 2 * width + RARE, key
 
 
 def test_atoms_with_few_or_no_calls_still_get_figures():

@@ -91,7 +91,9 @@ def test_tiles_have_the_figures_of_erlangs_loss_system(street):
     assert len(sheets["coverage"].wkbs) == 2
 
 
-@pytest.mark.parametrize("change", ["none", "slow days", "off by night", "two units a call"])
+@pytest.mark.parametrize(
+    "change", ["none", "slow days", "off by night", "two units a call", "one of each"]
+)
 def test_tiles_weighted_by_the_calls_give_the_models_figures(town, change):
     study, scenario = town, town.scenario().with_standard(3.5)
     if change == "slow days":
@@ -102,6 +104,10 @@ def test_tiles_weighted_by_the_calls_give_the_models_figures(town, change):
     elif change == "two units a call":
         first, *others = scenario.call_types
         scenario = replace(scenario, call_types=(replace(first, units_needed=2), *others))
+    elif change == "one of each":
+        units = tuple(replace(u, type="ab"[at > 0]) for at, u in enumerate(scenario.units))
+        rule = DispatchRule((("a",), ("b",)), one_of_each=True)
+        scenario = with_rule(replace(scenario, units=units), rule)
     performance, points = evaluate_scenario(study, scenario), study.travel.points
     tile = cKDTree(ground_of(study).grid.centres).query(study.router.points_xy)[1]
     figures = tile_figures(study, scenario, performance)

@@ -111,6 +111,12 @@ def test_rules_are_read_from_their_table(tmp_path):
     assert (basic.standard_minutes, advanced.standard_minutes) == (7.5, 10)
 
 
+def test_an_ampersand_in_a_rule_sends_one_of_each(tmp_path):
+    stations, rules = [(0, {"fleet": "A, B, C"})], ["basica", "c & a + b", "", ""]
+    study = build(tmp_path, stations, UNITS_FIELD="fleet", TYPE_FIELD="kind", CALL_RULES=rules)
+    assert study.scenario().call_types[1].rule.in_words() == ["one of each: C & A/B"]
+
+
 def test_stations_may_be_a_table_with_a_title_and_decimal_commas(tmp_path):
     x, y = (f"{value:.7f}".replace(".", ",") for value in one_street.point(4, 4326)["coordinates"])
     rows = [["Bases do SAMU"], [], ["Nome", "Longitude", "Latitude"], ["São Luís", x, y]]
@@ -182,6 +188,7 @@ def test_the_study_holds_no_addresses_or_paths(tmp_path):
         ([(0, {"n": "few"})], {"CAPACITY_FIELD": "n"}, "capacity of “Site 1”.*“few”"),
         ([(0, {})], {"SERVICE_MINUTES": None}, "service time is not known"),
         ([(0, {})], {"CALL_RULES": ["all", "USA", "", ""]}, "there is no “USA”"),
+        ([(0, {})], {"CALL_RULES": ["all", "A & B, C", "", ""]}, "both commas and “&”"),
     ],
 )
 def test_bad_input_is_named_and_leaves_the_earlier_study_whole(

@@ -121,6 +121,12 @@ def test_a_bad_table_is_named_and_nothing_is_written(change, message, tmp_path):
     assert not (tmp_path / "study.gpkg").exists()
 
 
+def test_a_column_says_which_calls_take_one_unit_of_each_tier(tmp_path):
+    call_types = 'id,tiers,one of each\nurgent,"USA, USB",yes\nroutine,USB,no\n'
+    kinds = imported(tmp_path, **csv_files(tmp_path, call_types=call_types)).scenario().call_types
+    assert [(kind.rule.one_of_each, kind.units_needed) for kind in kinds] == [(True, 2), (False, 1)]
+
+
 def test_an_unknown_column_and_an_overload_are_warned_of(tmp_path):
     units = "id,site,type,service_minutes,travel_in_servce\nA,Centro,USA,40,5\nB,Posto,USB,300,5\n"
     feedback = Feedback()

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from support.naive_hypercube import naive_measures
-from support.small_services import mixed_service, one_atom
+from support.small_services import mixed_service, one_atom, taking_one_of_each
 
 from hypercube_ems import core
 from hypercube_ems.core.dispatch.right_type import right_types
@@ -55,6 +55,12 @@ def test_any_mix_of_features(seed):
 @pytest.mark.parametrize("seed", range(100, 115))
 def test_larger_ties_and_crews(seed):
     assert_matches_naive(mixed_service(seed, most_units=6, capacities=(0,)))
+
+
+@pytest.mark.parametrize("seed", range(300, 316))
+def test_one_of_each_tier(seed):
+    sizes = {"most_units": 6, "capacities": (0,)} if seed % 3 else {}
+    assert_matches_naive(taking_one_of_each(seed, **sizes))
 
 
 @pytest.mark.parametrize("factorised_layer", [0, 10**6])
