@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import os
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from numbers import Integral
 
@@ -24,6 +24,7 @@ from .search import next_unit as gains
 from .search.objective import Aim
 from .search.optimization import best_placement
 from .search.result import Optimization
+from .search.sizing import Simulator, as_modelled, simulator_for
 from .search.target import Target
 from .simulation import run
 from .simulation.assumptions import ARRIVALS, TIMES, Assumptions
@@ -198,6 +199,7 @@ def fleet_size(
     seed: int = 0,
     *,
     each_type: bool = True,
+    costs: Mapping[str, float] | None = None,
     threshold: float | None = None,
     iterations: int | None = None,
     constraints: Constraints | None = None,
@@ -207,14 +209,22 @@ def fleet_size(
     sites: str | None = None,
     progress: Progress = SILENT,
 ) -> sizes.FleetSize:
-    """The smallest fleet found that reaches the share `target` of the calls in time.
+    """The cheapest fleet found that reaches the share `target` of the calls in time.
 
-    With `each_type` every call type must meet it. The other arguments are those of `optimize`.
+    It does so by the model and in the simulator. With `each_type` every call type must meet it.
+    `costs` maps each unit type to its cost; by default all cost the same. The other arguments are
+    those of `optimize`.
     """
     budget = Budget(Effort(seconds, seed, iterations), progress)
     what_if = _what_if(threshold, demand_factor, period, progress)
-    system, limits = _placing(system, scenario, what_if, sites, constraints, budget)
-    return sizes.fleet_size(system, Target(target, each_type), limits, budget)
+    simulator: Simulator = as_modelled
+    if isinstance(system, Study):
+        question = _question(system, scenario, what_if, sites, constraints, budget)
+        system, limits, simulator = question.system, question.constraints, simulator_for(question)
+    else:
+        system, limits = _placing(system, scenario, what_if, sites, constraints, budget)
+    aim = Target(target, each_type)
+    return sizes.fleet_size(system, aim, limits, budget, None, costs, simulator)
 
 
 def _what_if(
@@ -255,15 +265,29 @@ def _placing(
     constraints: Constraints | None,
     budget: Budget,
 ) -> tuple[System, Constraints]:
-    limits = constraints or Constraints()
-    check_kind(limits, "constraints", Constraints)
-    if not isinstance(subject, Study):
-        _refuse_for_system(sites=sites)
-        return _system(subject, name, what_if), limits
-    scenario = _scenario(subject, name, what_if)
-    offer = offered_sites(subject, scenario, _one_of(SITE_CHOICES, sites))
-    question = Question.about(subject, scenario, offer, limits, budget)
-    return question.system, question.constraints
+    if isinstance(subject, Study):
+        question = _question(subject, name, what_if, sites, constraints, budget)
+        return question.system, question.constraints
+    _refuse_for_system(sites=sites)
+    return _system(subject, name, what_if), _constraints(constraints)
+
+
+def _question(
+    study: Study,
+    name: str | None,
+    what_if: WhatIf,
+    sites: str | None,
+    constraints: Constraints | None,
+    budget: Budget,
+) -> Question:
+    scenario = _scenario(study, name, what_if)
+    offer = offered_sites(study, scenario, _one_of(SITE_CHOICES, sites))
+    return Question.about(study, scenario, offer, _constraints(constraints), budget)
+
+
+def _constraints(given: Constraints | None) -> Constraints:
+    check_kind(given or Constraints(), "constraints", Constraints)
+    return given or Constraints()
 
 
 def _refuse_for_system(**arguments: str | None) -> None:

@@ -17,7 +17,7 @@ LIBRARIES = {"core": SCIENCE, "plugin": HOST, "ui": HOST | {"processing"}}
 # A folder or module of plugin/ imports only from those before it.
 PLUGIN_ORDER = (
     *("resources", "compat", "crs", "layer_sources", "main_thread"),
-    *("dependencies", "translation", "sample"),
+    *("dependencies", "translation", "sample", "country"),
     *("maps", "layers", "findings", "reading", "answers", "charts", "layout", "output"),
     *("report", "processing", "lifecycle"),
 )

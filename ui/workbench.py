@@ -13,6 +13,7 @@ from ..core.study.scenario import Scenario
 from ..core.text import tr
 from ..plugin.answers.answer import Answer
 from ..plugin.crs import crs_from
+from ..plugin.maps.study_sheets import study_sheets
 from ..plugin.maps.units import unit_places_sheet
 from ..plugin.resources import PRODUCT_NAME
 from .map import layer_tree
@@ -138,5 +139,8 @@ class Workbench(QObject):
             self._show_sheets(view, title, evaluator.sheets, session.study.crs_wkt)
         else:
             # No figures of an earlier state may stay, but the units must, to be dragged back.
-            units = unit_places_sheet(session.study, session.scenario)
-            self._show_sheets(view, title, [units], session.study.crs_wkt, keep_others=True)
+            study = session.study
+            sheets = [unit_places_sheet(study, session.scenario)]
+            if evaluator.is_overloaded:
+                sheets += study_sheets(study, session.conditions.applied_to(session.scenario))
+            self._show_sheets(view, title, sheets, study.crs_wkt, keep_others=True)

@@ -15,6 +15,7 @@ from ..text import tr
 
 VARIANTS = ("basic", "reduced")
 IMPROVEMENTS = ("first", "best")
+_EVALUATION_SHARE, _LEAST_SECONDS = 0.3, 0.5
 
 
 @dataclass(frozen=True)
@@ -64,6 +65,11 @@ class Budget:
     @property
     def spent(self) -> bool:
         return self.progress.cancelled or (self.timed and self.left == 0)
+
+    @property
+    def for_one_evaluation(self) -> float | None:
+        """Seconds. An answer needs at least two, of today and of the plan."""
+        return max(_EVALUATION_SHARE * self.effort.seconds, _LEAST_SECONDS) if self.timed else None
 
     def report(self, text: str, iteration: int = 0) -> None:
         if self.progress.report is not None:

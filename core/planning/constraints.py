@@ -31,6 +31,12 @@ class Constraints:
     max_moves: int | None = None
     max_new_stations: int | None = None
     max_workload: float | None = None  # a share of the time
+    allow_worse: bool = False  # than today, in what the objective does not aim at
+    # Floors. Those on the right type of unit are today's figures unless they are given.
+    min_right_type_share: float | None = None
+    max_right_type_minutes: float | None = None
+    min_atom_coverage: float | None = None
+    max_atom_minutes: float | None = None  # of mean response
 
     def __post_init__(self) -> None:
         check_kind(self.capacity, "capacity", dict)
@@ -44,6 +50,13 @@ class Constraints:
         }
         for name, value in tidied.items():
             object.__setattr__(self, name, value)
+
+    @property
+    def has_atom_floors(self) -> bool:
+        return bool(self.min_atom_coverage or self.max_atom_minutes)
+
+    def without_atom_floors(self) -> Constraints:
+        return replace(self, min_atom_coverage=None, max_atom_minutes=None)
 
     def at(self, sites: Sequence[Site], system: System) -> Constraints:
         """With what a study knows of its sites. Those that the system uses count as stations.
@@ -261,6 +274,12 @@ def _check(system: System, constraints: Constraints) -> None:
         raise InputError(
             tr("Capacities, the most moves and the most new stations must be whole numbers from 0.")
         )
+    shares = (constraints.min_right_type_share, constraints.min_atom_coverage)
+    if not all(share is None or 0 <= real(share) <= 1 for share in shares):
+        raise InputError(tr("A floor on a share of the calls must be from 0 to 1."))
+    times = (constraints.max_right_type_minutes, constraints.max_atom_minutes)
+    if not all(minutes is None or 0 < real(minutes) < np.inf for minutes in times):
+        raise InputError(tr("A limit on a mean response must be a number of minutes above 0."))
     cap = constraints.max_workload
     if cap is not None and not 0 < real(cap) <= 1:
         raise InputError(

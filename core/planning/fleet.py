@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 
 import numpy as np
 
+from ..arrays import Floats
 from ..dispatch.edits import for_fleet, has_fixed_lists
 from ..system import CallType, System, Unit
-from ..text import tr
+from ..text import number, tr
 from ..week.week import Rosters
 from .constraints import least_moving, traits_of
 
@@ -23,11 +25,32 @@ def count_of(system: System, unit_type: str) -> int:
     return sum(unit.type == unit_type for unit in system.units)
 
 
+def type_counts(units: Sequence[Unit]) -> dict[str, int]:
+    return dict(sorted(Counter(unit.type for unit in units).items()))
+
+
+def fleet_text(counts: Mapping[str, int]) -> str:
+    """Such as “2 USA + 6 USB”."""
+    return " + ".join(
+        f"{number(count)} {name or (tr('unit') if count == 1 else tr('units'))}"
+        for name, count in counts.items()
+    )
+
+
+def duty_shares(system: System) -> Floats:
+    """By unit: the share of the hours that count in which it works."""
+    week = system.week
+    if week is None:
+        return np.ones(len(system.units))
+    return Rosters.of(system, week).is_on_duty[week.counted, : len(system.units)].mean(axis=0)
+
+
 def with_unit(system: System, unit_type: str, site: int) -> System:
     """The new unit comes last, works all hours, and is as quick as the middle one of its type."""
     alike = sorted((u for u in system.units if u.type == unit_type), key=lambda u: u.service_rate)
     name = _new_name(unit_type, _taken_names(system))
-    unit = replace(alike[len(alike) // 2], id=name, site=system.sites[site], pinned=False)
+    at = system.sites[site] if site >= 0 else None
+    unit = replace(alike[len(alike) // 2], id=name, site=at, pinned=False)
     return replace(system, units=(*system.units, unit))
 
 

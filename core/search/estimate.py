@@ -13,19 +13,20 @@ over the atoms × sites matrix.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Optional
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, ratio, sums_by
 from ..dispatch.ranks import tier_members
 from ..dispatch.second_choices import second_choice_shares
 from ..performance import Performance
 from ..system import System, travel_of
 from ..travel import Deadline, Travel
+from .guards import Limit
 from .objective import Objective
 from .workload_estimate import summed_changes
 
@@ -64,16 +65,23 @@ class Estimator:
         self.call_weights = objective.call_weights(self.system)
 
     def estimate(
-        self, placement: Ints, performance: Performance | None, workload: Floats | None = None
+        self,
+        placement: Ints,
+        performance: Performance | None,
+        workload: Floats | None = None,
+        prices: Sequence[tuple[Limit, float]] = (),
     ) -> Estimate:
-        """`workload` replaces the performance's. With neither, the fleet is taken to be busy."""
+        """`workload` replaces the performance's. With neither, the fleet is taken to be busy.
+
+        `prices` are those of the excess over each limit.
+        """
         count = len(placement)
         if workload is None:
             workload = np.full(count, 0.8) if performance is None else performance.workload
         busy = np.clip(1 - (1 - workload) * self._is_sent, 0.02, 0.95)
         result = Estimate(np.zeros((count, len(self.system.sites))), np.zeros(count))
         tiers: dict[tuple[Limits, tuple[int, ...]], Floats] = {}
-        for index, limits, weights in self._terms(performance):
+        for index, limits, weights in self._terms(performance, prices):
             kind = self.system.call_types[index]
             if kind.rule.is_listed and performance is not None:
                 sent = np.nan_to_num(performance.fine.dispatch[index]).T * weights
@@ -103,8 +111,41 @@ class Estimator:
         """Units × sites: the change in the sum of the workloads above the cap."""
         return summed_changes(performance, self._matrix(None), lambda w: np.maximum(w - cap, 0))
 
-    def _terms(self, performance: Performance | None) -> Iterator[tuple[int, Limits, Floats]]:
+    def _terms(
+        self, performance: Performance | None, prices: Sequence[tuple[Limit, float]]
+    ) -> Iterator[tuple[int, Limits, Floats]]:
         """Call type, travel limits and weight by atom."""
+        aims = list(self._aims(performance))
+        if performance is not None:
+            aims += self._breached(performance, prices)
+        for name, weights in aims:
+            for index in np.flatnonzero(weights.any(axis=1)):
+                kind = self.system.call_types[index]
+                if name != "coverage":
+                    yield index, None, kind.travel_factor * weights[index]
+                elif kind.standard_minutes is not None:
+                    yield index, kind.deadline, weights[index]
+
+    def _breached(
+        self, performance: Performance, prices: Sequence[tuple[Limit, float]]
+    ) -> Iterator[tuple[str, Floats]]:
+        """The calls that are served worse than a limit allows. Losses are left to the model."""
+        rates = self.system.rates * performance.travels[:, None]
+        atom = np.arange(rates.shape[1]) if self._cells is None else self._cells.atom
+        for limit, price in prices:
+            is_beyond = limit.excess(performance) > 0
+            if limit.measure.key in ("p_loss", "right_type_share") or not is_beyond.any():
+                continue
+            scale = price * is_beyond / (1.0 if limit.measure.is_share else limit.bound)
+            if limit.by_atom:
+                weights = rates * ratio(scale, sums_by(atom, rates.sum(axis=0)), 0.0)[atom]
+            else:
+                own = [limit.call_type in (None, at) for at in range(len(rates))]
+                weights = rates * np.array(own)[:, None] * scale / rates[own].sum()
+            yield limit.measure.key, weights
+
+    def _aims(self, performance: Performance | None) -> Iterator[tuple[str, Floats]]:
+        """Each measure of the objective, with its weights by call type and atom."""
         for name, factor in self.objective.factors.items():
             weights = self.call_weights
             if performance is not None and name == "worst_atom":
@@ -116,12 +157,7 @@ class Estimator:
                 weights = weights / max(weights.sum(), 1e-300)
             elif performance is not None and name in _TRAVEL_HINTS:
                 weights = weights * _TRAVEL_HINTS[name] / max(performance.mean_travel, 1.0)
-            for index in np.flatnonzero(weights.any(axis=1)):
-                kind = self.system.call_types[index]
-                if name == "coverage":
-                    yield index, kind.deadline, factor * weights[index]
-                else:
-                    yield index, None, factor * kind.travel_factor * weights[index]
+            yield name, factor * weights
 
     def _matrix(self, limits: Limits) -> Floats:
         """Atoms × sites: minutes, or the share of calls that would be late."""

@@ -1,72 +1,78 @@
-"""How many units of each type meet a target?"""
+"""How many units of each type meet a target, by the model and in the simulator?"""
 
 from __future__ import annotations
 
-from collections import Counter
+import math
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arguments import check_kind, real
+from ..arrays import Floats, weighted_mean
 from ..dispatch.edits import with_nearest_first
-from ..errors import Cancelled, OverloadError
+from ..errors import Cancelled, InputError
 from ..input_checks import check_system
+from ..parsing.names import known_name
 from ..performance import Performance, Table
 from ..planning.budget import Budget
 from ..planning.constraints import Constraints, Rules
-from ..planning.fleet import count_of, named_after, unit_types, with_unit, without_unit
-from ..progress import SILENT
-from ..system import System, Unit
-from ..text import brief
-from ..weekly.evaluation import evaluate
+from ..planning.fleet import type_counts, unit_types
+from ..system import System
+from ..text import brief, tr
 from .feasibility import permitted_start
-from .judge import quick_method
-from .next_unit import promising_sites
-from .objective import Objective, checked_objective
-from .optimization import best_placement, evaluate_if_stable
+from .guards import RIGHT_TYPE, Guards, Limit, Setback, setbacks, total_excess
+from .mixes import DECIDING, PASSING, Fleet, Walk, fleet_cost
+from .objective import checked_objective
+from .shortage import Shortage, todays_figures
+from .sizing import WALKING, Simulator, Sizing, as_modelled
 from .target import Target, reach_ceiling
 
-# Shares of the time left, for placing a fleet on the way and one that decides the answer.
-_PASSING, _DECIDING = 0.03, 0.2
-_WALKING = 0.85  # the rest is for confirming the answer
-_NEAR_MISS = 0.005  # of all calls
-_FAVOUR = 4.0
+_ANSWERING = 0.88  # of the time; the rest is for the curve
 _BEYOND = 2  # fleets shown on either side of the answer
 _IN_VAIN = 5  # units added to draw the curve where the target is out of reach
-_MOST_ADDED = 200
-_MOST_ADDED_BY_RULE = 500  # each is placed in turn, which would take all the time
-_TRIED_PER_TYPE = 3
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class FleetSize:
     today: Performance | None  # unmoved; None if that fleet cannot keep up
     curve: tuple[Performance, ...]  # the best fleet found of each size, the smallest first
-    smallest: Performance | None  # that meets the target, as `evaluate` gives it
+    smallest: Performance | None  # the cheapest that meets the target, as `evaluate` gives it
     ceiling: Floats  # call types × atoms: the coverage that no fleet at these sites can pass
     reachable: bool  # whether the ceiling meets the target
     out_of_room: bool  # the sites were full before the target was met
-    finished: bool  # there was time to try one unit fewer of each type, in vain
+    finished: bool  # there was time to try the cheaper fleets next to it, in vain
     by_rule: Performance | None  # the fleet of a per-head rule, well placed, if it can keep up
     rule_overloaded: bool
+    simulated: Performance | None = None  # `smallest`
+    meets: tuple[bool, ...] = ()  # along the curve: the target and the floors
+    costs: Mapping[str, float] = field(default_factory=dict)  # as they were given
+    kept: tuple[Limit, ...] = ()  # today's figures that the fleet was held to
+    shortage: Shortage | None = None  # of today's fleet
+    unfloored: Performance | None = None  # `smallest` without the floors for atoms, if any
 
     def __repr__(self) -> str:
         return brief(self, units=self.units, reachable=self.reachable)
 
     @property
     def units(self) -> dict[str, int] | None:
-        """Unit type → its number in the smallest fleet; None if none was found."""
-        if self.smallest is None:
-            return None
-        return dict(Counter(unit.type for unit in self.smallest.system.units))
+        """Unit type → its number in the cheapest fleet; None if none was found."""
+        return type_counts(self.smallest.system.units) if self.smallest else None
+
+    @property
+    def setbacks(self) -> list[Setback]:
+        return setbacks(self.today, self.smallest) if self.today and self.smallest else []
+
+    def cost_of(self, fleet: Performance) -> float:
+        return fleet_cost(fleet.system, self.costs)
 
     def size_table(self) -> Table:
         """A row for each size that was tried."""
         measures = [fleet.overall.as_mapping() for fleet in self.curve]
         return {
             "units": np.array([len(fleet.workload) for fleet in self.curve]),
+            "cost": np.array([self.cost_of(fleet) for fleet in self.curve]),
             **{name: np.array([row[name] for row in measures]) for name in measures[0]},
         }
 
@@ -77,194 +83,113 @@ def fleet_size(
     constraints: Constraints,
     budget: Budget,
     rule_counts: Mapping[str, int] | None = None,
+    costs: Mapping[str, float] | None = None,
+    simulator: Simulator = as_modelled,
 ) -> FleetSize:
-    """Adds or takes away one unit at a time, placing the fleet anew. Each type keeps a unit."""
     check_system(system)
     system = with_nearest_first(system)
     checked_objective("coverage", system)
-    today = evaluate_if_stable(system, "auto", budget.progress)
-    walk = _Walk(target, constraints.with_stations_of(system), budget.part(_WALKING))
-    rules = Rules(system, walk.constraints)
-    ceiling = reach_ceiling(rules)
+    costs = _checked_costs({} if costs is None else costs, system)
+    constraints = constraints.with_stations_of(system)
+    rules = Rules(system, constraints)
+    start, ceiling = permitted_start(rules), reach_ceiling(rules)
+    seconds = budget.part(0.5).for_one_evaluation
+    today, shortage = todays_figures(system, budget.progress, seconds)
+    guards = _guards(today, shortage, target, constraints, ceiling)
     reachable = target.shortfall(system, ceiling) == 0
-    by_rule = None
+    walk = Walk(constraints, costs, budget)
+    sizing = Sizing(system, walk, simulator, target.limits(system), seconds, budget)
+    sizing.hold_to([limit for limit in guards.limits if not limit.by_atom])
+    by_rule = answer = unfloored = None
     with suppress(Cancelled):
-        start = walk.placed(system.placed(permitted_start(rules)), 2 * _PASSING)
-        by_rule = walk.resized(start, rule_counts) if rule_counts else None
-        last = walk.grow(start, _MOST_ADDED if reachable else _IN_VAIN)
-        if walk.meets(last):
-            walk.extend(walk.shrink(last))
-    if not walk.by_size:
-        # Raises what kept every fleet from being solved: the user's stop, or an overload.
-        walk.by_size[len(system.units)] = today or evaluate(system, progress=budget.progress)
-    for size, found in walk.by_size.items():
-        renamed = named_after(found.system, system, constraints.pinned)
-        walk.by_size[size] = replace(found, system=renamed)
-    smallest = walk.confirmed()
-    curve = tuple(walk.by_size[size] for size in sorted(walk.by_size))
+        fleet = walk.assessed(system)
+        if not shortage:
+            sizing.correct(fleet, today)
+        fleet = walk.noted(walk.placed(walk.assessed(system.placed(start)), 2 * PASSING))
+        if rule_counts and (by_rule := walk.resized(fleet, rule_counts)):
+            by_rule = walk.placed(by_rule, 2 * PASSING)
+        if not reachable:
+            walk.budget = budget.part(WALKING)
+            walk.grown(fleet, _IN_VAIN)
+        else:
+            share = _ANSWERING / (1 + constraints.has_atom_floors)
+            answer = sizing.cheapest(fleet, budget.part(share))
+        if answer and constraints.has_atom_floors:
+            unfloored = answer.modelled
+            sizing.hold_to(guards.limits)
+            if total_excess(guards.limits, unfloored):
+                sizing.correct(answer.fleet, unfloored)
+                answer = sizing.cheapest(answer.fleet, budget.part(_ANSWERING)) or answer
+        if answer:
+            walk.budget = budget.part(0.5)
+            _extend(walk, answer.fleet)
+    ruled = sizing.in_full(by_rule) if by_rule and by_rule.performance else None
+    curve = sizing.curve(answer) or [today]
+    least = walk.cost(answer.fleet) if answer else math.inf
     return FleetSize(
-        today=today,
-        curve=curve,
-        smallest=smallest,
+        today=None if shortage else today,
+        curve=tuple(curve),
+        smallest=answer and answer.modelled,
         ceiling=ceiling,
         reachable=reachable,
         out_of_room=walk.out_of_room,
         finished=walk.finished,
-        by_rule=by_rule.performance if by_rule else None,
-        rule_overloaded=by_rule is not None and by_rule.performance is None,
+        by_rule=ruled,
+        rule_overloaded=by_rule is not None and ruled is None,
+        simulated=answer and answer.simulated,
+        meets=tuple(
+            fleet_cost(each.system, costs) >= least and not total_excess(sizing.limits, each)
+            for each in curve
+        ),
+        costs=costs,
+        kept=guards.kept,
+        shortage=shortage,
+        unfloored=unfloored,
     )
 
 
-@dataclass(frozen=True, eq=False)
-class _Fleet:
-    system: System
-    performance: Performance | None  # None if it cannot keep up
+def _checked_costs(costs: Mapping[str, float], system: System) -> dict[str, float]:
+    check_kind(costs, "costs", dict)
+    for name, cost in costs.items():
+        if not 0 < real(cost) < 1e15:
+            raise InputError(tr("The cost of a “{type}” must be a number above 0.", type=name))
+    types = unit_types(system)
+    named = {known_name(str(name), types): float(cost) for name, cost in costs.items()}
+    if named and (lacking := [name for name in types if name not in named]):
+        raise InputError(tr("Give a cost for “{type}” too, or for no type.", type=lacking[0]))
+    return named
 
 
-class _Walk:
-    def __init__(self, target: Target, constraints: Constraints, budget: Budget) -> None:
-        self.objective = Objective({"coverage": 1.0})
-        self.target, self.constraints, self.budget = target, constraints, budget
-        self.by_size: dict[int, Performance] = {}
-        self.out_of_room = self.finished = False
-
-    def meets(self, fleet: _Fleet) -> bool:
-        return self._rank(fleet.performance)[0] == 0
-
-    def placed(self, system: System, share: float) -> _Fleet:
-        """If some call types pass the target and others miss it, tries again in their favour."""
-        fleet = self._searched(system, self.objective, share)
-        found = fleet.performance
-        if found is None or self.meets(fleet) or found.coverage < self.target.share - _NEAR_MISS:
-            return fleet
-        by_type = zip(system.call_types, found.by_type.coverage)
-        favoured = {kind.id: _FAVOUR for kind, reached in by_type if reached < self.target.share}
-        again = self._searched(fleet.system, replace(self.objective, type_weights=favoured), share)
-        return min(fleet, again, key=lambda option: self._rank(option.performance))
-
-    def _searched(self, system: System, objective: Objective, share: float) -> _Fleet:
-        self.budget.progress.check()
-        part = self.budget.part(share)
-        try:
-            found = best_placement(system, objective, self.constraints, part, _method(system))
-        except OverloadError:
-            return _Fleet(system, None)
-        known = self.by_size.get(len(system.units))
-        self.by_size[len(system.units)] = min(
-            found.performance, known or found.performance, key=self._rank
-        )
-        return _Fleet(found.system, found.performance)
-
-    def grow(self, fleet: _Fleet, most: int) -> _Fleet:
-        for _ in range(most):
-            if self.meets(fleet) or self.budget.spent:
-                break
-            larger = self._larger(fleet.system, unit_types(fleet.system))
-            if larger is None:
-                self.out_of_room = True
-                break
-            fleet = self.placed(larger, _PASSING)
-        return fleet
-
-    def shrink(self, fleet: _Fleet) -> _Fleet:
-        """The smallest fleet on from this one that still meets the target."""
-        while not self.budget.spent:
-            options = self._smaller(fleet, unit_types(fleet.system))
-            tries = [(system, _PASSING) for system in options[:1]]
-            tries += [(system, _DECIDING) for system in options]
-            placed = (self.placed(*attempt) for attempt in tries)
-            smaller = next(filter(self.meets, placed), None)
-            if smaller is None:
-                self.finished = not self.budget.spent
-                break
-            fleet = smaller
-        return fleet
-
-    def extend(self, answer: _Fleet) -> None:
-        """Carries the curve a little way past the answer, on both sides."""
-        above = below = answer
-        for step in range(_BEYOND):
-            # One size up is needed in case the final method finds the answer just short.
-            if step and self.budget.spent:
-                break
-            types = unit_types(answer.system)
-            larger, smaller = self._larger(above.system, types), self._smaller(below, types)
-            above = self.placed(larger, _DECIDING / 2) if larger else above
-            below = self.placed(smaller[0], _DECIDING / 2) if smaller else below
-
-    def resized(self, fleet: _Fleet, counts: Mapping[str, int]) -> _Fleet | None:
-        """The fleet with so many units of each type, if there is room for it."""
-        if sum(counts.values()) > len(fleet.system.units) + _MOST_ADDED_BY_RULE:
-            return None
-        system: System | None = fleet.system
-        for name, wanted in counts.items():
-            while system and count_of(system, name) < wanted and not self.budget.spent:
-                system = self._larger(system, [name], tried=1)
-            while system and count_of(system, name) > wanted:
-                movable = [u for u in system.units if u.type == name and self._may_go(u)]
-                system = without_unit(system, movable[-1]) if movable else None
-        if system is None or any(count_of(system, n) != c for n, c in counts.items()):
-            return None
-        kept = dict(self.by_size)
-        resized = self.placed(system, _DECIDING / 2)
-        # A point on the curve far from the others would be joined to them by a line.
-        self.by_size = kept
-        return resized
-
-    def confirmed(self) -> Performance | None:
-        """The smallest fleet that meets the target by the final method, which may differ a bit."""
-        for size, found in sorted(self.by_size.items()):
-            if self.target.missed_by(found) < _NEAR_MISS:
-                final = evaluate_if_stable(found.system, "auto", SILENT)
-                self.by_size[size] = final or found
-                if self._rank(final)[0] == 0:
-                    return final
-        return None
-
-    def _larger(
-        self, system: System, types: list[str], tried: int = _TRIED_PER_TYPE
-    ) -> System | None:
-        # An overloaded fleet is compared as if calls that find nobody were lost.
-        now = self._evaluated(system)
-        basis = system if now else replace(system, queue_capacity=0)
-        now = now or self._evaluated(basis)
-        if now is None:
-            return None
-        rules = Rules(basis, self.constraints)
-        options = []
-        for name in types:
-            estimates = promising_sites(rules, name, self.objective, now)
-            sites = np.argsort(estimates, kind="stable")[:tried]
-            options += [with_unit(basis, name, s) for s in sites if np.isfinite(estimates[s])]
-        if len(options) > 1:
-            options.sort(key=lambda option: self._rank(self._evaluated(option)))
-        return replace(options[0], queue_capacity=system.queue_capacity) if options else None
-
-    def _smaller(self, fleet: _Fleet, types: list[str]) -> list[System]:
-        """For each type that can spare a unit, the fleet without it; the best first."""
-        if fleet.performance is None:
-            return []
-        system, options = fleet.system, []
-        idlest_first = [system.units[at] for at in np.argsort(fleet.performance.workload)]
-        for name in types:
-            units = [u for u in idlest_first if u.type == name and self._may_go(u)]
-            spare = units[:_TRIED_PER_TYPE] if count_of(system, name) > 1 else []
-            fleets = filter(None, (without_unit(system, unit) for unit in spare))
-            ranked = [(self._rank(self._evaluated(option)), option) for option in fleets]
-            options += sorted(ranked, key=lambda pair: pair[0])[:1]
-        return [option for _, option in sorted(options, key=lambda pair: pair[0])]
-
-    def _may_go(self, unit: Unit) -> bool:
-        return not unit.pinned and unit.id not in self.constraints.pinned
-
-    def _evaluated(self, system: System) -> Performance | None:
-        return evaluate_if_stable(system, _method(system), self.budget.progress)
-
-    def _rank(self, performance: Performance | None) -> tuple[float, float]:
-        if performance is None:
-            return np.inf, np.inf
-        return self.target.missed_by(performance), -performance.coverage
+def _guards(
+    today: Performance,
+    shortage: Shortage | None,
+    target: Target,
+    constraints: Constraints,
+    ceiling: Floats,
+) -> Guards:
+    """Who asks for a target that today passes accepts a slower service, but not a lesser unit."""
+    guards = Guards.of(today, constraints)
+    kept = guards.kept
+    if shortage:
+        kept = tuple(limit for limit in kept if limit.measure.key == RIGHT_TYPE[0])
+    elif not total_excess(target.limits(today.system), today):
+        kept = tuple(limit for limit in kept if limit.measure.key in RIGHT_TYPE)
+    best = weighted_mean(ceiling, today.system.rates, axis=0)
+    # No number of units brings an atom to a floor that is out of its reach.
+    floors = (
+        replace(floor, bound=np.where(best > floor.bound, floor.bound, np.nan))
+        if floor.by_atom and floor.measure.is_share
+        else floor
+        for floor in guards.floors
+    )
+    return Guards(kept, tuple(floors))
 
 
-def _method(system: System) -> str:
-    return quick_method(system, "exact")
+def _extend(walk: Walk, answer: Fleet) -> None:
+    """Carries the curve a little way past the answer, on both sides."""
+    above = below = answer
+    for _ in range(_BEYOND):
+        if not walk.budget.spent and (larger := walk.larger(above)):
+            above = walk.noted(walk.placed(larger, DECIDING))
+        if not walk.budget.spent and (smaller := walk.smaller(below)):
+            below = walk.noted(walk.placed(smaller[0], DECIDING))

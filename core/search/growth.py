@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..errors import Cancelled, OverloadError
+from ..errors import Cancelled
 from ..performance import Performance
 from ..planning.budget import Budget
 from ..planning.constraints import Constraints
@@ -21,17 +21,18 @@ from .result import Optimization
 @dataclass(frozen=True, eq=False)
 class Growth:
     factor: float
-    found: Optimization | None  # None if the fleet cannot keep up wherever it stands
+    found: Optimization
     atoms: tuple[str, ...] = ()  # where the calls grow; empty: everywhere
 
     @property
     def unmoved(self) -> Performance | None:
         """None if the fleet cannot keep up where it stands."""
-        return None if self.found is None else self.found.before
+        return None if self.found.shortage else self.found.before
 
     @property
     def moved(self) -> Performance | None:
-        return None if self.found is None else self.found.performance
+        """None if it cannot wherever it stands."""
+        return None if self.found.shortage else self.found.performance
 
     def applied_to(self, scenario: Scenario) -> Scenario:
         if not self.atoms:
@@ -58,15 +59,11 @@ def demand_growth(
         part = budget.part(1 / (len(levels) - at))
         try:
             found = best_placement(grown, aim, constraints, part, start=start)
-            start = found.system.unit_sites
-        except OverloadError:
-            if at == 0:
-                raise
-            found = None
         except Cancelled:
             if at == 0:
                 raise
             break
+        start = found.system.unit_sites
         results.append(Growth(factor, found, tuple(atoms)))
         if budget.progress.cancelled:
             break

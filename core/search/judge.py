@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -16,30 +17,43 @@ from ..performance import Performance
 from ..planning.constraints import Rules
 from ..progress import SILENT, Progress
 from ..system import System
-from ..weekly.evaluation import assess, choose_method
+from ..weekly.evaluation import Assessment, assess, choose_method, evaluate
 from ..weekly.groups import FULL, ROUGH, Detail
+from .guards import Guards, total_excess
 from .objective import Objective, unlisted_cells
 
 # Smaller gains are within what the solvers leave unsettled.
 _NOISE = 1e-6
+SETBACK_WEIGHT = 4.0  # so that a search does not buy a floor with a setback
 _ALWAYS_EXACT_UNITS = 5
+_ALWAYS_EXACT_SECONDS = 0.05
 
 
 class Score(NamedTuple):
+    """Each part counts only where those before it are equal."""
+
     breach: float  # of the workload cap, plus the share of calls newly left with no listed unit
+    setback: float  # beyond the guards that keep today's figures
+    shortfall: float  # below the floors
     cost: float
 
-    def priced(self, breach_price: float) -> Score:
-        """With the breach turned into a cost."""
-        return Score(0.0, self.cost + breach_price * self.breach)
+    @property
+    def excess(self) -> float:
+        return self.breach + self.setback + self.shortfall
+
+    def priced(self, price: float) -> Score:
+        """With the excess turned into a cost."""
+        excess = self.breach + SETBACK_WEIGHT * self.setback + self.shortfall
+        return Score(0.0, 0.0, 0.0, self.cost + price * excess)
 
     def beats(self, other: Score) -> bool:
-        if self.breach != other.breach:
-            return self.breach < other.breach * (1 - _NOISE)
+        for own, others in zip(self[:-1], other[:-1]):
+            if own < others * (1 - _NOISE) or others < own * (1 - _NOISE):
+                return own < others
         return self.cost < other.cost * (1 - _NOISE) - 1e-12
 
 
-UNSOLVABLE = Score(math.inf, math.inf)
+UNSOLVABLE = Score(math.inf, math.inf, math.inf, math.inf)
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +65,8 @@ class Trial:
 
 
 class Judge:
+    """The method "auto" is `evaluate`'s own, which may simulate."""
+
     def __init__(
         self,
         rules: Rules,
@@ -62,11 +78,9 @@ class Judge:
         self.rules, self.objective, self.method = rules, objective, method
         self.detail = detail if rules.system.week else FULL
         self.progress = progress.quiet()
-        self._system = rules.system
-        if self.detail != FULL and "coverage" not in objective.measures:
-            kinds = (replace(kind, standard_minutes=None) for kind in rules.system.call_types)
-            self._system = replace(rules.system, call_types=tuple(kinds))  # spares working it out
+        self.guards = Guards()
         self.unlisted_limit = 1.0
+        self.seconds: float | None = None  # for one placement
         self.known: dict[bytes, Score] = {}
         self.count = 0
 
@@ -77,15 +91,22 @@ class Judge:
 
     def using(self, method: str, progress: Progress, detail: Detail = FULL) -> Judge:
         """A fresh judge with the same aims."""
-        judge = Judge(self.rules, self.objective, method, progress, detail)
-        judge.unlisted_limit = self.unlisted_limit
+        judge = self.aiming_at(self.objective, self.guards)
+        judge.method, judge.progress = method, progress.quiet()
+        judge.detail = detail if self.rules.system.week else FULL
         return judge
 
-    def aiming_at(self, objective: Objective) -> Judge:
+    def aiming_at(self, objective: Objective, guards: Guards) -> Judge:
         """A fresh judge with the same method."""
-        judge = Judge(self.rules, objective, self.method, self.progress, self.detail)
-        judge.unlisted_limit = self.unlisted_limit
+        judge = copy.copy(self)
+        judge.objective, judge.guards, judge.known, judge.count = objective, guards, {}, 0
         return judge
+
+    def corrected(self, guards: Guards, true: Performance) -> Judge:
+        """A fresh judge whose guards allow for its own error at that placement."""
+        judge = self.aiming_at(self.objective, guards)
+        rough = judge.trial(true.system.unit_sites).performance if guards.limits else None
+        return judge.aiming_at(self.objective, guards.as_seen(rough, true)) if rough else judge
 
     def agrees_with(self, other: Judge) -> bool:
         return (self.method, self.detail) == (other.method, other.detail)
@@ -94,11 +115,9 @@ class Judge:
         return self.known.get(self.rules.key(placement))
 
     def trial(self, placement: Ints, near: Trial | None = None) -> Trial:
-        system = self._system.placed(placement)
         self.count += 1
         try:
-            start = near.solutions if near else ()
-            found = assess(system, self.method, self.detail, start=start, progress=self.progress)
+            found = self._assessed(self._system.placed(placement), near)
             trial = Trial(placement, self.score(found.performance), *found)
         except ModelError:
             trial = Trial(placement, UNSOLVABLE)
@@ -111,7 +130,31 @@ class Judge:
         if cap is not None:
             breach += float(np.maximum(performance.workload - cap, 0).sum())
         cost = self.objective.cost(performance)
-        return Score(breach, cost) if math.isfinite(cost) else UNSOLVABLE
+        setback = total_excess(self.guards.kept, performance)
+        shortfall = total_excess(self.guards.floors, performance)
+        return Score(breach, setback, shortfall, cost) if math.isfinite(cost) else UNSOLVABLE
+
+    @property
+    def _system(self) -> System:
+        """Without standards where that spares working coverage out."""
+        minded = [*self.objective.measures, *(limit.measure.key for limit in self.guards.limits)]
+        system = self.rules.system
+        if self.detail == FULL or "coverage" in minded:
+            return system
+        kinds = tuple(replace(kind, standard_minutes=None) for kind in system.call_types)
+        return replace(system, call_types=kinds)
+
+    def _assessed(self, system: System, near: Trial | None) -> Assessment:
+        if self.method == "auto":
+            return Assessment(evaluate(system, seconds=self.seconds, progress=self.progress), ())
+        return assess(
+            system,
+            self.method,
+            self.detail,
+            start=near.solutions if near else (),
+            seconds=self.seconds,
+            progress=self.progress,
+        )
 
 
 def quick_detail(rules: Rules, objective: Objective) -> Detail:
@@ -125,9 +168,9 @@ def quick_detail(rules: Rules, objective: Objective) -> Detail:
 def quick_method(system: System, final_method: str) -> str:
     """The method that judges the thousands of placements on the way."""
     is_tiny = len(system.units) <= _ALWAYS_EXACT_UNITS and system.week is None
-    if final_method == "approximate" or is_tiny:
-        return final_method
-    return choose_method(system, seconds=0.0)
+    return choose_method(
+        system, _ALWAYS_EXACT_SECONDS if is_tiny and final_method == "exact" else 0
+    )
 
 
 def unlisted_share(performance: Performance) -> float:

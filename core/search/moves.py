@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..errors import InputError, OverloadError
+from ..errors import InputError
 from ..planning.budget import Budget, Effort
 from ..planning.constraints import Constraints
 from ..progress import SILENT, Progress
@@ -27,7 +27,7 @@ def best_moves(
         earlier = plans[-1] if plans else None
         try:
             plans.append(best_placement(system, aim, limits, budget.part(share), earlier=earlier))
-        except (InputError, OverloadError):
+        except InputError:
             # More moves may reach what the constraints demand.
             if count == most:
                 raise

@@ -13,8 +13,7 @@ from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..system import System, travel_of
 from ..week.week import at_own_sites
-from ..weekly.evaluation import evaluate
-from .optimization import evaluate_if_stable
+from .shortage import Shortage, evaluate_if_stable, todays_figures
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,19 +22,21 @@ class NearestDispatch:
     # "within_tiers": unit types are asked in today's order. "across_tiers": the nearest of all
     # the types that may go today. Left out if it changes no list; None if it overloads the fleet.
     alternatives: dict[str, Performance | None]
+    shortage: Shortage | None = None
 
 
 def nearest_dispatch(system: System, progress: Progress = SILENT) -> NearestDispatch:
     travel_of(system)
-    today = evaluate(system, progress=progress.part(0, 1 / 3))
+    today, shortage = todays_figures(system, progress)
+    system, method = today.system, "auto" if today.method == "simulation" else today.method
     within = with_nearest_first(system)
     changes = {"within_tiers": (system, within), "across_tiers": (within, with_one_tier(within))}
     alternatives = {
-        name: evaluate_if_stable(changed, today.method, progress)
+        name: evaluate_if_stable(changed, method, progress)
         for name, (previous, changed) in changes.items()
         if not np.array_equal(_lists(previous, system), _lists(changed, system))
     }
-    return NearestDispatch(today, alternatives)
+    return NearestDispatch(today, alternatives, shortage)
 
 
 def _lists(changed: System, system: System) -> Ints:

@@ -8,11 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..planning.constraints import Rules
 from ..system import travel_of
 from .estimate import Estimate, Estimator
-from .judge import Score, Trial
-from .objective import Objective
+from .judge import SETBACK_WEIGHT, Judge, Score, Trial
 
 _SITES_PER_ROUND = 2  # for each unit; its further best sites mostly lie next to these
 _UNITS_TOUCHED = 3  # by a change at a site
@@ -27,9 +25,10 @@ class Step(NamedTuple):
 
 
 class Neighbourhood:
-    def __init__(self, rules: Rules, objective: Objective, pull: float) -> None:
-        self.rules = rules
-        self.estimator = Estimator(rules.system, objective, pull)
+    def __init__(self, judge: Judge, pull: float) -> None:
+        rules = self.rules = judge.rules
+        self.guards = judge.guards
+        self.estimator = Estimator(rules.system, judge.objective, pull)
         self.minutes = travel_of(rules.system.fine).minutes
         self.home_atom = self.minutes.argmin(axis=1)
         # How far the model's verdict lay above the estimate when a move was last tried.
@@ -43,7 +42,9 @@ class Neighbourhood:
     def ranked(self, trial: Trial, held: Bools | None = None) -> Iterator[Step]:
         """Every move and swap of the units not held, the most promising first, led by batches."""
         placement = trial.placement
-        estimate = self.estimator.estimate(placement, trial.performance)
+        prices = [(limit, self.breach_price * SETBACK_WEIGHT) for limit in self.guards.kept]
+        prices += [(limit, self.breach_price) for limit in self.guards.floors]
+        estimate = self.estimator.estimate(placement, trial.performance, prices=prices)
         cap = self.rules.constraints.max_workload
         if cap is not None and trial.performance is not None:
             breaches = self.estimator.breach_changes(trial.performance, cap)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -16,11 +18,12 @@ from ..planning.fleet import unit_types, with_unit
 from ..progress import SILENT
 from ..system import System
 from ..text import brief, tr
-from ..weekly.evaluation import assess, evaluate
+from ..weekly.evaluation import assess
 from .estimate import Estimator
+from .guards import Guards, Limit, setbacks
 from .judge import Judge, quick_detail, quick_method
 from .objective import Aim, Objective, checked_objective
-from .optimization import evaluate_if_stable
+from .shortage import Shortage, evaluate_if_stable, todays_figures
 
 _FEWEST_SOLVED = 4
 _FINALISTS = 5
@@ -39,6 +42,8 @@ class NextUnit:
     before: Performance
     objective: Objective
     by_type: tuple[SiteGains, ...]  # the most helpful first; types with no room are left out
+    # If today's fleet cannot keep up. All figures then count the calls that find nobody as lost.
+    shortage: Shortage | None = None
 
     def __repr__(self) -> str:
         return brief(self, objective=self.objective.key, best_sites=self.best_sites)
@@ -69,30 +74,53 @@ def next_unit(system: System, aim: Aim, constraints: Constraints, budget: Budget
     objective = checked_objective(aim, system)
     system = with_nearest_first(system)
     began = budget.elapsed
-    before = evaluate(system, progress=budget.progress.quiet())
+    seconds = budget.part(1 / len(unit_types(system))).for_one_evaluation
+    before, shortage = todays_figures(system, budget.progress, seconds)
     evaluation_seconds = budget.elapsed - began
     objective = objective.relative_to(before)
-    rules = Rules(system, constraints)
+    rules = Rules(before.system, constraints)
     types = [name for name in unit_types(system) if rules.room_for(name).any()]
     options = []
     for at, name in enumerate(types):
         part = budget.part(1 / (len(types) - at))
         options.append(_site_gains(rules, name, objective, before, part, evaluation_seconds))
-    found = sorted(filter(None, options), key=lambda option: objective.cost(option.best))
+    lacking = shortage.units if shortage else types
+    found = sorted(
+        filter(None, options),
+        key=lambda o: (o.unit_type not in lacking, *_rank(o.best, before, objective, constraints)),
+    )
     if not found:
         raise InputError(
             tr("No site has room for another unit. Offer more sites, or raise their capacity.")
         )
-    return NextUnit(before, objective, tuple(found))
+    return NextUnit(before, objective, tuple(found), shortage)
 
 
-def promising_sites(rules: Rules, unit_type: str, objective: Objective, now: Performance) -> Floats:
-    """By site: the estimated cost with a further unit there, up to a constant; inf if no room."""
+def _rank(
+    after: Performance, before: Performance, objective: Objective, constraints: Constraints
+) -> tuple[bool, float]:
+    """Even a further unit can do harm, as by drawing calls from afar."""
+    return not constraints.allow_worse and bool(setbacks(before, after)), objective.cost(after)
+
+
+def promising_sites(
+    rules: Rules,
+    unit_type: str,
+    objective: Objective,
+    now: Performance,
+    prices: Sequence[tuple[Limit, float]] = (),
+) -> Floats:
+    """By site: the estimated cost with a further unit there, up to a constant; inf if no room.
+
+    `now` may lack the fleet's last units.
+    """
     room = rules.room_for(unit_type)
     larger = with_unit(rules.system, unit_type, 0)
-    alike = [unit.type == unit_type for unit in rules.system.units]
-    workload = np.append(now.workload, now.workload[alike].mean())
-    estimate = Estimator(larger, objective).estimate(larger.unit_sites, now, workload)
+    types = np.array([unit.type for unit in larger.units])
+    known = types[: len(now.workload)]
+    added = [now.workload[known == name].mean() for name in types[len(known) :]]
+    workload = np.append(now.workload, added)
+    estimate = Estimator(larger, objective).estimate(larger.unit_sites, now, workload, prices)
     return np.where(room, estimate.moves[-1], np.inf)
 
 
@@ -111,7 +139,10 @@ def _site_gains(
     judge = Judge(
         Rules(larger, Constraints()), objective, method, detail=quick_detail(rules, objective)
     )
-    costs = np.full(len(estimates), np.nan)
+    # Both ends of a gain come from one method, so that most of its error cancels.
+    base = assess(rules.system, method, judge.detail).performance
+    judge.guards = Guards.of(base, Constraints(allow_worse=rules.constraints.allow_worse))
+    costs, harms = np.full((2, len(estimates)), np.nan)
     solving = budget.part(max(0.8 - 3 * evaluation_seconds / max(budget.left, 1e-9), 0.4))
     trial, most = None, budget.effort.iterations
     for done, site in enumerate(ranked[_best_and_spread(len(ranked))]):
@@ -119,16 +150,17 @@ def _site_gains(
             break
         solving.report(tr("Trying a further unit at each site…"), done)
         trial = judge.trial(np.append(rules.today, site), trial)
-        costs[site] = trial.score.cost
+        costs[site], harms[site] = trial.score.cost, trial.score.setback > 0
     solved = ~np.isnan(costs)
     usable = np.flatnonzero(np.isfinite(costs))
     finalists: list[Performance | None] = []
-    for site in usable[np.argsort(costs[usable], kind="stable")[:_FINALISTS]]:
+    for site in usable[np.lexsort([costs[usable], harms[usable]])[:_FINALISTS]]:
         if finalists and (budget.spent or (budget.timed and budget.left < 3 * evaluation_seconds)):
             break
         placed = with_unit(rules.system, unit_type, int(site))
-        finalists.append(evaluate_if_stable(placed, "auto", SILENT))
-    best = min(filter(None, finalists), key=objective.cost, default=None)
+        finalists.append(evaluate_if_stable(placed, "auto", SILENT, budget.for_one_evaluation))
+    rank = partial(_rank, before=before, objective=objective, constraints=rules.constraints)
+    best = min(filter(None, finalists), key=rank, default=None)
     if best is None:
         return None
     # The rest keep their estimated order, on the scale of the solved sites.
@@ -136,8 +168,6 @@ def _site_gains(
     costs[guessed] = np.interp(
         estimates[guessed], np.sort(estimates[usable]), np.sort(costs[usable])
     )
-    # Both ends of a gain come from one method, so that most of its error cancels.
-    base = assess(rules.system, method, judge.detail).performance
     gains = np.where(np.isfinite(costs), objective.cost(base) - costs, np.nan)
     if best.method == before.method:
         gains[best.system.unit_sites[-1]] = objective.cost(before) - objective.cost(best)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Union
 
@@ -14,7 +14,7 @@ from ..dispatch.ranks import own_areas
 from ..errors import InputError
 from ..measures import Measure, measure
 from ..performance import Performance
-from ..system import System, travel_of
+from ..system import CallType, System, travel_of
 from ..text import listing, tr
 
 # Scripts choose by position, so only ever append.
@@ -31,6 +31,12 @@ _MOST_WEIGHT = 1e30  # so that their sum is still a number
 
 def measure_names() -> dict[str, str]:
     return {key: measure(key).name for key in _OBJECTIVES}
+
+
+def usual_aim(call_types: Sequence[CallType]) -> str:
+    """Calls reached in time, if every call type has a standard."""
+    has_standard = all(kind.standard_minutes is not None or kind.at_base for kind in call_types)
+    return "coverage" if has_standard else "mean_response"
 
 
 @dataclass(frozen=True)

@@ -18,12 +18,13 @@ from ..study.scenario import Scenario
 from ..study.scenario_week import with_fleet_of
 from ..study.study import Study
 from ..text import tr
+from .guards import setbacks
 from .moves import suggest_move
+from .objective import usual_aim
 from .optimization import best_placement
 from .result import Optimization
 
 _FULL_COVERAGE = 0.97
-_TOLERATED_FALL = 0.005  # in coverage, for a gain in response
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,8 +84,7 @@ def _gain(first: Case, other: Case) -> float:
 
 
 def is_improvement(first: Case, other: Case) -> bool:
-    falls = first.performance.coverage - other.performance.coverage > _TOLERATED_FALL
-    return _gain(first, other) > 0 and not falls
+    return _gain(first, other) > 0 and not setbacks(first.performance, other.performance)
 
 
 def compared(
@@ -92,7 +92,9 @@ def compared(
 ) -> Subject:
     """Puts forward the scenario named `favourite`, or else the best after the first."""
     first, *others = _cases(study, scenarios, method, progress)
-    chosen = max(others, key=lambda case: (case.name == favourite, _gain(first, case)))
+    chosen = max(
+        others, key=lambda c: (c.name == favourite, is_improvement(first, c), _gain(first, c))
+    )
     others.remove(chosen)
     return Subject(study, [first, chosen, *others])
 
@@ -123,12 +125,9 @@ def searched(
 
 
 def next_move(study: Study, scenario: Scenario, progress: Progress) -> Optimization:
-    """Aims at coverage if every call type has a standard, and otherwise at the mean response."""
     system = study.system(scenario)
-    has_standard = all(k.standard_minutes is not None for k in system.call_types if not k.at_base)
     limits = Constraints().at(study.sites_of(scenario), system)
-    aim = "coverage" if has_standard else "mean_response"
-    found = suggest_move(system, aim, limits, progress=progress)
+    found = suggest_move(system, usual_aim(system.call_types), limits, progress=progress)
     if not found.moves:
         progress.check()
     return found

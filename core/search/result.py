@@ -8,25 +8,34 @@ from typing import Any
 from ..arrays import plain
 from ..dispatch.edits import has_fixed_lists
 from ..performance import Performance
+from ..planning.constraints import Constraints
 from ..system import System
 from ..text import brief, percent, tr
+from .guards import Setback, floor_figures, setbacks
 from .judge import unlisted_share
 from .objective import Objective
+from .shortage import Shortage
 from .vns import Improvement
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Optimization:
     performance: Performance  # of the placement found, as `evaluate` gives it
-    before: Performance | None  # None if the fleet could not keep up where it stood
+    before: Performance | None  # None if the fleet keeps up only after the moves
     start: System
     objective: Objective
-    history: tuple[Improvement, ...]  # by `search_method`, which may be rougher than the final one
-    placements: int  # judged in all
-    iterations: int
-    search_method: str
-    stopped: bool  # by the user
+    constraints: Constraints
     evaluation_seconds: float
+    # By `search_method`, which may be rougher than the final one.
+    history: tuple[Improvement, ...] = ()
+    placements: int = 0  # judged in all
+    iterations: int = 0
+    search_method: str = ""
+    stopped: bool = False  # by the user
+    # If no placement keeps up. All figures then count the calls that find nobody as lost.
+    shortage: Shortage | None = None
+    unfloored: Performance | None = None  # the best found without the floors for atoms, if any
+    baseline: Performance | None = None  # in place of `before`, for the guards
 
     def __repr__(self) -> str:
         value, before = map(self.objective.value, (self.cost, self.cost_before))
@@ -58,6 +67,14 @@ class Optimization:
         return float("nan") if self.before is None else self.objective.cost(self.before)
 
     @property
+    def held_to(self) -> Performance | None:
+        return self.baseline or self.before
+
+    @property
+    def setbacks(self) -> list[Setback]:
+        return setbacks(self.held_to, self.performance) if self.held_to else []
+
+    @property
     def notes(self) -> tuple[str, ...]:
         """What a user should know about the search, besides the model's own notes."""
         notes = []
@@ -79,7 +96,8 @@ class Optimization:
                     share=percent(unlisted),
                 )
             )
-        if set(self.objective.measures) <= {"workload_balance", "outside_share"}:
+        ignores_calls = set(self.objective.measures) <= {"workload_balance", "outside_share"}
+        if ignores_calls and self.constraints.allow_worse:
             notes.append(
                 tr(
                     "This objective ignores how soon calls are reached, and may gather the units "
@@ -91,10 +109,11 @@ class Optimization:
     def to_dict(self) -> dict[str, Any]:
         """The final placement's figures, and what the search adds; docs/search.md has the keys."""
         figures, value = self.performance.to_dict(), self.objective.value
+        lacking = [self.shortage.note] if self.shortage else []
         return plain(
             {
                 **figures,
-                "notes": [*figures["notes"], *self.notes],
+                "notes": [*figures["notes"], *self.notes, *lacking],
                 "sites": self.sites,
                 "moves": [dict(zip(("unit", "from", "to"), move)) for move in self.moves],
                 "objective": self.objective.key,
@@ -108,5 +127,8 @@ class Optimization:
                 "placements": self.placements,
                 "iterations": self.iterations,
                 "stopped": self.stopped,
+                "worse": [setback.to_dict() for setback in self.setbacks],
+                "units_short": self.shortage and self.shortage.units,
+                "floors": floor_figures(self.performance, self.constraints, self.unfloored),
             }
         )

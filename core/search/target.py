@@ -10,10 +10,11 @@ from ..arguments import real
 from ..arrays import Floats, Ints, sums_by, weighted_mean
 from ..dispatch.ranks import may_be_asked
 from ..errors import InputError
-from ..performance import Performance
+from ..measures import measure
 from ..planning.constraints import Rules
 from ..system import System, travel_of
 from ..text import tr
+from .guards import Limit, types_with_calls
 
 
 @dataclass(frozen=True)
@@ -32,8 +33,9 @@ class Target:
         missing = np.maximum(self.share - by_type, 0) if self.each_type else self.share - by_type
         return max(float(weighted_mean(missing, weights)), 0.0)
 
-    def missed_by(self, performance: Performance) -> float:
-        return self.shortfall(performance.system, performance.calls.coverage)
+    def limits(self, system: System) -> list[Limit]:
+        subjects = types_with_calls(system) if self.each_type else [None]
+        return [Limit(measure("coverage"), self.share, subject) for subject in subjects]
 
 
 def reach_ceiling(rules: Rules) -> Floats:

@@ -14,6 +14,7 @@ from ..errors import Cancelled
 from ..planning.budget import Budget
 from ..text import tr
 from .estimate import ESTIMATED
+from .guards import Guards
 from .judge import Judge, Score, Trial
 from .neighbours import Neighbourhood
 
@@ -23,7 +24,7 @@ _ADAPTING_PATIENCE, _PATIENCE, _THOROUGH_PATIENCE = 2, 5, 24
 _FINALISTS = 40
 _TRAVEL_SHARE = 0.3  # of the time, at most, for the descent that a search for coverage starts with
 _FIRST_PULL, _PULL = 0.4, 0.1  # towards the calls, in the estimate of coverage
-# A point of workload above the cap weighs as so many percent of the cost.
+# A point beyond a limit weighs as so many percent of the cost.
 _BREACH_WEIGHTS = (0.2, 1, 5, 25, 1000)
 # A search ends early after so many shakes in vain, for each single move that there is.
 _IDLE_SHAKES = {"basic": 1, "reduced": 20}
@@ -39,7 +40,7 @@ class Improvement(NamedTuple):
 class Search:
     def __init__(self, judge: Judge, budget: Budget) -> None:
         self.judge, self.budget, self.rules = judge, budget, judge.rules
-        self.neighbourhood = Neighbourhood(judge.rules, judge.objective, _PULL)
+        self.neighbourhood = Neighbourhood(judge, _PULL)
         self.rng = np.random.default_rng(budget.effort.seed)
         self.history: list[Improvement] = []
         self.iterations = 0
@@ -86,7 +87,7 @@ class Search:
             nearest = self._try(self._nearest_to_calls(trial.placement), trial)
             trial = nearest if nearest.score.beats(trial.score) else trial
         usual = self.neighbourhood
-        self.neighbourhood = Neighbourhood(self.rules, self.judge.objective, _FIRST_PULL)
+        self.neighbourhood = Neighbourhood(self.judge, _FIRST_PULL)
         self._price(trial, _BREACH_WEIGHTS[0])
         trial = self._descend(trial)
         self.neighbourhood = usual
@@ -94,7 +95,8 @@ class Search:
 
     def _nearest_to_calls(self, start: Ints) -> Ints:
         """Where a descent for mean travel ends, which gathers units where they relieve others."""
-        judge = self.judge.aiming_at(replace(self.judge.objective, weights={"mean_travel": 1.0}))
+        travel = replace(self.judge.objective, weights={"mean_travel": 1.0})
+        judge = self.judge.aiming_at(travel, Guards())
         search = Search(judge, Budget(self.budget.part(_TRAVEL_SHARE).effort, judge.progress))
         found = search._descend(search._try(start))
         self.judge.count += judge.count
@@ -111,7 +113,7 @@ class Search:
                 self._dead_ends.add(self.rules.key(trial.placement))
                 trial = better
             self._dead_ends.add(self.rules.key(trial.placement))
-            if trial.score.breach == 0:
+            if trial.score.excess == 0:
                 break
         return trial
 
@@ -188,7 +190,7 @@ class Search:
             del self._leaders[max(self._leaders, key=lambda key: self._leaders[key][0])]
         if self.best is None or trial.score.beats(self.best.score):
             self.best = trial
-            if trial.score.breach == 0:
+            if trial.score.breach == trial.score.setback == 0:
                 self.history.append(
                     Improvement(self.budget.elapsed, self.judge.count, trial.score.cost, placement)
                 )

@@ -12,6 +12,7 @@ from ..maps.gains import gain_column
 from ..maps.sheet import Column, Sheet
 from . import search as words
 from .answer import Answer, Chart, Series
+from .guards import guard_sentences, leading_sentences
 from .ranges import gain_sentences
 
 
@@ -33,8 +34,10 @@ def best_moves_answer(question: Question, found: list[Optimization]) -> Answer:
         question.scenario,
         title=tr("{study}: best moves", study=study.name),
         sentences=[
+            *leading_sentences(last),
             *_sentences(last, steps),
             *gain_sentences(study, last.before, last.performance, last.objective.key),
+            *guard_sentences(last),
         ],
         warnings=[*question.warnings, *last.notes, *last.performance.notes],
         charts=[_chart(last, steps)] if steps else [],

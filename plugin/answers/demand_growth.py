@@ -13,12 +13,13 @@ from ...core.text import listing, number, percent, tr
 from ..maps.sheet import Column, Sheet
 from . import search as words
 from .answer import Answer, Chart, Series
+from .guards import leading_sentences
 
 
 def demand_growth_answer(question: Question, levels: list[Growth]) -> Answer:
     atoms = levels[0].atoms
-    solved = [(level, level.found) for level in levels if level.found is not None]
-    level, found = next((pair for pair in solved[::-1] if pair[0].unmoved), solved[-1])
+    level = max(levels[::-1], key=lambda each: (bool(each.unmoved), bool(each.moved)))
+    found = level.found
     shown = _proposals(question, level)[0]
     table = _table(levels)
     where = [tr("Calls grow only in: {atoms}.", atoms=listing(atoms, 10))] if atoms else []
@@ -28,9 +29,16 @@ def demand_growth_answer(question: Question, levels: list[Growth]) -> Answer:
         level.unmoved or found.performance,
         table,
         sentences=[*map(_sentence, levels), *where, tr("The map shows “{name}”.", name=shown.name)],
-        warnings=[*question.warnings, *found.notes, *found.performance.notes],
-        charts=[_chart(levels, solved[0][1].objective)],
-        proposals=[plan for level in levels[:0:-1] for plan in _proposals(question, level)],
+        warnings=[
+            *question.warnings,
+            *([found.shortage.note] if found.shortage else []),
+            *found.notes,
+            *found.performance.notes,
+        ],
+        charts=[_chart(levels, levels[0].found.objective)],
+        proposals=[
+            plan for level in levels[:0:-1] if level.moved for plan in _proposals(question, level)
+        ],
         summary={"atoms": list(atoms), "levels": table.records()},
     )
 
@@ -40,8 +48,8 @@ def _sentence(level: Growth) -> str:
     calls = tr("{share} more calls", share=_increase(level))
     if level.factor <= 1:
         calls = tr("Current demand")
-    if found is None:
-        return tr("{calls}: the fleet cannot keep up, and the queue grows forever.", calls=calls)
+    if found.shortage:
+        return f"{calls}: {found.shortage.sentence}"
     if unmoved is None:
         return tr("{calls}: the fleet keeps up only if units move.", calls=calls)
     text = tr(
@@ -60,11 +68,11 @@ def _sentence(level: Growth) -> str:
             after=found.objective.text(found.cost),
             before=found.objective.text(found.cost_before),
         )
-    return text
+    return " ".join([text, *leading_sentences(found)])
 
 
 def _table(levels: list[Growth]) -> Sheet:
-    moves = [(0, level.found and len(level.found.moves)) for level in levels]
+    moves = [(0, level.moved and len(level.found.moves)) for level in levels]
     columns = [
         Column("factor", tr("Demand factor"), float, [v.factor for v in levels for _ in range(2)]),
         Column("placement", tr("Placement"), str, [*_placements()] * len(levels), _placements()),
@@ -96,11 +104,11 @@ def _increase(level: Growth) -> str:
 
 
 def _proposals(question: Question, level: Growth) -> list[Scenario]:
-    """With the units where they stand, and moved; each only if the fleet then keeps up."""
+    """With the units where they stand, unless only moves let them keep up; and moved."""
     found, share = level.found, _increase(level)
     plans = []
-    if level.unmoved is not None:
+    if level.unmoved is not None or not found.moves:
         plans.append(question.plan(question.system, tr("{share} more calls", share=share)))
-    if found is not None and found.moves:
+    if found.moves:
         plans.append(question.plan(found.system, tr("{share} more calls, moved", share=share)))
     return [level.applied_to(plan) for plan in plans]

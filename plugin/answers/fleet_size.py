@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from typing import Any
 
 import numpy as np
@@ -12,8 +11,10 @@ from qgis.PyQt.QtCore import Qt
 from ...core.arrays import plain, weighted_mean
 from ...core.dispatch.edits import has_fixed_lists
 from ...core.measures import measure
+from ...core.planning.fleet import fleet_text, type_counts
 from ...core.planning.question import Question
 from ...core.search.fleet_size import FleetSize
+from ...core.search.guards import RIGHT_TYPE, floor_figures
 from ...core.search.per_head import PerHead
 from ...core.search.target import Target
 from ...core.system import System
@@ -23,22 +24,25 @@ from ..maps.results import result_sheets
 from ..maps.sheet import Column, Sheet, flag_column
 from . import search as words
 from .answer import Answer, Chart, Series
+from .guards import missed_floor_sentences, setback_sentence, worst_district_sentences
 
 
 def fleet_size_answer(
-    question: Question, target: Target, found: FleetSize, per_head: PerHead
+    question: Question, target: Target, found: FleetSize, per_head: PerHead | None
 ) -> Answer:
     study, shown = question.study, found.smallest or found.curve[-1]
     fleets = [shown, *(fleet for fleet in found.curve if fleet is not shown)]
     plans = [question.plan(fleet.system, _fleet_text(fleet.system)) for fleet in fleets]
-    table, beyond = _curve_table(found, target), _out_of_reach(question, target, found)
+    table, beyond = _curve_table(found), _out_of_reach(question, target, found)
     sheets = result_sheets(study, plans[0], shown, before=question.scenario)
     under_arrows = next(at for at, sheet in enumerate(sheets) if sheet.name == "areas")
     sheets[under_arrows:under_arrows] = [beyond] if beyond.rows() else []
     return Answer(
         title=tr("{study}: {scenario}", study=study.name, scenario=plans[0].name),
         sentences=[
+            *_leading_sentences(question, found),
             *_verdict(question.system, target, found, beyond),
+            *_floor_sentences(question, found),
             *_today(question.system, found),
             *_per_head_sentences(per_head, found),
         ],
@@ -57,14 +61,22 @@ def fleet_size_answer(
                 "today": words.figures(found.today),
                 "reachable": found.reachable,
                 "ceiling": _overall_ceiling(question.system, found),
-                "units": found.smallest and _counts(found.smallest.system),
+                "units": found.units,
+                "cost": found.smallest and found.cost_of(found.smallest),
+                "figures": found.smallest and words.figures(found.smallest),
+                "simulated": found.simulated and words.figures(found.simulated),
+                "worse": [setback.to_dict() for setback in found.setbacks],
+                "units_short": found.shortage and found.shortage.units,
+                "floors": floor_figures(shown, question.constraints, found.unfloored),
+                "units_without_floors": found.unfloored
+                and type_counts(found.unfloored.system.units),
                 "sites": found.smallest and {u.id: u.site for u in found.smallest.system.units},
                 "coverage": found.smallest and found.smallest.coverage,
                 "out_of_reach": [row[0] for row in beyond.rows()],
                 "curve": table.records(),
                 "per_head": {
-                    "population": per_head.population or None,
-                    "units": per_head.units,
+                    "population": (per_head and per_head.population) or None,
+                    "units": per_head.units if per_head else {},
                     "coverage": found.by_rule and found.by_rule.coverage,
                 },
             }
@@ -72,12 +84,40 @@ def fleet_size_answer(
     )
 
 
-def _counts(system: System) -> dict[str, int]:
-    return dict(sorted(Counter(unit.type for unit in system.units).items()))
-
-
 def _fleet_text(system: System) -> str:
-    return " + ".join(f"{number(n)} {name or tr('units')}" for name, n in _counts(system).items())
+    return fleet_text(type_counts(system.units))
+
+
+def _cost_text(cost: float) -> str:
+    return number(cost, 0 if cost >= 100 or cost == round(cost) else 1)
+
+
+def _leading_sentences(question: Question, found: FleetSize) -> list[str]:
+    if found.smallest is None:
+        return []
+    worse = [setback_sentence(found.setbacks)] if found.setbacks else []
+    return [*worse, *missed_floor_sentences(found.smallest, question.constraints)]
+
+
+def _floor_sentences(question: Question, found: FleetSize) -> list[str]:
+    smallest, unfloored = found.smallest, found.unfloored
+    if smallest is None:
+        return []
+    sentences = words.right_type_sentences(found.today, smallest) if found.today else []
+    if any(limit.measure.key in RIGHT_TYPE for limit in found.kept):
+        sentences.append(
+            tr(
+                "The right type of unit must come as often and as soon as today. With a lower "
+                "floor on that, fewer units may do."
+            )
+        )
+    if unfloored is not None and found.cost_of(unfloored) >= found.cost_of(smallest):
+        sentences.append(tr("The floor for the districts takes no further unit."))
+    elif unfloored is not None:
+        fleet = _fleet_text(unfloored.system)
+        sentences.append(tr("With no floor for the districts, {fleet} would do.", fleet=fleet))
+        sentences += worst_district_sentences(smallest, question.constraints, unfloored)
+    return sentences
 
 
 def _overall_ceiling(system: System, found: FleetSize) -> float:
@@ -92,16 +132,22 @@ def _by_type(system: System, shares: Any) -> str:
 def _verdict(system: System, target: Target, found: FleetSize, beyond: Sheet) -> list[str]:
     goal, largest = percent(target.share), found.curve[-1]
     shares = (found.smallest or largest).by_type.coverage
-    if found.smallest is not None:
-        sentences = [
-            tr(
-                "The smallest fleet found to meet the target of {target} is {fleet}. It reaches "
-                "{share} of calls in time.",
-                target=goal,
-                fleet=_fleet_text(found.smallest.system),
-                share=percent(found.smallest.coverage),
+    if found.smallest and found.simulated:
+        values = {"target": goal, "fleet": _fleet_text(found.smallest.system)}
+        answer = tr("The smallest fleet found to meet the target of {target} is {fleet}.", **values)
+        if found.costs:
+            answer = tr(
+                "The cheapest fleet found to meet the target of {target} is {fleet}, at a cost of "
+                "{cost}.",
+                cost=_cost_text(found.cost_of(found.smallest)),
+                **values,
             )
-        ]
+        reached = tr(
+            "It reaches {share} of calls in time, and {simulated} in the simulator.",
+            share=percent(found.smallest.coverage),
+            simulated=percent(found.simulated.coverage),
+        )
+        sentences = [f"{answer} {reached}"]
         if not found.finished:
             sentences.append(tr("The search ended early: with more time, fewer units may do."))
     elif not found.reachable:
@@ -115,7 +161,7 @@ def _verdict(system: System, target: Target, found: FleetSize, beyond: Sheet) ->
             )
         ]
     else:
-        cause = tr("The search ended first. Allow more time, or offer more sites.")
+        cause = tr("Allow more time, offer more sites, or loosen the floors.")
         if found.out_of_room:
             cause = tr(
                 "The sites have no room for more. Offer more sites, or raise their capacity."
@@ -143,12 +189,15 @@ def _verdict(system: System, target: Target, found: FleetSize, beyond: Sheet) ->
 def _today(system: System, found: FleetSize) -> list[str]:
     fleet = _fleet_text(system)
     if found.today is None:
-        return [tr("The current {fleet} cannot keep up with the calls.", fleet=fleet)]
+        lacking = found.shortage.sentence if found.shortage else ""
+        return [tr("Today, with {fleet} – {shortage}", fleet=fleet, shortage=lacking)]
     share = percent(found.today.coverage)
     return [tr("The current {fleet} reach {share} where they stand.", fleet=fleet, share=share)]
 
 
-def _per_head_sentences(per_head: PerHead, found: FleetSize) -> list[str]:
+def _per_head_sentences(per_head: PerHead | None, found: FleetSize) -> list[str]:
+    if per_head is None:
+        return []
     if not per_head.population:
         return [tr("To compare with a per-head rule, give the population.")]
     ranges = [
@@ -171,12 +220,17 @@ def _per_head_sentences(per_head: PerHead, found: FleetSize) -> list[str]:
     return [text] if ranges else []
 
 
-def _curve_table(found: FleetSize, target: Target) -> Sheet:
+def _curve_table(found: FleetSize) -> Sheet:
     curve = found.curve
     columns = [
         Column("units", tr("Units"), int, [len(fleet.system.units) for fleet in curve]),
         Column("fleet", tr("Fleet"), str, [_fleet_text(fleet.system) for fleet in curve]),
-        flag_column("meets", tr("Meets the target"), (not target.missed_by(f) for f in curve)),
+        flag_column("meets", tr("Meets the target"), found.meets),
+        *(
+            [Column("cost", tr("Cost"), float, list(map(found.cost_of, curve)))]
+            if found.costs
+            else []
+        ),
     ]
     return words.figures_table("fleet_sizes", tr("Figures by fleet size"), columns, curve)
 
@@ -204,7 +258,9 @@ def _style_hatched(layer: Any) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
-def _chart(target: Target, found: FleetSize, per_head: PerHead, proposals: list[int]) -> Chart:
+def _chart(
+    target: Target, found: FleetSize, per_head: PerHead | None, proposals: list[int]
+) -> Chart:
     curve = found.curve
     sizes = [len(fleet.system.units) for fleet in curve]
     series = [Series(tr("All calls"), sizes, [fleet.coverage for fleet in curve])]
@@ -217,7 +273,7 @@ def _chart(target: Target, found: FleetSize, per_head: PerHead, proposals: list[
         if fleet is not None:
             span.append(len(fleet.system.units))
             series.append(Series(name, span[-1:], [fleet.coverage], "points"))
-    if per_head.units and found.by_rule is None:
+    if per_head and per_head.units and found.by_rule is None:
         span.append(sum(most for _, most in per_head.units.values()))
         lowest = min(fleet.coverage for fleet in (*curve, found.today) if fleet)
         name = tr("Per-head rule: {count} units", count=number(span[-1]))

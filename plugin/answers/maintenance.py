@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 
 from ...core.planning.question import Question
+from ...core.search.guards import RIGHT_TYPE, setbacks
 from ...core.search.maintenance import Maintenance
-from ...core.text import listing, tr
+from ...core.text import listing, number, tr
 from ..maps.gains import gain_column
 from ..maps.sheet import Column, Sheet, flag_column
 from . import search as words
 from .answer import Answer, Chart, Series
+from .guards import leading_sentences, price_sentences, setback_sentence
 
 
 def maintenance_answer(question: Question, found: Maintenance) -> Answer:
@@ -25,12 +27,25 @@ def maintenance_answer(question: Question, found: Maintenance) -> Answer:
         rest.performance,
         table,
         question.scenario,
-        sentences=_sentences(found),
+        sentences=[*_leading_sentences(found), *_sentences(found), *_closing_sentences(found)],
         warnings=[*question.warnings, *_warnings(found), *rest.notes, *rest.performance.notes],
         charts=[_chart(found), *words.convergence_charts(rest)],
         proposals=plans,
         summary={**rest.to_dict(), "unit": unit, "absences": table.records()},
     )
+
+
+def _leading_sentences(found: Maintenance) -> list[str]:
+    """Without a unit, times and coverage are expected to suffer; the level of care is not."""
+    rest = found.rest
+    worse = [each for each in setbacks(found.before, rest.performance) if each.key in RIGHT_TYPE]
+    lacking = [found.shortage.note] if found.shortage and not rest.shortage else []
+    return [*lacking, *([setback_sentence(worse)] if worse else []), *leading_sentences(rest)]
+
+
+def _closing_sentences(found: Maintenance) -> list[str]:
+    rest = found.rest
+    return [*words.right_type_sentences(found.before, rest.performance), *price_sentences(rest)]
 
 
 def _sentences(found: Maintenance) -> list[str]:
@@ -54,7 +69,21 @@ def _warnings(found: Maintenance) -> list[str]:
         "all its calls: {units}.",
         units=listing(needed, 10),
     )
-    return [text] if needed else []
+    warnings = [text] if needed else []
+    if lesser := [a.unit.id for a in found.absences if a.right_type_lost and not a.irreplaceable]:
+        text = tr(
+            "These units rank after the others, as fewer calls would get the right type of unit "
+            "without them: {units}.",
+            units=listing(lesser, 10),
+        )
+        warnings.append(text)
+    if untried := len(found.before.workload) - len(found.absences):
+        text = tr(
+            "There was no time to try the {count} busiest units. Allow more time to rank them all.",
+            count=number(untried),
+        )
+        warnings.append(text)
+    return warnings
 
 
 def _table(found: Maintenance) -> Sheet:

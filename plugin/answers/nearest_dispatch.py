@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ...core.measures import measure
 from ...core.performance import Performance
+from ...core.search.guards import setbacks
 from ...core.search.nearest import NearestDispatch
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
@@ -13,6 +14,7 @@ from ...core.text import tr
 from ..maps.sheet import Column
 from . import search as words
 from .answer import Answer, Chart, Series
+from .guards import setback_sentence
 
 
 def nearest_dispatch_answer(study: Study, scenario: Scenario, found: NearestDispatch) -> Answer:
@@ -32,8 +34,11 @@ def nearest_dispatch_answer(study: Study, scenario: Scenario, found: NearestDisp
         mapped,
         shown,
         table,
-        sentences=_sentences(found.today, found.alternatives),
-        warnings=[*_warnings(rules), *shown.notes],
+        sentences=[
+            *([found.shortage.note] if found.shortage else []),
+            *_sentences(found.today, found.alternatives),
+        ],
+        warnings=[*shown.notes],
         charts=[_chart(rules)],
         proposals=plans,
         summary={"rules": table.records()},
@@ -57,17 +62,11 @@ def _sentences(today: Performance, alternatives: dict[str, Performance | None]) 
     for key, performance in alternatives.items():
         changes = [tr("The fleet could not keep up.")]
         if performance is not None:
-            changes = words.comparison_sentences(today, performance)
+            worse = setbacks(today, performance)
+            changes = [setback_sentence(worse)] if worse else []
+            changes += words.comparison_sentences(today, performance)
         sentences.append(f"{_rule_names()[key]}: {' '.join(changes)}")
     return sentences
-
-
-def _warnings(rules: dict[str, Performance | None]) -> list[str]:
-    text = tr(
-        "Sending the nearest of any type gives more calls a unit of a less preferred type. These "
-        "figures show the time gained, not the care lost."
-    )
-    return [text] if rules.get("across_tiers") else []
 
 
 def _chart(rules: dict[str, Performance | None]) -> Chart:

@@ -5,7 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.dispatch.edits import has_fixed_lists
+from ...core.dispatch.right_type import right_types
 from ...core.planning.question import Question
+from ...core.search.guards import setbacks
 from ...core.search.next_unit import NextUnit, SiteGains
 from ...core.text import number, tr
 from ..maps.gains import gain_column, gain_sheets
@@ -13,6 +15,7 @@ from ..maps.results import map_sheets
 from ..maps.sheet import Column, Sheet
 from . import search as words
 from .answer import Answer, Chart, Series
+from .guards import setback_sentence
 from .ranges import gain_sentences
 
 _BARS = 8
@@ -26,13 +29,8 @@ def next_unit_answer(question: Question, found: NextUnit) -> Answer:
     return Answer(
         title=tr("{study}: a further unit", study=study.name),
         sentences=[
-            " ".join(
-                [
-                    _sentence(found, option),
-                    *gain_sentences(study, found.before, option.best, found.objective.key),
-                ]
-            )
-            for option in found.by_type
+            *([found.shortage.note] if found.shortage else []),
+            *(" ".join(_sentences(question, found, option)) for option in found.by_type),
         ],
         warnings=_warnings(question, found),
         sheets=words.with_tables(sheets, table),
@@ -43,6 +41,7 @@ def next_unit_answer(question: Question, found: NextUnit) -> Answer:
             "objective": found.objective.key,
             "before": found.before.to_dict(),
             "best_sites": table.records(),
+            "units_short": found.shortage and found.shortage.units,
         },
     )
 
@@ -50,6 +49,25 @@ def next_unit_answer(question: Question, found: NextUnit) -> Answer:
 def _name(option: SiteGains) -> str:
     unit = option.best.system.units[-1]
     return tr("{unit} at {site}", unit=unit.id, site=unit.site)
+
+
+def _sentences(question: Question, found: NextUnit, option: SiteGains) -> list[str]:
+    worse = setbacks(found.before, option.best)
+    return [
+        _sentence(found, option),
+        *([setback_sentence(worse)] if worse else []),
+        *gain_sentences(question.study, found.before, option.best, found.objective.key),
+        *(
+            words.right_type_sentences(found.before, option.best)
+            if _is_right(found, option)
+            else []
+        ),
+    ]
+
+
+def _is_right(found: NextUnit, option: SiteGains) -> bool:
+    """Whether it is the type that some calls should get, and do not always."""
+    return any(option.unit_type in (types or ()) for types in right_types(found.before.system))
 
 
 def _sentence(found: NextUnit, option: SiteGains) -> str:

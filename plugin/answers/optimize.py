@@ -10,6 +10,7 @@ from ..maps.sheet import Column
 from . import search as words
 from .answer import Answer
 from .evaluation import headline_sentences, method_names
+from .guards import guard_sentences, leading_sentences
 from .ranges import gain_sentences
 
 
@@ -25,7 +26,11 @@ def optimize_answer(question: Question, found: Optimization) -> Answer:
         found.performance,
         table,
         question.scenario,
-        sentences=_sentences(question, found),
+        sentences=[
+            *leading_sentences(found),
+            *_sentences(question, found),
+            *guard_sentences(found),
+        ],
         warnings=[*question.warnings, *found.notes, *found.performance.notes],
         charts=words.convergence_charts(found),
         proposals=[plan] if found.moves else [],

@@ -10,6 +10,7 @@ from typing import Any
 from ...core.arrays import plain
 from ...core.measures import measure
 from ...core.performance import Performance
+from ...core.search.guards import RIGHT_TYPE
 from ...core.search.objective import Objective
 from ...core.search.result import Optimization
 from ...core.study.scenario import Scenario
@@ -99,11 +100,29 @@ def comparison_sentences(
         )
     return [
         *sentences,
+        *right_type_sentences(before, after),
         tr(
             "The busiest unit is busy {after} of the time, against {before} before.",
             after=percent(float(after.workload.max())),
             before=percent(float(before.workload.max())),
         ),
+    ]
+
+
+def right_type_sentences(before: Performance, after: Performance) -> list[str]:
+    share, minutes = map(measure, RIGHT_TYPE)
+    return [
+        tr(
+            "{share} of “{type}” calls get the right type of unit, in {minutes}, against "
+            "{old_share} in {old_minutes} before.",
+            type=kind.id,
+            share=share.text(share.of(after, at)),
+            minutes=minutes.text(minutes.of(after, at)),
+            old_share=share.text(share.of(before, at)),
+            old_minutes=minutes.text(minutes.of(before, at)),
+        )
+        for at, kind in enumerate(after.system.call_types)
+        if not math.isnan(share.of(after, at) + share.of(before, at))
     ]
 
 
@@ -143,7 +162,7 @@ def convergence_charts(found: Optimization) -> list[Chart]:
 
 def figures(performance: Performance | None) -> dict[str, Any]:
     """The main figures, for a row of a table or of a summary. None: the fleet cannot keep up."""
-    values = {key: performance and measure(key).of(performance) for key in _COMPARED}
+    values = {key: performance and measure(key).of(performance) for key in _COMPARED + RIGHT_TYPE}
     return plain({**values, "method": performance and performance.method})
 
 
@@ -151,7 +170,8 @@ def figures_table(
     name: str, title: str, leading: Sequence[Column], rows: Sequence[Performance | None]
 ) -> Sheet:
     values = [figures(performance) for performance in rows]
-    columns = [measure_column(key, [row[key] for row in values]) for key in _COMPARED]
+    known = [key for key in RIGHT_TYPE if any(row[key] is not None for row in values)]
+    columns = [measure_column(key, [row[key] for row in values]) for key in (*_COMPARED, *known)]
     return Sheet(name, title, [*leading, *columns, method_column([v["method"] for v in values])])
 
 

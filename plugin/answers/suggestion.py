@@ -9,6 +9,7 @@ from ...core.search.result import Optimization
 from ...core.study.study import Study
 from ...core.text import tr
 from .answer import Answer
+from .guards import leading_sentences
 from .ranges import gain_sentences
 from .search import move_sentences
 
@@ -23,4 +24,4 @@ def suggestion_answer(study: Study, found: Optimization) -> Answer:
                 values = {"old": each.text(each.of(found.before)), "new": each.text(after)}
                 sentences.append(tr("{figure}: from {old} to {new}.", figure=each.label, **values))
         sentences += gain_sentences(study, found.before, found.performance)
-    return Answer(found.system.name, sentences)
+    return Answer(found.system.name, [*leading_sentences(found), *sentences])

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.text import number, tr
 from . import styles
@@ -16,15 +17,17 @@ from .sheet import Column, Sheet, measure_column
 from .sites import sites_sheet
 
 
-def study_sheets(study: Study) -> list[Sheet]:
-    calls_per_day = 24 * study.demand.rates().sum(axis=0)
+def study_sheets(study: Study, scenario: Scenario | None = None) -> list[Sheet]:
+    """With a scenario's calls and sites, if one is given."""
+    rates = study.system(scenario).rates if scenario else study.demand.rates()
+    calls_per_day = 24 * rates.sum(axis=0)
     columns = [
         measure_column("calls_per_day", calls_per_day),
         Column("population", tr("Population"), float, [atom.population for atom in study.atoms]),
     ]
     style = partial(_style_demand, _round_breaks(calls_per_day))
     return [
-        sites_sheet(study, study.sites),
+        sites_sheet(study, study.sites_of(scenario) if scenario else study.sites),
         atom_sheet(study, "atoms", tr("Atoms: calls a day"), columns, style),
     ]
 

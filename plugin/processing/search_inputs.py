@@ -15,6 +15,7 @@ from ...core.planning.question import Question
 from ...core.search.objective import Objective, measure_names
 from ...core.system import System
 from ...core.text import tr
+from ..answers.guards import tolerance_sentence
 from . import parameters
 from .candidate_inputs import candidate_parameters, read_offer
 from .run import Run
@@ -26,13 +27,22 @@ _MIX_POSITION = 6  # scripts pass this number, so further objectives come after 
 def read_question(run: Run) -> Question:
     budget = Budget(_effort(run), run.progress)
     study, scenario = chosen_scenario(run)
-    cap = run.number("MAX_WORKLOAD") if run.has("MAX_WORKLOAD") else None
+
+    def number(name: str, per: float = 1) -> float | None:
+        value = run.number(name) if run.has(name) else None
+        return None if value is None else value / per
+
     pinned = run.text("PINNED") if run.has("PINNED") else None
     limits = Constraints(
         pinned=known_names(pinned, [unit.id for unit in scenario.units], study.former_unit_ids),
         max_moves=run.integer("MAX_MOVES") if run.has("MAX_MOVES") else None,
         max_new_stations=run.integer("MAX_NEW_STATIONS"),
-        max_workload=None if cap is None else cap / 100,
+        max_workload=number("MAX_WORKLOAD", 100),
+        allow_worse=run.flag("ALLOW_WORSE"),
+        min_right_type_share=number("RIGHT_TYPE_SHARE", 100),
+        max_right_type_minutes=number("RIGHT_TYPE_MINUTES"),
+        min_atom_coverage=number("DISTRICT_COVERAGE", 100),
+        max_atom_minutes=number("DISTRICT_MINUTES"),
     )
     return Question.about(study, scenario, read_offer(run, study, scenario), limits, budget)
 
@@ -75,10 +85,13 @@ def max_moves_parameter(default: int | None = None) -> Any:
 def site_parameters(seconds: float = 10.0) -> list[Any]:
     """Where units may go, and for how long to look."""
     repeatable = tr("Iterations, instead of a time limit (repeats exactly)")
+    worse = parameters.flag("ALLOW_WORSE", tr("Allow plans that are worse than today in some way"))
+    worse.setHelp(tolerance_sentence())
     return [
         *candidate_parameters(),
         parameters.number("SECONDS", tr("Time limit (seconds)"), seconds),
         *parameters.advanced(
+            worse,
             parameters.number("MAX_NEW_STATIONS", tr("Most new stations"), whole=True),
             parameters.number("ITERATIONS", repeatable, whole=True),
         ),
@@ -92,6 +105,7 @@ def search_parameters(seconds: float = 10.0, *, workload_cap: bool = True) -> li
     cap = parameters.number("MAX_WORKLOAD", tr("Cap on any unit's workload (%)"), least=1, most=100)
     return [
         *site_parameters(seconds),
+        *_floor_parameters(),
         *parameters.advanced(
             parameters.text("PINNED", tr("Further units that stay (separated by commas)")),
             *([cap] if workload_cap else []),
@@ -100,6 +114,19 @@ def search_parameters(seconds: float = 10.0, *, workload_cap: bool = True) -> li
             parameters.choice("IMPROVEMENT", tr("Step of the descent"), steps),
         ),
     ]
+
+
+def _floor_parameters() -> list[Any]:
+    in_time = tr("Floor for every district: calls reached in time (%)")
+    longest = tr("Floor for every district: longest mean response (min)")
+    share = tr("Floor: calls that get the right type of unit (%; empty: today's)")
+    minutes = tr("Floor: longest mean response of the right type (min; empty: today's)")
+    return parameters.advanced(
+        parameters.number("DISTRICT_COVERAGE", in_time, most=100),
+        parameters.number("DISTRICT_MINUTES", longest, least=0.01),
+        parameters.number("RIGHT_TYPE_SHARE", share, most=100),
+        parameters.number("RIGHT_TYPE_MINUTES", minutes, least=0.01),
+    )
 
 
 def table_number(cell: Any, *, whole: bool = False) -> float:

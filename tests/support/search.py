@@ -11,6 +11,8 @@ from hypercube_ems.core.planning.budget import Budget, Effort
 from hypercube_ems.core.system import CallType, System, Unit
 from hypercube_ems.core.travel import Travel
 
+UNGUARDED = core.Constraints(allow_worse=True)
+
 
 def budget(iterations=3, seed=0):
     return Budget(Effort(seed=seed, iterations=iterations))

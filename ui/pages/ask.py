@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
 from ...core.parsing.scenario_lists import joined_names
+from ...core.search.objective import measure_names, usual_aim
 from ...core.study.file import is_rebuilt, rebuilt_error
 from ...core.study.study import Study
 from ...core.text import tr
@@ -41,6 +42,7 @@ class AskPage(Page):
         self._forms: dict[str, ParameterForm] = {}
         self._replies: dict[str, Reply] = {}
         self._ticked: dict[str, str | None] = {}
+        self._aims: dict[str, int] = {}
         self._holder = QWidget()
         column(on=self._holder)
         self.view, self.outdated = AnswerView(), Notice()
@@ -87,6 +89,7 @@ class AskPage(Page):
         self._draw()
         shown = self.form
         shown.follow_study(session.study)
+        self._offer_aim()
         if not session.runner.is_busy:
             self._destinations.offer(self.choice.question, shown, session.store.path)
         if "SCENARIOS" in shown.editors and not self._has_own_ticks():
@@ -145,6 +148,14 @@ class AskPage(Page):
         else:
             subject = reply.asked.conditions.describe(reply.asked.scenario)
             self.outdated.say(tr("An earlier answer. {subject}, as it was then.", subject=subject))
+
+    def _offer_aim(self) -> None:
+        """Until the user chooses one, it follows whether there is a standard."""
+        name, editor = self.choice.question, self.form.editors.get("OBJECTIVE")
+        if editor is not None and editor.get() == self._aims.get(name, editor.get()):
+            kinds = self.session.conditions.applied_to(self.session.scenario).call_types
+            self._aims[name] = list(measure_names()).index(usual_aim(kinds))
+            editor.set(self._aims[name])
 
     def _tick_current(self) -> None:
         study, current = self.session.study, self.session.scenario

@@ -31,7 +31,8 @@ class EvaluatePage(Page):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, tr("Build or open a study to see how its ambulances perform."))
         self.figures, self.conditions = Figures(), ConditionsPanel(self.session)
-        self.problem, self._notes = Notice(), Notice()
+        self.size_fleet = button(tr("How many units?"), lambda: bench.form_wanted.emit("fleetsize"))
+        self.problem, self._notes = Notice(self.size_fleet), Notice()
         self.match = button(tr("Match the log…"), lambda: bench.form_wanted.emit("calibratetravel"))
         self.gap, self.log = Notice(self.match), LogPanel(bench)
         self.log_fold = fold(tr("What happened"), self.log)
@@ -91,6 +92,7 @@ class EvaluatePage(Page):
         evaluator, session = self.bench.evaluator, self.session
         result = evaluator.result
         self.problem.say(evaluator.problem)
+        self.size_fleet.setVisible(evaluator.is_overloaded)
         self.gap.say(" ".join(result.gap) if result else "")
         self.gain.setText(" ".join(result.gain) if result else "")
         self.gain.setVisible(bool(self.gain.text()))

@@ -58,6 +58,10 @@ class Evaluator(QObject):
     def is_evaluating(self) -> bool:
         return self._lane.is_busy or self._pause.isActive() or self.task is not None
 
+    @property
+    def is_overloaded(self) -> bool:
+        return bool(self.problem and self._request and self._request.current.is_overloaded)
+
     def sum_to(self, zones: Zoning | None) -> None:
         """From now on, until another study is opened."""
         is_new, self._zones = zones is not self._zones, zones

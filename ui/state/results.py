@@ -9,6 +9,7 @@ from functools import cached_property, lru_cache
 from ...core.errors import Cancelled, HypercubeError, InputError, OverloadError
 from ...core.performance import Performance
 from ...core.progress import SILENT, Progress
+from ...core.search.shortage import with_shortage
 from ...core.study.evaluation import as_evaluated, evaluate_scenario
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
@@ -76,11 +77,18 @@ class Evaluations:
                 self._found[method] = evaluate_scenario(self.study, self.scenario, method, progress)
             except Cancelled:
                 raise
+            except OverloadError as error:
+                system = self.study.system(self.scenario)
+                self._found[method] = with_shortage(error, system, progress)
             except HypercubeError as error:
                 self._found[method] = error
         if isinstance(found := self._found[method], HypercubeError):
             raise found.with_traceback(None)
         return found
+
+    @property
+    def is_overloaded(self) -> bool:
+        return any(isinstance(found, OverloadError) for found in list(self._found.values()))
 
     def is_approximation_final(self) -> bool:
         """Whether the automatic method gives just what the approximation gave, or failed with."""

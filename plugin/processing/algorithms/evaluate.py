@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from ....core.errors import OverloadError
+from ....core.search.shortage import with_shortage
 from ....core.study.evaluation import evaluate_scenario
 from ....core.text import tr
 from ...answers.evaluation import evaluation_answer
@@ -40,7 +42,10 @@ class Evaluate(Algorithm):
     def work(self, run: Run) -> dict[str, Any]:
         study, scenario = chosen_scenario(run)
         method, zones = chosen_method(run), chosen_zones(run, study)
-        performance = evaluate_scenario(study, scenario, method, run.progress)
+        try:
+            performance = evaluate_scenario(study, scenario, method, run.progress)
+        except OverloadError as error:
+            raise with_shortage(error, study.system(scenario), run.progress) from error
         answer = with_zones(evaluation_answer(study, scenario, performance), zones, performance)
         run.progress.check()
         return run.deliver(answer)

@@ -39,7 +39,7 @@ def moved(sites):
     ],
 )
 def test_the_result_is_the_best_enumerated_placement_within_them(placements, constraints, keeps_to):
-    found = core.optimize(TOWN, iterations=10, constraints=constraints)
+    found = core.optimize(TOWN, iterations=10, constraints=replace(constraints, allow_worse=True))
     assert keeps_to(tuple(found.sites.values()))
     best = min(p.mean_travel for sites, p in placements.items() if keeps_to(sites))
     assert found.performance.mean_travel == pytest.approx(best)
@@ -70,7 +70,9 @@ def test_a_lone_id_or_a_number_names_one_site():
 def test_a_cap_on_workload_binds(placements):
     free = min(placements.values(), key=lambda p: p.mean_travel)
     cap = (free.workload.max() + min(p.workload.max() for p in placements.values())) / 2
-    found = core.optimize(TOWN, iterations=15, constraints=Constraints(max_workload=cap))
+    found = core.optimize(
+        TOWN, iterations=15, constraints=Constraints(max_workload=cap, allow_worse=True)
+    )
     best = min(p.mean_travel for p in placements.values() if p.workload.max() <= cap)
     assert found.performance.workload.max() <= cap
     assert free.mean_travel < found.cost == pytest.approx(best)

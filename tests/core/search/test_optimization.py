@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from support.search import every_placement, street, two_tiers
+from support.search import UNGUARDED, every_placement, street, two_tiers
 from support.small_services import published_case
 
 from hypercube_ems import core
 from hypercube_ems.core.dispatch.rule import DispatchRule
-from hypercube_ems.core.errors import InputError, OverloadError
+from hypercube_ems.core.errors import InputError
 from hypercube_ems.core.hypercube import steady_state
 from hypercube_ems.core.planning.budget import Budget, Effort
 from hypercube_ems.core.search.optimization import best_placement
@@ -59,7 +59,7 @@ def outside_trips(performance):
     ],
 )
 def test_each_objective_reaches_the_enumerated_optimum(placements, objective, cost):
-    found = core.optimize(TOWN, objective, iterations=15)
+    found = core.optimize(TOWN, objective, iterations=15, constraints=UNGUARDED)
     assert cost(found.performance) == pytest.approx(min(map(cost, placements.values())))
     assert found.cost == pytest.approx(cost(found.performance))
 
@@ -87,7 +87,8 @@ def test_the_variants_reach_the_enumerated_optimum(placements, options):
 def test_other_seeded_towns_reach_the_enumerated_optimum(seed):
     town = two_tiers(seed)
     best = min(p.mean_travel for p in every_placement(town).values())
-    assert core.optimize(town, iterations=8, seed=seed).cost == pytest.approx(best)
+    found = core.optimize(town, iterations=8, seed=seed, constraints=UNGUARDED)
+    assert found.cost == pytest.approx(best)
 
 
 def test_a_seed_and_an_iteration_budget_repeat_exactly_with_evaluates_figures():
@@ -148,8 +149,14 @@ def test_a_placement_that_overloads_the_queue_does_not_win_and_is_escaped():
     assert core.optimize(system, "workload_balance", iterations=5).sites == {"U1": "A"}
     found = core.optimize(system.moved({"U1": "B"}), iterations=5)
     assert (found.sites, found.to_dict()["before"]) == ({"U1": "A"}, None)
-    with pytest.raises(OverloadError):
-        core.optimize(system.with_demand_factor(2), iterations=5)
+
+
+def test_a_fleet_that_no_placement_relieves_is_placed_as_if_calls_were_lost():
+    system = calibrated(street([0, 30], [1.6, 0], "B", queue_capacity=None))
+    figures = core.optimize(system, iterations=5).to_dict()
+    assert (figures["sites"], figures["units_short"]) == ({"U1": "A"}, {"": 1})
+    assert figures["p_loss"] == pytest.approx(1.6 / 2.6)
+    assert "1 unit short" in figures["notes"][-1]
 
 
 def test_lists_given_outright_stay_and_a_note_says_so():

@@ -44,7 +44,7 @@ def test_the_best_one_two_and_three_moves_are_those_of_enumeration():
 
 
 def test_the_gain_of_a_further_unit_at_each_site_is_what_evaluating_it_gives():
-    limits = Constraints(capacity={"A": 2}, unit_types={"E": ["basic"]})
+    limits = Constraints(capacity={"A": 2}, unit_types={"E": ["basic"]}, allow_worse=True)
     found = next_unit(TOWN, "coverage", limits, budget(10))
     today = core.evaluate(TOWN).coverage
     assert [option.unit_type for option in found.by_type] == ["basic", "advanced"]
@@ -160,7 +160,7 @@ def test_growth_in_one_atom_follows_the_single_server_queue_until_it_overloads()
     assert [level.factor for level in levels] == [1, 1.5, 3]
     waits = [level.unmoved.overall.mean_wait for level in levels[:2]]
     assert waits == pytest.approx([60 * 0.7 / 0.3, 60 * 0.8 / 0.2], rel=1e-5)
-    assert levels[2].found is None
+    assert (levels[2].moved, levels[2].found.shortage.units) == (None, {"": 1})
 
 
 def test_ouro_pretos_lists_become_the_published_nearest_unit_rule():
