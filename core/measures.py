@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -112,8 +112,20 @@ def measures() -> dict[str, Measure]:
         Measure("p_loss", tr("Share lost")),
         Measure("backup_share", tr("Share served by a backup")),
         Measure(
+            "max_workload",
+            tr("Highest workload"),
+            read=lambda p, _: p.workload.max(),
+            short=tr("Busiest unit"),
+            definition=tr("The share of its time that the busiest unit spends on calls."),
+        ),
+        Measure(
             "right_type_share",
             tr("Share with the right type of unit"),
+            short=tr("Right type of unit"),
+            definition=tr(
+                "Of the calls to which a lesser type of unit may go instead, the share that gets "
+                "the type asked for. Lost calls count as not getting it."
+            ),
             more_is_better=True,
             is_optional=True,
         ),
@@ -121,14 +133,12 @@ def measures() -> dict[str, Measure]:
             "right_type_response",
             tr("Response of the right type of unit"),
             MINUTES,
+            short=tr("Right type arrives in"),
+            definition=tr(
+                "From the call until the right type of unit arrives, on average over the calls "
+                "that get one."
+            ),
             is_optional=True,
-        ),
-        Measure(
-            "max_workload",
-            tr("Highest workload"),
-            read=lambda p, _: p.workload.max(),
-            short=tr("Busiest unit"),
-            definition=tr("The share of its time that the busiest unit spends on calls."),
         ),
         Measure(
             "calls_per_day", tr("Calls a day"), COUNT, lambda p, _: 24 * p.system.calls_per_hour
@@ -164,6 +174,11 @@ def measure(key: str) -> Measure:
 def headline_measures() -> list[Measure]:
     """The few by which a scenario is judged, the most telling first."""
     return [each for each in measures().values() if each.definition]
+
+
+def shown_for(options: Iterable[Measure], *performances: Performance) -> list[Measure]:
+    """Without those that arise in none of the results."""
+    return [each for each in options if each.is_shown([each.of(p) for p in performances])]
 
 
 def minutes_text(minutes: float, decimals: int | None = None) -> str:

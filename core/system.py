@@ -63,9 +63,9 @@ class CallType:
     scatter: Scatter | None = field(default=None, repr=False)  # None: its trips are lognormal
 
     def __post_init__(self) -> None:
-        rule = self.rule  # a caller's may be anything, and is checked later
-        if getattr(rule, "one_of_each", False):
-            object.__setattr__(self, "units_needed", max(len(rule.tiers or ()), 1))
+        # A caller's rule may be anything, and is checked later.
+        if isinstance(self.rule, DispatchRule) and self.rule.one_of_each:
+            object.__setattr__(self, "units_needed", self.rule.tier_count)
 
     @property
     def setups(self) -> Floats:

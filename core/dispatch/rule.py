@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sized
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
@@ -43,6 +43,10 @@ class DispatchRule:
     @property
     def asks_by_type(self) -> bool:
         return bool(self.tiers)
+
+    @property
+    def tier_count(self) -> int:
+        return len(self.tiers) if isinstance(self.tiers, Sized) and len(self.tiers) else 1
 
     def for_any_type(self) -> DispatchRule:
         return replace(self, tiers=(), one_of_each=False)

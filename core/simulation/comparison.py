@@ -7,7 +7,10 @@ from typing import Any
 
 from .outcome import Outcome, half_widths, overall_figures
 
-COMPARED = ("coverage", "mean_response", "p90_response", "mean_travel", "p_wait", "p_loss")
+COMPARED = (
+    *("coverage", "mean_response", "p90_response", "mean_travel", "p_wait", "p_loss"),
+    *("right_type_share", "right_type_response"),
+)
 
 
 @dataclass(frozen=True)

@@ -22,6 +22,7 @@ from .answer import Answer, Chart, Series
 from .evaluation import method_names, workload_bars, workload_chart
 from .headlines import Headline, headlines
 from .ranges import gain_sentences
+from .right_type import right_type_changes
 
 _CURVE_POINTS = 121
 
@@ -62,17 +63,18 @@ def comparison_tables(
     """One to read, with a column for each scenario, and one of numbers, with a row for each."""
     names = [performance.system.name for performance in performances]
     sizes = [len(performance.system.units) for performance in performances]
+    rows = [same for same in zip(*figures) if same[0].measure.is_shown([f.value for f in same])]
     to_read = [
-        Column("figure", tr("Figure"), str, [*(f.title for f in figures[0]), tr("Units")]),
+        Column("figure", tr("Figure"), str, [*(same[0].title for same in rows), tr("Units")]),
         *(
             Column(f"scenario_{at}", name, str, [*(figure.text for figure in own), number(size)])
-            for at, (name, own, size) in enumerate(zip(names, figures, sizes), 1)
+            for at, (name, own, size) in enumerate(zip(names, zip(*rows), sizes), 1)
         ),
     ]
     numbers = [
         Column("scenario", tr("Scenario"), str, names),
         Column("units", tr("Units"), int, sizes),
-        *(measure_column(same[0].key, [f.value for f in same]) for same in zip(*figures)),
+        *(measure_column(same[0].key, [f.value for f in same]) for same in rows),
         measure_column("p_loss", [p.overall.p_loss for p in performances]),
     ]
     return [
@@ -161,4 +163,4 @@ def _sentences(
                 lose=number(int((change <= -COVERAGE_STEPS[0]).sum())),
             )
         )
-    return sentences
+    return [*sentences, *right_type_changes(first, other)]

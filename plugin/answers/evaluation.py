@@ -16,6 +16,7 @@ from ...core.trust.beside_the_log import beside_the_log
 from ..maps.results import result_sheets
 from .answer import Answer, Chart, Series
 from .observed import with_the_log
+from .right_type import right_type_sentences
 from .trust.match import assumption_warnings
 from .week import week_chart, week_sentences
 
@@ -77,6 +78,7 @@ def headline_sentences(performance: Performance) -> list[str]:
         )
     return [
         *sentences,
+        *right_type_sentences(performance),
         *week_sentences(performance),
         tr(
             "{waiting} of calls wait for a unit and {lost} are lost.",

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from ...core.measures import Measure, headline_measures, measure
 from ...core.performance import Performance
 from ...core.text import number, percent, tr
+from .right_type import right_type_names
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,7 @@ def headlines(performance: Performance, call_type: int | None = None) -> tuple[H
         "coverage": _standard_text(performance, call_type),
         "p_wait": tr("{share} lost", share=percent(lost)) if lost >= 0.0005 else "",
         "max_workload": performance.system.units[int(performance.workload.argmax())].id,
+        "right_type_share": right_type_names(performance.system, call_type),
     }
     return tuple(
         Headline(each, each.of(performance, call_type), details.get(each.key, ""))

@@ -18,6 +18,7 @@ from ..answers.evaluation import headline_sentences
 from ..answers.headlines import Headline, headlines
 from ..answers.ranges import gain_sentences
 from ..answers.report import finding, origin
+from ..answers.right_type import right_type_changes
 from ..layout.blocks import (
     BODY,
     LEAD,
@@ -38,6 +39,7 @@ from .columns import change_cell, names, text_table
 from .observed import front_table, gap_warning
 
 _MOST_MOVES = 6
+_TILES_IN_A_ROW = 5
 _POINTS = 8.5
 
 
@@ -50,7 +52,7 @@ def front_page(subject: Subject, title: str, beside: BesideTheLog | None) -> lis
         Paragraph(_scope(subject), replace(BODY, colour=MUTED)),
         *gap_warning(beside),
         Heading(tr("How the service performs: {name}", name=first.name)),
-        Tiles(tiles),
+        *(Tiles(tiles[at : at + _TILES_IN_A_ROW]) for at in range(0, len(tiles), _TILES_IN_A_ROW)),
         *front_table(beside),
         *(
             _proposal(subject, subject.proposal, figures)
@@ -106,6 +108,7 @@ def _proposal(subject: Subject, proposal: Case, before: Sequence[Headline]) -> l
             ),
         ),
         *_winners_and_losers(first, proposal, is_fair and _is_round_the_clock(subject)),
+        *map(Paragraph, right_type_changes(first.performance, proposal.performance)),
         *_moves(first, proposal),
         _gains(first, proposal, before),
     ]

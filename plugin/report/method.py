@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.core import Qgis, QgsExpression, QgsFeatureRequest
 
-from ...core.measures import headline_measures
+from ...core.measures import headline_measures, shown_for
 from ...core.search.recommendation import Case, Subject
 from ...core.system import CallType
 from ...core.text import listing, number, percent, tr
@@ -29,14 +29,13 @@ class Settings:
 
 
 def method_section(subject: Subject, all_settings: Sequence[Settings], credit: str) -> list[Block]:
+    figures = shown_for(headline_measures(), *(case.performance for case in subject.cases))
     return [
         Heading(tr("Method and assumptions")),
         Paragraph(_method(subject)),
         *(Paragraph(text, bullet=True) for text in (*_assumptions(subject), *subject.notes)),
         Heading(tr("What each figure means"), CAPTION),
-        text_table(
-            [tr("Figure"), tr("Meaning")], [(m.label, m.definition) for m in headline_measures()]
-        ),
+        text_table([tr("Figure"), tr("Meaning")], [(m.label, m.definition) for m in figures]),
         Heading(tr("Conditions and dispatch rules"), CAPTION),
         _conditions(subject.cases),
         _rules(subject.cases),

@@ -76,6 +76,7 @@ def _call_types(subject: Subject) -> list[Block]:
         names(tr("Scenario"), (case.name for _ in kinds for case in subject.pair)),
         measured("calls_per_day", 24 * rates),
         *map(by_type, ("coverage", "mean_response", "p_wait", "p_loss")),
+        *map(by_type, ("right_type_share", "right_type_response")),
     ]
     return [Heading(tr("Figures by call type")), _known(columns)]
 

@@ -64,6 +64,8 @@ def check_against_core(driver):
         f"{expected['p90_response']:.1f} min",
         f"{expected['p_wait']:.1%}",
         f"{max(expected['workload'].values()):.1%}",
+        f"{expected['right_type_share']:.1%}",
+        f"{expected['right_type_response']:.1f} min",
     ]
     drawn = {f["unit"]: f["workload"] for f in scenario_layers()["units"].getFeatures()}
     assert drawn.keys() == expected["workload"].keys()

@@ -83,7 +83,7 @@ class Tile(QFrame):
 class Figures(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.tiles = [Tile(is_main=True), *(Tile() for _ in range(4))]
+        self.tiles = [Tile(is_main=True), *(Tile() for _ in headline_measures()[1:])]
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(4)
@@ -94,6 +94,7 @@ class Figures(QWidget):
     def show_figures(self, now: Sequence[Headline], baseline: Sequence[Headline] | None) -> None:
         for index, tile in enumerate(self.tiles):
             tile.show_figure(now[index], baseline[index] if baseline else None)
+            tile.setVisible(now[index].measure.is_shown(now[index].value))
 
     def show_log(self, logged: observed_figures.Figures | None, is_today: bool) -> None:
         for tile, shown in zip(self.tiles, headline_measures()):

@@ -22,6 +22,7 @@ from ...maps.tables import table_sheets
 from ..answer import Answer
 from ..comparison import reach_charts
 from ..evaluation import workload_bars, workload_chart
+from ..right_type import right_type_sentences
 from .figures import beside_model_sheet, difference_sheet, model_sentences, verdicts
 from .sheets import calls_sheet, precision_sheet, stages_sheet
 
@@ -42,7 +43,11 @@ def simulation_answer(simulated: Simulated, *, is_new: bool) -> Answer:
     """The first scenario `is_new` if the study does not have it."""
     study, outcome, model = simulated.study, simulated.outcomes[0], simulated.model
     run = outcome.performance
-    sentences = [*model_sentences(run, model), *_method_sentences(simulated)]
+    sentences = [
+        *model_sentences(run, model),
+        *right_type_sentences(run),
+        *_method_sentences(simulated),
+    ]
     tables = [beside_model_sheet(run, model)]
     summary: dict[str, Any] = {
         **run.to_dict(),

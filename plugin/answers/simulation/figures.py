@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
-from ....core.measures import Measure, measure
+from ....core.measures import Measure, measure, shown_for
 from ....core.performance import Performance
 from ....core.simulation.agreement import disagreements
 from ....core.simulation.comparison import COMPARED, Difference
@@ -66,7 +66,8 @@ def verdicts(
 ) -> Iterator[str]:
     """`differences` are `run` less `other`."""
     known = [key for key in ("coverage", "mean_response") if math.isfinite(differences[key].change)]
-    for key in known or ["p_loss" if run.system.queue_capacity == 0 else "p_wait"]:
+    known = known or ["p_loss" if run.system.queue_capacity == 0 else "p_wait"]
+    for key in known + [key for key in ("right_type_share",) if differences[key].is_real]:
         difference = differences[key]
         words = {
             "figure": measure(key).label,
@@ -87,10 +88,11 @@ def verdicts(
 
 
 def beside_model_sheet(run: Performance, model: Performance | None) -> Sheet:
+    keys = _shown_keys(run)
     columns = [
-        _figure_column(),
-        _values_column("simulated", tr("Simulation"), run),
-        _values_column("model", tr("Hypercube model"), model),
+        _figure_column(keys),
+        _values_column("simulated", tr("Simulation"), run, keys),
+        _values_column("model", tr("Hypercube model"), model, keys),
     ]
     return Sheet("beside_model", tr("Simulation and model"), columns)
 
@@ -98,21 +100,28 @@ def beside_model_sheet(run: Performance, model: Performance | None) -> Sheet:
 def difference_sheet(
     run: Performance, other: Performance, differences: Mapping[str, Difference]
 ) -> Sheet:
-    real = [tr("Yes") if differences[key].is_real else tr("Not clear") for key in COMPARED]
-    changes = [_change_text(key, differences[key]) for key in COMPARED]
+    keys = _shown_keys(run, other)
+    real = [tr("Yes") if differences[key].is_real else tr("Not clear") for key in keys]
+    changes = [_change_text(key, differences[key]) for key in keys]
     columns = [
-        _figure_column(),
+        _figure_column(keys),
         Column("change", tr("Difference"), str, changes),
         Column("is_real", tr("Real?"), str, real),
-        _values_column("simulated", run.system.name, run),
-        _values_column("other", other.system.name, other),
+        _values_column("simulated", run.system.name, run, keys),
+        _values_column("other", other.system.name, other, keys),
     ]
     return Sheet("difference", tr("Is the difference real?"), columns)
 
 
-def _figure_column() -> Column:
-    return Column("figure", tr("Figure"), str, [measure(key).label for key in COMPARED])
+def _shown_keys(*runs: Performance) -> list[str]:
+    return [each.key for each in shown_for(map(measure, COMPARED), *runs)]
 
 
-def _values_column(name: str, title: str, performance: Performance | None) -> Column:
-    return Column(name, title, str, [_value_text(key, performance) for key in COMPARED])
+def _figure_column(keys: Sequence[str]) -> Column:
+    return Column("figure", tr("Figure"), str, [measure(key).label for key in keys])
+
+
+def _values_column(
+    name: str, title: str, performance: Performance | None, keys: Sequence[str]
+) -> Column:
+    return Column(name, title, str, [_value_text(key, performance) for key in keys])
