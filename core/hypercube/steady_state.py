@@ -7,11 +7,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..dispatch.second_choices import second_choice_shares
-from ..errors import InputError, ModelError
+from ..errors import InputError
 from ..progress import SILENT, Progress
 from ..system import System
-from ..text import number, tr
-from .approximate.model import approximate, can_approximate
+from ..text import tr
+from .approximate.model import approximate
 from .exact.model import ExactModel
 from .exact.second_choices import with_second_choices
 from .exact.size import exact_size
@@ -23,13 +23,10 @@ METHODS = ("auto", "exact", "approximate")
 AUTO_SECONDS = 3.0
 _AUTO_BYTES = 1e9
 LAST_RESORT_SECONDS = 20.0
-_MOST_STATES_SHOWN = 10**15
 
 
 def choose_method(systems: Sequence[System], seconds: float = AUTO_SECONDS) -> str:
-    """Exact if solving them all should take at most so long, or if nothing else will do."""
-    if not all(map(can_approximate, systems)):
-        return "exact"
+    """Exact if solving them all should take at most so long."""
     if any(second_choice_shares(system).any() for system in systems):
         return "approximate"
     for size in map(exact_size, systems):
@@ -75,8 +72,6 @@ def solve(
 
 def _solve_exactly(calibration: Calibration, progress: Progress, seconds: float) -> Solution:
     system = calibration.trips.system
-    if not can_approximate(system):
-        _check_within_reach(system)
     minutes = calibration.first_minutes()
     calibration.check_load(minutes)
     if calibration.active and system.queue_capacity is None:
@@ -88,24 +83,6 @@ def _solve_exactly(calibration: Calibration, progress: Progress, seconds: float)
     return calibration.settle(
         lambda rates: with_second_choices(trips, model.solve(rates)), minutes, progress
     )
-
-
-def _check_within_reach(system: System) -> None:
-    """For a service that the approximation cannot take over."""
-    size = exact_size(system)
-    if math.isfinite(size.bytes):
-        return
-    problem = tr(
-        "This service has {count} states or more, which the exact model cannot hold. The "
-        "approximation cannot represent calls that need several units or that come to the "
-        "base. Use the simulation.",
-        count=number(min(size.states, _MOST_STATES_SHOWN)),
-    )
-    for room in (10, 5, 3, 2, 1) if system.queue_capacity != 0 else ():
-        if exact_size(replace(system, queue_capacity=room)).seconds <= LAST_RESORT_SECONDS:
-            remedy = tr("The exact model also works with a queue limit of {count}.", count=room)
-            raise ModelError(f"{problem} {remedy}")
-    raise ModelError(problem)
 
 
 def approximation_note(asked: str) -> str:

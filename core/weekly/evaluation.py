@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 from ..errors import ModelError, OverloadError
 from ..hypercube import steady_state
-from ..hypercube.approximate.model import can_approximate
 from ..hypercube.exact.size import too_slow
 from ..hypercube.measures import measure
 from ..hypercube.solution import Solution
@@ -70,7 +69,7 @@ def assess(
     model, allowed = _Model(system, detail), math.inf if seconds is None else seconds
     if method == "approximate":
         return model.assessed(method, start, progress)
-    if method == "auto" and can_approximate(system):
+    if method == "auto":
         return _either_way(model, start, allowed, progress)
     if allowed < math.inf and allowed < steady_state.exact_seconds(model.states) < math.inf:
         raise too_slow(allowed)
@@ -78,8 +77,8 @@ def assess(
 
 
 def choose_method(system: System, seconds: float = AUTO_SECONDS) -> str:
-    """Exact if that is estimated to take at most so long, or if nothing else will do."""
-    if seconds <= 0 and can_approximate(system):
+    """Exact if that is estimated to take at most so long."""
+    if seconds <= 0:
         return "approximate"
     return steady_state.choose_method(_Model(system, FULL).states, seconds)
 

@@ -14,6 +14,15 @@ from ._systems import random_city
 
 RULES = ("nearest", "tiers", "mutual", "mixed", "k nearest", "travel limit")
 _TIERED = ("tiers", "mutual", "mixed")
+_AT_BASE, _ONE_OF_EACH = 0, -2
+# By the units that they need: the most of one call type's load that such calls take over.
+MIXES = {
+    "double": {2: 0.6},
+    "triple": {2: 0.4, 3: 0.4},
+    "at base": {_AT_BASE: 0.3},
+    "all kinds": {2: 0.3, 3: 0.2, _AT_BASE: 0.2},
+    "one of each": {_ONE_OF_EACH: 0.8},
+}
 
 
 def varied_service(
@@ -22,7 +31,7 @@ def varied_service(
     """Odd seeds have calibration, and advanced units that are much slower than basic ones."""
     system = random_city(
         units,
-        60,
+        max(60, 3 * units) if stations > 20 else 60,
         stations=stations,
         load=load,
         tiers=rule in _TIERED,
@@ -43,6 +52,30 @@ def varied_service(
     pace = {"advanced": 0.7, "basic": 1.1} if seed % 2 and rule in _TIERED else {}
     fleet = [replace(u, service_rate=u.service_rate * pace.get(u.type, 1)) for u in system.units]
     return replace(system, call_types=tuple(kinds), units=tuple(fleet))
+
+
+def with_other_calls(system: System, mix: str, seed: int) -> System:
+    """Some calls need two or three units, or come to a base. The offered load stays as it was."""
+    rng = np.random.default_rng([seed, 1])
+    kinds, rates = list(system.call_types), list(system.rates)
+    fleet = list(system.units)
+    for needed, most in MIXES[mix].items():
+        at = int(rng.integers(len(system.call_types))) if needed != _ONE_OF_EACH else 0
+        moved = rates[at] * rng.uniform(most / 6, most)
+        kind, rule, units = kinds[at], kinds[at].rule, max(abs(needed), 1)
+        if needed == _AT_BASE:
+            kind = replace(kind, at_base=True, rule=replace(rule, k_nearest=1 + seed % 2))
+        if needed == _ONE_OF_EACH:
+            tiers = (("advanced",), ("basic",))
+            kind = replace(kind, rule=replace(rule, tiers=tiers, one_of_each=True))
+            advanced = max(1, len(fleet) // 4)
+            fleet[:advanced] = [replace(unit, type="advanced") for unit in fleet[:advanced]]
+        kinds.append(replace(kind, id=f"kind {len(kinds) + 1}", units_needed=units))
+        rates[at] = rates[at] - moved
+        rates.append(moved / units)
+    pace = rng.uniform(1, 4) if _AT_BASE in MIXES[mix] else 0
+    fleet = [replace(u, at_base_service_rate=u.service_rate * pace or None) for u in fleet]
+    return replace(system, call_types=tuple(kinds), rates=np.array(rates), units=tuple(fleet))
 
 
 def errors(approximate: Performance, exact: Performance) -> dict[str, float]:

@@ -13,8 +13,8 @@ def busy_distribution(equations: Equations, iterate: Iterate, last: Step) -> Flo
     """Erlang's for each pool and beta-binomial for the other units, taken as independent."""
     others = last.workload > 0
     distribution = np.ones(1)
-    for pool, queued in zip(equations.pools, iterate.queued):
-        distribution = np.convolve(distribution, pool.busy_distribution(iterate.workload, queued))
+    for pool, counts in zip(equations.pools, equations.pool_counts(iterate)):
+        distribution = np.convolve(distribution, counts)
         others[pool.units] = False
     if others.any():
         counts = _beta_binomial(

@@ -30,6 +30,7 @@ class Flows:
     from_queue: Floats  # by unit
     passed_on: Floats  # units × units: those that i takes because j is busy
     passed_out: Floats  # by unit: those lost because it is busy
+    together: Floats | None = None  # units × units: those to which both are sent
 
 
 def busy_evidence(workload: Floats, correlation: Floats) -> Floats:
@@ -64,10 +65,7 @@ class Coupling:
         self, flows: Flows, workload: Floats, correlation: Floats, service_rates: Floats
     ) -> Floats:
         """units × units: how the rate at which i gets busier depends on whether j is busy."""
-        passed = flows.passed_on * self._others
-        if self._twins is not None:
-            # Tied units stand in an arbitrary order in the lists, which must not show.
-            passed = self._twins @ passed @ self._twins / self._twin_pairs * self._others
+        passed = self._evened(flows.passed_on)
         heirs = passed / (passed.sum(axis=0) + flows.passed_out + 1e-300)
         deviation = np.sqrt(workload * (1 - workload))
         # The inflow that a unit forgoes by being busy, from its exact covariance with its state.
@@ -78,19 +76,32 @@ class Coupling:
         return heirs * forgone - identity * (forgone + service_rates)
 
     def correlation(self, drift: Floats, flows: Flows) -> Floats:
-        covariance = _lyapunov(drift, 2 * flows.at_once + 1e-12)
+        noise = 2 * flows.at_once + 1e-12
+        if flows.together is not None:
+            noise = np.diag(noise) + self._evened(flows.together)
+        covariance = _lyapunov(drift, noise)
         deviation = np.sqrt(covariance.diagonal())
         return covariance / deviation / deviation[:, None] * self._others
 
+    def _evened(self, by_pair: Floats) -> Floats:
+        """Tied units stand in an arbitrary order in the lists, which must not show."""
+        by_pair = by_pair * self._others
+        if self._twins is None:
+            return by_pair
+        return self._twins @ by_pair @ self._twins / self._twin_pairs * self._others
+
 
 def _lyapunov(drift: Floats, noise: Floats) -> Floats:
-    """C with drift·C + C·driftᵀ + diag(noise) = 0, by Smith's doubling: far quicker than Schur."""
+    """C with drift·C + C·driftᵀ + noise = 0, by Smith's doubling: far quicker than Schur.
+
+    A noise with one axis is the diagonal.
+    """
     decay = -drift.diagonal()
     shift = np.sqrt(decay.min() * decay.max() / 2)
     identity = np.eye(len(drift))
     inverse = np.linalg.inv(shift * identity - drift)
     step = 2 * shift * inverse - identity
-    covariance = (2 * shift * inverse * noise) @ inverse.T
+    covariance = 2 * shift * (inverse * noise if noise.ndim == 1 else inverse @ noise) @ inverse.T
     for _ in range(_DOUBLINGS):
         covariance += step @ covariance @ step.T
         step = step @ step

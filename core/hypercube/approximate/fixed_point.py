@@ -12,10 +12,12 @@ from ..service_times import Calibration
 from ..solution import Solution
 from .correlation import Coupling, Flows, busy_evidence, busy_given, novelty
 from .lists import Lists
+from .partners import Partners
 from .pools import find_pools
 from .prefixes import Prefixes
 from .ties import Ties
 from .waiting import HEAVIEST, Backlog, Classes
+from .walk import Walk
 
 _LIGHTEST = 1e-9
 _STRONGEST = 0.95
@@ -24,29 +26,32 @@ _CORRELATION_WEIGHT = 0.1  # what a change in one counts for, beside a change in
 
 @dataclass(frozen=True, eq=False)
 class ApproximateSolution(Solution):
-    correlation: Floats | None = None  # kept to start a similar solve from
+    iterate: Iterate | None = None  # kept to start a similar solve from
 
 
 @dataclass(frozen=True, eq=False)
 class Iterate:
     workload: Floats
-    service_hours: Floats
+    service_hours: Floats  # of all its calls, also those at the base
     queued: Floats  # by pool: the chance that calls wait for it, given that it is full
     correlation: Floats  # units × units, zero on the diagonal
+    batches: Floats  # pools × 1, 2…: the share of its calls that want more than so many units
 
     def as_vector(self) -> Floats:
-        parts = [self.workload, self.service_hours, self.queued]
+        parts = [self.workload, self.service_hours, self.queued, self.batches.ravel()]
         return np.concatenate([*parts, _CORRELATION_WEIGHT * self.correlation.ravel()])
 
     def moved_towards(self, vector: Floats) -> Iterate:
         """The iterate in the vector, kept possible and within half of this one's margins."""
         units, pools = len(self.workload), len(self.queued)
         hours, rest = vector[units : 2 * units], vector[2 * units :]
+        batches, correlation = rest[pools : -(units**2)], rest[-(units**2) :]
         return Iterate(
             _towards(self.workload, vector[:units]),
             np.minimum(np.maximum(hours, self.service_hours / 2), self.service_hours * 2),
             _towards(self.queued, rest[:pools]),
-            _possible(rest[pools:] / _CORRELATION_WEIGHT).reshape(units, units),
+            _possible(correlation / _CORRELATION_WEIGHT).reshape(units, units),
+            np.maximum(batches, 0.0).reshape(self.batches.shape),
         )
 
 
@@ -61,10 +66,13 @@ def _towards(share: Floats, target: Floats, margin: float = 0.5) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class Step:
-    sent: Floats  # lists × places: the chance that the unit goes at once
+    walk: Walk
+    sent: Floats  # order × lists × places: the chance that the unit goes at once
     blocked: Floats  # by list
     backlog: Backlog
     workload: Floats  # that these dispatches give
+    at_base_calls: Floats  # by unit, per hour
+    trip_hours: Floats  # by unit: the service time of its other calls
     next_iterate: Iterate
 
 
@@ -84,81 +92,124 @@ class Equations:
                 trips.system, lists.call_type, lists.order, lists.asked
             )
         factors = trips.system.service_factors
-        self._list_work = lists.rates * factors[lists.call_type] if (factors != 1).any() else None
+        work = lists.rates * lists.driven_to * factors[lists.call_type]
+        self._list_work = work if (factors != 1).any() else None
+        self._at_base_rates = None if trips.driven_to.all() else lists.rates * ~lists.driven_to
+        paces = [unit.at_base_service_rate or np.inf for unit in trips.system.units]
+        self.at_base_hours = 1 / np.array(paces)
         if calibration.active:
-            from_base = lists.summed_over_calls(trips.base_minutes, lists.of_cell)
-            self._base_minutes = lists.by_place(from_base)
+            from_base = lists.summed_over_calls(trips.base_minutes, lists.of_cell, len(lists.whole))
+            self._base_minutes = lists.by_place(from_base[lists.whole])
             cell_classes = self.classes.of_list[lists.of_cell]
-            self._scene_minutes = lists.summed_over_calls(trips.scene_minutes, cell_classes)
+            self._scene_minutes = lists.summed_over_calls(
+                trips.scene_minutes, cell_classes, len(self.classes.rates)
+            )
 
     def first_iterate(self, service_hours: Floats, start: Solution | None) -> Iterate:
         lists = self.lists
-        correlation = np.zeros((lists.units, lists.units))
-        if isinstance(start, ApproximateSolution) and start.correlation is not None:
-            correlation = start.correlation
+        near = start.iterate if isinstance(start, ApproximateSolution) else None
+        correlation = np.zeros((lists.units, lists.units)) if near is None else near.correlation
         if start is not None:
             workload = start.workload
         else:
-            load = lists.rates.sum() / (1 / service_hours).sum()
+            rates = lists.rates * lists.needed
+            load = rates.sum() / (1 / service_hours).sum()
             busy = min(max(load, 0.01), 0.9)
             sent = lists.asked * (1 - busy) * busy ** np.arange(lists.order.shape[1])
-            odds = lists.unit_totals(sent * lists.rates[:, None]) * service_hours / (1 - busy)
+            odds = lists.unit_totals(sent * rates[:, None]) * service_hours / (1 - busy)
             workload = odds / (1 + odds)
         workload = np.clip(workload, _LIGHTEST, HEAVIEST)
         waits = self.classes.capacity != 0
         queued = np.array([waits * workload[pool.units].mean() for pool in self.pools])
-        return Iterate(workload, service_hours, queued, correlation)
+        batches = np.zeros((len(self.pools), lists.most_needed - 1))
+        if near is not None and near.batches.shape == batches.shape:
+            batches = near.batches
+        return Iterate(workload, service_hours, queued, correlation, batches)
+
+    def pool_counts(self, iterate: Iterate) -> list[Floats]:
+        """By pool: the distribution of the number busy."""
+        workload, states = (
+            iterate.workload,
+            zip(self.pools, iterate.queued.tolist(), iterate.batches),
+        )
+        return [
+            pool.bursty_distribution(workload, queued, batches)
+            if batches.any()
+            else pool.busy_distribution(workload, queued)
+            for pool, queued, batches in states
+        ]
 
     def step(self, iterate: Iterate) -> Step:
-        classes, prefixes, workload = self.classes, self._prefixes, iterate.workload
+        lists, classes, workload = self.lists, self.classes, iterate.workload
         by_pair = busy_evidence(workload, iterate.correlation)
-        usual, evidence = workload.take(prefixes.unit), prefixes.sum_ahead(by_pair)
-        p_full = [
-            pool.p_full(workload, at) for pool, at in zip(self.pools, iterate.queued.tolist())
-        ]
-        in_order, passed = self._walk_lists(busy_given(usual, evidence), p_full)
-        sent, blocked = self._ties.shared(in_order, passed, usual, by_pair), passed[:, -1]
+        usual, evidence = workload.take(self._prefixes.unit), self._prefixes.sum_ahead(by_pair)
+        walk, p_full = self._walk(busy_given(usual, evidence), iterate)
+        by_order, blocked = self._ties.shared(walk, usual, by_pair), walk.passed[0, :, -1]
         if self._second_choices is not None:
-            moved = self._second_choices.applied_to(in_order, workload)
-            sent = self._ties.shared_like(sent, moved)
+            moved = self._second_choices.applied_to(walk.sent[0], workload)
+            by_order = np.array([self._ties.shared_like(by_order[0], moved), *by_order[1:]])
+        sent = by_order[0] if len(by_order) == 1 else by_order.sum(axis=0)
         backlog = classes.backlog(classes.means(blocked), 1 / iterate.service_hours)
-        flows = self._flows(in_order, sent, novelty(usual, evidence), backlog, iterate)
+        flows = self._flows(walk, sent, novelty(usual, evidence), backlog, iterate)
         calls = flows.at_once + flows.from_queue
-        hours = self._service_hours(sent, blocked, backlog, calls)
+        if self._at_base_rates is None:
+            at_base = np.zeros(lists.units)
+            hours = trip_hours = self._service_hours(sent, blocked, backlog, calls)
+        else:
+            at_base = lists.unit_totals(sent * self._at_base_rates[:, None])
+            trips = lists.unit_totals(sent * (lists.rates - self._at_base_rates)[:, None])
+            trip_hours = self._service_hours(sent, blocked, backlog, trips + flows.from_queue)
+            hours = trip_hours + ratio(at_base, calls, 0.0) * (self.at_base_hours - trip_hours)
         drift = self._coupling.drift(flows, workload, iterate.correlation, 1 / hours)
         # A Newton step on calls taken = calls finished.
         target = workload - np.linalg.solve(drift, calls - workload / hours)
+        batches = iterate.batches
+        if batches.size:
+            batches = np.array([pool.batches(lists, walk.sent, walk.passed) for pool in self.pools])
         next_iterate = Iterate(
             _towards(workload, target, 0.2),
             hours,
             self._queued(p_full, flows.from_queue * iterate.service_hours),
             _possible(self._coupling.correlation(drift, flows)),
+            batches,
         )
-        return Step(sent, blocked, backlog, calls * iterate.service_hours, next_iterate)
+        given = calls * iterate.service_hours
+        return Step(walk, by_order, blocked, backlog, given, at_base, trip_hours, next_iterate)
 
-    def _walk_lists(self, prefix_busy: Floats, p_full: list[float]) -> tuple[Floats, Floats]:
-        """The chance that the unit in each place is sent, and that the call passes it."""
+    def _walk(self, prefix_busy: Floats, iterate: Iterate) -> tuple[Walk, list[float]]:
+        """And by pool, the chance that it is full."""
+        workload, several = iterate.workload, self.lists.most_needed > 1
+        if several:
+            counts = self.pool_counts(iterate)
+            p_full = [float(each[-1]) for each in counts]
+        else:
+            p_full = [p.p_full(workload, at) for p, at in zip(self.pools, iterate.queued.tolist())]
         passed = np.append(prefix_busy, 1.0).take(self._prefixes.of_place).cumprod(axis=1)
         for pool, full in zip(self.pools, p_full):
             pool.anchor(passed, full)
-        sent = np.empty(passed.shape)
-        np.subtract(passed.ravel()[:-1], passed.ravel()[1:], out=sent.ravel()[1:])
-        sent[:, 0] = 1 - passed[:, 0]
-        return np.maximum(sent, 0.0, out=sent), passed
+        walk = Walk.to_first_free(passed)
+        return walk.continued(self.lists, workload, self.pools, counts) if several else walk, p_full
 
     def _flows(
-        self, in_order: Floats, sent: Floats, weights: Floats, backlog: Backlog, iterate: Iterate
+        self, walk: Walk, sent: Floats, weights: Floats, backlog: Backlog, iterate: Iterate
     ) -> Flows:
-        rates, members = self.lists.rates[:, None], self.classes.members
-        blocked = self.classes.rates * backlog.blocked
+        lists, prefixes, members = self.lists, self._prefixes, self.classes.members
+        rates, blocked = lists.rates[:, None], self.classes.rates * backlog.blocked
         from_queue = backlog.takers * (blocked * backlog.admitted)[:, None]
         causes = members / (1 + members @ iterate.correlation)
-        passed_on = self._prefixes.pair_totals(self._prefixes.totals(in_order * rates) * weights)
+        lost, together = blocked * (1 - backlog.admitted), None
+        if lists.most_needed == 1:
+            passed_on = prefixes.pair_totals(prefixes.totals(walk.sent[0] * rates) * weights)
+        else:
+            partners = Partners(lists, prefixes, walk, iterate.workload)
+            passed_on, together = partners.passed_on(weights), partners.together()
+            lost = lost + sums_by(self.classes.of_list, partners.short())
         return Flows(
-            at_once=self.lists.unit_totals(sent * rates),
+            at_once=lists.unit_totals(sent * rates),
             from_queue=from_queue.sum(axis=0),
             passed_on=passed_on + from_queue.T @ causes,
-            passed_out=(blocked * (1 - backlog.admitted)) @ causes,
+            passed_out=lost @ causes,
+            together=together,
         )
 
     def _service_hours(

@@ -6,13 +6,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...errors import ModelError, OverloadError, UnsettledError
+from ...arrays import ratio, sums_by
+from ...errors import OverloadError, UnsettledError
 from ...progress import Progress
-from ...system import System
 from ...text import listing, tr
 from ..acceleration import Accelerator
 from ..service_times import Calibration
 from ..solution import Solution
+from .arrivals import arrivals, first_of_right_type
 from .busy_counts import busy_distribution
 from .fixed_point import ApproximateSolution, Equations, Iterate, Step
 from .waiting import HEAVIEST, Backlog, Classes
@@ -26,32 +27,14 @@ _MOST_STEPS = 200
 _STEPS_BETWEEN_RESTARTS = 25
 
 
-def can_approximate(system: System) -> bool:
-    return not _beyond_reach(system)
-
-
-def _beyond_reach(system: System) -> list[str]:
-    return [kind.id for kind in system.call_types if kind.at_base or kind.units_needed > 1]
-
-
 def approximate(calibration: Calibration, start: Solution | None, progress: Progress) -> Solution:
-    system = calibration.trips.system
-    if not can_approximate(system):
-        raise ModelError(
-            tr(
-                "The approximation cannot represent calls that need several units or that come "
-                "to the base ({types}). Use the exact model, or the simulation if the fleet is "
-                "too large for it.",
-                types=listing(_beyond_reach(system)),
-            )
-        )
     minutes = calibration.first_minutes()
     calibration.check_load(minutes)
     equations = Equations(calibration)
     iterate = equations.first_iterate(minutes / 60, start)
     iterate, last, settled = _settle(equations, iterate, progress)
     if calibration.active:
-        calibration.check_load(60 * last.next_iterate.service_hours)
+        calibration.check_load(60 * last.trip_hours)
     _check_queue(equations, last)
     if not settled:
         raise UnsettledError(
@@ -69,7 +52,7 @@ def _check_queue(equations: Equations, last: Step) -> None:
     if system.queue_capacity is not None:
         return
     members = equations.classes.members > 0
-    met = equations.classes.rates * last.backlog.blocked > 0
+    met = equations.classes.rates * last.backlog.blocked * equations.classes.may_wait > 0
     hopeless = met & ((last.backlog.load >= HEAVIEST) | ~members).all(axis=1)
     swamped = members[hopeless].any(axis=0)
     if swamped.any():
@@ -102,31 +85,34 @@ def _settle(
 
 def _solution(equations: Equations, iterate: Iterate, last: Step) -> Solution:
     lists, classes, backlog = equations.lists, equations.classes, last.backlog
-    sent = lists.by_unit(last.sent)
     waits = last.blocked * backlog.admitted[classes.of_list]
     service_rates = 1 / iterate.service_hours
+    first_choice = last.sent[0] * (lists.by_place(lists.ranks[lists.whole]) == 0)
+    workload = np.minimum(last.workload, 1.0)
     busy = busy_distribution(equations, iterate, last)
     queued = (backlog.load.max(axis=1) * backlog.admitted).max()
     return ApproximateSolution(
         method="approximate",
-        service_rates=service_rates,
-        workload=np.minimum(last.workload, 1.0),
-        at_base_workload=np.zeros(lists.units),
-        arrivals=lists.by_cell(sent)[None],
+        service_rates=1 / np.where(last.at_base_calls > 0, last.trip_hours, iterate.service_hours),
+        workload=workload,
+        at_base_workload=np.minimum(last.at_base_calls * equations.at_base_hours, workload),
+        arrivals=arrivals(lists, last.walk, last.sent),
         from_queue=lists.by_cell(waits[:, None] * backlog.takers[classes.of_list]),
         p_loss=lists.by_cell(last.blocked - waits),
-        p_first_choice=lists.by_cell((sent * (lists.ranks == 0)).sum(axis=1)),
+        p_first_choice=lists.by_cell(sums_by(lists.whole, first_choice.sum(axis=1))),
         waits=None if classes.capacity == 0 else classes.waits(backlog, service_rates, lists),
         busy_distribution=busy,
         p_all_busy_no_queue=float(busy[-1] * max(1 - queued, 0.0)),
         notes=tuple(_notes(classes, backlog)),
-        correlation=iterate.correlation,
+        iterate=iterate,
+        first_of_right_type=first_of_right_type(lists, last.walk, last.sent),
     )
 
 
 def _notes(classes: Classes, backlog: Backlog) -> Iterator[str]:
-    sets = [bytes(units) for units in classes.members[classes.rates > 0]]
-    blocked = classes.rates * backlog.blocked / classes.rates.sum()
+    rates = classes.rates * classes.queues
+    sets = [bytes(units) for units in classes.members[rates > 0]]
+    blocked = ratio(rates * backlog.blocked, rates.sum(), 0.0)
     many_wait = blocked @ backlog.admitted >= _MANY_WAIT_SHARE
     if len(set(sets)) == 1:
         if len(sets) > 1 and many_wait and blocked @ (1 - backlog.admitted) >= _NOTICEABLE_SHARE:

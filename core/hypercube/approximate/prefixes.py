@@ -67,7 +67,7 @@ def _model_lists(lists: Lists) -> Ints:
     tiers = np.array([unit_tiers(kind.rule, system) for kind in system.call_types])
     tier_by_place = np.where(lists.asked, lists.by_place(tiers[lists.call_type]), -1)
     leader = lists.order[np.arange(len(lists.order)), tier_by_place.argmax(axis=1)]
-    district = leader + lists.units * lists.call_type.astype(np.intp)
+    district = leader + lists.units * lists.kind.astype(np.intp)
     busiest = np.zeros(district.max() + 1, dtype=np.intp)
     by_rate = np.argsort(-lists.rates, kind="stable")
     districts, firsts = np.unique(district[by_rate], return_index=True)

@@ -3,13 +3,20 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.special import bdtrc
 
 from ...arrays import Floats, row_kinds
+from ...system import Unit
 from .correlation import busy_given
 from .lists import Lists
 from .prefixes import Prefixes
+from .walk import Walk
 
 _LEAST_SHARE = 0.05  # of an equal share
+
+
+def _paces(unit: Unit) -> tuple[float | None, ...]:
+    return unit.service_rate, unit.travel_in_service, unit.at_base_service_rate
 
 
 class Ties:
@@ -29,30 +36,32 @@ class Ties:
         kinds: dict[object, int] = {}
         kind_by_place = np.array(
             [
-                kinds.setdefault((column, u.site, u.service_rate, u.travel_in_service), len(kinds))
+                kinds.setdefault((column, u.site, *_paces(u)), len(kinds))
                 for column, u in zip(row_kinds(lists.ranks.T)[1], lists.trips.system.units)
             ]
         ).take(lists.order)
         leaders = kind_by_place.take(self._firsts).take(self._group)
         return bool((kind_by_place.take(self._places) == leaders).all())
 
-    def shared(self, sent: Floats, passed: Floats, workload: Floats, evidence: Floats) -> Floats:
-        """`sent` as if ties were drawn by lot. `workload` is by prefix, `evidence` by pair."""
+    def shared(self, walk: Walk, workload: Floats, evidence: Floats) -> Floats:
+        """Its `sent` as if ties were drawn by lot. `workload` is by prefix, `evidence` by pair."""
         if not len(self._places):
-            return sent
-        group = self._group
-        totals = np.bincount(group, sent.take(self._places))
-        if self._alike:
-            # Equal in the end; until then this keeps their workloads from drifting apart.
-            shares = 1 - workload.take(self._tied_prefixes)
-        else:
-            equal = (totals / self._sizes).take(group)
-            reached = (sent.take(self._firsts) + passed.take(self._firsts)).take(group)
-            shares = equal + reached * self._advantage(workload, evidence)
-            shares = np.maximum(shares, _LEAST_SHARE * equal)
-        shares *= (totals / (np.bincount(group, shares) + 1e-300)).take(group)
-        shared = sent.copy()
-        shared.ravel()[self._places] = shares
+            return walk.sent
+        group, shared = self._group, walk.sent.copy()
+        if not self._alike:
+            advantages = self._advantages(workload, evidence, len(shared))
+            reached = [each.take(self._firsts).take(group) for each in walk.reached]
+        for order, sent in enumerate(shared):
+            totals = np.bincount(group, sent.take(self._places))
+            if self._alike:
+                # Equal in the end; until then this keeps their workloads from drifting apart.
+                shares = 1 - workload.take(self._tied_prefixes)
+            else:
+                equal = (totals / self._sizes).take(group)
+                shares = equal + sum(map(np.multiply, reached[order::-1], advantages))
+                shares = np.maximum(shares, _LEAST_SHARE * equal)
+            shares *= (totals / (np.bincount(group, shares) + 1e-300)).take(group)
+            sent.ravel()[self._places] = shares
         return shared
 
     def shared_like(self, shared: Floats, sent: Floats) -> Floats:
@@ -63,10 +72,12 @@ class Ties:
         result.ravel()[self._places] = shares * scale.take(self._group)
         return result
 
-    def _advantage(self, workload: Floats, evidence: Floats) -> Floats:
-        """Of two tied units, one gains only when it is free and the other is not."""
+    def _advantages(self, workload: Floats, evidence: Floats, picks: int) -> list[Floats]:
+        """In the first, second… pick from a group, a unit gains if it is free and another not."""
         busy = busy_given(workload, self._prefixes.sum_preferred(evidence))
         busy = busy.take(self._tied_prefixes)
-        mean = np.bincount(self._group, busy) / self._sizes
-        wins_lot = (1 - mean ** (self._sizes - 1)) / ((self._sizes - 1) * (1 - mean))
-        return (mean.take(self._group) - busy) * wins_lot.take(self._group)
+        mean, others = np.bincount(self._group, busy) / self._sizes, self._sizes - 1
+        enough_free = [1 - mean**others]
+        enough_free += [bdtrc(np.minimum(m, others), others, 1 - mean) for m in range(1, picks)]
+        wins_lot = [each / (others * (1 - mean)) for each in enough_free]
+        return [(mean.take(self._group) - busy) * each.take(self._group) for each in wins_lot]

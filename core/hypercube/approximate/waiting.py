@@ -39,10 +39,13 @@ class Classes:
         self.capacity = system.queue_capacity
         _, levels = np.unique([kind.priority for kind in system.call_types], return_inverse=True)
         level = levels.astype(np.uint16)[lists.call_type]
-        firsts, self.of_list = row_kinds(np.column_stack([lists.listed, level]))
+        queues = lists.driven_to & lists.is_whole
+        firsts, self.of_list = row_kinds(np.column_stack([lists.listed, queues, level]))
         self.members = lists.listed[firsts].astype(float)
         self.sizes = lists.lengths[firsts]
         self.rates = np.bincount(self.of_list, lists.rates)
+        self.queues = queues[firsts]  # or would, if any unit were on its list
+        self.may_wait = self.queues & (self.sizes > 0)
         weights = lists.rates + _TINY
         self._list_weights = weights / np.bincount(self.of_list, weights)[self.of_list]
         if self.capacity == 0:
@@ -61,7 +64,7 @@ class Classes:
         if self.capacity == 0:
             none = np.zeros(len(blocked))
             return Backlog(blocked, none, 0 * self.members, 0 * self.members, none, none)
-        rivals = self._blocked_together(blocked) * self.rates
+        rivals = self._blocked_together(blocked) * (self.rates * self.may_wait)
         speeds = self.members * service_rates
         takers = _shares(speeds)
         for _ in range(2):
@@ -70,7 +73,7 @@ class Classes:
         load = rivals @ takers / service_rates * self.members
         outside = (1 - self.members) @ takers.T / (speeds.sum(axis=1) + _TINY)
         admitted, room = self._admission(blocked, load.max(axis=1), rivals * outside)
-        return Backlog(blocked, admitted * (self.sizes > 0), takers, load, rivals, room)
+        return Backlog(blocked, admitted * self.may_wait, takers, load, rivals, room)
 
     def _blocked_together(self, blocked: Floats) -> Floats:
         """Classes × classes: the chance that the second is blocked, given that the first is."""

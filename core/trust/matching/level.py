@@ -8,7 +8,6 @@ import numpy as np
 
 from ...arrays import Floats, Ints, ratio
 from ...errors import OverloadError
-from ...hypercube.approximate.model import can_approximate
 from ...hypercube.measures import measure_with
 from ...hypercube.trips import Trips
 from ...performance import Performance
@@ -37,12 +36,11 @@ class Today:
         whole = replace(study.scenario(), period=None, demand_factor=1.0, atom_factors={})
         self.study, system = study, replace(study, modelling=Modelling()).system(whole)
         check_rosters(system)
-        method = "approximate" if can_approximate(system) else "auto"
         try:
-            self._found = assess(system, method, progress=progress.quiet())
+            self._found = assess(system, "approximate", progress=progress.quiet())
         except OverloadError:  # a fleet that was given may be too small
             system = replace(system, queue_capacity=0)
-            self._found = assess(system, method, progress=progress.quiet())
+            self._found = assess(system, "approximate", progress=progress.quiet())
         self.performance: Performance = self._found.performance
 
     def expected(self, book: Logbook, site: Ints) -> Expected:

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from benchmarks._systems import random_city
 from scipy.optimize import brentq
-from support.small_services import one_atom, published_case
+from support.small_services import one_atom
 
 from hypercube_ems import core
 from hypercube_ems.core.dispatch.rule import DispatchRule
@@ -14,7 +14,6 @@ from hypercube_ems.core.errors import InputError, ModelError, OverloadError
 from hypercube_ems.core.hypercube import service_times as calibration
 from hypercube_ems.core.hypercube import steady_state
 from hypercube_ems.core.hypercube.approximate import model
-from hypercube_ems.core.hypercube.exact.size import exact_size
 from hypercube_ems.core.system import CallType, System, Unit
 from hypercube_ems.core.travel import Travel
 from hypercube_ems.core.weekly import evaluation
@@ -57,25 +56,9 @@ def test_an_unknown_method_is_refused():
         core.evaluate(random_city(2, 3), "quick")
 
 
-@pytest.mark.parametrize("case", ["highway-double-dispatch", "highway-walk-ins"])
-def test_the_approximation_names_the_method_for_what_it_cannot_represent(case):
-    with pytest.raises(ModelError, match=r"cannot represent.*exact model"):
-        core.evaluate(published_case(case), "approximate")
-
-
-def test_a_large_fleet_with_double_dispatch_is_sent_to_the_simulation():
-    system = replace(random_city(40, 60), call_types=(CallType("crash", units_needed=2),))
-    with pytest.raises(ModelError, match=r"1,099,511,627,776 states.*Use the simulation"):
-        core.evaluate(system)
-
-
-def test_a_queue_too_rich_for_double_dispatch_gets_a_limit_that_works():
-    kind = CallType("crash", DispatchRule(k_nearest=2), units_needed=2)
-    system = replace(random_city(6, 40, load=0.3, queue_capacity=None), call_types=(kind,))
-    with pytest.raises(ModelError, match=r"simulation.*queue limit of \d+") as refusal:
-        core.evaluate(system)
-    limit = int(str(refusal.value).split()[-1].rstrip("."))
-    assert exact_size(replace(system, queue_capacity=limit)).seconds < 60
+def test_a_large_fleet_with_double_dispatch_is_approximated():
+    system = replace(random_city(40, 60, load=0.2), call_types=(CallType("crash", units_needed=2),))
+    assert core.evaluate(system).method == "approximate"
 
 
 def test_auto_gives_up_an_exact_queue_that_outgrows_its_estimate(monkeypatch):

@@ -49,12 +49,14 @@ def test_published_services_are_close(case):
 @pytest.mark.parametrize("seed", range(40))
 def test_calls_and_work_are_conserved(seed):
     system = mixed_service(seed, most_units=7).with_demand_factor(0.6)
-    kinds = tuple(replace(kind, units_needed=1, at_base=False) for kind in system.call_types)
-    result = core.evaluate(replace(system, call_types=kinds), "approximate")
+    result = core.evaluate(system, "approximate")
     assert result.dispatch.min() >= 0
-    assert result.dispatch.sum(axis=2) + result.calls.p_loss == pytest.approx(1)
+    alone = [kind.units_needed == 1 for kind in system.call_types]
+    assert (result.dispatch.sum(axis=2) + result.calls.p_loss)[alone] == pytest.approx(1)
     assert result.busy_distribution.sum() == pytest.approx(1)
-    assert result.calls_per_day * result.service_minutes / 1440 == pytest.approx(result.workload)
+    trips = np.einsum("ta,tau->u", system.rates * result.travels[:, None], result.dispatch)
+    on_trips = result.workload - result.at_base_workload
+    assert trips * result.service_minutes / 60 == pytest.approx(on_trips, abs=1e-4)
 
 
 def test_identical_units_get_identical_figures():

@@ -47,7 +47,7 @@ def correct_for_pool(pool, full, lists, passed):
 def test_two_tiers_with_no_queue():
     system = random_city(UNITS, 25, load=0.5, tiers=True)
     solution = solve(system, "approximate")
-    rho, r, mu = solution.workload, solution.correlation, system.service_rates
+    rho, r, mu = solution.workload, solution.iterate.correlation, system.service_rates
     rates = {}
     for ranks, rate in zip(preference_ranks(system).reshape(-1, UNITS), system.rates.ravel()):
         units = tuple(i for i in np.argsort(ranks) if ranks[i] != NEVER)
