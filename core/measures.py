@@ -98,6 +98,12 @@ def measures() -> dict[str, Measure]:
             tr("9 in 10 within"),
             tr("Nine in ten served calls are reached within this time: the 90th percentile."),
         ),
+        Measure(
+            "response_sd",
+            tr("Standard deviation of response"),
+            MINUTES,
+            lambda p, call_type: p.response_sd(call_type),
+        ),
         Measure("mean_travel", tr("Mean travel"), MINUTES),
         Measure("mean_wait", tr("Mean wait"), MINUTES),
         Measure(

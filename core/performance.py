@@ -15,6 +15,7 @@ import numpy as np
 
 from .arguments import real
 from .arrays import Bools, Floats, floats, plain, ratio, weighted_mean
+from .crews import Crews, CrewSource, summed
 from .dispatch.ranks import own_areas, preference_ranks
 from .errors import InputError
 from .states import StateChances
@@ -22,6 +23,7 @@ from .system import System
 from .text import brief, tr
 
 _LONGEST_RESPONSE_MINUTES = 1e5
+_CREWS_IN_SUMMARY = 10
 _OF_ALL_CALLS = ("p_wait", "p_loss", "coverage", "right_type_share")
 
 Curve = Callable[[int, Floats], Floats]
@@ -100,13 +102,18 @@ class Performance:
     workload: Floats  # by unit, at-base work included
     at_base_workload: Floats
     unit_travel: Floats  # by unit, over all its trips
+    unit_travel_by_type: Floats  # call types × units
     service_minutes: Floats  # by unit, after calibration
     busy_distribution: Floats  # the chance that 0, 1, … all units are busy
     p_all_busy_no_queue: float
     # Given a call type and minutes, returns the share of all its calls reached by then.
     # None if there are no travel times. A function, because few callers need the whole curve.
     reached_by_type: Curve | None = None
+    # Given a call type: the means over all its calls of the response to the powers 0, 1 and 2,
+    # a lost call counting as nil in each. None if there are no travel times.
+    response_moments: Callable[[int], Floats] | None = None
     multiple: MultipleDispatch | None = None
+    crews: CrewSource | None = None  # None if no call takes several units, or the method cannot say
     states: int | None = None
     state_chances: StateChances | None = None
     outside_by_period: Floats | None = None  # `outside_share`, where the areas change by period
@@ -250,20 +257,38 @@ class Performance:
             grid = np.linspace(grid[max(short, 0)], grid[enough], 48)
         return float(grid[-1])
 
+    def response_sd(self, call_type: str | int | None = None) -> float:
+        """The standard deviation of the served calls' response times."""
+        weights = self._type_weights(call_type)
+        served, total, squares = weights[weights > 0] @ self._moments[weights > 0]
+        return float(np.sqrt(np.maximum(ratio(squares, served) - ratio(total, served) ** 2, 0.0)))
+
+    @cached_property
+    def _moments(self) -> Floats:
+        moments = np.full((len(self.travels), 3), np.nan)
+        if self.response_moments is not None:
+            for at in np.flatnonzero(self._type_weights(None)).tolist():
+                moments[at] = self.response_moments(at)
+        return moments
+
     def _type_weights(self, call_type: str | int | None) -> Floats:
         weights = self.system.rates.sum(axis=1) * self.travels
         if call_type is None:
             return weights
         return weights * (np.arange(len(weights)) == self.system.type_index(call_type))
 
-    def unit_table(self) -> Table:
-        """A row for each unit."""
-        units = self.system.units
+    def unit_table(self, call_type: str | int | None = None) -> Table:
+        """A row for each unit; or just its calls of one type, and its travel to them."""
+        units, columns = self.system.units, self._by_unit()
+        if call_type is not None:
+            row = self.system.type_index(call_type)
+            calls = 24 * self.system.rates[row] @ np.nan_to_num(self.dispatch[row])
+            columns = {"unit_travel": self.unit_travel_by_type[row], "calls_per_day": calls}
         return {
             "unit": [unit.id for unit in units],
             "unit_type": [unit.type for unit in units],
             "site": [unit.site for unit in units],
-            **{name: values.copy() for name, values in self._by_unit().items()},
+            **{name: values.copy() for name, values in columns.items()},
         }
 
     def atom_table(self, call_type: str | int | None = None) -> Table:
@@ -294,6 +319,30 @@ class Performance:
             "share": shares,
             "calls_per_hour": shares * system.rates[kinds, atoms],
         }
+
+    def crew_table(self) -> Table:
+        """For calls that take several units: a row for each call type, atom and set that goes."""
+        system, crews = self.system, self._known_crews
+        if not system.takes_several.any():
+            raise InputError(tr("No call takes several units, so none go together."))
+        if crews is None:
+            raise InputError(no_crews_note())
+        order = np.lexsort((-crews.share, crews.cell))
+        crews = Crews(crews.cell[order], crews.units[order], crews.share[order])
+        kinds, atoms = np.divmod(crews.cell, len(system.atoms))
+        ids, members = system.unit_ids, crews.members()
+        return {
+            "call_type": [system.call_types[at].id for at in kinds],
+            "atom": [system.atoms[at] for at in atoms],
+            "units": [" + ".join(ids[unit] for unit in own) for own in members],
+            "units_sent": np.array(list(map(len, members)), dtype=int),
+            "share": crews.share,
+            "calls_per_hour": crews.share * system.rates[kinds, atoms],
+        }
+
+    @cached_property
+    def _known_crews(self) -> Crews | None:
+        return None if self.crews is None else self.crews()
 
     def hour_table(self) -> Table:
         """A row for each hour of the week that the figures are about."""
@@ -337,6 +386,7 @@ class Performance:
             **self.overall.as_mapping(),
             "late_share": 1 - self.coverage,
             "p90_response": self.response_percentile(),
+            "response_sd": self.response_sd(),
             "p_idle": self.busy_distribution[0],
             "p_all_busy": self.busy_distribution[-1],
             "p_all_busy_no_queue": self.p_all_busy_no_queue,
@@ -347,7 +397,11 @@ class Performance:
                 name: dict(zip(system.unit_ids, values)) for name, values in self._by_unit().items()
             },
             "call_types": {
-                kind.id: {**self._type_figures(index), **self._several_units(index)}
+                kind.id: {
+                    **self._type_figures(index),
+                    "unit_travel": dict(zip(system.unit_ids, self.unit_travel_by_type[index])),
+                    **self._several_units(index),
+                }
                 for index, kind in enumerate(system.call_types)
             },
             **({"half_widths": dict(self.half_widths)} if self.half_widths else {}),
@@ -361,13 +415,35 @@ class Performance:
             "standard_minutes": self.system.call_types[index].standard_minutes,
             **{name: values[index] for name, values in self.by_type.as_mapping().items()},
             "p90_response": self.response_percentile(call_type=index),
+            "response_sd": self.response_sd(index),
         }
 
-    def _several_units(self, index: int) -> dict[str, Floats]:
+    def _several_units(self, index: int) -> dict[str, Any]:
         needed = self.system.call_types[index].units_needed
         if self.multiple is None or needed == 1:
             return {}
         return {
             "sent_share": self.multiple.sent_share[index, :needed],
             "arrival_minutes": self.multiple.arrival_minutes[index, :needed],
+            "crews": self._commonest_crews(index),
         }
+
+    def _commonest_crews(self, index: int) -> list[dict[str, Any]] | None:
+        crews, rates, ids = self._known_crews, self.system.rates, self.system.unit_ids
+        if crews is None:
+            return None
+        kinds, atoms = np.divmod(crews.cell, rates.shape[1])
+        weights = ratio(rates[index], rates[index].sum(), 0.0)[atoms] * (kinds == index)
+        whole = summed([Crews(kinds, crews.units, crews.share * weights)])
+        members, order = whole.members(), np.argsort(-whole.share, kind="stable")
+        return [
+            {"units": [ids[unit] for unit in members[at]], "share": whole.share[at]}
+            for at in order[:_CREWS_IN_SUMMARY]
+        ]
+
+
+def no_crews_note() -> str:
+    return tr(
+        "This method does not say which units go together to a call. For pairs and triples, "
+        "use the exact model or the simulation."
+    )

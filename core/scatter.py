@@ -35,6 +35,11 @@ class Scatter:
         own = spread * self.relative_spread(mean_minutes)
         return own, np.interp(own, *_offsets(self, spread))
 
+    def relative_square(self, mean_minutes: Floats, spread: float) -> Floats:
+        """The mean of (trip ÷ mean)²."""
+        offset, of_square = (self.terms(mean_minutes, each)[1] for each in (spread, 2 * spread))
+        return np.exp(of_square - 2 * offset)
+
     def deviate_at(self, scores: Floats) -> Floats:
         return np.interp(scores, SCORES, self.deviates)
 

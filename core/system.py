@@ -12,7 +12,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from .arguments import check_kind
-from .arrays import Floats, Ints
+from .arrays import Bools, Floats, Ints
 from .cells import Cells
 from .dispatch.rule import DispatchRule
 from .errors import InputError
@@ -150,6 +150,11 @@ class System:
     @property
     def service_factors(self) -> Floats:
         return np.array([kind.service_factor for kind in self.call_types], dtype=float)
+
+    @property
+    def takes_several(self) -> Bools:
+        """By call type: whether a call takes more than one unit."""
+        return np.array([kind.units_needed > 1 for kind in self.call_types])
 
     @property
     def unit_ids(self) -> tuple[str, ...]:

@@ -114,6 +114,12 @@ class Travel:
             return scatter.chance_within(mean_minutes, log_ratio, self.spread)
         return ndtr(log_ratio / self.spread + self.spread / 2)
 
+    def mean_square(self, mean_minutes: Floats, scatter: Scatter | None = None) -> Floats:
+        """Of trips with these mean times."""
+        if scatter is None or self.spread == 0:
+            return mean_minutes**2 * np.exp(self.spread**2)
+        return mean_minutes**2 * scatter.relative_square(mean_minutes, self.spread)
+
     def reach(self, sites: Ints, limit_minutes: Any, scatter: Scatter | None = None) -> Floats:
         """sites × atoms: the share of the atom's calls that the site reaches in time.
 

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from ..arrays import Floats, ratio
+from ..crews import CrewSource, going_alone, joined, weighed
 from ..dispatch.right_type import has_right_type, is_right_type
 from ..performance import CallMeasures, MultipleDispatch, Performance
 from ..system import System
@@ -27,8 +30,7 @@ def response_of(trips: Trips, solution: Solution) -> Response | None:
 def measure_with(trips: Trips, solution: Solution, response: Response | None) -> Performance:
     system = trips.system
     sent = solution.arrivals.sum(axis=0)
-    unit_travel = trips.unit_travel(sent, solution.from_queue)
-    several = any(kind.units_needed > 1 for kind in system.call_types)
+    driven, count = trips.driven_by_type(sent, solution.from_queue)
     return Performance(
         method=solution.method,
         system=system,
@@ -36,12 +38,15 @@ def measure_with(trips: Trips, solution: Solution, response: Response | None) ->
         dispatch=sent + solution.from_queue,
         workload=solution.workload,
         at_base_workload=solution.at_base_workload,
-        unit_travel=unit_travel,
+        unit_travel=ratio(driven.sum(axis=0), count.sum(axis=0)),
+        unit_travel_by_type=ratio(driven, count),
         service_minutes=60 / solution.service_rates,
         busy_distribution=solution.busy_distribution,
         p_all_busy_no_queue=solution.p_all_busy_no_queue,
         reached_by_type=None if response is None else response.reached_by_type,
-        multiple=_multiple_dispatch(trips, solution) if several else None,
+        response_moments=None if response is None else response.moments,
+        multiple=_multiple_dispatch(trips, solution) if system.takes_several.any() else None,
+        crews=_crews(system, solution),
         states=solution.states,
         state_chances=solution.state_chances,
         notes=(*solution.notes, *cautions(trips, solution)),
@@ -94,6 +99,14 @@ def _right_type(trips: Trips, solution: Solution, waited: Floats) -> tuple[Float
         total = driven * trips.travel_factors[at] + later @ right * waited[at]
         minutes[at] = ratio(total, shares[at])
     return shares, minutes
+
+
+def _crews(system: System, solution: Solution) -> CrewSource | None:
+    if solution.crews is None:
+        return None
+    at_once = partial(weighed, solution.crews, solution.arrivals[0].sum(axis=2))
+    later = partial(going_alone, solution.from_queue * system.takes_several[:, None, None])
+    return partial(joined, [at_once, later])
 
 
 def _multiple_dispatch(trips: Trips, solution: Solution) -> MultipleDispatch:

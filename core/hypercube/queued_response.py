@@ -22,6 +22,7 @@ _LOG_STEP = 0.0125
 _GRID = _SCALE_MINUTES * np.expm1(_LOG_STEP * np.arange(812))  # up to ten weeks
 _NODES, _WIDTHS = _GRID.astype(np.float32), np.diff(_GRID).astype(np.float32)
 _TAIL_DEVIATIONS = 4.5
+_LAST_OF_THE_TAIL = 1e-6
 # Where so few calls wait, their whole curve is read off a few points.
 _FEW_WAIT = 0.03
 _COARSE_GRID = np.concatenate([_GRID[:300:8], _GRID[300::40], _GRID[-1:]])
@@ -39,6 +40,17 @@ def _read(table: Floats, rows: Ints, place: tuple[Ints, Floats]) -> Floats:
     cells = rows * table.shape[1] + below
     lower = table.take(cells)
     return lower + beyond * (table.take(cells + 1) - lower)
+
+
+def moments_of_sum(one: Floats, other: Floats) -> Floats:
+    """Of two independent times. The first axis is the moments: zeroth, first and second."""
+    return np.array(
+        [
+            one[0] * other[0],
+            one[1] * other[0] + one[0] * other[1],
+            one[2] * other[0] + 2 * one[1] * other[1] + one[0] * other[2],
+        ]
+    )
 
 
 class QueuedResponse:
@@ -70,6 +82,21 @@ class QueuedResponse:
         if call_type not in self._curves:
             self._curves[call_type] = self._rate_within(call_type, _COARSE_GRID)
         return np.interp(limits_minutes, _COARSE_GRID, self._curves[call_type])
+
+    def moment_rates(self, call_type: int) -> Floats:
+        """Over an hour's calls that wait: the sums of wait plus travel to the powers 0, 1 and 2."""
+        minutes, factor = self._travel.scene_minutes, self._trips.travel_factors[call_type]
+        scatter = self._trips.system.call_types[call_type].scatter
+        squares = self._travel.mean_square(minutes, scatter)
+        rates = self._trips.last_scenes[0].T @ self._takers(call_type).T
+        rates *= self._trips.rates[call_type]
+        trips = [(rates * each).sum(axis=0) for each in (1, factor * minutes, factor**2 * squares)]
+        waiting = 1 - self._wait_over[self._classes[call_type]]
+        # Rounding errors in the far tail would count with the square of weeks.
+        waiting = np.where(waiting > _LAST_OF_THE_TAIL, waiting, 0.0)
+        between = (waiting[:, 1:] + waiting[:, :-1]) / 2
+        waits = [np.ones(len(between)), between @ np.diff(_GRID), between @ np.diff(_GRID**2)]
+        return moments_of_sum(np.array(trips), np.array(waits)).sum(axis=1)
 
     def _rate_within(self, call_type: int, limits_minutes: Floats) -> Floats:
         if call_type not in self._joint:

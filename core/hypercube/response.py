@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Floats, ratio
 from ..travel import TIME_TOLERANCE, Deadline, Travel
-from .queued_response import QueuedResponse
+from .queued_response import QueuedResponse, moments_of_sum
 from .solution import Solution
 from .trips import Trips
 
@@ -78,6 +78,19 @@ class Response:
             rates += self._queued.rate_within(call_type, limits)
         reached = rates.reshape(len(setups), -1).mean(axis=0)
         return np.minimum(ratio(reached, self._trips.rates[call_type].sum()), 1.0)
+
+    def moments(self, call_type: int) -> Floats:
+        """As `Performance.response_moments`."""
+        means, masses = self._immediate_trips
+        factor, setups = self._factors[call_type], self._setups[call_type]
+        squares = self._travel.mean_square(means, self._trips.system.call_types[call_type].scatter)
+        sums = (
+            np.array([np.ones(len(means)), factor * means, factor**2 * squares]) @ masses[call_type]
+        )
+        if self._queued is not None:
+            sums += self._queued.moment_rates(call_type)
+        sums = moments_of_sum(sums, np.array([1.0, setups.mean(), (setups**2).mean()]))
+        return ratio(sums, self._trips.rates[call_type].sum())
 
     @cached_property
     def _immediate_trips(self) -> tuple[Floats, Floats]:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..arrays import Floats, Ints
+from ..crews import CrewSource
 from ..states import StateChances
 
 
@@ -46,3 +47,5 @@ class Solution:
     # Call types × atoms × units: of the calls served at once, the share at which the unit is the
     # first of the right type to arrive. Read only for call types that take several units.
     first_of_right_type: Floats | None = None
+    # For call types that take several units; shares are of the calls served at once.
+    crews: CrewSource | None = None

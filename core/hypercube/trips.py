@@ -56,6 +56,14 @@ class Trips:
         minutes = at_once * self.base_minutes + later * self.scene_minutes
         return ratio(minutes.sum(axis=0), np.einsum("ta,tau->u", self.rates, sent + from_queue))
 
+    def driven_by_type(self, sent: Floats, from_queue: Floats) -> tuple[Floats, Floats]:
+        """Call types × units: the minutes driven an hour, and the trips."""
+        minutes = sent * self.base_minutes + from_queue * self.scene_minutes
+        driven, count = (
+            (self.rates[:, None] @ each)[:, 0] for each in (minutes, sent + from_queue)
+        )
+        return driven * self.travel_factors, count
+
     def unit_service_factors(self, taken: Floats) -> Floats:
         """By unit: the mean of its calls' service factors, given the chances that it takes them."""
         factors = self.system.service_factors

@@ -6,9 +6,10 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Floats, ratio
+from ..arrays import Floats, ratio, weighted_mean
 from ..dispatch.right_type import has_right_type
 from ..performance import CallMeasures, MultipleDispatch, Performance
+from ..system import System
 from .inputs import Inputs
 from .tally import RESPONSE_EDGES, Sums
 
@@ -23,6 +24,7 @@ def performance_of(inputs: Inputs, sums: Sums, dispatch: Floats) -> Performance:
     curves = ratio(responses, responses[:, -1:], 0.0) * served[:, None]
     curves[inputs.at_base] = np.nan
 
+    driven, trips = (sums[key].reshape(len(served), -1) for key in ("type_travel", "type_trips"))
     known = np.nan if system.travel is None else 1.0
     has_own_areas = len(inputs.shifts) > 1 or system.cells_in_use is not None
     return Performance(
@@ -33,10 +35,12 @@ def performance_of(inputs: Inputs, sums: Sums, dispatch: Floats) -> Performance:
         workload=np.minimum(ratio(sums["busy"], on_duty, 0.0), 1.0),
         at_base_workload=np.minimum(ratio(sums["busy_at_base"], on_duty, 0.0), 1.0),
         unit_travel=known * ratio(sums["unit_travel"], sums["trips"]),
+        unit_travel_by_type=known * ratio(driven, trips),
         service_minutes=ratio(sums["service"], sums["trips"]),
         busy_distribution=sums["number_busy"] / hours,
         p_all_busy_no_queue=float(sums["full_no_queue"][0] / hours),
         reached_by_type=None if system.travel is None else partial(_reached, curves),
+        response_moments=None if system.travel is None else _moments(system, sums).__getitem__,
         multiple=_multiple_dispatch(sums, len(served), known) if "nth" in sums else None,
         outside_by_period=ratio(sums["outside"], sums["trips"]) if has_own_areas else None,
     )
@@ -44,6 +48,13 @@ def performance_of(inputs: Inputs, sums: Sums, dispatch: Floats) -> Performance:
 
 def _reached(curves: Floats, call_type: int, minutes: Floats) -> Floats:
     return np.interp(minutes, RESPONSE_EDGES, curves[call_type])
+
+
+def _moments(system: System, sums: Sums) -> Floats:
+    """Call types × powers."""
+    totals = np.array([sums[key] for key in ("served", "response", "response_squared")])
+    by_cell = ratio(totals, sums["served"] + sums["lost"]).reshape(3, *system.rates.shape)
+    return weighted_mean(by_cell, system.rates, axis=2).T
 
 
 def _call_measures(inputs: Inputs, sums: Sums) -> CallMeasures:

@@ -8,13 +8,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 from scipy.special import stdtrit
 
 from ..arrays import Floats, ratio
+from ..crews import Crews
 from ..hypercube.notes import rule_cautions
 from ..hypercube.trips import Trips
 from ..performance import Performance
@@ -37,6 +38,7 @@ class Outcome:
     replications: Sequence[Sums]
     dispatch: Floats  # cells × units, over all replications
     records: np.ndarray | None = None
+    crews: Crews | None = None  # with numbers of calls for shares
 
     @cached_property
     def sums(self) -> Sums:
@@ -53,7 +55,12 @@ class Outcome:
 
     @cached_property
     def performance(self) -> Performance:
-        return replace(self._whole, half_widths=self._half_widths(), notes=tuple(self._notes()))
+        crews = None
+        if self.crews is not None:
+            shares = self.crews.share / self.cell_calls.ravel()[self.crews.cell]
+            crews = partial(Crews, self.crews.cell, self.crews.units, shares)
+        widths, notes = self._half_widths(), tuple(self._notes())
+        return replace(self._whole, crews=crews, half_widths=widths, notes=notes)
 
     @cached_property
     def overall_without_each(self) -> list[dict[str, Any]]:
@@ -108,6 +115,9 @@ class Outcome:
             }
             for at, kind in enumerate(system.call_types)
         }
+        travel = half_width([part.unit_travel_by_type for part in parts])
+        for own, minutes in zip(call_types.values(), travel):
+            own["unit_travel"] = dict(zip(system.unit_ids, minutes))
         units = {key: dict(zip(system.unit_ids, values)) for key, values in by_unit.items()}
         return {**overall, **units, "call_types": call_types}
 
@@ -159,6 +169,7 @@ def overall_figures(performance: Performance, percentile: float | None = None) -
     return {
         **performance.overall.as_mapping(),
         "p90_response": performance.response_percentile() if percentile is None else percentile,
+        "response_sd": performance.response_sd(),
         "p_idle": busy[0],
         "p_all_busy": busy[-1],
         "p_all_busy_no_queue": performance.p_all_busy_no_queue,
@@ -168,6 +179,7 @@ def overall_figures(performance: Performance, percentile: float | None = None) -
 
 def _type_figures(performance: Performance, percentiles: Floats) -> dict[str, Any]:
     figures = {**performance.by_type.as_mapping(), "p90_response": percentiles}
+    figures["response_sd"] = np.array(list(map(performance.response_sd, range(len(percentiles)))))
     if performance.multiple is not None:
         figures["sent_share"] = performance.multiple.sent_share
         figures["arrival_minutes"] = performance.multiple.arrival_minutes

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, ratio
+from ..crews import Crews, summed
 from ..errors import ModelError, OverloadError
 from ..hypercube.service_times import Calibration
 from ..hypercube.trips import Trips as ModelTrips
@@ -86,6 +87,7 @@ class Replicator:
     def __init__(self, inputs: Inputs, length: Length, seed: int) -> None:
         self.inputs, self.length, self._seed = inputs, length, seed
         self.sums: list[Sums] = []
+        self.crews: Crews | None = None  # with numbers of calls for shares
         self.queue_growth: list[int] = []
         rates = inputs.system.rates
         self.dispatch = np.zeros((rates.size, len(inputs.system.units)))
@@ -124,6 +126,8 @@ class Replicator:
             if self.inputs.system.queue_capacity is None and loop.waiting > _LONGEST_QUEUE:
                 raise growing_queue(loop.waiting)
         self.sums.append(tally.sums)
+        if tally.crews:
+            self.crews = summed([*tally.crews, *filter(None, [self.crews])])
         self.queue_growth.append(queues[length.minutes] - queues[0])
 
     def _is_finished(self, tally: Tally, held: np.ndarray, now: float) -> bool:

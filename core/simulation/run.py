@@ -70,7 +70,8 @@ def simulate_together(
             each.replicate(part, None if step else recorder)
     records = [recorder.records() if recorder else None, *[None] * len(all_inputs)]
     outcomes = [
-        Outcome(r.inputs, length, r.sums, r.dispatch, own) for r, own in zip(replicators, records)
+        Outcome(r.inputs, length, r.sums, r.dispatch, own, r.crews)
+        for r, own in zip(replicators, records)
     ]
     for each, outcome in zip(replicators, outcomes):
         _check_settled(outcome, each)

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..crews import NO_UNIT, Crews, summed
 from ..travel import TIME_TOLERANCE
 from .calls import PROBE, numbered
 from .clock import week_hour
@@ -57,6 +58,7 @@ class Tally:
     def __init__(self, inputs: Inputs, minutes: float, dispatch: Floats) -> None:
         """Counts from time zero to `minutes`, and adds to `dispatch` (cells × units)."""
         self.sums: Sums = {}
+        self.crews: list[Crews] = []  # with numbers of calls for shares
         self._inputs, self._minutes, self._dispatch = inputs, minutes, dispatch
         system = inputs.system
         self._types, self._atoms = system.rates.shape
@@ -102,6 +104,7 @@ class Tally:
             "wait": first * wait,
             "travel": first * trips.travel,
             "response": first * trips.response,
+            "response_squared": first * trips.response**2,
             "in_time": first & (response <= self._standards[kind]),
             "backup": asked_first & ~by_head,
             "right": right,
@@ -121,13 +124,19 @@ class Tally:
         self._count("outside", trips.unit, self._units, drives & outside)
         if self._most_needed > 1:
             index = np.arange(len(cell))
-            nth = kind * self._most_needed + index - np.maximum.accumulate(index * is_first)
+            place = index - np.maximum.accumulate(index * is_first)
+            nth = kind * self._most_needed + place
             size = self._types * self._most_needed
             self._count("nth", nth, size, counted & real)
             self._count("nth_travel", nth, size, (counted & real) * trips.travel)
+            units = np.full((is_first.sum(), place.max(initial=0) + 1), NO_UNIT)
+            units[is_first.cumsum() - 1, place] = trips.unit
+            is_crew = counted & self._inputs.system.takes_several[kind]
+            self.crews.append(summed([Crews(cell[is_first], units, 1.0 * is_crew[is_first])]))
 
     def _add_units(self, trips: Trips, counted: Bools, real: Bools, cuts: Floats) -> None:
-        at_base = self._inputs.at_base[trips.rows["cell"] // self._atoms]
+        kind = trips.rows["cell"] // self._atoms
+        at_base = self._inputs.at_base[kind]
         hours = real * (self._hours(trips.free) - self._hours(trips.sent))
         drives = counted & real & ~at_base
         for name, weights in {
@@ -136,11 +145,12 @@ class Tally:
             "trips": drives,
             "unit_travel": drives * trips.travel,
             "service": drives * (trips.free - trips.sent),
-            "factors": drives
-            * self._inputs.system.service_factors[trips.rows["cell"] // self._atoms],
+            "factors": drives * self._inputs.system.service_factors[kind],
             "stretch": drives * trips.rows["stretch"],
         }.items():
             self._count(name, trips.unit, self._units, weights)
+        for name, weights in {"type_trips": drives, "type_travel": drives * trips.travel}.items():
+            self._count(name, kind * self._units + trips.unit, self._types * self._units, weights)
         unit, now, free = cuts[:, 0].astype(np.intp), cuts[:, 1], cuts[:, 2]
         self._count("busy", unit, self._units, self._hours(now) - self._hours(free))
         self._count("service", unit, self._units, self.counts(now) * (now - free))

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 
 from ..arrays import Floats, Ints, ratio, row_kinds, sums_by, weighted_mean
+from ..cells import Cells
+from ..crews import CrewSource, joined, weighed
 from ..hypercube.solution import Solution, Waits
-from ..performance import CallMeasures, Curve, MultipleDispatch, Performance
+from ..performance import CallMeasures, MultipleDispatch, Performance
 from ..states import mixed_states
 from ..system import System
 
@@ -41,7 +44,7 @@ def mixed(parts: Sequence[Solution], rates: Floats, hours: Floats) -> Solution:
         from_queue=by_call("from_queue"),
         p_loss=by_call("p_loss"),
         p_first_choice=by_call("p_first_choice"),
-        first_of_right_type=_mixed_right_type(parts, shares),
+        **_of_several_units(parts, shares),
         waits=_mixed_waits(parts, shares, (time[:, None, None] * rates).sum(axis=0) + 1e-100),
         busy_distribution=by_time("busy_distribution"),
         p_all_busy_no_queue=float(by_time("p_all_busy_no_queue")),
@@ -57,12 +60,20 @@ def _call_shares(calls: Floats, time: Floats) -> Floats:
     return weights / weights.sum(axis=0)
 
 
-def _mixed_right_type(parts: Sequence[Solution], shares: Floats) -> Floats | None:
-    chances = [part.first_of_right_type for part in parts if part.first_of_right_type is not None]
-    if len(chances) < len(parts):
-        return None
-    at_once = shares[..., None] * [part.arrivals[0].sum(axis=2, keepdims=True) for part in parts]
-    return ratio((at_once * chances).sum(axis=0), at_once.sum(axis=0), 0.0)
+def _of_several_units(parts: Sequence[Solution], shares: Floats) -> dict[str, Any]:
+    """The fields that are about the calls served at once, if every part has them."""
+    if parts[0].first_of_right_type is None and parts[0].crews is None:
+        return {}
+    at_once = shares * [part.arrivals[0].sum(axis=2) for part in parts]
+    weights = ratio(at_once, at_once.sum(axis=0), 0.0)
+    right = [p.first_of_right_type for p in parts if p.first_of_right_type is not None]
+    crews = [partial(weighed, p.crews, own) for p, own in zip(parts, weights) if p.crews]
+    found: dict[str, Any] = {}
+    if len(right) == len(parts):
+        found["first_of_right_type"] = (weights[..., None] * right).sum(axis=0)
+    if len(crews) == len(parts):
+        found["crews"] = partial(joined, crews)
+    return found
 
 
 def _mixed_waits(parts: Sequence[Solution], shares: Floats, rates: Floats) -> Waits | None:
@@ -97,20 +108,27 @@ def combined(system: System, parts: Sequence[Performance], hours: Floats) -> Per
     # Each part's units × the whole fleet.
     places = [(np.array(p.system.unit_ids)[:, None] == system.unit_ids) * 1.0 for p in parts]
     duty = np.array([share * place.sum(axis=0) for share, place in zip(time, places)])
-    trips = np.array(
+    trips_by_type = np.array(
         [
-            np.einsum("ta,tau->u", own[part.travels], part.dispatch[part.travels]) @ place
+            np.einsum("ta,tau->tu", own * part.travels[:, None], part.dispatch) @ place
             for own, part, place in zip(rates, parts, places)
         ]
     )
+    trips = trips_by_type.sum(axis=1)
 
     def by_unit(name: str, unit_weights: Floats) -> Floats:
-        values = np.full(duty.shape, np.nan)
+        values = np.full(unit_weights.shape, np.nan)
         for row, part, place in zip(values, parts, places):
-            row[place.argmax(axis=1)] = getattr(part, name)
+            row[..., place.argmax(axis=1)] = getattr(part, name)
         return weighted_mean(values, unit_weights, axis=0)
 
     curves = [part.reached_by_type for part in parts if part.reached_by_type]
+    moments = [part.response_moments for part in parts if part.response_moments]
+    crews = [
+        partial(weighed, part.crews, share, units=place.argmax(axis=1))
+        for part, share, place in zip(parts, shares, places)
+        if part.crews is not None
+    ]
     measures = [part.calls.as_mapping() for part in parts]
     stacked = CallMeasures(**{name: np.array([m[name] for m in measures]) for name in measures[0]})
     dispatches = (s[..., None] * p.dispatch @ at for s, p, at in zip(shares, parts, places))
@@ -123,10 +141,13 @@ def combined(system: System, parts: Sequence[Performance], hours: Floats) -> Per
         workload=np.nan_to_num(by_unit("workload", duty)),
         at_base_workload=np.nan_to_num(by_unit("at_base_workload", duty)),
         unit_travel=by_unit("unit_travel", trips),
+        unit_travel_by_type=by_unit("unit_travel_by_type", trips_by_type),
         service_minutes=by_unit("service_minutes", trips + 1e-12 * duty),
         busy_distribution=time @ [_number_busy(part, len(system.units)) for part in parts],
         p_all_busy_no_queue=float(time @ [part.p_all_busy_no_queue for part in parts]),
-        reached_by_type=partial(_reached, curves, type_rates) if curves else None,
+        reached_by_type=partial(_over_parts, curves, type_rates) if curves else None,
+        response_moments=partial(_over_parts, moments, type_rates) if moments else None,
+        crews=partial(joined, crews) if len(crews) == len(parts) else None,
         multiple=_multiple_dispatch(parts, type_rates),
         states=max(part.states or 0 for part in parts) or None,
         state_chances=mixed_states([p.state_chances for p in parts], time)
@@ -147,13 +168,23 @@ def by_atom(system: System, fine: Performance) -> Performance:
         system=system,
         calls=fine.calls.pooled(lambda values: cells.summed(values * cells.share)),
         dispatch=cells.summed(fine.dispatch * cells.share[:, None], axis=1),
+        crews=fine.crews and _crews_by_atom(system, cells, fine.crews),
         by_cell=fine,
     )
 
 
-def _reached(curves: Sequence[Curve], rates: Floats, call_type: int, minutes: Floats) -> Floats:
-    shares = np.array([curve(call_type, minutes) for curve in curves])
-    return weighted_mean(shares, rates[:, call_type], axis=0)
+def _crews_by_atom(system: System, cells: Cells, by_cell: CrewSource) -> CrewSource:
+    kinds, atoms = system.rates.shape
+    places = atoms * np.arange(kinds)[:, None] + cells.atom
+    return partial(joined, [partial(weighed, by_cell, np.tile(cells.share, (kinds, 1)), places)])
+
+
+def _over_parts(
+    figures: Sequence[Callable[..., Floats]], rates: Floats, call_type: int, *minutes: Floats
+) -> Floats:
+    """Of figures that are means over all of a type's calls."""
+    values = np.array([figure(call_type, *minutes) for figure in figures])
+    return weighted_mean(values, rates[:, call_type], axis=0)
 
 
 def _number_busy(part: Performance, fleet: int) -> Floats:

@@ -15,6 +15,7 @@ _SMALLEST_DISPATCH_SHARE = 1e-6
 _FURTHER_OVERALL = (
     "calls_per_day",
     "p90_response",
+    "response_sd",
     "p_idle",
     "p_all_busy",
     "p_all_busy_no_queue",
@@ -30,13 +31,15 @@ def method_column(methods: list[str | None]) -> Column:
 
 
 def table_sheets(performance: Performance) -> list[Sheet]:
-    tables = [_overall, _call_types, _atom_types, _dispatch, _number_busy]
+    tables = [_overall, _call_types, _atom_types, _unit_calls, _dispatch, _number_busy]
     if performance.reached_by_type is not None:
         tables.append(_response_curve)
     if performance.hourly is not None:
         tables.append(_hours)
-    if any(kind.units_needed > 1 for kind in performance.system.call_types):
+    if performance.system.takes_several.any():
         tables.append(_multiple_dispatch)
+    if performance.crews is not None:
+        tables.append(_crews)
     return [table(performance) for table in tables]
 
 
@@ -70,6 +73,7 @@ def _call_types(performance: Performance) -> Sheet:
         Column("standard", tr("Standard (min)"), float, standards),
         *measure_columns(performance.by_type),
         measure_column("p90_response", percentiles),
+        measure_column("response_sd", list(map(performance.response_sd, rows.tolist()))),
     ]
     return Sheet("call_types", tr("Figures by call type"), columns)
 
@@ -84,6 +88,35 @@ def _atom_types(performance: Performance) -> Sheet:
         *measure_columns(performance.calls),
     ]
     return Sheet("atom_types", tr("Figures by atom and call type"), columns)
+
+
+def _unit_calls(performance: Performance) -> Sheet:
+    by_type = [performance.unit_table(at) for at in range(len(performance.system.call_types))]
+    calls = np.column_stack([table["calls_per_day"] for table in by_type])
+    units, types = served = np.nonzero(calls)
+    ids = performance.system.unit_ids
+    columns = [
+        Column("unit", tr("Unit"), str, [ids[unit] for unit in units]),
+        _type_column(performance, types),
+        measure_column("calls_per_day", calls[served]),
+        measure_column("mean_travel", performance.unit_travel_by_type.T[served]),
+    ]
+    return Sheet("unit_calls", tr("Figures by unit and call type"), columns)
+
+
+def _crews(performance: Performance) -> Sheet:
+    table = performance.crew_table()
+    is_kept = table["share"] >= _SMALLEST_DISPATCH_SHARE
+    kept = {name: np.array(values)[is_kept] for name, values in table.items()}
+    columns = [
+        Column("call_type", tr("Call type"), str, kept["call_type"]),
+        Column("atom", tr("Atom"), str, kept["atom"]),
+        Column("units", tr("Units"), str, kept["units"]),
+        Column("units_sent", tr("Units sent"), int, kept["units_sent"]),
+        Column("share", tr("Share of these calls"), float, kept["share"]),
+        measure_column("calls_per_day", 24 * kept["calls_per_hour"]),
+    ]
+    return Sheet("crews", tr("Which units go together"), columns)
 
 
 def _dispatch(performance: Performance) -> Sheet:

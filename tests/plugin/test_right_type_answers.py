@@ -31,7 +31,10 @@ def answered(question, study, table, **more):
     feedback, output = Feedback(), study.with_name(f"{question}.gpkg")
     run_algorithm(question, feedback, STUDY=study, OUTPUT=output, **more)
     layer = QgsVectorLayer(f"{output}|layername={table}")
-    cells = [*layer.fields().names(), *(cell for row in layer.getFeatures() for cell in row.attributes())]
+    cells = [
+        *layer.fields().names(),
+        *(cell for row in layer.getFeatures() for cell in row.attributes()),
+    ]
     return feedback.textLog(), " ".join(map(str, cells))
 
 

@@ -179,6 +179,7 @@ def naive_measures(system, service_rates, right_types=None):
 
     found = defaultdict(lambda: np.zeros(system.rates.shape))
     found["waiting"] = np.zeros((*system.rates.shape, 61))
+    together = defaultdict(float)
     dispatch, driven = np.zeros((2, *system.rates.shape, units))
     sent, arrival = np.zeros((2, *system.rates.shape, units + 1))
     for cell in chain.cells:
@@ -192,6 +193,7 @@ def naive_measures(system, service_rates, right_types=None):
                     found["p_wait" if chain.may_wait(cell, queue) else "p_loss"][at] += chance
                     continue
                 minutes = {unit: base_minutes(system, unit, atom) for unit in crew}
+                together[(*at, crew)] += chance * share
                 dispatch[at][list(crew)] += chance * share
                 driven[at][list(minutes)] += chance * share * np.array(list(minutes.values()))
                 sent[at][len(crew) - 1] += chance * share
@@ -205,6 +207,8 @@ def naive_measures(system, service_rates, right_types=None):
             taken, found["waited"][at], waiting = chain.wait(cell.call)
             found["waiting"][at] = waiting
             dispatch[at] += taken
+            for unit, share in enumerate(taken):
+                together[(*at, frozenset([unit]))] += share
             driven[at] += taken * (scenes @ scene_minutes[:, atom])
             sent[at][0] += taken.sum()
             arrival[at][0] += taken @ scenes @ scene_minutes[:, atom]
@@ -214,7 +218,13 @@ def naive_measures(system, service_rates, right_types=None):
             found["right_minutes"][at] += taken[right] @ later[right]
             spare = np.maximum(allowed - scene_minutes[:, atom], 0).astype(int)
             found["coverage"][at] += taken @ scenes @ (1 - waiting[spare] / (waiting[0] or 1))
-    return _summary(chain, found, dispatch, driven, sent, arrival)
+    summary = _summary(chain, found, dispatch, driven, sent, arrival)
+    summary.crews = {
+        (kind.id, system.atoms[atom], " + ".join(system.unit_ids[u] for u in sorted(crew))): share
+        for (row, atom, crew), share in together.items()
+        if (kind := system.call_types[row]).units_needed > 1
+    }
+    return summary
 
 
 def _summary(chain, found, dispatch, driven, sent, arrival):
@@ -237,6 +247,8 @@ def _summary(chain, found, dispatch, driven, sent, arrival):
             dispatch=dispatch,
             unit_travel=np.einsum("ta,tau->u", trip_rates, driven)
             / np.einsum("ta,tau->u", trip_rates, dispatch),
+            unit_travel_by_type=np.einsum("ta,tau->tu", trip_rates, driven)
+            / np.einsum("ta,tau->tu", trip_rates, dispatch),
             p_wait=found["p_wait"],
             waiting=found["waiting"],
             p_loss=found["p_loss"],

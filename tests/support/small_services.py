@@ -17,6 +17,11 @@ def published_case(name):
     return core.load_system(CASES / f"{name}.json")
 
 
+def crew_shares(performance):
+    table = performance.crew_table()
+    return dict(zip(zip(table["call_type"], table["atom"], table["units"]), table["share"]))
+
+
 def one_atom(unit_types, calls, queue_capacity, service_rates=None):
     """`calls` are (rate, priority, tiers), with a unit type being one letter."""
     service_rates = service_rates or [1.0] * len(unit_types)

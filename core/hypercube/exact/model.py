@@ -109,7 +109,8 @@ class ExactModel:
             p_all_busy_no_queue=float(chances[layer_starts[-1] : cube.size].sum()),
             states=self.states,
             state_chances=self._fleet_states(by_code, chances[cube.size :]),
-            first_of_right_type=groups.by_unit(outcomes.first_of_right_type(by_outcome, arrivals)),
+            first_of_right_type=outcomes.first_of_right_type(by_outcome, arrivals),
+            crews=outcomes.crews(by_outcome),
         )
 
     def _fleet_states(self, by_code: Floats, queued: Floats) -> StateChances:

@@ -17,16 +17,18 @@ With the groups split into two halves, sums over terms or over states become mat
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import combinations_with_replacement
 
 import numpy as np
 from scipy.special import comb
 
 from ...arrays import Bools, Floats, Ints, distinct_rows, ratio, sums_by
+from ...crews import CrewSource
 from ...dispatch.ranks import NEVER, unit_tiers
 from ...dispatch.right_type import is_right_type
 from ...system import System
+from .crews import named_crews
 from .cube import Cube
 from .groups import Groups
 from .moves import Moves, matches
@@ -140,6 +142,8 @@ class Outcomes:
         """Works out where in the table of arrivals each outcome of each cell counts."""
         groups = self._cube.groups
         cell, outcome = matches(self._list_of_cell.ravel(), self._list)
+        is_crew = system.takes_several[cell // len(system.atoms)] & (self._crew[outcome] > 0)
+        self._crew_cell, self._crew_outcome = cell[is_crew], outcome[is_crew]
         members = self._members[self._crew[outcome]]
         if members.shape[1] > 1:
             minutes = 0 if system.unit_minutes is None else system.unit_minutes[groups.leaders].T
@@ -178,12 +182,12 @@ class Outcomes:
 
     def chances(self, by_code: Floats) -> Floats:
         """By outcome, given the states' chances."""
-        partial = self._high @ by_code.reshape(self._high.shape[1], -1)
-        step = max(1, _BATCH_ENTRIES // partial.shape[1])
+        by_high = self._high @ by_code.reshape(self._high.shape[1], -1)
+        step = max(1, _BATCH_ENTRIES // by_high.shape[1])
         terms = [
             np.einsum(
                 "ts,ts->t",
-                partial[self._high_row[at : at + step]],
+                by_high[self._high_row[at : at + step]],
                 self._low[self._low_row[at : at + step]],
             )
             for at in range(0, len(self._outcome), step)
@@ -200,13 +204,22 @@ class Outcomes:
         nobody = chances[self._crew == 0]
         return arrivals, first_choice[self._list_of_cell], nobody[self._list_of_cell]
 
-    def first_of_right_type(self, chances: Floats, arrivals: Floats) -> Floats:
-        """As in a `Solution`, but by group."""
+    def crews(self, chances: Floats) -> CrewSource | None:
+        if self._shape[0] == 1:
+            return None
+        own, of_unit = self._crew_outcome, self._cube.groups.of_unit
+        crews = (self._crew_cell, self._crew[own], chances[own])
+        return partial(named_crews, *crews, self._members, of_unit)
+
+    def first_of_right_type(self, chances: Floats, arrivals: Floats) -> Floats | None:
+        if self._shape[0] == 1:
+            return None
         size, first = arrivals[0].size, self._first_right
         found = sums_by(
             self._arrival_slot[first] % size, chances[self._arrival_outcome[first]], size
         )
-        return ratio(found.reshape(self._shape[1:]), arrivals[0].sum(axis=2, keepdims=True), 0.0)
+        by_unit = self._cube.groups.by_unit(found.reshape(self._shape[1:]))
+        return ratio(by_unit, arrivals[0].sum(axis=2, keepdims=True), 0.0)
 
 
 @lru_cache(maxsize=8)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from support.naive_hypercube import naive_measures
-from support.small_services import mixed_service, one_atom, taking_one_of_each
+from support.small_services import crew_shares, mixed_service, one_atom, taking_one_of_each
 
 from hypercube_ems import core
 from hypercube_ems.core.dispatch.right_type import right_types
@@ -19,7 +19,7 @@ def assert_matches_naive(system, error=1e-8, naive_capacity=None):
     found = core.evaluate(system, "exact")
     limited = system if naive_capacity is None else replace(system, queue_capacity=naive_capacity)
     expected = naive_measures(limited, 60 / found.service_minutes, right_types(system))
-    for name in (*OF_THE_FLEET, "dispatch", "unit_travel"):
+    for name in (*OF_THE_FLEET, "dispatch", "unit_travel", "unit_travel_by_type"):
         assert_allclose(getattr(found, name), getattr(expected, name), error, error, err_msg=name)
     for name in OF_CALLS:
         measure = getattr(found.calls, name)
@@ -39,6 +39,10 @@ def assert_matches_naive(system, error=1e-8, naive_capacity=None):
         for name in ("sent_share", "arrival_minutes") if kind.units_needed > 1 else ():
             measure = getattr(found.multiple, name)[row, : kind.units_needed]
             assert_allclose(measure, getattr(expected, name)[row, : len(measure)], error, error)
+    if expected.crews:
+        crews = crew_shares(found)
+        for key in {*crews, *expected.crews}:
+            assert crews.get(key, 0) == pytest.approx(expected.crews.get(key, 0), abs=error)
     for unit, minutes, travel in zip(system.units, found.service_minutes, expected.unit_travel):
         fixed = unit.travel_in_service is None or np.isnan(travel)
         change = 0 if fixed else travel - unit.travel_in_service
