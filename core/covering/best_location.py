@@ -142,7 +142,28 @@ def _described(found: Least, times: Times, notes: list[str]) -> Location:
         missed,
     )
     notes = [*notes, *([unreachable_sentence(missed)] if missed else [])]
-    return replace(location, notes=(*notes, *_reach_notes(location, times), *_rota_notes(location)))
+    notes = [*_left_out_notes(location), *notes, *_reach_notes(location, times)]
+    return replace(location, notes=(*notes, *_rota_notes(location)))
+
+
+def _left_out_notes(location: Location) -> list[str]:
+    notes = []
+    if location.left_out:
+        text = tr(
+            "The bases have no room for {count} of the {fleet} units, which the plan leaves out: "
+            "{names}.",
+            count=number(len(location.left_out)),
+            fleet=number(len(location.request.system.units)),
+            names=listing(location.left_out, len(location.left_out)),
+        )
+        notes.append(text)
+    if at_times := location.left_out_at_times:
+        text = tr(
+            "For lack of room, these units are off duty in some periods: {names}.",
+            names=listing(at_times, len(at_times)),
+        )
+        notes.append(text)
+    return notes
 
 
 def _reach_notes(location: Location, times: Times) -> list[str]:

@@ -44,8 +44,8 @@ class Problem:
     is_new: Bools
     scale: float  # no single move changes the value by more
     max_bases: int | None = None
-    # If so, the last site is no place: units there are not needed, and every other unit costs 1.
-    has_reserve: bool = False
+    has_reserve: bool = False  # if so, the last site is no place: units there are left out
+    unit_cost: float = 0.0  # of each unit that is placed
 
     @property
     def sites(self) -> int:
@@ -88,11 +88,27 @@ class Problem:
         """All the relocations together weigh less than one base."""
         return _BASE_PRICE * self.scale / (self.units + 2)
 
+    @property
+    def idle_price(self) -> float:
+        """Of a unit that is left out though it costs nothing: more than a base to hold it."""
+        return 3 * _BASE_PRICE * self.scale if self.has_reserve and not self.unit_cost else 0.0
+
     @cached_property
     def base_prices(self) -> Floats:
         """Last of all, a station of today is preferred to a new one."""
         newness = self.is_new * self.move_price / min(self.sites, self.units + 1)
         return (_BASE_PRICE * self.scale + newness) * self.is_place
+
+    def most_at(self, group: int) -> Ints:
+        """By site: the most of the group's units that it can hold."""
+        rooms = self.room_limits[self.rooms_of[group]]
+        return rooms.min(axis=0, initial=self.groups[group].size)
+
+    def most_placed(self, group: int) -> int:
+        """The most of its units that the limit on bases leaves room for."""
+        spec = self.groups[group]
+        rooms = np.sort(self.most_at(group)[spec.allowed & self.is_place])[::-1]
+        return min(int(rooms[: self.max_bases].sum()), spec.size)
 
     def relocating(self, group: int, origins: Ints, ends: Ints) -> Floats:
         """What it costs the group's units to go between these sites, with the price of a tie."""

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from ..arrays import Floats, Ints
 from ..dispatch.edits import with_nearest_first
-from ..planning.fleet import with_unit, without_unit
+from ..planning.fleet import with_unit
 from ..system import System
 from .common_problem import Problem
+from .fleets import without_units
 from .request import Request
 from .times import Times
 
@@ -20,7 +19,7 @@ _HOMEWARD = 1e-6  # of units that are equally near, the one that must end the cy
 
 
 def named_placement(request: Request, problem: Problem, counts: Ints, times: Times) -> Ints:
-    """Periods × units: the site of each, or -1 when it is off duty."""
+    """Periods × units: the site of each, or -1 when it is off duty or left out."""
     placement = np.full((len(request.plan_periods), len(request.system.units)), -1)
     for units in dict.fromkeys(group.units for group in problem.groups):
         own = [at for at, group in enumerate(problem.groups) if group.units == units]
@@ -29,7 +28,7 @@ def named_placement(request: Request, problem: Problem, counts: Ints, times: Tim
         order = linear_sum_assignment(_fewest_moves(request, times, 0, today, rota[0]))[1]
         for at, sites in zip(own, rota):
             placement[np.ix_(problem.groups[at].periods, units)] = sites[order]
-    return placement
+    return np.where(placement < len(request.system.sites), placement, -1)
 
 
 def fewest_units(request: Request, problem: Problem, counts: Ints, times: Times) -> System:
@@ -47,10 +46,7 @@ def fewest_units(request: Request, problem: Problem, counts: Ints, times: Times)
     system = (with_nearest_first(system) if leaving or joining else system).moved(sites)
     for unit_type, site in joining:
         system = with_unit(system, unit_type, site)
-    for unit in leaving:
-        others = tuple(other for other in system.units if other.id != unit.id)
-        system = without_unit(system, unit) or replace(system, units=others)
-    return system
+    return without_units(system, leaving)
 
 
 def _stands(row: Ints) -> Ints:
@@ -58,7 +54,13 @@ def _stands(row: Ints) -> Ints:
 
 
 def _fewest_moves(request: Request, times: Times, period: int, origins: Ints, ends: Ints) -> Floats:
-    minutes = times.relocations(request.plan_periods[period], origins, ends)
+    places = [np.flatnonzero(sites < len(request.system.sites)) for sites in (origins, ends)]
+    minutes = np.zeros((len(origins), len(ends)))  # no way leads to the reserve
+    if all(map(len, places)):
+        plan_period = request.plan_periods[period]
+        minutes[np.ix_(*places)] = times.relocations(
+            plan_period, origins[places[0]], ends[places[1]]
+        )
     return minutes + _A_MOVE_IN_MINUTES * (origins[:, None] != ends)
 
 

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from numbers import Integral
 
 from ..arguments import real
-from ..dispatch.edits import with_nearest_first
+from ..dispatch.edits import for_fleet, with_nearest_first
 from ..dispatch.ranks import types_asked_first
 from ..errors import InputError
 from ..planning.fleet import count_of, unit_types, with_unit, without_unit
@@ -70,6 +70,17 @@ def resized(system: System, units: int | Mapping[str, int]) -> System:
             own = [unit for unit in reversed(system.units) if unit.type == name]
             system = _without_one(system, sorted(own, key=lambda unit: unit.pinned))
     return system
+
+
+def without_units(system: System, leaving: Sequence[Unit]) -> System:
+    """Even if some calls are left with no unit, which the models then refuse or count as lost."""
+    if not leaving:
+        return system
+    gone = {unit.id for unit in leaving}
+    units = tuple(unit for unit in system.units if unit.id not in gone)
+    kinds = tuple(for_fleet(k, r, units) or k for k, r in zip(system.call_types, system.rates))
+    week = system.week and system.week.naming({unit.id: unit.id for unit in units})
+    return replace(system, units=units, call_types=kinds, week=week)
 
 
 def _without_one(system: System, units: Sequence[Unit]) -> System:

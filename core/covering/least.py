@@ -16,7 +16,7 @@ from .milp.process import Solver
 from .models import MODELS
 from .placement import Placement
 from .request import Request
-from .request_to_problem import allowed_sites, build, counts_of
+from .request_to_problem import allowed_sites, build, counts_of, kept_units
 from .search_and_prove import solve
 from .times import Times
 
@@ -29,7 +29,11 @@ class Least(NamedTuple):
 
 
 def least_bases(request: Request, budget: Budget, solver: Solver) -> int | None:
-    """That hold the fleet, whatever they cover. None if no plan with room for it is found."""
+    """That hold the units that must be placed. None if no plan with room for them is found."""
+    if request.may_leave_out:
+        system = request.system
+        held = {unit.site for unit, kept in zip(system.units, kept_units(request)) if kept}
+        return max(len({*held, *request.fixed}), 1)
     anywhere = _reaching(replace(request, max_bases=None, relocate=False), math.inf)
     problem = build(anywhere, budget.progress)
     outcome = solve(problem, budget, solver, [counts_of(problem, request.today)])

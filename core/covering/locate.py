@@ -42,6 +42,7 @@ def locate(
     most_counted: int = 3,
     relocation_cost: float = 0.01,
     certainty: float = 0.5,
+    place_all: bool = False,
     prove: bool = True,
     iterations: int | None = None,
     progress: Progress = SILENT,
@@ -80,6 +81,7 @@ def locate(
         most_counted=most_counted,
         relocation_cost=relocation_cost,
         certainty=certainty,
+        place_all=place_all,
         cells=common_cells([system, *(period.system for period in plan_periods)]),
     ).with_systems(lambda own: with_threshold(own, threshold))
     check_request(request)

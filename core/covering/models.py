@@ -82,6 +82,7 @@ class Model:
     worth: Worth | None = None  # None: the aim is not coverage
     by_type: bool = False  # each unit type covers its own calls
     one_a_base: bool = False  # of each unit type
+    leaves_out: bool = False  # it places at most the fleet's units
     reaches_all: bool = False  # everywhere must have a unit in reach
     pays_to_relocate: bool = False
 
@@ -97,8 +98,15 @@ MODELS = {
         Model("p_median", "p-median"),
         Model("p_centre", "p-centre", reaches_all=True),
         Model("lscp", "LSCP", reaches_all=True),
-        Model("fleet_ict", "FLEET-ICt", any_unit, by_type=True, one_a_base=True),
-        Model("lr_mexclp_ict", "LR-MEXCLP-ICt", one_is_free_locally, by_type=True, one_a_base=True),
+        Model("fleet_ict", "FLEET-ICt", any_unit, by_type=True, one_a_base=True, leaves_out=True),
+        Model(
+            "lr_mexclp_ict",
+            "LR-MEXCLP-ICt",
+            one_is_free_locally,
+            by_type=True,
+            one_a_base=True,
+            leaves_out=True,
+        ),
         Model(
             "relocation",
             "Andrade–Cunha",

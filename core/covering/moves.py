@@ -16,7 +16,7 @@ def fill(placement: Placement, group: int, banned: int | None = None) -> None:
     problem = placement.problem
     spec = problem.groups[group]
     missing = spec.size - int(placement.counts[group].sum())
-    if missing and problem.has_reserve and spec.allowed[-1]:
+    if missing and problem.unit_cost and spec.allowed[-1]:
         placement.add(group, problem.sites - 1, missing)
         return
     for _ in range(missing):
@@ -62,7 +62,7 @@ def base_estimates(placement: Placement) -> tuple[Ints, Floats, Floats]:
         welcome += draw
         mine = (is_open & ~problem.fixed)[origins]
         rows, units = np.searchsorted(bases, origins[mine]), placement.counts[group, origins[mine]]
-        has_room = is_open & (placement.overflow(group, 1) == 0)
+        has_room = (is_open | ~problem.is_place) & (placement.overflow(group, 1) == 0)
         elsewhere = gains[:, has_room][mine].max(axis=1, initial=worst)
         closing[rows] += units * elsewhere
         either = np.maximum(gains[mine], elsewhere[:, None] + draw / 2)

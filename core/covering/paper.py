@@ -71,7 +71,7 @@ def _cell_count(request: Request) -> int:
 
 
 def _unlimited(request: Request, placement: Ints, times: Times) -> tuple[Problem, Ints]:
-    model = replace(request.model, reaches_all=False)
+    model = replace(request.model, reaches_all=False, leaves_out=False)
     free = replace(request, model=model, constraints=Constraints(), forbidden=(), relocate=True)
     problem = build(free, times=times, pools=False)
     anywhere = tuple(replace(g, allowed=np.ones_like(g.allowed)) for g in problem.groups)

@@ -131,7 +131,7 @@ def planned_scenario(
     new = tuple(
         Shift(
             shift.period,
-            {u: at for u, at in by_period[shift.period.name].items() if at != usual[u]},
+            {u: at for u, at in by_period[shift.period.name].items() if at != usual.get(u)},
         )
         for shift in shifts
     )

@@ -89,9 +89,8 @@ class Placement:
         breaches = sum(missed for _, missed in aims) + max(-self.spare_bases, 0)
         breaches += sum(self._room(room)[1] for room in range(len(problem.rooms)))
         value = sum(worth for worth, _ in aims)
-        if problem.has_reserve:
-            value -= int(self.use[:-1].sum())
-        ties = float(problem.base_prices @ self.bases)
+        value -= problem.unit_cost * int(self.use[:-1].sum())
+        ties = float(problem.base_prices @ self.bases) + problem.idle_price * int(self.use[-1])
         moves = sum(link.moves for link in links) * problem.move_price
         value -= sum(link.cost for link in links)
         return Score(breaches, value, value - ties - moves)
@@ -121,6 +120,7 @@ class Placement:
             gains += problem.aims[aim].add_gains(self._held(problem.aims[aim].groups))
         opens = ~self.bases & problem.is_place
         breaches = self.overflow(group, 1) + opens * (self.spare_bases <= 0)
+        gains[-1] -= problem.idle_price
         return gains - PENALTY * problem.scale * breaches - problem.base_prices * opens
 
     def aim_gains(self, group: int, whole: bool) -> tuple[Ints, Ints, Floats]:
@@ -137,7 +137,8 @@ class Placement:
                 held = self._held(problem.aims[aim].groups)
                 gains += problem.aims[aim].move_gains(held, origins, sizes)
             if problem.has_reserve:
-                gains += sizes[:, None] * (1.0 * problem.is_place[origins, None] - problem.is_place)
+                leaving = 1.0 * problem.is_place[origins, None] - problem.is_place
+                gains += (problem.unit_cost - problem.idle_price) * sizes[:, None] * leaving
             gains[np.arange(len(origins)), origins] = -np.inf
             self._known[key] = origins, sizes, gains
         return self._known[key]

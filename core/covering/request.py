@@ -44,6 +44,7 @@ class Request:
     most_counted: int = 3
     relocation_cost: float = 0.01  # calls covered that a minute of relocating is worth
     certainty: float = 0.5  # δ: travel counts as its mean + z_δ standard deviations
+    place_all: bool = False  # even by a model that may leave units out
     share_as_today: bool = False  # under "one of a type a base", a station may keep today's number
     road_minutes_between: Floats | None = None  # sites × sites
     cells: Cells | None = None  # in which reach is decided; None: in whole atoms
@@ -59,6 +60,10 @@ class Request:
         """Periods × units: the site of each, or -1 when it is off duty."""
         stands = [dict(zip(s.system.unit_ids, s.system.unit_sites)) for s in self.plan_periods]
         return np.array([[at.get(unit, -1) for unit in self.system.unit_ids] for at in stands])
+
+    @property
+    def may_leave_out(self) -> bool:
+        return self.model.leaves_out and not self.place_all
 
     @property
     def in_whole_atoms(self) -> Request:

@@ -58,6 +58,13 @@ def allowed_sites(request: Request) -> Bools:
     return allowed
 
 
+def kept_units(request: Request) -> Bools:
+    """Those that no plan leaves out: the pinned ones, and those that cover no call."""
+    system, pinned = request.system, request.constraints.pinned
+    covering = {name for fleet in fleets(system, request.by_type) for name in fleet.unit_types}
+    return np.array([u.pinned or u.id in pinned or u.type not in covering for u in system.units])
+
+
 def sites_of_fleet(request: Request, fleet: Fleet, allowed: Bools) -> Bools:
     return allowed[[unit.type in fleet.unit_types for unit in request.system.units]].any(axis=0)
 
@@ -74,7 +81,8 @@ class _Builder:
         self._request, self._times, self._progress = request, times, progress
         self._system, self._model = request.system, request.model
         self._fleets = fleets(request.system, request.by_type)
-        self._reserve = request.model.key == "lscp"
+        self._counts_units = request.model.key == "lscp"
+        self._reserve = self._counts_units or request.may_leave_out
         self._allowed = allowed_sites(request)
         self._groups = list(self._make_groups())
 
@@ -84,7 +92,7 @@ class _Builder:
             (g.move_costs.max() for g in self._groups if g.move_costs is not None), default=0
         )
         scale = sum(aim.span for aim in aims) + 2 * float(moving) * len(self._system.units)
-        scale = sum(group.size for group in self._groups) if self._reserve else scale or 1.0
+        scale = sum(group.size for group in self._groups) if self._counts_units else scale or 1.0
         aims = [
             replace(aim, penalty=PENALTY * scale)
             if isinstance(aim, InReach) and aim.penalty
@@ -101,6 +109,7 @@ class _Builder:
             scale=scale,
             max_bases=request.max_bases,
             has_reserve=self._reserve,
+            unit_cost=float(self._counts_units),
         )
 
     def _padded(self, by_site: Any, in_reserve: Any) -> Any:
@@ -116,12 +125,12 @@ class _Builder:
             key = (peers, self._is_pinned(at), allowed[at].tobytes(), on_duty[:, at].tobytes())
             kinds.setdefault(key, []).append(at)
         made, plan_periods = 0, request.plan_periods
+        kept = kept_units(request)
         for units in kinds.values():
             periods = on_duty[:, units[0]].nonzero()[0].tolist()
-            optional = self._reserve and not self._is_pinned(units[0])
-            size = (
-                request.rates(plan_periods[0]).size * len(plan_periods) if optional else len(units)
-            )
+            size, optional = len(units), not kept[units[0]]
+            if self._counts_units and not self._is_pinned(units[0]):
+                size, optional = request.rates(plan_periods[0]).size * len(plan_periods), True
             group = Group(
                 tuple(units), tuple(periods), size, self._padded(allowed[units[0]], optional)
             )
@@ -173,7 +182,7 @@ class _Builder:
             ]
             most = np.maximum(np.bincount(np.array(stay, dtype=int), minlength=len(capacity)), 1)
             for groups in filter(None, dict.fromkeys(self._on_duty(t, [name]) for t in periods)):
-                yield Room(groups, most)
+                yield Room(groups, self._padded(most, _NO_LIMIT))
 
     def _aims(self) -> list[Aim]:
         """Those that count the same units and the same reach are added up into one."""

@@ -9,9 +9,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints, plain
+from ..arrays import Bools, Floats, Ints, plain
 from ..system import System
 from ..text import brief
+from .fleets import without_units
 from .request import Request
 from .times import Times
 
@@ -26,7 +27,7 @@ class Relocation(NamedTuple):
 @dataclass(frozen=True, eq=False, repr=False)
 class Location:
     request: Request  # for LSCP, with the fleet that the plan needs
-    placement: Ints  # periods × units: the site of each, or -1 when it is off duty
+    placement: Ints  # periods × units: the site of each, or -1 when it is off duty or left out
     objective: float
     bound: float = math.nan  # no plan has a better objective
     covered: Floats | None = None  # by atom, calls an hour on paper; None with no standard
@@ -64,15 +65,32 @@ class Location:
         return math.nan if self.covered is None else float(self.covered.sum() / self.calls.sum())
 
     @cached_property
+    def left_out(self) -> tuple[str, ...]:
+        """The units that the plan never places."""
+        never = self._idle.any(axis=0) & (self.placement < 0).all(axis=0)
+        return tuple(unit for unit, out in zip(self.request.system.unit_ids, never) if out)
+
+    @property
+    def left_out_at_times(self) -> tuple[str, ...]:
+        """Those that it places in only some of the periods in which they are on duty."""
+        at_times = self._idle.any(axis=0) & (self.placement >= 0).any(axis=0)
+        return tuple(unit for unit, out in zip(self.request.system.unit_ids, at_times) if out)
+
+    @cached_property
+    def _idle(self) -> Bools:
+        return (self.placement < 0) & (self.request.today >= 0)
+
+    @cached_property
     def system(self) -> System:
-        """With each unit where it stands the longest."""
+        """With each unit where it stands the longest, and without those left out."""
         request = self.request
         hours = np.array([plan_period.hours for plan_period in request.plan_periods])
         longest = request.system.unit_sites.copy()
         for unit, sites in enumerate(self.placement.T):
             if (on_duty := sites >= 0).any():
                 longest[unit] = np.bincount(sites[on_duty], hours[on_duty]).argmax()
-        return request.system.placed(longest)
+        leaving = [unit for unit in request.system.units if unit.id in self.left_out]
+        return without_units(request.system.placed(longest), leaving)
 
     @property
     def sites(self) -> dict[str, str]:
@@ -122,6 +140,7 @@ class Location:
             "gap": self.gap,
             "paper_coverage": self.coverage,
             "bases": self.bases,
+            "left_out": self.left_out,
             "unreachable": self.unreachable,
             "notes": self.notes,
         }

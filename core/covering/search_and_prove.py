@@ -86,7 +86,7 @@ class _Race:
         margin = tolerance(problem, score.value)
         if bound < score.value - 10 * margin:  # the solver erred, so its word counts for nothing
             bound = math.inf
-        if problem.has_reserve and math.isfinite(bound):
+        if problem.unit_cost and math.isfinite(bound):
             bound = math.floor(bound + 1e-6)
         if min(bound, problem.ceiling) <= score.value + margin:
             return score.value

@@ -79,6 +79,21 @@ def instance(model, seed):
     return Instance(model, system, periods, options)
 
 
+def cramped(model, seed):
+    """With so few bases, and so small, that they may not hold the fleet."""
+    case = instance(model, seed)
+    capacity = dict(zip(case.system.sites, np.random.default_rng(seed).integers(1, 3, 4).tolist()))
+    options = {"max_bases": 1 + seed % 2, "constraints": Constraints(capacity=capacity)}
+    return replace(case, options={"relocate": case.options["relocate"], **options})
+
+
+def left_out(case, plan):
+    """Units, summed over the periods in which they have a placement of their own."""
+    fleets = [len(system.units) for _, system in case.periods.values()]
+    idle = [count - sum(map(len, stands.values())) for count, stands in zip(fleets, plan)]
+    return sum(idle) if case.options["relocate"] else idle[0]
+
+
 def worth(model, k, units, load, local):
     q = load / units
     if model in ("mclp", "fleet_ict"):
@@ -126,7 +141,8 @@ def period_value(case, system, stands):
         minutes = system.travel.factor * system.travel.road_minutes
         between = system.travel.factor * system.travel.road_scene_minutes
         limit = call_type.standard_minutes - call_type.setup_minutes
-        hours = np.mean([1 / unit.service_rate for unit in system.units if unit.type == kind])
+        service = [1 / unit.service_rate for unit in system.units if unit.type == kind]
+        hours = np.mean(service)
         for atom, rate in enumerate(rates):
             times = [minutes[site, atom] for site in sites]
             k = sum(time <= limit for time in times)
@@ -140,7 +156,7 @@ def period_value(case, system, stands):
                 total = len(sites)
             else:
                 local = hours * rates[between[atom] <= limit].sum()
-                total += rate * worth(case.model, k, len(sites), hours * rates.sum(), local)
+                total += rate * worth(case.model, k, len(service), hours * rates.sum(), local)
     return total
 
 
@@ -193,11 +209,11 @@ def objective(case, plan, values=None):
 
 
 def brute_force(case):
-    """The best objective, and the fewest bases and then moves that give it; None if no plan."""
+    """The best objective; then the fewest units left out, bases and moves. None if no plan."""
     found = []
     for choice in itertools.product(*(_placements(case, s) for _, s in case.periods.values())):
         plan, values = zip(*choice)
-        moved = any(Counter(plan[-1][kind]) - Counter(plan[0][kind]) for kind in plan[0])
+        moved = any(_has_moved(case, plan, kind) for kind in plan[0])
         value = None if moved and not case.options["relocate"] else objective(case, plan, values)
         if value is not None:
             found.append((value, plan))
@@ -205,13 +221,32 @@ def brute_force(case):
         return None
     best = (min if case.model in MINIMISED else max)(value for value, _ in found)
     ties = [plan for value, plan in found if abs(value - best) < 1e-11]
-    return best, *min((len(bases_of(case, plan)), relocating(case, plan)[1]) for plan in ties)
+    return best, *min(tie_breakers(case, plan) for plan in ties)
+
+
+def tie_breakers(case, plan):
+    idle = left_out(case, plan) if case.model != "lscp" else 0
+    return idle, len(bases_of(case, plan)), relocating(case, plan)[1]
+
+
+def _has_moved(case, plan, kind):
+    """The last period's units are some of the first's."""
+    first, *_, last = [*(own for _, own in case.periods.values())] * 2
+    gone_home = sum(unit.type == kind for unit in set(first.units) - set(last.units))
+    before, after = Counter(plan[0][kind]), Counter(plan[-1][kind])
+    return bool(after - before) or sum((before - after).values()) > gone_home
 
 
 def _placements(case, system):
     counts, sites = Counter(unit.type for unit in system.units), range(len(system.sites))
     if case.model == "lscp":
         choices = [(s,) for n in range(1, 7) for s in itertools.combinations(sites, n)]
+    elif case.model.endswith("_ict") and not case.options.get("place_all"):
+        by_type = (
+            [own for k in range(n + 1) for own in itertools.combinations(sites, k)]
+            for n in counts.values()
+        )
+        choices = itertools.product(*by_type)
     else:
         by_type = (itertools.combinations_with_replacement(sites, n) for n in counts.values())
         choices = itertools.product(*by_type)

@@ -34,11 +34,13 @@ class Formulation:
             if dominance is not None and len(groups) == 1:
                 useful = self._undominated(group, dominance)
             sites = self._sites[group] = useful.nonzero()[0]
-            costs = problem.has_reserve * problem.is_place[sites]
-            units = program.variables(len(sites), -1.0 * costs, self._most(group)[sites], True)
+            costs = problem.unit_cost * problem.is_place[sites]
+            units = program.variables(len(sites), -costs, problem.most_at(group)[sites], True)
             self._units[group] = units
             least = 0 if useful is not spec.allowed else spec.size
             program.require([(np.ones((1, len(sites))), units)], least, spec.size)
+            if (placed := problem.most_placed(group)) < spec.size and problem.idle_price:
+                program.require([(problem.is_place[None, sites], units)], most=placed)
         for aim in self.aims:
             aim.write(program, *self._joined(aim.groups), relaxed=relaxed)
         for room in self._rooms:
@@ -67,17 +69,21 @@ class Formulation:
         held = [counts[list(aim.groups)].sum(axis=0) for aim in self.aims]
         if any(aim.missed(units) for aim, units in zip(self.aims, held)):
             return -np.inf
-        cost = counts[self.groups, :-1].sum() if self.problem.has_reserve else 0
+        cost = self.problem.unit_cost * counts[self.groups, :-1].sum()
         return sum(aim.value(units) for aim, units in zip(self.aims, held)) - float(cost)
 
     def break_ties(self, value: float) -> None:
-        """From now on the aim is the fewest bases, then relocations, at no less than this value."""
+        """From now on, at no less than this value: the most units, fewest bases, fewest moves."""
         problem, program = self.problem, self.program
         factor = 1e3 / problem.scale
         least = factor * (value - program.constant) - 1e-7
         program.require([(factor * program.gains[None, :], np.arange(program.width))], least)
         program.forget_gains()
         self._bases(-problem.base_prices / problem.move_price)
+        if problem.idle_price:
+            sites, units = self._joined(self.groups)
+            idle = program.variables(1, -problem.idle_price / problem.move_price, np.inf)
+            program.require([(~problem.is_place[None, sites], units), (-each(1), idle)], 0, 0)
         for after, group in problem.before.items():
             same = each(len(self._sites[group]))
             arrivals = program.variables(len(self._sites[group]), -1.0, np.inf)
@@ -88,16 +94,12 @@ class Formulation:
         sites = np.concatenate([self._sites[group] for group in groups])
         return sites, np.concatenate([self._units[group] for group in groups])
 
-    def _most(self, group: int) -> Ints:
-        rooms = self.problem.room_limits[self.problem.rooms_of[group]]
-        return rooms.min(axis=0, initial=self.problem.groups[group].size)
-
     def _bases(self, gains: Any) -> Ints:
         problem, program = self.problem, self.program
         bases = program.variables(problem.sites, gains, whole=True)
         program.require([(each(problem.sites), bases)], least=problem.fixed)
         for group, sites in self._sites.items():
-            room = each(len(sites), self._most(group)[sites])
+            room = each(len(sites), problem.most_at(group)[sites])
             program.require([(room, bases[sites]), (-each(len(sites)), self._units[group])], 0)
         return bases
 
@@ -119,7 +121,7 @@ class Formulation:
         work = float(allowed.sum()) ** 2 * sum(len(aim.worth) for aim in aims)
         if not aims or work > _MOST_DOMINANCE_WORK:
             return allowed
-        room, needed = self._most(group), max(aim.most_useful for aim in aims)
+        room, needed = self.problem.most_at(group), max(aim.most_useful for aim in aims)
         key = (*(aim.reach for aim in aims), allowed.tobytes(), room.tobytes(), needed)
         if key not in cache:
             within = np.hstack([aim.reach.within for aim in aims]).astype(np.float32)

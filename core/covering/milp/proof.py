@@ -38,7 +38,9 @@ class Proof(threading.Thread):
         self._halt = threading.Event()
         self._entries = entries(problem)
         self.breaks_ties = ties and self._entries <= _SMALL_ENTRIES
-        self._has_loose_bound = known < math.inf
+        # The pieces know nothing of the limit on bases, but for the units that it leaves out.
+        all_fit = all(problem.most_placed(at) == g.size for at, g in enumerate(problem.groups))
+        self._has_loose_bound = known < math.inf and all_fit
         self.bound = math.inf  # minus infinity if no plan is feasible
         self.plans: deque[dict[int, Ints]] = deque()  # each the counts of some groups
         self.incumbent: Ints | None = None  # the search's best feasible plan

@@ -12,11 +12,12 @@ from hypercube_ems.core.covering.milp import proof
 from hypercube_ems.core.covering.models import MODELS
 
 CASES = [(model, seed) for model in MODELS for seed in range(6)]
+CRAMPED = [(model, -seed) for model in ("fleet_ict", "lr_mexclp_ict") for seed in range(1, 9)]
 
 
 @cache
 def solved(model, seed):
-    case = by_hand.instance(model, seed)
+    case = by_hand.instance(model, seed) if seed >= 0 else by_hand.cramped(model, -seed)
     return case, by_hand.brute_force(case)
 
 
@@ -28,11 +29,11 @@ def checked(model, seed, **effort):
             core.locate(case.system, **case.arguments(), **effort)
         return None
     found = core.locate(case.system, **case.arguments(), **effort)
-    case = replace(case, system=found.system)
+    case = replace(case, system=found.request.system)
     plan = by_hand.stands_of(case, found.sites_by_period)
     assert found.objective == pytest.approx(by_hand.objective(case, plan), rel=1e-9)
     assert found.objective == pytest.approx(best[0], rel=1e-9)
-    return found, len(by_hand.bases_of(case, plan)), by_hand.relocating(case, plan)[1]
+    return found, *by_hand.tie_breakers(case, plan)
 
 
 @pytest.fixture
@@ -43,14 +44,15 @@ def idle_search(monkeypatch):
     monkeypatch.setattr(solving, "_OPENING_SHAKES", 0)
 
 
-@pytest.mark.parametrize(("model", "seed"), CASES)
+@pytest.mark.parametrize(("model", "seed"), CASES + CRAMPED)
 def test_the_search_alone_finds_the_best_plan(model, seed):
     result = checked(model, seed, prove=False, iterations=80)
     if result is not None:
         assert result[0].status in ("no_bound", "optimal")
+        assert result[1] == solved(model, seed)[1][1]
 
 
-@pytest.mark.parametrize(("model", "seed"), CASES)
+@pytest.mark.parametrize(("model", "seed"), CASES + CRAMPED)
 @needs_solver
 def test_the_solver_alone_proves_the_best_plan_with_fewest_bases_and_moves(
     model, seed, idle_search
@@ -62,13 +64,17 @@ def test_the_solver_alone_proves_the_best_plan_with_fewest_bases_and_moves(
         assert tuple(bases_and_moves) == solved(model, seed)[1][1:]
 
 
-@pytest.mark.parametrize(("model", "seed"), [case for case in CASES if case[1] < 3])
+@pytest.mark.parametrize(("model", "seed"), [c for c in CASES + CRAMPED if abs(c[1]) < 3])
 @needs_solver
 def test_the_pieces_of_a_large_problem_give_a_true_bound(model, seed, monkeypatch):
     monkeypatch.setattr(proof, "_SMALL_ENTRIES", 0)
     result = checked(model, seed, iterations=0)
     if result is not None:
         assert result[0].status == "optimal"
+
+
+def test_cramped_bases_leave_units_out_in_most_instances_but_not_all():
+    assert 8 <= sum(solved(*case)[1][1] > 0 for case in CRAMPED) < len(CRAMPED)
 
 
 @pytest.mark.parametrize("model", MODELS)

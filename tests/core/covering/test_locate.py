@@ -153,7 +153,23 @@ def test_too_few_bases_are_told_from_too_little_room():
         core.locate(street(5), threshold=2, constraints=limits, max_bases=2)
     assert caught.value.least_bases == 3
     with pytest.raises(core.Infeasible, match="one unit of each type"):
-        core.locate(street(6), "fleet_ict", threshold=2)
+        core.locate(street(6), "fleet_ict", threshold=2, place_all=True)
+
+
+def test_units_for_which_the_bases_have_no_room_are_left_out_and_named():
+    fleet = street(3).moved({"u1": "e", "u2": "b"})
+    found = core.locate(fleet, "fleet_ict", threshold=1, max_bases=1)
+    assert (found.sites, found.to_dict()["left_out"]) == ({"u1": "e"}, ["u0", "u2"])
+    assert "u0, u2" in found.notes[0]
+    assert found.objective == pytest.approx(0.06)
+    assert len(core.evaluate(found.system).workload) == 1
+    pinned = core.Constraints(pinned=["u0"])
+    assert core.locate(fleet, "fleet_ict", 1, max_bases=1, constraints=pinned).sites == {"u0": "a"}
+
+
+def test_units_that_add_nothing_are_placed_where_there_is_room():
+    found = core.locate(street(3), "fleet_ict", threshold=8)
+    assert (len(found.sites), found.left_out, found.notes) == (3, (), ())
 
 
 @pytest.mark.parametrize(
