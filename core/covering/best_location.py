@@ -23,13 +23,13 @@ from .times import Times
 
 _STANDING_STILL_SHARE = 0.1  # of the time, to find the plan that one by period starts from
 _STANDING_STILL_SHAKES = 200
-_EXPLAINING_SECONDS = 5.0
+_EXPLAINING_SECONDS = 1.0, 5.0  # at least, even past the time limit, and at most
 _REACHING_SHARE = 0.25  # of the time, to learn whether the fleet can reach every cell
 _LIMITED_LSCP_SHARE = 0.7  # of the time, where the limits may leave no way to reach every cell
 
 
 def best_location(request: Request, budget: Budget, solver: Solver) -> Location:
-    """Raises Infeasible if it finds no plan."""
+    """Raises Infeasible if it finds no plan, and Cancelled if it is stopped before it has one."""
     location = found_location(request, budget, solver)
     if location is None:
         raise why_no_plan(request, budget, solver)
@@ -37,9 +37,12 @@ def best_location(request: Request, budget: Budget, solver: Solver) -> Location:
 
 
 def why_no_plan(request: Request, budget: Budget, solver: Solver) -> Infeasible:
-    """May take a few seconds beyond the budget."""
-    effort = replace(budget.effort, seconds=_EXPLAINING_SECONDS)
-    return explain(request, Budget(effort, budget.progress.quiet()), solver)
+    least, most = _EXPLAINING_SECONDS
+    effort = replace(budget.effort, seconds=min(max(budget.left, least), most))
+    budget.progress.check()
+    reason = explain(request, Budget(effort, budget.progress.quiet()), solver)
+    budget.progress.check()  # a search that was cut short explains nothing
+    return reason
 
 
 def found_location(
@@ -50,6 +53,7 @@ def found_location(
     bound: float = math.inf,
 ) -> Location | None:
     """`starts` are placements to go on from, and `bound` a limit known on the calls covered."""
+    budget.progress.check()
     times, key = Times(request), request.model.key
     if request.model.reaches_all and key != "p_centre" and unreachable_atoms(request, times):
         return None
@@ -69,7 +73,18 @@ def found_location(
         return None
     location = _described(found, times, notes)
     unproven = solver.notes if location.status != "optimal" else []
-    return replace(location, notes=(*location.notes, *unproven))
+    stopped = budget.progress.cancelled
+    notes = [*([stopped_sentence()] if stopped else []), *location.notes, *unproven]
+    location = replace(location, notes=tuple(notes), stopped=stopped)
+    if not budget.timed:  # such a run repeats exactly
+        return location
+    to_best, to_proof = (moment - budget.started for moment in found.timing)
+    to_proof = to_proof if location.status == "optimal" else math.nan
+    return replace(location, seconds_to_best=to_best, seconds_to_proof=to_proof)
+
+
+def stopped_sentence() -> str:
+    return tr("The run was stopped. This is the best that it had found by then.")
 
 
 def todays_location(request: Request) -> Location:
@@ -117,12 +132,12 @@ def _best_value(
     sign = -1 if request.model.key == "p_median" else 1
     placement = named_placement(request, problem, outcome.counts, times)
     limit = sign * outcome.bound if math.isfinite(outcome.bound) else math.nan
-    return Least(request, placement, sign * outcome.score.value + 0.0, limit)
+    return Least(request, placement, sign * outcome.score.value + 0.0, limit, outcome.timing)
 
 
 def _standing_still(request: Request, times: Times, budget: Budget) -> Ints:
     still = replace(request, relocate=False)
-    problem = build(still, budget.progress, times)
+    problem = build(still, times=times)
     short = budget.part(_STANDING_STILL_SHARE)
     today = [counts_of(problem, request.today)]
     outcome = solve(problem, short, None, today, patience=_STANDING_STILL_SHAKES)
@@ -130,7 +145,7 @@ def _standing_still(request: Request, times: Times, budget: Budget) -> Ints:
 
 
 def _described(found: Least, times: Times, notes: list[str]) -> Location:
-    request, placement, objective, bound = found
+    request, placement, objective, bound, _ = found
     missed = unreachable_atoms(request, times)
     location = Location(
         request,

@@ -17,7 +17,7 @@ from .models import MODELS
 from .placement import Placement
 from .request import Request
 from .request_to_problem import allowed_sites, build, counts_of, kept_units
-from .search_and_prove import solve
+from .search_and_prove import Timing, solve
 from .times import Times
 
 
@@ -26,6 +26,7 @@ class Least(NamedTuple):
     placement: Ints
     amount: float
     bound: float  # NaN if unknown
+    timing: Timing
 
 
 def least_bases(request: Request, budget: Budget, solver: Solver) -> int | None:
@@ -71,7 +72,7 @@ def least_units(request: Request, budget: Budget, solver: Solver) -> Least | Non
     pinned = [unit for unit in request.constraints.pinned if unit in needed.unit_ids]
     whole = replace(whole, constraints=replace(request.constraints, pinned=pinned))
     bound = -outcome.bound if math.isfinite(outcome.bound) else math.nan
-    return Least(whole, whole.today, -outcome.score.value, bound)
+    return Least(whole, whole.today, -outcome.score.value, bound, outcome.timing)
 
 
 def least_standard(request: Request, budget: Budget, solver: Solver) -> Least | None:
@@ -89,7 +90,7 @@ def least_standard(request: Request, budget: Budget, solver: Solver) -> Least | 
     def attempt(radius: float, start: Ints, share: float, ties: bool) -> tuple[Ints | None, bool]:
         """A placement that reaches every cell, or else whether there is surely none."""
         asked, own = _reaching(request, radius), Times(request)
-        problem = build(asked, budget.progress, own)
+        problem = build(asked, times=own)
         outcome = solve(problem, budget.part(share), solver, [counts_of(problem, start)], ties=ties)
         if not outcome.feasible:
             return None, outcome.bound == -math.inf
@@ -101,23 +102,25 @@ def least_standard(request: Request, budget: Budget, solver: Solver) -> Least | 
     best, _ = attempt(math.inf, request.today, 0.3, False)
     if best is None:
         return None
-    proven, low, high = 0, 0, rank(best)
+    proven, low, high, found_at = 0, 0, rank(best), budget.effort.clock()
     while proven < high and not budget.spent:
         last_try = low >= high
         middle = high - 1 if last_try else (low + high) // 2
         share = 0.9 if last_try else 2 / (3 + math.log2(high - low))
         found, impossible = attempt(radii[middle], best, share, False)
         if found is not None and rank(found) < high:
-            best, high = found, rank(found)
+            best, high, found_at = found, rank(found), budget.effort.clock()
             continue
         low, proven = middle + 1, middle + 1 if impossible else proven
         if last_try and not impossible:
             break
+    timing = Timing(found_at, budget.effort.clock())
     tidy, _ = attempt(radii[high], best, 1.0, True)
     best = tidy if tidy is not None and rank(tidy) <= high else best
     high = rank(best)
     known = proven >= high or solver.available
-    return Least(request, best, radii[high], radii[min(proven, high)] if known else math.nan)
+    bound = radii[min(proven, high)] if known else math.nan
+    return Least(request, best, radii[high], bound, timing)
 
 
 def reachable_standard(request: Request, times: Times) -> float:

@@ -53,7 +53,8 @@ def locate(
     "lr_mexclp_ict" or "relocation". `threshold`, in minutes, replaces the response standard of
     every call type. `periods` maps a name to its hours and the service in them, in the order of
     the cycle. Without them, each unit gets one site and keeps its hours on duty.
-    docs/covering.md describes the rest. Raises `Infeasible` if there is no plan.
+    docs/covering.md describes the rest. Raises `Infeasible` if there is no plan. A run that
+    `progress` stops returns its best plan so far.
     """
     if not isinstance(system, System):
         raise InputError(tr("Give a system. That of a study is study.system(scenario)."))

@@ -33,6 +33,9 @@ class Location:
     covered: Floats | None = None  # by atom, calls an hour on paper; None with no standard
     unreachable: tuple[str, ...] = ()  # atoms of which no allowed site reaches any part in time
     notes: tuple[str, ...] = ()
+    stopped: bool = False  # by the user, while this plan was being sought
+    seconds_to_best: float = math.nan  # until its objective was first reached
+    seconds_to_proof: float = math.nan  # until that was known to be optimal
 
     def __repr__(self) -> str:
         facts = {"objective": self.objective, "status": self.status, "bases": len(self.bases)}
@@ -143,6 +146,9 @@ class Location:
             "left_out": self.left_out,
             "unreachable": self.unreachable,
             "notes": self.notes,
+            "stopped": self.stopped,
+            "seconds_to_best": self.seconds_to_best,
+            "seconds_to_proof": self.seconds_to_proof,
         }
         if len(self.request.plan_periods) > 1:
             figures["sites_by_period"] = self.sites_by_period

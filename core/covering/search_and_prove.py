@@ -6,6 +6,7 @@ import math
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -23,6 +24,15 @@ _PAUSE_SHARE = 0.15  # of the time: the search waits so long for a quick proof
 _MOST_PAUSE_SECONDS = 3.0
 _POLL_SECONDS = 0.02
 _SHAKES_A_MOVE = 20  # so many fruitless shakes for each possible move end the search
+# The search rests while the solver closes a gap this small, after so many shakes a group in vain.
+_SMALL_GAP, _STALLED_SHAKES = 0.02, 100
+
+
+class Timing(NamedTuple):
+    """By the budget's clock."""
+
+    found: float  # when the plan's value was first reached
+    proven: float  # when no better one was known to exist; NaN if never
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +40,7 @@ class Outcome:
     counts: Ints
     score: Score
     bound: float  # on the value: infinite if unknown, minus infinity if no plan is feasible
+    timing: Timing
 
     @property
     def feasible(self) -> bool:
@@ -65,7 +76,8 @@ def solve(
         if proof is not None:
             proof.finish()
     race.exchange()
-    return Outcome(search.best.counts, search.score, race.bound)
+    timing = Timing(search.found_at, race.proven_at)
+    return Outcome(search.best.counts, search.score, race.bound, timing)
 
 
 class _Race:
@@ -75,6 +87,11 @@ class _Race:
         self._search, self._proof, self._budget, self._known = search, proof, budget, bound
         moves = sum(g.size * int(g.allowed.sum() - 1) for g in search.problem.groups)
         self._patience = min(_SHAKES_A_MOVE * moves, patience)
+        self._met_at = math.nan
+
+    @property
+    def proven_at(self) -> float:
+        return self._met_at if self._met() else math.nan
 
     @property
     def bound(self) -> float:
@@ -99,15 +116,17 @@ class _Race:
         if not ties and self._met():
             return
         pause = min(_PAUSE_SHARE * budget.left, _MOST_PAUSE_SECONDS)
-        self._wait(time.monotonic() + pause)
+        self._wait(pause)
         self.exchange()
         while self._searching() and not self._met():
             budget.report(tr("Searching and proving"), search.shakes)
-            budget.progress.check()
-            search.shake()
+            if self._may_rest():
+                self._wait(_POLL_SECONDS)
+            else:
+                search.shake()
             self.exchange()
         if proof is not None:
-            self._wait(time.monotonic() + budget.left)
+            self._wait(budget.left)
             self.exchange()
         if ties and len(search.problem.groups) > 1 and not (proof and proof.breaks_ties):
             self._tidy()
@@ -137,20 +156,32 @@ class _Race:
 
     def _searching(self) -> bool:
         search, most = self._search, self._budget.effort.iterations
-        self._budget.progress.check()
         if self._budget.spent or search.fruitless > self._patience:
             return False
         return most is None or search.shakes < most
 
+    def _may_rest(self) -> bool:
+        """Shakes that find nothing only take the processor from the proof."""
+        search, proof = self._search, self._proof
+        if proof is None or not proof.is_alive() or not self._budget.timed:
+            return False
+        enough = max(_STALLED_SHAKES * len(search.problem.groups), search.found_after)
+        is_near = self.bound - search.score.value < _SMALL_GAP * abs(search.score.value)
+        return is_near and not search.score.breaches and search.shakes - search.found_after > enough
+
     def _met(self) -> bool:
         score = self._search.score
-        return self.bound == (-math.inf if score.breaches else score.value)
+        is_met = self.bound == (-math.inf if score.breaches else score.value)
+        if is_met and math.isnan(self._met_at):
+            self._met_at = self._budget.effort.clock()
+        return is_met
 
-    def _wait(self, deadline: float) -> None:
-        proof = self._proof
+    def _wait(self, seconds: float) -> None:
+        proof, deadline = self._proof, time.monotonic() + seconds
         self._show_best()
         while proof is not None and proof.is_alive() and time.monotonic() < deadline:
-            self._budget.progress.check()
+            if self._budget.progress.cancelled:
+                return
             self._budget.report(tr("Searching and proving"))
             if not proof.breaks_ties:
                 self.exchange()

@@ -27,6 +27,8 @@ class Search:
         self.shakes = self.fruitless = self._stuck = 0
         self.best = self._current = self._completed(Placement(problem, start))
         self.score = self._current_score = self.best.score()
+        # When the best value was first reached: by the budget's clock, and in shakes.
+        self.found_at, self.found_after = budget.effort.clock(), 0
 
     def offer(self, counts: Ints) -> None:
         """A plan from elsewhere, which may lack units or break limits."""
@@ -84,16 +86,16 @@ class Search:
         if score.beats(self._current_score, -self._noise):
             self._current, self._current_score = trial, score
         if score.beats(self.score, self._noise):
+            if score.breaches < self.score.breaches or score.value > self.score.value + self._noise:
+                self.found_at, self.found_after = self._budget.effort.clock(), self.shakes
             self.best, self.score, self.fruitless = trial, score, 0
 
     def _completed(self, placement: Placement) -> Placement:
         groups = self.problem.groups
         for group in sorted(range(len(groups)), key=lambda at: groups[at].allowed.sum()):
-            self._budget.progress.check()
             moves.fill(placement, group)
         self._descend(placement)
         for _ in range(-placement.spare_bases):
-            self._budget.progress.check()
             bases, closing, _ = moves.base_estimates(placement)
             if placement.spare_bases < 0 and len(bases):
                 moves.replace_base(placement, int(bases[closing.argmax()]), None)
@@ -103,7 +105,6 @@ class Search:
     def _descend(self, placement: Placement) -> None:
         """Moves one unit, or all of a group at one site, until no such move helps."""
         for _ in range(_MOST_STEPS * len(self.problem.groups)):
-            self._budget.progress.check()
             if not placement.unsettled or self._may_stop(placement):
                 return
             waiting = sorted(placement.unsettled)
@@ -117,7 +118,7 @@ class Search:
                 placement.unsettled.discard(group)
 
     def _may_stop(self, placement: Placement) -> bool:
-        """The first descent goes on past the time limit until it has a plan that is allowed."""
+        """The first descent goes on, past the time limit or a stop, until its plan is allowed."""
         return self._budget.spent and (self.shakes > 0 or placement.score().breaches == 0)
 
     def _with_better_bases(self, placement: Placement) -> Placement:

@@ -84,11 +84,13 @@ def p_median(options: argparse.Namespace) -> None:
 
 def mclp(options: argparse.Namespace) -> None:
     for seed in options.seeds:
-        system = random_city(21, 427, sites=1527, seed=seed)
+        system = random_city(options.units, 427, sites=1527, seed=seed)
         found, wall, cpu = timed(core.locate, system, "mclp", options.standard, seconds=120)
         print(f"Seed {seed}: {found.objective:.6f} ({found.coverage:.1%}), {found.status}", end="")
-        print(f", {wall:.1f} s, {cpu:.1f} CPU s", flush=True)
-        for solver in SPOPT_SOLVERS:
+        print(f", found in {found.seconds_to_best:.1f} s", end="")
+        print(f", proven in {found.seconds_to_proof:.1f} s", end="")
+        print(f", {wall:.1f} s in all, {cpu:.1f} CPU s", flush=True)
+        for solver in options.solvers:
             other = spopt(system, solver, 120, standard=options.standard)
             print(
                 f"  spopt {other['version']} with {solver}: {other['objective']:.6f}, "
@@ -152,7 +154,7 @@ def sao_paulo(options: argparse.Namespace) -> None:
 
 
 def cancelling(options: argparse.Namespace) -> None:
-    """How late a cancel takes effect, and the longest that another thread is kept waiting."""
+    """How late a stop takes effect, and the longest that another thread is kept waiting."""
     for request in (instances.belo_horizonte("lr_mexclp_ict"), instances.sao_paulo()):
         for after in (0.2, 2, 6):
             asked = time.perf_counter() + after
@@ -164,7 +166,7 @@ def cancelling(options: argparse.Namespace) -> None:
                     time.sleep(0.01)
                     ticks.append(time.perf_counter())
             print(
-                f"{request.model.name} after {after} s: {work.exception()!r} "
+                f"{request.model.name} after {after} s: {work.exception() or work.result()!r} "
                 f"{ticks[-1] - asked:.2f} s later, longest pause {np.diff(ticks).max():.2f} s"
             )
 
@@ -192,6 +194,10 @@ def main() -> None:
     parser.add_argument("--scale", type=float, default=1, help="multiplies the time limits")
     parser.add_argument("--seeds", type=int, nargs="+", default=[0, 1, 2], help="cities for MCLP")
     parser.add_argument("--standard", type=float, default=4, help="minutes, for MCLP")
+    parser.add_argument("--units", type=int, default=21, help="for MCLP")
+    parser.add_argument(
+        "--solvers", nargs="*", choices=SPOPT_SOLVERS, default=SPOPT_SOLVERS, help="spopt's"
+    )
     parser.add_argument("--spopt-nodes", type=int, default=200, help="its largest p-median")
     family = range(len(instances.MALP_FAMILY))
     parser.add_argument("--malp", type=int, nargs="+", choices=family, default=family)

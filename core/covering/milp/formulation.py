@@ -10,6 +10,7 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ..aims import InReach
 from ..common_problem import Problem
+from .branching import Cover
 from .program import Program, each, summing
 
 _MOST_DOMINANCE_WORK = 2e10
@@ -54,7 +55,10 @@ class Formulation:
                 program.require([(problem.is_place[None, :], bases)], most=problem.max_bases)
 
     def counts(self, values: Floats) -> dict[int, Ints]:
-        """By group. Of fractions of units, the largest are rounded up and the others down."""
+        """By group. Of fractions of units, the largest are rounded up and the others down.
+
+        The units' variables come first, so `values` need have no others.
+        """
         rows = {}
         for group, units in self._units.items():
             whole = np.floor(values[units] + 1e-4)
@@ -63,6 +67,19 @@ class Formulation:
             rows[group] = np.zeros(self.problem.sites, dtype=int)
             rows[group][self._sites[group]] = whole
         return rows
+
+    @property
+    def cover(self) -> Cover | None:
+        """If it is one group, of which a second unit in reach of an atom adds nothing."""
+        aims = [aim for aim in self.aims if isinstance(aim, InReach)]
+        if len(self.groups) > 1 or not aims or any(a.penalty or a.most_useful > 1 for a in aims):
+            return None
+        problem, (group,) = self.problem, self.groups
+        return Cover(
+            np.hstack([aim.reach.within[self._sites[group]] for aim in aims]),
+            np.concatenate([aim.worth[:, 1] for aim in aims]),
+            min(problem.groups[group].size, problem.max_bases or problem.sites),
+        )
 
     def value(self, counts: Ints) -> float:
         """Of a relaxed piece in a whole plan; minus infinity if that misses an atom."""

@@ -6,6 +6,7 @@ import math
 import threading
 import time
 from collections import deque
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -13,8 +14,10 @@ import numpy as np
 from ...arrays import Ints
 from ..aims import Nearest
 from ..common_problem import Problem
+from .branching import Branching
 from .formulation import Formulation, entries, pieces
 from .process import Solver
+from .program import Program
 
 _TOLERANCE = 1e-7  # of a value: the solver's own precision
 _SCALED_TO = 1e5  # so that the solver's absolute tolerances do not matter
@@ -22,6 +25,7 @@ _SMALL_ENTRIES = 6000  # ties are broken exactly, and no linear bound is needed 
 _MOST_ENTRIES = 4_000_000  # about 2 GB in the solver
 _ENTRIES_A_SECOND = 20_000  # with less time than this gives, it would not even find a bound
 _TIE_SECONDS = 2.0
+_SOLVERS_SHARE = 0.3  # of the time for a piece that our own branching does not finish
 
 
 def tolerance(problem: Problem, value: float) -> float:
@@ -38,9 +42,9 @@ class Proof(threading.Thread):
         self._halt = threading.Event()
         self._entries = entries(problem)
         self.breaks_ties = ties and self._entries <= _SMALL_ENTRIES
-        # The pieces know nothing of the limit on bases, but for the units that it leaves out.
-        all_fit = all(problem.most_placed(at) == g.size for at, g in enumerate(problem.groups))
-        self._has_loose_bound = known < math.inf and all_fit
+        # Pieces feel a limit on the bases only if it is below their number of units.
+        is_felt = any(group.size > (problem.max_bases or math.inf) for group in problem.groups)
+        self._has_loose_bound = known < math.inf and not is_felt
         self.bound = math.inf  # minus infinity if no plan is feasible
         self.plans: deque[dict[int, Ints]] = deque()  # each the counts of some groups
         self.incumbent: Ints | None = None  # the search's best feasible plan
@@ -103,10 +107,29 @@ class Proof(threading.Thread):
                 if self._settled() or left < 0.2:
                     return
                 seconds = min(left, 2 * left / (len(unproven) - done))
-                bounds[at] = min(bounds[at], self._solve(forms[at], seconds))
-                self.bound = sum(bounds)
+                for bound in self._tightening(forms[at], seconds):
+                    bounds[at] = min(bounds[at], bound)
+                    self.bound = sum(bounds)
             if coupled or len(forms) == 1:
                 return
+
+    def _tightening(self, form: Formulation, seconds: float) -> Iterator[float]:
+        """Bounds on a piece: by our own branching where that applies, and then by the solver."""
+        end = time.monotonic() + seconds
+        if (cover := form.cover) is not None:
+            tree = Branching(cover, lambda own: self._run(own, self._left, linear=True)[0])
+            handover = end - _SOLVERS_SHARE * seconds
+            while tree.can_go_on and not self._settled() and time.monotonic() < handover:
+                known = 0.0 if self.incumbent is None else form.value(self.incumbent)
+                best = max(known, tree.value)
+                tree.step(known, tolerance(self._problem, best) / 2)
+                if tree.value > best:
+                    self.plans.append(form.counts(tree.held))
+                yield tree.bound
+            if tree.is_done or self._settled():
+                yield tree.bound
+                return
+        yield self._solve(form, min(end - time.monotonic(), self._left))
 
     def _is_best(self, form: Formulation, bound: float) -> bool:
         counts = self.incumbent
@@ -126,17 +149,23 @@ class Proof(threading.Thread):
         self, form: Formulation, seconds: float, *, linear: bool = False, factor: float = 0.0
     ) -> float:
         """The bound that the solver proves. Any plan that it finds goes to the search."""
+        bound, values = self._run(form.program, seconds, linear=linear, factor=factor)
+        if len(values):
+            self.plans.append(form.counts(values))
+        return bound
+
+    def _run(
+        self, program: Program, seconds: float, *, linear: bool, factor: float = 0.0
+    ) -> tuple[float, Any]:
         if seconds <= 0:
-            return math.inf
+            return math.inf, ()
         factor = factor or _SCALED_TO / self._problem.scale
-        task = form.program.arrays()
+        task = program.arrays()
         task["costs"] *= factor
         task["whole"] *= not linear
         # It overruns its limit a little, and an answer after the deadline is lost.
         reply = self._solver.solve(task, 0.9 * seconds, self._halt)
         if reply is None:
-            return math.inf
-        if len(reply["values"]):
-            self.plans.append(form.counts(reply["values"]))
+            return math.inf, ()
         least = float(reply["least"])
-        return math.inf if np.isnan(least) else form.program.constant - least / factor
+        return math.inf if np.isnan(least) else program.constant - least / factor, reply["values"]

@@ -1,6 +1,8 @@
 import sys
 import threading
 import time
+from dataclasses import replace
+from itertools import combinations
 
 import numpy as np
 import pytest
@@ -11,10 +13,11 @@ from support import covering_by_hand as by_hand
 from support.marks import needs_solver
 
 from hypercube_ems import core
+from hypercube_ems.core.covering import moves
 from hypercube_ems.core.covering.common_problem import Group, Problem, Room
+from hypercube_ems.core.covering.milp import branching, formulation, proof
 from hypercube_ems.core.covering.milp import child as worker
 from hypercube_ems.core.covering.milp import process as solver
-from hypercube_ems.core.covering.moves import replace_base
 from hypercube_ems.core.covering.placement import Placement
 from hypercube_ems.core.covering.request_to_problem import build, counts_of
 
@@ -78,13 +81,11 @@ def test_only_a_bound_that_the_plan_meets_makes_it_optimal(monkeypatch, error, s
 
 @needs_solver
 def test_cancel_ends_the_solver_while_other_threads_keep_running(children):
-    stop, caught = threading.Event(), []
+    stop, found = threading.Event(), []
 
     def work():
         progress, system = core.Progress(is_cancelled=stop.is_set), malp_instance(300, 6, 15, 1.0)
-        with pytest.raises(core.Cancelled) as error:
-            core.locate(system, "malp1", seconds=600, iterations=1, progress=progress)
-        caught.append(error)
+        found.append(core.locate(system, "malp1", seconds=600, iterations=1, progress=progress))
 
     thread = threading.Thread(target=work)
     thread.start()
@@ -94,8 +95,55 @@ def test_cancel_ends_the_solver_while_other_threads_keep_running(children):
     assert children[0].poll() is None
     stop.set()
     thread.join(30)
-    assert caught
+    assert found[0].stopped
     assert all(child.poll() is not None for child in children)
+
+
+@pytest.mark.parametrize("model", ["mclp", "p_median", "p_centre", "lscp", "fleet_ict"])
+def test_a_stopped_run_keeps_a_plan_within_the_limits(model, monkeypatch):
+    case, stop, fill = by_hand.instance(model, 3), threading.Event(), moves.fill
+    monkeypatch.setattr(moves, "fill", lambda *a, **k: (stop.set(), fill(*a, **k)))
+    progress = core.Progress(is_cancelled=stop.is_set)
+    found = core.locate(case.system, seconds=600, progress=progress, **case.arguments())
+    plan = by_hand.stands_of(replace(case, system=found.request.system), found.sites_by_period)
+    assert found.objective == pytest.approx(by_hand.objective(case, plan))
+    assert found.to_dict()["stopped"]
+    assert "stopped" in found.notes[0]
+
+
+def test_a_run_that_is_stopped_before_it_starts_has_no_plan():
+    with pytest.raises(core.Cancelled):
+        core.locate(CITY, threshold=3, progress=core.Progress(is_cancelled=lambda: True))
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_branching_finds_and_proves_the_best_cover(seed, monkeypatch):
+    """With prices so rough that it must branch, and for odd seeds with many equal plans."""
+    monkeypatch.setattr(branching, "_STEPS", 3)
+    rng = np.random.default_rng(seed)
+    within, worth = rng.random((16, 40)) < 0.2, np.ones(40) if seed % 2 else rng.random(40)
+    best = max(worth @ within[list(own)].any(axis=0) for own in combinations(range(16), 4))
+    tree = branching.Branching(branching.Cover(within, worth, 4), lambda program: np.inf)
+    while tree.can_go_on:
+        assert tree.bound >= best - 1e-9
+        tree.step(0.0, 1e-9)
+    assert tree.held.sum() <= 4
+    assert [worth @ (tree.held @ within > 0), tree.bound] == pytest.approx([best, best])
+
+
+@needs_solver
+def test_branches_that_linear_programs_bound_give_the_integer_solvers_optimum(monkeypatch):
+    monkeypatch.setattr(branching, "_CLOSE", 1)
+    monkeypatch.setattr(branching, "_MOST_CLOSE_ANCESTORS", 0)
+    monkeypatch.setattr(branching, "_STEPS", 10)
+    monkeypatch.setattr(proof, "_SMALL_ENTRIES", 0)
+    system = malp_instance(30, 3, 6, 1.0)
+    found = core.locate(system, seconds=60)
+    monkeypatch.setattr(formulation.Formulation, "cover", None)
+    expected = core.locate(system, seconds=60)
+    assert (found.status, expected.status) == ("optimal", "optimal")
+    assert found.objective == pytest.approx(expected.objective)
+    assert 0 <= found.seconds_to_best <= found.seconds_to_proof
 
 
 def test_a_run_with_iterations_repeats():
@@ -151,5 +199,5 @@ def test_a_base_that_is_full_by_two_limits_takes_no_units_and_gives_none():
     rooms = (Room((0, 1), np.ones(3, dtype=int)),) * 2
     problem = Problem(crews, (), rooms, np.zeros(3, dtype=bool), np.zeros(3, dtype=bool), 1.0)
     placement = Placement(problem, [[1, 0, 0], [0, 1, 0]])
-    replace_base(placement, 0, 1)
+    moves.replace_base(placement, 0, 1)
     assert placement.counts.tolist() == [[0, 0, 1], [0, 1, 0]]
