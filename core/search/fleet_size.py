@@ -105,7 +105,11 @@ def fleet_size(
         fleet = walk.assessed(system)
         if not shortage:
             sizing.correct(fleet, today)
-        fleet = walk.noted(walk.placed(walk.assessed(system.placed(start)), 2 * PASSING))
+        if not rules.permits(rules.today):
+            fleet = walk.assessed(system.placed(start))
+        if shortage:
+            fleet = walk.relieved(fleet, shortage) or fleet
+        fleet = walk.noted(walk.placed(fleet, 2 * PASSING))
         if rule_counts and (by_rule := walk.resized(fleet, rule_counts)):
             by_rule = walk.placed(by_rule, 2 * PASSING)
         if not reachable:

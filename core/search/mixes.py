@@ -21,11 +21,12 @@ from .guards import RIGHT_TYPE, Guards, Limit, total_excess
 from .judge import Judge, quick_method
 from .next_unit import promising_sites
 from .objective import Objective
-from .shortage import WITH_BACKLOG, shortage_of, without_queue
+from .shortage import WITH_BACKLOG, Shortage, shortage_of, without_queue
 from .vns import Search
 
 # Shares of the time left, for placing a fleet on the way and one that decides the answer.
 PASSING, DECIDING = 0.04, 0.25
+_FEWEST_TRIALS, _HURRIED_TRIALS, _MANY_TRIALS = 6, 15, 100  # that there is time for
 _TRIED_PER_TYPE = 3
 _MOST_ADDED = 300
 _MOST_ADDED_BY_RULE = 500  # each is placed in turn, which would take all the time
@@ -34,6 +35,8 @@ _STEPS_OVERTIME = 5
 _LEAST_GAIN = 0.01  # of what is missing, for a step not to be in vain
 _LEAPS = (0.0, 0.5)  # the share of a type's units that a long exchange keeps
 _BEYOND_PLACING = 0.03
+_FALLING_GAINS = 1.5  # times the units that a straight line would take
+_HEADROOM = 1.2
 _PRICE = 5.0  # of a limit, against coverage, where a new unit is put
 _COVERAGE = Objective({"coverage": 1.0})
 
@@ -61,6 +64,7 @@ class Walk:
         self.by_size: dict[int, Fleet] = {}
         self.cheapest: Fleet | None = None  # that met the limits
         self.out_of_room = self.finished = False
+        self._trial_seconds = 0.0
 
     def cost(self, fleet: Fleet) -> float:
         return fleet_cost(fleet.system, self.costs)
@@ -74,12 +78,13 @@ class Walk:
 
     def assessed(self, system: System) -> Fleet:
         method, progress = quick_method(system, "exact"), self.budget.progress.quiet()
+        began = self.budget.elapsed
         try:
-            return Fleet(
-                system, assess(system, method, WITH_BACKLOG, progress=progress).performance
-            )
+            found = assess(system, method, WITH_BACKLOG, progress=progress).performance
         except ModelError:
             return Fleet(system, None)
+        self._trial_seconds = self.budget.elapsed - began
+        return Fleet(system, found)
 
     def noted(self, fleet: Fleet) -> Fleet:
         size = len(fleet.system.units)
@@ -91,10 +96,11 @@ class Walk:
         return fleet
 
     def placed(self, fleet: Fleet, share: float) -> Fleet:
-        """A passing search only descends."""
+        """A passing or a hurried search only descends."""
         self.budget.progress.check()
         system, part = fleet.system, self.budget.part(share)
-        if part.spent:
+        trials = part.left / max(self._trial_seconds, 1e-9) if part.timed else math.inf
+        if trials < _FEWEST_TRIALS:
             return fleet
         method = quick_method(system, "exact")
         judge = Judge(Rules(system, self.constraints), _COVERAGE, method, part.progress, ROUGH)
@@ -102,7 +108,7 @@ class Walk:
         if system.week and fleet.performance:
             judge = judge.corrected(judge.guards, fleet.performance)
         search = Search(judge, part)
-        if share > PASSING:
+        if share > PASSING and trials > _MANY_TRIALS:
             search.run(system.unit_sites)
         else:
             search.polished(judge.trial(system.unit_sites))
@@ -126,20 +132,21 @@ class Walk:
             missing, was_missing = self.rank(larger)[0], self.rank(fleet)[0]
             in_vain = 0 if missing < was_missing * (1 - _LEAST_GAIN) else in_vain + 1
             if most_steps == math.inf and missing < was_missing < math.inf:
-                # Gains fall off, so a straight line never overshoots.
-                count = int(np.clip(count * missing / (was_missing - missing), 1, 4 * count))
+                needed = _FALLING_GAINS * count * missing / (was_missing - missing)
+                count = int(np.clip(needed, 1, 6 * count))
             fleet, steps = larger, steps + (fleet.performance is not None)
         return fleet
 
     def economised(self, fleet: Fleet) -> Fleet:
         """The cheapest fleet on from this one that still meets the limits."""
         self.finished, count = False, 2
-        while not self.budget.spent and (thinned := self._thinned(fleet, count)):
-            fleet, count = self.noted(thinned), 2 * count
+        while not self.budget.spent and count > 1:
+            thinned = self._thinned(fleet, count)
+            fleet, count = (self.noted(thinned), 2 * count) if thinned else (fleet, count // 4)
         while not self.budget.spent:
             cheaper = self._cheaper(fleet)
             if cheaper is None:
-                self.finished = not self.budget.spent
+                self.finished = not (self.budget.spent or self._is_hurried)
                 break
             fleet = cheaper
         return fleet
@@ -147,9 +154,7 @@ class Walk:
     def larger(self, fleet: Fleet, count: int = 1) -> Fleet | None:
         """With more units of the type that helps most for its cost. None if there is no room."""
         if fleet.performance is None:
-            lacking = shortage_of(fleet.system, self.budget.progress.quiet()).units
-            wanted = {name: count_of(fleet.system, name) + more for name, more in lacking.items()}
-            return self.resized(fleet, wanted) if wanted else None
+            return self.relieved(fleet, shortage_of(fleet.system, self.budget.progress.quiet()))
         was, cost = self.rank(fleet), self.cost(fleet)
 
         def worth(option: Fleet) -> tuple[float, ...]:
@@ -158,6 +163,12 @@ class Walk:
 
         options = (self._with_more(fleet, name, count) for name in unit_types(fleet.system))
         return max(filter(None, options), key=worth, default=None)
+
+    def relieved(self, fleet: Fleet, shortage: Shortage) -> Fleet | None:
+        """With the units that it lacks and, if there is room, some more."""
+        least = {name: count_of(fleet.system, name) + more for name, more in shortage.units.items()}
+        ample = {name: round(count * _HEADROOM) for name, count in least.items()}
+        return (self.resized(fleet, ample) or self.resized(fleet, least)) if least else None
 
     def smaller(self, fleet: Fleet) -> list[Fleet]:
         """For each type that can spare a unit, the fleet without it; the best first."""
@@ -258,8 +269,12 @@ class Walk:
         return min((self.assessed(rest) for _, rest in options), key=self.rank, default=None)
 
     @property
+    def _is_hurried(self) -> bool:
+        return self.budget.timed and self.budget.left < _HURRIED_TRIALS * self._trial_seconds
+
+    @property
     def _tries(self) -> int:
-        return 1 if self.budget.spent else _TRIED_PER_TYPE
+        return 1 if self._is_hurried else _TRIED_PER_TYPE
 
     def _additions(self, system: System, name: str, now: Performance) -> Iterator[System]:
         """The most promising site first."""

@@ -21,7 +21,7 @@ from ..week.week import at_own_sites
 from ..weekly.evaluation import assess, choose_method, evaluate
 from ..weekly.groups import ROUGH
 
-_MOST_LACKING = 256
+_MOST_LACKING = 500
 WITH_BACKLOG = ROUGH._replace(follows_backlog=True)
 
 
@@ -85,9 +85,8 @@ def shortage_of(system: System, progress: Progress = SILENT) -> Shortage:
     """Of a fleet that is overloaded."""
     more = _larger_fleets(with_nearest_first(system))
     fleets: list[System] = []
-    while len(fleets) < _MOST_LACKING:
-        known = len(fleets)
-        fleets += islice(more, max(known, 1))
+    while further := list(islice(more, max(known := len(fleets), 1))):
+        fleets += further
         if _keeps_up(fleets[-1], progress):
             lacking = fleets[_first_to_keep_up(fleets, known, progress)].units[len(system.units) :]
             return Shortage(type_counts(lacking))
@@ -117,7 +116,10 @@ def _first_to_keep_up(fleets: list[System], low: int, progress: Progress) -> int
 
 
 def _larger_fleets(system: System) -> Iterator[System]:
-    """Each has one more unit, beside the most loaded of those that the most loaded calls ask."""
+    """Each has one more unit, beside the most loaded of those that the most loaded calls ask.
+
+    Those that plainly have more work than hours are left out.
+    """
     fine = at_own_sites(system).fine
     ranks = preference_ranks(fine)
     listed, heads = ranks != NEVER, ranks == 0
@@ -126,12 +128,15 @@ def _larger_fleets(system: System) -> Iterator[System]:
     own_calls = np.einsum("ta,tau->u", ratio(calls, heads.sum(axis=2), 0.0), heads)
     pools, pool_calls = _pools(listed, calls)
     finished = system.service_rates * duty_shares(system)
-    while True:
-        pool = pools[np.argmax(ratio(pool_calls, pools @ finished, 0.0))]
+    loads = ratio(pool_calls, pools @ finished, 0.0)
+    for _ in range(_MOST_LACKING):
+        pool = pools[np.argmax(loads)]
         busiest = int(np.argmax(np.where(pool, own_calls / finished, -1)))
         system = with_unit(system, system.units[busiest].type, system.unit_sites[busiest])
         finished[busiest] += system.units[-1].service_rate
-        yield system
+        loads = ratio(pool_calls, pools @ finished, 0.0)
+        if loads.max() < 1:
+            yield system
 
 
 def _pools(listed: Bools, calls: Floats) -> tuple[Bools, Floats]:

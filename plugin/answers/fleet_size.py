@@ -161,7 +161,11 @@ def _verdict(system: System, target: Target, found: FleetSize, beyond: Sheet) ->
             )
         ]
     else:
-        cause = tr("Allow more time, offer more sites, or loosen the floors.")
+        cause = tr(
+            "No fleet at these sites can pass {ceiling}. Allow more time, offer more sites, or "
+            "loosen the floors.",
+            ceiling=percent(_overall_ceiling(system, found)),
+        )
         if found.out_of_room:
             cause = tr(
                 "The sites have no room for more. Offer more sites, or raise their capacity."
