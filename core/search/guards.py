@@ -26,6 +26,7 @@ TOLERANCES = {
     "right_type_response": 0.01,
 }
 RIGHT_TYPE = ("right_type_share", "right_type_response")
+_LEAST_AMISS = 0.01  # keeps the proportion of two tiny figures near one
 _MARGIN = 0.0005
 _SHORTEST_MINUTES = 0.1  # against which a change in a time is measured
 
@@ -62,9 +63,14 @@ class Limit:
         return replace(self, bound=self.bound + (-room if self.measure.more_is_better else room))
 
     def as_seen(self, rough: Performance, true: Performance) -> Limit:
-        """For a rough method, given its figures and the true ones of the same plan."""
+        """For a rough method, given its figures and the true ones of the same plan.
+
+        Its error is taken to be in proportion to what is amiss: the calls late, or the minutes.
+        """
+        perfect = 1 + _LEAST_AMISS if self.measure.more_is_better else -_LEAST_AMISS
+        factor = (self.values(rough) - perfect) / (self.values(true) - perfect)
         return replace(
-            self, bound=self.bound + np.nan_to_num(self.values(rough) - self.values(true))
+            self, bound=perfect + (self.bound - perfect) * np.nan_to_num(factor, nan=1.0)
         )
 
     def worst(self, performance: Performance) -> float:

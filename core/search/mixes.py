@@ -37,6 +37,7 @@ _LEAPS = (0.0, 0.5)  # the share of a type's units that a long exchange keeps
 _BEYOND_PLACING = 0.03
 _FALLING_GAINS = 1.5  # times the units that a straight line would take
 _HEADROOM = 1.2
+_LONGEST_STEP = 0.2  # of the fleet
 _PRICE = 5.0  # of a limit, against coverage, where a new unit is put
 _COVERAGE = Objective({"coverage": 1.0})
 
@@ -133,7 +134,8 @@ class Walk:
             in_vain = 0 if missing < was_missing * (1 - _LEAST_GAIN) else in_vain + 1
             if most_steps == math.inf and missing < was_missing < math.inf:
                 needed = _FALLING_GAINS * count * missing / (was_missing - missing)
-                count = int(np.clip(needed, 1, 6 * count))
+                longest = min(6 * count, max(_LONGEST_STEP * len(fleet.system.units), 4))
+                count = 1 if in_vain else int(np.clip(needed, 1, longest))
             fleet, steps = larger, steps + (fleet.performance is not None)
         return fleet
 
@@ -229,7 +231,7 @@ class Walk:
             while option and self.cost(option) >= too_dear:
                 option = self._with_fewer(option, fewer)
             yield from [option] if option else []
-        for (more, fewer), kept_share in product(pairs, _LEAPS):
+        for (more, fewer), kept_share in product(pairs, () if self._is_hurried else _LEAPS):
             had = count_of(fleet.system, fewer)
             kept = max(round(had * kept_share), 1)
             saved = (had - kept) * self.costs.get(fewer, 1.0)

@@ -24,6 +24,7 @@ from .mixes import PASSING, Fleet, Walk
 from .shortage import evaluate_if_stable
 
 WALKING = 0.6  # of the time left, before a fleet is checked
+_FIRST_WALK = 0.3  # until the first check, the quick figures may be far off
 _MOST_CHECKS, _CHECKS_OVERTIME = 8, 2
 _CURVE_SECONDS = 0.2
 _MARGIN = 0.0005  # aimed for after each check that fails
@@ -86,14 +87,16 @@ class Sizing:
     def cheapest(self, fleet: Fleet, budget: Budget) -> Checked | None:
         """Walks, checks the fleet that it ends at, and walks on with what the check showed."""
         walk, best, failures, overtime = self.walk, None, 0, 0
-        for _ in range(_MOST_CHECKS):
-            walk.budget = budget.part(WALKING)
+        for checks in range(_MOST_CHECKS):
+            walk.budget = budget.part(WALKING if checks else _FIRST_WALK)
             try:
                 fleet = walk.grown(fleet if walk.meets(fleet) else walk.placed(fleet, PASSING))
                 fleet = walk.economised(fleet) if walk.meets(fleet) else fleet
             except Cancelled:
                 fleet = walk.cheapest or fleet
-            if not walk.meets(fleet) or (best and walk.cost(fleet) >= walk.cost(best.fleet)):
+            # Where the walk falls short, that may be the correction's fault.
+            is_hopeful = walk.meets(fleet) or (failures and fleet.performance)
+            if not is_hopeful or (best and walk.cost(fleet) >= walk.cost(best.fleet)):
                 break
             if checked := self._checked(fleet, _MARGIN * (failures + 1)):
                 best = checked
