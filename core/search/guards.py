@@ -9,7 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, weighted_mean
+from ..dispatch.right_type import right_types
 from ..errors import InputError
 from ..measures import Measure, measure
 from ..performance import Performance
@@ -48,14 +49,14 @@ class Limit:
         return np.where(has_calls, getattr(performance.by_atom, self.measure.key), np.nan)
 
     def excess(self, performance: Performance) -> Floats:
+        return self.beyond(self.values(performance))
+
+    def beyond(self, values: Any) -> Floats:
         """How far beyond the bound: as a share of the calls, or of the time allowed."""
-        beyond = np.asarray(self.values(performance) - self.bound)
+        beyond = np.asarray(values - self.bound)
         if not self.measure.is_share:
             beyond = beyond / np.maximum(self.bound, _SHORTEST_MINUTES)
-        # A measure of the right type is unknown once no unit of that type is left.
-        gone = 0.0 if self.by_atom else 1.0
-        beyond = -beyond if self.measure.more_is_better else beyond
-        return np.where(np.isnan(beyond), gone, np.maximum(beyond - 1e-12, 0.0))
+        return np.fmax((-beyond if self.measure.more_is_better else beyond) - 1e-12, 0.0)
 
     def loosened(self, room: float) -> Limit:
         if not self.measure.is_share:
@@ -138,8 +139,10 @@ def setbacks(before: Performance, after: Performance) -> list[Setback]:
     system = before.system
     found = []
     for limit in _todays_limits(before):
-        if limit.excess(after):
-            old, new, shown = limit.values(before), limit.values(after), limit.measure
+        old, new, shown = limit.values(before), limit.values(after), limit.measure
+        if math.isnan(new) and shown.key == RIGHT_TYPE[0] and limit.call_type is not None:
+            new = _share_by_former_rule(system, after, limit.call_type)
+        if limit.beyond(new):
             text = tr(
                 "{measure}: from {before} to {after}",
                 measure=limit.name(system),
@@ -149,6 +152,13 @@ def setbacks(before: Performance, after: Performance) -> list[Setback]:
             kind = None if limit.call_type is None else system.call_types[limit.call_type].id
             found.append(Setback(shown.key, kind, old, new, text))
     return found
+
+
+def _share_by_former_rule(former: System, after: Performance, call_type: int) -> float:
+    """Of the calls that get what was their right type, where the rule no longer prefers it."""
+    wanted = right_types(former)[call_type] or ()
+    sent = after.dispatch[call_type] @ [unit.type in wanted for unit in after.system.units]
+    return float(weighted_mean(np.minimum(sent, 1), after.system.rates[call_type]))
 
 
 def floor_figures(

@@ -83,6 +83,7 @@ class Judge:
         self.seconds: float | None = None  # for one placement
         self.known: dict[bytes, Score] = {}
         self.count = 0
+        self._solved: Trial | None = None  # where a search is about to start
 
     def anchor(self, start: Performance) -> None:
         """Mixes count relative to the start, and no more calls than there may lack a unit."""
@@ -100,13 +101,17 @@ class Judge:
         """A fresh judge with the same method."""
         judge = copy.copy(self)
         judge.objective, judge.guards, judge.known, judge.count = objective, guards, {}, 0
+        judge._solved = None
         return judge
 
     def corrected(self, guards: Guards, true: Performance) -> Judge:
         """A fresh judge whose guards allow for its own error at that placement."""
         judge = self.aiming_at(self.objective, guards)
-        rough = judge.trial(true.system.unit_sites).performance if guards.limits else None
-        return judge.aiming_at(self.objective, guards.as_seen(rough, true)) if rough else judge
+        there = judge.trial(true.system.unit_sites) if guards.limits else None
+        if there and there.performance:
+            judge = judge.aiming_at(self.objective, guards.as_seen(there.performance, true))
+            judge._solved = there
+        return judge
 
     def agrees_with(self, other: Judge) -> bool:
         return (self.method, self.detail) == (other.method, other.detail)
@@ -117,7 +122,7 @@ class Judge:
     def trial(self, placement: Ints, near: Trial | None = None) -> Trial:
         self.count += 1
         try:
-            found = self._assessed(self._system.placed(placement), near)
+            found = self._assessed(placement, near)
             trial = Trial(placement, self.score(found.performance), *found)
         except ModelError:
             trial = Trial(placement, UNSOLVABLE)
@@ -144,7 +149,11 @@ class Judge:
         kinds = tuple(replace(kind, standard_minutes=None) for kind in system.call_types)
         return replace(system, call_types=kinds)
 
-    def _assessed(self, system: System, near: Trial | None) -> Assessment:
+    def _assessed(self, placement: Ints, near: Trial | None) -> Assessment:
+        solved = self._solved
+        if solved and solved.performance and np.array_equal(solved.placement, placement):
+            return Assessment(solved.performance, solved.solutions)
+        system = self._system.placed(placement)
         if self.method == "auto":
             return Assessment(evaluate(system, seconds=self.seconds, progress=self.progress), ())
         return assess(

@@ -31,7 +31,7 @@ def best_moves(
             # More moves may reach what the constraints demand.
             if count == most:
                 raise
-        if plans and budget.progress.cancelled:
+        if plans and budget.spent:
             break
     return plans
 

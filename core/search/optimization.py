@@ -156,9 +156,10 @@ def _searched(
         final = final.using(methods[0], SILENT)
     if method == "auto" and final.method != "exact" and not quick.agrees_with(final):
         final = final.using("auto", SILENT)  # whose figures need not be worked out again
-    performance = _final_figures(
-        _confirmed(finalists, final, quick, budget), rules, method, seconds
-    )
+    performance: Performance | None = kept
+    if not (budget.spent and rules.key(finalists[0]) == rules.key(kept.system.unit_sites)):
+        finalist = _confirmed(finalists, final, quick, budget)
+        performance = _final_figures(finalist, rules, method, seconds)
     for known in dict.fromkeys([kept, anchor]):
         if rules.permits(known.system.unit_sites) and (
             performance is None or not final.score(performance).beats(final.score(known))
@@ -174,6 +175,7 @@ def _searched(
         iterations=search.iterations,
         search_method=quick.method if quick.detail == FULL else "rough",
         stopped=budget.progress.cancelled,
+        is_hurried=budget.timed and search.is_descending,
     )
 
 

@@ -32,6 +32,7 @@ class Optimization:
     iterations: int = 0
     search_method: str = ""
     stopped: bool = False  # by the user
+    is_hurried: bool = False  # time ran out in the first descent
     # If no placement keeps up. All figures then count the calls that find nobody as lost.
     shortage: Shortage | None = None
     unfloored: Performance | None = None  # the best found without the floors for atoms, if any
@@ -80,6 +81,10 @@ class Optimization:
         notes = []
         if self.stopped:
             notes.append(tr("The search was stopped. This is the best placement found by then."))
+        elif self.is_hurried:
+            notes.append(
+                tr("Time ran out while there were still moves to try. With more, it may do better.")
+            )
         if has_fixed_lists(self.system) and self.moves:
             notes.append(
                 tr(

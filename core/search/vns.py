@@ -45,6 +45,7 @@ class Search:
         self.history: list[Improvement] = []
         self.iterations = 0
         self.best: Trial | None = None
+        self.is_descending = True  # to the first placement that no single move improves
         self._cost_scale = 0.0
         self._leaders: dict[bytes, tuple[Score, Ints]] = {}
         self._dead_ends: set[bytes] = set()
@@ -62,6 +63,7 @@ class Search:
                 current = self._settle(self._drawn_to_calls(current))
             else:
                 self._price(current, _BREACH_WEIGHTS[-1])
+            self.is_descending = self.budget.spent
             widest = min(_WIDEST_SHAKE, max(int((~self.rules.pinned).sum()), 1))
             idle, idle_limit = 0, self._idle_limit()
             while self._may_shake() and idle < idle_limit:

@@ -18,7 +18,7 @@ from .guards import leading_sentences
 
 def demand_growth_answer(question: Question, levels: list[Growth]) -> Answer:
     atoms = levels[0].atoms
-    level = max(levels[::-1], key=lambda each: (bool(each.unmoved), bool(each.moved)))
+    level = max(levels, key=_preference)
     found = level.found
     shown = _proposals(question, level)[0]
     table = _table(levels)
@@ -41,6 +41,11 @@ def demand_growth_answer(question: Question, levels: list[Growth]) -> Answer:
         ],
         summary={"atoms": list(atoms), "levels": table.records()},
     )
+
+
+def _preference(level: Growth) -> tuple[bool, float]:
+    """For the map: the most calls that the fleet keeps up with, if possible where it stands."""
+    return level.unmoved is not None, level.factor if level.moved else 0.0
 
 
 def _sentence(level: Growth) -> str:

@@ -194,7 +194,7 @@ def _today(system: System, found: FleetSize) -> list[str]:
     fleet = _fleet_text(system)
     if found.today is None:
         lacking = found.shortage.sentence if found.shortage else ""
-        return [tr("Today, with {fleet} – {shortage}", fleet=fleet, shortage=lacking)]
+        return [tr("Today there are {fleet}.", fleet=fleet) + " " + lacking]
     share = percent(found.today.coverage)
     return [tr("The current {fleet} reach {share} where they stand.", fleet=fleet, share=share)]
 

@@ -84,3 +84,20 @@ def test_a_copied_table_keeps_text_as_text(qgis_app):
     table.show_sheet(Sheet("t", "T", columns))
     table.copy()
     assert QApplication.clipboard().text() == "Atom\tN\n'=1+1\t-0.5\nb\t"
+
+
+def test_the_dock_aims_at_calls_in_time_where_there_is_a_standard_until_the_user_chooses(rig):
+    page = rig.page("optimise")
+
+    def aim_with_standard(minutes):
+        def edit(scenario):
+            kinds = tuple(replace(k, standard_minutes=minutes) for k in scenario.call_types)
+            return replace(scenario, call_types=kinds)
+
+        rig.session.edit("", edit)
+        rig.settle()
+        return page.form.values()["OBJECTIVE"]
+
+    assert (aim_with_standard(8), aim_with_standard(None)) == (2, 1)
+    page.form.set_values({"OBJECTIVE": 0})
+    assert aim_with_standard(8) == 0

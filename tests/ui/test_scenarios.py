@@ -127,17 +127,24 @@ def test_a_slow_exact_answer_never_replaces_a_newer_one(rig, monkeypatch):
     ]
 
 
-def test_an_overloaded_scenario_shows_no_old_figures_but_keeps_its_units(rig):
+def test_an_overloaded_scenario_shows_no_old_figures_but_the_city_and_what_it_lacks(rig):
     page = rig.page("evaluate")
     rig.session.edit("", lambda scenario: replace(scenario, demand_factor=100))
     rig.settle()
     assert page.problem.isVisible()
     assert not page.figures.isVisible()
-    assert [name for name, layer in rig.layers().items() if layer.featureCount()] == ["units"]
+    assert {name for name, layer in rig.layers().items() if layer.featureCount()} == {
+        "units",
+        "sites",
+        "atoms",
+    }
+    assert "short" in page.problem.text()
+    assert page.size_fleet.isVisible()
     rig.session.undo()
     rig.settle()
     assert page.figures.isVisible()
     assert rig.layers()["units"].renderer().classAttribute() == "workload"
+    assert "atoms" not in rig.layers()
 
 
 def test_removed_layers_come_back_and_the_users_own_changes_last(rig):

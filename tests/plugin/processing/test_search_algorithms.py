@@ -12,6 +12,8 @@ from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 from hypercube_ems.core.study.file import read_study, save_scenarios
 from hypercube_ems.core.week.period import Period
 from hypercube_ems.core.week.shifts import Shift
+from hypercube_ems.plugin.country import country_of
+from hypercube_ems.plugin.crs import crs_from
 
 STATIONS = [
     (0, {"name": "Edge", "units": "2 USB", "room": 2}),
@@ -19,6 +21,15 @@ STATIONS = [
     (7, {"name": "Far", "units": "0", "room": 1}),
     (10, {"name": "End", "units": "0", "room": 0}),
 ]
+
+
+class Listener(Feedback):
+    def __init__(self):
+        super().__init__()
+        self.said = []
+
+    def pushInfo(self, text):
+        self.said.append(text)
 
 
 @pytest.fixture(scope="module")
@@ -218,3 +229,46 @@ def test_growth_in_districts_by_name_or_by_polygon(ask, rows, tmp_path):
 def test_nearest_dispatch_has_nothing_to_gain_where_it_is_the_rule(ask):
     (today,) = ask("nearestdispatch")["rules"]
     assert today["mean_travel"] == ask("evaluate")["mean_travel"]
+
+
+def test_a_floor_for_the_districts_is_met_or_named_as_missed(ask):
+    feedback = Listener()
+    (floor,) = ask("optimize", feedback, DISTRICT_COVERAGE=99.9)["floors"]
+    assert (floor["floor"], floor["met"]) == (pytest.approx(0.999), False)
+    assert feedback.said[0].startswith("The floor of 99.9% is missed in")
+    (floor,) = ask("optimize", DISTRICT_MINUTES=60)["floors"]
+    assert floor["met"]
+
+
+def test_an_answer_leads_with_what_gets_worse_where_that_is_allowed(ask):
+    ask("optimize", OBJECTIVE=2, SAVE_AS="Spread")
+    asked = {"SCENARIO": "Spread", "OBJECTIVE": 5}
+    assert ask("optimize", **asked)["worse"] == []
+    feedback = Listener()
+    found = ask("optimize", feedback, ALLOW_WORSE=True, **asked)
+    assert found["coverage"] < found["before"]["coverage"] - 0.005
+    assert "coverage" in [setback["measure"] for setback in found["worse"]]
+    assert feedback.said[0].startswith("This gets worse")
+
+
+def test_an_overloaded_fleet_gets_an_answer_to_every_question(qgis_app, study, tmp_path):
+    busy = read_study(study)
+    today = replace(busy.scenario(), name="Swamped", queue_capacity=None)
+    load = busy.system(today).calls_per_hour / today.units[0].service_rate
+    save_scenarios(study, busy.with_scenario(replace(today, demand_factor=3.3 / load)))
+    asked = {"STUDY": study, "SCENARIO": "Swamped", "OUTPUT": tmp_path / "answer.gpkg"}
+    with pytest.raises(AlgorithmFailed, match="USB short"):
+        run_algorithm("evaluate", **asked)
+    for name in ("optimize", "bestmoves", "nextunit", "maintenance", "fleetsize"):
+        feedback = Listener()
+        own = {"TARGET": 30} if name == "fleetsize" else {}
+        run_algorithm(name, feedback, ITERATIONS=0, **asked, **own)
+        assert any("USB short" in sentence for sentence in feedback.said), name
+
+
+def test_brazils_rule_is_shown_only_in_brazil_or_when_asked_for(study):
+    in_brazil = read_study(study)
+    assert country_of(in_brazil) == "BRA"
+    # In the northern hemisphere's zone 33, the same coordinates lie in Scandinavia.
+    assert country_of(replace(in_brazil, crs_wkt=crs_from("EPSG:32633").toWkt())) in ("SWE", "NOR")
+    assert country_of(replace(in_brazil, crs_wkt="")) == ""
