@@ -58,7 +58,7 @@ def two_tiers(units: int, atoms: int, **more: int) -> System:
 
 def search(system: System, seconds: float, seed: int, aim: str = "mean_travel") -> Optimization:
     budget = Budget(Effort(seconds, seed, clock=time.process_time))
-    return best_placement(system, aim, Constraints(), budget)
+    return best_placement(system, aim, Constraints(allow_worse=True), budget)  # as its rivals are
 
 
 def timed_search(system: System, seconds: float, seed: int) -> tuple[Optimization, float]:

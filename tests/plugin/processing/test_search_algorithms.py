@@ -12,8 +12,8 @@ from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 from hypercube_ems.core.study.file import read_study, save_scenarios
 from hypercube_ems.core.week.period import Period
 from hypercube_ems.core.week.shifts import Shift
-from hypercube_ems.plugin.country import country_of
 from hypercube_ems.plugin.crs import crs_from
+from hypercube_ems.plugin.output.study_file import write_study
 
 STATIONS = [
     (0, {"name": "Edge", "units": "2 USB", "room": 2}),
@@ -255,7 +255,7 @@ def test_an_overloaded_fleet_gets_an_answer_to_every_question(qgis_app, study, t
     busy = read_study(study)
     today = replace(busy.scenario(), name="Swamped", queue_capacity=None)
     load = busy.system(today).calls_per_hour / today.units[0].service_rate
-    save_scenarios(study, busy.with_scenario(replace(today, demand_factor=3.3 / load)))
+    save_scenarios(study, add=[replace(today, demand_factor=3.3 / load)])
     asked = {"STUDY": study, "SCENARIO": "Swamped", "OUTPUT": tmp_path / "answer.gpkg"}
     with pytest.raises(AlgorithmFailed, match="USB short"):
         run_algorithm("evaluate", **asked)
@@ -266,9 +266,17 @@ def test_an_overloaded_fleet_gets_an_answer_to_every_question(qgis_app, study, t
         assert any("USB short" in sentence for sentence in feedback.said), name
 
 
-def test_brazils_rule_is_shown_only_in_brazil_or_when_asked_for(study):
-    in_brazil = read_study(study)
-    assert country_of(in_brazil) == "BRA"
-    # In the northern hemisphere's zone 33, the same coordinates lie in Scandinavia.
-    assert country_of(replace(in_brazil, crs_wkt=crs_from("EPSG:32633").toWkt())) in ("SWE", "NOR")
-    assert country_of(replace(in_brazil, crs_wkt="")) == ""
+def test_brazils_rule_is_shown_only_in_brazil_or_when_asked_for(study, tmp_path):
+    def mentions_the_rule(path, **asked):
+        feedback, output = Listener(), tmp_path / "answer.gpkg"
+        run_algorithm(
+            "fleetsize", feedback, STUDY=path, SECONDS=0, THRESHOLD=1, OUTPUT=output, **asked
+        )
+        return any("per-head" in sentence for sentence in feedback.said)
+
+    # In a northern zone, the same coordinates lie in Scandinavia.
+    abroad = tmp_path / "abroad.gpkg"
+    write_study(abroad, replace(read_study(study), crs_wkt=crs_from("EPSG:32633").toWkt()))
+    assert mentions_the_rule(study)
+    assert not mentions_the_rule(abroad)
+    assert mentions_the_rule(abroad, PER_HEAD=True)
