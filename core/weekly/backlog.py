@@ -28,6 +28,8 @@ class Load:
     units: Ints
     leaving: Ints  # go off duty as the hour begins, and take the calls that they have with them
     calls: Floats
+    # Further starts of a service that need a unit free: second units, and calls at the base.
+    further: Floats
     service_hours: Floats
     # A unit that takes a waiting call comes from its last scene, which takes this much longer.
     queued_hours: Floats
@@ -49,11 +51,15 @@ class Congestion:
     busy_share: Floats
 
 
-def steady(units: int, calls: float, service_hours: float, capacity: int | None) -> Congestion:
+def steady(
+    units: int, calls: float, service_hours: float, capacity: int | None, further: float = 0.0
+) -> Congestion:
     """Erlang's queue. With no limit to the queue, the load must be below the units."""
     load = max(calls * service_hours, 1e-300)
     room = 0 if capacity is None else min(capacity, _MOST_ROOM)
-    logs = np.append(0, np.log(load / np.minimum(np.arange(1, units + room + 1), units)).cumsum())
+    count = np.arange(1, units + room + 1)
+    loads = load + further * service_hours * (count <= units)
+    logs = np.append(0, np.log(loads / np.minimum(count, units)).cumsum())
     chances = np.exp(logs - logs.max())
     full, lost = chances[units], chances[-1]
     if capacity is None:
@@ -104,6 +110,7 @@ def _chances(load: Load, room: int, may_grow: bool) -> tuple[Floats, Floats] | N
     count, pace = np.arange(size), _pace(load) / _STEPS_AN_HOUR
     limits = np.full(HOURS_PER_WEEK, size - 1) if load.capacity is None else load.units + room
     births = pace * load.calls[:, None] * (count < limits[:, None])
+    births += pace * load.further[:, None] * (count < load.units[:, None])
     working = pace * np.minimum(count, load.units[:, None])
     chances, hours = np.zeros((HOURS_PER_WEEK, size)), load.service_hours.copy()
     now, waited = (count == 0) * 1.0, 0.0

@@ -64,7 +64,9 @@ class Hours:
             staying = ratio((before & self.is_on_duty).sum(axis=1), before.sum(axis=1), 0.0)
             lag_hours = service_hours * (1 + week.service.variation**2) / 2
             self._felt = _lagged(self.calls, lag_hours, staying)
-        self.load = self._felt * service_hours / np.maximum(self.on_duty, 1)
+        needed = [kind.units_needed for kind in system.call_types]
+        units_a_call = np.average(needed, weights=system.rates.sum(axis=1) + 1e-100)
+        self.load = self._felt * units_a_call * service_hours / np.maximum(self.on_duty, 1)
         self.groups = list(self._groups(week.counted, detail))
         # The hours that do not count leave a backlog to those that do.
         is_open = ~week.counted & (week.level > 0) & self.follows_backlog
@@ -129,7 +131,9 @@ def _heaviest_load(system: System) -> float:
     """Of the units that may serve a call type, with the calls that no other units can take."""
     asked = (preference_ranks(system) != NEVER).any(axis=1)
     sets, kind = distinct_rows(asked)
-    rates, loads = sums_by(kind, system.rates.sum(axis=1) * system.service_factors), [0.0]
+    may_wait = [not each.at_base for each in system.call_types]
+    rates = sums_by(kind, system.rates.sum(axis=1) * system.service_factors * may_wait)
+    loads = [0.0]
     for units in sets[sets.any(axis=1)]:
         calls = 0.0
         for own, rate in zip(sets, rates):

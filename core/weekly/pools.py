@@ -44,6 +44,13 @@ class Solved:
         return Calibration(self.trips).as_measured(self.trips.unit_service_factors(taken)) / 60
 
     @cached_property
+    def further_workload(self) -> Floats:
+        """By unit: from the work that never waits, at the base and as a call's further unit."""
+        solution = self.solution
+        calls = np.einsum("ta,mtau->u", self.trips.rates, solution.arrivals[1:])
+        return np.minimum(calls / solution.service_rates + solution.at_base_workload, solution.workload)
+
+    @cached_property
     def queued_hours(self) -> Floats:
         """By unit: what a trip to a waiting call adds to its service time."""
         trips, sent = self.trips, self.solution.arrivals.sum(axis=0)
@@ -60,6 +67,7 @@ class _State(NamedTuple):
 
     units: int
     calls: float
+    further: float  # as in a `Load`
     service_hours: float
     queued_hours: float
     added_hours: float  # by travel, to the measured service time
@@ -112,7 +120,7 @@ def _pool(
 ) -> Pool:
     capacity = hours.system.queue_capacity
     states = [_state(each, calls) for each in solved]
-    references = [steady(s.units, s.calls, s.service_hours, capacity) for s in states]
+    references = [steady(s.units, s.calls, s.service_hours, capacity, s.further) for s in states]
     group = np.zeros(HOURS_PER_WEEK, dtype=int)  # any will do for the hours without calls
     for at, each in enumerate(solved):
         group[each.group.hours] = at
@@ -130,10 +138,12 @@ def _pool(
     # Where the way back is part of a service, it grows as the way out does.
     longer_way = np.maximum(own.added_hours, -way_back) * (way_back > 0)
     service_hours = np.maximum(own.service_hours + longer_way, own.service_hours / 2)
+    level = ratio(hours.type_rates[:, confined].sum(axis=1), solved_calls, 0.0)
     load = Load(
         units=units,
         leaving=np.minimum(leaving, np.roll(units, 1)),
-        calls=own.calls * ratio(hours.type_rates[:, confined].sum(axis=1), solved_calls, 0.0),
+        calls=own.calls * level,
+        further=own.further * level,
         service_hours=service_hours,
         queued_hours=np.asarray(own.queued_hours),
         usual_wait=by_hour([each.blocked - each.lost for each in references]),
@@ -159,7 +169,10 @@ def _state(solved: Solved, calls: Bools) -> _State:
         for by_unit in (1 / solution.service_rates, solved.queued_hours, solved.measured_hours)
     )
     served = max(1 - float(ratio(rates @ solution.p_loss[calls], rates.sum(), 0.0)), 1e-9)
-    return _State(units, busy / service / served, service, queued, service - measured)
+    further = busy * float(ratio(asked @ solved.further_workload, asked @ solution.workload, 0.0))
+    free = float(ratio(rates @ solution.arrivals[0][calls].sum(axis=1), rates.sum(), 0.0))
+    starts = (busy - further) / service / served, further / service / max(free, 1e-9)
+    return _State(units, *starts, service, queued, service - measured)
 
 
 def _overload(hours: Hours, load: Load, members: Bools, confined: Bools) -> OverloadError:
