@@ -48,7 +48,9 @@ class Solved:
         """By unit: from the work that never waits, at the base and as a call's further unit."""
         solution = self.solution
         calls = np.einsum("ta,mtau->u", self.trips.rates, solution.arrivals[1:])
-        return np.minimum(calls / solution.service_rates + solution.at_base_workload, solution.workload)
+        return np.minimum(
+            calls / solution.service_rates + solution.at_base_workload, solution.workload
+        )
 
     @cached_property
     def queued_hours(self) -> Floats:

@@ -48,7 +48,7 @@ class Lists:
         self.place_ranks = self.by_place(self.ranks)
 
     def _add_parts(self, own: Ints, rule: DispatchRule) -> None:
-        tiers, count = unit_tiers(rule, self.trips.system), len(rule.tiers)
+        tiers, count = unit_tiers(rule, self.trips.system), rule.tier_count
         ranks = np.vstack([np.where(tiers == at, self.ranks[own], NEVER) for at in range(count)])
         ranks = np.where(ranks == NEVER, ranks, ranks - ranks.min(axis=1, keepdims=True))
         self.parts.append(len(self.whole) + np.arange(len(ranks)).reshape(count, -1))
