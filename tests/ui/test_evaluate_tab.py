@@ -87,3 +87,11 @@ def test_zones_follow_the_figures_until_their_layer_is_removed(rig, street_input
     assert [row[0] for row in page.zones.table.model().rows] == ["West", "East"]
     project.removeMapLayer(layer)
     wait_until(lambda: "zones" not in rig.layers(), 30)
+
+
+def test_the_right_type_is_shown_for_the_calls_that_can_get_another(rig):
+    share, minutes = rig.page("evaluate").figures.tiles[-2:]
+    assert (share.isVisible(), minutes.isVisible(), share.detail.text()) == (True, True, "USA")
+    rig.session.set_conditions(replace(rig.session.conditions, call_type="Básica"))
+    rig.settle()
+    assert (share.isVisible(), minutes.isVisible()) == (False, False)

@@ -218,7 +218,7 @@ def compare(driver):
     driver.click(dock.evaluate.compare)
     driver.settle()
     rows = dock.review.view.tables.table.model().rows
-    assert [row[2] for row in rows[:5]] == best
+    assert [row[2] for row in rows[: len(best)]] == best
     assert layer_tree.view_layers(layer_tree.ANSWER)["change"].featureCount() == 40
     driver.picture("11-compare")
     driver.open_page(dock.evaluate)

@@ -67,7 +67,8 @@ def verdicts(
     """`differences` are `run` less `other`."""
     known = [key for key in ("coverage", "mean_response") if math.isfinite(differences[key].change)]
     known = known or ["p_loss" if run.system.queue_capacity == 0 else "p_wait"]
-    for key in known + [key for key in ("right_type_share",) if differences[key].is_real]:
+    known += [key for key in COMPARED if measure(key).is_optional and differences[key].is_real]
+    for key in known:
         difference = differences[key]
         words = {
             "figure": measure(key).label,
