@@ -17,6 +17,7 @@ from ._varied_services import RULES, varied_service, with_other_calls
 
 _CALLS = 300_000
 _SIMULATOR_SEED = 99  # not the one with which fleet size checks its answer
+_UNGUARDED = core.Constraints(allow_worse=True)
 _SIZES = (4, 7, 12, 30)
 
 
@@ -63,6 +64,8 @@ def plans(first_seed: int, seconds: float = 2) -> None:
     rows: dict[bool, list[tuple[bool, float, float]]] = {False: [], True: []}
     for seed in range(first_seed, first_seed + 12 * len(_SIZES)):
         system = service(seed, _SIZES[seed // 12 % len(_SIZES)])
+        # A service that somebody has planned has more to lose.
+        system = core.optimize(system, "coverage", 1, constraints=_UNGUARDED).system
         try:
             today = simulated(system)
         except core.HypercubeError:

@@ -42,7 +42,7 @@ _DOCUMENTED = {
     "study": ("scenario_names", "period_names", "baseline", "system"),
     "best_moves": ("moves",),
     "next_unit": ("best_sites", "performance", "before", "site_table"),
-    "fleet_size": ("units", "smallest", "reachable", "size_table"),
+    "fleet_size": ("units", "smallest", "simulated", "reachable", "size_table"),
     "simulate": ("coverage", "half_widths", "to_dict"),
     "optimize": ("sites", "moves", "system", "before", "performance.mean_travel", "to_dict"),
     "locate": ("sites", "system", "objective", "status", "to_dict"),
