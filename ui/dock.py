@@ -80,8 +80,9 @@ class Dock(QgsDockWidget):
         page.put_question(name)
 
     def _offer_form(self, name: str) -> None:
-        self.tabs.setCurrentWidget(self.review)
-        self.review.choice.choose(name)
+        page = self.optimise if self.optimise.choice.offers(name) else self.review
+        self.tabs.setCurrentWidget(page)
+        page.choice.choose(name)
 
     def _offer_export(self, results: str) -> None:
         self._offer_form("export")

@@ -104,7 +104,7 @@ def _floor_sentences(question: Question, found: FleetSize) -> list[str]:
     if smallest is None:
         return []
     sentences = words.right_type_sentences(found.today, smallest) if found.today else []
-    if any(limit.measure.key in RIGHT_TYPE for limit in found.kept):
+    if found.today and any(limit.measure.key in RIGHT_TYPE for limit in found.kept):
         sentences.append(
             tr(
                 "The right type of unit must come as often and as soon as today. With a lower "

@@ -139,7 +139,9 @@ def test_an_overloaded_scenario_shows_no_old_figures_but_the_city_and_what_it_la
         "atoms",
     }
     assert "short" in page.problem.text()
-    assert page.size_fleet.isVisible()
+    page.size_fleet.click()
+    assert rig.dock.tabs.currentWidget().choice.question == "fleetsize"
+    rig.page("evaluate")
     rig.session.undo()
     rig.settle()
     assert page.figures.isVisible()

@@ -20,7 +20,7 @@ _NOT_MADE_BY_CALLERS = (
 _SUMMARIES = ("overall", "by_type", "by_atom", "calls")
 _MEASURES = (
     *("p_wait", "p_loss", "mean_wait", "mean_travel"),
-    *("mean_response", "coverage", "backup_share"),
+    *("mean_response", "coverage", "backup_share", "right_type_share", "right_type_response"),
 )
 _DOCUMENTED = {
     "system": (
@@ -34,7 +34,7 @@ _DOCUMENTED = {
     ),
     "evaluate": (
         *("method", "system", "mean_travel", "mean_response", "coverage", "workload", "dispatch"),
-        *("reached_within", "response_percentile", "to_dict"),
+        *("reached_within", "response_percentile", "response_sd", "to_dict"),
         *("unit_table", "atom_table", "call_type_table", "dispatch_table"),
         *(f"{summary}.{measure}" for summary in _SUMMARIES for measure in _MEASURES),
     ),

@@ -54,6 +54,11 @@ def show_sheets(
         if keep_others and layer.providerType() == "memory":
             layer.dataProvider().truncate()
             layer.triggerRepaint()
+            node = group.findLayer(layer.id())
+            if (
+                node is not None and node.isExpanded() and node.itemVisibilityChecked()
+            ):  # its legend would seem to be the map's
+                _follow_visibility(layer, False)
         else:
             QgsProject.instance().removeMapLayer(layer)
     crs = crs_from(crs_wkt)
