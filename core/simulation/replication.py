@@ -29,6 +29,7 @@ _WARM_UP_SHARE = 0.1
 _WARM_UP_SERVICES = 25
 _MOST_UNASKED_CALLS = 10**8  # to warm up and to fill whole weeks
 _MOST_MINUTES = 1e15  # beyond this the clock is too coarse for a trip
+_FADING = 3  # a trip counts in calibration as its number does, to this power
 _CALLS_PER_CELL = 30  # probes bring a cell up to this many, over all replications
 _MOST_PROBES_PER_CALL = 0.5
 
@@ -97,16 +98,15 @@ class Replicator:
         self._calibration = Calibration(ModelTrips(at_own_sites(inputs.system).fine))
         self.first_minutes = self._calibration.first_minutes()
         trips = self._calibration.trips
-        self._first_pace = self.first_minutes / trips.unit_service_factors(1.0 * (trips.ranks == 0))
+        self._pace = self.first_minutes / trips.unit_service_factors(1.0 * (trips.ranks == 0))
+        # One replication is too short for travel and service times to agree, so these carry over.
+        self._driven, self._trips_made = np.zeros((3, len(self._pace))), 1
 
     def replicate(self, progress: Progress, recorder: Recorder | None = None) -> None:
         length, pace = self.length, self.inputs.pace
         tally = Tally(self.inputs, length.minutes, self.dispatch)
-        loop = EventLoop(
-            self.inputs, -length.warm_up_minutes, self._first_pace if pace is None else pace
-        )
+        loop = EventLoop(self.inputs, -length.warm_up_minutes, self._pace if pace is None else pace)
         held, drawn, queues = np.zeros(0, ROW), 0, {}
-        driven = np.zeros((3, len(loop.pace)))
         for batch, span in enumerate(length.spans()):
             if span[0] >= length.minutes and self._is_finished(tally, held, span[0]):
                 break
@@ -119,7 +119,8 @@ class Replicator:
             if recorder is not None:
                 recorder.add(rows, trips, trace)
             if pace is None and self._calibration.active:
-                loop.pace = self._calibrated(trips, driven).tolist()
+                self._pace = self._calibrated(trips)
+                loop.pace = self._pace.tolist()
             held = numbered(rows, sorted(entry[1] for entry in loop.queue))
             if span[1] in (0, length.minutes):
                 queues[span[1]] = loop.waiting
@@ -139,15 +140,18 @@ class Replicator:
             raise growing_queue(len(held))
         return True
 
-    def _calibrated(self, trips: Trips, driven: Floats) -> Floats:
-        """Paces that follow each unit's travel and calls so far, which `driven` adds up."""
+    def _calibrated(self, trips: Trips) -> Floats:
+        """Paces that follow each unit's travel and calls so far, the earliest counting least."""
+        driven, before = self._driven, self._trips_made
+        self._trips_made += len(trips.unit)
+        driven *= (before / self._trips_made) ** _FADING
         kind = trips.rows["cell"] // len(self.inputs.system.atoms)
         drives = (trips.rows["role"] < PROBE) & ~self.inputs.at_base[kind]
         for total, each in zip(driven, (trips.travel, self.inputs.system.service_factors[kind], 1)):
             total += np.bincount(trips.unit, drives * each, len(total))
         travel, factors = ratio(driven[:2], driven[2])
         paces = self._calibration.minutes(travel, factors) / factors
-        return np.where(driven[2] > 0, paces, self._first_pace)
+        return np.where(driven[2] > 0, paces, self._pace)
 
 
 def growing_queue(waiting: float) -> OverloadError:
