@@ -113,7 +113,7 @@ class Performance:
     # a lost call counting as nil in each. None if there are no travel times.
     response_moments: Callable[[int], Floats] | None = None
     multiple: MultipleDispatch | None = None
-    crews: CrewSource | None = None  # None if no call takes several units, or the method cannot say
+    crews: CrewSource | None = None  # None if no call takes several units
     states: int | None = None
     state_chances: StateChances | None = None
     outside_by_period: Floats | None = None  # `outside_share`, where the areas change by period
@@ -323,10 +323,8 @@ class Performance:
     def crew_table(self) -> Table:
         """For calls that take several units: a row for each call type, atom and set that goes."""
         system, crews = self.system, self._known_crews
-        if not system.takes_several.any():
+        if crews is None or not system.takes_several.any():
             raise InputError(tr("No call takes several units, so none go together."))
-        if crews is None:
-            raise InputError(no_crews_note())
         order = np.lexsort((-crews.share, crews.cell))
         crews = Crews(crews.cell[order], crews.units[order], crews.share[order])
         kinds, atoms = np.divmod(crews.cell, len(system.atoms))
@@ -428,10 +426,10 @@ class Performance:
             "crews": self._commonest_crews(index),
         }
 
-    def _commonest_crews(self, index: int) -> list[dict[str, Any]] | None:
+    def _commonest_crews(self, index: int) -> list[dict[str, Any]]:
         crews, rates, ids = self._known_crews, self.system.rates, self.system.unit_ids
         if crews is None:
-            return None
+            return []
         kinds, atoms = np.divmod(crews.cell, rates.shape[1])
         weights = ratio(rates[index], rates[index].sum(), 0.0)[atoms] * (kinds == index)
         whole = summed([Crews(kinds, crews.units, crews.share * weights)])
@@ -440,10 +438,3 @@ class Performance:
             {"units": [ids[unit] for unit in members[at]], "share": whole.share[at]}
             for at in order[:_CREWS_IN_SUMMARY]
         ]
-
-
-def no_crews_note() -> str:
-    return tr(
-        "This method does not say which units go together to a call. For pairs and triples, "
-        "use the exact model or the simulation."
-    )

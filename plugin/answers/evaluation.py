@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from ...core.measures import measure
-from ...core.performance import Performance, no_crews_note
+from ...core.performance import Performance
 from ...core.study.modelling import DISPATCH_BY, HOURS
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
@@ -44,15 +44,10 @@ def dispatch_choices() -> dict[str, str]:
 
 
 def evaluation_answer(study: Study, scenario: Scenario, performance: Performance) -> Answer:
-    lacks_crews = performance.system.takes_several.any() and performance.crews is None
     answer = Answer(
         title=tr("{study}: {scenario}", study=study.name, scenario=scenario.name),
         sentences=headline_sentences(performance),
-        warnings=[
-            *assumption_warnings(study),
-            *performance.notes,
-            *([no_crews_note()] if lacks_crews else []),
-        ],
+        warnings=[*assumption_warnings(study), *performance.notes],
         sheets=result_sheets(study, scenario, performance),
         crs_wkt=study.crs_wkt,
         charts=[

@@ -51,9 +51,5 @@ def test_a_week_of_shifts_counts_each_unit_in_its_own_hours():
 
 
 def test_where_there_are_none_the_error_says_why():
-    found = replace(core.evaluate(published_case("highway-double-dispatch")), crews=None)
-    assert found.to_dict()["call_types"]["double"]["crews"] is None
-    with pytest.raises(InputError, match="exact model or the simulation"):
-        found.crew_table()
     with pytest.raises(InputError, match="No call takes several"):
         core.evaluate(published_case("bage")).crew_table()

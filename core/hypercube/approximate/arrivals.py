@@ -21,10 +21,8 @@ def arrivals(lists: Lists, walk: Walk, sent: Floats) -> Floats:
     return _in_order_of(_minutes(lists), lists, walk, sent)
 
 
-def first_of_right_type(lists: Lists, walk: Walk, sent: Floats) -> Floats | None:
+def first_of_right_type(lists: Lists, walk: Walk, sent: Floats) -> Floats:
     """As in a `Solution`."""
-    if lists.most_needed == 1:
-        return None
     is_right = is_right_type(lists.trips.system)[:, None, :]
     minutes = np.where(is_right, _minutes(lists), np.inf)
     first = _in_order_of(minutes, lists, walk, sent)[0]
@@ -64,8 +62,7 @@ def _reorder(found: Floats, minutes: Floats, lists: Lists, walk: Walk, sent: Flo
     if not upset.any():
         return
     cells, own, minutes = cells[upset], own[upset], minutes[upset]
-    chances = np.minimum(ratio(walk.sent, walk.reached, 0.0), 1.0)
-    by_time = _by_time(walk.sent[:, own], chances[:, own], minutes)
+    by_time = _by_time(walk.sent[:, own], walk.chances[:, own], minutes)
     # Tied units that are equally far stand in an arbitrary order, which must not show.
     opens = np.ones(minutes.shape, bool)
     opens[:, 1:] = ~is_tied[upset] | is_upset[upset]

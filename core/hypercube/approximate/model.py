@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from ..service_times import Calibration
 from ..solution import Solution
 from .arrivals import arrivals, first_of_right_type
 from .busy_counts import busy_distribution
+from .crews import crews
 from .fixed_point import ApproximateSolution, Equations, Iterate, Step
 from .waiting import HEAVIEST, Backlog, Classes
 
@@ -27,6 +29,10 @@ _MOST_STEPS = 200
 _STEPS_BETWEEN_RESTARTS = 25
 
 
+class SuspectedOverload(OverloadError):
+    """It follows from the approximation's dispatches, which are least sure near overload."""
+
+
 def approximate(calibration: Calibration, start: Solution | None, progress: Progress) -> Solution:
     minutes = calibration.first_minutes()
     calibration.check_load(minutes)
@@ -34,7 +40,10 @@ def approximate(calibration: Calibration, start: Solution | None, progress: Prog
     iterate = equations.first_iterate(minutes / 60, start)
     iterate, last, settled = _settle(equations, iterate, progress)
     if calibration.active:
-        calibration.check_load(60 * last.trip_hours)
+        try:
+            calibration.check_load(60 * last.trip_hours)
+        except OverloadError as error:
+            raise SuspectedOverload(*error.args) from None
     _check_queue(equations, last)
     if not settled:
         raise UnsettledError(
@@ -56,7 +65,7 @@ def _check_queue(equations: Equations, last: Step) -> None:
     hopeless = met & ((last.backlog.load >= HEAVIEST) | ~members).all(axis=1)
     swamped = members[hopeless].any(axis=0)
     if swamped.any():
-        raise OverloadError(
+        raise SuspectedOverload(
             tr(
                 "With the calls that they back up, these units get about as many calls as they "
                 "can finish, or more: {units}. Add units, shorten the service time or limit the "
@@ -88,6 +97,7 @@ def _solution(equations: Equations, iterate: Iterate, last: Step) -> Solution:
     waits = last.blocked * backlog.admitted[classes.of_list]
     service_rates = 1 / iterate.service_hours
     first_choice = last.sent[0] * (lists.by_place(lists.ranks[lists.whole]) == 0)
+    several = lists.trips.system.takes_several.any()
     workload = np.minimum(last.workload, 1.0)
     busy = busy_distribution(equations, iterate, last)
     queued = (backlog.load.max(axis=1) * backlog.admitted).max()
@@ -104,8 +114,9 @@ def _solution(equations: Equations, iterate: Iterate, last: Step) -> Solution:
         busy_distribution=busy,
         p_all_busy_no_queue=float(busy[-1] * max(1 - queued, 0.0)),
         notes=tuple(_notes(classes, backlog)),
+        crews=partial(crews, lists, last.walk, last.sent) if several else None,
         iterate=iterate,
-        first_of_right_type=first_of_right_type(lists, last.walk, last.sent),
+        first_of_right_type=first_of_right_type(lists, last.walk, last.sent) if several else None,
     )
 
 

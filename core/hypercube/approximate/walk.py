@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Floats, ratio
 from .lists import Lists
 from .one_of_each import hold_between_parts
 from .pools import Pool
@@ -32,6 +32,11 @@ class Walk:
         at_most = self.sent + self.passed
         at_most[1:] = np.maximum(at_most[1:] - at_most[:-1], 0.0)
         return at_most
+
+    @property
+    def chances(self) -> Floats:
+        """The chance that the unit is sent, given that m units were sent before it."""
+        return np.minimum(ratio(self.sent, self.reached, 0.0), 1.0)
 
     def continued(
         self, lists: Lists, workload: Floats, pools: Sequence[Pool], counts: Sequence[Floats]
