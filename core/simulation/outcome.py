@@ -121,15 +121,23 @@ class Outcome:
         units = {key: dict(zip(system.unit_ids, values)) for key, values in by_unit.items()}
         return {**overall, **units, "call_types": call_types}
 
-    def _notes(self) -> Iterator[str]:
+    @property
+    def has_settled(self) -> bool:
+        return self._memory_share() <= _LONGEST_MEMORY_SHARE
+
+    def cautions(self) -> Iterator[str]:
+        """The notes that name no atoms for want of calls."""
         yield from duty_notes([shift.units for shift in self.inputs.shifts])
         trips = (Trips(shift) for shift in self.inputs.fine_shifts if shift.units)
         yield from dict.fromkeys(note for each in trips for note in rule_cautions(each))
-        if self._memory_share() > _LONGEST_MEMORY_SHARE:
+        if not self.has_settled:
             yield tr(
                 "The queue is so long that it may not have settled in this run. Real waits may be "
                 "much longer than these figures and their intervals say. Simulate more calls."
             )
+
+    def _notes(self) -> Iterator[str]:
+        yield from self.cautions()
         system, calls = self.inputs.system, self.cell_calls
         empty = np.flatnonzero(((calls == 0) & (system.rates > 0)).any(axis=0) | ~calls.any(axis=0))
         if len(empty):

@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..crews import NO_UNIT, Crews, summed
 from ..travel import TIME_TOLERANCE
+from ..week.period import HOURS_PER_WEEK
 from .calls import PROBE, numbered
 from .clock import week_hour
 from .event_loop import Trace
@@ -64,6 +65,7 @@ class Tally:
         self._types, self._atoms = system.rates.shape
         self._units = len(system.units)
         self._standards = np.array([kind.standard_minutes or 0 for kind in system.call_types])
+        self._is_judged = (self._standards > 0) & ~inputs.at_base
         self._most_needed = max(kind.units_needed for kind in system.call_types)
         self._levels = np.zeros(3)
         self._later_steps = np.zeros((0, 4))
@@ -79,6 +81,8 @@ class Tally:
         counted, real = self.counts(trips.rows["received"]), trips.rows["role"] < PROBE
         self._count("lost", lost["cell"], self._types * self._atoms)
         self._count("calls", lost["cell"] % self._atoms, self._atoms, lost["role"] < PROBE)
+        if not self._inputs.is_steady:
+            self._add_hours(lost[lost["role"] < PROBE], trips, counted & real & trips.is_first)
         self._add_calls(trips, counted, real)
         self._add_units(trips, counted, real, trace.cuts)
         self._add_levels(trips.sent[real], trips.free[real], trace, span)
@@ -88,6 +92,21 @@ class Tally:
 
     def _hours(self, minutes: Floats) -> Floats:
         return self._inputs.counted.total(np.clip(minutes, 0, self._minutes))
+
+    def _add_hours(self, lost: np.ndarray, trips: Trips, first: Bools) -> None:
+        """The calls by the hour of the week in which they are received."""
+        hour, kind = week_hour(trips.rows["received"]), trips.rows["cell"] // self._atoms
+        judged = first & self._is_judged[kind]
+        for name, weights in {
+            "hour_served": first,
+            "hour_waited": first & (trips.sent > trips.rows["ready"]),
+            "hour_judged": judged,
+            "hour_in_time": judged & (trips.response - TIME_TOLERANCE <= self._standards[kind]),
+        }.items():
+            self._count(name, hour, HOURS_PER_WEEK, weights)
+        hour, judged = week_hour(lost["received"]), self._is_judged[lost["cell"] // self._atoms]
+        self._count("hour_lost", hour, HOURS_PER_WEEK)
+        self._count("hour_judged", hour, HOURS_PER_WEEK, judged)
 
     def _add_calls(self, trips: Trips, counted: Bools, real: Bools) -> None:
         cell, is_first = np.ascontiguousarray(trips.rows["cell"]), trips.is_first

@@ -1,4 +1,4 @@
-"""The one way from a service to its figures by the hypercube model."""
+"""The one way from a service to its figures by the hypercube model, or failing that simulated."""
 
 from __future__ import annotations
 
@@ -24,10 +24,13 @@ from ..input_checks import check_system
 from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..system import System
+from ..text import number, tr
 from ..week.week import at_own_sites
+from . import stand_in
 from .groups import FULL, Detail, Hours, check_rosters
 from .joining import by_atom
 from .model import over_the_week, solved_groups
+from .soundness import reason_to_simulate
 from .time_limit import within
 
 
@@ -43,13 +46,23 @@ def evaluate(
     seconds: float | None = None,
     progress: Progress = SILENT,
 ) -> Performance:
+    """With "auto", the simulator stands in where no model is sound, if `seconds` allow."""
+    end = time.monotonic() + (math.inf if seconds is None else seconds)
     check_system(system)
     check_rosters(system)
-    performance = assess(system, method, seconds=seconds, progress=progress).performance
-    if performance.method == "approximate":
-        performance = replace(performance, notes=(approximation_note(method), *performance.notes))
+    found: Performance | ModelError
+    try:
+        found = assess(system, method, seconds=seconds, progress=progress).performance
+    except ModelError as error:
+        found = error
+    if method == "auto" and (reason := reason_to_simulate(found)):
+        found = _simulated(system, found, reason, end - time.monotonic(), progress)
+    if isinstance(found, ModelError):
+        raise found
+    if found.method == "approximate":
+        found = replace(found, notes=(approximation_note(method), *found.notes))
     progress.update(1.0)
-    return performance
+    return found
 
 
 def assess(
@@ -88,7 +101,7 @@ class _Model:
 
     def __init__(self, system: System, detail: Detail) -> None:
         self._system = system
-        self._fine = at_own_sites(system).fine if system.cells_in_use or system.week else system
+        self._fine = _fine(system)
         week = self._fine.week
         self._hours = None if week is None else Hours(self._fine, week, detail)
         groups = self._hours.all_groups if self._hours else ()
@@ -134,3 +147,37 @@ def _either_way(
         if isinstance(error, OverloadError) or not is_worth_it:
             raise
     return model.exactly(left, left, progress)
+
+
+def _simulated(
+    system: System,
+    modelled: Performance | ModelError,
+    reason: str,
+    seconds: float,
+    progress: Progress,
+) -> Performance | ModelError:
+    """What the model gave, if the simulator has no better answer in this time."""
+    fine, calls = _fine(system), stand_in.calls_within(system, seconds)
+    if not calls:
+        return modelled
+    progress.update(0, tr("Simulating"))
+    try:
+        with within(seconds, progress) as timed:
+            outcome = stand_in.simulate(fine, calls, timed)
+    except OverloadError as error:
+        return modelled if isinstance(modelled, OverloadError) else error
+    except ModelError:
+        return modelled
+    if isinstance(modelled, OverloadError) and not outcome.has_settled:
+        return modelled
+    found = by_atom(system, stand_in.as_a_model(fine, outcome))
+    chance = tr(
+        "The simulation had {count} calls, so its figures vary by chance, most of all in small "
+        "areas. Compare close plans with a longer simulation.",
+        count=number(round(outcome.calls, -3)),
+    )
+    return replace(found, notes=(reason, chance, *found.notes))
+
+
+def _fine(system: System) -> System:
+    return at_own_sites(system).fine if system.cells_in_use or system.week else system

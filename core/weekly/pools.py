@@ -12,6 +12,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, ratio, row_kinds
 from ..dispatch.ranks import NEVER
 from ..errors import OverloadError
+from ..hypercube.approximate.model import SuspectedOverload
 from ..hypercube.service_times import Calibration
 from ..hypercube.solution import Solution
 from ..hypercube.trips import Trips
@@ -155,7 +156,9 @@ def _pool(
     )
     hourly = through_the_week(load)
     if hourly is None:
-        raise _overload(hours, load, members, confined)
+        is_band = (calls.any(axis=1) != calls.all(axis=1)).any()
+        kind = SuspectedOverload if is_band else OverloadError
+        raise kind(_overload(hours, load, members, confined))
     return Pool(members, calls, hourly, references)
 
 
@@ -177,16 +180,14 @@ def _state(solved: Solved, calls: Bools) -> _State:
     return _State(units, *starts, service, queued, service - measured)
 
 
-def _overload(hours: Hours, load: Load, members: Bools, confined: Bools) -> OverloadError:
+def _overload(hours: Hours, load: Load, members: Bools, confined: Bools) -> str:
     saturated = load.service_hours + load.queued_hours * (1 - load.usual_wait)
-    return OverloadError(
-        tr(
-            "The queue would grow without end, or hardly ever clear: over the week, {demand} calls "
-            "an hour ({kinds}) come to units that can finish {capacity} an hour ({units}). Add "
-            "units, shorten the service time or limit the queue.",
-            demand=number(float(load.calls.mean()), 2),
-            kinds=listing(np.array(hours.system.call_type_ids)[confined]),
-            capacity=number(float((load.units / saturated).sum()) / HOURS_PER_WEEK, 2),
-            units=listing(unit.id for unit, is_in in zip(hours.rosters.fleet, members) if is_in),
-        )
+    return tr(
+        "The queue would grow without end, or hardly ever clear: over the week, {demand} calls "
+        "an hour ({kinds}) come to units that can finish {capacity} an hour ({units}). Add "
+        "units, shorten the service time or limit the queue.",
+        demand=number(float(load.calls.mean()), 2),
+        kinds=listing(np.array(hours.system.call_type_ids)[confined]),
+        capacity=number(float((load.units / saturated).sum()) / HOURS_PER_WEEK, 2),
+        units=listing(unit.id for unit, is_in in zip(hours.rosters.fleet, members) if is_in),
     )

@@ -1,4 +1,4 @@
-"""Keeps a result for what is on screen: the approximation at once, then the exact model.
+"""Keeps a result for what is on screen: the approximation at once, then any better method.
 
 Each result's figures come first, and its map afterwards.
 """
@@ -139,7 +139,10 @@ class Evaluator(QObject):
                 return request.result(method, progress)
 
             failed = self._give_up if is_optional else self._fail
-            self.task = Task(tr("Solving the exact model"), work, self._show, failed)
+            title = (
+                tr("Solving the exact model") if method == "exact" else tr("Refining the figures")
+            )
+            self.task = Task(title, work, self._show, failed)
             self.task.ended.connect(self._end_task)
             self.task.start()
         self.activity_changed.emit()
@@ -188,7 +191,7 @@ def _with_period_of(scenario: Scenario, baseline: Scenario) -> Scenario:
 
 
 def _approximate(request: Request, wanted_method: str) -> Result | None:
-    """None if only the exact model can tell."""
+    """None if only the exact model or the simulator can tell."""
     try:
         return request.result("approximate")
     except ModelError:

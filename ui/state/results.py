@@ -16,6 +16,7 @@ from ...core.study.study import Study
 from ...core.trust.beside_the_log import BesideTheLog, beside_the_log
 from ...core.trust.observed_figures import Figures
 from ...core.weekly.evaluation import choose_method
+from ...core.weekly.soundness import reason_to_simulate
 from ...core.zones import Zoning
 from ...plugin.answers.headlines import Headline, headlines
 from ...plugin.answers.observed import gap_sentences
@@ -62,6 +63,7 @@ class Evaluations:
     def __init__(self, study: Study, scenario: Scenario) -> None:
         self.study, self.scenario = study, scenario
         self._found: dict[str, Performance | HypercubeError] = {}
+        self._is_overload_certain = False
         self.headlines = lru_cache(headlines)
 
     def belongs_to(self, study: Study, scenario: Scenario) -> bool:
@@ -78,6 +80,7 @@ class Evaluations:
             except Cancelled:
                 raise
             except OverloadError as error:
+                self._is_overload_certain = reason_to_simulate(error) is None
                 system = self.study.system(self.scenario)
                 self._found[method] = with_shortage(error, system, progress)
             except HypercubeError as error:
@@ -95,7 +98,11 @@ class Evaluations:
         found = self._found.get("approximate")
         if not isinstance(found, (Performance, OverloadError)):
             return isinstance(found, InputError)
-        return self._automatic_method == "approximate"
+        if isinstance(found, Performance):
+            is_sound = reason_to_simulate(found) is None
+        else:
+            is_sound = self._is_overload_certain
+        return is_sound and self._automatic_method == "approximate"
 
     @cached_property
     def _automatic_method(self) -> str:

@@ -15,10 +15,10 @@ from ....core.simulation.run import (
     simulate_together,
 )
 from ....core.simulation.scenarios import inputs_of
-from ....core.study.evaluation import evaluate_scenario
 from ....core.study.scenario import Scenario
 from ....core.study.study import Study
 from ....core.text import tr
+from ....core.weekly.evaluation import assess
 from ...answers.simulation.answer import Simulated, simulation_answer
 from .. import parameters as p
 from ..algorithm import Algorithm
@@ -117,7 +117,7 @@ def _modelled(
 ) -> tuple[Performance | None, str]:
     """The simulation can follow services that the model cannot, such as an overloaded peak."""
     try:
-        return evaluate_scenario(study, scenario, progress=progress), ""
+        return assess(study.system(scenario), "auto", progress=progress).performance, ""
     except Cancelled:
         raise
     except HypercubeError as error:

@@ -73,7 +73,7 @@ def test_auto_turns_to_the_exact_model_if_the_approximation_does_not_settle(monk
     monkeypatch.setattr(steady_state, "_AUTO_BYTES", 0)
     assert core.evaluate(random_city(8, 30)).method == "exact"
     with pytest.raises(ModelError, match="did not settle"):
-        core.evaluate(random_city(40, 60))
+        core.evaluate(random_city(40, 60), "approximate")
 
 
 @both_methods

@@ -126,7 +126,7 @@ def tiered():
 
 
 def test_tiers_and_shifts_agree_with_the_simulator(tiered):
-    found = core.evaluate(tiered)
+    found = core.evaluate(tiered, "exact")
     simulated = core.simulate(tiered, 150_000, stage_times="one_stage")
     assert found.by_type.coverage == pytest.approx(simulated.by_type.coverage, abs=0.025)
     assert found.mean_response == pytest.approx(simulated.mean_response, rel=0.1)
