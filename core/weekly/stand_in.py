@@ -19,7 +19,7 @@ from ..simulation.outcome import Outcome
 from ..simulation.run import simulate_together
 from ..simulation.stages import Stages, single_stage
 from ..system import System
-from ..week.week import Rosters, Week
+from ..week.week import Rosters
 
 _SEED, _REPLICATIONS = 0, 10
 _CALLS_PER_UNIT, _USUAL_CALLS = 4000, (200_000, 600_000)
@@ -61,9 +61,7 @@ def as_a_model(fine: System, outcome: Outcome) -> Performance:
         system=fine,
         busy_distribution=np.add.reduceat(found.busy_distribution, np.arange(units + 1)),
         crews=found.crews and partial(_crews_among, units, found.crews),
-        hourly=None
-        if outcome.inputs.is_steady
-        else fine.week and _hourly(fine, fine.week, outcome),
+        hourly=_hourly(fine, outcome),
         half_widths=_without(others, found.half_widths),
         notes=tuple(outcome.cautions()),
         **by_unit,
@@ -100,7 +98,10 @@ def _with_service_shape(inputs: Inputs, variation: float, way_back_minutes: floa
     return inputs if variation == 1 else _OneShapedStage(**vars(inputs), variation=variation)
 
 
-def _hourly(fine: System, week: Week, outcome: Outcome) -> Hourly:
+def _hourly(fine: System, outcome: Outcome) -> Hourly | None:
+    week = fine.week
+    if week is None or outcome.inputs.is_steady:
+        return None
     sums, known = outcome.sums, np.where(week.counted, 1.0, np.nan)
     calls, rates = sums["hour_served"] + sums["hour_lost"], week.type_rates(fine.rates)
     coverage = ratio(sums["hour_in_time"], sums["hour_judged"])

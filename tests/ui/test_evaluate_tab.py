@@ -9,8 +9,11 @@ from support.dock import choose
 from support.events import pause, wait_until
 from support.qgis_app import run_algorithm
 
+from hypercube_ems.core.dispatch.rule import DispatchRule
+from hypercube_ems.core.hypercube import steady_state
 from hypercube_ems.core.week.period import Period
 from hypercube_ems.core.week.shifts import Shift
+from hypercube_ems.core.weekly import stand_in
 
 NIGHT = Period("Small hours", tuple(hour for hour in range(168) if hour % 24 < 6))
 
@@ -41,6 +44,23 @@ def test_a_scenario_and_its_baseline_each_end_on_their_own_method(rig, tmp_path)
     assert (own["method"], before["method"]) == ("approximate", "exact")
     assert result.figures[0].value == pytest.approx(own["coverage"], abs=1e-9)
     assert result.baseline_figures[0].value == pytest.approx(before["coverage"], abs=1e-9)
+
+
+def test_a_scenario_that_no_model_suits_ends_on_the_simulation(rig, tmp_path, monkeypatch):
+    monkeypatch.setattr(stand_in, "_USUAL_CALLS", (40_000, 40_000))
+    today = rig.session.scenario
+    rate = rig.evaluator.result.performance.system.calls_per_hour / 4
+    many = tuple(replace(today.units[1 + at % 2], id=f"U{at}") for at in range(4))
+    slow = tuple(replace(unit, service_rate=2 * rate + at / 30) for at, unit in enumerate(many))
+    nearest = tuple(replace(kind, rule=DispatchRule(k_nearest=1)) for kind in today.call_types)
+    monkeypatch.setattr(steady_state, "_AUTO_BYTES", 0)
+    own = replace(today, name="Own", units=slow, call_types=nearest, queue_capacity=5)
+    rig.session.add(own, "")
+    rig.settle()
+    result, own = rig.evaluator.result, by_algorithm(rig, tmp_path, "Own")
+    assert result.performance.method == own["method"] == "simulation"
+    assert result.figures[0].value == pytest.approx(own["coverage"], abs=1e-9)
+    assert "fine_coverage" in rig.layers()
 
 
 def test_the_ways_of_modelling_reach_the_figures_and_the_questions(rig, tmp_path):
