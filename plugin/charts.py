@@ -131,6 +131,7 @@ def _draw_series(
         "line": {**line, "marker": "o" if len(x) <= 25 else "", "ms": 4},
         "steps": {**line, "drawstyle": "steps-post"},
         "points": {"color": colour, "ls": "", "marker": "o", "ms": 5},
+        "crosses": {"color": look.ink, "ls": "", "marker": "x", "ms": 6, "mew": 1.5},
         "guide": {"color": look.ink, "ls": (0, (4, 2 + 2 * (index % 2))), "lw": 1, "alpha": 0.7},
     }
     return axes.plot(x, y, **styles[series.style])[0]

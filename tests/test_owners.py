@@ -58,7 +58,6 @@ def test_only_its_owner_knows(pattern, owners):
         ("study", "planning|search|covering|simulation|trust"),
         ("planning", "search|covering|simulation|trust"),
         ("search", "covering"),
-        ("covering", "search"),
     ],
 )
 def test_a_folder_of_core_imports_none_that_builds_on_it(folder, unknown):

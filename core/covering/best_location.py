@@ -12,7 +12,7 @@ from ..system import System
 from ..text import listing, number, percent, tr
 from .crews import named_placement
 from .infeasible import Infeasible, explain, overload_notes, unreachable_sentence
-from .least import Least, least_standard, least_units, reaching_placement
+from .least import Least, least_standard, least_units, reaching_placement, worst_response
 from .milp.process import Solver
 from .paper import covered_calls, unreachable_atoms, unreachable_cells, value_of
 from .request import Request
@@ -24,6 +24,7 @@ from .times import Times
 _STANDING_STILL_SHARE = 0.1  # of the time, to find the plan that one by period starts from
 _STANDING_STILL_SHAKES = 200
 _EXPLAINING_SECONDS = 1.0, 5.0  # at least, even past the time limit, and at most
+_LEAST_SECONDS = 1.0
 _REACHING_SHARE = 0.25  # of the time, to learn whether the fleet can reach every cell
 _LIMITED_LSCP_SHARE = 0.7  # of the time, where the limits may leave no way to reach every cell
 
@@ -83,6 +84,11 @@ def found_location(
     return replace(location, seconds_to_best=to_best, seconds_to_proof=to_proof)
 
 
+def is_late(budget: Budget) -> bool:
+    """Whether to begin no further step. Small problems may finish under any time limit."""
+    return budget.spent and (budget.progress.cancelled or budget.elapsed > _LEAST_SECONDS)
+
+
 def stopped_sentence() -> str:
     return tr("The run was stopped. This is the best that it had found by then.")
 
@@ -92,6 +98,24 @@ def todays_location(request: Request) -> Location:
     times, placement = Times(request), request.today
     value = value_of(request, placement, times) if request.model.worth else math.nan
     return Location(request, placement, value, covered=covered_calls(request, placement, times))
+
+
+def moved_location(location: Location, placement: Ints) -> Location:
+    """Another placement of the same units, on paper. The model's demand to reach all may fail."""
+    request, times = location.request, Times(location.request)
+    covered, key = covered_calls(request, placement, times), request.model.key
+    if key == "lscp":
+        objective = location.objective
+    elif key == "p_centre":
+        objective = worst_response(request, placement, times)
+    elif covered is not None and request.model.worth and not request.model.pays_to_relocate:
+        objective = float(covered.sum())
+    else:
+        objective = value_of(request, placement, times) * (-1 if key == "p_median" else 1)
+    bound = math.nan if request.model.reaches_all else location.bound
+    bound = objective if math.isclose(objective, bound) else bound
+    moved = Location(request, placement, objective, bound, covered, location.unreachable)
+    return replace(moved, notes=tuple(left_out_notes(moved)))
 
 
 def _fewest_units(request: Request, budget: Budget, solver: Solver) -> Least | None:
@@ -157,11 +181,11 @@ def _described(found: Least, times: Times, notes: list[str]) -> Location:
         missed,
     )
     notes = [*notes, *([unreachable_sentence(missed)] if missed else [])]
-    notes = [*_left_out_notes(location), *notes, *_reach_notes(location, times)]
+    notes = [*left_out_notes(location), *notes, *_reach_notes(location, times)]
     return replace(location, notes=(*notes, *_rota_notes(location)))
 
 
-def _left_out_notes(location: Location) -> list[str]:
+def left_out_notes(location: Location) -> list[str]:
     notes = []
     if location.left_out:
         text = tr(

@@ -110,6 +110,19 @@ class Problem:
         rooms = np.sort(self.most_at(group)[spec.allowed & self.is_place])[::-1]
         return min(int(rooms[: self.max_bases].sum()), spec.size)
 
+    @property
+    def least_bases(self) -> int:
+        """No plan has fewer, and one with so many usually exists."""
+        needed = [at for at, g in enumerate(self.groups) if self.is_place[g.allowed].all()]
+        held = [self.groups[at].allowed for at in needed if self.groups[at].allowed.sum() == 1]
+        least = max(int(np.any([self.fixed, *held], axis=0).sum()), 1)
+        for room in self.rooms:
+            if groups := [self.groups[at] for at in room.groups if at in needed]:
+                most = np.sort(room.most[np.any([g.allowed for g in groups], axis=0)])[::-1]
+                units = sum(group.size for group in groups)
+                least = max(least, 1 + int((np.cumsum(most, dtype=np.int64) < units).sum()))
+        return least
+
     def relocating(self, group: int, origins: Ints, ends: Ints) -> Floats:
         """What it costs the group's units to go between these sites, with the price of a tie."""
         costs = self.groups[group].move_costs

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 
+from ..errors import Cancelled
 from ..planning.budget import Budget
-from .best_location import found_location, why_no_plan
+from .best_location import found_location, is_late, why_no_plan
 from .milp.process import Solver
 from .request import Request
 from .result import Location
@@ -20,18 +22,21 @@ _PLANS = {
 
 
 def better_plans(request: Request, budget: Budget, solver: Solver) -> dict[str, Location]:
-    """Leaves out those that the model cannot give, and raises Infeasible if that is all."""
+    """Without those that the model cannot give, or has no time for. Raises Infeasible if all."""
     plans: dict[str, Location] = {}
     limits = request.constraints.with_stations_of(request.system)
-    stations = replace(limits, sites=(*(limits.stations or ()), *request.fixed))
+    stations = replace(limits, sites=(*request.bases_today, *request.fixed))
     for done, (key, (free, relocate, earlier)) in enumerate(_PLANS.items()):
+        if plans and is_late(budget):
+            break
         asked = replace(request, relocate=relocate, constraints=limits if free else stations)
         starts = [plans[other].placement for other in earlier if other in plans]
         if not free:
             starts.append(request.today)
-        found = found_location(asked, budget.part(1 / (len(_PLANS) - done)), solver, starts)
-        if found is not None:
-            plans[key] = found
+        with suppress(Cancelled):
+            found = found_location(asked, budget.part(1 / (len(_PLANS) - done)), solver, starts)
+            if found is not None:
+                plans[key] = found
     if not plans:
         raise why_no_plan(request, budget, solver)
     return plans

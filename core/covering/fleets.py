@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from numbers import Integral
 
@@ -10,7 +10,7 @@ from ..arguments import real
 from ..dispatch.edits import for_fleet, with_nearest_first
 from ..dispatch.ranks import types_asked_first
 from ..errors import InputError
-from ..planning.fleet import count_of, unit_types, with_unit, without_unit
+from ..planning.fleet import count_of, type_counts, unit_types, with_unit, without_unit
 from ..system import CallType, System, Unit
 from ..text import listing, tr
 
@@ -44,8 +44,20 @@ def fleets(system: System, by_type: bool) -> list[Fleet]:
     ]
 
 
-def resized(system: System, units: int | Mapping[str, int]) -> System:
-    """A total changes the commonest type. New units start beside others; the last ones leave."""
+def in_proportion(system: System, units: int) -> dict[str, int]:
+    """So many in all, in today's mix by Webster's method, with at least one of each type."""
+    today = type_counts(system.units)
+    counts = dict.fromkeys(today, 1)
+    for _ in range(units - len(counts)):
+        counts[max(counts, key=lambda name: today[name] / (counts[name] + 0.5))] += 1
+    return counts
+
+
+def resized(system: System, units: int | Mapping[str, int], kept: Collection[str] = ()) -> System:
+    """A total changes the commonest type. New units start beside others; the last ones leave.
+
+    Pinned units, and those `kept`, leave last of all.
+    """
     if isinstance(units, Mapping):
         wanted = {str(name): count for name, count in units.items()}
     else:
@@ -68,7 +80,7 @@ def resized(system: System, units: int | Mapping[str, int]) -> System:
         while count_of(system, name) > count:
             system = with_nearest_first(system)
             own = [unit for unit in reversed(system.units) if unit.type == name]
-            system = _without_one(system, sorted(own, key=lambda unit: unit.pinned))
+            system = _without_one(system, sorted(own, key=lambda u: u.pinned or u.id in kept))
     return system
 
 

@@ -3,44 +3,77 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
+from ..errors import Cancelled
 from ..planning.budget import Budget
-from .best_location import best_location, found_location
-from .least import least_bases
+from .best_location import best_location, found_location, is_late
 from .milp.process import Solver
 from .request import Request
+from .request_to_problem import build
 from .result import Location
 
 _FIRST_SHARE = 0.2  # of the time, for the plan with the most bases, which bounds all the others
-_COUNTING_SECONDS = 2.0
 
 
 def front(request: Request, points: int, budget: Budget, solver: Solver) -> list[Location]:
     """The best plans for up to so many limits on the bases, from few to many.
 
-    Each covers more than the one before. The limits lie closer together where bases are few.
+    Each is better than the one before. The limits lie closer together where bases are few.
     """
-    plans = [best_location(request, budget.part(max(_FIRST_SHARE, 1 / points)), solver)]
-    most = len(plans[0].bases)
-    counting = budget.part(min(0.05, _COUNTING_SECONDS / max(budget.left, 1e-9)))
-    limits = _limits(least_bases(request, counting, solver) or most, most, points)[-2::-1]
-    for done, limit in enumerate(limits):
-        last = plans[-1]
-        bound = math.inf if math.isnan(last.bound) else last.bound
-        step = budget.part(1 / (len(limits) - done))
-        limited = replace(last.request, max_bases=limit)
-        plan = found_location(limited, step, solver, [last.placement], bound)
-        if plan is None:
-            break
-        plans.append(plan)
+    widest = best_location(request, budget.part(max(_FIRST_SHARE, 1 / points)), solver)
+    plans, most = [widest], len(widest.bases)
+    with suppress(Cancelled):
+        limits = _limits(build(request, budget.progress).least_bases, most, points)[-2::-1]
+        plans += narrowing(widest.request, limits, budget, solver, widest)
+    return improving(plans)
+
+
+def improving(plans: Sequence[Location]) -> list[Location]:
+    """From few bases to many, those that beat every plan with no more bases."""
     kept: list[Location] = []
-    for plan in sorted(plans, key=lambda plan: (len(plan.bases), -plan.objective)):
-        if not kept or plan.objective > kept[-1].objective + 1e-9 * abs(plan.objective):
-            kept.append(plan)
+    for plan in sorted(plans, key=lambda plan: len(plan.bases)):
+        if not kept or _is_better(plan, kept[-1]):
+            kept = [*(own for own in kept if len(own.bases) < len(plan.bases)), plan]
     return kept
+
+
+def _is_better(plan: Location, other: Location) -> bool:
+    """Whether it covers more on paper, or as much with fewer units left out."""
+    if math.isclose(plan.objective, other.objective):
+        return (plan.placement >= 0).sum() > (other.placement >= 0).sum()
+    return plan.objective > other.objective
+
+
+def narrowing(
+    request: Request,
+    limits: Sequence[int],
+    budget: Budget,
+    solver: Solver,
+    last: Location | None = None,
+) -> list[Location]:
+    """Plans for falling limits on the bases, each from the last, while there are plans and time."""
+    plans = []
+    for done, limit in enumerate(limits):
+        if last is not None and len(last.bases) <= limit:
+            continue
+        if last is not None and is_late(budget):
+            break
+        step = budget.part(1 / (len(limits) - done))
+        limited = replace(last.request if last else request, max_bases=limit)
+        bound = math.inf if last is None or math.isnan(last.bound) else last.bound
+        try:
+            last = found_location(limited, step, solver, [last.placement] if last else [], bound)
+        except Cancelled:
+            break
+        if last is None:
+            break
+        plans.append(last)
+    return plans
 
 
 def _limits(least: int, most: int, points: int) -> list[int]:

@@ -16,7 +16,7 @@ from .milp.process import Solver
 from .models import MODELS
 from .placement import Placement
 from .request import Request
-from .request_to_problem import allowed_sites, build, counts_of, kept_units
+from .request_to_problem import allowed_sites, build, counts_of
 from .search_and_prove import Timing, solve
 from .times import Times
 
@@ -32,9 +32,7 @@ class Least(NamedTuple):
 def least_bases(request: Request, budget: Budget, solver: Solver) -> int | None:
     """That hold the units that must be placed. None if no plan with room for them is found."""
     if request.may_leave_out:
-        system = request.system
-        held = {unit.site for unit, kept in zip(system.units, kept_units(request)) if kept}
-        return max(len({*held, *request.fixed}), 1)
+        return build(request, budget.progress).least_bases
     anywhere = _reaching(replace(request, max_bases=None, relocate=False), math.inf)
     problem = build(anywhere, budget.progress)
     outcome = solve(problem, budget, solver, [counts_of(problem, request.today)])
@@ -97,7 +95,7 @@ def least_standard(request: Request, budget: Budget, solver: Solver) -> Least | 
         return named_placement(asked, problem, outcome.counts, own), False
 
     def rank(placement: Ints) -> int:
-        return int(np.searchsorted(radii, _worst_response(request, placement, times)))
+        return int(np.searchsorted(radii, worst_response(request, placement, times)))
 
     best, _ = attempt(math.inf, request.today, 0.3, False)
     if best is None:
@@ -129,7 +127,7 @@ def reachable_standard(request: Request, times: Times) -> float:
     return _worst(request, [allowed] * len(request.plan_periods), times)
 
 
-def _worst_response(request: Request, placement: Ints, times: Times) -> float:
+def worst_response(request: Request, placement: Ints, times: Times) -> float:
     sites = np.arange(len(request.system.sites))
     return _worst(request, [row[:, None] == sites for row in placement], times)
 

@@ -11,7 +11,7 @@ from ..arrays import Bools, Floats, Ints
 from ..planning.constraints import Constraints
 from .aims import InReach
 from .common_problem import Problem
-from .fleets import fleets
+from .fleets import Fleet, fleets
 from .models import MODELS
 from .placement import Placement
 from .request import Request
@@ -28,14 +28,27 @@ def covered_calls(request: Request, placement: Ints, times: Times) -> Floats | N
     """By atom. A model whose aim is not coverage counts a cell that has a unit in reach."""
     if not has_standards(request):
         return None
+    by_aim = (by_cell for _, by_cell in _covered(request, placement, times))
+    return request.by_atom(sum(by_aim, np.zeros(_cell_count(request))))
+
+
+def covered_by_fleet(request: Request, placement: Ints) -> dict[Fleet, float]:
+    """Calls an hour."""
+    found = list(_covered(request, placement, Times(request)))
+    return {
+        fleet: sum(float(by_cell.sum()) for name, by_cell in found if name in fleet.unit_types)
+        for fleet in fleets(request.system, request.by_type)
+    }
+
+
+def _covered(request: Request, placement: Ints, times: Times) -> Iterator[tuple[str, Floats]]:
+    """For each aim: a unit type of the fleet that covers its calls, and those covered by cell."""
     model = request.model if request.model.worth else MODELS["mclp"]
     problem, counts = _unlimited(replace(request, model=model, relocation_cost=0), placement, times)
-    by_aim = (
-        aim.by_atom(counts[list(aim.groups)].sum(axis=0))
-        for aim in problem.aims
-        if isinstance(aim, InReach)
-    )
-    return request.by_atom(sum(by_aim, np.zeros(_cell_count(request))))
+    for aim in problem.aims:
+        if isinstance(aim, InReach):
+            unit = request.system.units[problem.groups[aim.groups[0]].units[0]]
+            yield unit.type, aim.by_atom(counts[list(aim.groups)].sum(axis=0))
 
 
 def value_of(request: Request, placement: Ints, times: Times) -> float:

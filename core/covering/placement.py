@@ -137,7 +137,7 @@ class Placement:
                 held = self._held(problem.aims[aim].groups)
                 gains += problem.aims[aim].move_gains(held, origins, sizes)
             if problem.has_reserve:
-                leaving = 1.0 * problem.is_place[origins, None] - problem.is_place
+                leaving: Floats = 1.0 * problem.is_place[origins, None] - problem.is_place
                 gains += (problem.unit_cost - problem.idle_price) * sizes[:, None] * leaving
             gains[np.arange(len(origins)), origins] = -np.inf
             self._known[key] = origins, sizes, gains

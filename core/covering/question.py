@@ -1,10 +1,9 @@
-"""A question about bases, and its plans as scenarios with their scores."""
+"""A question about bases, and its plans as scenarios."""
 
 from __future__ import annotations
 
-import math
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -12,41 +11,21 @@ import numpy as np
 
 from ..arrays import Floats
 from ..dispatch.edits import has_fixed_lists, with_nearest_first
-from ..errors import Cancelled, HypercubeError
 from ..parsing.names import known_names
-from ..performance import Performance
 from ..planning.constraints import Constraints
 from ..planning.fleet import count_of
 from ..planning.sites import Offer, sites_kept
 from ..progress import Progress
-from ..simulation.scenarios import simulate_scenario
 from ..study import duty
-from ..study.evaluation import evaluate_scenario
 from ..study.scenario import Scenario
 from ..study.study import Study
 from ..system import System, travel_of
 from ..text import tr
 from ..week.shifts import Shift, Staffing, most_at_once
-from .best_location import todays_location
 from .fleets import resized
 from .periods import Cut, cut_week, plan_periods_of, planned_scenario, shifts_of_today
 from .request import Request, check_request
 from .result import Location
-
-
-@dataclass(frozen=True, eq=False)
-class Plan:
-    name: str
-    location: Location
-    scenario: Scenario
-    modelled: Performance | None  # None where the method gives no figures
-    simulated: Performance | None
-
-    @property
-    def merit(self) -> float:
-        """The share reached in time, by the most realistic method that ran."""
-        performance = self.simulated or self.modelled
-        return -math.inf if performance is None else performance.coverage
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,36 +34,28 @@ class Planning:
     asked: Scenario  # as it is today
     scenario: Scenario  # the same, with rules in place of any lists given outright
     offered: Scenario  # with the candidate sites that the study does not hold
+    cut: Cut | None
     shifts: tuple[Shift, ...]  # the periods of the plan; empty if it has none
     request: Request
     today: Request  # the same, with today's fleet and shifts
     warnings: Sequence[str]
     simulate: bool = False  # whether plans are also scored by simulation
+    refine: bool = False  # whether the hypercube search goes on from a plan that loses to today
     seed: int = 0
 
-    def scored(
-        self, locations: Mapping[str, Location], progress: Progress
-    ) -> tuple[list[Plan], list[str]]:
-        """Today's plan and then these, each scored as its scenario is anywhere; and warnings."""
-        named = [(self.asked.name, todays_location(self.today)), *locations.items()]
-        scenarios = [self.asked, *(self._scenario(own, name) for name, own in locations.items())]
-        plans = []
-        warnings: list[str] = []
-        for at, (scenario, (name, location)) in enumerate(zip(scenarios, named)):
-            step = progress.part(at / len(named), (at + 1) / len(named))
-            step.update(0, tr("Evaluating “{name}”", name=name))
-            modelled = _attempt(evaluate_scenario, warnings, self.study, scenario, "auto", step)
-            simulated = None
-            if self.simulate:
-                options = {"seed": self.seed, "progress": step.quiet()}
-                simulated = _attempt(simulate_scenario, warnings, self.study, scenario, **options)
-            plans.append(Plan(name, location, scenario, modelled, simulated))
-        return plans, warnings
-
-    def _scenario(self, location: Location, name: str) -> Scenario:
+    def plan(self, location: Location, name: str) -> Scenario:
         """With only those of the new sites that it uses."""
         plan = planned_scenario(self.study, self.scenario, self.shifts, location, name)
         return replace(plan, extra_sites=sites_kept(self.scenario, self.offered, location.bases))
+
+    def with_fleet(self, units: Mapping[str, int]) -> Planning:
+        """The same question, with so many units of each type in place of today's."""
+        staffed = resized(self.today.system, units, self.request.constraints.pinned)
+        planned = replace(self.offered, units=staffed.units, call_types=staffed.call_types)
+        shifts = cut_week(self.study, planned, self.cut)
+        periods = plan_periods_of(self.study, planned, shifts)
+        request = replace(self.request, system=staffed, plan_periods=periods)
+        return replace(self, shifts=shifts, request=request)
 
 
 def planning_about(
@@ -130,7 +101,7 @@ def planning_about(
     plan_periods = plan_periods_of(study, offered, shifts_of_today(study, offered, shifts))
     today = replace(request, system=system, plan_periods=plan_periods, fixed=())
     warnings = [*cautions, *offer.warnings]
-    return Planning(study, asked, scenario, offered, shifts, request, today, warnings)
+    return Planning(study, asked, scenario, offered, cut, shifts, request, today, warnings)
 
 
 def _beside_the_others(limits: Constraints, scenario: Scenario, system: System) -> Constraints:
@@ -168,20 +139,3 @@ def _between_sites(study: Study, scenario: Scenario, progress: Progress) -> Floa
         return None
     xy = np.array([(site.x, site.y) for site in study.sites_of(scenario)], dtype=float)
     return study.router.minutes_between(xy, xy, progress)
-
-
-def _attempt(
-    method: Callable[..., Performance],
-    warnings: list[str],
-    study: Study,
-    scenario: Scenario,
-    *given: object,
-    **named: object,
-) -> Performance | None:
-    try:
-        return method(study, scenario, *given, **named)
-    except Cancelled:
-        raise
-    except HypercubeError as error:
-        warnings.append(tr("Scenario “{name}”: {problem}", name=scenario.name, problem=error))
-        return None

@@ -62,6 +62,11 @@ class Request:
         return np.array([[at.get(unit, -1) for unit in self.system.unit_ids] for at in stands])
 
     @property
+    def bases_today(self) -> tuple[str, ...]:
+        """The sites that hold a unit in some period."""
+        return tuple(self.system.sites[at] for at in np.unique(self.today) if at >= 0)
+
+    @property
     def may_leave_out(self) -> bool:
         return self.model.leaves_out and not self.place_all
 
@@ -117,6 +122,8 @@ def check_request(request: Request) -> None:
                 "instead, or use the hypercube search."
             )
         )
+    if limits.has_atom_floors or limits.min_right_type_share or limits.max_right_type_minutes:
+        raise InputError(tr("Covering models cannot keep to floors. Use the hypercube search."))
     _check_bases(request)
 
 

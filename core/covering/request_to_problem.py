@@ -10,8 +10,10 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import Bools, Floats, Ints, row_kinds
+from ..dispatch.ranks import tier_members
 from ..errors import InputError
 from ..planning.constraints import Rules
+from ..planning.fleet import unit_types
 from ..progress import SILENT, Progress
 from ..text import tr
 from .aims import Aim, InReach, Nearest, Reach
@@ -58,11 +60,21 @@ def allowed_sites(request: Request) -> Bools:
     return allowed
 
 
-def kept_units(request: Request) -> Bools:
-    """Those that no plan leaves out: the pinned ones, and those that cover no call."""
-    system, pinned = request.system, request.constraints.pinned
-    covering = {name for fleet in fleets(system, request.by_type) for name in fleet.unit_types}
-    return np.array([u.pinned or u.id in pinned or u.type not in covering for u in system.units])
+def type_limits(request: Request) -> dict[str, Ints]:
+    """For each unit type that has such a limit, the most of its units at each site."""
+    system, asked, limits = request.system, request.constraints, {}
+    for name in unit_types(system):
+        given = asked.type_capacity.get(name, {})
+        most = np.array([min(given.get(site, _NO_LIMIT), _NO_LIMIT) for site in system.sites])
+        if request.model.one_a_base:
+            own = (unit for unit in system.units if unit.type == name)
+            stay = [
+                u.site for u in own if request.share_as_today or u.pinned or u.id in asked.pinned
+            ]
+            most = np.minimum(most, [max(stay.count(site), 1) for site in system.sites])
+        if most.min() < _NO_LIMIT:
+            limits[name] = most
+    return limits
 
 
 def sites_of_fleet(request: Request, fleet: Fleet, allowed: Bools) -> Bools:
@@ -83,7 +95,7 @@ class _Builder:
         self._fleets = fleets(request.system, request.by_type)
         self._counts_units = request.model.key == "lscp"
         self._reserve = self._counts_units or request.may_leave_out
-        self._allowed = allowed_sites(request)
+        self._allowed, self._type_limits = allowed_sites(request), type_limits(request)
         self._groups = list(self._make_groups())
 
     def problem(self) -> Problem:
@@ -121,16 +133,15 @@ class _Builder:
         fleet_of = {name: fleet for fleet in self._fleets for name in fleet.unit_types}
         kinds: dict[Any, list[int]] = {}
         for at, unit in enumerate(self._system.units):
-            peers = unit.type if self._model.one_a_base else fleet_of.get(unit.type)
+            peers = unit.type if unit.type in self._type_limits else fleet_of.get(unit.type)
             key = (peers, self._is_pinned(at), allowed[at].tobytes(), on_duty[:, at].tobytes())
             kinds.setdefault(key, []).append(at)
         made, plan_periods = 0, request.plan_periods
-        kept = kept_units(request)
         for units in kinds.values():
             periods = on_duty[:, units[0]].nonzero()[0].tolist()
-            size, optional = len(units), not kept[units[0]]
-            if self._counts_units and not self._is_pinned(units[0]):
-                size, optional = request.rates(plan_periods[0]).size * len(plan_periods), True
+            size, optional = len(units), not self._is_pinned(units[0])
+            if self._counts_units and optional:
+                size = request.rates(plan_periods[0]).size * len(plan_periods)
             group = Group(
                 tuple(units), tuple(periods), size, self._padded(allowed[units[0]], optional)
             )
@@ -172,15 +183,7 @@ class _Builder:
         if capacity.min() < _NO_LIMIT:
             for groups in filter(None, dict.fromkeys(map(self._on_duty, periods))):
                 yield Room(groups, self._padded(capacity, _NO_LIMIT))
-        if not self._model.one_a_base:
-            return
-        for name in dict.fromkeys(unit.type for unit in system.units):
-            stay = [
-                site
-                for at, site in enumerate(system.unit_sites)
-                if system.units[at].type == name and (request.share_as_today or self._is_pinned(at))
-            ]
-            most = np.maximum(np.bincount(np.array(stay, dtype=int), minlength=len(capacity)), 1)
+        for name, most in self._type_limits.items():
             for groups in filter(None, dict.fromkeys(self._on_duty(t, [name]) for t in periods)):
                 yield Room(groups, self._padded(most, _NO_LIMIT))
 
@@ -256,9 +259,14 @@ def erlangs(request: Request, plan_period: PlanPeriod, fleet: Fleet) -> Floats:
     """By cell: the mean number of the fleet's units that its calls keep busy."""
     system = plan_period.system
     hours = np.mean([1 / u.service_rate for u in system.units if u.type in fleet.unit_types])
-    needed = np.array([system.call_types[kind].units_needed for kind in fleet.call_types])
-    needed = needed * system.service_factors[list(fleet.call_types)]
-    return hours * (needed @ request.rates(plan_period)[list(fleet.call_types)])
+    is_own = np.array([unit.type in fleet.unit_types for unit in system.units])
+    needed = [
+        sum(is_own[tier].any() for tier in tier_members(kind.rule, system))
+        if kind.rule.one_of_each
+        else kind.units_needed * (at in fleet.call_types)
+        for at, kind in enumerate(system.call_types)
+    ]
+    return hours * ((np.array(needed) * system.service_factors) @ request.rates(plan_period))
 
 
 def _added(first: Any, second: Any) -> Aim:

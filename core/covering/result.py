@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, plain
+from ..dispatch.edits import for_fleet
 from ..system import System
 from ..text import brief
 from .fleets import without_units
@@ -78,6 +79,17 @@ class Location:
         """Those that it places in only some of the periods in which they are on duty."""
         at_times = self._idle.any(axis=0) & (self.placement >= 0).any(axis=0)
         return tuple(unit for unit, out in zip(self.request.system.unit_ids, at_times) if out)
+
+    @property
+    def leaves_calls_unserved(self) -> bool:
+        """Whether it leaves out, in some period, every unit that some calls may ask."""
+        for plan_period, idle in zip(self.request.plan_periods, self._idle):
+            system, out = plan_period.system, set(np.array(self.request.system.unit_ids)[idle])
+            units = [unit for unit in system.units if unit.id not in out]
+            kinds = zip(system.call_types, system.rates)
+            if out and not (units and all(for_fleet(*kind, units) for kind in kinds)):
+                return True
+        return False
 
     @cached_property
     def _idle(self) -> Bools:

@@ -37,10 +37,15 @@ class Constraints:
     max_right_type_minutes: float | None = None
     min_atom_coverage: float | None = None
     max_atom_minutes: float | None = None  # of mean response
+    # Unit type → site → the most units of that type.
+    type_capacity: Mapping[str, Mapping[str, int]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         check_kind(self.capacity, "capacity", dict)
         check_kind(self.unit_types, "unit_types", dict)
+        check_kind(self.type_capacity, "type_capacity", dict)
+        for own in self.type_capacity.values():
+            check_kind(own, "type_capacity", dict)
         tidied = {
             "sites": None if self.sites is None else id_list(self.sites),
             "capacity": {str(site): most for site, most in self.capacity.items()},
@@ -102,9 +107,11 @@ class Rules:
         capacities = [constraints.capacity.get(site, count + 1) for site in system.sites]
         self.capacity = np.array([min(most, count + 1) for most in capacities], dtype=int)
         # For each set of hours: which units are at their own sites, and the room that is theirs.
-        self._present, taken = _presence(system, bool(constraints.capacity))
-        limits = np.array([constraints.capacity.get(site, np.inf) for site in system.sites])
-        self.room = np.clip(limits - taken, 0, count + 1).astype(int)
+        # A limit on one unit type has sets of its own, with only the units of that type.
+        limited = [(None, constraints.capacity), *constraints.type_capacity.items()]
+        rooms = [_room(system, name, most) for name, most in limited]
+        self._present, self.room = (np.vstack(part) for part in zip(*rooms))
+        self._limited_type = [name for (name, _), (own, _) in zip(limited, rooms) for _ in own]
         self.is_new = ~self._named(constraints.with_stations_of(system).stations or ())
         self.max_moves = count if constraints.max_moves is None else constraints.max_moves
         self.max_new = constraints.max_new_stations
@@ -174,7 +181,8 @@ class Rules:
     def room_for(self, unit_type: str) -> Bools:
         """By site: whether a further unit may stand there while the others stay."""
         held = self._held(self.today)
-        is_free = (self._held_by_hours(self.today) < self.room).all(axis=0)
+        applies = [name in (None, unit_type) for name in self._limited_type]
+        is_free = (self._held_by_hours(self.today) < self.room)[applies].all(axis=0)
         room = self._offered & self._takes(unit_type) & is_free
         return room & (~self.is_new | (held > 0)) if self._no_more_new(held) else room
 
@@ -220,13 +228,18 @@ class Rules:
         return allowed & np.array([takes[unit.type] for unit in units]) & (self.capacity > 0)
 
 
-def _presence(system: System, matters: bool) -> tuple[Bools, Ints]:
-    """Sets of hours × units at their own sites; and × sites, the units that a move leaves there."""
+def _room(system: System, unit_type: str | None, most: Mapping[str, int]) -> tuple[Bools, Ints]:
+    """Sets of hours × units of the type (None: any) at their own sites; and × sites, their room.
+
+    That is less the units that a move leaves there.
+    """
     week, units = system.week, system.units
-    rosters = Rosters.of(system, week).on_duty if week and matters else (units,)
+    on_duty = Rosters.of(system, week).on_duty if week and most else (units,)
+    rosters = [[unit for unit in own if unit_type in (None, unit.type)] for own in on_duty]
     present = np.array([[unit in roster for unit in units] for roster in rosters])
     others = [Counter(unit.site for unit in roster if unit not in units) for roster in rosters]
-    return present, np.array([[there[site] for site in system.sites] for there in others])
+    room = [[most.get(site, np.inf) - there[site] for site in system.sites] for there in others]
+    return present, np.clip(room, 0, len(units) + 1).astype(int)
 
 
 def least_moving(system: System, old: Ints, new: Ints) -> tuple[Ints, Ints]:
@@ -254,7 +267,8 @@ def _interchangeable_kinds(system: System, pinned: Bools) -> Ints:
 
 
 def _check(system: System, constraints: Constraints) -> None:
-    sites = {*(constraints.sites or ()), *constraints.capacity, *constraints.unit_types}
+    capacities = [constraints.capacity, *constraints.type_capacity.values()]
+    sites = set(constraints.sites or ()).union(*capacities, constraints.unit_types)
     unknown = sorted((sites | set(constraints.stations or ())) - set(system.sites))
     if unknown:
         raise InputError(
@@ -270,7 +284,8 @@ def _check(system: System, constraints: Constraints) -> None:
             )
         )
     counts = [constraints.max_moves or 0, constraints.max_new_stations or 0]
-    if not all(real(n) >= 0 and n % 1 == 0 for n in (*counts, *constraints.capacity.values())):
+    counts += [most for own in capacities for most in own.values()]
+    if not all(real(n) >= 0 and n % 1 == 0 for n in counts):
         raise InputError(
             tr("Capacities, the most moves and the most new stations must be whole numbers from 0.")
         )

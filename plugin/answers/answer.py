@@ -15,7 +15,7 @@ class Series:
     name: str
     x: Any  # numbers, or the names of the bars
     y: Any
-    style: str = "line"  # or "steps", "points", "bars", "guide" (a dashed line for reference)
+    style: str = "line"  # or "steps", "points", "crosses", "bars", "guide" (dashed, for reference)
     half_widths: Any = None  # of error bars
 
 

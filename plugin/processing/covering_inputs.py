@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
+from ...core.covering.contest import Contest
 from ...core.covering.infeasible import Infeasible
 from ...core.covering.milp.process import Solver
 from ...core.covering.models import MODELS
@@ -26,11 +27,14 @@ from .run import Run
 from .search_inputs import table_number
 from .study_inputs import chosen_scenario, deliver_and_keep, study_parameters
 
-SOLVING_SHARE = 0.8  # of the progress bar; scoring takes the rest
 _CUTS = {"none": None, "6": Cut(6), "3": Cut(3), "1": Cut(1), "week": Cut(8, by_weekday=True)}
 
 
-def covering_parameters(seconds: float, *, coverage_only: bool, periods: str = "none") -> list[Any]:
+def covering_parameters(
+    seconds: float, *, coverage_only: bool, periods: str = "none", limits: Sequence[Any] = ()
+) -> list[Any]:
+    """`limits` take the place of the one limit on bases."""
+    most = parameters.number("MAX_BASES", tr("Most bases (empty: any number)"), least=1, whole=True)
     models = model_choices(coverage_only)
     model = parameters.choice("MODEL", tr("What to aim for"), models)
     model.setDefaultValue(list(models).index("mexclp"))
@@ -48,7 +52,7 @@ def covering_parameters(seconds: float, *, coverage_only: bool, periods: str = "
         model,
         cut,
         *candidate_parameters(),
-        parameters.number("MAX_BASES", tr("Most bases (empty: any number)"), least=1, whole=True),
+        *(limits or [most]),
         parameters.number("SECONDS", tr("Time limit (seconds)"), seconds),
         parameters.flag("SIMULATE", tr("Also score by simulation")),
         *parameters.advanced(*_advanced_parameters()),
@@ -75,6 +79,11 @@ def _advanced_parameters() -> list[Any]:
     ]
 
 
+def refine_parameter() -> Any:
+    title = tr("Refine a plan that loses to the current one, by the hypercube search")
+    return parameters.advanced(parameters.flag("REFINE", title, True))[0]
+
+
 def fleet_parameter() -> Any:
     headers = [tr("Unit type"), tr("Units on duty"), tr("Period (empty: other hours)")]
     return parameters.advanced(
@@ -83,17 +92,19 @@ def fleet_parameter() -> Any:
 
 
 def answer_with(
-    run: Run, ask: Callable[[Planning, Budget, Solver], Answer], *, coverage_only: bool
+    run: Run, ask: Callable[[Planning, Contest, Solver], Answer], *, coverage_only: bool
 ) -> dict[str, Any]:
     """Delivers the answer, or why there is no plan, and keeps the plans if asked to."""
     planning = _read_planning(run)
-    effort = Effort(run.number("SECONDS") or 0.0, planning.seed)
+    budget = Budget(Effort(run.number("SECONDS") or 0.0, planning.seed), run.progress)
     try:
         with Solver(run.flag("PROVE")) as solver:
-            answer = ask(planning, Budget(effort, run.progress.part(0, SOLVING_SHARE)), solver)
+            answer = ask(planning, Contest(planning, budget), solver)
     except Infeasible as reason:
         answer = infeasible_answer(planning, reason)
-    return deliver_and_keep(run, planning.study, answer, *answer.proposals, by_name=coverage_only)
+    plans = [plan for plan in answer.proposals if plan is not planning.asked]
+    kept = plans if coverage_only else plans[:1]
+    return deliver_and_keep(run, planning.study, answer, *kept, by_name=coverage_only)
 
 
 def _read_planning(run: Run) -> Planning:
@@ -111,13 +122,14 @@ def _read_planning(run: Run) -> Planning:
         model=MODELS[run.choice("MODEL")],
         by_type=run.flag("BY_TYPE"),
         place_all=run.flag("PLACE_ALL"),
-        max_bases=run.integer("MAX_BASES"),
+        max_bases=run.integer("MAX_BASES") if run.has("MAX_BASES") else None,
         reliability=(run.number("RELIABILITY") or 0.0) / 100,
         most_counted=run.integer("MOST_COUNTED") or 0,
         relocation_cost=(run.number("RELOCATION_COST") or 0.0) / 60,
         certainty=(run.number("CERTAINTY") or 0.0) / 100,
     )
-    return replace(planning, simulate=run.flag("SIMULATE"), seed=run.integer("SEED") or 0)
+    refine, seed = run.has("REFINE") and run.flag("REFINE"), run.integer("SEED") or 0
+    return replace(planning, simulate=run.flag("SIMULATE"), refine=refine, seed=seed)
 
 
 def _staffing(run: Run, study: Study, scenario: Scenario) -> list[Staffing]:

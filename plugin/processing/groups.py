@@ -26,7 +26,9 @@ def groups() -> list[Group]:
         Group(
             "fleet", tr("Fleet size and demand"), ("fleetsize", "demandgrowth", "nearestdispatch")
         ),
-        Group("bases", tr("Planning bases"), ("locate", "basesfront", "fiveplans")),
+        Group(
+            "bases", tr("Planning bases"), ("locate", "basesfront", "fleetandbases", "fiveplans")
+        ),
         Group("comparing", tr("Comparing"), ("compare",)),
         Group(
             "checking",

@@ -17,7 +17,8 @@ from hypercube_ems.plugin.sample import SAMPLE_PATH, sample_parameters
 from .facts import RELEASED, Surface, json_keys, merged
 
 _REPEATABLE = {"ITERATIONS": 1}
-_COVERING = {"SECONDS": 30, "PERIODS": 1}  # they end at their proof, long before this
+# Unrefined, they end at their proof, long before this.
+_COVERING = {"SECONDS": 30, "PERIODS": 1, "REFINE": False}
 # Algorithm → parameters besides STUDY, OUTPUT and SUMMARY, chosen to bring out every layer.
 RUNS: dict[str, dict[str, Any]] = {
     "backtest": {"WITHIN": "8"},
@@ -31,6 +32,7 @@ RUNS: dict[str, dict[str, Any]] = {
     "evaluate": {},
     "export": {"SCENARIO": "Picked", "CSV_STYLE": 1},
     "fiveplans": _COVERING,
+    "fleetandbases": {"SECONDS": 30, "MODEL": 0, "UNITS": "8", "BASES": "5"},
     "fleetsize": {**_REPEATABLE, "TARGET": 80, "PERIOD": "Night"},
     "importsystem": {"INPUT": str(RELEASED / "system-1.json")},
     "locate": {**_COVERING, "SIMULATE": True},

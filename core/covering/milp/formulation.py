@@ -54,7 +54,7 @@ class Formulation:
                 bases = self._bases(0.0)
                 program.require([(problem.is_place[None, :], bases)], most=problem.max_bases)
 
-    def counts(self, values: Floats) -> dict[int, Ints]:
+    def counts(self, values: Floats | Ints) -> dict[int, Ints]:
         """By group. Of fractions of units, the largest are rounded up and the others down.
 
         The units' variables come first, so `values` need have no others.

@@ -18,6 +18,7 @@ from .branching import Branching
 from .formulation import Formulation, entries, pieces
 from .process import Solver
 from .program import Program
+from .quick_bound import quick_bound
 
 _TOLERANCE = 1e-7  # of a value: the solver's own precision
 _SCALED_TO = 1e5  # so that the solver's absolute tolerances do not matter
@@ -53,9 +54,9 @@ class Proof(threading.Thread):
 
     def run(self) -> None:
         try:
-            parts = pieces(self._problem)
-            if self._entries > _SMALL_ENTRIES and not self._has_loose_bound:
-                self._solve_pieces(parts)
+            if self._entries > _SMALL_ENTRIES and not self._has_loose_bound and self._left:
+                self.bound = quick_bound(self._problem)
+                self._solve_pieces(pieces(self._problem))
             affordable = min(_MOST_ENTRIES, max(_ENTRIES_A_SECOND * self._left, _SMALL_ENTRIES))
             if self._entries <= affordable and not self._settled():
                 self._solve_whole()
@@ -95,7 +96,7 @@ class Proof(threading.Thread):
             forms.append(Formulation(problem, groups, dominance))
             ceiling = sum(aim.ceiling for aim in forms[-1].aims)
             bounds.append(min(self._solve(forms[-1], self._left, linear=True), ceiling))
-        self.bound = sum(bounds)
+        self.bound = min(self.bound, sum(bounds))
         coupled = problem.max_bases is not None or problem.pays_to_relocate
         # Where the whole program may do better, it gets some of the time.
         share = 0.3 if coupled else 0.7 if isinstance(problem.aims[0], Nearest) else 1.0
@@ -109,7 +110,7 @@ class Proof(threading.Thread):
                 seconds = min(left, 2 * left / (len(unproven) - done))
                 for bound in self._tightening(forms[at], seconds):
                     bounds[at] = min(bounds[at], bound)
-                    self.bound = sum(bounds)
+                    self.bound = min(self.bound, sum(bounds))
             if coupled or len(forms) == 1:
                 return
 

@@ -10,7 +10,9 @@ from typing import Any
 from qgis.core import QgsSingleSymbolRenderer
 
 from ....core.arrays import ratio
-from ....core.covering.question import Plan, Planning
+from ....core.covering.by_unit_type import TypeFigures, by_unit_type
+from ....core.covering.contest import Plan
+from ....core.covering.question import Planning
 from ....core.covering.result import Location
 from ....core.study.evaluation import as_evaluated
 from ....core.study.study import Study
@@ -23,10 +25,11 @@ from ...maps.sites import point_sheet
 from ...maps.units import look_of, unit_places_sheet
 from ..search import with_tables
 from .timeline import timeline_sheets
-from .wording import status_text
+from .wording import status_text, verdict, verdict_names
 
 
-def plan_sheets(planning: Planning, plan: Plan, table: Sheet) -> list[Sheet]:
+def plan_sheets(plan: Plan, *tables: Sheet) -> list[Sheet]:
+    planning = plan.planning
     study, location, performance = planning.study, plan.location, plan.modelled or plan.simulated
     changes = any(shift.sites for shift in plan.scenario.plan)
     relocates = any(any(shift.sites.values()) for shift in plan.scenario.plan)
@@ -48,7 +51,7 @@ def plan_sheets(planning: Planning, plan: Plan, table: Sheet) -> list[Sheet]:
         *usual[1:],
         *_paper_sheets(study, location, visible=performance is None),
     ]
-    return with_tables(sheets, table)
+    return with_tables(sheets, *tables)
 
 
 def unreachable_sheet(study: Study, atoms: Sequence[str]) -> Sheet:
@@ -71,10 +74,12 @@ def plans_table(plans: Sequence[Plan], simulated: bool) -> Sheet:
     def figure(key: str, method: str = "modelled") -> Column:
         return measure_column(key, [getattr(getattr(plan, method), key, None) for plan in plans])
 
+    worse = ["; ".join(each.text for each in plan.setbacks) for plan in plans]
     title = tr("Share in time, in simulation")
     in_simulation = replace(figure("coverage", "simulated"), name="simulated_coverage", title=title)
     columns = [
         Column("plan", tr("Plan"), str, [plan.name for plan in plans]),
+        Column("verdict", tr("With busy units"), str, list(map(verdict, plans)), verdict_names()),
         Column("bases", tr("Bases"), int, [len(each.bases) for each in locations]),
         Column(
             "paper_coverage", tr("Share covered on paper"), float, [x.coverage for x in locations]
@@ -85,8 +90,25 @@ def plans_table(plans: Sequence[Plan], simulated: bool) -> Sheet:
         Column("units", tr("Units"), int, [len(each.sites) for each in locations]),
         Column("relocations", tr("Relocations"), int, [len(x.relocations) for x in locations]),
         Column("proof", tr("On paper it is"), str, [None, *map(status_text, locations[1:])]),
+        Column("left_out", tr("Units left out"), str, [", ".join(x.left_out) for x in locations]),
+        Column("setbacks", tr("Worse than today"), str, worse),
     ]
     return Sheet("plans", tr("Plans compared"), columns)
+
+
+def unit_types_table(plans: Sequence[Plan]) -> Sheet:
+    found = [(p.name, row) for p in plans for row in by_unit_type(p.location, p.modelled)]
+    values = dict(zip(TypeFigures._fields, zip(*(row for _, row in found))))
+    columns = [
+        Column("plan", tr("Plan"), str, [name for name, _ in found]),
+        Column("unit_type", tr("Unit type"), str, values["unit_type"]),
+        Column("units", tr("Units"), int, values["units"]),
+        Column("bases", tr("Bases"), int, values["bases"]),
+        Column("paper_coverage", tr("Share covered on paper"), float, values["paper_coverage"]),
+        *(measure_column(key, values[key]) for key in ("coverage", "mean_response", "workload")),
+        Column("relocations", tr("Relocations"), int, values["relocations"]),
+    ]
+    return Sheet("plans_by_unit_type", tr("Plans by unit type"), columns)
 
 
 def _bases_sheet(planning: Planning, location: Location) -> Sheet:

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from typing import Any
 
+from ....core.covering.contest import Contest, Entry
 from ....core.covering.front import front
 from ....core.covering.milp.process import Solver
 from ....core.covering.question import Planning
-from ....core.planning.budget import Budget
 from ....core.text import tr
 from ...answers.answer import Answer
 from ...answers.covering.answers import front_answer
-from ...answers.covering.wording import named_by_bases
+from ...answers.covering.wording import bases_name
 from .. import parameters
 from ..algorithm import Algorithm
-from ..covering_inputs import SOLVING_SHARE, answer_with, covering_parameters, fleet_parameter
+from ..covering_inputs import answer_with, covering_parameters, fleet_parameter, refine_parameter
 from ..run import Run
 from ..study_inputs import save_as_parameter
 
@@ -39,14 +39,16 @@ class BasesFront(Algorithm):
             *covering_parameters(30.0, coverage_only=True),
             *parameters.advanced(points),
             fleet_parameter(),
+            refine_parameter(),
             save_as_parameter(),
             *parameters.outputs(tr("Coverage against bases")),
         ]
 
     def work(self, run: Run) -> dict[str, Any]:
-        def ask(planning: Planning, budget: Budget, solver: Solver) -> Answer:
-            found = front(planning.request, run.integer("POINTS") or 2, budget, solver)
-            scoring = run.progress.part(SOLVING_SHARE, 1)
-            return front_answer(planning, *planning.scored(named_by_bases(found), scoring))
+        def ask(planning: Planning, contest: Contest, solver: Solver) -> Answer:
+            points = run.integer("POINTS") or 2
+            found = front(planning.request, points, contest.solving_budget(points), solver)
+            entries = [Entry(bases_name(each), each, planning) for each in found]
+            return front_answer(contest.standings(entries))
 
         return answer_with(run, ask, coverage_only=True)

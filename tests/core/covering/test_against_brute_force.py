@@ -9,7 +9,9 @@ from hypercube_ems import core
 from hypercube_ems.core.covering import search_and_prove as solving
 from hypercube_ems.core.covering import vns
 from hypercube_ems.core.covering.milp import proof
+from hypercube_ems.core.covering.milp.quick_bound import quick_bound
 from hypercube_ems.core.covering.models import MODELS
+from hypercube_ems.core.covering.request_to_problem import build
 
 CASES = [(model, seed) for model in MODELS for seed in range(6)]
 CRAMPED = [(model, -seed) for model in ("fleet_ict", "lr_mexclp_ict") for seed in range(1, 9)]
@@ -71,6 +73,14 @@ def test_the_pieces_of_a_large_problem_give_a_true_bound(model, seed, monkeypatc
     result = checked(model, seed, iterations=0)
     if result is not None:
         assert result[0].status == "optimal"
+
+
+@pytest.mark.parametrize("model", ["mexclp", "malp1", "lr_mexclp_ict", "relocation"])
+def test_no_plan_beats_the_quick_bound(model):
+    for case, best in (solved(model, seed) for seed in range(6)):
+        if best is not None:
+            found = core.locate(case.system, **case.arguments(), prove=False, iterations=0)
+            assert best[0] <= quick_bound(build(found.request)) < 2 * best[0]
 
 
 def test_cramped_bases_leave_units_out_in_most_instances_but_not_all():

@@ -11,6 +11,7 @@ from hypercube_ems.core.covering.milp.process import Solver
 from hypercube_ems.core.covering.models import MODELS
 from hypercube_ems.core.covering.request import PlanPeriod, Request
 from hypercube_ems.core.planning.budget import Budget, Effort
+from hypercube_ems.core.planning.constraints import Constraints
 
 
 def asked(case):
@@ -43,6 +44,26 @@ def test_the_front_has_every_number_of_bases_that_adds_coverage(model):
         plans = front(asked(case), 15, Budget(Effort(60)), solver)
     assert {len(plan.bases): plan.objective for plan in plans} == pytest.approx(expected)
     assert {plan.status for plan in plans} == {"optimal"}
+
+
+def test_the_front_goes_from_below_the_fleets_size_up_to_the_whole_fleet():
+    """One unit reaches everywhere, so the second base adds only room."""
+    case = by_hand.instance("fleet_ict", 0)
+    request = asked(case).with_systems(lambda system: system.with_standard(99))
+    plans = front(request, 15, Budget(Effort(iterations=20)), Solver(False))
+    assert [(len(plan.bases), len(plan.sites)) for plan in plans] == [(1, 2), (2, 3)]
+
+
+def test_the_same_bases_are_those_that_hold_a_unit_today():
+    request = asked(by_hand.instance("lr_mexclp_ict", 0))
+    system = request.system.moved({"u0": "s0", "u1": "s0", "u2": "s1"})
+    request = replace(
+        request.with_systems(lambda own: replace(own, units=system.units)),
+        constraints=Constraints(stations=system.sites),
+    )
+    plans = better_plans(request, Budget(Effort(iterations=20)), Solver(False))
+    assert plans["stations_once"].bases == plans["stations_by_period"].bases == ("s0", "s1")
+    assert plans["free_once"].objective > plans["stations_once"].objective
 
 
 @pytest.mark.parametrize("seed", [0, 4])

@@ -10,8 +10,11 @@ import pytest
 from support.marks import needs_solver
 
 from hypercube_ems import core
+from hypercube_ems.core.covering.by_unit_type import by_unit_type
 from hypercube_ems.core.dispatch.rule import DispatchRule
 from hypercube_ems.core.errors import InputError
+from hypercube_ems.core.planning.budget import Budget, Effort
+from hypercube_ems.core.search.optimization import best_placement
 from hypercube_ems.core.system import CallType, System, Unit
 from hypercube_ems.core.travel import Travel
 
@@ -68,6 +71,40 @@ def test_unit_types_keep_to_the_sites_that_take_them():
     limits = core.Constraints(unit_types={"b": ["A"], "c": ["B"]})
     found = core.locate(two_tiers(), "fleet_ict", constraints=limits)
     assert (found.sites, found.objective) == ({"A": "d", "B": "a"}, pytest.approx(0.15 + 0.10))
+
+
+def test_a_plans_figures_by_unit_type():
+    """B serves the mild calls, and the grave ones only when A is busy."""
+    found = core.locate(replace(two_tiers(), queue_capacity=0), "fleet_ict")
+    performance = core.evaluate(found.system)
+    first, second = by_unit_type(found, performance)
+    assert (first[:4], second[:4]) == (("A", 1, 1, 0), ("B", 1, 1, 0))
+    assert (first.paper_coverage, second.paper_coverage) == pytest.approx((1, 13 / 16))
+    assert first.workload == pytest.approx(0.16 / 1.16)
+    assert second.coverage == pytest.approx(13 / 16 * (1 - second.workload))
+
+
+def test_the_search_keeps_to_the_room_for_one_type():
+    """Every call is at e, where there is room for one B beside any number of A."""
+    units = tuple(Unit(f"{name}{n}", 1.0, "ab"[n], name) for name in "AB" for n in range(2))
+    system = street(units=units, rates=np.array([[0, 0, 0, 0, 1.0]]))
+    limits = core.Constraints(type_capacity={"B": {"e": 1}})
+    found = best_placement(system, "mean_travel", limits, Budget(Effort(iterations=2)))
+    assert sorted((u.type, u.site) for u in found.system.units) == list(zip("AABB", "eede"))
+
+
+def test_a_site_may_have_no_room_for_one_type():
+    limits = core.Constraints(type_capacity={"B": {"b": 0}})
+    found = core.locate(two_tiers(), by_type=True, constraints=limits)
+    assert (found.sites, found.objective) == ({"A": "c", "B": "a"}, pytest.approx(0.16 + 0.10))
+
+
+def test_a_call_that_takes_one_of_each_type_keeps_one_of_each_busy():
+    both = CallType("grave", DispatchRule((("A",), ("B",)), one_of_each=True), 1, 2)
+    system = two_tiers()
+    system = replace(system, call_types=(both, system.call_types[1])).with_standard(8)
+    found = core.locate(system, "mexclp", by_type=True)
+    assert found.objective == pytest.approx(0.16 * (1 - 0.16) + 0.16 * (1 - 0.32))
 
 
 def test_a_pinned_unit_stays_and_a_fixed_base_counts():
@@ -167,6 +204,15 @@ def test_units_for_which_the_bases_have_no_room_are_left_out_and_named():
     assert core.locate(fleet, "fleet_ict", 1, max_bases=1, constraints=pinned).sites == {"u0": "a"}
 
 
+def test_a_plan_knows_whether_it_leaves_some_calls_with_no_unit():
+    """There is room for one unit. Mild calls ask only B, and grave ones fall back on it."""
+    limits = {"max_bases": 1, "constraints": core.Constraints(capacity=dict.fromkeys(PLACES, 1))}
+    for factor, left_out in ((1, "B"), (2, "A")):
+        system = replace(two_tiers(), rates=two_tiers().rates * [[1], [factor]])
+        found = core.locate(system, "fleet_ict", **limits)
+        assert (found.left_out, found.leaves_calls_unserved) == ((left_out,), left_out == "B")
+
+
 def test_units_that_add_nothing_are_placed_where_there_is_room():
     found = core.locate(street(3), "fleet_ict", threshold=8)
     assert (len(found.sites), found.left_out, found.notes) == (3, (), ())
@@ -187,6 +233,7 @@ def test_units_that_add_nothing_are_placed_where_there_is_room():
         ({"units": 0}, "whole number"),
         ({"units": {"van": 2}}, "no unit of type"),
         ({"constraints": core.Constraints(max_moves=1)}, "cannot limit"),
+        ({"constraints": core.Constraints(min_atom_coverage=0.5)}, "floors"),
         ({"periods": {"night": (0, street())}}, "night"),
     ],
 )

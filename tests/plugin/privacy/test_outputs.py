@@ -38,6 +38,7 @@ OF_A_STUDY = {
     "evaluate": {"SCENARIO": "Old"},
     "export": {"SCENARIO": "Old"},
     "fiveplans": COVER,
+    "fleetandbases": {**COVER, "UNITS": "2", "BASES": "2"},
     "fleetsize": {**SEARCH, "TARGET": 70},
     "locate": COVER,
     "maintenance": SEARCH,

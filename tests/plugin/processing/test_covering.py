@@ -18,6 +18,7 @@ from support.demand import write_geojson
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
 from hypercube_ems import core
+from hypercube_ems.core.covering import moves
 from hypercube_ems.core.covering.models import MODELS
 from hypercube_ems.core.study.file import read_study, save_parts
 from hypercube_ems.core.week.period import Period, week_hours
@@ -43,12 +44,12 @@ class Asked:
         self.study, self.output = shutil.copy(built, folder), folder / "plan.gpkg"
         self.json = folder / "plan.json"
 
-    def run(self, name, model="mclp", **parameters):
+    def run(self, name, model="mclp", feedback=None, **parameters):
         """The algorithm's answer."""
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"hypercube:{name}")
         given = {"STUDY": self.study, "OUTPUT": str(self.output), "SUMMARY": str(self.json)}
-        given.update(MODEL=MODEL[model], SECONDS=30, **parameters)
-        context, feedback = QgsProcessingContext(), Feedback()
+        given.update({"MODEL": MODEL[model], "SECONDS": 30, **parameters})
+        context, feedback = QgsProcessingContext(), feedback or Feedback()
         assert algorithm.prepare(given, context, feedback)
         algorithm.runPrepared(given, context, feedback)
         return algorithm.answer
@@ -102,9 +103,9 @@ def test_a_plan_by_period_has_temporal_layers_and_a_table_for_the_crews(asked):
     answer = asked.run("locate", PERIODS=SIX_HOURS, SAVE_AS="Moving")
     sites = [next(iter(each.values())) for each in asked.summary["sites_by_period"].values()]
     assert sites == ["Two", "Two", "Seven", "Seven"]
-    moves = asked.rows("crew_moves", "time", "from_site", "to_site", "minutes")
+    rota = asked.rows("crew_moves", "time", "from_site", "to_site", "minutes")
     five = pytest.approx(5, abs=0.05)
-    assert moves == [("00:00", "Seven", "Two", five), ("12:00", "Two", "Seven", five)]
+    assert rota == [("00:00", "Seven", "Two", five), ("12:00", "Two", "Seven", five)]
     assert read_study(asked.study).scenario("Moving").plan == answer.proposals[0].plan
 
     noon = asked.rows("relocations", "starts")[1][0]
@@ -171,6 +172,81 @@ def test_five_plans_are_compared_on_paper_and_in_service(asked):
     assert answer.proposals[0].name == "Free bases, by period"
     assert len(asked.rows("plans", "plan")) == 5
     assert any("steady state" in warning for warning in answer.warnings)
+    assert len(asked.rows("plans_by_unit_type", "plan")) == 5
+    (own,) = plans["free_once"]["by_unit_type"]
+    assert own["coverage"] == pytest.approx(plans["free_once"]["hypercube"]["coverage"])
+
+
+def with_units_at(asked, *sites):
+    study = read_study(asked.study)
+    today = study.scenario()
+    units = tuple(replace(today.units[0], id=f"U{n}", site=at) for n, at in enumerate(sites))
+    return save_parts(asked.study, study, scenarios=(replace(today, units=units),))
+
+
+# Every site reaches every call, so MCLP gathers the units at one base, and trips get longer.
+GATHERING = {"THRESHOLD": 10, "HOURS": MEAN}
+
+
+@pytest.mark.parametrize("periods", [0, SIX_HOURS])
+def test_a_plan_that_loses_to_today_is_refined_before_it_is_offered(asked, periods):
+    with_units_at(asked, "Home", "Seven")
+    answer = asked.run("locate", **GATHERING, PERIODS=periods, SAVE_AS="Plan")
+    assert asked.rows("plans", "plan", "verdict")[1:] == [
+        ("MCLP plan", "worse"),
+        ("MCLP plan, refined", "better"),
+    ]
+    assert (asked.summary["bases"], len(asked.summary["unrefined"]["bases"])) == (
+        ["Two", "Seven"],
+        1,
+    )
+    assert read_study(asked.study).scenario("Plan").units == answer.proposals[0].units
+    assert "refined" in answer.sentences[0]
+
+
+@pytest.mark.parametrize("option", [{"REFINE": False}, {"MAX_BASES": 1}])
+def test_where_today_wins_the_answer_says_so_and_then_what_gets_worse(asked, option):
+    study = with_units_at(asked, "Two", "Seven")
+    answer = asked.run("locate", **GATHERING, **option, SAVE_AS="Plan")
+    assert "current plan stays best" in answer.sentences[0]
+    assert "Mean response" in answer.sentences[1]
+    assert answer.proposals[0].units == study.scenario().units
+    assert (asked.summary["best"], asked.summary["verdict"]) == (study.baseline, "worse")
+    assert len({unit.site for unit in read_study(asked.study).scenario("Plan").units}) == 1
+
+
+@pytest.mark.parametrize("name", ["basesfront", "fiveplans"])
+def test_a_plan_like_todays_is_no_winner(asked, name):
+    study = with_units_at(asked, "Two", "Seven")
+    answer = asked.run(name, HOURS=MEAN, FORBIDDEN="Home", REFINE=False)
+    assert asked.summary["best"] == answer.proposals[0].name == study.baseline
+
+
+def test_a_front_shows_the_plans_whose_few_units_cannot_keep_up(asked):
+    with_units_at(asked, "Two", "Seven")
+    answer = asked.run("basesfront", MODEL=4, DEMAND_FACTOR=7, HOURS=MEAN)  # FLEET-ICt
+    assert asked.rows("plans", "units", "verdict")[1:] == [(1, "overloaded"), (2, "no_worse")]
+    assert asked.summary["points"][0]["left_out"] in (["U0"], ["U1"])
+    assert "Bases: 1" in answer.warnings[0]
+
+
+def test_coverage_by_units_and_bases(asked):
+    answer = asked.run("fleetandbases", UNITS="1; 2", BASES="1; 2", HOURS=MEAN)
+    busy, _, *on_paper = asked.rows("fleet_and_bases", "units", "bases_1", "bases_2")
+    assert on_paper == [(1, 0.5, 0.5), (2, 0.5, 1)]
+    assert busy[1:] == pytest.approx([0.5 * 5 / 6] * 2, abs=0.02)
+    assert [series.y for series in answer.charts[1].series[:2]] == [[0.5, 0.5], [0.5, 1]]
+    assert asked.summary["smallest"] == answer.proposals[0].name == "Units: 1, bases: 1"
+
+
+@pytest.mark.parametrize("name", ["locate", "basesfront", "fiveplans", "fleetandbases"])
+def test_a_stopped_run_delivers_its_best_plan_with_its_score(asked, name, monkeypatch):
+    feedback, fill = Feedback(), moves.fill
+    monkeypatch.setattr(moves, "fill", lambda *a, **k: (feedback.cancel(), fill(*a, **k)))
+    answer = asked.run(name, feedback=feedback, HOURS=MEAN)
+    assert asked.summary["stopped"]
+    assert "stopped" in answer.warnings[0]
+    assert asked.rows("plans", "coverage")[1][0] > 0
 
 
 def with_shifts_and_slow_roads(asked):
@@ -228,7 +304,7 @@ def test_each_period_has_the_road_speeds_of_its_hours(asked):
 def test_a_published_case_with_no_map_and_given_lists_gets_tables(asked):
     case = Path(core.__file__).parents[1] / "resources" / "cases" / "ouro-preto-current.json"
     run_algorithm("importsystem", INPUT=case, OUTPUT=asked.study)
-    answer = asked.run("locate", "p_median", PERIODS=SIX_HOURS, BY_TYPE=False)
+    answer = asked.run("locate", "p_median", PERIODS=SIX_HOURS, BY_TYPE=False, REFINE=False)
     assert asked.summary["objective"] == pytest.approx(
         core.locate(core.load_system(case), "p_median").objective
     )
@@ -252,6 +328,8 @@ def test_a_plan_that_overloads_the_fleet_keeps_its_figures_on_paper(asked):
         ("locate", {"FIXED": "Nowhere"}, "Nowhere"),
         ("locate", {"FLEET": ["", "two", ""]}, "two"),
         ("locate", {"FLEET": ["", 2, "Carnival"]}, "Carnival"),
+        ("fleetandbases", {"UNITS": "2; 0"}, "whole numbers"),
+        ("fleetandbases", {"BASES": "many"}, "whole numbers"),
         ("fiveplans", {"PERIODS": 0}, "two periods"),
     ],
 )
