@@ -26,7 +26,7 @@ _LEAST_GAIN = 0.001  # in the share reached in time, for a plan to be called bet
 _SLOWER_THAN_TODAY = 1.5  # what scoring a plan is expected to take
 _MOST_SCORING_SHARE = 0.5  # of the time, that is set aside for it
 _REFINING_SHARE = 0.5  # of the rest
-_SCORINGS_A_REFINEMENT = 15  # in less time than these take, the search hardly moves
+_EVALUATIONS_A_REFINEMENT = 15  # in less time than these take, the search hardly moves
 _LEAST_EVALUATION_SECONDS = 0.5
 
 
@@ -127,7 +127,9 @@ class Contest:
         self._warnings: list[str] = []
         today = Plan(planning.asked.name, todays_location(planning.today), planning, planning.asked)
         began = budget.elapsed
-        self._today = self._scored(today, budget.for_one_evaluation, budget.progress.quiet())
+        today = self._modelled(today, budget.for_one_evaluation, budget.progress.quiet())
+        self._model_seconds = _SLOWER_THAN_TODAY * (budget.elapsed - began)
+        self._today = self._simulated(today, budget.progress.quiet())
         self._scoring_seconds = _SLOWER_THAN_TODAY * (budget.elapsed - began)
 
     def solving_budget(self, plans: int) -> Budget:
@@ -162,21 +164,26 @@ class Contest:
             plans[at] = self._scored(plans[at], (grace or budget).left / (len(order) - done))
         return plans
 
-    def _scored(self, plan: Plan, seconds: float | None, progress: Progress = SILENT) -> Plan:
+    def _scored(self, plan: Plan, seconds: float | None) -> Plan:
+        return self._simulated(self._modelled(plan, seconds, SILENT), SILENT)
+
+    def _modelled(self, plan: Plan, seconds: float | None, progress: Progress) -> Plan:
         """As its scenario is scored anywhere, unless the exact model would take too long."""
-        planning, scenario = self._planning, plan.scenario
         self._budget.report(tr("Evaluating “{name}”", name=plan.name))
         seconds = None if seconds is None else max(seconds, _LEAST_EVALUATION_SECONDS)
         try:
-            modelled = evaluate(planning.study.system(scenario), seconds=seconds, progress=progress)
-            plan = replace(plan, modelled=modelled)
+            system = self._planning.study.system(plan.scenario)
+            return replace(plan, modelled=evaluate(system, seconds=seconds, progress=progress))
         except HypercubeError as error:
-            plan = self._failed(plan, error)
+            return self._failed(plan, error)
+
+    def _simulated(self, plan: Plan, progress: Progress) -> Plan:
+        planning = self._planning
         if not planning.simulate or plan.overloaded:
             return plan
         try:
             found = simulate_scenario(
-                planning.study, scenario, seed=planning.seed, progress=progress
+                planning.study, plan.scenario, seed=planning.seed, progress=progress
             )
         except HypercubeError as error:
             return self._failed(plan, error)
@@ -196,10 +203,11 @@ class Contest:
         for done, plan in enumerate(losers):
             if budget.progress.cancelled:
                 break
-            affordable = int(budget.left / (_SCORINGS_A_REFINEMENT * self._scoring_seconds + 1e-9))
+            worthwhile = _EVALUATIONS_A_REFINEMENT * self._model_seconds + self._scoring_seconds
+            affordable = int(budget.left / max(worthwhile, 1e-9))
             count = min(max(affordable, 1), len(losers) - done)
             share, found = self._share_before_scoring(count) / count, None
-            if share * budget.left > self._scoring_seconds:  # the search scores its start too
+            if share * budget.left > self._model_seconds:  # the search scores its start too
                 found = self._refined(plan, budget.part(share))
             refined += [found] if found else []
             passed_over += [] if found else [f"“{plan.name}”"]
