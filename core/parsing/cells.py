@@ -14,7 +14,8 @@ from ..text import folded, number
 
 _MAX_CELL_BYTES = 160
 _BLANKS = frozenset(("", "-", "--", "?", "null", "nan", "n/a", "#n/a", "#n/d", "\\n"))
-_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*$")
+_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,])(\d{3}\1|\d\d,)*\d{3}$")
+_APOSTROPHE = re.compile(r"(?<=\d)['’](?=\d{3}(?!\d))")
 _WHOLE_WITH_DECIMALS = re.compile(r"(\d+)[.,]0{1,2}$")
 _DECIMAL_COMMA = re.compile(r"(\d+),(\d)$")
 _HEMISPHERE = re.compile(r"([\d.,]+)°?([NSEWLO])$")
@@ -62,12 +63,18 @@ def parse_categories(column: np.ndarray) -> Categories:
     return Categories(tuple(spelling[key] for key in position), merged[codes])
 
 
+def bare_number(text: str) -> str:
+    """Without the spaces or apostrophes that part thousands."""
+    text = "".join(text.replace("−", "-").lstrip("'").split())
+    return _APOSTROPHE.sub("", text) if "'" in text or "’" in text else text
+
+
 def parse_number(text: str, *, whole: bool = False) -> float:
     """With a decimal point or comma; NaN if it is no number.
 
     A single mark is the decimal mark, unless `whole` says that 1.234 must be a count.
     """
-    text = "".join(text.replace("−", "-").lstrip("'").split())
+    text = bare_number(text)
     if _GROUPED.match(text) and (whole or text.count(".") + text.count(",") > 1):
         text = text.replace(".", "").replace(",", "")
     elif "," in text and "." in text:

@@ -36,6 +36,17 @@ def open_text(path: Path, encoding: str) -> TextIO:
     return path.open(encoding=encoding, errors=_FALLBACK, newline="")
 
 
+def text_at(path: Path, encoding: str, start: int, size: int) -> str:
+    """Of so many bytes from the middle of a file. Its first and last letter may be broken."""
+    with path.open("rb") as file:
+        head = file.read(4)
+        file.seek(start - start % 4)
+        content = file.read(size + start % 4)
+    if encoding in ("utf-16", "utf-32"):
+        encoding += "-le" if head.startswith(codecs.BOM_LE) else "-be"
+    return content.decode(encoding, _FALLBACK)
+
+
 def detect_encoding(path: Path, stated: str | None = None) -> str:
     """A byte-order mark counts first, then the user's word, then the look of the text."""
     with path.open("rb") as file:

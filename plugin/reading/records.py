@@ -78,7 +78,7 @@ def read_records(
 ) -> Records:
     """`names` are as `source.field` gives them."""
     expected = source.table.estimated_rows() if source.table else source.layer.source.featureCount()
-    _check_size(source.layer, expected)
+    _check_size(source.layer, 0.9 * expected)  # an estimate may be a little high
     names = list(dict.fromkeys(names))
     rows = _rows(source, names, row_filter, with_points)
     batches: list[list[np.ndarray]] = [[] for _ in range(3 + len(names))]
@@ -114,7 +114,7 @@ def as_text(value: Any) -> str:
     return "" if none_if_null(value) is None else str(value)
 
 
-def _check_size(layer: LayerInput, rows: int) -> None:
+def _check_size(layer: LayerInput, rows: float) -> None:
     if rows > MAX_ROWS:
         raise InputError(
             tr(

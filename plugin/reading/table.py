@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import re
 import zipfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
@@ -19,14 +19,14 @@ from ...core.parsing.names import spelled
 from ...core.text import folded, listing, tr
 from ..compat import gdal_options
 from .encoding import detect_encoding, open_text
+from .row_samples import NumberedRow, NumberedRows, sample_of_rows, sample_of_text
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".psv")
 SPREADSHEET_SUFFIXES = (".xlsx", ".xlsm", ".ods")
 _DELIMITERS = "\t;|,"
 _SAMPLE_ROWS = 60
+_ROWS_FOR_AN_ESTIMATE = 2000
 _NUMBER_OR_DATE = re.compile(r"[-+−]?\d[\d\s.,:/T+-]*(Z|UTC|[AP]M)?$", re.IGNORECASE)
-
-NumberedRows = Iterator[tuple[int, list[str]]]
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,8 @@ class Table:
     headers: tuple[str, ...]  # trimmed and unique; "field_3" where the file gives none
     header_row: int  # counted from 1, as a spreadsheet shows it
     file_rows: Callable[[], NumberedRows]  # title and empty rows too
+    # Runs of about so many rows in all, and the likely number of the file's last row.
+    file_sample: Callable[[int], tuple[list[NumberedRow], int]]
 
     @property
     def name(self) -> str:
@@ -44,18 +46,27 @@ class Table:
 
     def numbered_rows(self) -> NumberedRows:
         """Rows below the header that hold something: untrimmed, at least as long as `headers`."""
-        width = len(self.headers)
-        for number, cells in self.file_rows():
-            if number > self.header_row and any(map(str.strip, cells)):
-                yield number, cells if len(cells) >= width else cells + [""] * (width - len(cells))
+        return self._below_header(self.file_rows())
+
+    def sampled_rows(self, count: int) -> list[NumberedRow]:
+        """About `count` of `numbered_rows`, in runs from the first row to the last.
+
+        All of them if there are not many more. Past the first run the numbers are estimates.
+        """
+        return list(self._below_header(self.file_sample(count)[0]))
 
     def estimated_rows(self) -> int:
-        """Without parsing the file; 0 for a spreadsheet."""
-        if self.path.suffix.lower() in SPREADSHEET_SUFFIXES:
-            return 0
-        with self.path.open("rb") as file:
-            blocks = iter(partial(file.read, 1 << 22), b"")
-            return sum(block.count(b"\n") for block in blocks) - self.header_row
+        """Exact for a small file, and otherwise within a few percent."""
+        rows, last = self.file_sample(_ROWS_FOR_AN_ESTIMATE)
+        filled = sum(1 for _ in self._below_header(rows))
+        below = sum(1 for number, _ in rows if number > self.header_row)
+        return round((last - self.header_row) * filled / max(below, 1))
+
+    def _below_header(self, rows: Iterable[NumberedRow]) -> NumberedRows:
+        width = len(self.headers)
+        for number, cells in rows:
+            if number > self.header_row and any(map(str.strip, cells)):
+                yield number, cells if len(cells) >= width else cells + [""] * (width - len(cells))
 
     def rows(self) -> list[list[str]]:
         """Trimmed, and exactly as long as `headers`."""
@@ -71,16 +82,19 @@ def read_table_file(
     try:
         if path.suffix.lower() in SPREADSHEET_SUFFIXES:
             file_rows = partial(_sheet_rows, path, sheet)
+            file_sample = partial(sample_of_rows, file_rows)
         else:
             encoding = detect_encoding(path, encoding)
-            file_rows = partial(_text_rows, path, encoding, _delimiter(path, encoding))
+            delimiter = _delimiter(path, encoding)
+            file_rows = partial(_text_rows, path, encoding, delimiter)
+            file_sample = partial(sample_of_text, file_rows, path, encoding, delimiter)
         sample = list(islice((row for row in file_rows() if _filled(row[1])), _SAMPLE_ROWS))
     except (OSError, UnicodeError, zipfile.BadZipFile) as error:
         raise _unreadable(path, str(error)) from error
     if not sample:
         raise InputError(tr("The file “{name}” is empty. Choose another.", name=path.name))
     number, cells = sample[_header_index([cells for _, cells in sample])]
-    return Table(path, _unique_headers(cells), number, file_rows)
+    return Table(path, _unique_headers(cells), number, file_rows, file_sample)
 
 
 def _unreadable(path: Path, reason: str) -> InputError:
