@@ -129,10 +129,9 @@ def _split(hours: Ints, by_hour: Floats, step: float) -> list[Ints]:
 
 def _heaviest_load(system: System) -> float:
     """Of the units that may serve a call type, with the calls that no other units can take."""
-    asked = (preference_ranks(system) != NEVER).any(axis=1)
-    sets, kind = distinct_rows(asked)
-    may_wait = [not each.at_base for each in system.call_types]
-    rates = sums_by(kind, system.rates.sum(axis=1) * system.service_factors * may_wait)
+    may_wait = np.array([[not each.at_base] for each in system.call_types])
+    sets, kind = distinct_rows((preference_ranks(system) != NEVER).any(axis=1) & may_wait)
+    rates = sums_by(kind, system.rates.sum(axis=1) * system.service_factors)
     loads = [0.0]
     for units in sets[sets.any(axis=1)]:
         calls = 0.0

@@ -132,7 +132,9 @@ def _stretch(
 
 def find_pools(lists: Lists) -> list[Pool]:
     """The pools of two or more units that some call type always asks first."""
-    _, group_of_unit = row_kinds(lists.listed[lists.is_whole].T)
+    # Calls at a base ask a unit or two, and would split the pools of the others for little gain.
+    deciding = lists.is_whole & (lists.driven_to | ~lists.driven_to.any())
+    _, group_of_unit = row_kinds(lists.listed[deciding].T)
     pools = []
     for group in np.flatnonzero(np.bincount(group_of_unit) > 1):
         units = np.flatnonzero(group_of_unit == group)

@@ -52,7 +52,8 @@ def estimate(system: System, groups: Groups, queue: QueuePlan | None) -> ExactSi
     if size > memory_allowance():
         return ExactSize(states, math.inf, math.inf)
     calibrated = any(unit.travel_in_service is not None for unit in system.units)
-    return ExactSize(states, size, seconds * (_CALIBRATED_SOLVES if calibrated else 1))
+    repeats = max(_CALIBRATED_SOLVES if calibrated else 1, _slow_waits(queue) if queue else 1)
+    return ExactSize(states, size, seconds * repeats)
 
 
 def _fleet_costs(system: System, groups: Groups) -> tuple[float, float]:
@@ -82,6 +83,12 @@ def _queue_costs(queue: QueuePlan, groups: Groups) -> tuple[float, float]:
     size = 200 * moves + words * (500 + longest + 300 * offers)
     chains = 1 + len(queue.classes)
     return size, chains * (words * (1.5e-5 + 2e-6 * offers) + moves * (2e-7 + 1e-9 * longest))
+
+
+def _slow_waits(queue: QueuePlan) -> float:
+    """How much longer it takes to follow a call through a long line of many overlapping lists."""
+    is_tangled = queue.veiled and any(len(lane.classes) > 2 for lane in queue.classes.lanes)
+    return max(max(queue.limits) / 9, 1) if is_tangled else 1
 
 
 def _term_count(system: System, groups: Groups) -> float:
