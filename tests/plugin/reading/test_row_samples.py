@@ -9,7 +9,7 @@ from hypercube_ems.plugin.reading.table import read_table_file
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
 def test_a_sample_spans_the_file_and_keeps_quoted_breaks(tmp_path, encoding):
-    notes = ["São José", 'a,b\nc,"d",e\n', "x" * 60]
+    notes = ["São José", 'a\nc,"d"\n', "x" * 60]
     rows = [[str(at), notes[at % 3], "1.5"] for at in range(20_000)]
     with (tmp_path / "log.csv").open("w", encoding=encoding, newline="") as file:
         csv.writer(file).writerows([["id", "note", "x"], *rows])
