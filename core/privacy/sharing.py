@@ -38,6 +38,7 @@ def shareable(study: Study, progress: Progress = SILENT) -> Study:
         study,
         source=study.source or tr("A copy for sharing of the study “{name}”.", name=study.name),
         settings=_without_text(study.settings),
+        recipe=None,
         summary=_summary(study),
         backtest=study.backtest and _backtest(study.backtest, thin_atoms(study)),
     )
@@ -49,6 +50,12 @@ def shareable(study: Study, progress: Progress = SILENT) -> Study:
         demand=replace(study.demand, log=made_up_log(log, len(study.demand.type_ids))),
         scenarios=tuple(scenarios),
     )
+
+
+def is_copy_for_sharing(study: Study) -> bool:
+    """Also of a study with no log, which is known by its settings all reading alike."""
+    log, texts = study.demand.log, [v for v in study.settings.values() if isinstance(v, str)]
+    return log.is_made_up if log else study.recipe is None and len(set(texts)) == 1 < len(texts)
 
 
 def _check_atoms(study: Study) -> None:

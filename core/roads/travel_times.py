@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import fields, replace
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -48,6 +49,50 @@ def build_travel(
     places = _affordable(locations, len(sites_xy))
     router = Router(network, places.xy)
     return _routed(router, sites_xy, places.atom, places.weight, progress), router
+
+
+class Routed(NamedTuple):
+    travel: Travel
+    router: Router
+    sites_xy: Floats
+
+
+def updated_travel(
+    earlier: Routed,
+    network: Network | StraightLines,
+    sites_xy: Floats,
+    locations: CallLocations,
+    progress: Progress = SILENT,
+) -> tuple[Travel, Router, int]:
+    """As `build_travel`, with the number of sites that had to be routed."""
+    places, known, old = (
+        _affordable(locations, len(sites_xy)),
+        earlier.travel.points,
+        earlier.router,
+    )
+    same_places = known and _same(places, CallLocations(old.points_xy, known.atom, known.share))
+    if not (known and same_places and _same(network, old.network)):
+        return (*build_travel(network, sites_xy, locations, progress), len(sites_xy))
+    row_at = {xy: row for row, xy in enumerate(map(tuple, earlier.sites_xy.round(2).tolist()))}
+    rows = np.array([row_at.get(xy, -1) for xy in map(tuple, sites_xy.round(2).tolist())])
+    minutes, is_new = known.road_minutes[rows], rows < 0
+    if is_new.any():
+        minutes[is_new] = old.minutes_between(sites_xy[is_new], progress=progress)
+    points = replace(known, road_minutes=minutes)
+    travel = Travel(_site_means(points), earlier.travel.road_scene_minutes, points)
+    return travel, old, int(is_new.sum())
+
+
+def _same(one: Any, other: Any) -> bool:
+    """Of two dataclasses, but for rounding."""
+
+    def alike(a: Any, b: Any) -> bool:
+        a, b = np.asarray(a), np.asarray(b)
+        is_real = a.dtype.kind == "f" and a.shape == b.shape
+        return np.allclose(a, b, rtol=1e-12, atol=0) if is_real else np.array_equal(a, b)
+
+    names = [part.name for part in fields(one)] if type(one) is type(other) else []
+    return bool(names) and all(alike(getattr(one, n), getattr(other, n)) for n in names)
 
 
 def with_other_points(

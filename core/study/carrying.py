@@ -36,6 +36,24 @@ def carried(scenario: Scenario, old: Scenario, new: Scenario) -> Scenario:
     return replace(scenario, units=units, call_types=tuple(kinds), plan=plan)
 
 
+def with_times_of(scenario: Scenario, old: Scenario, new: Scenario) -> Scenario:
+    """Its own fleet, with the times that other data give. `old` may have other call types."""
+    before = {kind.id: kind for kind in old.call_types}
+    kinds = (
+        _call_type(kind, before.get(kind.id, kind), after)
+        for kind, after in zip(scenario.call_types, new.call_types)
+    )
+    units = []
+    for unit in scenario.units:
+        was, now = _like(unit, old), _like(unit, new)
+        if was and was.travel_in_service is None:  # then it came from the model, if from anywhere
+            was = replace(was, travel_in_service=unit.travel_in_service)
+        timed = _following(unit, was, now, _UNIT_FIELDS) if was and now else unit
+        is_constant = unit.travel_in_service is None
+        units.append(replace(timed, travel_in_service=None) if is_constant else timed)
+    return replace(scenario, units=tuple(units), call_types=tuple(kinds))
+
+
 def has_fleet_of(scenario: Scenario, other: Scenario) -> bool:
     """The same units at the same sites at the same hours."""
     if _fleet(scenario) != _fleet(other):
@@ -58,12 +76,13 @@ def _call_type(kind: CallType, old: CallType, new: CallType) -> CallType:
 
 
 def _unit(unit: Unit, old: Scenario, new: Scenario) -> Unit:
-    def model(scenario: Scenario) -> Unit | None:
-        alike = [other for other in scenario.units if other.type == unit.type]
-        return min(alike, key=lambda other: other.id != unit.id, default=None)
-
-    before, after = model(old), model(new)
+    before, after = _like(unit, old), _like(unit, new)
     return _following(unit, before, after, _UNIT_FIELDS) if before and after else unit
+
+
+def _like(unit: Unit, scenario: Scenario) -> Unit | None:
+    alike = [other for other in scenario.units if other.type == unit.type]
+    return min(alike, key=lambda other: other.id != unit.id, default=None)
 
 
 def _following(value: T, old: T, new: T, names: tuple[str, ...]) -> T:

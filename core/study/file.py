@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import uuid
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import fields, replace
 from itertools import count
 from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
+from ..places import Atom
 from ..text import tr
+from .recipe import Recipe
 from .scenario import Scenario
 from .study import Study
 from .tables import StudyTables, add_study_tables, study_tables
 
-_BUILD = "build"
+_BUILD, _RECIPE = "build", "recipe"
 _PARTS = tuple(part.name for part in fields(Study) if part.name not in (_BUILD, "modelling"))
 _EDITED = "edited"  # present once a study differs from what its build gave
 
@@ -33,7 +35,20 @@ def create_study(draft: Path, study: Study) -> None:
 
 def read_study(path: str | Path) -> Study:
     with study_tables(path) as tables:
-        return Study(**{part: tables.get(part) for part in _PARTS}, build=_build(tables))
+        parts = {part: tables.get(part) for part in _PARTS if part != _RECIPE or tables.has(part)}
+        return Study(**parts, build=_build(tables))
+
+
+def read_inputs(path: str | Path) -> tuple[Mapping[str, Any], Recipe, tuple[Atom, ...], str]:
+    """The settings, the recipe, the atoms and their CRS, which are quick to read."""
+    with study_tables(path) as tables:
+        recipe = tables.has(_RECIPE) and tables.get(_RECIPE)
+        return (
+            tables.get("settings"),
+            recipe or Recipe(),
+            tables.get("atoms"),
+            tables.get("crs_wkt"),
+        )
 
 
 def is_rebuilt(path: str | Path, study: Study) -> bool:

@@ -26,6 +26,7 @@ from ..week.period import HOURS_PER_WEEK, Period
 from ..week.shifts import Shift, divided
 from ..week.traffic import road_factors
 from .modelling import Modelling
+from .recipe import Recipe
 from .records import BackTest, LogMatch, TravelCalibration
 from .scenario import Scenario
 from .scenario_week import with_week
@@ -51,6 +52,7 @@ class Study:
     hospitals: tuple[Site, ...] = ()
     source: str = ""  # credit for the data
     settings: Mapping[str, Any] = field(default_factory=dict)  # the parameters that built it
+    recipe: Recipe | None = None  # None in a copy for sharing, and in a study of format 1
     summary: Mapping[str, Any] = field(default_factory=dict)  # what the build found
     today: str = ""  # the name that the build gave its scenario, whose key is "today"
     calibration: TravelCalibration | None = None

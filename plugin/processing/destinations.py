@@ -21,7 +21,7 @@ def checked_destinations(run: Run) -> dict[str, str]:
     algorithm = run.algorithm
     inputs = [source_file(layer.provider, layer.uri) for layer in algorithm.layers.values()]
     files = (one for one in algorithm.parameterDefinitions() if one.type() == "file")
-    inputs += [run.text(one.name()) or "" for one in files]
+    inputs += [run.text(f.name()) or "" for f in files if not f.metadata().get("may_be_output")]
     taken = {file_key(path) for path in inputs if os.path.isfile(path)}
     destinations, at_stake = {}, []
     for definition in algorithm.destinationParameterDefinitions():

@@ -20,7 +20,7 @@ def groups() -> list[Group]:
         Group(
             "study",
             tr("Building and evaluating"),
-            ("buildstudy", "importsystem", "odmatrix", "evaluate", "sharestudy"),
+            ("buildstudy", "updatestudy", "importsystem", "odmatrix", "evaluate", "sharestudy"),
         ),
         Group("units", tr("Placing units"), ("optimize", "bestmoves", "nextunit", "maintenance")),
         Group(

@@ -8,16 +8,19 @@ from typing import Any
 
 import numpy as np
 
-from ...core.places import Atom, CallLocations, Site
+from ...core.arrays import Floats
+from ...core.places import Site
 from ...core.progress import Progress
+from ...core.roads.network import Network, StraightLines
 from ...core.roads.router import Router
-from ...core.roads.travel_times import build_travel, check_size
+from ...core.roads.travel_times import Routed, build_travel, check_size, updated_travel
 from ...core.text import tr
 from ...core.travel import Travel
 from ..findings import Findings
 from ..reading.road_points import NamedPoints
 from ..reading.travel_table import MATRIX_UNITS, read_travel_table
 from . import parameters
+from .demand_inputs import DemandBuild
 from .road_inputs import read_network, road_parameters
 from .run import Run
 
@@ -46,17 +49,22 @@ def travel_parameters() -> list[Any]:
     ]
 
 
+def xy_of(sites: Sequence[Site]) -> Floats:
+    return np.array([(site.x, site.y) for site in sites], dtype=float).reshape(-1, 2)
+
+
 def read_travel(
     run: Run,
-    crs: Any,
-    atoms: Sequence[Atom],
+    demand: DemandBuild,
     sites: Sequence[Site],
-    locations: CallLocations,
     findings: Findings,
     progress: Progress,
+    earlier: Routed | None = None,
+    network: Network | StraightLines | None = None,
 ) -> TravelBuild:
+    """What is known `earlier` is not routed again. A `network` stands in for the roads."""
+    atoms, locations, sites_xy = demand.atoms, demand.locations, xy_of(sites)
     check_size(len(atoms), len(sites))
-    sites_xy = np.array([(site.x, site.y) for site in sites], dtype=float).reshape(-1, 2)
     matrix = run.text("TRAVEL_MATRIX")
     if matrix:
         if run.layer("ROADS"):
@@ -67,15 +75,19 @@ def read_travel(
         names = [site.id for site in sites], [atom.id for atom in atoms]
         table = read_travel_table(matrix, *names, run.choice("MATRIX_UNIT"), progress)
         return TravelBuild(table.travel(sites_xy, locations, findings, progress.quiet()), None)
-    network = read_network(
+    network = network or read_network(
         run,
-        crs,
+        demand.crs,
         NamedPoints([site.id for site in sites], sites_xy),
         NamedPoints([atoms[at].id for at in locations.atom.tolist()], locations.xy),
         findings,
         progress.part(0, 0.3),
     )
     progress.update(0.3, tr("Working out travel times"))
-    travel, router = build_travel(network, sites_xy, locations, progress.part(0.3, 1))
+    routing = network, sites_xy, locations, progress.part(0.3, 1)
+    if earlier is None:
+        travel, router = build_travel(*routing)
+    else:
+        travel, router, findings.summary["sites_routed"] = updated_travel(earlier, *routing)
     findings.summary["demand_points"] = len(router.points_xy)
     return TravelBuild(travel, router)

@@ -1,0 +1,141 @@
+"""Fits a study's scenarios to other sites, atoms, call types and periods."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+
+from ..dispatch.edits import for_fleet, with_nearest_first
+from ..parsing.names import spelled
+from ..places import Site, named_apart
+from ..system import CallType
+from ..text import listing, tr
+from .scenario import Scenario
+from .study import Study
+
+SAME_SITE_METRES = 50
+
+
+def metres_apart(one: Site, other: Site) -> float:
+    if one.x is None or one.y is None or other.x is None or other.y is None:
+        return math.inf
+    return math.hypot(one.x - other.x, one.y - other.y)
+
+
+def successors(old: Sequence[Site], new: Sequence[Site]) -> dict[str, Site]:
+    """By id. The place counts before the name, since sites without one are numbered by row."""
+    by_id = {site.id: site for site in new}
+    found = {
+        site.id: by_id[site.id]
+        for site in old
+        if site.id in by_id and metres_apart(site, by_id[site.id]) <= SAME_SITE_METRES
+    }
+    free = {name: site for name, site in by_id.items() if name not in found}
+    for site in (site for site in old if site.id not in found):
+        nearest = min(free.values(), key=partial(metres_apart, site), default=None)
+        if nearest and metres_apart(site, nearest) <= SAME_SITE_METRES:
+            found[site.id] = free.pop(nearest.id)
+    return {**{site.id: free[site.id] for site in old if site.id in free}, **found}
+
+
+class Refitting:
+    """`new` has only the scenario that its own inputs give."""
+
+    def __init__(self, old: Study, new: Study) -> None:
+        self.old, self.new = old, new
+        self._sites = successors(old.sites, new.sites)
+        self._losses: dict[str, list[str]] = defaultdict(list)
+
+    @property
+    def losses(self) -> list[str]:
+        """What could not be carried over, each with the scenarios that it concerns."""
+        return [
+            tr("{loss} Scenarios: {names}.", loss=loss, names=listing(names))
+            for loss, names in self._losses.items()
+        ]
+
+    def fitted(self, scenario: Scenario) -> Scenario | None:
+        """None if its units have nowhere to stand."""
+        placed = self._at_new_sites(scenario)
+        if placed is None:
+            return None
+        atoms = {atom.id for atom in self.new.atoms}
+        if gone := [name for name in scenario.atom_factors if name not in atoms]:
+            text = tr(
+                "The growth of districts that are gone was dropped: {names}.", names=listing(gone)
+            )
+            self._lose(scenario, text)
+        return replace(
+            placed,
+            call_types=tuple(self._call_types(scenario)),
+            atom_factors={name: by for name, by in scenario.atom_factors.items() if name in atoms},
+            period=self._period(scenario),
+        )
+
+    def _at_new_sites(self, scenario: Scenario) -> Scenario | None:
+        used = {unit.site for unit in scenario.units}
+        used.update(site for shift in scenario.plan for site in shift.sites.values())
+        gone = [site for site in self.old.sites if site.id in used and site.id not in self._sites]
+        picked = [*scenario.extra_sites, *(replace(site, is_station=False) for site in gone)]
+        if picked and self.new.router is None:
+            text = tr(
+                "The table of travel times lacks {names}, so what stood there was left out.",
+                names=listing(site.id for site in picked),
+            )
+            self._lose(scenario, text)
+            return None
+        if gone:
+            text = tr(
+                "These sites are no longer in the layers, and their units stay where they were: "
+                "{names}. Move them if the sites have closed.",
+                names=listing(site.id for site in gone),
+            )
+            self._lose(scenario, text)
+        extra = named_apart(picked, self.new.sites)
+        names: dict[str | None, str] = {name: site.id for name, site in self._sites.items()}
+        names.update((was.id, now.id) for was, now in zip(picked, extra))
+        plan = (
+            replace(shift, sites={unit: names.get(site) for unit, site in shift.sites.items()})
+            for shift in scenario.plan
+        )
+        moved = scenario.moved({unit.id: names.get(unit.site) for unit in scenario.units})
+        return replace(moved, extra_sites=tuple(extra), plan=tuple(plan))
+
+    def _call_types(self, scenario: Scenario) -> Iterator[CallType]:
+        own = {kind.id: kind for kind in self._with_lists_by_new_atoms(scenario)}
+        for kind, rates in zip(self.new.scenario().call_types, self.new.demand.mean_rates):
+            if (name := spelled(kind.id, list(own))) is not None:
+                yield replace(own.pop(name), id=kind.id)
+                continue
+            text = tr("The call type “{type}” is new: check its rule and standard.", type=kind.id)
+            self._lose(scenario, text)
+            any_type = replace(kind, rule=kind.rule.for_any_type())
+            yield for_fleet(kind, rates, scenario.units) or any_type
+        if own:
+            text = tr("These call types are gone, with their rules: {names}.", names=listing(own))
+            self._lose(scenario, text)
+
+    def _with_lists_by_new_atoms(self, scenario: Scenario) -> Sequence[CallType]:
+        index = {atom.id: at for at, atom in enumerate(self.old.atoms)}
+        order = [index.get(atom.id, -1) for atom in self.new.atoms]
+        if -1 not in order or not any(kind.rule.is_listed for kind in scenario.call_types):
+            return [replace(kind, rule=kind.rule.for_parts(order)) for kind in scenario.call_types]
+        text = tr("There are new districts, so lists by district gave way to the nearest unit.")
+        self._lose(scenario, text)
+        kinds = with_nearest_first(self.old.system_during(scenario, None)).call_types
+        return [replace(kind, rule=replace(kind.rule, preferences=None)) for kind in kinds]
+
+    def _period(self, scenario: Scenario) -> str | None:
+        was = self.old.period_of(scenario)
+        if was is None or was not in self.old.periods:
+            return scenario.period
+        now = next((period.name for period in self.new.periods if period.id == was.id), None)
+        if now is None:
+            self._lose(scenario, tr("The period “{name}” is gone: all hours count.", name=was.name))
+        return now
+
+    def _lose(self, scenario: Scenario, text: str) -> None:
+        self._losses[text].append(scenario.name)

@@ -1,0 +1,157 @@
+"""Carries a study's fleet, rules and scenarios over to one that was built from newer inputs."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, replace
+
+from ..demand.measured_times import measure_times
+from ..dispatch.edits import for_fleet
+from ..parsing.names import unused_name
+from ..system import CallType
+from ..text import tr
+from .carrying import has_fleet_of, with_times_of
+from .refitting import Refitting
+from .scenario import Scenario
+from .study import Study
+from .todays_fleet import with_logged_service, with_logged_setups
+
+# A setting that is changed on purpose reaches every scenario that had the baseline's value.
+_CALL_SETTINGS = {
+    "THRESHOLD": ("standard_minutes",),
+    "CALL_RULES": ("rule", "units_needed", "priority", "standard_minutes"),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Update:
+    study: Study
+    losses: list[str]
+    offered: str  # the name of a new scenario with the stations' own fleet, if there is one
+    set_aside: str  # that of the earlier baseline, if another fleet took its place
+
+
+def updated(
+    old: Study,
+    new: Study,
+    changed: Collection[str],
+    settle: Callable[[Study], Study],
+    *,
+    takes_new_fleet: bool = False,
+) -> Update:
+    """`new` has only the scenario that its inputs give. `changed` names the settings that differ.
+
+    `settle` matches and calibrates a study that has only its baseline.
+    """
+    refitting, built, today = Refitting(old, new), new.scenario(), old.scenario()
+    fitted = filter(None, map(refitting.fitted, old.scenarios))
+    scenarios = {s.name: _with_settings(s, today, built, changed) for s in fitted}
+    kept = scenarios.get(old.baseline)
+    start = replace(built, name=old.baseline)
+    if kept is not None:
+        start = _with_rules_of(kept, start, new) if takes_new_fleet else _as_measured(kept, new)
+    study = settle(replace(new, scenarios=(start,), baseline=start.name, today=old.today))
+    settled, measured = study.scenario(), old.match.after if old.match else _as_measured(today, old)
+    scenarios = {name: with_times_of(each, measured, settled) for name, each in scenarios.items()}
+    offered = set_aside = ""
+    if kept is None or takes_new_fleet:
+        if kept is not None and not has_fleet_of(kept, settled):
+            set_aside = unused_name(tr("{name}, before the update", name=kept.name), scenarios)
+            scenarios[set_aside] = replace(scenarios[kept.name], name=set_aside)
+        scenarios[old.baseline] = settled
+    else:
+        if not (kept.plan or measured.plan):  # the log may tell the hours for the first time
+            scenarios[kept.name] = replace(scenarios[kept.name], plan=settled.plan)
+        if _has_other_stands(old, new, kept):
+            offered = unused_name(tr("As the stations' layer has it"), scenarios)
+            own = with_times_of(_with_rules_of(kept, built, new), built, settled)
+            scenarios[offered] = replace(own, name=offered)
+        study = _with_origin_of_fleet(study, old)
+    study = replace(study, scenarios=tuple(scenarios.values()))
+    return Update(study, refitting.losses, offered, set_aside)
+
+
+def _as_measured(scenario: Scenario, study: Study) -> Scenario:
+    """With the times that the study's settings and log give, before any match."""
+    times, service = measure_times(study.demand), study.settings.get("SERVICE_MINUTES")
+    units = (replace(unit, travel_in_service=None) for unit in scenario.units)
+    setup = study.settings.get("SETUP_MINUTES")
+    typed = {kind.id: kind.travel_factor for kind in study.scenario().call_types}
+    kinds = tuple(
+        replace(
+            kind,
+            rule=replace(kind.rule, second_choice_share=0.0),
+            setup_minutes=setup or 0.0,
+            setup_multiples=(1.0,),
+            travel_factor=typed[kind.id] if "TYPE_SPEEDS" in study.settings else 1.0,
+            service_factor=1.0,
+            scatter=None,
+        )
+        for kind in scenario.call_types
+    )
+    return replace(
+        scenario,
+        units=tuple(
+            replace(unit, service_rate=60 / service)
+            if service
+            else with_logged_service(unit, times)
+            for unit in units
+        ),
+        call_types=with_logged_setups(kinds, study.demand, times) if setup is None else kinds,
+    )
+
+
+def _with_settings(
+    scenario: Scenario, today: Scenario, built: Scenario, changed: Collection[str]
+) -> Scenario:
+    usual = {kind.id: kind for kind in today.call_types}
+    names = {name for key, own in _CALL_SETTINGS.items() if key in changed for name in own}
+
+    def following(kind: CallType, new: CallType) -> CallType:
+        same = (n for n in names if getattr(kind, n) == getattr(usual.get(kind.id, kind), n))
+        values = {name: getattr(new, name) for name in same}
+        if "rule" in values:
+            values["rule"] = replace(new.rule, second_choice_share=kind.rule.second_choice_share)
+        return replace(kind, **values)
+
+    follows = "QUEUE_CAPACITY" in changed and scenario.queue_capacity == today.queue_capacity
+    return replace(
+        scenario,
+        call_types=tuple(map(following, scenario.call_types, built.call_types)),
+        queue_capacity=(built if follows else scenario).queue_capacity,
+    )
+
+
+def _with_rules_of(kept: Scenario, built: Scenario, new: Study) -> Scenario:
+    """The new fleet with the user's rules, as far as those have a unit to ask."""
+    kinds = []
+    for own, plain, rates in zip(
+        _as_measured(kept, new).call_types, built.call_types, new.demand.mean_rates
+    ):
+        asking = None if own.rule.is_listed else for_fleet(own, rates, built.units)
+        is_whole = asking is not None and asking.rule == own.rule
+        kinds.append(
+            own if is_whole else replace(own, rule=plain.rule, units_needed=plain.units_needed)
+        )
+    return replace(built, call_types=tuple(kinds), queue_capacity=kept.queue_capacity)
+
+
+def _has_other_stands(old: Study, new: Study, kept: Scenario) -> bool:
+    """Whether the stations' layer lists other units than it did, and than the baseline has."""
+    if "UNITS_FIELD" not in new.settings or new.recipe is None:
+        return False
+    known = [
+        [(unit.site, unit.type) for unit in kept.units],
+        old.recipe.stands if old.recipe else (),
+    ]
+    return all(Counter(new.recipe.stands) != Counter(stands) for stands in known)
+
+
+def _with_origin_of_fleet(study: Study, old: Study) -> Study:
+    """Posts that were assumed still are."""
+    if not (study.calibration and study.match and old.match):
+        return study
+    was = old.match
+    match = replace(study.match, fleet_from_log=was.fleet_from_log, assumed_posts=was.assumed_posts)
+    return replace(study, calibration=replace(study.calibration, match=match))

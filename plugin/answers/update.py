@@ -1,0 +1,142 @@
+"""What an update changed, and what it could not carry over."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ...core.errors import HypercubeError
+from ...core.measures import measure
+from ...core.study.evaluation import evaluate_scenario
+from ...core.study.refitting import SAME_SITE_METRES, metres_apart, successors
+from ...core.study.study import Study
+from ...core.study.updating import Update
+from ...core.text import listing, number, tr
+from ..findings import Findings
+from ..maps.sheet import Sheet
+from .answer import Answer
+from .study import study_answer
+
+
+@dataclass(frozen=True, eq=False)
+class Changes:
+    old: Study
+    update: Update
+    changed: Collection[str]  # parameters
+    lost: Collection[str]  # those whose inputs were not found
+
+    @property
+    def new(self) -> Study:
+        return self.update.study
+
+
+def update_summary(changes: Changes, findings: Findings) -> dict[str, Any]:
+    """A build's, with the key "update". The counts of an input that was not read again stay."""
+    old, routed = changes.old, findings.summary.get("sites_routed")
+    earlier = dict(old.summary) if changes.lost else {}
+    earlier.pop("match", None)
+    losses = [*changes.update.losses, *_losses(changes)]
+    update = {
+        "replaced": sorted(changes.changed),
+        "not_found": sorted(changes.lost),
+        "sites_routed": routed or 0,
+        "scenarios": list(changes.new.scenario_names),
+        "changes": [*_changes(changes), *_routing(routed, len(changes.new.sites))],
+        "not_carried_over": losses,
+    }
+    warnings = [*losses, *findings.warnings, *_earlier_warnings(changes, findings.warnings)]
+    return {**earlier, **findings.summary, "update": update, "warnings": warnings}
+
+
+def update_answer(study: Study, sheets: Sequence[Sheet], warnings: Sequence[str]) -> Answer:
+    built = study_answer(study, sheets)
+    return replace(
+        built,
+        sentences=[*study.summary["update"]["changes"], *built.sentences],
+        warnings=[*built.warnings, *warnings],
+    )
+
+
+def _changes(changes: Changes) -> Iterator[str]:
+    old, new, update = changes.old, changes.new, changes.update
+    kept = [name for name in old.scenario_names if name in new.scenario_names]
+    yield tr("The study was updated. Scenarios kept: {names}.", names=listing(kept, 10))
+    for name, before, after in _figures(old, new):
+        if before != after:
+            yield tr("{figure}: from {old} to {new}.", figure=name, old=before, new=after)
+    yield from _site_changes(old, new)
+    if update.set_aside:
+        yield tr(
+            "Today's fleet was taken anew. The earlier one is “{name}”.", name=update.set_aside
+        )
+    if update.offered:
+        yield tr(
+            "The stations' layer lists other units. Today's fleet was kept, and theirs is the "
+            "scenario “{name}”.",
+            name=update.offered,
+        )
+    elif (
+        "CALLS" in changes.changed
+        and not update.set_aside
+        and old.match
+        and old.match.fleet_from_log
+    ):
+        yield tr("Today's fleet is still that of the earlier log. An update can also take it anew.")
+
+
+def _figures(old: Study, new: Study) -> Iterator[tuple[str, str, str]]:
+    was, now = (number(24 * float(study.demand.rates().sum()), 1) for study in (old, new))
+    yield measure("calls_per_day").name, was, now
+    yield tr("Districts"), number(len(old.atoms)), number(len(new.atoms))
+    with suppress(HypercubeError):  # an overloaded fleet has no figures, and a warning says so
+        before, after = (evaluate_scenario(s, s.scenario(), "approximate") for s in (old, new))
+        for shown in map(measure, ("coverage", "mean_response")):
+            yield shown.name, shown.text(shown.of(before)), shown.text(shown.of(after))
+
+
+def _site_changes(old: Study, new: Study) -> Iterator[str]:
+    now = successors(old.sites, new.sites)
+    known = {site.id for site in now.values()}
+    stayed = [site for site in old.sites if site.id in now]
+    lists = {
+        tr("New sites"): [site.id for site in new.sites if site.id not in known],
+        tr("Sites that are gone"): [site.id for site in old.sites if site.id not in now],
+        tr("Sites that moved, with their units"): [
+            site.id for site in stayed if metres_apart(site, now[site.id]) > SAME_SITE_METRES
+        ],
+        tr("Sites with another name"): [
+            f"{site.id} → {now[site.id].id}" for site in stayed if site.id != now[site.id].id
+        ],
+    }
+    yield from (f"{title}: {listing(names)}." for title, names in lists.items() if names)
+
+
+def _routing(routed: int | None, sites: int) -> Iterator[str]:
+    if routed is not None:
+        yield tr(
+            "Sites routed again: {count} of {total}.", count=number(routed), total=number(sites)
+        )
+
+
+def _losses(changes: Changes) -> Iterator[str]:
+    old = changes.old
+    if changes.lost:
+        yield tr(
+            "These inputs were not found, so the study's own copy of them was used: {names}.",
+            names=listing(sorted(str(old.settings[name]) for name in changes.lost)),
+        )
+    if old.backtest is not None:
+        yield tr("The back-test was of the earlier data, and is gone. Run it again.")
+    if old.calibration and not changes.new.calibration:
+        yield tr("The study is no longer matched to its log, so its trips take the roads' times.")
+
+
+def _earlier_warnings(changes: Changes, warnings: Sequence[str]) -> list[str]:
+    """Some may be about an input that was not read again."""
+    summary = changes.old.summary
+    past = summary.get("update", {}).get("not_carried_over", ())
+    label = tr("From the earlier build:") + " "
+    own = (text.removeprefix(label) for text in summary.get("warnings", ()) if text not in past)
+    return [label + text for text in own if text not in warnings] if changes.lost else []

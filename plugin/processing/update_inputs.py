@@ -1,0 +1,104 @@
+"""The parameters of an update: those of a build, where empty means as before."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsProcessingParameterDefinition, QgsProject
+
+from ...core.errors import InputError
+from ...core.parsing.names import known_names
+from ...core.study.file import read_inputs
+from ...core.study.recipe import Source
+from ...core.text import tr
+from . import parameters
+from .building import build_parameters
+from .held_inputs import needed_error
+from .run import Run
+from .sources import ATOM_FIELDS, atoms_as_districts, is_input, reopened
+
+_FLAGS = QgsProcessingParameterDefinition.Flag
+
+
+def replacing_parameters() -> list[Any]:
+    """The inputs are in sight, and the settings folded away."""
+    definitions = []
+    for built in build_parameters():
+        own = built
+        if built.type() == "boolean":  # a tick box cannot be left empty
+            own = parameters.choice(
+                built.name(), built.description(), {"no": tr("No"), "yes": tr("Yes")}
+            )
+        own.setDefaultValue(None)
+        own.setFlags(own.flags() | _FLAGS.FlagOptional)
+        own.setDescription(re.sub(r" \([^()]*:[^()]*\)$", "", built.description()))
+        definitions += [own] if built.type() == "source" else parameters.advanced(own)
+    return definitions
+
+
+def remembered_values(
+    settings: Mapping[str, Any],
+    sources: Mapping[str, Source],
+    path: str,
+    project: QgsProject | None,
+) -> dict[str, Any]:
+    """As a build takes them. An input that is not to be found is None."""
+    values = {}
+    for definition in build_parameters():
+        name = definition.name()
+        if name not in settings:
+            continue
+        values[name] = settings[name]
+        if is_input(definition):
+            values[name] = reopened(sources.get(name, Source()), path, project)
+        elif definition.type() == "matrix":
+            values[name] = ["" if cell is None else cell for row in settings[name] for cell in row]
+    return values
+
+
+@dataclass(frozen=True)
+class Replacement:
+    values: dict[str, Any]  # for a build
+    given: frozenset[str]
+    lost: frozenset[str]
+
+
+def read_replacement(run: Run) -> Replacement:
+    """Only on the main thread."""
+    path = run.text("STUDY") or ""
+    settings, recipe, atoms, crs_wkt = read_inputs(path)
+    if "DISTRICTS" not in settings:
+        raise InputError(
+            tr("Only a study that was built from layers can be updated. Import this one again.")
+        )
+    values = remembered_values(settings, recipe.sources, path, run.context.project())
+    definitions = {definition.name(): definition for definition in build_parameters()}
+    cleared = known_names(run.text("CLEAR"), list(definitions))
+    given = {name for name in definitions if run.is_given(name)}
+    for name in cleared:
+        values.pop(name, None)
+    for name in given:
+        is_flag = definitions[name].type() == "boolean"
+        values[name] = run.choice(name) == "yes" if is_flag else run.parameters[name]
+    if "ROADS" in given and "TRAVEL_MATRIX" not in given:
+        values.pop("TRAVEL_MATRIX", None)
+    for name in ("DISTRICTS", "STATIONS"):
+        if name not in values:
+            raise InputError(
+                tr("A study cannot do without {name}. Take it out of CLEAR.", name=name)
+            )
+    lost = frozenset(name for name, value in values.items() if value is None)
+    if "DISTRICTS" in lost:
+        needs_names = values.get("ATOM_METHOD") and "CALL_DISTRICT_FIELD" in values
+        if needs_names or given & {*ATOM_FIELDS, "ATOM_METHOD"}:
+            raise needed_error(settings, "DISTRICTS")
+        stand_in = atoms_as_districts(atoms, crs_wkt, settings["DISTRICTS"])
+        values.update(ATOM_FIELDS, DISTRICTS=stand_in, ATOM_METHOD=0)
+    for name, value in values.items():
+        if name not in given and isinstance(value, QgsMapLayer) and value.project() is None:
+            run.context.temporaryLayerStore().addMapLayer(value)
+    found = {name: value for name, value in values.items() if value is not None}
+    return Replacement(found, frozenset(given), lost)
