@@ -129,6 +129,7 @@ def _number_busy(solved: Solved, at: int, pools: Sequence[Pool]) -> tuple[Floats
     full = float(_moved(busy[-1], then.blocked, now.blocked[own].mean()))
     change = ratio(whole.hourly.number_busy[own, :units].mean(0), whole.steady[at].number_busy, 1)
     rest = busy[:-1] * change
+    rest = rest if rest.any() else busy[:-1]
     no_queue = ratio(
         [full_no_queue, then.full_no_queue, now.full_no_queue[own].mean()],
         [busy[-1], then.blocked, now.blocked[own].mean()],

@@ -9,6 +9,8 @@ import numpy as np
 from hypercube_ems.core.dispatch.rule import DispatchRule
 from hypercube_ems.core.performance import Performance
 from hypercube_ems.core.system import System
+from hypercube_ems.core.week.period import HOURS_PER_WEEK
+from hypercube_ems.core.week.week import Week
 
 from ._systems import random_city
 
@@ -76,6 +78,25 @@ def with_other_calls(system: System, mix: str, seed: int) -> System:
     pace = rng.uniform(1, 4) if _AT_BASE in MIXES[mix] else 0
     fleet = [replace(u, at_base_service_rate=u.service_rate * pace or None) for u in fleet]
     return replace(system, call_types=tuple(kinds), rates=np.array(rates), units=tuple(fleet))
+
+
+def with_daily_peak(system: System, swing: float) -> System:
+    """The rates rise and fall by this share of their mean each day."""
+    hours = np.arange(HOURS_PER_WEEK)
+    level, same = 1 + swing * np.sin(2 * np.pi * hours / 24), np.ones(HOURS_PER_WEEK)
+    week = Week(same > 0, level, np.ones((1, *system.rates.shape)), 0 * hours, same)
+    return replace(system, week=week)
+
+
+def crew_errors(approximate: Performance, exact: Performance) -> dict[str, float]:
+    """The largest of any call type: in the shares that get 1, 2… units, and in their travel."""
+    ours, true = approximate.multiple, exact.multiple
+    if ours is None or true is None:
+        return {"sent share": 0.0, "nth travel": 0.0}
+    return {
+        "sent share": np.nanmax(np.abs(ours.sent_share - true.sent_share)),
+        "nth travel": np.nanmax(np.abs(ours.arrival_minutes / true.arrival_minutes - 1)),
+    }
 
 
 def errors(approximate: Performance, exact: Performance) -> dict[str, float]:

@@ -28,7 +28,7 @@ class Lists:
         self.whole = np.arange(len(cells))  # the list itself, or the one of which it is a part
         self.kind = self.call_type  # the same, but with a number of its own for each tier's parts
         self.parts: list[Ints] = []  # for each call type that has them: tiers × its lists
-        needed = [min(kind.units_needed, self.units) for kind in trips.system.call_types]
+        needed = [min(kind.units_needed, max(self.units, 2)) for kind in trips.system.call_types]
         self.needed, self.most_needed = np.array(needed)[self.call_type], max(needed)
         for at, kind in enumerate(trips.system.call_types):
             if kind.rule.one_of_each:

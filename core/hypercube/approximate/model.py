@@ -97,7 +97,7 @@ def _solution(equations: Equations, iterate: Iterate, last: Step) -> Solution:
     waits = last.blocked * backlog.admitted[classes.of_list]
     service_rates = 1 / iterate.service_hours
     first_choice = last.sent[0] * (lists.by_place(lists.ranks[lists.whole]) == 0)
-    several = lists.trips.system.takes_several.any()
+    several = lists.most_needed > 1
     workload = np.minimum(last.workload, 1.0)
     busy = busy_distribution(equations, iterate, last)
     queued = (backlog.load.max(axis=1) * backlog.admitted).max()

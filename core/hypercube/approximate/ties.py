@@ -10,7 +10,7 @@ from ...system import Unit
 from .correlation import busy_given
 from .lists import Lists
 from .prefixes import Prefixes
-from .walk import Walk
+from .walk import Walk, busy_behind_free
 
 _LEAST_SHARE = 0.05  # of an equal share
 
@@ -49,8 +49,7 @@ class Ties:
             return walk.sent
         group, shared = self._group, walk.sent.copy()
         if not self._alike:
-            advantages = self._advantages(workload, evidence, len(shared))
-            reached = [each.take(self._firsts).take(group) for each in walk.reached]
+            advantages = self._advantages(walk, workload, evidence)
         for order, sent in enumerate(shared):
             totals = np.bincount(group, sent.take(self._places))
             if self._alike:
@@ -58,7 +57,7 @@ class Ties:
                 shares = 1 - workload.take(self._tied_prefixes)
             else:
                 equal = (totals / self._sizes).take(group)
-                shares = equal + sum(map(np.multiply, reached[order::-1], advantages))
+                shares = equal + advantages[order]
                 shares = np.maximum(shares, _LEAST_SHARE * equal)
             shares *= (totals / (np.bincount(group, shares) + 1e-300)).take(group)
             sent.ravel()[self._places] = shares
@@ -72,12 +71,25 @@ class Ties:
         result.ravel()[self._places] = shares * scale.take(self._group)
         return result
 
-    def _advantages(self, workload: Floats, evidence: Floats, picks: int) -> list[Floats]:
-        """In the first, second… pick from a group, a unit gains if it is free and another not."""
+    def _advantages(self, walk: Walk, workload: Floats, evidence: Floats) -> Floats:
+        """By order and tied place: a unit gains only when it is free and another is not."""
+        group, others, orders = self._group, self._sizes - 1, len(walk.sent)
         busy = busy_given(workload, self._prefixes.sum_preferred(evidence))
-        busy = busy.take(self._tied_prefixes)
-        mean, others = np.bincount(self._group, busy) / self._sizes, self._sizes - 1
-        enough_free = [1 - mean**others]
-        enough_free += [bdtrc(np.minimum(m, others), others, 1 - mean) for m in range(1, picks)]
-        wins_lot = [each / (others * (1 - mean)) for each in enough_free]
-        return [(mean.take(self._group) - busy) * each.take(self._group) for each in wins_lot]
+        busy = all_busy = busy.take(self._tied_prefixes)
+        advantages = np.zeros((orders, len(group)))
+        for ahead, reached in enumerate(walk.reached):
+            if ahead:
+                free = np.append(1 - workload, 0.0).take(self._prefixes.of_place)
+                usual = (free.cumsum(axis=1) - free).take(self._firsts).take(group)
+                busy = busy_behind_free(
+                    all_busy, 1 - free.take(self._places), ahead / (usual + 1e-9)
+                )
+            mean = np.bincount(group, busy) / self._sizes
+            edge = mean.take(group) - busy
+            for pick in range(orders - ahead):
+                rivals = (
+                    bdtrc(np.minimum(pick, others), others, 1 - mean) if pick else 1 - mean**others
+                )
+                wins_lot = reached.take(self._firsts) * rivals / (others * (1 - mean))
+                advantages[ahead + pick] += edge * wins_lot.take(group)
+        return advantages

@@ -47,12 +47,10 @@ class Walk:
         sent[0], passed[0] = self.sent[0] * (lists.needed > 0)[:, None], self.passed[0]
         hold_between_parts(lists, passed[0])
         free = (1 - workload).take(lists.order[rows]) * lists.asked[rows]
-        odds = sent[0, rows] / (passed[0, rows] + _TINY)
-        # The odds of being free rise from those behind no free unit to the usual ones behind the
-        # usual number.
-        rise = np.maximum(free / (1 - free) - odds, 0.0) / (free.cumsum(axis=1) - free + 1e-9)
+        all_busy = (passed[0, rows] + _TINY) / (passed[0, rows] + sent[0, rows] + _TINY)
+        usual = free.cumsum(axis=1) - free + 1e-9
         for m in range(1, min(len(sent), free.shape[1] + 1)):
-            busy = 1 / (1 + odds + m * rise)
+            busy = busy_behind_free(all_busy, 1 - free, m / usual)
             busy[:, :m] = 1.0
             if m < free.shape[1]:  # the unit in this place goes whenever it is free
                 left = free[:, m] - sent[:m, rows, m].sum(axis=0)
@@ -61,11 +59,20 @@ class Walk:
             passed[m, rows] = fewer + stays * (sent[m - 1, rows] / stays).cumsum(axis=1)
             for pool, chances in zip(pools, counts):
                 pool.anchor_further(passed[m], m, chances)
-            at_most = np.minimum.accumulate(np.clip(passed[m, rows], fewer, 1.0), axis=1)
+            least = fewer + sent[m - 1, rows]  # one place adds one free unit at most
+            at_most = np.minimum.accumulate(np.clip(passed[m, rows], least, 1.0), axis=1)
             passed[m, rows], sent[m, rows] = at_most, _sent(at_most)
         passed[lists.order.shape[1] + 1 :] = 1.0
         sent[1:] *= (np.arange(1, len(sent))[:, None] < lists.needed)[..., None]
         return Walk(sent, passed)
+
+
+def busy_behind_free(behind_busy: Floats, workload: Floats, part: Floats) -> Floats:
+    """The chance that a unit is busy, if this part of the usual number ahead of it is free.
+
+    Its odds of being free rise in a line, from those behind busy units alone to its usual ones.
+    """
+    return 1 / (1 / behind_busy + part * np.maximum(1 / workload - 1 / behind_busy, 0.0))
 
 
 def _sent(passed: Floats) -> Floats:

@@ -205,3 +205,15 @@ def test_a_limited_queue_loses_fewer_calls_where_service_times_hardly_vary():
     study = line_study("WWWW", log=call_log(minutes, 30, stage_minutes=stages), queue_capacity=5)
     found, simulated = core.evaluate(study), core.simulate(study, 100_000)
     assert found.overall.p_loss == pytest.approx(simulated.overall.p_loss, abs=0.015)
+
+
+def test_second_units_never_wait_so_they_overload_no_week():
+    """Four units could not give two each to three calls an hour, but they can give one."""
+    study = day_and_night("WWWW", 2, 4)
+    today = study.scenario()
+    pairs = replace(today, call_types=(replace(today.call_types[0], units_needed=2),))
+    study = replace(study, scenarios=(pairs,))
+    found = core.evaluate(study, "approximate")
+    simulated = core.simulate(study, 60_000, stage_times="one_stage")
+    assert found.overall.p_wait == pytest.approx(simulated.overall.p_wait, abs=0.03)
+    assert found.workload == pytest.approx(simulated.workload, abs=0.02)

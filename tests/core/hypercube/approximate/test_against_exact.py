@@ -3,8 +3,15 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from benchmarks._systems import random_city
-from benchmarks._varied_services import RULES, errors, varied_service
-from support.small_services import mixed_service, one_atom, published_case
+from benchmarks._varied_services import (
+    MIXES,
+    RULES,
+    crew_errors,
+    errors,
+    varied_service,
+    with_other_calls,
+)
+from support.small_services import crew_shares, mixed_service, one_atom, published_case
 
 from hypercube_ems import core
 from hypercube_ems.core.errors import ModelError
@@ -33,17 +40,45 @@ def test_unlimited_queues_are_accurate(rule):
     assert found["p90"] < 0.05
 
 
+@pytest.mark.parametrize("mix", MIXES)
+@pytest.mark.parametrize(("rule", "capacity"), [("tiers", 1), ("nearest", None), ("k nearest", 0)])
+def test_calls_for_several_units_or_at_the_base_are_accurate(rule, capacity, mix):
+    system = with_other_calls(varied_service(rule, 5, 4, 0.45, capacity, seed=701), mix, 701)
+    ours, exact = (core.evaluate(system, method) for method in ("approximate", "exact"))
+    found = {**errors(ours, exact), **crew_errors(ours, exact)}
+    assert found["worst unit"] < 0.01
+    assert found["travel"] < 0.03
+    assert max(found["coverage"], found["p_loss"]) < 0.015
+    assert max(found["sent share"], found["nth travel"]) < 0.04
+    assert ours.at_base_workload == pytest.approx(exact.at_base_workload, abs=0.002)
+    for name in ("right_type_share", "right_type_response"):
+        own, true = (getattr(each.by_type, name) for each in (ours, exact))
+        assert own == pytest.approx(true, rel=0.03, nan_ok=True)
+    if system.takes_several.any():
+        own, true = crew_shares(ours), crew_shares(exact)
+        assert max(abs(own.get(key, 0) - true.get(key, 0)) for key in {*own, *true}) < 0.06
+
+
 def test_a_large_fleet_on_few_stations_is_accurate():
     found = compared(random_city(36, 60, stations=5, load=0.6))
     assert found["workload"] < 0.01
     assert found["travel"] < 0.02
 
 
-@pytest.mark.parametrize("case", ["bage", "ouro-preto-current", "ouro-preto-nearest"])
+@pytest.mark.parametrize(
+    "case",
+    [
+        "bage",
+        "ouro-preto-current",
+        "ouro-preto-nearest",
+        "highway-double-dispatch",
+        "highway-walk-ins",
+    ],
+)
 def test_published_services_are_close(case):
     found = compared(published_case(case))
     assert found["worst unit"] < 0.005
-    assert found["travel"] < 0.01
+    assert not found["travel"] > 0.01  # the highways have no travel times
 
 
 @pytest.mark.parametrize("seed", range(40))

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from benchmarks._systems import random_city
+from scipy.linalg import null_space
 from support.small_services import one_atom
 
 from hypercube_ems import core
@@ -65,3 +66,30 @@ def test_overflow_that_swamps_the_second_tier_is_an_overload():
     system = one_atom("xyy", [(0.8, 1, ["x", "y"]), (1.9, 2, ["y"])], None)
     with pytest.raises(OverloadError, match="U1, U2"):
         core.evaluate(system, "approximate")
+
+
+@pytest.mark.parametrize("needed", [2, 3])
+def test_one_pool_counts_its_busy_units_as_with_batch_arrivals(needed):
+    system = one_atom("x" * 30, [(8.0, 1, []), (6.0, 1, [])], 0)
+    single, several = system.call_types
+    system = replace(system, call_types=(single, replace(several, units_needed=needed)))
+    busy, flows = np.arange(31), np.diag(np.arange(1.0, 31), -1)
+    for size, rate in ((1, 8.0), (needed, 6.0)):
+        flows[busy[:-1], np.minimum(busy[:-1] + size, 30)] += rate
+    chances = null_space((flows - np.diag(flows.sum(axis=1))).T)[:, 0]
+    chances /= chances.sum()
+    found = core.evaluate(system, "approximate")
+    assert found.busy_distribution == pytest.approx(chances, abs=1e-4)
+    assert found.multiple.sent_share[1, 0] == pytest.approx(chances[-2] / (1 - chances[-1]), 1e-2)
+
+
+def test_work_at_the_base_blocks_a_lone_unit_as_erlang_says():
+    system = one_atom("x", [(0.5, 1, []), (2.0, 1, [])], 0)
+    trips, walk_ins = system.call_types
+    system = replace(
+        system,
+        units=(replace(system.units[0], at_base_service_rate=8.0),),
+        call_types=(trips, replace(walk_ins, at_base=True)),
+    )
+    found = core.evaluate(system, "approximate")
+    assert (*found.workload, *found.at_base_workload) == pytest.approx([3 / 7, 1 / 7], abs=1e-4)
