@@ -52,6 +52,7 @@ class Branching:
         self._units, self._linear_bound = min(cover.units, len(cover.within)), linear_bound
         self._aim = InReach((), Reach(self._within), np.outer(self._worth, [0, 1]))
         self._site_worth = self._within @ self._worth
+        self._grain = _grain(self._worth)
         self._matrix = sparse.csr_matrix(self._within, dtype=float)
         self._order, self._cut_off = count(), -math.inf
         self.value = 0.0
@@ -95,6 +96,10 @@ class Branching:
         self._cut_off = max(self._cut_off, bound)
         return False
 
+    def _rounded(self, bound: Any) -> Any:
+        """Down to a value that a plan can have."""
+        return np.floor(bound / self._grain + 1e-6) * self._grain if self._grain else bound
+
     def _keep(self, bound: float, branch: _Branch) -> None:
         heapq.heappush(self._open, (-bound, next(self._order), branch))
 
@@ -127,15 +132,15 @@ class Branching:
         ranked = -np.sort(-collected[free])
         own = np.maximum(self._worth - prices, 0).sum() + collected[taken].sum()
         own += ranked[:spare].sum()
-        bound, best = min(own, inherited), max(known, self.value)
+        bound, best = self._rounded(min(own, inherited)), max(known, self.value)
         close = (branch.close_ancestors + 1) * (bound < best * (1 + _CLOSE))
         if close > _MOST_CLOSE_ANCESTORS and bound > best + margin:
             bound, close = min(bound, self._linear_bound(self._program(branch))), 0
         if not self._beats(bound, known, margin):
             return
         # No plan that takes the one kind of site, or does without the other, beats the best.
-        useless = free & (own + collected - ranked[spare - 1] < best)
-        needed = free & (own - collected + ranked[spare] < best)
+        useless = free & (self._rounded(own + collected - ranked[spare - 1]) <= best)
+        needed = free & (self._rounded(own - collected + ranked[spare]) <= best)
         self._cut_off = max(self._cut_off, best)
         branch = _Branch(taken | needed, branch.possible & ~useless, branch.point, close)
         free = branch.possible & ~branch.taken
@@ -207,6 +212,12 @@ class _Gradient:
             [new_shares, new_covered, new_prices, new_rent],
             [far_shares, far_covered, 2 * new_prices - prices, 2 * new_rent - rent],
         )
+
+
+def _grain(worth: Floats) -> float:
+    """The least worth if all are multiples of it, as counts of calls often are; otherwise 0."""
+    least = worth.min(initial=math.inf)
+    return least if np.allclose(worth / least, np.round(worth / least), 0, 1e-10) else 0.0
 
 
 def _column(values: Floats) -> Any:
