@@ -27,7 +27,8 @@ _SLOWER_THAN_TODAY = 1.5  # what scoring a plan is expected to take
 _MOST_SCORING_SHARE = 0.5  # of the time, that is set aside for it
 _REFINING_SHARE = 0.5  # of the rest
 _EVALUATIONS_A_REFINEMENT = 15  # in less time than these take, the search hardly moves
-_LEAST_EVALUATION_SECONDS = 0.5
+_EXACT_SHARE = 0.7  # of a plan's time, which leaves the approximation some if the exact gives up
+_FIRST_SECONDS = 0.5  # that the exact model may take for the best plan, however short the time
 
 
 class Entry(NamedTuple):
@@ -161,7 +162,8 @@ class Contest:
                     tr("Some plans were not scored with busy units counted. Allow more time.")
                 )
                 break
-            plans[at] = self._scored(plans[at], (grace or budget).left / (len(order) - done))
+            seconds = _EXACT_SHARE * (grace or budget).left / (len(order) - done)
+            plans[at] = self._scored(plans[at], seconds if done else max(seconds, _FIRST_SECONDS))
         return plans
 
     def _scored(self, plan: Plan, seconds: float | None) -> Plan:
@@ -170,7 +172,6 @@ class Contest:
     def _modelled(self, plan: Plan, seconds: float | None, progress: Progress) -> Plan:
         """As its scenario is scored anywhere, unless the exact model would take too long."""
         self._budget.report(tr("Evaluating “{name}”", name=plan.name))
-        seconds = None if seconds is None else max(seconds, _LEAST_EVALUATION_SECONDS)
         try:
             system = self._planning.study.system(plan.scenario)
             return replace(plan, modelled=evaluate(system, seconds=seconds, progress=progress))

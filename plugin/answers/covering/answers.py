@@ -103,7 +103,8 @@ def five_plans_answer(standings: Standings, keys: Sequence[str]) -> Answer:
 
     plans = zip(["today", *keys], [standings.today, *standings.entered])
     summary = {"plans": {key: _with_refinement(standings, p, with_types) for key, p in plans}}
-    return standings_answer(standings, sentences, _bar_charts(standings.in_order), summary, by_type)
+    charts, tables = _bar_charts(standings.in_order), (plans_table(standings.in_order), by_type)
+    return standings_answer(standings, sentences, charts, summary, *tables)
 
 
 def infeasible_answer(planning: Planning, reason: Infeasible) -> Answer:
@@ -132,7 +133,7 @@ def standings_answer(
     *tables: Sheet,
     shown: Plan | None = None,
 ) -> Answer:
-    """With the maps of the best plan, unless another is to be `shown`."""
+    """With the maps of the best plan and the table of plans, unless others are given."""
     shown, plans = shown or standings.ranked[0], standings.in_order
     planning, stopped = shown.planning, [stopped_sentence()] if standings.stopped else []
     if shown.location.relocations:
@@ -161,7 +162,7 @@ def standings_answer(
         title=tr("{study}: {scenario}", study=planning.study.name, scenario=shown.name),
         sentences=[*sentences, *wording.advice_sentences(standings)],
         warnings=list(dict.fromkeys(notes)),
-        sheets=plan_sheets(shown, plans_table(plans, planning.simulate), *tables),
+        sheets=plan_sheets(shown, *(tables or [plans_table(plans)])),
         crs_wkt=planning.study.crs_wkt,
         charts=charts,
         proposals=[plan.scenario for plan in _proposed(standings)],

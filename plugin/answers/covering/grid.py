@@ -14,6 +14,7 @@ from ..answer import Answer, Chart, Series
 from ..search import figures
 from . import wording
 from .answers import plan_summary, standings_answer
+from .sheets import plans_table
 
 Cells = dict[tuple[int, int], Plan]  # by the units and the most bases
 Share = Callable[[Plan], float]
@@ -46,6 +47,7 @@ def grid_answer(
         charts,
         summary,
         _table(sizes, limits, tables),
+        plans_table(standings.in_order),
         shown=enough[0] if enough else None,
     )
     return replace(answer, proposals=[plan.scenario for plan in enough])
@@ -76,8 +78,8 @@ def _sentences(standings: Standings, smallest: Plan) -> list[str]:
     units, bases = map(number, _size(today))
     return [
         tr(
-            "The smallest plan that is no worse than today is “{name}”. Today's units: {units}, "
-            "bases: {bases}.",
+            "Of the plans scored, the smallest that is no worse than today is “{name}”. Today's "
+            "units: {units}, bases: {bases}.",
             name=smallest.name,
             units=units,
             bases=bases,

@@ -67,7 +67,7 @@ def unreachable_sheet(study: Study, atoms: Sequence[str]) -> Sheet:
     )
 
 
-def plans_table(plans: Sequence[Plan], simulated: bool) -> Sheet:
+def plans_table(plans: Sequence[Plan]) -> Sheet:
     """The first plan is today's."""
     locations = [plan.location for plan in plans]
 
@@ -85,7 +85,7 @@ def plans_table(plans: Sequence[Plan], simulated: bool) -> Sheet:
             "paper_coverage", tr("Share covered on paper"), float, [x.coverage for x in locations]
         ),
         figure("coverage"),
-        *([in_simulation] if simulated else []),
+        *([in_simulation] if plans[0].planning.simulate else []),
         figure("mean_response"),
         Column("units", tr("Units"), int, [len(each.sites) for each in locations]),
         Column("relocations", tr("Relocations"), int, [len(x.relocations) for x in locations]),
