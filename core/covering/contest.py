@@ -163,6 +163,7 @@ class Contest:
                 )
                 break
             seconds = _EXACT_SHARE * (grace or budget).left / (len(order) - done)
+            seconds *= seconds > self._model_seconds  # or the exact model would only waste them
             plans[at] = self._scored(plans[at], seconds if done else max(seconds, _FIRST_SECONDS))
         return plans
 
