@@ -15,6 +15,7 @@ from .log import MINUTES_PER_DAY, STAGES, Dispatches
 
 _SAME_CALL_MINUTES = 12 * 60
 _SAME_NIGHT_MINUTES = 60
+_FEWEST_IDS, _MOST_PLACEHOLDERS = 20, 5
 _ROUNDED_ID = re.compile(r"\d[.,]\d{1,5}e\+\d+$")
 
 
@@ -22,6 +23,7 @@ _ROUNDED_ID = re.compile(r"\d[.,]\d{1,5}e\+\d+$")
 class Grouping:
     call: Ints  # by row, numbered from 0
     minute: Floats  # by call: the earliest time of its rows
+    placeholders: tuple[tuple[str, int], ...] = ()  # ids that stand for “none”, and their rows
 
 
 def group_rows(received: Floats, ids: np.ndarray | None, field: str = "") -> Grouping:
@@ -29,6 +31,11 @@ def group_rows(received: Floats, ids: np.ndarray | None, field: str = "") -> Gro
     if ids is None:
         return Grouping(np.arange(len(received)), received)
     codes = _id_codes(ids, field)
+    placeholders = []
+    for code in _placeholders(codes, received):
+        rows = np.flatnonzero(codes == code)
+        placeholders.append((cell_text(ids[rows[0]]), len(rows)))
+        codes[rows] = -1
     order = np.lexsort((received, codes))
     codes, times = codes[order], received[order]
     is_new = np.ones(len(order), dtype=bool)
@@ -36,7 +43,19 @@ def group_rows(received: Floats, ids: np.ndarray | None, field: str = "") -> Gro
     is_new[1:] |= _is_used_again(times, ~is_new[1:])
     call = np.empty(len(order), dtype=np.int64)
     call[order] = np.cumsum(is_new) - 1
-    return Grouping(call, times[is_new])
+    return Grouping(call, times[is_new], tuple(placeholders))
+
+
+def _placeholders(codes: Ints, received: Floats) -> Ints:
+    """The few ids, such as 999999, that turn up again and again where others do not."""
+    known = (codes >= 0) & ~np.isnan(received)
+    codes, hours = codes[known].astype(np.int64), (received[known] // 60).astype(np.int64)
+    ids, hours_seen = np.unique(np.unique(codes << 32 | hours) >> 32, return_counts=True)
+    if len(ids) < _FEWEST_IDS:
+        return ids[:0]
+    often = ids[hours_seen >= 3 * np.sort(hours_seen)[-1 - _MOST_PLACEHOLDERS]]
+    # The units of one great incident may be sent over many hours.
+    return often[[np.ptp(hours[codes == code]) * 60 > _SAME_CALL_MINUTES for code in often]]
 
 
 def _is_used_again(times: Floats, is_same_id: Bools) -> Bools:
@@ -50,7 +69,7 @@ def _is_used_again(times: Floats, is_same_id: Bools) -> Bools:
 
 def _id_codes(ids: np.ndarray, field: str) -> Ints:
     cells, codes = distinct(ids)
-    seen = {b"": -1, b"0": -1}
+    seen = {b"": -1}
     merged = []
     for cell in cells:
         if not cell.isdigit():
@@ -65,7 +84,7 @@ def _id_codes(ids: np.ndarray, field: str) -> Ints:
                     )
                 )
             cell = key.encode()
-        merged.append(seen.setdefault(cell, len(seen)))
+        merged.append(seen.setdefault(cell if cell.strip(b"0-./ ") else b"", len(seen)))
     return np.array(merged)[codes]
 
 

@@ -74,7 +74,7 @@ def _place_by_name(placement: Placement, districts: Sequence[Area], names: Categ
     """Such rows are spread evenly over their district, or all the districts of that name."""
     namesakes: dict[str, list[int]] = {}
     for index, district in enumerate(districts):
-        namesakes.setdefault(_name_key(district.name), []).append(index)
+        namesakes.setdefault(district_key(district.name), []).append(index)
     rows = np.flatnonzero((placement.district < 0) & (names.codes >= 0))
     rows = rows[np.argsort(names.codes[rows], kind="stable")]
     placement.how[rows] = np.minimum(placement.how[rows], Placed.UNKNOWN_DISTRICT)
@@ -82,7 +82,7 @@ def _place_by_name(placement: Placement, districts: Sequence[Area], names: Categ
     known = [
         (matches, named)
         for code, named in zip(codes, np.split(rows, starts[1:]))
-        if (matches := namesakes.get(_name_key(names.names[code])))
+        if (matches := namesakes.get(district_key(names.names[code])))
     ]
     calls = np.zeros(len(districts))
     for matches, named in known:
@@ -99,7 +99,7 @@ def _place_by_name(placement: Placement, districts: Sequence[Area], names: Categ
         placement.how[named] = Placed.BY_NAME
 
 
-def _name_key(name: str) -> str:
+def district_key(name: str) -> str:
     """Spreadsheets drop the leading zeros of codes."""
     key = category_key(name)
     return key.lstrip("0") or "0" if key.isdigit() else key

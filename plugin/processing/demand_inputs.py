@@ -25,12 +25,24 @@ from ...core.week.period import Period
 from ...core.week.usual_periods import usual_periods
 from ..findings import Findings
 from ..maps.demand_tables import measured_times_sheet, periods_sheet, week_sheet
-from ..reading.call_fields import guess_district_parameters
+from ..reading.call_fields import DISTRICT_PARAMETERS
 from ..reading.call_hours import observed_hours
-from ..reading.call_quality import account_for_rows, repeat_warnings, scatter_warnings
-from ..reading.call_stages import slow_stage_warnings
+from ..reading.call_quality import (
+    account_for_rows,
+    placeholder_warnings,
+    repeat_warnings,
+    scatter_warnings,
+)
+from ..reading.call_stages import slow_stage_warnings, without_rare_stamps
 from ..reading.calls import LogSettings, read_log
+from ..reading.demand_sense import (
+    check_population,
+    demand_totals,
+    one_point_warnings,
+    rows_per_call_warnings,
+)
 from ..reading.districts import read_districts
+from ..reading.field_choices import FieldChoices, settle_fields, suggestion
 from ..reading.layer import LayerInput
 from ..reading.records import as_text
 from .demand_parameters import demand_parameters
@@ -56,11 +68,9 @@ def read_demand(run: Run, findings: Findings, progress: Progress) -> DemandBuild
     layer, calls = run.layer("DISTRICTS"), run.layer("CALLS")
     if layer is None:
         raise InputError(tr("Choose a layer of districts."))
-    guessed = guess_district_parameters(layer.source)
-    name, population = (
-        layer.field(given) if (given := run.text(key)) else guessed.get(key)
-        for key in ("DISTRICT_NAME_FIELD", "POPULATION_FIELD")
-    )
+    given = {key: name for key in DISTRICT_PARAMETERS if (name := run.text(key))}
+    choices = settle_fields(layer, calls, given, _log_settings(run), findings)
+    name, population = choices.district_name, choices.population
     crs, districts = read_districts(layer, name, population, findings, progress.part(0, 0.1))
     if calls is None:
         estimate = _from_population(run, layer, districts, findings, progress.part(0.1, 1))
@@ -69,11 +79,14 @@ def read_demand(run: Run, findings: Findings, progress: Progress) -> DemandBuild
                 tr("With no call log, demand comes from the field “{field}”.", field=population)
             )
     else:
-        estimate = _from_log(run, calls, districts, crs, findings, progress.part(0.1, 1))
+        estimate = _from_log(run, calls, choices, districts, crs, findings, progress.part(0.1, 1))
     demand = estimate.demand
     findings.summary.update(
-        calls_per_hour=float(demand.mean_rates.sum()), atoms=len(estimate.atoms)
+        demand_totals(districts, demand, run.number("HOURS_OBSERVED")),
+        calls_per_hour=float(demand.mean_rates.sum()),
+        atoms=len(estimate.atoms),
     )
+    check_population(districts, population, findings, is_filtered=run.is_given("CALL_FILTER"))
     periods = _periods(run, demand, findings)
     if demand.log is not None and demand.log.has_clock:
         findings.sheets.append(week_sheet(demand.week_rates()))
@@ -116,13 +129,22 @@ def _log_settings(run: Run) -> LogSettings:
 def _from_log(
     run: Run,
     layer: LayerInput,
+    choices: FieldChoices,
     districts: Sequence[Area],
     crs: QgsCoordinateReferenceSystem,
     findings: Findings,
     progress: Progress,
 ) -> Estimate:
     progress.update(0, tr("Reading the calls"))
-    settings = _log_settings(run)
+    settings = choices.log
+    if not {"TIME_FIELD", "DATE_FIELD"} & settings.fields.keys():
+        raise InputError(
+            tr(
+                "Choose the field of “{layer}” with the time of each call (TIME_FIELD).",
+                layer=layer.name,
+            )
+            + suggestion(choices.guesses, "TIME_FIELD", "DATE_FIELD")
+        )
     reading = read_log(layer, settings, districts, crs, findings, progress.part(0, 0.8))
     hours = observed_hours(reading, findings).hours
     progress.update(0.8, tr("Making the atoms"))
@@ -137,10 +159,17 @@ def _from_log(
             tr("No call of “{layer}” that is used has a readable time.", layer=layer.name)
         )
     calls = account_for_rows(reading, log, findings)
+    log = without_rare_stamps(log, settings.fields, findings)
     log, stale_ends = without_stale_ends(log)
     findings.warnings += slow_stage_warnings(log, stale_ends)
-    check_ids = scatter_warnings if "CALL_ID_FIELD" in settings.fields else repeat_warnings
-    findings.warnings += check_ids(reading.rows)
+    if id_field := settings.fields.get("CALL_ID_FIELD"):
+        findings.warnings += placeholder_warnings(reading.rows, id_field)
+        findings.warnings += rows_per_call_warnings(reading.rows, id_field)
+        findings.warnings += scatter_warnings(reading.rows)
+    else:
+        hint = suggestion(choices.guesses, "CALL_ID_FIELD")
+        findings.warnings += [warning + hint for warning in repeat_warnings(reading.rows)]
+    findings.warnings += one_point_warnings(reading.rows, districts)
     rates = estimate.demand.mean_rates * _rate_factor(run, log, calls, findings)
     return replace(estimate, demand=replace(estimate.demand, mean_rates=rates, log=log))
 

@@ -21,6 +21,8 @@ from ...core.system import CallType
 from ...core.text import tr
 from ...core.trust.matching.logbook import can_match
 from ..findings import Findings
+from ..reading.call_fields import guess_fields, sample_calls
+from ..reading.field_choices import suggestion
 from ..reading.records import as_text
 from . import parameters
 from .demand_inputs import DemandBuild
@@ -65,7 +67,7 @@ def service_parameters() -> list[Any]:
 def check_service_time_is_known(run: Run) -> None:
     """Before the slow steps of a build."""
     if not (run.is_given("SERVICE_MINUTES") or run.is_given("FREE_FIELD")):
-        raise _no_service_time()
+        raise _no_service_time(run)
 
 
 def read_today(
@@ -78,7 +80,7 @@ def read_today(
     """Where the fleet is to come from the log, the rules are for its `logged_types`."""
     service, setup = run.number("SERVICE_MINUTES"), run.number("SETUP_MINUTES")
     if not (service or demand.times.overall.service):
-        raise _no_service_time()
+        raise _no_service_time(run, findings.warnings)
     units = numbered_units(stands, 60 / (service or 60))
     if not service:
         units = tuple(with_logged_service(unit, demand.times) for unit in units)
@@ -113,13 +115,20 @@ def with_typed_speeds(run: Run, call_types: Sequence[CallType]) -> tuple[CallTyp
     return tuple(by_id.values())
 
 
-def _no_service_time() -> InputError:
-    return InputError(
-        tr(
-            "The service time is not known. Give the mean minutes from dispatch until a unit is "
-            "free (SERVICE_MINUTES), or the log's fields for both moments."
-        )
+def _no_service_time(run: Run, warnings: Sequence[str] = ()) -> InputError:
+    """With what has been found wrong with the fields chosen, and those that might do."""
+    text = tr(
+        "The service time is not known. Give the mean minutes from dispatch until a unit is "
+        "free (SERVICE_MINUTES), or the log's fields for both moments."
     )
+    chosen = {key: run.text(key) for key in ("DISPATCHED_FIELD", "FREE_FIELD")}
+    names = [name for name in chosen.values() if name]
+    reasons = [warning for warning in warnings if any(name in warning for name in names)]
+    text = " ".join([text, *reasons])
+    if calls := run.layer("CALLS"):
+        found = guess_fields(sample_calls(calls, run.text("CALLS_ENCODING")), None, {})
+        text += suggestion(found, *(key for key, name in chosen.items() if not name))
+    return InputError(text)
 
 
 def usual_rules(

@@ -85,6 +85,19 @@ def repeat_warnings(rows: LogRows) -> list[str]:
     ]
 
 
+def placeholder_warnings(rows: LogRows, id_field: str) -> list[str]:
+    return [
+        tr(
+            "In “{field}”, “{value}” is no id but a placeholder, so each of its {count} rows was "
+            "counted as a call.",
+            field=id_field,
+            value=value,
+            count=number(count),
+        )
+        for value, count in rows.grouping.placeholders
+    ]
+
+
 def scatter_warnings(rows: LogRows) -> list[str]:
     """For a log that is read with call ids, which several bases may each number from 1."""
     located = np.flatnonzero(rows.is_wanted & (rows.placement.how < Placed.BY_NAME))

@@ -1,13 +1,49 @@
-"""Tells the user of the stages in a call log that took suspiciously long."""
+"""Tells the user of the stages in a call log that few rows have, or that took too long."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from dataclasses import replace
+
 import numpy as np
 
-from ...core.demand.log import CallLog
+from ...core.demand.log import STAGES, CallLog
 from ...core.demand.measured_times import stale_setups
 from ...core.demand.stale import LONG_SERVICE_MINUTES
 from ...core.text import number, tr
+from ..findings import Findings
+from .guessing.stages import AFTER_THE_SCENE, FEW_ROWS_SHARE, STAGE_PARAMETERS
+
+_FEWEST_FOR_A_MEAN = 30
+
+
+def without_rare_stamps(log: CallLog, fields: Mapping[str, str], findings: Findings) -> CallLog:
+    """The few rows that have a stamp which most lack are seldom typical of the rest."""
+    sent = log.dispatches
+    if sent is None:
+        return log
+    stamps, counts = sent.stamps.copy(), np.count_nonzero(~np.isnan(sent.stamps), axis=0)
+    # Many calls get no unit, so a stamp is held against the most frequent, if that is not rare.
+    rows = counts.max() if counts.max() >= _FEWEST_FOR_A_MEAN else len(stamps)
+    for at, parameter in enumerate(STAGE_PARAMETERS[stage] for stage in STAGES):
+        if parameter in AFTER_THE_SCENE or not 0 < counts[at] < FEW_ROWS_SHARE * rows:
+            continue
+        values = {"field": fields[parameter], "count": number(counts[at]), "rows": number(rows)}
+        if counts[at] < _FEWEST_FOR_A_MEAN:
+            stamps[:, at] = np.nan
+            text = tr(
+                "Only {count} of {rows} rows have a usable time in “{field}”, too few for a mean, "
+                "so it was not used.",
+                **values,
+            )
+        else:
+            text = tr(
+                "Only {count} of {rows} rows have a usable time in “{field}”. The means that rest "
+                "on it are wrong unless those rows are typical.",
+                **values,
+            )
+        findings.warnings.append(text)
+    return replace(log, dispatches=replace(sent, stamps=stamps))
 
 
 def slow_stage_warnings(log: CallLog, stale_ends: int) -> list[str]:

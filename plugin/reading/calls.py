@@ -3,10 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import islice
+from pathlib import Path
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+from osgeo import ogr
+from qgis.core import QgsCoordinateReferenceSystem, QgsProviderRegistry, QgsWkbTypes
 
 from ...core.arrays import Bools, Floats, Ints
 from ...core.demand.areas import Area
@@ -14,24 +19,28 @@ from ...core.demand.calls import group_rows
 from ...core.demand.estimation import LogRows
 from ...core.demand.placing import Placed, Placement, place_rows
 from ...core.demand.timeline import Timeline, read_timeline
+from ...core.demand.written_positions import Box, is_within, lacks_marks, read_positions
 from ...core.errors import InputError
-from ...core.parsing.cells import Categories, cell_text, parse_categories, parse_coordinates
+from ...core.parsing.cells import Categories, cell_text, parse_categories
 from ...core.parsing.stamps import split_stamps
 from ...core.progress import Progress
-from ...core.text import tr
+from ...core.text import number, tr
 from ..crs import WGS_84, crs_from
 from ..findings import Findings
-from .call_fields import STAGE_PARAMETERS, coordinate_fields
-from .coordinates import project_positions
+from .coordinates import districts_box, project_positions
+from .guessing.stages import STAGE_PARAMETERS
 from .layer import LayerInput
 from .records import Records, RecordSource, read_records
 from .row_filter import RowFilter
 from .source_file import table_behind, text_layer_settings
 
+_GDALS_UTC = 100
+_SIGNS = ((-1, 1), (1, -1), (-1, -1))
+
 
 @dataclass(frozen=True)
 class LogSettings:
-    fields: Mapping[str, str]  # parameter name → field, for those that are given
+    fields: Mapping[str, str]  # parameter name → field; TIME_FIELD or DATE_FIELD is among them
     filter_text: str | None = None
     date_order: str = "auto"
     clock_shift_hours: float = 0
@@ -58,7 +67,7 @@ def read_log(
     text = settings.filter_text
     row_filter = RowFilter(text, settings.date_order) if text and text.strip() else None
     source, settings = _source(layer, settings, row_filter)
-    fields = _fields(source, settings, findings)
+    fields = _fields(source, settings)
     uses_geometry = "X_FIELD" not in fields and _has_geometry(layer)
     if not uses_geometry:
         layer = replace(layer, crs=settings.crs or crs_from(WGS_84))
@@ -80,17 +89,18 @@ def read_log(
         return parse_categories(columns[parameter]) if parameter in columns else None
 
     progress.update(0.6)
-    timeline = _timeline(records, fields, settings, findings)
+    timeline = _timeline(source, records, fields, settings, findings)
     progress.update(0.8)
-    xy = records.xy
-    if "X_FIELD" in columns:
-        xy = np.column_stack([parse_coordinates(columns[key]) for key in ("X_FIELD", "Y_FIELD")])
-    positions = project_positions(xy, transform, [district.shape for district in districts])
+    shapes = [district.shape for district in districts]
+    box = districts_box(transform, shapes)
+    xy = _written_xy(records, fields, box, findings) if "X_FIELD" in fields else records.xy
+    positions = project_positions(xy, transform, shapes)
     names = categories("CALL_DISTRICT_FIELD")
     placement = place_rows(districts, positions, names, settings.outside_metres)
     placement.how[records.has_extra_cells] = Placed.EXTRA_CELLS
     placement.district[records.has_extra_cells] = -1
-    _check_placed(layer, records, placement, xy, columns)
+    _check_placed(layer, records, placement, xy, box, columns)
+    findings.warnings += _lost_mark_warnings(records, placement, xy, box)
     ids = columns.get("CALL_ID_FIELD")
     rows = LogRows(
         records.is_wanted,
@@ -129,41 +139,44 @@ def _source(
     return source, settings
 
 
-def _fields(source: RecordSource, settings: LogSettings, findings: Findings) -> dict[str, str]:
-    name = source.layer.name
+def _fields(source: RecordSource, settings: LogSettings) -> dict[str, str]:
     fields = {parameter: source.field(field) for parameter, field in settings.fields.items()}
-    if "TIME_FIELD" not in fields and "DATE_FIELD" in fields:
-        fields["TIME_FIELD"] = fields.pop("DATE_FIELD")
     if "TIME_FIELD" not in fields:
-        raise InputError(
-            tr("Choose the field of “{layer}” with the time of each call (TIME_FIELD).", layer=name)
-        )
-    given = len({fields.get("X_FIELD"), fields.get("Y_FIELD")} - {None})
-    if given == 2 or (given == 0 and _has_geometry(source.layer)):
-        return fields
-    guessed = coordinate_fields(source.field_names)
-    if given == 0 and "CALL_DISTRICT_FIELD" in fields:
-        return fields
-    if given == 1 or not guessed:
+        fields["TIME_FIELD"] = fields.pop("DATE_FIELD")
+    axes = ("X_FIELD" in fields) + ("Y_FIELD" in fields)
+    if axes == 1 or not (axes or _has_geometry(source.layer) or "CALL_DISTRICT_FIELD" in fields):
         raise InputError(
             tr(
                 "To place the calls of “{layer}”, choose its two fields of coordinates (X_FIELD "
                 "and Y_FIELD) or its field of district names (CALL_DISTRICT_FIELD).",
-                layer=name,
+                layer=source.layer.name,
             )
         )
-    findings.warnings.append(
-        tr(
-            "The calls were placed by the fields “{x}” and “{y}”.",
-            x=guessed["X_FIELD"],
-            y=guessed["Y_FIELD"],
+    return fields
+
+
+def _written_xy(
+    records: Records, fields: Mapping[str, str], box: Box, findings: Findings
+) -> Floats:
+    x, y = fields["X_FIELD"], fields["Y_FIELD"]
+    written = read_positions(records.columns[x], None if x == y else records.columns[y], box)
+    if count := int(np.count_nonzero(written.is_mended & records.is_wanted)):
+        findings.warnings.append(
+            tr(
+                "Rows whose coordinates had lost their decimal mark, which was put back where "
+                "they fall in the districts: {count}.",
+                count=number(count),
+            )
         )
-    )
-    return {**fields, **guessed}
+    return written.xy
 
 
 def _timeline(
-    records: Records, fields: Mapping[str, str], settings: LogSettings, findings: Findings
+    source: RecordSource,
+    records: Records,
+    fields: Mapping[str, str],
+    settings: LogSettings,
+    findings: Findings,
 ) -> Timeline:
     parts = {
         parameter: split_stamps(fields[parameter], records.columns[fields[parameter]])
@@ -175,7 +188,7 @@ def _timeline(
     timeline = read_timeline(time, parts.get("DATE_FIELD"), stages, settings.date_order)
     if not timeline.has_clock:
         return timeline
-    if time.is_utc.any() and not settings.clock_shift_hours:
+    if not settings.clock_shift_hours and (time.is_utc.any() or _hides_utc(source, time.name)):
         findings.warnings.append(
             tr(
                 "The times in “{field}” are marked UTC and were taken as written. If they are not "
@@ -187,11 +200,42 @@ def _timeline(
     return replace(timeline, received=timeline.received + shift, stamps=timeline.stamps + shift)
 
 
+def _hides_utc(source: RecordSource, field: str) -> bool:
+    """QGIS drops the zone of the dates that GDAL gives it, so GDAL is asked."""
+    layer = source.layer
+    if source.table or layer.provider != "ogr":
+        return False
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.uri)
+    with suppress(RuntimeError):
+        file = ogr.Open(parts["path"]) if Path(parts.get("path") or "").is_file() else None
+        which = parts.get("layerName") or parts.get("layerId") or 0
+        table: Any = None if file is None else file.GetLayer(which)
+        at = -1 if table is None else table.GetLayerDefn().GetFieldIndex(field)
+        if at >= 0 and table.GetLayerDefn().GetFieldDefn(at).GetType() == ogr.OFTDateTime:
+            dated = (row for row in islice(table, 100) if row.IsFieldSetAndNotNull(at))
+            return any(row.GetFieldAsDateTime(at)[-1] == _GDALS_UTC for row in dated)
+    return False
+
+
+def _lost_mark_warnings(records: Records, placement: Placement, xy: Floats, box: Box) -> list[str]:
+    count = int(lacks_marks(xy[records.is_wanted & (placement.how >= Placed.BY_NAME)], box).sum())
+    text = tr("Rows of the log whose coordinates could not be used: {count}.", count=number(count))
+    return [f"{text} {_lost_mark_remedy()}"] if count else []
+
+
+def _lost_mark_remedy() -> str:
+    return tr(
+        "The coordinates have lost their decimal mark, as when a spreadsheet turns -34.88444 into "
+        "-3.488.444, and it cannot be put back for certain. Use the file as it was first exported."
+    )
+
+
 def _check_placed(
     layer: LayerInput,
     records: Records,
     placement: Placement,
     xy: Floats,
+    box: Box,
     columns: Mapping[str, np.ndarray],
 ) -> None:
     if np.any(placement.district[records.is_wanted] >= 0):
@@ -200,6 +244,10 @@ def _check_placed(
     row = np.argmax(records.is_wanted & (placement.how == how))
     if how == Placed.EXTRA_CELLS:
         remedy = tr("Its rows have more cells than its header. Save it with semicolons or as xlsx.")
+    elif how == Placed.FAR_OFF and lacks_marks(xy[[row]], box).any():
+        remedy = _lost_mark_remedy()
+    elif how == Placed.FAR_OFF and any(is_within(xy[[row]] * signs, box) for signs in _SIGNS):
+        remedy = tr("Its coordinates lack their minus signs. Those south and west are negative.")
     elif how == Placed.FAR_OFF:
         remedy = tr(
             "Its coordinates, such as {x} {y}, were read as {crs}. Check the CRS of the calls and "

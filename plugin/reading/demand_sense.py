@@ -1,0 +1,119 @@
+"""The totals of a build's demand, and whether a city could have them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.demand.areas import Area
+from ...core.demand.demand import Demand
+from ...core.demand.estimation import LogRows
+from ...core.demand.placing import Placed
+from ...core.text import number, percent, tr
+from ..findings import Findings
+
+# Generous bounds, so that only a slip such as a wrong field or unit passes them.
+_CALLS_A_YEAR_PER_1000 = (5, 400)
+_PEOPLE_PER_KM2 = (0.1, 60_000)
+_MOST_ROWS_PER_CALL = 4
+_FEWEST_CALLS = 30
+_SAME_POINT_METRES = 10
+
+
+def demand_totals(
+    districts: Sequence[Area], demand: Demand, stated_hours: float | None
+) -> dict[str, float | None]:
+    """A day has only the hours that the log ever covers, as in a daytime service."""
+    people = [area.population for area in districts if area.population is not None]
+    days, hours_a_day = None, 24
+    if stated_hours and demand.log is not None:
+        days = stated_hours / 24
+    elif demand.log is not None:
+        hours = demand.log.observed_hours
+        hours_a_day = len(np.unique(hours % 24)) if np.ptp(hours) >= 24 else 24
+        days = len(hours) / hours_a_day
+    return {
+        "population": sum(people) if people else None,
+        "days": days,
+        "calls_per_day": float(demand.mean_rates.sum()) * hours_a_day,
+    }
+
+
+def check_population(
+    districts: Sequence[Area], field: str | None, findings: Findings, *, is_filtered: bool
+) -> None:
+    """Against the area, and against the calls of a log. The summary must have the totals."""
+    summary, people = findings.summary, findings.summary["population"]
+    if not people:
+        return
+    square_km = sum(area.shape.area for area in districts) / 1e6
+    if not _PEOPLE_PER_KM2[0] <= people / square_km <= _PEOPLE_PER_KM2[1]:
+        findings.warnings.append(
+            tr(
+                "The field “{field}” gives {people} people on {area} km², which is hard to "
+                "believe. Check that it counts people, and each of them once (POPULATION_FIELD).",
+                field=field,
+                people=number(people),
+                area=number(square_km, 1),
+            )
+        )
+    elif summary["days"] and summary["calls_used"] * summary["days"] >= _FEWEST_CALLS:
+        rate = 1000 * 365.25 * summary["calls_per_day"] / people
+        low, high = _CALLS_A_YEAR_PER_1000
+        if rate > high or (rate < low and not is_filtered):
+            findings.warnings.append(
+                tr(
+                    "The log has {rate} calls a year per 1,000 people ({calls} a day for the "
+                    "{people} in “{field}”), where {low} to {high} is believable. Check the "
+                    "population, the call id and the hours that the log covers.",
+                    rate=number(rate, int(rate < 10)),
+                    calls=number(summary["calls_per_day"], 1),
+                    people=number(people),
+                    field=field,
+                    low=low,
+                    high=high,
+                )
+            )
+
+
+def rows_per_call_warnings(rows: LogRows, id_field: str) -> list[str]:
+    count = int(rows.is_wanted.sum())
+    calls = len(np.unique(rows.grouping.call[rows.is_wanted]))
+    if count < _FEWEST_CALLS or count <= _MOST_ROWS_PER_CALL * calls:
+        return []
+    return [
+        tr(
+            "The ids in “{field}” make {calls} calls of {rows} rows, or {ratio} rows a call. If "
+            "so many units are not sent, demand is too low: choose another id field, or none.",
+            field=id_field,
+            calls=number(calls),
+            rows=number(count),
+            ratio=number(count / calls, 1),
+        )
+    ]
+
+
+def one_point_warnings(rows: LogRows, districts: Sequence[Area]) -> list[str]:
+    """It names the district only, since the point may be someone's home."""
+    leading = rows.leading_rows()
+    leading = leading[rows.placement.how[leading] < Placed.BY_NAME]
+    if len(leading) < _FEWEST_CALLS:
+        return []
+    x, y = np.round(rows.placement.xy[leading] / _SAME_POINT_METRES).T
+    _, first, counts = np.unique(x + 1j * y, return_index=True, return_counts=True)
+    most, *others = np.sort(counts)[::-1][:11].tolist()
+    # A log that puts every call at its district's centre has many such points.
+    stands_out = not others or most >= 3 * np.median(others) or most > len(leading) / 2
+    if most < max(0.05 * len(leading), 15) or not stands_out:
+        return []
+    return [
+        tr(
+            "{share} of the calls with coordinates lie on one point, in “{district}”. If that is "
+            "where addresses that were not found end up, demand is too high there: blank those "
+            "coordinates, and place the calls by district (CALL_DISTRICT_FIELD) or make up for "
+            "them (COUNT_UNPLACED).",
+            share=percent(most / len(leading), 0),
+            district=districts[rows.placement.district[leading[first[counts.argmax()]]]].name,
+        )
+    ]

@@ -1,0 +1,1 @@
+"""Tells from samples of their values which fields of a log and of districts hold what."""

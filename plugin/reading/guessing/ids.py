@@ -1,0 +1,113 @@
+"""Finds the field that ties the rows of one call together, and checks one that was chosen."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....core.arrays import Floats
+from ....core.demand.calls import group_rows
+from ....core.errors import InputError
+from ....core.text import number, tr
+from .guesses import Guesses, foremost, name_rank
+from .samples import CallSample
+
+ID = "(id|n|no|nr|nro|num|number|numero|cod|codigo|code)(d[aeo]|del|dela)?"
+_CALL = "(call|chamad[ao]|llamada)"
+_INCIDENT = "(incident[eo]?|ocorrencia|evento?|atendimento|case|run)"
+_NAMES = (
+    f"^{_CALL}{ID}$|^{ID}{_CALL}$",
+    f"^(cad|master)?{_INCIDENT}{ID}$|^{ID}{_INCIDENT}$",
+    f"^({ID})?(protocolo|ocorrencia|chamad[ao]|folio|incident|call|cad{ID})$",
+)
+_CODE = re.compile(r"[a-z#]{0,6}[-/ ]?\d[\da-z./_-]{3,}$|[\da-f-]{32,36}$")
+_FEWEST_ROWS = 12
+_MOST_CLASSES = 20
+_LONGEST_CALL_MINUTES = 120  # between the times of a call's rows, if each has its unit's own
+_MOST_ROWS_PER_CALL = 10
+
+
+@dataclass(frozen=True)
+class _Trial:
+    """Of a field as the id."""
+
+    calls: int
+    values: int
+    is_id: bool
+    is_exact: bool  # no value comes again in another call
+
+
+def guess_id(
+    sample: CallSample,
+    received: Floats | None,
+    taken: Collection[str],
+    chosen: Mapping[str, str],
+    found: Guesses,
+) -> None:
+    name = chosen.get("CALL_ID_FIELD")
+    if name == "" or not sample.rows:
+        return
+    minutes = np.full(sample.rows, np.nan) if received is None else received
+    trial = _try(sample, name, minutes) if name else None
+    if name is None:
+        found.offer("CALL_ID_FIELD", _candidates(sample, minutes, taken))
+    elif trial and not trial.is_id:
+        why = tr(
+            "“{field}” (CALL_ID_FIELD) is no id: it has only {count} different values in {rows} "
+            "rows looked at, and would join calls that are hours apart.",
+            field=name,
+            count=number(trial.values),
+            rows=number(sample.rows),
+        )
+        found.reject("CALL_ID_FIELD", why, _candidates(sample, minutes, taken))
+
+
+def _candidates(sample: CallSample, minutes: Floats, taken: Collection[str]) -> list[str]:
+    """The best, and any that is as well named but makes other calls of the rows."""
+    trials = {}
+    for name in sample.columns:
+        is_named = name_rank(name, _NAMES) < len(_NAMES)
+        if name in taken or sample.is_filled(name).mean() < 0.5:
+            continue
+        if not is_named and not all(_CODE.match(c.decode().lower()) for c in _ascii(sample, name)):
+            continue
+        trial = _try(sample, name, minutes)
+        if trial is None or not trial.is_id:
+            continue
+        if is_named or (trial.is_exact and trial.calls < 0.98 * sample.rows):
+            trials[name] = trial
+    best = foremost(
+        {
+            name: (trial.calls >= 0.98 * sample.rows, name_rank(name, _NAMES) == len(_NAMES))
+            for name, trial in trials.items()
+        }
+    )
+    best.sort(key=lambda name: name_rank(name, _NAMES))
+    return best[:1] + [n for n in best if abs(trials[n].calls / trials[best[0]].calls - 1) > 0.05]
+
+
+def _ascii(sample: CallSample, name: str) -> list[bytes]:
+    return [cell for cell in sample.glimpse(name).tolist() if cell.isascii()] or [b""]
+
+
+def _try(sample: CallSample, name: str, minutes: Floats) -> _Trial | None:
+    """None for ids that a spreadsheet has rounded, which the reading of the log refuses."""
+    try:
+        grouping = group_rows(minutes, sample.columns[name])
+    except InputError:
+        return None
+    calls, values = len(grouping.minute), sample.variety(name)
+    rows = int(sample.is_filled(name).sum())
+    strays = np.count_nonzero(minutes - grouping.minute[grouping.call] > _LONGEST_CALL_MINUTES)
+    is_class = values <= min(_MOST_CLASSES, rows / 3)
+    has_words = not any(re.search(r"\d", key) for key in set(sample.keys[name]))
+    is_no_id = (
+        strays > (0.1 if is_class else 0.25) * rows
+        or sample.rows > _MOST_ROWS_PER_CALL * calls
+        or (is_class and has_words)
+    )
+    is_exact = not strays and calls - (sample.rows - rows) <= 1.01 * values
+    return _Trial(calls, values, rows < _FEWEST_ROWS or not is_no_id, is_exact)
