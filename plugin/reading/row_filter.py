@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import math
-import re
 from collections.abc import Collection, Sequence
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -16,73 +14,114 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsFields,
 )
-from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ...core.arrays import Bools, Ints
 from ...core.errors import InputError
-from ...core.parsing.cells import parse_number, text_column
-from ...core.parsing.dates import day_numbers, decide_order
-from ...core.parsing.stamps import split_stamps
 from ...core.progress import SILENT, Progress
-from ...core.text import folded, tr
+from ...core.text import tr
 from ..compat import make_field, none_if_null
+from .row_filter_cells import FieldCells
+from .row_filter_tree import Node, Rewriter, logical_terms
 
-_LITERAL = re.compile(r"'((?:[^']|'')*)'")
-_SPACE_BEFORE_TIME = re.compile(r"(?<='\d{4}-\d\d-\d\d) ")
-_STATES_FORMAT = re.compile(r"'[^']*(dd|yy)[^']*'")
+_FEATURE_VARIABLES = {"feature", "id", "geometry"}
+_LOOP_VARIABLES = {"element", "counter"}
+_BY_FEATURE = {"rand", "randf", "uuid", "attribute", "attributes", "eval", "eval_template"}
+# QGIS says that these need the whole feature, whatever is inside them.
+_LOOPS = {"with_variable", "array_foreach", "array_filter"}
+
+
+class _Column:
+    """Values by row, of which each different one is kept once."""
+
+    def __init__(self) -> None:
+        self._seen: dict[Any, int] = {}
+        self._lists: dict[str, Any] = {}  # lists and maps, which are no keys, by their text
+        self._codes: list[Ints] = []
+
+    def add(self, values: Sequence[Any]) -> _Column:
+        seen = self._seen
+        try:
+            codes = [seen.setdefault(value, len(seen)) for value in values]
+        except TypeError:
+            self._lists.update((repr(value), value) for value in values)
+            codes = [seen.setdefault((repr(value),), len(seen)) for value in values]
+        self._codes.append(np.array(codes, dtype=np.int32))
+        return self
+
+    @property
+    def values(self) -> list[Any]:
+        return [self._lists[key[0]] if isinstance(key, tuple) else key for key in self._seen]
+
+    @property
+    def codes(self) -> Ints:
+        return np.concatenate(self._codes)
 
 
 class RowFilter:
     """Is handed the rows as they are read, and evaluates each different one once.
 
-    Text that differs from a quoted value only in case, accents or spaces counts as that value.
+    Text that differs from a quoted value only in case, accents or spaces equals that value.
     Decimal commas and dates are understood, and an empty cell is NULL.
     """
 
     def __init__(self, text: str, date_order: str = "auto") -> None:
         self._text, self._date_order = text, date_order
-        self._expression = QgsExpression(text)
-        if self._expression.hasParserError():
-            raise self._failure(self._expression.parserErrorString())
-        columns = self._expression.referencedColumns()
-        self.needs_features = bool(
-            self._expression.needsGeometry()
-            or QgsFeatureRequest.ALL_ATTRIBUTES in columns
-            or re.search(r"[$@]", _LITERAL.sub("", text))
-        )
-        self.fields = () if self.needs_features else tuple(sorted(columns))
-        self._date_fields: set[str] = set()
-        self._columns: list[Sequence[Any]] = []
+        self._parsed = self._expression = QgsExpression(text)
+        if self._parsed.hasParserError():
+            raise self._failure(self._parsed.parserErrorString())
         self._context = QgsExpressionContext()
         self._context.appendScope(QgsExpressionContextUtils.globalScope())
-        self._combinations: dict[tuple[Any, ...], int] = {}
-        self._codes: list[Ints] = []
-        self._feature_verdicts: list[bool] = []
+        self._check_variables()
+        self._terms = list(logical_terms(self._parsed.rootNode()))
+        # The terms that need more than cells are evaluated on each feature, as they stand.
+        self._by_feature: dict[int, tuple[QgsExpression, list[Any]]] = {
+            at: (QgsExpression(Rewriter({}, self._context).text(term)), [])
+            for at, term in enumerate(self._terms)
+            if _needs_feature(term)
+        }
+        self.needs_features = bool(self._by_feature)
+        plain = (term for at, term in enumerate(self._terms) if at not in self._by_feature)
+        named = {name for term in plain for name in term.referencedColumns()}
+        self.fields = tuple(sorted(named - {QgsFeatureRequest.ALL_ATTRIBUTES}))
+        self._read = {name: _Column() for name in self.fields}
+        self._rows = 0
+        self._date_fields: Collection[str] = ()
+        self._inputs: list[tuple[str | None, list[Any], Ints]] = []  # field, values, which by row
 
     def add_feature(self, feature: QgsFeature) -> None:
-        self._feature_verdicts.append(self._holds(feature))
+        for expression, results in self._by_feature.values():
+            results.append(self._result(expression, feature))
 
     def add_rows(self, columns: Sequence[Sequence[Any]], count: int) -> None:
         """One column of values for each of `fields`."""
-        seen = self._combinations
-        rows = zip(*columns) if columns else [()] * count
-        self._codes.append(np.array([seen.setdefault(row, len(seen)) for row in rows]))
+        self._rows += count
+        for column, values in zip(self._read.values(), columns):
+            column.add(values)
 
     def verdicts(self, progress: Progress) -> Bools:
-        if self.needs_features:
-            return np.array(self._feature_verdicts)
-        fields = QgsFields()
-        for name in self.fields:
-            fields.append(make_field(name, str))
+        cells = {
+            name: FieldCells(name, column.values, self._date_order)
+            for name, column in self._read.items()
+        }
+        rewriter = Rewriter(cells, self._context)
+        terms = (
+            f"term_{at}" if at in self._by_feature else rewriter.text(term)
+            for at, term in enumerate(self._terms)
+        )
+        self._expression = QgsExpression(rewriter.joined(self._parsed.rootNode(), terms))
+        self._date_fields, self._inputs, fields = rewriter.date_fields, [], QgsFields()
+        for (name, form), column_name in rewriter.columns.items():
+            progress.check()
+            column = _Column().add(form(cells[name]))
+            self._inputs.append((name, column.values, column.codes[self._read[name].codes]))
+            fields.append(make_field(column_name, str))
+        for at, (_, results) in self._by_feature.items():
+            column = _Column().add(results)
+            self._inputs.append((None, column.values, column.codes))
+            fields.append(make_field(f"term_{at}", str))
         self._context.setFields(fields)
-        columns = zip(self.fields, zip(*self._combinations))
-        self._columns = [self._understood(name, values) for name, values in columns]
-        self._combinations.clear()
-        if self._date_fields and not _STATES_FORMAT.search(self._text):
-            # QGIS compares a date with quoted text as text, and writes it with a T.
-            self._expression = QgsExpression(_SPACE_BEFORE_TIME.sub("T", self._text))
         self._expression.prepare(self._context)
-        return self._evaluated(self._columns, progress)
+        return self._evaluated([codes for *_, codes in self._inputs], progress)
 
     def time_verdicts(self, is_wanted: Bools, time_fields: Collection[str]) -> Bools | None:
         """The rows whose dates and times would pass; None if the filter does not ask for any.
@@ -90,89 +129,54 @@ class RowFilter:
         Each is tried with the other values of a row that is wanted, so that the stretch of time
         which the filter picks is seen in full, however rare its calls are.
         """
-        is_time = [name in self._date_fields or name in time_fields for name in self.fields]
+        is_time = [name in self._date_fields or name in time_fields for name, *_ in self._inputs]
         if not any(is_time):
             return None
         if all(is_time):
             return is_wanted
-        model = np.concatenate(self._codes)[np.argmax(is_wanted)]
-        columns = [
-            column if keep else [column[model]] * len(column)
-            for keep, column in zip(is_time, self._columns)
+        model = np.argmax(is_wanted)
+        codes = [
+            codes if keep else np.full_like(codes, codes[model])
+            for keep, (*_, codes) in zip(is_time, self._inputs)
         ]
-        return is_wanted | self._evaluated(columns, SILENT)
+        return is_wanted | self._evaluated(codes, SILENT)
 
-    def _evaluated(self, columns: Sequence[Sequence[Any]], progress: Progress) -> Bools:
+    def _evaluated(self, codes: Sequence[Ints], progress: Progress) -> Bools:
+        first, combination = np.zeros(1, dtype=int), np.zeros(self._rows, dtype=np.int64)
+        for column in codes:
+            key = combination.astype(np.int64) * (int(column.max()) + 1) + column
+            _, first, combination = np.unique(key, return_index=True, return_inverse=True)
+        columns = [
+            [values[code] for code in column[first].tolist()]
+            for (_, values, _), column in zip(self._inputs, codes)
+        ]
         feature, holds = QgsFeature(self._context.fields()), []
         for done, values in enumerate(zip(*columns) if columns else [()]):
             if done % 10_000 == 0:
                 progress.check()
             feature.setAttributes(list(values))
-            holds.append(self._holds(feature))
-        return np.array(holds)[np.concatenate(self._codes)]
+            holds.append(bool(self._result(self._expression, feature)))
+        return np.array(holds)[combination]
 
-    def _holds(self, feature: QgsFeature) -> bool:
+    def _result(self, expression: QgsExpression, feature: QgsFeature) -> Any:
         self._context.setFeature(feature)
-        verdict = self._expression.evaluate(self._context)
-        if self._expression.hasEvalError():
-            raise self._failure(self._expression.evalErrorString())
-        return bool(none_if_null(verdict))
+        result = expression.evaluate(self._context)
+        if expression.hasEvalError():
+            raise self._failure(expression.evalErrorString())
+        return none_if_null(result)
 
-    def _understood(self, name: str, values: Sequence[Any]) -> Sequence[Any]:
-        if not all(isinstance(value, str) or none_if_null(value) is None for value in values):
-            if any(hasattr(value, "addDays") for value in values):
-                self._date_fields.add(name)
-            return values
-        texts = [value.strip() if isinstance(value, str) else "" for value in values]
-        dates = self._as_dates(name, texts)
-        if dates is not None:
-            return dates
-        literals = [text.replace("''", "'") for text in _LITERAL.findall(self._text)]
-        by_key = {folded(literal): literal for literal in literals}
-
-        def understood(text: str) -> Any:
-            if text in literals:
-                return text
-            if folded(text) in by_key:
-                return by_key[folded(text)]
-            value = parse_number(text) if "," in text else math.nan
-            return (text or None) if math.isnan(value) else value
-
-        meaning = {text: understood(text) for text in set(texts)}
-        return [meaning[text] for text in texts]
-
-    def _as_dates(self, name: str, texts: Sequence[str]) -> list[Any] | None:
-        """As ISO text, or as QDateTime for sums and the clock; None if they are not dates."""
-        literals = _LITERAL.findall(self._text)
-        sample = [text for text in texts[:1000] if text]
-        if not any(re.match(r"\d", text) for text in sample):
-            return None
-        # Postcodes and ids look like serial dates; only the expression can tell.
-        wants_dates = re.search(r"\d{4}-\d\d|(hour|day|week|month|year|date)\w*\(", self._text)
-        if not wants_dates and not any(re.search(r"\d[-/: ]\w", text) for text in sample):
-            return None
-        parts = split_stamps(name, text_column(texts))
-        if np.mean(parts.year[~parts.is_blank] > 0) < 0.5:
-            return None
-        is_bare_number = all(text.isdigit() for text in sample)
-        if is_bare_number and not re.search(rf'{re.escape(name)}"?\s*(\)|[<>]=?\s*\')', self._text):
-            return None
-        self._date_fields.add(name)
-        if _STATES_FORMAT.search(self._text) and "format_date" not in self._text:
-            return None
-        if any(re.match(r"\d\d?/\d\d?/\d\d", literal) for literal in literals):
-            raise self._failure(tr("write its dates like '2024-01-31'"))
-        days = day_numbers(parts, decide_order([parts], self._date_order))
-        seconds = np.nan_to_num(86400 * days + np.round(60 * np.nan_to_num(parts.clock_minutes)))
-        unit: Literal["s", "D"] = "s" if np.any(parts.clock_minutes > 0) else "D"
-        written = np.datetime_as_string(seconds.astype(np.int64).astype("M8[s]"), unit=unit)
-        dates = np.where(np.isnan(days), "", written).tolist()
-        field = rf'\s*"?{re.escape(name)}"?\s*'
-        if re.search(
-            rf"(?i){field}[-+]|([-+]|(hour|minute|second|to_time)\s*\(){field}", self._text
-        ):
-            return [QDateTime.fromString(d, Qt.DateFormat.ISODate) if d else None for d in dates]
-        return [text or None for text in dates]
+    def _check_variables(self) -> None:
+        """QGIS would take a variable that it does not know for NULL."""
+        if "with_variable" in self._parsed.referencedFunctions():
+            return
+        for name in sorted(self._parsed.referencedVariables() - _LOOP_VARIABLES):
+            if name and name not in _FEATURE_VARIABLES and not self._context.hasVariable(name):
+                raise InputError(
+                    tr(
+                        "The filter cannot see the variable @{name}. Write its value instead.",
+                        name=name,
+                    )
+                )
 
     def _failure(self, reason: str) -> InputError:
         return InputError(
@@ -183,3 +187,13 @@ class RowFilter:
                 reason=reason.strip(),
             )
         )
+
+
+def _needs_feature(term: Node) -> bool:
+    functions = term.referencedFunctions()
+    is_said = term.needsGeometry() or QgsFeatureRequest.ALL_ATTRIBUTES in term.referencedColumns()
+    return bool(
+        (is_said and not functions & _LOOPS)
+        or _FEATURE_VARIABLES & term.referencedVariables()
+        or any(name.startswith("$") or name in _BY_FEATURE for name in functions)
+    )
