@@ -18,7 +18,13 @@ def arrivals(lists: Lists, walk: Walk, sent: Floats) -> Floats:
     """As in a `Solution`. `sent` is the walk's, with ties shared out."""
     if lists.most_needed == 1:
         return lists.by_cell(lists.by_unit(sent[0]))[None]
-    return _in_order_of(_minutes(lists), lists, walk, sent)
+    found = _in_order_of(_minutes(lists), lists, walk, sent)
+    for parts in lists.parts:
+        kind = lists.call_type[parts[0, 0]]
+        own = lists.of_cell.reshape(found.shape[1:3])[kind]
+        first_free = lists.by_unit(Walk.to_first_free(walk.passed[0]).sent[0])[own]
+        found[:, kind] = _led_by(first_free, lists.ranks[own], found[:, kind])
+    return found
 
 
 def first_of_right_type(lists: Lists, walk: Walk, sent: Floats) -> Floats:
@@ -27,6 +33,21 @@ def first_of_right_type(lists: Lists, walk: Walk, sent: Floats) -> Floats:
     minutes = np.where(is_right, _minutes(lists), np.inf)
     first = _in_order_of(minutes, lists, walk, sent)[0]
     return ratio(first * is_right, first.sum(axis=2, keepdims=True), 0.0)
+
+
+def _led_by(first_free: Floats, ranks: Ints, found: Floats) -> Floats:
+    """Of one unit from each tier, the first to arrive is the nearest that is free in any.
+
+    Its chance allows for tiers that are busy together, which `found` (order × cells × units) omits.
+    """
+    total = found.sum(axis=0)
+    tie = np.minimum(ranks, ranks.shape[1]) + (ranks.shape[1] + 1) * np.arange(len(ranks))[:, None]
+    shares = ratio(sums_by(tie.ravel(), first_free.ravel()), sums_by(tie.ravel(), total.ravel()), 0)
+    first = np.minimum(shares[tie], 1.0)
+    later = found[1:].copy()
+    later[0] += 1e-100  # for a unit that `found` always has first
+    later *= (1 - first) / later.sum(axis=0)
+    return _with_totals(np.array([first, *later]), total, found.sum(axis=2))
 
 
 def _minutes(lists: Lists) -> Floats:
@@ -43,7 +64,7 @@ def _in_order_of(minutes: Floats, lists: Lists, walk: Walk, sent: Floats) -> Flo
         own = lists.of_cell.reshape(minutes.shape[:2])[kind]
         by_tier, blocked = by_unit[0, parts[:, whole.searchsorted(own)]], walk.passed[0, own, -1]
         found[: len(parts), kind] = one_of_each.in_order_of(
-            minutes[kind], lists.ranks[own], by_tier, blocked
+            minutes[kind], lists.trips.ranks[kind], by_tier, blocked
         )
     _reorder(found[: len(sent)].reshape(len(sent), -1, lists.units), minutes, lists, walk, sent)
     return found

@@ -128,15 +128,12 @@ class Equations:
 
     def pool_counts(self, iterate: Iterate) -> list[Floats]:
         """By pool: the distribution of the number busy."""
-        workload, states = (
-            iterate.workload,
-            zip(self.pools, iterate.queued.tolist(), iterate.batches),
-        )
+        workload, shares = iterate.workload, iterate.queued.tolist()
         return [
             pool.bursty_distribution(workload, queued, batches)
             if batches.any()
             else pool.busy_distribution(workload, queued)
-            for pool, queued, batches in states
+            for pool, queued, batches in zip(self.pools, shares, iterate.batches)
         ]
 
     def step(self, iterate: Iterate) -> Step:

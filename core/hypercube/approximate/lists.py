@@ -6,16 +6,17 @@ import numpy as np
 from scipy.sparse import csr_matrix
 
 from ...arrays import Floats, Ints, row_kinds, sums_by
-from ...dispatch.ranks import NEVER, unit_tiers
+from ...dispatch.ranks import NEVER, leading_ranks, preference_ranks, unit_tiers
 from ...dispatch.rule import DispatchRule
+from ...system import System
 from ..trips import Trips
 
 
 class Lists:
     """Tables here are lists × places. Every list holds every unit, those never asked last.
 
-    A list that sends one unit of each tier only tells whether its calls are blocked. Its units are
-    sent by further lists, one for each tier: its *parts*.
+    A list that sends one unit of each tier stands nearest first, and only tells who arrives first
+    and whether its calls are blocked. Further lists send its units, one for each tier: its *parts*.
     """
 
     def __init__(self, trips: Trips) -> None:
@@ -23,8 +24,13 @@ class Lists:
         kinds, atoms, self.units = trips.ranks.shape
         ranks = trips.ranks.reshape(-1, self.units)
         cell_types = np.repeat(np.arange(kinds, dtype=np.int16), atoms)
-        cells, self.of_cell = row_kinds(np.column_stack([cell_types, ranks]))
+        walked, keys = ranks, [cell_types, ranks]
+        if any(kind.rule.one_of_each for kind in trips.system.call_types):
+            walked = np.vstack([_walked_ranks(trips.system, at) for at in range(kinds)])
+            keys.append(walked)
+        cells, self.of_cell = row_kinds(np.column_stack(keys))
         self.call_type, self.ranks = cell_types[cells], ranks[cells]
+        self.is_first_choice = self.ranks == 0
         self.whole = np.arange(len(cells))  # the list itself, or the one of which it is a part
         self.kind = self.call_type  # the same, but with a number of its own for each tier's parts
         self.parts: list[Ints] = []  # for each call type that has them: tiers × its lists
@@ -34,7 +40,10 @@ class Lists:
             if kind.rule.one_of_each:
                 self._add_parts(np.flatnonzero(self.kind == at), kind.rule)
                 self.most_needed = max(self.most_needed, kind.units_needed)
-        self.call_type = self.call_type[self.whole]
+        if self.parts:
+            self.ranks[: len(cells)] = walked[cells]
+            self.call_type = self.call_type[self.whole]
+            self.is_first_choice = self.is_first_choice[self.whole]
         self.rates = np.bincount(self.of_cell, trips.system.rates.ravel())[self.whole]
         self.is_whole = self.whole == np.arange(len(self.whole))
         self.driven_to = trips.driven_to[self.call_type]
@@ -80,3 +89,9 @@ class Lists:
         rates = self.trips.rates * self.trips.travel_factors
         atoms = np.tile(np.arange(rates.shape[1]), len(rates))
         return csr_matrix((rates.ravel(), (group_of_cell, atoms)), (groups, len(by_atom))) @ by_atom
+
+
+def _walked_ranks(system: System, call_type: int) -> Ints:
+    if system.call_types[call_type].rule.one_of_each:
+        return leading_ranks(system, call_type)
+    return preference_ranks(system)[call_type]

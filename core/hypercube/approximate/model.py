@@ -96,7 +96,7 @@ def _solution(equations: Equations, iterate: Iterate, last: Step) -> Solution:
     lists, classes, backlog = equations.lists, equations.classes, last.backlog
     waits = last.blocked * backlog.admitted[classes.of_list]
     service_rates = 1 / iterate.service_hours
-    first_choice = last.sent[0] * (lists.by_place(lists.ranks[lists.whole]) == 0)
+    first_choice = last.sent[0] * lists.by_place(lists.is_first_choice)
     several = lists.most_needed > 1
     workload = np.minimum(last.workload, 1.0)
     busy = busy_distribution(equations, iterate, last)
