@@ -7,6 +7,7 @@ import threading
 import time
 from collections import deque
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
@@ -18,7 +19,7 @@ from .branching import Branching
 from .formulation import Formulation, entries, pieces
 from .process import Solver
 from .program import Program
-from .quick_bound import quick_bound
+from .quick_bounds import quick_bounds
 
 _TOLERANCE = 1e-7  # of a value: the solver's own precision
 _SCALED_TO = 1e5  # so that the solver's absolute tolerances do not matter
@@ -54,8 +55,9 @@ class Proof(threading.Thread):
 
     def run(self) -> None:
         try:
-            if self._entries > _SMALL_ENTRIES and not self._has_loose_bound and self._left:
-                self.bound = quick_bound(self._problem)
+            if self._entries > _SMALL_ENTRIES and not self._has_loose_bound:
+                for bound in takewhile(lambda _: self._left, quick_bounds(self._problem)):
+                    self.bound = min(self.bound, bound)
                 self._solve_pieces(pieces(self._problem))
             affordable = min(_MOST_ENTRIES, max(_ENTRIES_A_SECOND * self._left, _SMALL_ENTRIES))
             if self._entries <= affordable and not self._settled():

@@ -9,7 +9,7 @@ from hypercube_ems import core
 from hypercube_ems.core.covering import search_and_prove as solving
 from hypercube_ems.core.covering import vns
 from hypercube_ems.core.covering.milp import proof
-from hypercube_ems.core.covering.milp.quick_bound import quick_bound
+from hypercube_ems.core.covering.milp.quick_bounds import quick_bounds
 from hypercube_ems.core.covering.models import MODELS
 from hypercube_ems.core.covering.request_to_problem import build
 
@@ -75,12 +75,12 @@ def test_the_pieces_of_a_large_problem_give_a_true_bound(model, seed, monkeypatc
         assert result[0].status == "optimal"
 
 
-@pytest.mark.parametrize("model", ["mexclp", "malp1", "lr_mexclp_ict", "relocation"])
+@pytest.mark.parametrize("model", ["mexclp", "malp1", *by_hand.TYPED])
 def test_no_plan_beats_the_quick_bound(model):
-    for case, best in (solved(model, seed) for seed in range(6)):
+    for case, best in (solved(model, seed) for own, seed in CASES + CRAMPED if own == model):
         if best is not None:
             found = core.locate(case.system, **case.arguments(), prove=False, iterations=0)
-            assert best[0] <= quick_bound(build(found.request)) < 2 * best[0]
+            assert best[0] <= min(quick_bounds(build(found.request))) < 2 * best[0]
 
 
 def test_cramped_bases_leave_units_out_in_most_instances_but_not_all():

@@ -1,8 +1,8 @@
-"""A Lagrangian bound in a fraction of a second, where the linear program may take minutes."""
+"""Lagrangian bounds within about a second, where the linear program may take minutes."""
 
 from __future__ import annotations
 
-import math
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -14,16 +14,16 @@ _ROUNDS = 40
 _ROUNDING = 1e-5  # of sums in single precision
 
 
-def quick_bound(problem: Problem) -> float:
-    """Infinite unless further units in reach add worth, which is what makes the programs large.
+def quick_bounds(problem: Problem) -> Iterator[float]:
+    """One for each round, and none unless the aim is coverage.
 
     Each atom pays a price for a unit in reach: its slope at a spread-out plan, which Frank and
     Wolfe's method improves. All that ties the groups together is dropped.
     """
     aims = [aim for aim in problem.aims if isinstance(aim, InReach)]
-    if len(aims) < len(problem.aims) or all(aim.most_useful == 1 for aim in aims):
-        return math.inf
-    bound, in_reach = math.inf, [np.zeros(len(aim.worth)) for aim in aims]
+    if len(aims) < len(problem.aims) or not problem.ceiling:
+        return
+    in_reach = [np.zeros(len(aim.worth)) for aim in aims]
     for done in range(_ROUNDS):
         prices = [_slopes(aim, units) for aim, units in zip(aims, in_reach)]
         earned = [aim.reach.totals(own[None, :])[0] for aim, own in zip(aims, prices)]
@@ -35,12 +35,11 @@ def quick_bound(problem: Problem) -> float:
             filled = np.cumsum((problem.most_at(at) * group.allowed)[order])
             counts[at, order] = np.diff(np.minimum(filled, problem.most_placed(at)), prepend=0)
             total += (1 + _ROUNDING) * float(by_site @ counts[at])
-        bound = min(bound, total)
+        yield total
         for aim, units in zip(aims, in_reach):
             units += (
                 (aim.reach.units(counts[list(aim.groups)].sum(axis=0)) - units) * 2 / (done + 2)
             )
-    return bound
 
 
 def _slopes(aim: InReach, units: Floats) -> Floats:
