@@ -6,6 +6,7 @@ import html
 import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import (
@@ -77,12 +78,15 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addParameter(definition)
 
     def checkParameterValues(self, parameters: Any, context: Any) -> tuple[bool, str]:
-        return super().checkParameterValues(openable(self, parameters, context), context)
+        try:
+            return super().checkParameterValues(openable(self, parameters, context), context)
+        except InputError as error:
+            return False, str(error)
 
     def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
         """Runs on the main thread, the only one that may touch the project's layers."""
-        run = Run(self, openable(self, parameters, context), context, feedback)
         with _explained():
+            run = Run(self, openable(self, parameters, context), context, feedback)
             for name in _given(run, "number"):
                 _check_is_finite(run, name)
             self.layers = {name: snapshot(name, run) for name in _given(run, "source")}
@@ -102,9 +106,21 @@ class Algorithm(QgsProcessingAlgorithm):
         self.written = []
         with _explained(self.written):
             try:
-                return self.work(Run(self, parameters, context, feedback))
+                results = self.work(Run(self, parameters, context, feedback))
             except Cancelled:
                 return {}
+            except InputError as error:  # an unread sheet or a wrong code page may be its cause
+                raise InputError(" ".join([str(error), *self.reading_notes()])) from error
+        if self.answer is not None:
+            unsaid = [note for note in self.reading_notes() if note not in self.answer.warnings]
+            self.answer = replace(self.answer, warnings=[*self.answer.warnings, *unsaid])
+            for note in unsaid:
+                feedback.pushWarning(note)
+        return results
+
+    def reading_notes(self) -> list[str]:
+        """What the reading of the layers has had to warn of so far."""
+        return list(dict.fromkeys(note for layer in self.layers.values() for note in layer.notes))
 
 
 def out_of_memory() -> str:

@@ -63,6 +63,7 @@ def read_all_sites(run: Run, demand: DemandBuild, findings: Findings) -> SitesBu
     written = [row.units if fields.units else "1" for row in station_rows]
     stands = _stands(run, stations, written)
     sites = _with_fleet_spellings(stations + candidates, [name for _, name in stands], findings)
+    findings.warnings += run.algorithm.reading_notes()
     findings.summary.update(stations=len(stations), candidates=len(candidates), units=len(stands))
     return SitesBuild(sites, tuple(hospitals), stands)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
@@ -15,24 +16,26 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
-from ..reading.layer import LayerInput
-from ..reading.source_file import as_text_layer, elusive_layer, osm_lines
+from ..reading.layer import LayerInput, layer_input
+from ..reading.source_file import elusive_layer, osm_lines, stand_in
 from .run import Run
 
 
 def openable(algorithm: Any, parameters: Mapping[str, Any], context: Any) -> dict[str, Any]:
-    """With another source for each file that QGIS would not open, or not at its roads."""
+    """With another source for each file that QGIS would not open, or not at its roads.
+
+    Raises InputError, with the cause, for a file that cannot be read at all.
+    """
     others = {}
     for name, value in parameters.items():
         if not isinstance(algorithm.parameterDefinition(name), QgsProcessingParameterFeatureSource):
             continue
-        if (layer := elusive_layer(value)) is not None:
+        layer = osm_lines(value) if name == "ROADS" else None
+        layer = elusive_layer(value) if layer is None else layer
+        if layer is None and algorithm.parameterAsSource(parameters, name, context) is None:
+            layer = stand_in(value)
+        if layer is not None:
             others[name] = context.temporaryLayerStore().addMapLayer(layer).id()
-        text = as_text_layer(value)
-        if text and algorithm.parameterAsSource(parameters, name, context) is None:
-            others[name] = text
-    if roads := osm_lines(parameters.get("ROADS")):
-        others["ROADS"] = context.temporaryLayerStore().addMapLayer(roads).id()
     return {**parameters, **others}
 
 
@@ -54,16 +57,12 @@ def snapshot(name: str, run: Run) -> LayerInput:
         )
         given = given.source
     layer = algorithm.parameterAsVectorLayer({name: given}, name, run.context)
-    return LayerInput(
-        name=_layer_name(source.sourceName(), given),
-        source=source,
-        crs=source.sourceCrs(),
-        field_names=tuple(source.fields().names()),
-        transform_context=run.context.transformContext(),
-        provider=layer.providerType() if layer else "",
-        uri=layer.source() if layer else "",
-        is_whole=bool(layer) and not (is_part or layer.subsetString() or layer.isModified()),
-    )
+    title, context = _layer_name(source.sourceName(), given), run.context.transformContext()
+    if layer is None:
+        names = tuple(source.fields().names())
+        return LayerInput(title, source, source.sourceCrs(), names, context, is_whole=False)
+    found = layer_input(layer, source, is_part=is_part)
+    return replace(found, name=title, transform_context=context)
 
 
 def _layer_name(name: str, given: Any) -> str:

@@ -13,7 +13,6 @@ from ...core.text import tr
 from ...core.trust.earlier_days import FITS
 from ..reading.layer import LayerInput
 from ..reading.records import RecordSource, as_text, read_records
-from ..reading.source_file import table_behind
 from . import parameters
 from .run import Run
 
@@ -49,9 +48,7 @@ def _from_layer(run: Run, layer: LayerInput) -> dict[str, str]:
         raise InputError(
             tr("Choose the fields of “{layer}” with the unit and the station.", layer=layer.name)
         )
-    source = RecordSource(
-        layer, table_behind(layer.provider, layer.uri) if layer.is_whole else None
-    )
+    source = RecordSource(layer, layer.table())
     fields = [source.field(name) for name in names]
     columns = read_records(source, fields, None, run.progress.quiet()).columns
     found = _usual_stations(zip(*(map(cell_text, columns[field].tolist()) for field in fields)))

@@ -8,8 +8,9 @@ from typing import TextIO
 
 from ...core.errors import InputError
 from ...core.text import tr
+from .code_pages import Reading, likeliest_code_page
 
-_SAMPLE_BYTES = 1 << 20
+_PIECES, _PIECE_BYTES = 16, 1 << 16
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -17,8 +18,6 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-_CODE_PAGES = ("cp1252", "cp850", "mac_roman")
-_COMMON_LETTERS = frozenset("áàâãäçéèêíñóôõöúüßÁÂÃÇÉÊÍÑÓÔÕÚºª")
 _FALLBACK = "hypercube_ems.cp1252"
 
 
@@ -47,25 +46,42 @@ def text_at(path: Path, encoding: str, start: int, size: int) -> str:
     return content.decode(encoding, _FALLBACK)
 
 
-def detect_encoding(path: Path, stated: str | None = None) -> str:
-    """A byte-order mark counts first, then the user's word, then the look of the text."""
-    with path.open("rb") as file:
-        sample = file.read(_SAMPLE_BYTES)
+def detect_encoding(path: Path, stated: str | None = None, declared: str = "") -> Reading:
+    """A byte-order mark counts first, then the user's word, then the look of the text.
+
+    `declared` is the layer's setting, which holds unless the text speaks plainly against it.
+    """
+    sample = sample_bytes(path)
     for mark, encoding in _MARKS:
         if sample.startswith(mark):
-            return encoding
+            return Reading(encoding)
     if stated:
-        return _known(stated)
-    if sample.count(0) > len(sample) / 4:
-        return "utf-16-le" if sample[1::2].count(0) > sample[::2].count(0) else "utf-16-be"
-    as_utf8 = sample.decode("utf-8", "ignore")
-    if len(sample) - len(as_utf8.encode()) < 4 or not _COMMON_LETTERS.isdisjoint(as_utf8):
-        return "utf-8"
-    high = sample.translate(None, bytes(range(128)))
-    return max(
-        _CODE_PAGES,
-        key=lambda page: sum(char in _COMMON_LETTERS for char in high.decode(page, "replace")),
-    )
+        return Reading(_known(stated))
+    if wide := wide_encoding(sample):
+        return Reading(wide)
+    return likeliest_code_page(sample, declared)
+
+
+def sample_bytes(path: Path) -> bytes:
+    """The beginning, and pieces of the rest: the first accent may come late."""
+    size = path.stat().st_size
+    with path.open("rb") as file:
+        if size <= _PIECES * _PIECE_BYTES:
+            return file.read()
+        pieces = []
+        for at in range(_PIECES):
+            file.seek((size - _PIECE_BYTES) * at // (_PIECES - 1) // 4 * 4)
+            pieces.append(file.read(_PIECE_BYTES))
+    return b"".join(pieces)
+
+
+def wide_encoding(sample: bytes) -> str | None:
+    """UTF-16 or UTF-32, by its mark or by the zeros in every other byte."""
+    marked = next((encoding for mark, encoding in _MARKS[:4] if sample.startswith(mark)), None)
+    even, odd = sample[::2].count(0), sample[1::2].count(0)
+    if marked or abs(even - odd) <= len(sample) / 8:
+        return marked
+    return "utf-16-le" if odd > even else "utf-16-be"
 
 
 def _known(encoding: str) -> str:

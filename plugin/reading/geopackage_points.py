@@ -15,6 +15,7 @@ from .layer import LayerInput
 # The row's number, its cells, whether it has cells beyond the header, and its point.
 Row = tuple[int, Sequence[Any], bool, tuple[float, float]]
 NOWHERE = (math.nan, math.nan)
+_DATES = (ogr.OFTDate, ogr.OFTDateTime)
 
 
 def geopackage_rows(
@@ -34,13 +35,24 @@ def geopackage_rows(
     places = [table.GetLayerDefn().GetFieldIndex(name) for name in (*as_text, *as_values)]
     if -1 in places:
         return None
-    return _rows(package, table, places[: len(as_text)], places[len(as_text) :])
+    ids = layer.sampled_ids()
+    features = table if ids is None else list(filter(None, map(table.GetFeature, ids)))
+    if ids is not None and len(features) <= len(ids) / 2:
+        return None
+    texts, values = places[: len(as_text)], places[len(as_text) :]
+    kinds = [table.GetLayerDefn().GetFieldDefn(place).GetType() for place in values]
+    dated = [at for at, kind in enumerate(kinds, len(texts)) if kind in _DATES]
+    return _rows(package, features, texts, values, dated)
 
 
-def _rows(package: Any, table: Any, texts: Sequence[int], values: Sequence[int]) -> Iterator[Row]:
+def _rows(
+    package: Any, features: Any, texts: list[int], values: list[int], dated: list[int]
+) -> Iterator[Row]:
     """Takes `package` to keep it open."""
-    for feature in table:
+    for feature in features:
         cells = [*map(feature.GetFieldAsString, texts), *map(feature.GetField, values)]
+        for at in dated:  # as QGIS shows them to an expression
+            cells[at] = cells[at] and cells[at].replace("/", "-").replace(" ", "T")
         point = feature.GetGeometryRef()
         has_point = point is not None and not point.IsEmpty()
         yield feature.GetFID(), cells, False, point.GetPoint_2D() if has_point else NOWHERE

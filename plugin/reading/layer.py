@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from dataclasses import field as data_field
 from typing import Any
 
 from qgis.core import (
@@ -11,11 +12,16 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsFeature,
     QgsFeatureRequest,
+    QgsProject,
 )
 
 from ...core.errors import InputError
 from ...core.parsing.names import spelled
 from ...core.text import listing, tr
+from .recoded import recoded
+from .row_samples import sampled_numbers
+from .source_file import stood_for, table_behind
+from .table import Table
 
 
 @dataclass(frozen=True)
@@ -30,10 +36,27 @@ class LayerInput:
     provider: str = ""  # such as "ogr" or "delimitedtext"
     uri: str = ""  # the provider's description of where the data is
     is_whole: bool = True  # False if a selection, filter or unsaved edit sets it apart from `uri`
+    encoding: str = ""  # the layer's setting
+    shown_names: tuple[str, ...] = ()  # of the fields in QGIS, if it garbles them
+    sample_rows: int | None = None  # if set, only about so many are read, from all over it
+    notes: list[str] = data_field(default_factory=list)  # warnings from reading it, so far
+
+    def table(self, encoding: str | None = None, *, is_log: bool = False) -> Table | None:
+        """The CSV file or workbook itself, where the layer is the whole of one."""
+        if not self.is_whole:
+            return None
+        table = table_behind(self.provider, self.uri, encoding, self.encoding, is_log=is_log)
+        if table is not None:
+            self.notes[:] = table.notes  # of the same file, and mindful of `encoding`
+        return table
+
+    def mended_name(self, name: str) -> str:
+        """Of a field, from that which QGIS shows."""
+        return dict(zip(self.shown_names, self.field_names)).get(name, name)
 
     def field(self, name: str) -> str:
         """The layer's own spelling of a field's name."""
-        if (found := spelled(name, self.field_names)) is not None:
+        if (found := spelled(self.mended_name(name), self.field_names)) is not None:
             return found
         raise InputError(
             tr(
@@ -50,13 +73,38 @@ class LayerInput:
         if field_names is not None:
             request.setSubsetOfAttributes(list(field_names), self.source.fields())
         empty = True
-        for feature in self.source.getFeatures(request):
+        for feature in self._sample(request) or self.source.getFeatures(request):
             empty = False
             yield feature
         if empty:
             raise self.empty_error()
 
+    def sampled_ids(self) -> list[int] | None:
+        """Likely ones: in most formats they number the rows. None if all are to be read."""
+        numbers = self.sample_rows and sampled_numbers(self.source.featureCount(), self.sample_rows)
+        if not numbers:
+            return None
+        first = next(iter(self.source.getFeatures(QgsFeatureRequest().setLimit(1)))).id()
+        return [first + number - 1 for number in sorted(numbers)]
+
+    def _sample(self, request: QgsFeatureRequest) -> list[QgsFeature]:
+        ids = self.sampled_ids()
+        if ids is None:
+            return []
+        spread = QgsFeatureRequest(request).setFilterFids(ids)
+        found = list(self.source.getFeatures(spread)) if self.is_whole else []
+        if len(found) > len(ids) / 2:
+            return sorted(found, key=QgsFeature.id)
+        return list(self.source.getFeatures(request.setLimit(len(ids))))
+
     def empty_error(self) -> InputError:
+        if (table := self.table()) and table.estimated_rows():
+            text = tr(
+                "QGIS cannot show the rows of “{name}”. Save it as CSV in UTF-8, with the header "
+                "in its first row.",
+                name=table.name,
+            )
+            return InputError(text)
         return InputError(
             tr(
                 "The layer “{layer}” is empty. Choose another, or remove its filter or selection.",
@@ -74,3 +122,24 @@ class LayerInput:
                 )
             )
         return QgsCoordinateTransform(self.crs, crs, self.transform_context)
+
+
+def layer_input(layer: Any, source: Any = None, *, is_part: bool = False) -> LayerInput:
+    """Of a QgsVectorLayer, on the main thread. `source` yields its features, or a part of them."""
+    is_whole = not (is_part or layer.subsetString() or layer.isModified())
+    source, notes = recoded(layer, layer if source is None else source, is_whole)
+    names, shown = (tuple(one.fields().names()) for one in (source, layer))
+    file = stood_for(layer)
+    return LayerInput(
+        layer.name(),
+        source,
+        layer.crs(),
+        names,
+        QgsProject.instance().transformContext(),
+        "ogr" if file else layer.providerType(),
+        file or layer.source(),
+        is_whole,
+        layer.dataProvider().encoding(),
+        shown if shown != names else (),
+        notes=notes,
+    )

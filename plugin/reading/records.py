@@ -45,9 +45,13 @@ class RecordSource:
     def field_names(self) -> tuple[str, ...]:
         return self.table.headers if self.table else self.layer.field_names
 
+    def estimated_rows(self) -> int:
+        return self.table.estimated_rows() if self.table else self.layer.source.featureCount()
+
     def find(self, name: str) -> str | None:
         """Also by the name under which QGIS shows a column whose header it misread."""
         names, shown = self.field_names, self.layer.field_names
+        name = self.layer.mended_name(name)
         if (found := spelled(name, names)) is not None:
             return found
         if name in shown and len(shown) == len(names):
@@ -77,8 +81,10 @@ def read_records(
     with_points: bool = False,
 ) -> Records:
     """`names` are as `source.field` gives them."""
-    expected = source.table.estimated_rows() if source.table else source.layer.source.featureCount()
+    expected = source.layer.sample_rows or source.estimated_rows()
     _check_size(source.layer, 0.9 * expected)  # an estimate may be a little high
+    if source.table:
+        source.layer.notes.extend(set(source.table.notes) - set(source.layer.notes))
     names = list(dict.fromkeys(names))
     rows = _rows(source, names, row_filter, with_points)
     batches: list[list[np.ndarray]] = [[] for _ in range(3 + len(names))]
@@ -102,6 +108,11 @@ def read_records(
     row_numbers, xy, has_extra, *joined = (np.concatenate(batches.pop(0)) for _ in list(arrays))
     is_wanted = row_filter.verdicts(progress) if row_filter else np.ones(count, dtype=bool)
     return Records(row_numbers, dict(zip(names, joined)), xy, has_extra, is_wanted)
+
+
+def estimated_rows(layer: LayerInput) -> int:
+    """Of a log, without reading it."""
+    return RecordSource(layer, layer.table(is_log=True)).estimated_rows()
 
 
 def as_text(value: Any) -> str:
@@ -132,17 +143,17 @@ def _rows(
     """The cells are the texts of `names`, then the values that the filter needs."""
     tested = [source.field(name) for name in (row_filter.fields if row_filter else ())]
     if source.table:
-        return _table_rows(source.table, names + tested)
+        return _table_rows(source.table, names + tested, source.layer.sample_rows)
     if row_filter and row_filter.needs_features:
         return _layer_rows(source.layer, names, tested, row_filter, with_points)
     direct = geopackage_rows(source.layer, names, tested)
     return direct or _layer_rows(source.layer, names, tested, None, with_points)
 
 
-def _table_rows(table: Table, names: Sequence[str]) -> Iterator[Row]:
+def _table_rows(table: Table, names: Sequence[str], sample: int | None) -> Iterator[Row]:
     places = [table.headers.index(name) for name in names]
     width = len(table.headers)
-    for row, cells in table.numbered_rows():
+    for row, cells in table.sampled_rows(sample) if sample else table.numbered_rows():
         has_extra = len(cells) > width and any(map(str.strip, cells[width:]))
         yield row, [cells[place] for place in places], has_extra, NOWHERE
 

@@ -13,9 +13,9 @@ from .encoding import text_at
 
 NumberedRow = tuple[int, list[str]]
 NumberedRows = Iterator[NumberedRow]
-Sample = tuple[list[NumberedRow], int]  # with the likely number of the file's last row
+Sample = tuple[list[NumberedRow], int]  # with the likely count of all rows, titles included
 
-RUNS = 20
+_RUNS = 20
 _FIRST_ROWS = 80  # enough to pass any titles
 _PROBE_BYTES = 1 << 15
 _SMALL_FILE_BYTES = 1 << 19
@@ -23,17 +23,20 @@ _LINES_TRIED = 30
 _ROWS_IN_STEP = 4
 
 
-def sample_of_rows(file_rows: Callable[[], NumberedRows], count: int) -> Sample:
-    """For a file that can only be read from end to end."""
+def sampled_numbers(last: int, count: int) -> set[int] | None:
+    """Of the rows to read among so many; None for all."""
+    if last <= 2 * count + _FIRST_ROWS:
+        return None
+    length = max(count // _RUNS, 1)
+    room = last - _FIRST_ROWS - length
+    starts = (_FIRST_ROWS + 1 + room * at // (_RUNS - 1) for at in range(_RUNS))
+    return {*range(1, _FIRST_ROWS + 1), *(start + at for start in starts for at in range(length))}
+
+
+def _sample_of_all(file_rows: Callable[[], NumberedRows], count: int) -> Sample:
     rows = list(file_rows())
-    last = rows[-1][0] if rows else 0
-    if len(rows) <= 2 * count + _FIRST_ROWS:
-        return rows, last
-    length = max(count // RUNS, 1)
-    starts = (
-        _FIRST_ROWS + (len(rows) - _FIRST_ROWS - length) * at // (RUNS - 1) for at in range(RUNS)
-    )
-    return rows[:_FIRST_ROWS] + [row for at in starts for row in rows[at : at + length]], last
+    wanted = sampled_numbers(len(rows), count)
+    return [row for row in rows if wanted is None or row[0] in wanted], len(rows)
 
 
 def sample_of_text(
@@ -41,8 +44,8 @@ def sample_of_text(
 ) -> Sample:
     size = path.stat().st_size
     if size <= _SMALL_FILE_BYTES:
-        return sample_of_rows(file_rows, count)
-    rows = list(islice(file_rows(), _FIRST_ROWS + count // RUNS))
+        return _sample_of_all(file_rows, count)
+    rows = list(islice(file_rows(), _FIRST_ROWS + count // _RUNS))
     width = mode(len(cells) for _, cells in rows[len(rows) // 2 :])
 
     def run(start: int, length: int) -> tuple[list[list[str]], float]:
@@ -53,9 +56,9 @@ def sample_of_text(
 
     density = run(size // 2, _PROBE_BYTES)[1]
     if size * density <= 2 * count + _FIRST_ROWS:
-        return sample_of_rows(file_rows, count)
-    length = round(max(count / RUNS, 2 * _ROWS_IN_STEP) / density)
-    starts = [(size - length) * at // (RUNS - 1) for at in range(1, RUNS)]
+        return _sample_of_all(file_rows, count)
+    length = round(max(count / _RUNS, 2 * _ROWS_IN_STEP) / density)
+    starts = [(size - length) * at // (_RUNS - 1) for at in range(1, _RUNS)]
     runs, densities = zip(*(run(start, length) for start in starts))
     density = sum(densities) / len(densities)
     for start, found in zip(starts, runs):

@@ -8,22 +8,19 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem
 from shapely import wkb
 
 from ...core.arrays import Floats
 from ...core.errors import InputError
-from ...core.parsing.cells import category_key, cell_text, parse_coordinates, parse_number
+from ...core.parsing.cells import category_key, cell_text, parse_number
 from ...core.parsing.names import split_names
 from ...core.places import Atom, Site
-from ...core.progress import SILENT
 from ...core.text import folded, listing, number, tr
 from ..crs import WGS_84, crs_from
-from .call_fields import coordinate_fields
 from .coordinates import MAX_OUTSIDE_METRES, project_positions
 from .layer import LayerInput
-from .records import RecordSource, read_records
-from .source_file import table_behind
+from .point_tables import read_with_positions, table_source
 from .system_columns import too_many_cells
 
 _ROOM_FOR_ANY_FLEET = 10**9  # and a number that every file format can hold
@@ -65,23 +62,19 @@ def read_sites(
     layer: LayerInput, fields: SiteFields, crs: QgsCoordinateReferenceSystem, atoms: Sequence[Atom]
 ) -> list[SiteRow]:
     """From points, the middle of other shapes, or a table with longitude and latitude."""
-    if layer.source.featureCount() == 0:
+    source = table_source(layer)
+    table = source.table
+    if source.estimated_rows() == 0:
         raise layer.empty_error()
-    is_table = layer.source.wkbType() == QgsWkbTypes.Type.NoGeometry
-    table = table_behind(layer.provider, layer.uri) if is_table and layer.is_whole else None
-    source = RecordSource(layer, table)
     name = fields.name or _usual_fields(source.field_names).get("STATION_NAME_FIELD")
     named = {
         key: source.field(field) for key, field in vars(replace(fields, name=name)).items() if field
     }
-    axes = _coordinate_columns(source) if is_table else []
-    records = read_records(source, [*named.values(), *axes], None, SILENT, with_points=not is_table)
-    xy = records.xy
-    if is_table:
-        xy = np.column_stack([parse_coordinates(records.columns[axis]) for axis in axes])
+    records, axes = read_with_positions(source, list(named.values()))
+    if axes:
         layer = replace(layer, crs=crs_from(WGS_84))
     shapes = [wkb.loads(atom.wkb) for atom in atoms if atom.wkb]
-    xy = project_positions(xy, layer.transform_to(crs), shapes).xy
+    xy = project_positions(records.xy, layer.transform_to(crs), shapes).xy
     rows = [
         _site_row(
             layer, at, xy[at], {k: cell_text(records.columns[f][at]) for k, f in named.items()}
@@ -90,7 +83,7 @@ def read_sites(
     ]
     if table and (fields.units or fields.unit_types) and records.has_extra_cells.any():
         raise too_many_cells(table, int(records.row_numbers[records.has_extra_cells][0]))
-    if is_table and not np.isfinite(xy).any():
+    if axes and not np.isfinite(xy).any():
         raise InputError(
             tr(
                 "Read as longitude and latitude, “{x}” and “{y}” of “{layer}” are not near the "
@@ -103,19 +96,6 @@ def read_sites(
         )
     _check_positions(layer, [row.site.id for row in rows], xy)
     return rows
-
-
-def _coordinate_columns(source: RecordSource) -> list[str]:
-    found = coordinate_fields(source.field_names)
-    if not found:
-        raise InputError(
-            tr(
-                "The layer “{layer}” has no points. Choose a point layer, or a table with "
-                "columns named longitude and latitude.",
-                layer=source.layer.name,
-            )
-        )
-    return [found["X_FIELD"], found["Y_FIELD"]]
 
 
 def _site_row(layer: LayerInput, at: int, xy: Floats, cells: Mapping[str, str]) -> SiteRow:

@@ -8,10 +8,13 @@ from typing import Any
 from urllib.parse import parse_qsl, urlsplit
 
 from qgis.core import QgsProviderRegistry, QgsVectorLayer
-from qgis.PyQt.QtCore import QUrl
 
+from ..compat import make_field
 from ..layer_sources import eludes_processing, layer_source
+from .file_kinds import unopened_layer
 from .table import SPREADSHEET_SUFFIXES, TEXT_SUFFIXES, Table, read_table_file
+
+_STOOD_FOR = "hypercube_ems/stands_for"
 
 
 def text_layer_settings(provider: str, uri: str) -> dict[str, str]:
@@ -19,17 +22,28 @@ def text_layer_settings(provider: str, uri: str) -> dict[str, str]:
     return dict(parse_qsl(urlsplit(uri).query)) if provider == "delimitedtext" else {}
 
 
-def as_text_layer(value: Any) -> str | None:
-    """For the path of a text table, a source that Processing can open whatever is in the file.
+def stand_in(value: Any) -> QgsVectorLayer | None:
+    """For the path of a file that QGIS would not open: a layer with the fields of its table.
 
-    GDAL refuses UTF-16, and a title with no delimiter in it. Only `table_behind` reads it rightly.
+    GDAL refuses UTF-16, a title with no delimiter, and a table under another kind's name. The
+    rows come from `table_behind`. Raises InputError with the cause if the file has no table.
     """
-    if not isinstance(value, str) or not value.lower().endswith(TEXT_SUFFIXES):
+    path, _, sheet = value.partition("|layername=") if isinstance(value, str) else ("", "", "")
+    if not os.path.isfile(path):
         return None
-    if len(value) > 1000 or not Path(value).is_file() or Path(value).stat().st_size == 0:
-        return None
-    address = bytes(QUrl.fromLocalFile(str(Path(value).absolute())).toEncoded()).decode()
-    return f"delimitedtext://{address}?type=csv&geomType=none&detectTypes=no&quote=&watchFile=no"
+    if not path.lower().endswith(TEXT_SUFFIXES + SPREADSHEET_SUFFIXES):
+        raise unopened_layer(Path(path))
+    headers = read_table_file(path, sheet or None).headers
+    layer = QgsVectorLayer("None", sheet or Path(path).stem, "memory")
+    layer.dataProvider().addAttributes([make_field(name, str) for name in headers])
+    layer.updateFields()
+    layer.setCustomProperty(_STOOD_FOR, value)
+    return layer
+
+
+def stood_for(layer: Any) -> str:
+    """The path behind a `stand_in`; empty for any other layer."""
+    return layer.customProperty(_STOOD_FOR, "")
 
 
 def elusive_layer(value: Any) -> QgsVectorLayer | None:
@@ -52,7 +66,14 @@ def osm_lines(value: Any) -> QgsVectorLayer | None:
     return lines if lines.isValid() and lines.storageType() == "OSM" else None
 
 
-def table_behind(provider: str, uri: str, encoding: str | None = None) -> Table | None:
+def table_behind(
+    provider: str,
+    uri: str,
+    encoding: str | None = None,
+    layer_encoding: str = "",
+    *,
+    is_log: bool = True,
+) -> Table | None:
     """None if the layer is of another kind, or is split up in a way that only QGIS knows."""
     settings = text_layer_settings(provider, uri)
     if provider not in ("ogr", "delimitedtext") or settings.get("type", "csv") != "csv":
@@ -63,6 +84,5 @@ def table_behind(provider: str, uri: str, encoding: str | None = None) -> Table 
     path = Path(parts.get("path") or "")
     if path.suffix.lower() not in TEXT_SUFFIXES + SPREADSHEET_SUFFIXES or not path.is_file():
         return None
-    if not encoding and settings.get("encoding", "").lower().startswith("windows-125"):
-        encoding = settings["encoding"]
-    return read_table_file(path, parts.get("layerName") or None, encoding=encoding)
+    sheet, declared = parts.get("layerName") or None, settings.get("encoding", layer_encoding)
+    return read_table_file(path, sheet, encoding=encoding, layer_encoding=declared, is_log=is_log)

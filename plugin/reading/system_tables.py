@@ -7,15 +7,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from osgeo import ogr
-
 from ...core.errors import InputError
 from ...core.parsing.cells import category_key
 from ...core.parsing.system_file import system_from_json
 from ...core.system import System
 from ...core.text import folded, listing, tr
 from .system_columns import Cell, call_type_entries, too_many_cells, unit_entries
-from .table import SPREADSHEET_SUFFIXES, Table, read_table_file
+from .table import Table, read_table_file, sheet_names
 
 # Each table → the names that its sheet may have in a workbook.
 _SHEETS = {
@@ -37,11 +35,14 @@ def read_system_tables(
 ) -> System:
     """A table that has no path of its own is looked for among the sheets beside the rates."""
     tables = {part: _table(part, other_paths.get(part), rates_path) for part in _SHEETS}
+    of_rates = tables["rates"] or read_table_file(rates_path)
     if tables["units"] is None:
         raise InputError(
             tr("The units are missing. Choose their table, or add a sheet “units” to the workbook.")
         )
-    atoms, rates = _rates(tables["rates"] or read_table_file(rates_path), warnings)
+    read = filter(None, (of_rates, *tables.values()))
+    warnings += dict.fromkeys(note for table in read for note in table.encoding_notes)
+    atoms, rates = _rates(of_rates, warnings)
     content: dict[str, Any] = {"atoms": atoms, "queue_capacity": queue_capacity}
     if tables["travel"] is not None:
         content.update(_travel(tables["travel"], atoms))
@@ -56,17 +57,9 @@ def read_system_tables(
 
 def _table(part: str, own_path: str | None, rates_path: str) -> Table | None:
     path = own_path or rates_path
-    names = (name for name in _sheet_names(path) if folded(name).replace("_", " ") in _SHEETS[part])
-    sheet = next(names, None)
+    names = sheet_names(Path(path)) if Path(path).is_file() else []
+    sheet = next((name for name in names if folded(name).replace("_", " ") in _SHEETS[part]), None)
     return read_table_file(path, sheet) if own_path or sheet else None
-
-
-def _sheet_names(path: str) -> list[str]:
-    if Path(path).suffix.lower() not in SPREADSHEET_SUFFIXES:
-        return []
-    read_table_file(path)  # for its message, if the file is no workbook
-    book = ogr.Open(path)
-    return [book.GetLayer(index).GetName() for index in range(book.GetLayerCount())]
 
 
 def _rates(table: Table, warnings: list[str]) -> tuple[list[str], dict[str, list[float]]]:

@@ -9,6 +9,7 @@ from ....core.roads.router import Router
 from ....core.text import number, tr
 from ...answers.odmatrix import odmatrix_answer
 from ...findings import Findings
+from ...reading.point_tables import as_points
 from ...reading.road_points import read_points, utm_zone_of
 from .. import parameters
 from ..algorithm import Algorithm
@@ -35,12 +36,12 @@ class OdMatrix(Algorithm):
 
     def inputs(self) -> list[Any]:
         return [
-            parameters.layer("ORIGINS", tr("Origins"), parameters.POINTS),
+            parameters.layer("ORIGINS", tr("Origins"), parameters.ANY_TABLE),
             parameters.field("ORIGIN_NAME_FIELD", tr("Origin name field"), "ORIGINS"),
             parameters.layer(
                 "DESTINATIONS",
                 tr("Destinations (empty: the origins)"),
-                parameters.POINTS,
+                parameters.ANY_TABLE,
                 optional=True,
             ),
             parameters.field(
@@ -52,7 +53,9 @@ class OdMatrix(Algorithm):
 
     def work(self, run: Run) -> dict[str, Any]:
         findings, progress = Findings(), run.progress
-        first, second = run.algorithm.layers["ORIGINS"], run.layer("DESTINATIONS")
+        first, second = as_points(run.algorithm.layers["ORIGINS"]), run.layer("DESTINATIONS")
+        second = second and as_points(second)
+        findings.warnings += self.reading_notes()
         _check_size(first.source.featureCount(), (second or first).source.featureCount())
         crs = utm_zone_of(first)
         origins = targets = read_points(first, run.text("ORIGIN_NAME_FIELD"), crs, findings)

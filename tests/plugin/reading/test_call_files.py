@@ -107,12 +107,6 @@ def test_xlsx_with_time_cells(tmp_path):
     check(run(tmp_path, path, DATE_FIELD="Data")[0])
 
 
-def test_the_1904_calendar_is_refused(tmp_path):
-    path = write_xlsx(tmp_path / "c.xlsx", [HEADER, *four_days()], '<workbookPr date1904="1"/>')
-    with pytest.raises(InputError, match="1904"):
-        run(tmp_path, path)
-
-
 def point_layer(folder, suffix, kind="Point"):
     features = [
         (
