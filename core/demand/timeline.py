@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Bools, Floats
 from ..errors import InputError
+from ..parsing.clock_numbers import has_only_hours, with_numbers_as_times
 from ..parsing.dates import day_numbers, decide_order
 from ..parsing.stamps import StampParts
-from ..text import tr
+from ..text import percent, tr
 from .log import MINUTES_PER_DAY, STAGES
 
 _LONGEST_MINUTES = 24 * 60  # of a call whose stamps have dates
 _LONGEST_UNDATED_MINUTES = 12 * 60  # a bare time that seems later than this is really earlier
+_ROWS_COMPARED = 5000
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +35,23 @@ def read_timeline(
     order: str = "auto",
 ) -> Timeline:
     """`day` gives the date where `time` has none."""
+    time = with_numbers_as_times(time)
+    if stages and has_only_hours(time):
+        raise InputError(
+            tr(
+                "The field “{field}” has only the hour of each call, as in “{example}”, so the "
+                "time from it to a unit's stamps is unknown. Choose a field with minutes, such as "
+                "that of the dispatch, or leave the stamps out.",
+                field=time.name,
+                example=time.example(~time.is_blank),
+            )
+        )
+    if day is not None:
+        time = _without_false_dates(time, day, is_of_the_call=True)
+    stages = {
+        stage: _without_false_dates(with_numbers_as_times(parts, hours=False), day or time)
+        for stage, parts in stages.items()
+    }
     order = decide_order([time, *([day] if day else []), *stages.values()], order)
     days = day_numbers(time, order)
     if day is not None:
@@ -57,6 +76,20 @@ def read_timeline(
     return Timeline(received, stamps, has_clock, is_bad)
 
 
+def _without_false_dates(
+    parts: StampParts, dated: StampParts, *, is_of_the_call: bool = False
+) -> StampParts:
+    """Programs put some date, such as that of the export, before a time that has none."""
+    rows = np.flatnonzero((parts.year >= 0) & (dated.year >= 0))
+    rows = rows[:: len(rows) // _ROWS_COMPARED + 1]
+    own, true = (len(set(zip(p.year[rows], p.month[rows], p.day[rows]))) for p in (parts, dated))
+    # An export may run past midnight.
+    if not (own == 1 and (true > 2 or is_of_the_call)) and not (own == 2 and true > 4):
+        return parts
+    undated = np.full_like(parts.year, -1)
+    return replace(parts, year=undated, is_open=np.zeros_like(parts.is_open))
+
+
 def _has_clock(time: StampParts) -> bool:
     """Databases write a bare date as its midnight."""
     dated = np.count_nonzero(time.year > 0)
@@ -77,7 +110,8 @@ def _check_readable(
     time: StampParts, day: StampParts | None, received: Floats, midnight: Floats
 ) -> None:
     unknown = np.isnan(received)
-    if unknown.mean() <= 0.5:
+    is_unread = ~time.is_blank & np.isnan(time.clock_minutes) & (time.year < 0)
+    if unknown.mean() <= 0.5 and is_unread.mean() <= 0.5:
         return
     lacks_dates = np.isnan(midnight).mean() > 0.5
     if day is None and lacks_dates and np.mean(~np.isnan(time.clock_minutes) & unknown) > 0.5:
@@ -90,6 +124,24 @@ def _check_readable(
             )
         )
     culprit = day if day is not None and lacks_dates else time
+    if culprit.is_blank.mean() > 0.5:
+        raise InputError(
+            tr(
+                "The field “{field}” is empty in {share} of the rows. If a date is written only "
+                "on its day's first row, copy it down to the others; or choose another field.",
+                field=culprit.name,
+                share=percent(float(culprit.is_blank.mean())),
+            )
+        )
+    if culprit is time and not lacks_dates and is_unread.mean() > 0.5:
+        raise InputError(
+            tr(
+                "Most values of the field “{field}”, such as “{example}”, cannot be read as a "
+                "time of day. Choose another field, or write them like 23:46.",
+                field=time.name,
+                example=time.example(is_unread),
+            )
+        )
     raise InputError(
         tr(
             "Most values of the field “{field}”, such as “{example}”, cannot be read as a date "

@@ -43,6 +43,35 @@ def moments(*texts, order="auto"):
         "45364,627777778",
         "1710342240",
         "1710342240000",
+        "1710342240000000000",
+        "1.71034224e+09",
+        "/Date(1710342240000)/",
+        "2025961440",  # SAS
+        "2025961440000",  # Stata
+        "13929721440",  # SPSS
+        "2024 Mar 13 03:04:00 PM",
+        "13-MAR-24 03.04.00.000000000 PM AMERICA/SAO_PAULO",
+        "13/03/24 15:04:00,000000000 -03:00",
+        "Mar 13 2024  3:04PM",
+        "Mar 13 2024  3:04:00:000PM",
+        "2024-03-13-15.04.00.000000",
+        "13MAR2024:15:04:00",
+        "13mar2024 15:04:00",
+        "Wed Mar 13 15:04:00 BRT 2024",
+        "Wed Mar 13 15:04:00 2024",
+        "Wed Mar 13 2024 15:04:00 GMT-0300 (Horário Padrão de Brasília)",
+        "Wed, 13 Mar 2024 15:04:00 -0300",
+        "2024-03-13T15:04-03:00[America/Sao_Paulo]",
+        "2024-03-13 15:04:00 -03",
+        "(03/13/24 15:04:00)",
+        "quarta-feira, 13 de março de 2024 às 15:04",
+        "miércoles, 13 de marzo del 2024, a las 3:04 p. m.",
+        "March 13th, 2024 at 3:04 PM",
+        "13. 3. 2024 15:04 hs",
+        "13/03/2024 1504",
+        "15:04 13/03/2024",
+        '="13/03/2024 15:04"',
+        "2024年3月13日 15:04",
     ],
 )
 def test_forms_of_one_moment(text):
@@ -91,6 +120,67 @@ def test_dates_that_a_spreadsheet_half_converted_are_refused():
 )
 def test_a_bad_value_is_unknown(bad):
     assert moments("2024-03-13 10:00", "2024-03-13 11:00", bad)[2] is None
+
+
+def beside_dates(times, dates=None, **stages):
+    dates = parts(*(dates or [f"{13 + at}/03/2024" for at in range(len(times))]))
+    return read_timeline(parts(*times), dates, {k: parts(*v) for k, v in stages.items()})
+
+
+@pytest.mark.parametrize(
+    "times",
+    [
+        "0016|0905|1430",
+        "16|905|1430",
+        "16.0|905.0|1430.0",
+        "1600|90500|143000",
+        "0.16|9.05|14.3",
+        "00,16|09,05|14,30",
+        "0.266667|9.083333|14.5",
+        "0h16|9h05min|14H 30M 0S",
+        "00.16.00|09.05.00|14.30.00",
+        "12:16a|9:05 a.m.|2:30 PM",
+        "0 days 00:16:00|PT09H05M00S|14:30 hs",
+        "2024-06-10 00:16|2024-06-10 09:05|2024-06-10 14:30",
+        "01/02/2025 00:16|01/02/2025 09:05|01/02/2025 14:30",
+    ],
+)
+def test_times_beside_their_dates(times):
+    first = (datetime(2024, 3, 13) - datetime(1970, 1, 1)) / timedelta(minutes=1)
+    found = beside_dates(times.split("|")).received - first
+    assert found == pytest.approx([16, 1440 + 545, 2880 + 870], abs=0.001)
+
+
+@pytest.mark.parametrize("times", ["0|9|14", "0h|9h|14h", "12 AM|9am|2 p.m."])
+def test_the_hour_alone_is_a_time_but_no_start_for_stamps(times):
+    assert (beside_dates(times.split("|")).received % 1440).tolist() == [0, 540, 840]
+    with pytest.raises(InputError, match="only the hour"):
+        beside_dates(times.split("|"), free=["15:00"] * 3)
+
+
+@pytest.mark.parametrize(
+    "free", ["0040|1030|1530", "2024-06-10 0:40|2024-06-10 10:30|2024-06-10 15:30"]
+)
+def test_stamps_come_in_the_forms_of_times(free):
+    line = beside_dates(["2350", "0930", "1430"], free=free.split("|"))
+    assert (line.stamps[:, -1] - line.received).tolist() == [50, 60, 60]
+
+
+@pytest.mark.parametrize("dates", ["20240304|20240313", "04032024|13032024", "4032024|3132024"])
+def test_dates_without_marks(dates):
+    month = 4 if dates[0] == "4" else 3
+    assert moments(*dates.split("|")) == [datetime(2024, month, 7 - month), datetime(2024, 3, 13)]
+
+
+@pytest.mark.parametrize("times", ["morning|night|night", "1275|890|1199", "3680|52199|86100"])
+def test_unreadable_times_are_not_passed_over_for_their_dates(times):
+    with pytest.raises(InputError, match="cannot be read as a time of day"):
+        beside_dates(times.split("|"))
+
+
+def test_dates_that_are_mostly_empty_are_called_so():
+    with pytest.raises(InputError, match=r"empty in 66\.7%"):
+        beside_dates(["1:00", "2:00", "3:00"], ["13/03/2024", "", ""])
 
 
 def test_times_without_dates_ask_for_the_date_field():
