@@ -89,7 +89,7 @@ def _contracted(segments: Segments, off_road_kmh: float) -> Network:
     return Network(
         ends=np.unique(junctions.ravel(), return_inverse=True)[1].reshape(-1, 2).astype(np.int32),
         two_way=lines.direction[line] == 0,
-        in_tunnel=lines.level[line] < 0,
+        in_tunnel=lines.is_tunnel[line],
         speed_kmh=lines.speed_kmh[line].astype(float),
         road_class=lines.road_class[line].astype(np.int32),
         class_names=lines.class_names,
@@ -106,7 +106,7 @@ def _next_steps(segments: Segments) -> Ints:
     pairs = leaving[np.argsort(source[leaving], kind="stable")].reshape(-1, 2)
     line = segments.line[pairs // 2]
     is_bend = segments.two_way[pairs[:, 0] // 2] | (pairs[:, 0] % 2 != pairs[:, 1] % 2)
-    for values in (lines.speed_kmh, lines.road_class, lines.level < 0, lines.direction == 0):
+    for values in (lines.speed_kmh, lines.road_class, lines.is_tunnel, lines.direction == 0):
         is_bend &= values[line[:, 0]] == values[line[:, 1]]
     pairs = pairs[is_bend]
     if len(pairs) == len(segments.ends):  # the network is one ring, which needs a junction

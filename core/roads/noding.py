@@ -98,12 +98,14 @@ def _close_gaps(segments: Segments, gap_metres: float) -> tuple[Segments, Floats
 
 
 def _loose_ends(segments: Segments, piece: Ints) -> tuple[Ints, Ints]:
-    """Dead ends, and the ends of all lines outside the largest piece, as (segment, side)."""
+    """As (segment, side): dead ends, and ends on the ground outside the largest piece."""
     key = segments.ends.astype(np.int64) * len(segments.lines.level) + segments.line[:, None]
     _, which, counts = np.unique(key.ravel(), return_inverse=True, return_counts=True)
     ends_line = (counts[which] == 1).reshape(-1, 2)
     is_apart = (piece != np.bincount(piece).argmax())[segments.ends]
-    own, side = np.nonzero((segments.degree[segments.ends] == 1) | (ends_line & is_apart))
+    is_midspan = (segments.only(segments.level != 0).degree == segments.degree)[segments.ends]
+    is_dead_end = segments.degree[segments.ends] == 1
+    own, side = np.nonzero(is_dead_end | (ends_line & is_apart & ~is_midspan))
     return own, side
 
 

@@ -19,9 +19,15 @@ class RoadLines:
     line: Ints  # of each vertex; the fields below have one value per line
     speed_kmh: Floats
     direction: Ints  # 1: only as drawn; -1: only against that; 0: both ways
-    level: Ints  # 1 on a bridge, -1 in a tunnel, otherwise 0
+    level: Ints  # 0 on the ground, more on a bridge, less beneath
     road_class: Ints
     class_names: tuple[str, ...] = ("",)
+    in_tunnel: Bools | None = None  # by default, all that are beneath the ground
+    end_levels: Ints | None = None  # lines × 2; if known, ends meet only at the same level
+
+    @property
+    def is_tunnel(self) -> Bools:
+        return self.level < 0 if self.in_tunnel is None else self.in_tunnel
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,16 +69,45 @@ class Segments:
 def segments_of(lines: RoadLines) -> Segments:
     """Joins the lines wherever they share a vertex, unless one passes over the other there."""
     continues = lines.line[1:] == lines.line[:-1]
-    is_end = ~(np.append(continues, False) & np.append(False, continues))
+    is_last, is_first = ~np.append(continues, False), ~np.append(False, continues)
     grid = np.round(lines.xy / SAME_PLACE_METRES)
     place = np.unique(grid[:, 0] + 1j * grid[:, 1], return_inverse=True)[1]
-    has_end = np.bincount(place, is_end) > 0
-    level = np.where(has_end[place], 0, lines.level[lines.line])
-    _, first, node = np.unique(3 * place + level, return_index=True, return_inverse=True)
     start = np.flatnonzero(continues)
+    has_end = (np.bincount(place, is_first | is_last) > 0)[place]
+    level = lines.level[lines.line].astype(np.int64)
+    if lines.end_levels is None:
+        level[has_end & ~_passes_across(lines, place, start)] = 0
+    else:
+        from_level, to_level = lines.end_levels[lines.line].T
+        inner = np.where(has_end & (from_level == to_level), from_level, level)
+        level = np.where(is_first, from_level, np.where(is_last, to_level, inner))
+    key = place * (np.ptp(level) + 1) + level
+    _, first, node = np.unique(key, return_index=True, return_inverse=True)
     ends, line = np.column_stack([node[start], node[start + 1]]), lines.line[start]
     ends = np.where(lines.direction[line, None] < 0, ends[:, ::-1], ends)
     return Segments(lines.xy[first], ends, line, lines).without_repeats()
+
+
+def _passes_across(lines: RoadLines, place: Ints, start: Ints) -> Bools:
+    """The vertices at which a line is off the ground, and its level crosses another.
+
+    Going round such a place, one meets the level, leaves it, and meets it again. At the foot of
+    a bridge, or where a ramp joins it, one meets it only once.
+    """
+    vertex, towards = np.append(start, start + 1), np.append(start + 1, start)
+    is_raised = np.bincount(place, lines.level[lines.line] != 0) > 0
+    kept = is_raised[place[vertex]] & (place[vertex] != place[towards])
+    vertex, step = vertex[kept], lines.xy[towards[kept]] - lines.xy[vertex[kept]]
+    level = lines.level[lines.line[vertex]].astype(np.int64)
+    order = np.lexsort((level, np.arctan2(step[:, 1], step[:, 0]), place[vertex]))
+    vertex, level, crosses = vertex[order], level[order], np.zeros(len(place), dtype=bool)
+    if len(vertex):
+        _, firsts, counts = np.unique(place[vertex], return_index=True, return_counts=True)
+        before = np.arange(len(vertex)) - 1
+        before[firsts] += counts
+        group = np.unique(place[vertex] * (np.ptp(level) + 1) + level, return_inverse=True)[1]
+        crosses[vertex] = np.bincount(group, level != level[before])[group] > 1
+    return crosses
 
 
 def components(count: int, ends: Ints, connection: str = "weak") -> Ints:

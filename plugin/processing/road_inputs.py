@@ -73,7 +73,7 @@ def read_network(
         return _straight_lines(run, findings)
     findings.summary["travel"] = "roads"
     progress.update(0, tr("Reading the roads"))
-    lines = read_roads(layer, crs, _settings(run), findings, progress.part(0, 0.6))
+    lines, closed_xy = read_roads(layer, crs, _settings(run), findings, progress.part(0, 0.6))
     far_metres = run.number("FAR_METRES") or 0.0
     check_overlap(lines.xy, demand.xy, far_metres, layer.name)
     progress.update(0.6, tr("Joining the roads"))
@@ -93,7 +93,7 @@ def read_network(
             )
         )
     report_network(built, layer.name, findings)
-    report_far_points(built.network, layer.name, far_metres, sites, demand, findings)
+    report_far_points(built, closed_xy, layer.name, far_metres, sites, demand, findings)
     return built.network
 
 

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, Ints
 from ...core.errors import InputError
 from ...core.roads.building import BuiltNetwork
-from ...core.roads.network import Network
+from ...core.roads.network import Places
+from ...core.roads.segment_index import SegmentIndex
 from ...core.text import listing, number, percent, tr
 from ..findings import Findings
 from ..maps.road_sheets import cut_off_sheet, long_snap_sheet, repairs_sheet
@@ -15,6 +16,8 @@ from .road_points import NamedPoints
 
 _MOST_LONG_SNAPS_DRAWN = 20_000
 _SLOWEST_USUAL_KMH = 15
+_NEGLIGIBLE_METRES = 50
+_MOST_USUAL_TRAP_SHARE = 0.2
 
 
 def report_network(built: BuiltNetwork, layer_name: str, findings: Findings) -> None:
@@ -38,6 +41,16 @@ def report_network(built: BuiltNetwork, layer_name: str, findings: Findings) -> 
                 km=number(lost_km, 1),
                 share=percent(lost_km / (lost_km + usable_km)),
                 sheet=findings.sheets[-1].title,
+            )
+        )
+    trap_km = sum(piece.metres for piece in built.lost if piece.is_trap) / 1000
+    if trap_km > _MOST_USUAL_TRAP_SHARE * (lost_km + usable_km):
+        findings.warnings.append(
+            tr(
+                "One-way streets cut off much of “{layer}”. Check that its lines are drawn in the "
+                "direction of travel. If they are not, tick “Drive both ways on one-way streets” "
+                "(IGNORE_ONEWAY).",
+                layer=layer_name,
             )
         )
     if len(built.gaps_xy) or len(built.crossings_xy):
@@ -87,7 +100,8 @@ def check_overlap(roads_xy: Floats, xy: Floats, far_metres: float, layer_name: s
 
 
 def report_far_points(
-    network: Network,
+    built: BuiltNetwork,
+    closed_xy: Floats,
     layer_name: str,
     far_metres: float,
     sites: NamedPoints,
@@ -95,6 +109,7 @@ def report_far_points(
     findings: Findings,
 ) -> None:
     names, count = [*sites.names, *demand.names], len(sites.names)
+    network = built.network
     places = network.snap(np.vstack([sites.xy, demand.xy]))
     metres = places.off_road_metres
     far = np.flatnonzero(metres > far_metres)
@@ -105,9 +120,12 @@ def report_far_points(
     findings.summary.update(
         sites_far_from_roads=len(far_sites), points_far_from_roads=len(far_demand)
     )
-    if len(far) == 0:
+    cut_off = _cut_off(places, np.vstack([closed_xy, *(piece.lines_xy for piece in built.lost)]))
+    if len(far) == 0 and len(cut_off) == 0:
         return
-    drawn = np.append(far_sites, far_demand[:_MOST_LONG_SNAPS_DRAWN])
+    drawn = np.union1d(far, cut_off)
+    drawn = drawn[np.lexsort((-metres[drawn], drawn >= count))]
+    drawn = drawn[: np.count_nonzero(drawn < count) + _MOST_LONG_SNAPS_DRAWN]
     kinds = ["site" if at < count else "demand" for at in drawn]
     sheet = long_snap_sheet(places[drawn], [names[at] for at in drawn], kinds)
     findings.sheets.append(sheet)
@@ -138,6 +156,30 @@ def report_far_points(
                 **common,
             )
         )
+    if len(cut_off):
+        first = sorted(cut_off.tolist(), key=lambda at: (at >= count, -metres[at]))
+        findings.warnings.append(
+            tr(
+                "The nearest road to these places, or to points in them, is closed or cut off in "
+                "“{layer}”: {names}. Their times include up to {farthest} m in a straight line "
+                "from a usable road, at {speed} km/h, which may not be possible. See the layer "
+                "“{sheet}”.",
+                names=listing(dict.fromkeys(names[at] for at in first), 10),
+                farthest=number(metres[cut_off].max()),
+                **common,
+            )
+        )
+
+
+def _cut_off(places: Places, unusable_xy: Floats) -> Ints:
+    """The places that lie clearly nearer to one of these segments than to a usable road."""
+    off_road = np.flatnonzero(places.off_road_metres > _NEGLIGIBLE_METRES)
+    if len(off_road) == 0 or len(unusable_xy) == 0:
+        return off_road[:0]
+    index, xy = SegmentIndex(unusable_xy[:, 0], unusable_xy[:, 1]), places.xy[off_road]
+    to_usable = places.off_road_metres[off_road]
+    metres = index.project(xy, index.nearest(xy, float(to_usable.max())))[1]
+    return off_road[metres < np.minimum(to_usable - _NEGLIGIBLE_METRES, to_usable / 2)]
 
 
 def _no_overlap(layer_name: str, metres: float) -> InputError:

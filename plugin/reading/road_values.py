@@ -1,9 +1,8 @@
-"""The many ways in which road layers spell speeds, directions, bridges and classes."""
+"""The many ways in which road layers spell names, lists, speeds and classes."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
 from typing import Any
 
 from ...core.text import folded
@@ -44,26 +43,31 @@ OSM_PATHS = frozenset(
     "razed",
 }
 
-_NO = frozenset({"", "no", "n", "nao", "false", "falso", "0", "none", "null"})
-_YES = frozenset({"yes", "y", "sim", "s", "si", "true", "verdadeiro", "1"})
-_DIRECTIONS = {
-    **dict.fromkeys(_NO, 0),
-    **dict.fromkeys(("b", "both", "2", "two-way", "two way", "twoway", "ambos"), 0),
-    **dict.fromkeys(("reversible", "alternating", "duplo", "dupla", "mao dupla"), 0),
-    **dict.fromkeys(_YES, 1),
-    **dict.fromkeys(("f", "ft", "forward", "one-way", "one way", "oneway"), 1),
-    **dict.fromkeys(("unico", "unica", "mao unica", "sentido unico"), 1),
-    **dict.fromkeys(("-1", "t", "tf", "reverse", "backward"), -1),
-}
+NO = frozenset({"", "no", "n", "nao", "false", "falso", "0", "none"})
+YES = frozenset({"yes", "y", "sim", "s", "si", "true", "verdadeiro", "1"})
+_BLANKS = ("nan", "null", "<na>")
+# As Python and JSON, PostgreSQL, and GDAL print a list.
+_LIST = re.compile(r"\[(.*)\]|\{(.*)\}|\(\d+:(.*)\)")
 _SPEED = re.compile(r"(\d+(?:[.,]\d+)?) ?(mph|mi/h|km/h|km/hr|kmh|kph|km)?")
-_TAG = re.compile(r'"((?:[^"\\]|\\.)*)"=>"((?:[^"\\]|\\.)*)"')
+
+
+def name_key(name: str) -> str:
+    """A field's name without case, accents or separators."""
+    return re.sub(r"[\W_]", "", folded(name))
+
+
+def name_words(name: str) -> set[str]:
+    return set(re.findall(r"[a-z]+", folded(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name))))
 
 
 def key_of(value: Any) -> str:
-    """One spelling for a cell, whether it came as text, a number or a truth value."""
-    if value is None or value != value:
+    """One spelling for a cell, be it text, a number or a truth value. A list is "a;b"."""
+    text = "" if value is None else folded(str(value))
+    if listed := _LIST.fullmatch(text):
+        items = (key_of(item.strip(" '\"")) for item in "".join(listed.groups("")).split(","))
+        return ";".join(filter(None, items))
+    if text in _BLANKS:
         return ""
-    text = folded(str(value))
     return text[:-2] if re.fullmatch(r"-?\d+\.0", text) else text
 
 
@@ -77,23 +81,3 @@ def speed_kmh(key: str, *, in_mph: bool = False) -> float | None:
         for value, unit in stated
     ]
     return min((speed for speed in speeds if 0 < speed <= MOST_KMH), default=None)
-
-
-def direction(key: str) -> int | None:
-    """1 as drawn, -1 against that, 0 both ways; None for an unknown spelling."""
-    return _DIRECTIONS.get(key)
-
-
-def closed_key(keys: Collection[str]) -> str | None:
-    """Beside FT and TF, as ArcGIS writes them, N means that neither way is open."""
-    return "n" if "ft" in keys or "tf" in keys else None
-
-
-def is_marked(key: str) -> bool:
-    """Whether a bridge or tunnel field says yes. Shapefiles of OpenStreetMap write T and F."""
-    return key not in _NO and key not in ("f", "building_passage")
-
-
-def osm_tags(text: str | None) -> dict[str, str]:
-    """The tags that GDAL packs into `other_tags`."""
-    return dict(_TAG.findall(text)) if text else {}

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -17,8 +17,18 @@ from ..findings import Findings
 from . import road_values
 from .layer import LayerInput
 from .road_checks import speed_doubts
-from .road_columns import RoadColumns, fields_to_read, road_columns
-from .road_layer import read_raw_roads
+from .road_columns import RoadColumns, road_columns
+from .road_directions import (
+    CLOSED,
+    FEWEST_ROADS_OF_A_CITY,
+    NO_ROAD,
+    Directions,
+    direction_doubts,
+    find_directions,
+)
+from .road_fields import fields_by_part, possible_fields
+from .road_layer import RawRoads, read_raw_roads
+from .road_levels import find_levels
 
 _FARTHEST_METRES = 1e8
 
@@ -32,32 +42,50 @@ class RoadSettings:
     ignore_oneway: bool = False
 
 
+class Roads(NamedTuple):
+    lines: RoadLines
+    closed_xy: Floats  # segments × 2 ends × 2, of roads that are closed; not of paths or rivers
+
+
 def read_roads(
     layer: LayerInput, crs: Any, settings: RoadSettings, findings: Findings, progress: Progress
-) -> RoadLines:
-    fields = fields_to_read(layer, settings.fields)
-    raw = read_raw_roads(layer, crs, sorted(set(fields.values())), progress)
+) -> Roads:
+    fields = fields_by_part(layer, settings.fields)
+    raw = read_raw_roads(layer, crs, sorted({*fields.values(), *possible_fields(layer)}), progress)
     is_placed = np.ones(raw.features, dtype=bool)
     is_placed[raw.feature[raw.part[~(np.abs(raw.xy) < _FARTHEST_METRES).all(axis=1)]]] = False
     _report_lines(layer.name, raw.features + raw.without_line, int(is_placed.sum()), findings)
-    columns = road_columns(layer, raw, fields)
-    reading = _Reading(layer.name, settings, fields, columns, findings)
-    is_open = reading.open_roads(is_placed)
+    warnings = findings.warnings
+    columns = road_columns(layer, raw, fields, settings.class_speeds_kmh, warnings)
+    stated = find_directions(layer.name, columns.by_field, fields.get("ONEWAY_FIELD"))
+    reading = _Reading(layer.name, settings, fields, columns, stated, findings)
+    is_open, is_closed = reading.open_roads(is_placed)
     speed, direction = reading.speeds(is_open), reading.directions(is_open)
-    on_bridge = columns.bridge.where(road_values.is_marked)
-    level = np.where(columns.tunnel.where(road_values.is_marked), -1, on_bridge)
+    levels = find_levels(layer.name, columns, fields.values(), warnings)
     used = np.unique(columns.road_class.code[is_open])
     road_class = np.searchsorted(used, columns.road_class.code)
     vertices = is_open[raw.feature[raw.part]]
-    return RoadLines(
+    lines = RoadLines(
         raw.xy[vertices],
         raw.part[vertices],
         speed_kmh=speed[raw.feature],
         direction=direction[raw.feature],
-        level=level[raw.feature],
+        level=levels.level[raw.feature],
         road_class=road_class[raw.feature],
         class_names=tuple(columns.road_class.keys[code] for code in used),
+        in_tunnel=levels.in_tunnel[raw.feature],
+        end_levels=None if levels.end_levels is None else _of_parts(levels.end_levels, raw),
     )
+    start = np.flatnonzero((np.diff(raw.part) == 0) & is_closed[raw.feature[raw.part[1:]]])
+    return Roads(lines, np.stack([raw.xy[start], raw.xy[start + 1]], axis=1))
+
+
+def _of_parts(end_levels: Ints, raw: RawRoads) -> Ints:
+    """The parts of a feature meet each other at the level at which it starts."""
+    ends = end_levels[raw.feature]
+    goes_on = np.append(np.diff(raw.feature) == 0, False)
+    ends[goes_on, 1] = ends[goes_on, 0]
+    return ends
 
 
 def _report_lines(layer_name: str, read: int, placed: int, findings: Findings) -> None:
@@ -88,18 +116,18 @@ class _Reading:
     settings: RoadSettings
     fields: Mapping[str, str]
     columns: RoadColumns
+    stated: Sequence[Directions]  # the first is used
     findings: Findings
 
-    def open_roads(self, is_placed: Bools) -> Bools:
+    def open_roads(self, is_placed: Bools) -> tuple[Bools, Bools]:
+        """Those that are open, and those that are roads but closed."""
         self._check_classes()
         columns = self.columns
-        is_road = ~columns.highway.where(road_values.OSM_PATHS.__contains__)
-        if columns.has_other_ways:
-            is_road &= columns.highway.where(bool)
+        ways = self.stated[0].ways if self.stated else np.zeros(len(is_placed))
+        is_road = ~columns.highway.where(road_values.OSM_PATHS.__contains__) & ~columns.is_other_way
         listed_kmh = columns.road_class.numbers(self.settings.class_speeds_kmh.get)
-        closed_key = road_values.closed_key(columns.oneway.keys)
         is_open = np.where(np.isnan(listed_kmh), is_road, listed_kmh > 0)
-        is_open &= is_placed & columns.oneway.where(lambda key: key != closed_key)
+        is_open &= is_placed & (ways != CLOSED) & (ways != NO_ROAD)
         if not is_open.any():
             raise InputError(
                 tr(
@@ -117,7 +145,7 @@ class _Reading:
                     layer=self.layer,
                 )
             )
-        return is_open
+        return is_open, is_placed & is_road & ~is_open & (ways != NO_ROAD)
 
     def speeds(self, is_open: Bools) -> Floats:
         settings, columns = self.settings, self.columns
@@ -146,17 +174,20 @@ class _Reading:
         return _first_known(speed, _first_known(usual, settings.default_kmh))
 
     def directions(self, is_open: Bools) -> Ints:
-        columns, oneway = self.columns, self.columns.oneway
+        columns, stated = self.columns, self.stated
         direction = np.zeros(len(is_open), dtype=int)
         if not self.settings.ignore_oneway:
-            stated = oneway.numbers(road_values.direction)
-            self._report_directions(np.isnan(stated) & is_open)
-            direction[:] = _first_known(stated, 0)
+            is_stated = np.zeros(len(is_open), dtype=bool)
+            if stated:
+                self.findings.warnings += direction_doubts(self.layer, stated, is_open)
+                is_stated = stated[0].column.where(bool) & ~np.isnan(stated[0].ways)
+                direction[:] = np.where(stated[0].one_way, stated[0].ways, 0)
             implied = columns.junction.where(lambda key: key in ("roundabout", "circular"))
             # Elsewhere one line may stand for both of a motorway's carriageways.
-            if "highway" in self.fields and (columns.has_other_ways or any(oneway.keys)):
+            if "highway" in self.fields and (columns.has_all_tags or is_stated.any()):
                 implied |= columns.highway.where(lambda key: key == "motorway")
-            direction[implied & ~oneway.where(bool)] = 1
+            direction[implied & ~is_stated] = 1
+            self._report_directions(direction, is_open)
         self.findings.summary["roads_one_way"] = int(np.count_nonzero(direction[is_open]))
         return direction
 
@@ -200,23 +231,12 @@ class _Reading:
                 )
             )
 
-    def _report_directions(self, unknown: Bools) -> None:
-        oneway = self.columns.oneway
-        if unknown.any():
+    def _report_directions(self, direction: Ints, is_open: Bools) -> None:
+        if is_open.sum() >= FEWEST_ROADS_OF_A_CITY and not direction[is_open].any():
             self.findings.warnings.append(
                 tr(
-                    "{count} roads in “{layer}” have one-way values that are not understood "
-                    "({values}) and count as two-way. Use yes, no and -1, or F, T and B.",
-                    count=number(unknown.sum()),
-                    layer=self.layer,
-                    values=listing(oneway.keys_of(unknown)),
-                )
-            )
-        if set() < set(oneway.keys) - {""} <= {"f", "t"}:
-            self.findings.warnings.append(
-                tr(
-                    "The one-way values of “{layer}” are read as F: only as drawn, and T: only "
-                    "against that. If they mean false and true, change them to no and yes.",
+                    "No road of “{layer}” is marked one-way, so all are driven both ways. If the "
+                    "region has one-way streets, choose the field that marks them (ONEWAY_FIELD).",
                     layer=self.layer,
                 )
             )

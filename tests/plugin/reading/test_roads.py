@@ -137,6 +137,7 @@ def test_one_way_values(tmp_path, directions):
     expected = {1: (1, 2.6), -1: (2.6, 1), 0: (1, 1), None: (2.6, 2.6)}
     assert trips == [close(expected[direction]) for direction in directions.values()]
     assert "one-way values" not in found.warnings
+    assert "not understood" not in found.warnings
 
 
 @pytest.mark.parametrize(("values", "words"), [(["up", "no"], "(up)"), (["F", "T"], "F: only")])
