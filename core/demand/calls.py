@@ -16,6 +16,7 @@ from .log import MINUTES_PER_DAY, STAGES, Dispatches
 _SAME_CALL_MINUTES = 12 * 60
 _SAME_NIGHT_MINUTES = 60
 _FEWEST_IDS, _MOST_PLACEHOLDERS = 20, 5
+_LIKE_A_PLACEHOLDER = re.compile(rb"\D+|-\d|9{4,}")
 _ROUNDED_ID = re.compile(r"\d[.,]\d{1,5}e\+\d+$")
 
 
@@ -32,7 +33,7 @@ def group_rows(received: Floats, ids: np.ndarray | None, field: str = "") -> Gro
         return Grouping(np.arange(len(received)), received)
     codes = _id_codes(ids, field)
     placeholders = []
-    for code in _placeholders(codes, received):
+    for code in _placeholders(ids, codes, received):
         rows = np.flatnonzero(codes == code)
         placeholders.append((cell_text(ids[rows[0]]), len(rows)))
         codes[rows] = -1
@@ -46,16 +47,24 @@ def group_rows(received: Floats, ids: np.ndarray | None, field: str = "") -> Gro
     return Grouping(call, times[is_new], tuple(placeholders))
 
 
-def _placeholders(codes: Ints, received: Floats) -> Ints:
-    """The few ids, such as 999999, that turn up again and again where others do not."""
-    known = (codes >= 0) & ~np.isnan(received)
-    codes, hours = codes[known].astype(np.int64), (received[known] // 60).astype(np.int64)
+def _placeholders(cells: np.ndarray, codes: Ints, received: Floats) -> list[int]:
+    """The few ids, such as 999999 or “none yet”, that come again and again where others do not."""
+    rows = np.flatnonzero((codes >= 0) & ~np.isnan(received))
+    codes, hours = codes[rows].astype(np.int64), (received[rows] // 60).astype(np.int64)
     ids, hours_seen = np.unique(np.unique(codes << 32 | hours) >> 32, return_counts=True)
     if len(ids) < _FEWEST_IDS:
-        return ids[:0]
-    often = ids[hours_seen >= 3 * np.sort(hours_seen)[-1 - _MOST_PLACEHOLDERS]]
-    # The units of one great incident may be sent over many hours.
-    return often[[np.ptp(hours[codes == code]) * 60 > _SAME_CALL_MINUTES for code in often]]
+        return []
+    most_first = np.argsort(-hours_seen)
+    usual = hours_seen[most_first[_MOST_PLACEHOLDERS]]
+    found = []
+    for at in most_first[:_MOST_PLACEHOLDERS]:
+        its = np.flatnonzero(codes == ids[at])
+        # The units of one great incident may be sent over many hours.
+        recurs = hours_seen[at] >= 3 * usual and np.ptp(hours[its]) * 60 > _SAME_CALL_MINUTES
+        looks_it = _LIKE_A_PLACEHOLDER.fullmatch(cells[rows[its[0]]])
+        if recurs or (looks_it and hours_seen[at] > usual):
+            found.append(int(ids[at]))
+    return found
 
 
 def _is_used_again(times: Floats, is_same_id: Bools) -> Bools:

@@ -18,7 +18,6 @@ _COORDINATE = re.compile(
 )
 _WHOLE_METRES = re.compile(r"(?:POINT|^)\W*?(-?\d{5,})(?:\s|[,;]\s|;)\s*(-?\d{5,})\W*$", re.I)
 _POINT_WKB = re.compile(r"01010000(?:00|20[\dA-F]{8})([\dA-F]{32})$", re.I)
-_FEWEST_DIGITS = 4  # of a number that has lost its mark: fewer would place nothing
 
 
 @dataclass(frozen=True)
@@ -42,8 +41,8 @@ class Box:
         with np.errstate(divide="ignore", invalid="ignore"):
             power = np.floor(np.log10(np.abs(values) / nearest))
             moved = values / 10**power
-        # Degrees lose their mark; in metres a thousands mark can be taken for it.
-        is_likely = (np.abs(values) >= 10 ** (_FEWEST_DIGITS - 1)) & (power > 0)
+        # Small whole numbers are something else. In metres, 292.123 may have a thousands mark.
+        is_likely = ((np.abs(values) >= 1000) | (values % 1 > 0)) & (power > 0)
         is_likely |= (power == -3) & (nearest > 360)
         return np.where(is_likely & (moved >= low) & (moved <= high), moved, values)
 

@@ -73,7 +73,7 @@ def read_demand(run: Run, findings: Findings, progress: Progress) -> DemandBuild
     name, population = choices.district_name, choices.population
     crs, districts = read_districts(layer, name, population, findings, progress.part(0, 0.1))
     if calls is None:
-        estimate = _from_population(run, layer, districts, findings, progress.part(0.1, 1))
+        estimate = _from_population(run, layer, choices, districts, findings, progress.part(0.1, 1))
         if not run.text("POPULATION_FIELD"):
             findings.warnings.append(
                 tr("With no call log, demand comes from the field “{field}”.", field=population)
@@ -191,16 +191,20 @@ def _rate_factor(run: Run, log: CallLog, calls: Ints, findings: Findings) -> flo
 
 
 def _from_population(
-    run: Run, layer: LayerInput, districts: Sequence[Area], findings: Findings, progress: Progress
+    run: Run,
+    layer: LayerInput,
+    choices: FieldChoices,
+    districts: Sequence[Area],
+    findings: Findings,
+    progress: Progress,
 ) -> Estimate:
     if not any(district.population for district in districts):
-        raise InputError(
-            tr(
-                "There are no calls and no people to make demand from. Choose a call log (CALLS), "
-                "or the field of “{layer}” that holds the population (POPULATION_FIELD).",
-                layer=layer.name,
-            )
+        text = tr(
+            "There are no calls and no people to make demand from. Choose a call log (CALLS), "
+            "or the field of “{layer}” that holds the population (POPULATION_FIELD).",
+            layer=layer.name,
         )
+        raise InputError(f"{text} {choices.guesses.objections.get('POPULATION_FIELD', '')}".strip())
     per_1000 = run.number("CALLS_PER_1000")
     if per_1000 is None:
         per_1000 = _ASSUMED_CALLS_PER_1000

@@ -23,8 +23,9 @@ def without_rare_stamps(log: CallLog, fields: Mapping[str, str], findings: Findi
     if sent is None:
         return log
     stamps, counts = sent.stamps.copy(), np.count_nonzero(~np.isnan(sent.stamps), axis=0)
-    # Many calls get no unit, so a stamp is held against the most frequent, if that is not rare.
-    rows = counts.max() if counts.max() >= _FEWEST_FOR_A_MEAN else len(stamps)
+    # Many calls get no unit, so a stamp is held against those of units on their way, if any.
+    rows = counts[: STAGES.index("left_scene")].max()
+    rows = rows if rows >= min(_FEWEST_FOR_A_MEAN, 0.1 * len(stamps)) else len(stamps)
     for at, parameter in enumerate(STAGE_PARAMETERS[stage] for stage in STAGES):
         if parameter in AFTER_THE_SCENE or not 0 < counts[at] < FEW_ROWS_SHARE * rows:
             continue

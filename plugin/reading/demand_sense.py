@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...core.arrays import Floats
 from ...core.demand.areas import Area
 from ...core.demand.demand import Demand
 from ...core.demand.estimation import LogRows
@@ -16,6 +17,7 @@ from ..findings import Findings
 # Generous bounds, so that only a slip such as a wrong field or unit passes them.
 _CALLS_A_YEAR_PER_1000 = (5, 400)
 _PEOPLE_PER_KM2 = (0.1, 60_000)
+_FEWEST_PEOPLE = 100
 _MOST_ROWS_PER_CALL = 4
 _FEWEST_CALLS = 30
 _SAME_POINT_METRES = 10
@@ -48,7 +50,18 @@ def check_population(
     if not people:
         return
     square_km = sum(area.shape.area for area in districts) / 1e6
-    if not _PEOPLE_PER_KM2[0] <= people / square_km <= _PEOPLE_PER_KM2[1]:
+    is_odd = not _PEOPLE_PER_KM2[0] <= people / square_km <= _PEOPLE_PER_KM2[1]
+    if _are_thousands(np.array([area.population or 0.0 for area in districts])):
+        findings.warnings.append(
+            tr(
+                "The field “{field}” has fractions of people, and only {people} in all. If it "
+                "counts thousands, or its thousands mark was read as a decimal mark, multiply it "
+                "by 1,000.",
+                field=field,
+                people=number(people),
+            )
+        )
+    elif is_odd or people < _FEWEST_PEOPLE:
         findings.warnings.append(
             tr(
                 "The field “{field}” gives {people} people on {area} km², which is hard to "
@@ -75,6 +88,12 @@ def check_population(
                     high=high,
                 )
             )
+
+
+def _are_thousands(people: Floats) -> bool:
+    """People who were shared out by area have fractions too, but longer ones."""
+    is_short = np.allclose(people, people.round(3), rtol=0, atol=1e-5)
+    return bool(is_short and people.max() < 1000 and np.mean(people % 1 > 0) >= 0.5)
 
 
 def rows_per_call_warnings(rows: LogRows, id_field: str) -> list[str]:

@@ -68,6 +68,7 @@ def settle_fields(
             )
         )
     findings.warnings += _unused(found, fields)
+    findings.summary["fields"] = dict(fields)
     name, population = (fields.pop(key, None) for key in DISTRICT_PARAMETERS)
     return FieldChoices(name, population, replace(log, fields=fields), found)
 

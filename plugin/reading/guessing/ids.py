@@ -23,7 +23,7 @@ _NAMES = (
     f"^(cad|master)?{_INCIDENT}{ID}$|^{ID}{_INCIDENT}$",
     f"^({ID})?(protocolo|ocorrencia|chamad[ao]|folio|incident|call|cad{ID})$",
 )
-_CODE = re.compile(r"[a-z#]{0,6}[-/ ]?\d[\da-z./_-]{3,}$|[\da-f-]{32,36}$")
+_CODE = re.compile(rb"[a-z#]{0,6}[-/ ]?\d[\da-z./_-]{3,}$|[\da-f-]{32,36}$")
 _FEWEST_ROWS = 12
 _MOST_CLASSES = 20
 _LONGEST_CALL_MINUTES = 120  # between the times of a call's rows, if each has its unit's own
@@ -54,6 +54,10 @@ def guess_id(
     trial = _try(sample, name, minutes) if name else None
     if name is None:
         found.offer("CALL_ID_FIELD", _candidates(sample, minutes, taken))
+    elif _share_given(sample, name) < 0.1 and sample.rows >= _FEWEST_ROWS:
+        why = tr("“{field}” (CALL_ID_FIELD) is blank or zero in most rows.", field=name)
+        better = [other for other in _candidates(sample, minutes, taken) if other != name]
+        (found.reject if better else found.doubt)("CALL_ID_FIELD", why, better)
     elif trial and not trial.is_id:
         why = tr(
             "“{field}” (CALL_ID_FIELD) is no id: it has only {count} different values in {rows} "
@@ -70,9 +74,9 @@ def _candidates(sample: CallSample, minutes: Floats, taken: Collection[str]) -> 
     trials = {}
     for name in sample.columns:
         is_named = name_rank(name, _NAMES) < len(_NAMES)
-        if name in taken or sample.is_filled(name).mean() < 0.5:
+        if name in taken or _share_given(sample, name) < 0.5:
             continue
-        if not is_named and not all(_CODE.match(c.decode().lower()) for c in _ascii(sample, name)):
+        if not (is_named or all(_CODE.match(cell.lower()) for cell in sample.glimpse(name))):
             continue
         trial = _try(sample, name, minutes)
         if trial is None or not trial.is_id:
@@ -89,8 +93,8 @@ def _candidates(sample: CallSample, minutes: Floats, taken: Collection[str]) -> 
     return best[:1] + [n for n in best if abs(trials[n].calls / trials[best[0]].calls - 1) > 0.05]
 
 
-def _ascii(sample: CallSample, name: str) -> list[bytes]:
-    return [cell for cell in sample.glimpse(name).tolist() if cell.isascii()] or [b""]
+def _share_given(sample: CallSample, name: str) -> float:
+    return float(np.mean([bool(key.strip("0")) for key in sample.keys[name]]))
 
 
 def _try(sample: CallSample, name: str, minutes: Floats) -> _Trial | None:

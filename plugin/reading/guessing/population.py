@@ -11,7 +11,7 @@ import numpy as np
 from ....core.arrays import Floats
 from ....core.parsing.cells import cell_text, parse_number
 from ....core.text import number, tr
-from .guesses import Guesses, foremost, is_named, name_key, name_rank
+from .guesses import Guesses, foremost, is_named, name_key, name_rank, quoted
 from .samples import DistrictSample
 
 _NAMES = (
@@ -19,7 +19,11 @@ _NAMES = (
     r"|habitantes|^hab$",
     r"pop|^pob|habit|resident|morador|pessoas|persons|personas|people|einwohner|inwoner|^v0001$",
 )
-_NO_COUNT = "dens|km|perc|pct|share|rate|taxa|prop|area|cresc|grow|chang|domic|househ|renda|incom"
+_PLAINLY_NO_COUNT = "dens|km2|^area|^shape|^(f|g|geo|object)?id$|^cod|cod(e|igo)$"
+_NO_COUNT = (
+    f"{_PLAINLY_NO_COUNT}|km|perc|pct|share|rate|taxa|prop|cresc|grow|chang|domic|hous|units"
+    "|renda|incom"
+)
 _PART = (
     "male|women|^men|men$|homens|homem|mulher|hombre|mujer|masc|fem|urb|rur|idos|elder|senior"
     r"|child|crianc|adult|jove|age\d|anos|under|over|mais|plus|white|black|asian|hisp|branc|pret"
@@ -37,13 +41,19 @@ def guess_population(districts: DistrictSample, chosen: Mapping[str, str], found
     totals = _totals(counts)
     if name is None:
         found.offer("POPULATION_FIELD", totals)
+        parts = [other for other in counts if _names_a_part(other) and is_named(other, _NAMES[1])]
+        if parts and not totals:
+            why = tr(
+                "No field of the districts seems to hold all their people, only parts: {fields}. "
+                "Add these up in a new field.",
+                fields=quoted(parts),
+            )
+            found.doubt("POPULATION_FIELD", why)
     elif name in counts and name not in totals:
         wholes = [other for other in totals if _is_part_of(name, other, counts)]
-        if is_named(name, _NO_COUNT) and totals:
-            why = tr(
-                "“{field}” (POPULATION_FIELD) does not look like a count of people.", field=name
-            )
-            found.doubt("POPULATION_FIELD", why, totals)
+        if is_named(name, _PLAINLY_NO_COUNT) and totals:
+            why = tr("“{field}” (POPULATION_FIELD) is no count of people.", field=name)
+            found.reject("POPULATION_FIELD", why, totals)
         elif wholes:
             why = tr(
                 "“{field}” (POPULATION_FIELD) looks like a part of the population: {part} of "
@@ -77,6 +87,7 @@ def _totals(counts: Mapping[str, Floats]) -> list[str]:
     named = [name for name in named if not is_named(name, _NO_COUNT)]
     sums = [n for n in counts if (n in named or is_named(n, "tot")) and _is_sum(n, named, counts)]
     names = [name for name in dict.fromkeys(named + sums) if not _names_a_part(name)]
+    names = [name for name in names if not _is_outnumbered(name, named, counts)]
     # The same figure in every district is the city's.
     names = [name for name in names if np.ptp(counts[name]) > 0] or names
     names = [n for n in names if not any(_is_part_of(n, other, counts) for other in names)]
@@ -89,6 +100,12 @@ def _totals(counts: Mapping[str, Floats]) -> list[str]:
 
 def _names_a_part(name: str) -> bool:
     return re.search(_PART, name_key(name)) is not None or _AGES.search(name.lower()) is not None
+
+
+def _is_outnumbered(name: str, others: list[str], counts: Mapping[str, Floats]) -> bool:
+    """By a part, as “pop_65” is by “pop_15_64”."""
+    parts = [other for other in others if _names_a_part(other) and is_named(other, _NAMES[1])]
+    return any(counts[part].sum() > 1.5 * counts[name].sum() for part in parts)
 
 
 def _is_part_of(name: str, whole: str, counts: Mapping[str, Floats]) -> bool:

@@ -146,9 +146,10 @@ def _pairs(
         )
     order = list(sample.columns)
 
-    def kinship(x: str, y: str) -> tuple[float, int]:
-        likeness = SequenceMatcher(None, name_key(x), name_key(y)).ratio()
-        return round(likeness + (y in named[1]), 1), -abs(order.index(x) - order.index(y))
+    def kinship(x: str, y: str) -> tuple[bool, float, int]:
+        fewer, more = sorted(map(sample.variety, (x, y)))
+        likeness = SequenceMatcher(None, name_key(x), name_key(y)).ratio() + (y in named[1])
+        return fewer > more / 3, round(likeness, 1), -abs(order.index(x) - order.index(y))
 
     couples: dict[frozenset[str], tuple[str, str]] = {}
     for x in sorted(xs, key=lambda name: name not in named[0]):

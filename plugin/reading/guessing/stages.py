@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from itertools import combinations
 
 from ....core.demand.log import STAGES
@@ -48,6 +49,8 @@ _NAMES = {
     "TIME_FIELD": RECEIVED_NAMES,
 }
 _NO_STAGE = "updat|modif|atualiz|alterac|load|export|asof|cancel|nasc|birth|entry|regula|tarm"
+# Words such as “call”, “leaving” and “arrival” may stand in the name of any stamp.
+_LOOSELY_NAMED = ("TIME_FIELD", "EN_ROUTE_FIELD", "ON_SCENE_FIELD")
 _NAMED_SCORES = (4.0, 3.0)
 # For each moment: the score of a field whose name says nothing, and the least, usual and most
 # minutes that it takes on average to get there from the moment before.
@@ -59,6 +62,7 @@ _AS_LIKELY = 0.3
 _Chain = tuple[tuple[int, float], dict[str, str]]
 
 
+@lru_cache(maxsize=256)
 def named_moment(name: str) -> tuple[str, float] | None:
     """The parameter that a field's name speaks of, and how clearly."""
     for parameter, patterns in _NAMES.items():
@@ -99,6 +103,8 @@ class Stamps:
             for other in self.clocks:
                 if other.name in best.values() or not abs(other.usual_gap(by_name[name])) > 0.5:
                     continue
+                if not self._may_be(parameter, other):
+                    continue
                 its_score, its = self._likeliest({**rest, parameter: other.name}, only=True)
                 is_as_likely = len(its) == len(best) and its_score > score - _AS_LIKELY
                 if is_as_likely and parameter != "TIME_FIELD":  # for which the earlier wins
@@ -117,7 +123,7 @@ class Stamps:
                 if parameter in fixed or only or name in fixed.values():
                     if fixed.get(parameter) != name:
                         continue
-                elif not self._may_be(moment, at):
+                elif not self._may_be(parameter, self.clocks[at]):
                     continue
                 ways: list[_Chain] = [((0, 0.0), {})]
                 ways += [
@@ -131,26 +137,34 @@ class Stamps:
         (_, score), chain = max(chains.values(), key=lambda way: way[0], default=((0, 0.0), {}))
         return score, chain
 
-    def _may_be(self, moment: int, at: int) -> bool:
-        name = self.clocks[at].name
-        if moment and named_moment(name) is None and is_named(name, _NO_STAGE):
-            return False
-        return MOMENTS[moment] in AFTER_THE_SCENE or self._share(moment, at) >= FEW_ROWS_SHARE
+    def is_rare(self, parameter: str, clock: Clock) -> bool:
+        return self._share(parameter, clock) < FEW_ROWS_SHARE
 
-    def _share(self, moment: int, at: int) -> float:
-        """Many calls get no unit, so a unit's stamp is held against the others of units."""
-        times = [clock.times for clock in self.clocks]
-        of_units = [count for count in times if count < 0.95 * max(times)]
-        lacks_units = moment > 0 and len(of_units) > 1 and len(of_units) >= len(times) / 2
-        return min(times[at] / max(of_units if lacks_units else times), 1)
+    def _may_be(self, parameter: str, clock: Clock) -> bool:
+        is_none = named_moment(clock.name) is None and is_named(clock.name, _NO_STAGE)
+        return not (is_none and parameter != "TIME_FIELD") and not self.is_rare(parameter, clock)
+
+    def _share(self, parameter: str, clock: Clock) -> float:
+        """Of the rows that should have such a stamp."""
+        if parameter in AFTER_THE_SCENE:
+            return 1
+        most = max(other.times for other in self.clocks)
+        return min(clock.times / (most if parameter == "TIME_FIELD" else self._units_sent), 1)
+
+    @cached_property
+    def _units_sent(self) -> int:
+        """Many calls get no unit, and are received and closed all the same."""
+        early = [c for c in self.clocks if (named_moment(c.name) or ("",))[0] in MOMENTS[1:4]]
+        return max(clock.times for clock in early or self.clocks[1:-1] or self.clocks[-1:])
 
     def _own_score(self, moment: int, at: int) -> float:
-        named, score = named_moment(self.clocks[at].name), _UNNAMED_SCORES[moment]
-        if named is not None:
-            score = named[1] if named[0] == MOMENTS[moment] else 0.4 * score * (moment > 0)
-        if MOMENTS[moment] not in AFTER_THE_SCENE:
-            score -= 1 - self._share(moment, at)
-        return score - 0.3 * at * (moment == 0)
+        clock, parameter = self.clocks[at], MOMENTS[moment]
+        named, score = named_moment(clock.name), _UNNAMED_SCORES[moment]
+        if named is not None and named[0] == parameter:
+            score = named[1]
+        elif named is not None:
+            score = 0.6 * score if moment and named[0] in _LOOSELY_NAMED else -0.5
+        return score - (1 - self._share(parameter, clock)) - 0.3 * at * (moment == 0)
 
     @staticmethod
     def _gap_score(before: int, moment: int, minutes: float) -> float:

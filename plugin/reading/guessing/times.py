@@ -11,11 +11,13 @@ from ....core.text import number, tr
 from .clocks import Clock
 from .guesses import Guesses, first_match, is_named
 from .samples import CallSample
-from .stages import AFTER_THE_SCENE, FEW_ROWS_SHARE, MOMENTS, RECEIVED_NAMES, Stamps, named_moment
+from .stages import AFTER_THE_SCENE, MOMENTS, RECEIVED_NAMES, Stamps, named_moment
 
 _FEWEST_ROWS = 5
 _LONGEST_DURATION_MINUTES = 4 * 60
 _OTHER_DATES = "nasc|naci|birth|^dob|updat|atualiz|load|export|asof"
+_LATE_MINUTES = 20
+_Candidates = Mapping[str, Sequence[str]]
 
 
 def guess_times(
@@ -23,7 +25,8 @@ def guess_times(
 ) -> None:
     stamps = Stamps.in_order(_of_one_call(list(clocks.values()), chosen.get("TIME_FIELD")))
     fixed = {key: chosen[key] for key in MOMENTS if key in chosen}
-    faults = _faults(sample, clocks, stamps, fixed)
+    unbiased = stamps.candidates({}) if fixed else {}
+    faults = _faults(sample, clocks, stamps, unbiased, fixed)
     candidates = stamps.candidates({key: name for key, name in fixed.items() if key not in faults})
     for parameter, why in faults.items():
         better = [name for name in candidates.pop(parameter, []) if name != fixed[parameter]]
@@ -31,7 +34,8 @@ def guess_times(
         (found.reject if better else found.doubt)(parameter, why, better)
     for parameter, names in candidates.items():
         found.offer(parameter, names)
-    _doubt_misnamed(stamps, fixed, found)
+    _doubt_misnamed(unbiased, fixed, found)
+    _doubt_time(clocks, unbiased.get("TIME_FIELD", []), fixed, found)
     _guess_date(clocks, stamps, chosen, found)
 
 
@@ -70,12 +74,15 @@ def _holds_durations(clock: Clock) -> bool:
 
 
 def _faults(
-    sample: CallSample, clocks: Mapping[str, Clock], stamps: Stamps, fixed: Mapping[str, str]
+    sample: CallSample,
+    clocks: Mapping[str, Clock],
+    stamps: Stamps,
+    unbiased: _Candidates,
+    fixed: Mapping[str, str],
 ) -> dict[str, str]:
     """Why a chosen field cannot be what it was chosen for."""
     faults = {}
     given = {key: clocks[name] for key, name in fixed.items() if name in clocks}
-    unbiased = stamps.candidates({}) if given else {}
     for (early_key, early), (late_key, late) in combinations(given.items(), 2):
         rows = len(early.minutes_until(late))
         if rows < _FEWEST_ROWS or not early.goes_with(late) or early.share_after(late) <= 0.6:
@@ -91,7 +98,7 @@ def _faults(
         blamed = [key for key in (early_key, late_key) if fixed[key] not in unbiased.get(key, ())]
         faults.update(dict.fromkeys(blamed or [late_key], why))
     for key, name in fixed.items():
-        others = [clocks[other] for other in unbiased.get(key, ()) if other != name]
+        others = [other for other in unbiased.get(key, ()) if other != name]
         if not name or key in faults or key == "TIME_FIELD" or not others:
             continue
         times = given[key].times if key in given else 0
@@ -102,7 +109,7 @@ def _faults(
                 field=name,
                 parameter=key,
             )
-        elif times < FEW_ROWS_SHARE * others[0].times and not sample.has_unwanted_rows:
+        elif (is_stray or stamps.is_rare(key, given[key])) and not sample.has_unwanted_rows:
             faults[key] = tr(
                 "“{field}” ({parameter}) has a time in only {count} of {rows} rows looked at, too "
                 "few for a mean.",
@@ -114,9 +121,8 @@ def _faults(
     return faults
 
 
-def _doubt_misnamed(stamps: Stamps, fixed: Mapping[str, str], found: Guesses) -> None:
+def _doubt_misnamed(unbiased: _Candidates, fixed: Mapping[str, str], found: Guesses) -> None:
     """A choice that is possible, where the names and the order agree on another field."""
-    unbiased = stamps.candidates({}) if fixed else {}
     for key, name in fixed.items():
         better = [other for other in unbiased.get(key, ()) if other not in fixed.values()]
         its_own = [other for other, names in unbiased.items() if name in names and other != key]
@@ -131,6 +137,26 @@ def _doubt_misnamed(stamps: Stamps, fixed: Mapping[str, str], found: Guesses) ->
                 parameter=key,
             )
             found.doubt(key, why, better)
+
+
+def _doubt_time(
+    clocks: Mapping[str, Clock], better: Sequence[str], fixed: Mapping[str, str], found: Guesses
+) -> None:
+    time = clocks.get(fixed.get("TIME_FIELD", ""))
+    if time is None or not better or time.name in better or "TIME_FIELD" in found.objections:
+        return
+    first = clocks[better[0]]
+    if not time.times:
+        why = tr("“{field}” (TIME_FIELD) has dates but no times of day.", field=time.name)
+    elif not first.goes_with(time) or first.usual_gap(time) > _LATE_MINUTES:
+        why = tr(
+            "“{field}” (TIME_FIELD) is far from the first time in most rows, so it may not be "
+            "when the call came in.",
+            field=time.name,
+        )
+    else:
+        return
+    found.doubt("TIME_FIELD", why, better)
 
 
 def _guess_date(
@@ -149,9 +175,18 @@ def _guess_date(
     if time is None:
         if day and "TIME_FIELD" not in chosen:
             found.fields["TIME_FIELD"] = day
-    elif not time.has_dates:
-        if day and "DATE_FIELD" not in chosen:
-            found.fields["DATE_FIELD"] = day
-    elif not time.times and first and first not in found.used.values():
-        why = tr("“{field}” (TIME_FIELD) has dates but no times of day.", field=time.name)
-        found.doubt("TIME_FIELD", why, [first])
+    elif day and not time.has_dates and "DATE_FIELD" not in chosen:
+        found.fields["DATE_FIELD"] = day
+    for key in ("DATE_FIELD", "TIME_FIELD"):
+        clock = clocks.get(chosen.get(key, ""))
+        if day and clock and not clock.times and _are_other_days(clock, clocks[day]):
+            why = tr(
+                "“{field}” ({parameter}) holds other dates than those of the calls.",
+                field=clock.name,
+                parameter=key,
+            )
+            found.reject(key, why, [day])
+
+
+def _are_other_days(clock: Clock, day: Clock) -> bool:
+    return is_named(clock.name, _OTHER_DATES) and bool(np.mean(clock.days == day.days) < 0.5)
