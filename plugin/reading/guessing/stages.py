@@ -154,8 +154,11 @@ class Stamps:
     @cached_property
     def _units_sent(self) -> int:
         """Many calls get no unit, and are received and closed all the same."""
-        early = [c for c in self.clocks if (named_moment(c.name) or ("",))[0] in MOMENTS[1:4]]
-        return max(clock.times for clock in early or self.clocks[1:-1] or self.clocks[-1:])
+        named = {clock: (named_moment(clock.name) or ("",))[0] for clock in self.clocks}
+        early = [clock for clock in self.clocks if named[clock] in MOMENTS[1:4]]
+        early = early or [clock for clock in self.clocks[1:-1] if named[clock] != "FREE_FIELD"]
+        most = max(clock.times for clock in self.clocks)
+        return max([most // 10, *(clock.times for clock in early or self.clocks[-1:])])
 
     def _own_score(self, moment: int, at: int) -> float:
         clock, parameter = self.clocks[at], MOMENTS[moment]
