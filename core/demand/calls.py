@@ -15,6 +15,7 @@ from .log import MINUTES_PER_DAY, STAGES, Dispatches
 
 _SAME_CALL_MINUTES = 12 * 60
 _SAME_NIGHT_MINUTES = 60
+_LONGEST_CALL_MINUTES = 120  # between the times of its rows, where each has that of its unit
 _FEWEST_IDS, _MOST_PLACEHOLDERS = 20, 5
 _LIKE_A_PLACEHOLDER = re.compile(rb"\D+|-\d|9{4,}")
 _ROUNDED_ID = re.compile(r"\d[.,]\d{1,5}e\+\d+$")
@@ -25,6 +26,10 @@ class Grouping:
     call: Ints  # by row, numbered from 0
     minute: Floats  # by call: the earliest time of its rows
     placeholders: tuple[tuple[str, int], ...] = ()  # ids that stand for “none”, and their rows
+
+    def strays(self, received: Floats) -> int:
+        """The rows that come too long after the first of their call to be of it."""
+        return int(np.count_nonzero(received - self.minute[self.call] > _LONGEST_CALL_MINUTES))
 
 
 def group_rows(received: Floats, ids: np.ndarray | None, field: str = "") -> Grouping:

@@ -6,6 +6,8 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
+from qgis.core import QgsVectorLayer
+
 from ...core.demand.estimation import MAX_CALL_TYPES
 from ...core.errors import InputError
 from ...core.parsing.names import spelled
@@ -18,14 +20,13 @@ from .guessing.positions import AXES, coordinate_fields, guess_positions
 from .guessing.samples import (
     CallSample,
     DistrictSample,
-    layer_input,
     sample_attributes,
     sample_calls,
     sample_districts,
 )
 from .guessing.stages import MOMENTS
 from .guessing.times import guess_times, received_minutes
-from .source_file import table_behind
+from .layer import layer_input
 
 __all__ = [
     "CallSample",
@@ -82,11 +83,12 @@ def guess_fields(
 
 def call_field_names(layer: Any) -> list[str]:
     """The true headers of a QgsVectorLayer's file, where QGIS takes a title for them."""
+    log = layer_input(layer)
     try:
-        table = table_behind(layer.providerType(), layer.source())
+        table = log.table(is_log=True)
     except InputError:
         table = None  # the build will name the cause
-    return list(table.headers if table else layer.fields().names())
+    return list(table.headers if table else log.field_names)
 
 
 def guess_call_parameters(layer: Any, districts: Any = None) -> dict[str, str]:
@@ -98,11 +100,12 @@ def guess_call_parameters(layer: Any, districts: Any = None) -> dict[str, str]:
 
 
 def guess_district_parameters(layer: Any, calls: Any = None) -> dict[str, str]:
-    """Parameter name → field of this QgsVectorLayer; without `calls`, also of a feature source."""
-    if calls is None:
-        found = guess_fields(None, sample_attributes(layer), {})
+    """Parameter name → field of this QgsVectorLayer or feature source."""
+    if isinstance(layer, QgsVectorLayer):
+        sample = sample_districts(layer_input(layer))
     else:
-        found = guess_fields(_calls_of(calls), sample_districts(layer_input(layer)), {})
+        sample = sample_attributes(layer)
+    found = guess_fields(None if calls is None else _calls_of(calls), sample, {})
     return {key: name for key, name in found.fields.items() if key in DISTRICT_PARAMETERS}
 
 

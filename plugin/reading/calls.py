@@ -32,7 +32,7 @@ from .guessing.stages import STAGE_PARAMETERS
 from .layer import LayerInput
 from .records import Records, RecordSource, read_records
 from .row_filter import RowFilter
-from .source_file import table_behind, text_layer_settings
+from .source_file import text_layer_settings
 
 _GDALS_UTC = 100
 _SIGNS = ((-1, 1), (1, -1), (-1, -1))
@@ -132,7 +132,7 @@ def _source(
             return as_layer
         fields = {**settings.fields, "X_FIELD": chosen["xField"], "Y_FIELD": chosen["yField"]}
         settings = replace(settings, fields=fields, crs=layer.crs if layer.crs.isValid() else None)
-    source = RecordSource(layer, table_behind(layer.provider, layer.uri, settings.encoding))
+    source = RecordSource(layer, layer.table(settings.encoding, is_log=True))
     named = [*settings.fields.values(), *(row_filter.fields if row_filter else ())]
     if any(name in layer.field_names and not source.find(name) for name in named):
         return as_layer  # a virtual or joined field

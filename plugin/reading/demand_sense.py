@@ -99,10 +99,10 @@ def _are_thousands(people: Floats) -> bool:
 def rows_per_call_warnings(rows: LogRows, id_field: str) -> list[str]:
     count = int(rows.is_wanted.sum())
     calls = len(np.unique(rows.grouping.call[rows.is_wanted]))
-    if count < _FEWEST_CALLS or count <= _MOST_ROWS_PER_CALL * calls:
+    if count < _FEWEST_CALLS:
         return []
-    return [
-        tr(
+    if count > _MOST_ROWS_PER_CALL * calls:
+        text = tr(
             "The ids in “{field}” make {calls} calls of {rows} rows, or {ratio} rows a call. If "
             "so many units are not sent, demand is too low: choose another id field, or none.",
             field=id_field,
@@ -110,7 +110,15 @@ def rows_per_call_warnings(rows: LogRows, id_field: str) -> list[str]:
             rows=number(count),
             ratio=number(count / calls, 1),
         )
-    ]
+        return [text]
+    strays = rows.grouping.strays(np.where(rows.is_wanted, rows.timeline.received, np.nan))
+    text = tr(
+        "{count} rows come over two hours after another with the same id in “{field}”, and were "
+        "counted as the same call. If they are not, demand is too low: choose another id field.",
+        count=number(strays),
+        field=id_field,
+    )
+    return [text] if strays > 0.02 * count else []
 
 
 def one_point_warnings(rows: LogRows, districts: Sequence[Area]) -> list[str]:

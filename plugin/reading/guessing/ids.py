@@ -26,7 +26,6 @@ _NAMES = (
 _CODE = re.compile(rb"[a-z#]{0,6}[-/ ]?\d[\da-z./_-]{3,}$|[\da-f-]{32,36}$")
 _FEWEST_ROWS = 12
 _MOST_CLASSES = 20
-_LONGEST_CALL_MINUTES = 120  # between the times of a call's rows, if each has its unit's own
 _MOST_ROWS_PER_CALL = 10
 
 
@@ -36,6 +35,7 @@ class _Trial:
 
     calls: int
     values: int
+    strays: int
     is_id: bool
     is_exact: bool  # no value comes again in another call
 
@@ -51,14 +51,26 @@ def guess_id(
     if name == "" or not sample.rows:
         return
     minutes = np.full(sample.rows, np.nan) if received is None else received
-    trial = _try(sample, name, minutes) if name else None
+    trials = _trials(sample, minutes, {*taken, name or ""})
     if name is None:
-        found.offer("CALL_ID_FIELD", _candidates(sample, minutes, taken))
-    elif _share_given(sample, name) < 0.1 and sample.rows >= _FEWEST_ROWS:
+        found.offer("CALL_ID_FIELD", _best(sample, trials))
+    elif sample.rows >= _FEWEST_ROWS and (trial := _try(sample, name, minutes)):
+        _check(sample, name, trial, trials, found)
+
+
+def _check(
+    sample: CallSample, name: str, trial: _Trial, others: Mapping[str, _Trial], found: Guesses
+) -> None:
+    sounder = {key: other for key, other in others.items() if other.strays <= trial.strays / 5}
+    # A number for each row has no strays either, so only a field that is better named will do.
+    is_outdone = trial.strays > max(0.02 * sample.rows, 5) and any(
+        name_rank(key, _NAMES) < name_rank(name, _NAMES) for key in sounder
+    )
+    tying = {key: other for key, other in others.items() if other.calls < 0.9 * sample.rows}
+    if _share_given(sample, name) < 0.1:
         why = tr("“{field}” (CALL_ID_FIELD) is blank or zero in most rows.", field=name)
-        better = [other for other in _candidates(sample, minutes, taken) if other != name]
-        (found.reject if better else found.doubt)("CALL_ID_FIELD", why, better)
-    elif trial and not trial.is_id:
+        (found.reject if others else found.doubt)("CALL_ID_FIELD", why, _best(sample, others))
+    elif is_outdone or not trial.is_id:
         why = tr(
             "“{field}” (CALL_ID_FIELD) is no id: it has only {count} different values in {rows} "
             "rows looked at, and would join calls that are hours apart.",
@@ -66,11 +78,17 @@ def guess_id(
             count=number(trial.values),
             rows=number(sample.rows),
         )
-        found.reject("CALL_ID_FIELD", why, _candidates(sample, minutes, taken))
+        found.reject("CALL_ID_FIELD", why, _best(sample, sounder))
+    elif tying and trial.calls >= 0.99 * sample.rows:
+        why = tr(
+            "“{field}” (CALL_ID_FIELD) differs in every row, so each unit sent counts as a call.",
+            field=name,
+        )
+        found.doubt("CALL_ID_FIELD", why, _best(sample, tying))
 
 
-def _candidates(sample: CallSample, minutes: Floats, taken: Collection[str]) -> list[str]:
-    """The best, and any that is as well named but makes other calls of the rows."""
+def _trials(sample: CallSample, minutes: Floats, taken: Collection[str]) -> dict[str, _Trial]:
+    """Of the fields that may be the id. One with no such name must tie rows together."""
     trials = {}
     for name in sample.columns:
         is_named = name_rank(name, _NAMES) < len(_NAMES)
@@ -83,6 +101,13 @@ def _candidates(sample: CallSample, minutes: Floats, taken: Collection[str]) -> 
             continue
         if is_named or (trial.is_exact and trial.calls < 0.98 * sample.rows):
             trials[name] = trial
+    return trials
+
+
+def _best(sample: CallSample, trials: Mapping[str, _Trial]) -> list[str]:
+    """And any that is as well named but makes other calls of the rows."""
+    fewest = min((trial.strays for trial in trials.values()), default=0)
+    trials = {n: t for n, t in trials.items() if t.strays <= fewest + 0.02 * sample.rows}
     best = foremost(
         {
             name: (trial.calls >= 0.98 * sample.rows, name_rank(name, _NAMES) == len(_NAMES))
@@ -105,7 +130,7 @@ def _try(sample: CallSample, name: str, minutes: Floats) -> _Trial | None:
         return None
     calls, values = len(grouping.minute), sample.variety(name)
     rows = int(sample.is_filled(name).sum())
-    strays = np.count_nonzero(minutes - grouping.minute[grouping.call] > _LONGEST_CALL_MINUTES)
+    strays = grouping.strays(minutes)
     is_class = values <= min(_MOST_CLASSES, rows / 3)
     has_words = not any(re.search(r"\d", key) for key in set(sample.keys[name]))
     is_no_id = (
@@ -114,4 +139,4 @@ def _try(sample: CallSample, name: str, minutes: Floats) -> _Trial | None:
         or (is_class and has_words)
     )
     is_exact = not strays and calls - (sample.rows - rows) <= 1.01 * values
-    return _Trial(calls, values, rows < _FEWEST_ROWS or not is_no_id, is_exact)
+    return _Trial(calls, values, strays, rows < _FEWEST_ROWS or not is_no_id, is_exact)

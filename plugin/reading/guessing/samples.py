@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -14,7 +14,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCsException,
     QgsFeatureRequest,
-    QgsProject,
     QgsWkbTypes,
 )
 
@@ -27,12 +26,10 @@ from ...crs import WGS_84, crs_from
 from ..coordinates import region_box
 from ..districts import utm_zone_at
 from ..layer import LayerInput
-from ..records import RecordSource, as_text
+from ..records import RecordSource, as_text, read_records
 from ..row_filter import RowFilter
-from ..source_file import table_behind
 
 _CALL_ROWS = 2000
-_RUNS = 20  # rows are taken in runs, since those of one call tend to lie together
 _DISTRICT_CELLS = 100_000
 _FEWEST_PASSING = 30
 
@@ -80,19 +77,6 @@ class DistrictSample(Sample):
     regions: Mapping[str, Box] = field(default_factory=dict)
 
 
-def layer_input(layer: Any) -> LayerInput:
-    """Of a QgsVectorLayer, for the main thread only."""
-    return LayerInput(
-        layer.name(),
-        layer,
-        layer.crs(),
-        tuple(layer.fields().names()),
-        QgsProject.instance().transformContext(),
-        layer.providerType(),
-        layer.source(),
-    )
-
-
 def sample_calls(
     layer: LayerInput,
     encoding: str | None = None,
@@ -100,28 +84,23 @@ def sample_calls(
     date_order: str = "auto",
 ) -> CallSample:
     """Spread over the whole log. Raises InputError if its file cannot be read."""
-    table = table_behind(layer.provider, layer.uri, encoding) if layer.is_whole else None
-    source = RecordSource(layer, table)
-    if table:
-        rows = [cells for _, cells in table.sampled_rows(_CALL_ROWS)]
-    else:
-        rows = _texts(_spread_features(layer.source))
-    sample = CallSample(
-        _columns(source.field_names, rows),
-        layer.source.wkbType() != QgsWkbTypes.Type.NoGeometry,
-        {name: found for name in layer.field_names if (found := source.find(name))},
-    )
-    if not (filter_text or "").strip() or not rows:
-        return sample
+    layer = replace(layer, sample_rows=_CALL_ROWS)
+    source = RecordSource(layer, layer.table(encoding, is_log=True))
+    text, records = (filter_text or "").strip(), None
     with suppress(InputError):  # which reading the whole log will raise again, if it is real
-        row_filter = RowFilter(filter_text or "", date_order)
-        if not row_filter.needs_features:
-            places = [source.field_names.index(source.field(name)) for name in row_filter.fields]
-            row_filter.add_rows([[row[at] for row in rows] for at in places], len(rows))
-            passes = row_filter.verdicts(SILENT)
-            if passes.sum() >= min(_FEWEST_PASSING, len(rows) / 2):
-                return replace(sample, columns={n: c[passes] for n, c in sample.columns.items()})
-    return replace(sample, has_unwanted_rows=True)
+        row_filter = RowFilter(text, date_order) if text else None
+        if row_filter and not (row_filter.needs_features and source.table):
+            records = read_records(source, source.field_names, row_filter, SILENT)
+    passes = 0 if records is None else records.is_wanted.sum()
+    is_filtered = records is not None and passes >= min(_FEWEST_PASSING, len(records.xy) / 2)
+    records = records or read_records(source, source.field_names, None, SILENT)
+    rows = records.is_wanted | (not is_filtered)
+    return CallSample(
+        {name: column[rows] for name, column in records.columns.items()},
+        layer.source.wkbType() != QgsWkbTypes.Type.NoGeometry,
+        {n: found for n in layer.field_names + layer.shown_names if (found := source.find(n))},
+        bool(text) and not is_filtered,
+    )
 
 
 def sample_districts(
@@ -135,8 +114,11 @@ def sample_attributes(source: Any) -> DistrictSample:
     """Of a QgsVectorLayer or a feature source: all features, unless there are thousands."""
     names = source.fields().names()
     step = max(source.featureCount(), 0) * len(names) // _DISTRICT_CELLS + 1
-    features = islice(source.getFeatures(_without_geometry()), 0, None, step)
-    return DistrictSample(_columns(names, _texts(features)))
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    rows = [row.attributes() for row in islice(source.getFeatures(request), 0, None, step)]
+    return DistrictSample(
+        {name: text_column(as_text(row[at]) for row in rows) for at, name in enumerate(names)}
+    )
 
 
 def _regions(layer: LayerInput, stated: QgsCoordinateReferenceSystem | None) -> dict[str, Box]:
@@ -152,29 +134,3 @@ def _regions(layer: LayerInput, stated: QgsCoordinateReferenceSystem | None) -> 
             bounds = layer.transform_to(crs).transformBoundingBox(extent)
             regions[crs.authid() or crs.toWkt()] = region_box(bounds, crs)
     return regions
-
-
-def _without_geometry() -> QgsFeatureRequest:
-    return QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-
-
-def _spread_features(source: Any) -> list[Any]:
-    count, features = source.featureCount(), source.getFeatures(_without_geometry())
-    first = list(islice(features, 2 * _CALL_ROWS if count <= 2 * _CALL_ROWS else _CALL_ROWS))
-    features.close()
-    if count <= len(first) or not first:
-        return first
-    # In most formats the ids are the rows' numbers, and then this is quick.
-    run = _CALL_ROWS // _RUNS
-    starts = first[0].id() + np.linspace(0, count - run, _RUNS).astype(np.int64)
-    ids = (starts[:, None] + np.arange(run)).ravel().tolist()
-    spread = list(source.getFeatures(_without_geometry().setFilterFids(ids)))
-    return spread if len(spread) > _CALL_ROWS / 2 else first
-
-
-def _texts(features: Iterable[Any]) -> list[list[str]]:
-    return [list(map(as_text, feature.attributes())) for feature in features]
-
-
-def _columns(names: Sequence[str], rows: Sequence[Sequence[str]]) -> dict[str, np.ndarray]:
-    return {name: text_column(row[at] for row in rows) for at, name in enumerate(names)}

@@ -154,6 +154,12 @@ def test_many_calls_on_one_point_and_many_rows_in_a_call(tmp_path):
     assert "8 calls of 48 rows, or 6.0 rows a call" in run(tmp_path, columns, CALL_ID_FIELD="id")[2]
 
 
+def test_ids_that_join_rows_hours_apart_get_a_word(tmp_path):
+    ids = [at - (at % 12 == 2) * 2 for at in range(120, 168)]
+    said = run(tmp_path, {**PLACES, "box": ids}, CALL_ID_FIELD="box")[2]
+    assert "4 rows come over two hours after another" in said
+
+
 def test_the_other_layer_settles_a_guess(tmp_path):
     districts = QgsVectorLayer(str(town(tmp_path, name="Bagé", cep=96400)))
     rows = [("time", "zip", "u", "v"), *zip(TIMES, [96400] * 48, LAT, LON)]

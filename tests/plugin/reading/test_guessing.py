@@ -155,6 +155,12 @@ def test_the_id_is_the_field_that_ties_the_units_of_a_call():
         "zip": [10001 + at // 2 % 5 for at in range(ROWS)],
     }
     assert guess(twice).fields["CALL_ID_FIELD"] == "Einsatz"
+    assert "“Einsatz”" in guess(twice, CALL_ID_FIELD="call_id").objections["CALL_ID_FIELD"]
+
+
+def test_a_code_of_places_gives_way_to_the_id():
+    log = {"box": [at - (at % 6 == 2) * 2 for at in IDS], "call_number": IDS}
+    assert guess(log, CALL_ID_FIELD="box").replacements == {"CALL_ID_FIELD": "call_number"}
 
 
 def test_ids_may_start_again_each_day():
