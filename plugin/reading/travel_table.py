@@ -2,69 +2,59 @@
 
 from __future__ import annotations
 
-import math
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
-from itertools import takewhile
 from pathlib import Path
 
 import numpy as np
 
-from ...core.arrays import Floats, ratio
+from ...core.arrays import Bools, Floats, Ints
 from ...core.errors import InputError
-from ...core.parsing.cells import category_key, parse_number
+from ...core.parsing.cells import category_key
 from ...core.places import CallLocations
 from ...core.progress import Progress
 from ...core.roads.network import StraightLines
 from ...core.roads.travel_times import build_travel, with_inner_minutes
-from ...core.text import folded, listing, number, tr
+from ...core.text import listing, number, tr
 from ...core.travel import Travel
 from ..findings import Findings
 from .table import Table, read_table_file
+from .travel_cells import MINUTES_PER, Times, distances_error, is_distance, readings, says_no_route
+from .travel_layout import Cells, trip_cells
+from .travel_speeds import Trips
 
-MATRIX_UNITS = ("auto", "minutes", "seconds", "hours")
-_MINUTES_PER = {"minutes": 1.0, "seconds": 1 / 60, "hours": 60.0}
-_UNIT_WORDS = {
-    "minutes": {"min", "mins", "minutes", "minutos"},
-    "seconds": {"s", "sec", "secs", "seconds", "seg", "segundos"},
-    "hours": {"h", "hr", "hrs", "hours", "horas"},
-}
-_ORIGIN_WORDS = {"origin", "originid", "origem", "from", "source", "site", "station", "base"}
-_TARGET_WORDS = {"destination", "destinationid", "destino", "to", "target", "atom", "district"}
-_TIME_WORDS = {"time", "traveltime", "duration", "tempo", "duracao"}.union(*_UNIT_WORDS.values())
-_LENGTH_WORDS = {"km", "m", "metres", "meters", "metros", "miles", "dist", "distance", "distancia"}
-_CLOCK = re.compile(r"(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)")
-_PLAUSIBLE_KMH = (1.5, 300.0)
-
-Cells = Iterator[tuple[int, str, str, str]]  # row number, origin, destination, time
+MATRIX_UNITS = ("auto", *MINUTES_PER)
+_NO_CELL = -1
 
 
 @dataclass(frozen=True, eq=False)
 class TravelTable:
     name: str
-    minutes: Floats  # sites × atoms
-    scene_minutes: Floats | None  # atoms × atoms, if the table has them all; NaN on the diagonal
-    is_unit_known: bool
+    sites: Sequence[str]
+    atoms: Sequence[str]
+    readings: Sequence[Times]  # of the different cells, the likeliest first
+    from_sites: Ints  # sites × atoms: which of those cells each trip has
+    from_atoms: Ints | None  # atoms × atoms, if the table has them all; `_NO_CELL` for no time
+    is_unit_chosen: bool
+    notes: Sequence[str]
+
+    @property
+    def minutes(self) -> Floats:
+        """Sites × atoms, in the likeliest reading."""
+        return self.readings[0].minutes[self.from_sites]
 
     def travel(
         self, sites_xy: Floats, locations: CallLocations, findings: Findings, progress: Progress
     ) -> Travel:
-        """Straight lines, at the pace that the table implies, fill in what it lacks."""
+        """In the reading that gives a likely speed. Straight lines fill in what the table lacks."""
         straight, _ = build_travel(StraightLines(1.0, 1.0), sites_xy, locations, progress)
-        hours_per_km = float(ratio(self.minutes.sum(), straight.road_minutes.sum(), 0.0))
-        kmh = 1 / max(hours_per_km, 1e-6)
-        if not self.is_unit_known and not _PLAUSIBLE_KMH[0] < kmh < _PLAUSIBLE_KMH[1]:
-            raise InputError(
-                tr(
-                    "Read as minutes, the times in “{name}” mean a speed of {speed} km/h. Choose "
-                    "the unit of the table.",
-                    name=self.name,
-                    speed=number(kmh, 1),
-                )
-            )
+        trips = Trips.of(self.sites, self.atoms, sites_xy, locations, straight.road_minutes / 60)
+        times = min(self.readings, key=lambda each: trips.oddness(each.minutes[self.from_sites]))
+        minutes = times.minutes[self.from_sites]
+        kmh, doubts = trips.kmh(minutes), trips.doubts(minutes, self.name, self.is_unit_chosen)
         findings.summary["travel"] = "table"
+        findings.warnings += [*self.notes, *filter(None, [times.note]), *doubts]
         findings.warnings.append(
             tr(
                 "With times from “{name}”, an atom is reached in time either wholly or not at "
@@ -72,8 +62,13 @@ class TravelTable:
                 name=self.name,
             )
         )
-        scene = straight.road_scene_minutes * hours_per_km
-        if self.scene_minutes is None:
+        scene = straight.road_scene_minutes / kmh
+        is_whole = False
+        if self.from_atoms is not None:
+            given = np.append(times.minutes, np.nan)[self.from_atoms]
+            scene = np.where(given > 0, given, scene)
+            is_whole = not (np.isnan(given) & ~np.eye(len(given), dtype=bool)).any()
+        if not is_whole:
             findings.warnings.append(
                 tr(
                     "“{name}” lacks the times between all atoms, which calls that waited need. "
@@ -81,10 +76,15 @@ class TravelTable:
                     name=self.name,
                     speed=number(kmh),
                 )
+                if self.from_atoms is None
+                else tr(
+                    "Where “{name}” has no route between two atoms, the time is estimated from "
+                    "the straight line, at {speed} km/h.",
+                    name=self.name,
+                    speed=number(kmh),
+                )
             )
-        else:
-            scene = np.where(self.scene_minutes > 0, self.scene_minutes, scene)
-        return Travel(self.minutes, with_inner_minutes(scene, np.empty(0, dtype=int)))
+        return Travel(minutes, with_inner_minutes(scene, np.empty(0, dtype=int)))
 
 
 def read_travel_table(
@@ -93,14 +93,17 @@ def read_travel_table(
     """Rows and columns that name neither a site nor an atom are passed over."""
     table = read_table_file(path)
     site_keys, atom_keys = _keys(sites, table), _keys(atoms, table)
-    cells, time_header = _layout(table, set(site_keys), set(atom_keys))
-    if unit == "auto":
-        unit = next((u for u, words in _UNIT_WORDS.items() if words & _words(time_header)), unit)
+    cells, named_unit = trip_cells(table, set(site_keys), set(atom_keys))
     origins = list(dict.fromkeys(site_keys + atom_keys))
-    minutes = _gathered(table, cells, origins, atom_keys, _MINUTES_PER.get(unit, 1.0), progress)
+    grid = _Grid(table.name, origins, atom_keys, [*sites, *atoms])
+    grid.fill(cells, progress)
     row_of = {key: row for row, key in enumerate(origins)}
-    from_sites, from_atoms = minutes[: len(sites)], minutes[[row_of[key] for key in atom_keys]]
-    missing = np.argwhere(np.isnan(from_sites))
+    from_sites, from_atoms = grid.cell[: len(sites)], grid.cell[[row_of[k] for k in atom_keys]]
+    texts = list(grid.texts)
+    ways = readings(texts, named_unit if unit == "auto" else unit, table.name)
+    no_route = says_no_route(texts, ways[0].minutes)
+    grid.check(ways[0].minutes, no_route, len(sites))
+    missing = np.argwhere(from_sites == _NO_CELL)
     if len(missing):
         raise InputError(
             tr(
@@ -111,10 +114,13 @@ def read_travel_table(
                 trips=listing(f"{sites[site]} → {atoms[atom]}" for site, atom in missing[:3]),
             )
         )
-    is_complete = not (np.isnan(from_atoms) & ~np.eye(len(atoms), dtype=bool)).any()
+    is_complete = not ((from_atoms == _NO_CELL) & ~np.eye(len(atoms), dtype=bool)).any()
     # Where every atom shares its name with a site, as numbers do, the rows are the sites'.
     has_scenes = is_complete and len(origins) > len(sites)
-    return TravelTable(table.name, from_sites, from_atoms if has_scenes else None, unit != "auto")
+    between = np.where(no_route[from_atoms], _NO_CELL, from_atoms) if has_scenes else None
+    return TravelTable(
+        table.name, sites, atoms, ways, from_sites, between, unit != "auto", table.notes
+    )
 
 
 def _keys(names: Sequence[str], table: Table) -> list[str]:
@@ -132,109 +138,76 @@ def _keys(names: Sequence[str], table: Table) -> list[str]:
     return list(first)
 
 
-def _words(header: str) -> set[str]:
-    return set(re.findall(r"[a-z]+", folded(header)))
+class _Grid:
+    """Which text the table has for each trip, and in which row."""
 
+    def __init__(
+        self, name: str, origins: list[str], targets: list[str], spellings: Sequence[str]
+    ) -> None:
+        self._name, self._origins, self._targets = name, origins, targets
+        self._spelling = {category_key(name): name for name in spellings}
+        self.texts: dict[str, int] = {}
+        self.cell = np.full((len(origins), len(targets)), _NO_CELL, dtype=np.int32)
+        self._row = np.zeros_like(self.cell)
+        self._repeats: list[tuple[int, int, int, int]] = []  # origin, target, cell, row
 
-def _layout(table: Table, sites: set[str], atoms: set[str]) -> tuple[Cells, str]:
-    """The table's times, and the header that may name their unit."""
-    words = [_words(header) for header in table.headers]
-    origin, target, time = (
-        [at for at, found in enumerate(words) if found & wanted]
-        for wanted in (_ORIGIN_WORDS, _TARGET_WORDS, _TIME_WORDS)
-    )
-    wide = _wide_header(table, atoms) or _wide_header(table, sites)
-    is_named = origin and target and origin[0] != target[0]
-    if wide and not (is_named and wide[0] != table.header_row):
-        row, headers = wide
-        is_turned = wide != _wide_header(table, atoms)
-        rows, columns = (atoms, sites) if is_turned else (sites, atoms)
-        label = _label_column(table, headers, rows, columns)
-        return _wide_cells(table, row, headers, label, is_turned), headers[label]
-    if not is_named:
-        origin, target = [0], [1]
-    others = [at for at in range(len(words)) if at not in (origin[0], target[0])]
-    totals = [at for at in others if words[at] == {"total", "cost"}]
-    time = [at for at in time if at in others] or totals or others
-    if len(time) != 1 or words[time[0]] & _LENGTH_WORDS:
-        raise InputError(
-            tr(
-                "The travel times in “{name}” were not found among its columns ({columns}). Give "
-                "it the columns origin, destination and minutes, or a row for each site and a "
-                "column for each atom.",
-                name=table.name,
-                columns=listing(table.headers, 8),
-            )
+    def fill(self, cells: Cells, progress: Progress) -> None:
+        origin_of, target_of = (
+            {key: at for at, key in enumerate(keys)} for keys in (self._origins, self._targets)
         )
-    numbered = table.numbered_rows()
-    cells = ((at, row[origin[0]], row[target[0]], row[time[0]]) for at, row in numbered)
-    return cells, table.headers[time[0]]
+        key_of, texts = cache(category_key), self.texts
+        for count, (row, start, stop, text) in enumerate(cells):
+            if count % 20_000 == 0:
+                progress.check()
+            origin, target = origin_of.get(key_of(start)), target_of.get(key_of(stop))
+            if origin is None or target is None or not category_key(text):
+                continue
+            cell = texts.setdefault(text.strip(), len(texts))
+            if self.cell[origin, target] == _NO_CELL:
+                self.cell[origin, target], self._row[origin, target] = cell, row
+            else:
+                self._repeats.append((origin, target, cell, row))
 
-
-def _wide_header(table: Table, names: set[str]) -> tuple[int, list[str]] | None:
-    """The first row, not below the table's own header, that holds most of these names."""
-    for at, cells in takewhile(lambda row: row[0] <= table.header_row, table.file_rows()):
-        if len(names & {*map(category_key, cells)}) > len(names) / 2:
-            return at, cells
-    return None
-
-
-def _label_column(table: Table, headers: list[str], rows: set[str], columns: set[str]) -> int:
-    """The one that names the rows. A row number, as exports add it, comes before the names."""
-    found: dict[int, set[str]] = {
-        at: set() for at, header in enumerate(headers) if category_key(header) not in columns
-    }
-    for _, cells in table.file_rows():
-        for at, names in found.items():
-            names.update(map(category_key, cells[at : at + 1]))
-    return max(found, key=lambda at: (len(found[at] & rows), at), default=0)
-
-
-def _wide_cells(
-    table: Table, header_row: int, headers: list[str], label: int, is_turned: bool
-) -> Cells:
-    for at, row in table.file_rows():
-        if at > header_row and label < len(row):
-            name = row[label]
-            for header, cell in zip(headers, row):
-                yield (at, header, name, cell) if is_turned else (at, name, header, cell)
-
-
-def _gathered(
-    table: Table,
-    cells: Cells,
-    origins: list[str],
-    targets: list[str],
-    minutes_per_unit: float,
-    progress: Progress,
-) -> Floats:
-    row_of, column_of = ({key: at for at, key in enumerate(keys)} for keys in (origins, targets))
-    minutes, key_of = np.full((len(origins), len(targets)), np.nan), cache(category_key)
-    for count, (at, origin, target, text) in enumerate(cells):
-        if count % 20_000 == 0:
-            progress.check()
-        row, column = row_of.get(key_of(origin)), column_of.get(key_of(target))
-        if row is None or column is None or not category_key(text):
-            continue
-        value, earlier = _minutes(text, minutes_per_unit), minutes[row, column]
-        if not value >= 0 or not (math.isnan(earlier) or earlier == value):
+    def check(self, minutes: Floats, no_route: Bools, sites: int) -> None:
+        """`minutes` and `no_route` are by text. Only the first `sites` origins need a route."""
+        unread = np.argwhere(np.append(np.isnan(minutes) & ~no_route, False)[self.cell])
+        if len(unread):
+            trip = self._trip(*unread[0])
+            if is_distance(trip["value"]):
+                raise distances_error(self._name, trip["value"])
             raise InputError(
                 tr(
-                    "Row {row} of “{name}” has “{value}” for {origin} → {target}. Give each trip "
-                    "one time, of zero or more.",
-                    row=at,
-                    name=table.name,
-                    value=text,
-                    origin=origin,
-                    target=target,
+                    "Row {row} of “{name}” has “{value}” for {origin} → {target}, which is not a "
+                    "time. Write times like 4.5, 4:30, 00:04:30 or 4 min.",
+                    **trip,
                 )
             )
-        minutes[row, column] = value
-    return minutes
+        for origin, target, cell, row in self._repeats:
+            if not np.isclose(minutes[cell], minutes[self.cell[origin, target]], equal_nan=True):
+                raise InputError(
+                    tr(
+                        "Row {row} of “{name}” has “{value}” for {origin} → {target}, which has "
+                        "another time already. Give each trip one time.",
+                        **{**self._trip(origin, target), "row": row, "value": [*self.texts][cell]},
+                    )
+                )
+        barred = np.argwhere(np.append(no_route, False)[self.cell[:sites]])
+        if len(barred):
+            raise InputError(
+                tr(
+                    "Row {row} of “{name}” has “{value}” for {origin} → {target}, which stands "
+                    "for no route (trips like it: {count}). Any unit may be sent to any atom, so "
+                    "give each trip its real time, however long.",
+                    count=number(len(barred)),
+                    **self._trip(*barred[0]),
+                )
+            )
 
-
-def _minutes(text: str, minutes_per_unit: float) -> float:
-    clock = _CLOCK.fullmatch(text.strip())
-    if clock:
-        return 60 * int(clock[1]) + int(clock[2]) + float(clock[3]) / 60
-    return parse_number(text) * minutes_per_unit
+    def _trip(self, origin: int, target: int) -> dict[str, str]:
+        return {
+            "row": str(self._row[origin, target]),
+            "name": self._name,
+            "value": [*self.texts][self.cell[origin, target]],
+            "origin": self._spelling[self._origins[origin]],
+            "target": self._spelling[self._targets[target]],
+        }

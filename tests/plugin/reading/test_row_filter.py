@@ -132,7 +132,7 @@ def test_as_qgis_evaluates_it(logs, kind):
     """Dates and numbers, however written, count as QGIS counts those of typed fields."""
     on_itself = ON_ANY_LAYER + (ON_TEXT if kind == "csv" else [])
     cases = [(text, "gpkg" if kind == "xlsx" else kind) for text in on_itself]
-    cases += [(text, "gpkg") for text in ON_TYPED[0 if kind == "geojson" else 2 :]]
+    cases += [(text, "gpkg") for text in ON_TYPED[2 if kind == "csv" else 0 :]]
     expected = {text: picked_by_qgis(logs[judge], text) for text, judge in cases}
     assert all(0 < len(rows) < len(ROWS) for rows in expected.values())
     assert {text: picked(logs[kind], text) for text in expected} == expected
