@@ -46,8 +46,9 @@ def site_parameters() -> list[Any]:
 
 def read_all_sites(run: Run, demand: DemandBuild, findings: Findings) -> SitesBuild:
     def rows_of(parameter: str, fields: SiteFields) -> list[SiteRow]:
-        layer = run.layer(parameter)
-        return read_sites(layer, fields, demand.crs, demand.atoms) if layer else []
+        layer, districts = run.layer(parameter), run.layer("DISTRICTS")
+        own_crs = districts.crs if districts else None
+        return read_sites(layer, fields, demand.crs, demand.atoms, own_crs) if layer else []
 
     fields = SiteFields(
         *map(

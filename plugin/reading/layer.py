@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from dataclasses import field as data_field
+from itertools import chain, islice
 from typing import Any
 
 from qgis.core import (
@@ -18,10 +19,13 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.parsing.names import spelled
 from ...core.text import listing, tr
-from .recoded import recoded
+from ..layer_sources import source_file
+from .recoded import garbled_text_notes, recoded
 from .row_samples import sampled_numbers
 from .source_file import stood_for, table_behind
-from .table import Table
+from .table import SPREADSHEET_SUFFIXES, Table
+
+_FEATURES_CHECKED = 200
 
 
 @dataclass(frozen=True)
@@ -72,12 +76,13 @@ class LayerInput:
         request = QgsFeatureRequest()
         if field_names is not None:
             request.setSubsetOfAttributes(list(field_names), self.source.fields())
-        empty = True
-        for feature in self._sample(request) or self.source.getFeatures(request):
-            empty = False
-            yield feature
-        if empty:
+        features = iter(self._sample(request) or self.source.getFeatures(request))
+        first = list(islice(features, _FEATURES_CHECKED))
+        if not first:
             raise self.empty_error()
+        if not self.notes:
+            self.notes.extend(garbled_text_notes(self.name, first))
+        yield from chain(first, features)
 
     def sampled_ids(self) -> list[int] | None:
         """Likely ones: in most formats they number the rows. None if all are to be read."""
@@ -129,6 +134,15 @@ def layer_input(layer: Any, source: Any = None, *, is_part: bool = False) -> Lay
     is_whole = not (is_part or layer.subsetString() or layer.isModified())
     source, notes = recoded(layer, layer if source is None else source, is_whole)
     names, shown = (tuple(one.fields().names()) for one in (source, layer))
+    path = source_file(layer.providerType(), layer.source())
+    if not is_whole and path.lower().endswith(SPREADSHEET_SUFFIXES):
+        text = tr(
+            "With a selection, a filter or unsaved edits, “{layer}” is read as QGIS shows it, "
+            "which may lack the workbook's times of day and merged cells. If so, use the whole "
+            "layer, or save the sheet as CSV.",
+            layer=layer.name(),
+        )
+        notes.append(text)
     file = stood_for(layer)
     return LayerInput(
         layer.name(),

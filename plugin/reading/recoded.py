@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -19,6 +19,7 @@ from .file_kinds import file_kind
 
 _TEXT_FORMATS = ("CSV", "GeoJSON", "GeoJSONSeq", "Delimited text file")
 _SHAPEFILE = "ESRI Shapefile"
+_GARBLED = re.compile("\ufffd|[a-z]Ã[¡-º]")
 _DBF_BYTES = 1 << 21
 _MOST_BYTES_TO_REOPEN = 1 << 24
 
@@ -46,6 +47,19 @@ def recoded(layer: Any, source: Any, is_whole: bool) -> tuple[Any, list[str]]:
         encoding=reading.qt_name,
     )
     return source, [text]
+
+
+def garbled_text_notes(layer_name: str, features: Iterable[Any]) -> list[str]:
+    """Of letters that were lost before the file was saved, or in a format that is not recoded."""
+    values = (value for feature in features for value in feature.attributes())
+    example = next((v for v in values if isinstance(v, str) and _GARBLED.search(v)), None)
+    text = tr(
+        "The layer “{layer}” has garbled letters, as in “{example}”: its text was once read in "
+        "the wrong encoding. Export it again from its source, as UTF-8.",
+        layer=layer_name,
+        example=example,
+    )
+    return [text] if example else []
 
 
 def _reading(layer: Any, path: Path, used: str) -> Reading | None:

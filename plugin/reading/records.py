@@ -83,8 +83,6 @@ def read_records(
     """`names` are as `source.field` gives them."""
     expected = source.layer.sample_rows or source.estimated_rows()
     _check_size(source.layer, 0.9 * expected)  # an estimate may be a little high
-    if source.table:
-        source.layer.notes.extend(set(source.table.notes) - set(source.layer.notes))
     names = list(dict.fromkeys(names))
     rows = _rows(source, names, row_filter, with_points)
     batches: list[list[np.ndarray]] = [[] for _ in range(3 + len(names))]

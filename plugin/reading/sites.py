@@ -17,10 +17,9 @@ from ...core.parsing.cells import category_key, cell_text, parse_number
 from ...core.parsing.names import split_names
 from ...core.places import Atom, Site
 from ...core.text import folded, listing, number, tr
-from ..crs import WGS_84, crs_from
 from .coordinates import MAX_OUTSIDE_METRES, project_positions
 from .layer import LayerInput
-from .point_tables import read_with_positions, table_source
+from .point_tables import Region, read_placed_rows, table_source
 from .system_columns import too_many_cells
 
 _ROOM_FOR_ANY_FLEET = 10**9  # and a number that every file format can hold
@@ -59,9 +58,13 @@ def _usual_fields(names: Sequence[str]) -> dict[str, str]:
 
 
 def read_sites(
-    layer: LayerInput, fields: SiteFields, crs: QgsCoordinateReferenceSystem, atoms: Sequence[Atom]
+    layer: LayerInput,
+    fields: SiteFields,
+    crs: QgsCoordinateReferenceSystem,
+    atoms: Sequence[Atom],
+    districts_crs: QgsCoordinateReferenceSystem | None = None,
 ) -> list[SiteRow]:
-    """From points, the middle of other shapes, or a table with longitude and latitude."""
+    """From points, the middle of other shapes, or a table with coordinates."""
     source = table_source(layer)
     table = source.table
     if source.estimated_rows() == 0:
@@ -70,10 +73,10 @@ def read_sites(
     named = {
         key: source.field(field) for key, field in vars(replace(fields, name=name)).items() if field
     }
-    records, axes = read_with_positions(source, list(named.values()))
-    if axes:
-        layer = replace(layer, crs=crs_from(WGS_84))
     shapes = [wkb.loads(atom.wkb) for atom in atoms if atom.wkb]
+    region = Region(shapes, crs, districts_crs)
+    records, own_crs, axes = read_placed_rows(source, list(named.values()), region)
+    layer = replace(layer, crs=own_crs)
     xy = project_positions(records.xy, layer.transform_to(crs), shapes).xy
     rows = [
         _site_row(
@@ -103,7 +106,7 @@ def _site_row(layer: LayerInput, at: int, xy: Floats, cells: Mapping[str, str]) 
     name = " ".join(texts.get("name", "").split()) or tr("Site {n}", n=at + 1)
     capacity = None
     if "capacity" in texts:
-        room = parse_number(texts["capacity"])
+        room = parse_number(texts["capacity"], whole=True)
         if not (room >= 0 and room.is_integer()):
             raise InputError(
                 tr(

@@ -69,10 +69,10 @@ def osm_lines(value: Any) -> QgsVectorLayer | None:
 def table_behind(
     provider: str,
     uri: str,
-    encoding: str | None = None,
-    layer_encoding: str = "",
+    encoding: str | None,
+    layer_encoding: str,
     *,
-    is_log: bool = True,
+    is_log: bool,
 ) -> Table | None:
     """None if the layer is of another kind, or is split up in a way that only QGIS knows."""
     settings = text_layer_settings(provider, uri)

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateTransform,
     QgsCsException,
-    QgsProject,
 )
+from shapely import wkb
 
 from ...core.errors import InputError
 from ...core.input_checks import check_fleet_size
@@ -22,8 +22,10 @@ from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.system import Unit
 from ...core.text import listing, number, tr
-from ...plugin.compat import none_if_null
 from ...plugin.crs import crs_from
+from ...plugin.reading.layer import LayerInput, layer_input
+from ...plugin.reading.point_tables import Region, as_points
+from ...plugin.reading.records import as_text
 
 _SAME_PLACE_METRES = 100
 _MOST_ROWS = 2000
@@ -46,7 +48,9 @@ def with_fleet_of(study: Study, layer: Any, fields: FleetFields, scenario: Scena
     """
     if layer.featureCount() > _MOST_ROWS:
         raise InputError(tr("“{layer}” has too many rows for a fleet.", layer=layer.name()))
-    features = list(layer.getFeatures())
+    rows = _with_places(study, layer_input(layer))
+    fields = FleetFields(*(name and rows.field(name) for name in vars(fields).values()))
+    features = list(rows.features())
     check_fleet_size(sum(len(parse_units(_text(row, fields.units)) or ()) for row in features))
     units: list[Unit] = []
     for row, feature in enumerate(features, 1):
@@ -54,7 +58,7 @@ def with_fleet_of(study: Study, layer: Any, fields: FleetFields, scenario: Scena
         try:
             types = _types(study, cells.units if fields.units else "1")
             if types:
-                place = _place(study, scenario, layer, feature, cells.site)
+                place = _place(study, scenario, rows, feature, cells.site)
                 scenario, site_id = edits.with_place(study, scenario, place)
             for unit_type in types:
                 named = cells if len(types) == 1 else replace(cells, name="")
@@ -74,11 +78,16 @@ def with_fleet_of(study: Study, layer: Any, fields: FleetFields, scenario: Scena
     return edits.with_fixed_fleet(scenario, units)
 
 
+def _with_places(study: Study, layer: LayerInput) -> LayerInput:
+    if study.has_map:
+        shapes = [wkb.loads(atom.wkb) for atom in study.atoms if atom.wkb]
+        with suppress(InputError):  # a table of units may name its sites instead
+            return as_points(layer, Region(shapes, crs_from(study.crs_wkt)))
+    return layer
+
+
 def _text(feature: Any, field: str) -> str:
-    value = none_if_null(feature[field]) if field else None
-    if isinstance(value, float) and value.is_integer():
-        value = int(value)
-    return "" if value is None else " ".join(str(value).split())
+    return " ".join(as_text(feature[field]).split()) if field else ""
 
 
 def _types(study: Study, text: str) -> list[str]:
@@ -95,13 +104,15 @@ def _types(study: Study, text: str) -> list[str]:
     return [respelled(name, known) for name in types]
 
 
-def _place(study: Study, scenario: Scenario, layer: Any, feature: Any, name: str) -> edits.Place:
+def _place(
+    study: Study, scenario: Scenario, layer: LayerInput, feature: Any, name: str
+) -> edits.Place:
     """The site of that name; otherwise the one at the row's position, or a new point there."""
     sites = study.sites_of(scenario)
     by_id = {site.id: site for site in sites}
     if (found := spelled(name, by_id)) is not None:
         return by_id[found]
-    if not (study.has_map and feature.hasGeometry() and layer.crs().isValid()):
+    if not (study.has_map and feature.hasGeometry() and layer.crs.isValid()):
         raise InputError(
             tr(
                 "There is no site “{site}”. Use one of: {names}.",
@@ -109,8 +120,7 @@ def _place(study: Study, scenario: Scenario, layer: Any, feature: Any, name: str
                 names=listing(site.id for site in sites),
             )
         )
-    crs = crs_from(study.crs_wkt)
-    to_study = QgsCoordinateTransform(layer.crs(), crs, QgsProject.instance())
+    to_study = layer.transform_to(crs_from(study.crs_wkt))
     try:
         point = to_study.transform(feature.geometry().centroid().asPoint())
     except QgsCsException:

@@ -9,7 +9,7 @@ from ....core.roads.router import Router
 from ....core.text import number, tr
 from ...answers.odmatrix import odmatrix_answer
 from ...findings import Findings
-from ...reading.point_tables import as_points
+from ...reading.point_tables import as_points, is_table, region_of
 from ...reading.road_points import read_points, utm_zone_of
 from .. import parameters
 from ..algorithm import Algorithm
@@ -28,7 +28,8 @@ class OdMatrix(Algorithm):
     def description(self) -> str:
         return tr(
             "Finds the driving time from every origin to every destination, and maps each "
-            "destination's nearest origin.\n\n"
+            "destination's nearest origin. The points may be a layer, or a table with "
+            "coordinates.\n\n"
             "A trip joins the roads at the nearest usable place, and the stretch to that place "
             "takes time too. Fields with usual names, and OpenStreetMap's tags, are used unless "
             "you choose others."
@@ -53,8 +54,10 @@ class OdMatrix(Algorithm):
 
     def work(self, run: Run) -> dict[str, Any]:
         findings, progress = Findings(), run.progress
-        first, second = as_points(run.algorithm.layers["ORIGINS"]), run.layer("DESTINATIONS")
-        second = second and as_points(second)
+        first, second = self.layers["ORIGINS"], run.layer("DESTINATIONS")
+        if is_table(first) or (second and is_table(second)):
+            region = region_of(run.layer("ROADS"))
+            first, second = as_points(first, region), second and as_points(second, region)
         findings.warnings += self.reading_notes()
         _check_size(first.source.featureCount(), (second or first).source.featureCount())
         crs = utm_zone_of(first)

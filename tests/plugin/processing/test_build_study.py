@@ -129,9 +129,9 @@ def test_a_table_of_stations_that_would_be_misread_is_refused(tmp_path):
     rows = [["x", "y", "units"], [*one_street.point(4, 4326)["coordinates"], "USA, USB"]]
     with pytest.raises(AlgorithmFailed, match=r"Row 2 .* more cells"):
         build(tmp_path, STATIONS=write_csv(tmp_path / "s.csv", rows), UNITS_FIELD="units")
-    rows = [["x", "y"], one_street.point(4)["coordinates"]]
+    rows = [["x", "y"], one_street.point(4, 3857)["coordinates"]]
     with pytest.raises(AlgorithmFailed, match="Add Delimited Text Layer"):
-        build(tmp_path, STATIONS=write_csv(tmp_path / "utm.csv", rows))
+        build(tmp_path, STATIONS=write_csv(tmp_path / "mercator.csv", rows))
 
 
 def test_coverage_follows_the_set_up_times_of_the_log(tmp_path):

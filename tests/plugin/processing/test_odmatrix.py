@@ -31,6 +31,12 @@ def test_named_origins_and_destinations(tmp_path):
     assert "were left out: lost" in found.warnings
 
 
+def test_a_table_of_coordinates_serves_as_points(tmp_path):
+    (tmp_path / "a.csv").write_text("id;lon;lat\nA;-45,0;0,001\nB;-44,973;0,001\n")
+    found = od_matrix(tmp_path, ORIGINS=tmp_path / "a.csv", ORIGIN_NAME_FIELD="id", DETOUR_FACTOR=1)
+    assert found.minutes["A", "B"] == pytest.approx(0.027 * 111.32, abs=0.01)
+
+
 def test_with_no_roads_trips_are_straight_and_that_is_said(tmp_path):
     found = od_matrix(tmp_path, [(0, 0), (3000, 4000)], DETOUR_FACTOR=1.4)
     assert found.there == 7

@@ -6,14 +6,16 @@ from dataclasses import replace
 import pytest
 from osgeo import gdal
 from qgis.core import QgsVectorLayer
+from shapely.geometry import box
 from support.demand import four_days, read, two_districts, write_csv
 from support.qgis_app import AlgorithmFailed, run_algorithm
 from support.workbooks import write_xlsx
 
 from hypercube_ems.core.errors import InputError
 from hypercube_ems.core.progress import SILENT
+from hypercube_ems.plugin.crs import crs_from
 from hypercube_ems.plugin.reading.layer import layer_input
-from hypercube_ems.plugin.reading.point_tables import as_points
+from hypercube_ems.plugin.reading.point_tables import Region, as_points
 from hypercube_ems.plugin.reading.records import RecordSource, read_records
 from hypercube_ems.plugin.reading.table import read_table_file
 
@@ -108,6 +110,21 @@ def test_a_delimited_text_layer_of_points_in_another_code_page(tmp_path):
     assert "windows-1251" in layer_input(shown, is_part=True).notes[0]
 
 
+def test_letters_that_are_lost_for_good_get_a_word(tmp_path):
+    shown = QgsVectorLayer(
+        str(named_layer(tmp_path, ".geojson", ["S\ufffdo Jos\ufffd"], "utf-8")[0])
+    )
+    layer = layer_input(shown)
+    assert len(list(layer.features())) == 1
+    assert "“S\ufffdo Jos\ufffd”" in layer.notes[0]
+
+
+def test_a_part_of_a_workbook_gets_a_word(tmp_path):
+    shown = QgsVectorLayer(str(write_xlsx(tmp_path / "a.xlsx", {"a": [["a", "b"], [1, 2]]})))
+    assert layer_input(shown).notes == []
+    assert "times of day" in layer_input(shown, is_part=True).notes[0]
+
+
 def test_a_table_of_coordinates_becomes_points(tmp_path):
     rows = [["Pontos"], ["nome", "Latitude", "Longitude"], ["A", "-22,5", -45.25], ["B", "", ""]]
     layer = as_points(
@@ -118,6 +135,25 @@ def test_a_table_of_coordinates_becomes_points(tmp_path):
     metres = write_csv(tmp_path / "a.csv", [["x", "y"], [500_000, 7_500_000]])
     with pytest.raises(InputError, match="not longitudes and latitudes"):
         as_points(layer_input(QgsVectorLayer(str(metres))))
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["a", "b"], [-22.5, -45.00001]],
+        [["lon", "lat"], [-22.5, -45.0]],
+        [["local"], ["-22.5, -45.0"]],
+        [["lon", "lat"], [-45_000_000, -22_500_000]],
+        [["leste", "norte"], [500_000, 7_511_830]],  # 0.9996 of the meridian's arc to 22.5° south
+    ],
+)
+def test_a_tables_coordinates_are_known_by_the_region(tmp_path, rows):
+    path = write_csv(tmp_path / "a.csv", [["name", *rows[0]], ["A", *rows[1]]], ";")
+    region = Region([box(490_000, 7_500_000, 510_000, 7_520_000)], crs_from("EPSG:32723"))
+    layer = as_points(layer_input(QgsVectorLayer(str(path))), region)
+    point = layer.transform_to(region.crs).transform(next(layer.features()).geometry().asPoint())
+    assert point.distance(500_000, 7_511_830) < 20
+    assert len(layer.notes) == (rows[0][0] == "leste")
 
 
 @pytest.mark.parametrize("suffix", [".csv", ".gpkg", ".dbf"])
