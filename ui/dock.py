@@ -79,6 +79,10 @@ class Dock(QgsDockWidget):
         self.tabs.setCurrentWidget(page)
         page.put_question(name)
 
+    def close_pages(self) -> None:
+        self.evaluate.close_page()
+        self.data.form.preview.close_panel()
+
     def _offer_form(self, name: str) -> None:
         page = self.optimise if self.optimise.choice.offers(name) else self.review
         self.tabs.setCurrentWidget(page)

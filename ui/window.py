@@ -39,7 +39,7 @@ class Window:
     def unload(self) -> None:
         self._link.close()
         self.bench.close()
-        self.dock.evaluate.close_page()
+        self.dock.close_pages()
         self._iface.removePluginMenu(PRODUCT_NAME, self.action)
         self._iface.removeToolBarIcon(self.action)
         self._iface.removeDockWidget(self.dock)

@@ -19,6 +19,7 @@ from ...core.places import Atom
 from ...core.study.recipe import Source
 from ..crs import crs_from
 from ..layer_sources import layer_source, source_file
+from ..reading.source_file import stood_for
 from .run import Run
 
 ATOM_FIELDS = {"DISTRICT_NAME_FIELD": "atom", "POPULATION_FIELD": "population"}
@@ -48,6 +49,8 @@ def _source(run: Run, name: str, study_path: str) -> Source:
     layer = run.algorithm.parameterAsVectorLayer({name: given}, name, run.context)
     if layer is None:
         return Source()
+    if file := stood_for(layer):
+        return Source(layer_id=layer.id()).at(file, study_path)
     provider, uri = layer.providerType(), layer.source()
     source = Source(layer_id=layer.id())
     if file := source_file(provider, uri):

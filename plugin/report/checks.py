@@ -7,6 +7,7 @@ from typing import Any
 
 from ...core.study.study import Study
 from ...core.text import date_text, number, tr
+from ..answers.totals import Totals, total_sentences
 from ..answers.trust.backtest import kept_backtest
 from ..answers.trust.match import assumption_warnings
 from ..layout.blocks import CAPTION, Block, Heading, Paragraph, Table, TableColumn
@@ -36,6 +37,7 @@ def data_quality(study: Study) -> list[Block]:
     warnings = [*assumption_warnings(study), *study.summary.get("warnings", ())]
     return [
         Heading(tr("Data quality")),
+        Paragraph(" ".join(total_sentences(Totals.of(study)))),
         Table([names(tr("What the study was built from"), titles), TableColumn("", values)]),
         *(Paragraph(warning, bullet=True) for warning in warnings),
         *([] if warnings else [Paragraph(tr("The study was made without warnings."))]),

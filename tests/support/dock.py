@@ -49,7 +49,7 @@ class DockRig:
 
     def close(self):
         self.bench.close()
-        self.dock.evaluate.close_page()
+        self.dock.close_pages()
         pause(0)
         for part in (self.dock, self._tree, self._model, self.bar, self.canvas):
             sip.delete(part)

@@ -19,6 +19,7 @@ from hypercube_ems.core.progress import SILENT
 from hypercube_ems.plugin.findings import Findings
 from hypercube_ems.plugin.processing.algorithms.build_study import BuildStudy
 from hypercube_ems.plugin.processing.demand_inputs import read_demand
+from hypercube_ems.plugin.processing.previewing import Previewing
 from hypercube_ems.plugin.processing.run import Run
 
 from ._big_city import write_city
@@ -78,6 +79,10 @@ def main() -> None:
         city.update(CLUSTERS=options.atoms, HEXAGON_METRES=21_400 / options.atoms**0.5)
         city.update(MIN_CALLS=options.calls // options.atoms, OUTPUT=f"{folder}/unused.gpkg")
         baseline = parse_seconds(Path(city["CALLS"]))
+        start = time.process_time()
+        sentences = Previewing(city).read().sentences
+        seconds = time.process_time() - start
+        print(f"preview: {seconds:.2f} CPU s, {seconds / baseline:.2f} × parsing.", *sentences)
         for method in options.methods:
             seconds, summary = read_seconds({**city, "ATOM_METHOD": ATOM_METHODS.index(method)})
             megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024

@@ -5,8 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from ...core.errors import InputError
 from ...core.text import folded
-from ...plugin.reading.call_fields import guess_call_parameters, guess_district_parameters
+from ...plugin.reading import call_fields
+from ...plugin.reading.guessing.samples import sample_calls, sample_districts
+from ...plugin.reading.layer import layer_input
 from ...plugin.reading.road_fields import guess_road_parameters
 from ...plugin.reading.sites import guess_station_parameters
 
@@ -21,8 +24,6 @@ _USUAL_NAMES = {
 }
 _ANY_SOLE_LAYER_WILL_DO = ("DISTRICTS", "ROADS")
 _FIELD_GUESSERS: dict[str, Callable[[Any], dict[str, Any]]] = {
-    "DISTRICTS": guess_district_parameters,
-    "CALLS": guess_call_parameters,
     "ROADS": guess_road_parameters,
     "STATIONS": guess_station_parameters,
 }
@@ -48,3 +49,13 @@ def guess_layer(parameter: str, layers: Sequence[Any]) -> Any:
 def guess_fields(parameter: str, layer: Any) -> dict[str, Any]:
     guesser = _FIELD_GUESSERS.get(parameter)
     return guesser(layer) if guesser and layer is not None and layer.isValid() else {}
+
+
+def guess_demand_fields(districts: Any, calls: Any) -> dict[str, Any]:
+    """Each of the two layers tells of the other. Fields with a rival are left to the user."""
+    usable = [layer_input(x) if x is not None and x.isValid() else None for x in (districts, calls)]
+    try:
+        samples = usable[1] and sample_calls(usable[1]), usable[0] and sample_districts(usable[0])
+        return call_fields.guess_fields(*samples, {}).fields
+    except InputError:  # the preview names the cause
+        return {}

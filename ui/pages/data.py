@@ -6,18 +6,21 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProject
-from qgis.PyQt.QtWidgets import QFileDialog
+from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog
 
 from ...core.errors import HypercubeError
-from ...core.text import tr
+from ...core.text import listing, tr
 from ...plugin.answers.answer import Answer
 from ...plugin.processing.parameters import GEOPACKAGES
+from ...plugin.processing.update_inputs import remembered_values
 from ..forms.build_form import BuildForm
 from ..forms.import_dialog import ImportDialog
 from ..map import layer_tree
 from ..map.file_layers import file_layers
+from ..map.input_layers import with_project_layers
 from ..sample import load_sample
-from ..widgets.basics import STRETCH, button, label, row
+from ..widgets.basics import STRETCH, button, label, row, tooltip
+from ..widgets.notice import OFFER, Notice
 from ..widgets.study_card import StudyCard
 from ..widgets.study_path import ask_study_path
 from ..workbench import Workbench
@@ -33,7 +36,7 @@ class DataPage(Page):
                 "ambulances should stand. New here? Open the sample."
             )
         )
-        self.card = StudyCard(self._show_checks, self._choose_copy)
+        self.card = StudyCard(self._show_checks, self._choose_copy, self.start_update)
         self.form = BuildForm()
         tip = tr("A synthetic town, ready to try.")
         self.sample = button(tr("Open sample"), self._open_sample, tip=tip)
@@ -41,23 +44,39 @@ class DataPage(Page):
         tip = tr("A system file, or tables of rates and travel times. Needs no layers.")
         self._import = button(tr("Import…"), self._choose_import, tip=tip)
         self.build = button(tr("Build study…"), self._choose_output, "mActionStart")
+        self._heading = label(bold=True)
+        self.new_fleet = QCheckBox(tr("Take today's fleet anew"))
+        self.new_fleet.setToolTip(
+            tooltip(tr("From the stations or the log. Otherwise it is kept."))
+        )
+        self._cancel = button(tr("Cancel"), self._end_update)
+        self.update_notice = Notice(self._cancel, tint=OFFER)
         self._next = button(tr("Next: fleet"), lambda: bench.page_wanted.emit("fleet"))
         self.set_content(
             self._welcome,
             row(self.sample, self._open, self._import),
             self.card,
-            label(tr("Build a study from this project's layers"), bold=True),
+            self._heading,
+            self.update_notice,
+            self.new_fleet,
             self.form,
             footer=(self.build, STRETCH, self._next),
         )
         self.session.runner.busy_changed.connect(self.update_page)
+        self.session.opened.connect(self._end_update)
 
     def refresh(self) -> None:
         is_open = self.session.is_open
         self._welcome.setVisible(not is_open)
         self.card.setVisible(is_open)
         self._next.setEnabled(is_open)
-        for starter in (self.sample, self._open, self._import, self.build, self.card.share):
+        is_updating = self.form.is_updating
+        heading = tr("Build a study from this project's layers")
+        self._heading.setText(tr("Update the study") if is_updating else heading)
+        self.build.setText(tr("Update study…") if is_updating else tr("Build study…"))
+        self.new_fleet.setVisible(is_updating)
+        on_card = self.card.share, self.card.update_study
+        for starter in (self.sample, self._open, self._import, self.build, *on_card):
             starter.setEnabled(not self.session.runner.is_busy)
         if is_open:
             self.card.show_study(self.session)
@@ -90,6 +109,36 @@ class DataPage(Page):
             self.open_study(path, next_page)
 
         self.session.runner.run_algorithm(algorithm, {**values, "OUTPUT": str(path)}, built)
+
+    def start_update(self) -> None:
+        """Fills the form in as the open study was built."""
+        study, project = self.session.study, QgsProject.instance()
+        sources = study.recipe.sources if study.recipe else {}
+        values = remembered_values(study.settings, sources, str(self.session.store.path), project)
+        found = with_project_layers(values, study.settings)
+        self.form.show_remembered(found)
+        lost = listing(str(study.settings[name]) for name in values if name not in found)
+        self.update_notice.say(
+            tr("The form is as the study was built. Choose the new layers, or change a setting."),
+            lost and tr("Not found, so the study's own copy will be used: {names}.", names=lost),
+        )
+        self.new_fleet.setChecked(False)
+        self.update_page()
+        self.scroll_to(self._heading)
+
+    def update_study(self, path: str | Path) -> None:
+        store = self.session.store
+        if not store.flush():
+            self.bench.warn(store.problem)
+            return
+        asked = {"STUDY": str(store.path), "NEW_FLEET": self.new_fleet.isChecked()}
+        self.make_study("updatestudy", {**self.form.changes(), **asked}, path)
+
+    def _end_update(self) -> None:
+        if self.form.is_updating:
+            self.form.forget_remembered()
+        self.update_notice.say()
+        self.update_page()
 
     def share_study(self, path: str | Path) -> None:
         def written(answer: Answer, results: dict[str, Any]) -> None:
@@ -125,11 +174,15 @@ class DataPage(Page):
         dialog.deleteLater()
 
     def _choose_output(self) -> None:
-        values = self.form.values()
-        if "DISTRICTS" not in values or "STATIONS" not in values:
-            self.bench.warn(
-                tr("Add the districts and the stations to the project, and choose them here.")
-            )
+        values, is_updating = self.form.values(), self.form.is_updating
+        if not (is_updating or "DISTRICTS" in values):
+            self.bench.warn(tr("Add the districts to the project, and choose them here."))
+        elif not is_updating and self.form.preview.finished().problems:
+            self.bench.warn(tr("The study cannot be built yet. See “What will be read”."))
+            self.scroll_to(self.form.preview)
+        elif is_updating:
+            if path := ask_study_path(self, str(self.session.store.path)):
+                self.update_study(path)
         elif path := self._new_path():
             self.make_study("buildstudy", values, path)
 

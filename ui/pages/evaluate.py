@@ -39,7 +39,7 @@ class EvaluatePage(Page):
         self.status, self.gain, self.plan = label(), label(), PlanNotice(bench)
         self.method = combo(
             self._choose_method,
-            tr("Automatic: the approximation first, then exact if it is quick."),
+            tr("Automatic: the approximation, then a better method if there is one."),
         )
         self.method.setAccessibleName(tr("Method"))
         self.method.setMinimumContentsLength(9)
@@ -150,7 +150,7 @@ class EvaluatePage(Page):
         result, task = evaluator.result, evaluator.task
         text = "" if result is None else method_names()[result.performance.method]
         if task is not None:
-            text = tr("Approximate; solving exactly…") if result else tr("Solving exactly…")
+            text = tr("Approximate; refining…") if result else tr("Evaluating…")
         elif result is None and not evaluator.problem:
             text = (
                 tr("Evaluating…")

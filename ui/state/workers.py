@@ -122,6 +122,11 @@ class Lane(QObject):
         for future, _, _ in jobs:
             future.cancel()
 
+    def drain(self) -> None:
+        """Abandons every job, and waits for the one that has begun."""
+        self.abandon()
+        self._thread.submit(lambda: None).result()
+
     def close(self) -> None:
         self.abandon()
         self._thread.shutdown()

@@ -6,7 +6,9 @@ from collections.abc import Callable
 
 from qgis.PyQt.QtWidgets import QFrame
 
-from ...core.text import number, tr
+from ...core.privacy.sharing import is_copy_for_sharing
+from ...core.text import tr
+from ...plugin.answers.totals import Totals, total_sentences
 from ...plugin.answers.trust.match import assumption_warnings, match_summary
 from ..state.session import Session
 from . import theme
@@ -15,7 +17,9 @@ from .notice import Notice
 
 
 class StudyCard(QFrame):
-    def __init__(self, show_layers: Callable[[], None], share: Callable[[], None]) -> None:
+    def __init__(
+        self, show_layers: Callable[[], None], share: Callable[[], None], update: Callable[[], None]
+    ) -> None:
         super().__init__()
         self.setStyleSheet(f"StudyCard {{ {theme.CARD} }} QLabel {{ background: transparent }}")
         self._name, self.facts, self.warnings = label(bold=True), label(), Notice()
@@ -23,29 +27,23 @@ class StudyCard(QFrame):
         self.layers = button(tr("Show the checks as layers"), show_layers, "mActionAddLayer", tip)
         tip = tr("The study holds each call's time and place. This copy does not, and can be sent.")
         self.share = button(tr("Copy for sharing…"), share, "mActionFileSaveAs", tip)
-        actions = (row(action, STRETCH) for action in (self.layers, self.share))
+        tip = tr("With a newer log or corrected layers. The fleet, rules and scenarios are kept.")
+        self.update_study = button(tr("Update…"), update, "mActionRefresh", tip)
+        actions = row(self.layers, STRETCH), row(self.update_study, self.share, STRETCH)
         column(self._name, self.facts, self.warnings, *actions, on=self, margin=8)
 
     def show_study(self, session: Session) -> None:
         study = session.study
         self._name.setText(study.name or session.store.path.stem)
         self._name.setToolTip(tooltip(str(session.store.path)))
+        self.update_study.setVisible(
+            "DISTRICTS" in study.settings and not is_copy_for_sharing(study)
+        )
+        changes = study.summary.get("update", {}).get("changes", ())
         facts = [
-            tr(
-                "{atoms} atoms, {sites} sites, {units} units, {calls} calls a day.",
-                atoms=number(len(study.atoms)),
-                sites=number(len(study.sites)),
-                units=number(len(study.scenario().units)),
-                calls=number(24 * float(study.demand.rates().sum()), 1),
-            )
+            " ".join(changes),
+            " ".join(total_sentences(Totals.of(study))),
+            *match_summary(study),
         ]
-        if study.summary.get("rows_read"):
-            facts.append(
-                tr(
-                    "The log's {rows} rows gave {calls} calls.",
-                    rows=number(study.summary["rows_read"]),
-                    calls=number(study.summary.get("calls_used")),
-                )
-            )
-        self.facts.setText("\n\n".join([" ".join(facts), *match_summary(study)]))
+        self.facts.setText("\n\n".join(filter(None, facts)))
         self.warnings.say(*assumption_warnings(study), *study.summary.get("warnings", ()))

@@ -5,14 +5,14 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsProject
+from qgis.core import QgsFeatureRequest
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.progress import SILENT
 from ...core.text import tr
 from ...plugin.processing.parameters import POLYGONS
-from ...plugin.reading.layer import LayerInput
+from ...plugin.reading.layer import LayerInput, layer_input
 from ...plugin.reading.zones import Zones, read_zones
 from ..forms.editors import field_editor, layer_editor
 from ..forms.guesses import guess_fields
@@ -82,7 +82,7 @@ class ZonesPanel(QWidget):
 
 def _snapshot(layer: Any) -> LayerInput:
     """A copy in memory, since the user may remove the layer while it is being read."""
-    copy, names = layer.materialize(QgsFeatureRequest()), tuple(layer.fields().names())
-    return LayerInput(
-        layer.name(), copy, layer.crs(), names, QgsProject.instance().transformContext()
-    )
+    read = layer_input(layer)
+    if read.source is not layer:
+        return read
+    return replace(read, source=layer.materialize(QgsFeatureRequest()))

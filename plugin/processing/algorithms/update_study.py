@@ -111,6 +111,9 @@ class UpdateStudy(Algorithm):
         if takes_new_fleet or "SHIFTS" in changed:
             new, takes_new_fleet = building.with_todays_shifts(build, new), True
         update = updated(old, new, changed, settle, takes_new_fleet=takes_new_fleet)
+        findings.warnings += [
+            n for n in self._builder.reading_notes() if n not in findings.warnings
+        ]
         progress.update(0.95, tr("Saving the study"))
         changes = Changes(old, update, changed, lost)
         study = replace(update.study, summary=update_summary(changes, findings))
