@@ -34,7 +34,7 @@ _CLOCK = re.compile(
     r"(?:0 days? )?(\d+):([0-5]\d(?:[.,]\d+)?)(?::([0-5]\d(?:[.,]\d+)?))?(?: ?([a-z]+))?"
 )
 _AMOUNT = re.compile(r"""(\d[\d.,]*) ?([a-z]+|''|'|")?\.?(?: e | and |,? ?)""")
-_NO_ROUTE = re.compile(r"-\d.*|\+?inf.*|na|none|#.*|.*(route|rota|reach|zero_results).*")
+_NO_ROUTE = re.compile(r"-\d.*|\+?inf.*|na|none|.*(route|rota|reach|zero_results).*")
 _NINES = re.compile(r"9[9.,]{2,}([.,]0+)?")
 _OTHER_CODES = re.compile(r"(99|10{3,}|32767|65535|86400)([.,]0+)?")
 _LONGEST_MINUTES = 10_000
@@ -52,7 +52,9 @@ def readings(texts: Sequence[str], unit: str | None, name: str) -> list[Times]:
     for at, text in enumerate(texts):
         if not _BARE.fullmatch(text):
             plain = folded(text).replace("’", "'").replace("”", '"')
-            if clock := _CLOCK.fullmatch(plain):
+            if _BARE.fullmatch(plain):
+                amounts[at] = plain
+            elif clock := _CLOCK.fullmatch(plain):
                 spelled[at], clock_parts[at] = _on_clock(clock, unit)
             elif len(parts := _amounts(plain)) == 1:
                 amounts[at], per[at] = parts[0]

@@ -158,6 +158,18 @@ def test_quoted_values_match_however_they_are_spelled(logs, kind):
     assert {text: picked(logs[kind], text) for text in expected} == expected
 
 
+@pytest.mark.parametrize("kind", ["csv", "gpkg"])
+def test_between(logs, kind):
+    if QgsExpression("1 BETWEEN 0 AND 2").hasParserError():
+        pytest.skip("BETWEEN came with QGIS 3.26")
+    assert picked(logs[kind], "km BETWEEN 1 AND 2.25") == [0, 4]
+    assert picked(logs[kind], "\"when\" NOT BETWEEN '2024-04-01' AND '2024-04-20 10:00'") == [
+        0,
+        1,
+        4,
+    ]
+
+
 @pytest.mark.parametrize("kind", ["gpkg", "geojson"])
 def test_truth_values_and_geometry(logs, kind):
     for text in ("sent", "sent IN ('True')", "sent IN ('1')", "sent = true"):
