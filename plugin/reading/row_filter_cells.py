@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import Any, Literal
 
@@ -21,6 +22,8 @@ from ..compat import none_if_null
 
 QT_TIMES = (QDateTime, QDate, QTime)
 _SAMPLE_CELLS = 1000
+_CYCLE_YEARS, _CYCLE_DAYS = 28, 10_227
+_FAR_DATE = re.compile(r"(?!0000|20)\d{4}-(01-01|12-3[01])")  # such as databases write for none
 _DECIMAL_COMMA = re.compile(r"-?\d+,\d+")
 
 
@@ -90,7 +93,8 @@ class FieldCells:
 
     def days_begun(self) -> list[Any]:
         """Beside a bare date these sort as the whole stamps do, and far fewer of them differ."""
-        return [day and day + "T" for day in self.days()]
+        is_bare = np.isnan(self._parts.clock_minutes).tolist()
+        return [day if bare or not day else day + "T" for day, bare in zip(self.days(), is_bare)]
 
     def stamps(self) -> list[Any]:
         return self._iso("s")
@@ -113,11 +117,21 @@ class FieldCells:
         return [text and kind.fromString(text, Qt.DateFormat.ISODate) for text in texts]
 
     def _iso(self, unit: Literal["s", "D"]) -> list[Any]:
-        days = day_numbers(self._parts, decide_order([self._parts], self._date_order))
+        # Years that no call has, such as those of birth, are read whole cycles of the calendar on.
+        year = self._parts.year
+        cycles = np.where(
+            (year > 1900) & (year < 2000), (2027 - year.astype(int)) // _CYCLE_YEARS, 0
+        )
+        parts = replace(self._parts, year=year + _CYCLE_YEARS * cycles)
+        days = day_numbers(parts, decide_order([parts], self._date_order)) - _CYCLE_DAYS * cycles
         seconds = np.nan_to_num(86400 * days + self._clock_seconds).astype(np.int64)
         moments, codes = np.unique(seconds.astype("M8[s]").astype(f"M8[{unit}]"), False, True)
         texts = [*np.datetime_as_string(moments).tolist(), None]
-        return [texts[code] for code in np.where(np.isnan(days), -1, codes).tolist()]
+        dates = [texts[code] for code in np.where(np.isnan(days), -1, codes).tolist()]
+        for at in np.flatnonzero(np.isnan(days)).tolist():
+            if found := _FAR_DATE.match(_text(self._values[at])):
+                dates[at] = found[0] + ("T00:00:00" if unit == "s" else "")
+        return dates
 
     def _mostly(self, holds: np.ndarray) -> bool:
         return bool(2 * holds.sum() >= max(np.count_nonzero(~self._sample.is_blank), 1))

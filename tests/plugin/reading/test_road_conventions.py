@@ -4,7 +4,7 @@ import json
 
 import numpy as np
 import pytest
-from qgis.core import QgsCoordinateTransformContext, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 from support.demand import write_geojson
 from support.road_files import od_matrix, write_layer
 from support.road_lines import trip
@@ -13,7 +13,7 @@ from hypercube_ems.core.errors import InputError
 from hypercube_ems.core.progress import SILENT
 from hypercube_ems.core.roads.building import build_network
 from hypercube_ems.plugin.findings import Findings
-from hypercube_ems.plugin.reading.layer import LayerInput
+from hypercube_ems.plugin.reading.layer import layer_input
 from hypercube_ems.plugin.reading.road_fields import guess_road_parameters
 from hypercube_ems.plugin.reading.roads import RoadSettings, read_roads
 
@@ -30,8 +30,7 @@ def layer_of(folder, fields, shapes=None):
 def read(folder, fields, shapes=None, /, **settings):
     """The lines, and the warnings that are not about speeds."""
     layer, findings = layer_of(folder, fields, shapes), Findings()
-    names = tuple(layer.fields().names())
-    given = LayerInput("streets", layer, layer.crs(), names, QgsCoordinateTransformContext())
+    given = layer_input(layer)
     roads = read_roads(
         given, layer.crs(), RoadSettings(default_kmh=60, **settings), findings, SILENT
     )

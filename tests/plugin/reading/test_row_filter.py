@@ -5,20 +5,14 @@ from datetime import datetime
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import (
-    QgsCoordinateTransformContext,
-    QgsExpression,
-    QgsFeatureRequest,
-    QgsVectorLayer,
-)
+from qgis.core import QgsExpression, QgsFeatureRequest, QgsVectorLayer
 from support.demand import write_csv, write_geojson, write_xlsx
 
 from hypercube_ems.core.errors import InputError
 from hypercube_ems.core.progress import SILENT
-from hypercube_ems.plugin.reading.layer import LayerInput
+from hypercube_ems.plugin.reading.layer import layer_input
 from hypercube_ems.plugin.reading.records import RecordSource, read_records
 from hypercube_ems.plugin.reading.row_filter import RowFilter
-from hypercube_ems.plugin.reading.source_file import table_behind
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 
@@ -59,11 +53,8 @@ def logs(qgis_app, tmp_path_factory):
 
 
 def picked(layer, text):
-    provider, uri, names = layer.providerType(), layer.source(), tuple(layer.fields().names())
-    given = LayerInput(
-        "log", layer, layer.crs(), names, QgsCoordinateTransformContext(), provider, uri
-    )
-    source = RecordSource(given, table_behind(provider, uri))
+    given = layer_input(layer)
+    source = RecordSource(given, given.table())
     return np.flatnonzero(read_records(source, ["n"], RowFilter(text), SILENT).is_wanted).tolist()
 
 
@@ -177,7 +168,7 @@ def test_truth_values_and_geometry(logs, kind):
     assert picked(logs[kind], "$x > 0.5 AND (kind = 'basica' OR NOT $x < 4)") == [1, 4]
 
 
-def test_times_of_day_serial_dates_and_lists():
+def test_times_of_day_unusual_dates_and_lists():
     def passes(text, cells):
         row_filter = RowFilter(text)
         row_filter.add_rows([cells], len(cells))
@@ -186,6 +177,9 @@ def test_times_of_day_serial_dates_and_lists():
     assert passes("t >= '07:00' AND t < '19:00'", ["7:05", "6:59", "19:00"]) == [1, 0, 0]
     assert passes("t >= '2024-03-14'", ["45364", "45365"]) == [0, 1]
     assert passes("t > 45364 AND month(t) = 3", ["45364", "45365"]) == [0, 1]
+    assert passes("year(t) = 1948", ["29/02/1948", "31/12/1999", "01/01/2024"]) == [1, 0, 0]
+    assert passes("t = '2024-03-13'", ["2024-03-13", "2024-03-13 10:00"]) == [1, 0]
+    assert passes("t IS NOT '1900-01-01'", ["1900-01-01", "2024-03-13"]) == [0, 1]
     assert passes("array_contains(t, 'a')", [["a", "b"], ["b"], None]) == [1, 0, 0]
 
 
