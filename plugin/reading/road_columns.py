@@ -13,7 +13,7 @@ from ...core.arrays import Bools, Floats, Ints
 from ...core.text import number, tr
 from .layer import LayerInput
 from .road_layer import RawRoads
-from .road_tags import PACKED_FIELDS, unpacked
+from .road_tags import PACKED_FIELDS, is_packed, unpacked
 from .road_values import OSM_PATHS, OSM_SPEEDS_KMH, key_of, name_key
 
 OSM_FIELDS = ("highway", "fclass", "junction", "subtype", "osmid")
@@ -70,7 +70,11 @@ def road_columns(
     class_speeds_kmh: Mapping[str, float],
     warnings: list[str],
 ) -> RoadColumns:
-    packed = {key: fields[key] for key in PACKED_FIELDS if key in fields}
+    packed = {
+        key: name
+        for key, name in fields.items()
+        if key in PACKED_FIELDS and is_packed(key, raw.values[name])
+    }
     tags = _tags(layer.name, packed, raw, warnings)
     blank = RoadColumn([""], np.zeros(raw.features, dtype=int))
     by_field = {

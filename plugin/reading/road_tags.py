@@ -9,17 +9,22 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any
 
-# By `name_key`. A shapefile cuts names to ten letters, but it cuts such values too.
-PACKED_FIELDS = ("othertags", "accessrestrictions", "roadflags", "speedlimits")
+# By `name_key`. A shapefile cuts the second name to the third.
+PACKED_FIELDS = ("othertags", "accessrestrictions", "accessres", "roadflags", "speedlimits")
 _TAG = re.compile(r'"((?:[^"\\]|\\.)*)"=>"((?:[^"\\]|\\.)*)"')
 _AMBULANCE_MODES = {"vehicle", "motor_vehicle", "car", "emergency"}
+
+
+def is_packed(key: str, values: list[Any]) -> bool:
+    """Other layers may have a plain field of the same name, such as one of speed limits."""
+    return key == "othertags" or any("{" in str(value) for value in values)
 
 
 def unpacked(key: str, values: list[Any]) -> list[Mapping[str, str] | None]:
     """The tags of each road in one of `PACKED_FIELDS`; None where the cell cannot be read."""
     if key == "othertags":
         return [dict(_TAG.findall(str(text or ""))) for text in values]
-    tags_of = {"accessrestrictions": _access, "roadflags": _flags, "speedlimits": _speeds}[key]
+    tags_of = _access if "access" in key else _speeds if "speed" in key else _flags
 
     def tags(value: Any) -> Mapping[str, str] | None:
         try:

@@ -24,7 +24,9 @@ def layer_of(folder, fields, shapes=None):
     rows = [dict(zip(fields, row)) for row in zip(*fields.values())]
     shapes = shapes or [[(0, 10 * at), (1000, 10 * at)] for at in range(len(rows))]
     features = [({"type": "LineString", "coordinates": xy}, row) for xy, row in zip(shapes, rows)]
-    return QgsVectorLayer(str(write_geojson(folder / "streets.geojson", features, 32610)))
+    return QgsVectorLayer(
+        str(write_geojson(folder / "streets.geojson", features, 32610)), "streets"
+    )
 
 
 def read(folder, fields, shapes=None, /, **settings):
@@ -79,7 +81,7 @@ OVERTURE = [
         ({"pre_dir": ["N", "S"], "unit": ["FT", "FT"], "paved": ["T", "F"]}, [0, 0]),
         ({"sentido": ["N", "S", "L", "O"]}, [0, 0, 0, 0]),
         ({"access_restrictions": OVERTURE}, [1, -1, 0, 0]),
-        ({"access_restrictions": [r and " " + repr(r) for r in OVERTURE]}, [1, -1, 0, 0]),
+        ({"access_res": [r and " " + repr(r) for r in OVERTURE]}, [1, -1, 0, 0]),
         ({"class": ["primary", "subway"], "subtype": ["road", "rail"]}, [0, None]),
     ],
     ids=lambda value: next(iter(value)) if isinstance(value, dict) else "",
@@ -99,7 +101,10 @@ def test_directions(tmp_path, fields, expected):
         ({"oneway": ["yes", "no"], "dir": ["B", "F"]}, "“dir” of “streets” looks like one-way"),
         ({"F_ZLEV": [0, 1]}, "“F_ZLEV” of “streets” looks like data on bridges or levels"),
         ({"F_ELEV": [3.25, 4], "T_ELEV": [4, 7.5]}, "“T_ELEV” of “streets” looks like data on"),
-        ({"road_flags": ["is_bri", None]}, "“road_flags” of “streets” is not used for 1 roads"),
+        (
+            {"road_flags": ['[{"values": ["is_bri', None]},
+            "“road_flags” of “streets” is not used for 1 roads",
+        ),
     ],
 )
 def test_what_is_doubtful_or_unused_gets_a_word(tmp_path, fields, words):
@@ -131,6 +136,8 @@ def test_lists(tmp_path):
         assert of_open(lines, lines.speed_kmh) == [70, None, 15]
     lines, _ = read(tmp_path, {"highway": classes}, class_speeds_kmh={"trunk": 0, "primary": 10})
     assert of_open(lines, lines.speed_kmh) == [None, None, 10]
+    plain = read(tmp_path, {"speed_limits": [40]}, fields={"SPEED_FIELD": "speed_limits"})[0]
+    assert plain.speed_kmh.tolist() == [40]
     limits = [[{"max_speed": {"value": 25, "unit": "mph"}}], None]
     assert read(tmp_path, {"speed_limits": limits})[0].speed_kmh == pytest.approx([40.2336, 60])
 
