@@ -31,7 +31,7 @@ from .demand_parameters import demand_parameters
 from .run import Run
 from .service_inputs import check_service_time_is_known
 from .site_inputs import read_all_sites
-from .snapshots import snapshot
+from .snapshots import openable, snapshot
 
 _SAMPLE_ROWS = 20_000
 _MOST_VALUES = 40  # of a field, to be ticked
@@ -45,7 +45,8 @@ class Previewing:
         algorithm, context = BuildStudy().create(), QgsProcessingContext()
         context.setProject(QgsProject.instance())
         # Other atoms take longer to make, and have the same totals.
-        run = Run(algorithm, {**values, "ATOM_METHOD": 0}, context, QgsProcessingFeedback())
+        values = openable(algorithm, {**values, "ATOM_METHOD": 0}, context)
+        run = Run(algorithm, values, context, QgsProcessingFeedback())
         algorithm.layers = {name: snapshot(name, run) for name in _LAYERS if run.is_given(name)}
         if run.is_given("CALLS_CRS"):
             crs = algorithm.parameterAsCrs(run.parameters, "CALLS_CRS", context)
@@ -107,8 +108,8 @@ class Previewing:
         calls, districts = run.layer("CALLS"), run.layer("DISTRICTS")
         reading = run.text("CALLS_ENCODING"), run.text("CALL_FILTER"), run.choice("DATE_ORDER")
         return guess_fields(
-            calls and sample_calls(calls, *reading),
-            districts and sample_districts(districts, run.crs("CALLS_CRS")),
+            sample_calls(calls, *reading) if calls else None,
+            sample_districts(districts, run.crs("CALLS_CRS")) if districts else None,
             chosen,
         )
 

@@ -53,9 +53,11 @@ def guess_fields(parameter: str, layer: Any) -> dict[str, Any]:
 
 def guess_demand_fields(districts: Any, calls: Any) -> dict[str, Any]:
     """Each of the two layers tells of the other. Fields with a rival are left to the user."""
-    usable = [layer_input(x) if x is not None and x.isValid() else None for x in (districts, calls)]
+    areas, log = (
+        layer_input(x) if x is not None and x.isValid() else None for x in (districts, calls)
+    )
     try:
-        samples = usable[1] and sample_calls(usable[1]), usable[0] and sample_districts(usable[0])
+        samples = sample_calls(log) if log else None, sample_districts(areas) if areas else None
         return call_fields.guess_fields(*samples, {}).fields
     except InputError:  # the preview names the cause
         return {}
