@@ -154,10 +154,14 @@ def _notes(hours: Hours, solved: Sequence[Solved], pools: Sequence[Pool]) -> Ite
         each.trips.system.calls_per_hour < _LARGE_EASING * each.group.system.calls_per_hour
         for each in solved
     ):
-        yield tr(
-            "In the busiest hours some units get more calls than they can finish, while others "
-            "may not take them. Waits can be far longer than these: use the simulation."
-        )
+        yield swamped_note()
+
+
+def swamped_note() -> str:
+    return tr(
+        "In the busiest hours some units get more calls than they can finish, while others "
+        "may not take them. Waits can be far longer than these: use the simulation."
+    )
 
 
 def duty_notes(fleets: Sequence[Sequence[Unit]]) -> Iterator[str]:

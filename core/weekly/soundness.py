@@ -14,6 +14,7 @@ from ..hypercube.approximate.model import SuspectedOverload
 from ..hypercube.service_times import is_calibrated
 from ..performance import Performance
 from ..text import tr
+from .model import swamped_note
 
 # Shares of the calls that wait.
 _WITH_CUT_LISTS, _MANY, _MOST = 0.04, 0.3, 0.5
@@ -45,7 +46,8 @@ def _overloaded_hours(found: Performance) -> str | None:
         return None
     calls = np.nan_to_num(hourly.calls_per_hour)
     in_peaks = calls[np.nan_to_num(hourly.p_wait) >= _MOST].sum() / calls.sum()
-    if in_peaks < _PEAK_SHARE and found.overall.p_wait < _MANY:
+    is_swamped = swamped_note() in found.notes
+    if in_peaks < _PEAK_SHARE and found.overall.p_wait < _MANY and not is_swamped:
         return None
     kinds = found.system.call_types
     is_alike = len({(kind.priority, kind.units_needed, kind.at_base) for kind in kinds}) == 1
