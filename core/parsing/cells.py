@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -18,6 +19,8 @@ _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,])(\d{3}\1|\d\d,)*\d{3}$")
 _APOSTROPHE = re.compile(r"(?<=\d)['’](?=\d{3}(?!\d))")
 _WHOLE_WITH_DECIMALS = re.compile(r"(\d+)[.,]0{1,2}$")
 _DECIMAL_COMMA = re.compile(r"(\d+),(\d)$")
+_SIGN_ELSEWHERE = re.compile(r"^\(([\d.,]+)\)$|^([\d.,]+)-$")  # as accounts have it
+_LEADING_HEMISPHERE = re.compile(r"^([NSEWLO])(\d.*)")
 _HEMISPHERE = re.compile(r"([\d.,]+)°?([NSEWLO])$")
 _DEGREES = re.compile(r"(-?)(\d+)[°º](\d+)['′’]([\d.,]+)(?:[\"″”]|'')?([NSEWLO]?)$")
 
@@ -117,7 +120,9 @@ def parse_coordinates(column: np.ndarray) -> Floats:
 
 
 def _written_coordinate(text: str) -> float:
-    text = "".join(text.upper().split())
+    text = "".join(unicodedata.normalize("NFKC", text.replace("º", "°").replace("″", '"')).split())
+    text = _SIGN_ELSEWHERE.sub(lambda found: f"-{found[1] or found[2]}", text.upper())
+    text = _LEADING_HEMISPHERE.sub(r"\2\1", text)
     parts = _DEGREES.match(text)
     if parts:
         value = int(parts[2]) + int(parts[3]) / 60 + parse_number(parts[4]) / 3600

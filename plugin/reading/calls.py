@@ -9,25 +9,22 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from osgeo import ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsProviderRegistry, QgsWkbTypes
 
-from ...core.arrays import Bools, Floats, Ints
+from ...core.arrays import Bools, Ints
 from ...core.demand.areas import Area
 from ...core.demand.calls import group_rows
 from ...core.demand.estimation import LogRows
-from ...core.demand.placing import Placed, Placement, place_rows
 from ...core.demand.timeline import Timeline, read_timeline
-from ...core.demand.written_positions import Box, is_within, lacks_marks, read_positions
 from ...core.errors import InputError
-from ...core.parsing.cells import Categories, cell_text, parse_categories
+from ...core.parsing.cells import Categories, parse_categories
 from ...core.parsing.stamps import split_stamps
 from ...core.progress import Progress
-from ...core.text import number, tr
+from ...core.text import tr
 from ..crs import WGS_84, crs_from
 from ..findings import Findings
-from .coordinates import districts_box, project_positions
+from .call_places import place_records
 from .guessing.stages import STAGE_PARAMETERS
 from .layer import LayerInput
 from .records import Records, RecordSource, read_records
@@ -35,7 +32,6 @@ from .row_filter import RowFilter
 from .source_file import text_layer_settings
 
 _GDALS_UTC = 100
-_SIGNS = ((-1, 1), (1, -1), (-1, -1))
 
 
 @dataclass(frozen=True)
@@ -71,7 +67,7 @@ def read_log(
     uses_geometry = "X_FIELD" not in fields and _has_geometry(layer)
     if not uses_geometry:
         layer = replace(layer, crs=settings.crs or crs_from(WGS_84))
-    transform = layer.transform_to(crs)
+    layer.transform_to(crs)  # to name a missing CRS before the slow reading
     records = read_records(
         source, list(fields.values()), row_filter, progress.part(0, 0.6), with_points=uses_geometry
     )
@@ -91,16 +87,9 @@ def read_log(
     progress.update(0.6)
     timeline = _timeline(source, records, fields, settings, findings)
     progress.update(0.8)
-    shapes = [district.shape for district in districts]
-    box = districts_box(transform, shapes)
-    xy = _written_xy(records, fields, box, findings) if "X_FIELD" in fields else records.xy
-    positions = project_positions(xy, transform, shapes)
-    names = categories("CALL_DISTRICT_FIELD")
-    placement = place_rows(districts, positions, names, settings.outside_metres)
-    placement.how[records.has_extra_cells] = Placed.EXTRA_CELLS
-    placement.district[records.has_extra_cells] = -1
-    _check_placed(layer, records, placement, xy, box, columns)
-    findings.warnings += _lost_mark_warnings(records, placement, xy, box)
+    placement = place_records(
+        layer, records, fields, districts, crs, settings.outside_metres, findings
+    )
     ids = columns.get("CALL_ID_FIELD")
     rows = LogRows(
         records.is_wanted,
@@ -155,22 +144,6 @@ def _fields(source: RecordSource, settings: LogSettings) -> dict[str, str]:
     return fields
 
 
-def _written_xy(
-    records: Records, fields: Mapping[str, str], box: Box, findings: Findings
-) -> Floats:
-    x, y = fields["X_FIELD"], fields["Y_FIELD"]
-    written = read_positions(records.columns[x], None if x == y else records.columns[y], box)
-    if count := int(np.count_nonzero(written.is_mended & records.is_wanted)):
-        findings.warnings.append(
-            tr(
-                "Rows whose coordinates had lost their decimal mark, which was put back where "
-                "they fall in the districts: {count}.",
-                count=number(count),
-            )
-        )
-    return written.xy
-
-
 def _timeline(
     source: RecordSource,
     records: Records,
@@ -206,8 +179,9 @@ def _hides_utc(source: RecordSource, field: str) -> bool:
     if source.table or layer.provider != "ogr":
         return False
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.uri)
-    with suppress(RuntimeError):
-        file = ogr.Open(parts["path"]) if Path(parts.get("path") or "").is_file() else None
+    path = layer.uri.partition("|")[0]
+    with suppress(RuntimeError, OSError):
+        file = ogr.Open(path) if path.startswith("/vsizip/") or Path(path).is_file() else None
         which = parts.get("layerName") or parts.get("layerId") or 0
         table: Any = None if file is None else file.GetLayer(which)
         at = -1 if table is None else table.GetLayerDefn().GetFieldIndex(field)
@@ -215,54 +189,3 @@ def _hides_utc(source: RecordSource, field: str) -> bool:
             dated = (row for row in islice(table, 100) if row.IsFieldSetAndNotNull(at))
             return any(row.GetFieldAsDateTime(at)[-1] == _GDALS_UTC for row in dated)
     return False
-
-
-def _lost_mark_warnings(records: Records, placement: Placement, xy: Floats, box: Box) -> list[str]:
-    count = int(lacks_marks(xy[records.is_wanted & (placement.how >= Placed.BY_NAME)], box).sum())
-    text = tr("Rows of the log whose coordinates could not be used: {count}.", count=number(count))
-    return [f"{text} {_lost_mark_remedy()}"] if count else []
-
-
-def _lost_mark_remedy() -> str:
-    return tr(
-        "The coordinates have lost their decimal mark, as when a spreadsheet turns -34.88444 into "
-        "-3.488.444, and it cannot be put back for certain. Use the file as it was first exported."
-    )
-
-
-def _check_placed(
-    layer: LayerInput,
-    records: Records,
-    placement: Placement,
-    xy: Floats,
-    box: Box,
-    columns: Mapping[str, np.ndarray],
-) -> None:
-    if np.any(placement.district[records.is_wanted] >= 0):
-        return
-    how = np.bincount(placement.how[records.is_wanted]).argmax()
-    row = np.argmax(records.is_wanted & (placement.how == how))
-    if how == Placed.EXTRA_CELLS:
-        remedy = tr("Its rows have more cells than its header. Save it with semicolons or as xlsx.")
-    elif how == Placed.FAR_OFF and lacks_marks(xy[[row]], box).any():
-        remedy = _lost_mark_remedy()
-    elif how == Placed.FAR_OFF and any(is_within(xy[[row]] * signs, box) for signs in _SIGNS):
-        remedy = tr("Its coordinates lack their minus signs. Those south and west are negative.")
-    elif how == Placed.FAR_OFF:
-        remedy = tr(
-            "Its coordinates, such as {x} {y}, were read as {crs}. Check the CRS of the calls and "
-            "of the districts, and that both are of the same region.",
-            x=f"{xy[row, 0]:.2f}",
-            y=f"{xy[row, 1]:.2f}",
-            crs=layer.crs.authid() or layer.crs.description(),
-        )
-    elif how == Placed.UNKNOWN_DISTRICT:
-        remedy = tr(
-            "No district has a name such as “{name}”. Check the name fields of both layers.",
-            name=cell_text(columns["CALL_DISTRICT_FIELD"][row]),
-        )
-    else:
-        remedy = tr("Its coordinates are empty, zero or not numbers. Check the fields chosen.")
-    raise InputError(
-        tr("No call of “{layer}” lies in the districts. {remedy}", layer=layer.name, remedy=remedy)
-    )

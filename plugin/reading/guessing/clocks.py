@@ -10,6 +10,7 @@ import numpy as np
 from ....core.arrays import Floats
 from ....core.demand.log import MINUTES_PER_DAY
 from ....core.errors import InputError
+from ....core.parsing.clock_numbers import has_only_hours, with_numbers_as_times
 from ....core.parsing.dates import day_numbers, decide_order
 from ....core.parsing.stamps import StampParts, split_stamps
 from .guesses import is_named
@@ -17,7 +18,13 @@ from .samples import CallSample
 
 _HALF_DAY = MINUTES_PER_DAY / 2
 _NEAR_MINUTES = 4 * 60  # of most stamps to the others of their row
-_TIME_WORDS = "dat|time|hora|fecha|^d[th]|^hr|receiv|receb"
+_TIME_WORDS = (
+    "dat|time|hora|fecha|^d[th]|^hr|receiv|receb|hour|dispatch|despach|chegada|saida|libera"
+)
+_HOUR_WORDS = "hour|hora|^hr"
+_DURATION_WORDS = (
+    "second|segundo|minutes|minutos|(sec|min)s?$|dura|elapsed|tempo|(response|travel)time"
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,10 +67,13 @@ class Clock:
 def find_clocks(sample: CallSample, chosen: set[str]) -> dict[str, Clock]:
     """The fields in `chosen` may hold plain numbers, whatever their names."""
     columns = [
-        split_stamps(name, column)
-        for name, column in sample.columns.items()
-        if _holds_times(name, sample.glimpse(name), name in chosen)
+        parts
+        for name in sample.columns
+        if (parts := _as_stamps(sample, name, name in chosen)) is not None
     ]
+    # The hour alone is often given beside the time from which it was taken.
+    if any((parts.clock_minutes % 60 > 0).any() for parts in columns):
+        columns = [parts for parts in columns if parts.name in chosen or not has_only_hours(parts)]
     order = "day_first"
     with suppress(InputError):  # any order will do for stamps that are minutes apart
         order = decide_order([parts for parts in columns if parts.name in chosen] or columns)
@@ -76,11 +86,23 @@ def find_clocks(sample: CallSample, chosen: set[str]) -> dict[str, Clock]:
     return {clock.name: clock for clock in clocks}
 
 
-def _holds_times(name: str, cells: np.ndarray, is_chosen: bool) -> bool:
+def _as_stamps(sample: CallSample, name: str, is_chosen: bool) -> StampParts | None:
+    cells = sample.glimpse(name)
     is_number = all(not cell.strip(b"0123456789.,") and cell.count(b".") < 2 for cell in cells)
-    if not len(cells) or (is_number and not is_chosen and not is_named(name, _TIME_WORDS)):
-        return False
-    parts = split_stamps(name, cells)
+    may_be = is_chosen or (is_named(name, _TIME_WORDS) and not is_named(name, _DURATION_WORDS))
+    if not len(cells) or (is_number and not may_be):
+        return None
+    if not may_be and not _is_readable(split_stamps(name, cells)):
+        return None
+    parts = split_stamps(name, sample.columns[name])
+    numbers = with_numbers_as_times(parts, hours=is_chosen or is_named(name, _HOUR_WORDS))
+    # Other numbers can pass for times, but do not reach into the evening.
+    if is_chosen or not is_number or np.any(numbers.clock_minutes > _HALF_DAY):
+        parts = numbers
+    return parts if _is_readable(parts) else None
+
+
+def _is_readable(parts: StampParts) -> bool:
     readable = (parts.year > 0) | ~np.isnan(parts.clock_minutes)
     return bool(readable.sum() > np.count_nonzero(~parts.is_blank) / 2)
 

@@ -94,7 +94,12 @@ def guess_positions(
             _check(own, pairs, found)
         return
     if not (x or y):  # so that the reading of the log can say what is wrong with them
-        found.fields.update(coordinate_fields(names))
+        xs, ys = (
+            [n for n in names if _has_word(n, axis) and not is_named(n, ELSEWHERE)]
+            for axis in range(2)
+        )
+        is_one_pair = len(xs) == len(ys) == 1 and xs != ys and sample.variety(xs[0])
+        found.fields.update(dict(zip(AXES, xs + ys)) if is_one_pair else coordinate_fields(xs + ys))
 
 
 def _check(own: _Pair, pairs: Sequence[_Pair], found: Guesses) -> None:
@@ -117,7 +122,8 @@ def _check(own: _Pair, pairs: Sequence[_Pair], found: Guesses) -> None:
 
 def _likeliest(pairs: Sequence[_Pair]) -> list[_Pair]:
     """The best, and any as good that puts the calls elsewhere."""
-    pairs = [pair for pair in pairs if not pair.is_elsewhere] or list(pairs)
+    own = [pair for pair in pairs if not pair.is_elsewhere]
+    pairs = own or [pair for pair in pairs if pair.places >= pair.hits / 2]
     for measure, share in ((lambda pair: pair.places, 0.2), (lambda pair: pair.hits, 0.5)):
         most = max(map(measure, pairs), default=0)
         pairs = [pair for pair in pairs if measure(pair) >= share * most]

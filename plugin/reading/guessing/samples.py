@@ -97,7 +97,8 @@ def sample_calls(
     rows = records.is_wanted | (not is_filtered)
     return CallSample(
         {name: column[rows] for name, column in records.columns.items()},
-        layer.source.wkbType() != QgsWkbTypes.Type.NoGeometry,
+        # Of a file that it cannot open, QGIS knows neither fields nor that it is a table.
+        layer.source.wkbType() != QgsWkbTypes.Type.NoGeometry and bool(layer.field_names),
         {n: found for n in layer.field_names + layer.shown_names if (found := source.find(n))},
         bool(text) and not is_filtered,
     )

@@ -49,13 +49,14 @@ _NAMES = {
     "TIME_FIELD": RECEIVED_NAMES,
 }
 _NO_STAGE = "updat|modif|atualiz|alterac|load|export|asof|cancel|nasc|birth|entry|regula|tarm"
+_OTHER_ZONE = "utc|gmt|local"
 # Words such as “call”, “leaving” and “arrival” may stand in the name of any stamp.
 _LOOSELY_NAMED = ("TIME_FIELD", "EN_ROUTE_FIELD", "ON_SCENE_FIELD")
 _NAMED_SCORES = (4.0, 3.0)
 # For each moment: the score of a field whose name says nothing, and the least, usual and most
 # minutes that it takes on average to get there from the moment before.
 _UNNAMED_SCORES = (2.0, 0.9, 0.6, 1.0, 0.5, 0.45, 1.1)
-_STEP_MINUTES = ((0, 0, 0), (0, 2.5, 40), (0, 1, 6), (2.5, 8, 30), (5, 18, 50), (3, 12, 40),
+_STEP_MINUTES = ((0, 0, 0), (0.75, 2.5, 40), (0, 1, 6), (2.5, 8, 30), (5, 18, 50), (3, 12, 40),
                  (3, 20, 90))  # fmt: skip
 _AS_LIKELY = 0.3
 # How many fixed fields it keeps and its score, and its fields by parameter.
@@ -63,12 +64,12 @@ _Chain = tuple[tuple[int, float], dict[str, str]]
 
 
 @lru_cache(maxsize=256)
-def named_moment(name: str) -> tuple[str, float] | None:
-    """The parameter that a field's name speaks of, and how clearly."""
+def named_moment(name: str) -> tuple[str, float]:
+    """The parameter that a field's name speaks of, if any, and how clearly."""
     for parameter, patterns in _NAMES.items():
         if (rank := name_rank(name, patterns)) < len(patterns):
             return parameter, _NAMED_SCORES[rank]
-    return None
+    return "", 0
 
 
 @dataclass(frozen=True)
@@ -141,7 +142,8 @@ class Stamps:
         return self._share(parameter, clock) < FEW_ROWS_SHARE
 
     def _may_be(self, parameter: str, clock: Clock) -> bool:
-        is_none = named_moment(clock.name) is None and is_named(clock.name, _NO_STAGE)
+        is_unnamed = named_moment(clock.name)[0] in ("", "TIME_FIELD")
+        is_none = is_unnamed and is_named(clock.name, f"{_NO_STAGE}|{_OTHER_ZONE}")
         return not (is_none and parameter != "TIME_FIELD") and not self.is_rare(parameter, clock)
 
     def _share(self, parameter: str, clock: Clock) -> float:
@@ -154,7 +156,7 @@ class Stamps:
     @cached_property
     def _units_sent(self) -> int:
         """Many calls get no unit, and are received and closed all the same."""
-        named = {clock: (named_moment(clock.name) or ("",))[0] for clock in self.clocks}
+        named = {clock: named_moment(clock.name)[0] for clock in self.clocks}
         early = [clock for clock in self.clocks if named[clock] in MOMENTS[1:4]]
         early = early or [clock for clock in self.clocks[1:-1] if named[clock] != "FREE_FIELD"]
         most = max(clock.times for clock in self.clocks)
@@ -163,11 +165,13 @@ class Stamps:
     def _own_score(self, moment: int, at: int) -> float:
         clock, parameter = self.clocks[at], MOMENTS[moment]
         named, score = named_moment(clock.name), _UNNAMED_SCORES[moment]
-        if named is not None and named[0] == parameter:
+        if named[0] == parameter:
             score = named[1]
-        elif named is not None:
+        elif named[0]:
             score = 0.6 * score if moment and named[0] in _LOOSELY_NAMED else -0.5
-        return score - (1 - self._share(parameter, clock)) - 0.3 * at * (moment == 0)
+        if moment == 0:
+            score += 0.5 * clock.has_dates - 0.5 * is_named(clock.name, "utc|gmt") - 0.3 * at
+        return score - (1 - self._share(parameter, clock))
 
     @staticmethod
     def _gap_score(before: int, moment: int, minutes: float) -> float:
@@ -179,5 +183,5 @@ class Stamps:
 
 
 def _named_place(name: str) -> float:
-    named = named_moment(name)
-    return MOMENTS.index(named[0]) if named else 0.5
+    parameter, _ = named_moment(name)
+    return MOMENTS.index(parameter) if parameter else 0.5

@@ -55,12 +55,11 @@ def _of_one_call(clocks: Sequence[Clock], chosen_time: str | None) -> list[Clock
     groups = {clock.name: [other for other in timed if clock.goes_with(other)] for clock in timed}
 
     def merit(clock: Clock) -> tuple[int, bool, bool, bool, int]:
-        named = named_moment(clock.name)
         return (
             len(groups[clock.name]),
             clock.name == chosen_time,
             not is_named(clock.name, _OTHER_DATES),
-            named is not None and named[0] == "TIME_FIELD",
+            named_moment(clock.name)[0] == "TIME_FIELD",
             clock.times,
         )
 
@@ -129,7 +128,7 @@ def _doubt_misnamed(unbiased: _Candidates, fixed: Mapping[str, str], found: Gues
         is_twice = list(fixed.values()).count(name) > 1
         if key in found.objections or not better or not its_own or is_twice:
             continue
-        if (named_moment(name) or [""])[0] == its_own[0] and key in AFTER_THE_SCENE + MOMENTS[-1:]:
+        if named_moment(name)[0] == its_own[0] and key in AFTER_THE_SCENE + MOMENTS[-1:]:
             why = tr(
                 "By its name and its place in time, “{field}” is {likelier}, not {parameter}.",
                 field=name,
@@ -175,8 +174,10 @@ def _guess_date(
     if time is None:
         if day and "TIME_FIELD" not in chosen:
             found.fields["TIME_FIELD"] = day
-    elif day and not time.has_dates and "DATE_FIELD" not in chosen:
-        found.fields["DATE_FIELD"] = day
+    elif not time.has_dates and "DATE_FIELD" not in chosen:
+        # A later stamp would give the wrong day around midnight.
+        twins = [c.name for c in stamps.clocks if c.has_dates and abs(time.usual_gap(c)) < 1]
+        found.offer("DATE_FIELD", [day] if day else twins[:1])
     for key in ("DATE_FIELD", "TIME_FIELD"):
         clock = clocks.get(chosen.get(key, ""))
         if day and clock and not clock.times and _are_other_days(clock, clocks[day]):

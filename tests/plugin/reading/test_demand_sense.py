@@ -118,6 +118,9 @@ def test_coordinates_beyond_repair_are_named_as_the_cause(tmp_path):
         run(tmp_path, {"lon": ["-51.066.400"] * 48, "lat": ["34.934"] * 48}, DISTRICTS=equator)
     with pytest.raises(InputError, match="minus signs"):
         run(tmp_path, {"lon": np.abs(LON), "lat": LAT})
+    columns = {"lon": np.abs(LON), "lat": LAT, "bairro": ["Centro"] * 48}
+    said = run(tmp_path, columns, X_FIELD="lon", Y_FIELD="lat", CALL_DISTRICT_FIELD="bairro")[2]
+    assert "could not be used: 48. The coordinates lack their minus signs" in said
 
 
 @pytest.mark.parametrize("suffix", [".geojson", ".geojsonl", ".fgb", ".gpkg"])
@@ -165,6 +168,8 @@ def test_the_other_layer_settles_a_guess(tmp_path):
     rows = [("time", "zip", "u", "v"), *zip(TIMES, [96400] * 48, LAT, LON)]
     calls = QgsVectorLayer(str(write_csv(tmp_path / "calls.csv", rows)))
     assert guess_call_parameters(calls, districts)["X_FIELD"] == "v"
+    unopened = QgsVectorLayer(str(write_csv(tmp_path / "wide.csv", rows, encoding="utf-16")))
+    assert guess_call_parameters(unopened)["X_FIELD"] == "v"
     assert guess_district_parameters(districts) == {"DISTRICT_NAME_FIELD": "name"}
     calls = QgsVectorLayer(str(write_csv(tmp_path / "zips.csv", [row[:2] for row in rows])))
     assert guess_district_parameters(districts, calls) == {"DISTRICT_NAME_FIELD": "cep"}

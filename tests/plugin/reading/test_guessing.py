@@ -8,7 +8,7 @@ from support.demand import START
 
 from hypercube_ems.core.demand.calls import group_rows
 from hypercube_ems.core.demand.written_positions import Box, read_positions
-from hypercube_ems.core.parsing.cells import text_column
+from hypercube_ems.core.parsing.cells import parse_coordinates, text_column
 from hypercube_ems.plugin.reading.call_fields import CallSample, DistrictSample, guess_fields
 from hypercube_ems.plugin.reading.guessing.stages import MOMENTS
 
@@ -91,6 +91,24 @@ def test_durations_and_other_dates_are_no_stamps():
         "DISPATCHED_FIELD": "despacho",
     }
     assert stamps(columns, DATE_FIELD="nascimento").replacements == {"DATE_FIELD": "dia"}
+
+
+@pytest.mark.parametrize(
+    ("columns", "parameters"),
+    [
+        (
+            {"data": after(0, "%Y-%m-%d"), "hora": after(0, "%H%M"), "despacho": after(2, "%H%M")},
+            "DATE TIME DISPATCHED",
+        ),
+        ({"data": after(0, "%Y-%m-%d"), "hora": after(0, "%H")}, "DATE TIME"),
+        ({"data": after(0, "%Y-%m-%d"), "response_time": cycle(5, 9, 14)}, "TIME"),
+        ({"quando": after(0.5), "hora": after(0, "%H"), "hora_minuto": after(0, "%H:%M")}, "TIME"),
+        ({"created_local": after(0), "created_utc": after(-120)}, "TIME"),
+    ],
+)
+def test_times_as_numbers_and_times_given_twice(columns, parameters):
+    keys = [f"{word}_FIELD" for word in parameters.split()]
+    assert stamps(columns).fields == dict(zip(keys, columns))
 
 
 def test_a_stamp_that_few_rows_have_gives_way():
@@ -203,6 +221,16 @@ def test_coordinates_are_the_columns_that_fall_in_the_districts(x, y):
     assert (found.fields["X_FIELD"], found.fields["Y_FIELD"]) == (x, y)
     found = guess(log, X_FIELD="longitude hospital", Y_FIELD="latitude hospital")
     assert found.replacements == {"X_FIELD": x, "Y_FIELD": y}
+
+
+def test_the_coordinates_of_hospitals_are_not_taken_for_want_of_others():
+    log = {"lat_hospital": cycle(-8.05, -8.04), "lon_hospital": cycle(-34.9, -34.91)}
+    assert "X_FIELD" not in {**guess(log).fields, **stamps(log).fields}
+
+
+@pytest.mark.parametrize("cell", ["8.05-", "(8,05)", "S 8.05", "-８.０５", "8º03'00″ s"])
+def test_signs_and_digits_written_otherwise(cell):
+    assert parse_coordinates(text_column([cell])) == pytest.approx([-8.05])
 
 
 def test_two_pairs_are_rivals_only_if_they_differ():
