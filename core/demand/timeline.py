@@ -17,7 +17,7 @@ from .log import MINUTES_PER_DAY, STAGES
 
 _LONGEST_MINUTES = 24 * 60  # of a call whose stamps have dates
 _LONGEST_UNDATED_MINUTES = 12 * 60  # a bare time that seems later than this is really earlier
-_ROWS_COMPARED = 5000
+_ROWS_COMPARED = 1000
 
 
 @dataclass(frozen=True, eq=False)

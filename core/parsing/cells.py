@@ -16,6 +16,7 @@ from ..text import folded, number
 _MAX_CELL_BYTES = 160
 _BLANKS = frozenset(("", "-", "--", "?", "null", "nan", "n/a", "#n/a", "#n/d", "\\n"))
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,])(\d{3}\1|\d\d,)*\d{3}$")
+_PLAIN_SIGNS = str.maketrans("−－．，", "--.,")
 _APOSTROPHE = re.compile(r"(?<=\d)['’](?=\d{3}(?!\d))")
 _WHOLE_WITH_DECIMALS = re.compile(r"(\d+)[.,]0{1,2}$")
 _DECIMAL_COMMA = re.compile(r"(\d+),(\d)$")
@@ -67,8 +68,10 @@ def parse_categories(column: np.ndarray) -> Categories:
 
 
 def bare_number(text: str) -> str:
-    """Without the spaces or apostrophes that part thousands."""
-    text = "".join(text.replace("−", "-").lstrip("'").split())
+    """With its sign in front, and no spaces or apostrophes between the thousands."""
+    text = "".join(text.translate(_PLAIN_SIGNS).lstrip("'").split())
+    if text.endswith("-"):
+        text = "-" + text[:-1]
     return _APOSTROPHE.sub("", text) if "'" in text or "’" in text else text
 
 

@@ -21,8 +21,8 @@ _CELLS_TRIED = 200
 
 def with_numbers_as_times(parts: StampParts, *, hours: bool = True) -> StampParts:
     """1435, 143500 or 14.35 for 14:35; with `hours` also 14.58 or 14. A column has one form."""
-    filled = parts.cells[~parts.is_blank]
-    tried = filled[:: len(filled) // _CELLS_TRIED + 1].tolist()
+    filled = np.flatnonzero(~parts.is_blank)
+    tried = parts.cells[filled[:: len(filled) // _CELLS_TRIED + 1]].tolist()
     is_dotted = sum(map(_is_dotted_time, tried)) > len(tried) / 4
     form = _DOTTED if is_dotted else _NUMBER
     if sum(1 for cell in tried if form.fullmatch(cell)) <= len(tried) / 2:
@@ -50,9 +50,9 @@ def _is_dotted_time(cell: bytes) -> bool:
 
 
 def has_only_hours(parts: StampParts) -> bool:
-    known = parts.clock_minutes[np.isfinite(parts.clock_minutes)]
-    is_short = known.any() and _HOUR.fullmatch(parts.example(parts.clock_minutes > 0).lower())
-    return bool(is_short) and not (known % 60).any()
+    is_timed = parts.clock_minutes > 0
+    is_short = is_timed.any() and _HOUR.fullmatch(parts.example(is_timed))
+    return bool(is_short) and not (parts.clock_minutes[is_timed] % 60).any()
 
 
 def _minutes(values: Floats, is_padded: bool, hours: bool) -> Floats | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import locale
 import math
 import re
 import unicodedata
@@ -65,6 +66,8 @@ class Reading(NamedTuple):
 
 def codec_name(encoding: str) -> str:
     """Python's, for a name that QGIS or a shapefile uses; empty if it has none."""
+    if encoding == "System":
+        encoding = locale.getpreferredencoding(False)
     try:
         name = codecs.lookup(re.sub(r"(?i)^(windows-|ibm ?)(?=\d)", "cp", encoding)).name
     except LookupError:
@@ -74,9 +77,10 @@ def codec_name(encoding: str) -> str:
 
 def likeliest_code_page(sample: bytes, declared: str = "") -> Reading:
     """What the file or its layer `declared` holds unless the text speaks plainly against it."""
-    declared = codec_name(declared)
     if sample.isascii():
-        return Reading(declared or "utf-8")
+        return Reading(codec_name(declared) or "utf-8")
+    # Programs write Latin-1 into a shapefile whatever its text is.
+    declared = "" if declared.upper() == "ISO-8859-1" else codec_name(declared)
     words = [
         word for word in dict.fromkeys(sample.translate(_WORD_BYTES).split()) if not word.isascii()
     ]
@@ -88,16 +92,17 @@ def likeliest_code_page(sample: bytes, declared: str = "") -> Reading:
     costs = _costs(tried)
     best = min(costs, key=lambda page: costs[page] + _PRIORS.get(page, 0))
     size = sum(len(_NOT_ASCII.findall(word)) for word in tried)
-    if declared not in ("", "utf-8", "cp1252"):
+    if declared not in ("", "utf-8", best):
         is_readable = b" ".join(tried).decode(declared, "replace").count("\ufffd") <= size / 20
         if is_readable and costs.get(declared, 0) <= costs[best] + _DECLARED_LEAD * size + 4:
-            return Reading(declared)
+            is_doubtful = declared == "cp1252"  # which is as often a mere default
+            return Reading(declared, tried[0].decode(declared, "replace") if is_doubtful else "")
     if best == "cp1252" and any(_is_western(word) for word in words if _is_utf8(word)):
         return Reading("utf-8")
     texts = [word.decode(best, "replace") for word in tried]
     letters = "".join(LATIN["cp1252"]) + _SIGNS
     strange = sum(not char.isascii() and char.lower() not in letters for char in "".join(texts))
-    is_sure = best in _WESTERN and strange <= size / 10
+    is_sure = best == declared or (best in _WESTERN and strange <= size / 10)
     return Reading(best, "" if is_sure else max(texts[:5], key=len))
 
 

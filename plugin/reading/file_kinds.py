@@ -31,7 +31,7 @@ _TEXT_KINDS = {
     "xml": rb"<\?xml",
     "json": rb'(\[\s*)?\{\s*"[^"]*"\s*:',
 }
-_CONTROL_CODES = re.compile(r"[\x00-\x08\x0e-\x19]")
+_CONTROL_CODES = re.compile(r"[\x01-\x08\x0e-\x19]")
 _PARTS = {"xl/workbook.xml": "xlsx", "content.xml": "ods", "xl/workbook.bin": "xlsb"}
 _NAMED_KINDS = {".gpkg": ("database",), ".geojson": ("json",), ".shp": ("shapes",)}
 _NEVER_A_LAYER = ("empty", "damaged", "html", "pdf", "picture", "pointer", "xlsb")
@@ -47,7 +47,7 @@ def file_kind(path: Path) -> str:
     text = head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").lower()
     if not text and len(head) < _HEAD_BYTES:
         return "empty"
-    letters = head.decode(wide_encoding(head) or "latin-1", "ignore").rstrip("\0")
+    letters = head.decode(wide_encoding(head) or "latin-1", "ignore")
     if not text or len(_CONTROL_CODES.findall(letters)) > 2 + 0.03 * len(letters):
         return "binary"
     return next((k for k, form in _TEXT_KINDS.items() if re.match(form, text, re.DOTALL)), "text")

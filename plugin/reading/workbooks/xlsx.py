@@ -1,4 +1,4 @@
-"""Reads Excel's zipped workbooks. Patterns, not an XML parser, since they are thrice as quick."""
+"""Reads Excel's zipped workbooks, by patterns, so that a sample can skip most rows unparsed."""
 
 from __future__ import annotations
 

@@ -97,6 +97,9 @@ def test_the_encoding_set_on_a_layer_holds(tmp_path):
     shown = QgsVectorLayer(str(named_layer(tmp_path, ".shp", ["Plzeň"], "cp1250")[0]))
     shown.setProviderEncoding("windows-1250")
     assert next(layer_input(shown).features())[1] == "Plzeň"
+    shown = QgsVectorLayer(str(named_layer(tmp_path, ".csv", ["Hafnarfjörður"], "cp1252")[0]))
+    shown.setProviderEncoding("windows-1252")
+    assert layer_input(shown).table().rows()[0][1] == "Hafnarfjörður"
     path = write_csv(tmp_path / "b.csv", [["name", "n"], ["Plzeň", 1]], ",", "cp1250")
     for shown in (QgsVectorLayer(str(path)), QgsVectorLayer(path.as_uri(), "", "delimitedtext")):
         shown.setProviderEncoding("windows-1250")
