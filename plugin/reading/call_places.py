@@ -51,7 +51,7 @@ def place_records(
     placement.how[records.has_extra_cells] = Placed.EXTRA_CELLS
     placement.district[records.has_extra_cells] = -1
     if not np.any(placement.district[records.is_wanted] >= 0):
-        how = np.bincount(placement.how[records.is_wanted]).argmax()
+        how = int(np.bincount(placement.how[records.is_wanted]).argmax())
         row = int(np.argmax(records.is_wanted & (placement.how == how)))
         name = "" if names is None else cell_text(names[row])
         raise _nothing_placed(layer, Placed(how), xy[row], box, name)
