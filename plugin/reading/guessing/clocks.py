@@ -78,10 +78,10 @@ def find_clocks(sample: CallSample, chosen: set[str]) -> dict[str, Clock]:
     with suppress(InputError):  # any order will do for stamps that are minutes apart
         order = decide_order([parts for parts in columns if parts.name in chosen] or columns)
     clocks = [_clock(parts, order) for parts in columns]
-    has_calendar = any(_day_count(clock) > 1 for clock in clocks)
+    most_days = max(map(_day_count, clocks), default=0)
     for clock in clocks:
-        # Spreadsheets put one and the same date before bare times.
-        if has_calendar and _day_count(clock) == 1 and clock.times > 5:
+        # Programs put the date of the export, which may pass midnight, before bare times.
+        if _day_count(clock) <= min(most_days / 2, 2) and clock.times > 5:
             clock.days[:] = np.nan
     return {clock.name: clock for clock in clocks}
 
