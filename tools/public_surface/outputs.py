@@ -48,6 +48,7 @@ RUNS: dict[str, dict[str, Any]] = {
     "report": _REPEATABLE,
     "sharestudy": {},
     "simulate": {"CALL_COUNT": 4000, "RECORD_DAYS": 1, "OTHER_SCENARIO": "Picked"},
+    "updatestudy": {"MATCH_LOG": False},
 }
 _ZONES = {"ZONES": "STUDY|layername=atoms"}
 # Further runs for the layers that appear only sometimes. STUDY names the algorithm that makes it.

@@ -48,7 +48,7 @@ OF_A_STUDY = {
     "sharestudy": {},
     "simulate": {"SCENARIO": "Old", "RECORD_DAYS": 60, "CALL_COUNT": 20_000, "REPLICATIONS": 5},
 }
-TRIED_APART = ("buildstudy", "importsystem", "odmatrix", "report")
+TRIED_APART = ("buildstudy", "updatestudy", "importsystem", "odmatrix", "report")
 
 
 @pytest.fixture
