@@ -94,6 +94,8 @@ class Sizing:
                 fleet = walk.economised(fleet) if walk.meets(fleet) else fleet
             except Cancelled:
                 fleet = walk.cheapest or fleet
+            if not walk.meets(fleet) and walk.budget.spent and not budget.spent:
+                continue
             # Where the walk falls short, that may be the correction's fault.
             is_hopeful = walk.meets(fleet) or (failures and fleet.performance)
             if not is_hopeful or (best and walk.cost(fleet) >= walk.cost(best.fleet)):
@@ -104,11 +106,8 @@ class Sizing:
                 failures += 1
             overtime += budget.spent
             is_settled = checked and walk.finished and not budget.timed
-            if (
-                budget.progress.cancelled
-                or is_settled
-                or overtime > (0 if best else _CHECKS_OVERTIME)
-            ):
+            is_late = overtime > (0 if best else _CHECKS_OVERTIME)
+            if budget.progress.cancelled or is_settled or is_late:
                 break
         return best
 
@@ -116,26 +115,26 @@ class Sizing:
         self.budget.report(tr("Checking a fleet in the simulator…"))
         system = self._renamed(fleet.system)
         modelled = evaluate_if_stable(system, "auto", SILENT, self.seconds)
-        simulated = None
-        if modelled and not total_excess([*self.targets, *self._guards], modelled):
-            with suppress(OverloadError):
-                simulated = self.simulator(system, self._simulating_seconds)
-            if simulated is None:
-                modelled = None
-            else:
-                gaps = [own.values(modelled) - _surely(own, simulated) for own in self.targets]
-                self._flattery = np.maximum(np.nan_to_num(gaps), 0)
-        if modelled is None:  # overloaded after all, which the quick method does not see
-            self.walk.limits = [
-                replace(limit, bound=limit.values(fleet.performance) + margin)
-                if fleet.performance and at < len(self.targets)
-                else limit
-                for at, limit in enumerate(self.walk.limits)
-            ]
+        if modelled and total_excess([*self.targets, *self._guards], modelled):
+            self.correct(fleet, modelled, margin)
             return None
-        passes = simulated is not None and not total_excess(self.limits, modelled)
+        simulated = None
+        with suppress(OverloadError):
+            simulated = modelled and self.simulator(system, self._simulating_seconds)
+        if modelled is None or simulated is None:
+            self._ask_more_than(fleet, margin)
+            return None
+        gaps = [own.values(modelled) - _surely(own, simulated) for own in self.targets]
+        self._flattery = np.maximum(np.nan_to_num(gaps), 0)
+        passes = not total_excess(self.limits, modelled)
         self.correct(fleet, modelled, 0.0 if passes else margin)
-        return Checked(fleet, modelled, simulated) if passes and simulated else None
+        return Checked(fleet, modelled, simulated) if passes else None
+
+    def _ask_more_than(self, fleet: Fleet, margin: float) -> None:
+        """For a fleet that is overloaded after all, which the quick method does not see."""
+        if quick := fleet.performance:
+            raised = [replace(own, bound=own.values(quick) + margin) for own in self.targets]
+            self.walk.limits = [*raised, *self.walk.limits[len(raised) :]]
 
     @property
     def _simulating_seconds(self) -> float | None:

@@ -47,7 +47,12 @@ def update_summary(changes: Changes, findings: Findings) -> dict[str, Any]:
         "not_carried_over": losses,
     }
     warnings = [*losses, *findings.warnings, *_earlier_warnings(changes, findings.warnings)]
-    return {**earlier, **findings.summary, "update": update, "warnings": warnings}
+    return {
+        **earlier,
+        **findings.summary,
+        "update": update,
+        "warnings": list(dict.fromkeys(warnings)),
+    }
 
 
 def update_answer(study: Study, sheets: Sequence[Sheet], warnings: Sequence[str]) -> Answer:

@@ -9,11 +9,14 @@ from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProcessingParameterDefinition, QgsProject
 
+from ...core.arrays import plain
 from ...core.errors import InputError
 from ...core.parsing.names import known_names
 from ...core.study.file import read_inputs
 from ...core.study.recipe import Source
+from ...core.study.study import Study
 from ...core.text import tr
+from ...core.trust.matching.logbook import can_match
 from . import parameters
 from .building import build_parameters
 from .held_inputs import needed_error
@@ -63,7 +66,33 @@ def remembered_values(
 class Replacement:
     values: dict[str, Any]  # for a build
     given: frozenset[str]
-    lost: frozenset[str]
+    lost: frozenset[str]  # the inputs that were not found
+
+    def values_for(self, old: Study) -> dict[str, Any]:
+        """A study that could have been matched stays as it is, matched or not."""
+        if "MATCH_LOG" in self.given or not can_match(old.demand.log):
+            return self.values
+        return {**self.values, "MATCH_LOG": old.calibration is not None}
+
+    def settings(self, build: Run, old: Study) -> dict[str, Any]:
+        """Those of a stand-in do not count."""
+        kept = {*self.lost, *((*ATOM_FIELDS, "ATOM_METHOD") if "DISTRICTS" in self.lost else ())}
+        settings = {key: value for key, value in build.settings().items() if key not in kept}
+        return {**settings, **{key: value for key, value in old.settings.items() if key in kept}}
+
+    def changed(self, settings: Mapping[str, Any], old: Study) -> set[str]:
+        """A layer of the same name may be another."""
+        inputs = {each.name() for each in build_parameters() if is_input(each)}
+        differ = {k for k in self.given if plain(settings.get(k)) != plain(old.settings.get(k))}
+        return differ | (old.settings.keys() - settings.keys()) | (inputs & self.given)
+
+    def sources(
+        self, read: Mapping[str, Source], old: Study, old_path: str, new_path: str
+    ) -> dict[str, Source]:
+        """Those that were not given stay as they were, even if they were not found."""
+        known = old.recipe.sources if old.recipe else {}
+        kept = ({*read, *self.lost} - self.given) & known.keys()
+        return {**read, **{name: known[name].moved(old_path, new_path) for name in kept}}
 
 
 def read_replacement(run: Run) -> Replacement:
