@@ -14,7 +14,8 @@ from .stamps import StampParts
 _NUMBER = re.compile(rb"'?(\d{1,6}(?:[.,]\d+)?)")
 _HOUR = re.compile(r"\d\d?([.,]0)?\D*")
 _DOTTED = re.compile(rb"(\d\d?)\.(\d\d)\.(\d\d)")
-_MOST_DAYS = 20_000  # numbers that lie further apart are no serial dates either
+_SERIAL_DATE = re.compile(rb"[345]\d{4}([.,]\d+)?")  # from 1982 to 2064
+_NO_TIME = 999_999
 _MOST = 0.95
 _CELLS_TRIED = 200
 
@@ -27,6 +28,9 @@ def with_numbers_as_times(parts: StampParts, *, hours: bool = True) -> StampPart
     form = _DOTTED if is_dotted else _NUMBER
     if sum(1 for cell in tried if form.fullmatch(cell)) <= len(tried) / 2:
         return parts
+    numbers = [cell for cell in tried if form.fullmatch(cell) and cell.strip(b"0.,")]
+    if sum(1 for cell in numbers if _SERIAL_DATE.fullmatch(cell)) >= 0.8 * len(numbers):
+        return parts
     cells, codes = distinct(parts.cells)
     found = (form.fullmatch(cell) for cell in cells)
     texts = (b"".join(match.groups()).replace(b",", b".") if match else b"nan" for match in found)
@@ -34,7 +38,7 @@ def with_numbers_as_times(parts: StampParts, *, hours: bool = True) -> StampPart
     is_number = ~np.isnan(values)
     values, is_padded = values[is_number], any(re.match(rb"'?0\d{3}", cell) for cell in tried)
     minutes = _packed(values) if is_dotted else _minutes(values, is_padded, hours)
-    if minutes is None and np.ptp(np.percentile(values, [10, 90])) < _MOST_DAYS:
+    if minutes is None and np.median(values) <= 1:  # a spreadsheet's parts of a day
         return parts
     clock = parts.clock_minutes.copy()
     clock[is_number] = np.nan if minutes is None else minutes
@@ -56,7 +60,7 @@ def has_only_hours(parts: StampParts) -> bool:
 
 
 def _minutes(values: Floats, is_padded: bool, hours: bool) -> Floats | None:
-    """None if no form fits nearly all, or if they are a spreadsheet's parts of a day."""
+    """None if no form fits nearly all."""
 
     def most(fits: np.ndarray) -> bool:
         return bool(fits.mean() >= _MOST)
@@ -65,14 +69,14 @@ def _minutes(values: Floats, is_padded: bool, hours: bool) -> Floats | None:
         if most(values <= 1):
             return None
         hundredths = np.round(100 * values, 6)
-        forms = [_packed(np.where(hundredths % 1 == 0, 100 * hundredths, np.nan))]
+        forms = [_packed(np.where(hundredths % 1 == 0, 100 * hundredths, _NO_TIME))]
         forms += [np.where(values <= 24, 60 * values, np.nan)] * hours
     elif most(values <= 24) and not is_padded:
         forms = [np.where(values <= 24, 60 * values, np.nan)] * hours
     elif most(values < 10_000):
         forms = [_packed(100 * values)] if values.max() >= 100 or is_padded else []
     else:
-        forms = [_packed(values)] if values.max() >= 100_000 else []  # or they are serial dates
+        forms = [_packed(values)] if values.max() >= 100_000 else []
     return next((minutes for minutes in forms if most(np.isfinite(minutes))), None)
 
 

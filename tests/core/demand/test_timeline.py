@@ -178,6 +178,12 @@ def test_unreadable_times_are_not_passed_over_for_their_dates(times):
         beside_dates(times.split("|"))
 
 
+def test_serial_dates_and_parts_of_a_day_are_not_taken_for_other_numbers():
+    line = beside_dates(["0.25", "0.5", "0.75"], free=["45364.3125", "0", "45366.8125"])
+    np.testing.assert_equal(line.received % 1440, [360, 720, 1080])
+    np.testing.assert_equal(line.stamps[:, -1] - line.received, [90, np.nan, 90])
+
+
 def test_dates_that_are_mostly_empty_are_called_so():
     with pytest.raises(InputError, match=r"empty in 66\.7%"):
         beside_dates(["1:00", "2:00", "3:00"], ["13/03/2024", "", ""])
