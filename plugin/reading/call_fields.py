@@ -55,11 +55,16 @@ _CLASS_NAMES = {
 
 
 def guess_fields(
-    calls: CallSample | None, districts: DistrictSample | None, chosen: Mapping[str, str]
+    calls: CallSample | None,
+    districts: DistrictSample | None,
+    chosen: Mapping[str, str],
+    *,
+    keeps_ids: bool = False,
 ) -> Guesses:
     """`chosen` has the user's fields by parameter name, with "" where none is wanted.
 
-    A chosen field that its sample lacks is taken on trust.
+    A chosen field that its sample lacks is taken on trust. Scripts name atoms by their ids, so
+    `keeps_ids` takes a district's code before its name if that comes first and the log allows.
     """
     known, trusted = _respelled(calls, districts, chosen)
     found = Guesses({key: name for key, name in known.items() if name})
@@ -74,7 +79,7 @@ def guess_fields(
         taken |= {found.used.get(key, "") for key in _CLASS_NAMES}
         guess_id(calls, received_minutes(clocks, found.used), taken, known, found)
         taken.add(found.used.get("CALL_ID_FIELD", ""))
-    guess_district_names(calls, districts, taken, known, found)
+    guess_district_names(calls, districts, taken, known, found, keeps_ids)
     if districts is not None:
         guess_population(districts, known, found)
     found.fields.update(trusted)

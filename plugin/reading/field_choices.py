@@ -41,7 +41,7 @@ def settle_fields(
     if calls is not None:
         chosen.update(log.fields)
         sample = sample_calls(calls, log.encoding, log.filter_text, log.date_order)
-    found = guess_fields(sample, sample_districts(districts, log.crs), chosen)
+    found = guess_fields(sample, sample_districts(districts, log.crs), chosen, keeps_ids=True)
     needed = [*DISTRICT_PARAMETERS, *(_needed_of_log(sample, chosen, found) if sample else ())]
     fields = {key: name for key, name in found.used.items() if key in chosen or key in needed}
     for key in (key for key in found.rivals if key in chosen or key in needed):

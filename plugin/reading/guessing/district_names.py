@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Collection, Mapping
+from functools import partial
 
 from ....core.demand.placing import district_key
 from ....core.text import percent, tr
@@ -31,10 +32,12 @@ def guess_district_names(
     taken: Collection[str],
     chosen: Mapping[str, str],
     found: Guesses,
+    keeps_ids: bool,
 ) -> None:
     own, logged = chosen.get("DISTRICT_NAME_FIELD"), chosen.get("CALL_DISTRICT_FIELD")
     ranks = _name_ranks(districts) if districts else {}
-    usual = [name for name in sorted(ranks, key=ranks.__getitem__) if ranks[name][0] == 0][:1]
+    order = partial(name_rank, patterns=_NAMES) if keeps_ids else ranks.__getitem__
+    usual = [name for name in sorted(ranks, key=order) if ranks[name][0] == 0][:1]
     columns = [name for name in calls.columns if name not in taken] if calls else []
     shares: dict[tuple[str, str], float] = {}
     if calls and districts and logged != "":
