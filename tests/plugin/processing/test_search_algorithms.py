@@ -280,3 +280,12 @@ def test_brazils_rule_is_shown_only_in_brazil_or_when_asked_for(study, tmp_path)
     assert mentions_the_rule(study)
     assert not mentions_the_rule(abroad)
     assert mentions_the_rule(abroad, PER_HEAD=True)
+
+
+def test_the_costs_and_the_floors_on_the_right_type_reach_the_search(ask):
+    found = ask("fleetsize", TARGET=80, UNIT_COSTS=["usb", 2500])
+    assert (found["units"], found["cost"]) == ({"USB": 2}, 5000)
+    assert found["simulated"]["coverage"] >= 0.8
+    for floor in ({"RIGHT_TYPE_SHARE": 50}, {"RIGHT_TYPE_MINUTES": 9}):
+        with pytest.raises(AlgorithmFailed, match="no “right type”"):
+            ask("optimize", **floor)

@@ -349,3 +349,9 @@ def test_a_chosen_part_is_kept_with_a_word_but_a_density_is_not():
     assert "400 of 3,000 people. A better fit: “pop”" in found.objections["POPULATION_FIELD"]
     assert found.used["POPULATION_FIELD"] == "pop_idosos"
     assert guess(None, columns, POPULATION_FIELD="densidade").used["POPULATION_FIELD"] == "pop"
+
+
+def test_with_no_log_to_match_a_script_keeps_its_codes_and_the_dock_gets_names():
+    districts = DistrictSample(cells(BAIRROS))
+    found = [guess_fields(None, districts, {}, keeps_ids=keeps).fields for keeps in (True, False)]
+    assert [each["DISTRICT_NAME_FIELD"] for each in found] == ["bairro_codigo", "bairro_nome"]
