@@ -51,6 +51,7 @@ class FleetSize:
     kept: tuple[Limit, ...] = ()  # today's figures that the fleet was held to
     shortage: Shortage | None = None  # of today's fleet
     unfloored: Performance | None = None  # `smallest` without the floors for atoms, if any
+    stopped: bool = False  # by the user
 
     def __repr__(self) -> str:
         return brief(self, units=self.units, reachable=self.reachable)
@@ -123,7 +124,7 @@ def fleet_size(
             sizing.hold_to(guards.limits)
             if total_excess(guards.limits, unfloored):
                 sizing.correct(answer.fleet, unfloored)
-                answer = sizing.cheapest(answer.fleet, budget.part(_ANSWERING)) or answer
+                answer = sizing.cheapest(answer.fleet, budget.part(_ANSWERING))
         if answer:
             walk.budget = budget.part(0.5)
             _extend(walk, answer.fleet)
@@ -149,6 +150,7 @@ def fleet_size(
         kept=guards.kept,
         shortage=shortage,
         unfloored=unfloored,
+        stopped=budget.progress.cancelled,
     )
 
 

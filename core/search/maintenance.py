@@ -42,6 +42,7 @@ class Absence:
 @dataclass(frozen=True, eq=False)
 class Maintenance:
     before: Performance
+    comparable: Performance  # the same, but without the queue if `rest` is
     objective: Objective
     absences: tuple[Absence, ...]  # the least missed first; the busiest may lack for want of time
     absent: Absence  # the one that `rest` is about
@@ -86,9 +87,10 @@ def maintenance(
     if limits.sites is not None:
         limits = replace(limits, sites=(*limits.sites, str(absent.unit.site)))
     rest = best_placement(smaller, objective, limits, budget.part(1.0))
+    alike = before
     if rest.shortage and not shortage:
-        before = evaluate(without_queue(system), seconds=seconds)
-    return Maintenance(before, objective, absences, absent, rest, shortage)
+        alike = evaluate(without_queue(system), seconds=seconds)
+    return Maintenance(before, alike, objective, absences, absent, rest, shortage)
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
 from ..arrays import Ints
-from ..errors import InputError
+from ..errors import Cancelled, InputError
 from ..performance import Performance
 from ..planning.budget import Budget
 from ..planning.constraints import Constraints, Rules
@@ -144,7 +145,8 @@ def _searched(
     if not quick.agrees_with(final):
         share = _CONFIRMING_SHARE if quick.method != final.method else _CONFIRMING_WEEK_SHARE
         reserve = max(reserve, share)
-        quick = quick.corrected(final.guards, kept)
+        with suppress(Cancelled):
+            quick = quick.corrected(final.guards, kept)
     search = Search(quick, budget.part(max(1 - reserve, _LEAST_SEARCH_SHARE)))
     search.run(start)
 

@@ -6,7 +6,9 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
+
+from shapely import wkb
 
 from ..dispatch.edits import for_fleet, with_nearest_first
 from ..parsing.names import spelled
@@ -17,6 +19,7 @@ from .scenario import Scenario
 from .study import Study
 
 SAME_SITE_METRES = 50
+_LEAST_OVERLAP = 0.7  # of a district with its successor
 
 
 def metres_apart(one: Site, other: Site) -> float:
@@ -57,37 +60,51 @@ class Refitting:
             for loss, names in self._losses.items()
         ]
 
-    def fitted(self, scenario: Scenario) -> Scenario | None:
-        """None if its units have nowhere to stand."""
-        placed = self._at_new_sites(scenario)
-        if placed is None:
-            return None
-        atoms = {atom.id for atom in self.new.atoms}
-        if gone := [name for name in scenario.atom_factors if name not in atoms]:
+    def fitted(self, scenario: Scenario) -> Scenario:
+        """It has no units if too few have anywhere to stand."""
+        factors = scenario.atom_factors
+        if gone := [name for name in factors if name not in self._atoms]:
             text = tr(
                 "The growth of districts that are gone was dropped: {names}.", names=listing(gone)
             )
             self._lose(scenario, text)
-        return replace(
-            placed,
-            call_types=tuple(self._call_types(scenario)),
-            atom_factors={name: by for name, by in scenario.atom_factors.items() if name in atoms},
-            period=self._period(scenario),
+        return self._at_new_sites(
+            replace(
+                scenario,
+                call_types=tuple(self._call_types(scenario)),
+                atom_factors={self._atoms[n]: by for n, by in factors.items() if n in self._atoms},
+                period=self._period(scenario),
+            )
         )
 
-    def _at_new_sites(self, scenario: Scenario) -> Scenario | None:
+    @cached_property
+    def _atoms(self) -> dict[str, str]:
+        """Old id → new id. Clusters are drawn anew, and a name alone is then no guide."""
+        by_shape = {atom.wkb: atom.id for atom in self.new.atoms}
+        by_id = {atom.id: atom for atom in self.new.atoms}
+        found = {}
+        for atom in self.old.atoms:
+            if atom.wkb in by_shape:
+                found[atom.id] = by_shape[atom.wkb]
+            elif atom.id in by_id:
+                was, now = wkb.loads(atom.wkb), wkb.loads(by_id[atom.id].wkb)
+                if was.intersection(now).area >= _LEAST_OVERLAP * max(was.area, now.area):
+                    found[atom.id] = atom.id
+        return found
+
+    def _at_new_sites(self, scenario: Scenario) -> Scenario:
         used = {unit.site for unit in scenario.units}
         used.update(site for shift in scenario.plan for site in shift.sites.values())
         gone = [site for site in self.old.sites if site.id in used and site.id not in self._sites]
         picked = [*scenario.extra_sites, *(replace(site, is_station=False) for site in gone)]
         if picked and self.new.router is None:
             text = tr(
-                "The table of travel times lacks {names}, so what stood there was left out.",
+                "The table of travel times lacks {names}, so the units that stood there are gone.",
                 names=listing(site.id for site in picked),
             )
             self._lose(scenario, text)
-            return None
-        if gone:
+            scenario, picked = self._only_at_known_sites(scenario), []
+        elif gone:
             text = tr(
                 "These sites are no longer in the layers, and their units stay where they were: "
                 "{names}. Move them if the sites have closed.",
@@ -104,6 +121,20 @@ class Refitting:
         moved = scenario.moved({unit.id: names.get(unit.site) for unit in scenario.units})
         return replace(moved, extra_sites=tuple(extra), plan=tuple(plan))
 
+    def _only_at_known_sites(self, scenario: Scenario) -> Scenario:
+        units = tuple(unit for unit in scenario.units if unit.site in self._sites)
+        rates, ids = self.new.demand.mean_rates, {unit.id: unit.id for unit in units}
+        kinds = [for_fleet(kind, own, units) for kind, own in zip(scenario.call_types, rates)]
+        if not (units and all(kinds)):
+            text = tr(
+                "The units that are left cannot serve all calls. The baseline takes the new fleet, "
+                "and any other scenario is dropped."
+            )
+            self._lose(scenario, text)
+            return replace(scenario, units=(), plan=())
+        plan = tuple(shift.naming(ids) for shift in scenario.plan)
+        return replace(scenario, units=units, call_types=tuple(filter(None, kinds)), plan=plan)
+
     def _call_types(self, scenario: Scenario) -> Iterator[CallType]:
         own = {kind.id: kind for kind in self._with_lists_by_new_atoms(scenario)}
         for kind, rates in zip(self.new.scenario().call_types, self.new.demand.mean_rates):
@@ -119,7 +150,7 @@ class Refitting:
             self._lose(scenario, text)
 
     def _with_lists_by_new_atoms(self, scenario: Scenario) -> Sequence[CallType]:
-        index = {atom.id: at for at, atom in enumerate(self.old.atoms)}
+        index = {self._atoms.get(atom.id): at for at, atom in enumerate(self.old.atoms)}
         order = [index.get(atom.id, -1) for atom in self.new.atoms]
         if -1 not in order or not any(kind.rule.is_listed for kind in scenario.call_types):
             return [replace(kind, rule=kind.rule.for_parts(order)) for kind in scenario.call_types]

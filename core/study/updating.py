@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from ..demand.measured_times import measure_times
 from ..dispatch.edits import for_fleet
-from ..parsing.names import unused_name
+from ..parsing.names import spelled, unused_name
 from ..system import CallType
 from ..text import tr
 from .carrying import has_fleet_of, with_times_of
@@ -17,17 +17,15 @@ from .scenario import Scenario
 from .study import Study
 from .todays_fleet import with_logged_service, with_logged_setups
 
-# A setting that is changed on purpose reaches every scenario that had the baseline's value.
-_CALL_SETTINGS = {
-    "THRESHOLD": ("standard_minutes",),
-    "CALL_RULES": ("rule", "units_needed", "priority", "standard_minutes"),
-}
+# What each cell of a row of CALL_RULES sets, after the call type's name.
+_RULE_CELLS = (("rule", "units_needed"), ("priority",), ("standard_minutes",))
 
 
 @dataclass(frozen=True, eq=False)
 class Update:
     study: Study
     losses: list[str]
+    has_new_hours: bool  # on duty, which the log tells for the first time
     offered: str  # the name of a new scenario with the stations' own fleet, if there is one
     set_aside: str  # that of the earlier baseline, if another fleet took its place
 
@@ -45,31 +43,41 @@ def updated(
     `settle` matches and calibrates a study that has only its baseline.
     """
     refitting, built, today = Refitting(old, new), new.scenario(), old.scenario()
-    fitted = filter(None, map(refitting.fitted, old.scenarios))
-    scenarios = {s.name: _with_settings(s, today, built, changed) for s in fitted}
-    kept = scenarios.get(old.baseline)
-    start = replace(built, name=old.baseline)
-    if kept is not None:
-        start = _with_rules_of(kept, start, new) if takes_new_fleet else _as_measured(kept, new)
+    scenarios = {
+        s.name: _with_settings(refitting.fitted(s), old, new, changed) for s in old.scenarios
+    }
+    kept = scenarios[old.baseline]
+    takes_new_fleet |= not kept.units
+    start = _with_new_fleet(kept, new) if takes_new_fleet else _as_measured(kept, new)
     study = settle(replace(new, scenarios=(start,), baseline=start.name, today=old.today))
     settled, measured = study.scenario(), old.match.after if old.match else _as_measured(today, old)
     scenarios = {name: with_times_of(each, measured, settled) for name, each in scenarios.items()}
-    offered = set_aside = ""
-    if kept is None or takes_new_fleet:
-        if kept is not None and not has_fleet_of(kept, settled):
+    kept, offered, set_aside = scenarios[old.baseline], "", ""
+    has_new_hours = bool(settled.plan) and not (takes_new_fleet or kept.plan or measured.plan)
+    if takes_new_fleet:
+        if kept.units != settled.units or not has_fleet_of(kept, settled):
             set_aside = unused_name(tr("{name}, before the update", name=kept.name), scenarios)
-            scenarios[set_aside] = replace(scenarios[kept.name], name=set_aside)
-        scenarios[old.baseline] = settled
+            scenarios[set_aside] = replace(kept, name=set_aside)
+        pairs = zip(kept.call_types, settled.call_types)
+        kinds = (replace(own, rule=now.rule, units_needed=now.units_needed) for own, now in pairs)
+        scenarios[old.baseline] = replace(settled, call_types=tuple(kinds))
     else:
-        if not (kept.plan or measured.plan):  # the log may tell the hours for the first time
-            scenarios[kept.name] = replace(scenarios[kept.name], plan=settled.plan)
         if _has_other_stands(old, new, kept):
             offered = unused_name(tr("As the stations' layer has it"), scenarios)
-            own = with_times_of(_with_rules_of(kept, built, new), built, settled)
+            own = with_times_of(_with_new_fleet(kept, new), built, settled)
             scenarios[offered] = replace(own, name=offered)
         study = _with_origin_of_fleet(study, old)
-    study = replace(study, scenarios=tuple(scenarios.values()))
-    return Update(study, refitting.losses, offered, set_aside)
+    if has_new_hours:  # for all, or the others would seem to gain by working longer
+        scenarios = {name: _with_hours_of(settled, each) for name, each in scenarios.items()}
+    staffed = tuple(each for each in scenarios.values() if each.units)
+    set_aside = set_aside if kept.units else ""
+    losses = refitting.losses
+    return Update(replace(study, scenarios=staffed), losses, has_new_hours, offered, set_aside)
+
+
+def _with_hours_of(model: Scenario, scenario: Scenario) -> Scenario:
+    ids = {unit.id: unit.id for unit in scenario.units}
+    return replace(scenario, plan=scenario.plan or tuple(s.naming(ids) for s in model.plan))
 
 
 def _as_measured(scenario: Scenario, study: Study) -> Scenario:
@@ -103,16 +111,20 @@ def _as_measured(scenario: Scenario, study: Study) -> Scenario:
 
 
 def _with_settings(
-    scenario: Scenario, today: Scenario, built: Scenario, changed: Collection[str]
+    scenario: Scenario, old: Study, new: Study, changed: Collection[str]
 ) -> Scenario:
+    """A setting that is changed reaches every scenario that had the baseline's value."""
+    today, built = old.scenario(), new.scenario()
     usual = {kind.id: kind for kind in today.call_types}
-    names = {name for key, own in _CALL_SETTINGS.items() if key in changed for name in own}
 
-    def following(kind: CallType, new: CallType) -> CallType:
+    def following(kind: CallType, asked: CallType) -> CallType:
+        cells = zip(_RULE_CELLS, _rule_row(old, kind.id), _rule_row(new, kind.id))
+        names = {name for own, was, now in cells if was != now for name in own}
+        names |= {"standard_minutes"} if "THRESHOLD" in changed else set()
         same = (n for n in names if getattr(kind, n) == getattr(usual.get(kind.id, kind), n))
-        values = {name: getattr(new, name) for name in same}
+        values = {name: getattr(asked, name) for name in same}
         if "rule" in values:
-            values["rule"] = replace(new.rule, second_choice_share=kind.rule.second_choice_share)
+            values["rule"] = replace(asked.rule, second_choice_share=kind.rule.second_choice_share)
         return replace(kind, **values)
 
     follows = "QUEUE_CAPACITY" in changed and scenario.queue_capacity == today.queue_capacity
@@ -123,18 +135,30 @@ def _with_settings(
     )
 
 
-def _with_rules_of(kept: Scenario, built: Scenario, new: Study) -> Scenario:
-    """The new fleet with the user's rules, as far as those have a unit to ask."""
-    kinds = []
-    for own, plain, rates in zip(
-        _as_measured(kept, new).call_types, built.call_types, new.demand.mean_rates
-    ):
+def _rule_row(study: Study, call_type: str) -> list[str]:
+    rows = study.settings.get("CALL_RULES", ())
+    row = next((row[1:] for row in rows if spelled(str(row[0]).strip(), [call_type])), [""] * 3)
+    return [str(cell or "").strip() for cell in row]
+
+
+def _with_new_fleet(kept: Scenario, new: Study) -> Scenario:
+    """With the user's rules, as far as those have a unit to ask."""
+    built, kinds = new.scenario(), []
+    own_kinds = _as_measured(kept, new).call_types
+    for own, plain, rates in zip(own_kinds, built.call_types, new.demand.mean_rates):
         asking = None if own.rule.is_listed else for_fleet(own, rates, built.units)
         is_whole = asking is not None and asking.rule == own.rule
-        kinds.append(
-            own if is_whole else replace(own, rule=plain.rule, units_needed=plain.units_needed)
-        )
-    return replace(built, call_types=tuple(kinds), queue_capacity=kept.queue_capacity)
+        usual = replace(own, rule=plain.rule, units_needed=plain.units_needed)
+        kinds.append(own if is_whole else usual)
+    period = kept.period if kept.period in new.period_names else None
+    return replace(
+        kept,
+        units=built.units,
+        plan=built.plan,
+        extra_sites=(),
+        call_types=tuple(kinds),
+        period=period,
+    )
 
 
 def _has_other_stands(old: Study, new: Study, kept: Scenario) -> bool:

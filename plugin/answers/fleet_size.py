@@ -14,7 +14,7 @@ from ...core.measures import measure
 from ...core.planning.fleet import fleet_text, type_counts
 from ...core.planning.question import Question
 from ...core.search.fleet_size import FleetSize
-from ...core.search.guards import RIGHT_TYPE, floor_figures
+from ...core.search.guards import RIGHT_TYPE, floor_figures, total_excess
 from ...core.search.per_head import PerHead
 from ...core.search.target import Target
 from ...core.system import System
@@ -100,24 +100,42 @@ def _leading_sentences(question: Question, found: FleetSize) -> list[str]:
 
 
 def _floor_sentences(question: Question, found: FleetSize) -> list[str]:
-    smallest, unfloored = found.smallest, found.unfloored
+    smallest, unfloored, constraints = found.smallest, found.unfloored, question.constraints
+    sentences = []
     if smallest is None:
-        return []
-    sentences = words.right_type_sentences(found.today, smallest) if found.today else []
-    if found.today and any(limit.measure.key in RIGHT_TYPE for limit in found.kept):
-        sentences.append(
-            tr(
-                "The right type of unit must come as often and as soon as today. With a lower "
-                "floor on that, fewer units may do."
+        sentences += missed_floor_sentences(found.curve[-1], constraints) if found.reachable else []
+    elif found.today:
+        sentences += words.right_type_sentences(found.today, smallest)
+        if any(limit.measure.key in RIGHT_TYPE for limit in found.kept):
+            sentences.append(
+                tr(
+                    "The right type of unit must come as often and as soon as today. With a lower "
+                    "floor on that, fewer units may do."
+                )
             )
-        )
-    if unfloored is not None and found.cost_of(unfloored) >= found.cost_of(smallest):
-        sentences.append(tr("The floor for the districts takes no further unit."))
-    elif unfloored is not None:
-        fleet = _fleet_text(unfloored.system)
-        sentences.append(tr("With no floor for the districts, {fleet} would do.", fleet=fleet))
-        sentences += worst_district_sentences(smallest, question.constraints, unfloored)
-    return sentences
+    if unfloored is None:
+        return sentences
+    if smallest and found.cost_of(unfloored) >= found.cost_of(smallest):
+        is_met = not missed_floor_sentences(smallest, constraints)
+        return sentences + [tr("The floor for the districts takes no further unit.")] * is_met
+    fleet = _fleet_text(unfloored.system)
+    sentences.append(tr("With no floor for the districts, {fleet} would do.", fleet=fleet))
+    return sentences + (
+        worst_district_sentences(smallest, constraints, unfloored) if smallest else []
+    )
+
+
+def _why_not_found(system: System, target: Target, found: FleetSize) -> str:
+    if found.stopped:
+        return tr("The search was stopped.")
+    if found.out_of_room:
+        return tr("The sites have no room for more. Offer more sites, or raise their capacity.")
+    if not total_excess(target.limits(system), found.curve[-1]):
+        return tr("That falls short of a floor, of today's figures, or in the simulator.")
+    return tr(
+        "No fleet at these sites can pass {ceiling}. Allow more time, or offer more sites.",
+        ceiling=percent(_overall_ceiling(system, found)),
+    )
 
 
 def _overall_ceiling(system: System, found: FleetSize) -> float:
@@ -161,23 +179,14 @@ def _verdict(system: System, target: Target, found: FleetSize, beyond: Sheet) ->
             )
         ]
     else:
-        cause = tr(
-            "No fleet at these sites can pass {ceiling}. Allow more time, offer more sites, or "
-            "loosen the floors.",
-            ceiling=percent(_overall_ceiling(system, found)),
-        )
-        if found.out_of_room:
-            cause = tr(
-                "The sites have no room for more. Offer more sites, or raise their capacity."
-            )
         sentences = [
             tr(
-                "No fleet was found that meets the target of {target}: {fleet} reach {share} of "
-                "calls in time. {cause}",
+                "No fleet was found that meets all that was asked. The largest tried, {fleet}, "
+                "reaches {share} of calls in time, for a target of {target}. {cause}",
                 target=goal,
                 fleet=_fleet_text(largest.system),
                 share=percent(largest.coverage),
-                cause=cause,
+                cause=_why_not_found(system, target, found),
             )
         ]
     if len(system.call_types) > 1:

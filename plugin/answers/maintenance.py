@@ -36,21 +36,31 @@ def maintenance_answer(question: Question, found: Maintenance) -> Answer:
 
 
 def _leading_sentences(found: Maintenance) -> list[str]:
-    """Without a unit, times and coverage are expected to suffer; the level of care is not."""
-    rest = found.rest
-    worse = [each for each in setbacks(found.before, rest.performance) if each.key in RIGHT_TYPE]
-    lacking = [found.shortage.note] if found.shortage and not rest.shortage else []
-    return [*lacking, *([setback_sentence(worse)] if worse else []), *leading_sentences(rest)]
+    """Without a unit, times and coverage are expected to suffer; care and calls are not."""
+    rest, objective = found.rest, found.objective
+    unseen = (*RIGHT_TYPE, "p_loss")
+    worse = [each for each in setbacks(found.comparable, rest.performance) if each.key in unseen]
+    sentences = [found.shortage.note] if found.shortage and not rest.shortage else []
+    if rest.shortage and not found.shortage:
+        text = tr(
+            "Today's fleet keeps up ({measure}: {value}). What follows is about the fleet without "
+            "{unit}.",
+            measure=objective.shown_as.name,
+            value=objective.text(objective.cost(found.before)),
+            unit=found.absent.unit.id,
+        )
+        sentences.append(text)
+    return [*sentences, *leading_sentences(rest), *([setback_sentence(worse)] if worse else [])]
 
 
 def _closing_sentences(found: Maintenance) -> list[str]:
     rest = found.rest
-    return [*words.right_type_sentences(found.before, rest.performance), *price_sentences(rest)]
+    return [*words.right_type_sentences(found.comparable, rest.performance), *price_sentences(rest)]
 
 
 def _sentences(found: Maintenance) -> list[str]:
     objective, rest, unit = found.objective, found.rest, found.absent.unit.id
-    today = objective.cost(found.before)
+    today = objective.cost(found.comparable)
     sentences = [tr("{unit} is missed least.", unit=found.absences[0].unit.id)]
     if rest.before is not None:
         change = words.change_sentence(objective, today, rest.cost_before)

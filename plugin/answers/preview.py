@@ -10,12 +10,12 @@ import numpy as np
 from ...core.arrays import Floats, Ints, ratio, sums_by
 from ...core.demand.demand import Demand
 from ...core.demand.log import STAGES, CallLog, day_of
+from ...core.demand.sampled import gaps_within_runs
 from ...core.places import Atom
 from ...core.text import date_text, listing, number, percent, tr
 from .totals import Totals, total_sentences
 
 _EXAMPLES = 3
-_MOST_RUNS = 25
 
 
 @dataclass(frozen=True)
@@ -55,11 +55,10 @@ def calls_by_hour(log: CallLog | None, calls_per_day: float, is_sample: bool) ->
         return None
     calls, hours = (counts.reshape(7, 24).sum(axis=0) for counts in log.week_counts())
     rates = ratio(calls, hours, 0.0)
-    if is_sample and len(minutes := log.minute[log.is_dated]) > 10 * _MOST_RUNS:
-        gaps = np.diff(minutes)
-        within = np.argsort(gaps, kind="stable")[:-_MOST_RUNS]
-        hour = (minutes[within] // 60 % 24).astype(int)
-        rates = ratio(np.bincount(hour, minlength=24), sums_by(hour, gaps[within], 24), 0.0)
+    if is_sample:
+        starts, gaps = gaps_within_runs(log)
+        hour = (starts // 60 % 24).astype(int)
+        rates = ratio(np.bincount(hour, minlength=24), sums_by(hour, gaps, 24), 0.0)
     return ratio(rates * calls_per_day, rates.sum(), 0.0)
 
 

@@ -64,6 +64,13 @@ def update_answer(study: Study, sheets: Sequence[Sheet], warnings: Sequence[str]
     )
 
 
+def outdated_hours_warning() -> str:
+    return tr(
+        "The log is of another length than before, so “Hours that the log covers” was emptied. "
+        "Give it again if the log's own span is not right."
+    )
+
+
 def _changes(changes: Changes) -> Iterator[str]:
     old, new, update = changes.old, changes.new, changes.update
     kept = [name for name in old.scenario_names if name in new.scenario_names]
@@ -72,6 +79,8 @@ def _changes(changes: Changes) -> Iterator[str]:
         if before != after:
             yield tr("{figure}: from {old} to {new}.", figure=name, old=before, new=after)
     yield from _site_changes(old, new)
+    if update.has_new_hours:
+        yield tr("The log tells when units are on duty, and the scenarios now have those hours.")
     if update.set_aside:
         yield tr(
             "Today's fleet was taken anew. The earlier one is “{name}”.", name=update.set_aside
@@ -131,6 +140,12 @@ def _losses(changes: Changes) -> Iterator[str]:
         yield tr(
             "These inputs were not found, so the study's own copy of them was used: {names}.",
             names=listing(sorted(str(old.settings[name]) for name in changes.lost)),
+        )
+    companions = {"CALLS": ("DISTRICTS",), "STATIONS": ("CANDIDATES", "HOSPITALS")}
+    unread = {own for name in changes.lost for own in companions.get(name, ())} - {*changes.lost}
+    if names := listing(str(old.settings[name]) for name in sorted(unread & old.settings.keys())):
+        yield tr(
+            "These are read together with those, and so were not read again: {names}.", names=names
         )
     if old.backtest is not None:
         yield tr("The back-test was of the earlier data, and is gone. Run it again.")

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from datetime import date
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProject
 
+from ...core.demand.sampled import days_covered
 from ...core.errors import InputError
 from ...core.parsing.cells import cell_text
 from ...core.planning.fleet import type_counts
@@ -114,14 +114,17 @@ class Previewing:
         )
 
     def _totals(self, demand: DemandBuild, findings: Findings) -> Totals:
-        summary = findings.summary
-        totals = Totals.of_demand(demand.atoms, demand.demand, summary)
-        if not self._all_rows:
+        totals, log = (
+            Totals.of_demand(demand.atoms, demand.demand, findings.summary),
+            demand.demand.log,
+        )
+        if not (self._all_rows and log):
             return totals
-        # The gaps between the sample's runs are no gaps of the log.
-        first, last = (date.fromisoformat(summary[key]) for key in ("first_day", "last_day"))
-        days = (self._run.number("HOURS_OBSERVED") or 0) / 24 or (last - first).days + 1
-        calls = totals.calls * self._all_rows / totals.rows
+        scale, stated = self._all_rows / totals.rows, self._run.number("HOURS_OBSERVED")
+        days = (
+            stated / 24 if stated else days_covered(log, scale, self._run.is_given("CALL_FILTER"))
+        )
+        calls = totals.calls * scale
         rows, rounded = (float(f"{count:.3g}") for count in (self._all_rows, calls))
         return replace(totals, rows=rows, calls=rounded, days=days, calls_per_day=calls / days)
 
@@ -147,10 +150,11 @@ def _values(calls: CallSample | None) -> dict[str, list[tuple[str, float]]]:
     """Spellings that a filter takes for one value count as one."""
     found = {}
     for name, column in calls.columns.items() if calls else ():
-        if calls and 1 < len(counts := Counter(calls.keys[name])) <= _MOST_VALUES:
-            spelling = dict(zip(calls.keys[name], column))
-            found[name] = [
-                (cell_text(spelling[key]).strip(), count / calls.rows)
-                for key, count in counts.most_common()
-            ]
+        if calls and 0 < calls.variety(name) <= _MOST_VALUES:
+            texts = [cell_text(cell).strip() for cell in column]
+            # To a filter, "N/A" is a value and no empty cell.
+            keys = [key or text for key, text in zip(calls.keys[name], texts)]
+            spelling, counts = dict(zip(keys, texts)), Counter(keys).most_common()
+            if len(counts) > 1:
+                found[name] = [(spelling[key], count / calls.rows) for key, count in counts]
     return found

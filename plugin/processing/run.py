@@ -95,6 +95,7 @@ class Run:
             "boolean": self.flag,
             "enum": self.integer,
             "matrix": self.table,
+            "crs": lambda name: (crs := self.crs(name)) and (crs.authid() or crs.toWkt()),
             "file": lambda name: Path(self.text(name) or "").name,
         }
         return {

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProcessingParameterDefinition, QgsProject
 
 from ...core.arrays import plain
+from ...core.demand.demand import Demand
 from ...core.errors import InputError
 from ...core.parsing.names import known_names
 from ...core.study.file import read_inputs
@@ -42,6 +44,13 @@ def replacing_parameters() -> list[Any]:
     return definitions
 
 
+def with_flags_as_choices(values: Mapping[str, Any]) -> dict[str, Any]:
+    """So that they can be given as to a build."""
+    flags = {each.name() for each in build_parameters() if each.type() == "boolean"}
+    places = {"false": 0, "no": 0, "true": 1, "yes": 1}
+    return {k: places.get(str(v).lower(), v) if k in flags else v for k, v in values.items()}
+
+
 def remembered_values(
     settings: Mapping[str, Any],
     sources: Mapping[str, Source],
@@ -52,7 +61,7 @@ def remembered_values(
     values = {}
     for definition in build_parameters():
         name = definition.name()
-        if name not in settings:
+        if settings.get(name) is None:
             continue
         values[name] = settings[name]
         if is_input(definition):
@@ -73,6 +82,16 @@ class Replacement:
         if "MATCH_LOG" in self.given or not can_match(old.demand.log):
             return self.values
         return {**self.values, "MATCH_LOG": old.calibration is not None}
+
+    def has_outdated_hours(self, old: Study, demand: Demand) -> bool:
+        """Whether the hours that were stated for the earlier log would be applied to another."""
+        was, now = old.demand.log, demand.log
+        if "HOURS_OBSERVED" not in self.values.keys() - self.given or not (was and now):
+            return False
+        return not math.isclose(len(was.observed_hours), len(now.observed_hours), rel_tol=0.01)
+
+    def without(self, name: str) -> Replacement:
+        return replace(self, values={k: v for k, v in self.values.items() if k != name})
 
     def settings(self, build: Run, old: Study) -> dict[str, Any]:
         """Those of a stand-in do not count."""

@@ -19,7 +19,7 @@ from ....core.study.study import Study
 from ....core.study.updating import updated
 from ....core.text import tr
 from ....core.trust.travel_calibration import given_stations
-from ...answers.update import Changes, update_answer, update_summary
+from ...answers.update import Changes, outdated_hours_warning, update_answer, update_summary
 from ...crs import crs_from
 from ...findings import Findings
 from ...output.overwriting import replacement_warnings
@@ -29,7 +29,12 @@ from ..algorithm import Algorithm
 from ..demand_inputs import DemandBuild
 from ..held_inputs import HeldInputs
 from ..run import Run
-from ..update_inputs import read_replacement, replacing_parameters
+from ..update_inputs import (
+    Replacement,
+    read_replacement,
+    replacing_parameters,
+    with_flags_as_choices,
+)
 from .build_study import BuildStudy
 
 
@@ -63,7 +68,11 @@ class UpdateStudy(Algorithm):
             *parameters.outputs(tr("Updated study")),
         ]
 
+    def checkParameterValues(self, parameters: Any, context: Any) -> tuple[bool, str]:
+        return super().checkParameterValues(with_flags_as_choices(parameters), context)
+
     def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
+        parameters = with_flags_as_choices(parameters)
         super().prepareAlgorithm(parameters, context, feedback)
         try:
             self._replacement = read_replacement(Run(self, parameters, context, feedback))
@@ -75,13 +84,15 @@ class UpdateStudy(Algorithm):
 
     def work(self, run: Run) -> dict[str, Any]:
         path, output = run.text("STUDY") or "", run.destination("OUTPUT") or ""
-        old, asked, findings = read_study(path), self._replacement, Findings()
+        old, asked = read_study(path), self._replacement
         _check_is_original(old)
-        build = Run(self._builder, asked.values_for(old), run.context, run.feedback)
+        held, demand = self._demand(run, old, asked)
+        if asked.has_outdated_hours(old, demand.demand):
+            asked = asked.without("HOURS_OBSERVED")
+            held, demand = self._demand(run, old, asked)
+            held.findings.warnings.append(outdated_hours_warning())
+        build, changed, findings = held.run, held.changed, held.findings
         settings = asked.settings(build, old)
-        changed = asked.changed(settings, old)
-        held = HeldInputs(build, old, asked.lost, changed, findings)
-        demand = held.demand(run.progress.part(0, 0.35))
         sources = asked.sources(self._builder.sources, old, path, output)
         new = replace(_routed_study(held, demand, sources), settings=settings)
         takes_new_fleet = run.flag("NEW_FLEET") or "SHIFTS" in changed
@@ -102,6 +113,12 @@ class UpdateStudy(Algorithm):
         study, replaced = replace(update.study, summary=summary), replacement_warnings(output)
         sheets = write_study(output, study, findings.sheets, copy_of=Path(path))
         return run.finish(update_answer(study, sheets, replaced))
+
+    def _demand(self, run: Run, old: Study, asked: Replacement) -> tuple[HeldInputs, DemandBuild]:
+        build = Run(self._builder, asked.values_for(old), run.context, run.feedback)
+        changed = asked.changed(asked.settings(build, old), old)
+        held = HeldInputs(build, old, asked.lost, changed, Findings())
+        return held, held.demand(run.progress.part(0, 0.35))
 
 
 def _routed_study(held: HeldInputs, demand: DemandBuild, sources: Mapping[str, Source]) -> Study:

@@ -187,4 +187,21 @@ def test_the_next_unit_of_an_overloaded_fleet_is_of_the_type_that_it_lacks():
 def test_maintenance_has_an_answer_where_no_unit_can_be_spared():
     system = street([0, 30], [1.5, 0], "AB", queue_capacity=None)
     found = maintenance(system, "coverage", Constraints(), budget(0))
+    assert found.before.overall.p_loss == 0
     assert (found.absent.unit.id, found.rest.shortage.units) == ("U2", {"": 1})
+
+
+def test_a_stop_before_the_floor_is_reached_still_delivers_the_best_so_far():
+    reports = []
+    progress = core.Progress(lambda *_: reports.append(1), lambda: len(reports) > 1)
+    town = street(np.arange(8) * 3, [0.2] * 8, "AAAAAA")
+    limits = Constraints(min_atom_coverage=0.3)
+    found = core.optimize(town, iterations=50, constraints=limits, progress=progress)
+    assert (found.stopped, found.cost < found.cost_before) == (True, True)
+
+
+def test_a_fleet_that_misses_the_floor_for_the_districts_is_no_answer():
+    system = street([0, 30], [0.1, 0.002], "A")
+    limits = Constraints(sites=["A"], max_atom_minutes=5)
+    found = core.fleet_size(system, 0.85, iterations=0, constraints=limits)
+    assert (found.units, len(found.unfloored.workload)) == (None, 1)

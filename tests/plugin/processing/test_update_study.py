@@ -3,6 +3,7 @@
 import json
 import shutil
 from dataclasses import replace
+from datetime import datetime, timedelta
 from pathlib import Path
 
 import pytest
@@ -159,3 +160,44 @@ def test_a_copy_for_sharing_knows_no_paths_and_is_not_updated(folder):
     assert b"geojson" not in (folder / "copy.gpkg").read_bytes()
     with pytest.raises(AlgorithmFailed, match="copy for sharing"):
         run_algorithm("updatestudy", STUDY=folder / "copy.gpkg", OUTPUT=folder / "new.gpkg")
+
+
+def test_hours_stated_for_one_log_are_not_applied_to_a_longer_one(folder):
+    update(folder, output="study.gpkg", HOURS_OBSERVED=336)
+    log = json.loads((folder / "calls.geojson").read_text("utf-8"))
+    for call in json.loads(json.dumps(log["features"])):
+        later = datetime.fromisoformat(call["properties"]["time"]) + timedelta(days=14)
+        log["features"].append({**call, "properties": {**call["properties"], "time": str(later)}})
+    (folder / "calls.geojson").write_text(json.dumps(log), "utf-8")
+    new, _ = update(folder)
+    assert 24 * new.demand.mean_rates.sum() == pytest.approx(3, rel=0.02)
+    assert any("was emptied" in text for text in new.summary["warnings"])
+
+
+def test_growth_follows_a_districts_shape_and_not_its_name(folder):
+    path = folder / "districts.geojson"
+    path.write_text(
+        path.read_text().replace("West", "X").replace("East", "West").replace('"X"', '"East"')
+    )
+    assert update(folder)[0].scenario("Spread").atom_factors == {"West": 2}
+
+
+def test_only_the_changed_cells_of_the_rules_spread_and_flags_are_given_as_to_a_build(folder):
+    today = read_study(folder / "study.gpkg").scenario()
+    save_scenarios(folder / "study.gpkg", add=[replace(today.with_standard(4), demand_factor=2)])
+    rules = ["Básica", "", 2, ""]
+    new, _ = update(folder, CALL_RULES=rules, SPEEDS_IN_MPH=True, NEW_FLEET=True)
+    (kind,) = new.scenario().call_types
+    assert (kind.priority, kind.standard_minutes, kind.rule.k_nearest) == (2, 4, 1)
+    assert new.scenario().demand_factor == 2
+    assert new.scenario("Today, before the update").units[1].service_minutes == 30
+    assert new.travel.road_minutes[0, 0] == pytest.approx(2 / 1.609, abs=0.01)
+
+
+def test_with_a_table_of_times_a_closed_station_takes_its_units_but_not_the_rules(folder):
+    table = folder / "times.csv"
+    table.write_text("site,atom,minutes\nHome,West,2\nHome,East,6\n")
+    new, said = update(folder, STATIONS=stations(folder, (0, "Home", "2")), TRAVEL_MATRIX=table)
+    spread = new.scenario("Spread")
+    assert ([unit.id for unit in spread.units], spread.queue_capacity) == (["Unit 1"], 3)
+    assert "units that stood there are gone" in said["not_carried_over"][0]
