@@ -65,7 +65,8 @@ def evaluate(
 ) -> Performance:
     """How the service performs in the long run.
 
-    `method` is "exact", "approximate", or "auto" for the exact model when it is quick.
+    `method` is "exact", "approximate", or "auto": the exact model when it is quick, and the
+    simulator where no model is sound.
     `threshold`, in minutes, replaces the response standard of every call type. `scenario` and
     `period` choose among a study's; by default its baseline, over all hours.
     """

@@ -107,8 +107,8 @@ def _warnings(scenarios: Sequence[Scenario], performances: Sequence[Performance]
         notes.insert(
             0,
             tr(
-                "Some scenarios are too large for the exact model. For a close comparison, choose "
-                "the approximation for all."
+                "The scenarios' figures come from different methods. For a close comparison, "
+                "simulate both on the same calls."
             ),
         )
     return [*unfairness(scenarios), *notes]

@@ -62,7 +62,7 @@ def _method(subject: Subject) -> str:
         "The figures come from the hypercube queueing model (Larson, 1974). It works out how "
         "often each unit is busy, and so which unit takes a call when the nearest is out. "
         "Method: {method}.",
-        method=method_names()[subject.first.performance.method],
+        method=listing(dict.fromkeys(method_names()[c.performance.method] for c in subject.cases)),
     )
 
 

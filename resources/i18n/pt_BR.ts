@@ -14,6 +14,11 @@
    <translation>(como na tabela de viaturas)</translation>
   </message>
   <message>
+   <location filename="../../ui/forms/value_ticks.py" />
+   <source>(empty)</source>
+   <translation>(vazio)</translation>
+  </message>
+  <message>
    <location filename="../../core/demand/estimation.py" />
    <source>(no type)</source>
    <translation>(sem tipo)</translation>
@@ -64,6 +69,11 @@
    <translation>Percentil 90</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/guessing/guesses.py" />
+   <source>A better fit: {fields}.</source>
+   <translation>Mais adequado: {fields}.</translation>
+  </message>
+  <message>
    <location filename="../../core/trust/checks/service.py" />
    <source>A call takes no more units than its rule says</source>
    <translation>Um chamado não ocupa mais viaturas do que sua regra diz</translation>
@@ -104,6 +114,16 @@
    <translation>A frota precisa de pelo menos uma viatura. Adicione outra antes de remover esta.</translation>
   </message>
   <message>
+   <location filename="../../core/planning/constraints.py" />
+   <source>A floor on a share of the calls must be from 0 to 1.</source>
+   <translation>Um piso para uma fração dos chamados deve ficar entre 0 e 1.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/guards.py" />
+   <source>A floor on the share reached in time needs a response standard. Set one.</source>
+   <translation>Um piso para a fração atendida no prazo exige um prazo de resposta. Defina um.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/report/method.py" />
    <source>A free unit waits at its site, and the dispatch rules below are always followed.</source>
    <translation>Uma viatura livre espera em seu local, e as regras de despacho abaixo são sempre seguidas.</translation>
@@ -134,6 +154,11 @@
    <translation>Mais uma {type} ajuda mais em {site}. {change}</translation>
   </message>
   <message>
+   <location filename="../../core/planning/constraints.py" />
+   <source>A limit on a mean response must be a number of minutes above 0.</source>
+   <translation>Um limite para a resposta média deve ser um número de minutos acima de 0.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/maps/observed.py" />
    <source>A little higher</source>
    <translation>Um pouco acima</translation>
@@ -142,6 +167,11 @@
    <location filename="../../plugin/maps/observed.py" />
    <source>A little lower</source>
    <translation>Um pouco abaixo</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>A plan counts as worse than today, and is ruled out, from {lost} points more calls lost, {share} points less of any other share, or a mean response {time} longer.</source>
+   <translation>Um plano conta como pior que o atual, e é descartado, a partir de {lost} p.p. a mais de chamados perdidos, {share} p.p. a menos em qualquer outra fração, ou uma resposta média {time} mais longa.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/search.py" />
@@ -194,6 +224,11 @@
    <translation>Um prazo de {minutes} min bastaria.</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/update_inputs.py" />
+   <source>A study cannot do without {name}. Take it out of CLEAR.</source>
+   <translation>Um estudo não pode ficar sem {name}. Retire-o de CLEAR.</translation>
+  </message>
+  <message>
    <location filename="../../ui/pages/data.py" />
    <source>A synthetic town, ready to try.</source>
    <translation>Uma cidade sintética, pronta para testar.</translation>
@@ -239,7 +274,7 @@
    <translation>A carga de trabalho de uma viatura erra {error} p.p. em média; só o acaso daria cerca de {chance}. {verdict}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/change.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>About the same</source>
    <translation>Quase igual</translation>
   </message>
@@ -285,8 +320,13 @@
   </message>
   <message>
    <location filename="../../ui/pages/data.py" />
-   <source>Add the districts and the stations to the project, and choose them here.</source>
-   <translation>Adicione os distritos e as bases ao projeto e escolha-os aqui.</translation>
+   <source>Add the districts to the project, and choose them here.</source>
+   <translation>Adicione os distritos ao projeto e escolha-os aqui.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/previewing.py" />
+   <source>Add the stations to the project, and choose them here.</source>
+   <translation>Adicione as bases ao projeto e escolha-as aqui.</translation>
   </message>
   <message>
    <location filename="../../core/covering/infeasible.py" />
@@ -389,6 +429,11 @@
    <translation>Todos</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/search_inputs.py" />
+   <source>Allow plans that are worse than today in some way</source>
+   <translation>Permitir planos piores que o atual em algum aspecto</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/backtest.py" />
    <source>Also compare the calls reached within (5, 8… min)</source>
    <translation>Comparar também a cobertura em outros tempos (min, como 5; 7,5)</translation>
@@ -450,8 +495,8 @@
   </message>
   <message>
    <location filename="../../ui/pages/evaluate.py" />
-   <source>Approximate; solving exactly…</source>
-   <translation>Aproximado; calculando o exato…</translation>
+   <source>Approximate; refining…</source>
+   <translation>Aproximado; refinando…</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
@@ -482,6 +527,11 @@
    <location filename="../../plugin/processing/simulation_inputs.py" />
    <source>As the log suggests</source>
    <translation>Como o histórico indica</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/updating.py" />
+   <source>As the stations' layer has it</source>
+   <translation>Como na camada de bases</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
@@ -570,8 +620,8 @@
   </message>
   <message>
    <location filename="../../ui/pages/evaluate.py" />
-   <source>Automatic: the approximation first, then exact if it is quick.</source>
-   <translation>Automático: primeiro a aproximação, depois o exato, se for rápido.</translation>
+   <source>Automatic: the approximation, then a better method if there is one.</source>
+   <translation>Automático: a aproximação e, depois, um método melhor, se houver.</translation>
   </message>
   <message>
    <location filename="../../ui/sample.py" />
@@ -599,7 +649,7 @@
    <translation>Bases que ficam abertas (separadas por vírgula)</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/grid.py" />
    <source>Bases: {count}</source>
    <translation>Bases: {count}</translation>
   </message>
@@ -659,6 +709,11 @@
    <translation>Melhor plano movendo {count} ({moves}): {value}.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>Better</source>
+   <translation>Melhor</translation>
+  </message>
+  <message>
    <location filename="../../plugin/maps/observed.py" />
    <source>Beyond chance</source>
    <translation>Além do acaso</translation>
@@ -677,6 +732,15 @@
    <location filename="../../plugin/processing/road_inputs.py" />
    <source>Bridge field</source>
    <translation>Campo de ponte</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/update_study.py" />
+   <source>Brings a study up to date with a newer call log, corrected roads or any other input, and keeps its fleet, rules and scenarios.
+
+Whatever is left empty stays as it was, and is read again from where it lay. The log says what changed, and what could not be carried over. The output may be the study itself.</source>
+   <translation>Atualiza um estudo com um histórico mais recente, vias corrigidas ou qualquer outra entrada, e mantém sua frota, suas regras e seus cenários.
+
+O que ficar vazio permanece como estava, e é lido de novo de onde estava. O registro diz o que mudou e o que não pôde ser mantido. A saída pode ser o próprio estudo.</translation>
   </message>
   <message>
    <location filename="../../ui/pages/data.py" />
@@ -769,6 +833,11 @@
    <translation>Conforme a hora, a fração no prazo vai de {worst} ({day} {hour}) a {best}.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/guessing/times.py" />
+   <source>By its name and its place in time, “{field}” is {likelier}, not {parameter}.</source>
+   <translation>Pelo nome e pela ordem no tempo, “{field}” é {likelier}, e não {parameter}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/call_quality.py" />
    <source>By the filter</source>
    <translation>Pelo filtro</translation>
@@ -777,6 +846,11 @@
    <location filename="../../plugin/answers/covering/wording.py" />
    <source>By the hypercube model</source>
    <translation>Pelo modelo hipercubo</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/field_choices.py" />
+   <source>By the values, these would fit: {fields}.</source>
+   <translation>Pelos valores, estes serviriam: {fields}.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/conditions_panel.py" />
@@ -817,6 +891,11 @@
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Call handling and turn-out, before the unit starts to travel.</source>
    <translation>Regulação e mobilização, antes de a viatura sair.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/forms/preview_panel.py" />
+   <source>Call id</source>
+   <translation>Id do chamado</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
@@ -867,6 +946,11 @@
    <location filename="../../core/trust/checks/demand.py" />
    <source>Calls a day range from {low} ({quiet}) to {high} ({busy}).</source>
    <translation>Os chamados por dia vão de {low} ({quiet}) a {high} ({busy}).</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/totals.py" />
+   <source>Calls a day: {rate}.</source>
+   <translation>Chamados por dia: {rate}.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
@@ -932,6 +1016,11 @@
    <location filename="../../ui/widgets/study_card.py" />
    <source>Calls by atom, and what the build left out or repaired.</source>
    <translation>Chamados por átomo, e o que foi excluído ou reparado ao criar o estudo.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/forms/hour_bars.py" />
+   <source>Calls by hour of the day: up to {most}</source>
+   <translation>Chamados por hora do dia: até {most}</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/arrivals.py" />
@@ -1034,6 +1123,11 @@
    <translation>Chamados com hora ausente, ilegível ou distante de todas as outras: {count}. Eles ainda contam como demanda.</translation>
   </message>
   <message>
+   <location filename="../../ui/pages/data.py" />
+   <source>Cancel</source>
+   <translation>Cancelar</translation>
+  </message>
+  <message>
    <location filename="../../core/progress.py" />
    <source>Cancelled. Nothing was changed.</source>
    <translation>Cancelado. Nada foi alterado.</translation>
@@ -1057,6 +1151,11 @@
    <location filename="../../ui/sample.py" />
    <source>Candidates (synthetic)</source>
    <translation>Candidatos (sintéticos)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>Cannot keep up</source>
+   <translation>Não dá conta</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/search_inputs.py" />
@@ -1194,6 +1293,11 @@
    <translation>Verifique a frota, seus horários, as regras de despacho e os tempos digitados, e execute “Ajustar ao histórico” de novo; ou execute-o com “Obter também a frota do histórico”.</translation>
   </message>
   <message>
+   <location filename="../../core/search/sizing.py" />
+   <source>Checking a fleet in the simulator…</source>
+   <translation>Conferindo uma frota no simulador…</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/groups.py" />
    <source>Checking the model</source>
    <translation>Conferir o modelo</translation>
@@ -1202,6 +1306,11 @@
    <location filename="../../plugin/answers/trust/checks.py" />
    <source>Checks of the assumptions</source>
    <translation>Verificação das hipóteses</translation>
+  </message>
+  <message>
+   <location filename="../../ui/forms/value_ticks.py" />
+   <source>Choose a field</source>
+   <translation>Escolha um campo</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_inputs.py" />
@@ -1214,12 +1323,22 @@
    <translation>Escolha um estudo ou um arquivo de resultados, e pelo menos um formato.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/preview.py" />
+   <source>Choose one. These all fit, and differ: {fields}.</source>
+   <translation>Escolha um. Todos estes servem, e diferem entre si: {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/forms/preview_panel.py" />
+   <source>Choose the districts to see what will be read.</source>
+   <translation>Escolha os distritos para ver o que será lido.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/atom_shapes.py" />
    <source>Choose the field of the layer “{layer}” that has the atom ids.</source>
    <translation>Escolha o campo da camada “{layer}” com os identificadores dos átomos.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/calls.py" />
+   <location filename="../../plugin/processing/demand_inputs.py" />
    <source>Choose the field of “{layer}” with the time of each call (TIME_FIELD).</source>
    <translation>Escolha o campo de “{layer}” com a hora de cada chamado (TIME_FIELD).</translation>
   </message>
@@ -1235,12 +1354,12 @@
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/locate.py" />
-   <source>Chooses bases and places the units with a covering model, once or by period. The hypercube model then scores the plan, since coverage on paper flatters it.
+   <source>Chooses bases and places the units with a covering model, once or by period. The hypercube model then scores the plan, since coverage on paper flatters it. Stop it at any time to keep the best plan so far.
 
-A search always gives a plan, and an integer solver proves it best or bounds it.</source>
-   <translation>Escolhe bases e posiciona as viaturas com um modelo de cobertura, em posição fixa ou por período. Depois o modelo hipercubo avalia o plano, pois a cobertura no papel é otimista.
+A search always gives a plan, and an integer solver proves it best or bounds it. A plan that loses to the current one is refined by the hypercube search.</source>
+   <translation>Escolhe bases e posiciona as viaturas com um modelo de cobertura, em posição fixa ou por período. Depois o modelo hipercubo avalia o plano, pois a cobertura no papel é otimista. Interrompa quando quiser para ficar com o melhor plano até então.
 
-Uma busca sempre fornece um plano, e um solver de programação inteira prova que ele é ótimo ou dá um limitante.</translation>
+Uma busca sempre fornece um plano, e um solver de programação inteira prova que ele é ótimo ou dá um limitante. Um plano que perde para o atual é refinado pela busca pelo hipercubo.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/chart_view.py" />
@@ -1306,10 +1425,10 @@ Uma busca sempre fornece um plano, e um solver de programação inteira prova qu
    <location filename="../../plugin/processing/algorithms/five_plans.py" />
    <source>Compares five plans: the current one, then its bases and free bases, each with the units placed once and by period.
 
-Only the simulation counts the time that units spend relocating.</source>
+A plan that loses to the current one is refined by the hypercube search. Only the simulation counts the time that units spend relocating.</source>
    <translation>Compara cinco planos: o atual e, com as bases atuais e com bases livres, as viaturas em posição fixa e por período.
 
-Só a simulação conta o tempo que as viaturas gastam nas realocações.</translation>
+Um plano que perde para o atual é refinado pela busca pelo hipercubo. Só a simulação conta o tempo que as viaturas gastam nas realocações.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
@@ -1381,6 +1500,16 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Copiar a tabela</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/fleet_size.py" />
+   <source>Cost</source>
+   <translation>Custo</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/fleet_size.py" />
+   <source>Cost of a unit (empty: all the same)</source>
+   <translation>Custo de uma viatura (vazio: todas iguais)</translation>
+  </message>
+  <message>
    <location filename="../../ui/sample.py" />
    <source>Country road</source>
    <translation>Estrada rural</translation>
@@ -1406,9 +1535,19 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Cobertura por tamanho da frota</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>Coverage by units and bases</source>
+   <translation>Cobertura por viaturas e bases</translation>
+  </message>
+  <message>
    <location filename="../../core/hypercube/notes.py" />
    <source>Coverage leaves out the call types that have no standard: {types}.</source>
    <translation>A cobertura não inclui os tipos de chamado sem prazo: {types}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/covering/request.py" />
+   <source>Covering models cannot keep to floors. Use the hypercube search.</source>
+   <translation>Os modelos de cobertura não respeitam pisos. Use a busca pelo hipercubo.</translation>
   </message>
   <message>
    <location filename="../../core/covering/request.py" />
@@ -1424,6 +1563,11 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <location filename="../../plugin/maps/road_sheets.py" />
    <source>Crossing made a junction</source>
    <translation>Cruzamento conectado</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>Current</source>
+   <translation>Atual</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/demand_growth.py" />
@@ -1459,6 +1603,11 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <location filename="../../plugin/report/checks.py" />
    <source>Data quality</source>
    <translation>Qualidade dos dados</translation>
+  </message>
+  <message>
+   <location filename="../../ui/forms/preview_panel.py" />
+   <source>Date</source>
+   <translation>Data</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
@@ -1636,12 +1785,17 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Nome do distrito, para chamados sem posição</translation>
   </message>
   <message>
+   <location filename="../../ui/forms/preview_panel.py" />
+   <source>District of the call</source>
+   <translation>Distrito do chamado</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/districts.py" />
    <source>District {n}</source>
    <translation>Distrito {n}</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../plugin/answers/update.py" />
    <source>Districts</source>
    <translation>Distritos</translation>
   </message>
@@ -1661,6 +1815,16 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Distritos de mesmo nome foram mantidos separados e numerados: {names}.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/totals.py" />
+   <source>Districts: {count}, with {people} people.</source>
+   <translation>Distritos: {count}, com {people} habitantes.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/totals.py" />
+   <source>Districts: {count}.</source>
+   <translation>Distritos: {count}.</translation>
+  </message>
+  <message>
    <location filename="../../core/trust/checks/verdict.py" />
    <source>Does not hold</source>
    <translation>Não confere</translation>
@@ -1669,6 +1833,11 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <location filename="../../ui/widgets/chart_view.py" />
    <source>Double-click to enlarge.</source>
    <translation>Clique duas vezes para ampliar.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>Download or export the data again.</source>
+   <translation>Baixe ou exporte os dados novamente.</translation>
   </message>
   <message>
    <location filename="../../ui/pages/evaluate.py" />
@@ -1806,7 +1975,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Avaliar um cenário</translation>
   </message>
   <message>
-   <location filename="../../core/covering/question.py" />
+   <location filename="../../core/covering/contest.py" />
    <source>Evaluating “{name}”</source>
    <translation>Avaliando “{name}”</translation>
   </message>
@@ -1911,6 +2080,11 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Menos de {count} chamados</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/covering/answers.py" />
+   <source>Fewest bases that are no worse than today: {count}. Today: {today}.</source>
+   <translation>Menor número de bases que não é pior que o atual: {count}. Atual: {today}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
    <source>Fewest calls in a merged district</source>
    <translation>Mínimo de chamados em um distrito unido</translation>
@@ -1929,6 +2103,11 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <location filename="../../plugin/processing/zone_inputs.py" />
    <source>Field with the zones' names</source>
    <translation>Campo com os nomes das zonas</translation>
+  </message>
+  <message>
+   <location filename="../../ui/forms/preview_panel.py" />
+   <source>Fields, as they were understood</source>
+   <translation>Campos, como foram entendidos</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/comparison.py" />
@@ -1981,6 +2160,11 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Indicadores por viatura</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/tables.py" />
+   <source>Figures by unit and call type</source>
+   <translation>Indicadores por viatura e tipo de chamado</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/export.py" />
    <source>Files written to “{path}”: {count}.</source>
    <translation>Arquivos gravados em “{path}”: {count}.</translation>
@@ -2000,6 +2184,15 @@ Numbers of bases that add no coverage on paper are left out. The hypercube model
 Os números de bases que não aumentam a cobertura no papel ficam de fora. O modelo hipercubo avalia todos os planos.</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/fleet_and_bases.py" />
+   <source>Finds the best coverage for each size of the fleet and each number of bases, on paper and with busy units counted.
+
+Every fleet has the current mix of unit types. Further units work all hours.</source>
+   <translation>Encontra a melhor cobertura para cada tamanho de frota e cada número de bases, no papel e contando as viaturas ocupadas.
+
+Toda frota tem a proporção atual de tipos de viatura. As viaturas adicionais trabalham em todas as horas.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/best_moves.py" />
    <source>Finds the best plan with one move, with two, with three, and what each further move gains.
 
@@ -2010,21 +2203,21 @@ Cada plano é buscado separadamente, por isso as duas melhores mudanças podem n
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/odmatrix.py" />
-   <source>Finds the driving time from every origin to every destination, and maps each destination's nearest origin.
+   <source>Finds the driving time from every origin to every destination, and maps each destination's nearest origin. The points may be a layer, or a table with coordinates.
 
 A trip joins the roads at the nearest usable place, and the stretch to that place takes time too. Fields with usual names, and OpenStreetMap's tags, are used unless you choose others.</source>
-   <translation>Calcula o tempo de viagem de cada origem a cada destino e mapeia a origem mais próxima de cada destino.
+   <translation>Calcula o tempo de viagem de cada origem a cada destino e mapeia a origem mais próxima de cada destino. Os pontos podem ser uma camada ou uma tabela com coordenadas.
 
 A viagem entra nas vias pelo ponto utilizável mais próximo, e o trecho até ele também leva tempo. Campos com nomes usuais e as etiquetas do OpenStreetMap são usados, a menos que você escolha outros.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/fleet_size.py" />
-   <source>Finds the smallest fleet that reaches a share of the calls within the response standard, and draws coverage against fleet size.
+   <source>Finds the smallest or cheapest fleet that reaches a share of the calls within the response standard, and draws coverage against fleet size.
 
-Units are added or taken away one at a time, and each fleet is placed anew. A per-head rule is shown beside it: by default Brazil's of 2003.</source>
-   <translation>Encontra a menor frota que alcança uma fração dos chamados no prazo de resposta, e traça a cobertura por tamanho da frota.
+Units are added, taken away and exchanged between types, and each fleet is placed anew. The answer is checked in the simulator. In Brazil, the per-head rule of 2003 is shown beside it.</source>
+   <translation>Encontra a frota menor ou mais barata que atende uma fração dos chamados no prazo, e traça a cobertura pelo tamanho da frota.
 
-As viaturas são adicionadas ou retiradas uma a uma, e cada frota é posicionada de novo. Ao lado aparece uma regra per capita: por padrão, a brasileira de 2003.</translation>
+As viaturas são acrescentadas, retiradas e trocadas de tipo, e cada frota é reposicionada. A resposta é conferida no simulador. No Brasil, a regra por habitante de 2003 aparece ao lado.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/search_inputs.py" />
@@ -2110,9 +2303,39 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Tamanho da frota e demanda</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/fleet_and_bases.py" />
+   <source>Fleet sizes, such as 20; 24; 28 (empty: around today's)</source>
+   <translation>Tamanhos de frota, como 20; 24; 28 (vazio: em torno do atual)</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
    <source>Fleet, if not the scenario's</source>
    <translation>Frota, se não for a do cenário</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/totals.py" />
+   <source>Fleet: {fleet}.</source>
+   <translation>Frota: {fleet}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/search_inputs.py" />
+   <source>Floor for every district: calls reached in time (%)</source>
+   <translation>Piso para cada distrito: chamados atendidos no prazo (%)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/search_inputs.py" />
+   <source>Floor for every district: longest mean response (min)</source>
+   <translation>Piso para cada distrito: maior resposta média (min)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/search_inputs.py" />
+   <source>Floor: calls that get the right type of unit (%; empty: today's)</source>
+   <translation>Piso: chamados que recebem o tipo certo de viatura (%; vazio: o atual)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/search_inputs.py" />
+   <source>Floor: longest mean response of the right type (min; empty: today's)</source>
+   <translation>Piso: maior resposta média do tipo certo (min; vazio: a atual)</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
@@ -2123,6 +2346,11 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <location filename="../../core/covering/best_location.py" />
    <source>For each crew to end the cycle where it began, the moves take {minutes} min more than the model counts.</source>
    <translation>Para que cada equipe termine o ciclo onde começou, as mudanças levam {minutes} min a mais do que o modelo conta.</translation>
+  </message>
+  <message>
+   <location filename="../../core/covering/best_location.py" />
+   <source>For lack of room, these units are off duty in some periods: {names}.</source>
+   <translation>Por falta de espaço, estas viaturas ficam fora de serviço em alguns períodos: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/evaluation.py" />
@@ -2195,9 +2423,24 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Do chamado até a chegada de uma viatura: preparo, espera e viagem, em média.</translation>
   </message>
   <message>
+   <location filename="../../core/measures.py" />
+   <source>From the call until the right type of unit arrives, on average over the calls that get one.</source>
+   <translation>Do chamado até a chegada do tipo certo de viatura, em média entre os chamados que recebem uma.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>From the earlier build:</source>
+   <translation>Da criação anterior:</translation>
+  </message>
+  <message>
    <location filename="../../ui/forms/build_form.py" />
    <source>From the log</source>
    <translation>Do histórico</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/data.py" />
+   <source>From the stations or the log. Otherwise it is kept.</source>
+   <translation>A partir das bases ou do histórico. Senão, ela é mantida.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/odmatrix.py" />
@@ -2290,6 +2533,11 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Intervalos entre chamados</translation>
   </message>
   <message>
+   <location filename="../../core/search/fleet_size.py" />
+   <source>Give a cost for “{type}” too, or for no type.</source>
+   <translation>Informe também o custo de “{type}”, ou não informe nenhum.</translation>
+  </message>
+  <message>
    <location filename="../../core/asking.py" />
    <source>Give a system or a study, not {kind}. Use load_system, make_system or open_study.</source>
    <translation>Passe um sistema ou um estudo, não {kind}. Use load_system, make_system ou open_study.</translation>
@@ -2313,6 +2561,11 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <location filename="../../plugin/reading/system_columns.py" />
    <source>Give it a name.</source>
    <translation>Dê-lhe um nome.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>Give its name the right ending.</source>
+   <translation>Dê ao nome a extensão certa.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/demand_growth.py" />
@@ -2343,6 +2596,11 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <location filename="../../plugin/reading/system_columns.py" />
    <source>Give this unit either service_minutes or service_rate.</source>
    <translation>Dê a esta viatura service_minutes ou service_rate, só um dos dois.</translation>
+  </message>
+  <message>
+   <location filename="../../core/covering/grid.py" />
+   <source>Give up to {count} whole numbers from {least} to {most}, with semicolons between them, or leave the list empty.</source>
+   <translation>Informe até {count} números inteiros de {least} a {most}, separados por ponto e vírgula, ou deixe a lista vazia.</translation>
   </message>
   <message>
    <location filename="../../ui/pages/page.py" />
@@ -2485,6 +2743,11 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Quantas viaturas cumprem uma meta?</translation>
   </message>
   <message>
+   <location filename="../../ui/pages/evaluate.py" />
+   <source>How many units?</source>
+   <translation>Quantas viaturas?</translation>
+  </message>
+  <message>
    <location filename="../../ui/fleet/model_settings.py" />
    <source>How much trips vary around their mean: 0.3 is about 30% either way.</source>
    <translation>Quanto as viagens variam em torno da média: 0,3 é cerca de 30% para mais ou para menos.</translation>
@@ -2533,6 +2796,11 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <location filename="../../plugin/reading/call_quality.py" />
    <source>In a district</source>
    <translation>Em um distrito</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/previewing.py" />
+   <source>In a sample of the rows:</source>
+   <translation>Em uma amostra das linhas:</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/tiles.py" />
@@ -2595,6 +2863,16 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Nas velocidades por classe de via, dê à classe “{name}” uma única velocidade, de 0 a {most} km/h.</translation>
   </message>
   <message>
+   <location filename="../../core/covering/contest.py" />
+   <source>In the time left, the hypercube search did not improve these plans: {names}.</source>
+   <translation>No tempo restante, a busca pelo hipercubo não melhorou estes planos: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>In these plans the units cannot keep up with the calls, so they have figures on paper only: {names}.</source>
+   <translation>Nestes planos as viaturas não dão conta dos chamados, por isso só há indicadores no papel: {names}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/report.py" />
    <source>In this project it is the layout “{name}”.</source>
    <translation>Neste projeto, ele é o layout “{name}”.</translation>
@@ -2645,6 +2923,21 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Em “{field}”, uma planilha parece ter trocado dia e mês em algumas datas, como “{example}”. Use o arquivo como foi exportado originalmente.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>In “{field}”, “{value}” is no id but a placeholder, so each of its {count} rows was counted as a call.</source>
+   <translation>Em “{field}”, “{value}” não é um identificador, mas um valor de preenchimento; cada uma de suas {count} linhas foi contada como um chamado.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/point_tables.py" />
+   <source>In “{layer}”, several columns may hold the places: {fields}. Name the right ones longitude and latitude.</source>
+   <translation>Em “{layer}”, várias colunas podem conter as posições: {fields}. Dê às colunas certas os nomes longitude e latitude.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/right_type.py" />
+   <source>In “{name}”, {after} of {calls} calls get a unit of type {type}, against {before}.</source>
+   <translation>Em “{name}”, {after} dos chamados {calls} recebem uma viatura do tipo {type}, contra {before}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
    <source>Include layers of single calls</source>
    <translation>Incluir camadas de chamados individuais</translation>
@@ -2675,6 +2968,11 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>A diferença é real?</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/right_type.py" />
+   <source>It arrives in {after} min on average, against {before}.</source>
+   <translation>Ela chega em {after} min em média, contra {before}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/ranges.py" />
    <source>It may be no change at all.</source>
    <translation>Pode não haver diferença alguma.</translation>
@@ -2685,9 +2983,24 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>É preciso um histórico mais longo.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/preview.py" />
+   <source>It places {share} of the calls.</source>
+   <translation>Localiza {share} dos chamados.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size.py" />
+   <source>It reaches {share} of calls in time, and {simulated} in the simulator.</source>
+   <translation>Ela atende {share} dos chamados no prazo, e {simulated} no simulador.</translation>
+  </message>
+  <message>
    <location filename="../../core/covering/infeasible.py" />
    <source>It takes at least {count} of them.</source>
    <translation>São necessárias pelo menos {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/field_choices.py" />
+   <source>It was used as {parameter} instead.</source>
+   <translation>Este foi usado como {parameter} no lugar do escolhido.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/report.py" />
@@ -2695,12 +3008,17 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Iterações, em vez do limite de tempo (repete exatamente)</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/calls.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>Its best plan was found in {found} s.</source>
+   <translation>Seu melhor plano foi encontrado em {found} s.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_places.py" />
    <source>Its coordinates are empty, zero or not numbers. Check the fields chosen.</source>
    <translation>As coordenadas estão vazias, são zero ou não são números. Confira os campos escolhidos.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/calls.py" />
+   <location filename="../../plugin/reading/call_places.py" />
    <source>Its coordinates, such as {x} {y}, were read as {crs}. Check the CRS of the calls and of the districts, and that both are of the same region.</source>
    <translation>As coordenadas, como {x} {y}, foram lidas como {crs}. Confira o SRC dos chamados e dos distritos, e se ambos são da mesma região.</translation>
   </message>
@@ -2720,7 +3038,12 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>O layout foi salvo ao lado dele, em “{name}”.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/calls.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>Its optimum was found in {found} s, and proven in {proven} s.</source>
+   <translation>Seu ótimo foi encontrado em {found} s e provado em {proven} s.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_places.py" />
    <source>Its rows have more cells than its header. Save it with semicolons or as xlsx.</source>
    <translation>As linhas têm mais células que o cabeçalho. Salve o arquivo com ponto e vírgula ou como xlsx.</translation>
   </message>
@@ -2728,6 +3051,16 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <location filename="../../plugin/answers/sharing.py" />
    <source>Its shares reached in time differ from the study's by at most {gap} points.</source>
    <translation>As frações atendidas no prazo diferem das do estudo em no máximo {gap} p.p.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>Its units cannot keep up with the calls.</source>
+   <translation>Suas viaturas não dão conta dos chamados.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>JSON text</source>
+   <translation>texto JSON</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/road_inputs.py" />
@@ -2748,6 +3081,11 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <location filename="../../plugin/processing/demand_parameters.py" />
    <source>Keep calls this far outside the districts (m)</source>
    <translation>Manter chamados fora dos distritos até (m)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/forms/value_ticks.py" />
+   <source>Keep rows by</source>
+   <translation>Manter linhas por</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/study_inputs.py" />
@@ -2790,6 +3128,11 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Fora do prazo</translation>
   </message>
   <message>
+   <location filename="../../ui/forms/preview_panel.py" />
+   <source>Latitude or Y</source>
+   <translation>Latitude ou Y</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
    <source>Latitude or Y, in a table</source>
    <translation>Latitude ou Y, em tabela</translation>
@@ -2813,6 +3156,11 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <location filename="../../plugin/processing/algorithms/report.py" />
    <source>Laying out the pages</source>
    <translation>Montando as páginas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/covering_inputs.py" />
+   <source>Leave no unit out (FLEET-ICt, LR-MEXCLP-ICt)</source>
+   <translation>Não deixar nenhuma viatura de fora (FLEET-ICt, LR-MEXCLP-ICt)</translation>
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
@@ -2840,7 +3188,7 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Comprimento (m)</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/table.py" />
+   <location filename="../../plugin/reading/text_table.py" />
    <source>Line {line} of “{name}” opens a quotation mark and does not close it, which hides the rows below. Remove the mark.</source>
    <translation>A linha {line} de “{name}” abre aspas e não as fecha, o que esconde as linhas abaixo. Remova as aspas.</translation>
   </message>
@@ -2888,6 +3236,11 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <location filename="../../plugin/processing/simulation_inputs.py" />
    <source>Lognormal</source>
    <translation>Lognormal</translation>
+  </message>
+  <message>
+   <location filename="../../ui/forms/preview_panel.py" />
+   <source>Longitude or X</source>
+   <translation>Longitude ou X</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
@@ -2947,6 +3300,16 @@ A busca em vizinhança variável (VNS) testa posicionamentos, e o modelo hipercu
    <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Lost</source>
    <translation>Perdido</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>Lower it, add units or sites, or allow more time.</source>
+   <translation>Reduza-o, acrescente viaturas ou locais, ou dê mais tempo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>Lower it, add units or sites, or allow plans that are worse than today.</source>
+   <translation>Reduza-o, acrescente viaturas ou locais, ou permita planos piores que o atual.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
@@ -3021,7 +3384,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Ajustar ao histórico nos primeiros dias</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/build_study.py" />
+   <location filename="../../plugin/processing/building.py" />
    <source>Match the log: speeds, load and, if none is given, the fleet</source>
    <translation>Ajustar ao histórico: velocidades, carga e, se não for informada, a frota</translation>
   </message>
@@ -3129,6 +3492,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Measure</source>
    <translation>Medida</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/preview.py" />
+   <source>Median +{minutes} min; in {share} of the rows.</source>
+   <translation>Mediana +{minutes} min; em {share} das linhas.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size.py" />
@@ -3251,14 +3619,29 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Mais opções</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/fleet_and_bases.py" />
+   <source>More units, or more bases?</source>
+   <translation>Mais viaturas ou mais bases?</translation>
+  </message>
+  <message>
    <location filename="../../core/week/usual_periods.py" />
    <source>Morning</source>
    <translation>Manhã</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>Most bases</source>
+   <translation>Máximo de bases</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
    <source>Most bases (empty: any number)</source>
    <translation>Máximo de bases (vazio: sem limite)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/fleet_and_bases.py" />
+   <source>Most bases, such as 10; 15; 20 (empty: around today's)</source>
+   <translation>Máximo de bases, como 10; 15; 20 (vazio: em torno do atual)</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
@@ -3366,6 +3749,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>A maioria dos valores do campo “{field}”, como “{example}”, não pode ser lida como data e hora. Escolha outro campo ou escreva-os como 31/01/2024 23:46.</translation>
   </message>
   <message>
+   <location filename="../../core/demand/timeline.py" />
+   <source>Most values of the field “{field}”, such as “{example}”, cannot be read as a time of day. Choose another field, or write them like 23:46.</source>
+   <translation>A maioria dos valores do campo “{field}”, como “{example}”, não pode ser lida como horário. Escolha outro campo ou escreva-os como 23:46.</translation>
+  </message>
+  <message>
    <location filename="../../ui/pages/evaluate.py" />
    <source>Move units</source>
    <translation>Mover viaturas</translation>
@@ -3436,7 +3824,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nome da base</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/build_study.py" />
+   <location filename="../../plugin/processing/building.py" />
    <source>Name of the study (empty: the file's)</source>
    <translation>Nome do estudo (vazio: o do arquivo)</translation>
   </message>
@@ -3479,6 +3867,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/processing/algorithms/five_plans.py" />
    <source>New bases, or relocation by period?</source>
    <translation>Novas bases ou realocação por período?</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>New sites</source>
+   <translation>Locais novos</translation>
   </message>
   <message>
    <location filename="../../core/planning/fleet.py" />
@@ -3551,7 +3944,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nenhum chamado caiu no período escolhido. Simule mais chamados.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/calls.py" />
+   <location filename="../../plugin/reading/call_places.py" />
    <source>No call of “{layer}” lies in the districts. {remedy}</source>
    <translation>Nenhum chamado de “{layer}” está nos distritos. {remedy}</translation>
   </message>
@@ -3559,6 +3952,16 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/processing/demand_inputs.py" />
    <source>No call of “{layer}” that is used has a readable time.</source>
    <translation>Nenhum chamado usado de “{layer}” tem hora legível.</translation>
+  </message>
+  <message>
+   <location filename="../../core/performance.py" />
+   <source>No call takes several units, so none go together.</source>
+   <translation>Nenhum chamado recebe várias viaturas, então nenhuma vai junto com outra.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/guards.py" />
+   <source>No call type falls back on another type of unit, so there is no “right type” to set a floor for. Leave it empty.</source>
+   <translation>Nenhum tipo de chamado recorre a outro tipo de viatura, então não há “tipo certo” ao qual aplicar um piso. Deixe-o vazio.</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/observed.py" />
@@ -3571,9 +3974,14 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Não sobram dias para o ajuste (dias no histórico: {days}; a prever: {tested}). Preveja menos dias ou use um histórico mais longo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/calls.py" />
+   <location filename="../../plugin/reading/call_places.py" />
    <source>No district has a name such as “{name}”. Check the name fields of both layers.</source>
    <translation>Nenhum distrito tem um nome como “{name}”. Confira os campos de nome das duas camadas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/guessing/population.py" />
+   <source>No field of the districts seems to hold all their people, only parts: {fields}. Add these up in a new field.</source>
+   <translation>Nenhum campo dos distritos parece conter toda a população, só partes dela: {fields}. Some-as em um novo campo.</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/zones.py" />
@@ -3582,13 +3990,18 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size.py" />
+   <source>No fleet at these sites can pass {ceiling}. Allow more time, or offer more sites.</source>
+   <translation>Nenhuma frota nestes locais passa de {ceiling}. Dê mais tempo ou ofereça mais locais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size.py" />
    <source>No fleet can meet the target of {target} from these sites. Even with a free unit at every one, {share} of calls would be reached in time.</source>
    <translation>Nenhuma frota cumpre a meta de {target} a partir destes locais. Mesmo com uma viatura livre em cada um, {share} dos chamados seriam alcançados no prazo.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size.py" />
-   <source>No fleet was found that meets the target of {target}: {fleet} reach {share} of calls in time. {cause}</source>
-   <translation>Não foi encontrada frota que cumpra a meta de {target}: a de {fleet} alcança {share} dos chamados no prazo. {cause}</translation>
+   <source>No fleet was found that meets all that was asked. The largest tried, {fleet}, reaches {share} of calls in time, for a target of {target}. {cause}</source>
+   <translation>Não foi encontrada frota que cumpra tudo o que foi pedido. A maior testada, {fleet}, atende {share} dos chamados no prazo, para uma meta de {target}. {cause}</translation>
   </message>
   <message>
    <location filename="../../core/week/period.py" />
@@ -3646,11 +4059,6 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Não foi encontrado plano com no máximo {most} bases. Permita {least}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/covering/answers.py" />
-   <source>No plan “{name}” was found that meets the model's demands.</source>
-   <translation>Não foi encontrado plano “{name}” que cumpra as exigências do modelo.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/reading/call_quality.py" />
    <source>No readable coordinates</source>
    <translation>Sem coordenadas legíveis</translation>
@@ -3676,9 +4084,19 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nenhuma via de “{layer}” tem a classe {absent}; as classes são: {classes}. Confira o campo da classe da via e a tabela de velocidades por classe.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/roads.py" />
+   <source>No road of “{layer}” is marked one-way, so all are driven both ways. If the region has one-way streets, choose the field that marks them (ONEWAY_FIELD).</source>
+   <translation>Nenhuma via de “{layer}” está marcada como de mão única, e por isso todas são percorridas nos dois sentidos. Se a região tem vias de mão única, escolha o campo que as marca (ONEWAY_FIELD).</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/road_inputs.py" />
    <source>No roads were given, so trips are taken as {factor} times the straight line, at {speed} km/h. Rivers and one-way streets are not seen.</source>
    <translation>Não foram informadas vias, por isso as viagens valem {factor} vezes a linha reta, a {speed} km/h. Rios e vias de mão única não são considerados.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/preview.py" />
+   <source>No row has a usable time.</source>
+   <translation>Nenhuma linha tem um horário utilizável.</translation>
   </message>
   <message>
    <location filename="../../core/trust/unit_stations.py" />
@@ -3791,14 +4209,29 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nem todas as viaturas trabalham em todos os horários. As cargas de trabalho são frações das suas horas de plantão.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/preview.py" />
+   <source>Not chosen. “{field}” would fit.</source>
+   <translation>Não escolhido. “{field}” serviria.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/simulation/figures.py" />
    <source>Not clear</source>
    <translation>Incerto</translation>
   </message>
   <message>
+   <location filename="../../ui/pages/data.py" />
+   <source>Not found, so the study's own copy will be used: {names}.</source>
+   <translation>Entradas não encontradas, para as quais será usada a cópia do estudo: {names}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/maps/road_sheets.py" />
    <source>Not joined to the network</source>
    <translation>Sem ligação com a rede</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>Not scored</source>
+   <translation>Não avaliado</translation>
   </message>
   <message>
    <location filename="../../core/search/objective.py" />
@@ -3834,6 +4267,21 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/answers/service.py" />
    <source>Of its calls</source>
    <translation>De seus chamados</translation>
+  </message>
+  <message>
+   <location filename="../../core/measures.py" />
+   <source>Of the calls to which a lesser type of unit may go instead, the share that gets the type asked for. Lost calls count as not getting it.</source>
+   <translation>Dos chamados aos quais pode ir um tipo inferior de viatura, a fração que recebe o tipo pedido. Os chamados perdidos contam como não o tendo recebido.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>Of the plans scored, the smallest that is no worse than today is “{name}”. Today's units: {units}, bases: {bases}.</source>
+   <translation>Dos planos avaliados, o menor que não é pior que o atual é “{name}”. Viaturas atuais: {units}, bases: {bases}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/workbooks/choice.py" />
+   <source>Of “{name}”, only {sheets} was read. These sheets hold data too: {others}. If they belong to it, copy their rows into one sheet.</source>
+   <translation>De “{name}”, leu-se apenas {sheets}. Estas planilhas também têm dados: {others}. Se fizerem parte, copie suas linhas para uma só planilha.</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/verdict.py" />
@@ -3896,11 +4344,6 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Na cena (min)</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/covering/wording.py" />
-   <source>Once busy units are counted, this plan reaches fewer calls in time than before. Try another model, or start the hypercube search from it.</source>
-   <translation>Contadas as viaturas ocupadas, este plano alcança no prazo menos chamados que o atual. Tente outro modelo ou inicie a partir dele a busca com o hipercubo.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/answers/evaluation.py" />
    <source>Once for each atom</source>
    <translation>Uma vez para cada átomo</translation>
@@ -3921,7 +4364,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Um só regime, com a taxa média</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/build_study.py" />
+   <location filename="../../plugin/processing/building.py" />
    <source>One unit was put at each station. Change the fleet if that is not how it stands.</source>
    <translation>Foi posta uma viatura em cada base. Altere a frota se ela não for assim.</translation>
   </message>
@@ -3929,6 +4372,16 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/processing/road_inputs.py" />
    <source>One-way field</source>
    <translation>Campo de mão única</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_checks.py" />
+   <source>One-way streets cut off much of “{layer}”. Check that its lines are drawn in the direction of travel. If they are not, tick “Drive both ways on one-way streets” (IGNORE_ONEWAY).</source>
+   <translation>As vias de mão única isolam boa parte de “{layer}”. Verifique se as linhas estão desenhadas no sentido do tráfego. Se não estão, marque “Trafegar nos dois sentidos em vias de mão única” (IGNORE_ONEWAY).</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_directions.py" />
+   <source>One-way streets were taken from the field “{field}” of “{layer}”.</source>
+   <translation>As vias de mão única foram tiradas do campo “{field}” de “{layer}”.</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/road_sheets.py" />
@@ -3944,6 +4397,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/processing/unit_stations.py" />
    <source>Only a straight line for trips from stations</source>
    <translation>Só uma reta para as viagens a partir de bases</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/update_inputs.py" />
+   <source>Only a study that was built from layers can be updated. Import this one again.</source>
+   <translation>Só um estudo criado a partir de camadas pode ser atualizado. Importe este de novo.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
@@ -3979,6 +4437,16 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Only the nearest</source>
    <translation>Só as mais próximas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_stages.py" />
+   <source>Only {count} of {rows} rows have a usable time in “{field}”, too few for a mean, so it was not used.</source>
+   <translation>Só {count} de {rows} linhas têm um horário utilizável em “{field}”, pouco para uma média, e por isso o campo não foi usado.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_stages.py" />
+   <source>Only {count} of {rows} rows have a usable time in “{field}”. The means that rest on it are wrong unless those rows are typical.</source>
+   <translation>Só {count} de {rows} linhas têm um horário utilizável em “{field}”. As médias que dependem dele estão erradas, a menos que essas linhas sejam típicas.</translation>
   </message>
   <message>
    <location filename="../../ui/state/session.py" />
@@ -4114,6 +4582,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Parameter</source>
    <translation>Parâmetro</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/update_study.py" />
+   <source>Parameters to empty, by name (such as CALL_FILTER)</source>
+   <translation>Parâmetros a esvaziar, pelo nome (como CALL_FILTER)</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/approximate/model.py" />
@@ -4267,6 +4740,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   </message>
   <message>
    <location filename="../../plugin/answers/covering/sheets.py" />
+   <source>Plans by unit type</source>
+   <translation>Planos por tipo de viatura</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Plans compared</source>
    <translation>Planos comparados</translation>
   </message>
@@ -4383,6 +4861,16 @@ Separate the names with semicolons, or leave them out to compare all. The others
 Separe os nomes com ponto e vírgula, ou deixe vazio para comparar todos. Os demais são comparados com a referência, se ela estiver entre eles, ou então com o primeiro. Um cenário sozinho é comparado com a referência.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>QGIS cannot open “{name}” as a layer. It may be damaged or incomplete, or lack the layer that was named.</source>
+   <translation>O QGIS não consegue abrir “{name}” como camada. O arquivo pode estar danificado ou incompleto, ou não ter a camada indicada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/layer.py" />
+   <source>QGIS cannot show the rows of “{name}”. Save it as CSV in UTF-8, with the header in its first row.</source>
+   <translation>O QGIS não consegue mostrar as linhas de “{name}”. Salve o arquivo como CSV em UTF-8, com o cabeçalho na primeira linha.</translation>
+  </message>
+  <message>
    <location filename="../../ui/widgets/question_choice.py" />
    <source>Question</source>
    <translation>Pergunta</translation>
@@ -4447,11 +4935,6 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Lidos como longitude e latitude, “{x}” e “{y}” de “{layer}” não ficam perto dos distritos. Se estiverem em outro SRC, adicione o arquivo com Camada › Adicionar camada › Adicionar camada de texto delimitado e escolha essa camada.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/travel_table.py" />
-   <source>Read as minutes, the times in “{name}” mean a speed of {speed} km/h. Choose the unit of the table.</source>
-   <translation>Lidos como minutos, os tempos de “{name}” equivalem a {speed} km/h. Escolha a unidade da tabela.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/processing/demand_inputs.py" />
    <source>Reading the calls</source>
    <translation>Lendo os chamados</translation>
@@ -4475,6 +4958,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <location filename="../../plugin/processing/travel_inputs.py" />
    <source>Reading the travel times</source>
    <translation>Lendo os tempos de viagem</translation>
+  </message>
+  <message>
+   <location filename="../../ui/forms/preview_panel.py" />
+   <source>Reading…</source>
+   <translation>Lendo…</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/figures.py" />
@@ -4505,6 +4993,21 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <location filename="../../plugin/processing/search_inputs.py" />
    <source>Reduced: shake only</source>
    <translation>Reduzida: só perturbação</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/covering_inputs.py" />
+   <source>Refine a plan that loses to the current one, by the hypercube search</source>
+   <translation>Refinar, com a busca pelo hipercubo, um plano que perde para o atual</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/answers.py" />
+   <source>Refined, by the model</source>
+   <translation>Refinado, pelo modelo</translation>
+  </message>
+  <message>
+   <location filename="../../ui/state/evaluator.py" />
+   <source>Refining the figures</source>
+   <translation>Refinando os indicadores</translation>
   </message>
   <message>
    <location filename="../../plugin/dependencies.py" />
@@ -4642,6 +5145,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Resposta no átomo mais mal atendido</translation>
   </message>
   <message>
+   <location filename="../../core/measures.py" />
+   <source>Response of the right type of unit</source>
+   <translation>Resposta do tipo certo de viatura</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/service_inputs.py" />
    <source>Response standard in minutes</source>
    <translation>Prazo de resposta em minutos</translation>
@@ -4685,6 +5193,16 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <location filename="../../ui/dock.py" />
    <source>Review</source>
    <translation>Revisar</translation>
+  </message>
+  <message>
+   <location filename="../../core/measures.py" />
+   <source>Right type arrives in</source>
+   <translation>Tipo certo chega em</translation>
+  </message>
+  <message>
+   <location filename="../../core/measures.py" />
+   <source>Right type of unit</source>
+   <translation>Tipo certo de viatura</translation>
   </message>
   <message>
    <location filename="../../ui/sample.py" />
@@ -4788,8 +5306,18 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   </message>
   <message>
    <location filename="../../plugin/reading/travel_table.py" />
-   <source>Row {row} of “{name}” has “{value}” for {origin} → {target}. Give each trip one time, of zero or more.</source>
-   <translation>A linha {row} de “{name}” tem “{value}” para {origin} → {target}. Dê a cada viagem um único tempo, de zero ou mais.</translation>
+   <source>Row {row} of “{name}” has “{value}” for {origin} → {target}, which has another time already. Give each trip one time.</source>
+   <translation>A linha {row} de “{name}” tem “{value}” para {origin} → {target}, que já tem outro tempo. Dê um só tempo a cada viagem.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/travel_table.py" />
+   <source>Row {row} of “{name}” has “{value}” for {origin} → {target}, which is not a time. Write times like 4.5, 4:30, 00:04:30 or 4 min.</source>
+   <translation>A linha {row} de “{name}” tem “{value}” para {origin} → {target}, o que não é um tempo. Escreva os tempos como 4,5, 4:30, 00:04:30 ou 4 min.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/travel_table.py" />
+   <source>Row {row} of “{name}” has “{value}” for {origin} → {target}, which stands for no route (trips like it: {count}). Any unit may be sent to any atom, so give each trip its real time, however long.</source>
+   <translation>A linha {row} de “{name}” tem “{value}” para {origin} → {target}, o que significa ausência de rota (viagens assim: {count}). Qualquer viatura pode ser enviada a qualquer átomo, portanto dê a cada viagem seu tempo real, por maior que seja.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/system_columns.py" />
@@ -4802,6 +5330,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Linhas</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/preview.py" />
+   <source>Rows for each call: {rows}.</source>
+   <translation>Linhas por chamado: {rows}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/report/checks.py" />
    <source>Rows in the call log</source>
    <translation>Linhas no histórico de chamados</translation>
@@ -4812,9 +5345,19 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Linhas excluídas pelo filtro</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/call_places.py" />
+   <source>Rows of the log whose coordinates could not be used: {count}.</source>
+   <translation>Linhas do histórico cujas coordenadas não puderam ser usadas: {count}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/report/checks.py" />
    <source>Rows that could not be used</source>
    <translation>Linhas que não puderam ser usadas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_places.py" />
+   <source>Rows whose coordinates had lost their decimal mark, which was put back where they fall in the districts: {count}.</source>
+   <translation>Linhas cujas coordenadas perderam o separador decimal, recolocado onde elas caem nos distritos: {count}.</translation>
   </message>
   <message>
    <location filename="../../ui/pages/ask.py" />
@@ -4872,6 +5415,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Salvar uma cópia…</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>Save it as CSV or xlsx.</source>
+   <translation>Salve-o como CSV ou xlsx.</translation>
+  </message>
+  <message>
    <location filename="../../ui/widgets/study_path.py" />
    <source>Save the study as</source>
    <translation>Salvar o estudo como</translation>
@@ -4897,7 +5445,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Cenário (vazio: a referência)</translation>
   </message>
   <message>
-   <location filename="../../core/covering/question.py" />
+   <location filename="../../core/covering/contest.py" />
    <source>Scenario “{name}”: {problem}</source>
    <translation>Cenário “{name}”: {problem}</translation>
   </message>
@@ -4948,13 +5496,13 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
-   <source>Send {type}</source>
-   <translation>Enviar {type}</translation>
+   <source>Send one unit of each choice</source>
+   <translation>Enviar uma viatura de cada opção</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/nearest_dispatch.py" />
-   <source>Sending the nearest of any type gives more calls a unit of a less preferred type. These figures show the time gained, not the care lost.</source>
-   <translation>Enviar a mais próxima de qualquer tipo faz mais chamados receberem uma viatura de tipo menos indicado. Estes números mostram o tempo ganho, não o cuidado perdido.</translation>
+   <location filename="../../ui/fleet/rule_editor.py" />
+   <source>Send {type}</source>
+   <translation>Enviar {type}</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
@@ -5035,6 +5583,16 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <location filename="../../plugin/report/method.py" />
    <source>Settings, to repeat this report</source>
    <translation>Configurações, para repetir este relatório</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/field_choices.py" />
+   <source>Several fields may be the calls' coordinates, and they differ: {fields}. Choose X_FIELD and Y_FIELD.</source>
+   <translation>Vários campos podem ser as coordenadas dos chamados, e eles diferem: {fields}. Escolha X_FIELD e Y_FIELD.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/field_choices.py" />
+   <source>Several fields may be {parameter}, and their values differ: {fields}. Choose one.</source>
+   <translation>Vários campos podem ser {parameter}, e seus valores diferem: {fields}. Escolha um.</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/areas.py" />
@@ -5142,6 +5700,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Fração acumulada</translation>
   </message>
   <message>
+   <location filename="../../core/measures.py" />
+   <source>Share with the right type of unit</source>
+   <translation>Fração com o tipo certo de viatura</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/covering/wording.py" />
    <source>Shortest longest trip</source>
    <translation>Menor viagem máxima</translation>
@@ -5160,6 +5723,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <location filename="../../ui/widgets/study_card.py" />
    <source>Show the checks as layers</source>
    <translation>Mostrar as verificações em camadas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/fleet_size.py" />
+   <source>Show the per-head rule outside Brazil too</source>
+   <translation>Mostrar a regra por habitante também fora do Brasil</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/table_browser.py" />
@@ -5201,7 +5769,7 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Chamados simulados</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/simulate.py" />
+   <location filename="../../core/weekly/evaluation.py" />
    <source>Simulating</source>
    <translation>Simulando</translation>
   </message>
@@ -5251,9 +5819,29 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Locais e atendimento</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>Sites routed again: {count} of {total}.</source>
+   <translation>Locais com rotas recalculadas: {count} de {total}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>Sites that are gone</source>
+   <translation>Locais que deixaram de existir</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
    <source>Sites that may not be used (separated by commas)</source>
    <translation>Locais proibidos (separados por vírgula)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>Sites that moved, with their units</source>
+   <translation>Locais que mudaram de lugar, com suas viaturas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>Sites with another name</source>
+   <translation>Locais com outro nome</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size.py" />
@@ -5261,19 +5849,24 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Tão poucas viaturas não dariam conta dos chamados.</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/evaluate.py" />
-   <source>Solving exactly…</source>
-   <translation>Calculando o exato…</translation>
-  </message>
-  <message>
    <location filename="../../core/hypercube/exact/model.py" />
    <source>Solving the exact model</source>
    <translation>Resolvendo o modelo exato</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/comparison.py" />
-   <source>Some scenarios are too large for the exact model. For a close comparison, choose the approximation for all.</source>
-   <translation>Alguns cenários são grandes demais para o modelo exato. Para comparar diferenças pequenas, escolha a aproximação para todos.</translation>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>Some numbers of units and bases have no plan: none met the model's demands, or time ran out.</source>
+   <translation>Alguns números de viaturas e bases ficaram sem plano: nenhum atendeu às exigências do modelo, ou o tempo acabou.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>Some plans leave out units for which their bases have no room. The table “Plans compared” names them.</source>
+   <translation>Alguns planos deixam de fora viaturas para as quais suas bases não têm espaço. A tabela “Planos comparados” diz quais.</translation>
+  </message>
+  <message>
+   <location filename="../../core/covering/contest.py" />
+   <source>Some plans were not scored with busy units counted. Allow more time.</source>
+   <translation>Alguns planos não foram avaliados contando as viaturas ocupadas. Dê mais tempo.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/site_inputs.py" />
@@ -5352,6 +5945,11 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
+   <source>Standard deviation of response</source>
+   <translation>Desvio padrão da resposta</translation>
+  </message>
+  <message>
+   <location filename="../../core/measures.py" />
    <source>Standard deviation of workloads</source>
    <translation>Desvio-padrão das cargas de trabalho</translation>
   </message>
@@ -5404,6 +6002,11 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <location filename="../../plugin/processing/candidate_inputs.py" />
    <source>Stations, or the middle of any atom</source>
    <translation>Bases ou o centro de qualquer átomo</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/totals.py" />
+   <source>Stations: {count}.</source>
+   <translation>Bases: {count}.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/search_inputs.py" />
@@ -5541,6 +6144,16 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Obter também a frota do histórico</translation>
   </message>
   <message>
+   <location filename="../../ui/pages/data.py" />
+   <source>Take today's fleet anew</source>
+   <translation>Refazer a frota atual</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/update_study.py" />
+   <source>Take today's fleet anew from the stations or the log</source>
+   <translation>Refazer a frota atual a partir das bases ou do histórico</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Taken to hospital</source>
    <translation>Levado ao hospital</translation>
@@ -5558,6 +6171,11 @@ It looks at demand by hour, weekday and month, at whether calls arrive at random
    <translation>Testa as hipóteses do modelo com o histórico de chamados e diz o que fazer quando elas não valem.
 
 Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso, e os tempos de atendimento: sua distribuição, se as viaturas diferem e a parcela da viagem.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size.py" />
+   <source>That falls short of a floor, of today's figures, or in the simulator.</source>
+   <translation>Ela fica aquém de um piso, dos indicadores atuais, ou da meta no simulador.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/front_page.py" />
@@ -5596,11 +6214,6 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/hypercube/approximate/model.py" />
-   <source>The approximation cannot represent calls that need several units or that come to the base ({types}). Use the exact model, or the simulation if the fleet is too large for it.</source>
-   <translation>A aproximação não representa chamados que precisam de várias viaturas ou que chegam à base ({types}). Use o modelo exato, ou a simulação se a frota for grande demais para ele.</translation>
-  </message>
-  <message>
-   <location filename="../../core/hypercube/approximate/model.py" />
    <source>The approximation did not settle, as can happen close to overload. Use the simulation, or the exact model if the fleet is small.</source>
    <translation>A aproximação não convergiu, o que pode ocorrer perto da sobrecarga. Use a simulação, ou o modelo exato se a frota for pequena.</translation>
   </message>
@@ -5613,6 +6226,16 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>The back-test could not be kept in the study. {problem}</source>
    <translation>Não foi possível guardar o teste retrospectivo no estudo. {problem}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>The back-test was of the earlier data, and is gone. Run it again.</source>
+   <translation>O teste retrospectivo era dos dados anteriores e foi descartado. Execute-o de novo.</translation>
+  </message>
+  <message>
+   <location filename="../../core/covering/best_location.py" />
+   <source>The bases have no room for {count} of the {fleet} units, which the plan leaves out: {names}.</source>
+   <translation>As bases não têm espaço para {count} das {fleet} viaturas, que o plano deixa de fora: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/search.py" />
@@ -5630,6 +6253,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O histórico de chamados não cobre nenhuma hora do período “{name}”. Altere o período ou use um histórico mais longo.</translation>
   </message>
   <message>
+   <location filename="../../core/study/refitting.py" />
+   <source>The call type “{type}” is new: check its rule and standard.</source>
+   <translation>O tipo de chamado “{type}” é novo: confira sua regra e seu prazo.</translation>
+  </message>
+  <message>
    <location filename="../../core/demand/demand.py" />
    <source>The calls have dates but no times, so the period “{name}” must be made of whole days.</source>
    <translation>Os chamados têm data, mas não hora, por isso o período “{name}” deve ser feito de dias inteiros.</translation>
@@ -5645,9 +6273,24 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Os chamados que passam pelo filtro ocupam só {share} das horas do histórico, mas sua taxa considera todas elas. Para estudar um intervalo de tempo, filtre pelo próprio campo da hora.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/calls.py" />
+   <location filename="../../plugin/reading/field_choices.py" />
+   <source>The calls were placed by the field “{field}”.</source>
+   <translation>Os chamados foram localizados pelo campo “{field}”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/field_choices.py" />
    <source>The calls were placed by the fields “{x}” and “{y}”.</source>
    <translation>Os chamados foram localizados pelos campos “{x}” e “{y}”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/field_choices.py" />
+   <source>The calls' coordinates are not degrees, and were read as {crs}, in which they fall in the districts. If that is not their CRS, set it (CALLS_CRS).</source>
+   <translation>As coordenadas dos chamados não são graus, e foram lidas como {crs}, em que caem nos distritos. Se esse não é o SRC delas, informe-o (CALLS_CRS).</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/field_choices.py" />
+   <source>The calls' dates were taken from “{field}”.</source>
+   <translation>As datas dos chamados foram tiradas de “{field}”.</translation>
   </message>
   <message>
    <location filename="../../core/planning/constraints.py" />
@@ -5670,6 +6313,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Mudanças examinadas</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/fleet_size.py" />
+   <source>The cheapest fleet found to meet the target of {target} is {fleet}, at a cost of {cost}.</source>
+   <translation>A frota mais barata encontrada para a meta de {target} é {fleet}, ao custo de {cost}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithm.py" />
    <source>The computer ran out of memory. Close other programs, or use fewer districts, sites or calls, or the approximate method.</source>
    <translation>O computador ficou sem memória. Feche outros programas, ou use menos distritos, locais ou chamados, ou o método aproximado.</translation>
@@ -5678,6 +6326,16 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/covering/request.py" />
    <source>The constraints name sites that do not exist: {names}.</source>
    <translation>As restrições citam locais que não existem: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_places.py" />
+   <source>The coordinates have lost their decimal mark, as when a spreadsheet turns -34.88444 into -3.488.444, and it cannot be put back for certain. Use the file as it was first exported.</source>
+   <translation>As coordenadas perderam o separador decimal, como quando uma planilha transforma -34.88444 em -3.488.444, e não é possível recolocá-lo com certeza. Use o arquivo como foi exportado originalmente.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_places.py" />
+   <source>The coordinates lack their minus signs. Those south and west are negative.</source>
+   <translation>Faltam os sinais de menos nas coordenadas. As do sul e do oeste são negativas.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/sharing.py" />
@@ -5700,6 +6358,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A cópia difere em mais de um ponto percentual em: {names}. Nesses casos, cite os indicadores do original. Um histórico mais longo dá uma cópia mais fiel.</translation>
   </message>
   <message>
+   <location filename="../../core/search/fleet_size.py" />
+   <source>The cost of a “{type}” must be a number above 0.</source>
+   <translation>O custo de uma “{type}” deve ser um número acima de 0.</translation>
+  </message>
+  <message>
    <location filename="../../core/covering/request.py" />
    <source>The cost of relocating must be a number of 0 or more.</source>
    <translation>O custo de realocação deve ser um número igual ou maior que 0.</translation>
@@ -5710,9 +6373,9 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>As listas atuais já enviam a viatura mais próxima do tipo preferido.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>The current {fleet} cannot keep up with the calls.</source>
-   <translation>A frota atual, de {fleet}, não dá conta dos chamados.</translation>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>The current plan stays best: no plan scored beats it once busy units count.</source>
+   <translation>O plano atual continua o melhor: nenhum plano avaliado o supera quando se contam as viaturas ocupadas.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size.py" />
@@ -5760,14 +6423,14 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O modelo exato considera as segundas escolhas apenas de forma aproximada. A aproximação e a simulação as representam melhor.</translation>
   </message>
   <message>
-   <location filename="../../core/hypercube/steady_state.py" />
-   <source>The exact model also works with a queue limit of {count}.</source>
-   <translation>O modelo exato também funciona com um limite de fila de {count}.</translation>
-  </message>
-  <message>
    <location filename="../../core/hypercube/exact/balance.py" />
    <source>The exact model did not converge. Limit the queue, or use the approximation or the simulation.</source>
    <translation>O modelo exato não convergiu. Limite a fila, ou use a aproximação ou a simulação.</translation>
+  </message>
+  <message>
+   <location filename="../../core/hypercube/exact/size.py" />
+   <source>The exact model would take more than the {seconds} seconds that it has. Allow more time, or use the approximation or the simulation.</source>
+   <translation>O modelo exato levaria mais do que os {seconds} segundos de que dispõe. Dê mais tempo, ou use a aproximação ou a simulação.</translation>
   </message>
   <message>
    <location filename="../../plugin/output/export/folder.py" />
@@ -5785,14 +6448,59 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O campo do tipo de chamado tem {count} valores diferentes ({names}), e o limite é {limit}. Escolha um campo com poucas classes, como a prioridade.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/field_choices.py" />
+   <source>The field was not used.</source>
+   <translation>O campo não foi usado.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/demand_sense.py" />
+   <source>The field “{field}” gives {people} people on {area} km², which is hard to believe. Check that it counts people, and each of them once (POPULATION_FIELD).</source>
+   <translation>O campo “{field}” dá {people} pessoas em {area} km², o que é pouco plausível. Verifique se ele conta pessoas, e cada uma só uma vez (POPULATION_FIELD).</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/demand_sense.py" />
+   <source>The field “{field}” has fractions of people, and only {people} in all. If it counts thousands, or its thousands mark was read as a decimal mark, multiply it by 1,000.</source>
+   <translation>O campo “{field}” tem frações de pessoas, e só {people} no total. Se ele conta milhares, ou se o separador de milhar foi lido como decimal, multiplique-o por 1.000.</translation>
+  </message>
+  <message>
+   <location filename="../../core/demand/timeline.py" />
+   <source>The field “{field}” has only the hour of each call, as in “{example}”, so the time from it to a unit's stamps is unknown. Choose a field with minutes, such as that of the dispatch, or leave the stamps out.</source>
+   <translation>O campo “{field}” tem apenas a hora de cada chamado, como em “{example}”, e não se sabe o tempo entre ela e os horários da viatura. Escolha um campo com minutos, como o do despacho, ou deixe de fora os horários da viatura.</translation>
+  </message>
+  <message>
    <location filename="../../core/demand/timeline.py" />
    <source>The field “{field}” has times but no dates, as in “{example}”. Choose the field with the dates as “Date, if apart from the time” (DATE_FIELD).</source>
    <translation>O campo “{field}” tem horas, mas não datas, como em “{example}”. Escolha o campo das datas em “Data, se separada da hora” (DATE_FIELD).</translation>
   </message>
   <message>
+   <location filename="../../core/demand/timeline.py" />
+   <source>The field “{field}” is empty in {share} of the rows. If a date is written only on its day's first row, copy it down to the others; or choose another field.</source>
+   <translation>O campo “{field}” está vazio em {share} das linhas. Se a data só aparece na primeira linha de cada dia, copie-a para as demais; ou escolha outro campo.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/atom_shapes.py" />
    <source>The field “{field}” of the layer “{layer}” lacks these atoms: {atoms}. Add them, or choose another field.</source>
    <translation>Faltam estes átomos no campo “{field}” da camada “{layer}”: {atoms}. Adicione-os ou escolha outro campo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_columns.py" />
+   <source>The field “{field}” of “{layer}” is not used for {count} roads, where it does not hold Overture's rules as JSON.</source>
+   <translation>O campo “{field}” de “{layer}” não é usado em {count} vias, nas quais não contém as regras do Overture em JSON.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_levels.py" />
+   <source>The field “{field}” of “{layer}” looks like data on bridges or levels ({values}), but is not used, so trips may turn where one road passes over another. Mark those roads with yes in a bridge field or a tunnel field.</source>
+   <translation>O campo “{field}” de “{layer}” parece indicar pontes ou níveis ({values}), mas não é usado, e por isso as viagens podem fazer conversão onde uma via passa sobre outra. Marque essas vias com yes em um campo de ponte ou de túnel.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_directions.py" />
+   <source>The field “{field}” of “{layer}” looks like one-way data ({values}), but is not used. To use it, give it the values yes, no and -1, and choose it as the one-way field (ONEWAY_FIELD).</source>
+   <translation>O campo “{field}” de “{layer}” parece indicar mão única ({values}), mas não é usado. Para usá-lo, dê a ele os valores yes, no e -1 e escolha-o como campo de mão única (ONEWAY_FIELD).</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_directions.py" />
+   <source>The fields “{first}” and “{second}” of “{layer}” both look like one-way data, and differ on {count} roads. Choose one as the one-way field (ONEWAY_FIELD).</source>
+   <translation>Os campos “{first}” e “{second}” de “{layer}” parecem indicar mão única, e divergem em {count} vias. Escolha um deles como campo de mão única (ONEWAY_FIELD).</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/demand.py" />
@@ -5830,9 +6538,19 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Não foi possível abrir o arquivo ({reason}). Confira o caminho.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/table.py" />
+   <location filename="../../plugin/reading/file_kinds.py" />
    <source>The file “{name}” is empty. Choose another.</source>
    <translation>O arquivo “{name}” está vazio. Escolha outro.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/row_filter.py" />
+   <source>The filter cannot see the variable @{name}. Write its value instead.</source>
+   <translation>O filtro não tem acesso à variável @{name}. Escreva o valor dela.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/row_filter_tree.py" />
+   <source>The filter would compare “{field}” with {value} letter by letter. Write its dates like '2024-01-31'.</source>
+   <translation>O filtro compararia “{field}” com {value} letra por letra. Escreva as datas como '2024-01-31'.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/row_filter.py" />
@@ -5848,6 +6566,16 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/answers/optimize.py" />
    <source>The fleet cannot keep up where it stands, but it can after these moves.</source>
    <translation>A frota não dá conta onde está, mas dá após estas mudanças.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/shortage.py" />
+   <source>The fleet cannot keep up with the calls, even with hundreds of units more. Check the call rates and the service times.</source>
+   <translation>A frota não dá conta dos chamados, nem com centenas de viaturas a mais. Confira as taxas de chamados e os tempos de atendimento.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/shortage.py" />
+   <source>The fleet cannot keep up with the calls: it is about {fleet} short, and with just those the waits would still be long.</source>
+   <translation>A frota não dá conta dos chamados: faltam cerca de {fleet}, e só com esse reforço as esperas ainda seriam longas.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/nearest_dispatch.py" />
@@ -5885,14 +6613,54 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A frota é grande demais para a aproximação. Faça cada chamado pedir só as viaturas mais próximas, ou use a simulação.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/preview.py" />
+   <source>The fleet will be taken from the log.</source>
+   <translation>A frota será tirada do histórico.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/maintenance.py" />
    <source>The fleet without each unit</source>
    <translation>A frota sem cada viatura</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>The floor for the districts costs nothing.</source>
+   <translation>O piso para os distritos não custa nada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>The floor for the districts has a price – {measure}: {value}, against {without} with no floor.</source>
+   <translation>O piso para os distritos tem um preço – {measure}: {value}, contra {without} sem o piso.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size.py" />
+   <source>The floor for the districts takes no further unit.</source>
+   <translation>O piso para os distritos não exige nenhuma viatura a mais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>The floor of {floor} is missed in {districts} – {measure}: {worst} in the worst.</source>
+   <translation>O piso de {floor} não é cumprido em {districts} – {measure}: {worst} no pior deles.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>The floor of {floor} is missed – {measure}: {worst}.</source>
+   <translation>O piso de {floor} não é cumprido – {measure}: {worst}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/output/export/folder.py" />
    <source>The folder also holds files of an earlier export: {names}.</source>
    <translation>A pasta também contém arquivos de uma exportação anterior: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/data.py" />
+   <source>The form is as the study was built. Choose the new layers, or change a setting.</source>
+   <translation>O formulário está como o estudo foi criado. Escolha as novas camadas ou mude uma configuração.</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/refitting.py" />
+   <source>The growth of districts that are gone was dropped: {names}.</source>
+   <translation>O crescimento dos distritos que deixaram de existir foi descartado: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
@@ -5908,6 +6676,21 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/answers/simulation/answer.py" />
    <source>The hypercube model gives no figures here. {problem}</source>
    <translation>O modelo hipercubo não dá resultados aqui. {problem}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>The hypercube search made it from “{name}”, which covers {share} of calls on paper but loses to the current plan.</source>
+   <translation>A busca pelo hipercubo o obteve a partir de “{name}”, que cobre {share} dos chamados no papel, mas perde para o plano atual.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>The hypercube search made it from “{name}”, which loses to the current plan.</source>
+   <translation>A busca pelo hipercubo o obteve a partir de “{name}”, que perde para o plano atual.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/demand_sense.py" />
+   <source>The ids in “{field}” make {calls} calls of {rows} rows, or {ratio} rows a call. If so many units are not sent, demand is too low: choose another id field, or none.</source>
+   <translation>Os identificadores em “{field}” formam {calls} chamados com {rows} linhas, ou {ratio} linhas por chamado. Se não são enviadas tantas viaturas, a demanda está baixa demais: escolha outro campo identificador, ou nenhum.</translation>
   </message>
   <message>
    <location filename="../../core/covering/milp/process.py" />
@@ -5955,6 +6738,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A camada “{layer}” não se sobrepõe aos distritos. Confira se é a camada certa e se o SRC dela é aquele em que as coordenadas estão.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/recoded.py" />
+   <source>The layer “{layer}” has garbled letters, as in “{example}”: its text was once read in the wrong encoding. Export it again from its source, as UTF-8.</source>
+   <translation>A camada “{layer}” tem letras ilegíveis, como em “{example}”: seu texto já foi lido na codificação errada. Exporte-a novamente da origem, como UTF-8.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/districts.py" />
    <source>The layer “{layer}” has more than {limit} districts, which is the limit. Use larger districts, or select those of your region.</source>
    <translation>A camada “{layer}” tem mais de {limit} distritos, que é o limite. Use distritos maiores ou selecione os da sua região.</translation>
@@ -5980,7 +6768,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A camada “{layer}” não tem linhas que possam ser postas no mapa da região. Escolha uma camada de vias e confira o SRC dela.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/sites.py" />
+   <location filename="../../plugin/reading/point_tables.py" />
    <source>The layer “{layer}” has no points. Choose a point layer, or a table with columns named longitude and latitude.</source>
    <translation>A camada “{layer}” não tem pontos. Escolha uma camada de pontos, ou uma tabela com colunas chamadas longitude e latitude.</translation>
   </message>
@@ -6003,6 +6791,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/reading/records.py" />
    <source>The layer “{layer}” is empty. Choose another.</source>
    <translation>A camada “{layer}” está vazia. Escolha outra.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/recoded.py" />
+   <source>The layer “{layer}” is read as {used}, but seems to be in {encoding}, so its names may be garbled. Set its encoding in Layer Properties › Source.</source>
+   <translation>A camada “{layer}” é lida como {used}, mas parece estar em {encoding}, e seus nomes podem sair ilegíveis. Defina a codificação em Propriedades da camada › Fonte.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/road_layer.py" />
@@ -6090,6 +6883,16 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O histórico tem poucos chamados para dizer se o modelo confere com ele.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/demand_sense.py" />
+   <source>The log has {rate} calls a year per 1,000 people ({calls} a day for the {people} in “{field}”), where {low} to {high} is believable. Check the population, the call id and the hours that the log covers.</source>
+   <translation>O histórico tem {rate} chamados por ano por 1.000 habitantes ({calls} por dia para os {people} de “{field}”), quando o plausível é de {low} a {high}. Verifique a população, o identificador do chamado e as horas que o histórico cobre.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>The log is of another length than before, so “Hours that the log covers” was emptied. Give it again if the log's own span is not right.</source>
+   <translation>O histórico tem outra duração, então “Horas que o histórico cobre” foi esvaziado. Informe de novo se o intervalo do próprio histórico não estiver certo.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/call_hours.py" />
    <source>The log never has calls in these hours of the day: {hours}. Rates are for the other hours.</source>
    <translation>O histórico nunca tem chamados nestas horas do dia: {hours}. As taxas valem para as outras horas.</translation>
@@ -6105,6 +6908,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O histórico não mostra base fixa para {count} viaturas; seus pontos de espera são presumidos: as bases mais adequadas aos chamados. Informe os pontos reais e ajuste de novo ao histórico antes de planejar mudanças.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>The log tells when units are on duty, and the scenarios now have those hours.</source>
+   <translation>O histórico indica quando as viaturas estão de plantão, e os cenários passam a ter esses horários.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/observed.py" />
    <source>The log times only calls that were reached, so the model's figures beside it are for such calls too.</source>
    <translation>O histórico só tem os tempos dos chamados alcançados; por isso, os indicadores do modelo comparados com ele também são desses chamados.</translation>
@@ -6115,9 +6923,9 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Os chamados do histórico foram reproduzidos, por isso a margem vale só para aqueles dias.</translation>
   </message>
   <message>
-   <location filename="../../ui/widgets/study_card.py" />
-   <source>The log's {rows} rows gave {calls} calls.</source>
-   <translation>As {rows} linhas do histórico deram {calls} chamados.</translation>
+   <location filename="../../plugin/answers/totals.py" />
+   <source>The log's {rows} rows give {calls} calls in {days} days, or {rate} a day.</source>
+   <translation>As {rows} linhas do histórico dão {calls} chamados em {days} dias, ou {rate} por dia.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
@@ -6135,7 +6943,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O mapa mostra</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>The map shows “{name}”.</source>
    <translation>O mapa mostra “{name}”.</translation>
   </message>
@@ -6226,8 +7034,18 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
+   <source>The nearest free unit of every choice goes, such as one advanced and one basic unit. A choice with no free unit sends none.</source>
+   <translation>Vai a viatura livre mais próxima de cada opção, por exemplo uma avançada e uma básica. Uma opção sem viatura livre não envia nenhuma.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/fleet/rule_editor.py" />
    <source>The nearest free unit of the first choice goes; if none is free, the next.</source>
    <translation>Vai a viatura livre mais próxima da primeira opção; se não houver, a da seguinte.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_checks.py" />
+   <source>The nearest road to these places, or to points in them, is closed or cut off in “{layer}”: {names}. Their times include up to {farthest} m in a straight line from a usable road, at {speed} km/h, which may not be possible. See the layer “{sheet}”.</source>
+   <translation>A via mais próxima destes lugares, ou de pontos neles, está fechada ou isolada em “{layer}”: {names}. Seus tempos incluem até {farthest} m em linha reta desde uma via utilizável, a {speed} km/h, o que pode ser impossível. Veja a camada “{sheet}”.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/study_inputs.py" />
@@ -6240,6 +7058,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A viatura mais próxima é a mais próxima do local de cada chamado.</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/update_study.py" />
+   <source>The new districts lie in another region than the study. Build a new study of them.</source>
+   <translation>Os novos distritos ficam em outra região que a do estudo. Crie um novo estudo com eles.</translation>
+  </message>
+  <message>
    <location filename="../../core/input_checks.py" />
    <source>The number of units that “{kind}” calls need</source>
    <translation>O número de viaturas que os chamados “{kind}” exigem</translation>
@@ -6250,9 +7073,24 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O objetivo cita “{name}”, que é desconhecido. Escolha entre: {names}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/roads.py" />
+   <location filename="../../plugin/reading/road_directions.py" />
+   <source>The one-way values of “{layer}” are read as 1: only as drawn, and 0 or 2: both ways. If its codes mean something else, change them to yes, no and -1.</source>
+   <translation>Os valores de mão única de “{layer}” são lidos como 1: só no sentido do desenho, e 0 ou 2: nos dois sentidos. Se os códigos significam outra coisa, troque-os por yes, no e -1.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_directions.py" />
    <source>The one-way values of “{layer}” are read as F: only as drawn, and T: only against that. If they mean false and true, change them to no and yes.</source>
    <translation>Os valores de mão única de “{layer}” são lidos como F: só no sentido do desenho, e T: só no sentido contrário. Se significam falso e verdadeiro, troque-os por no e yes.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_directions.py" />
+   <source>The one-way values of “{layer}” are read as T: true, and F: false. If they mean to and from, change them to -1 and yes.</source>
+   <translation>Os valores de mão única de “{layer}” são lidos como T: verdadeiro, e F: falso. Se significam sentido contrário e sentido do desenho, troque-os por -1 e yes.</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/refitting.py" />
+   <source>The period “{name}” is gone: all hours count.</source>
+   <translation>O período “{name}” deixou de existir: contam todas as horas.</translation>
   </message>
   <message>
    <location filename="../../core/covering/request.py" />
@@ -6278,6 +7116,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/reading/districts.py" />
    <source>The population of “{district}” is “{value}”. Make it a number of zero or more, or choose another field.</source>
    <translation>A população de “{district}” é “{value}”. Use um número igual ou maior que zero, ou escolha outro campo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/field_choices.py" />
+   <source>The population was taken from “{field}”, but may be in {others}. To be sure, choose it (POPULATION_FIELD).</source>
+   <translation>A população foi tirada de “{field}”, mas pode estar em {others}. Para ter certeza, escolha o campo (POPULATION_FIELD).</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
@@ -6370,9 +7213,19 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O resultado até aqui está em “{path}”.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/fleet_size.py" />
+   <source>The right type of unit must come as often and as soon as today. With a lower floor on that, fewer units may do.</source>
+   <translation>O tipo certo de viatura deve chegar com a mesma frequência e rapidez de hoje. Com um piso menor para isso, menos viaturas podem bastar.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/road_checks.py" />
    <source>The roads of “{layer}” do not overlap the districts or points to be reached: they are at least {km} km away. Choose roads of the same region, and check the layers' coordinate reference systems.</source>
    <translation>As vias de “{layer}” não se sobrepõem aos distritos ou pontos a alcançar: estão a pelo menos {km} km. Escolha vias da mesma região e confira o SRC das camadas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/service_inputs.py" />
+   <source>The rule for “{kind}” calls has both commas and “&amp;”. Use commas for one unit from the first type that has any free, or “&amp;” for one unit of each type.</source>
+   <translation>A regra dos chamados “{kind}” tem vírgulas e “&amp;”. Use vírgulas para uma viatura do primeiro tipo que tiver alguma livre, ou “&amp;” para uma viatura de cada tipo.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/service_inputs.py" />
@@ -6383,6 +7236,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/answers/simulation/figures.py" />
    <source>The run is too short to tell whether they agree to 2 points and 5%.</source>
    <translation>A simulação é curta demais para dizer se concordam em 2 p.p. e 5%.</translation>
+  </message>
+  <message>
+   <location filename="../../core/covering/best_location.py" />
+   <source>The run was stopped. This is the best that it had found by then.</source>
+   <translation>A execução foi interrompida. Este é o melhor resultado encontrado até então.</translation>
   </message>
   <message>
    <location filename="../../core/simulation/outcome.py" />
@@ -6405,6 +7263,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Os cenários diferem em chamados, período, prazos ou viagem, por isso a diferença não se deve só à frota.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/comparison.py" />
+   <source>The scenarios' figures come from different methods. For a close comparison, simulate both on the same calls.</source>
+   <translation>Os indicadores dos cenários vêm de métodos diferentes. Para uma comparação fina, simule os dois com os mesmos chamados.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/report/method.py" />
    <source>The search aimed at: {measure}. Iterations made: {count}. A search with a time limit may end elsewhere on another computer; one with ITERATIONS repeats exactly.</source>
    <translation>Objetivo da busca: {measure}. Iterações feitas: {count}. Uma busca com limite de tempo pode dar outro resultado em outro computador; com ITERATIONS, ela se repete exatamente.</translation>
@@ -6416,8 +7279,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size.py" />
-   <source>The search ended first. Allow more time, or offer more sites.</source>
-   <translation>A busca terminou antes. Dê mais tempo ou ofereça mais locais.</translation>
+   <source>The search was stopped.</source>
+   <translation>A busca foi interrompida.</translation>
   </message>
   <message>
    <location filename="../../core/search/result.py" />
@@ -6465,6 +7328,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O tempo de preparo dos chamados “{kind}” deve ser zero ou mais.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>The shapefile “{name}” lacks {parts}. Keep all its files together in one folder.</source>
+   <translation>Ao shapefile “{name}” falta {parts}. Mantenha todos os seus arquivos juntos na mesma pasta.</translation>
+  </message>
+  <message>
    <location filename="../../core/performance.py" />
    <source>The share is {share}. Give one above 0 and at most 1, such as 0.9 for the 90th percentile.</source>
    <translation>A fração é {share}. Informe uma maior que 0 e de no máximo 1, como 0.9 para o percentil 90.</translation>
@@ -6510,6 +7378,21 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>As frações de intervalos curtos e longos entre chamados desviam em até {share} ({period}).</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/workbooks/choice.py" />
+   <source>The sheet “{sheet}” of “{name}” is empty. Choose another.</source>
+   <translation>A planilha “{sheet}” de “{name}” está vazia. Escolha outra.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/workbooks/choice.py" />
+   <source>The sheets {sheets} of “{name}” have the same columns and were read as one log, without the rows that repeat an earlier sheet's. To read one sheet alone, choose it as the layer.</source>
+   <translation>As planilhas {sheets} de “{name}” têm as mesmas colunas e foram lidas como um só histórico, sem as linhas que repetem as de uma planilha anterior. Para ler só uma planilha, escolha-a como a camada.</translation>
+  </message>
+  <message>
+   <location filename="../../core/weekly/evaluation.py" />
+   <source>The simulation had {count} calls, so its figures vary by chance, most of all in small areas. Compare close plans with a longer simulation.</source>
+   <translation>A simulação teve {count} chamados, então seus indicadores variam ao acaso, sobretudo em áreas pequenas. Compare planos parecidos com uma simulação mais longa.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/fleet_size.py" />
    <source>The sites have no room for more. Offer more sites, or raise their capacity.</source>
    <translation>Os locais não têm mais vagas. Ofereça mais locais ou aumente a capacidade deles.</translation>
@@ -6521,8 +7404,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size.py" />
-   <source>The smallest fleet found to meet the target of {target} is {fleet}. It reaches {share} of calls in time.</source>
-   <translation>A menor frota encontrada que cumpre a meta de {target} é de {fleet}. Ela alcança {share} dos chamados no prazo.</translation>
+   <source>The smallest fleet found to meet the target of {target} is {fleet}.</source>
+   <translation>A menor frota encontrada para a meta de {target} é {fleet}.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/road_inputs.py" />
@@ -6555,9 +7438,19 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O prazo dos chamados “{kind}” deve ser maior que zero.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>The stations' layer lists other units. Today's fleet was kept, and theirs is the scenario “{name}”.</source>
+   <translation>A camada de bases lista outras viaturas. A frota atual foi mantida, e a da camada é o cenário “{name}”.</translation>
+  </message>
+  <message>
    <location filename="../../core/study/file.py" />
    <source>The study already had a scenario “{name}”. It was kept as “{earlier}”.</source>
    <translation>O estudo já tinha um cenário “{name}”. Ele foi mantido como “{earlier}”.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/data.py" />
+   <source>The study cannot be built yet. See “What will be read”.</source>
+   <translation>O estudo ainda não pode ser criado. Veja “O que será lido”.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
@@ -6588,6 +7481,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>The study is again as it would be without matching the log.</source>
    <translation>O estudo voltou a ser como seria sem o ajuste ao histórico.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>The study is no longer matched to its log, so its trips take the roads' times.</source>
+   <translation>O estudo não está mais ajustado ao histórico, então suas viagens levam os tempos das vias.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
@@ -6625,6 +7523,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O estudo foi ajustado ao histórico, que tem poucas chegadas para comparar os tempos de resposta.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>The study was updated. Scenarios kept: {names}.</source>
+   <translation>O estudo foi atualizado. Cenários mantidos: {names}.</translation>
+  </message>
+  <message>
    <location filename="../../core/roads/travel_times.py" />
    <source>The study would have {atoms} atoms and {sites} sites, and the limits are {most_atoms} and {most_sites}. Use larger atoms or fewer candidate sites.</source>
    <translation>O estudo teria {atoms} átomos e {sites} locais, e os limites são {most_atoms} e {most_sites}. Use átomos maiores ou menos locais candidatos.</translation>
@@ -6655,6 +7558,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Não é possível usar o arquivo de sistema “{name}”.</translation>
   </message>
   <message>
+   <location filename="../../core/study/refitting.py" />
+   <source>The table of travel times lacks {names}, so the units that stood there are gone.</source>
+   <translation>A tabela de tempos de viagem não tem {names}, então as viaturas que ficavam ali foram retiradas.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/report/front_page.py" />
    <source>The table of units has all {count} changes.</source>
    <translation>A tabela de viaturas traz todas as {count} mudanças.</translation>
@@ -6663,6 +7571,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/search/target.py" />
    <source>The target must lie above 0% and below 100% of the calls.</source>
    <translation>A meta deve ficar acima de 0% e abaixo de 100% dos chamados.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/code_pages.py" />
+   <source>The text of “{name}” was taken to be in the encoding {encoding}, which gives “{word}”. If that is wrong, save the file as UTF-8, or add it to the project and set its encoding in Layer Properties › Source.</source>
+   <translation>O texto de “{name}” foi lido na codificação {encoding}, o que dá “{word}”. Se estiver errado, salve o arquivo como UTF-8, ou adicione-o ao projeto e defina a codificação em Propriedades da camada › Fonte.</translation>
   </message>
   <message>
    <location filename="../../core/parsing/system_file.py" />
@@ -6680,6 +7593,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Os horários de “{field}” estão marcados como UTC e foram usados como escritos. Se não forem horários locais, defina “Horas a somar aos horários do histórico”, ou os períodos ficarão deslocados.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/travel_speeds.py" />
+   <source>The times in “{name}” mean a speed of {speed} km/h in a straight line: {trip} takes {minutes} minutes for {km} km. Check that the table holds times, and choose their unit (MATRIX_UNIT).</source>
+   <translation>Os tempos de “{name}” dão uma velocidade de {speed} km/h em linha reta: {trip} leva {minutes} minutos para {km} km. Verifique se a tabela contém tempos e escolha a unidade deles (MATRIX_UNIT).</translation>
+  </message>
+  <message>
    <location filename="../../core/input_checks.py" />
    <source>The travel in the service time of unit “{unit}” must be zero or more, and less than that service time.</source>
    <translation>A viagem incluída no tempo de atendimento da viatura “{unit}” deve ser zero ou mais, e menor que esse tempo.</translation>
@@ -6695,7 +7613,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O tempo de viagem de “{origin}” a “{atom}” é {value}. Ele deve ser zero ou mais.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/travel_table.py" />
+   <location filename="../../plugin/reading/travel_layout.py" />
    <source>The travel times in “{name}” were not found among its columns ({columns}). Give it the columns origin, destination and minutes, or a row for each site and a column for each atom.</source>
    <translation>Os tempos de viagem não foram encontrados entre as colunas de “{name}” ({columns}). Use as colunas origem, destino e minutos, ou uma linha por local e uma coluna por átomo.</translation>
   </message>
@@ -6745,6 +7663,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>As viaturas ficam nos mesmos locais nos dois.</translation>
   </message>
   <message>
+   <location filename="../../core/study/refitting.py" />
+   <source>The units that are left cannot serve all calls. The baseline takes the new fleet, and any other scenario is dropped.</source>
+   <translation>As viaturas restantes não podem atender todos os chamados. A referência recebe a nova frota, e qualquer outro cenário é descartado.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/service_inputs.py" />
    <source>The usual rule was assumed: advanced calls come first and ask advanced units, then basic ones; basic calls ask basic units only.</source>
    <translation>Foi suposta a regra usual: chamados de suporte avançado têm prioridade e acionam viaturas avançadas, depois básicas; os de suporte básico acionam só as básicas.</translation>
@@ -6783,6 +7706,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/performance.py" />
    <source>There are figures by hour only where the hypercube model follows a study's week. Evaluate a study that has a call log, shifts or slow periods.</source>
    <translation>Só há indicadores por hora quando o modelo hipercubo acompanha a semana de um estudo. Avalie um estudo que tenha histórico de chamados, turnos ou períodos de trânsito lento.</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/refitting.py" />
+   <source>There are new districts, so lists by district gave way to the nearest unit.</source>
+   <translation>Há distritos novos, então as listas por distrito deram lugar à viatura mais próxima.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
@@ -6835,6 +7763,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Não há plano a guardar; por isso “{name}” não foi salvo.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/covering/answers.py" />
+   <source>There is no plan “{name}”: none met the model's demands, or time ran out.</source>
+   <translation>Não há plano “{name}”: nenhum atendeu às exigências do modelo, ou o tempo acabou.</translation>
+  </message>
+  <message>
    <location filename="../../ui/fleet/from_layer.py" />
    <source>There is no site “{site}”. Use one of: {names}.</source>
    <translation>Não existe o local “{site}”. Use um destes: {names}.</translation>
@@ -6860,14 +7793,34 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Não existe “{name}”. Escolha entre: {names}.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>There was no time to try the {count} busiest units. Allow more time to rank them all.</source>
+   <translation>Não houve tempo para testar as {count} viaturas mais ocupadas. Dê mais tempo para classificar todas.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/dependencies.py" />
    <source>These Python packages are missing: {names}. {remedy} Then restart QGIS.</source>
    <translation>Faltam estes pacotes Python: {names}. {remedy} Depois reinicie o QGIS.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/preview.py" />
+   <source>These are estimates, from a sample of {rows} rows.</source>
+   <translation>São estimativas, de uma amostra de {rows} linhas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>These are read together with those, and so were not read again: {names}.</source>
+   <translation>Estas são lidas junto com aquelas, e por isso não foram lidas de novo: {names}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/sharing.py" />
    <source>These atoms have calls from fewer than {count} places, and their travel times are those to these places: {names}. To publish them, work from a copy for sharing.</source>
    <translation>Estes átomos têm chamados de menos de {count} lugares, e os tempos de viagem são os tempos até esses lugares: {names}. Para publicá-los, use uma cópia para compartilhar.</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/refitting.py" />
+   <source>These call types are gone, with their rules: {names}.</source>
+   <translation>Estes tipos de chamado deixaram de existir, com suas regras: {names}.</translation>
   </message>
   <message>
    <location filename="../../core/planning/sites.py" />
@@ -6900,6 +7853,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Estes distritos não têm geometria, ou estão totalmente cobertos por outros, e ficaram de fora: {names}.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/field_choices.py" />
+   <source>These fields of the log look useful, but were not chosen: {fields}.</source>
+   <translation>Estes campos do histórico parecem úteis, mas não foram escolhidos: {fields}.</translation>
+  </message>
+  <message>
    <location filename="../../core/hypercube/steady_state.py" />
    <source>These figures are approximate, because the exact model would take too long for this service or cannot follow its rules. Confirm close comparisons with the simulation.</source>
    <translation>Estes indicadores são aproximados, porque o modelo exato demoraria demais para este serviço ou não consegue seguir suas regras. Confirme comparações apertadas com a simulação.</translation>
@@ -6910,9 +7868,44 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Estes números são aproximados. Confirme as diferenças pequenas com o modelo exato ou a simulação.</translation>
   </message>
   <message>
+   <location filename="../../core/weekly/soundness.py" />
+   <source>These figures are simulated, because calls often wait for the few units that may serve them, and the approximation would make their waits and travel too long.</source>
+   <translation>Estes indicadores são simulados, porque os chamados esperam com frequência pelas poucas viaturas que podem atendê-los, e a aproximação exageraria suas esperas e viagens.</translation>
+  </message>
+  <message>
+   <location filename="../../core/weekly/soundness.py" />
+   <source>These figures are simulated, because neither the exact model nor the approximation can solve this service.</source>
+   <translation>Estes indicadores são simulados, porque nem o modelo exato nem a aproximação conseguem resolver este serviço.</translation>
+  </message>
+  <message>
+   <location filename="../../core/weekly/soundness.py" />
+   <source>These figures are simulated, because so many calls wait in the busiest hours that the hypercube model would be far off.</source>
+   <translation>Estes indicadores são simulados, porque tantos chamados esperam nas horas mais movimentadas que o modelo hipercubo erraria muito.</translation>
+  </message>
+  <message>
+   <location filename="../../core/weekly/soundness.py" />
+   <source>These figures are simulated, because so many calls wait that the approximation would be far off.</source>
+   <translation>Estes indicadores são simulados, porque tantos chamados esperam que a aproximação erraria muito.</translation>
+  </message>
+  <message>
+   <location filename="../../core/weekly/soundness.py" />
+   <source>These figures are simulated, because some units are so close to overload that the hypercube model cannot tell whether they keep up.</source>
+   <translation>Estes indicadores são simulados, porque algumas viaturas estão tão perto da sobrecarga que o modelo hipercubo não consegue dizer se elas dão conta.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/shortage.py" />
+   <source>These figures count the calls that find no unit free as lost, since a queue would grow without end.</source>
+   <translation>Estes indicadores contam como perdidos os chamados que não encontram viatura livre, pois uma fila cresceria sem fim.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithm.py" />
    <source>These files were written: {paths}.</source>
    <translation>Estes arquivos foram gravados: {paths}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>These inputs were not found, so the study's own copy of them was used: {names}.</source>
+   <translation>Estas entradas não foram encontradas, então foi usada a cópia que o estudo guarda: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/road_checks.py" />
@@ -6945,6 +7938,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Estes locais são obrigatórios e proibidos ao mesmo tempo: {names}. Tire-os de uma das listas.</translation>
   </message>
   <message>
+   <location filename="../../core/study/refitting.py" />
+   <source>These sites are no longer in the layers, and their units stay where they were: {names}. Move them if the sites have closed.</source>
+   <translation>Estes locais não estão mais nas camadas, e suas viaturas ficam onde estavam: {names}. Mude-as se os locais fecharam.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/study.py" />
    <source>These sites are not atoms, so maps omit them: {names}.</source>
    <translation>Estes locais não são átomos, por isso os mapas os omitem: {names}.</translation>
@@ -6963,6 +7961,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../ui/widgets/plan_notice.py" />
    <source>These units move by period: choose one to see where they stand.</source>
    <translation>Estas viaturas mudam de local por período: escolha um para ver onde ficam.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>These units rank after the others, as fewer calls would get the right type of unit without them: {units}.</source>
+   <translation>Estas viaturas vêm depois das outras, pois sem elas menos chamados receberiam o tipo certo de viatura: {units}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/maintenance.py" />
@@ -6995,6 +7998,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Eles diferem em mais de 2 p.p. ou 5% em: {figures}. Nesses, guie-se pela simulação.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/call_places.py" />
+   <source>They were read as {crs}, and are far from the districts. Check their CRS.</source>
+   <translation>Elas foram lidas como {crs} e ficam longe dos distritos. Verifique o SRC delas.</translation>
+  </message>
+  <message>
    <location filename="../../core/parsing/json_entries.py" />
    <source>This JSON is too large or too deeply nested to read.</source>
    <translation>Este JSON é grande ou aninhado demais para ser lido.</translation>
@@ -7008,6 +8016,16 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/processing/algorithms/five_plans.py" />
    <source>This comparison needs two periods or more. Let units relocate more often.</source>
    <translation>Esta comparação precisa de dois ou mais períodos. Permita realocações mais frequentes.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>This gets worse – {setbacks}.</source>
+   <translation>Isto piora – {setbacks}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/update_study.py" />
+   <source>This is a copy for sharing, which does not know its inputs. Update the original.</source>
+   <translation>Esta é uma cópia para compartilhar, que não conhece suas entradas. Atualize o original.</translation>
   </message>
   <message>
    <location filename="../../core/privacy/sharing.py" />
@@ -7045,11 +8063,6 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Este serviço não tem tempos de viagem, por isso não é possível comparar locais. Adicione-os primeiro.</translation>
   </message>
   <message>
-   <location filename="../../core/hypercube/steady_state.py" />
-   <source>This service has {count} states or more, which the exact model cannot hold. The approximation cannot represent calls that need several units or that come to the base. Use the simulation.</source>
-   <translation>Este serviço tem {count} estados ou mais, o que o modelo exato não comporta. A aproximação não representa chamados que precisam de várias viaturas ou que chegam à base. Use a simulação.</translation>
-  </message>
-  <message>
    <location filename="../../core/hypercube/exact/size.py" />
    <source>This service has {count} states, which the exact model cannot hold in memory. Use the approximation or the simulation.</source>
    <translation>Este serviço tem {count} estados, que o modelo exato não consegue manter na memória. Use a aproximação ou a simulação.</translation>
@@ -7078,6 +8091,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/study/study.py" />
    <source>This study holds no roads, so units can stand only at its own sites. Build it from a road layer to use any point on the map.</source>
    <translation>Este estudo não contém vias, por isso as viaturas só podem ficar nos locais dele. Crie-o com uma camada de vias para usar qualquer ponto do mapa.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/held_inputs.py" />
+   <source>This update needs “{layer}”, which is not where it was. Give it again ({name}).</source>
+   <translation>Esta atualização precisa de “{layer}”, que não está onde estava. Informe essa entrada de novo ({name}).</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/week.py" />
@@ -7165,6 +8183,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Hora da chegada à cena</translation>
   </message>
   <message>
+   <location filename="../../core/search/result.py" />
+   <source>Time ran out while there were still moves to try. With more, it may do better.</source>
+   <translation>O tempo acabou quando ainda havia mudanças a testar. Com mais tempo, o resultado pode melhorar.</translation>
+  </message>
+  <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Time standard</source>
    <translation>Prazo de resposta</translation>
@@ -7183,6 +8206,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/answers/trust/checks.py" />
    <source>Times sent</source>
    <translation>Despachos</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/travel_cells.py" />
+   <source>Times such as “{value}” in “{name}” were read as {minutes} minutes, since the usual reading would mean an unlikely speed.</source>
+   <translation>Tempos como “{value}” em “{name}” foram lidos como {minutes} minutos, pois a leitura usual daria uma velocidade improvável.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/report.py" />
@@ -7205,6 +8233,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Hora final</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>To improve on the current plan itself, ask “Where should the fleet stand?”</source>
+   <translation>Para melhorar o próprio plano atual, pergunte “Onde a frota deve ficar?”</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/calls.py" />
    <source>To place the calls of “{layer}”, choose its two fields of coordinates (X_FIELD and Y_FIELD) or its field of district names (CALL_DISTRICT_FIELD).</source>
    <translation>Para localizar os chamados de “{layer}”, escolha os dois campos de coordenadas (X_FIELD e Y_FIELD) ou o campo de nomes de distrito (CALL_DISTRICT_FIELD).</translation>
@@ -7215,6 +8248,26 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Atual</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/fleet_size.py" />
+   <source>Today there are {fleet}.</source>
+   <translation>Hoje há {fleet}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>Today's fleet is still that of the earlier log. An update can also take it anew.</source>
+   <translation>A frota atual ainda é a do histórico anterior. Uma atualização também pode refazê-la.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>Today's fleet keeps up ({measure}: {value}). What follows is about the fleet without {unit}.</source>
+   <translation>A frota atual dá conta dos chamados ({measure}: {value}). O que segue se refere à frota sem {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>Today's fleet was taken anew. The earlier one is “{name}”.</source>
+   <translation>A frota atual foi refeita. A anterior é “{name}”.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/ranges.py" />
    <source>Today's posts are assumed, so the change from the real ones may be quite another.</source>
    <translation>Os pontos de espera atuais são presumidos; em relação aos reais, a diferença pode ser bem outra.</translation>
@@ -7223,6 +8276,11 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../plugin/processing/candidate_inputs.py" />
    <source>Today's stations only</source>
    <translation>Só as bases atuais</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>Today's units keep their shifts. Further units work all hours, and a smaller fleet loses the last units of each type, whatever their hours.</source>
+   <translation>As viaturas atuais mantêm seus turnos. As adicionais trabalham em todas as horas, e uma frota menor perde as últimas viaturas de cada tipo, quaisquer que sejam seus horários.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/checks.py" />
@@ -7534,7 +8592,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Viatura enviada</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/maintenance.py" />
+   <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Unit type</source>
    <translation>Tipo de viatura</translation>
   </message>
@@ -7614,6 +8672,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Viaturas por período</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/covering/sheets.py" />
+   <source>Units left out</source>
+   <translation>Viaturas de fora</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/best_moves.py" />
    <source>Units moved</source>
    <translation>Viaturas movidas</translation>
@@ -7679,9 +8742,19 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Viaturas: carga de trabalho</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>Units: {count}</source>
+   <translation>Viaturas: {count}</translation>
+  </message>
+  <message>
    <location filename="../../ui/pages/fleet.py" />
    <source>Units: {count}. Double-click to edit. Times in min.</source>
    <translation>Viaturas: {count}. Clique duplo edita. Tempos em min.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>Units: {units}, bases: {bases}</source>
+   <translation>Viaturas: {units}, bases: {bases}</translation>
   </message>
   <message>
    <location filename="../../plugin/report/front_page.py" />
@@ -7694,6 +8767,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Nome de distrito desconhecido</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>Unpack it, and choose the file inside.</source>
+   <translation>Descompacte-o e escolha o arquivo que ele contém.</translation>
+  </message>
+  <message>
    <location filename="../../ui/map/menu.py" />
    <source>Unpin {unit}</source>
    <translation>Desafixar {unit}</translation>
@@ -7702,6 +8780,31 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../plugin/maps/styles.py" />
    <source>Up to {value}</source>
    <translation>Até {value}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/update_study.py" />
+   <source>Update study</source>
+   <translation>Atualizar estudo</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/data.py" />
+   <source>Update study…</source>
+   <translation>Atualizar estudo…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/data.py" />
+   <source>Update the study</source>
+   <translation>Atualizar o estudo</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/update_study.py" />
+   <source>Updated study</source>
+   <translation>Estudo atualizado</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/study_card.py" />
+   <source>Update…</source>
+   <translation>Atualizar…</translation>
   </message>
   <message>
    <location filename="../../core/simulation/run.py" />
@@ -7727,6 +8830,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Value</source>
    <translation>Valor</translation>
+  </message>
+  <message>
+   <location filename="../../ui/forms/value_ticks.py" />
+   <source>Values to keep</source>
+   <translation>Valores a manter</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/search_inputs.py" />
@@ -7904,6 +9012,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>O que melhorar</translation>
   </message>
   <message>
+   <location filename="../../ui/forms/preview_panel.py" />
+   <source>What will be read</source>
+   <translation>O que será lido</translation>
+  </message>
+  <message>
    <location filename="../../plugin/maps/demand_tables.py" />
    <source>When</source>
    <translation>Quando</translation>
@@ -7944,6 +9057,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Onde as viaturas podem ficar</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/travel_table.py" />
+   <source>Where “{name}” has no route between two atoms, the time is estimated from the straight line, at {speed} km/h.</source>
+   <translation>Onde “{name}” não tem rota entre dois átomos, o tempo é estimado pela linha reta, a {speed} km/h.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/locate.py" />
    <source>Which bases should be open?</source>
    <translation>Quais bases devem ficar abertas?</translation>
@@ -7952,6 +9070,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../plugin/processing/algorithms/maintenance.py" />
    <source>Which unit is missed least?</source>
    <translation>Qual viatura faz menos falta?</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/tables.py" />
+   <source>Which units go together</source>
+   <translation>Quais viaturas vão juntas</translation>
   </message>
   <message>
    <location filename="../../plugin/report/figures.py" />
@@ -7979,9 +9102,19 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Largura do hexágono (m)</translation>
   </message>
   <message>
+   <location filename="../../ui/widgets/study_card.py" />
+   <source>With a newer log or corrected layers. The fleet, rules and scenarios are kept.</source>
+   <translation>Com um histórico mais recente ou camadas corrigidas. A frota, as regras e os cenários são mantidos.</translation>
+  </message>
+  <message>
    <location filename="../../core/parsing/system_arrays.py" />
    <source>With a queue, units also leave from their last scene. Give “scene_minutes”.</source>
    <translation>Com fila, as viaturas também partem do local do último chamado. Informe “scene_minutes”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/layer.py" />
+   <source>With a selection, a filter or unsaved edits, “{layer}” is read as QGIS shows it, which may lack the workbook's times of day and merged cells. If so, use the whole layer, or save the sheet as CSV.</source>
+   <translation>Com seleção, filtro ou edições não salvas, “{layer}” é lida como o QGIS a mostra, e podem faltar os horários e as células mescladas da pasta de trabalho. Nesse caso, use a camada inteira ou salve a planilha como CSV.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
@@ -7992,6 +9125,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../core/search/feasibility.py" />
    <source>With at most {most} new stations, no room was found for the units that today's stations cannot hold. Allow more new stations, or raise the capacities.</source>
    <translation>Com no máximo {most} novas bases, não foi encontrada vaga para as viaturas que não cabem nas bases atuais. Permita mais novas bases ou aumente as capacidades.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/sheets.py" />
+   <source>With busy units</source>
+   <translation>Com viaturas ocupadas</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/exact/size.py" />
@@ -8017,6 +9155,16 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../plugin/processing/demand_inputs.py" />
    <source>With no call log, {rate} calls a year per 1,000 people were assumed. Workloads depend on this: set your own figure (CALLS_PER_1000).</source>
    <translation>Sem histórico de chamados, foram supostos {rate} chamados por ano a cada 1.000 habitantes. As cargas de trabalho dependem disso: informe seu próprio número (CALLS_PER_1000).</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>With no fewer units or bases, some of the model's plans lose to the current one. So these figures understate what each fleet can do.</source>
+   <translation>Mesmo sem menos viaturas ou bases, alguns planos do modelo perdem para o atual. Logo, estes indicadores subestimam o que cada frota pode fazer.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size.py" />
+   <source>With no floor for the districts, {fleet} would do.</source>
+   <translation>Sem piso para os distritos, bastariam {fleet}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
@@ -8057,6 +9205,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../core/simulation/replication.py" />
    <source>With {rate} calls an hour and a service time of {minutes} min, the simulation would take too long to settle. Check the rates, the demand factor and the service times.</source>
    <translation>Com {rate} chamados por hora e tempo de atendimento de {minutes} min, a simulação demoraria demais para se estabilizar. Confira as taxas, o fator de demanda e os tempos de atendimento.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/guessing/district_names.py" />
+   <source>With “{field}” ({parameter}), only {share} of the log's rows name a district.</source>
+   <translation>Com “{field}” ({parameter}), só {share} das linhas do histórico indicam um distrito.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
@@ -8138,6 +9291,16 @@ The output holds styled maps of coverage, response time, workload and first-choi
 A saída traz mapas com estilo de cobertura, tempo de resposta, carga de trabalho e áreas de primeira escolha, e tabelas de todas as medidas. O resumo indica o método usado.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>Worse</source>
+   <translation>Pior</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/sheets.py" />
+   <source>Worse than today</source>
+   <translation>Pior que o atual</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/report.py" />
    <source>Write a report</source>
    <translation>Gerar relatório</translation>
@@ -8188,6 +9351,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>Gravando a tabela</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>XML text</source>
+   <translation>texto XML</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
    <source>Year first</source>
    <translation>Ano primeiro</translation>
@@ -8213,9 +9381,49 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>Zonas que ganham: {gain}. Zonas que perdem: {lose}, com {share} dos chamados.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>a GeoPackage or SQLite database</source>
+   <translation>um GeoPackage ou banco de dados SQLite</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>a Git LFS pointer to the real file</source>
+   <translation>um ponteiro do Git LFS para o arquivo verdadeiro</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>a PDF document</source>
+   <translation>um documento PDF</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>a binary workbook (xlsb)</source>
+   <translation>uma pasta de trabalho binária (xlsb)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>a compressed archive</source>
+   <translation>um arquivo compactado</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>a picture</source>
+   <translation>uma imagem</translation>
+  </message>
+  <message>
    <location filename="../../plugin/output/files.py" />
    <source>a program has it open</source>
    <translation>está aberto em um programa</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>a shapefile</source>
+   <translation>um shapefile</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>a web page</source>
+   <translation>uma página da web</translation>
   </message>
   <message>
    <location filename="../../core/covering/infeasible.py" />
@@ -8226,6 +9434,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/report/method.py" />
    <source>all hours</source>
    <translation>tempo todo</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>an office document</source>
+   <translation>um documento de escritório</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/unit_stations.py" />
@@ -8271,6 +9484,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/answers/trust/unit_stations.py" />
    <source>by where their trips point</source>
    <translation>pelo que suas viagens indicam</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>data of an unknown kind</source>
+   <translation>dados de tipo desconhecido</translation>
   </message>
   <message>
    <location filename="../../ui/state/conditions.py" />
@@ -8344,6 +9562,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   </message>
   <message>
    <location filename="../../core/dispatch/rule.py" />
+   <source>one of each: {types}</source>
+   <translation>uma de cada: {types}</translation>
+  </message>
+  <message>
+   <location filename="../../core/dispatch/rule.py" />
    <source>only the first {count}</source>
    <translation>só até a {count}ª da lista</translation>
   </message>
@@ -8351,6 +9574,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/answers/trust/checks.py" />
    <source>p-value</source>
    <translation>valor-p</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>plain text</source>
+   <translation>texto simples</translation>
   </message>
   <message>
    <location filename="../../ui/forms/destination.py" />
@@ -8418,7 +9646,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>viagens por tipo de chamado ({factors})</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/next_unit.py" />
+   <location filename="../../core/planning/fleet.py" />
    <source>unit</source>
    <translation>viatura</translation>
   </message>
@@ -8438,11 +9666,6 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>trabalho por tipo de chamado ({factors})</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/row_filter.py" />
-   <source>write its dates like '2024-01-31'</source>
-   <translation>escreva as datas como '2024-01-31'</translation>
-  </message>
-  <message>
    <location filename="../../plugin/answers/search.py" />
    <source>{after} of calls are lost, against {before} before.</source>
    <translation>{after} dos chamados são perdidos, contra {before} antes.</translation>
@@ -8458,11 +9681,6 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{assumption}? {verdict}.</translation>
   </message>
   <message>
-   <location filename="../../ui/widgets/study_card.py" />
-   <source>{atoms} atoms, {sites} sites, {units} units, {calls} calls a day.</source>
-   <translation>{atoms} átomos, {sites} locais, {units} viaturas, {calls} chamados por dia.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/answers/service.py" />
    <source>{calls} calls a day; {share} reached in time; mean response {minutes} min.</source>
    <translation>{calls} chamados por dia; {share} no prazo; resposta média de {minutes} min.</translation>
@@ -8476,11 +9694,6 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/answers/demand_growth.py" />
    <source>{calls}: a response takes {minutes} min, {waiting} wait and {lost} are lost.</source>
    <translation>{calls}: a resposta leva {minutes} min, {waiting} esperam e {lost} são perdidos.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/demand_growth.py" />
-   <source>{calls}: the fleet cannot keep up, and the queue grows forever.</source>
-   <translation>{calls}: a frota não dá conta, e a fila cresce sem fim.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/demand_growth.py" />
@@ -8533,9 +9746,14 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{count} trechos de “{layer}” ({km} km, {share} da extensão) não permitem entrar e sair, e não são usados. Veja a camada “{sheet}”.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/roads.py" />
-   <source>{count} roads in “{layer}” have one-way values that are not understood ({values}) and count as two-way. Use yes, no and -1, or F, T and B.</source>
-   <translation>{count} vias de “{layer}” têm valores de mão única não reconhecidos ({values}) e contam como de mão dupla. Use yes, no e -1, ou F, T e B.</translation>
+   <location filename="../../plugin/reading/road_directions.py" />
+   <source>{count} roads in “{layer}” have values of “{field}” that are not understood ({values}) and count as two-way. Use yes, no and -1, or F, T and B.</source>
+   <translation>{count} vias de “{layer}” têm valores de “{field}” que não foram entendidos ({values}) e contam como de mão dupla. Use yes, no e -1, ou F, T e B.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/demand_sense.py" />
+   <source>{count} rows come over two hours after another with the same id in “{field}”, and were counted as the same call. If they are not, demand is too low: choose another id field.</source>
+   <translation>{count} linhas vêm mais de duas horas depois de outra com o mesmo identificador em “{field}”, e foram contadas como o mesmo chamado. Se não são, a demanda está baixa demais: escolha outro campo identificador.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
@@ -8546,6 +9764,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/reading/call_quality.py" />
    <source>{count} rows lie over 1 km from another row of the same call. If their ids do not tell calls apart, demand is too low: choose another id field, or none.</source>
    <translation>{count} linhas estão a mais de 1 km de outra linha do mesmo chamado. Se os identificadores não distinguem os chamados, a demanda está baixa demais: escolha outro campo de identificador, ou nenhum.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/travel_speeds.py" />
+   <source>{count} trips in “{name}” are far slower or faster than the rest, such as {trips}. They are used as given: check that they do not stand for no route.</source>
+   <translation>{count} viagens de “{name}” são muito mais lentas ou mais rápidas que as demais, como {trips}. Elas são usadas como estão: verifique se não significam ausência de rota.</translation>
   </message>
   <message>
    <location filename="../../core/search/feasibility.py" />
@@ -8598,7 +9821,12 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>Há {fixed} bases obrigatórias, mas o máximo permitido é {most}. Aumente o limite.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/ranges.py" />
+   <location filename="../../core/study/refitting.py" />
+   <source>{loss} Scenarios: {names}.</source>
+   <translation>{loss} Cenários: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/preview.py" />
    <source>{low} to {high}</source>
    <translation>{low} a {high}</translation>
   </message>
@@ -8608,9 +9836,24 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{measure} (min)</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>{measure} in the worst-served district: {worst}, against {without} with no floor.</source>
+   <translation>{measure} no distrito mais mal atendido: {worst}, contra {without} sem o piso.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/report/tables.py" />
    <source>{measure}, after</source>
    <translation>{measure}, depois</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/guards.py" />
+   <source>{measure}, “{type}” calls</source>
+   <translation>{measure}, chamados “{type}”</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/guards.py" />
+   <source>{measure}: from {before} to {after}</source>
+   <translation>{measure}: de {before} para {after}</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/search.py" />
@@ -8688,6 +9931,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{name} (anterior {count})</translation>
   </message>
   <message>
+   <location filename="../../core/study/updating.py" />
+   <source>{name}, before the update</source>
+   <translation>{name}, antes da atualização</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/odmatrix.py" />
    <source>{origins} origins and {destinations} destinations make more than the limit of {most} pairs. Select fewer origins at a time.</source>
    <translation>{origins} origens e {destinations} destinos ultrapassam o limite de {most} pares. Selecione menos origens de cada vez.</translation>
@@ -8731,6 +9979,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../core/parsing/json_entries.py" />
    <source>{place} must be true or false, not {value}.</source>
    <translation>{place} deve ser true ou false, não {value}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/covering/contest.py" />
+   <source>{plan}, refined</source>
+   <translation>{plan}, refinado</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
@@ -8796,6 +10049,26 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/reading/zones.py" />
    <source>{share} of the calls are in no zone.</source>
    <translation>{share} dos chamados não estão em nenhuma zona.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/demand_sense.py" />
+   <source>{share} of the calls with coordinates lie on one point, in “{district}”. If that is where addresses that were not found end up, demand is too high there: blank those coordinates, and place the calls by district (CALL_DISTRICT_FIELD) or make up for them (COUNT_UNPLACED).</source>
+   <translation>{share} dos chamados com coordenadas estão em um único ponto, em “{district}”. Se é para lá que vão os endereços não encontrados, a demanda ali está alta demais: apague essas coordenadas e localize os chamados pelo distrito (CALL_DISTRICT_FIELD) ou compense-os (COUNT_UNPLACED).</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/right_type.py" />
+   <source>{share} of {calls} calls get a unit of type {type}, in {minutes} min on average.</source>
+   <translation>{share} dos chamados {calls} recebem uma viatura do tipo {type}, em {minutes} min em média.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/right_type.py" />
+   <source>{share} of {calls} calls get a unit of type {type}.</source>
+   <translation>{share} dos chamados {calls} recebem uma viatura do tipo {type}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/search.py" />
+   <source>{share} of “{type}” calls get the right type of unit, in {minutes}, against {old_share} in {old_minutes} before.</source>
+   <translation>{share} dos chamados “{type}” recebem o tipo certo de viatura, em {minutes}, contra {old_share} em {old_minutes} antes.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/next_unit.py" />
@@ -8878,6 +10151,61 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>“O que aconteceu” traz todos os tipos de chamado.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/guessing/times.py" />
+   <source>“{early}” ({early_parameter}) should come before “{late}” ({late_parameter}), but is later in most rows.</source>
+   <translation>“{early}” ({early_parameter}) deveria vir antes de “{late}” ({late_parameter}), mas é posterior na maioria das linhas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/guessing/ids.py" />
+   <source>“{field}” (CALL_ID_FIELD) differs in every row, so each unit sent counts as a call.</source>
+   <translation>“{field}” (CALL_ID_FIELD) é diferente em cada linha, então cada viatura enviada conta como um chamado.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/guessing/ids.py" />
+   <source>“{field}” (CALL_ID_FIELD) is blank or zero in most rows.</source>
+   <translation>“{field}” (CALL_ID_FIELD) está vazio ou é zero na maioria das linhas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/guessing/ids.py" />
+   <source>“{field}” (CALL_ID_FIELD) is no id: it has only {count} different values in {rows} rows looked at, and would join calls that are hours apart.</source>
+   <translation>“{field}” (CALL_ID_FIELD) não é um identificador: tem só {count} valores diferentes em {rows} linhas examinadas, e juntaria chamados separados por horas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/guessing/population.py" />
+   <source>“{field}” (POPULATION_FIELD) is no count of people.</source>
+   <translation>“{field}” (POPULATION_FIELD) não é uma contagem de pessoas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/guessing/population.py" />
+   <source>“{field}” (POPULATION_FIELD) looks like a part of the population: {part} of {whole} people.</source>
+   <translation>“{field}” (POPULATION_FIELD) parece ser uma parte da população: {part} de {whole} pessoas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/guessing/times.py" />
+   <source>“{field}” (TIME_FIELD) has dates but no times of day.</source>
+   <translation>“{field}” (TIME_FIELD) tem datas, mas não horários.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/guessing/times.py" />
+   <source>“{field}” (TIME_FIELD) is far from the first time in most rows, so it may not be when the call came in.</source>
+   <translation>“{field}” (TIME_FIELD) fica longe do primeiro horário na maioria das linhas, e pode não ser o momento em que o chamado foi recebido.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/guessing/times.py" />
+   <source>“{field}” ({parameter}) does not hold times of day close to those of the calls.</source>
+   <translation>“{field}” ({parameter}) não contém horários próximos aos dos chamados.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/guessing/times.py" />
+   <source>“{field}” ({parameter}) has a time in only {count} of {rows} rows looked at, too few for a mean.</source>
+   <translation>“{field}” ({parameter}) tem horário em só {count} de {rows} linhas examinadas, pouco para uma média.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/guessing/times.py" />
+   <source>“{field}” ({parameter}) holds other dates than those of the calls.</source>
+   <translation>“{field}” ({parameter}) contém datas que não são as dos chamados.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/travel_table.py" />
    <source>“{first}” and “{second}” cannot be told apart in “{name}”. Rename one.</source>
    <translation>Não é possível distinguir “{first}” de “{second}” em “{name}”. Renomeie um deles.</translation>
@@ -8918,6 +10246,16 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>Os chamados “{kind}” devem exigir pelo menos uma viatura.</translation>
   </message>
   <message>
+   <location filename="../../core/parsing/system_file.py" />
+   <source>“{kind}” calls take one unit of each of {tiers} tiers, but “units_needed” is {count}. Leave it out.</source>
+   <translation>Os chamados “{kind}” recebem uma viatura de cada um de {tiers} níveis, mas “units_needed” é {count}. Omita-o.</translation>
+  </message>
+  <message>
+   <location filename="../../core/dispatch/rule.py" />
+   <source>“{kind}” calls take one unit of each tier. Give them two or more tiers, with no type in two of them, and no lists by atom.</source>
+   <translation>Os chamados “{kind}” recebem uma viatura de cada nível. Dê a eles dois ou mais níveis, sem repetir nenhum tipo, e sem listas por átomo.</translation>
+  </message>
+  <message>
    <location filename="../../ui/fleet/from_layer.py" />
    <source>“{layer}” has too many rows for a fleet.</source>
    <translation>“{layer}” tem linhas demais para uma frota.</translation>
@@ -8933,22 +10271,17 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>“{name}” contra “{baseline}”.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/table.py" />
+   <location filename="../../plugin/reading/text_table.py" />
    <source>“{name}” cannot be read as a table ({reason}). Save it again as CSV or xlsx.</source>
    <translation>Não foi possível ler “{name}” como tabela ({reason}). Salve-o de novo como CSV ou xlsx.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/table.py" />
-   <source>“{name}” counts its dates from 1904. Save it as CSV and use that.</source>
-   <translation>“{name}” conta as datas a partir de 1904. Salve-o como CSV e use esse arquivo.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/covering/answers.py" />
+   <location filename="../../plugin/answers/covering/wording.py" />
    <source>“{name}” does best once busy units are counted.</source>
    <translation>“{name}” é o melhor quando se contam as viaturas ocupadas.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/table.py" />
+   <location filename="../../plugin/reading/workbooks/choice.py" />
    <source>“{name}” has no sheet “{sheet}”. Choose one of: {sheets}.</source>
    <translation>“{name}” não tem a planilha “{sheet}”. Escolha uma destas: {sheets}.</translation>
   </message>
@@ -8963,9 +10296,19 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>“{name}” tem a forma {shape}, mas precisa de {wanted}.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/travel_cells.py" />
+   <source>“{name}” holds distances (“{text}”), not times. Give a table of travel times, or use a road layer.</source>
+   <translation>“{name}” contém distâncias (“{text}”), e não tempos. Forneça uma tabela de tempos de viagem ou use uma camada de vias.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/system_tables.py" />
    <source>“{name}” holds no rates. It needs a column of atoms, and then one of calls an hour for each call type.</source>
    <translation>“{name}” não contém taxas. É preciso uma coluna de átomos e, depois, uma de chamados por hora para cada tipo de chamado.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>“{name}” is damaged or incomplete. Download or export it again.</source>
+   <translation>“{name}” está danificado ou incompleto. Baixe-o ou exporte-o novamente.</translation>
   </message>
   <message>
    <location filename="../../core/asking.py" />
@@ -8973,9 +10316,19 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>“{name}” vale para um estudo, e isto é um sistema. Omita-o.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/workbooks/xls.py" />
+   <source>“{name}” is locked with a password. Save a copy without one.</source>
+   <translation>“{name}” está protegido por senha. Salve uma cópia sem senha.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/encoding.py" />
    <source>“{name}” is not a text encoding. Use a name such as UTF-8 or windows-1250.</source>
    <translation>“{name}” não é uma codificação de texto. Use um nome como UTF-8 ou windows-1252.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/file_kinds.py" />
+   <source>“{name}” is not what its name says, or holds no table: it is {what}.</source>
+   <translation>“{name}” não é o que o nome diz, ou não contém tabela: trata-se de {what}.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/study_inputs.py" />
@@ -9101,6 +10454,26 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../ui/fleet/from_layer.py" />
    <source>“{value}” is unclear. Write a number, or types such as “USA, 2 USB”.</source>
    <translation>“{value}” não está claro. Escreva um número, ou tipos como “USA, 2 USB”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/guessing/positions.py" />
+   <source>“{x}” and “{y}” do not fall in the districts.</source>
+   <translation>“{x}” e “{y}” não caem nos distritos.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/guessing/positions.py" />
+   <source>“{x}” and “{y}” give only {count} different places, as those of hospitals or stations do.</source>
+   <translation>“{x}” e “{y}” dão só {count} lugares diferentes, como os de hospitais ou bases.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/point_tables.py" />
+   <source>“{x}” and “{y}” of “{layer}” are not degrees, and were read in {crs}, in which they fall in the region.</source>
+   <translation>“{x}” e “{y}” de “{layer}” não são graus e foram lidos em {crs}, no qual caem na região.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/point_tables.py" />
+   <source>“{x}” and “{y}” of “{layer}” are not longitudes and latitudes. If they are in another CRS, add the file with Layer › Add Layer › Add Delimited Text Layer, and choose that layer.</source>
+   <translation>“{x}” e “{y}” de “{layer}” não são longitudes e latitudes. Se estiverem em outro SRC, adicione o arquivo com Camada › Adicionar camada › Adicionar camada de texto delimitado e escolha essa camada.</translation>
   </message>
  </context>
 </TS>

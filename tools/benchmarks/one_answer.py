@@ -17,6 +17,7 @@ from hypercube_ems.core.study.modelling import Modelling
 from hypercube_ems.core.study.study import Study
 from hypercube_ems.core.week.period import Period, week_hours
 from hypercube_ems.core.week.shifts import Shift
+from hypercube_ems.core.weekly.evaluation import choose_method
 from hypercube_ems.plugin.sample import sample_parameters
 
 from . import _san_francisco as sf
@@ -83,7 +84,8 @@ def week(options: argparse.Namespace, folder: Path) -> None:
     }
     for city, (study, off_duty, overload) in cities.items():
         for name, case in week_cases(study, off_duty, overload):
-            simulated, found = core.simulate(case, options.calls), core.evaluate(case)
+            simulated = core.simulate(case, options.calls)
+            found = core.evaluate(case, choose_method(case.system()))  # never the simulator itself
             mean = core.evaluate(replace(case, modelling=Modelling(hours="mean")))
             errors = (
                 f"{100 * (each.coverage - simulated.coverage):+5.1f} points "
