@@ -52,6 +52,8 @@ def parse_units(text: str) -> list[str] | None:
     text = re.sub(r"^(\d+)[.,]0+$", r"\1", text.strip()).rstrip(".")
     if re.search(r"(?:^|[,;+]\s*)[1-9]?\d[.,]\d(?!\d)|^[-−]\s*\d", text):  # a fraction, or negative
         return None
+    if re.fullmatch(r"\d\d?( ?\+ ?\d\d?)+", text):  # with commas they might be call signs
+        return [""] * sum(map(int, text.split("+")))
     if total := re.fullmatch(r"(\d+)[^\d(]*\((.*\d.*|.*[,+].*)\)", text):
         listed = parse_units(total[2])
         return listed if listed is not None and len(listed) == int(total[1]) else None

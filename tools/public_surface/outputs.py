@@ -16,7 +16,7 @@ from hypercube_ems.plugin.sample import SAMPLE_PATH, sample_parameters
 
 from .facts import RELEASED, Surface, json_keys, merged
 
-_REPEATABLE = {"ITERATIONS": 1}
+_REPEATABLE = {"ITERATIONS": 0}
 # Unrefined, they end at their proof, long before this.
 _COVERING = {"SECONDS": 30, "PERIODS": 1, "REFINE": False}
 # Algorithm → parameters besides STUDY, OUTPUT and SUMMARY, chosen to bring out every layer.

@@ -24,7 +24,7 @@ def study(qgis_app, tmp_path_factory):
 
 def test_a_station_with_thousands_of_units(tmp_path):
     with pytest.raises(AlgorithmFailed, match="19,800 units, and the limit is 5,000"):
-        build(tmp_path, [(0, {"units": "99, 99"})] * 100)
+        build(tmp_path, [(0, {"units": "99 + 99"})] * 100)
 
 
 @pytest.mark.parametrize(

@@ -228,6 +228,8 @@ def test_a_front_shows_the_plans_whose_few_units_cannot_keep_up(asked):
     assert asked.rows("plans", "units", "verdict")[1:] == [(1, "overloaded"), (2, "no_worse")]
     assert asked.summary["points"][0]["left_out"] in (["U0"], ["U1"])
     assert "Bases: 1" in answer.warnings[0]
+    asked.run("basesfront", MODEL=4, DEMAND_FACTOR=7, HOURS=MEAN, PLACE_ALL=True, REFINE=False)
+    assert [len(point["bases"]) for point in asked.summary["points"]] == [2]
 
 
 def test_coverage_by_units_and_bases(asked):
