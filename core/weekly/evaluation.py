@@ -33,6 +33,9 @@ from .model import over_the_week, solved_groups
 from .soundness import reason_to_simulate
 from .time_limit import within
 
+# An exact solve may take so many times its estimate, so that other work changes no figure.
+_BUSY_MACHINE = 6
+
 
 class Assessment(NamedTuple):
     performance: Performance
@@ -134,7 +137,8 @@ def _either_way(
     if steady_state.choose_method(model.states, min(seconds, AUTO_SECONDS)) == "exact":
         try:
             # A queue may turn out longer than its estimate.
-            return model.exactly(min(seconds, 2 * AUTO_SECONDS), seconds, progress)
+            slowed = _BUSY_MACHINE * steady_state.exact_seconds(model.states)
+            return model.exactly(min(seconds, 2 * AUTO_SECONDS), max(seconds, slowed), progress)
         except OverloadError:
             raise
         except ModelError:
