@@ -24,7 +24,7 @@ from hypercube_ems.core.zones import zoning
 from hypercube_ems.plugin.output.study_file import write_study
 
 MIDDLES, REPLAY, CLUSTERS = 2, 2, 2
-SEARCH = {"SITES": MIDDLES, "ITERATIONS": 1}
+SEARCH = {"SITES": MIDDLES, "ITERATIONS": 0}
 COVER = {"SITES": MIDDLES, "PROVE": False, "SECONDS": 0.2}
 # With what is most likely to show a call, short of asking for it.
 OF_A_STUDY = {

@@ -51,8 +51,11 @@ def test_optimize(algorithm, study):
 
 
 def test_the_planners_questions(algorithm, study):
-    plans = core.best_moves(study, max_moves=2, iterations=0)
-    assert plans[-1].sites == algorithm("bestmoves", max_moves=2, iterations=0)["sites"]
+    plans = core.best_moves(study, max_moves=2, iterations=0, period="Night")
+    assert (
+        plans[-1].sites
+        == algorithm("bestmoves", max_moves=2, iterations=0, period="Night")["sites"]
+    )
     rows = algorithm("nextunit", iterations=1)["best_sites"]
     best = core.next_unit(study, iterations=1).best_sites
     assert best == {row["unit_type"]: row["site"] for row in rows}
