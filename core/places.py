@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from itertools import chain, count
 
+import numpy as np
+
 from .arrays import Floats, Ints
 from .stored import stored
 
@@ -36,6 +38,11 @@ class CallLocations:
     xy: Floats  # n × 2
     atom: Ints
     weight: Floats  # positive; only its proportions within an atom matter
+
+
+def xy_of(sites: Iterable[Site]) -> Floats:
+    """Sites × 2; NaN for one that is not on the map."""
+    return np.array([(site.x, site.y) for site in sites], dtype=float).reshape(-1, 2)
 
 
 def named_apart(sites: Iterable[Site], known: Iterable[Site] = ()) -> list[Site]:

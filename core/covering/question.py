@@ -7,11 +7,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-import numpy as np
-
 from ..arrays import Floats
 from ..dispatch.edits import has_fixed_lists, with_nearest_first
 from ..parsing.names import known_names
+from ..places import xy_of
 from ..planning.constraints import Constraints
 from ..planning.fleet import count_of
 from ..planning.sites import Offer, sites_kept
@@ -137,5 +136,5 @@ def _for_all_hours(rows: Sequence[Staffing], system: System) -> list[Staffing]:
 def _between_sites(study: Study, scenario: Scenario, progress: Progress) -> Floats | None:
     if study.router is None:
         return None
-    xy = np.array([(site.x, site.y) for site in study.sites_of(scenario)], dtype=float)
+    xy = xy_of(study.sites_of(scenario))
     return study.router.minutes_between(xy, xy, progress)

@@ -14,6 +14,7 @@ from ..demand.areas import Area
 from ..demand.atoms import ATOM_METHODS, BLURRED_CLUSTERS
 from ..demand.spreading import in_every_atom
 from ..errors import InputError
+from ..places import xy_of
 from ..progress import SILENT, Progress
 from ..roads.network import StraightLines
 from ..roads.travel_times import build_travel
@@ -76,7 +77,7 @@ def _with_travel_to_stand_ins(study: Study, progress: Progress) -> Study:
     travel, places = study.travel, demand_places(study)
     if travel is None or places is None:
         return study
-    sites_xy = np.array([(site.x, site.y) for site in study.sites], dtype=float)
+    sites_xy = xy_of(study.sites)
     if study.router is not None:
         new, router = build_travel(
             study.router.network, sites_xy, stand_ins(study).places, progress

@@ -12,7 +12,7 @@ from shapely import wkb
 from ..demand.areas import Area
 from ..demand.atoms import ATOM_METHODS
 from ..demand.spreading import refined
-from ..places import CallLocations
+from ..places import CallLocations, xy_of
 from ..roads.travel_times import with_other_points
 from ..text import folded
 from .records import TravelCalibration
@@ -69,5 +69,5 @@ def routed_from_format_1(stored: Callable[[str], Any]) -> dict[str, Any]:
     )
     if places is None:
         return {}
-    sites_xy = np.array([(site.x, site.y) for site in stored("sites")], dtype=float)
+    sites_xy = xy_of(stored("sites"))
     return dict(zip(ROUTED_PARTS, with_other_points(travel, router.network, sites_xy, places)))

@@ -14,7 +14,7 @@ from ..demand.log import CallLog
 from ..demand.measured_times import measure_times
 from ..demand.spreading import in_every_atom
 from ..errors import InputError
-from ..places import CallLocations
+from ..places import CallLocations, xy_of
 from ..progress import Progress
 from ..roads.travel_times import build_travel
 from ..study.study import Study
@@ -127,7 +127,7 @@ def _with_demand_points(study: Study, log: CallLog, progress: Progress) -> Study
     located = ~np.isnan(log.xy[:, 0])
     calls = CallLocations(log.xy[located].astype(float), log.atom[located], np.ones(located.sum()))
     areas = [Area(atom.id, wkb.loads(atom.wkb)) for atom in study.atoms]
-    sites_xy = np.array([(site.x, site.y) for site in study.sites], dtype=float)
+    sites_xy = xy_of(study.sites)
     places = in_every_atom(calls, areas, study.demand.mean_rates.sum(axis=0))
     travel, router = build_travel(study.router.network, sites_xy, places, progress)
     return replace(study, travel=travel, router=router)

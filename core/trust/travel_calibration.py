@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..demand.measured_times import measure_times
+from ..places import xy_of
 from ..progress import SILENT, Progress
 from ..roads.travel_times import rerouted
 from ..study.carrying import carried
@@ -123,7 +124,7 @@ def with_class_factors(study: Study, factors: Floats, progress: Progress) -> Stu
     if study.router is None or study.travel is None or (factors == 1).all():
         return study
     router = study.router.with_class_factors(factors)
-    sites_xy = np.array([(site.x, site.y) for site in study.sites], dtype=float)
+    sites_xy = xy_of(study.sites)
     return replace(study, router=router, travel=rerouted(study.travel, router, sites_xy, progress))
 
 

@@ -9,10 +9,11 @@ import numpy as np
 
 from ...core.arrays import Floats, Ints, ratio, sums_by
 from ...core.demand.demand import Demand
-from ...core.demand.log import STAGES, CallLog, day_of
+from ...core.demand.log import CallLog, day_of
 from ...core.demand.sampled import gaps_within_runs
 from ...core.places import Atom
 from ...core.text import date_text, listing, number, percent, tr
+from ..reading.guessing.stages import STAGE_PARAMETERS
 from .totals import Totals, total_sentences
 
 _EXAMPLES = 3
@@ -97,10 +98,8 @@ def _of_log(demand: Demand, log: CallLog, rows_used: int) -> dict[str, str]:
     if (sent := log.dispatches) is not None:
         texts["UNIT_FIELD"] = listing(sent.unit_ids, _EXAMPLES)
         texts["UNIT_TYPE_FIELD"] = _commonest(sent.unit_type, sent.unit_type_ids)
-        for stage in STAGES:
-            texts[f"{stage.upper()}_FIELD"] = _after_the_call(
-                sent.stamp(stage) - log.minute[sent.call]
-            )
+        for stage, parameter in STAGE_PARAMETERS.items():
+            texts[parameter] = _after_the_call(sent.stamp(stage) - log.minute[sent.call])
     return texts
 
 

@@ -85,7 +85,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
         """Runs on the main thread, the only one that may touch the project's layers."""
-        with _explained():
+        with explained():
             run = Run(self, openable(self, parameters, context), context, feedback)
             for name in _given(run, "number"):
                 _check_is_finite(run, name)
@@ -104,7 +104,7 @@ class Algorithm(QgsProcessingAlgorithm):
         # Layers and render contexts make this one unasked, which would tie it to the worker.
         crs_from(WGS_84)
         self.written = []
-        with _explained(self.written):
+        with explained(self.written):
             try:
                 results = self.work(Run(self, parameters, context, feedback))
             except Cancelled:
@@ -131,7 +131,7 @@ def out_of_memory() -> str:
 
 
 @contextmanager
-def _explained(written: Sequence[str] = ()) -> Iterator[None]:
+def explained(written: Sequence[str] = ()) -> Iterator[None]:
     """Processing shows a traceback for any exception but its own."""
     try:
         yield

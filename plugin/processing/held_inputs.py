@@ -10,7 +10,7 @@ import numpy as np
 
 from ...core.demand.measured_times import measure_times
 from ...core.errors import InputError
-from ...core.places import named_apart
+from ...core.places import named_apart, xy_of
 from ...core.privacy.shown import demand_places
 from ...core.progress import Progress
 from ...core.roads.travel_times import Routed
@@ -24,7 +24,7 @@ from .demand_parameters import demand_parameters
 from .road_inputs import road_parameters
 from .run import Run
 from .site_inputs import SitesBuild, read_all_sites, site_parameters
-from .travel_inputs import TravelBuild, read_travel, xy_of
+from .travel_inputs import TravelBuild, read_travel
 
 
 @dataclass(frozen=True, eq=False)

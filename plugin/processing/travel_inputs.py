@@ -6,10 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
-from ...core.arrays import Floats
-from ...core.places import Site
+from ...core.places import Site, xy_of
 from ...core.progress import Progress
 from ...core.roads.network import Network, StraightLines
 from ...core.roads.router import Router
@@ -47,10 +44,6 @@ def travel_parameters() -> list[Any]:
             ),
         ),
     ]
-
-
-def xy_of(sites: Sequence[Site]) -> Floats:
-    return np.array([(site.x, site.y) for site in sites], dtype=float).reshape(-1, 2)
 
 
 def read_travel(

@@ -8,9 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingException
-
-from ....core.errors import HypercubeError, InputError
+from ....core.errors import InputError
 from ....core.privacy.sharing import is_copy_for_sharing
 from ....core.study.file import read_study
 from ....core.study.recipe import Source
@@ -25,7 +23,7 @@ from ...findings import Findings
 from ...output.overwriting import replacement_warnings
 from ...output.study_file import write_study
 from .. import building, parameters
-from ..algorithm import Algorithm
+from ..algorithm import Algorithm, explained
 from ..demand_inputs import DemandBuild
 from ..held_inputs import HeldInputs
 from ..run import Run
@@ -74,10 +72,8 @@ class UpdateStudy(Algorithm):
     def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
         parameters = with_flags_as_choices(parameters)
         super().prepareAlgorithm(parameters, context, feedback)
-        try:
+        with explained():
             self._replacement = read_replacement(Run(self, parameters, context, feedback))
-        except HypercubeError as error:
-            raise QgsProcessingException(str(error)) from None
         self._builder = BuildStudy().create()
         values = {**self._replacement.values, **self.destinations}
         return bool(self._builder.prepareAlgorithm(values, context, feedback))
