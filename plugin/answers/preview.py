@@ -71,25 +71,34 @@ def unused_text(name: str) -> str:
     return tr("Not chosen. “{field}” would fit.", field=name)
 
 
-def understood(atoms: Sequence[Atom], demand: Demand, rows_used: int) -> dict[str, str]:
+def understood(
+    atoms: Sequence[Atom], demand: Demand, rows_used: int, rows_rejected: int
+) -> dict[str, str]:
     """By parameter: a few values as the study would hold them."""
     largest = sorted(atoms, key=lambda atom: -(atom.population or 0))[:_EXAMPLES]
     texts = {
         "DISTRICT_NAME_FIELD": listing((atom.id for atom in atoms), _EXAMPLES),
         "POPULATION_FIELD": "; ".join(f"{a.id}: {number(a.population or 0)}" for a in largest),
     }
-    return texts if demand.log is None else {**texts, **_of_log(demand, demand.log, rows_used)}
+    return (
+        texts
+        if demand.log is None
+        else {**texts, **_of_log(demand, demand.log, rows_used, rows_rejected)}
+    )
 
 
-def _of_log(demand: Demand, log: CallLog, rows_used: int) -> dict[str, str]:
+def _of_log(demand: Demand, log: CallLog, rows_used: int, rows_rejected: int) -> dict[str, str]:
     dated, placed = log.minute[log.is_dated], float(np.mean(~np.isnan(log.xy[:, 0])))
+    kept = rows_used / (rows_used + rows_rejected)
     moments = [_moment(minute, log.has_clock) for minute in (dated[0], dated[-1])]
     when = tr("{low} to {high}", low=moments[0], high=moments[1])
-    where = tr("It places {share} of the calls.", share=percent(placed, 0))
+    where = tr("It places {share} of the calls.", share=percent(kept * placed, 0))
     texts = {
         **dict.fromkeys(("TIME_FIELD", "DATE_FIELD"), when),
         **dict.fromkeys(("X_FIELD", "Y_FIELD"), where),
-        "CALL_DISTRICT_FIELD": tr("It places {share} of the calls.", share=percent(1 - placed, 0)),
+        "CALL_DISTRICT_FIELD": tr(
+            "It places {share} of the calls.", share=percent(kept * (1 - placed), 0)
+        ),
         "CALL_ID_FIELD": tr(
             "Rows for each call: {rows}.", rows=number(rows_used / len(log.minute), 2)
         ),

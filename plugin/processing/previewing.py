@@ -84,9 +84,10 @@ class Previewing:
             except InputError as error:
                 problems.append(str(error))
         used = summary.get("calls_used", 0) + summary.get("rows_of_same_call", 0)
+        rejected = summary.get("rows_rejected", 0)
         return Preview(
             words.preview_sentences(totals, self._all_rows and summary["rows_read"], is_logged),
-            self._parts(guesses, words.understood(demand.atoms, demand.demand, used)),
+            self._parts(guesses, words.understood(demand.atoms, demand.demand, used, rejected)),
             words.calls_by_hour(demand.demand.log, totals.calls_per_day, bool(self._all_rows)),
             _values(calls),
             problems,

@@ -113,3 +113,14 @@ def test_an_update_starts_from_the_form_as_it_was_and_keeps_the_scenarios(empty_
     assert rig.session.study.scenario("Mine").queue_capacity == 2
     assert "Calls a day: from 3.0 to 2.0." in page.card.facts.text()
     assert not page.form.is_updating
+
+
+def test_calls_that_are_left_out_do_not_count_as_placed(page, tmp_path):
+    lon, lat = one_street.point(3, 4326)["coordinates"]
+    times = [datetime(2024, 3, 4) + timedelta(hours=at) for at in range(200)]
+    rows = (f"{time},{lon},{lat + (at % 4 == 0)}\n" for at, time in enumerate(times))
+    log = tmp_path / "astray.csv"
+    log.write_text("time,lon,lat\n" + "".join(rows))
+    page.form.set_values({"CALLS": added(log, "astray")})
+    understood = {part.parameter: part.understood for part in page.form.preview.finished().parts}
+    assert understood["X_FIELD"] == "It places 75% of the calls."
