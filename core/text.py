@@ -31,6 +31,12 @@ def tr(text: str, /, **values: object) -> str:
     return translated.format(**values) if values else translated
 
 
+def trn(one: str, several: str, count: float, /, **values: object) -> str:
+    """As `tr`, with the form that suits the count. That fills {count}, unless it is given."""
+    text = _language.translate(one if count == 1 else several)
+    return text.format(**{"count": number(count), **values})
+
+
 def translations(text: str) -> set[str]:
     """The English text, and what it is in every language that the host has."""
     return {translate(text) for translate in (str, *_language.known)}

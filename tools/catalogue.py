@@ -37,7 +37,11 @@ def source_trees() -> dict[str, ast.Module]:
 
 
 def is_tr_call(node: ast.AST) -> bool:
-    return isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr"
+    return isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "trn")
+
+
+def text_arguments(call: ast.Call) -> list[ast.expr]:
+    return call.args[: 2 if call.func.id == "trn" else 1]
 
 
 def source_texts(trees: dict[str, ast.Module]) -> dict[str, list[str]]:
@@ -45,8 +49,9 @@ def source_texts(trees: dict[str, ast.Module]) -> dict[str, list[str]]:
     files: dict[str, set[str]] = {}
     for file, tree in trees.items():
         for call in filter(is_tr_call, ast.walk(tree)):
-            if isinstance(call.args[0], ast.Constant):
-                files.setdefault(call.args[0].value, set()).add(file)
+            for text in text_arguments(call):
+                if isinstance(text, ast.Constant):
+                    files.setdefault(text.value, set()).add(file)
     return {text: sorted(files[text]) for text in sorted(files)}
 
 

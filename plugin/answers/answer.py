@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from ...core.places import Site
 from ...core.study.scenario import Scenario
 from ..maps.sheet import Sheet
 
@@ -30,16 +31,47 @@ class Chart:
     proposal_of_point: Sequence[int] = ()
     below: Chart | None = None  # further series from zero up, on the same x axis
     x_spans: Sequence[str] = ()  # the names of equal parts of the x axis, in place of numbers
+    is_detail: bool = False  # it is about the method, and is folded away
+
+
+@dataclass(frozen=True)
+class Row:
+    cells: Sequence[str]
+    verdict: int = 0  # on its last cell: 1 for better, -1 for worse
+    places: Sequence[Site] = ()  # lit up on the map when it is chosen: one place, or a move
+
+
+@dataclass(frozen=True)
+class Table:
+    """A few rows, already spelt, that fit the dock's width. A `Sheet` holds the full figures."""
+
+    headings: Sequence[str]
+    rows: Sequence[Row]
+    title: str = ""
+    text_columns: int = 1  # the first ones; the others hold figures
+
+    def lines(self) -> list[str]:
+        """For a log."""
+        rows = [self.headings, *(row.cells for row in self.rows)] if self.rows else []
+        lines = [" | ".join(cells).strip(" |") for cells in rows]
+        return [self.title, *lines] if self.title and lines else lines
 
 
 @dataclass(frozen=True, eq=False)
 class Answer:
     title: str
-    sentences: Sequence[str] = ()  # the finding in plain words, the most important first
-    warnings: Sequence[str] = ()
+    sentences: Sequence[str] = ()  # the finding, then at most its range and who loses
+    warnings: Sequence[str] = ()  # shown by their rank: see `core.notes`
     sheets: Sequence[Sheet] = ()  # from the top of the map to the bottom; tables last
     crs_wkt: str = ""
     charts: Sequence[Chart] = ()
     proposals: Sequence[Scenario] = ()  # plans that the user may adopt, the recommended one first
     summary: Mapping[str, Any] = field(default_factory=dict)  # the SUMMARY output
     layout: str = ""  # the name of a print layout that was added to the project
+    tables: Sequence[Table] = ()  # under the sentences
+    details: Sequence[str] = ()  # further sentences, which the dock folds away
+
+    def lines(self) -> list[str]:
+        """All but the warnings, for a log."""
+        tabled = (line for table in self.tables for line in table.lines())
+        return [*self.sentences, *tabled, *self.details]

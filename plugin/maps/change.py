@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.localities import NOTABLE_MINUTES, NOTABLE_SHARE
 from ...core.performance import CallMeasures, Performance
 from ...core.study.study import Study
 from ...core.text import number, tr
@@ -16,8 +17,8 @@ from . import styles
 from .atoms import atom_sheet, shade_atoms
 from .sheet import Column, Sheet, measure_column
 
-COVERAGE_STEPS = (0.01, 0.05, 0.2)
-RESPONSE_STEPS_MINUTES = (0.25, 1, 3)
+COVERAGE_STEPS = (NOTABLE_SHARE, 0.05, 0.2)
+RESPONSE_STEPS_MINUTES = (NOTABLE_MINUTES, 1, 3)
 # ColorBrewer's BrBG, so that a change is not taken for a level on the red and blue coverage map.
 _LOSS_TO_GAIN = ("#a6611a", "#d8b365", "#f6e8c3", "#ececec", "#c7eae5", "#5ab4ac", "#018571")
 

@@ -130,8 +130,8 @@ class Run:
         is_wanted = not is_model_scratch(self.parameters.get("OUTPUT"))
         if output and output.lower().endswith(".gpkg") and is_wanted:
             load_on_completion(self.context, output, answer.sheets, answer.title)
-        for sentence in answer.sentences:
-            self.feedback.pushInfo(sentence)
+        for line in answer.lines():
+            self.feedback.pushInfo(line)
         for warning in answer.warnings:
             self.feedback.pushWarning(warning)
         if output and self.feedback.isCanceled():

@@ -56,13 +56,16 @@ def test_the_compiled_file_says_what_the_catalogue_says(qgis_app, path):
 
 
 def test_tr_is_given_only_literals(trees):
-    assert [at for at, call in tr_calls(trees) if not isinstance(call.args[0], ast.Constant)] == []
+    texts = [(at, text) for at, call in tr_calls(trees) for text in catalogue.text_arguments(call)]
+    assert [at for at, text in texts if not isinstance(text, ast.Constant)] == []
 
 
 def test_tr_is_given_a_value_for_every_place(trees):
     def lacks_a_value(call):
         given = {keyword.arg for keyword in call.keywords}
-        return None not in given and not catalogue.places(call.args[0].value) <= given
+        given |= {"count"} if call.func.id == "trn" else set()
+        texts = (text.value for text in catalogue.text_arguments(call))
+        return None not in given and any(not catalogue.places(text) <= given for text in texts)
 
     assert [at for at, call in tr_calls(trees) if lacks_a_value(call)] == []
 
