@@ -51,6 +51,12 @@ def label(text: str = "", *, bold: bool = False, wrap: bool = True) -> QLabel:
     return widget
 
 
+def selectable_label() -> QLabel:
+    widget = label()
+    widget.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    return widget
+
+
 def button(text: str, action: Callable[[], Any], icon_name: str = "", tip: str = "") -> QPushButton:
     widget = QPushButton(icon(icon_name) if icon_name else QIcon(), text)
     widget.setToolTip(tooltip(tip))

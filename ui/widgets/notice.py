@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFrame, QPushButton
 
-from .basics import STRETCH, column, label, row
+from .basics import STRETCH, column, row, selectable_label
 
 WARNING, OFFER = "230, 159, 0", "0, 158, 115"
 
@@ -19,8 +18,7 @@ class Notice(QFrame):
             f"Notice {{ background: rgba({tint}, 38); border-left: 3px solid rgb({tint}) }}"
             "QLabel { background: transparent }"
         )
-        self._text = label()
-        self._text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._text = selectable_label()
         column(self._text, *([row(STRETCH, *buttons)] if buttons else []), on=self, margin=6)
         self.hide()
 
