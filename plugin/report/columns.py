@@ -8,8 +8,9 @@ from typing import Any
 
 from ...core.measures import measure
 from ...core.text import number, percent
+from ..answers import answer
 from ..answers.headlines import Headline
-from ..layout.blocks import BAD, GOOD, Cell, Table, TableColumn
+from ..layout.blocks import BAD, CAPTION, GOOD, Block, Cell, Heading, Table, TableColumn
 
 NOTHING = "–"
 
@@ -38,3 +39,19 @@ def change_cell(before: Headline, after: Headline) -> Cell:
 
 def text_table(titles: Sequence[str], rows: Sequence[Sequence[Any]], points: float = 7.5) -> Table:
     return Table([names(title, values) for title, values in zip(titles, zip(*rows))], points)
+
+
+def answer_table(table: answer.Table) -> list[Block]:
+    """One of the dock's small tables, under its title."""
+    if not table.rows:
+        return []
+    rows = [[*row.cells[:-1], _judged(row.cells[-1], row.verdict)] for row in table.rows]
+    columns = [
+        TableColumn(title, cells, at < table.text_columns)
+        for at, (title, cells) in enumerate(zip(table.headings, zip(*rows)))
+    ]
+    return [*([Heading(table.title, CAPTION)] if table.title else []), Table(columns, 8.5)]
+
+
+def _judged(text: str, verdict: int) -> Cell:
+    return Cell(text, GOOD if verdict > 0 else BAD) if verdict else Cell(text)

@@ -7,9 +7,11 @@ from dataclasses import dataclass
 
 from ...core.search.recommendation import Subject
 from ...core.trust.beside_the_log import BesideTheLog
+from ..answers.answer import Answer
 from ..layout.blocks import Block
 from ..maps.sheet import Sheet
 from . import figures
+from .added import added_contents, added_sections
 from .checks import backtest_section, data_quality
 from .front_page import front_page
 from .maps import Atlas
@@ -32,12 +34,14 @@ def compose(
     credit: str,
     all_settings: Sequence[Settings],
     beside: BesideTheLog | None = None,
+    added: Sequence[Answer] = (),
 ) -> Document:
     """Safe in a worker thread."""
     study = subject.study
     atlas = Atlas(subject) if study.has_map else None
     blocks = [
         *front_page(subject, title, beside),
+        *added_contents(added),
         *figures.front_map(subject, atlas),
         *figures.response_figures(subject, atlas),
         *figures.week_figures(subject),
@@ -45,6 +49,7 @@ def compose(
         *figures.workload_figures(subject, atlas),
         *figures.change_figures(subject, atlas),
         *result_tables(subject),
+        *added_sections(added),
         *data_quality(study),
         *backtest_section(study),
         *method_section(subject, all_settings, credit),
