@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import html
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import Qgis, QgsProject, QgsReferencedRectangle
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ..core.places import Site
 from ..core.study.scenario import Scenario
 from ..core.text import tr
 from ..plugin.answers.answer import Answer
@@ -18,6 +20,7 @@ from ..plugin.maps.units import unit_places_sheet
 from ..plugin.resources import PRODUCT_NAME
 from .map import layer_tree
 from .map.places import StudyPlaces
+from .map.spotlight import Spotlight
 from .state.evaluator import Evaluator
 from .state.session import Session
 
@@ -38,6 +41,7 @@ class Workbench(QObject):
         self.canvas = canvas
         self.session = Session()
         self.places: StudyPlaces | None = None  # None without a study that has a map
+        self.spotlight = Spotlight(canvas)
         self.session.opened.connect(self._locate_study)
         self.evaluator = Evaluator(self.session)
         self._message_bar, self._tree_view = message_bar, tree_view
@@ -47,6 +51,7 @@ class Workbench(QObject):
         self._legend_timer.setSingleShot(True)
         self._legend_timer.timeout.connect(lambda: tree_view.doItemsLayout())
         self._drawn_answer: Answer | None = None
+        self._read_answer: Answer | None = None  # it may have no map
         self.session.refused.connect(self.warn)
         self.session.noted.connect(self.note)
         self.session.runner.started.connect(self._clear_message)
@@ -54,6 +59,7 @@ class Workbench(QObject):
             lambda: self.note(tr("Stopped before there was a result."))
         )
         self.session.changed.connect(lambda: layer_tree.bring_forward(layer_tree.SCENARIO))
+        self.session.changed.connect(lambda: self.light_up(()))
         self.evaluator.mapped.connect(self._draw_result)
 
     @property
@@ -79,8 +85,15 @@ class Workbench(QObject):
             self.canvas.setReferencedExtent(QgsReferencedRectangle(extent, self.places.crs))
             self.canvas.refresh()
 
+    def light_up(self, places: Sequence[Site]) -> None:
+        """Rings them, in place of the last ones. Two are a move, from the first to the second."""
+        self.spotlight.show(self.places, places)
+
     def draw_answer(self, answer: Answer | None) -> None:
         """In place of the scenario's map, if it has a map of its own."""
+        if answer is not self._read_answer:
+            self.light_up(())
+        self._read_answer = answer
         if answer is None or not any(sheet.geometry_type for sheet in answer.sheets):
             layer_tree.bring_forward(layer_tree.SCENARIO)
             return
@@ -98,6 +111,7 @@ class Workbench(QObject):
 
     def close(self) -> None:
         self._legend_timer.stop()
+        self.spotlight.remove()
         self.session.close()
         self.evaluator.close()
 
@@ -124,6 +138,7 @@ class Workbench(QObject):
 
     def _locate_study(self) -> None:
         self.places = None
+        self.light_up(())
         if self.session.is_open and self.session.study.has_map:
             study = self.session.study
             crs = crs_from(study.crs_wkt)

@@ -3,6 +3,7 @@ from datetime import datetime
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsTemporalNavigationObject
 
+from hypercube_ems.plugin.answers.answer import Answer
 from hypercube_ems.plugin.maps.sheet import Column, Sheet
 from hypercube_ems.ui.map import layer_tree
 from hypercube_ems.ui.map.playback import prepare_playback
@@ -42,3 +43,21 @@ def test_only_a_projection_of_another_region_gives_way(empty_rig, street, code, 
     empty_rig.open(street)
     shown = empty_rig.canvas.mapSettings().destinationCrs()
     assert shown == (crs if is_kept else empty_rig.bench.places.crs)
+
+
+def test_a_move_is_lit_up_in_sight_until_another_answer_is_read(rig):
+    bench, canvas = rig.bench, rig.canvas
+    home, far = rig.session.study.sites[:2]
+    canvas.zoomByFactor(0.01)
+    bench.light_up([home, far])
+    arrow, *rings = bench.spotlight.marks()
+    assert [ring.label for ring in rings] == [home.id, far.id]
+    assert [arrow.start, arrow.end] == [ring.middle for ring in rings]
+    assert all(canvas.rect().contains(ring.middle.toPoint()) for ring in rings)
+    seen = canvas.extent()
+    bench.light_up([far])
+    assert len(bench.spotlight.marks()) == 1
+    assert canvas.extent() == seen
+    canvas.grab()  # an error in painting would be raised
+    bench.draw_answer(Answer("Another"))
+    assert bench.spotlight.marks() == []

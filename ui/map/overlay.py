@@ -1,4 +1,4 @@
-"""Lines and arrows drawn over the map for a moment. They are no layers."""
+"""Lines, arrows and rings drawn over the map for a moment. They are no layers."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from qgis.PyQt.QtGui import QColor, QFontMetricsF, QPainter, QPen, QPolygonF
 
 ACCENT, TRIP = "#00795c", "#54278f"
 _CLEAR_OF_UNIT_PIXELS = 15
+_RING_PIXELS = 17
 
 
 @dataclass(frozen=True)
@@ -26,23 +27,36 @@ class Stroke:
     is_arrow: bool = False
 
 
-class Overlay(QgsMapCanvasItem):
-    """Asks for its strokes whenever the map moves."""
+@dataclass(frozen=True)
+class Ring:
+    middle: QPointF  # pixels
+    label: str
 
-    def __init__(self, canvas: Any, strokes: Callable[[], Sequence[Stroke]]) -> None:
+    @property
+    def box(self) -> QRectF:
+        return _around(self.middle, _RING_PIXELS)
+
+
+class Overlay(QgsMapCanvasItem):
+    """Asks for its marks whenever the map moves."""
+
+    def __init__(self, canvas: Any, marks: Callable[[], Sequence[Stroke | Ring]]) -> None:
         super().__init__(canvas)
-        self._canvas, self._source = canvas, strokes
+        self._canvas, self._source = canvas, marks
         self._strokes: Sequence[Stroke] = ()
+        self._rings: Sequence[Ring] = ()
         self._bounds = QRectF()
         self.setZValue(100)
 
     def updatePosition(self) -> None:
         try:
-            self._strokes = self._source()
+            marks = self._source()
         except QgsCsException:
-            self._strokes = ()
+            marks = ()
+        self._strokes = [mark for mark in marks if isinstance(mark, Stroke)]
+        self._rings = [mark for mark in marks if isinstance(mark, Ring)]
         self.prepareGeometryChange()
-        self._bounds = QRectF(self._canvas.rect()) if self._strokes else QRectF()
+        self._bounds = QRectF(self._canvas.rect()) if marks else QRectF()
         self.setPos(0, 0)
         self.update()
 
@@ -58,11 +72,37 @@ class Overlay(QgsMapCanvasItem):
             _draw_line(painter, stroke, QColor(255, 255, 255, 210), 2.5)
         for stroke in self._strokes:
             _draw_line(painter, stroke, QColor(stroke.colour), 0)
-        reach = QPointF(_CLEAR_OF_UNIT_PIXELS, _CLEAR_OF_UNIT_PIXELS)
-        taken = [QRectF(stroke.start - reach, stroke.start + reach) for stroke in self._strokes]
+        taken = [_around(stroke.start, _CLEAR_OF_UNIT_PIXELS) for stroke in self._strokes]
         for stroke in self._strokes:
             if stroke.label:
                 _draw_label(painter, stroke, taken)
+        for ring in self._rings:
+            _draw_ring(painter, ring)
+        # Each name is on the side away from the other rings, and so from the arrow between them.
+        lowest = max(self._rings, key=lambda ring: ring.middle.y(), default=None)
+        for ring in self._rings:
+            _name_ring(painter, ring, self._bounds, below=ring is lowest and len(self._rings) > 1)
+
+
+def _around(middle: QPointF, pixels: float) -> QRectF:
+    return QRectF(middle - QPointF(pixels, pixels), middle + QPointF(pixels, pixels))
+
+
+def _draw_ring(painter: QPainter, ring: Ring) -> None:
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    for colour, width in (("#ffffff", 7), (ACCENT, 4)):
+        painter.setPen(QPen(QColor(colour), width))
+        painter.drawEllipse(ring.box)
+
+
+def _name_ring(painter: QPainter, ring: Ring, screen: QRectF, *, below: bool) -> None:
+    box = _text_box(painter, ring.label)
+    reach = _RING_PIXELS + 4 + box.height() / 2
+    box.moveCenter(ring.middle + QPointF(0, reach if below else -reach))
+    if screen.contains(ring.middle):
+        box.moveLeft(max(0.0, min(box.left(), screen.right() - box.width())))
+        box.moveTop(max(0.0, min(box.top(), screen.bottom() - box.height())))
+    _draw_text(painter, box, ring.label, ACCENT)
 
 
 def _draw_line(painter: QPainter, stroke: Stroke, colour: QColor, extra_width: float) -> None:
@@ -89,18 +129,26 @@ def _draw_line(painter: QPainter, stroke: Stroke, colour: QColor, extra_width: f
 
 def _draw_label(painter: QPainter, stroke: Stroke, taken: list[QRectF]) -> None:
     """At the first place along the line that covers no unit and no earlier label."""
-    font = painter.font()
-    font.setBold(True)
-    painter.setFont(font)
-    box = QFontMetricsF(font).boundingRect(stroke.label).adjusted(-6, -2, 6, 2)
+    box = _text_box(painter, stroke.label)
     for share in (0.6, 0.8, 0.4, 1.0):
         box.moveCenter(stroke.start + (stroke.end - stroke.start) * share)
         if stroke.is_arrow:
             box.moveBottom(min(stroke.end.y(), box.center().y()) - 16)
         if stroke.is_arrow or not any(box.intersects(other) for other in taken):
             taken.append(box)
-            painter.setPen(QPen(QColor(stroke.colour), 1))
-            painter.setBrush(QColor("#ffffff"))
-            painter.drawRoundedRect(box, 4, 4)
-            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, stroke.label)
+            _draw_text(painter, box, stroke.label, stroke.colour)
             return
+
+
+def _text_box(painter: QPainter, text: str) -> QRectF:
+    font = painter.font()
+    font.setBold(True)
+    painter.setFont(font)
+    return QFontMetricsF(font).boundingRect(text).adjusted(-6, -2, 6, 2)
+
+
+def _draw_text(painter: QPainter, box: QRectF, text: str, colour: str) -> None:
+    painter.setPen(QPen(QColor(colour), 1))
+    painter.setBrush(QColor("#ffffff"))
+    painter.drawRoundedRect(box, 4, 4)
+    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)

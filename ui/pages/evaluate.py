@@ -124,6 +124,7 @@ class EvaluatePage(Page):
 
     def showEvent(self, event: Any) -> None:
         super().showEvent(event)
+        self.bench.light_up(())
         self._take_map()
 
     def hideEvent(self, event: Any) -> None:
