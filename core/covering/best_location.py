@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..arrays import Ints
+from ..notes import aside
 from ..planning.budget import Budget
 from ..system import System
 from ..text import listing, number, percent, tr
@@ -63,7 +64,7 @@ def found_location(
         found = _fewest_units(request, budget, solver)
         if (request.today < 0).any():
             notes.append(
-                tr("LSCP knows no shifts: its units are on duty in all the hours planned.")
+                tr("This model knows no shifts: its units are on duty in all the hours planned.")
             )
     elif key == "p_centre":
         found = least_standard(request.with_systems(_travel_only), budget, solver)
@@ -180,7 +181,7 @@ def _described(found: Least, times: Times, notes: list[str]) -> Location:
         covered_calls(request, placement, times),
         missed,
     )
-    notes = [*notes, *([unreachable_sentence(missed)] if missed else [])]
+    notes = [*notes, *([aside(unreachable_sentence(missed))] if missed else [])]
     notes = [*left_out_notes(location), *notes, *_reach_notes(location, times)]
     return replace(location, notes=(*notes, *_rota_notes(location)))
 
@@ -212,16 +213,18 @@ def _reach_notes(location: Location, times: Times) -> list[str]:
         return []
     if request.reaches_means:
         text = tr(
-            "No plan was found that reaches every part of every atom in time. This one only keeps "
-            "the mean trip to each atom within the standard."
+            "No plan was found that reaches every part of every district in time. This "
+            "one only keeps the mean trip to each district within the standard."
         )
         return [text]
     shares = request.by_atom(unreachable_cells(request, times) * request.cells.share)
-    text = tr(
-        "No allowed site reaches parts of these atoms in time, so the plan need not: {names}. "
-        "Those parts have {share} of the calls.",
-        names=listing([atom for atom, share in zip(request.system.atoms, shares) if share]),
-        share=percent(float(shares @ location.calls / location.calls.sum())),
+    text = aside(
+        tr(
+            "No allowed site reaches parts of these districts in time, so the plan need "
+            "not: {names}. Those parts have {share} of the calls.",
+            names=listing([atom for atom, share in zip(request.system.atoms, shares) if share]),
+            share=percent(float(shares @ location.calls / location.calls.sum())),
+        )
     )
     return [text] if shares.any() else []
 
@@ -233,10 +236,12 @@ def _rota_notes(location: Location) -> list[str]:
     paid = location.coverage * location.calls.sum() - location.objective
     extra = sum(move.minutes for move in location.relocations)
     extra -= paid * request.hours / request.relocation_cost
-    text = tr(
-        "For each crew to end the cycle where it began, the moves take {minutes} min more than "
-        "the model counts.",
-        minutes=number(extra),
+    text = aside(
+        tr(
+            "For each crew to end the cycle where it began, the moves take {minutes} min "
+            "more than the model counts.",
+            minutes=number(extra),
+        )
     )
     return [text] if extra >= 0.5 else []
 

@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..errors import Cancelled, HypercubeError, OverloadError
+from ..notes import Note, aside
 from ..performance import Performance
 from ..planning.budget import Budget, Effort
 from ..progress import SILENT, Progress
@@ -159,7 +160,10 @@ class Contest:
                 grace = grace or Budget(Effort(0))
             if done and is_late(grace or budget):
                 self._warnings.append(
-                    tr("Some plans were not scored with busy units counted. Allow more time.")
+                    Note(
+                        tr("Some plans were not scored with busy units counted."),
+                        tr("Allow more time."),
+                    )
                 )
                 break
             seconds = _EXACT_SHARE * (grace or budget).left / (len(order) - done)
@@ -214,9 +218,11 @@ class Contest:
             refined += [found] if found else []
             passed_over += [] if found else [f"“{plan.name}”"]
         if passed_over:
-            text = tr(
-                "In the time left, the hypercube search did not improve these plans: {names}.",
-                names=listing(passed_over),
+            text = aside(
+                tr(
+                    "In the time left, the search did not improve these plans: {names}.",
+                    names=listing(passed_over),
+                )
             )
             self._warnings.append(text)
         return refined

@@ -69,7 +69,7 @@ def _out_of_reach(
 
 
 def unreachable_sentence(atoms: Sequence[str]) -> str:
-    return tr("No allowed site reaches these atoms in time: {names}.", names=listing(atoms))
+    return tr("No allowed site reaches these districts in time: {names}.", names=listing(atoms))
 
 
 def explain(request: Request, budget: Budget, solver: Solver) -> Infeasible:
@@ -84,7 +84,7 @@ def explain(request: Request, budget: Budget, solver: Solver) -> Infeasible:
     bases = least_bases(request, budget.part(0.3), solver)
     if bases is None or bases > (request.max_bases or bases) or not must_reach:
         return _too_few_bases(request, bases)
-    sentences = [tr("No plan was found in which this fleet reaches every atom in time.")]
+    sentences = [tr("No plan was found in which this fleet reaches every district in time.")]
     standard = _lesser(least_standard, request, budget.part(0.5), solver)
     if standard is not None:
         minutes = number(_up(standard.amount), 1)

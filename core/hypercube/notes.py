@@ -6,8 +6,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..arrays import Ints
 from ..dispatch.ranks import NEVER
-from ..text import listing, number, percent, tr
+from ..naming import call_type_name, unit_names
+from ..notes import aside
+from ..system import System
+from ..text import listing, number, percent, tr, trn
 from .service_times import Calibration, is_calibrated
 from .solution import Solution
 from .trips import Trips
@@ -40,9 +44,11 @@ def _list_cautions(trips: Trips) -> Iterator[str]:
         )
     idle = np.flatnonzero(~asked.any(axis=(0, 1)))
     if len(idle):
-        yield tr(
+        yield trn(
+            "The dispatch rules never send this unit: {units}.",
             "The dispatch rules never send these units: {units}.",
-            units=listing(system.units[at].id for at in idle),
+            len(idle),
+            units=_listed(system, idle),
         )
 
 
@@ -53,14 +59,14 @@ def _standard_cautions(trips: Trips) -> Iterator[str]:
     if system.travel is not None and 0 < len(without) < len(kinds):
         yield tr(
             "Coverage leaves out the call types that have no standard: {types}.",
-            types=listing(without),
+            types=listing(map(call_type_name, without)),
         )
     for kind in kinds:
         if kind.standard_minutes is not None and kind.setups.min() > kind.standard_minutes:
             yield tr(
-                "No “{type}” call can be in time: handling and turn-out alone take {minutes} "
-                "minutes, which is more than the standard.",
-                type=kind.id,
+                "{type}: no call can be in time, since handling and turn-out alone take "
+                "{minutes} minutes, which is more than the standard.",
+                type=call_type_name(kind.id),
                 minutes=number(kind.setup_minutes, 1),
             )
 
@@ -71,9 +77,16 @@ def _calibration_cautions(trips: Trips, solution: Solution) -> Iterator[str]:
     given = Calibration(trips).as_measured(factors)
     changed = np.abs(60 / solution.service_rates / given - 1) > _LARGE_ADJUSTMENT
     if changed.any():
-        yield tr(
-            "Adjusting for travel changed the service time by more than {share} for: {units}. "
-            "Check their sites and the travel times.",
-            share=percent(_LARGE_ADJUSTMENT, 0),
-            units=listing(system.units[at].id for at in np.flatnonzero(changed)),
+        yield aside(
+            tr(
+                "Adjusting for travel changed the service time by more than {share} for: {units}.",
+                share=percent(_LARGE_ADJUSTMENT, 0),
+                units=_listed(system, np.flatnonzero(changed)),
+            ),
+            tr("Check their sites and the travel times."),
         )
+
+
+def _listed(system: System, units: Ints) -> str:
+    names = unit_names(system.units)
+    return listing(names[system.units[at].id] for at in units)

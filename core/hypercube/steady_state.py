@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from ..dispatch.second_choices import second_choice_shares
 from ..errors import InputError
+from ..notes import routine
 from ..progress import SILENT, Progress
 from ..system import System
 from ..text import tr
@@ -87,11 +88,14 @@ def _solve_exactly(calibration: Calibration, progress: Progress, seconds: float)
 
 def approximation_note(asked: str) -> str:
     if asked == "auto":
-        return tr(
-            "These figures are approximate, because the exact model would take too long for this "
-            "service or cannot follow its rules. Confirm close comparisons with the simulation."
+        return routine(
+            tr(
+                "These figures are approximate, because the exact model would take too long "
+                "for this service or cannot follow its rules."
+            ),
+            tr("Confirm close comparisons with the simulation."),
         )
-    return tr(
-        "These figures are approximate. Confirm close comparisons with the exact model or the "
-        "simulation."
+    return routine(
+        tr("These figures are approximate."),
+        tr("Confirm close comparisons with the exact model or the simulation."),
     )

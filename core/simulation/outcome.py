@@ -18,6 +18,7 @@ from ..arrays import Floats, ratio
 from ..crews import Crews
 from ..hypercube.notes import rule_cautions
 from ..hypercube.trips import Trips
+from ..notes import Note, aside
 from ..performance import Performance
 from ..text import listing, tr
 from ..weekly.model import duty_notes
@@ -126,14 +127,17 @@ class Outcome:
         return self._memory_share() <= _LONGEST_MEMORY_SHARE
 
     def cautions(self) -> Iterator[str]:
-        """The notes that name no atoms for want of calls."""
+        """The notes that name no districts for want of calls."""
         yield from duty_notes([shift.units for shift in self.inputs.shifts])
         trips = (Trips(shift) for shift in self.inputs.fine_shifts if shift.units)
         yield from dict.fromkeys(note for each in trips for note in rule_cautions(each))
         if not self.has_settled:
-            yield tr(
-                "The queue is so long that it may not have settled in this run. Real waits may be "
-                "much longer than these figures and their intervals say. Simulate more calls."
+            yield Note(
+                tr(
+                    "The queue is so long that it may not have settled in this run. Real waits "
+                    "may be much longer than these figures and their intervals say."
+                ),
+                tr("Simulate more calls."),
             )
 
     def _notes(self) -> Iterator[str]:
@@ -141,10 +145,13 @@ class Outcome:
         system, calls = self.inputs.system, self.cell_calls
         empty = np.flatnonzero(((calls == 0) & (system.rates > 0)).any(axis=0) | ~calls.any(axis=0))
         if len(empty):
-            yield tr(
-                "The run was too short for some calls to occur in these atoms: {atoms}. They are "
-                "left out of the maps and the overall figures. Simulate more calls.",
-                atoms=listing(system.atoms[at] for at in empty),
+            yield aside(
+                tr(
+                    "The run was too short for some calls to occur in these districts: {atoms}. "
+                    "They are left out of the maps and the overall figures.",
+                    atoms=listing(system.atoms[at] for at in empty),
+                ),
+                tr("Simulate more calls."),
             )
 
     def _memory_share(self) -> float:

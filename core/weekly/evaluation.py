@@ -21,6 +21,7 @@ from ..hypercube.steady_state import (
     solve,
 )
 from ..input_checks import check_system
+from ..notes import Note
 from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..system import System
@@ -175,10 +176,13 @@ def _simulated(
     if isinstance(modelled, OverloadError) and not outcome.has_settled:
         return modelled
     found = by_atom(system, stand_in.as_a_model(fine, outcome))
-    chance = tr(
-        "The simulation had {count} calls, so its figures vary by chance, most of all in small "
-        "areas. Compare close plans with a longer simulation.",
-        count=number(round(outcome.calls, -3)),
+    chance = Note(
+        tr(
+            "The simulation had {count} calls, so its figures vary by chance, most of all "
+            "in small areas.",
+            count=number(round(outcome.calls, -3)),
+        ),
+        tr("Compare close plans with a longer simulation."),
     )
     return replace(found, notes=(reason, chance, *found.notes))
 

@@ -19,6 +19,7 @@ from ..hypercube.service_times import Calibration
 from ..hypercube.solution import Solution
 from ..hypercube.steady_state import solve
 from ..hypercube.trips import Trips
+from ..notes import Note, aside, routine
 from ..performance import Hourly, Performance
 from ..progress import Progress
 from ..system import System, Unit
@@ -140,9 +141,12 @@ def _notes(hours: Hours, solved: Sequence[Solved], pools: Sequence[Pool]) -> Ite
     week = hours.week
     yield from duty_notes([setting.units for setting in hours.settings])
     if week.is_steady and len(solved) > 1:
-        yield tr(
-            "Each period is solved as if it lasted for ever. Use the simulation to see queues that "
-            "carry over and the time that relocation takes."
+        yield aside(
+            tr("Each period is solved as if it lasted for ever."),
+            tr(
+                "Use the simulation to see queues that carry over and the time that "
+                "relocation takes."
+            ),
         )
     waiting = sum((pool.hourly.blocked - pool.hourly.lost > _OVERLOADED for pool in pools), 0)
     if (is_overloaded := week.counted & np.greater(waiting, 0)).any():
@@ -158,9 +162,12 @@ def _notes(hours: Hours, solved: Sequence[Solved], pools: Sequence[Pool]) -> Ite
 
 
 def swamped_note() -> str:
-    return tr(
-        "In the busiest hours some units get more calls than they can finish, while others "
-        "may not take them. Waits can be far longer than these: use the simulation."
+    return Note(
+        tr(
+            "In the busiest hours some units get more calls than they can finish, while "
+            "others may not take them. Waits can be far longer than these."
+        ),
+        tr("Use the simulation."),
     )
 
 
@@ -168,9 +175,10 @@ def duty_notes(fleets: Sequence[Sequence[Unit]]) -> Iterator[str]:
     """Given the units on duty at different hours."""
     stands = {(unit.id, unit.site) for units in fleets for unit in units}
     if len(stands) > len(dict(stands)):
-        yield tr(
-            "The units follow a plan by period. Maps show each where it stands the longest, and "
-            "workloads are shares of its hours on duty."
+        yield routine(
+            tr("The units follow a plan by period. Workloads are shares of their hours on duty.")
         )
     elif any(len(units) < len(stands) for units in fleets):
-        yield tr("Not all units work all hours. Workloads are shares of their hours on duty.")
+        yield routine(
+            tr("Not all units work all hours. Workloads are shares of their hours on duty.")
+        )

@@ -12,6 +12,7 @@ from ..dispatch.ranks import NEVER, preference_ranks
 from ..errors import ModelError, OverloadError
 from ..hypercube.approximate.model import SuspectedOverload
 from ..hypercube.service_times import is_calibrated
+from ..notes import aside
 from ..performance import Performance
 from ..text import tr
 from .model import swamped_note
@@ -25,16 +26,20 @@ _PEAK_SHARE, _TYPE_SHARE = 0.1, 0.02  # of the calls: those of whom most wait
 def reason_to_simulate(found: Performance | ModelError) -> str | None:
     """As a note for the simulated figures. None if the model's result or refusal stands."""
     if isinstance(found, SuspectedOverload):
-        return tr(
-            "These figures are simulated, because some units are so close to overload that the "
-            "hypercube model cannot tell whether they keep up."
+        return aside(
+            tr(
+                "These figures are simulated, because some units are so close to overload "
+                "that the hypercube model cannot tell whether they keep up."
+            )
         )
     if isinstance(found, ModelError):
         if isinstance(found, OverloadError):
             return None
-        return tr(
-            "These figures are simulated, because neither the exact model nor the approximation "
-            "can solve this service."
+        return aside(
+            tr(
+                "These figures are simulated, because neither the exact model nor the "
+                "approximation can solve this service."
+            )
         )
     return _overloaded_hours(found) or (_queues(found) if found.method == "approximate" else None)
 
@@ -53,9 +58,11 @@ def _overloaded_hours(found: Performance) -> str | None:
     is_alike = len({(kind.priority, kind.units_needed, kind.at_base) for kind in kinds}) == 1
     if is_alike and kinds[0].units_needed == 1 and _is_erlangs_queue(found):
         return None
-    return tr(
-        "These figures are simulated, because so many calls wait in the busiest hours that the "
-        "hypercube model would be far off."
+    return aside(
+        tr(
+            "These figures are simulated, because so many calls wait in the busiest hours "
+            "that the hypercube model would be far off."
+        )
     )
 
 
@@ -67,16 +74,21 @@ def _queues(found: Performance) -> str | None:
         is_long = found.overall.mean_wait >= _WAITING_PART * found.mean_response
         if p_wait < _WITH_CUT_LISTS and not is_long:
             return None
-        return tr(
-            "These figures are simulated, because calls often wait for the few units that may "
-            "serve them, and the approximation would make their waits and travel too long."
+        return aside(
+            tr(
+                "These figures are simulated, because calls often wait for the few units that "
+                "may serve them, and the approximation would make their waits and travel too "
+                "long."
+            )
         )
     shares = system.rates.sum(axis=1) / system.calls_per_hour
     if p_wait < _MANY and shares[found.by_type.p_wait >= _MOST].sum() < _TYPE_SHARE:
         return None
-    return tr(
-        "These figures are simulated, because so many calls wait that the approximation would be "
-        "far off."
+    return aside(
+        tr(
+            "These figures are simulated, because so many calls wait that the "
+            "approximation would be far off."
+        )
     )
 
 

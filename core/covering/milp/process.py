@@ -15,6 +15,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from ...notes import aside
 from ...text import tr
 from . import child
 
@@ -82,7 +83,7 @@ class Solver:
                 "The integer solver stopped without an answer, perhaps for lack of memory."
             ): self._failed,
         }
-        return [text for text, applies in texts.items() if applies]
+        return [aside(text) for text, applies in texts.items() if applies]
 
     def solve(
         self, task: dict[str, Any], seconds: float, stop: threading.Event

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...arrays import ratio, sums_by
 from ...errors import OverloadError, UnsettledError
+from ...notes import Note
 from ...progress import Progress
 from ...text import listing, tr
 from ..acceleration import Accelerator
@@ -127,17 +128,26 @@ def _notes(classes: Classes, backlog: Backlog) -> Iterator[str]:
     many_wait = blocked @ backlog.admitted >= _MANY_WAIT_SHARE
     if len(set(sets)) == 1:
         if len(sets) > 1 and many_wait and blocked @ (1 - backlog.admitted) >= _NOTICEABLE_SHARE:
-            yield tr(
-                "Calls of several priorities often fill the queue. The approximation can be far "
-                "off for the waits of each priority: check them with the simulation."
+            yield Note(
+                tr(
+                    "Calls of several priorities often fill the queue, so the waits of each "
+                    "priority can be far off."
+                ),
+                tr("Check them with the simulation."),
             )
     elif blocked[backlog.load.max(axis=1) > _PRESSED_LOAD].sum() >= _NOTICEABLE_SHARE:
-        yield tr(
-            "Part of the fleet is close to overload and shares its queue with other calls. "
-            "The approximation can be far off here, above all for waits: use the simulation."
+        yield Note(
+            tr(
+                "Part of the fleet is close to overload and shares its queue with other "
+                "calls. The figures can be far off here, above all the waits."
+            ),
+            tr("Use the simulation."),
         )
     elif many_wait:
-        yield tr(
-            "Many calls wait, and not all for the same units. The approximation then tends to "
-            "make waits and travel too long: check them with the simulation."
+        yield Note(
+            tr(
+                "Many calls wait, and not all for the same units. The model then tends to "
+                "make waits and travel too long."
+            ),
+            tr("Check them with the simulation."),
         )

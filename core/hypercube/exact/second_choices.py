@@ -9,6 +9,7 @@ import numpy as np
 from ...arrays import Floats, ratio
 from ...dispatch.ranks import NEVER
 from ...dispatch.second_choices import SecondChoices, second_choice_shares
+from ...notes import aside
 from ...text import tr
 from ..solution import Solution
 from ..trips import Trips
@@ -47,9 +48,9 @@ def with_second_choices(trips: Trips, solution: Solution) -> Solution:
         workload = np.clip((workload + odds / (1 + odds)) / 2, 1e-9, 1 - 1e-9)
     arrivals = np.concatenate([sent[None], solution.arrivals[1:]])
     lost_first = ((first - arrivals[0]) * (trips.ranks == 0)).sum(axis=2)
-    note = tr(
-        "The exact model allows for second choices only roughly. The approximation and the "
-        "simulation follow them better."
+    note = aside(
+        tr("The exact model allows for second choices only roughly."),
+        tr("The approximation and the simulation follow them better."),
     )
     return replace(
         solution,

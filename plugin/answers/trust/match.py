@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 
 from ....core.measures import minutes_text
+from ....core.notes import Note
 from ....core.study.duty import hours_on_duty
 from ....core.study.records import LogMatch
 from ....core.study.study import Study
-from ....core.text import listing, number, percent, tr
+from ....core.text import listing, number, percent, tr, trn
 from ....core.trust.matching.match import Matched
 from ....core.trust.unit_stations import match_figures
 from ....core.week.period import ALL_HOURS, day_names
@@ -71,11 +72,15 @@ def match_summary(study: Study) -> list[str]:
 def assumption_warnings(study: Study) -> Iterator[str]:
     match = study.match
     if match and match.assumed_posts:
-        yield tr(
-            "The log shows no fixed station for {count} units, so their posts are assumed: the "
-            "stations that suit the calls best. Put in the real posts and match the log again "
-            "before you plan moves.",
-            count=number(len(match.assumed_posts)),
+        yield Note(
+            trn(
+                "The log shows no fixed station for {count} unit, so its post is assumed: the "
+                "station that suits the calls best.",
+                "The log shows no fixed station for {count} units, so their posts are "
+                "assumed: the stations that suit the calls best.",
+                len(match.assumed_posts),
+            ),
+            tr("Put in the real posts and match the log again before you plan moves."),
         )
     if match and match.slope_from == "assumed":
         yield tr(

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ....core.arrays import Floats
+from ....core.notes import Note, aside
 from ....core.study.study import Study
 from ....core.text import listing, number, tr
 from ....core.trust.travel_calibration import Calibrated
@@ -96,18 +97,21 @@ def calibration_cautions(study: Study, record: Mapping[str, Any]) -> list[str]:
     cautions = []
     if record["spread"] > _LOOSE_SPREAD:
         cautions.append(
-            tr("Trips vary very widely. Check the stamps, and that units wait at these stations.")
+            Note(
+                tr("Trips vary very widely."),
+                tr("Check the stamps, and that units wait at these stations."),
+            )
         )
     if "SETUP_MINUTES" in study.settings and "EN_ROUTE_FIELD" not in study.settings:
         cautions.append(
-            tr(
-                "The log does not say when units set off, so trips now include turn-out. Take "
-                "turn-out out of the set-up time, or it counts twice."
+            Note(
+                tr("The log does not say when units set off, so trips now include turn-out."),
+                tr("Take turn-out out of the set-up time, or it counts twice."),
             )
         )
     if own := [each.name for each in study.scenarios if each.travel_spread is not None]:
         cautions.append(
-            tr("These scenarios keep their own travel spread: {names}.", names=listing(own))
+            aside(tr("These scenarios keep their own travel spread: {names}.", names=listing(own)))
         )
     return cautions
 

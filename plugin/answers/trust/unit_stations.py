@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ....core.notes import Note
 from ....core.study.records import UnitMatch
 from ....core.text import listing, number, tr
 from ...maps.sheet import Column, Sheet
@@ -38,20 +39,26 @@ def match_warnings(rows: Sequence[UnitMatch]) -> list[str]:
     warnings = []
     if untied := [row for row in rows if row["tied_by"] is None]:
         warnings.append(
-            tr(
-                "Units that could not be tied to a station were left out: {units} ({count} of "
-                "{total} dispatches). Give their stations in the table of units.",
-                units=listing((row["unit"] for row in untied), 10),
-                count=number(sum(row["dispatches"] for row in untied)),
-                total=number(sum(row["dispatches"] for row in rows)),
+            Note(
+                tr(
+                    "Units that could not be tied to a station were left out: {units} ({count} of "
+                    "{total} dispatches).",
+                    units=listing((row["unit"] for row in untied), 10),
+                    count=number(sum(row["dispatches"] for row in untied)),
+                    total=number(sum(row["dispatches"] for row in rows)),
+                ),
+                tr("Give their stations in the table of units."),
             )
         )
     if doubted := [row for row in rows if row["likely_site"]]:
         warnings.append(
-            tr(
-                "The trips of these units seem to start at another station than their name or "
-                "your table says: {units}. Check them.",
-                units=listing(f"{row['unit']} ({row['likely_site']}?)" for row in doubted),
+            Note(
+                tr(
+                    "The trips of these units seem to start at another station than their name or "
+                    "your table says: {units}.",
+                    units=listing(f"{row['unit']} ({row['likely_site']}?)" for row in doubted),
+                ),
+                tr("Check them."),
             )
         )
     return warnings
