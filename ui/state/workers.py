@@ -70,8 +70,8 @@ class Task(QgsTask):
             self._value, self._error = self._work(Progress(self._report, self.isCanceled)), None
         except Exception as error:
             self._error = error
-        # QGIS would announce a failure, even of a task that was only superseded.
-        return True
+        # QGIS announces the outcome, and a task that was stopped or superseded has not failed.
+        return self._error is None or self.isCanceled() or isinstance(self._error, Cancelled)
 
     def finished(self, result: bool) -> None:
         self._has_ended = True

@@ -9,15 +9,19 @@ from .basics import STRETCH, column, row, selectable_label
 WARNING, OFFER = "230, 159, 0", "0, 158, 115"
 
 
+def tinted(class_name: str, tint: str) -> str:
+    return (
+        f"{class_name} {{ background: rgba({tint}, 38); border-left: 3px solid rgb({tint}) }}"
+        "QLabel { background: transparent }"
+    )
+
+
 class Notice(QFrame):
     """Hidden while it has nothing to say."""
 
     def __init__(self, *buttons: QPushButton, tint: str = WARNING) -> None:
         super().__init__()
-        self.setStyleSheet(
-            f"Notice {{ background: rgba({tint}, 38); border-left: 3px solid rgb({tint}) }}"
-            "QLabel { background: transparent }"
-        )
+        self.setStyleSheet(tinted("Notice", tint))
         self._text = selectable_label()
         column(self._text, *([row(STRETCH, *buttons)] if buttons else []), on=self, margin=6)
         self.hide()
