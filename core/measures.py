@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from .performance import Performance
 
 SHARE, MINUTES, COUNT = "share", "minutes", "count"
+_FULL_COVERAGE = 0.97
 
 
 @dataclass(frozen=True)
@@ -95,7 +96,7 @@ def measures() -> dict[str, Measure]:
             tr("90th percentile"),
             MINUTES,
             lambda p, call_type: p.response_percentile(0.9, call_type),
-            tr("9 in 10 within"),
+            tr("90% reached within"),
             tr("Nine in ten served calls are reached within this time: the 90th percentile."),
         ),
         Measure(
@@ -167,7 +168,7 @@ def measures() -> dict[str, Measure]:
         Measure("at_base_workload", tr("Share of time busy at base")),
         Measure("outside_share", tr("Share of trips outside the unit's area")),
         Measure("service_minutes", tr("Mean service time"), MINUTES),
-        Measure("worst_atom", tr("Response in the worst-served atom"), MINUTES),
+        Measure("worst_atom", tr("Response in the worst-served district"), MINUTES),
         Measure("mix", tr("Weighted mix")),
     ]
     return {row.key: row for row in rows}
@@ -180,6 +181,12 @@ def measure(key: str) -> Measure:
 def headline_measures() -> list[Measure]:
     """The few by which a scenario is judged, the most telling first."""
     return [each for each in measures().values() if each.definition]
+
+
+def main_measure(performance: Performance) -> Measure:
+    """The first that is known, but not a coverage that leaves next to nothing to gain."""
+    options = headline_measures()[1 if performance.coverage >= _FULL_COVERAGE else 0 :]
+    return next(each for each in options if not math.isnan(each.of(performance)))
 
 
 def shown_for(options: Iterable[Measure], *performances: Performance) -> list[Measure]:

@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 
 from ...core.measures import Measure, headline_measures, measure
+from ...core.naming import unit_names
 from ...core.performance import Performance
 from ...core.text import number, percent, tr
 from .right_type import right_type_names
@@ -46,11 +47,11 @@ class Headline:
 
 def headlines(performance: Performance, call_type: int | None = None) -> tuple[Headline, ...]:
     """For all calls, or for those of one type."""
-    lost = measure("p_loss").of(performance, call_type)
+    lost, units = measure("p_loss").of(performance, call_type), performance.system.units
     details = {
         "coverage": _standard_text(performance, call_type),
         "p_wait": tr("{share} lost", share=percent(lost)) if lost >= 0.0005 else "",
-        "max_workload": performance.system.units[int(performance.workload.argmax())].id,
+        "max_workload": unit_names(units)[units[int(performance.workload.argmax())].id],
         "right_type_share": right_type_names(performance.system, call_type),
     }
     return tuple(
@@ -59,10 +60,14 @@ def headlines(performance: Performance, call_type: int | None = None) -> tuple[H
     )
 
 
-def _standard_text(performance: Performance, call_type: int | None) -> str:
+def standards_of(performance: Performance, call_type: int | None = None) -> set[float | None]:
     kinds = performance.system.call_types
     shown = kinds if call_type is None else kinds[call_type : call_type + 1]
-    standards = {kind.standard_minutes for kind in shown if not kind.at_base}
+    return {kind.standard_minutes for kind in shown if not kind.at_base}
+
+
+def _standard_text(performance: Performance, call_type: int | None) -> str:
+    standards = standards_of(performance, call_type)
     if len(standards) > 1:
         return tr("by each call type's standard")
     minutes = next(iter(standards), None)
