@@ -14,6 +14,7 @@ from .pages.data import DataPage
 from .pages.evaluate import EvaluatePage
 from .pages.fleet import FleetPage
 from .questions import planning_questions, review_questions
+from .state.report_additions import ReportAdditions
 from .widgets.basics import column
 from .widgets.progress_strip import ProgressStrip
 from .widgets.saving_notice import SavingNotice
@@ -35,13 +36,18 @@ class Dock(QgsDockWidget):
             FleetPage(bench),
             EvaluatePage(bench),
         )
+        additions = ReportAdditions(bench.session)
         self.optimise = AskPage(
             bench,
             planning_questions(),
+            additions,
             tr("Build or open a study to find better places for units."),
         )
         self.review = AskPage(
-            bench, review_questions(), tr("Build or open a study to compare, check and report.")
+            bench,
+            review_questions(),
+            additions,
+            tr("Build or open a study to compare, check and report."),
         )
         self.tabs = QTabWidget()
         self.tabs.setDocumentMode(True)

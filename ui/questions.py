@@ -18,5 +18,9 @@ def review_questions() -> Groups:
     return _questions("comparing", "checking", "publishing")
 
 
+def publishing_questions() -> list[str]:
+    return [name for names in _questions("publishing").values() for name in names]
+
+
 def _questions(*keys: str) -> Groups:
     return {group.title: list(group.algorithms) for group in groups() if group.key in keys}

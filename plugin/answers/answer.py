@@ -8,6 +8,7 @@ from typing import Any
 
 from ...core.places import Site
 from ...core.study.scenario import Scenario
+from ...core.text import tr
 from ..maps.sheet import Sheet
 
 
@@ -75,3 +76,18 @@ class Answer:
         """All but the warnings, for a log."""
         tabled = (line for table in self.tables for line in table.lines())
         return [*self.sentences, *tabled, *self.details]
+
+
+@dataclass(frozen=True, eq=False)
+class Addition:
+    """An answer that the user wants in a report."""
+
+    question: str
+    answer: Answer
+    subject: str = ""  # the scenario and the conditions that it was asked of
+    is_outdated: bool = False
+
+    @property
+    def scope(self) -> str:
+        changed = tr("This was worked out before a later change to the scenario.")
+        return " ".join([f"{self.subject}."] * bool(self.subject) + [changed] * self.is_outdated)

@@ -10,6 +10,9 @@ from ...core.arrays import plain
 from ...core.measures import measure
 from ...core.text import tr
 
+# The layers of any algorithm that have a row, or a place, for each call.
+SINGLE_CALLS = ("calls", "rejected_calls", "long_snaps")
+
 
 @dataclass(frozen=True, eq=False)
 class Column:

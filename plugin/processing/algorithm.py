@@ -17,7 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import Cancelled, HypercubeError, InputError
 from ...core.text import listing, tr
-from ..answers.answer import Answer
+from ..answers.answer import Addition, Answer
 from ..crs import WGS_84, crs_from
 from ..reading.layer import LayerInput
 from ..resources import ICON
@@ -41,6 +41,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self.destinations: dict[str, str] = {}
         self.written: list[str] = []  # the files that the run has changed so far
         self.answer: Answer | None = None  # after a run, for the dock
+        self.additions: Sequence[Addition] = ()  # from the dock, for a report
 
     def description(self) -> str:
         """Plain text for the help panel; a blank line starts a paragraph."""

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 from ...core.search.recommendation import Subject
 from ...core.trust.beside_the_log import BesideTheLog
-from ..answers.answer import Answer
+from ..answers.answer import Addition
 from ..layout.blocks import Block
 from ..maps.sheet import Sheet
 from . import figures
-from .added import added_contents, added_sections
+from .added import added_contents, added_sections, added_sheets
 from .checks import backtest_section, data_quality
 from .front_page import front_page
 from .maps import Atlas
@@ -34,7 +34,7 @@ def compose(
     credit: str,
     all_settings: Sequence[Settings],
     beside: BesideTheLog | None = None,
-    added: Sequence[Answer] = (),
+    added: Sequence[Addition] = (),
 ) -> Document:
     """Safe in a worker thread."""
     study = subject.study
@@ -54,4 +54,6 @@ def compose(
         *backtest_section(study),
         *method_section(subject, all_settings, credit),
     ]
-    return Document(title, blocks, atlas.sheets if atlas else [], study.crs_wkt)
+    return Document(
+        title, blocks, [*(atlas.sheets if atlas else ()), *added_sheets(added)], study.crs_wkt
+    )

@@ -44,8 +44,10 @@ def test_a_stopped_search_shows_its_plan_which_is_adopted_without_the_conditions
     progress = []
     session.runner.started.connect(lambda task: task.stepped.connect(progress.append))
     page.run.click()
+    rig.dock.progress.stop.click()  # the second half of a double click
     wait_until(lambda: progress or not session.runner.is_busy)
-    pause(0.3)
+    wait_until(rig.dock.progress.stop.isEnabled)
+    assert session.runner.is_busy
     rig.dock.progress.stop.click()
     rig.settle()
     assert page.view.isVisible()

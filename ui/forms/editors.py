@@ -22,6 +22,7 @@ from qgis.gui import (
 from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
 from ...core.parsing.scenario_lists import joined_names, scenario_names
+from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.text import tr
 from ...plugin.compat import none_if_null
@@ -36,7 +37,7 @@ class Editor:
     get: Callable[[], Any]
     set: Callable[[Any], Any]
     follow_layer: Callable[[Any], Any] | None = None  # for a field or an expression
-    follow_study: Callable[[Study], Any] | None = None
+    follow_study: Callable[[Study, Scenario], Any] | None = None  # and the current scenario
 
 
 class _LayerBox(QgsMapLayerComboBox):
@@ -110,8 +111,8 @@ def field_editor(names_of: Callable[[Any], list[str]] | None = None) -> Editor:
 def _scenario_editor() -> Editor:
     box = combo(lambda _: None)
 
-    def follow(study: Study) -> None:
-        names = [(scenario.name, scenario.name) for scenario in study.scenarios]
+    def follow(study: Study, current: Scenario) -> None:
+        names = [(each.name, each.name) for each in study.scenarios if each.name != current.name]
         fill_combo(box, [(tr("None"), None), *names], box.currentData())
 
     return Editor(box, box.currentData, box.setCurrentText, follow_study=follow)
@@ -122,7 +123,7 @@ def _scenarios_editor() -> Editor:
     box.setDefaultText(tr("Tick the scenarios"))
     box.setSeparator("; ")  # names may hold commas
 
-    def follow(study: Study) -> None:
+    def follow(study: Study, _: Scenario) -> None:
         names = [scenario.name for scenario in study.scenarios]
         if names != [box.itemText(at) for at in range(box.count())]:
             ticked = box.checkedItems()

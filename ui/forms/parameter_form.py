@@ -10,6 +10,7 @@ from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QCheckBox, QLabel, QLayout, QWidget
 
+from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.text import tr
 from ...plugin.compat import none_if_null
@@ -55,10 +56,10 @@ class ParameterForm(QWidget):
         for name in sorted(known, key=lambda name: self.editors[name].follow_layer is not None):
             self.editors[name].set(values[name])
 
-    def follow_study(self, study: Study) -> None:
+    def follow_study(self, study: Study, current: Scenario) -> None:
         for editor in self.editors.values():
             if editor.follow_study is not None:
-                editor.follow_study(study)
+                editor.follow_study(study, current)
 
     def showEvent(self, event: Any) -> None:
         self.leave_out_results()

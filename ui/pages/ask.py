@@ -9,9 +9,10 @@ from typing import Any
 from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
-from ...core.parsing.scenario_lists import joined_names
+from ...core.parsing.scenario_lists import joined_names, scenario_names
 from ...core.search.objective import measure_names, usual_aim
 from ...core.study.file import is_rebuilt, rebuilt_error
+from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.text import tr
 from ...plugin.answers.answer import Answer
@@ -19,10 +20,12 @@ from ...plugin.output.rescue import rescue
 from ...plugin.processing.parameters import GEOPACKAGES
 from ..forms.destination import Destinations
 from ..forms.parameter_form import ParameterForm, plain_form
-from ..questions import Groups
+from ..questions import Groups, publishing_questions
 from ..state.conditions import Conditions
 from ..state.reply import Asked, Reply
+from ..state.report_additions import ReportAdditions
 from ..state.runner import find_algorithm
+from ..widgets.additions_list import AdditionsList
 from ..widgets.answer_view import AnswerView
 from ..widgets.basics import button, column, label
 from ..widgets.notice import Notice
@@ -34,8 +37,11 @@ _SUPPLIED = ("STUDY", "SCENARIO", *Conditions().as_parameters(), "SAVE_AS", "SUM
 
 
 class AskPage(Page):
-    def __init__(self, bench: Workbench, questions: Groups, without_study: str) -> None:
+    def __init__(
+        self, bench: Workbench, questions: Groups, additions: ReportAdditions, without_study: str
+    ) -> None:
         super().__init__(bench, without_study)
+        self._additions, self.added = additions, AdditionsList(additions)
         self.choice = QuestionChoice(questions)
         self.choice.chosen.connect(self._show_question)
         self._about, self._subject = label(), label()
@@ -51,12 +57,16 @@ class AskPage(Page):
         self.view.layout_wanted.connect(self._edit_layout)
         self.view.export_wanted.connect(self._export)
         self.view.playback_wanted.connect(self._play)
+        self.view.lit.connect(bench.light_up)
+        self.view.in_report.clicked.connect(self._include)
+        additions.changed.connect(self.update_page)
         self._destinations = Destinations()
         self.run = button(tr("Run"), self.ask, "mActionStart")
         self.set_content(
             self.choice,
             self._about,
             self._holder,
+            self.added,
             self.outdated,
             self.view,
             footer=(self._subject, self.run),
@@ -88,7 +98,8 @@ class AskPage(Page):
         self._mark_if_outdated()
         self._draw()
         shown = self.form
-        shown.follow_study(session.study)
+        shown.follow_study(session.study, session.scenario)
+        self._show_additions()
         self._offer_aim()
         if not session.runner.is_busy:
             self._destinations.offer(self.choice.question, shown, session.store.path)
@@ -121,8 +132,28 @@ class AskPage(Page):
         values = {key: v for key, v in supplied.items() if algorithm.parameterDefinition(key)}
         is_about_scenarios = "SCENARIO" in values or "SCENARIOS" in self.form.editors
         state = session.scenario, session.conditions, session.study.scenarios
-        done = partial(self._receive, session.study, Asked(name, *state, is_about_scenarios))
-        session.runner.run_algorithm(name, {**values, **self.form.values()}, done)
+        asked = Asked(name, *state, is_about_scenarios, self._compared())
+        session.runner.run_algorithm(
+            name,
+            {**values, **self.form.values()},
+            partial(self._receive, session.study, asked),
+            self._additions.additions(),
+        )
+
+    def _compared(self) -> tuple[Scenario, ...]:
+        values = self.form.values()
+        names = {*scenario_names(values.get("SCENARIOS", "")), values.get("OTHER_SCENARIO")}
+        return tuple(each for each in self.session.study.scenarios if each.name in names)
+
+    def _show_additions(self) -> None:
+        question = self.choice.question
+        self.added.refresh()
+        self.added.setVisible(question == "report")
+        self.view.in_report.setVisible(question not in publishing_questions())
+        self.view.in_report.setChecked(self.reply in self._additions.replies)
+
+    def _include(self, is_wanted: bool) -> None:
+        self._additions.include(self._replies[self.choice.question], is_wanted)
 
     def _receive(self, study: Study, asked: Asked, answer: Answer, results: dict[str, Any]) -> None:
         """A plan for a study that has since been built again must not be adopted in the new one."""
@@ -181,6 +212,7 @@ class AskPage(Page):
         self.scroll_to(self.view)
 
     def _show_question(self) -> None:
+        self.bench.light_up(())
         self.update_page()
         if self.reply is None:
             self.view.hide()

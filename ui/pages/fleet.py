@@ -6,13 +6,15 @@ from functools import partial
 from typing import Any
 
 from ...core.study import duty, edits
-from ...core.text import number, tr
+from ...core.study.resizing import with_more
+from ...core.text import tr
 from ...core.week.period import ALL_HOURS
 from ..fleet.duty_dialog import DutyDialog
 from ..fleet.from_layer import with_fleet_of
 from ..fleet.layer_dialog import FleetLayerDialog
 from ..fleet.model_settings import ModelSettings
 from ..fleet.rule_editor import RuleEditor
+from ..fleet.unit_counts import UnitCounts
 from ..fleet.unit_table import UnitTable
 from ..map import layer_tree
 from ..widgets.basics import STRETCH, button, fold, label, row
@@ -23,9 +25,9 @@ from .page import Page
 class FleetPage(Page):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, tr("Build or open a study to see its fleet here."))
-        self._about, self.table = label(), UnitTable(self.session)
+        self.counts, self.table = UnitCounts(self.session), UnitTable(self.session)
         self.rules, self.settings = RuleEditor(self.session), ModelSettings(self.session)
-        tip = tr("Adds a unit like the selected one.")
+        tip = tr("Adds a unit like the selected one, where it helps most.")
         self.add = button(tr("Add"), self._add, "symbologyAdd", tip)
         self.remove = button(tr("Remove"), self._remove, "symbologyRemove")
         tip = tr("Sets the days and hours in which the selected units work.")
@@ -34,7 +36,8 @@ class FleetPage(Page):
         self.table.selectionModel().selectionChanged.connect(self._follow_selection)
         self.table.hours_wanted.connect(self._edit_hours)
         self.set_content(
-            self._about,
+            self.counts,
+            label(tr("Double-click to edit. Times are in minutes.")),
             self.table,
             row(self.add, self.remove, STRETCH, self._load),
             row(self.hours, STRETCH),
@@ -47,9 +50,7 @@ class FleetPage(Page):
         )
 
     def refresh(self) -> None:
-        count = number(len(self.session.scenario.units))
-        self._about.setText(tr("Units: {count}. Double-click to edit. Times in min.", count=count))
-        for part in (self.table, self.rules, self.settings):
+        for part in (self.counts, self.table, self.rules, self.settings):
             part.refresh()
         self._follow_selection()
 
@@ -64,13 +65,8 @@ class FleetPage(Page):
     def _add(self) -> None:
         study, scenario = self.session.study, self.session.scenario
         model = (self.table.selected_units() or scenario.units)[-1]
-        sites = sorted(
-            study.sites_of(scenario), key=lambda s: (s.id != model.site, not s.is_station)
-        )
         hours = duty.hours_on_duty(scenario)[model.id] or ALL_HOURS
-        free = edits.sites_with_room(study, scenario, model.type, hours)
-        place = next((site for site in sites if site in free), sites[0]) if model.site else None
-        change = partial(edits.add_unit, study, unit_type=model.type, place=place, hours=hours)
+        change = partial(with_more, study, unit_type=model.type, count=1, hours=hours)
         if self.session.edit(tr("Add a unit"), change):
             self.table.selectRow(len(scenario.units))
 

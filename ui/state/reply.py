@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ...core.study.scenario import Scenario
+from ...core.study.study import Study
 from ...core.text import tr
 from ...plugin.answers.answer import Answer
 from .conditions import Conditions
@@ -19,6 +20,16 @@ class Asked:
     conditions: Conditions
     scenarios: tuple[Scenario, ...]  # all that the study had
     is_about_scenarios: bool = True  # as opposed to the study's data
+    others: tuple[Scenario, ...] = ()  # that it was compared with
+
+    @property
+    def subject(self) -> str:
+        return self.conditions.describe(self.scenario) if self.is_about_scenarios else ""
+
+    def is_outdated(self, study: Study) -> bool:
+        """Whether a scenario that it was about has since been changed or deleted."""
+        about = (self.scenario, *self.others) if self.is_about_scenarios else ()
+        return any(scenario not in study.scenarios for scenario in about)
 
     def still_holds(self, session: Session) -> bool:
         return not self.is_about_scenarios or (

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -17,7 +17,7 @@ from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from ...core.errors import Cancelled
 from ...core.progress import Progress
 from ...core.text import tr
-from ...plugin.answers.answer import Answer
+from ...plugin.answers.answer import Addition, Answer
 from .workers import Done, Task, explain
 
 
@@ -70,10 +70,15 @@ class Runner(QObject):
         self._start(Task(title, work, done, self.failed.emit))
 
     def run_algorithm(
-        self, name: str, values: Mapping[str, Any], done: Callable[[Answer, dict[str, Any]], None]
+        self,
+        name: str,
+        values: Mapping[str, Any],
+        done: Callable[[Answer, dict[str, Any]], None],
+        additions: Sequence[Addition] = (),
     ) -> None:
         """`done` gets the answer and the algorithm's results."""
         algorithm, parameters = find_algorithm(name), dict(values)
+        algorithm.additions = additions
         context, feedback = QgsProcessingContext(), _Feedback()
         context.setProject(QgsProject.instance())
         valid, problem = algorithm.checkParameterValues(parameters, context)

@@ -18,9 +18,10 @@ from ...input_checks import check_fleet_size
 from ...parsing.names import unused_name
 from ...places import Site
 from ...study.duty import with_shift_table
+from ...study.posts import Posts
 from ...study.scenario import Scenario
 from ...study.todays_fleet import with_samu_rule
-from ...system import Unit, travel_of
+from ...system import Unit
 from ...text import listing, tr
 from ...week.period import ALL_HOURS
 from ..unit_stations import ROVES, Match, Matches, Names
@@ -30,7 +31,6 @@ from .stations import Stations
 
 # Each different set of units on duty is one more steady state to solve.
 _MOST_ROVING_ROSTERS, _MOST_ROSTERS = 6, 20
-_REACH_STEPS = 60
 
 
 class Fleet(NamedTuple):
@@ -173,30 +173,17 @@ def _with_posts(book: Logbook, scenario: Scenario, hours: Bools) -> Scenario:
     if has_fixed_lists(system):  # they name the units of another fleet
         scenario = replace(scenario, call_types=with_nearest_first(system).call_types)
     sites, units = book.study.sites, list(scenario.units)
-    offered = np.flatnonzero([site.is_station for site in sites])
     if all(unit.site for unit in units):
         return scenario
-    fine = system.fine
-    minutes = travel_of(fine).road_minutes[offered if len(offered) else slice(len(sites))]
-    stations = [sites[at] for at in offered] or list(sites)
-    step = np.minimum(minutes / (minutes.max() + 1e-9) * _REACH_STEPS, _REACH_STEPS - 1).astype(int)
     load = np.nansum(book.busy) / 60 / len(book.log.observed_hours) / hours.sum(axis=0).mean()
-    busy, calls = float(np.clip(load, 0.1, 0.8)), fine.rates.sum(axis=0)
-    has_tiers = any(kind.rule.asks_by_type for kind in scenario.call_types)
-    # By pool, cells × steps: the chance that no free unit is within so many steps.
-    missed: dict[str, Floats] = defaultdict(lambda: np.ones((len(calls), _REACH_STEPS)))
-    ids = [site.id for site in stations]
+    posts = Posts(system, sites, load, any(kind.rule.asks_by_type for kind in scenario.call_types))
     for at in sorted(range(len(units)), key=lambda at: (not units[at].site, -hours[at].sum())):
-        unit, own = units[at], missed[units[at].type if has_tiers else ""]
+        unit = units[at]
         if unit.site is None:
-            beyond = own[:, ::-1].cumsum(axis=1)[:, ::-1]
-            gains = beyond[np.arange(len(calls)), step] @ calls
-            post = max(
-                range(len(ids)), key=list(zip(_has_room(stations, units, unit), gains)).__getitem__
-            )
-            unit = units[at] = replace(unit, site=ids[post])
-        if unit.site in ids:
-            own *= np.where(np.arange(_REACH_STEPS) >= step[ids.index(unit.site), :, None], busy, 1)
+            merits = list(zip(_has_room(posts.offered, units, unit), posts.gains(unit.type)))
+            unit = units[at] = replace(unit, site=posts.offered[merits.index(max(merits))].id)
+        if any(site.id == unit.site for site in posts.offered):
+            posts.stand(unit)
     return replace(scenario, units=tuple(units))
 
 

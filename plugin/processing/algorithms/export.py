@@ -15,6 +15,7 @@ from ....core.text import tr
 from ...answers.export import export_answer, file_contents, scenario_contents
 from ...answers.zones import with_zones
 from ...maps.backdrop import roads_sheets
+from ...maps.sheet import SINGLE_CALLS
 from ...output.export.folder import Export, format_names, write_export
 from ...output.export.reading import read_results
 from .. import parameters
@@ -22,9 +23,6 @@ from ..algorithm import Algorithm
 from ..run import Run
 from ..study_inputs import chosen_method, chosen_scenario, method_parameter, study_parameters
 from ..zone_inputs import chosen_zones, zone_parameters
-
-# The layers of any algorithm that have a row, or a place, for each call.
-SINGLE_CALLS = ("calls", "rejected_calls", "long_snaps")
 
 
 class ExportResults(Algorithm):

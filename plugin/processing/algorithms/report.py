@@ -75,7 +75,9 @@ class Report(Algorithm):
         build = Settings(builder.create(), study.settings)
         title = (run.text("TITLE") or "").strip() or study.name
         credit = run.text("CREDIT") or data_credit(subject, build)
-        document = compose(subject, title, credit, [build, Settings(self, run.settings())], beside)
+        document = compose(
+            subject, title, credit, [build, Settings(self, run.settings())], beside, self.additions
+        )
         progress.update(0.55, tr("Laying out the pages"))
         pdf = Path(run.destination("OUTPUT") or "").absolute()
         edition = publish(document, pdf, run.context.project(), progress.part(0.55, 1))
