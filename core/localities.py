@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,16 +10,23 @@ from scipy.spatial.distance import cdist
 from shapely import wkb
 from shapely.ops import unary_union
 
-from .arrays import Floats
+from .arrays import Bools, Floats, Ints
+from .demand.shapes import locate
 from .measures import Measure
 from .performance import Performance
 from .places import Atom, xy_of
 from .study.study import Study
-from .text import tr
+from .text import folded, tr
 from .zones import Zoning
 
 # The least change that counts as a gain or a loss, here and on the map of change.
 NOTABLE_SHARE, NOTABLE_MINUTES = 0.01, 0.25
+_BAD_SHARE, _BAD_MINUTES = 0.05, 1.0
+_SHORTEST_WORD = 3
+_SHORTEST_SERIES = 10  # of names that differ only in their digits, to be taken for codes
+_MOST_KEPT_CODES, _MOST_KEPT_DIGITS = 20, 4  # people do know “Sector 12” of a dozen
+_MOST_AROUND = 25  # districts, beyond which a station's are divided by the compass
+_NEAR_SHARE, _FEWEST_ON_A_SIDE = 0.2, 3
 
 
 @dataclass(frozen=True)
@@ -28,30 +36,33 @@ class Locality:
     before: float
     after: float
     gain: float  # above 0 if it is served better
+    within: str = ""  # of a district: the locality that it was gathered into
 
 
 def localities(study: Study) -> Zoning:
-    """The districts, if they have names. Codes are gathered around their nearest stations."""
-    stations = [site for site in study.sites if site.is_station]
-    if has_named_districts(study) or not study.has_map or len(stations) < 2:
-        return _zoning(study.atoms, np.arange(len(study.atoms)))
-    shapes = [wkb.loads(atom.wkb) for atom in study.atoms]
-    nearest = cdist([shape.centroid.coords[0] for shape in shapes], xy_of(stations)).argmin(axis=1)
-    used, zone = np.unique(nearest, return_inverse=True)
-    zones = (
-        Atom(
-            tr("Around {station}", station=stations[at].id),
-            unary_union([shapes[member] for member in np.flatnonzero(nearest == at)]).wkb,
-        )
-        for at in used
-    )
-    return _zoning(tuple(zones), zone)
+    """The districts that have names, and those with codes gathered around their stations."""
+    stations = [site for site in study.sites if site.is_station and site.x is not None]
+    coded = np.flatnonzero(_is_code(study) & study.has_map & bool(stations))
+    names = [district_name(atom.id) for atom in study.atoms]
+    if len(coded):
+        middles = np.array([wkb.loads(study.atoms[at].wkb).centroid.coords[0][:2] for at in coded])
+        places = xy_of(stations)
+        nearest = cdist(middles, places).argmin(axis=1)
+        for station in np.unique(nearest):
+            own = nearest == station
+            for at, side in zip(coded[own], _sides(middles[own] - places[station])):
+                names[at] = _side_name(side, stations[station].id)
+    return _gathered(study, names)
 
 
 def has_named_districts(study: Study) -> bool:
-    """Not if they differ only in their digits, as tracts' codes and numbered cells do."""
-    stems = {"".join(filter(str.isalpha, atom.id)) for atom in study.atoms}
-    return len(stems - {""}) > len(study.atoms) / 3
+    """Not if most are codes, as those of tracts and numbered cells are."""
+    return bool(_is_code(study).mean() < 0.5)
+
+
+def district_name(atom_id: str) -> str:
+    """A bare number would be taken for a figure."""
+    return atom_id if _letters(atom_id) else tr("District {code}", code=atom_id)
 
 
 def compared_localities(
@@ -69,10 +80,97 @@ def compared_localities(
     ]
 
 
+def worst_served(
+    zoning: Zoning, shown: Measure, before: Performance, after: Performance
+) -> list[Locality]:
+    """All of them, from the one that was served worst `before`."""
+    parts = compared_localities(zoning, shown, before, after)
+    return sorted(parts, key=lambda part: part.before, reverse=not shown.more_is_better)
+
+
+def hidden_losses(
+    study: Study, zoning: Zoning, shown: Measure, before: Performance, after: Performance
+) -> list[Locality]:
+    """The districts that lose badly, and notably more than their localities. The worst first."""
+    each_alone = _zoning(study.atoms, np.arange(len(study.atoms)))
+    gains = {part.name: part.gain for part in compared_localities(zoning, shown, before, after)}
+    homes = dict(zip((atom.id for atom in study.atoms), _homes(study, zoning)))
+    return [
+        Locality(district_name(own.name), own.share, own.before, own.after, own.gain, home)
+        for own in compared_localities(each_alone, shown, before, after)
+        if own.gain <= -bad_change(shown)
+        and own.gain <= gains.get(home := homes[own.name], 0.0) - notable_change(shown)
+    ]
+
+
 def notable_change(shown: Measure) -> float:
     return NOTABLE_SHARE if shown.is_share else NOTABLE_MINUTES
 
 
-def _zoning(zones: tuple[Atom, ...], zone_of_atom: np.ndarray) -> Zoning:
+def bad_change(shown: Measure) -> float:
+    return _BAD_SHARE if shown.is_share else _BAD_MINUTES
+
+
+def _letters(name: str) -> str:
+    return "".join(filter(str.isalpha, folded(name)))
+
+
+def _is_code(study: Study) -> Bools:
+    """By atom. “25 de Março” is a name, and so is “Setor 12” unless there are many such."""
+    stems = [_letters(atom.id) for atom in study.atoms]
+    digits = np.array([sum(map(str.isdigit, atom.id)) for atom in study.atoms])
+    series = Counter(stems)
+    is_bare = [len(stem) < _SHORTEST_WORD or series[stem] >= _SHORTEST_SERIES for stem in stems]
+    is_code = (digits > 0) & is_bare
+    return is_code if is_code.sum() > _MOST_KEPT_CODES else is_code & (digits > _MOST_KEPT_DIGITS)
+
+
+def _sides(offsets: Floats) -> Ints:
+    """From a station: 0 for around it, or 1 to 4 for east, north, west and south."""
+    if len(offsets) <= _MOST_AROUND:
+        return np.zeros(len(offsets), dtype=int)
+    metres = np.hypot(*offsets.T)
+    sides = 1 + np.round(np.arctan2(offsets[:, 1], offsets[:, 0]) / (np.pi / 2)).astype(int) % 4
+    sides[metres <= np.quantile(metres, _NEAR_SHARE)] = 0
+    return np.where(np.bincount(sides)[sides] < _FEWEST_ON_A_SIDE, 0, sides)
+
+
+def _side_name(side: int, station: str) -> str:
+    return (
+        tr("Around {station}", station=station),
+        tr("East of {station}", station=station),
+        tr("North of {station}", station=station),
+        tr("West of {station}", station=station),
+        tr("South of {station}", station=station),
+    )[side]
+
+
+def _gathered(study: Study, names: list[str]) -> Zoning:
+    """Atoms that are given one name become one zone."""
+    members: dict[str, list[Atom]] = {}
+    for name, atom in zip(names, study.atoms):
+        members.setdefault(name, []).append(atom)
+    zones = tuple(Atom(name, _united(atoms)) for name, atoms in members.items())
+    index = {name: at for at, name in enumerate(members)}
+    return _zoning(zones, np.array([index[name] for name in names]))
+
+
+def _united(atoms: list[Atom]) -> bytes | None:
+    if len(atoms) == 1 or atoms[0].wkb is None:
+        return atoms[0].wkb
+    return unary_union([wkb.loads(atom.wkb) for atom in atoms]).wkb
+
+
+def _homes(study: Study, zoning: Zoning) -> list[str]:
+    """The zone of each atom: by its ground, which tells nothing of where its calls are."""
+    zone = zoning.zone
+    if zoning.is_by_point or not np.array_equal(zoning.atom, np.arange(len(study.atoms))):
+        inside = [wkb.loads(atom.wkb).representative_point().coords[0][:2] for atom in study.atoms]
+        zone = locate([wkb.loads(each.wkb) for each in zoning.zones], np.array(inside), 0.0)[0]
+    names = [*(each.id for each in zoning.zones), ""]
+    return [names[at] for at in zone]
+
+
+def _zoning(zones: tuple[Atom, ...], zone_of_atom: Ints) -> Zoning:
     atoms, never = np.arange(len(zone_of_atom)), np.zeros(len(zones) + 1, dtype=bool)
     return Zoning(zones, atoms, zone_of_atom, np.ones(len(atoms)), False, never[:-1], never)

@@ -20,6 +20,7 @@ from ...core.study.study import Study
 from ...core.text import listing, number, percent, tr, trn
 from ...core.week.period import brief_hours
 from ...core.week.shifts import stands_by_hour
+from ...core.zones import Zoning
 from .answer import Row, Table
 from .headlines import standards_of
 
@@ -136,12 +137,14 @@ def _units_by_site(scenario: Scenario, hours: Sequence[int]) -> Counter[tuple[st
     return Counter((unit.site, unit.type) for unit in units)
 
 
-def who_loses_sentence(study: Study, before: Performance | None, after: Performance) -> str:
+def who_loses_sentence(
+    study: Study, before: Performance | None, after: Performance, zoning: Zoning | None = None
+) -> str:
     """By the figure that says most. Empty if there is nothing to compare."""
     shown = main_measure(before or after)
     if before is None or shown.key not in ("coverage", "mean_response"):
         return ""
-    parts = compared_localities(localities(study), shown, before, after)
+    parts = compared_localities(zoning or localities(study), shown, before, after)
     losers = [part for part in parts if part.gain <= -notable_change(shown)]
     if not losers:
         return _nobody_loses(shown, before, after) if parts else ""
