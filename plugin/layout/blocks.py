@@ -77,7 +77,7 @@ class Table:
 
 @dataclass(frozen=True)
 class Picture:
-    png: bytes
+    svg: bytes
     height_mm: float
 
 

@@ -53,7 +53,7 @@ class Pages:
         elif isinstance(block, Tiles):
             self._add_tiles(block)
         elif isinstance(block, Picture):
-            add_picture(self._layout, block.png, self._take(block.height_mm))
+            add_picture(self._layout, block.svg, self._take(block.height_mm))
         elif isinstance(block, Map):
             self._add_map(block)
         else:

@@ -12,17 +12,17 @@ from ..answers.answer import Chart, Series
 from ..answers.comparison import reach_charts
 from ..answers.evaluation import workload_bars, workload_chart
 from ..answers.week import week_chart
-from ..charts import ChartLook, draw_chart
+from ..charts import ChartLook, chart_svg
 from ..layout.blocks import BODY, CAPTION, TEXT_WIDTH_MM, Block, Heading, Picture
 from .maps import Atlas
 
-_CHART_MM = 80.0
+_CHART_MM, _TALLEST_CHART_MM = 80.0, 240.0
 _MOST_BARS = 60
 
 
 def picture(chart: Chart, height_mm: float = _CHART_MM) -> Picture:
-    look = ChartLook(TEXT_WIDTH_MM / 25.4, height_mm / 25.4, dpi=220)
-    return Picture(draw_chart(chart, look).png, height_mm)
+    svg, inches = chart_svg(chart, ChartLook(TEXT_WIDTH_MM / 25.4, height_mm / 25.4))
+    return Picture(svg, min(25.4 * inches, _TALLEST_CHART_MM))
 
 
 def front_map(subject: Subject, atlas: Atlas | None) -> list[Block]:

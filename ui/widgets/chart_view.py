@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -9,7 +10,7 @@ from typing import Any
 import numpy as np
 from qgis.PyQt.QtCore import QPointF, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPixmap
-from qgis.PyQt.QtWidgets import QApplication, QMenu, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QMenu, QScrollArea, QWidget
 
 from ...core.text import tr
 from ...plugin.answers.answer import Chart
@@ -17,6 +18,7 @@ from . import theme
 from .large_view import show_large
 
 _HEIGHT_PIXELS = 230
+_MOST_NAMES_ENLARGED = 300
 _PICK_PIXELS = 14
 _RESIZE_MILLISECONDS = 80
 
@@ -42,7 +44,9 @@ class ChartView(QWidget):
             self.setToolTip(tr("Double-click to enlarge."))
 
     def resizeEvent(self, event: Any) -> None:
-        self._redraw.start(0 if self._picture.isNull() else _RESIZE_MILLISECONDS)
+        fits = self.size() == self._picture.size() / self.devicePixelRatioF()
+        if not fits or self._redraw.isActive():
+            self._redraw.start(0 if self._picture.isNull() else _RESIZE_MILLISECONDS)
 
     def paintEvent(self, event: Any) -> None:
         painter = QPainter(self)
@@ -78,7 +82,11 @@ class ChartView(QWidget):
     def _enlarge(self) -> None:
         view = ChartView(self._chart, zoom=1.6)
         view.picked.connect(self.picked)
-        show_large(view, self._chart.title, self)
+        scrolled = QScrollArea()
+        scrolled.setWidgetResizable(True)
+        scrolled.setFrameShape(QScrollArea.Shape.NoFrame)
+        scrolled.setWidget(view)
+        show_large(scrolled, self._chart.title, self)
 
     def _copy(self) -> None:
         QApplication.clipboard().setPixmap(_pixmap(_image(self._chart)))
@@ -95,20 +103,23 @@ class ChartView(QWidget):
         """Work for any thread: the image as it fits now."""
         dpi, ratio = 96 * self._zoom, self.devicePixelRatioF()
         inches = max(self.width() / dpi, 2.5), max(self.height() / dpi, 1.5)
-        return partial(_image, self._chart, *inches, dpi * ratio, theme.ink(), "none")
+        whole = {} if self._zoom == 1 else {"most_names": _MOST_NAMES_ENLARGED}
+        return partial(_image, self._chart, *inches, dpi * ratio, theme.ink(), "none", **whole)
 
     def _show(self, image: Any) -> None:
         ratio = self.devicePixelRatioF()
         self._picture, self.points = _pixmap(image), image.points / ratio
         self._picture.setDevicePixelRatio(ratio)
+        if image.has_own_height:
+            self.setFixedHeight(math.ceil(self._picture.height() / ratio))
         self.update()
 
 
-def _image(chart: Chart, *look: Any) -> Any:
+def _image(chart: Chart, *look: Any, **more: Any) -> Any:
     # Importing matplotlib takes half a second, which QGIS's start should not pay.
     from ...plugin.charts import ChartLook, draw_chart
 
-    return draw_chart(chart, ChartLook(*look))
+    return draw_chart(chart, ChartLook(*look, **more))
 
 
 def _pixmap(image: Any) -> QPixmap:
