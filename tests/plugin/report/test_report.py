@@ -4,6 +4,7 @@ From km 0 it reaches two of the four calls within 4 min, and from km 6 three: 3/
 """
 
 import shutil
+import subprocess
 from dataclasses import replace
 
 import pytest
@@ -80,6 +81,8 @@ def test_the_saved_layout_prints_again_from_another_folder(written, tmp_path):
     settings.textRenderFormat = layout.renderContext().textRenderFormat().AlwaysText
     assert exporter.exportToPdf(str(again), settings) == exporter.ExportResult.Success
     assert "Reached in time 42.9% 64.3% +21.4 points" in pdf_pages(again)[0]
+    for pdf in (folder / "report.pdf", again):
+        assert b" image " not in subprocess.check_output(["pdfimages", "-list", pdf])
     saved.clear()
 
 
