@@ -59,7 +59,9 @@ class Dock(QgsDockWidget):
         # Processing's editors for tables and lists slide in over a panel of a stack.
         panel, stack = QgsPanelWidget(), QgsPanelWidgetStack()
         panel.setDockMode(True)
-        column(self.scenarios, self.saving, self.tabs, self.progress, on=panel, margin=3)
+        self.refusal = bench.messages.refusal
+        parts = self.scenarios, self.saving, self.refusal, self.tabs, self.progress
+        column(*parts, on=panel, margin=3)
         stack.setMainPanel(panel)
         self.setWidget(stack)
         self.setMinimumWidth(self.fontMetrics().averageCharWidth() * _WIDTH_IN_LETTERS)

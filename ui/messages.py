@@ -30,7 +30,7 @@ class Messages:
         """In the dock, since the message bar clips, unless that is out of sight."""
         self.clear()
         holder = self.refusal.parentWidget()
-        if holder is not None and holder.isVisible() and not holder.visibleRegion().isEmpty():
+        if holder is not None and not holder.visibleRegion().isEmpty():
             self.refusal.say(text)
         else:
             self._push(text, Qgis.MessageLevel.Warning, 0)

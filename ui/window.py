@@ -37,6 +37,7 @@ class Window:
         self._link.reopened.connect(lambda: self.dock.show_page("evaluate"))
 
     def unload(self) -> None:
+        self.dock.hide()  # so that the last warnings go to the message bar, which stays
         self._link.close()
         self.bench.close()
         self.dock.close_pages()

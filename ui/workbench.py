@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import html
 from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import Qgis, QgsProject, QgsReferencedRectangle
-from qgis.PyQt import sip
+from qgis.core import QgsProject, QgsReferencedRectangle
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..core.places import Site
@@ -17,14 +15,13 @@ from ..plugin.answers.answer import Answer
 from ..plugin.crs import crs_from
 from ..plugin.maps.study_sheets import study_sheets
 from ..plugin.maps.units import unit_places_sheet
-from ..plugin.resources import PRODUCT_NAME
 from .map import layer_tree
 from .map.places import StudyPlaces
 from .map.spotlight import Spotlight
+from .messages import Messages
 from .state.evaluator import Evaluator
 from .state.session import Session
 
-_NOTE_SECONDS = 8
 _LEGEND_MILLISECONDS = 200
 
 
@@ -44,8 +41,7 @@ class Workbench(QObject):
         self.spotlight = Spotlight(canvas)
         self.session.opened.connect(self._locate_study)
         self.evaluator = Evaluator(self.session)
-        self._message_bar, self._tree_view = message_bar, tree_view
-        self._message: Any = None
+        self.messages, self._tree_view = Messages(message_bar), tree_view
         # QGIS sizes a new legend's symbols a moment later, but not their rows.
         self._legend_timer = QTimer(self)
         self._legend_timer.setSingleShot(True)
@@ -54,7 +50,8 @@ class Workbench(QObject):
         self._read_answer: Answer | None = None  # it may have no map
         self.session.refused.connect(self.warn)
         self.session.noted.connect(self.note)
-        self.session.runner.started.connect(self._clear_message)
+        self.session.runner.started.connect(self.messages.clear)
+        self.session.edited.connect(self.messages.refusal.dismiss.click)
         self.session.runner.stopped_empty.connect(
             lambda: self.note(tr("Stopped before there was a result."))
         )
@@ -71,10 +68,10 @@ class Workbench(QObject):
         )
 
     def warn(self, text: str) -> None:
-        self._tell(text, Qgis.MessageLevel.Warning, 0)
+        self.messages.warn(text)
 
     def note(self, text: str) -> None:
-        self._tell(text, Qgis.MessageLevel.Info, _NOTE_SECONDS)
+        self.messages.note(text)
 
     def zoom_to_study(self) -> None:
         if self.places is not None:
@@ -124,17 +121,6 @@ class Workbench(QObject):
             node = root.findLayer(layer.id())
             for mark in [] if node is None else self._tree_view.indicators(node):
                 self._tree_view.removeIndicator(node, mark)
-
-    def _tell(self, text: str, level: Any, seconds: int) -> None:
-        """In place of the last message, so that they never pile up."""
-        self._clear_message()
-        self._message = self._message_bar.createMessage(PRODUCT_NAME, html.escape(text))
-        self._message_bar.pushWidget(self._message, level, seconds)
-
-    def _clear_message(self) -> None:
-        if self._message is not None and not sip.isdeleted(self._message):
-            self._message_bar.popWidget(self._message)
-        self._message = None
 
     def _locate_study(self) -> None:
         self.places = None

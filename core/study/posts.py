@@ -36,11 +36,11 @@ class Posts:
         return self._saved(unit_type, self._offered_step)
 
     def worth(self, unit: Unit, duty: float = 1.0) -> float:
-        """What an hour on duty of a unit that stands already saves."""
+        """What a unit that stands already saves."""
         self.withdraw(unit, duty)
         saved = self._saved(unit.type, self._step[self._index[str(unit.site)]])
         self.stand(unit, duty)
-        return float(saved)
+        return duty * float(saved)
 
     def stand(self, unit: Unit, duty: float = 1.0) -> None:
         """`duty` is the share of the hours that it works."""

@@ -59,9 +59,7 @@ def _best_site(
     free = edits.sites_with_room(study, scenario, unit_type, hours)
     if not free:
         raise InputError(
-            tr(
-                "No site has room for more units of this type. Remove a unit, or drag one elsewhere."
-            )
+            tr("The sites have no room for so many units of this type. Ask for fewer.")
         )
     gains = dict(zip(posts.offered, posts.gains(unit_type))) if posts else {}
     held = [unit.site for unit in scenario.units]

@@ -1,5 +1,7 @@
 """The dock with a real canvas, layer tree and message bar, but without QGIS's costly window."""
 
+import html
+
 from qgis.core import QgsLayerTreeModel, QgsProject
 from qgis.gui import QgsLayerTreeView, QgsMapCanvas, QgsMessageBar
 from qgis.PyQt import sip
@@ -35,6 +37,10 @@ class DockRig:
     def page(self, name):
         self.dock.show_page(name)
         return getattr(self.dock, name)
+
+    def told(self):
+        """The refusal in the dock, or else the message bar's text."""
+        return self.dock.refusal.text() or html.unescape(self.bar.currentItem().text())
 
     def saved(self):
         assert self.session.store.flush()

@@ -154,3 +154,22 @@ def test_a_fleet_comes_from_the_stations_or_from_a_layer_of_units(rig, street_in
     assert loaded.extra_sites[0].x == pytest.approx(X0 + 5000)
     with pytest.raises(InputError, match=r"Row 1 of “Units”: “usa” is not a number"):
         with_fleet_of(study, layer, FleetFields("", "type", "unit", "type"), today)
+
+
+def test_a_number_of_units_is_one_step_that_fills_the_sites_and_comes_undone(rig):
+    session, page = rig.session, rig.page("fleet")
+    today, box = session.scenario, page.counts.boxes["USB"]
+    box.setValue(3)
+    assert [(u.id, u.site) for u in session.scenario.units[3:]] == [("USB 3", "Far <b>end")]
+    box.setValue(4)  # each of the two sites has room for two
+    assert "no room" in rig.dock.refusal.text()
+    assert rig.dock.refusal.isVisible()
+    assert rig.bar.currentItem() is None
+    assert box.value() == 3
+    box.setValue(2)
+    assert session.scenario == today
+    assert not rig.dock.refusal.isVisible()
+    page.counts.boxes["USA"].setValue(0)
+    assert [unit.id for unit in rig.saved().scenario().units] == ["USB 1", "USB 2"]
+    session.undo()
+    assert page.counts.boxes["USA"].value() == 1

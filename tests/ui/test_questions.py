@@ -8,7 +8,8 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QScrollArea
 from support.events import pause, wait_until
 
-from hypercube_ems.plugin.answers.answer import Answer, Chart, Series
+from hypercube_ems.core.notes import Note, aside, routine
+from hypercube_ems.plugin.answers.answer import Answer, Chart, Row, Series, Table
 from hypercube_ems.plugin.maps.sheet import Column, Sheet
 from hypercube_ems.ui.map import layer_tree
 from hypercube_ems.ui.questions import planning_questions, review_questions
@@ -52,7 +53,8 @@ def test_a_stopped_search_shows_its_plan_which_is_adopted_without_the_conditions
     rig.settle()
     assert page.view.isVisible()
     assert layer_tree.is_in_front(layer_tree.ANSWER)
-    assert "Far &lt;b&gt;end" in page.view.text.text()
+    assert "<b>end" not in page.view.text.text()
+    assert page.view.rows[-1].findItems("Far <b>end", Qt.MatchFlag.MatchContains)
     page.view.adopt.click()
     plan = rig.saved().scenario(session.scenario.name)
     assert plan.units != today.units
@@ -103,3 +105,52 @@ def test_the_dock_aims_at_calls_in_time_where_there_is_a_standard_until_the_user
     assert (aim_with_standard(8), aim_with_standard(None)) == (2, 1)
     page.form.set_values({"OBJECTIVE": 0})
     assert aim_with_standard(8) == 0
+
+
+def test_an_answer_leads_with_what_decides_and_its_rows_light_up(rig):
+    session, page = rig.session, rig.page("optimise")
+    home, far = session.study.sites
+    moves = Table(("From", "To"), [Row((home.id, far.id), places=(home, far))], text_columns=2)
+    line = [Series("", [1, 2], [1, 2])]
+    answer = Answer(
+        "Title",
+        ["Move one."],
+        [routine("Approximate."), aside("Few trips."), Note("No posts.", "Give them.")],
+        charts=[Chart("Gain", "", "", line), Chart("Search", "", "", line, is_detail=True)],
+        tables=[moves],
+        details=["Tried 40."],
+    )
+    page.show_reply(Asked("optimize", session.scenario, session.conditions, ()), answer, {})
+    view, lit = page.view, []
+    assert view.warnings.decisive.text() == "No posts. Give them."
+    assert view.warnings.others.text() == "Few trips."
+    folded = [view.warnings.others, view.details, *view.fold.findChildren(ChartView)]
+    assert [part.isVisible() for part in folded] == [False] * 3
+    view.lit.connect(lit.append)
+    table = view.rows[0]
+    middle = table.visualItemRect(table.item(1, 1)).center()
+    QTest.mouseClick(table.viewport(), Qt.MouseButton.LeftButton, pos=middle)
+    assert lit == [(home, far)]
+
+
+def test_a_refusal_is_whole_in_the_dock_and_in_the_bar_only_while_that_is_closed(rig):
+    page = rig.page("review")
+    page.choice.choose("compare")
+    page.run.click()
+    rig.settle()
+    assert rig.dock.refusal.text() == rig.refusals.pop() != ""
+    assert not page.view.isVisible()
+    rig.dock.hide()
+    rig.bench.warn("<b> " * 30)
+    assert rig.bar.currentItem().text() == "&lt;b&gt; " * 30
+    assert not rig.dock.refusal.text()
+
+
+def test_the_simulation_is_offered_only_other_scenarios_to_compare_with(rig):
+    page = rig.page("review")
+    page.choice.choose("simulate")
+    rig.session.add(replace(rig.session.scenario, name="Plan"), "")
+    page.form.set_values({"OTHER_SCENARIO": "Today"})
+    assert page.form.values()["OTHER_SCENARIO"] == "Today"
+    rig.session.select("Today")
+    assert "OTHER_SCENARIO" not in page.form.values()

@@ -8,7 +8,9 @@ from support.reports import pdf_pages
 from hypercube_ems.plugin.layout.pages import Pages
 
 
-def test_a_report_is_laid_out_on_the_main_thread_and_opens_to_edit(rig, tmp_path, monkeypatch):
+def test_a_report_holds_added_answers_and_is_laid_out_on_the_main_thread(
+    rig, tmp_path, monkeypatch
+):
     threads, add, opened = set(), Pages.add, []
 
     def watched(pages, block):
@@ -17,8 +19,16 @@ def test_a_report_is_laid_out_on_the_main_thread_and_opens_to_edit(rig, tmp_path
 
     monkeypatch.setattr(Pages, "add", watched)
     rig.bench.layout_wanted.connect(opened.append)
+    asking, findings = rig.page("optimise"), []
+    for question in ("maintenance", "nextunit"):
+        asking.put_question(question)
+        rig.settle()
+        asking.view.in_report.click()
+        findings.append(asking.reply.answer.sentences[0])
+    rig.session.edit("", lambda scenario: replace(scenario, queue_capacity=5))
     page = rig.page("review")
     page.choice.choose("report")
+    page.added.removers[0].click()
     page.form.set_values({"ITERATIONS": 1, "OUTPUT": str(tmp_path / "report.pdf")})
     page.run.click()
     assert rig.session.runner.is_busy
@@ -26,7 +36,11 @@ def test_a_report_is_laid_out_on_the_main_thread_and_opens_to_edit(rig, tmp_path
     page.view.edit.click()
     assert opened == QgsProject.instance().layoutManager().printLayouts() != []
     assert threads == {threading.main_thread()}
-    assert "Reached in time" in pdf_pages(tmp_path / "report.pdf")[0]
+    pages = pdf_pages(tmp_path / "report.pdf")
+    assert "Reached in time" in pages[0]
+    text = " ".join(" ".join(pages).split())
+    assert [finding in text for finding in findings] == [False, True]
+    assert "before a later change to the scenario" in text
 
 
 def test_stopping_during_the_layout_leaves_nothing(rig, tmp_path):

@@ -15,7 +15,7 @@ def test_the_copy_has_the_latest_changes_and_takes_new_places(rig, tmp_path, mon
     rig.page("data").card.share.click()
     rig.settle()
     path = tmp_path / "street-shared.gpkg"
-    assert path.name in rig.bar.currentItem().text()
+    assert path.name in rig.told()
     assert rig.session.study.demand.has_real_calls
     assert read_study(path).scenario().demand_factor == 1.5
 

@@ -78,7 +78,7 @@ def test_a_file_that_cannot_be_opened_leaves_the_open_study(rig, street, tmp_pat
     damaged.write_bytes(street.read_bytes()[:5000])
     rig.open(damaged)
     assert "damaged" in rig.refusals.pop()
-    assert "&lt;b&gt;" in rig.bar.currentItem().text()
+    assert "<b>" in rig.told()
     assert rig.session.store.path == street
 
 

@@ -45,7 +45,7 @@ def test_an_answer_that_outlasts_its_study_goes_to_a_copy(rig, street, street_in
     tasks[0].ended.connect(lambda: rebuild(street_inputs, street))
     rig.settle()
     assert page.reply is None
-    assert "street.unsaved-1.gpkg" in rig.bar.currentItem().text()
+    assert "street.unsaved-1.gpkg" in rig.told()
     assert len(read_study(street.with_name("street.unsaved-1.gpkg")).scenarios) == 2
 
 

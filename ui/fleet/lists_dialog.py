@@ -7,6 +7,7 @@ from qgis.PyQt.QtWidgets import QTableWidget, QTableWidgetItem, QWidget
 
 from ...core.dispatch.rule import PreferenceList
 from ...core.errors import InputError
+from ...core.naming import call_type_name
 from ...core.parsing.preference_lists import list_text, lists_in_force, parse_list
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
@@ -19,12 +20,14 @@ from ..widgets.sheet_table import compact_table
 
 class ListsDialog(Dialog):
     def __init__(self, parent: QWidget, study: Study, scenario: Scenario, call_type: int) -> None:
-        name = scenario.call_types[call_type].id
+        name = call_type_name(scenario.call_types[call_type].id)
         super().__init__(parent, tr("Preference lists for {type}", type=name))
         self._system = study.system_during(scenario, None)
         self.lists: tuple[PreferenceList, ...] = lists_in_force(self._system, call_type)
         self.table = QTableWidget(len(self.lists), 2)
-        self.table.setHorizontalHeaderLabels([tr("Atom"), tr("Units, in the order they are asked")])
+        self.table.setHorizontalHeaderLabels(
+            [tr("District"), tr("Units, in the order they are asked")]
+        )
         compact_table(self.table)
         for at, (atom, groups) in enumerate(zip(self._system.atoms, self.lists)):
             heading = QTableWidgetItem(atom)

@@ -40,7 +40,7 @@ class ModelSettings(QWidget):
             tip=tr("This scenario's calls, against those that the study was built from."),
         )
         self.calibrate = QCheckBox(tr("Service times follow travel"))
-        tip = tr("Calibration: a unit that has to drive further stays busy for longer.")
+        tip = tr("A unit that has to drive further stays busy for longer.")
         self.calibrate.setToolTip(tooltip(tip))
         self.calibrate.clicked.connect(self._set_calibration)
         rows = form(
@@ -71,5 +71,5 @@ class ModelSettings(QWidget):
                 units = tuple(replace(unit, travel_in_service=None) for unit in scenario.units)
             return replace(scenario, units=units)
 
-        self._session.edit(tr("Change the calibration"), change)
+        self._session.edit(tr("Change how service times follow travel"), change)
         self.refresh()

@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
 
+from ...core.naming import call_type_name
 from ...core.study import edits
 from ...core.system import CallType
 from ...core.text import number, tr
@@ -46,7 +47,7 @@ class RuleEditor(QWidget):
         )
         self.one_of_each.setToolTip(tooltip(tip))
         self.one_of_each.clicked.connect(lambda ticked: self._change_rule(one_of_each=ticked))
-        tip = tr("Give the order of the units outright for each atom, in place of the choices.")
+        tip = tr("Give the order of the units outright for each district, in place of the choices.")
         self.lists = button("", self._edit_lists, tip=tip)
         self._drop = button(tr("Drop the lists"), lambda: self._change_rule(preferences=None))
         self._rows = form((tr("Call type"), self.call_type))
@@ -58,7 +59,7 @@ class RuleEditor(QWidget):
         return self._session.scenario.call_types[self.call_type.currentIndex()]
 
     def refresh(self) -> None:
-        names = [(kind.id, kind.id) for kind in self._session.scenario.call_types]
+        names = [(call_type_name(kind.id), kind.id) for kind in self._session.scenario.call_types]
         fill_combo(self.call_type, names, self.call_type.currentData())
         kind = self._kind
         for field, box in self.boxes.items():
@@ -66,7 +67,7 @@ class RuleEditor(QWidget):
             box.show_number(100 * value if field in _PERCENTAGES else value)
         self.at_base.setChecked(kind.at_base)
         has_lists = kind.rule.preferences is not None
-        self.lists.setText(tr("Edit the lists…") if has_lists else tr("Lists by atom…"))
+        self.lists.setText(tr("Edit the lists…") if has_lists else tr("Lists by district…"))
         self._drop.setVisible(has_lists)
         self._show_tiers(kind)
         takes_each = kind.rule.one_of_each
@@ -147,7 +148,7 @@ class RuleEditor(QWidget):
 
     def _change(self, **changes: Any) -> None:
         change = partial(edits.change_call_type, index=self.call_type.currentIndex(), **changes)
-        self._session.edit(tr("Change the rule for {type}", type=self._kind.id), change)
+        self._session.edit(tr("Change the dispatch rule"), change)
 
     def _change_rule(self, **changes: Any) -> None:
         old = self._kind

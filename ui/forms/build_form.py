@@ -34,7 +34,7 @@ def _folds(algorithm: Any, shown: Container[str]) -> dict[str, list[str]]:
     of_calls = {definition.name() for definition in demand_parameters()}
     of_roads = {definition.name() for definition in travel_parameters()}
     subjects = {
-        tr("Districts and atoms"): lambda name: name in _OF_ATOMS,
+        tr("Districts"): lambda name: name in _OF_ATOMS,
         tr("Call log"): lambda name: name in of_calls and name not in _OF_ATOMS,
         tr("Roads and speeds"): lambda name: name in of_roads,
         tr("Sites and service"): lambda name: name not in of_calls | of_roads,

@@ -16,6 +16,7 @@ from ...plugin.processing.previewing import Previewing
 from ..state.workers import Lane
 from ..widgets import theme
 from ..widgets.basics import add_row, column, combo, fill_combo, fold, form, label
+from ..widgets.notes_view import NotesView
 from ..widgets.notice import Notice
 from .hour_bars import HourBars
 from .parameter_form import ParameterForm
@@ -33,7 +34,7 @@ class PreviewPanel(QFrame):
         self._values: dict[str, Any] | None = None
         self.preview = Preview()
         self.boxes: dict[str, QComboBox] = {}
-        self.totals, self.problems, self.warnings = label(), Notice(), Notice()
+        self.totals, self.problems, self.warnings = label(), Notice(), NotesView(with_routine=True)
         self.hours, self.ticks = HourBars(), ValueTicks(inputs.editors["CALL_FILTER"])
         self._parts = QWidget()
         self._parts.setLayout(form())
@@ -89,7 +90,7 @@ class PreviewPanel(QFrame):
     def _show(self, preview: Preview) -> None:
         self.preview = preview
         self.problems.say(*preview.problems)
-        self.warnings.say(*preview.warnings)
+        self.warnings.show_notes(preview.warnings)
         self.totals.setText(" ".join(preview.sentences))
         self.hours.show_rates(
             [] if preview.calls_by_hour is None else preview.calls_by_hour.tolist()

@@ -33,6 +33,7 @@ class Step:
 class Session(QObject):
     opened = pyqtSignal()  # another study, or none
     changed = pyqtSignal()  # the scenarios, the current one or the conditions
+    edited = pyqtSignal()  # by the user, just before `changed`
     refused = pyqtSignal(str)
     noted = pyqtSignal(str)
     saving_changed = pyqtSignal()
@@ -181,6 +182,7 @@ class Session(QObject):
     def _commit(self, description: str, study: Study, current: str) -> None:
         self.undo_steps.append(self._step(description))
         self.redo_steps.clear()
+        self.edited.emit()
         self._become(study, current)
 
     def _travel(self, source: list[Step], target: list[Step]) -> None:

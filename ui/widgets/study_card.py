@@ -23,7 +23,7 @@ class StudyCard(QFrame):
         super().__init__()
         self.setStyleSheet(f"StudyCard {{ {theme.CARD} }} QLabel {{ background: transparent }}")
         self._name, self.facts, self.warnings = label(bold=True), label(), Notice()
-        tip = tr("Calls by atom, and what the build left out or repaired.")
+        tip = tr("Calls by district, and what the build left out or repaired.")
         self.layers = button(tr("Show the checks as layers"), show_layers, "mActionAddLayer", tip)
         tip = tr("The study holds each call's time and place. This copy does not, and can be sent.")
         self.share = button(tr("Copy for sharing…"), share, "mActionFileSaveAs", tip)
