@@ -22,7 +22,8 @@ def islands(sites):
             "call_types": [{"id": "any", "rates": [6, 1, 0]}],
         }
     )
-    return study_of(system, None, {})
+    study = study_of(system, None, {})
+    return replace(study, sites=tuple(replace(site, is_station=True) for site in study.sites))
 
 
 def test_new_units_go_where_calls_are_likeliest_to_find_nobody():
