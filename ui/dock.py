@@ -69,6 +69,7 @@ class Dock(QgsDockWidget):
         self.addActions(self._history)
         self.evaluate.tool.activated.connect(lambda: bench.canvas.addActions(self._history))
         self.evaluate.tool.deactivated.connect(self._release_keys)
+        self.tabs.tabBarClicked.connect(self.refusal.dismiss.click)
         bench.page_wanted.connect(self.show_page)
         bench.question_wanted.connect(self._put_question)
         bench.form_wanted.connect(self._offer_form)
