@@ -28,8 +28,8 @@ def check_atom_count(count: float) -> None:
     if count > MAX_ATOMS:
         raise InputError(
             tr(
-                "That would make about {count} atoms, and the limit is {limit}. Merge districts, "
-                "or choose fewer clusters or larger hexagons.",
+                "That would make about {count} districts, and the limit is {limit}. Merge "
+                "districts, or choose fewer clusters or larger hexagons.",
                 count=number(count),
                 limit=number(MAX_ATOMS),
             )

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Bools, Floats
+from ..controls import control
 from ..errors import InputError
 from ..parsing.clock_numbers import has_only_hours, with_numbers_as_times
 from ..parsing.dates import day_numbers, decide_order
@@ -118,7 +119,8 @@ def _check_readable(
         raise InputError(
             tr(
                 "The field “{field}” has times but no dates, as in “{example}”. Choose the field "
-                "with the dates as “Date, if apart from the time” (DATE_FIELD).",
+                "with the dates as {control}.",
+                control=control("DATE_FIELD"),
                 field=time.name,
                 example=time.example(~time.is_blank),
             )

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..controls import control
 from ..errors import InputError
 from ..text import tr
 from .stamps import StampParts
@@ -78,7 +79,8 @@ def _evident_order(first: StampParts, days: dict[str, Floats]) -> str:
         raise InputError(
             tr(
                 "The dates in “{field}”, such as “{example}”, can be read in more than one way. "
-                "Set “Order of dates” (DATE_ORDER) to say which number comes first.",
+                "Set {control} to say which number comes first.",
+                control=control("DATE_ORDER"),
                 field=first.name,
                 example=first.example(first.is_open),
             )

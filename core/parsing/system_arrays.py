@@ -49,7 +49,7 @@ def make_system(
     shape = floats(travel_minutes, "travel_minutes").shape
     if len(shape) != 2:
         raise InputError(
-            tr("The travel times need one row for each site and one column for each atom.")
+            tr("The travel times need one row for each site and one column for each district.")
         )
     rows, columns = _labels(travel_minutes)
     by_site, by_atom = _axis(sites, rows, shape[0]), _axis(atoms, columns, shape[1])

@@ -14,13 +14,15 @@ from ..demand.areas import Area
 from ..demand.atoms import ATOM_METHODS, BLURRED_CLUSTERS
 from ..demand.spreading import in_every_atom
 from ..errors import InputError
+from ..notes import Note, aside
 from ..places import xy_of
 from ..progress import SILENT, Progress
 from ..roads.network import StraightLines
 from ..roads.travel_times import build_travel
+from ..study.notes import topic_of
 from ..study.records import BackTest
 from ..study.study import Study
-from ..text import number, tr
+from ..text import tr, trn
 from . import FEWEST
 from .blurring import blurred
 from .made_up_log import made_up_log
@@ -40,9 +42,8 @@ def shareable(study: Study, progress: Progress = SILENT) -> Study:
         source=study.source or tr("A copy for sharing of the study “{name}”.", name=study.name),
         settings=_without_text(study.settings),
         recipe=None,
-        summary=_summary(study),
         backtest=study.backtest and _backtest(study.backtest, thin_atoms(study)),
-    )
+    ).with_findings(_summary(study), _notes(study))
     if log is None:
         return copy
     scenarios = (replace(s, extra_sites=off_calls(study, s.extra_sites)) for s in study.scenarios)
@@ -104,28 +105,39 @@ def _without_text(settings: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _summary(study: Study) -> dict[str, Any]:
-    summary = {
+    return {
         key: value
         for key, value in study.summary.items()
         if key in _KEPT_FINDINGS or isinstance(value, (int, float))
     }
+
+
+def _notes(study: Study) -> list[Note]:
+    """Only facts that are known to hold nothing but figures."""
     if study.demand.log is None:  # then no warning can quote one
-        return {**summary, "warnings": study.summary.get("warnings", ())}
-    warnings = [
-        tr(
-            "This is a copy for sharing. Its rates are the log's, but the places and times of "
-            "single calls are made up."
-        )
-    ]
-    if count := len(study.summary.get("warnings", ())):
-        warnings.append(
+        return study.build_notes
+    notes = [
+        aside(
             tr(
-                "Warnings of the build that are left out, since they can quote the log: {count}. "
-                "Ask whoever has the original.",
-                count=number(count),
+                "This is a copy for sharing. Its rates are the log's, but the places and times of "
+                "single calls are made up."
             )
         )
-    return {**summary, "warnings": warnings}
+    ]
+    withheld = []
+    for note in study.build_notes:
+        if (topic := topic_of(note)).may_quote_data:
+            withheld.append(note.rank)
+        else:
+            notes.append(topic.note(note.fact, "", note.rank))
+    if withheld:
+        fact = trn(
+            "{count} note on the data is left out of this copy, since it can quote the log.",
+            "{count} notes on the data are left out of this copy, since they can quote the log.",
+            len(withheld),
+        )
+        notes.append(Note(fact, tr("Ask whoever has the original."), min(withheld)))
+    return notes
 
 
 def _backtest(figures: BackTest, is_thin: Bools) -> BackTest:

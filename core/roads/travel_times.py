@@ -30,8 +30,8 @@ def check_size(atoms: int, sites: int) -> None:
     if atoms > MOST_ATOMS or sites > MOST_SITES:
         raise InputError(
             tr(
-                "The study would have {atoms} atoms and {sites} sites, and the limits are "
-                "{most_atoms} and {most_sites}. Use larger atoms or fewer candidate sites.",
+                "The study would have {atoms} districts and {sites} sites, and the limits are "
+                "{most_atoms} and {most_sites}. Use larger districts or fewer candidate sites.",
                 atoms=number(atoms),
                 sites=number(sites),
                 most_atoms=number(MOST_ATOMS),

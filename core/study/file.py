@@ -19,6 +19,7 @@ from .tables import StudyTables, add_study_tables, study_tables
 
 _BUILD, _RECIPE = "build", "recipe"
 _PARTS = tuple(part.name for part in fields(Study) if part.name not in (_BUILD, "modelling"))
+_OPTIONAL = (_RECIPE, "notes")
 _EDITED = "edited"  # present once a study differs from what its build gave
 
 
@@ -35,7 +36,9 @@ def create_study(draft: Path, study: Study) -> None:
 
 def read_study(path: str | Path) -> Study:
     with study_tables(path) as tables:
-        parts = {part: tables.get(part) for part in _PARTS if part != _RECIPE or tables.has(part)}
+        parts = {
+            part: tables.get(part) for part in _PARTS if part not in _OPTIONAL or tables.has(part)
+        }
         return Study(**parts, build=_build(tables))
 
 

@@ -14,6 +14,7 @@ from ..cells import Cells, cells_wanted, make_cells
 from ..demand.demand import Demand
 from ..dispatch.edits import listing_only
 from ..errors import InputError
+from ..notes import Note
 from ..parsing.names import in_any_language
 from ..place_effects import PlaceEffects
 from ..places import Atom, Site
@@ -25,7 +26,9 @@ from ..travel import Travel
 from ..week.period import HOURS_PER_WEEK, Period
 from ..week.shifts import Shift, divided
 from ..week.traffic import road_factors
+from .format_1_notes import recognised
 from .modelling import Modelling
+from .notes import NoteRecord, note_records
 from .recipe import Recipe
 from .records import BackTest, LogMatch, TravelCalibration
 from .scenario import Scenario
@@ -59,6 +62,7 @@ class Study:
     backtest: BackTest | None = None  # the latest
     build: str = ""  # tells this study from a later one in the same file; empty until it is saved
     modelling: Modelling = field(default_factory=Modelling)  # of this run; never stored
+    notes: tuple[NoteRecord, ...] = ()  # the summary's warnings in full; none in format 1
 
     def __repr__(self) -> str:
         sizes = {"atoms": len(self.atoms), "sites": len(self.sites)}
@@ -75,6 +79,18 @@ class Study:
     @property
     def has_map(self) -> bool:
         return bool(self.crs_wkt)
+
+    @property
+    def build_notes(self) -> list[Note]:
+        """The summary's warnings, whether or not they are still true."""
+        if self.notes:
+            return [record.note for record in self.notes]
+        return [recognised(text, self.summary) for text in self.summary.get("warnings", ())]
+
+    def with_findings(self, summary: Mapping[str, Any], warnings: Iterable[str]) -> Study:
+        notes = list(dict.fromkeys(warnings))
+        texts = [str(note) for note in notes]
+        return replace(self, summary={**summary, "warnings": texts}, notes=note_records(notes))
 
     def scenario(self, name: str | None = None) -> Scenario:
         """The scenario of that name; the baseline by default."""
@@ -240,7 +256,7 @@ class Study:
         ):
             raise InputError(
                 tr(
-                    "The scenario “{name}” was made for other call types or atoms than the "
+                    "The scenario “{name}” was made for other call types or districts than the "
                     "study has. Delete it, and make it again.",
                     name=scenario.name,
                 )

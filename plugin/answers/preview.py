@@ -11,6 +11,7 @@ from ...core.arrays import Floats, Ints, ratio, sums_by
 from ...core.demand.demand import Demand
 from ...core.demand.log import CallLog, day_of
 from ...core.demand.sampled import gaps_within_runs
+from ...core.naming import call_type_name
 from ...core.places import Atom
 from ...core.text import date_text, listing, number, percent, tr
 from ..reading.guessing.stages import STAGE_PARAMETERS
@@ -100,9 +101,9 @@ def _of_log(demand: Demand, log: CallLog, rows_used: int, rows_rejected: int) ->
             "It places {share} of the calls.", share=percent(kept * (1 - placed), 0)
         ),
         "CALL_ID_FIELD": tr(
-            "Rows for each call: {rows}.", rows=number(rows_used / len(log.minute), 2)
+            "A call has {rows} rows on average.", rows=number(rows_used / len(log.minute), 2)
         ),
-        "TYPE_FIELD": _commonest(log.call_type, demand.type_ids),
+        "TYPE_FIELD": _commonest(log.call_type, list(map(call_type_name, demand.type_ids))),
     }
     if (sent := log.dispatches) is not None:
         texts["UNIT_FIELD"] = listing(sent.unit_ids, _EXAMPLES)

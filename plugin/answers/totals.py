@@ -10,7 +10,7 @@ from ...core.demand.demand import Demand
 from ...core.places import Atom
 from ...core.planning.fleet import fleet_text, type_counts
 from ...core.study.study import Study
-from ...core.text import number, tr
+from ...core.text import number, tr, trn
 
 
 @dataclass(frozen=True)
@@ -46,23 +46,37 @@ class Totals:
 
 
 def total_sentences(totals: Totals) -> list[str]:
-    rate, districts = number(totals.calls_per_day, 1), number(totals.districts)
-    calls = tr("Calls a day: {rate}.", rate=rate)
-    if totals.rows:
-        calls = tr(
-            "The log's {rows} rows give {calls} calls in {days} days, or {rate} a day.",
-            rows=number(totals.rows),
-            calls=number(totals.calls),
-            days=number(totals.days, 0 if totals.days == round(totals.days) else 1),
-            rate=rate,
-        )
-    area = tr("Districts: {count}.", count=districts)
-    if totals.population:
-        people = number(totals.population)
-        area = tr("Districts: {count}, with {people} people.", count=districts, people=people)
-    sentences = [calls, area]
-    if totals.stations:
-        sentences.append(tr("Stations: {count}.", count=number(totals.stations)))
+    sentences = [calls_sentence(totals), area_sentence(totals)]
     if totals.fleet:
         sentences.append(tr("Fleet: {fleet}.", fleet=fleet_text(totals.fleet)))
     return sentences
+
+
+def calls_sentence(totals: Totals) -> str:
+    rate = number(totals.calls_per_day, 1)
+    if not totals.rows:
+        return tr("There are {rate} calls a day.", rate=rate)
+    days = number(totals.days, 0 if totals.days == round(totals.days) else 1)
+    return trn(
+        "The log's {count} row gives {calls} in {days}, or {rate} a day.",
+        "The log's {count} rows give {calls} in {days}, or {rate} a day.",
+        totals.rows,
+        calls=trn("{count} call", "{count} calls", totals.calls),
+        days=trn("{count} day", "{count} days", totals.days, count=days),
+        rate=rate,
+    )
+
+
+def area_sentence(totals: Totals) -> str:
+    districts = trn("{count} district", "{count} districts", totals.districts)
+    if totals.population:
+        people = number(totals.population)
+        districts = tr("{districts} with {people} people", districts=districts, people=people)
+    if not totals.stations:
+        return tr("The region has {districts}.", districts=districts)
+    return trn(
+        "The region has {districts}, and {count} station.",
+        "The region has {districts}, and {count} stations.",
+        totals.stations,
+        districts=districts,
+    )

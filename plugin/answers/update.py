@@ -5,15 +5,17 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import Any
 
+from ...core.controls import control
 from ...core.errors import HypercubeError
 from ...core.measures import measure
+from ...core.notes import Note, Rank
 from ...core.study.evaluation import evaluate_scenario
+from ...core.study.notes import Topic, topic_of, with_fact
 from ...core.study.refitting import SAME_SITE_METRES, metres_apart, successors
 from ...core.study.study import Study
 from ...core.study.updating import Update
-from ...core.text import listing, number, tr
+from ...core.text import listing, number, tr, trn
 from ..findings import Findings
 from ..maps.sheet import Sheet
 from .answer import Answer
@@ -32,27 +34,22 @@ class Changes:
         return self.update.study
 
 
-def update_summary(changes: Changes, findings: Findings) -> dict[str, Any]:
-    """A build's, with the key "update". The counts of an input that was not read again stay."""
+def with_update_findings(changes: Changes, findings: Findings) -> Study:
+    """The summary is a build's with the key "update". Counts of an input not read again stay."""
     old, routed = changes.old, findings.summary.get("sites_routed")
     earlier = dict(old.summary) if changes.lost else {}
     earlier.pop("match", None)
-    losses = [*changes.update.losses, *_losses(changes)]
+    losses = [*map(Topic.ANALYST.note, changes.update.losses), *_losses(changes)]
     update = {
         "replaced": sorted(changes.changed),
         "not_found": sorted(changes.lost),
         "sites_routed": routed or 0,
         "scenarios": list(changes.new.scenario_names),
         "changes": [*_changes(changes), *_routing(routed, len(changes.new.sites))],
-        "not_carried_over": losses,
+        "not_carried_over": [str(loss) for loss in losses],
     }
     warnings = [*losses, *findings.warnings, *_earlier_warnings(changes, findings.warnings)]
-    return {
-        **earlier,
-        **findings.summary,
-        "update": update,
-        "warnings": list(dict.fromkeys(warnings)),
-    }
+    return changes.new.with_findings({**earlier, **findings.summary, "update": update}, warnings)
 
 
 def update_answer(study: Study, sheets: Sequence[Sheet], warnings: Sequence[str]) -> Answer:
@@ -65,9 +62,12 @@ def update_answer(study: Study, sheets: Sequence[Sheet], warnings: Sequence[str]
 
 
 def outdated_hours_warning() -> str:
-    return tr(
-        "The log is of another length than before, so “Hours that the log covers” was emptied. "
-        "Give it again if the log's own span is not right."
+    return Topic.ANALYST.note(
+        tr(
+            "The log is of another length than before, so {control} was emptied.",
+            control=control("HOURS_OBSERVED"),
+        ),
+        tr("Give it again if the log's own span is not right."),
     )
 
 
@@ -129,34 +129,53 @@ def _site_changes(old: Study, new: Study) -> Iterator[str]:
 
 def _routing(routed: int | None, sites: int) -> Iterator[str]:
     if routed is not None:
-        yield tr(
-            "Sites routed again: {count} of {total}.", count=number(routed), total=number(sites)
+        yield trn(
+            "{count} site of {total} was routed again.",
+            "{count} sites of {total} were routed again.",
+            routed,
+            total=number(sites),
         )
 
 
-def _losses(changes: Changes) -> Iterator[str]:
+def _losses(changes: Changes) -> Iterator[Note]:
     old = changes.old
     if changes.lost:
-        yield tr(
-            "These inputs were not found, so the study's own copy of them was used: {names}.",
-            names=listing(sorted(str(old.settings[name]) for name in changes.lost)),
+        yield Topic.ANALYST.note(
+            tr(
+                "These inputs were not found, so the study's own copy of them was used: {names}.",
+                names=listing(sorted(str(old.settings[name]) for name in changes.lost)),
+            )
         )
     companions = {"CALLS": ("DISTRICTS",), "STATIONS": ("CANDIDATES", "HOSPITALS")}
     unread = {own for name in changes.lost for own in companions.get(name, ())} - {*changes.lost}
     if names := listing(str(old.settings[name]) for name in sorted(unread & old.settings.keys())):
-        yield tr(
-            "These are read together with those, and so were not read again: {names}.", names=names
+        yield Topic.ANALYST.note(
+            tr(
+                "These are read together with those, and so were not read again: {names}.",
+                names=names,
+            )
         )
     if old.backtest is not None:
-        yield tr("The back-test was of the earlier data, and is gone. Run it again.")
+        yield Topic.UNTESTED.note(
+            tr("The back-test was of the earlier data, and is gone."),
+            tr("Run it again."),
+            Rank.ASIDE,
+        )
     if old.calibration and not changes.new.calibration:
-        yield tr("The study is no longer matched to its log, so its trips take the roads' times.")
+        yield Topic.UNMATCHED.note(
+            tr("The study is no longer matched to its log, so its trips take the roads' times.")
+        )
 
 
-def _earlier_warnings(changes: Changes, warnings: Sequence[str]) -> list[str]:
-    """Some may be about an input that was not read again."""
-    summary = changes.old.summary
-    past = summary.get("update", {}).get("not_carried_over", ())
-    label = tr("From the earlier build:") + " "
-    own = (text.removeprefix(label) for text in summary.get("warnings", ()) if text not in past)
-    return [label + text for text in own if text not in warnings] if changes.lost else []
+def _earlier_warnings(changes: Changes, warnings: Sequence[str]) -> Iterator[Note]:
+    """Those that may be about an input that was not read again."""
+    lost = set(changes.lost)
+    topics = {Topic.OTHER} if lost else set()
+    if "CALLS" in lost:
+        topics |= {Topic.CALLS, Topic.LOGGED_SERVICE, Topic.LOGGED_SETUP}
+    if lost & {"ROADS", "TRAVEL_MATRIX"}:
+        topics |= {Topic.ROADS, Topic.SPEEDS}
+    origin = tr("From the earlier build:") + " "
+    for note in changes.old.build_notes:
+        if topic_of(note) in topics and note.removeprefix(origin) not in warnings:
+            yield with_fact(note, origin + note.fact.removeprefix(origin))

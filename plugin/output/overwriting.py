@@ -8,6 +8,7 @@ from itertools import count
 from pathlib import Path
 
 from ...core.errors import InputError
+from ...core.study.notes import Topic
 from ...core.study.tables import FORMAT_VERSION, newer_format
 from ...core.text import listing, tr
 from ...core.writing import cannot_write
@@ -74,11 +75,13 @@ def _warnings(path: Path, earlier: Path | None) -> list[str]:
     if earlier is None:
         return []
     return [
-        tr(
-            "The earlier “{name}” may hold scenarios or changes of yours, which the new one "
-            "lacks. It was kept as “{earlier}”.",
-            name=path.name,
-            earlier=earlier.name,
+        Topic.ANALYST.note(
+            tr(
+                "The earlier “{name}” may hold scenarios or changes of yours, which the new one "
+                "lacks. It was kept as “{earlier}”.",
+                name=path.name,
+                earlier=earlier.name,
+            )
         )
     ]
 

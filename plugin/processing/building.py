@@ -11,11 +11,13 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core.errors import InputError
 from ...core.study.duty import hours_on_duty, no_hours_problem
 from ...core.study.first_calibration import first_calibration
+from ...core.study.notes import Topic
 from ...core.study.recipe import Recipe, Source
 from ...core.study.study import Study
 from ...core.text import tr
 from ...core.trust.matching.logbook import can_match, names_its_units, usual_unit_types
 from ...core.trust.matching.match import match_log
+from ..answers.data_notes import assumption
 from ..answers.study import build_warnings
 from ..answers.trust.match import match_sheets
 from ..findings import Findings
@@ -60,9 +62,7 @@ def unrouted_study(
     sent = log.dispatches if log and takes_fleet_from_log(run, demand) else None
     today = read_today(run, demand, places.stands, findings, usual_unit_types(sent) if sent else ())
     if not (sent or run.is_given("UNITS_FIELD")):
-        findings.warnings.append(
-            tr("One unit was put at each station. Change the fleet if that is not how it stands.")
-        )
+        findings.warnings.append(assumption(Topic.ONE_UNIT_EACH))
     return Study(
         name=name,
         atoms=demand.atoms,
@@ -104,5 +104,5 @@ def settled(
         findings.summary["match"] = matched.record.to_dict()
     findings.summary["units"] = len(study.scenario().units)
     found = first_calibration(study)
-    findings.warnings += build_warnings(found, study.settings.get("STATIONS", ""))
+    findings.warnings += build_warnings(found)
     return found.study

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterField
 
 from ...core.arrays import Ints
+from ...core.controls import control
 from ...core.demand.areas import Area
 from ...core.demand.atoms import BLURRED_CLUSTERS, AtomPlan
 from ...core.demand.demand import Demand
@@ -17,10 +18,12 @@ from ...core.demand.measured_times import MeasuredTimes, measure_times
 from ...core.demand.placing import Placed
 from ...core.demand.stale import without_stale_ends
 from ...core.errors import InputError
+from ...core.notes import Rank, aside, routine
 from ...core.parsing.periods import with_own_periods
 from ...core.places import Atom, CallLocations
 from ...core.progress import Progress
-from ...core.text import number, tr
+from ...core.study.notes import Topic
+from ...core.text import number, tr, trn
 from ...core.week.period import Period
 from ...core.week.usual_periods import usual_periods
 from ..findings import Findings
@@ -76,7 +79,9 @@ def read_demand(run: Run, findings: Findings, progress: Progress) -> DemandBuild
         estimate = _from_population(run, layer, choices, districts, findings, progress.part(0.1, 1))
         if not run.text("POPULATION_FIELD"):
             findings.warnings.append(
-                tr("With no call log, demand comes from the field “{field}”.", field=population)
+                routine(
+                    tr("With no call log, demand comes from the field “{field}”.", field=population)
+                )
             )
     else:
         estimate = _from_log(run, calls, choices, districts, crs, findings, progress.part(0.1, 1))
@@ -140,14 +145,14 @@ def _from_log(
     if not {"TIME_FIELD", "DATE_FIELD"} & settings.fields.keys():
         raise InputError(
             tr(
-                "Choose the field of “{layer}” with the time of each call (TIME_FIELD).",
+                "Choose the field of “{layer}” with the time of each call.",
                 layer=layer.name,
             )
             + suggestion(choices.guesses, "TIME_FIELD", "DATE_FIELD")
         )
     reading = read_log(layer, settings, districts, crs, findings, progress.part(0, 0.8))
     hours = observed_hours(reading, findings).hours
-    progress.update(0.8, tr("Making the atoms"))
+    progress.update(0.8, tr("Dividing the region"))
     estimate = estimate_from_log(
         districts, reading.rows, hours, _atom_plan(run), progress.part(0.8, 1)
     )
@@ -168,7 +173,7 @@ def _from_log(
         findings.warnings += scatter_warnings(reading.rows)
     else:
         hint = suggestion(choices.guesses, "CALL_ID_FIELD")
-        findings.warnings += [warning + hint for warning in repeat_warnings(reading.rows)]
+        findings.warnings += repeat_warnings(reading.rows, hint)
     findings.warnings += one_point_warnings(reading.rows, districts)
     rates = estimate.demand.mean_rates * _rate_factor(run, log, calls, findings)
     return replace(estimate, demand=replace(estimate.demand, mean_rates=rates, log=log))
@@ -182,9 +187,15 @@ def _rate_factor(run: Run, log: CallLog, calls: Ints, findings: Findings) -> flo
     if run.flag("COUNT_UNPLACED") and (unplaced := int(calls[Placed.UNKNOWN_DISTRICT :].sum())):
         factor *= 1 + unplaced / len(log.minute)
         findings.warnings.append(
-            tr(
-                "Rates were raised to make up for the calls with no position: {count}.",
-                count=number(unplaced),
+            Topic.CALLS.note(
+                trn(
+                    "Call rates were raised everywhere to make up for {count} call with no "
+                    "position.",
+                    "Call rates were raised everywhere to make up for {count} calls with no "
+                    "position.",
+                    unplaced,
+                ),
+                rank=Rank.ASIDE,
             )
         )
     return factor
@@ -200,8 +211,8 @@ def _from_population(
 ) -> Estimate:
     if not any(district.population for district in districts):
         text = tr(
-            "There are no calls and no people to make demand from. Choose a call log (CALLS), "
-            "or the field of “{layer}” that holds the population (POPULATION_FIELD).",
+            "There are no calls and no people to make demand from. Choose a call log, or the "
+            "field of “{layer}” that holds the population.",
             layer=layer.name,
         )
         raise InputError(f"{text} {choices.guesses.objections.get('POPULATION_FIELD', '')}".strip())
@@ -209,10 +220,13 @@ def _from_population(
     if per_1000 is None:
         per_1000 = _ASSUMED_CALLS_PER_1000
         findings.warnings.append(
-            tr(
-                "With no call log, {rate} calls a year per 1,000 people were assumed. Workloads "
-                "depend on this: set your own figure (CALLS_PER_1000).",
-                rate=number(per_1000),
+            Topic.CALLS.note(
+                tr(
+                    "With no call log, {rate} calls a year per 1,000 people were assumed. How "
+                    "busy the units are depends on this.",
+                    rate=number(per_1000),
+                ),
+                tr("Set your own figure in {control}.", control=control("CALLS_PER_1000")),
             )
         )
     findings.summary.update(rows_read=0, calls_used=0)
@@ -227,5 +241,7 @@ def _periods(run: Run, demand: Demand, findings: Findings) -> tuple[Period, ...]
         findings.sheets.append(periods_sheet(periods, rates))
         findings.summary["periods"] = {period.name: rate for period, rate in zip(periods, rates)}
     if rows and demand.log is None:
-        findings.warnings.append(tr("With no call log, periods differ only in their travel times."))
+        findings.warnings.append(
+            aside(tr("With no call log, periods differ only in their travel times."))
+        )
     return periods

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.controls import control
 from ...core.demand.measured_times import measure_times
 from ...core.errors import InputError
 from ...core.places import named_apart, xy_of
@@ -93,8 +94,8 @@ class HeldInputs:
 def needed_error(settings: Mapping[str, Any], name: str) -> InputError:
     return InputError(
         tr(
-            "This update needs “{layer}”, which is not where it was. Give it again ({name}).",
+            "This update needs “{layer}”, which is not where it was. Choose it again as {control}.",
             layer=settings[name],
-            name=name,
+            control=control(name),
         )
     )

@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProject
 
 from ...core.demand.sampled import days_covered
 from ...core.errors import InputError
+from ...core.notes import fact_of
 from ...core.parsing.cells import cell_text
 from ...core.planning.fleet import type_counts
 from ...core.progress import SILENT
@@ -144,7 +145,8 @@ class Previewing:
 
 def _unsaid(warnings: list[str], guesses: Guesses) -> list[str]:
     """An objection stands beside its field."""
-    return [text for text in warnings if not text.startswith(tuple(guesses.objections.values()))]
+    said = tuple(map(fact_of, guesses.objections.values()))
+    return [text for text in warnings if not text.startswith(said)]
 
 
 def _values(calls: CallSample | None) -> dict[str, list[tuple[str, float]]]:

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...core.controls import label
 from ...core.errors import InputError
+from ...core.notes import Rank
 from ...core.progress import Progress
 from ...core.roads.building import build_network
 from ...core.roads.network import Network, StraightLines
 from ...core.roads.noding import CROSSING_RULES
+from ...core.study.notes import Topic
 from ...core.text import number, tr
 from ..findings import Findings
 from ..reading.road_checks import check_overlap, report_far_points, report_network
@@ -25,21 +28,19 @@ def road_parameters() -> list[Any]:
     crossings = (tr("Where the network needs it"), tr("Always"), tr("Never"))
     speeds: dict[str, Any] = {"least": 1, "most": MOST_KMH}
     return [
-        parameters.layer(
-            "ROADS", tr("Roads (empty: straight lines)"), parameters.LINES, optional=True
-        ),
+        parameters.layer("ROADS", label("ROADS"), parameters.LINES, optional=True),
         parameters.field("SPEED_FIELD", tr("Speed field"), "ROADS"),
-        parameters.field("ONEWAY_FIELD", tr("One-way field"), "ROADS"),
+        parameters.field("ONEWAY_FIELD", label("ONEWAY_FIELD"), "ROADS"),
         parameters.number("DEFAULT_SPEED", tr("Speed where none is known (km/h)"), 30, **speeds),
         *parameters.advanced(
-            parameters.flag("SPEEDS_IN_MPH", tr("The speed field is in miles per hour")),
+            parameters.flag("SPEEDS_IN_MPH", label("SPEEDS_IN_MPH")),
             parameters.field("ROAD_CLASS_FIELD", tr("Road class field"), "ROADS"),
             parameters.table(
                 "CLASS_SPEEDS",
                 tr("Speeds by road class (0 closes a class)"),
                 [tr("Road class"), tr("Speed (km/h)")],
             ),
-            parameters.flag("IGNORE_ONEWAY", tr("Drive both ways on one-way streets")),
+            parameters.flag("IGNORE_ONEWAY", label("IGNORE_ONEWAY")),
             parameters.field("BRIDGE_FIELD", tr("Bridge field"), "ROADS"),
             parameters.field("TUNNEL_FIELD", tr("Tunnel field"), "ROADS"),
             parameters.number("GAP_METRES", tr("Close gaps between roads up to (m)"), 2, most=50),
@@ -100,14 +101,16 @@ def read_network(
 def _straight_lines(run: Run, findings: Findings) -> StraightLines:
     lines = StraightLines(run.number("DEFAULT_SPEED") or 0.0, run.number("DETOUR_FACTOR") or 0.0)
     findings.summary["travel"] = "straight_lines"
-    findings.warnings.append(
-        tr(
-            "No roads were given, so trips are taken as {factor} times the straight line, at "
-            "{speed} km/h. Rivers and one-way streets are not seen.",
-            factor=number(lines.detour_factor, 2),
-            speed=number(lines.speed_kmh),
-        )
+    seen = tr(
+        "No roads were given, so trips are worked out from straight lines. Rivers and one-way "
+        "streets are not seen."
     )
+    speed = tr(
+        "A trip is taken as {factor} times the straight line, at {speed} km/h.",
+        factor=number(lines.detour_factor, 2),
+        speed=number(lines.speed_kmh),
+    )
+    findings.warnings += [Topic.ROADS.note(seen), Topic.SPEEDS.note(speed, rank=Rank.ASIDE)]
     return lines
 
 

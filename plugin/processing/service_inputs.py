@@ -6,10 +6,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+from ...core.controls import control, label
 from ...core.dispatch.rule import DispatchRule
 from ...core.errors import InputError
+from ...core.naming import call_type_name
 from ...core.parsing.cells import parse_number
 from ...core.parsing.names import known_name, split_names
+from ...core.study.notes import Topic
 from ...core.study.scenario import Scenario
 from ...core.study.todays_fleet import (
     numbered_units,
@@ -20,6 +23,7 @@ from ...core.study.todays_fleet import (
 from ...core.system import CallType
 from ...core.text import tr
 from ...core.trust.matching.logbook import can_match
+from ..answers.data_notes import assumption
 from ..findings import Findings
 from ..reading.call_fields import guess_fields, sample_calls
 from ..reading.field_choices import suggestion
@@ -41,23 +45,21 @@ def service_parameters() -> list[Any]:
     return [
         parameters.number(
             "SERVICE_MINUTES",
-            tr("Minutes from dispatch until free (empty: from the log)"),
+            label("SERVICE_MINUTES"),
             least=0.01,
         ),
         parameters.number(
             "THRESHOLD", tr("Response standard in minutes"), DEFAULT_STANDARD_MINUTES, least=0.01
         ),
         *parameters.advanced(
-            parameters.number(
-                "SETUP_MINUTES", tr("Minutes of call handling and turn-out (empty: from the log)")
-            ),
+            parameters.number("SETUP_MINUTES", label("SETUP_MINUTES")),
             parameters.number(
                 "QUEUE_CAPACITY", tr("Most calls that may wait (empty: no limit)"), whole=True
             ),
-            parameters.table("CALL_RULES", tr("Who is sent to each call type"), rule_columns),
+            parameters.table("CALL_RULES", label("CALL_RULES"), rule_columns),
             parameters.table(
                 "TYPE_SPEEDS",
-                tr("Trips by call type (empty: from the log)"),
+                label("TYPE_SPEEDS"),
                 [tr("Call type"), tr("Factor on the time of a trip")],
             ),
         ),
@@ -94,12 +96,7 @@ def read_today(
         run.flag("MATCH_LOG") and run.is_given("ON_SCENE_FIELD") and can_match(demand.demand.log)
     )
     if setup is None and not is_in_the_trips and not any(kind.setup_minutes for kind in call_types):
-        findings.warnings.append(
-            tr(
-                "Response times leave out call handling and turn-out, which are not known. Set "
-                "them (SETUP_MINUTES) if your standard counts from the call."
-            )
-        )
+        findings.warnings.append(assumption(Topic.NO_SETUP))
     unit_types = list(dict.fromkeys(logged_types or [unit.type for unit in units]))
     call_types = _with_rules(run.table("CALL_RULES"), call_types, unit_types, findings)
     return Scenario(
@@ -110,7 +107,7 @@ def read_today(
 def with_typed_speeds(run: Run, call_types: Sequence[CallType]) -> tuple[CallType, ...]:
     by_id = {kind.id: kind for kind in call_types}
     for name, factor in run.table("TYPE_SPEEDS"):
-        kind = by_id[known_name(as_text(name).strip(), by_id, "TYPE_SPEEDS")]
+        kind = by_id[known_name(as_text(name).strip(), by_id, control("TYPE_SPEEDS"))]
         by_id[kind.id] = replace(kind, travel_factor=_positive(as_text(factor).strip(), kind))
     return tuple(by_id.values())
 
@@ -118,8 +115,11 @@ def with_typed_speeds(run: Run, call_types: Sequence[CallType]) -> tuple[CallTyp
 def _no_service_time(run: Run, warnings: Sequence[str] = ()) -> InputError:
     """With what has been found wrong with the fields chosen, and those that might do."""
     text = tr(
-        "The service time is not known. Give the mean minutes from dispatch until a unit is "
-        "free (SERVICE_MINUTES), or the log's fields for both moments."
+        "The service time is not known. Set {minutes}, or choose the log's fields {dispatched} "
+        "and {free}.",
+        minutes=control("SERVICE_MINUTES"),
+        dispatched=control("DISPATCHED_FIELD"),
+        free=control("FREE_FIELD"),
     )
     chosen = {key: run.text(key) for key in ("DISPATCHED_FIELD", "FREE_FIELD")}
     names = [name for name in chosen.values() if name]
@@ -137,16 +137,9 @@ def usual_rules(
     """For a user who gave no rules, with a word on what was assumed."""
     usual = with_samu_rule(call_types, unit_types)
     if usual is not None:
-        findings.warnings.append(
-            tr(
-                "The usual rule was assumed: advanced calls come first and ask advanced "
-                "units, then basic ones; basic calls ask basic units only."
-            )
-        )
+        findings.warnings.append(assumption(Topic.USUAL_RULE))
     elif len(unit_types) > 1:
-        findings.warnings.append(
-            tr("Every call asks the nearest free unit of any type. Change that in the rules.")
-        )
+        findings.warnings.append(assumption(Topic.ANY_TYPE))
     return usual or call_types
 
 
@@ -159,7 +152,7 @@ def _with_rules(
     if not rows:
         return usual_rules(call_types, unit_types, findings)
     by_id = {kind.id: kind for kind in call_types}
-    table = tr("Table of rules (CALL_RULES)")
+    table = control("CALL_RULES")
     for row in rows:
         name, order, priority, standard = (as_text(cell).strip() for cell in row)
         kind = by_id[known_name(name, by_id, table)]
@@ -167,9 +160,9 @@ def _with_rules(
         if takes_each and len(split_names(order)) > 1:
             raise InputError(
                 tr(
-                    "The rule for “{kind}” calls has both commas and “&”. Use commas for one unit "
-                    "from the first type that has any free, or “&” for one unit of each type.",
-                    kind=kind.id,
+                    "The rule for “{kind}” has both commas and “&”. Use commas for one unit from "
+                    "the first type that has any free, or “&” for one unit of each type.",
+                    kind=call_type_name(kind.id),
                 )
             )
         tiers = tuple(
@@ -190,8 +183,8 @@ def _positive(text: str, kind: CallType) -> float:
     if not value > 0:
         raise InputError(
             tr(
-                "The rule for “{kind}” calls has “{value}” where a number above zero belongs.",
-                kind=kind.id,
+                "The rule for “{kind}” has “{value}” where a number above zero belongs.",
+                kind=call_type_name(kind.id),
                 value=text,
             )
         )

@@ -6,8 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ...core.controls import label
 from ...core.errors import InputError
 from ...core.input_checks import check_fleet_size
+from ...core.notes import aside
 from ...core.parsing.fleets import parse_units
 from ...core.parsing.names import respelled, spelled
 from ...core.places import Site, named_apart
@@ -29,7 +31,7 @@ class SitesBuild:
 def site_parameters() -> list[Any]:
     any_table = parameters.ANY_TABLE
     return [
-        parameters.layer("STATIONS", tr("Stations"), any_table),
+        parameters.layer("STATIONS", label("STATIONS"), any_table),
         parameters.field("STATION_NAME_FIELD", tr("Name of a station"), "STATIONS"),
         parameters.field(
             "UNITS_FIELD", tr("Units at a station, such as 2 or “USA, 2 USB”"), "STATIONS"
@@ -118,9 +120,11 @@ def _with_fleet_spellings(
     unknown = {name for site in sites for name in site.unit_types if spelled(name, known) is None}
     if unknown:
         findings.warnings.append(
-            tr(
-                "Some sites allow unit types that the fleet does not have: {names}.",
-                names=listing(sorted(unknown)),
+            aside(
+                tr(
+                    "Some sites allow unit types that the fleet does not have: {names}.",
+                    names=listing(sorted(unknown)),
+                )
             )
         )
     return tuple(

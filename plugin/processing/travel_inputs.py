@@ -6,11 +6,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ...core.controls import label
+from ...core.notes import Rank
 from ...core.places import Site, xy_of
 from ...core.progress import Progress
 from ...core.roads.network import Network, StraightLines
 from ...core.roads.router import Router
 from ...core.roads.travel_times import Routed, build_travel, check_size, updated_travel
+from ...core.study.notes import Topic
 from ...core.text import tr
 from ...core.travel import Travel
 from ..findings import Findings
@@ -35,13 +38,11 @@ def travel_parameters() -> list[Any]:
         *parameters.advanced(
             parameters.input_file(
                 "TRAVEL_MATRIX",
-                tr("Table of travel times, in place of roads"),
+                label("TRAVEL_MATRIX"),
                 tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.ods)",
                 optional=True,
             ),
-            parameters.choice(
-                "MATRIX_UNIT", tr("Unit of that table"), dict(zip(MATRIX_UNITS, units))
-            ),
+            parameters.choice("MATRIX_UNIT", label("MATRIX_UNIT"), dict(zip(MATRIX_UNITS, units))),
         ),
     ]
 
@@ -62,7 +63,10 @@ def read_travel(
     if matrix:
         if run.layer("ROADS"):
             findings.warnings.append(
-                tr("Travel times come from the table, so the road layer is not used.")
+                Topic.ANALYST.note(
+                    tr("Travel times come from the table, so the road layer is not used."),
+                    rank=Rank.ASIDE,
+                )
             )
         progress.update(0, tr("Reading the travel times"))
         names = [site.id for site in sites], [atom.id for atom in atoms]

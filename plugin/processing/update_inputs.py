@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -11,6 +10,7 @@ from typing import Any
 from qgis.core import QgsMapLayer, QgsProcessingParameterDefinition, QgsProject
 
 from ...core.arrays import plain
+from ...core.controls import control, without_hint
 from ...core.demand.demand import Demand
 from ...core.errors import InputError
 from ...core.parsing.names import known_names
@@ -39,7 +39,7 @@ def replacing_parameters() -> list[Any]:
             )
         own.setDefaultValue(None)
         own.setFlags(own.flags() | _FLAGS.FlagOptional)
-        own.setDescription(re.sub(r" \([^()]*:[^()]*\)$", "", built.description()))
+        own.setDescription(without_hint(built.description()))
         definitions += [own] if built.type() == "source" else parameters.advanced(own)
     return definitions
 
@@ -136,7 +136,10 @@ def read_replacement(run: Run) -> Replacement:
     for name in ("DISTRICTS", "STATIONS"):
         if name not in values:
             raise InputError(
-                tr("A study cannot do without {name}. Take it out of CLEAR.", name=name)
+                tr(
+                    "A study cannot do without {control}, so that cannot be emptied.",
+                    control=control(name),
+                )
             )
     lost = frozenset(name for name, value in values.items() if value is None)
     if "DISTRICTS" in lost:

@@ -10,6 +10,7 @@ from shapely.ops import unary_union
 
 from ...core.demand.shapes import Shape
 from ...core.errors import InputError
+from ...core.notes import aside
 from ...core.parsing.cells import category_key
 from ...core.progress import Progress
 from ...core.text import listing, tr
@@ -36,8 +37,8 @@ def read_atom_shapes(
     if missing := [atom for atom in atoms if category_key(atom) not in parts]:
         raise InputError(
             tr(
-                "The field “{field}” of the layer “{layer}” lacks these atoms: {atoms}. "
-                "Add them, or choose another field.",
+                "The field “{field}” of the layer “{layer}” lacks these districts: {atoms}. Add "
+                "them, or choose another field.",
                 field=field,
                 layer=layer.name,
                 atoms=listing(missing),
@@ -45,7 +46,12 @@ def read_atom_shapes(
         )
     if unused := [area.name for area in areas if category_key(area.name) not in keys]:
         findings.warnings.append(
-            tr("These polygons match no atom and were left out: {names}.", names=listing(unused))
+            aside(
+                tr(
+                    "These polygons match no district and were left out: {names}.",
+                    names=listing(unused),
+                )
+            )
         )
     return crs, {atom: unary_union(parts[category_key(atom)]) for atom in atoms}
 
@@ -60,6 +66,9 @@ def _field_of_ids(layer: LayerInput, keys: set[str]) -> str:
     fitting = {column: name for name, column in values.items() if keys <= set(column)}
     if len(fitting) != 1:
         raise InputError(
-            tr("Choose the field of the layer “{layer}” that has the atom ids.", layer=layer.name)
+            tr(
+                "Choose the field of the layer “{layer}” that has the districts' ids.",
+                layer=layer.name,
+            )
         )
     return next(iter(fitting.values()))

@@ -6,9 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core.controls import control
 from ...core.demand.log import day_of, hour_of_week
 from ...core.demand.observed import Observation, observe, without_unpicked_hours
-from ...core.text import date_text, listing, number, percent, tr
+from ...core.notes import Rank
+from ...core.study.notes import Topic
+from ...core.text import date_text, listing, number, percent, tr, trn
 from ..findings import Findings
 from .calls import LogReading
 
@@ -34,11 +37,13 @@ def observed_hours(reading: LogReading, findings: Findings) -> Observation:
             seen = without_unpicked_hours(replace(narrow, hours=shared), wanted, grouping.minute)
         elif len(wanted) * (1 - len(shared) / len(seen.hours)) > 20 + 0.05 * len(wanted):
             findings.warnings.append(
-                tr(
-                    "The calls that pass the filter fill only {share} of the log's hours, but "
-                    "their rate is over all of them. To study a stretch of time, filter on the "
-                    "time field itself.",
-                    share=percent(len(shared) / len(seen.hours), 0),
+                Topic.CALLS.note(
+                    tr(
+                        "The calls that pass the filter fill only {share} of the log's hours, but "
+                        "their rate is over all of them.",
+                        share=percent(len(shared) / len(seen.hours), 0),
+                    ),
+                    tr("To study a stretch of time, filter on the time field itself."),
                 )
             )
     findings.summary.update(
@@ -50,58 +55,90 @@ def observed_hours(reading: LogReading, findings: Findings) -> Observation:
     findings.warnings += _warnings(seen, has_clock)
     if len(grouping.minute) < _FEWEST_CALLS:
         findings.warnings.append(
-            tr(
-                "There are too few calls to tell how long the log runs, so rates may be too high. "
-                "They are over {hours} hours; if that is wrong, set “Hours that the log covers”.",
-                hours=number(len(seen.hours)),
+            Topic.CALLS.note(
+                trn(
+                    "There are too few calls to tell how long the log runs, so rates may be too "
+                    "high. They are over {count} hour.",
+                    "There are too few calls to tell how long the log runs, so rates may be too "
+                    "high. They are over {count} hours.",
+                    len(seen.hours),
+                ),
+                _hours_remedy(),
             )
         )
     return seen
 
 
 def _warnings(seen: Observation, has_clock: bool) -> list[str]:
-    warnings = []
+    warnings: list[str] = []
     if gaps := seen.gaps:
         longest = sorted(gaps, key=lambda gap: gap[0] - gap[1])
         warnings.append(
-            tr(
-                "The log has gaps or samples only some days, so rates use the {hours} hours that "
-                "it covers. The gaps, longest first: {gaps}.",
-                hours=number(len(seen.hours)),
-                gaps=listing((f"{_moment(start)} – {_moment(end)}" for start, end in longest), 3),
+            Topic.CALLS.note(
+                tr(
+                    "The log has gaps or samples only some days, so rates use the {hours} hours "
+                    "that it covers.",
+                    hours=number(len(seen.hours)),
+                ),
+                tr(
+                    "The gaps, longest first: {gaps}.",
+                    gaps=listing(
+                        (f"{_moment(start)} – {_moment(end)}" for start, end in longest), 3
+                    ),
+                ),
+                Rank.ASIDE,
             )
         )
     if seen.closed_hours:
         warnings.append(
-            tr(
-                "The log never has calls in these hours of the day: {hours}. Rates are for the "
-                "other hours.",
-                hours=listing(seen.closed_hours, 24),
+            Topic.CALLS.note(
+                tr(
+                    "The log never has calls in these hours of the day: {hours}. Rates are for the "
+                    "other hours.",
+                    hours=listing(seen.closed_hours, 24),
+                )
             )
         )
     elif seen.silent_hours:
         warnings.append(
-            tr(
-                "The log never has calls in these hours of the day: {hours}. They were counted "
-                "as observed. Check that its times are on a 24-hour clock, and if it leaves these "
-                "hours out, set “Hours that the log covers”.",
-                hours=listing(seen.silent_hours, 24),
+            Topic.CALLS.note(
+                tr(
+                    "The log never has calls in these hours of the day: {hours}. They were "
+                    "counted as observed.",
+                    hours=listing(seen.silent_hours, 24),
+                ),
+                tr(
+                    "Check that its times are on a 24-hour clock, and if it leaves these hours "
+                    "out, set {control}.",
+                    control=control("HOURS_OBSERVED"),
+                ),
             )
         )
     if len(np.unique(hour_of_week(seen.hours) // 24)) < _FEWEST_DAYS:
         warnings.append(
-            tr(
-                "The log does not cover every day of the week, so its rates may not be typical. "
-                "They are over {hours} hours, from {start} to {end}; if that is wrong, set "
-                "“Hours that the log covers”.",
-                hours=number(len(seen.hours)),
-                start=_moment(int(seen.hours[0])),
-                end=_moment(int(seen.hours[-1]) + 1),
+            Topic.CALLS.note(
+                tr(
+                    "The log does not cover every day of the week, so its rates may not be typical."
+                ),
+                trn(
+                    "They are over {count} hour, from {start} to {end}.",
+                    "They are over {count} hours, from {start} to {end}.",
+                    len(seen.hours),
+                    start=_moment(int(seen.hours[0])),
+                    end=_moment(int(seen.hours[-1]) + 1),
+                )
+                + f" {_hours_remedy()}",
             )
         )
     if not has_clock:
-        warnings.append(tr("The calls have dates but no times, so there is no peak period."))
+        warnings.append(
+            Topic.CALLS.note(tr("The calls have dates but no times, so there is no peak period."))
+        )
     return warnings
+
+
+def _hours_remedy() -> str:
+    return tr("If that is wrong, set {control}.", control=control("HOURS_OBSERVED"))
 
 
 def _moment(hour: int) -> str:

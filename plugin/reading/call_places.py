@@ -12,8 +12,10 @@ from ...core.demand.areas import Area
 from ...core.demand.placing import Placed, Placement, place_rows
 from ...core.demand.written_positions import Box, is_within, lacks_marks, read_positions
 from ...core.errors import InputError
+from ...core.notes import Rank
 from ...core.parsing.cells import cell_text, parse_categories
-from ...core.text import number, tr
+from ...core.study.notes import Topic, rank_by_share
+from ...core.text import tr, trn
 from ..findings import Findings
 from .coordinates import districts_box, project_positions
 from .layer import LayerInput
@@ -57,7 +59,9 @@ def place_records(
         raise _nothing_placed(layer, Placed(how), xy[row], box, name)
     is_unused = records.is_wanted & is_given & (placement.how >= Placed.BY_NAME)
     is_unused &= ~positions.is_zero & ~records.has_extra_cells
-    findings.warnings += _unused_warnings(layer, xy, box, is_unused, placement)
+    findings.warnings += _unused_warnings(
+        layer, xy, box, is_unused, placement, int(records.is_wanted.sum())
+    )
     return placement
 
 
@@ -67,16 +71,18 @@ def _has_digits(cells: np.ndarray) -> Bools:
 
 
 def _mended_warnings(is_mended: Bools) -> list[str]:
-    text = tr(
-        "Rows whose coordinates had lost their decimal mark, which was put back where they fall "
-        "in the districts: {count}.",
-        count=number(is_mended.sum()),
+    text = trn(
+        "The coordinates of {count} row had lost their decimal mark, which was put back where "
+        "they fall in the districts.",
+        "The coordinates of {count} rows had lost their decimal mark, which was put back where "
+        "they fall in the districts.",
+        int(is_mended.sum()),
     )
-    return [text] if is_mended.any() else []
+    return [Topic.CALLS.note(text, rank=Rank.ASIDE)] if is_mended.any() else []
 
 
 def _unused_warnings(
-    layer: LayerInput, xy: Floats, box: Box, is_unused: Bools, placement: Placement
+    layer: LayerInput, xy: Floats, box: Box, is_unused: Bools, placement: Placement, wanted: int
 ) -> list[str]:
     """Else the names of districts would hide that the coordinates were misread."""
     rows = np.flatnonzero(is_unused)
@@ -86,15 +92,17 @@ def _unused_warnings(
         rows = by_name
     if not len(rows):
         return []
-    text = tr(
-        "Rows of the log whose coordinates could not be used: {count}.", count=number(len(rows))
+    text = trn(
+        "The coordinates of {count} row of the log could not be used.",
+        "The coordinates of {count} rows of the log could not be used.",
+        len(rows),
     )
     # The study keeps its warnings, so this one quotes no place.
     remedy = _known_fault(xy[rows[0]], box) or tr(
         "They were read as {crs}, and are far from the districts. Check their CRS.",
         crs=_crs_name(layer),
     )
-    return [f"{text} {remedy}"]
+    return [Topic.CALLS.note(text, remedy, rank_by_share(len(rows) / wanted))]
 
 
 def _nothing_placed(layer: LayerInput, how: Placed, xy: Floats, box: Box, name: str) -> InputError:

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
 from ...core.arrays import Ints
+from ...core.controls import control
 from ...core.demand.estimation import LogRows
 from ...core.demand.log import CallLog
 from ...core.demand.placing import Placed
-from ...core.text import number, percent, tr
+from ...core.notes import Note, Rank
+from ...core.study.notes import Topic, rank_by_share
+from ...core.text import number, percent, tr, trn
 from ..findings import Findings
 from ..maps import styles, wkb
 from ..maps.sheet import Column, Sheet
@@ -24,7 +28,7 @@ _SUSPECT_METRES = 1000
 def _labels() -> dict[Placed, str]:
     return {
         Placed.INSIDE: tr("In a district"),
-        Placed.JUST_OUTSIDE: tr("Just outside, given to the nearest atom"),
+        Placed.JUST_OUTSIDE: tr("Just outside, given to the nearest district"),
         Placed.SWAPPED: tr("Coordinates exchanged, and put right"),
         Placed.BY_NAME: tr("Placed by the district's name"),
         Placed.FAR_OFF: tr("Too far from every district"),
@@ -67,7 +71,7 @@ def account_for_rows(reading: LogReading, log: CallLog, findings: Findings) -> I
     return calls
 
 
-def repeat_warnings(rows: LogRows) -> list[str]:
+def repeat_warnings(rows: LogRows, hint: str) -> list[str]:
     """For a log that is read without call ids."""
     if not rows.timeline.has_clock:
         return []
@@ -77,22 +81,35 @@ def repeat_warnings(rows: LogRows) -> list[str]:
     if repeats <= _SUSPECT_REPEAT_SHARE * len(keys):
         return []
     return [
-        tr(
-            "{count} rows have the same time and place as another, and each was counted as a "
-            "call. If the log has a row for each unit sent, choose the call's id (CALL_ID_FIELD).",
-            count=number(repeats),
+        Topic.CALLS.note(
+            trn(
+                "{count} row of the log has the same time and place as another, and was counted "
+                "as a call, so demand may be too high.",
+                "{count} rows of the log have the same time and place as another, and each was "
+                "counted as a call, so demand may be too high.",
+                repeats,
+            ),
+            tr(
+                "If the log has a row for each unit sent, choose {control}.",
+                control=control("CALL_ID_FIELD"),
+            )
+            + hint,
+            rank_by_share(repeats / len(keys)),
         )
     ]
 
 
 def placeholder_warnings(rows: LogRows, id_field: str) -> list[str]:
     return [
-        tr(
-            "In “{field}”, “{value}” is no id but a placeholder, so each of its {count} rows was "
-            "counted as a call.",
-            field=id_field,
-            value=value,
-            count=number(count),
+        Topic.CALLS.note(
+            trn(
+                "{count} row of the log has a placeholder for an id, and was counted as a call.",
+                "{count} rows of the log have a placeholder for an id, and each was counted as a "
+                "call.",
+                count,
+            ),
+            tr("It is “{value}”, in “{field}”.", field=id_field, value=value),
+            rank_by_share(count / len(rows.is_wanted), 0.1),
         )
         for value, count in rows.grouping.placeholders
     ]
@@ -107,60 +124,71 @@ def scatter_warnings(rows: LogRows) -> list[str]:
     if strays <= _SUSPECT_REPEAT_SHARE * len(located):
         return []
     return [
-        tr(
-            "{count} rows lie over 1 km from another row of the same call. If their ids do not "
-            "tell calls apart, demand is too low: choose another id field, or none.",
-            count=number(strays),
+        Topic.CALLS.note(
+            trn(
+                "{count} row of the log lies over 1 km from another row of the same call, so "
+                "demand may be too low.",
+                "{count} rows of the log lie over 1 km from another row of the same call, so "
+                "demand may be too low.",
+                strays,
+            ),
+            tr("If their ids do not tell calls apart, choose another id field, or none."),
+            rank_by_share(strays / len(located)),
         )
     ]
 
 
-def _warnings(summary: dict[str, Any]) -> list[str]:
-    placed, rejected = summary["calls_placed"], summary["calls_rejected"]
-    warnings = []
-    if rejected:
-        reasons = [
+def _warnings(summary: dict[str, Any]) -> Iterator[Note]:
+    placed, used = summary["calls_placed"], summary["calls_used"]
+    if rejected := summary["calls_rejected"]:
+        reasons = "; ".join(
             f"{_labels()[Placed[key.upper()]]}: {number(count)}"
             for key, count in summary["rejected_rows"].items()
             if count
-        ]
-        warnings.append(
-            tr(
-                "Calls that could not be placed and were left out: {count} ({share}). Their rows "
-                "are in the layer of rejected calls ({reasons}).",
-                count=number(rejected),
-                share=percent(rejected / (rejected + summary["calls_used"])),
-                reasons="; ".join(reasons),
-            )
         )
+        share = rejected / (rejected + used)
+        fact = trn(
+            "{count} call ({share}) could not be placed on the map and was left out.",
+            "{count} calls ({share}) could not be placed on the map and were left out.",
+            rejected,
+            share=percent(share),
+        )
+        remedy = tr("See the layer of rejected calls ({reasons}).", reasons=reasons)
+        yield Topic.CALLS.note(fact, remedy, rank_by_share(share))
     if count := placed["just_outside"]:
-        warnings.append(
-            tr(
-                "Calls just outside the districts, given to the nearest atom: {count}.",
-                count=number(count),
-            )
+        fact = trn(
+            "{count} call lay just outside the districts, and was given to the nearest.",
+            "{count} calls lay just outside the districts, and were given to the nearest.",
+            count,
         )
+        yield Topic.CALLS.note(fact, rank=rank_by_share(count / used, 0.25))
     if count := placed["swapped"]:
-        warnings.append(
-            tr("Calls whose X and Y were exchanged, and put right: {count}.", count=number(count))
+        fact = trn(
+            "{count} call had its X and Y exchanged, which was put right.",
+            "{count} calls had their X and Y exchanged, which was put right.",
+            count,
         )
+        yield Topic.CALLS.note(fact, rank=Rank.ROUTINE)
     if count := summary["calls_without_time"]:
-        warnings.append(
-            tr(
-                "Calls whose time is missing, unreadable or far from all others: {count}. They "
-                "still count as demand.",
-                count=number(count),
-            )
+        fact = trn(
+            "{count} call has a time that is missing, unreadable or far from all others. It still "
+            "counts as demand.",
+            "{count} calls have a time that is missing, unreadable or far from all others. They "
+            "still count as demand.",
+            count,
         )
-    if fields := [f"{name}: {number(n)}" for name, n in summary["bad_stamps"].items() if n]:
-        warnings.append(
-            tr(
-                "Stamps that are unreadable or out of order were left out of the measured times "
-                "({fields}). Their calls still count as demand.",
-                fields="; ".join(fields),
-            )
+        yield Topic.CALLS.note(fact, rank=rank_by_share(count / used, 0.1))
+    if bad := {name: count for name, count in summary["bad_stamps"].items() if count}:
+        fact = trn(
+            "{count} time stamp is unreadable or out of order, and was left out of the measured "
+            "times. Its call still counts as demand.",
+            "{count} time stamps are unreadable or out of order, and were left out of the "
+            "measured times. Their calls still count as demand.",
+            sum(bad.values()),
         )
-    return warnings
+        fields = "; ".join(f"{name}: {number(count)}" for name, count in bad.items())
+        rank = rank_by_share(max(bad.values()) / (used + summary["rows_of_same_call"]), 0.1)
+        yield Topic.CALLS.note(fact, tr("By field: {fields}.", fields=fields), rank)
 
 
 def _quality_sheet(summary: dict[str, Any]) -> Sheet:

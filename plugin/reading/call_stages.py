@@ -7,10 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core.controls import control
 from ...core.demand.log import STAGES, CallLog
 from ...core.demand.measured_times import stale_setups
 from ...core.demand.stale import LONG_SERVICE_MINUTES
-from ...core.text import number, tr
+from ...core.study.notes import Topic, rank_by_share
+from ...core.text import number, tr, trn
 from ..findings import Findings
 from .guessing.stages import AFTER_THE_SCENE, FEW_ROWS_SHARE, STAGE_PARAMETERS
 
@@ -29,21 +31,21 @@ def without_rare_stamps(log: CallLog, fields: Mapping[str, str], findings: Findi
     for at, parameter in enumerate(STAGE_PARAMETERS[stage] for stage in STAGES):
         if parameter in AFTER_THE_SCENE or not 0 < counts[at] < FEW_ROWS_SHARE * rows:
             continue
-        values = {"field": fields[parameter], "count": number(counts[at]), "rows": number(rows)}
+        fact = trn(
+            "Only {count} of {rows} rows of the log has a usable {control}.",
+            "Only {count} of {rows} rows of the log have a usable {control}.",
+            int(counts[at]),
+            rows=number(rows),
+            control=control(parameter),
+        )
         if counts[at] < _FEWEST_FOR_A_MEAN:
             stamps[:, at] = np.nan
-            text = tr(
-                "Only {count} of {rows} rows have a usable time in “{field}”, too few for a mean, "
-                "so it was not used.",
-                **values,
-            )
+            effect = tr("That is too few for a mean, so it was not used.")
         else:
-            text = tr(
-                "Only {count} of {rows} rows have a usable time in “{field}”. The means that rest "
-                "on it are wrong unless those rows are typical.",
-                **values,
-            )
-        findings.warnings.append(text)
+            effect = tr("The means that rest on it are wrong unless those rows are typical.")
+        remedy = tr("Check the field “{field}”.", field=fields[parameter])
+        topic = Topic.LOGGED_SERVICE if parameter == "FREE_FIELD" else Topic.CALLS
+        findings.warnings.append(topic.note(f"{fact} {effect}", remedy))
     return replace(log, dispatches=replace(sent, stamps=stamps))
 
 
@@ -52,32 +54,47 @@ def slow_stage_warnings(log: CallLog, stale_ends: int) -> list[str]:
     sent = log.dispatches
     if sent is None:
         return []
-    warnings = []
+    warnings: list[str] = []
     if count := stale_setups(log, sent):
         warnings.append(
-            tr(
-                "Handling or turn-out times of over an hour, left out of the set-up time: {count}.",
-                count=number(count),
+            Topic.LOGGED_SETUP.note(
+                trn(
+                    "{count} handling or turn-out time of over an hour was left out of the mean.",
+                    "{count} handling or turn-out times of over an hour were left out of the mean.",
+                    count,
+                ),
+                rank=rank_by_share(count / len(sent.call)),
             )
         )
     if stale_ends:
         warnings.append(
-            tr(
-                "Units that reported free hours too late, left out of the service time: {count}.",
-                count=number(stale_ends),
+            Topic.LOGGED_SERVICE.note(
+                trn(
+                    "{count} job was closed hours too late, and was left out of the service time.",
+                    "{count} jobs were closed hours too late, and were left out of the service "
+                    "time.",
+                    stale_ends,
+                ),
+                rank=rank_by_share(stale_ends / len(sent.call), 0.1),
             )
         )
     minutes = sent.stamp("free") - sent.stamp("dispatched")
     long, usual = minutes[minutes > LONG_SERVICE_MINUTES], minutes[minutes <= LONG_SERVICE_MINUTES]
     if len(usual) and long.sum() > 0.03 * usual.sum():
         warnings.append(
-            tr(
-                "Services of over {hours} hours: {count}. They raise the mean service time from "
-                "{usual} to {mean} minutes. If they are errors, enter the service time yourself.",
-                hours=LONG_SERVICE_MINUTES // 60,
-                count=number(len(long)),
-                usual=number(usual.mean(), 1),
-                mean=number(np.nanmean(minutes), 1),
+            Topic.LOGGED_SERVICE.note(
+                trn(
+                    "{count} job of over {hours} hours raises the mean service time from {usual} "
+                    "to {mean} minutes.",
+                    "{count} jobs of over {hours} hours raise the mean service time from {usual} "
+                    "to {mean} minutes.",
+                    len(long),
+                    hours=LONG_SERVICE_MINUTES // 60,
+                    usual=number(usual.mean(), 1),
+                    mean=number(np.nanmean(minutes), 1),
+                ),
+                tr("If such jobs are errors, enter the service time yourself."),
+                rank_by_share(long.sum() / usual.sum()),
             )
         )
     return warnings

@@ -9,18 +9,22 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from osgeo import ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsProviderRegistry, QgsWkbTypes
 
-from ...core.arrays import Bools, Ints
+from ...core.arrays import Bools, Floats, Ints
+from ...core.controls import control
 from ...core.demand.areas import Area
 from ...core.demand.calls import group_rows
 from ...core.demand.estimation import LogRows
 from ...core.demand.timeline import Timeline, read_timeline
 from ...core.errors import InputError
+from ...core.notes import Note, Rank
 from ...core.parsing.cells import Categories, parse_categories
 from ...core.parsing.stamps import split_stamps
 from ...core.progress import Progress
+from ...core.study.notes import Topic
 from ...core.text import tr
 from ..crs import WGS_84, crs_from
 from ..findings import Findings
@@ -31,6 +35,7 @@ from .records import Records, RecordSource, read_records
 from .row_filter import RowFilter
 from .source_file import text_layer_settings
 
+_QUIET_HOURS = (2, 3, 4, 5)
 _GDALS_UTC = 100
 
 
@@ -136,8 +141,10 @@ def _fields(source: RecordSource, settings: LogSettings) -> dict[str, str]:
     if axes == 1 or not (axes or _has_geometry(source.layer) or "CALL_DISTRICT_FIELD" in fields):
         raise InputError(
             tr(
-                "To place the calls of “{layer}”, choose its two fields of coordinates (X_FIELD "
-                "and Y_FIELD) or its field of district names (CALL_DISTRICT_FIELD).",
+                "To place the calls of “{layer}”, choose both {x} and {y}, or else {name}.",
+                x=control("X_FIELD"),
+                y=control("Y_FIELD"),
+                name=control("CALL_DISTRICT_FIELD"),
                 layer=source.layer.name,
             )
         )
@@ -162,15 +169,31 @@ def _timeline(
     if not timeline.has_clock:
         return timeline
     if not settings.clock_shift_hours and (time.is_utc.any() or _hides_utc(source, time.name)):
-        findings.warnings.append(
-            tr(
-                "The times in “{field}” are marked UTC and were taken as written. If they are not "
-                "local times, set “Hours to add to the log's times”, or periods will be shifted.",
-                field=time.name,
-            )
-        )
+        findings.warnings.append(_utc_note(time.name, timeline.received))
     shift = 60 * settings.clock_shift_hours
     return replace(timeline, received=timeline.received + shift, stamps=timeline.stamps + shift)
+
+
+def _utc_note(field: str, minutes: Floats) -> Note:
+    """Many systems mark local times so. Then the quietest hours still fall before dawn."""
+    hours = (minutes[~np.isnan(minutes)] // 60 % 24).astype(int)
+    calls = np.bincount(hours, minlength=24)
+    quietest = np.argmin(sum(np.roll(calls, by) for by in range(-2, 3)))
+    if quietest in _QUIET_HOURS:
+        fact = tr(
+            "The log's times are marked UTC, but look like local times and were taken as such."
+        )
+    else:
+        fact = tr(
+            "The log's times are marked UTC and were taken as written, so the peak and the night "
+            "may be at the wrong hours."
+        )
+    remedy = tr(
+        "If “{field}” is not in local time, set {control}.",
+        field=field,
+        control=control("CLOCK_SHIFT_HOURS"),
+    )
+    return Topic.CALLS.note(fact, remedy, Rank.ASIDE if quietest in _QUIET_HOURS else Rank.DECISIVE)
 
 
 def _hides_utc(source: RecordSource, field: str) -> bool:

@@ -23,7 +23,7 @@ def atoms_within(layer: LayerInput, study: Study) -> list[str]:
     if not inside:
         raise InputError(
             tr(
-                "The layer “{layer}” covers half of none of the study's atoms. Check its CRS, "
+                "The layer “{layer}” covers half of none of the study's districts. Check its CRS, "
                 "choose larger polygons, or name the districts.",
                 layer=layer.name,
             )

@@ -13,6 +13,8 @@ from functools import cache
 from itertools import islice
 from typing import NamedTuple
 
+from ...core.notes import Rank
+from ...core.study.notes import Topic
 from ...core.text import tr
 from .alphabets import FAR_EASTERN, LATIN, OTHER_SCRIPTS
 
@@ -61,7 +63,7 @@ class Reading(NamedTuple):
             encoding=self.qt_name,
             word=self.doubtful_word,
         )
-        return (text,)
+        return (Topic.ANALYST.note(text, rank=Rank.ASIDE),)
 
 
 def codec_name(encoding: str) -> str:

@@ -7,11 +7,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.controls import control
 from ...core.demand.areas import Area
 from ...core.demand.demand import Demand
 from ...core.demand.estimation import LogRows
 from ...core.demand.placing import Placed
-from ...core.text import number, percent, tr
+from ...core.notes import Note
+from ...core.study.notes import Topic, rank_by_share
+from ...core.text import number, percent, tr, trn
 from ..findings import Findings
 
 # Generous bounds, so that only a slip such as a wrong field or unit passes them.
@@ -53,22 +56,30 @@ def check_population(
     is_odd = not _PEOPLE_PER_KM2[0] <= people / square_km <= _PEOPLE_PER_KM2[1]
     if _are_thousands(np.array([area.population or 0.0 for area in districts])):
         findings.warnings.append(
-            tr(
-                "The field “{field}” has fractions of people, and only {people} in all. If it "
-                "counts thousands, or its thousands mark was read as a decimal mark, multiply it "
-                "by 1,000.",
-                field=field,
-                people=number(people),
+            Topic.CALLS.note(
+                tr(
+                    "The population has fractions of people, and is only {people} in all.",
+                    people=number(people),
+                ),
+                tr(
+                    "If the field “{field}” counts thousands, or its thousands mark was read as a "
+                    "decimal mark, multiply it by 1,000.",
+                    field=field,
+                ),
             )
         )
     elif is_odd or people < _FEWEST_PEOPLE:
         findings.warnings.append(
-            tr(
-                "The field “{field}” gives {people} people on {area} km², which is hard to "
-                "believe. Check that it counts people, and each of them once (POPULATION_FIELD).",
-                field=field,
-                people=number(people),
-                area=number(square_km, 1),
+            Topic.CALLS.note(
+                tr(
+                    "The districts have {people} people on {area} km², which is hard to believe.",
+                    people=number(people),
+                    area=number(square_km, 1),
+                ),
+                tr(
+                    "Check that the field “{field}” counts people, and each of them once.",
+                    field=field,
+                ),
             )
         )
     elif summary["days"] and summary["calls_used"] * summary["days"] >= _FEWEST_CALLS:
@@ -76,16 +87,21 @@ def check_population(
         low, high = _CALLS_A_YEAR_PER_1000
         if rate > high or (rate < low and not is_filtered):
             findings.warnings.append(
-                tr(
-                    "The log has {rate} calls a year per 1,000 people ({calls} a day for the "
-                    "{people} in “{field}”), where {low} to {high} is believable. Check the "
-                    "population, the call id and the hours that the log covers.",
-                    rate=number(rate, int(rate < 10)),
-                    calls=number(summary["calls_per_day"], 1),
-                    people=number(people),
-                    field=field,
-                    low=low,
-                    high=high,
+                Topic.CALLS.note(
+                    tr(
+                        "The log has {rate} calls a year per 1,000 people ({calls} a day for "
+                        "{people}), where {low} to {high} is believable.",
+                        rate=number(rate, int(rate < 10)),
+                        calls=number(summary["calls_per_day"], 1),
+                        people=number(people),
+                        low=low,
+                        high=high,
+                    ),
+                    tr(
+                        "Check the population in “{field}”, the call id and the hours that the "
+                        "log covers.",
+                        field=field,
+                    ),
                 )
             )
 
@@ -101,22 +117,32 @@ def rows_per_call_warnings(rows: LogRows, id_field: str) -> list[str]:
     calls = len(np.unique(rows.grouping.call[rows.is_wanted]))
     if count < _FEWEST_CALLS:
         return []
+    remedy = tr("Choose another id field than “{field}”, or none.", field=id_field)
     if count > _MOST_ROWS_PER_CALL * calls:
-        text = tr(
-            "The ids in “{field}” make {calls} calls of {rows} rows, or {ratio} rows a call. If "
-            "so many units are not sent, demand is too low: choose another id field, or none.",
-            field=id_field,
-            calls=number(calls),
-            rows=number(count),
-            ratio=number(count / calls, 1),
+        text = Topic.CALLS.note(
+            trn(
+                "The log's ids make {count} call of {rows} rows, or {ratio} rows a call. If so "
+                "many units are not sent, demand is too low.",
+                "The log's ids make {count} calls of {rows} rows, or {ratio} rows a call. If so "
+                "many units are not sent, demand is too low.",
+                calls,
+                rows=number(count),
+                ratio=number(count / calls, 1),
+            ),
+            remedy,
         )
         return [text]
     strays = rows.grouping.strays(np.where(rows.is_wanted, rows.timeline.received, np.nan))
-    text = tr(
-        "{count} rows come over two hours after another with the same id in “{field}”, and were "
-        "counted as the same call. If they are not, demand is too low: choose another id field.",
-        count=number(strays),
-        field=id_field,
+    text = Topic.CALLS.note(
+        trn(
+            "{count} row of the log comes over two hours after another with the same id, and was "
+            "counted as the same call. If it is not, demand is too low.",
+            "{count} rows of the log come over two hours after another with the same id, and were "
+            "counted as the same call. If they are not, demand is too low.",
+            strays,
+        ),
+        remedy,
+        rank_by_share(strays / count),
     )
     return [text] if strays > 0.02 * count else []
 
@@ -135,12 +161,17 @@ def one_point_warnings(rows: LogRows, districts: Sequence[Area]) -> list[str]:
     if most < max(0.05 * len(leading), 15) or not stands_out:
         return []
     return [
-        tr(
-            "{share} of the calls with coordinates lie on one point, in “{district}”. If that is "
-            "where addresses that were not found end up, demand is too high there: blank those "
-            "coordinates, and place the calls by district (CALL_DISTRICT_FIELD) or make up for "
-            "them (COUNT_UNPLACED).",
-            share=percent(most / len(leading), 0),
-            district=districts[rows.placement.district[leading[first[counts.argmax()]]]].name,
+        Note(
+            tr(
+                "{share} of the calls with coordinates lie on one point, in “{district}”. If that "
+                "is where addresses that were not found end up, demand is too high there.",
+                share=percent(most / len(leading), 0),
+                district=districts[rows.placement.district[leading[first[counts.argmax()]]]].name,
+            ),
+            tr(
+                "Blank those coordinates, and choose {by_name} or tick {make_up}.",
+                by_name=control("CALL_DISTRICT_FIELD"),
+                make_up=control("COUNT_UNPLACED"),
+            ),
         )
     ]

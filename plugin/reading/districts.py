@@ -20,8 +20,10 @@ from shapely.ops import unary_union
 from ...core.demand.areas import Area, without_overlaps
 from ...core.demand.shapes import Shape, polygons_of
 from ...core.errors import InputError
+from ...core.notes import Note, Rank
 from ...core.parsing.cells import parse_number
 from ...core.progress import Progress
+from ...core.study.notes import rank_by_share
 from ...core.text import listing, number, tr
 from ..crs import WGS_84, crs_from
 from ..findings import Findings
@@ -76,7 +78,7 @@ def read_districts(
     areas, trimmed, covered = without_overlaps(areas)
     uncounted = [area.name for area in areas if population_field and area.population is None]
     repeated = [name for name, n in Counter(area.name for area in areas).items() if n > 1]
-    _report(findings, repaired, trimmed, shapeless + covered, uncounted, repeated)
+    _report(findings, len(features), repaired, trimmed, shapeless + covered, uncounted, repeated)
     findings.summary.update(districts=len(areas), districts_repaired=len(repaired))
     return crs, areas
 
@@ -143,7 +145,7 @@ def _population(value: Any, district: str) -> float | None:
     return people
 
 
-def _report(findings: Findings, *groups: Sequence[str]) -> None:
+def _report(findings: Findings, total: int, *groups: Sequence[str]) -> None:
     repaired, trimmed, left_out, uncounted, repeated = map(listing, groups)
     sentences = (
         tr("These districts had invalid shapes and were repaired: {names}.", names=repaired),
@@ -158,7 +160,13 @@ def _report(findings: Findings, *groups: Sequence[str]) -> None:
         tr("These districts have no population figure: {names}.", names=uncounted),
         tr("Districts that share a name were kept apart and numbered: {names}.", names=repeated),
     )
-    findings.warnings += [sentence for sentence, names in zip(sentences, groups) if names]
+    lacking = (min(rank_by_share(len(names) / total), Rank.ASIDE) for names in groups[2:4])
+    ranks = (Rank.ROUTINE, Rank.ASIDE, *lacking, Rank.ROUTINE)
+    findings.warnings += [
+        Note(sentence, rank=rank)
+        for sentence, rank, names in zip(sentences, ranks, groups)
+        if names
+    ]
 
 
 def _no_polygons(layer: LayerInput) -> InputError:

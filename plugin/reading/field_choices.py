@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from ...core.controls import control
 from ...core.errors import InputError
+from ...core.notes import Rank, aside, fact_of, routine
+from ...core.study.notes import Topic, with_fact
 from ...core.text import listing, tr
 from ..crs import crs_from
 from ..findings import Findings
@@ -49,11 +52,13 @@ def settle_fields(
             raise _undecided(key, found)
         fields[key] = found.rivals[key][0]
         findings.warnings.append(
-            tr(
-                "The population was taken from “{field}”, but may be in {others}. To be sure, "
-                "choose it (POPULATION_FIELD).",
-                field=fields[key],
-                others=quoted(found.rivals[key][1:]),
+            aside(
+                tr(
+                    "The population was taken from “{field}”, but may be in {others}.",
+                    field=fields[key],
+                    others=quoted(found.rivals[key][1:]),
+                ),
+                tr("To be sure, choose it as {control}.", control=control(key)),
             )
         )
     findings.warnings += _objections(found)
@@ -61,10 +66,14 @@ def settle_fields(
     if found.crs and "X_FIELD" in fields:
         log = replace(log, crs=crs_from(found.crs))
         findings.warnings.append(
-            tr(
-                "The calls' coordinates are not degrees, and were read as {crs}, in which they "
-                "fall in the districts. If that is not their CRS, set it (CALLS_CRS).",
-                crs=log.crs.authid() or log.crs.description() if log.crs else "",
+            Topic.ANALYST.note(
+                tr(
+                    "The calls' coordinates are not degrees, and were read as {crs}, in which "
+                    "they fall in the districts.",
+                    crs=log.crs.authid() or log.crs.description() if log.crs else "",
+                ),
+                tr("If that is wrong, set {control}.", control=control("CALLS_CRS")),
+                Rank.ASIDE,
             )
         )
     findings.warnings += _unused(found, fields)
@@ -92,29 +101,31 @@ def _needed_of_log(sample: CallSample, chosen: Mapping[str, str], found: Guesses
 
 def _undecided(parameter: str, found: Guesses) -> InputError:
     text = tr(
-        "Several fields may be {parameter}, and their values differ: {fields}. Choose one.",
-        parameter=parameter,
+        "Several fields fit {control}, and their values differ: {fields}. Choose one.",
+        control=control(parameter),
         fields=quoted(found.rivals[parameter]),
     )
     if parameter in AXES:
         pairs = zip(*(found.rivals[axis] for axis in AXES))
         text = tr(
-            "Several fields may be the calls' coordinates, and they differ: {fields}. Choose "
-            "X_FIELD and Y_FIELD.",
+            "Several fields may be the calls' coordinates, and they differ: {fields}. Choose {x} "
+            "and {y}.",
+            x=control("X_FIELD"),
+            y=control("Y_FIELD"),
             fields="; ".join(quoted(dict.fromkeys(pair)) for pair in pairs),
         )
     return InputError(f"{found.objections.get(parameter, '')} {text}".strip())
 
 
-def _objections(found: Guesses) -> list[str]:
-    warnings = []
+def _objections(found: Guesses) -> Iterator[str]:
     for key, why in found.objections.items():
-        if better := found.replacements.get(key):
-            why += " " + tr("It was used as {parameter} instead.", parameter=key)
-        elif better is not None:
-            why += " " + tr("The field was not used.")
-        warnings.append(why)
-    return warnings
+        if found.replacements.get(key):
+            used = tr("It was used as {control} instead.", control=control(key))
+            yield Topic.ANALYST.note(f"{why} {used}")
+        elif key in found.replacements:
+            yield with_fact(why, fact_of(why) + " " + tr("The field was not used."))
+        else:
+            yield why
 
 
 def _guesses_used(guessed: Mapping[str, str]) -> list[str]:
@@ -127,7 +138,7 @@ def _guesses_used(guessed: Mapping[str, str]) -> list[str]:
         warnings.append(tr("The calls were placed by the fields “{x}” and “{y}”.", x=x, y=y))
     elif only := (x and y) or guessed.get("CALL_DISTRICT_FIELD"):
         warnings.append(tr("The calls were placed by the field “{field}”.", field=only))
-    return warnings
+    return [routine(text) for text in warnings]
 
 
 def _unused(found: Guesses, fields: Mapping[str, str]) -> list[str]:
@@ -136,9 +147,11 @@ def _unused(found: Guesses, fields: Mapping[str, str]) -> list[str]:
     ]
     if described := _described(found, idle):
         return [
-            tr(
-                "These fields of the log look useful, but were not chosen: {fields}.",
-                fields=described,
+            Topic.ANALYST.note(
+                tr(
+                    "These fields of the log look useful, but were not chosen: {fields}.",
+                    fields=described,
+                )
             )
         ]
     return []
@@ -146,4 +159,9 @@ def _unused(found: Guesses, fields: Mapping[str, str]) -> list[str]:
 
 def _described(found: Guesses, parameters: Sequence[str]) -> str:
     options = {**{key: (name,) for key, name in found.used.items()}, **found.rivals}
-    return listing((f"{quoted(options[k])} ({k})" for k in parameters if k in options), 8)
+    fits = (
+        tr("{fields} as {control}", fields=quoted(options[key]), control=control(key))
+        for key in parameters
+        if key in options
+    )
+    return listing(fits, 8)

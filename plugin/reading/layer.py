@@ -18,6 +18,7 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.parsing.names import spelled
+from ...core.study.notes import Topic
 from ...core.text import listing, tr
 from ..layer_sources import source_file
 from .recoded import garbled_text_notes, recoded
@@ -142,7 +143,7 @@ def layer_input(layer: Any, source: Any = None, *, is_part: bool = False) -> Lay
             "layer, or save the sheet as CSV.",
             layer=layer.name(),
         )
-        notes.append(text)
+        notes.append(Topic.ANALYST.note(text))
     file = stood_for(layer)
     return LayerInput(
         layer.name(),

@@ -22,8 +22,10 @@ from ...core.arrays import Floats
 from ...core.demand.shapes import Shape
 from ...core.demand.written_positions import Box, is_within, read_positions
 from ...core.errors import InputError
+from ...core.notes import Rank
 from ...core.parsing.cells import cell_text
 from ...core.progress import SILENT
+from ...core.study.notes import Topic
 from ...core.text import tr
 from ..compat import make_field
 from ..crs import WGS_84, crs_from
@@ -96,7 +98,7 @@ def read_placed_rows(
             layer=layer.name,
             crs=crs.authid() or crs.description(),
         )
-        layer.notes.append(text)
+        layer.notes.append(Topic.ANALYST.note(text, rank=Rank.ASIDE))
     return PlacedRows(replace(records, xy=xy), crs, axes)
 
 

@@ -11,6 +11,8 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import QgsFeatureRequest, QgsField, QgsFields, QgsProviderRegistry, QgsVectorLayer
 
+from ...core.notes import Rank
+from ...core.study.notes import Topic
 from ...core.text import tr
 from ..layer_sources import source_file
 from .code_pages import Reading, codec_name, likeliest_code_page
@@ -59,7 +61,7 @@ def garbled_text_notes(layer_name: str, features: Iterable[Any]) -> list[str]:
         layer=layer_name,
         example=example,
     )
-    return [text] if example else []
+    return [Topic.ANALYST.note(text, rank=Rank.ASIDE)] if example else []
 
 
 def _reading(layer: Any, path: Path, used: str) -> Reading | None:

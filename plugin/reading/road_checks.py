@@ -5,13 +5,17 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.arrays import Floats, Ints
+from ...core.controls import control
 from ...core.errors import InputError
+from ...core.notes import Note, Rank
 from ...core.roads.building import BuiltNetwork
 from ...core.roads.network import Places
 from ...core.roads.segment_index import SegmentIndex
-from ...core.text import listing, number, percent, tr
+from ...core.study.notes import Topic, rank_by_share
+from ...core.text import listing, number, percent, tr, trn
 from ..findings import Findings
 from ..maps.road_sheets import cut_off_sheet, long_snap_sheet, repairs_sheet
+from ..maps.sheet import Sheet
 from .road_points import NamedPoints
 
 _MOST_LONG_SNAPS_DRAWN = 20_000
@@ -31,38 +35,47 @@ def report_network(built: BuiltNetwork, layer_name: str, findings: Findings) -> 
         road_crossings_joined=len(built.crossings_xy),
     )
     if built.lost:
+        lost_share = lost_km / (lost_km + usable_km)
         findings.sheets.append(cut_off_sheet(built.lost))
         findings.warnings.append(
-            tr(
-                "{count} pieces of “{layer}” ({km} km, {share} of its length) cannot be both "
-                "reached and left, and are not used. See the layer “{sheet}”.",
-                count=number(len(built.lost)),
-                layer=layer_name,
-                km=number(lost_km, 1),
-                share=percent(lost_km / (lost_km + usable_km)),
-                sheet=findings.sheets[-1].title,
+            Topic.ROADS.note(
+                trn(
+                    "{count} piece of road ({km} km, {share} of the network) cannot be both "
+                    "reached and left, and is not used.",
+                    "{count} pieces of road ({km} km, {share} of the network) cannot be both "
+                    "reached and left, and are not used.",
+                    len(built.lost),
+                    km=number(lost_km, 1),
+                    share=percent(lost_share),
+                ),
+                _see(findings.sheets[-1]),
+                rank_by_share(lost_share, 0.1),
             )
         )
     trap_km = sum(piece.metres for piece in built.lost if piece.is_trap) / 1000
     if trap_km > _MOST_USUAL_TRAP_SHARE * (lost_km + usable_km):
         findings.warnings.append(
-            tr(
-                "One-way streets cut off much of “{layer}”. Check that its lines are drawn in the "
-                "direction of travel. If they are not, tick “Drive both ways on one-way streets” "
-                "(IGNORE_ONEWAY).",
-                layer=layer_name,
+            Topic.ROADS.note(
+                tr("One-way streets cut off much of the road network."),
+                tr(
+                    "Check that the lines of “{layer}” are drawn in the direction of travel. If "
+                    "they are not, tick {control}.",
+                    layer=layer_name,
+                    control=control("IGNORE_ONEWAY"),
+                ),
             )
         )
     if len(built.gaps_xy) or len(built.crossings_xy):
         findings.sheets.append(repairs_sheet(built))
         findings.warnings.append(
-            tr(
-                "Lines of “{layer}” were joined where they nearly meet ({gaps}) or cross "
-                "({crossings}). See the layer “{sheet}”.",
-                layer=layer_name,
-                gaps=number(len(built.gaps_xy)),
-                crossings=number(len(built.crossings_xy)),
-                sheet=findings.sheets[-1].title,
+            Topic.ROADS.note(
+                tr(
+                    "Roads were joined where they nearly meet ({gaps}) or cross ({crossings}).",
+                    gaps=number(len(built.gaps_xy)),
+                    crossings=number(len(built.crossings_xy)),
+                ),
+                _see(findings.sheets[-1]),
+                Rank.ROUTINE,
             )
         )
 
@@ -73,21 +86,28 @@ def speed_doubts(speeds_kmh: Floats, layer_name: str, *, is_unit_known: bool) ->
         return []
     if np.median(speeds_kmh) < _SLOWEST_USUAL_KMH:
         return [
-            tr(
-                "Half of the roads of “{layer}” have a speed of {speed} km/h or less. Check that "
-                "the speed field holds speeds, in km/h.",
-                layer=layer_name,
-                speed=number(float(np.median(speeds_kmh)), 1),
+            Topic.SPEEDS.note(
+                tr(
+                    "Half of the roads have a speed of {speed} km/h or less.",
+                    speed=number(float(np.median(speeds_kmh)), 1),
+                ),
+                tr(
+                    "Check that the speed field of “{layer}” holds speeds, in km/h.",
+                    layer=layer_name,
+                ),
             )
         ]
     # Limits in km/h are whole tens; American ones are mostly 25, 35, 45 and so on.
     if is_unit_known or np.mean(speeds_kmh % 10 == 5) <= 0.5:
         return []
     return [
-        tr(
-            "The speeds of “{layer}” were read as km/h, but look like miles per hour. If "
-            "they are, tick “The speed field is in miles per hour” (SPEEDS_IN_MPH).",
-            layer=layer_name,
+        Topic.SPEEDS.note(
+            tr("The roads' speeds were read as km/h, but look like miles per hour."),
+            tr(
+                "If those of “{layer}” are, tick {control}.",
+                layer=layer_name,
+                control=control("SPEEDS_IN_MPH"),
+            ),
         )
     ]
 
@@ -129,46 +149,47 @@ def report_far_points(
     kinds = ["site" if at < count else "demand" for at in drawn]
     sheet = long_snap_sheet(places[drawn], [names[at] for at in drawn], kinds)
     findings.sheets.append(sheet)
-    common = {
-        "limit": number(far_metres),
-        "layer": layer_name,
-        "speed": number(network.off_road_kmh),
-        "sheet": sheet.title,
-    }
+    limit, speed = number(far_metres), number(network.off_road_kmh)
     if len(far_sites):
-        findings.warnings.append(
-            tr(
-                "These places are over {limit} m from a usable road of “{layer}”: {names}. That "
-                "stretch is timed at {speed} km/h. See the layer “{sheet}”.",
-                names=listing(names[at] for at in far_sites),
-                **common,
-            )
+        fact = tr(
+            "These places are over {limit} m from a usable road: {names}. That stretch is timed "
+            "at {speed} km/h.",
+            names=listing(names[at] for at in far_sites),
+            limit=limit,
+            speed=speed,
         )
+        findings.warnings.append(Note(fact, _see(sheet)))
     if len(far_demand):
-        findings.warnings.append(
-            tr(
-                "{count} of {total} points to be reached are over {limit} m from a usable road of "
-                "“{layer}” (the farthest, {farthest} m). That stretch is timed at {speed} km/h. "
-                "See the layer “{sheet}”.",
-                count=number(len(far_demand)),
-                total=number(len(demand.names)),
-                farthest=number(metres[far_demand[0]]),
-                **common,
-            )
+        fact = trn(
+            "{count} of {total} points to be reached is over {limit} m from a usable road "
+            "({farthest} m). That stretch is timed at {speed} km/h.",
+            "{count} of {total} points to be reached are over {limit} m from a usable road (the "
+            "farthest, {farthest} m). That stretch is timed at {speed} km/h.",
+            len(far_demand),
+            total=number(len(demand.names)),
+            farthest=number(metres[far_demand[0]]),
+            limit=limit,
+            speed=speed,
         )
+        rank = rank_by_share(len(far_demand) / len(demand.names))
+        findings.warnings.append(Note(fact, _see(sheet), rank))
     if len(cut_off):
         first = sorted(cut_off.tolist(), key=lambda at: (at >= count, -metres[at]))
-        findings.warnings.append(
-            tr(
-                "The nearest road to these places, or to points in them, is closed or cut off in "
-                "“{layer}”: {names}. Their times include up to {farthest} m in a straight line "
-                "from a usable road, at {speed} km/h, which may not be possible. See the layer "
-                "“{sheet}”.",
-                names=listing(dict.fromkeys(names[at] for at in first), 10),
-                farthest=number(metres[cut_off].max()),
-                **common,
-            )
+        fact = tr(
+            "The nearest road to these places, or to points in them, is closed or cut off: "
+            "{names}. Their times include up to {farthest} m in a straight line from a usable "
+            "road, at {speed} km/h, which may not be possible.",
+            names=listing(dict.fromkeys(names[at] for at in first), 10),
+            farthest=number(metres[cut_off].max()),
+            speed=speed,
         )
+        # Every trip from a site has that stretch.
+        share = 1.0 if first[0] < count else len(cut_off) / len(demand.names)
+        findings.warnings.append(Note(fact, _see(sheet), rank_by_share(share)))
+
+
+def _see(sheet: Sheet) -> str:
+    return tr("See the layer “{sheet}”.", sheet=sheet.title)
 
 
 def _cut_off(places: Places, unusable_xy: Floats) -> Ints:

@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints
-from ...core.text import number, tr
+from ...core.study.notes import Topic, rank_by_share
+from ...core.text import trn
 from .layer import LayerInput
 from .road_layer import RawRoads
 from .road_tags import PACKED_FIELDS, is_packed, unpacked
@@ -129,12 +130,17 @@ def _tags(
             road.update(more or {})
         if None in found:
             warnings.append(
-                tr(
-                    "The field “{field}” of “{layer}” is not used for {count} roads, where it does "
-                    "not hold Overture's rules as JSON.",
-                    field=name,
-                    layer=layer_name,
-                    count=number(found.count(None)),
+                Topic.ANALYST.note(
+                    trn(
+                        "The field “{field}” of “{layer}” is not used for {count} road, where it "
+                        "does not hold Overture's rules as JSON.",
+                        "The field “{field}” of “{layer}” is not used for {count} roads, where it "
+                        "does not hold Overture's rules as JSON.",
+                        found.count(None),
+                        field=name,
+                        layer=layer_name,
+                    ),
+                    rank=rank_by_share(found.count(None) / len(found), 0.25),
                 )
             )
     return tags

@@ -10,9 +10,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.arrays import Bools, Floats
+from ...core.controls import control
 from ...core.errors import InputError
+from ...core.notes import routine
 from ...core.parsing.cells import parse_number
-from ...core.text import listing, number, tr
+from ...core.study.notes import Topic, rank_by_share
+from ...core.text import listing, tr, trn
 from .road_columns import RoadColumn
 from .road_values import NO, YES, name_key, name_words
 
@@ -124,21 +127,32 @@ def direction_doubts(layer_name: str, found: Sequence[Directions], is_open: Bool
     used, doubts = found[0], list(found[0].doubts)
     if used.rank < _BY_NAME and used.one_way.any():
         doubts.append(
-            tr(
-                "One-way streets were taken from the field “{field}” of “{layer}”.",
-                field=used.field,
-                layer=layer_name,
+            routine(
+                tr(
+                    "One-way streets were taken from the field “{field}” of “{layer}”.",
+                    field=used.field,
+                    layer=layer_name,
+                )
             )
         )
     if used.rank != _DOUBTFUL and (unknown := np.isnan(used.ways) & is_open).any():
         doubts.append(
-            tr(
-                "{count} roads in “{layer}” have values of “{field}” that are not understood "
-                "({values}) and count as two-way. Use yes, no and -1, or F, T and B.",
-                count=number(unknown.sum()),
-                layer=layer_name,
-                field=used.field,
-                values=listing(used.column.keys_of(unknown)),
+            Topic.ROADS.note(
+                trn(
+                    "{count} road has a one-way value that is not understood, and counts as "
+                    "two-way.",
+                    "{count} roads have one-way values that are not understood, and count as "
+                    "two-way.",
+                    int(unknown.sum()),
+                ),
+                tr(
+                    "For those in “{field}” of “{layer}” ({values}), use yes, no and -1, or F, T "
+                    "and B.",
+                    layer=layer_name,
+                    field=used.field,
+                    values=listing(used.column.keys_of(unknown)),
+                ),
+                rank_by_share(unknown.sum() / is_open.sum(), 0.25),
             )
         )
     for other in found[used.rank != _DOUBTFUL :]:
@@ -148,13 +162,18 @@ def direction_doubts(layer_name: str, found: Sequence[Directions], is_open: Bool
             raise _two_fields(layer_name, used.field, other.field, int(differs.sum()))
         if disagrees or (np.isnan(other.ways).any() and not used.one_way.any()):
             doubts.append(
-                tr(
-                    "The field “{field}” of “{layer}” looks like one-way data ({values}), but is "
-                    "not used. To use it, give it the values yes, no and -1, and choose it as the "
-                    "one-way field (ONEWAY_FIELD).",
-                    field=other.field,
-                    layer=layer_name,
-                    values=listing(filter(None, other.column.keys)),
+                Topic.ANALYST.note(
+                    tr(
+                        "The field “{field}” of “{layer}” looks like one-way data ({values}), but "
+                        "is not used.",
+                        field=other.field,
+                        layer=layer_name,
+                        values=listing(filter(None, other.column.keys)),
+                    ),
+                    tr(
+                        "To use it, give it the values yes, no and -1, and choose it as {control}.",
+                        control=control("ONEWAY_FIELD"),
+                    ),
                 )
             )
     return doubts
@@ -228,26 +247,34 @@ def _from_field(layer_name: str, name: str, column: RoadColumn, rank: int) -> Di
     doubts = []
     if _are_truths(column) and meanings.get("t") == 1:
         doubts.append(
-            tr(
-                "The one-way values of “{layer}” are read as T: true, and F: false. If they mean "
-                "to and from, change them to -1 and yes.",
-                layer=layer_name,
+            Topic.ANALYST.note(
+                tr(
+                    "The one-way values of “{layer}” are read as T: true, and F: false. If they "
+                    "mean "
+                    "to and from, change them to -1 and yes.",
+                    layer=layer_name,
+                )
             )
         )
     elif words and words <= {"f", "t"} and "f" in meanings:
         doubts.append(
-            tr(
-                "The one-way values of “{layer}” are read as F: only as drawn, and T: only "
-                "against that. If they mean false and true, change them to no and yes.",
-                layer=layer_name,
+            Topic.ANALYST.note(
+                tr(
+                    "The one-way values of “{layer}” are read as F: only as drawn, and T: only "
+                    "against that. If they mean false and true, change them to no and yes.",
+                    layer=layer_name,
+                )
             )
         )
     elif {"1", "2"} <= words and words & {"0", "3"} and "-1" not in words:
         doubts.append(
-            tr(
-                "The one-way values of “{layer}” are read as 1: only as drawn, and 0 or 2: both "
-                "ways. If its codes mean something else, change them to yes, no and -1.",
-                layer=layer_name,
+            Topic.ANALYST.note(
+                tr(
+                    "The one-way values of “{layer}” are read as 1: only as drawn, and 0 or 2: "
+                    "both "
+                    "ways. If its codes mean something else, change them to yes, no and -1.",
+                    layer=layer_name,
+                )
             )
         )
     ways = column.numbers(lambda key: _meaning(key, meanings))
@@ -268,12 +295,15 @@ def _from_costs(names: tuple[str, ...], columns: Mapping[str, RoadColumn]) -> Di
 
 def _two_fields(layer_name: str, first: str, second: str, count: int) -> InputError:
     return InputError(
-        tr(
+        trn(
             "The fields “{first}” and “{second}” of “{layer}” both look like one-way data, and "
-            "differ on {count} roads. Choose one as the one-way field (ONEWAY_FIELD).",
+            "differ on {count} road. Choose one as {control}.",
+            "The fields “{first}” and “{second}” of “{layer}” both look like one-way data, and "
+            "differ on {count} roads. Choose one as {control}.",
+            count,
             first=first,
             second=second,
             layer=layer_name,
-            count=number(count),
+            control=control("ONEWAY_FIELD"),
         )
     )

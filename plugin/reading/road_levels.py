@@ -9,6 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints
+from ...core.notes import Rank
+from ...core.study.notes import Topic
 from ...core.text import listing, tr
 from .road_columns import RoadColumn, RoadColumns
 from .road_values import NO, YES, name_key, name_words
@@ -69,13 +71,19 @@ def find_levels(
     elif columns.ends_are_junctions:
         ends = np.zeros((len(level), 2), dtype=int)
     warnings += [
-        tr(
-            "The field “{field}” of “{layer}” looks like data on bridges or levels ({values}), but "
-            "is not used, so trips may turn where one road passes over another. Mark those roads "
-            "with yes in a bridge field or a tunnel field.",
-            field=name,
-            layer=layer_name,
-            values=listing(filter(None, column.keys)),
+        Topic.ROADS.note(
+            tr(
+                "The roads' data on bridges or levels is not used, so trips may turn where one "
+                "road passes over another."
+            ),
+            tr(
+                "The field “{field}” of “{layer}” looks like such data ({values}). Mark those "
+                "roads with yes in a bridge field or a tunnel field.",
+                field=name,
+                layer=layer_name,
+                values=listing(filter(None, column.keys)),
+            ),
+            Rank.ASIDE,
         )
         for name, column in others.items()
         if len(column.keys) > 1 and (_is_of_an_end(name) or (_says_level(name) and not level.any()))

@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCsException
 
 from ...core.arrays import Floats
 from ...core.errors import InputError
+from ...core.notes import Note
 from ...core.text import listing, tr
 from ..compat import none_if_null
 from ..crs import WGS_84, crs_from
@@ -54,10 +55,12 @@ def read_points(
         raise _misplaced(layer)
     if shapeless:
         findings.warnings.append(
-            tr(
-                "These points of “{layer}” have no place and were left out: {names}.",
-                layer=layer.name,
-                names=listing(shapeless),
+            Note(
+                tr(
+                    "These points of “{layer}” have no place and were left out: {names}.",
+                    layer=layer.name,
+                    names=listing(shapeless),
+                )
             )
         )
     uses = Counter(name for _, name, _ in rows)

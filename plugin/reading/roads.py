@@ -9,10 +9,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints
+from ...core.controls import control
 from ...core.errors import InputError
+from ...core.notes import Rank, routine
 from ...core.progress import Progress
 from ...core.roads.segments import RoadLines
-from ...core.text import folded, listing, number, tr
+from ...core.study.notes import Topic, rank_by_share
+from ...core.text import folded, listing, number, tr, trn
 from ..findings import Findings
 from . import road_values
 from .layer import LayerInput
@@ -100,10 +103,13 @@ def _report_lines(layer_name: str, read: int, placed: int, findings: Findings) -
     findings.summary.update(roads_read=read, roads_without_line=read - placed)
     if placed < read:
         findings.warnings.append(
-            tr(
-                "{count} features of “{layer}” have no usable line and were left out.",
-                count=number(read - placed),
-                layer=layer_name,
+            Topic.ROADS.note(
+                trn(
+                    "{count} road has no usable line and was left out.",
+                    "{count} roads have no usable line and were left out.",
+                    read - placed,
+                ),
+                rank=rank_by_share(1 - placed / read, 0.1),
             )
         )
 
@@ -139,10 +145,13 @@ class _Reading:
         self.findings.summary["roads_closed"] = closed = int((is_placed & ~is_open).sum())
         if closed:
             self.findings.warnings.append(
-                tr(
-                    "{count} lines of “{layer}” are not for vehicles and were left out.",
-                    count=number(closed),
-                    layer=self.layer,
+                Topic.ROADS.note(
+                    trn(
+                        "{count} line of the road map is not for vehicles and was left out.",
+                        "{count} lines of the road map are not for vehicles and were left out.",
+                        closed,
+                    ),
+                    rank=Rank.ROUTINE,
                 )
             )
         return is_open, is_placed & is_road & ~is_open & (ways != NO_ROAD)
@@ -157,12 +166,14 @@ class _Reading:
         speed = _first_known(stated, listed) if is_chosen else _first_known(listed, stated)
         if name and not is_chosen and (np.isnan(listed) & ~np.isnan(stated)).any():
             self.findings.warnings.append(
-                tr(
-                    "Speeds were taken from the field “{field}” of “{layer}”, in {unit} unless "
-                    "a value says otherwise.",
-                    field=name,
-                    layer=self.layer,
-                    unit="mph" if in_mph else "km/h",
+                routine(
+                    tr(
+                        "Speeds were taken from the field “{field}” of “{layer}”, in {unit} unless "
+                        "a value says otherwise.",
+                        field=name,
+                        layer=self.layer,
+                        unit="mph" if in_mph else "km/h",
+                    )
                 )
             )
         names_unit = in_mph or "km" in folded(name) or "kph" in folded(name)
@@ -205,39 +216,45 @@ class _Reading:
         )
         if len(absent) == len(listed):
             raise InputError(message)
-        self.findings.warnings.append(message)
+        self.findings.warnings.append(Topic.ANALYST.note(message))
 
     def _report_assumed(self, by_class: Bools, by_default: Bools, is_open: Bools) -> None:
         self.findings.summary["roads_with_assumed_speed"] = int((by_class | by_default).sum())
-        if by_class.any():
-            self.findings.warnings.append(
-                tr(
-                    "{count} of {total} roads in “{layer}” have no speed, so a usual one for "
-                    "their class is assumed. Give speeds by road class if you know better.",
-                    count=number(by_class.sum()),
-                    total=number(is_open.sum()),
-                    layer=self.layer,
-                )
+        total = int(is_open.sum())
+        rank = rank_by_share(int((by_class | by_default).sum()) / total, 0.25)
+        if count := int(by_class.sum()):
+            fact = trn(
+                "{count} of {total} roads has no speed, so a usual one for its class is assumed.",
+                "{count} of {total} roads have no speed, so a usual one for their class is "
+                "assumed.",
+                count,
+                total=number(total),
             )
-        if by_default.any():
-            self.findings.warnings.append(
-                tr(
-                    "{count} of {total} roads in “{layer}” have no speed, so {speed} km/h is "
-                    "assumed. Give a speed field or speeds by road class if you know better.",
-                    count=number(by_default.sum()),
-                    total=number(is_open.sum()),
-                    layer=self.layer,
-                    speed=number(self.settings.default_kmh),
-                )
+            remedy = tr("Give speeds by road class if you know better.")
+            self.findings.warnings.append(Topic.SPEEDS.note(fact, remedy, rank))
+        if count := int(by_default.sum()):
+            fact = trn(
+                "{count} of {total} roads has no speed, so {speed} km/h is assumed.",
+                "{count} of {total} roads have no speed, so {speed} km/h is assumed.",
+                count,
+                total=number(total),
+                speed=number(self.settings.default_kmh),
             )
+            remedy = tr("Give a speed field or speeds by road class if you know better.")
+            self.findings.warnings.append(Topic.SPEEDS.note(fact, remedy, rank))
 
     def _report_directions(self, direction: Ints, is_open: Bools) -> None:
         if is_open.sum() >= FEWEST_ROADS_OF_A_CITY and not direction[is_open].any():
             self.findings.warnings.append(
-                tr(
-                    "No road of “{layer}” is marked one-way, so all are driven both ways. If the "
-                    "region has one-way streets, choose the field that marks them (ONEWAY_FIELD).",
-                    layer=self.layer,
+                Topic.ROADS.note(
+                    tr("No road is marked one-way, so all are driven both ways."),
+                    tr(
+                        "If the region has one-way streets, choose the field of “{layer}” that "
+                        "marks them as {control}.",
+                        layer=self.layer,
+                        control=control("ONEWAY_FIELD"),
+                    ),
+                    Rank.ASIDE,
                 )
             )
 

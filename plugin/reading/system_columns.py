@@ -11,6 +11,7 @@ from typing import Any
 from ...core.errors import InputError
 from ...core.parsing.cells import category_key, parse_number
 from ...core.parsing.names import split_names
+from ...core.study.notes import Topic
 from ...core.text import folded, listing, tr
 from .table import Table
 
@@ -144,11 +145,14 @@ def _records(
         yield cells, {k: cell.text if k in _NAMES else cell.number() for k, cell in cells.items()}
     if unused:
         warnings.append(
-            tr(
-                "These columns of “{name}” were not used: {unused}. The known ones are: {known}.",
-                name=table.name,
-                unused=listing(unused),
-                known=listing(columns, 20),
+            Topic.ANALYST.note(
+                tr(
+                    "These columns of “{name}” were not used: {unused}. The known ones are: "
+                    "{known}.",
+                    name=table.name,
+                    unused=listing(unused),
+                    known=listing(columns, 20),
+                )
             )
         )
 

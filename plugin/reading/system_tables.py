@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ...core.errors import InputError
+from ...core.notes import aside
 from ...core.parsing.cells import category_key
 from ...core.parsing.system_file import system_from_json
 from ...core.system import System
@@ -79,14 +80,14 @@ def _rates(table: Table, warnings: list[str]) -> tuple[list[str], dict[str, list
     if not rates:
         raise InputError(
             tr(
-                "“{name}” holds no rates. It needs a column of atoms, and then one of calls an "
-                "hour for each call type.",
+                "“{name}” holds no rates. It needs a column of districts, and then one of calls "
+                "an hour for each call type.",
                 name=table.name,
             )
         )
     if totals:
         warnings.append(
-            tr("These were taken for totals and left out: {names}.", names=listing(totals))
+            aside(tr("These were taken for totals and left out: {names}.", names=listing(totals)))
         )
     return [label.text for label, _ in rows], rates
 
@@ -104,7 +105,8 @@ def _travel(table: Table, atoms: Sequence[str]) -> dict[str, Any]:
     if lacking:
         raise InputError(
             tr(
-                "“{name}” needs one row and one column for each atom of the rates. Check: {atoms}.",
+                "“{name}” needs one row and one column for each district of the rates. Check: "
+                "{atoms}.",
                 name=table.name,
                 atoms=listing(lacking),
             )

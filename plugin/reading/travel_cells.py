@@ -13,6 +13,7 @@ from ...core.arrays import Bools, Floats
 from ...core.errors import InputError
 from ...core.parsing.cells import parse_number
 from ...core.parsing.numbers import parse_numbers
+from ...core.study.notes import Topic
 from ...core.text import folded, number, tr
 
 MINUTES_PER = {"minutes": 1.0, "seconds": 1 / 60, "hours": 60.0}
@@ -72,7 +73,7 @@ def readings(texts: Sequence[str], unit: str | None, name: str) -> list[Times]:
             name=name,
             minutes=number(minutes[at], 2),
         )
-        found.append(Times(minutes, note))
+        found.append(Times(minutes, Topic.ANALYST.note(note)))
 
     if numbers.other is not None:
         add(np.where(is_spelled, spelled, numbers.other * per), amounts.index(numbers.example))

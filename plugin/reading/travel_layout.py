@@ -108,7 +108,7 @@ def _long_columns(
             tr(
                 "The travel times in “{name}” were not found among its columns ({columns}). Give "
                 "it the columns origin, destination and minutes, or a row for each site and a "
-                "column for each atom.",
+                "column for each district.",
                 name=table.name,
                 columns=listing(table.headers, 8),
             )

@@ -9,10 +9,12 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from ...core.arrays import Bools, Floats
+from ...core.controls import control
 from ...core.errors import InputError
+from ...core.notes import Note
 from ...core.places import CallLocations
 from ...core.roads.segments import lengths
-from ...core.text import listing, number, tr
+from ...core.text import listing, number, tr, trn
 
 _USUAL_KMH = (5.0, 130.0)
 _POSSIBLE_KMH = (1.5, 300.0)
@@ -59,19 +61,25 @@ class Trips:
 
     def doubts(self, minutes: Floats, name: str, is_unit_chosen: bool) -> list[str]:
         """Raises InputError for an impossible speed, unless the user has stated the unit."""
-        kmh, doubts = self.kmh(minutes), []
+        kmh = self.kmh(minutes)
+        doubts: list[str] = []
         if not _USUAL_KMH[0] < kmh < _USUAL_KMH[1]:
             site, atom = divmod(int(self.km.argmax()), len(self.atoms))
             doubts.append(
-                tr(
-                    "The times in “{name}” mean a speed of {speed} km/h in a straight line: "
-                    "{trip} takes {minutes} minutes for {km} km. Check that the table holds times, "
-                    "and choose their unit (MATRIX_UNIT).",
-                    name=name,
-                    speed=number(kmh, 1),
-                    trip=f"{self.sites[site]} → {self.atoms[atom]}",
-                    minutes=number(minutes[site, atom], 2),
-                    km=number(self.km[site, atom], 1),
+                Note(
+                    tr(
+                        "The table's travel times mean a speed of {speed} km/h in a straight "
+                        "line: {trip} takes {minutes} minutes for {km} km.",
+                        speed=number(kmh, 1),
+                        trip=f"{self.sites[site]} → {self.atoms[atom]}",
+                        minutes=number(minutes[site, atom], 2),
+                        km=number(self.km[site, atom], 1),
+                    ),
+                    tr(
+                        "Check that “{name}” holds times, and set {control}.",
+                        name=name,
+                        control=control("MATRIX_UNIT"),
+                    ),
                 )
             )
             if not is_unit_chosen and not _POSSIBLE_KMH[0] < kmh < _POSSIBLE_KMH[1]:
@@ -84,12 +92,16 @@ class Trips:
                 for site, atom in odd[:3]
             )
             doubts.append(
-                tr(
-                    "{count} trips in “{name}” are far slower or faster than the rest, such as "
-                    "{trips}. They are used as given: check that they do not stand for no route.",
-                    count=number(len(odd)),
-                    name=name,
-                    trips=listing(examples),
+                Note(
+                    trn(
+                        "{count} trip in the table of travel times is far slower or faster than "
+                        "the rest, and is used as given: {trips}.",
+                        "{count} trips in the table of travel times are far slower or faster than "
+                        "the rest, and are used as given, such as {trips}.",
+                        len(odd),
+                        trips=listing(examples),
+                    ),
+                    tr("Check that such times in “{name}” do not stand for no route.", name=name),
                 )
             )
         return doubts

@@ -11,12 +11,14 @@ import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints
 from ...core.errors import InputError
+from ...core.notes import Rank
 from ...core.parsing.cells import category_key
 from ...core.places import CallLocations
 from ...core.progress import Progress
 from ...core.roads.network import StraightLines
 from ...core.roads.travel_times import build_travel, with_inner_minutes
-from ...core.text import listing, number, tr
+from ...core.study.notes import Topic
+from ...core.text import listing, number, tr, trn
 from ...core.travel import Travel
 from ..findings import Findings
 from .table import Table, read_table_file
@@ -56,10 +58,12 @@ class TravelTable:
         findings.summary["travel"] = "table"
         findings.warnings += [*self.notes, *filter(None, [times.note]), *doubts]
         findings.warnings.append(
-            tr(
-                "With times from “{name}”, an atom is reached in time either wholly or not at "
-                "all, and units can stand only at the study's sites.",
-                name=self.name,
+            Topic.ROADS.note(
+                tr(
+                    "Travel times come from a table, so a district is reached in time either "
+                    "wholly or not at all, and units can stand only at the study's sites."
+                ),
+                rank=Rank.ASIDE,
             )
         )
         scene = straight.road_scene_minutes / kmh
@@ -69,21 +73,20 @@ class TravelTable:
             scene = np.where(given > 0, given, scene)
             is_whole = not (np.isnan(given) & ~np.eye(len(given), dtype=bool)).any()
         if not is_whole:
-            findings.warnings.append(
+            fact = (
                 tr(
-                    "“{name}” lacks the times between all atoms, which calls that waited need. "
-                    "They are estimated from straight lines at {speed} km/h.",
-                    name=self.name,
+                    "The table lacks the times between all districts, which calls that waited "
+                    "need. They are estimated from straight lines at {speed} km/h.",
                     speed=number(kmh),
                 )
                 if self.from_atoms is None
                 else tr(
-                    "Where “{name}” has no route between two atoms, the time is estimated from "
-                    "the straight line, at {speed} km/h.",
-                    name=self.name,
+                    "Where the table has no route between two districts, the time is estimated "
+                    "from the straight line, at {speed} km/h.",
                     speed=number(kmh),
                 )
             )
+            findings.warnings.append(Topic.ROADS.note(fact, rank=Rank.ASIDE))
         return Travel(minutes, with_inner_minutes(scene, np.empty(0, dtype=int)))
 
 
@@ -106,11 +109,13 @@ def read_travel_table(
     missing = np.argwhere(from_sites == _NO_CELL)
     if len(missing):
         raise InputError(
-            tr(
-                "“{name}” has no time for {count} trips from a site to an atom, such as {trips}. "
-                "Add them, with the names that the study gives its sites and atoms.",
+            trn(
+                "“{name}” has no time for {count} trip from a site to a district: {trips}. Add "
+                "it, with the names that the study gives its sites and districts.",
+                "“{name}” has no time for {count} trips from a site to a district, such as "
+                "{trips}. Add them, with the names that the study gives its sites and districts.",
+                len(missing),
                 name=table.name,
-                count=number(len(missing)),
                 trips=listing(f"{sites[site]} → {atoms[atom]}" for site, atom in missing[:3]),
             )
         )
@@ -196,8 +201,8 @@ class _Grid:
             raise InputError(
                 tr(
                     "Row {row} of “{name}” has “{value}” for {origin} → {target}, which stands "
-                    "for no route (trips like it: {count}). Any unit may be sent to any atom, so "
-                    "give each trip its real time, however long.",
+                    "for no route (trips like it: {count}). Any unit may be sent to any district, "
+                    "so give each trip its real time, however long.",
                     count=number(len(barred)),
                     **self._trip(*barred[0]),
                 )

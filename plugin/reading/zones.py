@@ -6,8 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...core.notes import Note, Rank, aside
 from ...core.privacy import FEWEST
 from ...core.progress import Progress
+from ...core.study.notes import rank_by_share
 from ...core.study.study import Study
 from ...core.text import listing, percent, tr
 from ...core.zones import Zoning, check_has_map, zoning
@@ -35,10 +37,11 @@ def read_zones(
 
 
 def _notes(study: Study, found: Zoning) -> list[str]:
-    names, notes = np.array([zone.id for zone in found.zones], dtype=object), []
+    names = np.array([zone.id for zone in found.zones], dtype=object)
+    notes: list[str] = []
     if outside := names[found.is_outside].tolist():
         text = tr("These zones lie outside the study's region: {names}.", names=listing(outside))
-        notes.append(text)
+        notes.append(aside(text))
     if withheld := names[found.is_withheld[:-1]].tolist():
         text = tr(
             "These zones have calls from fewer than {count} places, or none, so their figures are "
@@ -46,14 +49,24 @@ def _notes(study: Study, found: Zoning) -> list[str]:
             count=FEWEST,
             names=listing(withheld),
         )
-        notes.append(text)
+        notes.append(aside(text))
     left_out = found.share_in_no_zone(study.demand.mean_rates)
     if np.isnan(left_out):
-        notes.append(tr("The zones leave out part of the region, with few calls or none."))
+        notes.append(aside(tr("The zones leave out part of the region, with few calls or none.")))
     elif left_out > 0:
-        notes.append(tr("{share} of the calls are in no zone.", share=percent(left_out)))
+        notes.append(
+            Note(
+                tr("{share} of the calls are in no zone.", share=percent(left_out)),
+                rank=min(rank_by_share(left_out), Rank.ASIDE),
+            )
+        )
     if not found.is_by_point:
         notes.append(
-            tr("This study has no places of calls, so each atom is shared among the zones by area.")
+            aside(
+                tr(
+                    "This study has no places of calls, so each district is shared among the "
+                    "zones by area."
+                )
+            )
         )
     return notes

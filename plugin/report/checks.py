@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Iterator, Sequence
 
+from ...core.notes import Rank
+from ...core.study.scenario import Scenario
 from ...core.study.study import Study
-from ...core.text import date_text, number, tr
-from ..answers.totals import Totals, total_sentences
+from ...core.text import date_text, number, tr, trn
+from ..answers.data_notes import reader_facts
+from ..answers.totals import Totals, area_sentence, calls_sentence
 from ..answers.trust.backtest import kept_backtest
-from ..answers.trust.match import assumption_warnings
-from ..layout.blocks import CAPTION, Block, Heading, Paragraph, Table, TableColumn
-from .columns import names
+from ..layout.blocks import CAPTION, Block, Heading, Paragraph
 from .figures import picture
 
 _CHART_MM = 62.0
@@ -30,37 +30,47 @@ def trust_sentence(study: Study) -> str:
     )
 
 
-def data_quality(study: Study) -> list[Block]:
-    rows = _counts(study.summary)
-    rows += [(tr("Atoms"), number(len(study.atoms))), (tr("Sites"), number(len(study.sites)))]
-    titles, values = zip(*rows)
-    warnings = [*assumption_warnings(study), *study.summary.get("warnings", ())]
-    return [
-        Heading(tr("Data quality")),
-        Paragraph(" ".join(total_sentences(Totals.of(study)))),
-        Table([names(tr("What the study was built from"), titles), TableColumn("", values)]),
-        *(Paragraph(warning, bullet=True) for warning in warnings),
-        *([] if warnings else [Paragraph(tr("The study was made without warnings."))]),
-    ]
-
-
-def _counts(summary: Mapping[str, Any]) -> list[tuple[str, str]]:
-    titles = {
-        "hours_observed": tr("Hours observed"),
-        "rows_read": tr("Rows in the call log"),
-        "rows_filtered_out": tr("Rows left out by the filter"),
-        "rows_of_same_call": tr("Further rows of the same call"),
-        "rows_rejected": tr("Rows that could not be used"),
-        "calls_used": tr("Calls used"),
-        "roads_read": tr("Roads read"),
-        "roads_with_assumed_speed": tr("Roads with an assumed speed"),
+def data_quality(study: Study, scenarios: Sequence[Scenario]) -> list[Block]:
+    groups = {
+        tr("What may change the conclusions"): reader_facts(study, scenarios, Rank.DECISIVE),
+        tr("Smaller points"): reader_facts(study, scenarios, Rank.ASIDE),
     }
-    rows = [(title, number(summary[key])) for key, title in titles.items() if summary.get(key)]
+    blocks: list[Block] = [Heading(tr("Data quality")), Paragraph(" ".join(_sources(study)))]
+    for title, facts in groups.items():
+        if facts:
+            blocks += [Heading(title, CAPTION), *(Paragraph(fact, bullet=True) for fact in facts)]
+    if not any(groups.values()):
+        blocks.append(Paragraph(tr("The checks of the data found nothing that matters.")))
+    return blocks
+
+
+def _sources(study: Study) -> Iterator[str]:
+    summary, totals = study.summary, Totals.of(study)
+    yield area_sentence(totals)
     if summary.get("first_day"):
         first, last = date_text(summary["first_day"]), date_text(summary["last_day"])
-        days = tr("{low} to {high}", low=first, high=last)
-        rows.insert(0, (tr("Days of the log"), days))
-    return rows
+        yield tr("The call log runs from {first} to {last}.", first=first, last=last)
+    if totals.calls:
+        yield trn(
+            "{count} call was used, or {rate} a day.",
+            "{count} calls were used, or {rate} a day.",
+            totals.calls,
+            rate=number(totals.calls_per_day, 1),
+        )
+    elif "STATIONS" in study.settings and totals.population:
+        yield tr(
+            "There is no call log, so calls are taken to follow the population: {yearly} a year "
+            "per 1,000 people, or {rate} a day, the same at all hours.",
+            yearly=number(1000 * 365.25 * totals.calls_per_day / totals.population),
+            rate=number(totals.calls_per_day, 1),
+        )
+    else:
+        yield calls_sentence(totals)
+    if filtered := summary.get("rows_filtered_out"):
+        count, rows = number(filtered), number(totals.rows)
+        yield tr("A filter set aside {count} of the log's {rows} rows.", count=count, rows=rows)
+    if km := summary.get("road_km"):
+        yield tr("Trips follow {km} km of roads.", km=number(km))
 
 
 def backtest_section(study: Study) -> list[Block]:

@@ -50,7 +50,7 @@ def compose(
         *figures.change_figures(subject, atlas),
         *result_tables(subject),
         *added_sections(added),
-        *data_quality(study),
+        *data_quality(study, [case.scenario for case in subject.cases]),
         *backtest_section(study),
         *method_section(subject, all_settings, credit),
     ]

@@ -38,7 +38,8 @@ def test_the_preview_has_the_totals_the_fields_and_the_hours_and_asks_before_sav
     page.build.click()
     assert (asked, "service time" in panel.problems.text()) == ([], True)
     assert panel.totals.text() == (
-        "The log's 56 rows give 56 calls in 14 days, or 4.0 a day. Districts: 2. Stations: 2. "
+        "The log's 56 rows give 56 calls in 14 days, or 4.0 a day. The region has 2 districts, "
+        "and 2 stations. "
         "Fleet: 1 USA + 2 USB."
     )
     assert sum(panel.hours.rates) == pytest.approx(4)

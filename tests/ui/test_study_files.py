@@ -29,7 +29,7 @@ def test_layers_and_fields_are_guessed_and_built(empty_rig, street_inputs, tmp_p
     assert "service" in empty_rig.refusals.pop().lower()
     page.make_study("buildstudy", {**values, "SERVICE_MINUTES": 60}, tmp_path / "new.gpkg")
     empty_rig.settle()
-    assert "56 calls in 14 days, or 4.0 a day. Districts: 2." in page.card.facts.text()
+    assert "56 calls in 14 days, or 4.0 a day. The region has 2 districts" in page.card.facts.text()
     # Trips that are matched to the log's arrivals count from the call, so they hold the set-up.
     assert values["ON_SCENE_FIELD"]
     assert "turn-out" not in page.card.warnings.text()

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ....core.errors import InputError
+from ....core.notes import aside
 from ....core.progress import Progress
 from ....core.text import listing, tr
 from ....core.writing import cannot_write, check_writable
@@ -176,6 +177,11 @@ def _warnings(export: Export, folder: Path, written: list[Path]) -> list[str]:
     there = {path for name in _SUBFOLDERS for path in (folder / name).glob("*")}
     if others := sorted(path.relative_to(folder) for path in there.difference(written)):
         warnings.append(
-            tr("The folder also holds files of an earlier export: {names}.", names=listing(others))
+            aside(
+                tr(
+                    "The folder also holds files of an earlier export: {names}.",
+                    names=listing(others),
+                )
+            )
         )
     return warnings

@@ -31,7 +31,7 @@ class BuildStudy(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Turns districts, calls, roads and stations into a study: one GeoPackage with atoms, "
+            "Turns districts, calls, roads and stations into a study: one GeoPackage with the "
             "call rates, travel times and today's fleet. The other algorithms work on it.\n\n"
             "The layers may be in any coordinate systems. Read the warnings in the log: they say "
             "what was assumed, repaired or left out. The study holds no addresses."
@@ -63,5 +63,5 @@ class BuildStudy(Algorithm):
         study = building.settled(run, study, findings, take_fleet=takes_fleet)
         progress.update(0.95, tr("Saving the study"))
         findings.warnings[:0] = replacement_warnings(output)
-        study = replace(study, summary={**findings.summary, "warnings": findings.warnings})
+        study = study.with_findings(findings.summary, findings.warnings)
         return run.finish(study_answer(study, write_study(output, study, findings.sheets)))

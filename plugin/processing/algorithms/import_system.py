@@ -16,6 +16,7 @@ from ....core.study.from_system import study_of
 from ....core.study.study import Study
 from ....core.system import CallType, System
 from ....core.text import tr
+from ...answers.data_notes import overload_note
 from ...answers.study import import_warnings, study_answer
 from ...findings import Findings
 from ...output.overwriting import replacement_warnings
@@ -41,10 +42,10 @@ class ImportSystem(Algorithm):
         return tr(
             "Makes a study from call rates and travel times that you have, with no roads.\n\n"
             "Give a system file (JSON), or CSV files, or one workbook with these sheets. rates: a "
-            "row for each atom, a column of calls an hour for each call type. travel: minutes from "
-            "each row to each column. units: id, site, type, service_minutes. call_types "
+            "row for each district, a column of calls an hour for each call type. travel: minutes "
+            "from each row to each column. units: id, site, type, service_minutes. call_types "
             "(optional): id, tiers, priority, standard_minutes.\n\n"
-            "To get maps, add polygons that have the atoms' ids in a field."
+            "To get maps, add polygons that have the districts' ids in a field."
         )
 
     def inputs(self) -> list[Any]:
@@ -76,9 +77,11 @@ class ImportSystem(Algorithm):
                 whole=True,
             ),
             parameters.layer(
-                "DISTRICTS", tr("Polygons of the atoms"), parameters.POLYGONS, optional=True
+                "DISTRICTS", tr("Polygons of the districts"), parameters.POLYGONS, optional=True
             ),
-            parameters.field("DISTRICT_NAME_FIELD", tr("Field with the atom ids"), "DISTRICTS"),
+            parameters.field(
+                "DISTRICT_NAME_FIELD", tr("Field with the districts' ids"), "DISTRICTS"
+            ),
             *parameters.outputs(tr("Study")),
         ]
 
@@ -88,15 +91,15 @@ class ImportSystem(Algorithm):
         try:
             check_load(system)
         except ModelError as error:  # the fleet can be changed in the study
-            findings.warnings.append(str(error))
+            findings.warnings.append(overload_note(str(error)))
         study = _study(run, system, findings)
         findings.warnings += import_warnings(study)
         run.progress.update(0.9, tr("Saving the study"))
         output = run.destination("OUTPUT") or ""
         findings.warnings[:0] = replacement_warnings(output)
         counts = {"atoms": len(study.atoms), "sites": len(study.sites), "units": len(system.units)}
-        summary = {**counts, "calls_per_hour": system.calls_per_hour, "warnings": findings.warnings}
-        study = replace(study, summary=summary)
+        summary = {**counts, "calls_per_hour": system.calls_per_hour}
+        study = study.with_findings(summary, findings.warnings)
         return run.finish(study_answer(study, write_study(output, study)))
 
 

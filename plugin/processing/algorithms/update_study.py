@@ -11,13 +11,14 @@ from typing import Any
 from ....core.errors import InputError
 from ....core.privacy.sharing import is_copy_for_sharing
 from ....core.study.file import read_study
+from ....core.study.notes import topic_of
 from ....core.study.recipe import Source
 from ....core.study.refitting import successors
 from ....core.study.study import Study
 from ....core.study.updating import updated
 from ....core.text import tr
 from ....core.trust.travel_calibration import given_stations
-from ...answers.update import Changes, outdated_hours_warning, update_answer, update_summary
+from ...answers.update import Changes, outdated_hours_warning, update_answer, with_update_findings
 from ...crs import crs_from
 from ...findings import Findings
 from ...output.overwriting import replacement_warnings
@@ -61,7 +62,7 @@ class UpdateStudy(Algorithm):
             *replacing_parameters(),
             parameters.flag("NEW_FLEET", new_fleet),
             *parameters.advanced(
-                parameters.text("CLEAR", tr("Parameters to empty, by name (such as CALL_FILTER)"))
+                parameters.text("CLEAR", tr("Settings to empty, by their names in scripts"))
             ),
             *parameters.outputs(tr("Updated study")),
         ]
@@ -105,8 +106,8 @@ class UpdateStudy(Algorithm):
         update = updated(old, new, changed, settle, takes_new_fleet=takes_new_fleet)
         findings.warnings += self._builder.reading_notes()
         run.progress.update(0.95, tr("Saving the study"))
-        summary = update_summary(Changes(old, update, changed, asked.lost), findings)
-        study, replaced = replace(update.study, summary=summary), replacement_warnings(output)
+        study = with_update_findings(Changes(old, update, changed, asked.lost), findings)
+        replaced = replacement_warnings(output)
         sheets = write_study(output, study, findings.sheets, copy_of=Path(path))
         return run.finish(update_answer(study, sheets, replaced))
 
@@ -122,7 +123,8 @@ def _routed_study(held: HeldInputs, demand: DemandBuild, sources: Mapping[str, S
     name = build.text("NAME") or old.name
     new = building.unrouted_study(build, name, demand, places, sources, assumed)
     # The rules are not made anew, so only what was assumed before still is.
-    held.findings.warnings += [w for w in assumed.warnings if w in old.summary.get("warnings", ())]
+    earlier = set(map(topic_of, old.build_notes))
+    held.findings.warnings += [note for note in assumed.warnings if topic_of(note) in earlier]
     _check_same_region(old, new)
     routed = held.travel(demand, places, build.progress.part(0.37, 0.75))
     return replace(new, travel=routed.travel, router=routed.router, source=old.source)

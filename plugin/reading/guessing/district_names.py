@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Collection, Mapping
 from functools import partial
 
+from ....core.controls import control
 from ....core.demand.placing import district_key
 from ....core.text import percent, tr
 from .guesses import ELSEWHERE, Guesses, foremost, is_named, name_key, name_rank
@@ -163,9 +164,9 @@ def _check(
     else:
         return
     why = tr(
-        "With “{field}” ({parameter}), only {share} of the log's rows name a district.",
+        "With “{field}” as {control}, only {share} of the log's rows name a district.",
         field=own if parameter == "DISTRICT_NAME_FIELD" else logged,
-        parameter=parameter,
+        control=control(parameter),
         share=percent(share, 0),
     )
     is_plain = share < 0.1 * most and not has_place

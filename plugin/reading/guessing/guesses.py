@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from ....core.notes import Note
 from ....core.text import folded, listing, tr
 
 # Of fields that describe a place other than the call's.
@@ -36,9 +37,8 @@ class Guesses:
             self.rivals[parameter] = tuple(names)
 
     def doubt(self, parameter: str, why: str, better: Sequence[str] = ()) -> None:
-        if better:
-            why += " " + tr("A better fit: {fields}.", fields=quoted(better))
-        self.objections[parameter] = why
+        remedy = tr("A better fit: {fields}.", fields=quoted(better)) if better else ""
+        self.objections[parameter] = Note(why, remedy)
 
     def reject(self, parameter: str, why: str, better: Sequence[str] = ()) -> None:
         self.doubt(parameter, why, better)

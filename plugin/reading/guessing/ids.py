@@ -68,12 +68,12 @@ def _check(
     )
     tying = {key: other for key, other in others.items() if other.calls < 0.9 * sample.rows}
     if _share_given(sample, name) < 0.1:
-        why = tr("“{field}” (CALL_ID_FIELD) is blank or zero in most rows.", field=name)
+        why = tr("“{field}”, chosen as the call's id, is blank or zero in most rows.", field=name)
         (found.reject if others else found.doubt)("CALL_ID_FIELD", why, _best(sample, others))
     elif is_outdone or not trial.is_id:
         why = tr(
-            "“{field}” (CALL_ID_FIELD) is no id: it has only {count} different values in {rows} "
-            "rows looked at, and would join calls that are hours apart.",
+            "“{field}” is no id of calls: it has only {count} different values in {rows} rows "
+            "looked at, and would join calls that are hours apart.",
             field=name,
             count=number(trial.values),
             rows=number(sample.rows),
@@ -81,7 +81,8 @@ def _check(
         found.reject("CALL_ID_FIELD", why, _best(sample, sounder))
     elif tying and trial.calls >= 0.99 * sample.rows:
         why = tr(
-            "“{field}” (CALL_ID_FIELD) differs in every row, so each unit sent counts as a call.",
+            "“{field}”, chosen as the call's id, differs in every row, so each unit sent counts "
+            "as a call.",
             field=name,
         )
         found.doubt("CALL_ID_FIELD", why, _best(sample, tying))

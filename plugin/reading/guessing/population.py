@@ -9,6 +9,7 @@ from itertools import combinations
 import numpy as np
 
 from ....core.arrays import Floats
+from ....core.notes import aside
 from ....core.parsing.cells import cell_text, parse_number
 from ....core.text import number, tr
 from .guesses import Guesses, foremost, is_named, name_key, name_rank, quoted
@@ -44,20 +45,18 @@ def guess_population(districts: DistrictSample, chosen: Mapping[str, str], found
         parts = [other for other in counts if _names_a_part(other) and is_named(other, _NAMES[1])]
         if parts and not totals:
             why = tr(
-                "No field of the districts seems to hold all their people, only parts: {fields}. "
-                "Add these up in a new field.",
+                "No field of the districts seems to hold all their people, only parts: {fields}.",
                 fields=quoted(parts),
             )
-            found.doubt("POPULATION_FIELD", why)
+            found.objections["POPULATION_FIELD"] = aside(why, tr("Add these up in a new field."))
     elif name in counts and name not in totals:
         wholes = [other for other in totals if _is_part_of(name, other, counts)]
         if is_named(name, _PLAINLY_NO_COUNT) and totals:
-            why = tr("“{field}” (POPULATION_FIELD) is no count of people.", field=name)
+            why = tr("“{field}”, chosen as the population, is no count of people.", field=name)
             found.reject("POPULATION_FIELD", why, totals)
         elif wholes:
             why = tr(
-                "“{field}” (POPULATION_FIELD) looks like a part of the population: {part} of "
-                "{whole} people.",
+                "“{field}” looks like a part of the population: {part} of {whole} people.",
                 field=name,
                 part=number(counts[name].sum()),
                 whole=number(counts[wholes[0]].sum()),

@@ -7,6 +7,7 @@ from itertools import combinations
 
 import numpy as np
 
+from ....core.controls import control
 from ....core.text import number, tr
 from .clocks import Clock
 from .guesses import Guesses, first_match, is_named
@@ -87,12 +88,12 @@ def _faults(
         if rows < _FEWEST_ROWS or not early.goes_with(late) or early.share_after(late) <= 0.6:
             continue
         why = tr(
-            "“{early}” ({early_parameter}) should come before “{late}” ({late_parameter}), but is "
-            "later in most rows.",
+            "“{early}”, chosen as {first}, should come before “{late}”, chosen as {second}, but "
+            "is later in most rows.",
             early=early.name,
-            early_parameter=early_key,
+            first=control(early_key),
             late=late.name,
-            late_parameter=late_key,
+            second=control(late_key),
         )
         blamed = [key for key in (early_key, late_key) if fixed[key] not in unbiased.get(key, ())]
         faults.update(dict.fromkeys(blamed or [late_key], why))
@@ -104,16 +105,17 @@ def _faults(
         is_stray = name not in [clock.name for clock in stamps.clocks]
         if is_stray and sample.is_filled(name).sum() >= _FEWEST_ROWS:
             faults[key] = tr(
-                "“{field}” ({parameter}) does not hold times of day close to those of the calls.",
+                "“{field}”, chosen as {control}, does not hold times of day close to those of the "
+                "calls.",
                 field=name,
-                parameter=key,
+                control=control(key),
             )
         elif (is_stray or stamps.is_rare(key, given[key])) and not sample.has_unwanted_rows:
             faults[key] = tr(
-                "“{field}” ({parameter}) has a time in only {count} of {rows} rows looked at, too "
-                "few for a mean.",
+                "“{field}”, chosen as {control}, has a time in only {count} of {rows} rows looked "
+                "at, too few for a mean.",
                 field=name,
-                parameter=key,
+                control=control(key),
                 count=number(times),
                 rows=number(sample.rows),
             )
@@ -130,10 +132,10 @@ def _doubt_misnamed(unbiased: _Candidates, fixed: Mapping[str, str], found: Gues
             continue
         if named_moment(name)[0] == its_own[0] and key in AFTER_THE_SCENE + MOMENTS[-1:]:
             why = tr(
-                "By its name and its place in time, “{field}” is {likelier}, not {parameter}.",
+                "By its name and its place in time, “{field}” is {likelier}, not {control}.",
                 field=name,
-                likelier=its_own[0],
-                parameter=key,
+                likelier=control(its_own[0]),
+                control=control(key),
             )
             found.doubt(key, why, better)
 
@@ -146,11 +148,14 @@ def _doubt_time(
         return
     first = clocks[better[0]]
     if not time.times:
-        why = tr("“{field}” (TIME_FIELD) has dates but no times of day.", field=time.name)
+        why = tr(
+            "“{field}”, chosen as the time of the call, has dates but no times of day.",
+            field=time.name,
+        )
     elif not first.goes_with(time) or first.usual_gap(time) > _LATE_MINUTES:
         why = tr(
-            "“{field}” (TIME_FIELD) is far from the first time in most rows, so it may not be "
-            "when the call came in.",
+            "“{field}” is far from the first time in most rows, so it may not be when the call "
+            "came in.",
             field=time.name,
         )
     else:
@@ -182,9 +187,9 @@ def _guess_date(
         clock = clocks.get(chosen.get(key, ""))
         if day and clock and not clock.times and _are_other_days(clock, clocks[day]):
             why = tr(
-                "“{field}” ({parameter}) holds other dates than those of the calls.",
+                "“{field}”, chosen as {control}, holds other dates than those of the calls.",
                 field=clock.name,
-                parameter=key,
+                control=control(key),
             )
             found.reject(key, why, [day])
 

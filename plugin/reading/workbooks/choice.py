@@ -8,7 +8,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ....core.errors import InputError
+from ....core.notes import Note, Rank
 from ....core.parsing.names import spelled
+from ....core.study.notes import Topic
 from ....core.text import folded, listing, tr
 from ..file_kinds import refusal
 from ..headers import filled, find_header, top_rows
@@ -147,17 +149,24 @@ def _empty_sheet(path: Path, sheet: str) -> InputError:
 
 def _notes(path: Path, read: Sequence[_Part], unread: Sequence[_Part]) -> tuple[str, ...]:
     names, others = (listing((f"“{p.sheet.name}”" for p in some), 20) for some in (read, unread))
-    joined = tr(
-        "The sheets {sheets} of “{name}” have the same columns and were read as one log, without "
-        "the rows that repeat an earlier sheet's. To read one sheet alone, choose it as the layer.",
-        sheets=names,
-        name=path.name,
+    joined = Topic.ANALYST.note(
+        tr(
+            "The sheets {sheets} of “{name}” have the same columns and were read as one log, "
+            "without "
+            "the rows that repeat an earlier sheet's. To read one sheet alone, choose it as the "
+            "layer.",
+            sheets=names,
+            name=path.name,
+        ),
+        rank=Rank.ASIDE,
     )
-    left = tr(
-        "Of “{name}”, only {sheets} was read. These sheets hold data too: {others}. If they "
-        "belong to it, copy their rows into one sheet.",
-        name=path.name,
-        sheets=names,
-        others=others,
+    left = Note(
+        tr(
+            "Of “{name}”, only {sheets} was read. These sheets hold data too: {others}.",
+            name=path.name,
+            sheets=names,
+            others=others,
+        ),
+        tr("If they belong to it, copy their rows into one sheet."),
     )
     return (joined,) * (len(read) > 1) + (left,) * bool(unread)

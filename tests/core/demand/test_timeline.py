@@ -89,7 +89,7 @@ def test_one_telling_date_decides_the_whole_column():
 
 
 def test_ambiguous_dates_are_asked_about():
-    with pytest.raises(InputError, match=r"“01/02/2024”.*DATE_ORDER"):
+    with pytest.raises(InputError, match=r"“01/02/2024”.*Order of dates"):
         moments("01/02/2024", "02/02/2024")
     assert moments("01/02/2024", order="day_first") == [datetime(2024, 2, 1)]
     assert moments("01/02/2024", order="month_first") == [datetime(2024, 1, 2)]
@@ -97,7 +97,7 @@ def test_ambiguous_dates_are_asked_about():
 
 def test_a_short_year_in_front_is_not_taken_for_the_day():
     texts = [f"24-03-{day}" for day in range(10, 20)]
-    with pytest.raises(InputError, match="DATE_ORDER"):
+    with pytest.raises(InputError, match="Order of dates"):
         moments(*texts)
     assert moments(*texts, order="year_first")[0] == datetime(2024, 3, 10)
 
@@ -190,7 +190,7 @@ def test_dates_that_are_mostly_empty_are_called_so():
 
 
 def test_times_without_dates_ask_for_the_date_field():
-    with pytest.raises(InputError, match="DATE_FIELD"):
+    with pytest.raises(InputError, match="Date, if apart from the time"):
         moments("10:00", "11:00")
 
 

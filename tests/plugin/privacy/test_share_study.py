@@ -42,7 +42,7 @@ def test_each_part_of_a_study_has_been_thought_about():
     """A new one goes into the copy as it is, unless core/privacy/sharing.py says otherwise."""
     assert {kind: " ".join(f.name for f in fields(kind)) for kind in (Study, Demand, Travel)} == {
         Study: "name atoms sites demand travel scenarios baseline crs_wkt router periods "
-        "hospitals source settings recipe summary today calibration backtest build modelling",
+        "hospitals source settings recipe summary today calibration backtest build modelling notes",
         Demand: "type_ids mean_rates log",
         Travel: "road_minutes road_scene_minutes points factor fixed_minutes spread "
         "ramp_minutes scene_origin",

@@ -213,7 +213,7 @@ def test_a_layer_with_no_crs_is_named(tmp_path, parameter):
 def test_too_many_calls_for_an_unlimited_queue(tmp_path):
     study = build(tmp_path, SERVICE_MINUTES=400)
     assert any(
-        "layer “stations”" in text and "Add units" in text for text in study.summary["warnings"]
+        "cannot be evaluated" in text and "Add units" in text for text in study.summary["warnings"]
     )
     with pytest.raises(AlgorithmFailed, match=r"grow without end.*Add units"):
         evaluate(tmp_path)

@@ -166,7 +166,7 @@ def test_polygons_are_joined_by_id(tmp_path):
     shapes = [ogr.CreateGeometryFromWkb(atom.wkb) for atom in study.atoms]
     assert shapes[1].Area() == pytest.approx(2 * shapes[0].Area(), rel=1e-3)
     assert study.sites[2].x < study.sites[0].x < study.sites[1].x
-    assert any("match no atom" in warning and "9" in warning for warning in feedback.warnings)
+    assert any("match no district" in warning and "9" in warning for warning in feedback.warnings)
     assert evaluated(tmp_path)["mean_travel"] == pytest.approx(8.115238, abs=1e-6)
     result = ogr.Open(str(tmp_path / "result.gpkg"))
     assert all(feature.GetGeometryRef() for feature in result.GetLayer("units"))
@@ -181,5 +181,5 @@ def test_a_site_that_is_no_atom_is_left_off_the_map(tmp_path):
 
 def test_an_atom_without_a_polygon(tmp_path):
     layer = {"DISTRICTS": squares(tmp_path, [1, 2]), "DISTRICT_NAME_FIELD": "zone"}
-    with pytest.raises(AlgorithmFailed, match="lacks these atoms: 3"):
+    with pytest.raises(AlgorithmFailed, match="lacks these districts: 3"):
         imported(tmp_path, INPUT=CASES / "bage.json", **layer)

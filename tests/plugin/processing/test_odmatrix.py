@@ -62,7 +62,7 @@ def test_diagnostics_show_cut_off_pieces_repairs_and_long_snaps(tmp_path):
         ("demand", "2", 750),
     ]
     assert found.summary["points_far_from_roads"] == 1
-    assert "1 of 2 points to be reached are over 500 m" in found.warnings
+    assert "1 of 2 points to be reached is over 500 m" in found.warnings
 
 
 def test_too_many_pairs_are_refused(tmp_path, monkeypatch):

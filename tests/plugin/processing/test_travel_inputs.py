@@ -40,7 +40,7 @@ def test_roads(tmp_path):
     roads = write_layer(tmp_path / "roads.gpkg", ["LINESTRING (0 0, 9000 0)"], "EPSG:4326")
     study, warnings = build(tmp_path, ROADS=roads)
     assert study.travel.road_minutes[0] == pytest.approx([2, (5 + 7 + 3) / 2], rel=1e-3)
-    assert "1 of 4 points to be reached are over 500 m" in warnings
+    assert "1 of 4 points to be reached is over 500 m" in warnings
     again = study.router.minutes_to_points(np.array([(study.sites[0].x, study.sites[0].y)]))
     assert (again == study.travel.points.road_minutes).all()
 

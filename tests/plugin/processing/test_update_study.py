@@ -123,7 +123,7 @@ def test_inputs_that_are_not_found_are_taken_from_the_study_unless_they_must_be_
     assert said["not_found"] == ["DISTRICTS", "ROADS", "STATIONS"]
     assert 24 * new.demand.mean_rates.sum(axis=0) == pytest.approx([4, 2], rel=0.02)
     assert new.travel.road_minutes[0] == pytest.approx([2, 6], abs=0.01)
-    with pytest.raises(AlgorithmFailed, match=r"needs “roads”.*\(ROADS\)"):
+    with pytest.raises(AlgorithmFailed, match=r"needs “roads”.*as “Roads”"):
         update(folder, DEFAULT_SPEED=50)
 
 

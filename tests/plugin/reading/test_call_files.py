@@ -211,8 +211,8 @@ def test_a_quoted_line_break_is_part_of_its_cell(tmp_path):
     [
         ({"TIME_FIELD": "when"}, "no field “when”.*Horário"),
         ({"TIME_FIELD": "Tipo"}, "“Tipo”, such as “Básica”, cannot be read as a date"),
-        ({"TIME_FIELD": None}, "TIME_FIELD"),
-        ({"Y_FIELD": None}, "two fields of coordinates"),
+        ({"TIME_FIELD": None}, "“Horário” as “Time of the call”"),
+        ({"Y_FIELD": None}, "both “Longitude or X.* and “Latitude or Y"),
         ({"CALL_FILTER": "Tipo = "}, "does not work"),
         ({"CALL_FILTER": "Kind = 'x'"}, "no field “Kind”"),
         ({"CALL_FILTER": "Tipo = 'x'"}, "No row of “calls” passes"),

@@ -8,6 +8,7 @@ import pytest
 from support.demand import EAST, START, WEST, four_days, read, sheet_rows, two_districts, write_csv
 
 from hypercube_ems.core.errors import InputError
+from hypercube_ems.core.notes import Rank, fact_of, of_rank
 from hypercube_ems.core.stored import decode, encode
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
@@ -76,8 +77,11 @@ def test_every_row_is_accounted_for(tmp_path):
         (13, "far_off"),
         (14, "extra_cells"),
     ]
-    assert any("left out: 6 (54.5%)" in warning for warning in findings.warnings)
-    assert any("nearest atom: 1" in warning for warning in findings.warnings)
+    decisive = of_rank(findings.warnings, Rank.DECISIVE)
+    assert "6 calls (54.5%) could not be placed on the map and were left out." in map(
+        fact_of, decisive
+    )
+    assert any("1 call lay just outside" in warning for warning in findings.warnings)
 
 
 def test_the_distance_outside_can_be_set(tmp_path):
@@ -130,7 +134,9 @@ def test_ids_that_start_again_each_day_do_not_join_an_evening_and_a_morning(tmp_
 
 def test_rows_that_look_like_one_call_are_pointed_out(tmp_path):
     _, findings = run(tmp_path, "time x y type", four_days() * 2)
-    assert any(warning.startswith("12 rows have the same time") for warning in findings.warnings)
+    assert any(
+        warning.startswith("12 rows of the log have the same time") for warning in findings.warnings
+    )
 
 
 def test_an_id_that_joins_distant_rows_is_pointed_out(tmp_path):
@@ -242,8 +248,8 @@ def test_a_few_stale_stamps_do_not_move_the_means(tmp_path):
     build, findings = run(tmp_path, "time x y sent free unit", rows, **fields)
     assert (build.times.overall.handling, build.times.overall.service) == (2, 50)
     warnings = " ".join(findings.warnings)
-    assert "set-up time: 1." in warnings
-    assert "service time: 2." in warnings
+    assert "1 handling or turn-out time of over an hour was left out" in warnings
+    assert "2 jobs were closed hours too late" in warnings
 
 
 def test_dates_with_no_time(tmp_path):

@@ -46,7 +46,7 @@ def test_a_sound_log_has_its_totals_and_no_warning_but_its_length(tmp_path):
     assert (summary["population"], summary["days"], summary["calls_per_day"]) == (50_000, 4, 12)
     assert summary["fields"] == {"TIME_FIELD": "time", "POPULATION_FIELD": "pop", **fields}
     assert said.startswith("The log does not cover every day")
-    assert said.endswith("covers”.")
+    assert said.endswith("covers, if known”.")
 
 
 def test_days_are_those_stated_or_have_only_the_hours_picked(tmp_path):
@@ -64,13 +64,14 @@ def test_a_wrong_id_and_a_rare_stamp_are_set_aside(tmp_path):
     fields = {"CALL_ID_FIELD": "cor", "DISPATCHED_FIELD": "despacho", "FREE_FIELD": "base"}
     build, summary, said = run(tmp_path, columns, **fields)
     assert (summary["calls_used"], build.times.overall.service) == (48, 50)
-    assert "“cor” (CALL_ID_FIELD) is no id" in said
-    assert "“encerrado”. It was used as FREE_FIELD instead." in said
-    assert "were not chosen: “chegada” (ON_SCENE_FIELD)." in said
+    assert "“cor” is no id" in said
+    assert "“encerrado”. It was used as “Time free again” instead." in said
+    assert "were not chosen: “chegada” as “Time on scene”." in said
     del columns["encerrado"]
     build, _, said = run(tmp_path, columns, **fields)
     assert build.times.overall.service is None
-    assert "Only 3 of 48 rows have a usable time in “base”" in said
+    assert "Only 3 of 48 rows of the log have a usable “Time free again”" in said
+    assert "not used. Check the field “base”." in said
 
 
 def test_a_stamp_is_not_rare_if_the_rows_that_pass_the_filter_have_it(tmp_path):
@@ -84,7 +85,7 @@ def test_rivals_are_named_unless_one_is_chosen(tmp_path):
     with pytest.raises(InputError, match="“lon”, “lat”; “lon2”, “lat2”"):
         run(tmp_path, columns)
     districts = town(tmp_path, pop2010=40_000, pop2022=50_000)
-    with pytest.raises(InputError, match=r"POPULATION_FIELD.*“pop2010”, “pop2022”"):
+    with pytest.raises(InputError, match=r"“Population”.*“pop2010”, “pop2022”"):
         read(DISTRICTS=districts)
     _, findings = read(DISTRICTS=districts, POPULATION_FIELD="pop2022")
     assert findings.summary["population"] == 50_000
@@ -120,7 +121,7 @@ def test_coordinates_beyond_repair_are_named_as_the_cause(tmp_path):
         run(tmp_path, {"lon": np.abs(LON), "lat": LAT})
     columns = {"lon": np.abs(LON), "lat": LAT, "bairro": ["Centro"] * 48}
     said = run(tmp_path, columns, X_FIELD="lon", Y_FIELD="lat", CALL_DISTRICT_FIELD="bairro")[2]
-    assert "could not be used: 48. The coordinates lack their minus signs" in said
+    assert "48 rows of the log could not be used. The coordinates lack their minus signs" in said
 
 
 @pytest.mark.parametrize("suffix", [".geojson", ".geojsonl", ".fgb", ".gpkg"])
@@ -160,7 +161,7 @@ def test_many_calls_on_one_point_and_many_rows_in_a_call(tmp_path):
 def test_ids_that_join_rows_hours_apart_get_a_word(tmp_path):
     ids = [at - (at % 12 == 2) * 2 for at in range(120, 168)]
     said = run(tmp_path, {**PLACES, "box": ids}, CALL_ID_FIELD="box")[2]
-    assert "4 rows come over two hours after another" in said
+    assert "4 rows of the log come over two hours after another" in said
 
 
 def test_the_other_layer_settles_a_guess(tmp_path):

@@ -94,16 +94,16 @@ def test_directions(tmp_path, fields, expected):
 @pytest.mark.parametrize(
     ("fields", "words"),
     [
-        ({"name": ["a"] * 20}, "No road of “streets” is marked one-way"),
+        ({"name": ["a"] * 20}, "No road is marked one-way"),
         ({"restr": ["FT", "TF"]}, "taken from the field “restr”"),
         ({"flow": [1, 2, 3]}, "“flow” of “streets” looks like one-way data (1, 2, 3)"),
         ({"oneway": [0, 1, 2]}, "0 or 2: both ways"),
         ({"oneway": ["yes", "no"], "dir": ["B", "F"]}, "“dir” of “streets” looks like one-way"),
-        ({"F_ZLEV": [0, 1]}, "“F_ZLEV” of “streets” looks like data on bridges or levels"),
-        ({"F_ELEV": [3.25, 4], "T_ELEV": [4, 7.5]}, "“T_ELEV” of “streets” looks like data on"),
+        ({"F_ZLEV": [0, 1]}, "“F_ZLEV” of “streets” looks like such data"),
+        ({"F_ELEV": [3.25, 4], "T_ELEV": [4, 7.5]}, "“T_ELEV” of “streets” looks like such data"),
         (
             {"road_flags": ['[{"values": ["is_bri', None]},
-            "“road_flags” of “streets” is not used for 1 roads",
+            "“road_flags” of “streets” is not used for 1 road,",
         ),
     ],
 )
@@ -209,7 +209,7 @@ def test_points_behind_or_on_a_closed_road_are_named(tmp_path):
     roads = write_layer(tmp_path / "roads.gpkg", wkts, **{"class": ["a", "x", "a"]})
     places = [(0, 0), (3000, 0), (2700, 0), (1000, 300), (2620, 0)]
     found = od_matrix(tmp_path, places, ROADS=roads, CLASS_SPEEDS=["x", 0])
-    assert "closed or cut off in “roads”: 2, 3. Their times include up to 400 m" in found.warnings
+    assert "closed or cut off: 2, 3. Their times include up to 400 m" in found.warnings
 
 
 def test_one_way_streets_drawn_anyhow_are_pointed_out(tmp_path):

@@ -64,7 +64,7 @@ def test_geometries(tmp_path, wkts, minutes):
 def test_features_with_no_line_are_counted(tmp_path):
     found = on_roads(tmp_path, [STREET, None, "LINESTRING EMPTY"], {"speed": [30, 60, 60]})
     assert (found.there, found.summary["roads_without_line"]) == (close(2), 2)
-    assert "2 features of “streets” have no usable line" in found.warnings
+    assert "2 roads have no usable line" in found.warnings
 
 
 @pytest.mark.parametrize(

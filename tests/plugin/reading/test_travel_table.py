@@ -72,7 +72,7 @@ def test_times_between_atoms_are_estimated_unless_given(tmp_path):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (WIDE.replace("4.5", ""), "no time for 1 trips.*Luz → 2"),
+        (WIDE.replace("4.5", ""), "no time for 1 trip .*Luz → 2"),
         (WIDE.replace("4.5", "-1"), "Row 3 .* “-1” for Luz → 2"),
         (WIDE.replace("4.5", "far"), "“far”"),
         (WIDE + "Luz,6,9,1.5\n", "Row 4 .* “9”"),
@@ -155,7 +155,7 @@ def test_no_route(tmp_path, value):
     findings, between = Findings(), f"1,0,7,{value}\n2,7,,9\n3,8,9,2\n"
     scene = travel(read(tmp_path, WIDE + between), findings).road_scene_minutes
     assert scene[0, 1:] == pytest.approx([7, 4.5])
-    assert "no route between two atoms" in findings.warnings[-1]
+    assert "no route between two districts" in findings.warnings[-1]
 
 
 @pytest.mark.parametrize(

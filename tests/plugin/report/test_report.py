@@ -50,7 +50,7 @@ def test_every_part_is_there_and_no_single_call(written):
     parts = ["Coverage", "Workload", "Who gains", "by unit", "by district", "Data quality"]
     for part in [*parts, "Method and assumptions", "the town hall", "SERVICE_MINUTES 60", "SEED=0"]:
         assert part in text
-    assert "Calls used 56" in text
+    assert "56 calls were used" in text
     assert "Secret" not in text
     assert written[1][1].replace(" ", "").endswith(f"2/{len(written[1])}")
 
