@@ -23,7 +23,10 @@ _TOPICS = {
     Topic.LOGGED_SETUP: "Handling or turn-out|Tempos de regulação",
     Topic.LOGGED_SERVICE: "Units that reported|Viaturas que informaram|Services of|Atendimentos de",
     Topic.CALLS: "Calls that could not|Chamados que não puderam",
-    Topic.ANALYST: "The study that was replaced|O estudo substituído",
+    Topic.SPEEDS: r"No roads were|Não foram informadas|The speeds of|As velocidades de|Half of the|"
+    r"Metade das|\d.* (have no speed|não têm velocidade), ",
+    Topic.ANALYST: "The study that was|O estudo substituído|Travel times come from|"
+    "Os tempos de viagem vêm|These columns|Estas colunas",
 }
 _ROUTINE = re.compile(
     "were joined|foram unidas|not for vehicles|não são para veículos|invalid shapes|geometrias "
@@ -41,6 +44,7 @@ _REMEDY = re.compile(
     r"(?:(?<=\.) (?:If|Check|Set|See|Give|Change|Use|To study|Their rows|Workloads depend|Se|"
     r"Confira|Verifique|Informe|Veja|Altere|Para estudar|Suas linhas|As cargas)\b|; (?:if|se) ).*"
 )
+_LAYER_NAME = re.compile(" (of|in|de) “.*”")
 _DISTRICT = {"an atom": "a district", "atom": "district", "átomo": "bairro"}
 
 
@@ -50,11 +54,12 @@ def recognised(text: str, summary: Mapping[str, Any]) -> Note:
         return topic.note(tr("The fleet cannot be evaluated as it is."), text)
     plain = re.sub(r"\b(an atom|atom|átomo)(?=s?\b)", lambda word: _DISTRICT[word[0]], text)
     found = _REMEDY.search(plain)
-    if found is None:
-        return topic.note(plain, "", _rank(text, summary))
-    remedy = found[0].lstrip("; ")
-    fact = plain[: found.start()].removesuffix(".") + "."
-    return topic.note(fact, remedy[0].upper() + remedy[1:], _rank(text, summary))
+    fact, remedy = plain, ""
+    if found:
+        fact, remedy = plain[: found.start()].removesuffix(".") + ".", found[0].lstrip("; ")
+    if topic == Topic.SPEEDS:
+        fact = _LAYER_NAME.sub("", fact)
+    return topic.note(fact, remedy[:1].upper() + remedy[1:], _rank(text, summary))
 
 
 def _rank(text: str, summary: Mapping[str, Any]) -> Rank:

@@ -18,13 +18,15 @@ from .trust.match import match_summary
 
 
 def study_answer(study: Study, sheets: Sequence[Sheet]) -> Answer:
+    matched = match_summary(study)
     return Answer(
         study.name,
-        [" ".join(total_sentences(Totals.of(study))), *match_summary(study)],
+        [" ".join(total_sentences(Totals.of(study))), *matched[:1]],
         study_notes(study),
         sheets,
         study.crs_wkt,
         summary=study.summary,
+        details=matched[1:],
     )
 
 

@@ -151,7 +151,7 @@ def _warnings(summary: dict[str, Any]) -> Iterator[Note]:
             "{count} call ({share}) could not be placed on the map and was left out.",
             "{count} calls ({share}) could not be placed on the map and were left out.",
             rejected,
-            share=percent(share),
+            share=percent(share, 1 if share >= 0.001 else 2),
         )
         remedy = tr("See the layer of rejected calls ({reasons}).", reasons=reasons)
         yield Topic.CALLS.note(fact, remedy, rank_by_share(share))

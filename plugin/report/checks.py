@@ -4,30 +4,73 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from ...core.notes import Rank
+from ...core.notes import Rank, fact_of, of_rank
+from ...core.study.records import BackTest
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.text import date_text, number, tr, trn
+from ...core.trust.verdicts import (
+    DAYS_DIFFER,
+    FLAT,
+    MISSES,
+    PASSES,
+    PASSES_FOR_TODAY,
+    overall_verdict,
+)
 from ..answers.data_notes import reader_facts
 from ..answers.totals import Totals, area_sentence, calls_sentence
 from ..answers.trust.backtest import kept_backtest
 from ..layout.blocks import CAPTION, Block, Heading, Paragraph
+from .columns import answer_table
 from .figures import picture
 
 _CHART_MM = 62.0
 
 
 def trust_sentence(study: Study) -> str:
-    if tested := kept_backtest(study):
+    if study.backtest is not None:
+        return _verdict(study, study.backtest)
+    if study.demand.log is None:
+        return tr("There is no call log, so no figure could be checked against real calls.")
+    if study.calibration is not None:
         return tr(
-            "The figures are a model's, which was tested against the call log (see “Back-test”). "
-            "{result}",
-            result=tested.sentences[0],
+            "The model was fitted to the call log, but not tested on days that it had not seen."
         )
-    return tr(
-        "The figures are a model's, and have not been back-tested on later days of the call log. "
-        "Read “Data quality” and “Method and assumptions” before acting on them."
-    )
+    return tr("The model's response times were neither fitted to the call log nor tested on it.")
+
+
+def _verdict(study: Study, figures: BackTest) -> str:
+    if figures["travel_calibration"] and study.calibration is None:
+        return tr(
+            "A model fitted to the call log was tested on its later days, but this report's "
+            "figures are not fitted so, and the test does not vouch for them."
+        )
+    verdict = overall_verdict(figures)
+    if verdict == PASSES and figures.get("placement"):
+        return tr(
+            "The model was tested against the call log, and predicted days that it had not seen."
+        )
+    if verdict in (PASSES, PASSES_FOR_TODAY):
+        return tr(
+            "The model was tested against the call log, and predicted days that it had not seen. "
+            "The log could not test what it says of moving units."
+        )
+    if verdict == FLAT:
+        return tr(
+            "The model was tested against the call log, and failed: it cannot tell a good place "
+            "for a unit from a bad one."
+        )
+    if verdict == MISSES:
+        return tr(
+            "The model was tested against the call log, and failed: it missed by more than chance "
+            "on days that it had not seen."
+        )
+    if verdict == DAYS_DIFFER:
+        return tr(
+            "The model was tested against the call log, with no verdict: the later days were "
+            "unlike the earlier ones."
+        )
+    return tr("The model was tested against the call log, with no verdict: the log is too short.")
 
 
 def data_quality(study: Study, scenarios: Sequence[Scenario]) -> list[Block]:
@@ -74,15 +117,17 @@ def _sources(study: Study) -> Iterator[str]:
 
 
 def backtest_section(study: Study) -> list[Block]:
-    tested = kept_backtest(study)
-    if tested is None:
+    figures, tested = study.backtest, kept_backtest(study)
+    if figures is None or tested is None:
         return []
-    about = tr("The model was fitted on the log's earlier days, and then predicted the later ones.")
-    verdict, *details = tested.sentences
+    verdict, *facts = tested.sentences
+    if overall_verdict(figures) == MISSES:  # then it names what was missed
+        facts.append(verdict)
+    facts += map(fact_of, of_rank(tested.warnings, Rank.DECISIVE))
     return [
         Heading(tested.title),
-        Paragraph(about),
-        Paragraph(verdict, CAPTION),
-        *(Paragraph(text, bullet=True) for text in (*details, *tested.warnings)),
-        *(picture(chart, _CHART_MM) for chart in tested.charts),
+        Paragraph(_verdict(study, figures)),
+        *map(answer_table, tested.tables),
+        *(Paragraph(fact, bullet=True) for fact in facts),
+        *(picture(chart, _CHART_MM) for chart in tested.charts if not chart.is_detail),
     ]

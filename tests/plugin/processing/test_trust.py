@@ -11,6 +11,7 @@ from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
 from hypercube_ems.core.errors import InputError
 from hypercube_ems.core.study.file import read_study, save_parts, save_scenarios
+from hypercube_ems.plugin.answers.data_notes import study_notes
 from hypercube_ems.plugin.answers.trust.backtest import kept_backtest
 from hypercube_ems.plugin.charts import ChartLook, draw_chart
 from hypercube_ems.plugin.sample import sample_parameters
@@ -76,6 +77,7 @@ def test_the_build_finds_the_samples_fleet_in_its_log_alone(built, tmp_path):
     assert run("optimize", path, PINNED="Unit 1", ITERATIONS=0)["sites"]["USA 1"] == "Base Central"
     run("calibratetravel", path, UNDO=True)
     assert [unit.id for unit in read_study(path).scenario().units][:2] == ["Unit 1", "Unit 2"]
+    assert any("One unit was put" in note for note in study_notes(read_study(path)))
 
 
 def test_a_wrong_fleet_shows_as_a_gap_and_the_remedy_closes_it(study):

@@ -42,7 +42,7 @@ def test_page_one_has_the_figures_the_move_and_its_gain(written):
     assert "Reached in time 42.9% 64.3% +21.4 points" in front
     assert "0.9 more calls a day" in front  # 4 × 3/14
     assert "short search" in front
-    assert "not been back-tested" in front
+    assert "nor tested on it" in front
 
 
 def test_every_part_is_there_and_no_single_call(written):
