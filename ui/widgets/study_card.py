@@ -8,12 +8,13 @@ from qgis.PyQt.QtWidgets import QFrame
 
 from ...core.privacy.sharing import is_copy_for_sharing
 from ...core.text import tr
+from ...plugin.answers.data_notes import study_notes
 from ...plugin.answers.totals import Totals, total_sentences
-from ...plugin.answers.trust.match import assumption_warnings, match_summary
+from ...plugin.answers.trust.match import match_summary
 from ..state.session import Session
 from . import theme
 from .basics import STRETCH, button, column, label, row, tooltip
-from .notice import Notice
+from .notes_view import NotesView
 
 
 class StudyCard(QFrame):
@@ -22,7 +23,11 @@ class StudyCard(QFrame):
     ) -> None:
         super().__init__()
         self.setStyleSheet(f"StudyCard {{ {theme.CARD} }} QLabel {{ background: transparent }}")
-        self._name, self.facts, self.warnings = label(bold=True), label(), Notice()
+        self._name, self.facts, self.warnings = (
+            label(bold=True),
+            label(),
+            NotesView(with_routine=True),
+        )
         tip = tr("Calls by district, and what the build left out or repaired.")
         self.layers = button(tr("Show the checks as layers"), show_layers, "mActionAddLayer", tip)
         tip = tr("The study holds each call's time and place. This copy does not, and can be sent.")
@@ -46,4 +51,4 @@ class StudyCard(QFrame):
             *match_summary(study),
         ]
         self.facts.setText("\n\n".join(filter(None, facts)))
-        self.warnings.say(*assumption_warnings(study), *study.summary.get("warnings", ()))
+        self.warnings.show_notes(study_notes(study))
