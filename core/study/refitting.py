@@ -11,6 +11,7 @@ from functools import cached_property, partial
 from shapely import wkb
 
 from ..dispatch.edits import for_fleet, with_nearest_first
+from ..naming import call_type_name
 from ..parsing.names import spelled
 from ..places import Site, named_apart
 from ..system import CallType
@@ -141,12 +142,18 @@ class Refitting:
             if (name := spelled(kind.id, list(own))) is not None:
                 yield replace(own.pop(name), id=kind.id)
                 continue
-            text = tr("The call type “{type}” is new: check its rule and standard.", type=kind.id)
+            text = tr(
+                "The call type “{type}” is new: check its rule and standard.",
+                type=call_type_name(kind.id),
+            )
             self._lose(scenario, text)
             any_type = replace(kind, rule=kind.rule.for_any_type())
             yield for_fleet(kind, rates, scenario.units) or any_type
         if own:
-            text = tr("These call types are gone, with their rules: {names}.", names=listing(own))
+            text = tr(
+                "These call types are gone, with their rules: {names}.",
+                names=listing(map(call_type_name, own)),
+            )
             self._lose(scenario, text)
 
     def _with_lists_by_new_atoms(self, scenario: Scenario) -> Sequence[CallType]:

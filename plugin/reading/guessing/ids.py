@@ -11,7 +11,7 @@ import numpy as np
 from ....core.arrays import Floats
 from ....core.demand.calls import group_rows
 from ....core.errors import InputError
-from ....core.text import number, tr
+from ....core.text import number, tr, trn
 from .guesses import Guesses, foremost, name_rank
 from .samples import CallSample
 
@@ -71,11 +71,13 @@ def _check(
         why = tr("“{field}”, chosen as the call's id, is blank or zero in most rows.", field=name)
         (found.reject if others else found.doubt)("CALL_ID_FIELD", why, _best(sample, others))
     elif is_outdone or not trial.is_id:
-        why = tr(
+        why = trn(
+            "“{field}” is no id of calls: it has only {count} value in {rows} rows looked at, and "
+            "would join calls that are hours apart.",
             "“{field}” is no id of calls: it has only {count} different values in {rows} rows "
             "looked at, and would join calls that are hours apart.",
+            trial.values,
             field=name,
-            count=number(trial.values),
             rows=number(sample.rows),
         )
         found.reject("CALL_ID_FIELD", why, _best(sample, sounder))

@@ -12,7 +12,7 @@ import numpy as np
 from ....core.arrays import Floats
 from ....core.demand.written_positions import Box, is_within, parse_pairs, read_positions
 from ....core.parsing.cells import parse_coordinates
-from ....core.text import folded, number, tr
+from ....core.text import folded, tr, trn
 from .guesses import ELSEWHERE, Guesses, first_match, is_named, name_key
 from .samples import CallSample
 
@@ -107,10 +107,11 @@ def _check(own: _Pair, pairs: Sequence[_Pair], found: Guesses) -> None:
     if own.hits < 0.02 * best.hits:
         why, is_plain = tr("“{x}” and “{y}” do not fall in the districts.", **names), True
     elif own.places < 0.2 * best.places and own.differs_from(best) and not best.is_elsewhere:
-        why = tr(
+        why = trn(
+            "“{x}” and “{y}” give only {count} place, as those of a hospital or a station do.",
             "“{x}” and “{y}” give only {count} different places, as those of hospitals or "
             "stations do.",
-            count=number(own.places),
+            own.places,
             **names,
         )
         is_plain = own.is_elsewhere
