@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from ..errors import InputError
-from ..text import listing, tr
+from ..text import listing, tr, trn
 
 Value = TypeVar("Value")
 _REQUIRED: Any = object()
@@ -101,11 +101,12 @@ class Entry:
             return []
         if count is not None and len(self.value) != count:
             self._note(
-                tr(
-                    "{place} has {found} entries, but needs {count}.",
+                trn(
+                    "{place} has {count} entry, but needs {needed}.",
+                    "{place} has {count} entries, but needs {needed}.",
+                    len(self.value),
                     place=self.place,
-                    found=len(self.value),
-                    count=count,
+                    needed=count,
                 )
             )
         return [

@@ -30,16 +30,19 @@ _ALWAYS_CHECKED = (Topic.ONE_UNIT_EACH, Topic.NO_SETUP)
 
 def study_notes(study: Study, scenarios: Sequence[Scenario] | None = None) -> list[Note]:
     """Of the baseline by default. One that is true of only some of the scenarios names them."""
-    shown = [(each.name, _notes_of(study, each)) for each in scenarios or [study.scenario()]]
-    notes: dict[str, Note] = {}
-    for note in (note for _, own in shown for note in own):
+    scenarios = scenarios or [study.scenario()]
+    counts = {assumed.units_at_assumed_posts(study, each) for each in scenarios} - {0}
+    shown = [
+        (each.name, [*match_assumptions(study, each, counted=len(counts) < 2), *_kept(study, each)])
+        for each in scenarios
+    ]
+    notes = []
+    for note in dict.fromkeys(note for _, own in shown for note in own):
         names = [name for name, own in shown if note in own]
-        key = Topic.POSTS if topic_of(note) == Topic.POSTS else note
-        if len(names) < len(shown):
-            quoted = listing(f"“{name}”" for name in dict.fromkeys(names))
-            note = with_fact(note, tr("For {names}: {fact}", names=quoted, fact=note.fact))
-        notes.setdefault(key, note)
-    return list(notes.values())
+        quoted = listing(f"“{name}”" for name in dict.fromkeys(names))
+        of_some = tr("For {names}: {fact}", names=quoted, fact=note.fact)
+        notes.append(note if len(names) == len(shown) else with_fact(note, of_some))
+    return notes
 
 
 def reader_facts(study: Study, scenarios: Sequence[Scenario], rank: Rank) -> list[str]:
@@ -48,16 +51,21 @@ def reader_facts(study: Study, scenarios: Sequence[Scenario], rank: Rank) -> lis
     return [fact_of(note) for note in of_rank(notes, rank)]
 
 
-def match_assumptions(study: Study, scenario: Scenario) -> Iterator[Note]:
-    """What the log could not tell."""
+def match_assumptions(study: Study, scenario: Scenario, *, counted: bool = True) -> Iterator[Note]:
+    """What the log could not tell. Not `counted`, it also suits fleets of other sizes."""
     if count := assumed.units_at_assumed_posts(study, scenario):
-        yield Topic.POSTS.note(
+        yield Note(
             trn(
                 "The log does not show where {count} unit waits, so it is assumed to be at the "
                 "station that suits the calls best.",
                 "The log does not show where {count} units wait, so they are assumed to be at the "
                 "stations that suit the calls best.",
                 count,
+            )
+            if counted
+            else tr(
+                "The log does not show where units wait, so their present posts are assumed: the "
+                "stations that suit the calls best."
             ),
             tr("Put in the real posts and match the log again before you plan moves."),
         )
@@ -119,9 +127,10 @@ def _assumptions() -> dict[Topic, Note]:
     return {topic_of(note): note for note in notes}
 
 
-def _notes_of(study: Study, scenario: Scenario) -> list[Note]:
-    """Assumptions are worded anew, in the language in use."""
-    notes, worded = list(match_assumptions(study, scenario)), _assumptions()
+def _kept(study: Study, scenario: Scenario) -> list[Note]:
+    """The build's notes that hold. Assumptions are worded anew, in the language in use."""
+    notes: list[Note] = []
+    worded = _assumptions()
     for note in (*study.build_notes, *(worded[topic] for topic in _ALWAYS_CHECKED)):
         topic = topic_of(note)
         if topic == Topic.OVERLOAD:

@@ -201,8 +201,8 @@ class _Grid:
             raise InputError(
                 tr(
                     "Row {row} of “{name}” has “{value}” for {origin} → {target}, which stands "
-                    "for no route (trips like it: {count}). Any unit may be sent to any district, "
-                    "so give each trip its real time, however long.",
+                    "for no route ({count} in all). Any unit may be sent to any district, so give "
+                    "each trip its real time, however long.",
                     count=number(len(barred)),
                     **self._trip(*barred[0]),
                 )
