@@ -12,6 +12,7 @@ from hypercube_ems.core.demand.late_arrivals import is_late
 from hypercube_ems.core.errors import InputError
 from hypercube_ems.core.places import Site
 from hypercube_ems.core.privacy.sharing import shareable
+from hypercube_ems.core.study.assumed import units_at_assumed_posts
 from hypercube_ems.core.study.duty import hours_on_duty
 from hypercube_ems.core.study.todays_fleet import calibrated_units
 from hypercube_ems.core.trust.matching.match import match_log
@@ -236,6 +237,9 @@ def test_a_roving_fleet_is_counted_by_hour_and_keeps_its_slope(roving):
     found = core.evaluate(study)
     assert np.abs(found.hour_table()["units_on_duty"][:24] - true).mean() < 0.75
     assert set(study.match.assumed_posts) == {unit.id for unit in study.scenario().units}
+    first, _, *rest = study.scenario().units
+    edited = replace(study.scenario(), units=(replace(first, site="A real post"), *rest))
+    assert units_at_assumed_posts(study, edited) == len(rest)
     assert (study.match.slope_from, study.travel.factor) == ("scenes", pytest.approx(1.3, rel=0.2))
     modelled, logged = study.match.closeness["coverage"]
     assert modelled == pytest.approx(logged, abs=0.05)
