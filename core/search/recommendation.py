@@ -7,8 +7,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ..errors import Cancelled, HypercubeError
-from ..measures import Measure, headline_measures
+from ..errors import Cancelled, HypercubeError, OverloadError
+from ..localities import localities
+from ..measures import Measure, main_measure
 from ..performance import Performance
 from ..planning.budget import Budget, Effort
 from ..planning.constraints import Constraints
@@ -17,14 +18,16 @@ from ..study.evaluation import as_evaluated, evaluate_each
 from ..study.scenario import Scenario
 from ..study.scenario_week import with_fleet_of
 from ..study.study import Study
+from ..study.what_if import unfairness
 from ..text import tr
+from ..week.period import Period
+from ..zones import Zoning
 from .guards import setbacks
 from .moves import suggest_move
 from .objective import usual_aim
 from .optimization import best_placement
 from .result import Optimization
-
-_FULL_COVERAGE = 0.97
+from .shortage import Shortage, evaluate_if_stable, shortage_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,9 +45,23 @@ class Case:
 
     @property
     def main_measure(self) -> Measure:
-        """The first that is known, but not a coverage that leaves next to nothing to gain."""
-        options = headline_measures()[1 if self.performance.coverage >= _FULL_COVERAGE else 0 :]
-        return next(each for each in options if not math.isnan(each.of(self.performance)))
+        return main_measure(self.performance)
+
+
+@dataclass(frozen=True, eq=False)
+class Overload:
+    """A scenario whose fleet cannot keep up with its calls."""
+
+    scenario: Scenario
+    shortage: Shortage
+
+
+@dataclass(frozen=True, eq=False)
+class During:
+    """A subject's pair in one period. None for a fleet that cannot keep up then."""
+
+    period: Period
+    performances: Sequence[Performance | None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +73,10 @@ class Subject:
     most_moves: int = 0  # that a search was allowed
     search: Optimization | None = None
     problem: str = ""  # why the search failed
+    # If the first is among these, all the cases count calls that find no unit free as lost.
+    overloads: Sequence[Overload] = ()
+    peak_and_night: Sequence[During] = ()
+    zones: Zoning | None = None  # the user's, in place of the study's own localities
 
     @property
     def first(self) -> Case:
@@ -69,6 +90,22 @@ class Subject:
     def pair(self) -> Sequence[Case]:
         return self.cases[:2]
 
+    @property
+    def is_overloaded(self) -> bool:
+        return any(each.scenario.name == self.first.name for each in self.overloads)
+
+    @property
+    def unfairness(self) -> list[str]:
+        return unfairness([case.scenario for case in self.pair])
+
+    @property
+    def is_advised(self) -> bool:
+        return self.proposal is not None and not self.unfairness and is_improvement(*self.pair)
+
+    @cached_property
+    def localities(self) -> Zoning:
+        return self.zones or localities(self.study)
+
     @cached_property
     def notes(self) -> list[str]:
         """What the models and the search warn of."""
@@ -76,7 +113,7 @@ class Subject:
         return list(dict.fromkeys([*notes, *(self.search.notes if self.search else ())]))
 
 
-def _gain(first: Case, other: Case) -> float:
+def main_gain(first: Case, other: Case) -> float:
     """In the first's main figure, as it is shown. Minus infinity if the other lacks it."""
     main = first.main_measure
     change = main.change(main.of(first.performance), main.of(other.performance))
@@ -84,28 +121,30 @@ def _gain(first: Case, other: Case) -> float:
 
 
 def is_improvement(first: Case, other: Case) -> bool:
-    return _gain(first, other) > 0 and not setbacks(first.performance, other.performance)
+    return main_gain(first, other) > 0 and not setbacks(first.performance, other.performance)
 
 
 def compared(
     study: Study, scenarios: Sequence[Scenario], favourite: str, method: str, progress: Progress
 ) -> Subject:
     """Puts forward the scenario named `favourite`, or else the best after the first."""
-    first, *others = _cases(study, scenarios, method, progress)
-    chosen = max(
-        others, key=lambda c: (c.name == favourite, is_improvement(first, c), _gain(first, c))
-    )
-    others.remove(chosen)
-    return Subject(study, [first, chosen, *others])
+    (first, *others), overloads = _keeping_up(study, scenarios, method, progress)
+    if others:
+        best = max(
+            others,
+            key=lambda c: (c.name == favourite, is_improvement(first, c), main_gain(first, c)),
+        )
+        others = [best, *(case for case in others if case is not best)]
+    return Subject(study, [first, *others], overloads=overloads)
 
 
 def searched(
     study: Study, scenario: Scenario, moves: int, effort: Effort, method: str, progress: Progress
 ) -> Subject:
     """One scenario, with the best few moves that a short search finds."""
-    alone = _cases(study, [scenario], method, progress.part(0, 0.1))
-    if not moves or study.travel is None:
-        return Subject(study, alone, moves)
+    alone, overloads = _keeping_up(study, [scenario], method, progress.part(0, 0.1))
+    if overloads or not moves or study.travel is None:
+        return Subject(study, alone, moves, overloads=overloads)
     system, budget = study.system(scenario), Budget(effort, progress.part(0.1, 0.9))
     aim = "coverage" if alone[0].main_measure.key == "coverage" else "mean_response"
     limits = Constraints(max_moves=moves).at(study.sites_of(scenario), system)
@@ -124,6 +163,23 @@ def searched(
     return Subject(study, alone, moves, found)
 
 
+def with_peak_and_night(subject: Subject, method: str, progress: Progress) -> Subject:
+    """If it is about all hours, and the log tells them apart."""
+    study, found = subject.study, []
+    if any(case.scenario.period for case in subject.pair):
+        return subject
+    for period in (each for each in study.periods if each.key in ("peak", "night")):
+        progress.update(len(found) / 2, tr("Evaluating “{name}”", name=period.name))
+        try:
+            systems = [study.system(replace(c.scenario, period=period.name)) for c in subject.pair]
+            found.append(During(period, [evaluate_if_stable(s, method, progress) for s in systems]))
+        except Cancelled:
+            raise
+        except HypercubeError:  # such as a service that is closed at night
+            continue
+    return replace(subject, peak_and_night=found)
+
+
 def next_move(study: Study, scenario: Scenario, progress: Progress) -> Optimization:
     system = study.system(scenario)
     limits = Constraints().at(study.sites_of(scenario), system)
@@ -131,6 +187,23 @@ def next_move(study: Study, scenario: Scenario, progress: Progress) -> Optimizat
     if not found.moves:
         progress.check()
     return found
+
+
+def _keeping_up(
+    study: Study, scenarios: Sequence[Scenario], method: str, progress: Progress
+) -> tuple[list[Case], list[Overload]]:
+    """The first is always a case. If it cannot keep up, none has a queue, so that they compare."""
+    cases, overloads = [], []
+    for at, scenario in enumerate(scenarios):
+        part = progress.part(at / len(scenarios), (at + 1) / len(scenarios))
+        try:
+            cases += _cases(study, [scenario], method, part)
+        except OverloadError:
+            overloads.append(Overload(scenario, shortage_of(study.system(scenario), part.quiet())))
+    if overloads and overloads[0].scenario is scenarios[0]:
+        kept = [scenarios[0], *(case.scenario for case in cases)]
+        cases = _cases(study, [replace(s, queue_capacity=0) for s in kept], method, progress.quiet())
+    return cases, overloads
 
 
 def _cases(

@@ -4,13 +4,18 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...core.search.recommendation import Subject
-from ...core.text import number, tr
+from ...core.notes import fact_of
+from ...core.planning.fleet import fleet_text, type_counts
+from ...core.search.guards import setbacks
+from ...core.search.recommendation import Overload, Subject, main_gain
+from ...core.study.changes import fleet_changes
+from ...core.study.scenario import Scenario
+from ...core.text import listing, tr, trn
 from ...core.trust.beside_the_log import BesideTheLog
 from .answer import Answer
-from .evaluation import headline_sentences
 from .observed import gap_sentences
 from .sharing import thin_atom_warnings
+from .tables import who_loses_sentence
 
 
 def report_answer(
@@ -25,10 +30,12 @@ def report_answer(
 ) -> Answer:
     """`layout` is its name in the open project, if there is one."""
     sentences = [
-        *gap_sentences(beside),
-        finding(subject),
-        origin(subject),
+        " ".join(filter(None, [recommendation(subject), finding(subject)])),
+        *filter(None, [who_loses(subject)]),
         tr("The report is “{path}”.", path=pdf),
+    ]
+    details = [
+        *filter(None, [origin(subject)]),
         tr("Its layout is saved beside it, in “{name}”.", name=project.name),
         *([tr("In this project it is the layout “{name}”.", name=layout)] if layout else []),
     ]
@@ -37,55 +44,121 @@ def report_answer(
         "them, run it again with a file name."
     )
     warnings = [
+        *filter(None, [" ".join(gap_sentences(beside))]),
         *([fleeting] if is_temporary else []),
         *subject.notes,
         *thin_atom_warnings(subject.study),
     ]
     proposals = [case.scenario for case in subject.cases[1:] if subject.search]
-    return Answer(title, sentences, warnings, proposals=proposals, layout=layout)
+    return Answer(title, sentences, warnings, proposals=proposals, layout=layout, details=details)
 
 
-def finding(subject: Subject) -> str:
-    """The report in one sentence."""
-    first, proposal = subject.first, subject.proposal
-    if proposal is None:
-        return headline_sentences(first.performance)[0]
-    main = first.main_measure
-    before, after = (main.text(main.of(case.performance)) for case in subject.pair)
-    values = {"figure": main.label, "before": before, "after": after}
-    if subject.search:
-        return tr(
-            "{figure}: {after} with the recommended moves, against {before} without them.", **values
+def question(subject: Subject) -> str:
+    first = _with_fleet(subject.first.scenario)
+    others = [case.scenario for case in subject.cases] + [o.scenario for o in subject.overloads]
+    others = [scenario for scenario in others if scenario.name != subject.first.name]
+    if subject.search or subject.problem:
+        return trn(
+            "How well does {name} serve its callers, and would moving one unit help?",
+            "How well does {name} serve its callers, and would moving up to {count} units help?",
+            subject.most_moves,
+            name=first,
         )
-    return tr(
-        "{figure}: {after} in “{name}”, against {before} in “{baseline}”.",
-        name=proposal.name,
-        baseline=first.name,
-        **values,
+    if not others:
+        return tr("How well does {name} serve its callers?", name=first)
+    return trn(
+        "Would {names} serve callers better than {baseline}?",
+        "Would any of {names} serve callers better than {baseline}?",
+        len(others),
+        names=listing(map(_with_fleet, others), 4),
+        baseline=first,
     )
 
 
+def recommendation(subject: Subject) -> str:
+    """What to do, or why nothing is advised."""
+    first, proposal = subject.first, subject.proposal
+    if proposal is None:
+        return _without_proposal(subject)
+    names = {"name": proposal.name, "baseline": first.name}
+    if subject.search:
+        changes = fleet_changes(subject.study, first.scenario, proposal.scenario)
+        count = len({change.unit.id for change in changes})
+        return trn("Move one unit.", "Move {count} units.", count)
+    if subject.is_advised:
+        return tr("“{name}” is recommended: it serves callers better than “{baseline}”.", **names)
+    if subject.unfairness:
+        return " ".join([tr("No recommendation is made."), *map(fact_of, subject.unfairness)])
+    gain = main_gain(first, proposal)
+    if gain > 0:
+        worse = listing((s.text for s in setbacks(first.performance, proposal.performance)), 3)
+        return tr("“{name}” is not recommended: its gain has a price. {worse}.", worse=worse, **names)
+    if gain < 0:
+        return tr("“{name}” is not recommended: it serves callers worse than “{baseline}”.", **names)
+    return tr("“{name}” is not recommended: it is no better than “{baseline}”.", **names)
+
+
+def finding(subject: Subject) -> str:
+    """The main figure, and what the proposal makes of it."""
+    main = subject.first.main_measure
+    before, *changed = (main.text(main.of(case.performance)) for case in subject.pair)
+    if not changed:
+        return {
+            "coverage": tr("In “{name}”, {value} of calls are reached in time."),
+            "mean_response": tr("In “{name}”, the mean response is {value}."),
+        }.get(main.key, "").format(name=subject.first.name, value=before)
+    values = {"before": before, "after": changed[0]}
+    if main.key == "coverage":
+        return tr("The share of calls reached in time goes from {before} to {after}.", **values)
+    if main.key == "mean_response":
+        return tr("The mean response goes from {before} to {after}.", **values)
+    return tr("{measure}: from {before} to {after}", measure=main.label, **values) + "."
+
+
+def who_loses(subject: Subject) -> str:
+    if subject.proposal is None:
+        return ""
+    before, after = (case.performance for case in subject.pair)
+    return who_loses_sentence(subject.study, before, after, subject.localities)
+
+
 def origin(subject: Subject) -> str:
-    """Where the moves come from, or why there are none."""
-    if subject.search is not None:
-        tried = {"count": number(subject.search.placements), "moves": number(subject.most_moves)}
-        if subject.proposal:
-            return tr(
-                "The moves come from a short search (placements tried: {count}; most units to "
-                "move: {moves}). A longer one may find better moves.",
-                **tried,
-            )
-        return tr(
-            "A short search found no clear improvement (placements tried: {count}; most units to "
-            "move: {moves}).",
-            **tried,
+    """How far the search went, if there was one."""
+    if subject.search is None:
+        return ""
+    return trn(
+        "The search was short: it tried one placement, and a longer one may find better moves.",
+        "The search was short: it tried {count} placements, and a longer one may find better "
+        "moves.",
+        subject.search.placements,
+    )
+
+
+def overload_sentence(overload: Overload) -> str:
+    problem = fact_of(overload.shortage.sentence)
+    return tr("Scenario “{name}”: {problem}", name=overload.scenario.name, problem=problem)
+
+
+def _with_fleet(scenario: Scenario) -> str:
+    return f"“{scenario.name}” ({fleet_text(type_counts(scenario.units))})"
+
+
+def _without_proposal(subject: Subject) -> str:
+    if subject.overloads:
+        names = listing(f"“{each.scenario.name}”" for each in subject.overloads)
+        return trn(
+            "{names} is not recommended: its fleet cannot keep up with the calls.",
+            "{names} are not recommended: their fleets cannot keep up with the calls.",
+            len(subject.overloads),
+            names=names,
         )
-    if subject.proposal:
-        return tr("The changes are those of the scenario “{name}”.", name=subject.proposal.name)
+    if subject.search:
+        return tr("No change is recommended: the search found no clear improvement.")
     if subject.problem:
-        return tr("No moves could be sought. {problem}", problem=subject.problem)
-    if not subject.most_moves:
-        return tr("No search for moves was asked for.")
-    if subject.study.travel is None:
-        return tr("The study has no travel times, so no moves were sought.")
-    return tr("The units follow a plan by period, so no further moves were sought.")
+        return tr(
+            "No change is recommended, since no moves could be sought. {problem}",
+            problem=subject.problem,
+        )
+    if subject.most_moves:
+        return tr("No change is recommended: without travel times, moves cannot be judged.")
+    return tr("No change is recommended: none was looked for.")

@@ -24,6 +24,7 @@ class Look:
 
 
 TITLE, SECTION = Look(19, True, ACCENT), Look(13, True, ACCENT)
+TOPIC = Look(11, True, ACCENT)  # on page one, where room is short
 LEAD, CAPTION = Look(10.5, True), Look(9.5, True)
 BODY, NOTE = Look(), Look(7.5, colour=MUTED)
 
@@ -86,8 +87,7 @@ class Map:
     layers: Sequence[str]  # by table, from the top
     legend: Sequence[str]
     extent: Extent | None = None  # to show in place of all that the legend names
-    fills_page: bool = False  # takes the room that is left, and is left out if that is little
-    most_mm: float = 145.0  # of its height, unless the legend needs more
+    most_mm: float = 145.0  # of its height, unless the legend needs more; less to fit on a page
 
 
 Block = Union[Heading, Paragraph, Tiles, Table, Picture, Map]

@@ -31,7 +31,7 @@ from .table import FittedTable
 
 _LEFT, _TOP, _BOTTOM, _FOOTER = 15.0, 15.0, 279.0, 284.0
 _GAP, _INDENT, _PADDING, _NUMBER_MM = 3.0, 4.0, 2.5, 20.0
-_SHORTEST_MAP = 70.0
+_SHORTEST_MAP = 88.0
 _FEWEST_ROWS = 3  # of a table, at the foot or the head of a page
 _SHORT_TABLE_MM = 70.0  # is never divided
 _TILE_LOOKS = (Look(8), Look(16, True, ACCENT), NOTE)
@@ -127,11 +127,9 @@ class Pages:
         least = max(view.least_height, _SHORTEST_MAP)
         ample = min(1.25 * view.height_for(TEXT_WIDTH_MM), block.most_mm)
         height = max(least, ample)
-        if block.fills_page:
-            height = min(self._room() - 0.01, height)
-        if height >= least:
-            view.place(self._take(height))
-        self._headings = []
+        if least < self._room() < height:
+            height = self._room() - 0.01
+        view.place(self._take(height))
 
     def _add_table(self, block: Table) -> Iterator[None]:
         table = FittedTable(block)

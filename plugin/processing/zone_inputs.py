@@ -11,8 +11,8 @@ from . import parameters
 from .run import Run
 
 
-def zone_parameters() -> list[Any]:
-    title = tr("Also sum the figures to these zones")
+def zone_parameters(title: str = "") -> list[Any]:
+    title = title or tr("Also sum the figures to these zones")
     return [
         parameters.layer("ZONES", title, parameters.POLYGONS, optional=True),
         parameters.field("ZONE_NAME_FIELD", tr("Field with the zones' names"), "ZONES"),

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ...core.measures import measure
+from ...core.measures import Measure, measure
 from ...core.text import number, percent
 from ..answers import answer
 from ..answers.headlines import Headline
+from ..answers.tables import verdict
 from ..layout.blocks import BAD, CAPTION, GOOD, Block, Cell, Heading, Table, TableColumn
 
 NOTHING = "–"
@@ -30,11 +30,9 @@ def measured(key: str, values: Iterable[float | None], decimals: int = 1) -> Tab
     return numbers(shown.title, values, decimals)
 
 
-def change_cell(before: Headline, after: Headline) -> Cell:
-    change, text = after.change_from(before), after.change_text(before)
-    if math.isnan(change) or change == 0:
-        return Cell(text or NOTHING)
-    return Cell(text, GOOD if after.is_better_than(before) else BAD)
+def change_cell(shown: Measure, old: float, new: float) -> Cell:
+    text = Headline(shown, new).change_text(Headline(shown, old))
+    return _judged(text or NOTHING, verdict(shown, old, new))
 
 
 def text_table(titles: Sequence[str], rows: Sequence[Sequence[Any]], points: float = 7.5) -> Table:

@@ -2,22 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ...core.search.recommendation import Subject
 from ...core.trust.beside_the_log import BesideTheLog
 from ..answers.answer import Addition
-from ..layout.blocks import Block
+from ..layout.blocks import Block, Paragraph
 from ..maps.sheet import Sheet
-from . import figures
 from .added import added_contents, added_sections, added_sheets
+from .changes import changes_section
 from .checks import backtest_section, data_quality
+from .figures import response_section, workload_section
 from .front_page import front_page
 from .maps import Atlas
-from .method import Settings, method_section
+from .method import method_section
 from .observed import observed_section
-from .tables import result_tables
+from .places import gains_section, worst_section
+from .settings import Settings, settings_section
+from .tables import plan_section, scenarios_section
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,21 +42,38 @@ def compose(
     """Safe in a worker thread."""
     study = subject.study
     atlas = Atlas(subject) if study.has_map else None
-    blocks = [
-        *front_page(subject, title, beside),
-        *added_contents(added),
-        *figures.front_map(subject, atlas),
-        *figures.response_figures(subject, atlas),
-        *figures.week_figures(subject),
+    front = front_page(subject, title, beside)
+    findings = [
+        *gains_section(subject, atlas),
+        *changes_section(subject),
+        *scenarios_section(subject),
+        *plan_section(subject),
+        *worst_section(subject, atlas),
+        *response_section(subject),
+        *workload_section(subject, atlas),
         *observed_section(beside, atlas),
-        *figures.workload_figures(subject, atlas),
-        *figures.change_figures(subject, atlas),
-        *result_tables(subject),
-        *added_sections(added),
-        *data_quality(study, [case.scenario for case in subject.cases]),
-        *backtest_section(study),
-        *method_section(subject, all_settings, credit),
     ]
-    return Document(
-        title, blocks, [*(atlas.sheets if atlas else ()), *added_sheets(added)], study.crs_wkt
-    )
+    background = [
+        *data_quality(study),
+        *backtest_section(study),
+        *method_section(subject),
+        *settings_section(all_settings, credit),
+    ]
+    said: set[str] = set()
+    blocks = [
+        *_unsaid([*front, *added_contents(added), *findings], said),
+        *added_sections(added),
+        *_unsaid(background, said),
+    ]
+    sheets = [*(atlas.sheets if atlas else ()), *added_sheets(added)]
+    return Document(title, blocks, sheets, study.crs_wkt)
+
+
+def _unsaid(blocks: Sequence[Block], said: set[str]) -> Iterator[Block]:
+    """A note stands once, where it first comes up."""
+    for block in blocks:
+        if isinstance(block, Paragraph):
+            if block.text in said:
+                continue
+            said.add(block.text)
+        yield block

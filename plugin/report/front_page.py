@@ -1,167 +1,156 @@
-"""Page one, for whoever decides: the main figures, the moves, and what they gain."""
+"""Page one, for whoever decides: the question, the evidence, what to do, and who loses."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 
 import numpy as np
 
-from ...core.search.recommendation import Case, Subject, is_improvement
-from ...core.study.duty import relocates
-from ...core.study.what_if import unfairness
+from ...core.notes import Rank, fact_of, of_rank
+from ...core.search.recommendation import Subject
 from ...core.text import date_text, number, percent, tr
 from ...core.trust.beside_the_log import BesideTheLog
-from ..answers.evaluation import headline_sentences
-from ..answers.headlines import Headline, headlines
-from ..answers.ranges import gain_sentences
-from ..answers.report import finding, origin
-from ..answers.right_type import right_type_changes
+from ...core.week.period import brief_hours
+from ..answers.data_notes import reader_facts
+from ..answers.headlines import headlines
+from ..answers.observed import gap_sentences
+from ..answers.ranges import gain_sentences, range_details
+from ..answers.report import finding, origin, overload_sentence, question, recommendation
+from ..answers.right_type import right_type_sentences
 from ..layout.blocks import (
+    BAD,
     BODY,
     LEAD,
     MUTED,
     NOTE,
     TITLE,
+    TOPIC,
     Block,
     Heading,
     Paragraph,
-    Table,
-    TableColumn,
     Tile,
     Tiles,
 )
-from ..maps.change import COVERAGE_STEPS, RESPONSE_STEPS_MINUTES
+from .changes import front_changes
 from .checks import trust_sentence
-from .columns import change_cell, names, text_table
-from .observed import front_table, gap_warning
+from .hours import peak_and_night
+from .observed import agreement, log_sentences
+from .places import front_losers
 
-_MOST_MOVES = 6
-_TILES_IN_A_ROW = 5
-_POINTS = 8.5
+_TILES = 5
 
 
 def front_page(subject: Subject, title: str, beside: BesideTheLog | None) -> list[Block]:
-    first, figures = subject.first, headlines(subject.first.performance)
-    tiles = [Tile(f.title, f.text, f.detail) for f in figures if not math.isnan(f.value)]
-    cautions = subject.search.notes if subject.search else ()
+    dated = tr("Report of {date}.", date=date_text(date.today()))
     return [
         Heading(title, TITLE),
-        Paragraph(_scope(subject), replace(BODY, colour=MUTED)),
-        *gap_warning(beside),
-        Heading(tr("How the service performs: {name}", name=first.name)),
-        *(Tiles(tiles[at : at + _TILES_IN_A_ROW]) for at in range(0, len(tiles), _TILES_IN_A_ROW)),
-        *front_table(beside),
-        *(
-            _proposal(subject, subject.proposal, figures)
-            if subject.proposal
-            else _no_proposal(subject)
+        Paragraph(dated, replace(BODY, colour=MUTED)),
+        *_topic(tr("The question"), question(subject), *_conditions(subject)),
+        *_topic(tr("What the log shows"), *log_sentences(subject, beside)),
+        *_model(subject, beside),
+        *_recommendation(subject),
+        *front_losers(subject),
+        *_doubts(subject, beside),
+        *peak_and_night(subject),
+    ]
+
+
+def _topic(title: str, *sentences: str) -> list[Block]:
+    return [Heading(title, TOPIC), *_paragraph(*sentences)]
+
+
+def _paragraph(*sentences: str) -> list[Block]:
+    text = " ".join(filter(None, sentences))
+    return [Paragraph(text)] if text else []
+
+
+def _conditions(subject: Subject) -> list[str]:
+    scenario, said = subject.first.scenario, []
+    if period := subject.study.period_of(scenario):
+        hours = brief_hours(period.hours)
+        said.append(tr("All figures are for “{name}” ({hours}).", name=period.name, hours=hours))
+    if (more := scenario.demand_factor - 1) > 0:
+        said.append(tr("The model is given {share} more calls.", share=percent(more, 0)))
+    elif more < 0:
+        said.append(tr("The model is given {share} fewer calls.", share=percent(-more, 0)))
+    return said
+
+
+def _model(subject: Subject, beside: BesideTheLog | None) -> list[Block]:
+    first = subject.first
+    known = [each for each in headlines(first.performance) if not math.isnan(each.value)]
+    lost = tr(
+        "Since a queue would grow without end, these figures and all that follow count the calls "
+        "that find no unit free as lost."
+    )
+    return [
+        Heading(tr("What the model says of “{name}”", name=first.name), TOPIC),
+        Tiles([Tile(each.title, each.text, each.detail) for each in known[:_TILES]]),
+        *_paragraph(
+            lost if subject.is_overloaded else "",
+            *right_type_sentences(first.performance),
+            agreement(beside),
         ),
-        Paragraph(" ".join([origin(subject), *cautions, trust_sentence(subject.study)]), NOTE),
     ]
 
 
-def _scope(subject: Subject) -> str:
-    scenario, system = subject.first.scenario, subject.first.performance.system
-    parts = [
-        tr(
-            "Units: {units}. Calls an hour: {calls}.",
-            units=number(len(system.units)),
-            calls=number(system.calls_per_hour, 2),
-        )
+def _recommendation(subject: Subject) -> list[Block]:
+    blocks: list[Block] = [Heading(tr("Recommendation"), TOPIC)]
+    overloads = _paragraph(*map(overload_sentence, subject.overloads))
+    if subject.proposal is None:
+        return [*blocks, Paragraph(recommendation(subject), LEAD), *overloads]
+    before, after = (case.performance for case in subject.pair)
+    key = subject.first.main_measure.key
+    ranged = [] if subject.unfairness else gain_sentences(subject.study, before, after, key)
+    is_full = key != "coverage" and not math.isnan(before.coverage)
+    full = tr("Nearly all calls are in time already, so the mean response decides.")
+    is_resized = len(before.system.units) != len(after.system.units)
+    costs = tr("The cost of the units is not weighed here.")
+    return [
+        *blocks,
+        Paragraph(f"{recommendation(subject)} {finding(subject)}", LEAD),
+        *_paragraph(_calls_a_day(subject), *ranged, full * is_full, costs * is_resized),
+        *overloads,
+        *front_changes(subject),
     ]
-    if scenario.period:
-        parts.append(tr("Period: {period}.", period=scenario.period))
-    if scenario.demand_factor != 1:
-        parts.append(tr("Demand factor: {factor}.", factor=number(scenario.demand_factor, 2)))
-    return " ".join([*parts, tr("Report of {date}.", date=date_text(date.today()))])
+
+
+def _calls_a_day(subject: Subject) -> str:
+    before, after = (case.performance for case in subject.pair)
+    if subject.unfairness or subject.first.main_measure.key != "coverage":
+        return ""
+    calls = 24 * after.system.rates[after.travels].sum() * (after.coverage - before.coverage)
+    if not (abs(calls) >= 0.1 and _is_round_the_clock(subject)):
+        return ""
+    count = number(abs(calls), 1 if abs(calls) < 10 else 0)
+    if calls > 0:
+        return tr("That is {count} more calls a day reached in time.", count=count)
+    return tr("That is {count} fewer calls a day reached in time.", count=count)
 
 
 def _is_round_the_clock(subject: Subject) -> bool:
     """Only then does a day bring 24 times the hourly rate."""
-    demand = subject.study.demand
-    if demand.log is None or subject.first.scenario.period:
+    study = subject.study
+    if subject.first.scenario.period or not study.has_map:
         return False
-    return len(set(np.flatnonzero(np.isfinite(demand.week_rates())) % 24)) == 24
+    return len(set(np.flatnonzero(np.isfinite(study.demand.week_rates())) % 24)) == 24
 
 
-def _no_proposal(subject: Subject) -> list[Block]:
-    sentences = headline_sentences(subject.first.performance)
-    return [Paragraph(sentence, bullet=True) for sentence in sentences]
-
-
-def _proposal(subject: Subject, proposal: Case, before: Sequence[Headline]) -> list[Block]:
-    first = subject.first
-    unfair = unfairness([first.scenario, proposal.scenario])
-    is_fair = not unfair
-    is_advised = is_fair and is_improvement(first, proposal)
+def _doubts(subject: Subject, beside: BesideTheLog | None) -> list[Block]:
+    study, scenarios = subject.study, [case.scenario for case in subject.pair]
+    gaps = [fact_of(text) for text in gap_sentences(beside)[:1]]
+    facts = [
+        *reader_facts(study, scenarios, Rank.DECISIVE),
+        *map(fact_of, of_rank(subject.notes, Rank.DECISIVE)),
+    ]
+    results = [case.performance for case in subject.pair]
+    has_range = subject.proposal and not subject.unfairness and gain_sentences(study, *results)
+    small = [*(range_details(study) if has_range else ()), origin(subject)]
     return [
-        Heading(tr("Recommended changes") if is_advised else tr("The changes examined")),
-        Paragraph(finding(subject), LEAD),
-        *map(
-            Paragraph,
-            unfair
-            or gain_sentences(
-                subject.study, first.performance, proposal.performance, first.main_measure.key
-            ),
-        ),
-        *_winners_and_losers(first, proposal, is_fair and _is_round_the_clock(subject)),
-        *map(Paragraph, right_type_changes(first.performance, proposal.performance)),
-        *_moves(first, proposal),
-        _gains(first, proposal, before),
+        Heading(tr("How sure this is"), TOPIC),
+        *(Paragraph(gap, replace(BODY, bold=True, colour=BAD), bullet=True) for gap in gaps),
+        *(Paragraph(fact, bullet=True) for fact in dict.fromkeys([*facts, trust_sentence(study)])),
+        *([Paragraph(" ".join(small), NOTE)] if any(small) else []),
     ]
-
-
-def _winners_and_losers(first: Case, proposal: Case, by_day: bool) -> list[Block]:
-    old, new = first.performance, proposal.performance
-    # In steps of the map of change, so that the two agree.
-    by_coverage = first.main_measure.key == "coverage"
-    if by_coverage:
-        steps = (new.by_atom.coverage - old.by_atom.coverage) / COVERAGE_STEPS[0]
-    else:
-        steps = (old.by_atom.mean_response - new.by_atom.mean_response) / RESPONSE_STEPS_MINUTES[0]
-    if np.isnan(steps).all():
-        return []
-    losers = steps <= -1
-    rates = new.system.rates[new.travels].sum(axis=0)
-    calls = 24 * rates.sum() * (new.coverage - old.coverage)
-    more = tr("That is {count} more calls a day reached in time.", count=number(calls, 1))
-    areas = tr(
-        "Zones that gain: {gain}. Zones that lose: {lose}, with {share} of the calls.",
-        gain=number(int((steps > 1).sum())),
-        lose=number(int(losers.sum())),
-        share=percent(rates[losers].sum() / rates.sum(), 0),
-    )
-    return [Paragraph(f"{more} {areas}" if by_day and by_coverage and calls >= 0.1 else areas)]
-
-
-def _moves(first: Case, proposal: Case) -> list[Block]:
-    old, new = ({unit.id: unit.site for unit in case.drawn.units} for case in (first, proposal))
-    rows = [
-        (unit, old.get(unit, tr("(added)")), new.get(unit, tr("(withdrawn)")))
-        for unit in {**old, **new}
-        if old.get(unit, "") != new.get(unit, "")
-    ]
-    blocks: list[Block] = []
-    if rows:
-        blocks.append(text_table([tr("Unit"), tr("From"), tr("To")], rows[:_MOST_MOVES], _POINTS))
-    if len(rows) > _MOST_MOVES:
-        more = tr("The table of units has all {count} changes.", count=number(len(rows)))
-        blocks.append(Paragraph(more))
-    if relocates(first.scenario) or relocates(proposal.scenario):
-        blocks.append(Paragraph(tr("Units also change by period: see “Plan by period”.")))
-    return blocks or [Paragraph(tr("The units stand at the same sites in both."))]
-
-
-def _gains(first: Case, proposal: Case, before: Sequence[Headline]) -> Table:
-    after = headlines(proposal.performance)
-    pairs = [pair for pair in zip(before, after) if not math.isnan(pair[0].value)]
-    columns = [
-        names(tr("Figure"), (old.title for old, _ in pairs)),
-        TableColumn(first.name, [old.text for old, _ in pairs]),
-        TableColumn(proposal.name, [new.text for _, new in pairs]),
-        TableColumn(tr("Change"), [change_cell(*pair) for pair in pairs]),
-    ]
-    return Table(columns, _POINTS)

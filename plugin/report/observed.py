@@ -1,75 +1,97 @@
-"""The log's own figures beside the model's for today: on page one, and as maps."""
+"""What the call log shows, and how the model of today's service compares with it."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Iterator
 
-from ...core.text import number, percent, tr
+from ...core.measures import minutes_text
+from ...core.naming import call_type_name
+from ...core.search.recommendation import Subject
+from ...core.study.study import Study
+from ...core.text import date_text, number, percent, tr
 from ...core.trust.beside_the_log import BesideTheLog, Pair
 from ...core.trust.verdicts import MISSES
-from ..answers.observed import gap_sentences, standing
-from ..layout.blocks import (
-    BAD,
-    BODY,
-    CAPTION,
-    NOTE,
-    Block,
-    Cell,
-    Heading,
-    Paragraph,
-    Table,
-    TableColumn,
-)
+from ..answers.observed import standing
+from ..answers.totals import Totals
+from ..layout.blocks import BAD, BODY, CAPTION, Block, Cell, Heading, Table, TableColumn
 from ..maps.observed import GAP, observed_maps, observed_table
 from .columns import names
 from .maps import Atlas
 
-_MOST_TYPES = 3  # on page one
-_LONGEST_NAME = 40
 
-
-def gap_warning(beside: BesideTheLog | None) -> list[Block]:
-    said = " ".join(gap_sentences(beside))
-    return [Paragraph(said, replace(CAPTION, colour=BAD))] if said else []
-
-
-def front_table(beside: BesideTheLog | None) -> list[Block]:
-    """Of many call types, those with a gap and then the largest."""
+def log_sentences(subject: Subject, beside: BesideTheLog | None) -> Iterator[str]:
+    """Or, without a log, what the number of calls rests on."""
+    study, totals = subject.study, Totals.of(subject.study)
+    rate = number(totals.calls_per_day, 0 if totals.calls_per_day >= 10 else 1)
+    if not totals.calls:
+        yield _without_a_log(study, totals, rate)
+        yield tr("Nothing here has been checked against real response times.")
+        return
+    if first := study.summary.get("first_day"):
+        yield tr(
+            "From {first} to {last} there were {calls} calls, or {rate} a day.",
+            first=date_text(first),
+            last=date_text(study.summary["last_day"]),
+            calls=number(totals.calls),
+            rate=rate,
+        )
+    else:
+        yield tr("It has {calls} calls, or {rate} a day.", calls=number(totals.calls), rate=rate)
     if beside is None:
-        return []
-    missed = {gap.call_type for gap in beside.gaps}
-    ranked = sorted(
-        beside.call_types, key=lambda at: (at not in missed, -(beside.observed.of(at).calls or 0))
+        yield tr("Their response times are not available, so the model's stand alone.")
+        return
+    values = beside.observed.overall.values
+    if not math.isnan(values["coverage"]):
+        yield tr(
+            "Of those with a recorded arrival, {share} were reached in time.",
+            share=percent(values["coverage"]),
+        )
+    yield tr(
+        "A response took {mean} on average, and nine in ten took at most {slow}.",
+        mean=minutes_text(values["mean_response"], 1),
+        slow=minutes_text(values["p90_response"], 1),
     )
-    more = tr("“What happened” has every call type.") if len(ranked) > _MOST_TYPES else ""
-    note = " ".join(filter(None, [standing(beside), more]))
-    return [
-        Heading(_title(beside), CAPTION),
-        _table(beside, sorted(ranked[:_MOST_TYPES]), _LONGEST_NAME),
-        *([Paragraph(note, NOTE)] if note else []),
-    ]
+
+
+def agreement(beside: BesideTheLog | None) -> str:
+    """Short of a gap. Where the model was fitted to the log, agreeing with it proves little."""
+    if beside is None or beside.gaps:
+        return ""
+    is_fitted = beside.is_compared and beside.study.match is not None
+    fitted = tr("It was fitted to that same log.") if is_fitted else ""
+    return " ".join(filter(None, [standing(beside), fitted]))
 
 
 def observed_section(beside: BesideTheLog | None, atlas: Atlas | None) -> list[Block]:
     if beside is None:
         return []
-    blocks: list[Block] = []
+    blocks: list[Block] = [Heading(tr("What happened"))]
+    blocks += [Heading(_title(beside), CAPTION), _table(beside)]
     for sheet in observed_maps(beside) if atlas else ():
         about = tr("The share of the log's calls that a unit reached in time.")
         if sheet.name == GAP:
             about = tr(
                 "Where the model of “{name}” has a higher or lower share than the log. Only gaps "
-                "that matter and are beyond chance are coloured; one zone in twenty may be so by "
-                "luck.",
+                "that matter and are beyond chance are coloured; one district in twenty may be so "
+                "by luck.",
                 name=beside.study.baseline,
             )
         blocks += [Heading(about, BODY), *([atlas.of_the_log(sheet)] if atlas else [])]
-    has_maps = bool(blocks)
-    if len(beside.call_types) > _MOST_TYPES:
-        blocks += [Heading(_title(beside), CAPTION), _table(beside, beside.call_types)]
-    return [Heading(tr("What happened"), starts_page=has_maps), *blocks] if blocks else []
+    return blocks
+
+
+def _without_a_log(study: Study, totals: Totals, rate: str) -> str:
+    per_thousand = study.settings.get("CALLS_PER_1000")
+    if not (per_thousand and totals.population):
+        return tr("There is no call log. The {rate} calls a day were given as figures.", rate=rate)
+    return tr(
+        "There is no call log. The {rate} calls a day are estimated from where the {people} "
+        "residents live, at {count} calls a year for every 1,000.",
+        rate=rate,
+        people=number(totals.population),
+        count=number(per_thousand, 1 if per_thousand % 1 else 0),
+    )
 
 
 def _title(beside: BesideTheLog) -> str:
@@ -81,12 +103,10 @@ def _title(beside: BesideTheLog) -> str:
     return tr("The model of “{name}” beside the call log", name=name)
 
 
-def _table(beside: BesideTheLog, call_types: Sequence[int], longest: int | None = None) -> Table:
-    rows, ids = [None, *call_types], beside.study.demand.type_ids
+def _table(beside: BesideTheLog) -> Table:
+    rows, ids = [None, *beside.call_types], beside.study.demand.type_ids
     titles = {column.name: column.title for column in observed_table(beside).columns}
-    labels = [
-        ids[at] if ids[at] == ids[at][:longest] else ids[at][:longest] + "…" for at in call_types
-    ]
+    labels = [call_type_name(ids[at]) for at in beside.call_types]
     columns = [
         names(titles["call_type"], [tr("All calls"), *labels]),
         TableColumn(titles["calls"], [number(beside.observed.of(at).calls) for at in rows]),

@@ -10,17 +10,19 @@ from qgis.core import QgsProcessingUtils
 
 from ....core.parsing.scenario_lists import listed_scenarios
 from ....core.planning.budget import Effort
-from ....core.search.recommendation import Subject, compared, searched
+from ....core.search.recommendation import Subject, compared, searched, with_peak_and_night
+from ....core.study.study import Study
 from ....core.text import tr
 from ....core.trust.beside_the_log import today_beside_the_log
 from ...answers.report import report_answer
 from ...report.document import compose
-from ...report.method import Settings, data_credit
 from ...report.publishing import publish
+from ...report.settings import Settings, data_credit
 from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run
 from ..study_inputs import as_asked, chosen_method, chosen_study, method_parameter, study_parameters
+from ..zone_inputs import chosen_zones, zone_parameters
 from .build_study import BuildStudy
 from .import_system import ImportSystem
 
@@ -33,8 +35,10 @@ class Report(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Writes a PDF with the main figures, recommended moves, maps, tables and method, and "
-            "keeps it as a print layout that you can edit.\n\n"
+            "Writes a PDF for someone who was not in the room: what is recommended, how sure "
+            "that is and who loses, with maps, charts and the method. It is kept as a print "
+            "layout that you can edit. If the districts have only codes, give named polygons, "
+            "such as neighbourhoods.\n\n"
             "A scenario is compared with the baseline. To compare others, list them with "
             "semicolons between them. For the baseline, or a list of one, a short search looks "
             "for moves; allow no moves to skip it.\n\n"
@@ -51,6 +55,7 @@ class Report(Algorithm):
             ),
             parameters.text("TITLE", tr("Title (empty: the study's name)")),
             parameters.text("CREDIT", tr("Credit for the data")),
+            *zone_parameters(tr("Name places by these polygons, such as neighbourhoods")),
             *parameters.advanced(
                 parameters.number("SECONDS", tr("Time limit (seconds)"), 5.0),
                 parameters.number(
@@ -65,8 +70,11 @@ class Report(Algorithm):
         ]
 
     def work(self, run: Run) -> dict[str, Any]:
-        subject, progress = _subject(run), run.progress
-        study, first = subject.study, subject.first
+        study, progress = chosen_study(run), run.progress
+        zones = chosen_zones(run, study)
+        subject = replace(_subject(run, study), zones=zones.zoning if zones else None)
+        subject = with_peak_and_night(subject, chosen_method(run), progress.part(0.4, 0.5))
+        first = subject.first
         beside = today_beside_the_log(
             study, first.scenario, first.performance, chosen_method(run), progress.quiet()
         )
@@ -91,19 +99,19 @@ class Report(Algorithm):
             is_temporary=is_temporary,
             beside=beside,
         )
+        answer = replace(answer, warnings=[*answer.warnings, *(zones.notes if zones else ())])
         # The dock adopts a plan as a change to its current scenario.
         is_current = subject.first.name == study.scenario(run.text("SCENARIO")).name
         return run.finish(answer if is_current else replace(answer, proposals=()))
 
 
-def _subject(run: Run) -> Subject:
-    study = chosen_study(run)
+def _subject(run: Run, study: Study) -> Subject:
     current = study.scenario(run.text("SCENARIO")).name
     listed = listed_scenarios(study, run.text("SCENARIOS"))
     names = dict.fromkeys(listed or [study.baseline, current])
     in_order = sorted(names, key=lambda name: name != study.baseline)
     scenarios = [as_asked(run, study.scenario(name)) for name in in_order]
-    method, progress = chosen_method(run), run.progress.part(0, 0.5)
+    method, progress = chosen_method(run), run.progress.part(0, 0.4)
     if len(scenarios) > 1:
         return compared(study, scenarios, current, method, progress)
     effort = Effort(

@@ -1,0 +1,67 @@
+"""What the scenario that is put forward changes, and what that does to the figures."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...core.search.recommendation import Subject
+from ...core.study.changes import Change, fleet_changes
+from ...core.text import tr, trn
+from ..answers.right_type import right_type_changes
+from ..answers.tables import before_after, moves_table
+from ..layout.blocks import Block, Heading, Paragraph
+from .columns import answer_table
+
+_ON_PAGE_ONE, _MOST_ROWS = 5, 40
+
+
+def changes_of(subject: Subject) -> list[Change]:
+    return fleet_changes(subject.study, subject.first.scenario, subject.pair[-1].scenario)
+
+
+def front_changes(subject: Subject) -> list[Block]:
+    """A few in full; of many, only how many."""
+    changes = changes_of(subject)
+    if not changes:
+        return [Paragraph(tr("The units stand at the same sites in both."))]
+    if len(changes) <= _ON_PAGE_ONE:
+        return _moves(subject, has_title=False)
+    listed = tr("They are listed under “{heading}”.", heading=_heading())
+    return [Paragraph(" ".join([*_counts(changes), listed]))]
+
+
+def changes_section(subject: Subject) -> list[Block]:
+    if subject.proposal is None:
+        return []
+    before, after = (case.performance for case in subject.pair)
+    return [
+        Heading(_heading()),
+        *answer_table(before_after(before, after, [case.name for case in subject.pair])),
+        *map(Paragraph, right_type_changes(before, after)),
+        *(_moves(subject, has_title=True) if len(changes_of(subject)) > _ON_PAGE_ONE else ()),
+    ]
+
+
+def _heading() -> str:
+    return tr("Before and after")
+
+
+def _moves(subject: Subject, *, has_title: bool) -> list[Block]:
+    before, after = (case.scenario for case in subject.pair)
+    table = moves_table(subject.study, before, after, _MOST_ROWS)
+    return answer_table(table if has_title else replace(table, title=""))
+
+
+def _counts(changes: Sequence[Change]) -> list[str]:
+    moved = {change.unit.id for change in changes if change.is_move}
+    timed = {change.unit.id for change in changes if change.is_partial and not change.is_move}
+    added = sum(not (change.old or change.is_partial) for change in changes)
+    gone = sum(not (change.new or change.is_partial) for change in changes)
+    said = (
+        (added, trn("One unit is added.", "{count} units are added.", added)),
+        (gone, trn("One unit is withdrawn.", "{count} units are withdrawn.", gone)),
+        (moved, trn("One unit moves.", "{count} units move.", len(moved))),
+        (timed, trn("One unit works other hours.", "{count} units work other hours.", len(timed))),
+    )
+    return [sentence for any_such, sentence in said if any_such]

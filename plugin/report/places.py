@@ -1,0 +1,164 @@
+"""Who gains, who loses and who is served worst, by names that people know."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...core.localities import (
+    Locality,
+    bad_change,
+    compared_localities,
+    hidden_losses,
+    notable_change,
+    worst_served,
+)
+from ...core.measures import Measure, minutes_text
+from ...core.search.recommendation import Subject
+from ...core.text import listing, number, percent, tr, trn
+from ..answers.report import who_loses
+from ..answers.tables import row_title
+from ..layout.blocks import (
+    BODY,
+    CAPTION,
+    NOTE,
+    TOPIC,
+    Block,
+    Heading,
+    Paragraph,
+    Table,
+    TableColumn,
+)
+from .columns import change_cell, names
+from .maps import Atlas
+
+_WORST, _LOSERS, _GAINERS, _NAMED = 10, 10, 5, 3
+_POINTS = 8.0
+
+
+def front_losers(subject: Subject) -> list[Block]:
+    """Or who is served worst, if nothing changes."""
+    main, worst = subject.first.main_measure, _worst(subject)
+    if sentence := who_loses(subject):
+        said = " ".join(filter(None, [sentence, _hidden(subject)]))
+        return [Heading(tr("Who loses"), TOPIC), Paragraph(said)]
+    if len(worst) < 2:
+        return []
+    named = listing(f"{part.name} ({main.text(part.before)})" for part in worst[:_NAMED])
+    said = f"{row_title(main, subject.first.performance)}: {named}."
+    return [Heading(tr("Who is served worst"), TOPIC), Paragraph(said)]
+
+
+def gains_section(subject: Subject, atlas: Atlas | None) -> list[Block]:
+    main, proposal = subject.first.main_measure, subject.proposal
+    if proposal is None or not _is_by_place(main):
+        return []
+    parts = compared_localities(subject.localities, main, *(c.performance for c in subject.pair))
+    losers = [part for part in parts if part.gain <= -notable_change(main)]
+    gainers = [part for part in parts[::-1] if part.gain >= notable_change(main)]
+    counted = tr(
+        "“{name}” against “{baseline}”. Better off by {step} or more: {gain} of the {count} "
+        "places, with {gain_share} of the calls. Worse off by as much: {lose}, with {lose_share}.",
+        name=proposal.name,
+        baseline=subject.first.name,
+        step=_step_text(main, notable_change(main)),
+        gain=number(len(gainers)),
+        lose=number(len(losers)),
+        count=number(len(parts)),
+        gain_share=percent(sum(part.share for part in gainers), 0),
+        lose_share=percent(sum(part.share for part in losers), 0),
+    )
+    losers, gainers = losers[:_LOSERS], gainers[:_GAINERS]
+    blocks: list[Block] = [Heading(tr("Who gains and who loses")), Heading(counted, BODY)]
+    if atlas:
+        blocks.append(atlas.change(proposal, [part.name for part in (*losers, *gainers)]))
+    for title, own, start in (
+        (tr("Lose most"), losers, 1),
+        (tr("Gain most"), gainers, len(losers) + 1),
+    ):
+        blocks += _ranked(subject, title, own, start)
+    return [*blocks, Paragraph(_what_places_are(subject, atlas), NOTE)]
+
+
+def worst_section(subject: Subject, atlas: Atlas | None) -> list[Block]:
+    worst, first = _worst(subject), subject.first
+    if not worst:
+        return []
+    about = tr(
+        "How soon a unit arrives in “{name}”, allowing for units that are already out on a call.",
+        name=first.name,
+    )
+    return [
+        Heading(tr("Where the service is weakest")),
+        Heading(about, BODY),
+        *([atlas.service([part.name for part in worst])] if atlas else []),
+        *_ranked(subject, tr("Served worst"), worst, 1),
+        Paragraph(_what_places_are(subject, atlas), NOTE),
+    ]
+
+
+def _is_by_place(main: Measure) -> bool:
+    return main.key in ("coverage", "mean_response")
+
+
+def _worst(subject: Subject) -> list[Locality]:
+    main, before, after = subject.first.main_measure, subject.first, subject.pair[-1]
+    if not _is_by_place(main):
+        return []
+    return worst_served(subject.localities, main, before.performance, after.performance)[:_WORST]
+
+
+def _hidden(subject: Subject) -> str:
+    main = subject.first.main_measure
+    before, after = (case.performance for case in subject.pair)
+    hidden = hidden_losses(subject.study, subject.localities, main, before, after)
+    if not hidden:
+        return ""
+    worst = hidden[0]
+    return trn(
+        "The averages hide one small district that loses {step} or more: {name} goes from "
+        "{before} to {after}.",
+        "The averages hide {count} small districts that lose {step} or more. The worst hit, "
+        "{name}, goes from {before} to {after}.",
+        len(hidden),
+        step=_step_text(main, bad_change(main)),
+        name=f"{worst.name} ({worst.within})" if worst.within else worst.name,
+        before=main.text(worst.before),
+        after=main.text(worst.after),
+    )
+
+
+def _step_text(main: Measure, step: float) -> str:
+    if main.is_share:
+        return trn("{count} point", "{count} points", round(100 * step))
+    return minutes_text(step) if step >= 1 else tr("{count} seconds", count=number(60 * step))
+
+
+def _ranked(subject: Subject, title: str, parts: Sequence[Locality], start: int) -> list[Block]:
+    """Numbered as on the map."""
+    main = subject.first.main_measure
+    columns = [
+        names(tr("Place"), (f"{at}. {part.name}" for at, part in enumerate(parts, start))),
+        TableColumn(tr("Share of the calls"), [percent(part.share) for part in parts]),
+        TableColumn(subject.first.name, [main.text(part.before) for part in parts]),
+    ]
+    if subject.proposal:
+        columns += [
+            TableColumn(subject.proposal.name, [main.text(part.after) for part in parts]),
+            TableColumn(tr("Change"), [change_cell(main, p.before, p.after) for p in parts]),
+        ]
+    figure = row_title(main, *(case.performance for case in subject.pair))
+    return [Heading(f"{title}: {figure}", CAPTION), Table(columns, _POINTS)] if parts else []
+
+
+def _what_places_are(subject: Subject, atlas: Atlas | None) -> str:
+    said = [tr("The numbers in the tables are those on the map.")] if atlas else []
+    if subject.zones:
+        said.append(tr("The places are those of a separate map of named areas."))
+        if subject.zones.is_withheld[:-1].any():
+            said.append(tr("Those with very few calls are left out, to keep their callers private."))
+    elif len(subject.localities.zones) < len(subject.study.atoms):
+        said.append(
+            tr("Districts that have only codes are gathered and named by their nearest station.")
+        )
+    said.append(tr("A table gives the average of each place; parts of it fare better or worse."))
+    return " ".join(said)
