@@ -88,6 +88,7 @@ class Map:
     legend: Sequence[str]
     extent: Extent | None = None  # to show in place of all that the legend names
     most_mm: float = 145.0  # of its height, unless the legend needs more; less to fit on a page
+    spare_mm: float = 0.0  # left under it if it can be, for the table that it goes with
 
 
 Block = Union[Heading, Paragraph, Tiles, Table, Picture, Map]

@@ -125,11 +125,10 @@ class Pages:
         named = [self._layers[name] for name in block.legend]
         view = MapView(self._layout, layers, named, block.extent)
         least = max(view.least_height, _SHORTEST_MAP)
-        ample = min(1.25 * view.height_for(TEXT_WIDTH_MM), block.most_mm)
-        height = max(least, ample)
-        if least < self._room() < height:
-            height = self._room() - 0.01
-        view.place(self._take(height))
+        height = max(least, min(1.08 * view.height_for(TEXT_WIDTH_MM), block.most_mm))
+        self._make_room(least)
+        rooms = (self._room() - block.spare_mm, self._room() - 0.01)
+        view.place(self._take(min(height, next((r for r in rooms if r >= least), least))))
 
     def _add_table(self, block: Table) -> Iterator[None]:
         table = FittedTable(block)

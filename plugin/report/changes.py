@@ -6,8 +6,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...core.search.recommendation import Subject
-from ...core.study.changes import Change, fleet_changes
+from ...core.study.changes import Change, fleet_changes, hours_of
 from ...core.text import tr, trn
+from ...core.week.period import brief_hours
+from ..answers.answer import Row, Table
 from ..answers.right_type import right_type_changes
 from ..answers.tables import before_after, moves_table
 from ..layout.blocks import Block, Heading, Paragraph
@@ -50,7 +52,18 @@ def _heading() -> str:
 def _moves(subject: Subject, *, has_title: bool) -> list[Block]:
     before, after = (case.scenario for case in subject.pair)
     table = moves_table(subject.study, before, after, _MOST_ROWS)
+    changes, whole = changes_of(subject), len(hours_of(subject.study, after))
+    # Units that work different hours are not alike, which explains moves that seem to cancel.
+    is_by_unit = len(changes) <= _MOST_ROWS and not any(c.is_partial for c in changes)
+    if is_by_unit and any(len(change.hours) < whole for change in changes):
+        table = _with_hours(table, changes)
     return answer_table(table if has_title else replace(table, title=""))
+
+
+def _with_hours(table: Table, changes: Sequence[Change]) -> Table:
+    rows = [Row([*row.cells, brief_hours(c.hours)]) for row, c in zip(table.rows, changes)]
+    headings = [*table.headings, tr("On duty")]
+    return replace(table, headings=headings, rows=rows, text_columns=len(headings))
 
 
 def _counts(changes: Sequence[Change]) -> list[str]:

@@ -21,7 +21,7 @@ from ..maps.tiles import fine_sheets, printed_change, printed_coverage
 from . import marks
 from .changes import changes_of
 
-_MOST_MM, _HALF_PAGE_MM = 135.0, 100.0
+_MOST_MM, _HALF_PAGE_MM = 160.0, 100.0
 
 
 class Atlas:
@@ -48,7 +48,7 @@ class Atlas:
             tiles = self._tiles(case)
             shaded = printed_coverage(self._study, tiles) if tiles else coverage
             shaded = replace(shaded, title=coverage.title)
-        numbers = marks.numbered(self._subject.localities, listed, "worst_served")
+        numbers = marks.numbered(self._subject, listed, "worst_served")
         return self._map([marks.stations(self._study, case)], shaded, numbers)
 
     def change(self, proposal: Case, listed: Sequence[str]) -> Map:
@@ -61,7 +61,7 @@ class Atlas:
             if old and new:
                 shaded = printed_change(study, old, new, shaded)
         keyed = marks.changed_stations(study, first, proposal, changes)
-        numbers = marks.numbered(self._subject.localities, listed, "gain_and_lose")
+        numbers = marks.numbered(self._subject, listed, "gain_and_lose")
         return self._map(keyed, shaded, numbers)
 
     def workload(self) -> Map | None:

@@ -9,10 +9,11 @@ from typing import Any
 from qgis.core import QgsPalLayerSettings, QgsProperty
 from qgis.PyQt.QtCore import Qt
 from shapely import wkb
+from shapely.geometry import MultiPoint
 
 from ...core.demand.shapes import boxes_of
 from ...core.places import Site
-from ...core.search.recommendation import Case
+from ...core.search.recommendation import Case, Subject
 from ...core.study.changes import Change
 from ...core.study.study import Study
 from ...core.text import number, percent, tr
@@ -25,7 +26,9 @@ from ..maps.sites import line_wkb, point_sheet, style_arrows
 from ..maps.units import WORKLOAD_BREAKS
 
 _ALWAYS_NAMED = 3  # of a ranking; the others are named where there is room
-_MOST_NAMED_STATIONS = 12
+_MOST_NAMED_STATIONS, _BUSIEST_NAMED = 12, 6
+_LONGEST_NAME = 20  # of one that need not be drawn
+_CLEARANCE = 0.04  # of the map's width, between a number and any other mark
 
 
 def region(study: Study) -> Extent:
@@ -41,15 +44,26 @@ def outlines(zoning: Zoning) -> Sheet:
     return Sheet("places", tr("Places"), columns, "MultiPolygon", wkbs, _style_outlines)
 
 
-def numbered(zoning: Zoning, names: Sequence[str], table: str) -> Sheet:
+def numbered(subject: Subject, names: Sequence[str], table: str) -> Sheet:
     """The localities of a ranking, each with its number there."""
-    shapes = {zone.id: zone.wkb for zone in zoning.zones}
+    shapes = {zone.id: zone.wkb for zone in subject.localities.zones}
+    is_named = [at < _ALWAYS_NAMED for at in range(len(names))]
+    labels = [name * (must or len(name) <= _LONGEST_NAME) for name, must in zip(names, is_named)]
     columns = [
         Column("rank", tr("Number"), int, range(1, len(names) + 1)),
-        Column("label", tr("Place"), str, names),
-        flag_column("named", tr("Always named"), (at < _ALWAYS_NAMED for at in range(len(names)))),
+        Column("label", tr("Place"), str, labels),
+        flag_column("named", tr("Always named"), is_named),
     ]
-    wkbs = [wkb.loads(shapes[name]).representative_point().wkb for name in names]
+    west, south, east, north = region(subject.study)
+    sites = _sites(subject.study, *subject.pair)
+    used = {u.site for case in subject.pair for u in case.drawn.units} & set(sites)
+    taken = MultiPoint([(sites[at].x, sites[at].y) for at in used])
+    clear, wkbs = _CLEARANCE * max(east - west, north - south), []
+    for shape in (wkb.loads(shapes[name]) for name in names):
+        free = shape.difference(taken.buffer(clear, 4))
+        point = (shape if free.is_empty else free).representative_point()
+        taken = taken.union(point)
+        wkbs.append(point.wkb)
     return Sheet(table, tr("Places in the table"), columns, "Point", wkbs, _style_numbers)
 
 
@@ -93,7 +107,8 @@ def workloads(study: Study, case: Case) -> Sheet:
     loads = sorted(zip(performance.workload.tolist(), (u.site or "" for u in case.drawn.units)))
     busiest = {site: load for load, site in loads if site in sites}
     ranked = sorted(busiest, key=lambda site: -busiest[site])
-    labels = [f"{site}: {percent(busiest[site], 0)}" for site in ranked[:_MOST_NAMED_STATIONS]]
+    most = len(ranked) if len(ranked) <= _MOST_NAMED_STATIONS else _BUSIEST_NAMED
+    labels = [f"{site}: {percent(busiest[site], 0)}" for site in ranked[:most]]
     columns = [
         Column("site", tr("Site"), str, ranked),
         measure_column("workload", [busiest[site] for site in ranked]),

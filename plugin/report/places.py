@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...core.localities import (
     Locality,
@@ -32,14 +33,14 @@ from .columns import change_cell, names
 from .maps import Atlas
 
 _WORST, _LOSERS, _GAINERS, _NAMED = 10, 10, 5, 3
-_POINTS = 8.0
+_POINTS, _ROW_MM, _HEAD_MM = 8.0, 5.2, 16.0
 
 
 def front_losers(subject: Subject) -> list[Block]:
     """Or who is served worst, if nothing changes."""
     main, worst = subject.first.main_measure, _worst(subject)
     if sentence := who_loses(subject):
-        said = " ".join(filter(None, [sentence, _hidden(subject)]))
+        said = " ".join(filter(None, [sentence, _worst_worse_off(subject), _hidden(subject)]))
         return [Heading(tr("Who loses"), TOPIC), Paragraph(said)]
     if len(worst) < 2:
         return []
@@ -56,8 +57,9 @@ def gains_section(subject: Subject, atlas: Atlas | None) -> list[Block]:
     losers = [part for part in parts if part.gain <= -notable_change(main)]
     gainers = [part for part in parts[::-1] if part.gain >= notable_change(main)]
     counted = tr(
-        "“{name}” against “{baseline}”. Better off by {step} or more: {gain} of the {count} "
-        "places, with {gain_share} of the calls. Worse off by as much: {lose}, with {lose_share}.",
+        "“{name}” against “{baseline}”. Places that are better off by {step} or more have "
+        "{gain_share} of the calls ({gain} of {count}). Those worse off by as much have "
+        "{lose_share} ({lose} of {count}).",
         name=proposal.name,
         baseline=subject.first.name,
         step=_step_text(main, notable_change(main)),
@@ -69,14 +71,13 @@ def gains_section(subject: Subject, atlas: Atlas | None) -> list[Block]:
     )
     losers, gainers = losers[:_LOSERS], gainers[:_GAINERS]
     blocks: list[Block] = [Heading(tr("Who gains and who loses")), Heading(counted, BODY)]
+    blocks.append(Heading(_what_places_are(subject, atlas), NOTE))
     if atlas:
-        blocks.append(atlas.change(proposal, [part.name for part in (*losers, *gainers)]))
-    for title, own, start in (
-        (tr("Lose most"), losers, 1),
-        (tr("Gain most"), gainers, len(losers) + 1),
-    ):
-        blocks += _ranked(subject, title, own, start)
-    return [*blocks, Paragraph(_what_places_are(subject, atlas), NOTE)]
+        view = atlas.change(proposal, [part.name for part in (*losers, *gainers)])
+        blocks.append(replace(view, spare_mm=_height_mm(losers) + _height_mm(gainers)))
+    blocks += _ranked(subject, tr("Those that lose most"), losers, 1)
+    blocks += _ranked(subject, tr("Those that gain most"), gainers, len(losers) + 1)
+    return blocks if atlas or losers or gainers else []
 
 
 def worst_section(subject: Subject, atlas: Atlas | None) -> list[Block]:
@@ -87,13 +88,17 @@ def worst_section(subject: Subject, atlas: Atlas | None) -> list[Block]:
         "How soon a unit arrives in “{name}”, allowing for units that are already out on a call.",
         name=first.name,
     )
-    return [
-        Heading(tr("Where the service is weakest")),
-        Heading(about, BODY),
-        *([atlas.service([part.name for part in worst])] if atlas else []),
-        *_ranked(subject, tr("Served worst"), worst, 1),
-        Paragraph(_what_places_are(subject, atlas), NOTE),
-    ]
+    blocks: list[Block] = [Heading(tr("Where the service is weakest")), Heading(about, BODY)]
+    if subject.proposal is None:
+        blocks.append(Heading(_what_places_are(subject, atlas), NOTE))
+    if atlas:
+        view = atlas.service([part.name for part in worst])
+        blocks.append(replace(view, spare_mm=_height_mm(worst)))
+    return [*blocks, *_ranked(subject, tr("Those served worst"), worst, 1)]
+
+
+def _height_mm(parts: Sequence[Locality]) -> float:
+    return _HEAD_MM + _ROW_MM * len(parts) if parts else 0.0
 
 
 def _is_by_place(main: Measure) -> bool:
@@ -105,6 +110,19 @@ def _worst(subject: Subject) -> list[Locality]:
     if not _is_by_place(main):
         return []
     return worst_served(subject.localities, main, before.performance, after.performance)[:_WORST]
+
+
+def _worst_worse_off(subject: Subject) -> str:
+    worst, step = _worst(subject), notable_change(subject.first.main_measure)
+    count = sum(part.gain <= -step for part in worst)
+    if not count or len(subject.localities.zones) < 2 * _WORST:
+        return ""
+    return trn(
+        "One of the {worst} that are served worst already is among them.",
+        "{count} of the {worst} that are served worst already are among them.",
+        count,
+        worst=number(len(worst)),
+    )
 
 
 def _hidden(subject: Subject) -> str:
@@ -147,7 +165,7 @@ def _ranked(subject: Subject, title: str, parts: Sequence[Locality], start: int)
             TableColumn(tr("Change"), [change_cell(main, p.before, p.after) for p in parts]),
         ]
     figure = row_title(main, *(case.performance for case in subject.pair))
-    return [Heading(f"{title}: {figure}", CAPTION), Table(columns, _POINTS)] if parts else []
+    return [Heading(f"{title} ({figure.lower()})", CAPTION), Table(columns, _POINTS)] if parts else []
 
 
 def _what_places_are(subject: Subject, atlas: Atlas | None) -> str:
