@@ -66,10 +66,8 @@ def question(subject: Subject) -> str:
         )
     if not others:
         return tr("How well does {name} serve its callers?", name=first)
-    return trn(
-        "Would {names} serve callers better than {baseline}?",
-        "Would any of {names} serve callers better than {baseline}?",
-        len(others),
+    return tr(
+        "How well would {names} serve callers, compared with {baseline}?",
         names=listing(map(_with_fleet, others), 4),
         baseline=first,
     )
@@ -103,10 +101,11 @@ def finding(subject: Subject) -> str:
     main = subject.first.main_measure
     before, *changed = (main.text(main.of(case.performance)) for case in subject.pair)
     if not changed:
+        values = {"name": subject.first.name, "value": before}
         return {
-            "coverage": tr("In “{name}”, {value} of calls are reached in time."),
-            "mean_response": tr("In “{name}”, the mean response is {value}."),
-        }.get(main.key, "").format(name=subject.first.name, value=before)
+            "coverage": tr("In “{name}”, {value} of calls are reached in time.", **values),
+            "mean_response": tr("In “{name}”, the mean response is {value}.", **values),
+        }.get(main.key, "")
     values = {"before": before, "after": changed[0]}
     if main.key == "coverage":
         return tr("The share of calls reached in time goes from {before} to {after}.", **values)
@@ -140,7 +139,8 @@ def overload_sentence(overload: Overload) -> str:
 
 
 def _with_fleet(scenario: Scenario) -> str:
-    return f"“{scenario.name}” ({fleet_text(type_counts(scenario.units))})"
+    fleet = fleet_text(type_counts(scenario.units))
+    return f"“{scenario.name}”" + ("" if fleet == scenario.name else f" ({fleet})")
 
 
 def _without_proposal(subject: Subject) -> str:

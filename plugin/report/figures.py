@@ -42,6 +42,6 @@ def workload_section(subject: Subject, atlas: Atlas | None) -> list[Block]:
     return [
         Heading(tr("How busy the units are")),
         Heading(about, BODY),
-        view or units_table(subject),
         picture(workload_chart(workload_bars(case.performance) for case in subject.pair)),
+        view or units_table(subject),
     ]

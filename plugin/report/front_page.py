@@ -100,7 +100,8 @@ def _recommendation(subject: Subject) -> list[Block]:
     blocks: list[Block] = [Heading(tr("Recommendation"), TOPIC)]
     overloads = _paragraph(*map(overload_sentence, subject.overloads))
     if subject.proposal is None:
-        return [*blocks, Paragraph(recommendation(subject), LEAD), *overloads]
+        stays = [] if subject.overloads else _paragraph(finding(subject))
+        return [*blocks, Paragraph(recommendation(subject), LEAD), *stays, *overloads]
     before, after = (case.performance for case in subject.pair)
     key = subject.first.main_measure.key
     ranged = [] if subject.unfairness else gain_sentences(subject.study, before, after, key)
@@ -111,16 +112,31 @@ def _recommendation(subject: Subject) -> list[Block]:
     return [
         *blocks,
         Paragraph(f"{recommendation(subject)} {finding(subject)}", LEAD),
-        *_paragraph(_calls_a_day(subject), *ranged, full * is_full, costs * is_resized),
+        *_paragraph(_in_other_words(subject), *ranged, full * is_full, costs * is_resized),
         *overloads,
         *front_changes(subject),
     ]
 
 
+def _in_other_words(subject: Subject) -> str:
+    if subject.unfairness:
+        return ""
+    ways = {"coverage": _calls_a_day, "mean_response": _seconds}
+    return ways[key](subject) if (key := subject.first.main_measure.key) in ways else ""
+
+
+def _seconds(subject: Subject) -> str:
+    before, after = (case.performance for case in subject.pair)
+    seconds = round(60 * (after.mean_response - before.mean_response))
+    if not 1 < abs(seconds) < 90:
+        return ""
+    if seconds < 0:
+        return tr("That is {count} seconds sooner.", count=number(-seconds))
+    return tr("That is {count} seconds later.", count=number(seconds))
+
+
 def _calls_a_day(subject: Subject) -> str:
     before, after = (case.performance for case in subject.pair)
-    if subject.unfairness or subject.first.main_measure.key != "coverage":
-        return ""
     calls = 24 * after.system.rates[after.travels].sum() * (after.coverage - before.coverage)
     if not (abs(calls) >= 0.1 and _is_round_the_clock(subject)):
         return ""

@@ -29,7 +29,8 @@ class Atlas:
 
     def __init__(self, subject: Subject) -> None:
         self._subject, self._study = subject, subject.study
-        self._roads = roads_sheets(subject.study)
+        roads = roads_sheets(subject.study)
+        self._ground = [marks.veil(subject.study), *roads] if roads else []
         self._outlines = marks.outlines(subject.localities)
         self._used: dict[str, Sheet] = {}
 
@@ -89,7 +90,7 @@ class Atlas:
         return Map(layers, [shaded.name, *(sheet.name for sheet in keyed)], most_mm=_MOST_MM)
 
     def _layers(self, sheets: list[Sheet]) -> list[str]:
-        stack = [sheet for sheet in (*sheets, *self._roads) if sheet.wkbs]
+        stack = [sheet for sheet in (*sheets, *self._ground) if sheet.wkbs]
         self._used.update({sheet.name: sheet for sheet in stack})
         return [sheet.name for sheet in stack]
 

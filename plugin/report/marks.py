@@ -9,7 +9,8 @@ from typing import Any
 from qgis.core import QgsPalLayerSettings, QgsProperty
 from qgis.PyQt.QtCore import Qt
 from shapely import wkb
-from shapely.geometry import MultiPoint
+from shapely.geometry import MultiPoint, box
+from shapely.ops import unary_union
 
 from ...core.demand.shapes import boxes_of
 from ...core.places import Site
@@ -35,6 +36,18 @@ def region(study: Study) -> Extent:
     boxes = boxes_of([wkb.loads(atom.wkb) for atom in study.atoms])
     (west, south), (east, north) = boxes[:, :2].min(axis=0), boxes[:, 2:].max(axis=0)
     return west, south, east, north
+
+
+def veil(study: Study) -> Sheet:
+    """Fades the roads outside the region, which would be darker than those under its colours."""
+    whole = unary_union([wkb.loads(atom.wkb) for atom in study.atoms])
+    around = box(*whole.bounds).buffer(whole.envelope.length, 1).difference(whole)
+
+    def style(layer: Any) -> None:
+        layer.renderer().setSymbol(styles.plain_fill("#ffffff"))
+
+    columns = [Column("name", tr("Name"), str, [study.name])]
+    return Sheet("outside", tr("Outside the region"), columns, "MultiPolygon", [around.wkb], style)
 
 
 def outlines(zoning: Zoning) -> Sheet:

@@ -118,8 +118,8 @@ def _worst_worse_off(subject: Subject) -> str:
     if not count or len(subject.localities.zones) < 2 * _WORST:
         return ""
     return trn(
-        "One of the {worst} that are served worst already is among them.",
-        "{count} of the {worst} that are served worst already are among them.",
+        "Among them is one of the {worst} that are already served worst.",
+        "Among them are {count} of the {worst} that are already served worst.",
         count,
         worst=number(len(worst)),
     )

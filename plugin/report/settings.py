@@ -51,8 +51,8 @@ def _versions() -> str:
     metadata = ConfigParser(interpolation=None)
     metadata.read(RESOURCES.parent / "metadata.txt", encoding="utf-8")
     return tr(
-        "Made with {product} {version} in QGIS {qgis}. Settings that are not listed were left as "
-        "they come.",
+        "Made with {product} {version} in QGIS {qgis}. The study's file records every setting "
+        "that it was built with.",
         product=PRODUCT_NAME,
         version=metadata.get("general", "version"),
         qgis=Qgis.QGIS_VERSION.split("-")[0],
@@ -60,13 +60,13 @@ def _versions() -> str:
 
 
 def _chosen(settings: Settings) -> list[tuple[str, str]]:
-    """By their labels, those that differ from their defaults."""
+    """By their labels, those that differ from their defaults. Fields mean nothing to a reader."""
     given = ((settings.algorithm.parameterDefinition(n), v) for n, v in settings.values.items())
     return [
         (_HINT.sub("", definition.description()), _spelt(definition, value))
         for definition, value in given
         if definition is not None and definition.name() not in _ELSEWHERE
-        if value not in (definition.defaultValue(), None, "", [], ())
+        if definition.type() != "field" and value not in (definition.defaultValue(), None, "", [], ())
     ]
 
 
