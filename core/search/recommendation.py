@@ -108,9 +108,10 @@ class Subject:
 
     @cached_property
     def notes(self) -> list[str]:
-        """What the models and the search warn of."""
+        """What the models and the search warn of. That the search was short is said anyway."""
         notes = [note for case in self.cases for note in case.performance.notes]
-        return list(dict.fromkeys([*notes, *(self.search.notes if self.search else ())]))
+        sought = replace(self.search, is_hurried=False).notes if self.search else ()
+        return list(dict.fromkeys([*notes, *sought]))
 
 
 def main_gain(first: Case, other: Case) -> float:

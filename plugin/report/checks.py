@@ -8,7 +8,7 @@ from ...core.notes import Rank, fact_of, of_rank
 from ...core.study.records import BackTest
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
-from ...core.text import date_text, number, tr, trn
+from ...core.text import number, tr
 from ...core.trust.verdicts import (
     DAYS_DIFFER,
     FLAT,
@@ -18,7 +18,7 @@ from ...core.trust.verdicts import (
     overall_verdict,
 )
 from ..answers.data_notes import reader_facts
-from ..answers.totals import Totals, area_sentence, calls_sentence
+from ..answers.totals import Totals, area_sentence
 from ..answers.trust.backtest import kept_backtest
 from ..layout.blocks import CAPTION, Block, Heading, Paragraph
 from .columns import answer_table
@@ -74,41 +74,18 @@ def _verdict(study: Study, figures: BackTest) -> str:
 
 
 def data_quality(study: Study, scenarios: Sequence[Scenario]) -> list[Block]:
-    groups = {
-        tr("What may change the conclusions"): reader_facts(study, scenarios, Rank.DECISIVE),
-        tr("Smaller points"): reader_facts(study, scenarios, Rank.ASIDE),
-    }
-    blocks: list[Block] = [Heading(tr("Data quality")), Paragraph(" ".join(_sources(study)))]
-    for title, facts in groups.items():
-        if facts:
-            blocks += [Heading(title, CAPTION), *(Paragraph(fact, bullet=True) for fact in facts)]
-    if not any(groups.values()):
-        blocks.append(Paragraph(tr("The checks of the data found nothing that matters.")))
-    return blocks
+    """What may change the conclusions is on page one, and so is the number of calls."""
+    facts = reader_facts(study, scenarios, Rank.ASIDE)
+    return [
+        Heading(tr("Data quality")),
+        Paragraph(" ".join(_sources(study))),
+        *(Paragraph(fact, bullet=True) for fact in facts),
+    ]
 
 
 def _sources(study: Study) -> Iterator[str]:
     summary, totals = study.summary, Totals.of(study)
     yield area_sentence(totals)
-    if summary.get("first_day"):
-        first, last = date_text(summary["first_day"]), date_text(summary["last_day"])
-        yield tr("The call log runs from {first} to {last}.", first=first, last=last)
-    if totals.calls:
-        yield trn(
-            "{count} call was used, or {rate} a day.",
-            "{count} calls were used, or {rate} a day.",
-            totals.calls,
-            rate=number(totals.calls_per_day, 1),
-        )
-    elif "STATIONS" in study.settings and totals.population:
-        yield tr(
-            "There is no call log, so calls are taken to follow the population: {yearly} a year "
-            "per 1,000 people, or {rate} a day, the same at all hours.",
-            yearly=number(1000 * 365.25 * totals.calls_per_day / totals.population),
-            rate=number(totals.calls_per_day, 1),
-        )
-    else:
-        yield calls_sentence(totals)
     if filtered := summary.get("rows_filtered_out"):
         count, rows = number(filtered), number(totals.rows)
         yield tr("A filter set aside {count} of the log's {rows} rows.", count=count, rows=rows)

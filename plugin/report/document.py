@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...core.search.recommendation import Subject
 from ...core.trust.beside_the_log import BesideTheLog
 from ..answers.answer import Addition
-from ..layout.blocks import Block, Paragraph
+from ..layout.blocks import Block
 from ..maps.sheet import Sheet
 from .added import added_contents, added_sections, added_sheets
 from .changes import changes_section
@@ -42,8 +42,9 @@ def compose(
     """Safe in a worker thread."""
     study = subject.study
     atlas = Atlas(subject) if study.has_map else None
-    front = front_page(subject, title, beside)
-    findings = [
+    blocks = [
+        *front_page(subject, title, beside),
+        *added_contents(added),
         *gains_section(subject, atlas),
         *changes_section(subject),
         *scenarios_section(subject),
@@ -52,28 +53,11 @@ def compose(
         *response_section(subject),
         *workload_section(subject, atlas),
         *observed_section(beside, atlas),
-    ]
-    background = [
-        *data_quality(study),
+        *added_sections(added),
+        *data_quality(study, [case.scenario for case in subject.cases]),
         *backtest_section(study),
         *method_section(subject),
         *settings_section(all_settings, credit),
     ]
-    said: set[str] = set()
-    blocks = [
-        *_unsaid([*front, *added_contents(added), *findings], said),
-        *added_sections(added),
-        *_unsaid(background, said),
-    ]
     sheets = [*(atlas.sheets if atlas else ()), *added_sheets(added)]
     return Document(title, blocks, sheets, study.crs_wkt)
-
-
-def _unsaid(blocks: Sequence[Block], said: set[str]) -> Iterator[Block]:
-    """A note stands once, where it first comes up."""
-    for block in blocks:
-        if isinstance(block, Paragraph):
-            if block.text in said:
-                continue
-            said.add(block.text)
-        yield block

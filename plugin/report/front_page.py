@@ -10,10 +10,11 @@ import numpy as np
 
 from ...core.notes import Rank, fact_of, of_rank
 from ...core.search.recommendation import Subject
+from ...core.study.notes import Topic, topic_of
 from ...core.text import date_text, number, percent, tr
 from ...core.trust.beside_the_log import BesideTheLog
 from ...core.week.period import brief_hours
-from ..answers.data_notes import reader_facts
+from ..answers.data_notes import reader_facts, study_notes
 from ..answers.headlines import headlines
 from ..answers.observed import gap_sentences
 from ..answers.ranges import gain_sentences, range_details
@@ -69,8 +70,8 @@ def _paragraph(*sentences: str) -> list[Block]:
 def _conditions(subject: Subject) -> list[str]:
     scenario, said = subject.first.scenario, []
     if period := subject.study.period_of(scenario):
-        hours = brief_hours(period.hours)
-        said.append(tr("All figures are for “{name}” ({hours}).", name=period.name, hours=hours))
+        words = {"name": period.name, "hours": brief_hours(period.hours)}
+        said.append(tr("All times and shares are for “{name}” ({hours}).", **words))
     if (more := scenario.demand_factor - 1) > 0:
         said.append(tr("The model is given {share} more calls.", share=percent(more, 0)))
     elif more < 0:
@@ -155,18 +156,26 @@ def _is_round_the_clock(subject: Subject) -> bool:
 
 
 def _doubts(subject: Subject, beside: BesideTheLog | None) -> list[Block]:
-    study, scenarios = subject.study, [case.scenario for case in subject.pair]
+    study = subject.study
     gaps = [fact_of(text) for text in gap_sentences(beside)[:1]]
-    facts = [
-        *reader_facts(study, scenarios, Rank.DECISIVE),
-        *map(fact_of, of_rank(subject.notes, Rank.DECISIVE)),
-    ]
+    facts = [*_data_facts(subject), *map(fact_of, of_rank(subject.notes, Rank.DECISIVE))]
+    if study.demand.log is not None or study.backtest:
+        facts.append(trust_sentence(study))
     results = [case.performance for case in subject.pair]
     has_range = subject.proposal and not subject.unfairness and gain_sentences(study, *results)
     small = [*(range_details(study) if has_range else ()), origin(subject)]
-    return [
-        Heading(tr("How sure this is"), TOPIC),
+    blocks: list[Block] = [
         *(Paragraph(gap, replace(BODY, bold=True, colour=BAD), bullet=True) for gap in gaps),
-        *(Paragraph(fact, bullet=True) for fact in dict.fromkeys([*facts, trust_sentence(study)])),
+        *(Paragraph(fact, bullet=True) for fact in dict.fromkeys(facts)),
         *([Paragraph(" ".join(small), NOTE)] if any(small) else []),
     ]
+    return [Heading(tr("How sure this is"), TOPIC), *blocks] if blocks else []
+
+
+def _data_facts(subject: Subject) -> list[str]:
+    study, scenarios = subject.study, [case.scenario for case in subject.cases]
+    notes = study_notes(study, scenarios) if subject.proposal else ()
+    posts = {fact_of(note) for note in notes if topic_of(note) == Topic.POSTS}
+    upshot = tr("The change from where they really wait may be quite different.")
+    facts = reader_facts(study, scenarios, Rank.DECISIVE)
+    return [f"{fact} {upshot}" if fact in posts else fact for fact in facts]

@@ -39,7 +39,7 @@ def log_sentences(subject: Subject, beside: BesideTheLog | None) -> Iterator[str
     else:
         yield tr("It has {calls} calls, or {rate} a day.", calls=number(totals.calls), rate=rate)
     if beside is None:
-        yield tr("Their response times are not available, so the model's stand alone.")
+        yield tr("There are no real response times to hold the model against.")
         return
     values = beside.observed.overall.values
     if not math.isnan(values["coverage"]):

@@ -80,9 +80,10 @@ def test_a_report_on_another_scenario_starts_with_todays_gap(slow, tmp_path):
     given = {"SCENARIOS": "Moved", "MAX_MOVES": 0, "DEMAND_FACTOR": 2}
     run_algorithm("report", STUDY=slow, OUTPUT=tmp_path / "report.pdf", **given)
     front, *others = pdf_pages(tmp_path / "report.pdf")
-    assert front.index("does not match the log") < front.index("How the service performs")
-    assert f"All calls {INSIDE.sum()} {today:.1%} {in_time(INSIDE, 5):.1%}" in front
-    assert any("What happened" in page and "No clear difference" in page for page in others)
+    assert "does not match the log" in front.split("How sure this is")[1]
+    assert "Match the log”" not in front
+    assert f"All calls {INSIDE.sum()} {today:.1%} {in_time(INSIDE, 5):.1%}" in " ".join(others)
+    assert "No clear difference" in " ".join(others).split("What happened")[1]
 
 
 @pytest.fixture

@@ -3,6 +3,7 @@
 From km 0 it reaches two of the four calls within 4 min, and from km 6 three: 3/7 and 9/14.
 """
 
+import re
 import shutil
 import subprocess
 from dataclasses import replace
@@ -15,7 +16,9 @@ from qgis.core import (
     QgsLayoutItemScaleBar,
     QgsProject,
 )
+from support.demand import polygon, write_geojson
 from support.installs import ROOT, Profile
+from support.one_street import UTM, X0, Y0
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 from support.reports import DOLLARS, EXPRESSION, FORMULA, MARKUP, items_of, misplaced, pdf_pages
 
@@ -36,22 +39,36 @@ def written(study, tmp_path_factory):
     return folder, pages
 
 
-def test_page_one_has_the_figures_the_move_and_its_gain(written):
-    front = written[1][0]
-    assert "Recommended changes" in front
-    assert "Reached in time 42.9% 64.3% +21.4 points" in front
-    assert "0.9 more calls a day" in front  # 4 × 3/14
-    assert "short search" in front
-    assert "nor tested on it" in front
+GAIN = "The share of calls reached in time goes from 42.9% to 64.3%."
 
 
-def test_every_part_is_there_and_no_single_call(written):
+def test_page_one_says_what_to_do_how_sure_it_is_and_who_loses(written):
+    parts = [
+        "would moving up to 3 units help?",
+        "there were 56 calls, or 4.0 a day",
+        f"Move one unit. {GAIN}",
+        "0.9 more calls a day",  # 4 × 3/14
+        "Allowing for error",
+        f"{FORMULA} (from 85.7% to 42.9% in time)",  # one of its two calls is out of reach
+        "leave out call handling",
+        "nor tested on it",
+        "The search was short",
+        "All hours 0.2 42.9% 64.3% +21.4 points Peak",
+        "Night (00:00–06:00)",
+    ]
+    places = list(map(written[1][0].index, parts))
+    assert places == sorted(places)
+
+
+def test_the_rest_is_for_the_reader_and_has_no_single_call(written):
     text = " ".join(written[1])
-    parts = ["Coverage", "Workload", "Who gains", "by unit", "by district", "Data quality"]
-    for part in [*parts, "Method and assumptions", "the town hall", "SERVICE_MINUTES 60", "SEED=0"]:
+    gains, worst = text.split("Those that gain most")[1].split("Those served worst")
+    assert "2. East 50.0% 0.0% 85.7% +85.7 points" in gains
+    assert "1. East 50.0% 0.0%" in worst
+    for part in ("How busy", "Data quality", "Method and assumptions", "the town hall", "free 60"):
         assert part in text
-    assert "56 calls were used" in text
-    assert "Secret" not in text
+    assert text.count("leave out call handling") == 1
+    assert not re.findall(r"\b(?:[Aa]toms?|[Zz]ones?|SERVICE_MINUTES|ITERATIONS|Secret)\b", text)
     assert written[1][1].replace(" ", "").endswith(f"2/{len(written[1])}")
 
 
@@ -59,9 +76,9 @@ def test_names_stay_text(written):
     pages = written[1]
     assert pages[0].strip().startswith(f"{MARKUP} {EXPRESSION}")
     assert f"{DOLLARS} {MARKUP} {EXPRESSION}" in pages[0]  # the table of moves
-    assert f"{FORMULA} 2.00" in " ".join(pages)
-    assert "$CURRENT_DATE" in pages[0].split("Recommended")[0]  # a label of the busiest unit
-    assert FORMULA in pages[1]  # on the map
+    assert "$CURRENT_DATE" in pages[0].split("Recommendation")[0]  # a label of the busiest unit
+    on_the_map = " ".join(pages).split("Who gains")[1].split("Those that lose most")[0]
+    assert all(name in on_the_map for name in (FORMULA, f"{MARKUP} (−1)", f"{EXPRESSION} (+1)"))
 
 
 def test_the_saved_layout_prints_again_from_another_folder(written, tmp_path):
@@ -80,7 +97,7 @@ def test_the_saved_layout_prints_again_from_another_folder(written, tmp_path):
     settings = exporter.PdfExportSettings()
     settings.textRenderFormat = layout.renderContext().textRenderFormat().AlwaysText
     assert exporter.exportToPdf(str(again), settings) == exporter.ExportResult.Success
-    assert "Reached in time 42.9% 64.3% +21.4 points" in pdf_pages(again)[0]
+    assert GAIN in pdf_pages(again)[0]
     for pdf in (folder / "report.pdf", again):
         assert b" image " not in subprocess.check_output(["pdfimages", "-list", pdf])
     saved.clear()
@@ -101,13 +118,19 @@ def test_a_second_report_leaves_the_first_layout_its_own_layers(study, project, 
         assert layer in [node.layer() for node in nodes]
 
 
-def test_a_comparison_with_a_plan_by_period(study, project, tmp_path):
-    pages = report(study, tmp_path, SCENARIOS="By night; Today; Moved", SCENARIO="By night")
-    assert "in “By night”, against" in pages[0]
-    assert "short search" not in pages[0]
+def test_a_comparison_with_a_plan_by_period_names_places_by_polygons(study, project, tmp_path):
+    whole = [(polygon(X0, Y0 - 500, X0 + 10_000, Y0 + 500), {"name": "Ward One"})]
+    zones = write_geojson(tmp_path / "wards.geojson", whole, UTM)
+    listed = {"SCENARIOS": "By night; Today; Moved", "SCENARIO": "By night"}
+    pages = report(study, tmp_path, ZONES=zones, **listed)
+    assert "“By night” is recommended" in pages[0]
+    assert "search" not in pages[0]
+    assert f"{DOLLARS} {MARKUP} {EXPRESSION} 00:00–06:00" in pages[0]
+    assert re.search(r"Night \(00:00–06:00\) 0.2 42.9% 64.\d%", pages[0])
+    assert f"{FORMULA} (Ward One) goes from 85.7%" in pages[0]  # although the ward gains
     text = " ".join(pages)
     assert "Figures by scenario" in text
-    assert f"00:00–06:00 {DOLLARS} {EXPRESSION}" in text
+    assert "1. Ward One 100.0% 42.9%" in text
 
 
 @pytest.mark.parametrize(
@@ -119,8 +142,20 @@ def test_only_a_fair_gain_is_recommended(study, project, tmp_path, listed, warne
     others = [replace(today, name="Back"), replace(today, name="Quiet", demand_factor=0.1)]
     save_scenarios(path, add=others)
     front = report(path, tmp_path, SCENARIOS=listed)[0]
-    assert "Recommended" not in front
+    assert ("No recommendation is made" if warned else "is not recommended") in front
     assert ("not due to the fleet alone" in front) == warned
+
+
+def test_fleets_that_cannot_keep_up_are_said_to(study, project, tmp_path):
+    """Nine times the calls are 1.5 erlangs: two units keep up, and one loses 1.5 / 2.5 of them."""
+    path = shutil.copyfile(study, tmp_path / "study.gpkg")
+    swamped = replace(read_study(path).scenario(), queue_capacity=None, demand_factor=9)
+    save_scenarios(path, add=[replace(swamped, name=name) for name in ("Flood", "Storm")])
+    front = report(path, tmp_path, SCENARIOS="Flood; Storm")[0]
+    assert "cannot keep up with the calls" in front
+    assert front.count("1 unit short") == 2
+    assert "count the calls that find no unit free as lost" in front
+    assert "60.0% lost" in front
 
 
 @pytest.mark.parametrize("case", ["bage", "highway-walk-ins"])
@@ -150,8 +185,9 @@ def test_a_cancelled_run_changes_nothing(study, project, tmp_path, percent):
 
 def test_a_period_has_no_gain_by_the_day(study, project, tmp_path):
     front = report(study, tmp_path, SCENARIO="Moved", PERIOD="Evening", DEMAND_FACTOR=2)[0]
-    assert "Period: Evening. Demand factor: 2.00." in front
-    assert "Recommended changes" in front
+    assert "are for “Evening” (18:00–24:00). The model is given 100% more calls." in front
+    assert "“Moved” is recommended" in front
+    assert "The peak and the night" not in front
     assert "calls a day" not in front
 
 
@@ -160,7 +196,7 @@ def test_qgis_process_needs_only_the_study(study, tmp_path):
     (profile.plugins / "hypercube_ems").symlink_to(ROOT)
     profile.qgis_process("plugins", "enable", "hypercube_ems")
     profile.qgis_process("run", "hypercube:report", "--", f"STUDY={study}", "OUTPUT=a.pdf")
-    assert "Reached in time 42.9% 64.3%" in pdf_pages(tmp_path / "a.pdf")[0]
+    assert GAIN in pdf_pages(tmp_path / "a.pdf")[0]
     assert {path.name for path in tmp_path.glob("a.*")} == {
         "a.pdf",
         "a.layout.gpkg",
