@@ -203,7 +203,9 @@ def _keeping_up(
             overloads.append(Overload(scenario, shortage_of(study.system(scenario), part.quiet())))
     if overloads and overloads[0].scenario is scenarios[0]:
         kept = [scenarios[0], *(case.scenario for case in cases)]
-        cases = _cases(study, [replace(s, queue_capacity=0) for s in kept], method, progress.quiet())
+        cases = _cases(
+            study, [replace(s, queue_capacity=0) for s in kept], method, progress.quiet()
+        )
     return cases, overloads
 
 

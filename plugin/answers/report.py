@@ -90,9 +90,13 @@ def recommendation(subject: Subject) -> str:
     gain = main_gain(first, proposal)
     if gain > 0:
         worse = listing((s.text for s in setbacks(first.performance, proposal.performance)), 3)
-        return tr("“{name}” is not recommended: its gain has a price. {worse}.", worse=worse, **names)
+        return tr(
+            "“{name}” is not recommended: its gain has a price. {worse}.", worse=worse, **names
+        )
     if gain < 0:
-        return tr("“{name}” is not recommended: it serves callers worse than “{baseline}”.", **names)
+        return tr(
+            "“{name}” is not recommended: it serves callers worse than “{baseline}”.", **names
+        )
     return tr("“{name}” is not recommended: it is no better than “{baseline}”.", **names)
 
 
@@ -146,12 +150,11 @@ def _with_fleet(scenario: Scenario) -> str:
 def _without_proposal(subject: Subject) -> str:
     if subject.overloads:
         names = listing(f"“{each.scenario.name}”" for each in subject.overloads)
-        return trn(
-            "{names} is not recommended: its fleet cannot keep up with the calls.",
-            "{names} are not recommended: their fleets cannot keep up with the calls.",
-            len(subject.overloads),
-            names=names,
+        count = len(subject.overloads)
+        verdict = trn(
+            "{names} is not recommended.", "{names} are not recommended.", count, names=names
         )
+        return " ".join([verdict, *map(overload_sentence, subject.overloads)])
     if subject.search:
         return tr("No change is recommended: the search found no clear improvement.")
     if subject.problem:

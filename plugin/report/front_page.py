@@ -99,10 +99,9 @@ def _model(subject: Subject, beside: BesideTheLog | None) -> list[Block]:
 
 def _recommendation(subject: Subject) -> list[Block]:
     blocks: list[Block] = [Heading(tr("Recommendation"), TOPIC)]
-    overloads = _paragraph(*map(overload_sentence, subject.overloads))
     if subject.proposal is None:
         stays = [] if subject.overloads else _paragraph(finding(subject))
-        return [*blocks, Paragraph(recommendation(subject), LEAD), *stays, *overloads]
+        return [*blocks, Paragraph(recommendation(subject), LEAD), *stays]
     before, after = (case.performance for case in subject.pair)
     key = subject.first.main_measure.key
     ranged = [] if subject.unfairness else gain_sentences(subject.study, before, after, key)
@@ -114,8 +113,8 @@ def _recommendation(subject: Subject) -> list[Block]:
         *blocks,
         Paragraph(f"{recommendation(subject)} {finding(subject)}", LEAD),
         *_paragraph(_in_other_words(subject), *ranged, full * is_full, costs * is_resized),
-        *overloads,
         *front_changes(subject),
+        *_paragraph(*map(overload_sentence, subject.overloads)),
     ]
 
 

@@ -165,7 +165,9 @@ def _ranked(subject: Subject, title: str, parts: Sequence[Locality], start: int)
             TableColumn(tr("Change"), [change_cell(main, p.before, p.after) for p in parts]),
         ]
     figure = row_title(main, *(case.performance for case in subject.pair))
-    return [Heading(f"{title} ({figure.lower()})", CAPTION), Table(columns, _POINTS)] if parts else []
+    return (
+        [Heading(f"{title} ({figure.lower()})", CAPTION), Table(columns, _POINTS)] if parts else []
+    )
 
 
 def _what_places_are(subject: Subject, atlas: Atlas | None) -> str:
@@ -173,7 +175,9 @@ def _what_places_are(subject: Subject, atlas: Atlas | None) -> str:
     if subject.zones:
         said.append(tr("The places are those of a separate map of named areas."))
         if subject.zones.is_withheld[:-1].any():
-            said.append(tr("Those with very few calls are left out, to keep their callers private."))
+            said.append(
+                tr("Those with very few calls are left out, to keep their callers private.")
+            )
     elif len(subject.localities.zones) < len(subject.study.atoms):
         said.append(
             tr("Districts that have only codes are gathered and named by their nearest station.")

@@ -66,7 +66,8 @@ def _chosen(settings: Settings) -> list[tuple[str, str]]:
         (_HINT.sub("", definition.description()), _spelt(definition, value))
         for definition, value in given
         if definition is not None and definition.name() not in _ELSEWHERE
-        if definition.type() != "field" and value not in (definition.defaultValue(), None, "", [], ())
+        if definition.type() != "field"
+        and value not in (definition.defaultValue(), None, "", [], ())
     ]
 
 
