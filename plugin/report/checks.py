@@ -20,7 +20,7 @@ from ...core.trust.verdicts import (
 from ..answers.data_notes import reader_facts
 from ..answers.totals import Totals, area_sentence
 from ..answers.trust.backtest import kept_backtest
-from ..layout.blocks import CAPTION, Block, Heading, Paragraph
+from ..layout.blocks import Block, Heading, Paragraph
 from .columns import answer_table
 from .figures import picture
 

@@ -158,17 +158,16 @@ def _doubts(subject: Subject, beside: BesideTheLog | None) -> list[Block]:
     study = subject.study
     gaps = [fact_of(text) for text in gap_sentences(beside)[:1]]
     facts = [*_data_facts(subject), *map(fact_of, of_rank(subject.notes, Rank.DECISIVE))]
-    if study.demand.log is not None or study.backtest:
-        facts.append(trust_sentence(study))
+    facts.append(trust_sentence(study))
     results = [case.performance for case in subject.pair]
     has_range = subject.proposal and not subject.unfairness and gain_sentences(study, *results)
     small = [*(range_details(study) if has_range else ()), origin(subject)]
-    blocks: list[Block] = [
+    return [
+        Heading(tr("How sure this is"), TOPIC),
         *(Paragraph(gap, replace(BODY, bold=True, colour=BAD), bullet=True) for gap in gaps),
         *(Paragraph(fact, bullet=True) for fact in dict.fromkeys(facts)),
         *([Paragraph(" ".join(small), NOTE)] if any(small) else []),
     ]
-    return [Heading(tr("How sure this is"), TOPIC), *blocks] if blocks else []
 
 
 def _data_facts(subject: Subject) -> list[str]:

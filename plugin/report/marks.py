@@ -29,6 +29,7 @@ from ..maps.units import WORKLOAD_BREAKS
 _ALWAYS_NAMED = 3  # of a ranking; the others are named where there is room
 _MOST_NAMED_STATIONS, _BUSIEST_NAMED = 12, 6
 _LONGEST_NAME = 20  # of one that need not be drawn
+_SLIVER_METRES = 10.0  # between districts
 _CLEARANCE = 0.04  # of the map's width, between a number and any other mark
 
 
@@ -40,7 +41,7 @@ def region(study: Study) -> Extent:
 
 def veil(study: Study) -> Sheet:
     """Fades the roads outside the region, which would be darker than those under its colours."""
-    whole = unary_union([wkb.loads(atom.wkb) for atom in study.atoms])
+    whole = unary_union([wkb.loads(atom.wkb) for atom in study.atoms]).buffer(_SLIVER_METRES, 1)
     around = box(*whole.bounds).buffer(whole.envelope.length, 1).difference(whole)
 
     def style(layer: Any) -> None:

@@ -26,7 +26,6 @@ def log_sentences(subject: Subject, beside: BesideTheLog | None) -> Iterator[str
     rate = number(totals.calls_per_day, 0 if totals.calls_per_day >= 10 else 1)
     if not totals.calls:
         yield _without_a_log(study, totals, rate)
-        yield tr("Nothing here has been checked against real response times.")
         return
     if first := study.summary.get("first_day"):
         yield tr(
