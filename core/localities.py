@@ -73,8 +73,9 @@ def compared_localities(
     was, now = getattr(old, shown.key), getattr(new, shown.key)
     gains: Floats = now - was if shown.more_is_better else was - now
     shares = calls / after.system.calls_per_hour
+    figures = np.column_stack([shares, was, now, gains])
     return [
-        Locality(zoning.zones[at].id, *(float(each[at]) for each in (shares, was, now, gains)))
+        Locality(zoning.zones[at].id, *figures[at].tolist())
         for at in np.argsort(gains, kind="stable")
         if shares[at] > 0 and not np.isnan(gains[at])
     ]

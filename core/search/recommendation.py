@@ -166,7 +166,7 @@ def searched(
 
 def with_peak_and_night(subject: Subject, method: str, progress: Progress) -> Subject:
     """If it is about all hours, and the log tells them apart."""
-    study, found = subject.study, []
+    study, found = subject.study, list[During]()
     if any(case.scenario.period for case in subject.pair):
         return subject
     for period in (each for each in study.periods if each.key in ("peak", "night")):

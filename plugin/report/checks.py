@@ -97,14 +97,15 @@ def backtest_section(study: Study) -> list[Block]:
     figures, tested = study.backtest, kept_backtest(study)
     if figures is None or tested is None:
         return []
+    about = tr("The model was fitted on the log's earlier days, and then predicted the later ones.")
     verdict, *facts = tested.sentences
     if overall_verdict(figures) == MISSES:  # then it names what was missed
         facts.append(verdict)
     facts += map(fact_of, of_rank(tested.warnings, Rank.DECISIVE))
     return [
         Heading(tested.title),
-        Paragraph(_verdict(study, figures)),
-        *map(answer_table, tested.tables),
+        Paragraph(about),
+        *(block for table in tested.tables for block in answer_table(table)),
         *(Paragraph(fact, bullet=True) for fact in facts),
         *(picture(chart, _CHART_MM) for chart in tested.charts if not chart.is_detail),
     ]

@@ -159,9 +159,9 @@ def _doubts(subject: Subject, beside: BesideTheLog | None) -> list[Block]:
     gaps = [fact_of(text) for text in gap_sentences(beside)[:1]]
     facts = [*_data_facts(subject), *map(fact_of, of_rank(subject.notes, Rank.DECISIVE))]
     facts.append(trust_sentence(study))
-    results = [case.performance for case in subject.pair]
-    has_range = subject.proposal and not subject.unfairness and gain_sentences(study, *results)
-    small = [*(range_details(study) if has_range else ()), origin(subject)]
+    before, after = subject.first.performance, subject.pair[-1].performance
+    has_range = not subject.unfairness and gain_sentences(study, before, after)
+    small = [*(range_details(study) if subject.proposal and has_range else ()), origin(subject)]
     return [
         Heading(tr("How sure this is"), TOPIC),
         *(Paragraph(gap, replace(BODY, bold=True, colour=BAD), bullet=True) for gap in gaps),

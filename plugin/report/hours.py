@@ -34,7 +34,7 @@ def peak_and_night(subject: Subject) -> list[Block]:
     rows: list[Sequence[Performance | None]] = [[case.performance for case in subject.pair]]
     rows += [each.performances for each in during]
     titles = [f"{each.period.name} ({brief_hours(each.period.hours)})" for each in during]
-    rates = [row[0] and row[0].system.calls_per_hour for row in rows]
+    rates = [row[0].system.calls_per_hour if row[0] else None for row in rows]
     columns = [
         names(row_title(main, *(c.performance for c in subject.pair)), [tr("All hours"), *titles]),
         TableColumn(tr("Calls an hour"), [number(rate, 1) for rate in rates]),
