@@ -14,12 +14,12 @@ from ..demand.areas import Area
 from ..demand.atoms import ATOM_METHODS, BLURRED_CLUSTERS
 from ..demand.spreading import in_every_atom
 from ..errors import InputError
-from ..notes import Note, aside
+from ..notes import Note, Rank, aside
 from ..places import xy_of
 from ..progress import SILENT, Progress
 from ..roads.network import StraightLines
 from ..roads.travel_times import build_travel
-from ..study.notes import topic_of
+from ..study.notes import Topic, topic_of
 from ..study.records import BackTest
 from ..study.study import Study
 from ..text import tr, trn
@@ -127,7 +127,7 @@ def _notes(study: Study) -> list[Note]:
     withheld = []
     for note in study.build_notes:
         if (topic := topic_of(note)).may_quote_data:
-            withheld.append(note.rank)
+            withheld.append(max(note.rank, Rank.ASIDE) if topic == Topic.ANALYST else note.rank)
         else:
             notes.append(topic.note(note.fact, "", note.rank))
     if withheld:

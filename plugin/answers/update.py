@@ -128,7 +128,7 @@ def _site_changes(old: Study, new: Study) -> Iterator[str]:
 
 
 def _routing(routed: int | None, sites: int) -> Iterator[str]:
-    if routed is not None:
+    if routed:
         yield trn(
             "{count} site of {total} was routed again.",
             "{count} sites of {total} were routed again.",
@@ -170,12 +170,14 @@ def _losses(changes: Changes) -> Iterator[Note]:
 def _earlier_warnings(changes: Changes, warnings: Sequence[str]) -> Iterator[Note]:
     """Those that may be about an input that was not read again."""
     lost = set(changes.lost)
-    topics = {Topic.OTHER} if lost else set()
+    topics = set()
     if "CALLS" in lost:
         topics |= {Topic.CALLS, Topic.LOGGED_SERVICE, Topic.LOGGED_SETUP}
     if lost & {"ROADS", "TRAVEL_MATRIX"}:
         topics |= {Topic.ROADS, Topic.SPEEDS}
     origin = tr("From the earlier build:") + " "
     for note in changes.old.build_notes:
-        if topic_of(note) in topics and note.removeprefix(origin) not in warnings:
+        if topic_of(note) in topics:
+            yield note
+        elif lost and topic_of(note) == Topic.OTHER and note.removeprefix(origin) not in warnings:
             yield with_fact(note, origin + note.fact.removeprefix(origin))

@@ -13,7 +13,9 @@ from support.demand import write_geojson
 from support.qgis_app import AlgorithmFailed, run_algorithm
 
 from hypercube_ems.core.dispatch.rule import DispatchRule
+from hypercube_ems.core.notes import Rank
 from hypercube_ems.core.study.file import read_study, save_scenarios
+from hypercube_ems.plugin.answers.data_notes import reader_facts, study_notes
 
 STATIONS = [(0, {"name": "Home", "units": "2"}), (7, {"name": "Far", "units": "0"})]
 
@@ -123,6 +125,8 @@ def test_inputs_that_are_not_found_are_taken_from_the_study_unless_they_must_be_
     assert said["not_found"] == ["DISTRICTS", "ROADS", "STATIONS"]
     assert 24 * new.demand.mean_rates.sum(axis=0) == pytest.approx([4, 2], rel=0.02)
     assert new.travel.road_minutes[0] == pytest.approx([2, 6], abs=0.01)
+    assert any("were not found" in note for note in study_notes(new))
+    assert not any("were not found" in f for f in reader_facts(new, new.scenarios, Rank.DECISIVE))
     with pytest.raises(AlgorithmFailed, match=r"needs “roads”.*as “Roads”"):
         update(folder, DEFAULT_SPEED=50)
 
