@@ -10,11 +10,11 @@ import numpy as np
 
 from ...core.notes import Rank, fact_of, of_rank
 from ...core.search.recommendation import Subject
-from ...core.study.notes import Topic, topic_of
+from ...core.study.assumed import units_at_assumed_posts
 from ...core.text import date_text, number, percent, tr
 from ...core.trust.beside_the_log import BesideTheLog
 from ...core.week.period import brief_hours
-from ..answers.data_notes import reader_facts, study_notes
+from ..answers.data_notes import reader_facts
 from ..answers.headlines import headlines
 from ..answers.observed import gap_sentences
 from ..answers.ranges import gain_sentences, range_details
@@ -109,10 +109,13 @@ def _recommendation(subject: Subject) -> list[Block]:
     full = tr("Nearly all calls are in time already, so the mean response decides.")
     is_resized = len(before.system.units) != len(after.system.units)
     costs = tr("The cost of the units is not weighed here.")
+    is_assumed = units_at_assumed_posts(subject.study, subject.first.scenario) > 0
+    posts = tr("Today's stations are assumed, so the real change may be quite different.")
+    said = [_in_other_words(subject), *ranged, posts * is_assumed]
     return [
         *blocks,
         Paragraph(f"{recommendation(subject)} {finding(subject)}", LEAD),
-        *_paragraph(_in_other_words(subject), *ranged, full * is_full, costs * is_resized),
+        *_paragraph(*said, full * is_full, costs * is_resized),
         *front_changes(subject),
         *_paragraph(*map(overload_sentence, subject.overloads)),
     ]
@@ -157,8 +160,11 @@ def _is_round_the_clock(subject: Subject) -> bool:
 def _doubts(subject: Subject, beside: BesideTheLog | None) -> list[Block]:
     study = subject.study
     gaps = [fact_of(text) for text in gap_sentences(beside)[:1]]
-    facts = [*_data_facts(subject), *map(fact_of, of_rank(subject.notes, Rank.DECISIVE))]
-    facts.append(trust_sentence(study))
+    facts = [
+        *reader_facts(study, [case.scenario for case in subject.cases], Rank.DECISIVE),
+        *map(fact_of, of_rank(subject.notes, Rank.DECISIVE)),
+        trust_sentence(study),
+    ]
     before, after = subject.first.performance, subject.pair[-1].performance
     has_range = not subject.unfairness and gain_sentences(study, before, after)
     small = [*(range_details(study) if subject.proposal and has_range else ()), origin(subject)]
@@ -168,12 +174,3 @@ def _doubts(subject: Subject, beside: BesideTheLog | None) -> list[Block]:
         *(Paragraph(fact, bullet=True) for fact in dict.fromkeys(facts)),
         *([Paragraph(" ".join(small), NOTE)] if any(small) else []),
     ]
-
-
-def _data_facts(subject: Subject) -> list[str]:
-    study, scenarios = subject.study, [case.scenario for case in subject.cases]
-    notes = study_notes(study, scenarios) if subject.proposal else ()
-    posts = {fact_of(note) for note in notes if topic_of(note) == Topic.POSTS}
-    upshot = tr("The change from where they really wait may be quite different.")
-    facts = reader_facts(study, scenarios, Rank.DECISIVE)
-    return [f"{fact} {upshot}" if fact in posts else fact for fact in facts]
