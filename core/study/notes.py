@@ -25,6 +25,7 @@ class Topic(str, Enum):
     NO_SETUP = "no_setup"
     USUAL_RULE = "usual_rule"
     ANY_TYPE = "any_type"
+    POSTS = "posts"
     CONSTANT_SERVICE = "constant_service"
     OVERLOAD = "overload"
     TRAVEL_GAP = "travel_gap"

@@ -54,7 +54,7 @@ def reader_facts(study: Study, scenarios: Sequence[Scenario], rank: Rank) -> lis
 def match_assumptions(study: Study, scenario: Scenario, *, counted: bool = True) -> Iterator[Note]:
     """What the log could not tell. Not `counted`, it also suits fleets of other sizes."""
     if count := assumed.units_at_assumed_posts(study, scenario):
-        yield Note(
+        yield Topic.POSTS.note(
             trn(
                 "The log does not show where {count} unit waits, so it is assumed to be at the "
                 "station that suits the calls best.",
