@@ -14,9 +14,10 @@ from .arguments import real
 from .arrays import Floats
 from .dispatch.ranks import NEVER, preference_ranks
 from .errors import InputError
+from .naming import call_type_name
 from .overload import check_load
 from .system import CallType, System, Unit
-from .text import listing, number, tr
+from .text import listing, number, tr, trn
 
 __all__ = ["check_fleet_size", "check_load", "check_system", "refuse", "with_threshold"]
 
@@ -62,7 +63,11 @@ def refuse(problems: Sequence[str]) -> None:
     """Raises an InputError with one problem a line, if there are any."""
     lines = list(dict.fromkeys(problems))
     if len(lines) > _MOST_PROBLEMS:
-        more = tr("Further problems: {count}.", count=len(lines) - _MOST_PROBLEMS)
+        more = trn(
+            "There is {count} further problem.",
+            "There are {count} further problems.",
+            len(lines) - _MOST_PROBLEMS,
+        )
         lines = [*lines[:_MOST_PROBLEMS], more]
     if lines:
         raise InputError("\n".join(lines))
@@ -70,13 +75,13 @@ def refuse(problems: Sequence[str]) -> None:
 
 def _name_problems(system: System) -> Iterator[str]:
     if not system.atoms:
-        yield tr("There are no atoms. Add at least one.")
+        yield tr("There are no districts. Add at least one.")
     if not system.units:
         yield tr("There are no units. Add at least one to the fleet.")
     if not system.call_types:
         yield tr("There are no call types. Add at least one.")
     for name in _repeated(system.atoms):
-        yield tr("Two atoms have the id “{id}”. Give each its own.", id=name)
+        yield tr("Two districts have the id “{id}”. Give each its own.", id=name)
     for name in _repeated(system.sites if system.sites != system.atoms else ()):
         yield tr("Two sites have the id “{id}”. Give each its own.", id=name)
     for name in _repeated(system.unit_ids):
@@ -84,12 +89,12 @@ def _name_problems(system: System) -> Iterator[str]:
     for name in _repeated([kind.id for kind in system.call_types]):
         yield tr("Two call types have the id “{id}”. Give each its own.", id=name)
     if system.rates.shape != (len(system.call_types), len(system.atoms)):
-        yield tr("The rates need one row for each call type and one column for each atom.")
+        yield tr("The rates need one row for each call type and one column for each district.")
     if system.travel is not None and (
         system.travel.road_minutes.shape != (len(system.sites), len(system.atoms))
         or system.travel.road_scene_minutes.shape != (len(system.atoms), len(system.atoms))
     ):
-        yield tr("The travel times need one row for each site and one column for each atom.")
+        yield tr("The travel times need one row for each site and one column for each district.")
 
 
 def _repeated(names: Sequence[str]) -> list[str]:
@@ -106,8 +111,9 @@ def _value_problems(system: System) -> Iterator[str]:
         yield tr("The queue capacity is negative. Use 0 for no queue, a number, or no limit.")
     for row, atom in _bad_entries(system.rates):
         yield tr(
-            "The rate of “{kind}” calls in atom “{atom}” is {value}. It must be zero or more.",
-            kind=system.call_types[row].id,
+            "The rate of the call type “{kind}” in district “{atom}” is {value}. It must "
+            "be zero or more.",
+            kind=call_type_name(system.call_types[row].id),
             atom=system.atoms[atom],
             value=system.rates[row, atom],
         )
@@ -118,7 +124,7 @@ def _value_problems(system: System) -> Iterator[str]:
         yield from _unit_problems(unit, system)
     for kind in system.call_types:
         yield from _call_type_problems(kind, system)
-        yield from kind.rule.problems(kind.id, system)
+        yield from kind.rule.problems(call_type_name(kind.id), system)
 
 
 def _bad_entries(values: Floats) -> list[list[int]]:
@@ -173,18 +179,29 @@ def _unit_problems(unit: Unit, system: System) -> Iterator[str]:
 
 def _call_type_problems(kind: CallType, system: System) -> Iterator[str]:
     if kind.units_needed < 1:
-        yield tr("“{kind}” calls must need at least one unit.", kind=kind.id)
+        yield tr(
+            "The call type “{kind}” must need at least one unit.", kind=call_type_name(kind.id)
+        )
     if kind.at_base and kind.units_needed > 1:
-        yield tr("“{kind}” calls come to the base, so they can take only one unit.", kind=kind.id)
+        yield tr(
+            "Calls of the type “{kind}” come to the base, so they can take only one unit.",
+            kind=call_type_name(kind.id),
+        )
     if kind.standard_minutes is not None and not 0 < real(kind.standard_minutes) < math.inf:
-        yield tr("The standard of “{kind}” calls must be above zero.", kind=kind.id)
+        yield tr(
+            "The standard of the call type “{kind}” must be above zero.",
+            kind=call_type_name(kind.id),
+        )
     if not 0 <= kind.setup_minutes < math.inf:
-        yield tr("The set-up time of “{kind}” calls must be zero or more.", kind=kind.id)
+        yield tr(
+            "The set-up time of the call type “{kind}” must be zero or more.",
+            kind=call_type_name(kind.id),
+        )
     if not all(0.01 <= real(factor) <= 100 for factor in (kind.travel_factor, kind.service_factor)):
         yield tr(
-            "The factors on the trips and the service time of “{kind}” calls must be from 0.01 "
-            "to 100.",
-            kind=kind.id,
+            "The factors on the trips and the service time of the call type “{kind}” must "
+            "be from 0.01 to 100.",
+            kind=call_type_name(kind.id),
         )
 
 
@@ -199,9 +216,11 @@ def _size_problems(system: System) -> Iterator[str]:
     what = tr("The service rate of unit “{unit}”", unit=fastest.id)
     sizes.append((what, _highest_rate(fastest), _LARGEST))
     for kind in system.call_types:
-        what = tr("The number of units that “{kind}” calls need", kind=kind.id)
+        what = tr(
+            "The number of units that the call type “{kind}” needs", kind=call_type_name(kind.id)
+        )
         sizes.append((what, kind.units_needed, MOST_UNITS))
-        what = tr("The priority of “{kind}” calls", kind=kind.id)
+        what = tr("The priority of the call type “{kind}”", kind=call_type_name(kind.id))
         sizes.append((what, kind.priority, _MOST_PRIORITY))
     for what, value, limit in sizes:
         if value > limit:
@@ -231,9 +250,9 @@ def _service_problems(system: System) -> Iterator[str]:
         unserved = np.flatnonzero(has_calls & ~listed[row].any(axis=1))
         if len(unserved):
             yield tr(
-                "No unit may serve the “{kind}” calls in these atoms: {atoms}. "
-                "Add a unit that may, or change who is sent to these calls.",
-                kind=kind.id,
+                "No unit may serve the call type “{kind}” in these districts: {atoms}. Add a "
+                "unit that may, or change who is sent to these calls.",
+                kind=call_type_name(kind.id),
                 atoms=listing(f"“{system.atoms[atom]}”" for atom in unserved),
             )
         if kind.at_base:
@@ -241,8 +260,8 @@ def _service_problems(system: System) -> Iterator[str]:
             for unit, is_asked in zip(system.units, asked):
                 if is_asked and unit.at_base_service_rate is None:
                     yield tr(
-                        "Unit “{unit}” takes “{kind}” calls at its base. "
-                        "Give it an at-base service rate.",
+                        "Unit “{unit}” takes the call type “{kind}” at its base. Give it an "
+                        "at-base service rate.",
                         unit=unit.id,
-                        kind=kind.id,
+                        kind=call_type_name(kind.id),
                     )

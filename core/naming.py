@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from .demand.demand import ONLY_TYPE
 from .system import Unit
-from .text import tr, translations
+from .text import listing, tr, translations
 
 
 def unit_names(units: Sequence[Unit]) -> dict[str, str]:
@@ -28,3 +28,8 @@ def unit_names(units: Sequence[Unit]) -> dict[str, str]:
 
 def call_type_name(call_type: str) -> str:
     return tr("All calls") if call_type == ONLY_TYPE else call_type
+
+
+def listed_units(fleet: Sequence[Unit], ids: Iterable[str], most: int = 5) -> str:
+    names = unit_names(fleet)
+    return listing((names.get(unit, unit) for unit in ids), most)

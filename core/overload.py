@@ -9,6 +9,7 @@ from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 from .arrays import Bools, Floats, distinct_rows, sums_by
 from .dispatch.ranks import NEVER, preference_ranks
 from .errors import OverloadError
+from .naming import call_type_name, listed_units
 from .system import System
 from .text import listing, number, tr
 
@@ -35,12 +36,12 @@ def check_load(system: System, service_rates: Floats | None = None) -> None:
             raise OverloadError(
                 tr(
                     "The queue would grow without end: {demand} calls an hour ({kinds}) depend on "
-                    "units that can finish {capacity} an hour ({units}). "
-                    "Add units, shorten the service time or limit the queue.",
+                    "units that can finish {capacity} an hour ({units}). Add units, shorten the "
+                    "service time or limit the queue.",
                     demand=number(demand, 2),
-                    kinds=listing(system.call_types[kind].id for kind in kinds),
+                    kinds=listing(call_type_name(system.call_types[at].id) for at in kinds),
                     capacity=number(capacity, 2),
-                    units=listing(np.array(system.unit_ids)[units]),
+                    units=listed_units(system.units, np.array(system.unit_ids)[units]),
                 )
             )
 

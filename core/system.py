@@ -197,7 +197,7 @@ class System:
             return replace(self, rates=self.rates * np.asarray(factor, dtype=float))
         except (TypeError, ValueError, OverflowError):
             raise InputError(
-                tr("The demand factor must be one number, or one for each atom.")
+                tr("The demand factor must be one number, or one for each district.")
             ) from None
 
     def with_standard(self, minutes: float | None) -> System:

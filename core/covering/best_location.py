@@ -7,10 +7,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..arrays import Ints
+from ..naming import listed_units
 from ..notes import aside
 from ..planning.budget import Budget
 from ..system import System
-from ..text import listing, number, percent, tr
+from ..text import listing, number, percent, tr, trn
 from .crews import named_placement
 from .infeasible import Infeasible, explain, overload_notes, unreachable_sentence
 from .least import Least, least_standard, least_units, reaching_placement, worst_response
@@ -187,20 +188,22 @@ def _described(found: Least, times: Times, notes: list[str]) -> Location:
 
 
 def left_out_notes(location: Location) -> list[str]:
-    notes = []
+    notes, fleet = [], location.request.system.units
     if location.left_out:
         text = tr(
-            "The bases have no room for {count} of the {fleet} units, which the plan leaves out: "
-            "{names}.",
+            "The bases have no room for {count} of the {fleet} units, which the plan "
+            "leaves out: {names}.",
             count=number(len(location.left_out)),
-            fleet=number(len(location.request.system.units)),
-            names=listing(location.left_out, len(location.left_out)),
+            fleet=number(len(fleet)),
+            names=listed_units(fleet, location.left_out, len(fleet)),
         )
         notes.append(text)
     if at_times := location.left_out_at_times:
-        text = tr(
+        text = trn(
+            "For lack of room, this unit is off duty in some periods: {names}.",
             "For lack of room, these units are off duty in some periods: {names}.",
-            names=listing(at_times, len(at_times)),
+            len(at_times),
+            names=listed_units(fleet, at_times, len(fleet)),
         )
         notes.append(text)
     return notes

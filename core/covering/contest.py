@@ -58,14 +58,14 @@ class Plan:
     @cached_property
     def setbacks(self) -> list[Setback]:
         """By either method."""
-        return next(filter(None, (setbacks(*pair) for pair in self._beside_today)), [])
+        return next(filter(None, (setbacks(*pair) for pair in self.beside_today)), [])
 
     @property
     def holds_its_own(self) -> bool:
         """Whether it is known to be no worse than today."""
         if self.today is None or self.figures is None:
             return False
-        return (self.today.figures is None or bool(self._beside_today)) and not self.setbacks
+        return (self.today.figures is None or bool(self.beside_today)) and not self.setbacks
 
     @property
     def loses(self) -> bool:
@@ -73,9 +73,9 @@ class Plan:
 
     @property
     def wins(self) -> bool:
-        if not (self.holds_its_own and self._beside_today):
+        if not (self.holds_its_own and self.beside_today):
             return self.holds_its_own
-        before, after = self._beside_today[0]
+        before, after = self.beside_today[0]
         gain = after.coverage - before.coverage
         is_sooner = after.mean_response < before.mean_response * (1 - TOLERANCES["mean_response"])
         return gain > _LEAST_GAIN or (is_sooner and not gain < 0)
@@ -90,7 +90,8 @@ class Plan:
         return (1 + self.holds_its_own + self.wins, merit)
 
     @property
-    def _beside_today(self) -> list[tuple[Performance, Performance]]:
+    def beside_today(self) -> list[tuple[Performance, Performance]]:
+        """Today's figures and its own, by each method that has both. The first decides."""
         today = self.today
         if today is None or today.overloaded or self.overloaded:
             return []
@@ -161,8 +162,11 @@ class Contest:
             if done and is_late(grace or budget):
                 self._warnings.append(
                     Note(
-                        tr("Some plans were not scored with busy units counted."),
-                        tr("Allow more time."),
+                        tr(
+                            "Time ran out before some plans were scored, so they have figures "
+                            "on paper only."
+                        ),
+                        tr("Raise “Time limit (seconds)”."),
                     )
                 )
                 break

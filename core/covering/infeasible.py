@@ -12,7 +12,7 @@ import numpy as np
 
 from ..errors import ModelError
 from ..planning.budget import Budget
-from ..text import listing, number, tr
+from ..text import listing, number, tr, trn
 from .fleets import Fleet, fleets
 from .least import Least, least_bases, least_standard, least_units, reachable_standard
 from .milp.process import Solver
@@ -69,7 +69,13 @@ def _out_of_reach(
 
 
 def unreachable_sentence(atoms: Sequence[str]) -> str:
-    return tr("No allowed site reaches these districts in time: {names}.", names=listing(atoms))
+    """A district counts even if only one call type, or one period, is out of reach."""
+    return trn(
+        "No allowed site is near enough to reach all calls in time in this district: {names}.",
+        "No allowed site is near enough to reach all calls in time in {count} districts: {names}.",
+        len(atoms),
+        names=listing(atoms),
+    )
 
 
 def explain(request: Request, budget: Budget, solver: Solver) -> Infeasible:
@@ -91,8 +97,11 @@ def explain(request: Request, budget: Budget, solver: Solver) -> Infeasible:
         sentences.append(tr("A standard of {minutes} min would do.", minutes=minutes))
     fleet = _lesser(least_units, request, budget, solver)
     if fleet is not None:
-        types = Counter(unit.type or tr("units") for unit in fleet.request.system.units)
-        units = ", ".join(f"{number(count)} {name}" for name, count in types.items())
+        types = Counter(unit.type for unit in fleet.request.system.units)
+        units = ", ".join(
+            f"{number(count)} {name}" if name else trn("{count} unit", "{count} units", count)
+            for name, count in types.items()
+        )
         sentences.append(tr("At the present standard it takes {units} on duty.", units=units))
     return Infeasible(
         *sentences,
@@ -129,8 +138,11 @@ def overload_notes(request: Request, times: Times) -> list[str]:
         short = {s.name: n for (s, own), n in found.items() if own == fleet and n != 0}
         if not short:
             continue
-        names = ", ".join(filter(None, fleet.unit_types)) or tr("all")
-        note = tr("The units ({types}) are too busy for this model to count any call.", types=names)
+        note = tr("The units are too busy for this model to count any call.")
+        if names := ", ".join(filter(None, fleet.unit_types)):
+            note = tr(
+                "The units ({types}) are too busy for this model to count any call.", types=names
+            )
         if len(short) < len(request.plan_periods):
             note += " " + tr("Periods: {names}.", names=listing(short))
         needs.append(None if None in short.values() else max(n or 0 for n in short.values()))
@@ -168,9 +180,10 @@ def _units_needed(
 
 def _too_few_bases(request: Request, bases: int | None) -> Infeasible:
     if bases is not None and request.max_bases is not None and bases > request.max_bases:
-        text = tr(
-            "No plan was found with at most {most} bases. Allow {least}.",
-            most=number(request.max_bases),
+        text = trn(
+            "No plan was found with only {count} base. Allow {least}.",
+            "No plan was found with at most {count} bases. Allow {least}.",
+            request.max_bases,
             least=number(bases),
         )
         return Infeasible(text, least_bases=bases)

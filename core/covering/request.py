@@ -118,12 +118,14 @@ def check_request(request: Request) -> None:
     if (limits.max_moves, limits.max_new_stations, limits.max_workload) != (None, None, None):
         raise InputError(
             tr(
-                "Covering models cannot limit moves, new stations or workloads. Limit the bases "
-                "instead, or use the hypercube search."
+                "This question cannot limit moves, new stations or workloads. Limit the bases "
+                "instead, or ask “Where should the fleet stand?”"
             )
         )
     if limits.has_atom_floors or limits.min_right_type_share or limits.max_right_type_minutes:
-        raise InputError(tr("Covering models cannot keep to floors. Use the hypercube search."))
+        raise InputError(
+            tr("This question cannot keep to floors. Ask “Where should the fleet stand?”")
+        )
     _check_bases(request)
 
 
@@ -141,8 +143,8 @@ def _check_periods(request: Request) -> None:
         ):
             raise InputError(
                 tr(
-                    "The period “{name}” must last some hours and have the service's own atoms, "
-                    "sites, call types and units.",
+                    "The period “{name}” must last some hours and have the service's own "
+                    "districts, sites, call types and units.",
                     name=plan_period.name,
                 )
             )

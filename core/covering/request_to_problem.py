@@ -12,6 +12,7 @@ from scipy import sparse
 from ..arrays import Bools, Floats, Ints, row_kinds
 from ..dispatch.ranks import tier_members
 from ..errors import InputError
+from ..naming import listed_units
 from ..planning.constraints import Rules
 from ..planning.fleet import unit_types
 from ..progress import SILENT, Progress
@@ -52,7 +53,7 @@ def allowed_sites(request: Request) -> Bools:
             raise InputError(
                 tr(
                     "No site is left for the unit “{unit}”. Unpin it, or forbid fewer sites.",
-                    unit=unit.id,
+                    unit=listed_units(system.units, [unit.id]),
                 )
             )
         if unit.type not in covering and row[site]:

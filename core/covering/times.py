@@ -13,6 +13,7 @@ from scipy.special import ndtri
 
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
+from ..naming import call_type_name
 from ..progress import SILENT, Progress
 from ..system import travel_of
 from ..text import tr
@@ -118,9 +119,9 @@ def _travel_limit(plan_period: PlanPeriod, call_type: int) -> float:
     if kind.standard_minutes is None:
         raise InputError(
             tr(
-                "This model needs a response standard, and the calls of type “{name}” have none. "
+                "This model needs a response standard, and the call type “{name}” has none. "
                 "Give one, in minutes.",
-                name=kind.id,
+                name=call_type_name(kind.id),
             )
         )
     return (kind.standard_minutes - kind.setup_minutes) / kind.travel_factor + TIME_TOLERANCE

@@ -75,7 +75,7 @@ class DispatchRule:
         if self.one_of_each:
             parts = [tr("one of each: {types}", types=" & ".join(tiers))]
         if self.is_listed:
-            parts = [tr("by a list for each atom")]
+            parts = [tr("by a list for each district")]
         if self.k_nearest is not None:
             parts.append(tr("only the first {count}", count=number(self.k_nearest)))
         if self.max_travel_minutes is not None:
@@ -88,26 +88,29 @@ class DispatchRule:
     def problems(self, kind: str, system: System) -> Iterator[str]:
         """As the rule of the call type named `kind`."""
         if self.k_nearest is not None and self.k_nearest < 1:
-            yield tr("“{kind}” calls must ask at least the one nearest unit.", kind=kind)
+            yield tr(
+                "Calls of the type “{kind}” must ask at least the one nearest unit.", kind=kind
+            )
         if self.max_travel_minutes is not None and not self.max_travel_minutes >= 0:
-            yield tr("The travel limit of “{kind}” calls must be zero or more.", kind=kind)
+            yield tr("The travel limit of the call type “{kind}” must be zero or more.", kind=kind)
         if self.max_travel_minutes is not None and system.travel is None:
             yield tr(
-                "“{kind}” calls have a travel limit, but there are no travel times. "
-                "Add them, or remove the limit.",
+                "Calls of the type “{kind}” have a travel limit, but there are no travel "
+                "times. Add them, or remove the limit.",
                 kind=kind,
             )
         if not 0 <= self.second_choice_share <= 1:
             yield tr(
-                "The share of second choices for “{kind}” calls must be from 0 to 1.", kind=kind
+                "The share of second choices for the call type “{kind}” must be from 0 to 1.",
+                kind=kind,
             )
         types = [name for tier in self.tiers for name in set(tier)]
         if self.one_of_each and (
             self.is_listed or len(self.tiers) < 2 or len(set(types)) < len(types)
         ):
             yield tr(
-                "“{kind}” calls take one unit of each tier. Give them two or more tiers, with no "
-                "type in two of them, and no lists by atom.",
+                "Calls of the type “{kind}” take one unit of each tier. Give them two or more "
+                "tiers, with no type in two of them, and no lists by district.",
                 kind=kind,
             )
         if self.preferences is not None:
@@ -117,7 +120,8 @@ class DispatchRule:
 def _list_problems(lists: tuple[PreferenceList, ...], kind: str, system: System) -> Iterator[str]:
     if len(lists) != len(system.atoms):
         yield tr(
-            "“{kind}” calls have {count} preference lists for {atoms} atoms. Give one for each.",
+            "Calls of the type “{kind}” have {count} preference lists for {atoms} "
+            "districts. Give one for each.",
             kind=kind,
             count=len(lists),
             atoms=len(system.atoms),
@@ -127,8 +131,8 @@ def _list_problems(lists: tuple[PreferenceList, ...], kind: str, system: System)
         names = [name for tie in ties for name in tie]
         for name in sorted(set(names) - known):
             yield tr(
-                "The list of “{kind}” calls in atom “{atom}” names the unknown unit “{unit}”. "
-                "Use one of: {units}.",
+                "The list of the call type “{kind}” in district “{atom}” names the unknown "
+                "unit “{unit}”. Use one of: {units}.",
                 kind=kind,
                 atom=atom,
                 unit=name,
@@ -136,7 +140,8 @@ def _list_problems(lists: tuple[PreferenceList, ...], kind: str, system: System)
             )
         for name in (name for name, uses in Counter(names).items() if uses > 1):
             yield tr(
-                "The list of “{kind}” calls in atom “{atom}” names unit “{unit}” twice. Keep one.",
+                "The list of the call type “{kind}” in district “{atom}” names unit “{unit}” "
+                "twice. Keep one.",
                 kind=kind,
                 atom=atom,
                 unit=name,

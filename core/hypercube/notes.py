@@ -6,11 +6,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Ints
 from ..dispatch.ranks import NEVER
-from ..naming import call_type_name, unit_names
+from ..naming import call_type_name, listed_units
 from ..notes import aside
-from ..system import System
 from ..text import listing, number, percent, tr, trn
 from .service_times import Calibration, is_calibrated
 from .solution import Solution
@@ -42,13 +40,13 @@ def _list_cautions(trips: Trips) -> Iterator[str]:
             share=percent(unlisted.sum() / system.calls_per_hour),
             atoms=listing(dict.fromkeys(np.array(system.atoms)[unlisted.any(axis=0)])),
         )
-    idle = np.flatnonzero(~asked.any(axis=(0, 1)))
+    idle = np.array(system.unit_ids)[~asked.any(axis=(0, 1))]
     if len(idle):
         yield trn(
             "The dispatch rules never send this unit: {units}.",
             "The dispatch rules never send these units: {units}.",
             len(idle),
-            units=_listed(system, idle),
+            units=listed_units(system.units, idle),
         )
 
 
@@ -81,12 +79,7 @@ def _calibration_cautions(trips: Trips, solution: Solution) -> Iterator[str]:
             tr(
                 "Adjusting for travel changed the service time by more than {share} for: {units}.",
                 share=percent(_LARGE_ADJUSTMENT, 0),
-                units=_listed(system, np.flatnonzero(changed)),
+                units=listed_units(system.units, np.array(system.unit_ids)[changed]),
             ),
             tr("Check their sites and the travel times."),
         )
-
-
-def _listed(system: System, units: Ints) -> str:
-    names = unit_names(system.units)
-    return listing(names[system.units[at].id] for at in units)

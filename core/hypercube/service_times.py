@@ -95,8 +95,8 @@ class Calibration:
             minutes = self._bearable(accelerator.next_guess(minutes, implied), implied)
         raise ModelError(
             tr(
-                "The service times did not settle when adjusted for travel. "
-                "Turn calibration off, or use the simulation."
+                "The service times did not settle when adjusted for travel. Untick “Service "
+                "times follow travel” for the fleet, or use the simulation."
             )
         )
 

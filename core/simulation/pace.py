@@ -13,6 +13,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
+from ..naming import unit_names
 from ..progress import Progress
 from ..system import Unit
 from ..text import number, tr
@@ -56,7 +57,7 @@ class Pilot:
                         "give the time on scene, or simulate one stage.",
                         needed=number(self._split(unit)[0], 1),
                         minutes=number(unit.service_minutes, 1),
-                        unit=unit.id,
+                        unit=unit_names(units)[unit.id],
                     )
                 )
         return np.array([self.pace_of(unit) for unit in units])

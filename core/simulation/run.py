@@ -83,11 +83,11 @@ def _check_settings(calls: float, seed: int, replications: int, seconds: float |
     if not FEWEST_CALLS <= real(calls) < math.inf:
         raise InputError(tr("Simulate at least {count} calls.", count=number(FEWEST_CALLS)))
     if not (isinstance(replications, Integral) and replications >= FEWEST_REPLICATIONS):
-        raise InputError(tr("Use at least {count} replications.", count=FEWEST_REPLICATIONS))
+        raise InputError(tr("Use at least {count} runs.", count=FEWEST_REPLICATIONS))
     if calls > _MOST_CALLS or replications > _MOST_REPLICATIONS:
         raise InputError(
             tr(
-                "Simulate at most {calls} calls, in at most {count} replications.",
+                "Simulate at most {calls} calls, in at most {count} runs.",
                 calls=number(_MOST_CALLS),
                 count=number(_MOST_REPLICATIONS),
             )

@@ -30,7 +30,13 @@ class Durations:
 
 def call_log(study: Study) -> CallLog:
     if study.demand.log is None:
-        raise InputError(tr("This study has no call log. Build it again with one."))
+        raise InputError(
+            tr(
+                "This question needs a log of real calls, and the study was built without "
+                "one. Build it again with a call log. Until then, “Check by simulation” is "
+                "the only check of its figures."
+            )
+        )
     study.demand.log.check_real()
     return study.demand.log
 

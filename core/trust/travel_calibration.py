@@ -108,8 +108,9 @@ def _check_slope(line: TravelLine) -> None:
     if line.factor <= 3 * line.factor_error + 1e-6:
         raise TooFewTrips(
             tr(
-                "Travel cannot be calibrated: the logged trips take no longer when the call is "
-                "farther from the station. Check the stamps and the stations of the units."
+                "Travel times cannot be fitted to the log: its trips take no longer when the "
+                "call is farther from the station. Check the stamps and the stations of the "
+                "units."
             )
         )
 

@@ -60,8 +60,9 @@ def station_trips(study: Study, log: CallLog, matches: Matches) -> StationTrips:
     if len(rows) < FEWEST_TRIPS:
         raise TooFewTrips(
             tr(
-                "Travel cannot be calibrated: {count} trips start at a known station, and "
-                "{least} are needed. Tie the units in the log to stations, or use a longer log.",
+                "Travel times cannot be fitted to the log: that takes {least} trips from a "
+                "known station, and it has {count}. Tie the units in the log to stations, or "
+                "use a longer log.",
                 count=number(len(rows)),
                 least=FEWEST_TRIPS,
             )
@@ -78,8 +79,8 @@ def station_trips(study: Study, log: CallLog, matches: Matches) -> StationTrips:
 def _lacks_stamps() -> TooFewTrips:
     return TooFewTrips(
         tr(
-            "Travel cannot be calibrated without the unit sent, and when it set off and arrived. "
-            "Build the study again with those fields of the log."
+            "Travel times cannot be fitted to the log without the unit sent, and when it "
+            "set off and arrived. Build the study again with those fields of the log."
         )
     )
 

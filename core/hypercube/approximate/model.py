@@ -9,9 +9,10 @@ import numpy as np
 
 from ...arrays import ratio, sums_by
 from ...errors import OverloadError, UnsettledError
+from ...naming import listed_units
 from ...notes import Note
 from ...progress import Progress
-from ...text import listing, tr
+from ...text import tr
 from ..acceleration import Accelerator
 from ..service_times import Calibration
 from ..solution import Solution
@@ -68,10 +69,10 @@ def _check_queue(equations: Equations, last: Step) -> None:
     if swamped.any():
         raise SuspectedOverload(
             tr(
-                "With the calls that they back up, these units get about as many calls as they "
-                "can finish, or more: {units}. Add units, shorten the service time or limit the "
-                "queue.",
-                units=listing(np.array(system.unit_ids)[swamped]),
+                "With the calls that they back up, these units get about as many calls as "
+                "they can finish, or more: {units}. Add units, shorten the service time or "
+                "limit the queue.",
+                units=listed_units(system.units, np.array(system.unit_ids)[swamped]),
             )
         )
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 from scipy import stats
@@ -24,9 +25,9 @@ _ESTIMATED_MEAN = 1.63 / 1.31
 _FEWEST_OF_A_UNIT = 20
 
 
-def service_checks(log: CallLog, today: Scenario) -> list[Check]:
+def service_checks(log: CallLog, today: Scenario, is_matched: bool = False) -> list[Check]:
     assumptions = {
-        "shape": tr("Service times are exponential"),
+        "shape": tr("Service times vary at random (exponential)"),
         "units": tr("Units of one type take equally long"),
         "travel_share": tr("Travel is a small part of the service time, or is allowed for"),
         "one_unit": tr("A call takes one unit"),
@@ -39,7 +40,7 @@ def service_checks(log: CallLog, today: Scenario) -> list[Check]:
         _shape(assumptions["shape"], logged),
         _units(assumptions["units"], sent, logged),
         _travel_share(assumptions["travel_share"], logged, today),
-        _one_unit(assumptions["one_unit"], log, sent, logged, today),
+        _one_unit(assumptions["one_unit"], log, sent, logged, today, is_matched),
     ]
 
 
@@ -59,9 +60,10 @@ def _shape(assumption: str, logged: Durations) -> Check:
     p_value = stats.kstwobign.sf(distance * scale)
     evidence = Evidence(count, abs(waits - 1), _WAIT_TOLERANCE, is_enough, p_value)
     finding = tr(
-        "Their mean is {mean} min, and their coefficient of variation is {variation}, against 1.",
+        "A call keeps a unit busy for {mean} min on average, give or take {spread} "
+        "min; at random it would be give or take {mean} min.",
         mean=number(mean, 1),
-        variation=number(variation, 2),
+        spread=number(variation * mean, 1),
     )
     advice = tr(
         "Workloads and travel hardly depend on this, but long waits are about {factor} times "
@@ -104,7 +106,8 @@ def _units(assumption: str, sent: Dispatches, logged: Durations) -> Check:
     is_enough = size(law.isf(SIGNIFICANCE)) <= _UNIT_TOLERANCE
     evidence = Evidence(len(rows), size(statistic), _UNIT_TOLERANCE, is_enough, law.sf(statistic))
     finding = tr(
-        "Travel aside, their mean service times differ by about {share}, most of all: {units}.",
+        "Travel aside, the units' mean service times differ by about {share}, most of "
+        "all: {units}.",
         share=percent(evidence.departure, 0),
         units=", ".join(names[at] for at in np.argsort(-np.abs(deviations))[:3]),
     )
@@ -138,14 +141,21 @@ def _travel_share(assumption: str, logged: Durations, today: Scenario) -> Check:
     turnout = float(np.mean(known(logged.turnout[both]).tolist() or [0.0]))
     evidence = Evidence(int(both.sum()), travel / service, _TRAVEL_TOLERANCE)
     details = {"minutes": [turnout, travel, service - travel - turnout]}
-    finding = tr("Travel to the call is {share} of it.", share=percent(evidence.departure, 0))
+    finding = tr(
+        "Travel to the call is {share} of the service time.", share=percent(evidence.departure, 0)
+    )
     follows = all(unit.travel_in_service is not None for unit in today.units)
     advice = tr("Tick “Service times follow travel” for the fleet, or moves will be misjudged.")
     return _by_size("travel_share", assumption, evidence, follows, finding, advice, details)
 
 
 def _one_unit(
-    assumption: str, log: CallLog, sent: Dispatches, logged: Durations, today: Scenario
+    assumption: str,
+    log: CallLog,
+    sent: Dispatches,
+    logged: Durations,
+    today: Scenario,
+    is_matched: bool,
 ) -> Check:
     minutes = np.nan_to_num(logged.service)
     place = np.arange(len(sent.call)) - np.searchsorted(sent.call, sent.call)
@@ -161,7 +171,12 @@ def _one_unit(
         "call types, or try a demand factor of {factor}.",
         factor=number(1 / (1 - is_further.mean()), 2),
     )
-    return _by_size("one_unit", assumption, evidence, False, finding, advice, {})
+    # Matching the log puts the work of further units into these factors.
+    is_counted = any(kind.service_factor > 1 for kind in today.call_types) and is_matched
+    if is_counted:
+        advice = tr("The study is matched to the log, so the figures include this work.")
+    check = _by_size("one_unit", assumption, evidence, False, finding, advice, {})
+    return replace(check, is_allowed_for=is_counted)
 
 
 def _by_size(

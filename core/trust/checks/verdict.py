@@ -40,6 +40,7 @@ class Check:
     finding: str = ""
     advice: str = ""  # what to do; empty unless something should be done
     details: Mapping[str, Any] = field(default_factory=dict)  # for charts and tables
+    is_allowed_for: bool = False  # the study's figures are sound even if it fails
 
 
 def judged(

@@ -15,6 +15,7 @@ from ...dispatch.edits import has_fixed_lists, with_nearest_first
 from ...dispatch.ranks import may_be_asked
 from ...errors import InputError
 from ...input_checks import check_fleet_size
+from ...naming import call_type_name
 from ...parsing.names import unused_name
 from ...places import Site
 from ...study.duty import with_shift_table
@@ -155,10 +156,10 @@ def _with_hours(book: Logbook, scenario: Scenario, hours: Bools) -> Scenario:
         if not asked.any():
             raise InputError(
                 tr(
-                    "The log has no unit of the types that “{kind}” calls ask for. Its types are: "
-                    "{types}. Change the rules, or build the study with the log's field of unit "
-                    "types.",
-                    kind=kind.id,
+                    "The log has no unit of the types that the call type “{kind}” asks for. Its "
+                    "types are: {types}. Change the rules, or build the study with the log's "
+                    "field of unit types.",
+                    kind=call_type_name(kind.id),
                     types=listing(dict.fromkeys(unit.type or "–" for unit in scenario.units)),
                 )
             )
