@@ -4,21 +4,26 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import replace
 
-from ...core.measures import measure
+import numpy as np
+
+from ...core.localities import localities, worst_served
+from ...core.measures import main_measure, measure, minutes_text
+from ...core.naming import unit_names
 from ...core.performance import Performance
 from ...core.study.modelling import DISPATCH_BY, HOURS
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
-from ...core.text import number, percent, tr
+from ...core.text import percent, tr
 from ...core.trust.beside_the_log import beside_the_log
 from ..maps.results import result_sheets
 from .answer import Answer, Chart, Series
-from .observed import with_the_log
+from .observed import beside_table, gap_notes, log_details, log_sentence, with_the_log
 from .right_type import right_type_sentences
 from .trust.match import assumption_warnings
 from .week import week_chart, week_sentences
+
+_WORST_NAMED = 3
 
 
 def method_names() -> dict[str, str]:
@@ -40,14 +45,20 @@ def hours_choices() -> dict[str, str]:
 
 
 def dispatch_choices() -> dict[str, str]:
-    return dict(zip(DISPATCH_BY, (tr("For the place of each call"), tr("Once for each atom"))))
+    return dict(zip(DISPATCH_BY, (tr("For the place of each call"), tr("Once for each district"))))
 
 
 def evaluation_answer(study: Study, scenario: Scenario, performance: Performance) -> Answer:
+    beside = beside_the_log(study, scenario, performance)
     answer = Answer(
         title=tr("{study}: {scenario}", study=study.name, scenario=scenario.name),
-        sentences=headline_sentences(performance),
-        warnings=[*assumption_warnings(study), *performance.notes],
+        sentences=[
+            finding(performance),
+            *filter(None, [log_sentence(study, beside), _worst_sentence(study, performance)]),
+        ],
+        tables=[beside_table(performance, beside)],
+        details=[*_details(performance), *log_details(beside), _method_sentence(performance)],
+        warnings=[*gap_notes(beside), *assumption_warnings(study), *performance.notes],
         sheets=result_sheets(study, scenario, performance),
         crs_wkt=study.crs_wkt,
         charts=[
@@ -56,48 +67,73 @@ def evaluation_answer(study: Study, scenario: Scenario, performance: Performance
         ],
         summary=performance.to_dict(),
     )
-    return with_the_log(answer, beside_the_log(study, scenario, performance))
+    return with_the_log(answer, beside)
+
+
+def finding(performance: Performance) -> str:
+    """How well the calls are served, in one sentence."""
+    time = minutes_text(performance.mean_response, 1)
+    if math.isnan(performance.mean_response):
+        return tr(
+            "{waiting} of calls wait for a unit and {lost} are lost.",
+            waiting=percent(float(performance.overall.p_wait)),
+            lost=percent(float(performance.overall.p_loss)),
+        )
+    if math.isnan(performance.coverage):
+        return tr("A response takes {time} on average.", time=time)
+    return tr(
+        "{share} of calls are reached in time, and a response takes {time} on average.",
+        share=percent(performance.coverage),
+        time=time,
+    )
 
 
 def headline_sentences(performance: Performance) -> list[str]:
-    overall = performance.overall
-    busiest = int(performance.workload.argmax())
-    sentences = []
-    if not math.isnan(performance.coverage):
-        share = percent(performance.coverage)
-        sentences.append(tr("{share} of calls are reached in time.", share=share))
-    if not math.isnan(performance.mean_response):
-        sentences.append(
-            tr(
-                "A response takes {mean} min on average, of which {travel} min is travel; "
-                "nine in ten take at most {slow} min.",
-                mean=number(performance.mean_response, 1),
-                travel=number(performance.mean_travel, 1),
-                slow=number(performance.response_percentile(), 1),
-            )
-        )
+    return [finding(performance), *_details(performance), _method_sentence(performance)]
+
+
+def _worst_sentence(study: Study, performance: Performance) -> str:
+    shown = main_measure(performance)
+    if shown.key not in ("coverage", "mean_response"):
+        return ""
+    parts = worst_served(localities(study), shown, performance, performance)
+    if len(parts) <= _WORST_NAMED:
+        return ""
+    names = ", ".join(f"{part.name} ({shown.text(part.before)})" for part in parts[:_WORST_NAMED])
+    if shown.is_share:
+        return tr("Where fewest calls are reached in time: {names}.", names=names)
+    return tr("Where a response takes longest: {names}.", names=names)
+
+
+def _details(performance: Performance) -> list[str]:
+    units, busiest = performance.system.units, int(performance.workload.argmax())
+    travel = tr(
+        "Of the mean response, {time} is travel.", time=minutes_text(performance.mean_travel, 1)
+    )
     return [
-        *sentences,
+        *([] if math.isnan(performance.mean_travel) else [travel]),
         *right_type_sentences(performance),
         *week_sentences(performance),
         tr(
-            "{waiting} of calls wait for a unit and {lost} are lost.",
-            waiting=percent(float(overall.p_wait)),
-            lost=percent(float(overall.p_loss)),
-        ),
-        tr(
             "The busiest unit is {unit}, busy {share} of the time.",
-            unit=performance.system.units[busiest].id,
+            unit=unit_names(units)[units[busiest].id],
             share=percent(float(performance.workload[busiest])),
         ),
-        tr("Method: {method}.", method=method_names()[performance.method]),
     ]
 
 
+def _method_sentence(performance: Performance) -> str:
+    return tr("Method: {method}.", method=method_names()[performance.method])
+
+
 def workload_bars(performance: Performance) -> Series:
-    system, widths = performance.system, performance.half_widths.get("workload", {})
-    bars = Series(system.name, system.unit_ids, performance.workload, "bars")
-    return replace(bars, half_widths=list(widths.values()) or None)
+    """The busiest first."""
+    system, widths = performance.system, performance.half_widths.get("workload")
+    order, names = np.argsort(-performance.workload, kind="stable"), unit_names(system.units)
+    ids = [system.unit_ids[at] for at in order]
+    margins = [widths[unit] for unit in ids] if widths else None
+    bars = [names[unit] for unit in ids]
+    return Series(system.name, bars, performance.workload[order], "bars", margins)
 
 
 def workload_chart(bars: Iterable[Series]) -> Chart:

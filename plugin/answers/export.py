@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
+from ...core.notes import Note
 from ...core.performance import Performance
 from ...core.study.evaluation import as_evaluated
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
-from ...core.text import listing, number, tr
+from ...core.text import listing, tr, trn
 from ..maps.results import result_sheets
 from ..maps.sheet import Sheet
 from .answer import Answer
@@ -28,14 +29,18 @@ def scenario_contents(study: Study, scenario: Scenario, performance: Performance
 def file_contents(
     name: str, sheets: Sequence[Sheet], crs_wkt: str, left_out: Sequence[str]
 ) -> Answer:
-    note = tr(
-        "Left out, since they show single calls: {names}. Tick “Include layers of single calls” "
-        "to export them.",
-        names=listing(left_out),
+    note = Note(
+        tr("Left out, since they show single calls: {names}.", names=listing(left_out)),
+        tr("Tick “Include layers of single calls” to export them."),
     )
     return Answer(name, (), [note] if left_out else [], sheets, crs_wkt)
 
 
 def export_answer(contents: Answer, folder: Path, files: int, warnings: Sequence[str]) -> Answer:
-    said = tr("Files written to “{path}”: {count}.", path=folder, count=number(files))
+    said = trn(
+        "{count} file was written to “{path}”.",
+        "{count} files were written to “{path}”.",
+        files,
+        path=folder,
+    )
     return Answer(contents.title, [said], [*contents.warnings, *warnings])

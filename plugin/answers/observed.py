@@ -5,16 +5,21 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from ...core.measures import measure
+from ...core.measures import headline_measures, measure
+from ...core.naming import call_type_name
+from ...core.notes import Note
+from ...core.performance import Performance
 from ...core.study.modelling import Modelling
 from ...core.study.study import Study
 from ...core.text import listing, number, percent, tr
 from ...core.trust.beside_the_log import BesideTheLog, Pair
-from ...core.trust.verdicts import AGREES, CHANCE, TOO_FEW
+from ...core.trust.verdicts import AGREES, CHANCE, MISSES, TOO_FEW
 from ..maps.observed import observed_maps, observed_table
-from .answer import Answer
+from .answer import Answer, Row, Table
+from .tables import row_title
 
 _MOST_NAMED_TYPES = 3
+_LEAST_LOSS = 0.0005  # less would read as 0.0%
 
 
 def remedy(study: Study) -> str:
@@ -36,7 +41,7 @@ def gap_sentences(beside: BesideTheLog | None) -> list[str]:
     if beside is None or not beside.gaps:
         return []
     first, *others = beside.gaps
-    ids = beside.study.demand.type_ids
+    ids = list(map(call_type_name, beside.study.demand.type_ids))
     if first.call_type is None:
         return [
             tr("The model does not match the log: {gap}.", gap=_gap_text(first)),
@@ -69,17 +74,44 @@ def standing(beside: BesideTheLog) -> str:
     return " ".join(filter(None, parts))
 
 
+def log_sentence(study: Study, beside: BesideTheLog | None) -> str:
+    """How far the log bears the figures out."""
+    if beside is not None:
+        return next(iter(gap_sentences(beside)), standing(beside))
+    text = tr("These are a model's figures, with no logged response times to check them against.")
+    return text if study.has_map else ""
+
+
+def gap_notes(beside: BesideTheLog | None) -> list[str]:
+    if beside is None or not beside.gaps:
+        return []
+    fact = tr("The figures are in doubt until the model matches the log.")
+    return [Note(fact, remedy(beside.study))]
+
+
+def beside_table(performance: Performance, beside: BesideTheLog | None) -> Table:
+    """The model's main figures, and the log's where it has them."""
+    pairs = {pair.measure: pair for pair in beside.pairs()} if beside else {}
+    rows = []
+    for shown in (*headline_measures(), measure("p_loss")):
+        pair, value = pairs.get(shown.key), shown.of(performance)
+        value = value if pair is None or math.isnan(pair.model) else pair.model
+        if math.isnan(value) or (shown.key == "p_loss" and value < _LEAST_LOSS):
+            continue
+        logged = [shown.text(pair.log) if pair else ""] if beside else []
+        verdict = -(pair is not None and pair.verdict == MISSES)
+        rows.append(Row((row_title(shown, performance), shown.text(value), *logged), verdict))
+    return Table(("", tr("Model"), *([tr("Log")] if beside else [])), rows)
+
+
 def with_the_log(answer: Answer, beside: BesideTheLog | None) -> Answer:
-    """An evaluation, whose last sentence names its method."""
+    """With the log's maps, table and summary."""
     if beside is None:
         return answer
-    *found, method = answer.sentences
-    logged = filter(None, [*_log_sentences(beside), standing(beside)])
     maps = [sheet for sheet in answer.sheets if sheet.geometry_type]
     tables = [sheet for sheet in answer.sheets if not sheet.geometry_type]
     return replace(
         answer,
-        sentences=[*gap_sentences(beside), *found, *logged, method],
         sheets=[*maps, *observed_maps(beside), *tables, observed_table(beside)],
         summary={**answer.summary, "observed": beside.to_dict()},
     )
@@ -95,15 +127,10 @@ def _gap_text(gap: Pair) -> str:
     return tr("it reaches nine in ten calls within {model}, and the log within {log}", **values)
 
 
-def _log_sentences(beside: BesideTheLog) -> list[str]:
-    overall, ids = beside.observed.overall, beside.study.demand.type_ids
-    times = tr(
-        "In the log, a response took {mean} min on average; nine in ten took at most {slow} min.",
-        mean=number(overall.values["mean_response"], 1),
-        slow=number(overall.values["p90_response"], 1),
-    )
-    if math.isnan(overall.values["coverage"]):
-        return [times]
+def log_details(beside: BesideTheLog | None) -> list[str]:
+    if beside is None or math.isnan(beside.observed.overall.values["coverage"]):
+        return []
+    overall, ids = beside.observed.overall, list(map(call_type_name, beside.study.demand.type_ids))
     share = tr(
         "In the log, {share} of the {calls} calls with an arrival were reached in time.",
         share=percent(overall.values["coverage"]),
@@ -111,7 +138,7 @@ def _log_sentences(beside: BesideTheLog) -> list[str]:
     )
     by_type = {ids[at]: beside.observed.of(at) for at in beside.call_types}
     largest = sorted(by_type.items(), key=lambda item: -item[1].with_standard)
-    shares = [f"{percent(o.values['coverage'])} ({name})" for name, o in largest if o.with_standard]
+    shares = [f"“{name}” {percent(o.values['coverage'])}" for name, o in largest if o.with_standard]
     if len(shares) > 1:
         share += " " + tr("By call type: {shares}.", shares=listing(shares))
-    return [share, times]
+    return [share]

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.text import number, tr
+from ...core.text import number, tr, trn
 from ..findings import Findings
 from ..maps.road_sheets import nearest_origin_sheet
 from ..maps.sheet import Column, Sheet
@@ -21,11 +21,12 @@ def odmatrix_answer(
     counts = {"origins": len(origins.names), "destinations": len(targets.names)}
     mean, longest = float(minutes.mean(dtype=float)), float(minutes.max())
     sentence = tr(
-        "From {origins} origins to {destinations} destinations, a trip takes {mean} minutes on "
-        "average and {longest} at most.",
+        "From {origins} to {destinations}, a trip takes {mean} minutes on average and {longest} "
+        "at most.",
+        origins=trn("{count} origin", "{count} origins", len(origins.names)),
+        destinations=trn("{count} destination", "{count} destinations", len(targets.names)),
         mean=number(mean, 1),
         longest=number(longest, 1),
-        **{name: number(count) for name, count in counts.items()},
     )
     nearest = [] if targets is origins else [nearest_origin_sheet(origins.names, *targets, minutes)]
     return Answer(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...core.naming import unit_names
 from ...core.performance import Performance
 from ...core.text import number, percent, tr
 from ...core.who_serves import Trips, trips_of, trips_to
@@ -28,7 +29,8 @@ def atom_service(performance: Performance, atom: int, call_type: int | None) -> 
         share=percent(float(figures.coverage[cell]), 0),
         minutes=number(float(figures.mean_response[cell]), 1),
     )
-    names = Column("unit", tr("Served by"), str, [system.units[unit].id for unit, _, _ in trips])
+    units = list(unit_names(system.units).values())
+    names = Column("unit", tr("Served by"), str, [units[unit] for unit, _, _ in trips])
     return Service(sentence, _table(performance, names, trips, call_type), trips)
 
 

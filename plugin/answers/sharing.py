@@ -7,15 +7,18 @@ from collections.abc import Sequence
 from dataclasses import asdict, replace
 
 from ...core.arrays import plain
+from ...core.naming import call_type_name
+from ...core.notes import Note
 from ...core.privacy import FEWEST
 from ...core.privacy.likeness import Likeness
 from ...core.privacy.shown import thin_atoms
 from ...core.study.study import Study
-from ...core.text import listing, number, tr
+from ...core.text import listing, number, percent, tr, trn
 from ..maps.sheet import Column, Sheet, measure_column
-from .answer import Answer
+from .answer import Answer, Row, Table
 
 _CLOSE_SHARE = 0.01
+_MOST_ROWS = 3
 
 
 def sharing_answer(study: Study, likenesses: Sequence[Likeness]) -> Answer:
@@ -31,10 +34,9 @@ def sharing_answer(study: Study, likenesses: Sequence[Likeness]) -> Answer:
         )
     if apart := [_name(each) for each in known if each.coverage_gap > _CLOSE_SHARE]:
         warnings.append(
-            tr(
-                "The copy is over a point off for: {names}. Quote the original's figures for "
-                "these. A longer log gives a closer copy.",
-                names=listing(apart),
+            Note(
+                tr("The copy is over a point off for: {names}.", names=listing(apart)),
+                tr("Quote the original's figures for these. A longer log gives a closer copy."),
             )
         )
     if not likenesses:
@@ -45,6 +47,7 @@ def sharing_answer(study: Study, likenesses: Sequence[Likeness]) -> Answer:
         warnings,
         [_likeness_sheet(likenesses)],
         study.crs_wkt,
+        tables=[_likeness_table(known)],
         summary=plain({"coverage_gap": gap, "figures": [asdict(each) for each in likenesses]}),
     )
 
@@ -52,17 +55,31 @@ def sharing_answer(study: Study, likenesses: Sequence[Likeness]) -> Answer:
 def thin_atom_warnings(study: Study) -> list[str]:
     """For results by atom that are about to be published."""
     thin = [atom.id for atom, is_thin in zip(study.atoms, thin_atoms(study)) if is_thin]
-    warning = tr(
-        "These atoms have calls from fewer than {count} places, and their travel times are those "
-        "to these places: {names}. To publish them, work from a copy for sharing.",
-        count=FEWEST,
-        names=listing(thin),
+    warning = Note(
+        trn(
+            "One district has calls from fewer than {fewest} places, and its travel times "
+            "are those to these places: {names}.",
+            "{count} districts have calls from fewer than {fewest} places, and their "
+            "travel times are those to these places: {names}.",
+            len(thin),
+            names=listing(thin),
+            fewest=FEWEST,
+        ),
+        tr("To publish them, work from a copy for sharing."),
     )
     return [warning] if thin and study.router is not None else []
 
 
 def _name(likeness: Likeness) -> str:
-    return " / ".join(filter(None, (likeness.scenario, likeness.period, likeness.call_type)))
+    kind = likeness.call_type and call_type_name(likeness.call_type)
+    return " / ".join(filter(None, (likeness.scenario, likeness.period, kind)))
+
+
+def _likeness_table(likenesses: Sequence[Likeness]) -> Table:
+    furthest = sorted(likenesses, key=lambda each: -each.coverage_gap)[:_MOST_ROWS]
+    rows = [Row((_name(each), *map(percent, each.coverage))) for each in furthest]
+    title = tr("Calls reached in time, where they differ most")
+    return Table(("", tr("Original"), tr("Copy")), rows, title)
 
 
 def _likeness_sheet(rows: Sequence[Likeness]) -> Sheet:

@@ -54,7 +54,7 @@ def covering_parameters(
         *candidate_parameters(),
         *(limits or [most]),
         parameters.number("SECONDS", tr("Time limit (seconds)"), seconds),
-        parameters.flag("SIMULATE", tr("Also score by simulation")),
+        parameters.flag("SIMULATE", tr("Also check the plans by simulation")),
         *parameters.advanced(*_advanced_parameters()),
     ]
 
@@ -74,13 +74,13 @@ def _advanced_parameters() -> list[Any]:
         parameters.number("MOST_COUNTED", counted, 3, least=1, whole=True),
         parameters.number("RELOCATION_COST", cost, 0.6),
         parameters.number("CERTAINTY", certainty, 50.0, least=50, most=99.9),
-        parameters.flag("PROVE", tr("Prove or bound the plan with the integer solver"), True),
+        parameters.flag("PROVE", tr("Try to prove that the plan is the best on paper"), True),
         parameters.number("SEED", tr("Random seed"), 0, whole=True),
     ]
 
 
 def refine_parameter() -> Any:
-    title = tr("Refine a plan that loses to the current one, by the hypercube search")
+    title = tr("Search further from a plan that loses to the current one")
     return parameters.advanced(parameters.flag("REFINE", title, True))[0]
 
 

@@ -25,7 +25,7 @@ _ESTIMATED_MEAN = 1.63 / 1.31
 _FEWEST_OF_A_UNIT = 20
 
 
-def service_checks(log: CallLog, today: Scenario, is_matched: bool = False) -> list[Check]:
+def service_checks(log: CallLog, today: Scenario, is_matched: bool) -> list[Check]:
     assumptions = {
         "shape": tr("Service times vary at random (exponential)"),
         "units": tr("Units of one type take equally long"),
@@ -172,7 +172,8 @@ def _one_unit(
         factor=number(1 / (1 - is_further.mean()), 2),
     )
     # Matching the log puts the work of further units into these factors.
-    is_counted = any(kind.service_factor > 1 for kind in today.call_types) and is_matched
+    factors = np.array([kind.service_factor for kind in today.call_types])
+    is_counted = is_matched and bool(factors[log.call_type].mean() > 1 + share / 2)
     if is_counted:
         advice = tr("The study is matched to the log, so the figures include this work.")
     check = _by_size("one_unit", assumption, evidence, False, finding, advice, {})

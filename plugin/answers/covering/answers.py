@@ -12,28 +12,47 @@ from ....core.covering.best_location import left_out_notes, stopped_sentence
 from ....core.covering.contest import Plan, Standings
 from ....core.covering.infeasible import Infeasible
 from ....core.covering.question import Planning
+from ....core.notes import Rank, aside, rank_of
 from ....core.text import number, percent, tr
 from ...maps import styles
 from ...maps.atoms import atom_sheet
 from ...maps.sheet import Sheet
 from ...maps.sites import sites_sheet
-from ..answer import Answer, Chart, Series
+from ..answer import Answer, Chart, Series, Table
+from ..ranges import range_details, range_notes
 from ..search import figures
+from ..tables import before_after
 from . import wording
 from .sheets import plan_sheets, plans_table, unit_types_table, unreachable_sheet
+from .tables import move_tables, ranking_table
+
+_MOST_RANKED = 6
 
 
 def locate_answer(standings: Standings) -> Answer:
-    best, (paper,) = standings.ranked[0], standings.entered
-    sentences = [
-        *wording.verdict_sentences(standings),
-        wording.objective_sentence(best.location),
-        f"{wording.status_sentence(paper.location)} {wording.timing_sentence(paper.location)}",
-    ]
-    summary = {**plan_summary(best), "today": figures(standings.today.modelled)}
+    today, best, (paper,) = standings.today, standings.ranked[0], standings.entered
+    winning = tr(
+        "The best plan found has {bases} in place of today's {today}: {result}.",
+        bases=wording.bases_text(best),
+        today=number(len(today.location.bases)),
+        result=wording.result_clause(best),
+    )
+    is_as_many = len(best.location.bases) == len(today.location.bases)
+    summary = {**plan_summary(best), "today": figures(today.modelled)}
     if best is not paper:
         summary["unrefined"] = plan_summary(paper)
-    return standings_answer(standings, sentences, _bar_charts(standings.in_order), summary)
+    before, after = best.beside_today[0] if best.beside_today else (None, best.figures)
+    return standings_answer(
+        standings,
+        tr("which bases to open"),
+        wording.verdict_sentences(standings, "" if is_as_many else winning),
+        [before_after(before, after)] if after else [],
+        _bar_charts(standings.in_order),
+        summary,
+        details=[
+            f"{wording.status_sentence(paper.location)} {wording.timing_sentence(paper.location)}"
+        ],
+    )
 
 
 def front_answer(standings: Standings) -> Answer:
@@ -59,28 +78,36 @@ def front_answer(standings: Standings) -> Answer:
         y_is_share=True,
         proposal_of_point=[proposals.index(plan) for plan in points],
     )
-    sentences = [
-        *wording.verdict_sentences(standings),
-        tr(
-            "On paper, coverage goes from {low} to {high} as the bases go from {few} to {many}.",
-            low=percent(points[0].location.coverage),
-            high=percent(points[-1].location.coverage),
-            few=number(bases[0]),
-            many=number(bases[-1]),
-        ),
-    ]
-    if enough := [len(plan.location.bases) for plan in standings.ranked if plan.holds_its_own]:
-        text = tr(
-            "Fewest bases that are no worse than today: {count}. Today: {today}.",
-            count=number(min(enough)),
-            today=number(len(today.location.bases)),
-        )
-        sentences.append(text)
+    on_paper = tr(
+        "On paper, coverage goes from {low} to {high} as the bases go from {few} to {many}.",
+        low=percent(points[0].location.coverage),
+        high=percent(points[-1].location.coverage),
+        few=number(bases[0]),
+        many=number(bases[-1]),
+    )
+    sentences, listed = wording.verdict_sentences(standings), standings.ranked[:_MOST_RANKED]
+    if enough := [plan for plan in standings.ranked if plan.holds_its_own]:
+        fewest = min(enough, key=lambda plan: len(plan.location.bases))
+        listed += [] if fewest in listed else [fewest]
+        sentences = [_fewest_sentence(fewest, today), " ".join(sentences[:2]), *sentences[2:]]
     summary = {
         "points": [_with_refinement(standings, plan, plan_summary) for plan in points],
         "today": figures(today.modelled),
     }
-    return standings_answer(standings, sentences, [chart], summary)
+    question, tables = tr("how many bases to have"), [ranking_table(today, listed)]
+    return standings_answer(
+        standings, question, sentences, tables, [chart], summary, details=[on_paper]
+    )
+
+
+def _fewest_sentence(fewest: Plan, today: Plan) -> str:
+    if today.figures is None:
+        return tr("It takes {bases} to keep up with the calls.", bases=wording.bases_text(fewest))
+    return tr(
+        "It takes {bases} to serve the city as a whole no worse than today, with {today}.",
+        bases=wording.bases_text(fewest),
+        today=wording.bases_text(today),
+    )
 
 
 def five_plans_answer(standings: Standings, keys: Sequence[str]) -> Answer:
@@ -91,10 +118,10 @@ def five_plans_answer(standings: Standings, keys: Sequence[str]) -> Answer:
         if key not in keys
     ]
     standings = replace(standings, warnings=[*standings.warnings, *missing])
-    sentences = [
-        *wording.verdict_sentences(standings),
-        wording.objective_sentence(standings.ranked[0].location),
-    ]
+    best = standings.ranked[0]
+    winning = wording.five_plans_sentence(
+        keys[standings.entered.index(best.refined_from or best)], best
+    )
     by_type = unit_types_table(standings.in_order)
 
     def with_types(plan: Plan) -> dict[str, Any]:
@@ -103,8 +130,18 @@ def five_plans_answer(standings: Standings, keys: Sequence[str]) -> Answer:
 
     plans = zip(["today", *keys], [standings.today, *standings.entered])
     summary = {"plans": {key: _with_refinement(standings, p, with_types) for key, p in plans}}
-    charts, tables = _bar_charts(standings.in_order), (plans_table(standings.in_order), by_type)
-    return standings_answer(standings, sentences, charts, summary, *tables)
+    # A plan on paper gives way to its refinement.
+    listed = [plan for plan in standings.ranked if not standings.refinement_of(plan)]
+    return standings_answer(
+        standings,
+        tr("new bases, or relocation by period"),
+        wording.verdict_sentences(standings, winning),
+        [ranking_table(standings.today, listed)],
+        _bar_charts(standings.in_order),
+        summary,
+        plans_table(standings.in_order),
+        by_type,
+    )
 
 
 def infeasible_answer(planning: Planning, reason: Infeasible) -> Answer:
@@ -112,12 +149,13 @@ def infeasible_answer(planning: Planning, reason: Infeasible) -> Answer:
     sheets = [
         sites_sheet(study, study.sites_of(planning.offered)),
         *([unreachable_sheet(study, reason.unreachable)] if reason.unreachable else []),
-        atom_sheet(study, "atoms", tr("Atoms"), [], _style_atoms),
+        atom_sheet(study, "atoms", tr("Districts"), [], _style_atoms),
     ]
     model = planning.request.model
     return Answer(
-        title=tr("{model}: no plan", model=model.name),
-        sentences=[tr("{model} gives no plan.", model=model.name)],
+        title=tr("{study}: no plan", study=study.name),
+        sentences=[tr("No plan meets these demands.")],
+        details=[tr("The aim was: {aim}.", aim=wording.model_choices()[model.key])],
         warnings=[str(reason), *planning.warnings],
         sheets=sheets,
         crs_wkt=study.crs_wkt,
@@ -127,47 +165,63 @@ def infeasible_answer(planning: Planning, reason: Infeasible) -> Answer:
 
 def standings_answer(
     standings: Standings,
+    question: str,
     sentences: Sequence[str],
+    tables: Sequence[Table],
     charts: Sequence[Chart],
     summary: dict[str, Any],
-    *tables: Sheet,
+    *sheets: Sheet,
     shown: Plan | None = None,
+    details: Sequence[str] = (),
 ) -> Answer:
-    """With the maps of the best plan and the table of plans, unless others are given."""
-    shown, plans = shown or standings.ranked[0], standings.in_order
-    planning, stopped = shown.planning, [stopped_sentence()] if standings.stopped else []
-    if shown.location.relocations:
-        text = tr(
-            "Relocations in a cycle: {count}. The temporal controller steps through the periods.",
-            count=number(len(shown.location.relocations)),
-        )
-        sentences = [*sentences, text]
-    said = [*stopped, *shown.location.notes]
-    notes = [
-        *said,
-        *wording.overload_warnings(standings),
-        *wording.steady_state_warnings(planning, plans),
-        *planning.warnings,
-        *standings.warnings,
-        *(
-            tr("Scenario “{name}”: {problem}", name=plan.name, problem=note)
-            for plan in standings.ranked
-            for note in plan.location.notes
-            if note not in said and note not in left_out_notes(plan.location)
-        ),
-        *(shown.modelled.notes if shown.modelled else ()),
-    ]
-    best = standings.ranked[0] if standings.ranked[0].wins else standings.today
+    """With the maps and moves of the best plan and the sheet of plans, unless others are given."""
+    shown, today = shown or standings.ranked[0], standings.today
+    study = shown.planning.study
+    best = standings.ranked[0] if standings.ranked[0].wins else today
+    has_range = shown.holds_its_own and bool(shown.beside_today)
     return Answer(
-        title=tr("{study}: {scenario}", study=planning.study.name, scenario=shown.name),
-        sentences=[*sentences, *wording.advice_sentences(standings)],
-        warnings=list(dict.fromkeys(notes)),
-        sheets=plan_sheets(shown, *(tables or [plans_table(plans)])),
-        crs_wkt=planning.study.crs_wkt,
+        title=tr("{study}: {question}", study=study.name, question=question),
+        sentences=sentences,
+        # Nobody is to act on the moves of a plan that loses.
+        tables=[*tables, *([] if shown.loses else move_tables(shown))],
+        details=[
+            tr("The plan on the map is “{name}”.", name=shown.name),
+            *wording.plan_details(shown, today),
+            *details,
+            *(range_details(study) if has_range else ()),
+            *wording.advice_sentences(standings),
+        ],
+        warnings=list(dict.fromkeys(_notes(standings, shown))),
+        sheets=plan_sheets(shown, *(sheets or [plans_table(standings.in_order)])),
+        crs_wkt=study.crs_wkt,
         charts=charts,
         proposals=[plan.scenario for plan in _proposed(standings)],
         summary={**summary, "best": best.name, "stopped": standings.stopped},
     )
+
+
+def _notes(standings: Standings, shown: Plan) -> list[str]:
+    planning = shown.planning
+    # A refined plan has the fleet of its plan on paper, and so the same cautions.
+    own = [*shown.location.notes, *(shown.refined_from or shown).location.notes]
+    said = [*([stopped_sentence()] if standings.stopped else []), *own]
+    others = (
+        aside(tr("Scenario “{name}”: {problem}", name=plan.name, problem=note))
+        for plan in standings.ranked
+        for note in plan.location.notes
+        if note not in (*said, *left_out_notes(plan.location)) and rank_of(note) == Rank.DECISIVE
+    )
+    return [
+        *said,
+        *wording.overload_warnings(standings),
+        *range_notes(planning.study),
+        *wording.unrefined_warnings(standings),
+        *wording.steady_state_warnings(planning, standings.in_order),
+        *planning.warnings,
+        *standings.warnings,
+        *others,
+        *(shown.modelled.notes if shown.modelled else ()),
+    ]
 
 
 def _proposed(standings: Standings) -> list[Plan]:
@@ -196,7 +250,7 @@ def _bar_charts(plans: Sequence[Plan]) -> list[Chart]:
     names = [plan.name for plan in plans]
     series = [Series(name, names, shares, "bars") for name, shares in _coverages(plans).items()]
     chart = Chart(tr("On paper and in service"), "", tr("Calls covered"), series, y_is_share=True)
-    return [chart] if series else []
+    return [replace(chart, is_detail=True)] if series else []
 
 
 def plan_summary(plan: Plan) -> dict[str, Any]:

@@ -8,9 +8,11 @@ from dataclasses import replace
 
 from ....core.covering.contest import Plan, Standings
 from ....core.covering.grid import Row
-from ....core.text import number, tr
+from ....core.notes import aside
+from ....core.text import number, percent, tr, trn
 from ...maps.sheet import Column, Sheet
-from ..answer import Answer, Chart, Series
+from ..answer import Answer, Chart, Series, Table
+from ..answer import Row as TableRow
 from ..search import figures
 from . import wording
 from .answers import plan_summary, standings_answer
@@ -18,6 +20,8 @@ from .sheets import plans_table
 
 Cells = dict[tuple[int, int], Plan]  # by the units and the most bases
 Share = Callable[[Plan], float]
+_CLEAR_LEAD = 0.005  # in the share reached in time
+_MOST_COLUMNS = 3
 
 
 def grid_answer(
@@ -33,6 +37,7 @@ def grid_answer(
         _chart(name, sizes, limits, shares, (len(today.location.bases), methods[name](today)))
         for name, shares in tables.items()
     ]
+    charts[1:] = [replace(chart, is_detail=True) for chart in charts[1:]]
     summary = {
         "cells": [
             {"units": units, "max_bases": limit, **plan_summary(plan)}
@@ -43,7 +48,9 @@ def grid_answer(
     }
     answer = standings_answer(
         replace(standings, warnings=[*standings.warnings, *_warnings(today, sizes, limits, cells)]),
-        _sentences(standings, enough[0]) if enough else wording.verdict_sentences(standings),
+        tr("more units, or more bases"),
+        _sentences(standings, _trade_off(today, sizes, limits, cells), enough),
+        [_small_table(today, sizes, limits, cells)],
         charts,
         summary,
         _table(sizes, limits, tables),
@@ -73,20 +80,69 @@ def _shares(
     return [[share(cells[n, b]) if (n, b) in cells else math.nan for b in limits] for n in sizes]
 
 
-def _sentences(standings: Standings, smallest: Plan) -> list[str]:
-    today = standings.today
-    units, bases = map(number, _size(today))
-    return [
-        tr(
-            "Of the plans scored, the smallest that is no worse than today is “{name}”. Today's "
-            "units: {units}, bases: {bases}.",
-            name=smallest.name,
-            units=units,
-            bases=bases,
-        ),
-        *wording.score_sentences(smallest, today),
-        wording.objective_sentence(smallest.location),
+def _in_time(plan: Plan | None) -> float:
+    return plan.figures.coverage if plan and plan.figures else math.nan
+
+
+def _nearest(values: Sequence[int], to: int) -> list[int]:
+    return sorted(values, key=lambda value: (abs(value - to), -value))
+
+
+def _trade_off(today: Plan, sizes: Sequence[int], limits: Sequence[int], cells: Cells) -> str:
+    """One step in each, from the plan nearest to today's size. Empty if one has no figures."""
+    if len(sizes) < 2 or len(limits) < 2:
+        return ""
+    units, bases = (_nearest(own[:-1], now)[0] for own, now in zip((sizes, limits), _size(today)))
+    more_units, more_bases = sizes[sizes.index(units) + 1], limits[limits.index(bases) + 1]
+    keys = (units, bases), (more_units, bases), (units, more_bases)
+    start, by_units, by_bases = (_in_time(cells.get(key)) for key in keys)
+    if math.isnan(start + by_units + by_bases):
+        return ""
+    steps = tr(
+        "going from {units} to {more_units} units takes the calls reached in time from {start} to "
+        "{by_units}, and allowing {more_bases} bases in place of {bases} gives {by_bases}",
+        units=number(units),
+        more_units=number(more_units),
+        bases=number(bases),
+        more_bases=number(more_bases),
+        start=percent(start),
+        by_units=percent(by_units),
+        by_bases=percent(by_bases),
+    )
+    if by_units >= max(by_bases, start) + _CLEAR_LEAD:
+        return tr("In the plans found, more units help more: {steps}.", steps=steps)
+    if by_bases >= max(by_units, start) + _CLEAR_LEAD:
+        return tr("In the plans found, more bases help more: {steps}.", steps=steps)
+    return tr("In the plans found, neither is clearly ahead: {steps}.", steps=steps)
+
+
+def _sentences(standings: Standings, trade_off: str, enough: Sequence[Plan]) -> list[str]:
+    if not enough:
+        first, *rest = wording.verdict_sentences(standings)
+        return list(filter(None, [first, trade_off, " ".join(rest)]))
+    smallest = tr(
+        "The smallest plan found that is no worse than today has {plan}, where today has {today}: "
+        "{result}.",
+        plan=_size_text(enough[0]),
+        today=_size_text(standings.today),
+        result=wording.result_clause(enough[0]),
+    )
+    return list(filter(None, [trade_off, smallest, " ".join(wording.consequences(enough[0]))]))
+
+
+def _size_text(plan: Plan) -> str:
+    units, bases = _size(plan)[0], wording.bases_text(plan)
+    return trn("{count} unit at {bases}", "{count} units at {bases}", units, bases=bases)
+
+
+def _small_table(today: Plan, sizes: Sequence[int], limits: Sequence[int], cells: Cells) -> Table:
+    shown = sorted(_nearest(limits, _size(today)[1])[:_MOST_COLUMNS])
+    headings = (trn("{count} base", "Up to {count} bases", limit) for limit in shown)
+    rows = [
+        TableRow([number(units), *(percent(_in_time(cells.get((units, b)))) for b in shown)])
+        for units in sizes
     ]
+    return Table((tr("Units"), *headings), rows, tr("Calls reached in time"))
 
 
 def _warnings(today: Plan, sizes: Sequence[int], limits: Sequence[int], cells: Cells) -> list[str]:
@@ -96,17 +152,21 @@ def _warnings(today: Plan, sizes: Sequence[int], limits: Sequence[int], cells: C
             "With no fewer units or bases, some of the model's plans lose to the current one. So "
             "these figures understate what each fleet can do."
         ): any(plan.loses and n >= units and most >= bases for (n, most), plan in cells.items()),
-        tr(
-            "Some numbers of units and bases have no plan: none met the model's demands, or time "
-            "ran out."
+        aside(
+            tr(
+                "Some numbers of units and bases have no plan: none met the model's demands, "
+                "or time ran out."
+            )
         ): len(cells) < len(sizes) * len(limits),
-        tr(
-            "Some plans leave out units for which their bases have no room. The table “Plans "
-            "compared” names them."
+        aside(
+            tr("Some plans leave out units for which their bases have no room."),
+            tr("The table “Plans compared” names them."),
         ): any(plan.location.left_out for plan in cells.values()),
-        tr(
-            "Today's units keep their shifts. Further units work all hours, and a smaller fleet "
-            "loses the last units of each type, whatever their hours."
+        aside(
+            tr(
+                "Today's units keep their shifts. Further units work all hours, and a smaller "
+                "fleet loses the last units of each type, whatever their hours."
+            )
         ): (today.location.placement < 0).any(),
     }
     return [text for text, applies in texts.items() if applies]

@@ -47,11 +47,17 @@ def plan_sheets(plan: Plan, *tables: Sheet) -> list[Sheet]:
         *timeline,
         usual[0],
         _bases_sheet(planning, location),
-        *([unreachable_sheet(study, location.unreachable)] if location.unreachable else []),
+        *_unreachable_sheets(study, location.unreachable),
         *usual[1:],
         *_paper_sheets(study, location, visible=performance is None),
     ]
     return with_tables(sheets, *tables)
+
+
+def _unreachable_sheets(study: Study, atoms: Sequence[str]) -> list[Sheet]:
+    """Hidden where it would darken most of the map, as one slow call type can make it."""
+    is_small = 2 * len(atoms) < len(study.atoms)
+    return [replace(unreachable_sheet(study, atoms), visible=is_small)] if atoms else []
 
 
 def unreachable_sheet(study: Study, atoms: Sequence[str]) -> Sheet:
@@ -60,7 +66,7 @@ def unreachable_sheet(study: Study, atoms: Sequence[str]) -> Sheet:
     return Sheet(
         "unreachable",
         tr("Out of reach of every site"),
-        [Column("atom", tr("Atom"), str, [atom.id for atom in rows])],
+        [Column("atom", tr("District"), str, [atom.id for atom in rows])],
         "MultiPolygon" if study.has_map else None,
         [atom.wkb for atom in rows],
         _style_unreachable,

@@ -9,9 +9,12 @@ from ....core.covering.contest import Plan, Standings
 from ....core.covering.models import MODELS
 from ....core.covering.question import Planning
 from ....core.covering.result import Location
-from ....core.text import listing, number, percent, tr
+from ....core.measures import main_measure, minutes_text
+from ....core.notes import Note, aside
+from ....core.text import listing, number, percent, tr, trn
 from ..guards import setback_sentence
-from ..search import response_sentence
+from ..ranges import gain_sentences
+from ..tables import who_loses_sentence
 
 
 def model_choices(coverage_only: bool = False) -> dict[str, str]:
@@ -79,17 +82,114 @@ def verdict_names() -> dict[str, str]:
     }
 
 
-def verdict_sentences(standings: Standings) -> list[str]:
-    """Who wins, and how the plan on the map does."""
+def bases_text(plan: Plan) -> str:
+    return trn("{count} base", "{count} bases", len(plan.location.bases))
+
+
+def result_clause(plan: Plan) -> str:
+    """What the plan does once units are sometimes busy, for the end of a sentence."""
+    if plan.overloaded:
+        return tr("its units cannot keep up with the calls")
+    if plan.figures is None:
+        return tr("there was no time to score it with busy units counted")
+    before, after = plan.beside_today[0] if plan.beside_today else (None, plan.figures)
+    if before is None:
+        if math.isnan(after.coverage):
+            return tr(
+                "a response takes {time} on average", time=minutes_text(after.mean_response, 1)
+            )
+        return tr("{share} of calls are reached in time", share=percent(after.coverage))
+    shares = tr(
+        "{after} of calls are reached in time, against {before} today",
+        after=percent(after.coverage),
+        before=percent(before.coverage),
+    )
+    if main_measure(before).key == "coverage":
+        return shares
+    decimals = 1 + (abs(after.mean_response - before.mean_response) < 0.1)
+    times = tr(
+        "a response takes {after} on average, against {before} today",
+        after=minutes_text(after.mean_response, decimals),
+        before=minutes_text(before.mean_response, decimals),
+    )
+    return times if math.isnan(after.coverage) else f"{shares}; {times}"
+
+
+def verdict_sentences(standings: Standings, winning: str = "") -> list[str]:
+    """`winning` is the question's own finding, for a best plan that beats today's."""
     today, best = standings.today, standings.ranked[0]
+    words = {"bases": bases_text(best), "result": result_clause(best)}
+    found = tr("The best plan found has {bases}: {result}.", **words)
     if best.wins:
-        sentences = [tr("“{name}” does best once busy units are counted.", name=best.name)]
-    else:
-        unbeaten = tr("The current plan stays best: no plan scored beats it once busy units count.")
-        is_judged = today.figures is not None and verdict(best) != "unscored"
-        shown = [tr("The map shows “{name}”.", name=best.name), *_loss_sentences(best)]
-        sentences = [*([unbeaten] if is_judged else []), " ".join(shown)]
-    return [*sentences, *score_sentences(best, today), *_refinement_sentences(best)]
+        return [winning or found, *consequences(best)]
+    if today.figures is None or verdict(best) == "unscored":
+        return [found]
+    unbeaten = tr("The current plan stays best: no plan found beats it once busy units count.")
+    other = tr("The best other plan has {bases}: {result}.", **words)
+    return [unbeaten, other, *([setback_sentence(best.setbacks)] if best.setbacks else [])]
+
+
+def consequences(plan: Plan) -> list[str]:
+    """How sure its gain is, and who loses."""
+    if not plan.beside_today:
+        is_relief = plan.today is not None and plan.today.overloaded
+        return [tr("Where they stand today, the units cannot keep up.")] if is_relief else []
+    study = plan.planning.study
+    # The model comes last. Its figures for small areas are free of chance.
+    losers = who_loses_sentence(study, *plan.beside_today[-1])
+    return [*gain_sentences(study, *plan.beside_today[0]), *filter(None, [losers])]
+
+
+def five_plans_sentence(key: str, best: Plan) -> str:
+    result = result_clause(best)
+    return {
+        "stations_once": tr(
+            "The best plan found needs no new base and no moves during the day: {result}.",
+            result=result,
+        ),
+        "stations_by_period": tr(
+            "The best plan found needs no new base, and lets units move between periods: {result}.",
+            result=result,
+        ),
+        "free_once": tr(
+            "The best plan found chooses its bases afresh, and needs no moves during the "
+            "day: {result}.",
+            result=result,
+        ),
+        "free_by_period": tr(
+            "The best plan found chooses its bases afresh, and lets units move between "
+            "periods: {result}.",
+            result=result,
+        ),
+    }[key]
+
+
+def plan_details(plan: Plan, today: Plan) -> list[str]:
+    """Of the plan on the map."""
+    location, details = plan.location, []
+    if opened := [site for site in location.bases if site not in today.location.bases]:
+        details.append(tr("Bases that are not in use today: {names}.", names=listing(opened, 20)))
+    if closed := [site for site in today.location.bases if site not in location.bases]:
+        details.append(tr("Bases that it does without: {names}.", names=listing(closed, 20)))
+    if location.relocations:
+        details.append(
+            trn(
+                "There is {count} move between periods in each cycle.",
+                "There are {count} moves between periods in each cycle.",
+                len(location.relocations),
+            )
+        )
+    if len(plan.beside_today) > 1 and not math.isnan(plan.beside_today[1][1].coverage):
+        before, after = plan.beside_today[1]
+        details.append(
+            tr(
+                "The figures are simulated. By the hypercube model, {after} of calls are reached "
+                "in time, against {before} today.",
+                after=percent(after.coverage),
+                before=percent(before.coverage),
+            )
+        )
+    return [*details, objective_sentence(location), *_refinement_sentences(plan)]
 
 
 def advice_sentences(standings: Standings) -> list[str]:
@@ -97,25 +197,19 @@ def advice_sentences(standings: Standings) -> list[str]:
     return [text] if standings.ranked[0].loses else []
 
 
-def _loss_sentences(plan: Plan) -> list[str]:
-    if plan.overloaded:
-        return [tr("Its units cannot keep up with the calls.")]
-    return [setback_sentence(plan.setbacks)] if plan.setbacks else []
-
-
 def _refinement_sentences(best: Plan) -> list[str]:
     paper = best.refined_from
     if paper is None:
         return []
     text = tr(
-        "The hypercube search made it from “{name}”, which covers {share} of calls on paper but "
-        "loses to the current plan.",
+        "A further search made it from “{name}”, which covers {share} of calls on "
+        "paper but loses to the current plan.",
         name=paper.name,
         share=percent(paper.location.coverage),
     )
     if paper.location.covered is None:
         text = tr(
-            "The hypercube search made it from “{name}”, which loses to the current plan.",
+            "A further search made it from “{name}”, which loses to the current plan.",
             name=paper.name,
         )
     return [text]
@@ -128,7 +222,8 @@ def overload_warnings(standings: Standings) -> list[str]:
         "only: {names}.",
         names=listing(names, len(names)),
     )
-    return [text] if names else []
+    is_shown = standings.today.overloaded or standings.ranked[0].overloaded
+    return [text if is_shown else aside(text)] if names else []
 
 
 def objective_sentence(location: Location) -> str:
@@ -140,8 +235,15 @@ def objective_sentence(location: Location) -> str:
         minutes = number(objective, 1)
         return tr("On paper no place is more than {minutes} min from a unit.", minutes=minutes)
     if key == "lscp":
-        return tr("Units needed to reach every atom, on paper: {count}.", count=number(objective))
-    return tr("On paper the plan covers {share} of calls.", share=percent(location.coverage))
+        return trn(
+            "On paper it takes {count} unit to reach every district in time.",
+            "On paper it takes {count} units to reach every district in time.",
+            objective,
+        )
+    return tr(
+        "On paper, by the simpler model that chose its bases, the plan covers {share} of calls.",
+        share=percent(location.coverage),
+    )
 
 
 def status_text(location: Location) -> str:
@@ -161,44 +263,27 @@ def timing_sentence(location: Location) -> str:
 
 
 def status_sentence(location: Location) -> str:
-    return tr(
-        "{model}: {status}. Bases: {count}.",
-        model=location.request.model.name,
-        status=status_text(location).lower(),
-        count=number(len(location.bases)),
-    )
+    name, status = location.request.model.name, status_text(location).lower()
+    return tr("The plan on paper, by the model {model}: {status}.", model=name, status=status)
 
 
-def score_sentences(plan: Plan, today: Plan) -> list[str]:
-    """What the plan does once units are sometimes busy."""
-    methods = (
-        (tr("By the hypercube model"), plan.modelled, today.modelled),
-        (tr("In simulation"), plan.simulated, today.simulated),
+def unrefined_warnings(standings: Standings) -> list[str]:
+    """A refined plan has had a chance that its rivals have not."""
+    has_rivals = any(p.loses and not standings.refinement_of(p) for p in standings.entered)
+    fact = tr(
+        "Only the plans marked “refined” were improved by a further search, so the others may "
+        "understate what their bases can do."
     )
-    sentences = []
-    for method, after, before in methods:
-        if after is None or math.isnan(after.coverage):
-            continue
-        if before is None:
-            share = percent(after.coverage)
-            text = tr("{method}, {share} of calls are reached in time.", method=method, share=share)
-        else:
-            text = tr(
-                "{method}, {after} of calls are reached in time, against {before} before.",
-                method=method,
-                after=percent(after.coverage),
-                before=percent(before.coverage),
-            )
-        sentences.append(text)
-    if plan.modelled is not None and today.modelled is not None:
-        sentences.append(response_sentence(today.modelled, plan.modelled))
-    return sentences
+    return [fact] if standings.refined and has_rivals else []
 
 
 def steady_state_warnings(planning: Planning, plans: Sequence[Plan]) -> list[str]:
     periods = {frozenset(s.period.hours for s in planning.study.shifts(p.scenario)) for p in plans}
-    text = tr(
-        "At mean rates each period of a plan is a steady state of its own, so these plans differ "
-        "also through their periods. Compare them over the week."
+    text = Note(
+        tr(
+            "At mean rates each period of a plan is a steady state of its own, so these "
+            "plans differ also through their periods."
+        ),
+        tr("Compare them over the week."),
     )
     return [text] if planning.study.modelling.hours == "mean" and len(periods) > 1 else []

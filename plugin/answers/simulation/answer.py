@@ -8,13 +8,14 @@ from typing import Any
 
 from ....core.arrays import plain
 from ....core.demand.log import MINUTES_PER_DAY
+from ....core.notes import Note, aside
 from ....core.performance import Performance
 from ....core.simulation.assumptions import ONE_STAGE, Assumptions
 from ....core.simulation.comparison import differences
 from ....core.simulation.outcome import Outcome
 from ....core.study.scenario import Scenario
 from ....core.study.study import Study
-from ....core.text import number, tr
+from ....core.text import number, tr, trn
 from ...maps.change import change_sheets
 from ...maps.results import map_sheets
 from ...maps.sheet import Sheet
@@ -23,7 +24,15 @@ from ..answer import Answer
 from ..comparison import reach_charts
 from ..evaluation import workload_bars, workload_chart
 from ..right_type import right_type_sentences
-from .figures import beside_model_sheet, difference_sheet, model_sentences, verdicts
+from ..trust.match import assumption_warnings
+from .figures import (
+    beside_model_sheet,
+    beside_model_table,
+    difference_sheet,
+    difference_table,
+    model_sentences,
+    verdicts,
+)
 from .sheets import calls_sheet, precision_sheet, stages_sheet
 
 
@@ -43,12 +52,10 @@ def simulation_answer(simulated: Simulated, *, is_new: bool) -> Answer:
     """The first scenario `is_new` if the study does not have it."""
     study, outcome, model = simulated.study, simulated.outcomes[0], simulated.model
     run = outcome.performance
-    sentences = [
-        *model_sentences(run, model),
-        *right_type_sentences(run),
-        *_method_sentences(simulated),
-    ]
-    tables = [beside_model_sheet(run, model)]
+    sentences, table = list(model_sentences(run, model)), beside_model_table(run, model)
+    details = [*right_type_sentences(run), *_method_sentences(simulated)]
+    sheets = [beside_model_sheet(run, model)]
+    title = tr("Simulation: {scenario}", scenario=simulated.scenarios[0].name)
     summary: dict[str, Any] = {
         **run.to_dict(),
         "calls_simulated": outcome.calls,
@@ -59,24 +66,43 @@ def simulation_answer(simulated: Simulated, *, is_new: bool) -> Answer:
     if simulated.outcomes[1:]:
         other = simulated.outcomes[1].performance
         changes = differences(simulated.outcomes[1], outcome)
-        sentences[:0] = verdicts(run, other, changes)
-        tables.insert(0, difference_sheet(run, other, changes))
+        sheets.insert(0, difference_sheet(run, other, changes))
         summary["other"] = {"name": other.system.name, **other.to_dict()}
         summary["differences"] = plain(
             {key: {**asdict(each), "is_real": each.is_real} for key, each in changes.items()}
         )
-        shown = [run, other]
+        if simulated.scenarios[0] == simulated.scenarios[1]:
+            sentences.append(tr("Both names are of the same scenario, so nothing is compared."))
+        else:
+            details[:0] = sentences
+            sentences, table = verdicts(run, other, changes), difference_table(run, other, changes)
+            title = tr(
+                "Simulation: {scenario} against {other}",
+                scenario=run.system.name,
+                other=other.system.name,
+            )
+            shown = [run, other]
     if outcome.inputs.staged is not None:
-        tables.append(stages_sheet(outcome))
+        sheets.append(stages_sheet(outcome))
     notes = [note for each in simulated.outcomes for note in each.performance.notes]
     cautions = [*_cautions(simulated), *_disclosures(simulated)]
     return Answer(
-        title=tr("Simulation: {scenario}", scenario=simulated.scenarios[0].name),
+        title=title,
         sentences=sentences,
-        warnings=[*dict.fromkeys(notes), *cautions, *_shortfalls(simulated)],
-        sheets=[*_maps(simulated), *tables, *table_sheets(run)],
+        tables=[table],
+        details=details,
+        warnings=[
+            *assumption_warnings(study),
+            *dict.fromkeys(notes),
+            *cautions,
+            *_shortfalls(simulated),
+        ],
+        sheets=[*_maps(simulated), *sheets, *table_sheets(run)],
         crs_wkt=study.crs_wkt,
-        charts=[*reach_charts(shown), workload_chart(map(workload_bars, shown))],
+        charts=[
+            *reach_charts(shown),
+            replace(workload_chart(map(workload_bars, shown)), is_detail=True),
+        ],
         proposals=simulated.scenarios[:1] if is_new else (),
         summary=summary,
     )
@@ -126,25 +152,30 @@ def _disclosures(simulated: Simulated) -> Iterator[str]:
     if outcome.records is None or not study.demand.has_real_calls:
         return
     if outcome.inputs.replay is not None:
-        yield tr(
-            "The layer of calls has the real time, type and atom of each replayed call. Treat it, "
-            "and a project saved with it, as you treat the log."
+        yield Note(
+            tr("The layer of calls has the real time, type and district of each replayed call."),
+            tr("Treat it, and a project saved with it, as you treat the log."),
         )
     if simulated.shows_real_places and study.router is not None:
-        yield tr(
-            "The layer of calls stands on the places of real calls. Treat it, and a project saved "
-            "with it, as you treat the log."
+        yield Note(
+            tr("The layer of calls stands on the places of real calls."),
+            tr("Treat it, and a project saved with it, as you treat the log."),
         )
 
 
 def _shortfalls(simulated: Simulated) -> Iterator[str]:
     if simulated.model is None:
         yield tr(
-            "The hypercube model gives no figures here. {problem}", problem=simulated.model_problem
+            "The model behind the other answers gives no figures here. {problem}",
+            problem=simulated.model_problem,
         )
     if simulated.record_minutes > (minutes := simulated.outcomes[0].length.minutes):
-        yield tr(
-            "The map has the {days} days of one run only.", days=number(minutes / MINUTES_PER_DAY)
+        yield aside(
+            trn(
+                "The map has the calls of one run only, which lasts {count} day.",
+                "The map has the calls of one run only, which lasts {count} days.",
+                round(minutes / MINUTES_PER_DAY),
+            )
         )
 
 
@@ -156,11 +187,14 @@ def _cautions(simulated: Simulated) -> Iterator[str]:
         return
     carried = [each for each in service.stages if each.transport_share]
     if service.hospital_minutes is None and any(not each.to_hospital.minutes for each in carried):
-        yield tr(
-            "Trips to hospital take no time, because the study has no routed hospitals. Build it "
-            "with hospitals, or count the trip in the handover."
+        yield Note(
+            tr("Trips to hospital take no time, because the study has no routed hospitals."),
+            tr("Build it with hospitals, or count the trip in the handover."),
         )
     if asked.handover_minutes and not carried:
-        yield tr("The handover is not used, because no call goes to hospital. Give their share.")
+        yield Note(
+            tr("The handover is not used, because no call goes to hospital."),
+            tr("Give their share."),
+        )
     if asked.variation is not None and asked.times not in ("lognormal", "gamma"):
         yield tr("The variation is used only for lognormal and gamma times.")

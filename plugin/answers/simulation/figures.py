@@ -11,6 +11,10 @@ from ....core.simulation.agreement import disagreements
 from ....core.simulation.comparison import COMPARED, Difference
 from ....core.text import number, percent, tr
 from ...maps.sheet import Column, Sheet
+from ..answer import Row, Table
+from ..tables import row_title
+
+_NIL = 0.0005
 
 
 def _value_text(key: str, performance: Performance | None) -> str:
@@ -39,53 +43,105 @@ def _size_text(shown: Measure, size: float) -> str:
 
 
 def model_sentences(run: Performance, model: Performance | None) -> Iterator[str]:
-    key = next(key for key in COMPARED if not math.isnan(measure(key).of(run)))
-    words = {"figure": measure(key).label, "value": _value_text(key, run)}
+    """What the simulation found, and whether the model agrees."""
+    key = _lead_keys(run)[0]
+    value = _value_text(key, run)
+    yield {
+        "coverage": tr("In the simulation, {share} of calls are reached in time.", share=value),
+        "mean_response": tr("In the simulation, a response takes {time} on average.", time=value),
+        "p_wait": tr("In the simulation, {share} of calls wait for a unit.", share=value),
+        "p_loss": tr("In the simulation, {share} of calls are lost.", share=value),
+    }[key]
     if model is None:
-        yield tr("{figure}: {value} in the simulation.", **words)
         return
-    yield tr(
-        "{figure}: {value} in the simulation, and {modelled} in the hypercube model.",
-        modelled=_value_text(key, model),
-        **words,
-    )
     apart = disagreements(run, model)
     if any(apart.values()):
         yield tr(
-            "They differ by over 2 points or 5% in: {figures}. Go by the simulation for these.",
+            "The model behind the other answers is over 2 points or 5% off in: {figures}. Go by "
+            "the simulation for these.",
             figures=", ".join(measure(key).label.lower() for key in apart if apart[key]),
         )
     elif apart:
-        yield tr("The run is too short to tell whether they agree to 2 points and 5%.")
+        yield tr("The run is too short to tell whether the model behind the other answers agrees.")
     else:
-        yield tr("They agree to 2 points in the shares and 5% in the times.")
+        yield tr(
+            "The model behind the other answers agrees, to 2 points in the shares and 5% in the "
+            "times."
+        )
+
+
+def _lead_keys(*runs: Performance) -> list[str]:
+    known = [
+        key
+        for key in ("coverage", "mean_response")
+        if all(measure(key).of(run) >= 0 for run in runs)
+    ]
+    return known or ["p_loss" if runs[0].system.queue_capacity == 0 else "p_wait"]
 
 
 def verdicts(
     run: Performance, other: Performance, differences: Mapping[str, Difference]
-) -> Iterator[str]:
-    """`differences` are `run` less `other`."""
-    known = [key for key in ("coverage", "mean_response") if math.isfinite(differences[key].change)]
-    known = known or ["p_loss" if run.system.queue_capacity == 0 else "p_wait"]
-    known += [key for key in COMPARED if measure(key).is_optional and differences[key].is_real]
-    for key in known:
-        difference = differences[key]
-        words = {
-            "figure": measure(key).label,
-            "name": run.system.name,
-            "other": other.system.name,
-            "change": _change_text(key, difference),
-        }
-        if not difference.is_real:
-            yield tr(
-                "{figure}: no clear difference between “{name}” and “{other}” ({change}). "
-                "It could be chance; more calls would narrow it down.",
-                **words,
-            )
-        elif (difference.change > 0) == measure(key).more_is_better:
-            yield tr("{figure}: “{name}” is really better than “{other}” ({change}).", **words)
-        else:
-            yield tr("{figure}: “{name}” is really worse than “{other}” ({change}).", **words)
+) -> list[str]:
+    """`differences` are `run` less `other`. Lesser figures are named only if they get worse."""
+    keys = _lead_keys(run, other)
+    sentences = [_verdict(key, run, other, differences[key]) for key in keys]
+    worse = [key for key in COMPARED if key not in keys and _sign(key, differences[key]) < 0]
+    if worse and all(_sign(key, differences[key]) >= 0 for key in keys):
+        changes = (f"{measure(k).label.lower()} ({_change_text(k, differences[k])})" for k in worse)
+        text = tr(
+            "“{name}” is worse in: {figures}.", name=run.system.name, figures=", ".join(changes)
+        )
+        sentences.append(text)
+    return sentences
+
+
+def _sign(key: str, difference: Difference) -> int:
+    """1 if it is better beyond chance, and -1 if worse."""
+    is_better = (difference.change > 0) == measure(key).more_is_better
+    return (1 if is_better else -1) if difference.is_real else 0
+
+
+def _verdict(key: str, run: Performance, other: Performance, difference: Difference) -> str:
+    words = {
+        "figure": measure(key).name.lower(),
+        "name": run.system.name,
+        "other": other.system.name,
+        "change": _change_text(key, difference),
+    }
+    return {
+        1: tr("“{name}” is really better than “{other}” in the {figure} ({change}).", **words),
+        -1: tr("“{name}” is really worse than “{other}” in the {figure} ({change}).", **words),
+        0: tr(
+            "There is no clear difference between “{name}” and “{other}” in the {figure} "
+            "({change}). It could be chance; more calls would narrow it down.",
+            **words,
+        ),
+    }[_sign(key, difference)]
+
+
+def beside_model_table(run: Performance, model: Performance | None) -> Table:
+    apart = disagreements(run, model) if model else {}
+    shown = [run, model] if model else [run]
+    rows = [Row(_cells(key, *shown), -apart.get(key, False)) for key in _table_keys(*shown)]
+    return Table(("", tr("Simulation"), tr("Model"))[: 1 + len(shown)], rows)
+
+
+def difference_table(
+    run: Performance, other: Performance, differences: Mapping[str, Difference]
+) -> Table:
+    keys = _table_keys(other, run)
+    rows = [Row(_cells(key, other, run), _sign(key, differences[key])) for key in keys]
+    return Table(("", other.system.name, run.system.name), rows)
+
+
+def _table_keys(*results: Performance) -> list[str]:
+    """Without the figures that are unknown or nil."""
+    return [key for key in COMPARED if any(measure(key).of(each) >= _NIL for each in results)]
+
+
+def _cells(key: str, *results: Performance) -> list[str]:
+    shown = measure(key)
+    return [row_title(shown, *results), *(shown.text(shown.of(each)) for each in results)]
 
 
 def beside_model_sheet(run: Performance, model: Performance | None) -> Sheet:

@@ -93,7 +93,7 @@ def calls_sheet(study: Study, outcome: Outcome, records: np.ndarray, at_real_pla
     unit_ids = [*system.unit_ids, None]
     columns = [
         Column("call_type", tr("Call type"), str, [system.call_types[at].id for at in kind]),
-        Column("atom", tr("Atom"), str, [system.atoms[at] for at in atom]),
+        Column("atom", tr("District"), str, [system.atoms[at] for at in atom]),
         Column("result", tr("Result"), str, results),
         Column("unit", tr("First unit to arrive"), str, [unit_ids[at] for at in records["unit"]]),
         Column("units_sent", tr("Units sent"), int, records["units_sent"]),

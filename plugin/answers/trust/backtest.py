@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ....core.arrays import plain
+from ....core.naming import listed_units
+from ....core.notes import Note, aside
 from ....core.study.records import BackTest
 from ....core.study.study import Study
-from ....core.text import date_text, listing, number, tr
+from ....core.text import date_text, listing, number, tr, trn
 from ....core.trust.verdicts import (
     DAYS_DIFFER,
     FLAT,
@@ -26,7 +29,7 @@ from ..answer import Answer, Chart, Series
 from ..evaluation import method_names, workload_chart
 from .backtest_sheets import backtest_sheets, compared_atoms
 from .match import slope_sentence
-from .measures import Line, breakdown_lines, measure_lines, title_of
+from .measures import Line, breakdown_lines, measure_lines, measures_table, title_of
 from .travel_calibration import line_sentence
 from .unit_stations import match_sentences, match_warnings
 
@@ -44,32 +47,35 @@ def backtest_answer(study: Study, figures: BackTest, not_kept: str = "") -> Answ
         figures = {**figures, "notes": [note, *figures["notes"]]}
     lines, record = measure_lines(figures), figures["travel_calibration"]
     parts = breakdown_lines(figures)
-    sentences = [
-        _verdict_sentence(figures),
-        *(line.sentence for line in lines),
-        *(line.sentence for line in parts if line.key == "coverage" or line.verdict == MISSES),
-        *_area_and_placement(figures),
+    tried = tr(
+        "“{scenario}” was fitted on {fit_first} to {fit_last} ({fit_calls} calls) and tried "
+        "on {first} to {last} ({calls} calls).",
+        scenario=figures["scenario"],
+        fit_first=date_text(figures["fit_days"][0]),
+        fit_last=date_text(figures["fit_days"][1]),
+        fit_calls=number(figures["fit_calls"]),
+        first=date_text(figures["test_days"][0]),
+        last=date_text(figures["test_days"][1]),
+        calls=number(figures["test_calls"]),
+    )
+    details = [
         *_advice(lines),
-        tr(
-            "“{scenario}” was fitted on {fit_first} to {fit_last} ({fit_calls} calls) and tried "
-            "on {first} to {last} ({calls} calls). Method: {method}.",
-            scenario=figures["scenario"],
-            fit_first=date_text(figures["fit_days"][0]),
-            fit_last=date_text(figures["fit_days"][1]),
-            fit_calls=number(figures["fit_calls"]),
-            first=date_text(figures["test_days"][0]),
-            last=date_text(figures["test_days"][1]),
-            calls=number(figures["test_calls"]),
-            method=method_names()[figures["method"]],
-        ),
+        # The other overall figures are in the table, and all of them in the sheets.
+        *(line.sentence for line in lines if line.key == "workload" or line.is_imputed),
+        *(line.sentence for line in parts if line.verdict == MISSES),
+        *_area_and_placement(figures),
         _fit_sentence(record),
         *match_sentences(figures["ties"]),
+        tr("Method: {method}.", method=method_names()[figures["method"]]),
     ]
     _, observed = compared_atoms(figures)
-    charts = (_curve_chart(figures), _workload_chart(figures), _atom_chart(figures))
+    finer = filter(None, (_workload_chart(figures), _atom_chart(figures)))
+    charts = (_curve_chart(figures), *(replace(chart, is_detail=True) for chart in finer))
     return Answer(
         title=tr("Back-test"),
-        sentences=sentences,
+        sentences=[_verdict_sentence(figures), tried],
+        tables=[measures_table(figures)],
+        details=details,
         warnings=[*match_warnings(figures["ties"]), *_cautions(study, figures), *figures["notes"]],
         sheets=backtest_sheets(study, figures, lines),
         crs_wkt=study.crs_wkt,
@@ -82,8 +88,9 @@ def _verdict_sentence(figures: BackTest) -> str:
     verdict = overall_verdict(figures)
     if verdict == FLAT:
         return tr(
-            "The model fails: its trips hardly grow with distance, so it cannot tell placements "
-            "apart. Match the log with all that it tells, and check the units' stations."
+            "The model fails: its trips hardly grow with distance, so it cannot tell a "
+            "good place for a unit from a bad one. Match the log with all that it tells, "
+            "and check the units' stations."
         )
     if verdict == MISSES:
         missed = [title_of(compared) for compared in decisive_misses(figures)]
@@ -95,15 +102,19 @@ def _verdict_sentence(figures: BackTest) -> str:
         )
     if verdict == DAYS_DIFFER:
         return tr(
-            "No verdict: the model matches the earlier days, but the later ones were different, so "
-            "the naive forecast misses too. Find out what changed, or use a longer log."
+            "No verdict: the model matches the earlier days, but the later ones were "
+            "different, so assuming no change misses too. Find out what changed, or use a "
+            "longer log."
         )
     if verdict == PASSES and figures.get("placement"):
-        return tr("The model passes: it predicted the later days, and tells placements apart.")
+        return tr(
+            "The model passes: it predicted the later days of the log, and can tell a "
+            "good place for a unit from a bad one."
+        )
     if verdict in (PASSES, PASSES_FOR_TODAY):
         return tr(
-            "The model passes for today's service: it predicted the later days. What it says of "
-            "moves rests on assumptions that the log could not test."
+            "The model passes for today's service: it predicted the later days of the "
+            "log. What it says of moves rests on assumptions that the log could not test."
         )
     return tr("No verdict: the later days are too few to pass or fail the model.")
 
@@ -111,15 +122,17 @@ def _verdict_sentence(figures: BackTest) -> str:
 def _area_and_placement(figures: BackTest) -> Iterator[str]:
     if areas := figures.get("areas"):
         yield tr(
-            "A district's mean response is {model} min off on average, against {naive} min for the "
-            "naive forecast that it stays as it was. Chance alone would give about {chance} min.",
+            "A district's mean response is {model} min off on average, against {naive} "
+            "min if it is assumed to stay as it was. Chance alone would give about "
+            "{chance} min.",
             model=number(areas["model"], 2),
             naive=number(areas["naive"], 2),
             chance=number(areas["by_chance"], 2),
         )
     if placement := figures.get("placement"):
         yield tr(
-            "With all units at {site}, a trip would take {minutes} min longer.",
+            "As a test that places matter: with all units at {site}, a trip would take "
+            "{minutes} min longer.",
             site=placement["site"],
             minutes=number(placement["extra_travel"], 1),
         )
@@ -127,7 +140,7 @@ def _area_and_placement(figures: BackTest) -> Iterator[str]:
 
 def _fit_sentence(record: Mapping[str, Any] | None) -> str:
     if record is None:
-        return tr("Travel was not calibrated.")
+        return tr("Travel times were not fitted to the log.")
     return slope_sentence(record) if "slope_from" in record else line_sentence(record)
 
 
@@ -144,29 +157,38 @@ def _advice(lines: Sequence[Line]) -> list[str]:
 
 
 def _cautions(study: Study, figures: BackTest) -> list[str]:
-    cautions = []
+    cautions: list[str] = []
     if figures["calls_left_out"]:
         cautions.append(
-            tr(
-                "Calls left out on both sides, since no unit of the fleet took them: {count}.",
-                count=number(figures["calls_left_out"]),
+            aside(
+                trn(
+                    "{count} call is left out on both sides, since no unit of the fleet took it.",
+                    "{count} calls are left out on both sides, since no unit of the fleet took "
+                    "them.",
+                    figures["calls_left_out"],
+                )
             )
         )
     if figures["units"] and figures["units_not_in_log"]:
         cautions.append(
-            tr(
-                "No unit in the log is tied to these units of the fleet, so they are modelled "
-                "but not compared: {units}.",
-                units=listing(figures["units_not_in_log"], 10),
+            aside(
+                tr(
+                    "No unit in the log is tied to these units of the fleet, so they are modelled "
+                    "but not compared: {units}.",
+                    units=listed_units(study.scenario().units, figures["units_not_in_log"], 10),
+                )
             )
         )
     if not figures["curve"]:
         cautions.append(tr("Too few calls have an arrival time to compare response times."))
     if figures.get("late_arrivals"):
         cautions.append(
-            tr(
-                "Arrivals of the later days that were stamped late, and are left out: {count}.",
-                count=number(figures["late_arrivals"]),
+            aside(
+                trn(
+                    "{count} arrival of the later days was stamped late, and is left out.",
+                    "{count} arrivals of the later days were stamped late, and are left out.",
+                    figures["late_arrivals"],
+                )
             )
         )
     is_matched = "slope_from" in (figures["travel_calibration"] or {})
@@ -176,9 +198,9 @@ def _cautions(study: Study, figures: BackTest) -> list[str]:
         )
     if figures["travel_calibration"] and study.calibration is None:
         cautions.append(
-            tr(
-                "The study itself is not matched to the log. Run “Match the log” to get what was "
-                "tested."
+            Note(
+                tr("The study itself is not matched to the log."),
+                tr("Run “Match the log” to get what was tested."),
             )
         )
     return cautions
@@ -198,8 +220,9 @@ def _curve_chart(figures: BackTest) -> Chart | None:
 def _workload_chart(figures: BackTest) -> Chart | None:
     if not figures["units"]:
         return None
+    units = sorted(figures["units"], key=lambda unit: -unit["observed"])
     names, observed, predicted, margins = zip(
-        *((u["logged_as"], u["observed"], u["predicted"], u["margin"]) for u in figures["units"])
+        *((u["logged_as"], u["observed"], u["predicted"], u["margin"]) for u in units)
     )
     names = tuple(listing(name.split(", "), 3) for name in names)
     if len(names) > _MOST_BARS:

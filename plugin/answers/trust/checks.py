@@ -3,27 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from ....core.arrays import plain
 from ....core.measures import measure
-from ....core.text import tr
-from ....core.trust.checks.verdict import FAILS, HOLDS, TRIVIAL, Check, Evidence, verdict_names
+from ....core.notes import Note
+from ....core.text import number, tr, trn
+from ....core.trust.checks.verdict import FAILS, TOO_FEW, UNKNOWN, Check, Evidence, verdict_names
 from ...maps.sheet import Column, Sheet, measure_column
-from ..answer import Answer, Chart, Series
+from ..answer import Answer, Chart, Row, Series, Table
 
 
 def checks_answer(checks: Sequence[Check]) -> Answer:
     names, by_key = verdict_names(), {check.key: check for check in checks}
-    failed = sum(check.verdict == FAILS for check in checks)
-    passed = sum(check.verdict in (HOLDS, TRIVIAL) for check in checks)
-    tally = tr(
-        "Assumptions that hold well enough: {passed}. That do not: {failed}. Open: {rest}.",
-        passed=passed,
-        failed=failed,
-        rest=len(checks) - passed - failed,
-    )
-    worst_first = sorted(checks, key=lambda check: list(names).index(check.verdict))
+    worst_first = sorted(checks, key=lambda c: (not _matters(c), list(names).index(c.verdict)))
+    rows = [Row((c.assumption, _verdict_text(c)), -_matters(c)) for c in worst_first]
     details = {key: check.details for key, check in by_key.items()}
     summary = {
         check.key: {**_figures(check.verdict, check.evidence), "advice": check.advice}
@@ -31,20 +26,50 @@ def checks_answer(checks: Sequence[Check]) -> Answer:
     }
     return Answer(
         title=tr("Checks of the assumptions"),
-        sentences=[tally, *map(_sentence, worst_first)],
+        sentences=_sentences(checks),
+        tables=[Table((tr("Assumption"), tr("Verdict")), rows, text_columns=2)],
+        warnings=[Note(check.finding, check.advice) for check in checks if _matters(check)],
+        details=[
+            f"{check.finding} {check.advice}".strip()
+            for check in worst_first
+            if check.finding and not _matters(check)
+        ],
         sheets=[_checks_sheet(checks), *_detail_sheets(details)],
-        charts=_charts(details),
+        charts=[replace(chart, is_detail=True) for chart in _charts(details)],
         summary=plain(summary),
     )
 
 
-def _sentence(check: Check) -> str:
-    verdict = tr(
-        "{assumption}? {verdict}.",
-        assumption=check.assumption,
-        verdict=verdict_names()[check.verdict],
+def _matters(check: Check) -> bool:
+    return check.verdict == FAILS and not check.is_allowed_for
+
+
+def _verdict_text(check: Check) -> str:
+    is_harmless = check.verdict == FAILS and check.is_allowed_for
+    return (
+        tr("Does not hold, but is allowed for") if is_harmless else verdict_names()[check.verdict]
     )
-    return " ".join(filter(None, (verdict, check.finding, check.advice)))
+
+
+def _sentences(checks: Sequence[Check]) -> list[str]:
+    failed, total = sum(map(_matters, checks)), number(len(checks))
+    untested = sum(check.verdict in (TOO_FEW, UNKNOWN) for check in checks)
+    if untested == len(checks):
+        return [tr("The log is too short, or tells too little, to test any assumption.")]
+    finding = tr("The checks find nothing in the log that the model's figures overlook.")
+    if failed:
+        finding = trn(
+            "{count} of the {total} assumptions fails, and the figures do not allow for it.",
+            "{count} of the {total} assumptions fail, and the figures do not allow for them.",
+            failed,
+            total=total,
+        )
+    doubt = trn(
+        "It would take a longer or fuller log to test {count} more assumption.",
+        "It would take a longer or fuller log to test {count} more assumptions.",
+        untested,
+    )
+    return [finding, doubt] if untested else [finding]
 
 
 def _figures(verdict: str, evidence: Evidence) -> dict[str, Any]:

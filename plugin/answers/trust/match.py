@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ....core.measures import minutes_text
+from ....core.measures import measure, minutes_text
+from ....core.naming import call_type_name
 from ....core.notes import Note
+from ....core.study.carrying import has_fleet_of
 from ....core.study.duty import hours_on_duty
 from ....core.study.records import LogMatch
 from ....core.study.study import Study
@@ -17,8 +20,13 @@ from ....core.trust.matching.match import Matched
 from ....core.trust.unit_stations import match_figures
 from ....core.week.period import ALL_HOURS, day_names
 from ...maps.sheet import Column, Sheet
-from ..answer import Answer, Chart, Series
-from .travel_calibration import calibration_cautions, class_factor_names, trips_chart
+from ..answer import Answer, Chart, Row, Series, Table
+from .travel_calibration import (
+    calibration_cautions,
+    changed_sentence,
+    class_factor_names,
+    trips_chart,
+)
 from .unit_stations import match_sentences, match_warnings, ties_sheet
 
 _MOST_TYPES = 4
@@ -27,22 +35,19 @@ _MOST_TYPES = 4
 def match_answer(found: Matched) -> Answer:
     study, record = found.study, found.record.to_dict()
     ties = match_figures(study, found.book.log, found.matches)
+    closeness, *fitted = match_summary(study)
     return Answer(
         title=tr("Matched to the log"),
-        sentences=[
-            *match_summary(study),
-            *match_sentences(ties),
-            tr(
-                "Every scenario of the study now uses these times. Earlier results are out of date."
-            ),
-        ],
+        sentences=[closeness, changed_sentence()],
+        tables=[_closeness_table(found.match)],
+        details=[*fitted, *match_sentences(ties)],
         warnings=[
             *assumption_warnings(study),
             *match_warnings(ties),
             *calibration_cautions(study, record),
         ],
         sheets=match_sheets(found),
-        charts=list(_charts(found)),
+        charts=[replace(chart, is_detail=True) for chart in _charts(found)],
         summary={**record, "ties": ties},
     )
 
@@ -57,13 +62,16 @@ def match_summary(study: Study) -> list[str]:
     if study.calibration is None or study.match is None:
         return []
     match, record = study.match, study.calibration.to_dict()
-    lines = [_closeness(match), _fleet(match), slope_sentence(record), _fitted(record)]
+    fleet = _fleet(match) if has_fleet_of(study.scenario(), match.after) else ""
+    lines = [_closeness(match), fleet, slope_sentence(record), _fitted(record)]
     if match.late_arrivals:
         lines.append(
-            tr(
-                "Arrivals that were stamped only when the crew left or came free, and are left "
-                "out: {count}.",
-                count=number(match.late_arrivals),
+            trn(
+                "{count} arrival is left out, since it was stamped only when the crew left or "
+                "came free.",
+                "{count} arrivals are left out, since they were stamped only when the crew "
+                "left or came free.",
+                match.late_arrivals,
             )
         )
     return [line for line in lines if line]
@@ -110,7 +118,7 @@ def _closeness(match: LogMatch) -> str:
         return tr(
             "The study was matched to the log, which has too few arrivals to compare responses."
         )
-    modelled, logged = map(minutes_text, np.round(match.closeness["mean_response"], 1).tolist())
+    modelled, logged = (minutes_text(each, 1) for each in match.closeness["mean_response"])
     if "coverage" not in match.closeness:
         return tr(
             "Matched to the log: a mean response of {modelled} in the model, {logged} in the log.",
@@ -119,13 +127,21 @@ def _closeness(match: LogMatch) -> str:
         )
     ours, theirs = map(percent, match.closeness["coverage"])
     return tr(
-        "Matched to the log: {ours} of calls in time in the model, {theirs} in the log; a mean "
-        "response of {modelled} and {logged}.",
+        "Matched to the log, the model has {ours} of calls reached in time and a mean "
+        "response of {modelled}; the log has {theirs} and {logged}.",
         ours=ours,
         theirs=theirs,
         modelled=modelled,
         logged=logged,
     )
+
+
+def _closeness_table(match: LogMatch) -> Table:
+    rows = [
+        Row((measure(key).label, *map(measure(key).text, pair)))
+        for key, pair in match.closeness.items()
+    ]
+    return Table(("", tr("Model"), tr("Log")), rows)
 
 
 def _on_duty(match: LogMatch) -> list[int]:
@@ -145,10 +161,10 @@ def _fleet(match: LogMatch) -> str:
             if is_new
             else ""
         )
-    values["count"] = number(len(match.after.units))
+    values["units"] = trn("{count} unit", "{count} units", len(match.after.units))
     if min(counts) == max(counts):
-        return tr("The fleet is from the log: {count} units, on duty at all hours.", **values)
-    return tr("The fleet is from the log: {count} units, with {least} to {most} on duty.", **values)
+        return tr("The fleet is from the log: {units}, on duty at all hours.", **values)
+    return tr("The fleet is from the log: {units}, with {least} to {most} on duty.", **values)
 
 
 def _fitted(record: Mapping[str, Any]) -> str:
@@ -158,7 +174,8 @@ def _fitted(record: Mapping[str, Any]) -> str:
 
 def _differences(record: Mapping[str, Any]) -> Iterator[str]:
     def by_type(factors: Mapping[str, float]) -> str:
-        return listing((f"“{name}” × {number(f, 2)}" for name, f in factors.items()), _MOST_TYPES)
+        named = (f"“{call_type_name(kind)}” × {number(f, 2)}" for kind, f in factors.items())
+        return listing(named, _MOST_TYPES)
 
     def differ(factors: Mapping[str, float]) -> bool:
         return max(factors.values()) > 1.05 * min(factors.values())
@@ -201,7 +218,7 @@ def _parameters_sheet(study: Study, record: Mapping[str, Any]) -> Sheet:
         Column("parameter", tr("Parameter"), str, list(values)),
         Column("value", tr("Value"), float, list(values.values())),
     ]
-    return Sheet("travel_calibration", tr("Calibrated travel"), columns)
+    return Sheet("travel_calibration", tr("What was fitted"), columns)
 
 
 def _charts(found: Matched) -> Iterator[Chart]:

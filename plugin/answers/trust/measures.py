@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....core.measures import MINUTES, measure, minutes_text
+from ....core.naming import call_type_name
 from ....core.study.records import BackTest, ComparedMeasure
 from ....core.text import number, percent, tr
 from ....core.trust.verdicts import (
@@ -17,6 +18,7 @@ from ....core.trust.verdicts import (
     verdict_on,
     verdict_on_workloads,
 )
+from ..answer import Row, Table
 
 _NOTABLY_IMPUTED = 0.01
 
@@ -53,12 +55,24 @@ def breakdown_lines(figures: BackTest) -> list[Line]:
     return [_line(compared, figures) for compared in parts]
 
 
+def measures_table(figures: BackTest) -> Table:
+    rows = []
+    for compared in figures["measures"]:
+        key, verdict = compared["measure"], verdict_on(compared)
+        shown = measure("coverage" if key == "within" else key)
+        values = (compared["predicted"], compared["observed"])
+        texts = (shown.text(np.nan if value is None else value) for value in values)
+        title = title_of(compared) if key == "within" else shown.label
+        rows.append(Row((title, *texts, verdict_names()[verdict]), -(verdict == MISSES)))
+    return Table(("", tr("Predicted"), tr("Observed"), tr("Verdict")), rows)
+
+
 def title_of(compared: ComparedMeasure) -> str:
     if compared["measure"] == "within":
         return tr("Calls reached within {time}", time=minutes_text(compared["minutes"]))
     title = measure(compared["measure"]).title
     if "call_type" in compared:
-        return f"{title}, “{compared['call_type']}”"
+        return f"{title}, “{call_type_name(compared['call_type'])}”"
     if "hours" in compared:
         return "{}, {:02}:00–{:02}:00".format(title, *compared["hours"])
     return title
@@ -84,7 +98,7 @@ def _line(compared: ComparedMeasure, figures: BackTest) -> Line:
         verdict=verdict_names()[verdict],
     )
     if naive is not None:
-        sentence += " " + tr("Naive forecast: {value}.", value=texts[2])
+        sentence += " " + tr("Assuming no change gives {value}.", value=texts[2])
     is_imputed = key not in ("calls_per_day", "mean_travel") and "setup" in figures.get(
         "assumed_times", ()
     )
@@ -112,7 +126,7 @@ def _workload_line(figures: BackTest) -> Line:
     is_imputed = imputed >= _NOTABLY_IMPUTED
     if is_imputed:
         sentence += " " + tr(
-            "The length of {share} of the dispatches is imputed, for lack of stamps.",
+            "The length of {share} of the dispatches is estimated, for lack of stamps.",
             share=percent(imputed, 0),
         )
     title = tr("Mean workload")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -25,15 +26,15 @@ _LOOSE_SPREAD = 0.7
 def calibration_answer(found: Calibrated) -> Answer:
     study, record = found.study, found.record.to_dict()
     factors = class_factor_names(study, record)
-    sentences = [
+    finding = tr(
+        "The logged trips took {logged} min on average; the study gave {before} min for them, and "
+        "now gives {after} min.",
+        logged=number(found.trips.minutes[found.line.kept].mean(), 2),
+        before=number(found.built_minutes[found.line.kept].mean(), 2),
+        after=number(_fitted(found, found.road_minutes)[found.line.kept].mean(), 2),
+    )
+    details = [
         line_sentence(record),
-        tr(
-            "These trips took {logged} min on average. The study gave {before} min, and now "
-            "gives {after} min.",
-            logged=number(found.trips.minutes[found.line.kept].mean(), 2),
-            before=number(found.built_minutes[found.line.kept].mean(), 2),
-            after=number(_fitted(found, found.road_minutes)[found.line.kept].mean(), 2),
-        ),
         _factors_sentence(factors),
         tr(
             "Trips used: {used}. Left out: {outliers} far off the line, and {not_back} of units "
@@ -43,14 +44,14 @@ def calibration_answer(found: Calibrated) -> Answer:
             not_back=number(record["not_back"]),
         ),
         *match_sentences(found.matches),
-        tr("Every scenario of the study now uses these times. Earlier results are out of date."),
     ]
     return Answer(
-        title=tr("Calibration of travel"),
-        sentences=sentences,
+        title=tr("Travel times fitted to the log"),
+        sentences=[finding, changed_sentence()],
+        details=details,
         warnings=[*match_warnings(found.matches), *calibration_cautions(study, record)],
         sheets=[_parameters_sheet(record, factors), ties_sheet(found.matches)],
-        charts=[_line_chart(found), _spread_chart(found)],
+        charts=[_line_chart(found), replace(_spread_chart(found), is_detail=True)],
         summary={**record, "ties": found.matches},
     )
 
@@ -58,11 +59,15 @@ def calibration_answer(found: Calibrated) -> Answer:
 def undone_answer() -> Answer:
     as_built = {"fixed_minutes": 0.0, "factor": 1.0, "spread": 0.0}
     return Answer(
-        tr("Calibration of travel"),
+        tr("Matching undone"),
         [tr("The study is again as it would be without matching the log.")],
         sheets=[_parameters_sheet(as_built, {})],
         summary=as_built,
     )
+
+
+def changed_sentence() -> str:
+    return tr("Every scenario of the study now uses these times. Earlier results are out of date.")
 
 
 def line_sentence(record: Mapping[str, Any]) -> str:
@@ -94,7 +99,7 @@ def _factors_sentence(factors: Mapping[str, float]) -> str:
 
 
 def calibration_cautions(study: Study, record: Mapping[str, Any]) -> list[str]:
-    cautions = []
+    cautions: list[str] = []
     if record["spread"] > _LOOSE_SPREAD:
         cautions.append(
             Note(
@@ -127,7 +132,7 @@ def _parameters_sheet(record: Mapping[str, Any], factors: Mapping[str, float]) -
         Column("parameter", tr("Parameter"), str, list(values)),
         Column("value", tr("Value"), float, list(values.values())),
     ]
-    return Sheet("travel_calibration", tr("Calibrated travel"), columns)
+    return Sheet("travel_calibration", tr("What was fitted"), columns)
 
 
 def _line_chart(found: Calibrated) -> Chart:
@@ -143,7 +148,7 @@ def trips_chart(road: Floats, minutes: Floats, fitted: Callable[[Floats], Floats
     ends = np.linspace(0, x[-1], 30)
     series = [
         Series(tr("Observed"), x, [minutes[group].mean() for group in groups], "points", margins),
-        Series(tr("Calibrated"), ends, fitted(ends)),
+        Series(tr("Fitted"), ends, fitted(ends)),
         Series(tr("Road time"), ends, ends, "guide"),
     ]
     return Chart(tr("Trips against road time"), tr("Road time (min)"), tr("Trip (min)"), series)
@@ -155,6 +160,6 @@ def _spread_chart(found: Calibrated) -> Chart:
     x = np.linspace(0, np.quantile(ratios, 0.98) * 1.1, 81)
     series = [Series(tr("Observed"), x, np.searchsorted(ratios, x, side="right") / len(ratios))]
     if travel is not None:
-        series.append(Series(tr("Calibrated"), x, travel.chance_within(np.ones(1), x)))
-    x_title, y_title = tr("Trip ÷ its calibrated mean"), tr("Share up to this")
+        series.append(Series(tr("Fitted"), x, travel.chance_within(np.ones(1), x)))
+    x_title, y_title = tr("Trip ÷ its fitted mean"), tr("Share up to this")
     return Chart(tr("Spread of the trips"), x_title, y_title, series, y_is_share=True)

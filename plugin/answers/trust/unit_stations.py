@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ....core.notes import Note
 from ....core.study.records import UnitMatch
-from ....core.text import listing, number, tr
+from ....core.text import listing, number, tr, trn
 from ...maps.sheet import Column, Sheet
 
 
@@ -23,10 +23,11 @@ def _ways() -> dict[str, str]:
 
 def match_sentences(rows: Sequence[UnitMatch]) -> list[str]:
     return [
-        tr(
-            "Units tied to stations {way}: {count}, such as {unit} at {site}.",
+        trn(
+            "{count} unit is tied to its station ({way}): {unit} at {site}.",
+            "{count} units are tied to stations ({way}), such as {unit} at {site}.",
+            len(matched),
             way=way,
-            count=len(matched),
             unit=matched[0]["unit"],
             site=matched[0]["site"],
         )
@@ -36,7 +37,7 @@ def match_sentences(rows: Sequence[UnitMatch]) -> list[str]:
 
 
 def match_warnings(rows: Sequence[UnitMatch]) -> list[str]:
-    warnings = []
+    warnings: list[str] = []
     if untied := [row for row in rows if row["tied_by"] is None]:
         warnings.append(
             Note(

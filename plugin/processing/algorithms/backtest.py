@@ -27,11 +27,11 @@ class BackTest(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Fits the baseline on the earlier days of the log, predicts the later ones, and "
-            "shows that against what happened.\n\n"
+            "Tests whether the model can be trusted: fits it on the earlier days of the call "
+            "log, predicts the later ones, and shows that against what happened.\n\n"
             "It compares workloads, response times and coverage, by call type, time of day and "
-            "district, beside the naive forecast that nothing changes. The result is "
-            "kept in the study for the report; nothing else changes."
+            "district, beside the naive forecast that nothing changes. The result is kept in "
+            "the study for the report; nothing else changes."
         )
 
     def inputs(self) -> list[Any]:

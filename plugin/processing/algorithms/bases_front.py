@@ -27,14 +27,16 @@ class BasesFront(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Finds the best coverage for each number of bases. Pick a point of the chart to load "
-            "its plan.\n\n"
+            "Finds the best plan for each number of bases, and the fewest that serve no worse "
+            "than today. Pick a point of the chart to load its plan.\n\n"
             "Numbers of bases that add no coverage on paper are left out. The hypercube model "
             "scores every plan."
         )
 
     def inputs(self) -> list[Any]:
-        points = parameters.number("POINTS", tr("Most points"), 15, least=2, most=100, whole=True)
+        points = parameters.number(
+            "POINTS", tr("Most numbers of bases to try"), 15, least=2, most=100, whole=True
+        )
         return [
             *covering_parameters(30.0, coverage_only=True),
             *parameters.advanced(points),

@@ -27,10 +27,11 @@ class CalibrateTravel(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Fits the study to its call log, as Build study does by default: trips by length, call "
-            "type, hour and area; set-up and service times; all the load; and hours on duty. This "
+            "Fits the study's travel times, workloads and hours on duty to its call log. This "
             "changes every scenario of the study, and can be undone here.\n\n"
-            "Run it again after you correct today's fleet. It always starts afresh."
+            "Build study does the same by default: it fits trips by length, call type, hour and "
+            "area, and set-up and service times. Run it again after you correct today's fleet. "
+            "It always starts afresh."
         )
 
     def inputs(self) -> list[Any]:

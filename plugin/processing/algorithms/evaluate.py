@@ -25,8 +25,8 @@ class Evaluate(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Works out how busy each unit is and how soon each atom is reached, allowing for "
-            "units that are already out on a call.\n\n"
+            "Works out how busy each unit is and how soon each district is reached, allowing "
+            "for units that are already out on a call.\n\n"
             "The output holds styled maps of coverage, response time, workload and first-choice "
             "areas, and tables of every measure. The summary names the method that was used."
         )

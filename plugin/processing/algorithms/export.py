@@ -34,7 +34,7 @@ class ExportResults(Algorithm):
     def description(self) -> str:
         return tr(
             "Writes a scenario's results into a folder, in the formats that you tick.\n\n"
-            "To export what another algorithm found instead, give the GeoPackage that it wrote. "
+            "To export what another question found instead, give the GeoPackage that it wrote. "
             "Layers of single calls are left out unless you ask for them. The file fields.csv "
             "explains each field and gives its name in the shapefiles."
         )
@@ -50,7 +50,7 @@ class ExportResults(Algorithm):
             parameters.input_file("STUDY", tr("Study"), packages, optional=True),
             *(known for known in study_parameters() if known.name() != "STUDY"),
             parameters.input_file(
-                "RESULTS", tr("Or the results of another algorithm"), packages, optional=True
+                "RESULTS", tr("Or the results of another question"), packages, optional=True
             ),
             *(parameters.flag(key, title, True) for key, title in format_names().items()),
             *parameters.advanced(

@@ -28,8 +28,8 @@ class FivePlans(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Compares five plans: the current one, then its bases and free bases, each with the "
-            "units placed once and by period.\n\n"
+            "Sets today's plan against four others: with today's bases or with any, and with "
+            "units that stay all day or move between periods.\n\n"
             "A plan that loses to the current one is refined by the hypercube search. Only the "
             "simulation counts the time that units spend relocating."
         )

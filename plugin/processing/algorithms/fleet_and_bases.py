@@ -28,8 +28,8 @@ class FleetAndBases(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Finds the best coverage for each size of the fleet and each number of bases, on "
-            "paper and with busy units counted.\n\n"
+            "Finds how many calls are reached in time with each size of fleet and each number "
+            "of bases, and which of the two helps more.\n\n"
             "Every fleet has the current mix of unit types. Further units work all hours."
         )
 

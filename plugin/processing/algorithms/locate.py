@@ -27,11 +27,12 @@ class Locate(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Chooses bases and places the units with a covering model, once or by period. The "
-            "hypercube model then scores the plan, since coverage on paper flatters it. Stop it "
-            "at any time to keep the best plan so far.\n\n"
-            "A search always gives a plan, and an integer solver proves it best or bounds it. "
-            "A plan that loses to the current one is refined by the hypercube search."
+            "Chooses the bases and the units at each, once or by period, and sets the plan "
+            "against today's with busy units counted. Stop it at any time to keep the best plan "
+            "so far.\n\n"
+            "A covering model chooses the plan, and an integer solver proves it best on paper "
+            "or bounds it. The hypercube model then scores it, since coverage on paper can "
+            "mislead. A plan that loses to the current one is refined by the hypercube search."
         )
 
     def inputs(self) -> list[Any]:

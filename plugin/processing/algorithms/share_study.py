@@ -26,12 +26,13 @@ class ShareStudy(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Writes a copy of a study that holds no single calls, and says how close its figures "
-            "are to the study's.\n\n"
-            "It keeps the atoms, sites, roads and scenarios, the number of calls by atom and type, "
-            "and the week's pattern. The places and times of calls are made up.\n\n"
-            "Evaluation, searches, simulation and reports work on the copy. Calibration, the "
-            "back-test, the checks of assumptions and replay need the original."
+            "Writes a copy of a study that holds no single calls, and says how close its "
+            "figures are to the study's.\n\n"
+            "It keeps the districts, sites, roads and scenarios, the number of calls by "
+            "district and type, and the week's pattern. The places and times of calls are made "
+            "up.\n\n"
+            "Evaluation, searches, simulation and reports work on the copy. Matching the log, "
+            "the back-test, the checks of assumptions and replay need the original."
         )
 
     def inputs(self) -> list[Any]:

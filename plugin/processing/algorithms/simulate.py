@@ -44,13 +44,13 @@ class Simulate(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Plays the calls one by one, with rush hours, hospitals and shifts, and shows the "
-            "result beside the hypercube model's.\n\n"
+            "Plays the calls one by one, with rush hours, hospitals and shifts, to check the "
+            "quicker model behind the other answers.\n\n"
             "Name another scenario to play the same calls through both and learn whether the "
             "difference is real. Recorded calls come as a layer for the Temporal Controller.\n\n"
-            "The stages of a call add up to each unit's service time. A stage time that you give "
-            "replaces the log's, and changes the service time; if the log lacks that stage, it is "
-            "taken out of the time on scene."
+            "The stages of a call add up to each unit's service time. A stage time that you "
+            "give replaces the log's, and changes the service time; if the log lacks that "
+            "stage, it is taken out of the time on scene."
         )
 
     def inputs(self) -> list[Any]:
@@ -62,11 +62,13 @@ class Simulate(Algorithm):
             shifts_parameter(),
             *p.advanced(
                 *stage_parameters(),
-                p.number("CALL_COUNT", tr("Calls"), _CALLS, least=FEWEST_CALLS, whole=True),
+                p.number(
+                    "CALL_COUNT", tr("Calls to simulate"), _CALLS, least=FEWEST_CALLS, whole=True
+                ),
                 p.number("SECONDS", tr("Or as many calls as fit in (seconds)")),
                 p.number(
                     "REPLICATIONS",
-                    tr("Replications"),
+                    tr("Separate runs"),
                     REPLICATIONS,
                     least=FEWEST_REPLICATIONS,
                     most=200,
