@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -102,6 +103,12 @@ def hidden_losses(
         if own.gain <= -bad_change(shown)
         and own.gain <= gains.get(home := homes[own.name], 0.0) - notable_change(shown)
     ]
+
+
+def localities_of(study: Study, atom_ids: Iterable[str]) -> list[str]:
+    """The names of those that the districts lie in, each once."""
+    homes = dict(zip((atom.id for atom in study.atoms), _homes(study, localities(study))))
+    return list(dict.fromkeys(homes[atom] for atom in atom_ids))
 
 
 def notable_change(shown: Measure) -> float:

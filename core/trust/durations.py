@@ -32,9 +32,8 @@ def call_log(study: Study) -> CallLog:
     if study.demand.log is None:
         raise InputError(
             tr(
-                "This question needs a log of real calls, and the study was built without "
-                "one. Build it again with a call log. Until then, “Check by simulation” is "
-                "the only check of its figures."
+                "This question needs a call log, and the study has none. Build the study "
+                "again with a log of real calls."
             )
         )
     study.demand.log.check_real()

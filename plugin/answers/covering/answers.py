@@ -37,7 +37,8 @@ def locate_answer(standings: Standings) -> Answer:
         today=number(len(today.location.bases)),
         result=wording.result_clause(best),
     )
-    is_as_many = len(best.location.bases) == len(today.location.bases)
+    old, new = today.location, best.location
+    only_bases_differ = len(new.sites) == len(old.sites) and len(new.bases) != len(old.bases)
     summary = {**plan_summary(best), "today": figures(today.modelled)}
     if best is not paper:
         summary["unrefined"] = plan_summary(paper)
@@ -45,7 +46,7 @@ def locate_answer(standings: Standings) -> Answer:
     return standings_answer(
         standings,
         tr("which bases to open"),
-        wording.verdict_sentences(standings, "" if is_as_many else winning),
+        wording.verdict_sentences(standings, winning if only_bases_differ else ""),
         [before_after(before, after)] if after else [],
         _bar_charts(standings.in_order),
         summary,
@@ -101,12 +102,15 @@ def front_answer(standings: Standings) -> Answer:
 
 
 def _fewest_sentence(fewest: Plan, today: Plan) -> str:
+    bases, todays = wording.bases_text(fewest), wording.bases_text(today)
     if today.figures is None:
-        return tr("It takes {bases} to keep up with the calls.", bases=wording.bases_text(fewest))
+        return tr("The smallest plan found that keeps up with the calls has {bases}.", bases=bases)
+    if len(fewest.location.bases) >= len(today.location.bases):
+        return tr("No plan found with fewer than today's {bases} serves as well.", bases=todays)
     return tr(
-        "It takes {bases} to serve the city as a whole no worse than today, with {today}.",
-        bases=wording.bases_text(fewest),
-        today=wording.bases_text(today),
+        "The city as a whole can be served no worse with {bases} than with today's {today}.",
+        bases=bases,
+        today=number(len(today.location.bases)),
     )
 
 
@@ -156,7 +160,10 @@ def infeasible_answer(planning: Planning, reason: Infeasible) -> Answer:
         title=tr("{study}: no plan", study=study.name),
         sentences=[tr("No plan meets these demands.")],
         details=[tr("The aim was: {aim}.", aim=wording.model_choices()[model.key])],
-        warnings=[str(reason), *planning.warnings],
+        warnings=[
+            wording.with_known_places(study, str(reason), reason.unreachable),
+            *planning.warnings,
+        ],
         sheets=sheets,
         crs_wkt=study.crs_wkt,
         summary={"model": model.key, **reason.to_dict()},
@@ -205,6 +212,7 @@ def _notes(standings: Standings, shown: Plan) -> list[str]:
     # A refined plan has the fleet of its plan on paper, and so the same cautions.
     own = [*shown.location.notes, *(shown.refined_from or shown).location.notes]
     said = [*([stopped_sentence()] if standings.stopped else []), *own]
+    missed = shown.location.unreachable
     others = (
         aside(tr("Scenario “{name}”: {problem}", name=plan.name, problem=note))
         for plan in standings.ranked
@@ -212,7 +220,7 @@ def _notes(standings: Standings, shown: Plan) -> list[str]:
         if note not in (*said, *left_out_notes(plan.location)) and rank_of(note) == Rank.DECISIVE
     )
     return [
-        *said,
+        *(wording.with_known_places(planning.study, note, missed) for note in said),
         *wording.overload_warnings(standings),
         *range_notes(planning.study),
         *wording.unrefined_warnings(standings),

@@ -121,18 +121,12 @@ def _sentences(standings: Standings, trade_off: str, enough: Sequence[Plan]) -> 
         first, *rest = wording.verdict_sentences(standings)
         return list(filter(None, [first, trade_off, " ".join(rest)]))
     smallest = tr(
-        "The smallest plan found that is no worse than today has {plan}, where today has {today}: "
-        "{result}.",
-        plan=_size_text(enough[0]),
-        today=_size_text(standings.today),
+        "The smallest plan found that is no worse than today's {today} has {plan}: {result}.",
+        plan=wording.size_text(enough[0]),
+        today=wording.size_text(standings.today),
         result=wording.result_clause(enough[0]),
     )
     return list(filter(None, [trade_off, smallest, " ".join(wording.consequences(enough[0]))]))
-
-
-def _size_text(plan: Plan) -> str:
-    units, bases = _size(plan)[0], wording.bases_text(plan)
-    return trn("{count} unit at {bases}", "{count} units at {bases}", units, bases=bases)
 
 
 def _small_table(today: Plan, sizes: Sequence[int], limits: Sequence[int], cells: Cells) -> Table:

@@ -12,7 +12,7 @@ from ....core.study.changes import fleet_changes
 from ....core.text import number, tr
 from ..answer import Row, Table
 from ..tables import MOST_ROWS, moves_table
-from .wording import verdict, verdict_names
+from .wording import bases_text, verdict, verdict_names
 
 
 def ranking_table(today: Plan, plans: Sequence[Plan]) -> Table:
@@ -21,10 +21,17 @@ def ranking_table(today: Plan, plans: Sequence[Plan]) -> Table:
     def row(plan: Plan) -> Row:
         figures = (each.text(each.of(plan.figures) if plan.figures else math.nan) for each in shown)
         judged = "" if plan is today else verdict_names()[verdict(plan)]
-        return Row((plan.name, *figures, judged), plan.wins - plan.loses)
+        return Row((_name(plan), *figures, judged), plan.wins - plan.loses)
 
     headings = (tr("Plan"), *(each.label for each in shown), tr("Verdict"))
     return Table(headings, [row(plan) for plan in (today, *plans)], tr("Plans, the best first"))
+
+
+def _name(plan: Plan) -> str:
+    """Refining may change the number of bases, which a name may still give."""
+    paper = plan.refined_from or plan
+    is_changed = len(paper.location.bases) != len(plan.location.bases)
+    return f"{plan.name} ({bases_text(plan)})" if is_changed else plan.name
 
 
 def move_tables(plan: Plan) -> list[Table]:

@@ -6,11 +6,14 @@ import math
 from collections.abc import Sequence
 
 from ....core.covering.contest import Plan, Standings
+from ....core.covering.infeasible import unreachable_sentence
 from ....core.covering.models import MODELS
 from ....core.covering.question import Planning
 from ....core.covering.result import Location
+from ....core.localities import localities_of
 from ....core.measures import main_measure, minutes_text
-from ....core.notes import Note, aside
+from ....core.notes import Note, aside, rank_of
+from ....core.study.study import Study
 from ....core.text import listing, number, percent, tr, trn
 from ..guards import setback_sentence
 from ..ranges import gain_sentences
@@ -86,6 +89,14 @@ def bases_text(plan: Plan) -> str:
     return trn("{count} base", "{count} bases", len(plan.location.bases))
 
 
+def size_text(plan: Plan) -> str:
+    """The units are counted only if they are not as many as today."""
+    units, bases = len(plan.location.sites), bases_text(plan)
+    if plan.today is not None and units == len(plan.today.location.sites):
+        return bases
+    return trn("{count} unit at {bases}", "{count} units at {bases}", units, bases=bases)
+
+
 def result_clause(plan: Plan) -> str:
     """What the plan does once units are sometimes busy, for the end of a sentence."""
     if plan.overloaded:
@@ -118,14 +129,14 @@ def result_clause(plan: Plan) -> str:
 def verdict_sentences(standings: Standings, winning: str = "") -> list[str]:
     """`winning` is the question's own finding, for a best plan that beats today's."""
     today, best = standings.today, standings.ranked[0]
-    words = {"bases": bases_text(best), "result": result_clause(best)}
-    found = tr("The best plan found has {bases}: {result}.", **words)
+    words = {"size": size_text(best), "result": result_clause(best)}
+    found = tr("The best plan found has {size}: {result}.", **words)
     if best.wins:
         return [winning or found, *consequences(best)]
     if today.figures is None or verdict(best) == "unscored":
         return [found]
     unbeaten = tr("The current plan stays best: no plan found beats it once busy units count.")
-    other = tr("The best other plan has {bases}: {result}.", **words)
+    other = tr("The best other plan has {size}: {result}.", **words)
     return [unbeaten, other, *([setback_sentence(best.setbacks)] if best.setbacks else [])]
 
 
@@ -265,6 +276,19 @@ def timing_sentence(location: Location) -> str:
 def status_sentence(location: Location) -> str:
     name, status = location.request.model.name, status_text(location).lower()
     return tr("The plan on paper, by the model {model}: {status}.", model=name, status=status)
+
+
+def with_known_places(study: Study, note: str, unreachable: Sequence[str]) -> str:
+    """The note, naming parts of the city if it lists the districts that are out of reach."""
+    listed = unreachable_sentence(unreachable)
+    if listed not in note:
+        return note
+    known = tr(
+        "No allowed site is near enough to reach all calls in time in these parts of the city: "
+        "{names}.",
+        names=listing(localities_of(study, unreachable)),
+    )
+    return Note(note.replace(listed, known), rank=rank_of(note))
 
 
 def unrefined_warnings(standings: Standings) -> list[str]:

@@ -45,7 +45,9 @@ def _size_text(shown: Measure, size: float) -> str:
 def model_sentences(run: Performance, model: Performance | None) -> Iterator[str]:
     """What the simulation found, and whether the model agrees."""
     key = _lead_keys(run)[0]
-    value = _value_text(key, run)
+    shown = measure(key)
+    value, margin = shown.text(shown.of(run)), _size_text(shown, run.half_widths[key])
+    value = f"{value} (± {shown.change_text(margin)})"
     yield {
         "coverage": tr("In the simulation, {share} of calls are reached in time.", share=value),
         "mean_response": tr("In the simulation, a response takes {time} on average.", time=value),
@@ -86,7 +88,7 @@ def verdicts(
     keys = _lead_keys(run, other)
     sentences = [_verdict(key, run, other, differences[key]) for key in keys]
     worse = [key for key in COMPARED if key not in keys and _sign(key, differences[key]) < 0]
-    if worse and all(_sign(key, differences[key]) >= 0 for key in keys):
+    if worse:
         changes = (f"{measure(k).label.lower()} ({_change_text(k, differences[k])})" for k in worse)
         text = tr(
             "“{name}” is worse in: {figures}.", name=run.system.name, figures=", ".join(changes)
