@@ -163,6 +163,7 @@ class _Breakdowns(TypedDict, total=False):
     assumed_times: Sequence[str]  # of "setup" and "service": those that the log lacks
     late_arrivals: int
     verdict: str
+    ranked_notes: Sequence[dict[str, Any]]  # the notes again, as fields of `NoteRecord`
 
 
 class BackTest(_Breakdowns):

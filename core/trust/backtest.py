@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import asdict, replace
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..simulation.scenarios import simulate_scenario
 from ..study.evaluation import evaluate_scenario
+from ..study.notes import note_records
 from ..study.records import BackTest, ComparedMeasure, ComparedWorkload, PlacementTest
 from ..study.study import Study
 from ..text import date_text, tr
@@ -88,6 +89,7 @@ def backtest(
         "travel_calibration": fitted.calibration.to_dict() if fitted.calibration else None,
         "assumed_times": _assumed_times(fitted),
         "notes": [*notes, *model.notes],
+        "ranked_notes": [asdict(each) for each in note_records((*notes, *model.notes))],
         "workload_error": float(np.mean(errors)) if errors else None,
     }
     figures = plain(figures)

@@ -18,9 +18,9 @@ from ...core.text import percent, tr
 from ...core.trust.beside_the_log import beside_the_log
 from ..maps.results import result_sheets
 from .answer import Answer, Chart, Series
+from .data_notes import match_assumptions
 from .observed import beside_table, gap_notes, log_details, log_sentence, with_the_log
 from .right_type import right_type_sentences
-from .trust.match import assumption_warnings
 from .week import week_chart, week_sentences
 
 _WORST_NAMED = 3
@@ -58,7 +58,7 @@ def evaluation_answer(study: Study, scenario: Scenario, performance: Performance
         ],
         tables=[beside_table(performance, beside)],
         details=[*_details(performance), *log_details(beside), _method_sentence(performance)],
-        warnings=[*gap_notes(beside), *assumption_warnings(study), *performance.notes],
+        warnings=[*gap_notes(beside), *match_assumptions(study, scenario), *performance.notes],
         sheets=result_sheets(study, scenario, performance),
         crs_wkt=study.crs_wkt,
         charts=[

@@ -24,7 +24,8 @@ _MOST_ROWS = 3
 def sharing_answer(study: Study, likenesses: Sequence[Likeness]) -> Answer:
     known = [each for each in likenesses if math.isfinite(each.coverage_gap)]
     gap = max((each.coverage_gap for each in known), default=None)
-    sentences, warnings = [tr("The copy holds no single calls.")], []
+    sentences = [tr("The copy holds no single calls.")]
+    warnings: list[str] = []
     if gap is not None:
         sentences.append(
             tr(

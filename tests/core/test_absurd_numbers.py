@@ -27,7 +27,7 @@ def service(units=2, call=(), unit=(), **top):
     ("changes", "message"),
     [
         ({"units": 19_800}, "19,800 units, and the limit is 5,000"),
-        ({"call": {"units_needed": 10**9}}, "“call” calls need is 1,000,000,000, and the limit"),
+        ({"call": {"units_needed": 10**9}}, "“call” needs is 1,000,000,000, and the limit"),
         ({"call": {"rates": [1e290]}}, r"rate of calls is 1e\+290"),
         ({"unit": {"service_rate": 1e290}}, "service rate of unit “0” is"),
         ({"travel_minutes": [[1e290]]}, "longest travel time"),
@@ -75,7 +75,7 @@ def test_a_huge_time_for_no_road_keeps_a_later_tier_in_order():
     ("function", "arguments", "message"),
     [
         ("simulate", {"calls": 10**30}, "at most 10,000,000,000 calls"),
-        ("simulate", {"replications": 10**9}, "at most 10,000 replications"),
+        ("simulate", {"replications": 10**9}, "at most 10,000 runs"),
         ("simulate", {"seconds": 1e30}, "at most 1,000,000 seconds"),
         ("simulate", {"threshold": math.nan}, "response standard"),
         ("optimize", {"iterations": math.nan}, "iterations must be"),

@@ -36,7 +36,7 @@ def test_the_rule_in_words():
     [
         ({"tiers": [["A", "B"]]}, "two or more tiers"),
         ({"tiers": [["A"], ["A", "B"]]}, "no type in two"),
-        ({"tiers": None, "preferences": [["U0", "U2"]]}, "no lists by atom"),
+        ({"tiers": None, "preferences": [["U0", "U2"]]}, "no lists by district"),
         ({"units_needed": 3}, "each of 2 tiers, but “units_needed” is 3"),
         ({"at_base": True}, "only one unit"),
     ],

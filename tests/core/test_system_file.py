@@ -63,12 +63,12 @@ def test_optional_keys(tmp_path):
         ("travel_minutes/1", [9, 4], r"travel_minutes\[2\] has 2 entries, but needs 3"),
         ("travel_minutes/1/2", -1, "from “2” to “3” is -1"),
         ("travel_minutes/1/2", None, r"travel_minutes\[2\]\[3\] must be a number"),
-        ("call_types/1/rates/2", -0.1, "“basic” calls in atom “3” is -0.1"),
+        ("call_types/1/rates/2", -0.1, "“basic” in district “3” is -0.1"),
         ("call_types/1/rates/2", "0,1", r"“basic”\].rates\[3\] must be a number"),
         ("call_types/1/rates/2", float("nan"), r"rates\[3\] must be a number"),
-        ("call_types/1/preferences/0", ["2", "9"], "atom “1” names the unknown unit “9”"),
+        ("call_types/1/preferences/0", ["2", "9"], "district “1” names the unknown unit “9”"),
         ("call_types/1/preferences/0", ["2", ["3", "2"]], "unit “2” twice"),
-        ("call_types/1/preferences/1", [], "No unit may serve the “basic” calls .*“2”"),
+        ("call_types/1/preferences/1", [], "No unit may serve the call type “basic” .*“2”"),
         ("call_types/1/tiers", [["basik"]], "“basik”, which no unit has"),
         ("call_types/1/priority", 1.5, "priority must be a whole number"),
         ("call_types/1/units_needed", 0, "at least one unit"),
@@ -99,7 +99,7 @@ def test_a_type_in_another_spelling_is_not_left_off_the_tiers(tmp_path):
 
 
 def test_several_bad_entries_are_named_together(tmp_path):
-    with pytest.raises(InputError, match=r"(?s)“advanced” calls in atom “1”.*unit “3”"):
+    with pytest.raises(InputError, match=r"(?s)“advanced” in district “1”.*unit “3”"):
         core.load_system(changed(tmp_path, {"call_types/0/rates/0": -1, "units/2/service_rate": 0}))
 
 

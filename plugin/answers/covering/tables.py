@@ -21,7 +21,7 @@ def ranking_table(today: Plan, plans: Sequence[Plan]) -> Table:
     def row(plan: Plan) -> Row:
         figures = (each.text(each.of(plan.figures) if plan.figures else math.nan) for each in shown)
         judged = "" if plan is today else verdict_names()[verdict(plan)]
-        return Row((_name(plan), *figures, judged), plan.wins - plan.loses)
+        return Row((_name(plan), *figures, judged), 1 if plan.wins else -int(plan.loses))
 
     headings = (tr("Plan"), *(each.label for each in shown), tr("Verdict"))
     return Table(headings, [row(plan) for plan in (today, *plans)], tr("Plans, the best first"))

@@ -22,9 +22,9 @@ from ...maps.sheet import Sheet
 from ...maps.tables import table_sheets
 from ..answer import Answer
 from ..comparison import reach_charts
+from ..data_notes import match_assumptions
 from ..evaluation import workload_bars, workload_chart
 from ..right_type import right_type_sentences
-from ..trust.match import assumption_warnings
 from .figures import (
     beside_model_sheet,
     beside_model_table,
@@ -92,7 +92,7 @@ def simulation_answer(simulated: Simulated, *, is_new: bool) -> Answer:
         tables=[table],
         details=details,
         warnings=[
-            *assumption_warnings(study),
+            *match_assumptions(study, simulated.scenarios[0]),
             *dict.fromkeys(notes),
             *cautions,
             *_shortfalls(simulated),

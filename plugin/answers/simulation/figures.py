@@ -124,7 +124,7 @@ def _verdict(key: str, run: Performance, other: Performance, difference: Differe
 def beside_model_table(run: Performance, model: Performance | None) -> Table:
     apart = disagreements(run, model) if model else {}
     shown = [run, model] if model else [run]
-    rows = [Row(_cells(key, *shown), -apart.get(key, False)) for key in _table_keys(*shown)]
+    rows = [Row(_cells(key, *shown), -1 if apart.get(key) else 0) for key in _table_keys(*shown)]
     return Table(("", tr("Simulation"), tr("Model"))[: 1 + len(shown)], rows)
 
 

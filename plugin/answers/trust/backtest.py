@@ -11,6 +11,7 @@ import numpy as np
 from ....core.arrays import plain
 from ....core.naming import listed_units
 from ....core.notes import Note, aside
+from ....core.study.notes import NoteRecord
 from ....core.study.records import BackTest
 from ....core.study.study import Study
 from ....core.text import date_text, listing, number, tr, trn
@@ -45,6 +46,10 @@ def backtest_answer(study: Study, figures: BackTest, not_kept: str = "") -> Answ
     if not_kept:
         note = tr("The back-test could not be kept in the study. {problem}", problem=not_kept)
         figures = {**figures, "notes": [note, *figures["notes"]]}
+    ranked: dict[str, str] = {
+        note: note for note in (NoteRecord(**own).note for own in figures.get("ranked_notes", ()))
+    }
+    notes = [ranked.get(note, note) for note in figures["notes"]]
     lines, record = measure_lines(figures), figures["travel_calibration"]
     parts = breakdown_lines(figures)
     tried = tr(
@@ -76,7 +81,7 @@ def backtest_answer(study: Study, figures: BackTest, not_kept: str = "") -> Answ
         sentences=[_verdict_sentence(figures), tried],
         tables=[measures_table(figures)],
         details=details,
-        warnings=[*match_warnings(figures["ties"]), *_cautions(study, figures), *figures["notes"]],
+        warnings=[*match_warnings(figures["ties"]), *_cautions(study, figures), *notes],
         sheets=backtest_sheets(study, figures, lines),
         crs_wkt=study.crs_wkt,
         charts=[chart for chart in charts if chart is not None],

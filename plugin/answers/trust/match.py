@@ -21,6 +21,7 @@ from ....core.trust.unit_stations import match_figures
 from ....core.week.period import ALL_HOURS, day_names
 from ...maps.sheet import Column, Sheet
 from ..answer import Answer, Chart, Row, Series, Table
+from ..data_notes import match_assumptions
 from .travel_calibration import (
     calibration_cautions,
     changed_sentence,
@@ -42,7 +43,7 @@ def match_answer(found: Matched) -> Answer:
         tables=[_closeness_table(found.match)],
         details=[*fitted, *match_sentences(ties)],
         warnings=[
-            *assumption_warnings(study),
+            *match_assumptions(study, study.scenario()),
             *match_warnings(ties),
             *calibration_cautions(study, record),
         ],

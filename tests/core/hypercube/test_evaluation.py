@@ -14,6 +14,7 @@ from hypercube_ems.core.errors import InputError, ModelError, OverloadError
 from hypercube_ems.core.hypercube import service_times as calibration
 from hypercube_ems.core.hypercube import steady_state
 from hypercube_ems.core.hypercube.approximate import model
+from hypercube_ems.core.notes import Rank, rank_of
 from hypercube_ems.core.system import CallType, System, Unit
 from hypercube_ems.core.travel import Travel
 from hypercube_ems.core.weekly import evaluation
@@ -38,6 +39,7 @@ def test_auto_is_exact_for_small_fleets_and_says_when_it_is_not():
     assert (small.method, small.states, small.notes) == ("exact", 256, ())
     assert large.method == "approximate"
     assert "approximate" in large.notes[0]
+    assert rank_of(large.notes[0]) == Rank.ROUTINE
     assert "states" not in large.to_dict()
 
 

@@ -1,5 +1,6 @@
 """Each check on logs whose truth is known, both ways."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -15,8 +16,9 @@ from hypercube_ems.core.trust.checks.service import service_checks
 TODAY = Scenario("Today", (Unit("A", 1.0),), (CallType("all"),))
 
 
-def checks_of(log, today=TODAY):
-    checks = [*demand_checks(log), arrival_check(log, (NIGHT, DAY)), *service_checks(log, today)]
+def checks_of(log, today=TODAY, is_matched=False):
+    service = service_checks(log, today, is_matched)
+    checks = [*demand_checks(log), arrival_check(log, (NIGHT, DAY)), *service]
     return {check.key: check for check in checks}
 
 
@@ -110,7 +112,8 @@ def test_booked_trips_at_night_are_not_poisson():
 def test_regular_service_times_fail_and_shorten_the_waits():
     check = checks_of(served(arrivals(3), lambda rng, unit: rng.gamma(4, 15, len(unit))))["shape"]
     assert check.verdict == "fails"
-    assert "0.50" in check.finding
+    mean, spread = map(float, re.findall(r"([\d.]+) min", check.finding)[:2])
+    assert (mean, spread) == pytest.approx((60, 30), abs=1)  # 4 × 15, and √4 × 15
     assert "0.6 times" in check.advice  # (1 + 0.5²) / 2
 
 
@@ -138,6 +141,9 @@ def test_second_units_fail_unless_the_rule_sends_them():
     assert verdicts(log, "one_unit") == ["fails"]
     double = replace(TODAY, call_types=(CallType("all", units_needed=2),))
     assert verdicts(log, "one_unit", today=double) == ["holds"]
+    twice_the_work = replace(TODAY, call_types=(CallType("all", service_factor=2.0),))
+    assert checks_of(log, twice_the_work, is_matched=True)["one_unit"].is_allowed_for
+    assert not checks_of(log, TODAY, is_matched=True)["one_unit"].is_allowed_for
 
 
 def test_what_the_log_lacks_is_unknown():

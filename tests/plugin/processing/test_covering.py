@@ -119,7 +119,8 @@ def test_a_plan_by_period_has_temporal_layers_and_a_table_for_the_crews(asked):
 
 
 def test_a_weekly_plan_lists_its_moves_by_day(asked):
-    asked.run("locate", PERIODS=WEEK)
+    answer = asked.run("locate", PERIODS=WEEK)
+    assert {row.places[-1].id for row in answer.tables[-1].rows} == {"Two", "Seven"}
     assert len(asked.summary["sites_by_period"]) == 21
     assert len({day for (day,) in asked.rows("crew_moves", "day")}) == 7
 
@@ -160,6 +161,7 @@ def test_each_point_of_the_front_loads_its_own_plan(asked):
     picked = [answer.proposals[at] for at in chart.proposal_of_point]
     assert [len({unit.site for unit in plan.units}) for plan in picked] == [1, 2]
     assert len(read_study(asked.study).scenarios) == 3
+    assert [row.cells[0] for row in answer.tables[0].rows[1:]] == ["Bases: 2", "Bases: 1"]
 
 
 def test_five_plans_are_compared_on_paper_and_in_service(asked):
@@ -170,6 +172,7 @@ def test_five_plans_are_compared_on_paper_and_in_service(asked):
     )
     assert plans["today"]["hypercube"] == plans["stations_once"]["hypercube"]
     assert answer.proposals[0].name == "Free bases, by period"
+    assert "bases afresh, and lets units move" in answer.sentences[0]
     assert len(asked.rows("plans", "plan")) == 5
     assert any("steady state" in warning for warning in answer.warnings)
     assert len(asked.rows("plans_by_unit_type", "plan")) == 5
@@ -201,7 +204,11 @@ def test_a_plan_that_loses_to_today_is_refined_before_it_is_offered(asked, perio
         1,
     )
     assert read_study(asked.study).scenario("Plan").units == answer.proposals[0].units
-    assert "refined" in answer.sentences[0]
+    assert answer.sentences[0].startswith("The best plan found has 2 bases")
+    assert "“MCLP plan, refined”" in answer.details[0]
+    assert "MCLP" not in " ".join(answer.sentences)
+    (move,) = answer.tables[-1].rows
+    assert [site.id for site in move.places] == ["Home", "Two"]
 
 
 @pytest.mark.parametrize("option", [{"REFINE": False}, {"MAX_BASES": 1}])
@@ -209,7 +216,8 @@ def test_where_today_wins_the_answer_says_so_and_then_what_gets_worse(asked, opt
     study = with_units_at(asked, "Two", "Seven")
     answer = asked.run("locate", **GATHERING, **option, SAVE_AS="Plan")
     assert "current plan stays best" in answer.sentences[0]
-    assert "Mean response" in answer.sentences[1]
+    assert "mean response" in answer.sentences[2].lower()
+    assert not any(row.places for table in answer.tables for row in table.rows)
     assert answer.proposals[0].units == study.scenario().units
     assert (asked.summary["best"], asked.summary["verdict"]) == (study.baseline, "worse")
     assert len({unit.site for unit in read_study(asked.study).scenario("Plan").units}) == 1
@@ -239,6 +247,8 @@ def test_coverage_by_units_and_bases(asked):
     assert busy[1:] == pytest.approx([0.5 * 5 / 6] * 2, abs=0.02)
     assert [series.y for series in answer.charts[1].series[:2]] == [[0.5, 0.5], [0.5, 1]]
     assert asked.summary["smallest"] == answer.proposals[0].name == "Units: 1, bases: 1"
+    # A lone unit has no use for a second base, while a second unit takes the calls that it misses.
+    assert "more units help more" in answer.sentences[0]
 
 
 @pytest.mark.parametrize("name", ["locate", "basesfront", "fiveplans", "fleetandbases"])

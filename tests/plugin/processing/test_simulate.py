@@ -60,11 +60,21 @@ def test_it_has_the_layers_of_evaluate_and_the_models_figures_beside_its_own(ask
 
 def test_typed_shifts_are_compared_and_kept_for_the_model_too(ask, study):
     shifts = ["Unit 2", "", "0", "12", ""]
-    found = ask(SHIFTS=shifts, OTHER_SCENARIO="Today", SAVE_AS="Half days")
+    said = Feedback()
+    found = ask(feedback=said, SHIFTS=shifts, OTHER_SCENARIO="Today", SAVE_AS="Half days")
+    assert "is really worse than “Today”" in said.textLog()
     assert found["differences"]["coverage"]["is_real"]
     assert found["differences"]["p_loss"]["change"] > 0
     assert len(read_study(study).scenario("Half days").plan) == 1
     assert ask("evaluate", SCENARIO="Half days")["coverage"] == found["model"]["coverage"]
+
+
+def test_a_scenario_is_not_compared_with_itself(ask):
+    said = Feedback()
+    found = ask(feedback=said, OTHER_SCENARIO="Today", CALL_COUNT=1000)
+    assert found["differences"]["coverage"]["change"] == 0
+    assert "nothing is compared" in said.textLog()
+    assert "no clear difference" not in said.textLog()
 
 
 def test_the_temporal_controller_plays_the_replayed_calls(study, tmp_path):

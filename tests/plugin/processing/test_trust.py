@@ -2,7 +2,7 @@
 
 import json
 import shutil
-from dataclasses import replace
+from dataclasses import asdict, replace
 
 import pytest
 from qgis.core import QgsVectorLayer
@@ -10,7 +10,9 @@ from support import one_street
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
 
 from hypercube_ems.core.errors import InputError
+from hypercube_ems.core.notes import Rank, rank_of
 from hypercube_ems.core.study.file import read_study, save_parts, save_scenarios
+from hypercube_ems.core.study.notes import NoteRecord
 from hypercube_ems.plugin.answers.data_notes import study_notes
 from hypercube_ems.plugin.answers.trust.backtest import kept_backtest
 from hypercube_ems.plugin.charts import ChartLook, draw_chart
@@ -36,7 +38,10 @@ def run(name, study, feedback=None, **parameters):
 
 
 def test_the_checks_find_how_the_sample_was_made(study):
-    verdicts = {key: found["verdict"] for key, found in run("checkassumptions", study).items()}
+    said = Feedback()
+    checks = run("checkassumptions", study, said)
+    verdicts = {key: found["verdict"] for key, found in checks.items()}
+    assert not said.warnings  # the model of the week follows all three
     assert {key for key, verdict in verdicts.items() if verdict != "holds"} == {
         "hour",
         "weekday",
@@ -131,6 +136,9 @@ def test_the_back_test_is_mapped_and_kept(study):
     assert kept.travel.spread == 0
     answer = kept_backtest(kept)
     assert json.loads(json.dumps(answer.summary)) == found
+    note = NoteRecord("Fact.", "Remedy.", Rank.ROUTINE, "")
+    noted = {**kept.backtest, "notes": ["Fact. Remedy."], "ranked_notes": [asdict(note)]}
+    assert rank_of(kept_backtest(replace(kept, backtest=noted)).warnings[-1]) == Rank.ROUTINE
     assert [draw_chart(c, ChartLook(dpi=40)).png[1:4] for c in answer.charts] == [b"PNG"] * 3
 
 
