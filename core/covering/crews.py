@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+from dataclasses import replace
+
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
@@ -29,6 +32,21 @@ def named_placement(request: Request, problem: Problem, counts: Ints, times: Tim
         for at, sites in zip(own, rota):
             placement[np.ix_(problem.groups[at].periods, units)] = sites[order]
     return np.where(placement < len(request.system.sites), placement, -1)
+
+
+def with_fewest_moves(request: Request, placement: Ints, times: Times) -> Ints:
+    """The same places, shared out anew among units that are alike and work the same periods."""
+    system, alike, shared = request.system, defaultdict(list), placement.copy()
+    for at, unit in enumerate(system.units):
+        if unit.id not in request.constraints.pinned:
+            duty = (placement[:, at] >= 0).tobytes(), (request.today[:, at] >= 0).tobytes()
+            alike[replace(unit, id="", site=None), duty].append(at)
+    for units in alike.values():
+        today, costs = system.unit_sites[units], np.zeros((len(units), len(units)))
+        for period in np.flatnonzero(placement[:, units[0]] >= 0).tolist():
+            costs += _fewest_moves(request, times, period, today, placement[period, units])
+        shared[:, units] = placement[:, units][:, linear_sum_assignment(costs)[1]]
+    return shared
 
 
 def fewest_units(request: Request, problem: Problem, counts: Ints, times: Times) -> System:

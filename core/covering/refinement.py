@@ -18,12 +18,14 @@ from ..search.optimization import best_placement
 from ..search.shortage import evaluate_if_stable
 from ..system import System
 from .best_location import is_late, moved_location
+from .crews import with_fewest_moves
 from .fleets import without_units
 from .paper import has_standards
 from .question import Planning
 from .request import Request
 from .request_to_problem import type_limits
 from .result import Location
+from .times import Times
 
 _BUSIEST_SHARE = 0.5  # of the time
 
@@ -38,8 +40,11 @@ def refined_location(
         placement = _period_by_period(planning, location, budget)
     else:
         placement = _all_hours_at_once(planning, location, today, budget)
-    is_same = np.array_equal(placement, location.placement)
-    return None if is_same else moved_location(location, placement)
+    if np.array_equal(placement, location.placement):
+        return None
+    # The search set out from the plan on paper, and knew nothing of where each unit stands today.
+    request = location.request
+    return moved_location(location, with_fewest_moves(request, placement, Times(request)))
 
 
 def _all_hours_at_once(

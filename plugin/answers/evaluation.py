@@ -50,12 +50,12 @@ def dispatch_choices() -> dict[str, str]:
 
 def evaluation_answer(study: Study, scenario: Scenario, performance: Performance) -> Answer:
     beside = beside_the_log(study, scenario, performance)
+    leading = [finding(performance), log_sentence(study, beside)]
+    if beside is not None and beside.gaps:
+        leading.reverse()  # a figure that the log contradicts must not be read alone
     answer = Answer(
         title=tr("{study}: {scenario}", study=study.name, scenario=scenario.name),
-        sentences=[
-            finding(performance),
-            *filter(None, [log_sentence(study, beside), _worst_sentence(study, performance)]),
-        ],
+        sentences=list(filter(None, [*leading, _worst_sentence(study, performance)])),
         tables=[beside_table(performance, beside)],
         details=[*_details(performance), *log_details(beside), _method_sentence(performance)],
         warnings=[*gap_notes(beside), *match_assumptions(study, scenario), *performance.notes],

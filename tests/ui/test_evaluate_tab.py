@@ -66,7 +66,7 @@ def test_a_scenario_that_no_model_suits_ends_on_the_simulation(rig, tmp_path, mo
 def test_the_ways_of_modelling_reach_the_figures_and_the_questions(rig, tmp_path):
     page = rig.page("evaluate")
     choose(page.conditions.hours, "One steady state at the mean rate")
-    choose(page.dispatch_by, "Once for each atom")
+    choose(page.dispatch_by, "Once for each district")
     assert rig.figure("coverage") == pytest.approx(by_algorithm(rig, tmp_path, "")["coverage"])
     performance = rig.evaluator.result.performance
     assert (performance.hourly, performance.by_cell) == (None, None)

@@ -123,7 +123,7 @@ def test_it_does_not_compound_and_can_be_undone(uneven):
 
 
 def test_logs_that_cannot_support_it_are_refused(log):
-    with pytest.raises(InputError, match="50 are needed"):
+    with pytest.raises(InputError, match="takes 50 trips"):
         calibrate_travel(study_of(played_log(0, days=1, per_hour=2)))
     with pytest.raises(InputError, match="set off and arrived"):
         calibrate_travel(study_of(replace(log, dispatches=None)))

@@ -116,7 +116,7 @@ def test_replayed_calls_keep_only_their_times_and_are_not_exported(study, tmp_pa
     results = run("simulate", tmp_path, feedback, STUDY=study, **simulated)
     run("export", tmp_path, RESULTS=results["OUTPUT"], PNG=False)
     assert leaks(tmp_path) == {("simulate-output.gpkg", "calls' times")}
-    assert any("real time, type and atom" in warning for warning in feedback.warnings)
+    assert any("real time, type and district" in warning for warning in feedback.warnings)
 
 
 def test_a_site_on_a_call_keeps_its_figures(study):

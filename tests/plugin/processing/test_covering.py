@@ -118,6 +118,15 @@ def test_a_plan_by_period_has_temporal_layers_and_a_table_for_the_crews(asked):
         assert [row[field] for row in layer.getFeatures(shown)] == ["Seven"]
 
 
+def test_many_moves_are_summed_by_site_and_listed_by_period(asked):
+    answer = asked.run("locate", "mexclp", PERIODS=SIX_HOURS, FLEET=["", 12, ""], HOURS=MEAN)
+    _, by_site, by_period = answer.tables
+    assert by_site.headings[0] == "Site"
+    rota = asked.rows("crew_moves", "time", "from_site", "to_site")
+    listed = [(row.cells[0][:5], *(site.id for site in row.places)) for row in by_period.rows]
+    assert listed == rota[:10] != []
+
+
 def test_a_weekly_plan_lists_its_moves_by_day(asked):
     answer = asked.run("locate", PERIODS=WEEK)
     assert {row.places[-1].id for row in answer.tables[-1].rows} == {"Two", "Seven"}
@@ -207,8 +216,9 @@ def test_a_plan_that_loses_to_today_is_refined_before_it_is_offered(asked, perio
     assert answer.sentences[0].startswith("The best plan found has 2 bases")
     assert "“MCLP plan, refined”" in answer.details[0]
     assert "MCLP" not in " ".join(answer.sentences)
-    (move,) = answer.tables[-1].rows
-    assert [site.id for site in move.places] == ["Home", "Two"]
+    moves = [[site.id for site in row.places] for row in answer.tables[-1].rows]
+    assert moves[0] == ["Home", "Two"]
+    assert periods or len(moves) == 1  # the other unit is at Seven already
 
 
 @pytest.mark.parametrize("option", [{"REFINE": False}, {"MAX_BASES": 1}])
