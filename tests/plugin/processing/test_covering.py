@@ -119,7 +119,8 @@ def test_a_plan_by_period_has_temporal_layers_and_a_table_for_the_crews(asked):
 
 
 def test_many_moves_are_summed_by_site_and_listed_by_period(asked):
-    answer = asked.run("locate", "mexclp", PERIODS=SIX_HOURS, FLEET=["", 12, ""], HOURS=MEAN)
+    staying = ", ".join(f"New unit {n}" for n in range(1, 12))
+    answer = asked.run("locate", PERIODS=SIX_HOURS, FLEET=["", 12, ""], PINNED=staying, HOURS=MEAN)
     _, by_site, by_period = answer.tables
     assert by_site.headings[0] == "Site"
     rota = asked.rows("crew_moves", "time", "from_site", "to_site")
