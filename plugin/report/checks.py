@@ -76,9 +76,12 @@ def _verdict(study: Study, figures: BackTest) -> str:
 def data_quality(study: Study, scenarios: Sequence[Scenario]) -> list[Block]:
     """What may change the conclusions is on page one, and so is the number of calls."""
     facts = reader_facts(study, scenarios, Rank.ASIDE)
+    sentences = list(_sources(study))
+    if not (facts or reader_facts(study, scenarios, Rank.DECISIVE)):
+        sentences.append(tr("The checks of the data found nothing that matters."))
     return [
         Heading(tr("Data quality")),
-        Paragraph(" ".join(_sources(study))),
+        Paragraph(" ".join(sentences)),
         *(Paragraph(fact, bullet=True) for fact in facts),
     ]
 
@@ -87,8 +90,12 @@ def _sources(study: Study) -> Iterator[str]:
     summary, totals = study.summary, Totals.of(study)
     yield area_sentence(totals)
     if filtered := summary.get("rows_filtered_out"):
-        count, rows = number(filtered), number(totals.rows)
-        yield tr("A filter set aside {count} of the log's {rows} rows.", count=count, rows=rows)
+        count, rows = number(totals.rows - filtered), number(totals.rows)
+        yield tr(
+            "The study is of a chosen part of the call log: {count} of its {rows} rows.",
+            count=count,
+            rows=rows,
+        )
     if km := summary.get("road_km"):
         yield tr("Trips follow {km} km of roads.", km=number(km))
 
