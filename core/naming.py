@@ -5,25 +5,38 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from itertools import count
 
 from .demand.demand import ONLY_TYPE
 from .system import Unit
 from .text import listing, tr, translations
 
+_CROWD = 10  # of sites whose names begin alike, from which that beginning is only clutter
+_SHORTEST_DROPPED = 6  # letters: “Site 12” stays whole
+
 
 def unit_names(units: Sequence[Unit]) -> dict[str, str]:
     """Unit id → name, all different. A unit that is merely numbered is named after its site."""
-    numbered = re.compile(
-        "|".join(re.escape(text).replace(r"\{n\}", r"\d+") for text in translations("Unit {n}"))
-    )
-    nameless = [unit for unit in units if unit.site and numbered.fullmatch(unit.id)]
-    at_site, seen = Counter(unit.site for unit in nameless), Counter[str]()
+    nameless = _nameless(units)
+    at_site = Counter(unit.site for unit in nameless)
     names = {unit.id: unit.id for unit in units}
+    taken = set(names) - {unit.id for unit in nameless}
     for unit in nameless:
-        site = str(unit.site)
-        seen[site] += 1
-        names[unit.id] = f"{site} ({seen[site]})" if at_site[site] > 1 else site
+        name = str(unit.site)
+        if at_site[name] > 1 or name in taken:
+            numbered = (f"{unit.site} ({n})" for n in count(1))
+            name = next(each for each in numbered if each not in taken and each not in at_site)
+        names[unit.id] = name
+        taken.add(name)
     return names
+
+
+def unit_mentions(units: Sequence[Unit]) -> dict[str, str]:
+    """As `unit_names`, for the middle of a sentence, where a site's name would mean the site."""
+    return {
+        unit_id: name if name == unit_id else tr("the unit at {site}", site=name)
+        for unit_id, name in unit_names(units).items()
+    }
 
 
 def call_type_name(call_type: str) -> str:
@@ -33,3 +46,26 @@ def call_type_name(call_type: str) -> str:
 def listed_units(fleet: Sequence[Unit], ids: Iterable[str], most: int = 5) -> str:
     names = unit_names(fleet)
     return listing((names.get(unit, unit) for unit in ids), most)
+
+
+def short_site_names(ids: Sequence[str]) -> dict[str, str]:
+    """For a crowded map: “Fire Station #7 - Headquarters” is “#7”, unless another would be too."""
+    beginnings = Counter(
+        name[: space.end()] for name in ids for space in re.finditer(r" (?=\S)", name)
+    )
+    shared = [text for text, n in beginnings.items() if n >= max(_CROWD, len(ids) / 2)]
+    dropped = max(shared, key=len, default="")
+    if len(dropped.strip()) < _SHORTEST_DROPPED:
+        return {name: name for name in ids}
+    short = {
+        name: re.split(" [-–—] ", name[len(dropped) :])[0] if name.startswith(dropped) else name
+        for name in ids
+    }
+    uses = Counter(short.values())
+    return {name: text if uses[text] == 1 else name for name, text in short.items()}
+
+
+def _nameless(units: Sequence[Unit]) -> list[Unit]:
+    forms = (re.escape(text).replace(r"\{n\}", r"\d+") for text in translations("Unit {n}"))
+    numbered = re.compile("|".join(forms))
+    return [u for u in units if u.site and u.id != u.given_name and numbered.fullmatch(u.id)]

@@ -40,6 +40,8 @@ class Unit:
     # The mean minutes of travel that the service time includes. Giving it turns calibration on.
     travel_in_service: float | None = None
     pinned: bool = False  # a search leaves it where it is
+    # Its id, if a log or a user gave that. People then read it even if it is only “Unit 7”.
+    given_name: str = field(default="", compare=False, repr=False)
 
     @property
     def service_minutes(self) -> float:

@@ -8,7 +8,7 @@ from contextlib import ExitStack, contextmanager
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import NULL, Qgis, QgsField, QgsTemporalNavigationObject
+from qgis.core import NULL, Qgis, QgsField, QgsLabelingEngineSettings, QgsTemporalNavigationObject
 from qgis.PyQt import QtCore
 
 QGIS_VERSION = Qgis.QGIS_VERSION_INT
@@ -37,6 +37,12 @@ def animated_navigation() -> Any:
     if QGIS_VERSION >= 33600:
         return Qgis.TemporalNavigationMode.Animated
     return QgsTemporalNavigationObject.NavigationMode.Animated
+
+
+def partial_labels_flag() -> Any:
+    """Of the labelling engine."""
+    flags = Qgis.LabelingFlag if QGIS_VERSION >= 33000 else QgsLabelingEngineSettings.Flag
+    return flags.UsePartialCandidates
 
 
 def close_dataset(dataset: Any) -> None:

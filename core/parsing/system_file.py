@@ -104,6 +104,7 @@ def read_unit(entry: Entry) -> Unit:
         at_base_service_rate=entry.get("at_base_service_rate", Entry.number, None),
         travel_in_service=entry.get("travel_in_service", Entry.number, None),
         pinned=entry.get("pinned", Entry.flag, False),
+        given_name=entry.get("id", Entry.text),
     )
 
 

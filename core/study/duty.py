@@ -39,6 +39,41 @@ def relocates(scenario: Scenario) -> bool:
     return any(len(sites) > 1 for sites in sites_by_unit(scenario).values())
 
 
+def plan_periods(scenario: Scenario, others: Sequence[Period]) -> list[Period]:
+    """By the clock: those of the plan, and such others as fill the hours that it leaves."""
+    periods, left = [], set(ALL_HOURS)
+    for shift in scenario.plan:
+        if left.intersection(shift.period.hours):
+            periods.append(shift.period)
+            left.difference_update(shift.period.hours)
+    for period in sorted(others, key=lambda each: -len(each.hours)):
+        if left.issuperset(period.hours):
+            periods.append(period)
+            left.difference_update(period.hours)
+    return sorted(periods, key=lambda period: min(period.hours))
+
+
+def with_site_during(
+    scenario: Scenario, unit_id: str, site: str, hours: Collection[int]
+) -> Scenario:
+    """The unit stands there in these hours. The plan's periods all stay, by their names."""
+    taken = [shift.period.name for shift in scenario.plan]
+    plan, left = [], set(ALL_HOURS)
+    for shift in (*scenario.plan, Shift(Period("", ALL_HOURS), {})):
+        own = left.intersection(shift.period.hours)
+        left -= own
+        moved, part = {**shift.sites, unit_id: site}, tuple(sorted(own.intersection(hours)))
+        if part and len(part) == len(own) and shift.period.name:
+            plan.append(replace(shift, sites=moved))
+            continue
+        if part:  # it goes first, and so prevails over the rest of its shift
+            taken.append(unused_name(brief_hours(part), taken))
+            plan.append(Shift(Period(taken[-1], part, shift.period.travel_factor), moved))
+        if shift.period.name:
+            plan.append(shift)
+    return replace(scenario, plan=tuple(plan))
+
+
 def with_hours(scenario: Scenario, unit_ids: Collection[str], hours: Collection[int]) -> Scenario:
     """These units work these hours and no others. In hours that are new, from their own sites."""
     wanted = set(hours).intersection(ALL_HOURS)
@@ -92,7 +127,17 @@ def with_shift_table(scenario: Scenario, table: Sequence[Mapping[str, str | None
         for unit in scenario.units
     )
     settled = replace(scenario, units=units)
-    return replace(settled, plan=_plan(settled, table))
+    planned = replace(settled, plan=_plan(settled, table))
+    return _with_home_periods(planned, scenario.plan) if relocates(planned) else planned
+
+
+def _with_home_periods(scenario: Scenario, old_plan: Sequence[Shift]) -> Scenario:
+    """Periods in which all are at their own sites stay, so that one can still step to them."""
+    hours = {hour for shift in scenario.plan for hour in shift.period.hours}
+    names = {shift.period.name for shift in scenario.plan}
+    periods = (shift.period for shift in old_plan if shift.period.name not in names)
+    at_home = (Shift(period, {}) for period in periods if hours.isdisjoint(period.hours))
+    return replace(scenario, plan=(*scenario.plan, *at_home))
 
 
 def _shifts(scenario: Scenario) -> tuple[Shift, ...]:

@@ -12,11 +12,12 @@ from shapely import wkb
 from ..demand.shapes import boxes_of
 from ..dispatch.edits import listing_last, listing_only
 from ..errors import InputError
+from ..naming import unit_names
 from ..parsing.names import unused_name
 from ..places import Site
 from ..system import Unit
 from ..text import listing, number, tr
-from ..week.period import ALL_HOURS
+from ..week.period import ALL_HOURS, Period
 from ..week.shifts import most_at_once
 from . import duty
 from .scenario import Scenario
@@ -39,7 +40,7 @@ def typical_unit(study: Study, scenario: Scenario, unit_type: str) -> Unit:
     """One whose service times a new unit of this type can take."""
     known = [unit for other in (scenario, *study.scenarios) for unit in other.units]
     model = next((unit for unit in known if unit.type == unit_type), known[0])
-    return replace(model, type=unit_type, pinned=False)
+    return replace(model, type=unit_type, pinned=False, given_name="")
 
 
 def retype_unit(study: Study, scenario: Scenario, unit_id: str, unit_type: str) -> Scenario:
@@ -57,12 +58,35 @@ def move_unit(study: Study, scenario: Scenario, unit_id: str, place: Place) -> S
     return change_unit(study, scenario, unit_id, site=site_id)
 
 
+def move_drawn_unit(
+    study: Study, scenario: Scenario, drawn: Unit, place: Place, period: Period | None
+) -> Scenario:
+    """In a plan by period: for this period alone, or else for the hours that it is where drawn."""
+    if isinstance(place, Site) and place.id == drawn.site:
+        return scenario
+    stays = len(duty.sites_by_unit(scenario)[drawn.id]) == 1
+    if not duty.relocates(scenario) or (stays and period is None):
+        return move_unit(study, scenario, drawn.id, place)
+    own = unit_named(scenario, drawn.id)
+    stands = [sites.get(own.id, own.site) for sites in duty.shift_table(scenario)]
+    if period is None:
+        hours = [hour for hour in ALL_HOURS if stands[hour] == drawn.site]
+    else:
+        hours = [hour for hour in period.hours if stands[hour] is not None]
+    scenario, site_id = with_place(study, scenario, place)
+    others = [unit for unit in scenario.units if unit is not own]
+    check_room(study, scenario, replace(own, site=site_id), others, hours)
+    return with_fleet(duty.with_site_during(scenario, own.id, site_id, hours), scenario.units)
+
+
 def change_unit(study: Study, scenario: Scenario, unit_id: str, **changes: Any) -> Scenario:
     """It keeps its hours on duty."""
     if "site" in changes:
         scenario = duty.tidied(scenario)  # so that its own site is where it stands
     old = unit_named(scenario, unit_id)
     unit = replace(old, **changes)
+    if unit.id != old.id:
+        unit = replace(unit, given_name=unit.id)
     others = [other for other in scenario.units if other is not old]
     if not unit.id or any(other.id == unit.id for other in others):
         raise InputError(tr("Each unit needs a name of its own. Choose another."))
@@ -70,8 +94,9 @@ def change_unit(study: Study, scenario: Scenario, unit_id: str, **changes: Any) 
     if unit.site != old.site and len(stands) > 1:
         raise InputError(
             tr(
-                "{unit} follows a plan by period. Choose “Keep these places” to move it freely.",
-                unit=old.id,
+                "{unit} follows a plan by period. On the Evaluate tab, step to a period and drag "
+                "it there, or choose “Keep these places”.",
+                unit=unit_names(scenario.units)[old.id],
             )
         )
     if unit.site != old.site:

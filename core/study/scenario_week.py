@@ -57,6 +57,13 @@ def with_week(study: Study, scenario: Scenario) -> System:
     return system if _is_flat(week) else replace(system, week=week)
 
 
+def as_standing(study: Study, scenario: Scenario) -> Scenario:
+    """Only the units that are on duty in its hours, each where it stands the longest."""
+    main = _main_sites(scenario.units, study.shifts(scenario), np.ones(HOURS_PER_WEEK, bool))
+    units = tuple(unit for unit in scenario.moved(main).units if unit.id in main)
+    return replace(scenario, units=units or scenario.units, plan=())
+
+
 def _main_sites(
     units: Sequence[Unit], shifts: Sequence[Shift], counted: Bools
 ) -> dict[str, str | None]:

@@ -81,6 +81,12 @@ def brief_hours(hours: Collection[int]) -> str:
     return "; ".join(map(text, spans_of(hours))) or tr("No hours")
 
 
+def period_title(period: Period) -> str:
+    """Its name, and its hours if they are quickly said."""
+    hours = brief_hours(period.hours)
+    return period.name if hours in period.name or ";" in hours else f"{period.name} ({hours})"
+
+
 def clock_text(hour: int) -> str:
     return f"{hour:02}:00"
 

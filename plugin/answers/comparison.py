@@ -15,9 +15,8 @@ from ...core.study.what_if import unfairness
 from ...core.text import listing, number, tr
 from ...core.trust.ranges import gain_ranges
 from ..maps.change import COVERAGE_STEPS, change_sheets
+from ..maps.results import fleet_sheets
 from ..maps.sheet import Column, Sheet, measure_column
-from ..maps.sites import moves_sheet, sites_sheet
-from ..maps.units import units_sheet
 from .answer import Answer, Chart, Series
 from .evaluation import method_names, workload_bars, workload_chart
 from .headlines import Headline, headlines
@@ -125,12 +124,8 @@ def _maps(
             study, performances[0], performance, suffix=f"_{at}" if at > 1 else "", visible=at == 1
         )
     ]
-    return [
-        units_sheet(study, scenarios[1], performances[1]),
-        sites_sheet(study, study.sites_of(scenarios[1])),
-        moves_sheet(study, *map(as_evaluated, scenarios[:2], performances)),
-        *changes,
-    ]
+    before, after = map(as_evaluated, scenarios[:2], performances)
+    return [*fleet_sheets(study, after, performances[1], before), *changes]
 
 
 def _sentences(

@@ -10,8 +10,7 @@ from ...core.planning.question import Question
 from ...core.search.guards import setbacks
 from ...core.search.next_unit import NextUnit, SiteGains
 from ...core.text import number, tr
-from ..maps.gains import gain_column, gain_sheets
-from ..maps.results import map_sheets
+from ..maps.gains import gain_column, next_unit_sheets
 from ..maps.sheet import Column, Sheet
 from . import search as words
 from .answer import Answer, Chart, Series
@@ -23,9 +22,7 @@ _BARS = 8
 
 def next_unit_answer(question: Question, found: NextUnit) -> Answer:
     study, table = question.study, _table(found)
-    today = map_sheets(study, question.scenario, found.before)
-    gains = gain_sheets(study, study.sites_of(question.offered), found)
-    sheets = [new for old in today for new in (gains if old.name == "sites" else [old])]
+    sheets = next_unit_sheets(question, found)
     return Answer(
         title=tr("{study}: a further unit", study=study.name),
         sentences=[

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ...core.performance import Performance
 from ..maps.change import zone_change_sheet
-from ..maps.results import with_shading
+from ..maps.results import classes_in, with_shading
 from ..maps.zones import zones_sheet
 from ..reading.zones import Zones
 from .answer import Answer
@@ -16,7 +16,7 @@ from .answer import Answer
 def with_zones(answer: Answer, zones: Zones | None, performance: Performance) -> Answer:
     if zones is None:
         return answer
-    sheet = zones_sheet(zones.zoning, performance)
+    sheet = zones_sheet(zones.zoning, performance, classes=classes_in(answer.sheets))
     return replace(
         answer,
         warnings=[*answer.warnings, *zones.notes],

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsProperty, QgsSymbolLayer
 
+from ...core.naming import unit_names
 from ...core.performance import Performance
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
@@ -28,17 +29,26 @@ def areas_sheet(
     sharing = defaultdict(list)
     for unit, area in zip(system.units, areas):
         sharing[unit.type, area].append(unit.id)
+    names = unit_names(system.units)
     # Tied units have one area, which is labelled once and shaded alike.
-    labels = {ids[0]: listing(ids, 3) for ids in sharing.values()}
+    labels = {ids[0]: listing(map(names.get, ids), 3) for ids in sharing.values()}
     shades = {key: at % len(styles.CATEGORIES) for at, key in enumerate(sharing)}
     units = system.units
     columns = [
-        Column("unit", tr("Unit"), str, system.unit_ids),
+        Column("unit", tr("Unit"), str, system.unit_ids, names),
         Column("unit_type", tr("Unit type"), str, [unit.type for unit in units]),
-        Column("atoms", tr("Atoms"), int, first.atoms.sum(axis=1)),
+        Column("atoms", tr("Districts"), int, first.atoms.sum(axis=1)),
         Column("calls_per_day", tr("Calls a day in the area"), float, 24 * first.calls_per_hour),
-        Column("label", tr("Label"), str, [labels.get(unit.id) for unit in units]),
-        Column("shade", tr("Shade"), int, [shades[u.type, a] for u, a in zip(units, areas)]),
+        Column(
+            "label", tr("Label"), str, [labels.get(unit.id) for unit in units], is_for_drawing=True
+        ),
+        Column(
+            "shade",
+            tr("Shade"),
+            int,
+            [shades[u.type, a] for u, a in zip(units, areas)],
+            is_for_drawing=True,
+        ),
     ]
     if first.tiles is None:
         wkbs = [_union(tuple(study.atoms[atom].wkb for atom in area)) for area in areas]

@@ -1,21 +1,22 @@
-"""Results by atom. The class breaks are fixed, so a colour means the same on every map."""
+"""Results by atom."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 
+from ...core.localities import has_named_districts
 from ...core.measures import measures, minutes_text
 from ...core.performance import CallMeasures, Performance
 from ...core.study.study import Study
 from ...core.text import percent, tr
 from . import styles
+from .classes import Classes, classes_of
 from .sheet import Column, Sheet, measure_column
-
-COVERAGE_BREAKS = (0.25, 0.5, 0.7, 0.8, 0.9)
-RESPONSE_BREAKS_MINUTES = (5, 8, 10, 12, 15, 20)
 
 
 def measure_columns(of_calls: CallMeasures, rows: Any = ...) -> list[Column]:
@@ -37,14 +38,14 @@ def atom_sheet(
     visible: bool = True,
 ) -> Sheet:
     """One row an atom, with its id first: a map, or a table if the study has no map."""
-    ids = Column("atom", tr("Atom"), str, [atom.id for atom in study.atoms])
+    ids = Column("atom", tr("District"), str, [atom.id for atom in study.atoms])
     return Sheet(
         name,
         title,
         [ids, *columns],
         "MultiPolygon" if study.has_map else None,
         [atom.wkb for atom in study.atoms],
-        style,
+        style if has_named_districts(study) else partial(_without_labels, style),
         visible,
     )
 
@@ -66,14 +67,18 @@ def atom_result_sheets(
     if known and len(standards) == 1:
         title = tr("Calls reached within {time}", time=minutes_text(standards.pop() or 0))
     response = tr("Mean response time")
-    return [
-        atom_sheet(study, "coverage", title, columns, _style_coverage, visible=known),
-        atom_sheet(study, "response", response, columns, _style_response, visible=not known),
+    classes = classes_of(study, (kind.standard_minutes for kind in system.call_types), call_type)
+    by_share, by_time = partial(style_coverage, classes, "coverage"), partial(_style_time, classes)
+    sheets = [
+        atom_sheet(study, "coverage", title, columns, by_share, visible=known),
+        atom_sheet(study, "response", response, columns, by_time, visible=not known),
     ]
+    return [replace(sheet, classes=classes) for sheet in sheets]
 
 
 def whole_percent(share: float) -> str:
-    return percent(share, 0)
+    """With a decimal only for a break such as 99.5%."""
+    return percent(share, int(99.05 < 100 * share < 99.95))
 
 
 def shade_atoms(
@@ -87,10 +92,15 @@ def shade_atoms(
     styles.set_labels(layer, styles.area_label("atom", colour="#3d4451"))
 
 
-def _style_coverage(layer: Any) -> None:
-    shade_atoms(layer, "coverage", COVERAGE_BREAKS, styles.BAD_TO_GOOD, whole_percent)
+def style_coverage(classes: Classes, field: str, layer: Any) -> None:
+    shade_atoms(layer, field, classes.coverage, classes.coverage_colours, whole_percent)
 
 
-def _style_response(layer: Any) -> None:
-    colours = styles.YELLOW_TO_BROWN
-    shade_atoms(layer, "mean_response", RESPONSE_BREAKS_MINUTES, colours, minutes_text)
+def _style_time(classes: Classes, layer: Any) -> None:
+    shade_atoms(layer, "mean_response", classes.response, styles.YELLOW_TO_BROWN, minutes_text)
+
+
+def _without_labels(style: Callable[[Any], None], layer: Any) -> None:
+    """Codes tell a reader nothing. They can be turned on in the layer's properties."""
+    style(layer)
+    layer.setLabelsEnabled(False)

@@ -37,7 +37,7 @@ def roads_sheets(study: Study) -> list[Sheet]:
 
 
 def plain_atoms_sheet(study: Study) -> Sheet:
-    return atom_sheet(study, "outlines", tr("Atoms"), [], _style_outlines)
+    return atom_sheet(study, "outlines", tr("Districts"), [], _style_outlines)
 
 
 def _style_roads(layer: Any) -> None:

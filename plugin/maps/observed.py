@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -14,8 +15,10 @@ from ...core.text import number, tr
 from ...core.trust.beside_the_log import BesideTheLog
 from ...core.trust.observed_figures import MEASURES, Observed
 from . import styles
-from .atoms import COVERAGE_BREAKS, atom_sheet, shade_atoms, whole_percent
+from .atoms import atom_sheet, shade_atoms, style_coverage
+from .classes import Classes, classes_of
 from .sheet import Column, Sheet, flag_column, measure_column
+from .tables import call_type_column
 
 OBSERVED, GAP = "observed_coverage", "coverage_gap"
 _GAP_STEPS = (0.1, 0.2)
@@ -23,7 +26,7 @@ _GAP_STEPS = (0.1, 0.2)
 _GLOOMY_TO_HOPEFUL = ("#542788", "#8073ac", "#b2abd2", "#dedede", "#fdb863", "#e08214", "#b35806")
 _UNKNOWN = -9
 # The same sheet at every drag, by which the dock knows that its layer needs no filling.
-_made: WeakKeyDictionary[Observed, dict[int | None, Sheet]] = WeakKeyDictionary()
+_made: WeakKeyDictionary[Observed, dict[tuple[Classes, int | None], Sheet]] = WeakKeyDictionary()
 
 
 def observed_maps(beside: BesideTheLog | None, call_type: int | None = None) -> list[Sheet]:
@@ -31,16 +34,20 @@ def observed_maps(beside: BesideTheLog | None, call_type: int | None = None) -> 
     if beside is None or np.isnan(beside.observed.of(call_type).values["coverage"]):
         return []
     made = _made.setdefault(beside.observed, {})
-    if call_type not in made:
-        made[call_type] = _observed_sheet(beside, call_type)
-    return [made[call_type], *([_gap_sheet(beside, call_type)] if beside.is_compared else [])]
+    standards = [
+        None if np.isnan(minutes) else minutes for minutes in beside.observed.standards.tolist()
+    ]
+    key = classes_of(beside.study, standards, call_type), call_type
+    if key not in made:
+        made[key] = _observed_sheet(beside, *key)
+    return [made[key], *([_gap_sheet(beside, call_type)] if beside.is_compared else [])]
 
 
 def observed_table(beside: BesideTheLog) -> Sheet:
     """A row for all calls, and one for each type. The model's columns are only for today."""
     rows = [None, *beside.call_types]
     names = [tr("All calls") if at is None else beside.study.demand.type_ids[at] for at in rows]
-    columns = [Column("call_type", tr("Call type"), str, names)]
+    columns = [call_type_column(names)]
     for key, pairs in zip(MEASURES, zip(*map(beside.pairs, rows))):
         shown, (model_title, log_title) = measure(key), _titles(key)
         model, log = [pair.model for pair in pairs], [pair.log for pair in pairs]
@@ -74,7 +81,7 @@ def _margin_column(margins: Any) -> Column:
     return Column("margin", tr("Margin of chance (±)"), float, margins, is_share=True)
 
 
-def _observed_sheet(beside: BesideTheLog, call_type: int | None) -> Sheet:
+def _observed_sheet(beside: BesideTheLog, classes: Classes, call_type: int | None) -> Sheet:
     atoms, standards = beside.observed.by_atom(call_type), beside.observed.standards
     columns = [
         _calls_column([own.calls for own in atoms]),
@@ -85,7 +92,9 @@ def _observed_sheet(beside: BesideTheLog, call_type: int | None) -> Sheet:
     first, *others = np.unique(standards[~np.isnan(standards)]).tolist()
     title = tr("Log: reached within {time}", time=minutes_text(first))
     title = tr("Log: reached in time") if others else title
-    return atom_sheet(beside.study, OBSERVED, title, columns, _style_observed, visible=False)
+    return atom_sheet(
+        beside.study, OBSERVED, title, columns, partial(_style_observed, classes), visible=False
+    )
 
 
 def _gap_sheet(beside: BesideTheLog, call_type: int | None) -> Sheet:
@@ -103,9 +112,8 @@ def _gap_sheet(beside: BesideTheLog, call_type: int | None) -> Sheet:
     return atom_sheet(beside.study, GAP, title, columns, _style_gap, visible=False)
 
 
-def _style_observed(layer: Any) -> None:
-    field = f'coalesce("coverage", {_UNKNOWN})'
-    shade_atoms(layer, field, COVERAGE_BREAKS, styles.BAD_TO_GOOD, whole_percent)
+def _style_observed(classes: Classes, layer: Any) -> None:
+    style_coverage(classes, f'coalesce("coverage", {_UNKNOWN})', layer)
     _add_unknown(layer, [])
 
 

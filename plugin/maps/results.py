@@ -10,11 +10,13 @@ from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from .areas import areas_sheet
 from .atoms import atom_result_sheets
+from .classes import USUAL, Classes
 from .sheet import Sheet
 from .sites import moves_sheet, sites_sheet
+from .station_names import changed_sites
 from .tables import table_sheets
 from .tiles import fine_sheets
-from .units import units_sheet
+from .units import Drawing, units_sheet
 
 
 def map_sheets(
@@ -29,13 +31,23 @@ def map_sheets(
     coverage, response = atom_result_sheets(study, performance, call_type)
     fine = fine_sheets(study, scenario, performance, coverage, call_type)
     return [
-        units_sheet(study, scenario, performance),
-        sites_sheet(study, study.sites_of(scenario)),
-        *([] if before is None else [moves_sheet(study, before, scenario)]),
+        *fleet_sheets(study, scenario, performance, before),
         areas_sheet(study, scenario, performance, call_type),
         *fine,
         replace(coverage, visible=False) if fine and fine[-1].visible else coverage,
         response,
+    ]
+
+
+def fleet_sheets(
+    study: Study, scenario: Scenario, performance: Performance, before: Scenario | None = None
+) -> list[Sheet]:
+    """The units, the sites and any moves. Sites that differ from `before` are named first."""
+    advised = changed_sites(before, scenario)
+    return [
+        units_sheet(study, scenario, performance, Drawing(advised=advised)),
+        sites_sheet(study, study.sites_of(scenario), performance.system.units, advised),
+        *([] if before is None else [moves_sheet(study, before, scenario)]),
     ]
 
 
@@ -44,6 +56,10 @@ def with_shading(sheets: Sequence[Sheet], shading: Sheet) -> list[Sheet]:
     kept = showing_only(sheets, "")
     kept.insert([_is_shaded(sheet) for sheet in sheets].index(True), shading)
     return kept
+
+
+def classes_in(sheets: Sequence[Sheet]) -> Classes:
+    return next((sheet.classes for sheet in sheets if sheet.name == "coverage"), USUAL)
 
 
 def showing_only(sheets: Sequence[Sheet], name: str) -> list[Sheet]:

@@ -9,6 +9,7 @@ from typing import Any
 from ...core.arrays import plain
 from ...core.measures import measure
 from ...core.text import tr
+from .classes import USUAL, Classes
 
 # The layers of any algorithm that have a row, or a place, for each call.
 SINGLE_CALLS = ("calls", "rejected_calls", "long_snaps")
@@ -23,6 +24,7 @@ class Column:
     # What the dock shows for values that are codes, which stay the same in every language.
     labels: Mapping[Any, str] = field(default_factory=dict)
     is_share: bool = False  # the dock shows it as a percentage, whatever its name
+    is_for_drawing: bool = False  # the dock's tables leave it out
 
     def plain_values(self) -> list[Any]:
         return plain(self.values)
@@ -47,6 +49,7 @@ class Sheet:
     # Sets the renderer and labels of a QgsVectorLayer, using only what QGIS itself provides.
     style: Callable[[Any], None] | None = None
     visible: bool = True
+    classes: Classes = USUAL  # those of its style, if it is shaded by coverage or response
 
     def rows(self) -> list[tuple[Any, ...]]:
         return list(zip(*(column.plain_values() for column in self.columns)))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -15,12 +15,17 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QColor
 
+from ...core.naming import unit_names
 from ...core.places import Site
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
+from ...core.system import Unit
 from ...core.text import tr
 from . import styles, wkb
 from .sheet import Column, Sheet
+from .station_names import box_around, name_columns, name_labels
+
+_STATION_MM = 2.4
 
 
 def point_wkb(site: Site | None) -> bytes | None:
@@ -50,13 +55,22 @@ def point_sheet(
     return Sheet(name, title, columns, "Point" if study.has_map else None, wkbs, style, visible)
 
 
-def sites_sheet(study: Study, sites: Sequence[Site]) -> Sheet:
+def sites_sheet(
+    study: Study, sites: Sequence[Site], units: Sequence[Unit] = (), advised: Collection[str] = ()
+) -> Sheet:
+    """It names the stations and the advised sites, but not those that `units` on the map name."""
+    held = {unit.site for unit in units}
+    named = [
+        site.id if (site.is_station or site.id in advised) and site.id not in held else None
+        for site in sites
+    ]
     kinds = ["station" if site.is_station else "candidate" for site in sites]
     columns = [
         Column("site", tr("Site"), str, [site.id for site in sites]),
-        Column("kind", tr("Kind"), str, kinds),
+        Column("kind", tr("Kind"), str, kinds, _kind_names()),
         Column("capacity", tr("Room for units"), int, [site.capacity for site in sites]),
         Column("unit_types", tr("Types allowed"), str, [", ".join(s.unit_types) for s in sites]),
+        *name_columns(study, named, [box_around(_STATION_MM)] * len(sites), advised),
     ]
     return point_sheet(study, "sites", tr("Sites"), sites, columns, _style_sites)
 
@@ -71,7 +85,7 @@ def moves_sheet(study: Study, before: Scenario, after: Scenario) -> Sheet:
         if unit.site and unit.id in was_at and was_at[unit.id] != new_sites[unit.site]
     ]
     columns = [
-        Column("unit", tr("Unit"), str, [unit for unit, _, _ in moves]),
+        Column("unit", tr("Unit"), str, [unit for unit, _, _ in moves], unit_names(before.units)),
         Column("from_site", tr("From"), str, [old.id for _, old, _ in moves]),
         Column("to_site", tr("To"), str, [new.id for _, _, new in moves]),
         Column("km", tr("Straight distance (km)"), float, [_km(a, b) for _, a, b in moves]),
@@ -103,8 +117,14 @@ def _km(start: Site, end: Site) -> float | None:
     return math.hypot(end.x - start.x, end.y - start.y) / 1000
 
 
+def _kind_names() -> dict[str, str]:
+    return {"station": tr("Station"), "candidate": tr("Candidate site")}
+
+
 def _style_sites(layer: Any) -> None:
-    station = styles.marker("#ffffff", 2.4, "square")
+    station = styles.marker("#ffffff", _STATION_MM, "square")
     candidate = styles.marker("#ffffff", 1.3, outline="#6b7280")
-    classes = [("station", station, tr("Station")), ("candidate", candidate, tr("Candidate site"))]
+    symbols = (station, candidate)
+    classes = [(kind, own, name) for (kind, name), own in zip(_kind_names().items(), symbols)]
     styles.categorise(layer, "kind", classes)
+    styles.set_labels(layer, *name_labels(6.5, is_quiet=True))

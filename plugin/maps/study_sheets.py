@@ -28,7 +28,7 @@ def study_sheets(study: Study, scenario: Scenario | None = None) -> list[Sheet]:
     style = partial(_style_demand, _round_breaks(calls_per_day))
     return [
         sites_sheet(study, study.sites_of(scenario) if scenario else study.sites),
-        atom_sheet(study, "atoms", tr("Atoms: calls a day"), columns, style),
+        atom_sheet(study, "atoms", tr("Districts: calls a day"), columns, style),
     ]
 
 

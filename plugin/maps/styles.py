@@ -13,17 +13,20 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRendererCategory,
     QgsRendererRange,
     QgsRuleBasedLabeling,
+    QgsSimpleMarkerSymbolLayer,
+    QgsSymbolLayer,
     QgsTextFormat,
 )
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QSizeF, Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
 from ...core.text import tr
 
-INK = "#1f2430"
+INK, ACCENT = "#1f2430", "#00795c"
 # ColorBrewer schemes, by Cynthia Brewer and Mark Harrower.
 BAD_TO_GOOD = ("#d6604d", "#f4a582", "#fddbc7", "#d1e5f0", "#92c5de", "#4393c3")
 YELLOW_TO_BROWN = ("#ffffd4", "#fee391", "#fec44f", "#fe9929", "#ec7014", "#cc4c02", "#8c2d04")
@@ -69,6 +72,17 @@ def marker(
             "outline_width": "0.3",
         }
     )
+
+
+def varying_marker(shape: str, colour: str, outline: str, **expressions: str) -> Any:
+    """A part of a symbol whose Size, Angle and so on follow expressions. A legend omits it."""
+    part = QgsSimpleMarkerSymbolLayer.create(
+        {"name": shape, "color": colour, "outline_color": outline, "size": "0"}
+    )
+    for name, expression in expressions.items():
+        key = getattr(QgsSymbolLayer.Property, f"Property{name}")
+        part.setDataDefinedProperty(key, QgsProperty.fromExpression(expression))
+    return part
 
 
 def graduate(
@@ -134,6 +148,31 @@ def label(
     return settings
 
 
+def boxed_label(field: str, size_pt: float = 8) -> QgsPalLayerSettings:
+    """For what the advice names: white on green, above all other labels, and never left out."""
+    settings = label(field, size_pt, colour="#ffffff", bold=True, halo=False)
+    text = settings.format()
+    box = text.background()
+    box.setEnabled(True)
+    box.setFillColor(QColor(ACCENT))
+    box.setStrokeColor(QColor("#ffffff"))
+    box.setStrokeWidth(0.25)
+    box.setSize(QSizeF(0.7, 0.2))
+    box.setRadii(QSizeF(0.8, 0.8))
+    text.setBackground(box)
+    settings.setFormat(text)
+    settings.displayAll, settings.priority, settings.zIndex = True, 10, 1
+    return settings
+
+
+def obstacle() -> QgsPalLayerSettings:
+    """Draws nothing, and keeps labels off the layer's symbols."""
+    settings = label("NULL")
+    settings.isExpression, settings.drawLabels = True, False
+    settings.obstacleSettings().setFactor(2)
+    return settings
+
+
 def area_label(field: str, size_pt: float = 7, **look: Any) -> QgsPalLayerSettings:
     """Gives way to other labels, and is left out where it does not fit in its polygon."""
     settings = label(field, size_pt, **look)
@@ -143,6 +182,7 @@ def area_label(field: str, size_pt: float = 7, **look: Any) -> QgsPalLayerSettin
     settings.autoWrapLength = 14
     settings.multilineAlign = QgsPalLayerSettings.MultiLineAlign.MultiCenter
     settings.priority = 1
+    settings.obstacleSettings().setIsObstacle(False)
     return settings
 
 

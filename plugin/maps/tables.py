@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...core.measures import measure
+from ...core.naming import call_type_name
 from ...core.performance import Performance
 from ...core.text import tr
 from ...core.week.period import day_names
 from .atoms import measure_columns
 from .sheet import Column, Sheet, measure_column
+from .units import unit_column
 
 _SMALLEST_DISPATCH_SHARE = 1e-6
 _FURTHER_OVERALL = (
@@ -30,6 +34,12 @@ def method_column(methods: list[str | None]) -> Column:
     return Column("method", tr("Method"), str, methods, names)
 
 
+def call_type_column(ids: Sequence[str]) -> Column:
+    return Column(
+        "call_type", tr("Call type"), str, ids, {at: call_type_name(at) for at in set(ids)}
+    )
+
+
 def table_sheets(performance: Performance) -> list[Sheet]:
     tables = [_overall, _call_types, _atom_types, _unit_calls, _dispatch, _number_busy]
     if performance.reached_by_type is not None:
@@ -45,11 +55,11 @@ def table_sheets(performance: Performance) -> list[Sheet]:
 
 def _type_column(performance: Performance, rows: np.ndarray) -> Column:
     kinds = performance.system.call_types
-    return Column("call_type", tr("Call type"), str, [kinds[row].id for row in rows])
+    return call_type_column([kinds[row].id for row in rows])
 
 
 def _atom_column(performance: Performance, rows: np.ndarray) -> Column:
-    return Column("atom", tr("Atom"), str, [performance.system.atoms[row] for row in rows])
+    return Column("atom", tr("District"), str, [performance.system.atoms[row] for row in rows])
 
 
 def _overall(performance: Performance) -> Sheet:
@@ -87,16 +97,15 @@ def _atom_types(performance: Performance) -> Sheet:
         measure_column("calls_per_day", 24 * rates.ravel()),
         *measure_columns(performance.calls),
     ]
-    return Sheet("atom_types", tr("Figures by atom and call type"), columns)
+    return Sheet("atom_types", tr("Figures by district and call type"), columns)
 
 
 def _unit_calls(performance: Performance) -> Sheet:
     by_type = [performance.unit_table(at) for at in range(len(performance.system.call_types))]
     calls = np.column_stack([table["calls_per_day"] for table in by_type])
     units, types = served = np.nonzero(calls)
-    ids = performance.system.unit_ids
     columns = [
-        Column("unit", tr("Unit"), str, [ids[unit] for unit in units]),
+        unit_column(performance.system.units, units),
         _type_column(performance, types),
         measure_column("calls_per_day", calls[served]),
         measure_column("mean_travel", performance.unit_travel_by_type.T[served]),
@@ -109,8 +118,8 @@ def _crews(performance: Performance) -> Sheet:
     is_kept = table["share"] >= _SMALLEST_DISPATCH_SHARE
     kept = {name: np.array(values)[is_kept] for name, values in table.items()}
     columns = [
-        Column("call_type", tr("Call type"), str, kept["call_type"]),
-        Column("atom", tr("Atom"), str, kept["atom"]),
+        call_type_column(kept["call_type"]),
+        Column("atom", tr("District"), str, kept["atom"]),
         Column("units", tr("Units"), str, kept["units"]),
         Column("units_sent", tr("Units sent"), int, kept["units_sent"]),
         Column("share", tr("Share of these calls"), float, kept["share"]),
@@ -122,14 +131,13 @@ def _crews(performance: Performance) -> Sheet:
 def _dispatch(performance: Performance) -> Sheet:
     shares = np.nan_to_num(performance.dispatch)
     types, atoms, units = cells = np.nonzero(shares >= _SMALLEST_DISPATCH_SHARE)
-    ids = performance.system.unit_ids
     columns = [
         _type_column(performance, types),
         _atom_column(performance, atoms),
-        Column("unit", tr("Unit"), str, [ids[unit] for unit in units]),
+        unit_column(performance.system.units, units),
         Column("share", tr("Share of these calls"), float, shares[cells]),
     ]
-    return Sheet("dispatch", tr("Who serves each atom"), columns)
+    return Sheet("dispatch", tr("Who serves each district"), columns)
 
 
 def _hours(performance: Performance) -> Sheet:

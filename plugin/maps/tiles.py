@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -17,8 +18,9 @@ from ...core.text import tr
 from ...core.tiles.coverage import has_large_atoms, tile_figures
 from ...core.tiles.ground import ground_of
 from . import styles
-from .atoms import COVERAGE_BREAKS, atom_sheet, whole_percent
+from .atoms import atom_sheet, whole_percent
 from .change import COVERAGE_STEPS, style_coverage_change
+from .classes import Classes
 from .sheet import Column, Sheet, measure_column
 
 BORDERS, FINE_COVERAGE = "borders", "fine_coverage"
@@ -42,14 +44,24 @@ def fine_sheets(
     ]
     visible = coverage.visible and has_large_atoms(study, len(performance.system.units))
     title = tr("In detail: {title}", title=coverage.title)
+    style = partial(_style, coverage.classes)
     return [
-        atom_sheet(study, BORDERS, tr("Borders of atoms"), [], _style_borders, visible=visible),
-        Sheet(FINE_COVERAGE, title, columns, "MultiPolygon", ground.grid.wkbs, _style, visible),
+        atom_sheet(study, BORDERS, tr("Borders of districts"), [], _style_borders, visible=visible),
+        Sheet(
+            FINE_COVERAGE,
+            title,
+            columns,
+            "MultiPolygon",
+            ground.grid.wkbs,
+            style,
+            visible,
+            coverage.classes,
+        ),
     ]
 
 
 def printed_coverage(study: Study, tiles: Sheet) -> Sheet:
-    return _merged_by_class(study, tiles, COVERAGE_BREAKS)
+    return _merged_by_class(study, tiles, tiles.classes.coverage)
 
 
 def printed_change(study: Study, before: Sheet, after: Sheet, by_atom: Sheet) -> Sheet:
@@ -76,11 +88,11 @@ def _style_change(layer: Any) -> None:
         symbol.symbolLayer(0).setStrokeStyle(Qt.PenStyle.NoPen)
 
 
-def _style(layer: Any) -> None:
-    symbols = [styles.plain_fill(colour) for colour in styles.BAD_TO_GOOD]
+def _style(classes: Classes, layer: Any) -> None:
+    symbols = [styles.plain_fill(colour) for colour in classes.coverage_colours]
     no_road = tr("No road nearby")
     styles.graduate_with_unknown(
-        layer, "coverage", COVERAGE_BREAKS, symbols, whole_percent, no_road
+        layer, "coverage", classes.coverage, symbols, whole_percent, no_road
     )
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -12,11 +13,14 @@ from ...core.performance import Performance
 from ...core.text import tr
 from ...core.zones import Zoning
 from . import styles
-from .atoms import COVERAGE_BREAKS, RESPONSE_BREAKS_MINUTES, measure_columns, whole_percent
+from .atoms import measure_columns, whole_percent
+from .classes import USUAL, Classes
 from .sheet import Column, Sheet, measure_column
 
 
-def zones_sheet(zoning: Zoning, performance: Performance, call_type: int | None = None) -> Sheet:
+def zones_sheet(
+    zoning: Zoning, performance: Performance, call_type: int | None = None, classes: Classes = USUAL
+) -> Sheet:
     rates, figures = zoning.summed(performance, call_type)
     columns = [
         Column("zone", tr("Zone"), str, [zone.id for zone in zoning.zones]),
@@ -27,15 +31,15 @@ def zones_sheet(zoning: Zoning, performance: Performance, call_type: int | None 
     if np.isnan(figures.coverage).all() and np.isnan(performance.coverage):
         title, style = tr("Mean response time, by zone"), _style_response
     wkbs = [zone.wkb for zone in zoning.zones]
-    return Sheet("zones", title, columns, "MultiPolygon", wkbs, style)
+    return Sheet("zones", title, columns, "MultiPolygon", wkbs, partial(style, classes))
 
 
-def _style_coverage(layer: Any) -> None:
-    _shade(layer, "coverage", COVERAGE_BREAKS, styles.BAD_TO_GOOD, whole_percent)
+def _style_coverage(classes: Classes, layer: Any) -> None:
+    _shade(layer, "coverage", classes.coverage, classes.coverage_colours, whole_percent)
 
 
-def _style_response(layer: Any) -> None:
-    _shade(layer, "mean_response", RESPONSE_BREAKS_MINUTES, styles.YELLOW_TO_BROWN, minutes_text)
+def _style_response(classes: Classes, layer: Any) -> None:
+    _shade(layer, "mean_response", classes.response, styles.YELLOW_TO_BROWN, minutes_text)
 
 
 def _shade(

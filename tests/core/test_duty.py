@@ -8,7 +8,13 @@ from support.simulated import DAY, NIGHT, line_study
 from hypercube_ems.core.errors import InputError
 from hypercube_ems.core.parsing.shifts import with_shifts
 from hypercube_ems.core.study import edits
-from hypercube_ems.core.study.duty import hours_on_duty, relocates, with_hours
+from hypercube_ems.core.study.duty import (
+    hours_on_duty,
+    plan_periods,
+    relocates,
+    shift_table,
+    with_hours,
+)
 from hypercube_ems.core.week.period import Period
 from hypercube_ems.core.week.shifts import Shift
 
@@ -51,7 +57,10 @@ def test_a_unit_needs_some_hours():
 def test_relocations_and_their_names_are_kept():
     scenario = planned(Shift(NIGHT, {"U0": "E"}), Shift(DAY, {}))
     assert relocates(scenario)
-    assert told(with_hours(scenario, ["U1"], DAY.hours)) == {"Night": {"U0": "E", "U1": None}}
+    assert told(with_hours(scenario, ["U1"], DAY.hours)) == {
+        "Night": {"U0": "E", "U1": None},
+        "Day": {},
+    }
     assert told(with_hours(scenario, ["U0"], WEEKDAYS)) == {
         "Mon–Fri 00:00–12:00": {"U0": "E"},
         "Sat–Sun": {"U0": None},
@@ -116,3 +125,31 @@ def test_typed_shifts_give_the_same_plan_as_the_editor():
 
 def test_typed_shifts_may_take_a_unit_out_for_the_whole_week():
     assert hours_on_duty(with_shifts(STUDY, TODAY, [("U0", "", "", "", "")]))["U0"] == ()
+
+
+def test_a_move_in_a_period_leaves_all_other_hours_as_they_were():
+    scenario = planned(Shift(DAY, {"U0": EAST.id, "U1": None}))
+    west, weekdays = STUDY.sites[0].id, Period("Weekdays", WEEKDAYS)
+
+    def stands(plan, unit):
+        return [sites.get(unit, west) for sites in shift_table(plan)]
+
+    moved = edits.move_drawn_unit(STUDY, scenario, TODAY.units[1], EAST, weekdays)
+    expected = [None if hour in DAY.hours else EAST.id if hour < 120 else west for hour in WEEK]
+    assert stands(moved, "U1") == expected
+    assert stands(moved, "U0") == stands(scenario, "U0")
+    split = edits.move_drawn_unit(STUDY, scenario, TODAY.units[2], EAST, weekdays)
+    assert stands(split, "U2") == [EAST.id] * 120 + [west] * 48
+    assert stands(split, "U1") == stands(scenario, "U1")
+    # With no period chosen, it leaves the site at which it is drawn.
+    drawn = replace(TODAY.units[0], site=EAST.id)
+    assert not relocates(edits.move_drawn_unit(STUDY, scenario, drawn, STUDY.sites[0], None))
+
+
+def test_a_period_with_every_unit_at_home_can_still_be_stepped_to():
+    scenario = planned(Shift(DAY, {"U0": EAST.id}), Shift(NIGHT, {}))
+    assert plan_periods(edits.add_unit(STUDY, scenario, "", EAST), ()) == [NIGHT, DAY]
+    assert plan_periods(planned(scenario.plan[0]), [Period("Weekdays", WEEKDAYS), NIGHT]) == [
+        NIGHT,
+        DAY,
+    ]

@@ -105,3 +105,29 @@ def test_hours_outlast_keeping_the_places_and_a_fleet_from_a_layer(rig, tmp_path
     layer = QgsVectorLayer(str(write_geojson(tmp_path / "units.geojson", rows)), "Units", "ogr")
     loaded = with_fleet_of(rig.session.study, layer, FleetFields("", "type", "unit"), planned)
     assert ([unit.site for unit in loaded.units], loaded.plan) == (["Home", "Home"], kept.plan)
+
+
+def test_a_drag_changes_only_the_period_that_is_shown(rig):
+    days = Period("Days", tuple(hour for hour in WEEK if hour not in NIGHTS))
+    plan = (Shift(days, {"USB 1": FAR}), Shift(Period("Nights", tuple(sorted(NIGHTS))), {}))
+    rig.session.add(replace(rig.session.scenario, name="Plan", plan=plan), "")
+    planned, page, places = rig.session.scenario, rig.page("evaluate"), rig.bench.places
+    page.plan.periods.on.click()
+    rig.settle()
+    assert rig.session.conditions.period == "Nights"
+
+    def drag(unit, onto):
+        pixels = places.unit_pixels(rig.session.study, rig.bench.drawn)
+        page.tool._drop(unit, pixels[onto].toPoint())
+        rig.settle()
+        return [shift.sites for shift in rig.session.scenario.plan]
+
+    assert drag("USA 1", "USB 2") == [{"USB 1": FAR}, {"USA 1": FAR}]
+    assert [unit["site"] for unit in rig.layers()["units"].getFeatures()] == [FAR, "Home", FAR]
+    rig.session.undo()
+    assert (rig.session.scenario, rig.session.conditions.period) == (planned, "Nights")
+    page.plan.periods.on.click()
+    rig.settle()
+    drag("USA 1", "USB 2")
+    assert "is full" in rig.refusals.pop()  # by day only
+    assert rig.session.scenario == planned

@@ -45,6 +45,25 @@ def test_only_a_projection_of_another_region_gives_way(empty_rig, street, code, 
     assert shown == (crs if is_kept else empty_rig.bench.places.crs)
 
 
+def test_removed_layers_come_back_on_request(rig):
+    bench, project = rig.bench, QgsProject.instance()
+    notice, names = rig.page("evaluate").removed, set(rig.layers())
+    assert notice.isHidden()
+    project.removeMapLayers([rig.layers()[name].id() for name in ("units", "coverage")])
+    assert notice.text() == "2 layers of this map were removed."
+    notice.restore.click()
+    assert (set(rig.layers()), rig.layers()["units"].featureCount()) == (names, 3)
+    assert notice.isHidden()
+
+    controls = rig.dock.optimise.view.map_controls
+    bench.draw_answer(Answer("Plan", sheets=[Sheet("places", "", [], "Point")]))
+    layer_tree.clear_view(layer_tree.ANSWER)
+    assert not controls.isHidden()
+    controls.removed.restore.click()
+    assert [*layer_tree.view_layers(layer_tree.ANSWER)] == ["places"]
+    assert controls.isHidden()
+
+
 def test_a_move_is_lit_up_in_sight_until_another_answer_is_read(rig):
     bench, canvas = rig.bench, rig.canvas
     home, far = rig.session.study.sites[:2]

@@ -25,7 +25,7 @@ def move(rig, unit, km):
 
 
 def from_menu(rig, unit, place, words):
-    menu = map_menu(rig.session, place, unit, rig.dock)
+    menu = map_menu(rig.bench, place, unit, rig.dock)
     next(action for action in menu.actions() if words in action.text()).trigger()
 
 

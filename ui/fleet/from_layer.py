@@ -142,7 +142,8 @@ def _unit(
     if cells.name in taken:
         raise InputError(tr("Each unit needs a name of its own. Choose another."))
     name = cells.name or edits.unused_name(unit_type or tr("Unit"), taken, always_number=True)
-    unit = replace(edits.typical_unit(study, scenario, unit_type), id=name, site=site_id)
+    model = edits.typical_unit(study, scenario, unit_type)
+    unit = replace(model, id=name, site=site_id, given_name=cells.name)
     if not cells.service_minutes:
         return unit
     minutes = parse_number(cells.service_minutes)

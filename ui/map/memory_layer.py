@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from datetime import datetime
+from functools import partial
+from inspect import isfunction
 from typing import Any
 from weakref import ref
 
@@ -42,9 +44,9 @@ def fill_layer(layer: QgsVectorLayer, sheet: Sheet) -> None:
 
 
 def dress_layer(layer: QgsVectorLayer, sheet: Sheet) -> None:
-    """A style that never varies is set only once, so the user's changes to it last."""
-    name = getattr(sheet.style, "__qualname__", "<varies>")
-    signature = " ".join([getattr(sheet.style, "__module__", ""), name, *_names(sheet)])
+    """The same style is set only once, so the user's changes to it last."""
+    name = _style_name(sheet.style)
+    signature = " ".join([name, *_names(sheet)])
     if "<" in name or layer.customProperty(_STYLE) != signature:
         layer.setLabelsEnabled(False)
         sheet.dress(layer)
@@ -87,6 +89,13 @@ def sheet_of(layer: QgsVectorLayer, name: str) -> Sheet:
     return Sheet(
         name, layer.name(), columns, geometry_type, wkbs, lambda copy: copy.importNamedStyle(style)
     )
+
+
+def _style_name(part: Any) -> str:
+    """It has a "<" in it, as the name of a closure has, if it may stand for different styles."""
+    if isinstance(part, partial):
+        return " ".join(map(_style_name, (part.func, *part.args, *part.keywords.items())))
+    return f"{part.__module__}.{part.__qualname__}" if isfunction(part) else repr(part)
 
 
 def _holds(layer: QgsVectorLayer, sheet: Sheet) -> bool:

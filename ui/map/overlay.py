@@ -12,7 +12,9 @@ from qgis.gui import QgsMapCanvasItem
 from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFontMetricsF, QPainter, QPen, QPolygonF
 
-ACCENT, TRIP = "#00795c", "#54278f"
+from ...plugin.maps.styles import ACCENT
+
+TRIP = "#54278f"
 _CLEAR_OF_UNIT_PIXELS = 15
 _RING_PIXELS = 17
 

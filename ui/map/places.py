@@ -66,7 +66,7 @@ class StudyPlaces:
         sites = {site.id: site for site in study.sites_of(scenario)}
         placed = [
             (unit, QPointF(*offset) * self.pixels_per_mm)
-            for unit, offset in zip(scenario.units, drawing_offsets_mm(scenario.units))
+            for unit, offset in zip(scenario.units, drawing_offsets_mm(study, scenario))
             if unit.site in sites
         ]
         pixels = self.pixels(site_point(sites[unit.site or ""]) for unit, _ in placed)

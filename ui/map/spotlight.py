@@ -9,7 +9,8 @@ from typing import Any
 from qgis.core import QgsCsException, QgsRectangle
 
 from ...core.places import Site
-from .overlay import ACCENT, Overlay, Ring, Stroke
+from ...plugin.maps.styles import ACCENT
+from .overlay import Overlay, Ring, Stroke
 from .places import StudyPlaces, site_point
 
 _ROOM_AROUND = 1.3  # for the rings and their names

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -10,13 +11,15 @@ from qgis.gui import QgsMapTool
 from qgis.PyQt.QtCore import QPoint, QPointF, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication
 
+from ...core.naming import unit_mentions, unit_names
 from ...core.places import Site
 from ...core.study import edits
 from ...core.text import number, tr
+from ...plugin.maps.styles import ACCENT
 from ..workbench import Workbench
 from . import layer_tree
 from .menu import map_menu
-from .overlay import ACCENT, Overlay, Stroke
+from .overlay import Overlay, Stroke
 from .places import site_point
 
 _FAR_FROM_ROAD_METRES = 500
@@ -123,9 +126,12 @@ class WorkshopTool(QgsMapTool):
     def _drop(self, unit_id: str, pixel: QPoint) -> None:
         if self.canvas().rect().contains(pixel):
             session, place = self._bench.session, self._place_at(pixel)
+            study, drawn = session.study, self._bench.drawn
+            unit, chosen = edits.unit_named(drawn, unit_id), session.conditions.period
+            period = study.period_of(replace(session.scenario, period=chosen))
             moved = session.edit(
-                tr("Move {unit}", unit=unit_id),
-                lambda scenario: edits.move_unit(session.study, scenario, unit_id, place),
+                tr("Move {unit}", unit=unit_mentions(drawn.units)[unit_id]),
+                lambda scenario: edits.move_drawn_unit(study, scenario, unit, place, period),
                 what_if=True,
             )
             if moved and not isinstance(place, Site):
@@ -155,8 +161,7 @@ class WorkshopTool(QgsMapTool):
     def _open_menu(self, pixel: QPoint) -> None:
         if self._bench.places is None:
             return
-        session, unit_id = self._bench.session, self._unit_at(pixel)
-        menu = map_menu(session, self._place_at(pixel), unit_id, self.canvas())
+        menu = map_menu(self._bench, self._place_at(pixel), self._unit_at(pixel), self.canvas())
         menu.popup(self.canvas().mapToGlobal(pixel))
 
     def _drag_strokes(self) -> list[Stroke]:
@@ -165,9 +170,10 @@ class WorkshopTool(QgsMapTool):
             return []
         start = places.unit_pixels(session.study, self._bench.drawn)[self._held_unit]
         site = self._site_at(self._dragged_to)
+        name = unit_names(self._bench.drawn.units)[self._held_unit]
         if site is None:
-            end, label = QPointF(self._dragged_to), self._held_unit
+            end, label = QPointF(self._dragged_to), name
         else:
             end = places.pixels([site_point(site)])[0]
-            label = tr("{unit} to {site}", unit=self._held_unit, site=site.id)
+            label = tr("{unit} to {site}", unit=name, site=site.id)
         return [Stroke(start, end, 3, label, ACCENT, is_arrow=True)]

@@ -7,9 +7,10 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...core.notes import Rank, of_rank
 from ...core.text import tr
+from ...plugin.answers.data_notes import study_notes
 from ...plugin.answers.evaluation import dispatch_choices, method_choices, method_names
-from ...plugin.answers.trust.match import assumption_warnings
 from ..map import layer_tree
 from ..map.tool import WorkshopTool
 from ..widgets.basics import STRETCH, button, column, combo, fill_combo, fold, label, row
@@ -17,6 +18,8 @@ from ..widgets.conditions_panel import ConditionsPanel
 from ..widgets.figures import Figures
 from ..widgets.inspector import Inspector
 from ..widgets.log_panel import LogPanel
+from ..widgets.map_controls import RemovedLayers
+from ..widgets.notes_view import NotesView
 from ..widgets.notice import Notice
 from ..widgets.plan_notice import PlanNotice
 from ..widgets.result_tables import ResultTables
@@ -32,7 +35,8 @@ class EvaluatePage(Page):
         super().__init__(bench, tr("Build or open a study to see how its ambulances perform."))
         self.figures, self.conditions = Figures(), ConditionsPanel(self.session)
         self.size_fleet = button(tr("How many units?"), lambda: bench.form_wanted.emit("fleetsize"))
-        self.problem, self._notes = Notice(self.size_fleet), Notice()
+        self.problem, self.notes = Notice(self.size_fleet), NotesView()
+        self.removed = RemovedLayers(bench, layer_tree.SCENARIO)
         self.match = button(tr("Match the log…"), lambda: bench.form_wanted.emit("calibratetravel"))
         self.gap, self.log = Notice(self.match), LogPanel(bench)
         self.log_fold = fold(tr("What happened"), self.log)
@@ -51,7 +55,7 @@ class EvaluatePage(Page):
         self.suggestion, self.inspector = SuggestionCard(bench), Inspector(bench)
         self.suggest = button(tr("Suggest a move"), self.suggestion.ask, "processingAlgorithm")
         self._hint = label(
-            tr("Drag a unit on the map. Click a unit or an atom for details; right-click for more.")
+            tr("Drag a unit. Click a unit or a district for details; right-click for more.")
         )
         self.tables = ResultTables(bench)
         self._tables_fold = fold(tr("All figures"), self.tables)
@@ -60,7 +64,7 @@ class EvaluatePage(Page):
         self.week_fold = fold(tr("Through the week"), self.week)
         self.zones_fold = fold(tr("Sum to other polygons"), self.zones)
         folds = (self.log_fold, self.week_fold, self._tables_fold, self.zones_fold)
-        column(self.inspector, self._notes, *folds, on=self._details)
+        column(self.inspector, self.notes, *folds, on=self._details)
         self.dispatch_by = combo(self._choose_dispatch)
         self.dispatch_by.setAccessibleName(tr("The nearest unit is chosen"))
         more = fold(tr("More settings"), label(tr("The nearest unit is chosen")), self.dispatch_by)
@@ -68,13 +72,14 @@ class EvaluatePage(Page):
         status = row(self.status, self._stop, self.method)
         status.setStretchFactor(self.status, 1)
         self.set_content(
+            self.plan,  # above all that changes in height, so its arrows stay under the pointer
+            self.removed,
             self.problem,
             self.gap,
             self.figures,
             self.gain,
             status,
             self.conditions,
-            self.plan,
             row(self.move_units, self.suggest),
             self.suggestion,
             self._hint,
@@ -160,7 +165,9 @@ class EvaluatePage(Page):
             )
         self.status.setText(text)
         if result is not None and not evaluator.is_evaluating:
-            self._notes.say(*assumption_warnings(result.study), *result.performance.notes)
+            # The Data tab has the minor notes on the study.
+            of_study = of_rank(study_notes(result.study, [self.session.scenario]), Rank.DECISIVE)
+            self.notes.show_notes([*of_study, *result.performance.notes])
         self._stop.setVisible(
             task is not None and (result is None or self.session.conditions.method == "exact")
         )

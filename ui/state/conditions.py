@@ -44,5 +44,5 @@ class Conditions(WhatIf):
         if self.hours != HOURS[0]:
             parts.append(tr("at the mean rate"))
         if self.dispatch_by != DISPATCH_BY[0]:
-            parts.append(tr("one list for each atom"))
+            parts.append(tr("one list for each district"))
         return ", ".join(filter(None, parts))

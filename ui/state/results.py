@@ -22,7 +22,7 @@ from ...plugin.answers.headlines import Headline, headlines
 from ...plugin.answers.observed import gap_sentences
 from ...plugin.answers.ranges import gain_sentences
 from ...plugin.maps.observed import observed_maps
-from ...plugin.maps.results import map_sheets, showing_only, with_shading
+from ...plugin.maps.results import classes_in, map_sheets, showing_only, with_shading
 from ...plugin.maps.sheet import Sheet
 from ...plugin.maps.zones import zones_sheet
 
@@ -50,7 +50,7 @@ class Result:
             self.study, self.scenario, performance, before=self.baseline, call_type=kind
         )
         if zones:
-            sheets = with_shading(sheets, zones_sheet(zones, performance, kind))
+            sheets = with_shading(sheets, zones_sheet(zones, performance, kind, classes_in(sheets)))
         logged = observed_maps(self.beside, kind)
         if any(sheet.name == shading for sheet in logged):
             return showing_only([*sheets, *logged], shading)

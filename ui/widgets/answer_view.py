@@ -38,7 +38,7 @@ class AnswerView(QWidget):
     export_wanted = pyqtSignal()
     playback_wanted = pyqtSignal()
 
-    def __init__(self) -> None:
+    def __init__(self, map_controls: QWidget) -> None:
         super().__init__()
         self.text, self.details, self.warnings = selectable_label(), selectable_label(), NotesView()
         self.text.setTextFormat(Qt.TextFormat.RichText)
@@ -67,7 +67,9 @@ class AnswerView(QWidget):
         self.fold = fold(tr("Details"), self.details, self._detail_charts, self.tables)
         keeping, looking = row(self.adopt, self.export), row(self._open, self.edit, self.play)
         actions = column(self.proposals, keeping, looking, self.in_report)
-        column(self.text, self._rows, self.warnings, actions, self._charts, self.fold, on=self)
+        self.map_controls = map_controls
+        finding = (self.text, map_controls, self._rows, self.warnings)
+        column(*finding, actions, self._charts, self.fold, on=self)
         self.hide()
 
     def show_answer(self, answer: Answer, file: Path | None) -> None:

@@ -15,16 +15,19 @@ from ...plugin.answers.headlines import Headline
 from . import theme
 from .basics import STRETCH, column, label, row, tooltip
 
+_LETTERS_BESIDE = 9  # a longer detail, such as a station's name, gets its own line
+
 
 class Tile(QFrame):
     def __init__(self, is_main: bool = False) -> None:
         super().__init__()
         self.setStyleSheet(f"Tile {{ {theme.CARD} }} QLabel {{ background: transparent }}")
         self.title, self.value, self.detail, self.change = (label(wrap=False) for _ in range(4))
-        self.logged = label(wrap=False)
+        self.logged, self.long_detail = label(wrap=False), label()
+        self._is_main = is_main
         points = self.font().pointSizeF() * (2.8 if is_main else 1.8)
         self.value.setStyleSheet(f"font-size: {points:.0f}pt; font-weight: bold")
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.detail.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         beside = row(self.title if is_main else self.value, self.detail)
         beside.setStretch(1, 1)
@@ -35,13 +38,18 @@ class Tile(QFrame):
                 part.setAlignment(Qt.AlignmentFlag.AlignRight)
             layout = column(beside, row(self.value, STRETCH, aside), on=self)
         else:
-            layout = column(self.title, beside, self.change, self.logged, on=self)
+            layout = column(self.title, beside, self.long_detail, self.change, self.logged, on=self)
         layout.setContentsMargins(8, 4, 8, 4)
         layout.setSpacing(0)
+        layout.setAlignment(Qt.AlignmentFlag.AlignTop)
 
     def show_figure(self, figure: Headline, baseline: Headline | None) -> None:
         self.title.setText(figure.title)
-        self.detail.setText(figure.detail)
+        is_long = len(figure.detail) > _LETTERS_BESIDE and not self._is_main
+        self.detail.setText("" if is_long else figure.detail)
+        self.long_detail.setText(figure.detail if is_long else "")
+        if not self._is_main:
+            self.long_detail.setVisible(is_long)
         self.value.setText(figure.text)
         change, look, tip = "", "", figure.measure.definition
         if baseline is figure:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import QgsWkbTypes
@@ -9,6 +10,9 @@ from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QHeaderView, QWidget
 
+from ...core.localities import district_name
+from ...core.naming import unit_names
+from ...core.system import Unit
 from ...core.text import percent, tr
 from ...plugin.answers.service import Service, atom_service, unit_service
 from ...plugin.maps.styles import INK
@@ -29,7 +33,7 @@ class Inspector(QWidget):
         self._subject = ""
         self.service: Service | None = None
         self.choice = combo(self.inspect)
-        self.choice.setAccessibleName(tr("Unit or atom to look at"))
+        self.choice.setAccessibleName(tr("Unit or district to look at"))
         self._clear = tool_button("mIconClose", tr("Close"), lambda: self.inspect(""))
         self.sentence, self.table = label(), SheetTable(most_rows=5)
         self.table.horizontalHeader().setStretchLastSection(False)
@@ -53,9 +57,12 @@ class Inspector(QWidget):
         if result is not None and self.isVisible():
             system = result.performance.system
             entries = [
-                (tr("Look closer at a unit or an atom…"), ""),
-                *((unit, f"unit:{unit}") for unit in system.unit_ids),
-                *((atom, f"atom:{index}") for index, atom in enumerate(system.atoms)),
+                (tr("Look closer at a unit or a district…"), ""),
+                *((title, f"unit:{unit}") for unit, title in _unit_titles(system.units).items()),
+                *(
+                    (district_name(atom), f"atom:{index}")
+                    for index, atom in enumerate(system.atoms)
+                ),
             ]
             fill_combo(self.choice, entries, self._subject)
             kind, _, key = self.choice.currentData().partition(":")
@@ -102,3 +109,14 @@ class Inspector(QWidget):
             self.table.show_sheet(self.service.table)
             self.table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self._lines.updatePosition()
+
+
+def _unit_titles(units: Sequence[Unit]) -> dict[str, str]:
+    """Each says where the unit stands."""
+    names = unit_names(units)
+    return {
+        unit.id: f"{unit.id} · {unit.site}"
+        if unit.site and names[unit.id] == unit.id
+        else names[unit.id]
+        for unit in units
+    }

@@ -31,7 +31,7 @@ def _is_share(column: Column, values: list[Any]) -> bool:
 class _Model(QAbstractTableModel):
     def __init__(self, sheet: Sheet, parent: Any) -> None:
         super().__init__(parent)
-        self.columns = [c for c in sheet.columns if not c.name.startswith("offset_")]
+        self.columns = [c for c in sheet.columns if not c.is_for_drawing]
         values = [column.plain_values() for column in self.columns]
         self._shares = [c.kind is float and _is_share(c, v) for c, v in zip(self.columns, values)]
         self._unsorted = self.rows = list(zip(*values))

@@ -7,6 +7,7 @@ from functools import partial
 
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...core.naming import unit_names
 from ...core.search.recommendation import next_move
 from ...core.search.result import Optimization
 from ...core.study import edits
@@ -15,7 +16,8 @@ from ...core.study.scenario_week import with_fleet_of
 from ...core.system import System
 from ...core.text import tr
 from ...plugin.answers.suggestion import suggestion_answer
-from ..map.overlay import ACCENT, Overlay, Stroke
+from ...plugin.maps.styles import ACCENT
+from ..map.overlay import Overlay, Stroke
 from ..map.places import site_point
 from ..workbench import Workbench
 from .basics import button, column
@@ -56,8 +58,16 @@ class SuggestionCard(QWidget):
         starts = places.unit_pixels(session.study, self._bench.drawn)
         sites = {site.id: site for site in session.study.sites_of(session.scenario)}
         ends = places.pixels(site_point(sites[site]) for site in self.moves.values())
+        names = unit_names(self._bench.drawn.units)
         return [
-            Stroke(starts[unit], end, 5, tr("{unit} to {site}", unit=unit, site=site), ACCENT, True)
+            Stroke(
+                starts[unit],
+                end,
+                5,
+                tr("{unit} to {site}", unit=names[unit], site=site),
+                ACCENT,
+                True,
+            )
             for (unit, site), end in zip(self.moves.items(), ends)
         ]
 

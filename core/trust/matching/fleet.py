@@ -56,7 +56,7 @@ def fleet_from_log(book: Logbook, stations: Stations, duty: Duty) -> Fleet:
             taken = [unit.id for unit in units]
             names = [book.sent.unit_ids[at] for at in sorted(logged, key=lambda at: at >= vehicles)]
             name = next((name for name in names if name not in taken), unused_name(names[0], taken))
-            units.append(Unit(name, rate, sites[site].id, unit_type))
+            units.append(Unit(name, rate, sites[site].id, unit_type, given_name=name))
             hours.append(own)
     stationed = len(units)
     roving = {name: duty.mean_count(own) for (site, name), own in groups.items() if site == ROVES}

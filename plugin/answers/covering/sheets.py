@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -14,18 +14,23 @@ from ....core.covering.by_unit_type import TypeFigures, by_unit_type
 from ....core.covering.contest import Plan
 from ....core.covering.question import Planning
 from ....core.covering.result import Location
+from ....core.localities import has_named_districts
 from ....core.study.evaluation import as_evaluated
 from ....core.study.study import Study
 from ....core.text import tr
 from ...maps import styles
-from ...maps.atoms import COVERAGE_BREAKS, atom_sheet, shade_atoms, whole_percent
+from ...maps.atoms import atom_sheet, style_coverage
+from ...maps.classes import USUAL
 from ...maps.results import result_sheets
 from ...maps.sheet import Column, Sheet, measure_column
 from ...maps.sites import point_sheet
+from ...maps.station_names import box_around, changed_sites, name_columns, name_labels
 from ...maps.units import look_of, unit_places_sheet
 from ..search import with_tables
 from .timeline import timeline_sheets
 from .wording import status_text, verdict, verdict_names
+
+_CROSS_MM = 3.4
 
 
 def plan_sheets(plan: Plan, *tables: Sheet) -> list[Sheet]:
@@ -46,7 +51,9 @@ def plan_sheets(plan: Plan, *tables: Sheet) -> list[Sheet]:
     sheets = [
         *timeline,
         usual[0],
-        _bases_sheet(planning, location),
+        _bases_sheet(
+            planning, location, () if relocates else changed_sites(planning.scenario, plan.scenario)
+        ),
         *_unreachable_sheets(study, location.unreachable),
         *usual[1:],
         *_paper_sheets(study, location, visible=performance is None),
@@ -69,7 +76,7 @@ def unreachable_sheet(study: Study, atoms: Sequence[str]) -> Sheet:
         [Column("atom", tr("District"), str, [atom.id for atom in rows])],
         "MultiPolygon" if study.has_map else None,
         [atom.wkb for atom in rows],
-        _style_unreachable,
+        partial(_style_unreachable, has_named_districts(study)),
     )
 
 
@@ -117,7 +124,7 @@ def unit_types_table(plans: Sequence[Plan]) -> Sheet:
     return Sheet("plans_by_unit_type", tr("Plans by unit type"), columns)
 
 
-def _bases_sheet(planning: Planning, location: Location) -> Sheet:
+def _bases_sheet(planning: Planning, location: Location, advised: Collection[str]) -> Sheet:
     stations, used = set(planning.request.constraints.stations or ()), set(location.bases)
     sites = [s for s in planning.study.sites_of(planning.offered) if s.id in stations | used]
     changes = [
@@ -126,10 +133,12 @@ def _bases_sheet(planning: Planning, location: Location) -> Sheet:
     ]
     index = {site: at for at, site in enumerate(location.request.system.sites)}
     most = [int((location.placement == index[site.id]).sum(axis=1).max()) for site in sites]
+    unused = [None if site.id in used else site.id for site in sites]
     columns = [
         Column("site", tr("Site"), str, [site.id for site in sites]),
         Column("change", tr("Change"), str, changes),
         Column("units", tr("Most units at once"), int, most),
+        *name_columns(planning.study, unused, [box_around(_CROSS_MM)] * len(sites), advised),
     ]
     style = partial(_style_bases, look_of(location.system.units).column_mm)
     return point_sheet(planning.study, "bases", tr("Bases"), sites, columns, style)
@@ -152,7 +161,7 @@ def _paper_sheets(study: Study, location: Location, visible: bool) -> list[Sheet
 
 
 def _style_paper(layer: Any) -> None:
-    shade_atoms(layer, "paper_coverage", COVERAGE_BREAKS, styles.BAD_TO_GOOD, whole_percent)
+    style_coverage(USUAL, "paper_coverage", layer)
 
 
 def _style_bases(size_mm: float, layer: Any) -> None:
@@ -160,13 +169,15 @@ def _style_bases(size_mm: float, layer: Any) -> None:
     classes = [
         ("kept", styles.marker("#ffffff", size_mm, "square"), tr("Station kept")),
         ("new", styles.marker(styles.CATEGORIES[2], size_mm, "square"), tr("New base")),
-        ("unused", styles.marker("#ffffff", 3.4, "cross2"), tr("Station not used")),
+        ("unused", styles.marker("#ffffff", _CROSS_MM, "cross2"), tr("Station not used")),
     ]
     styles.categorise(layer, "change", classes)
+    styles.set_labels(layer, *name_labels(6.5, is_quiet=True))
 
 
-def _style_unreachable(layer: Any) -> None:
+def _style_unreachable(is_named: bool, layer: Any) -> None:
     shade = styles.fill(styles.INK, width_mm=0.5)
     shade.setOpacity(0.45)
     layer.setRenderer(QgsSingleSymbolRenderer(shade))
     styles.set_labels(layer, styles.label("atom", 7))
+    layer.setLabelsEnabled(is_named)

@@ -1,22 +1,26 @@
-"""A plan by period as layers for the temporal controller, and as a table for the crews."""
+"""A plan by period as layers that show one period at a time, and as a table for the crews."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 from datetime import datetime, timedelta
+from functools import partial
 from itertools import groupby
 from typing import Any, NamedTuple
 
 from ....core.covering.periods import is_daily
 from ....core.covering.question import Planning
 from ....core.covering.result import Location
+from ....core.naming import unit_names
 from ....core.simulation.week import time_zero
 from ....core.text import tr
-from ....core.week.period import HOURS_PER_WEEK, day_names
+from ....core.week.period import HOURS_PER_WEEK, day_names, period_title
+from ...maps import styles
+from ...maps.periods import step_column, style_by_period
 from ...maps.sheet import Column, Sheet
 from ...maps.sites import line_wkb, style_arrows
-from ...maps.styles import show_in_time
-from ...maps.units import unit_places_sheet
+from ...maps.station_names import box_around, name_columns, name_labels
+from ...maps.units import Drawing, look_of, unit_places_sheet
 
 
 class Stretch(NamedTuple):
@@ -46,20 +50,24 @@ def _units(planning: Planning, location: Location, stretches: list[Stretch]) -> 
         shift = replace(planning.shifts[stretch.period], sites=stands[stretch.period])
         units = shift.on_duty(location.system.units)
         if units:
-            parts.append(unit_places_sheet(planning.study, replace(planning.offered, units=units)))
+            drawing = Drawing(advised=_ends(location, stretch))
+            parts.append(
+                unit_places_sheet(planning.study, replace(planning.offered, units=units), drawing)
+            )
             when += [stretch] * len(units)
             sites += [unit.site for unit in units]
-    columns = [
+    unit, *columns = (
         replace(column, values=[value for part in parts for value in part.columns[at].values])
         for at, column in enumerate(parts[0].columns)
-    ]
+    )
+    columns.insert(0, replace(unit, labels=_crew_names(planning, location)))
     return replace(
         parts[0],
         name="units_by_period",
         title=tr("Units by period"),
         columns=[*columns, Column("site", tr("Site"), str, sites), *_when(planning, when)],
         wkbs=[wkb for part in parts for wkb in part.wkbs],
-        style=_in_time(parts[0].style),
+        style=_by_period(planning, parts[0].style),
     )
 
 
@@ -77,7 +85,9 @@ def _moves(
     columns = [
         Column("day", tr("Day"), str, days),
         Column("time", tr("Time"), str, [f"{stretch.start % 24:02}:00" for stretch in when]),
-        Column("unit", tr("Unit"), str, [move.unit for move in moves]),
+        Column(
+            "unit", tr("Unit"), str, [move.unit for move in moves], _crew_names(planning, location)
+        ),
         Column("from_site", tr("From"), str, [move.origin for move in moves]),
         Column("to_site", tr("To"), str, [move.end for move in moves]),
         Column("minutes", tr("Drive (min)"), float, [move.minutes for move in moves]),
@@ -87,9 +97,12 @@ def _moves(
         return [table]
     sites = {site.id: site for site in planning.study.sites_of(planning.offered)}
     lines = [line_wkb(sites[move.origin], sites[move.end]) for move in moves]
-    timed = [*columns[2:], *_when(planning, when)]
+    timed = [*columns[2:], *_when(planning, when), *_left_sites(planning, location, found)]
     title = tr("Relocations")
-    return [Sheet("relocations", title, timed, "LineString", lines, _in_time(style_arrows)), table]
+    return [
+        Sheet("relocations", title, timed, "LineString", lines, _by_period(planning, _style_moves)),
+        table,
+    ]
 
 
 def _when(planning: Planning, rows: list[Stretch]) -> list[Column]:
@@ -99,12 +112,39 @@ def _when(planning: Planning, rows: list[Stretch]) -> list[Column]:
         Column("period", tr("Period"), str, names),
         Column("starts", tr("Starts"), datetime, [monday + timedelta(hours=r.start) for r in rows]),
         Column("ends", tr("Ends"), datetime, [monday + timedelta(hours=r.end) for r in rows]),
+        step_column([row.period for row in rows], [row.start for row in rows]),
     ]
 
 
-def _in_time(style: Any) -> Any:
-    def dress(layer: Any) -> None:
-        style(layer)
-        show_in_time(layer, "starts", "ends")
+def _crew_names(planning: Planning, location: Location) -> dict[str, str]:
+    """After today's stations, which stay the same all day."""
+    return unit_names(location.system.units) | unit_names(planning.scenario.units)
 
-    return dress
+
+def _ends(location: Location, stretch: Stretch) -> set[str]:
+    """The sites that units leave or come to when it begins."""
+    moves = () if stretch.before is None else location.moves_between(stretch.before, stretch.period)
+    return {site for move in moves for site in (move.origin, move.end)}
+
+
+def _left_sites(
+    planning: Planning, location: Location, found: list[tuple[Stretch, Any]]
+) -> list[Column]:
+    """Names for the starts of the arrows, where no unit is left to carry one."""
+    stands, named, sites = list(location.sites_by_period.values()), set(), []
+    for stretch, move in found:
+        is_named = move.origin in stands[stretch.period].values() or (stretch, move.origin) in named
+        sites.append(None if is_named else move.origin)
+        named.add((stretch, move.origin))
+    box = box_around(look_of(location.system.units).column_mm)
+    return name_columns(planning.study, sites, [box] * len(sites))
+
+
+def _style_moves(layer: Any) -> None:
+    style_arrows(layer)
+    styles.set_labels(layer, *name_labels(7))
+
+
+def _by_period(planning: Planning, style: Any) -> Any:
+    names = tuple(period_title(shift.period) for shift in planning.shifts)
+    return partial(style_by_period, names, style)

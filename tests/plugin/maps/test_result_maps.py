@@ -1,7 +1,6 @@
 """The maps as a colleague without the plugin gets them: from the GeoPackage alone."""
 
-from itertools import combinations
-
+import numpy as np
 import pytest
 from qgis.core import (
     QgsMapRendererSequentialJob,
@@ -10,11 +9,15 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtGui import QColor
+from scipy.spatial.distance import pdist
 from support import one_street
 from support.qgis_app import run_algorithm
 
 from hypercube_ems.core.system import Unit
-from hypercube_ems.plugin.maps.units import drawing_offsets_mm, look_of
+from hypercube_ems.plugin.maps.classes import fitted_classes
+from hypercube_ems.plugin.maps.spreading import Room, offsets_mm
+from hypercube_ems.plugin.maps.units import look_of
 
 ODD_NAME = "<b>=1+1</b> [% 1 %] O'Brien"
 
@@ -56,15 +59,12 @@ def test_legends_are_in_real_units(open_layer):
     assert units.fields().field("workload").alias() == "Share of time busy"
 
 
-def test_every_unit_is_labelled_with_its_name_and_workload(open_layer):
+def test_numbered_units_show_their_workloads_and_every_station_its_name_once(open_layer):
     units = open_layer("units")
-    expected = [
-        text
-        for unit in units.getFeatures()
-        for text in (unit["unit"], f"{round(100 * unit['workload'])}%")
-    ]
-    assert len(expected) == 6
-    assert sorted(drawn_labels(units)) == sorted(expected)
+    workloads = [f"{round(100 * unit['workload'])}%" for unit in units.getFeatures()]
+    assert sorted(drawn_labels(units)) == sorted([*workloads, "Near", "Far"])
+    assert sorted(unit["unit"] for unit in units.getFeatures()) == ["Unit 1", "Unit 2", "Unit 3"]
+    assert drawn_labels(open_layer("sites")) == ["Edge"]
 
 
 def test_a_districts_name_stays_text(open_layer):
@@ -89,9 +89,35 @@ def test_a_first_choice_area_is_the_district_nearest_to_the_unit(open_layer):
     assert areas == {("Near", 4), ("Far", 6)}
 
 
-@pytest.mark.parametrize("count", [*range(2, 9), 20, 70])
-def test_units_that_share_a_site_do_not_overlap(count):
-    units = [Unit(str(n), 1.0, "here") for n in range(count)]
-    offsets = drawing_offsets_mm(units)
-    gaps = [abs(complex(*a) - complex(*b)) for a, b in combinations(offsets, 2)]
-    assert min(gaps) >= max(look_of(units).sizes_mm)
+@pytest.mark.parametrize(
+    ("count", "sites"), [(2, 1), (7, 1), (70, 1), (12, 9), (43, 25), (150, 90)]
+)
+@pytest.mark.parametrize("across_mm", [0.01, 15, 60])
+def test_no_unit_is_drawn_over_another(count, sites, across_mm):
+    rng = np.random.default_rng(count)
+    spots = rng.normal(0, across_mm / 4, (sites, 2))[rng.integers(sites, size=count)]
+    look = look_of([Unit(str(n), 1.0) for n in range(count)])
+    drawn = spots + offsets_mm(tuple(map(tuple, spots)), look.room)
+    assert pdist(drawn).min() >= max(look.sizes_mm)
+
+
+def test_a_unit_with_room_stays_on_its_site():
+    offsets = offsets_mm(((0, 0), (1, 0), (50, 0), None), Room(6, 6))
+    assert offsets[2:] == ((0, 0), (0, 0))
+    assert max(map(np.linalg.norm, offsets)) < 3  # each gives way by half of the 5 mm
+
+
+@pytest.mark.parametrize(
+    ("lowest", "highest", "breaks", "reds"),
+    [
+        (0.05, 0.99, (0.25, 0.5, 0.7, 0.8, 0.9), 3),
+        (0.35, 0.65, (0.4, 0.45, 0.5, 0.55, 0.6, 0.7), 6),
+        (0.985, 1.0, (0.7, 0.98, 0.99, 0.995, 0.998, 0.999), 1),
+    ],
+)
+def test_classes_are_finer_where_a_city_is_alike(qgis_app, lowest, highest, breaks, reds):
+    classes = fitted_classes(np.linspace(lowest, highest, 61), np.linspace(1.6, 4.9, 61))
+    assert (classes.coverage, classes.response) == (breaks, (2, 2.5, 3, 3.5, 4, 4.5))
+    colours = list(map(QColor, classes.coverage_colours))
+    assert len({colour.name() for colour in colours}) == len(breaks) + 1
+    assert [c.red() > c.blue() for c in colours] == [at < reds for at in range(len(colours))]

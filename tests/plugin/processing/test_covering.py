@@ -9,7 +9,11 @@ import pytest
 from qgis.core import (
     QgsApplication,
     QgsDateTimeRange,
+    QgsExpressionContextUtils,
+    QgsMapSettings,
     QgsProcessingContext,
+    QgsProject,
+    QgsRenderContext,
     QgsVectorLayer,
     QgsVectorLayerTemporalContext,
 )
@@ -23,6 +27,7 @@ from hypercube_ems.core.covering.models import MODELS
 from hypercube_ems.core.study.file import read_study, save_parts
 from hypercube_ems.core.week.period import Period, week_hours
 from hypercube_ems.core.week.shifts import Shift
+from hypercube_ems.ui.map.period_ticks import PeriodTicks
 
 MODEL = {key: at for at, key in enumerate(MODELS)}
 SIX_HOURS, WEEK = 1, 4
@@ -116,6 +121,38 @@ def test_a_plan_by_period_has_temporal_layers_and_a_table_for_the_crews(asked):
         frame = QgsDateTimeRange(noon, noon.addSecs(3600), True, False)
         shown = layer.temporalProperties().createFilterString(context, frame)
         assert [row[field] for row in layer.getFeatures(shown)] == ["Seven"]
+        assert drawn_rows(layer, field) == ["Two"]
+        assert sorted(drawn_rows(layer, field, frame)) == sorted(
+            r[field] for r in layer.getFeatures()
+        )
+
+    # As Processing loads them, with the plugin running.
+    project, ticks = QgsProject.instance(), PeriodTicks()
+    units, arrows = project.addMapLayers(
+        [asked.layer("units_by_period"), asked.layer("relocations")]
+    )
+    units.renderer().updateCategoryRenderState(2, True)
+    units.triggerRepaint()
+    assert drawn_rows(units, "site") == drawn_rows(arrows, "to_site") == ["Seven"]
+    ticks.close()
+    project.clear()
+
+
+def drawn_rows(layer, field, frame=None):
+    """Those that its style draws, before the temporal controller's own filter."""
+    settings = QgsMapSettings()
+    settings.setIsTemporal(frame is not None)
+    if frame is not None:
+        settings.setTemporalRange(frame)
+    context, renderer = QgsRenderContext(), layer.renderer().clone()
+    context.expressionContext().appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
+    renderer.startRender(context, layer.fields())
+    drawn = []
+    for row in layer.getFeatures():
+        context.expressionContext().setFeature(row)
+        drawn += [row[field]] * renderer.willRenderFeature(row, context)
+    renderer.stopRender(context)
+    return drawn
 
 
 def test_many_moves_are_summed_by_site_and_listed_by_period(asked):
