@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from .performance import Performance
 
 SHARE, MINUTES, COUNT = "share", "minutes", "count"
+CLOSE_MINUTES = 0.3  # a change of less is written with two decimals
 _FULL_COVERAGE = 0.97
 
 
@@ -183,10 +184,11 @@ def headline_measures() -> list[Measure]:
     return [each for each in measures().values() if each.definition]
 
 
-def main_measure(performance: Performance) -> Measure:
-    """The first that is known, but not a coverage that leaves next to nothing to gain."""
-    options = headline_measures()[1 if performance.coverage >= _FULL_COVERAGE else 0 :]
-    return next(each for each in options if not math.isnan(each.of(performance)))
+def main_measure(*performances: Performance) -> Measure:
+    """The first that all have, but not a coverage that leaves next to nothing to tell apart."""
+    is_full = all(each.coverage >= _FULL_COVERAGE for each in performances)
+    options = headline_measures()[1 if is_full else 0 :]
+    return next(each for each in options if not np.isnan([*map(each.of, performances)]).any())
 
 
 def shown_for(options: Iterable[Measure], *performances: Performance) -> list[Measure]:

@@ -99,7 +99,7 @@ def demonstrate(folder: Path, seconds: float) -> None:
     study = outputs("study")["OUTPUT"]
     today = run("evaluate", STUDY=study, **outputs("before"))
     best = run("optimize", STUDY=study, SECONDS=seconds, SAVE_AS="Optimised", **outputs("after"))
-    print(*best.sentences, sep="\n")
+    print(*best.lines(), sep="\n")
     before, after = (
         json.loads((folder / name).read_text("utf-8")) for name in ("before.json", "after.json")
     )

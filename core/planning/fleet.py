@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Floats
 from ..dispatch.edits import for_fleet, has_fixed_lists
 from ..system import CallType, System, Unit
-from ..text import number, tr
+from ..text import number, tr, trn
 from ..week.week import Rosters
 from .constraints import least_moving, traits_of
 
@@ -32,7 +32,7 @@ def type_counts(units: Sequence[Unit]) -> dict[str, int]:
 def fleet_text(counts: Mapping[str, int]) -> str:
     """Such as “2 USA + 6 USB”."""
     return " + ".join(
-        f"{number(count)} {name or (tr('unit') if count == 1 else tr('units'))}"
+        f"{number(count)} {name}" if name else trn("{count} unit", "{count} units", count)
         for name, count in counts.items()
     )
 

@@ -8,13 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..notes import aside
 from ..places import Site, named_apart
 from ..privacy.shown import atom_middles
 from ..roads.router import Router
 from ..roads.travel_times import check_size
 from ..study.scenario import Scenario
 from ..study.study import Study
-from ..text import listing, number, tr
+from ..text import listing, number, tr, trn
 
 SITE_CHOICES = ("all", "stations", "atoms")
 _FAR_METRES = 500
@@ -58,13 +59,16 @@ def _place(site: Site) -> tuple[int, int]:
 def _far_site_warnings(sites: Sequence[Site], router: Router) -> list[str]:
     metres = router.metres_to_road(np.array([(site.x, site.y) for site in sites], dtype=float))
     far = [site.id for site, gap in zip(sites, metres) if gap > _FAR_METRES]
-    text = tr(
-        "These candidate sites are over {limit} m from a road, and start with a slow trip across "
+    fact = trn(
+        "One candidate site is over {limit} m from a road, so its trips start slowly across "
         "country: {names}.",
+        "{count} candidate sites are over {limit} m from a road, so their trips start slowly "
+        "across country: {names}.",
+        len(far),
         limit=number(_FAR_METRES),
         names=listing(far),
     )
-    return [text] if far else []
+    return [aside(fact, tr("Check their places, and the roads around them."))] if far else []
 
 
 def sites_kept(

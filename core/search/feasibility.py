@@ -7,8 +7,10 @@ from scipy.optimize import linear_sum_assignment
 
 from ..arrays import Bools, Ints
 from ..errors import InputError
+from ..naming import unit_names
 from ..planning.constraints import Rules
-from ..text import listing, number, tr
+from ..planning.fleet import fleet_text
+from ..text import number, tr, trn
 
 
 def permitted_start(rules: Rules) -> Ints:
@@ -24,12 +26,13 @@ def permitted_start(rules: Rules) -> Ints:
     needed = rules.moves_made(placement)
     if needed > rules.max_moves:
         raise InputError(
-            tr(
-                "At most {most} moves are allowed, but {needed} units must leave sites that have "
-                "no room for them or do not take their type. Allow more moves, or change the "
-                "sites' limits.",
+            trn(
+                "One unit must leave a site that has no room for it or does not take its type, but "
+                "no move is allowed. Allow more moves, or change the sites' limits.",
+                "{count} units must leave sites that have no room for them or do not take their "
+                "type, but only {most} may move. Allow more moves, or change the sites' limits.",
+                needed,
                 most=number(rules.max_moves),
-                needed=number(needed),
             )
         )
     if not rules.permits(placement):
@@ -37,7 +40,7 @@ def permitted_start(rules: Rules) -> Ints:
     if placement is None or not rules.permits(placement):
         raise InputError(
             tr(
-                "With at most {most} new stations, no room was found for the units that today's "
+                "With new stations limited to {most}, no room was found for the units that today's "
                 "stations cannot hold. Allow more new stations, or raise the capacities.",
                 most=number(rules.max_new),
             )
@@ -87,10 +90,12 @@ def _check_pinned(rules: Rules) -> None:
         unit, site = rules.system.units[index], rules.today[index]
         if crowded[index]:
             raise InputError(
-                tr(
+                trn(
+                    "One unit is pinned at {site}, whose capacity is {capacity}. Unpin it, or "
+                    "raise the capacity.",
                     "{count} units are pinned at {site}, whose capacity is {capacity}. Unpin "
                     "some, or raise the capacity.",
-                    count=number(held[site]),
+                    held[site],
                     site=unit.site,
                     capacity=number(rules.capacity[site]),
                 )
@@ -98,9 +103,9 @@ def _check_pinned(rules: Rules) -> None:
         if not rules.allowed[index, site]:
             raise InputError(
                 tr(
-                    "Unit {unit} is pinned at {site}, which does not take its type. Unpin it, or "
+                    "“{unit}” is pinned at {site}, which does not take its type. Unpin it, or "
                     "allow the type there.",
-                    unit=unit.id,
+                    unit=unit_names(rules.system.units)[unit.id],
                     site=unit.site,
                 )
             )
@@ -115,12 +120,11 @@ def _no_room(rules: Rules) -> InputError:
         if room < units.sum():
             return InputError(
                 tr(
-                    "The sites that may be used have a capacity of {room} for the {count} units "
-                    "of type {types}. Offer more sites or new stations, raise their capacity, or "
-                    "allow the type at more of them.",
+                    "The sites that may be used have a capacity of {room} for {fleet}. Offer more "
+                    "sites or new stations, raise their capacity, or allow the type at more of "
+                    "them.",
                     room=number(room),
-                    count=number(units.sum()),
-                    types=listing(name or "–" for name in group),
+                    fleet=fleet_text({name: int((types == name).sum()) for name in group}),
                 )
             )
     return InputError(

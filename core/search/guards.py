@@ -12,7 +12,8 @@ import numpy as np
 from ..arrays import Floats, weighted_mean
 from ..dispatch.right_type import right_types
 from ..errors import InputError
-from ..measures import Measure, measure
+from ..measures import CLOSE_MINUTES, Measure, measure
+from ..naming import call_type_name
 from ..performance import Performance
 from ..planning.constraints import Constraints
 from ..system import System
@@ -80,10 +81,12 @@ class Limit:
         )
 
     def name(self, system: System) -> str:
+        """As it stands within a sentence."""
+        name = self.measure.name.lower()
         if self.call_type is None:
-            return self.measure.name
-        kind = system.call_types[self.call_type].id
-        return tr("{measure}, “{type}” calls", measure=self.measure.name, type=kind)
+            return name
+        kind = call_type_name(system.call_types[self.call_type].id)
+        return tr("{measure} for “{type}” calls", measure=name, type=kind)
 
 
 @dataclass(frozen=True)
@@ -143,11 +146,12 @@ def setbacks(before: Performance, after: Performance) -> list[Setback]:
         if math.isnan(new) and shown.key == RIGHT_TYPE[0] and limit.call_type is not None:
             new = _share_by_former_rule(system, after, limit.call_type)
         if limit.beyond(new):
+            decimals = 2 if abs(new - old) < CLOSE_MINUTES else 1
             text = tr(
-                "{measure}: from {before} to {after}",
+                "{measure}, from {before} to {after}",
                 measure=limit.name(system),
-                before=shown.text(old, 2),
-                after=shown.text(new, 2),
+                before=shown.text(old, decimals),
+                after=shown.text(new, decimals),
             )
             kind = None if limit.call_type is None else system.call_types[limit.call_type].id
             found.append(Setback(shown.key, kind, old, new, text))
@@ -200,14 +204,14 @@ def floors_of(today: Performance, asked: Constraints) -> Iterator[Limit]:
                 raise InputError(
                     tr(
                         "No call type falls back on another type of unit, so there is no “right "
-                        "type” to set a floor for. Leave it empty."
+                        "type” to require. Leave that empty."
                     )
                 )
             yield from known
     if asked.min_atom_coverage:
         if math.isnan(today.coverage):
             raise InputError(
-                tr("A floor on the share reached in time needs a response standard. Set one.")
+                tr("A requirement on the calls reached in time needs a response standard. Set one.")
             )
         yield Limit(measure("coverage"), asked.min_atom_coverage, by_atom=True)
     if asked.max_atom_minutes is not None:

@@ -36,6 +36,12 @@ class SiteGains:
     solved: Bools  # by site: by the model, rather than read off from the solved sites
     best: Performance  # with the new unit, the last of the fleet, at the best site
 
+    @property
+    def ranked(self) -> Ints:
+        """The sites with room: the best, and then the others by their gains."""
+        is_other = np.arange(len(self.gains)) != self.best.system.unit_sites[-1]
+        return np.lexsort([-self.gains, is_other])[: np.isfinite(self.gains).sum()]
+
 
 @dataclass(frozen=True, eq=False, repr=False)
 class NextUnit:
@@ -148,7 +154,7 @@ def _site_gains(
     for done, site in enumerate(ranked[_best_and_spread(len(ranked))]):
         if done >= _FEWEST_SOLVED and (solving.spent or (most is not None and done >= most)):
             break
-        solving.report(tr("Trying a further unit at each site…"), done)
+        solving.report(tr("Trying one more unit at each site…"), done)
         trial = judge.trial(np.append(rules.today, site), trial)
         costs[site], harms[site] = trial.score.cost, trial.score.setback > 0
     solved = ~np.isnan(costs)

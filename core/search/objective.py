@@ -13,6 +13,7 @@ from ..arrays import Bools, Floats, ratio, weighted_mean
 from ..dispatch.ranks import own_areas
 from ..errors import InputError
 from ..measures import Measure, measure
+from ..naming import call_type_name
 from ..performance import Performance
 from ..system import CallType, System, travel_of
 from ..text import listing, tr
@@ -148,15 +149,15 @@ def checked_objective(aim: Aim, system: System) -> Objective:
     counted = aim.call_weights(system).any(axis=1)
     if not aim.measures or not counted.any():
         raise InputError(
-            tr("Nothing counts in this objective. Give a measure and a call type a weight above 0.")
+            tr("Nothing counts in this search. Give a figure and a call type a weight above 0.")
         )
     for kind, counts in zip(system.call_types, counted):
         if counts and kind.standard_minutes is None and "coverage" in aim.measures:
             raise InputError(
                 tr(
-                    "Calls of type “{type}” have no response standard, so their coverage is "
-                    "unknown. Set a standard in minutes.",
-                    type=kind.id,
+                    "Without a response standard for “{type}”, the calls reached in time cannot be "
+                    "counted. Set a standard in minutes, or improve the mean response instead.",
+                    type=call_type_name(kind.id),
                 )
             )
     return aim
@@ -177,7 +178,7 @@ def _check_weights(weights: Mapping[str, float], known: list[str]) -> None:
         if name not in known:
             raise InputError(
                 tr(
-                    "The objective names “{name}”, which is unknown. Choose from: {names}.",
+                    "A weight is given for “{name}”, which is unknown. Choose from: {names}.",
                     name=name,
                     names=listing(known, 20),
                 )

@@ -7,6 +7,7 @@ from typing import Any
 
 from ..arrays import plain
 from ..dispatch.edits import has_fixed_lists
+from ..notes import Note, aside
 from ..performance import Performance
 from ..planning.constraints import Constraints
 from ..system import System
@@ -78,37 +79,30 @@ class Optimization:
     @property
     def notes(self) -> tuple[str, ...]:
         """What a user should know about the search, besides the model's own notes."""
-        notes = []
+        notes: list[str] = []
         if self.stopped:
-            notes.append(tr("The search was stopped. This is the best placement found by then."))
+            notes.append(Note(tr("The search was stopped. This is the best plan found by then.")))
         elif self.is_hurried:
-            notes.append(
-                tr("Time ran out while there were still moves to try. With more, it may do better.")
-            )
+            fact = tr("Time ran out while there were still moves to try.")
+            notes.append(aside(fact, tr("With a longer time limit, the search may do better.")))
         if has_fixed_lists(self.system) and self.moves:
-            notes.append(
-                tr(
-                    "Preference lists that are given outright do not follow a moved unit. "
-                    "Review them, or dispatch the nearest unit."
-                )
-            )
+            fact = tr("The fixed lists of which unit to send do not follow a unit that moves.")
+            notes.append(Note(fact, tr("Review them, or send the nearest unit.")))
         unlisted = unlisted_share(self.performance)
         if unlisted > 0:
-            notes.append(
-                tr(
-                    "{share} of calls have no unit on their list. The search avoids raising that "
-                    "share, and counts these calls as the longest trip in the region.",
-                    share=percent(unlisted),
-                )
+            fact = tr(
+                "For {share} of calls, no unit may be sent. The search avoids raising that share, "
+                "and counts these calls as the longest trip in the region.",
+                share=percent(unlisted),
             )
+            notes.append(Note(fact))
         ignores_calls = set(self.objective.measures) <= {"workload_balance", "outside_share"}
         if ignores_calls and self.constraints.allow_worse:
-            notes.append(
-                tr(
-                    "This objective ignores how soon calls are reached, and may gather the units "
-                    "at one site. Mix it with coverage or response."
-                )
+            fact = tr(
+                "The aim of this search ignores how soon calls are reached, and may gather the "
+                "units at one site."
             )
+            notes.append(Note(fact, tr("Mix it with the calls reached in time, or the response.")))
         return tuple(notes)
 
     def to_dict(self) -> dict[str, Any]:

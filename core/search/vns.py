@@ -200,7 +200,7 @@ class Search:
         return trial
 
     def _report(self) -> None:
-        text = tr("Looking for a placement within the constraints…")
+        text = tr("Looking for a plan that keeps to the limits…")
         if self.history:
             value = self.judge.objective.text(self.history[-1].cost)
             text = tr("Best so far: {value}", value=value)

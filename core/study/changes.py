@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..system import Unit
@@ -36,6 +37,20 @@ def fleet_changes(study: Study, before: Scenario, after: Scenario) -> list[Chang
             else:
                 changes.append(change)
     return changes
+
+
+def are_alike(one: Scenario, other: Scenario) -> bool:
+    """In all that bears on their figures."""
+
+    def essence(scenario: Scenario) -> tuple[object, ...]:
+        units = [replace(unit, pinned=False) for unit in scenario.units]
+        stands = stands_by_hour(scenario.plan, units)
+        used = {unit.site for on_duty in stands.values() for unit in on_duty}
+        sites = {site for site in scenario.extra_sites if site.id in used}
+        roads = {shift.period for shift in scenario.plan if shift.period.changes_roads}
+        return replace(scenario, name="", units=(), plan=(), extra_sites=()), stands, sites, roads
+
+    return essence(one) == essence(other)
 
 
 def hours_of(study: Study, scenario: Scenario) -> list[int]:

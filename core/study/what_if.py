@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from ..notes import Note
 from ..text import tr
 from .scenario import Scenario
 
@@ -47,7 +48,7 @@ def unfairness(scenarios: Sequence[Scenario]) -> list[str]:
         "The scenarios differ in their calls, period, standards or travel, so the difference is "
         "not due to the fleet alone."
     )
-    return [text] if any(other != first for other in others) else []
+    return [Note(text)] if any(other != first for other in others) else []
 
 
 def _conditions(scenario: Scenario) -> tuple[object, ...]:

@@ -4,42 +4,37 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...core.naming import unit_names
 from ...core.planning.question import Question
 from ...core.search.result import Optimization
-from ...core.text import listing, number, tr
+from ...core.text import listing, number, tr, trn
 from ...core.trust.ranges import gain_ranges
 from ..maps.gains import gain_column
 from ..maps.sheet import Column, Sheet
 from . import search as words
-from .answer import Answer, Chart, Series
-from .guards import guard_sentences, leading_sentences
-from .ranges import gain_sentences
+from .answer import Answer, Chart, Row, Series, Table
+from .tables import MOST_ROWS, row_title
 
 
 def best_moves_answer(question: Question, found: list[Optimization]) -> Answer:
     # A larger allowance that goes unused adds no plan.
     found = list({len(plan.moves): plan for plan in found}.values())
-    plans = [
-        question.plan(plan.system, tr("Units moved: {count}", count=number(len(plan.moves))))
-        for plan in found
-    ]
+    plans = [question.plan(plan.system, _name(len(plan.moves))) for plan in found]
     study, last = question.study, found[-1]
     steps = [plan for plan in found if plan.moves]
     table = _table(last, steps)
+    parts = words.about_moves(
+        question, last, plans[-1], map(_plan_sentence, steps[:-1][:MOST_ROWS])
+    )
+    parts["tables"].append(_steps_table(last, steps))
     return words.plan_answer(
         study,
         plans[-1],
         last.performance,
         table,
         question.scenario,
-        title=tr("{study}: best moves", study=study.name),
-        sentences=[
-            *leading_sentences(last),
-            *_sentences(last, steps),
-            *gain_sentences(study, last.before, last.performance, last.objective.key),
-            *guard_sentences(last),
-        ],
-        warnings=[*question.warnings, *last.notes, *last.performance.notes],
+        title=tr("{study}: the best few moves", study=study.name),
+        **parts,
         charts=[_chart(last, steps)] if steps else [],
         proposals=[plan for plan, step in zip(plans, found) if step.moves][::-1],
         summary={
@@ -59,24 +54,28 @@ def _spelt(plan: Optimization) -> str:
     return listing(moves, len(moves))
 
 
-def _sentences(last: Optimization, steps: list[Optimization]) -> list[str]:
-    if not steps:
-        return [tr("No move was found that improves on the current placement.")]
-    objective, costs = last.objective, _costs(last, steps)
-    sentences = [words.change_sentence(objective, last.cost_before, last.cost)]
-    for step, gain in zip(steps, -np.diff(costs)):
-        text = tr(
-            "Best {count}-move plan ({moves}): {value}.",
-            count=number(len(step.moves)),
-            moves=_spelt(step),
-            value=objective.text(step.cost),
+def _name(moves: int) -> str:
+    return trn("The best move", "The best {count} moves", moves)
+
+
+def _plan_sentence(plan: Optimization) -> str:
+    names = unit_names(plan.start.units)
+    moves = (tr("{unit} to {site}", unit=names[unit], site=new) for unit, _, new in plan.moves)
+    return f"{_name(len(plan.moves))}: {'; '.join(moves)}."
+
+
+def _steps_table(last: Optimization, steps: list[Optimization]) -> Table:
+    """No rows for one plan, nor for so many that the chart says it better."""
+    objective = last.objective
+    costs = np.round(_costs(last, steps), 3 if objective.shown_as.is_share else 2)  # as written
+    rows = [
+        Row(
+            (number(len(step.moves)), objective.text(step.cost), words.change_text(objective, gain))
         )
-        if np.isfinite(gain):
-            text += " " + tr("Further gain: {gain}.", gain=words.gain_text(objective, gain))
-        sentences.append(text)
-    if last.before is not None:
-        sentences += words.comparison_sentences(last.before, last.performance, objective)
-    return sentences
+        for step, gain in zip(steps, -np.diff(costs))
+    ]
+    headings = (tr("Units moved"), row_title(objective.shown_as, last.performance), tr("Change"))
+    return Table(headings, rows if 1 < len(rows) <= MOST_ROWS else [], tr("What each move gains"))
 
 
 def _table(last: Optimization, steps: list[Optimization]) -> Sheet:

@@ -4,24 +4,44 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
+from itertools import combinations
+from typing import Any
 
 import numpy as np
 
+from ...core.measures import Measure, headline_measures, main_measure
+from ...core.notes import Note, aside
 from ...core.performance import Performance
+from ...core.search.guards import RIGHT_TYPE, setbacks
+from ...core.study.changes import are_alike
 from ...core.study.evaluation import as_evaluated
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.study.what_if import unfairness
-from ...core.text import listing, number, tr
+from ...core.text import number, tr
 from ...core.trust.ranges import gain_ranges
-from ..maps.change import COVERAGE_STEPS, change_sheets
+from ..maps.change import change_sheets
 from ..maps.results import fleet_sheets
 from ..maps.sheet import Column, Sheet, measure_column
-from .answer import Answer, Chart, Series
-from .evaluation import method_names, workload_bars, workload_chart
+from . import search as words
+from .answer import Answer, Chart, Row, Series, Table
+from .effects import effect, effect_sentence, figure_name
+from .evaluation import workload_bars, workload_chart
+from .guards import setback_sentence
 from .headlines import Headline, headlines
-from .ranges import gain_sentences
+from .ranges import range_notes
 from .right_type import right_type_changes
+from .tables import (
+    before_after,
+    moves_details,
+    moves_table,
+    row_title,
+    side_by_side,
+    texts_apart,
+    verdict,
+    who_loses_sentence,
+)
 
 _CURVE_POINTS = 121
 
@@ -30,22 +50,18 @@ def comparison_answer(
     study: Study, scenarios: Sequence[Scenario], performances: Sequence[Performance]
 ) -> Answer:
     first, figures = performances[0], [headlines(performance) for performance in performances]
-    sentences = [
-        sentence
-        for performance, own in zip(performances[1:], figures[1:])
-        for sentence in _sentences(study, first, figures[0], performance, own)
-    ]
-    methods = dict.fromkeys(method_names()[each.method] for each in performances)
+    bars = workload_chart(map(workload_bars, performances))
+    speak = _about_two if len(scenarios) == 2 else _about_many
     return Answer(
         title=tr("Compared with {name}", name=scenarios[0].name),
-        sentences=[*sentences, tr("Method: {method}.", method=listing(methods))],
-        warnings=_warnings(scenarios, performances),
+        **speak(study, scenarios, performances),
+        warnings=_warnings(study, scenarios, performances),
         sheets=[
             *_maps(study, scenarios, performances),
             *comparison_tables(performances, figures),
         ],
         crs_wkt=study.crs_wkt,
-        charts=[*reach_charts(performances), workload_chart(map(workload_bars, performances))],
+        charts=[*reach_charts(performances), replace(bars, is_detail=True)],
         summary={
             "baseline": scenarios[0].name,
             "scenarios": {each.system.name: each.to_dict() for each in performances},
@@ -100,17 +116,18 @@ def reach_charts(performances: Sequence[Performance]) -> list[Chart]:
     return [Chart(title, tr("Minutes from the call"), tr("Calls reached"), series, True)]
 
 
-def _warnings(scenarios: Sequence[Scenario], performances: Sequence[Performance]) -> list[str]:
+def _warnings(
+    study: Study, scenarios: Sequence[Scenario], performances: Sequence[Performance]
+) -> list[str]:
     notes = list(dict.fromkeys(note for each in performances for note in each.notes))
     if len({each.method for each in performances}) > 1:
-        notes.insert(
-            0,
-            tr(
-                "The scenarios' figures come from different methods. For a close comparison, "
-                "simulate both on the same calls."
-            ),
-        )
-    return [*unfairness(scenarios), *notes]
+        fact = tr("The scenarios' figures come from different methods, which blurs a small change.")
+        notes.insert(0, Note(fact, tr("For a close comparison, simulate both on the same calls.")))
+    if len(scenarios) > 2:
+        names = {"name": scenarios[1].name, "baseline": scenarios[0].name}
+        notes.append(aside(tr("The map shows “{name}” against “{baseline}”.", **names)))
+    differ = not all(are_alike(scenarios[0], other) for other in scenarios[1:])
+    return [*unfairness(scenarios), *(range_notes(study, scenarios[0]) if differ else []), *notes]
 
 
 def _maps(
@@ -128,34 +145,101 @@ def _maps(
     return [*fleet_sheets(study, after, performances[1], before), *changes]
 
 
-def _sentences(
-    study: Study,
-    first: Performance,
-    old: Sequence[Headline],
-    other: Performance,
-    new: Sequence[Headline],
-) -> list[str]:
-    before, after = next(
-        pair for pair in zip(old, new) if not math.isnan(pair[0].value + pair[1].value)
-    )
-    sentences = [
-        tr(
-            "{figure}: {after} in “{name}”, against {before} in “{baseline}”.",
-            figure=after.title,
-            after=after.text,
-            name=other.system.name,
-            before=before.text,
-            baseline=first.system.name,
+def _about_two(
+    study: Study, scenarios: Sequence[Scenario], performances: Sequence[Performance]
+) -> dict[str, Any]:
+    (old, new), (before, after) = scenarios, performances
+    if are_alike(old, new):
+        remedy = tr("Move, add or withdraw a unit in one of them, and compare them again.")
+        figures = side_by_side([before], [tr("Both")])
+        return {"sentences": [_alike_sentence(old, new), remedy], "tables": [figures]}
+    action = tr("Changing from “{baseline}” to “{name}”", baseline=old.name, name=new.name)
+    closing, details = _closing(study, scenarios, performances)
+    return {
+        **words.in_order(
+            [effect_sentence(action, before, after), *closing],
+            [*moves_details(study, old, new), *details],
+        ),
+        "tables": [before_after(before, after, (old.name, new.name)), moves_table(study, old, new)],
+    }
+
+
+def _about_many(
+    study: Study, scenarios: Sequence[Scenario], performances: Sequence[Performance]
+) -> dict[str, Any]:
+    first = performances[0]
+    main = main_measure(*performances)
+    sign = -1 if main.more_is_better else 1
+    order = sorted(range(len(scenarios)), key=lambda at: sign * main.of(performances[at]))
+    best = order[0]
+    names = {"baseline": scenarios[0].name, "name": scenarios[best].name}
+    leading, details = list[str](), list[str]()
+    if verdict(main, main.of(first), main.of(performances[best])) > 0:
+        finding = tr(
+            "Of the {count} scenarios, “{name}” does best: changing to it from “{baseline}” "
+            "{effect}.",
+            count=number(len(scenarios)),
+            effect=effect(first, performances[best]),
+            **names,
         )
+        leading, details = _closing(
+            study, [scenarios[0], scenarios[best]], [first, performances[best]]
+        )
+    else:
+        finding = tr(
+            "None of the other scenarios does better than “{baseline}” on {figure}.",
+            figure=figure_name(main, *performances),
+            **names,
+        )
+    details += [
+        f"“{scenarios[at].name}”. {worse}"
+        for at in order
+        if at not in (0, best) and (worse := _worse(first, performances[at]))
     ]
-    sentences += gain_sentences(study, first, other, after.key)
-    if after.key == "coverage":
-        change = other.by_atom.coverage - first.by_atom.coverage
-        sentences.append(
-            tr(
-                "Atoms that gain: {gain}. Atoms that lose: {lose}.",
-                gain=number(int((change > COVERAGE_STEPS[0]).sum())),
-                lose=number(int((change <= -COVERAGE_STEPS[0]).sum())),
-            )
-        )
-    return [*sentences, *right_type_changes(first, other)]
+    details += [_alike_sentence(*two) for two in combinations(scenarios, 2) if are_alike(*two)]
+    ranking = _ranking(main, first, [performances[at] for at in order])
+    return {**words.in_order([finding, *leading], details), "tables": [ranking]}
+
+
+def _closing(
+    study: Study, scenarios: Sequence[Scenario], performances: Sequence[Performance]
+) -> tuple[list[str], list[str]]:
+    """Sentences and details. The range is that of a change in the fleet alone."""
+    before, after = performances
+    if unfairness(scenarios):
+        sentences = [_worse(before, after), who_loses_sentence(study, before, after)]
+        return sentences, list(right_type_changes(before, after))
+    sentences = words.closing_sentences(study, before, after, _worse(before, after))
+    return sentences, words.change_details(study, before, after)
+
+
+def _worse(before: Performance, after: Performance) -> str:
+    """Where the main figure is worse, the other times go without saying."""
+    main, found = main_measure(before, after), setbacks(before, after)
+    if verdict(main, main.of(before), main.of(after)) < 0:
+        found = [each for each in found if each.key in (*RIGHT_TYPE, "p_loss")]
+    return setback_sentence(found)
+
+
+def _alike_sentence(one: Scenario, other: Scenario) -> str:
+    return tr(
+        "“{one}” and “{other}” are the same in all but name, so there is nothing to compare.",
+        one=one.name,
+        other=other.name,
+    )
+
+
+def _ranking(main: Measure, first: Performance, ranked: Sequence[Performance]) -> Table:
+    """The main figure comes last, where the verdict on it stands."""
+    others = (each for each in headline_measures()[:2] if each.key != main.key)
+    shown = [*(each for each in others if not math.isnan(each.of(first))), main]
+    columns = [texts_apart(each, *map(each.of, ranked)) for each in shown]
+    headings = [row_title(each, *ranked) for each in shown]
+    sizes = [number(len(each.system.units)) for each in ranked]
+    if len(set(sizes)) > 1:
+        columns, headings = [sizes, *columns], [tr("Units"), *headings]
+    rows = [
+        Row((each.system.name, *cells), verdict(main, main.of(first), main.of(each)))
+        for each, cells in zip(ranked, zip(*columns))
+    ]
+    return Table((tr("Scenario"), *headings), rows, tr("From the best to the worst"))

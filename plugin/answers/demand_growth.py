@@ -3,43 +3,48 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
+from typing import Any
 
+from ...core.measures import measure
+from ...core.notes import aside
 from ...core.performance import Performance
+from ...core.planning.fleet import fleet_text
 from ...core.planning.question import Question
 from ...core.search.growth import Growth
 from ...core.search.objective import Objective
 from ...core.study.scenario import Scenario
-from ...core.text import listing, number, percent, tr
+from ...core.text import percent, tr, trn
 from ..maps.sheet import Column, Sheet
 from . import search as words
-from .answer import Answer, Chart, Series
-from .guards import leading_sentences
+from .answer import Answer, Chart, Row, Series, Table
+from .effects import effect_sentence
+from .guards import cautions, places_text
+from .tables import moves_details, moves_table, row_title, who_loses_sentence
 
 
 def demand_growth_answer(question: Question, levels: list[Growth]) -> Answer:
-    atoms = levels[0].atoms
     level = max(levels, key=_preference)
     found = level.found
     shown = _proposals(question, level)[0]
     table = _table(levels)
-    where = [tr("Calls grow only in: {atoms}.", atoms=listing(atoms, 10))] if atoms else []
     return words.plan_answer(
         question.study,
         shown,
         level.unmoved or found.performance,
         table,
-        sentences=[*map(_sentence, levels), *where, tr("The map shows “{name}”.", name=shown.name)],
+        title=tr("{study}: more calls", study=question.study.name),
+        **_sentences(question, levels, level),
+        tables=[_levels_table(levels), _moves_table(question, level)],
         warnings=[
-            *question.warnings,
-            *([found.shortage.note] if found.shortage else []),
-            *found.notes,
-            *found.performance.notes,
+            *words.search_warnings(question, found),
+            aside(tr("The map shows “{name}”.", name=shown.name)),
         ],
         charts=[_chart(levels, levels[0].found.objective)],
         proposals=[
             plan for level in levels[:0:-1] if level.moved for plan in _proposals(question, level)
         ],
-        summary={"atoms": list(atoms), "levels": table.records()},
+        summary={"atoms": list(level.atoms), "levels": table.records()},
     )
 
 
@@ -48,39 +53,117 @@ def _preference(level: Growth) -> tuple[bool, float]:
     return level.unmoved is not None, level.factor if level.moved else 0.0
 
 
-def _sentence(level: Growth) -> str:
-    found, unmoved = level.found, level.unmoved
-    calls = tr("{share} more calls", share=_increase(level))
-    if level.factor <= 1:
-        calls = tr("Current demand")
-    if found.shortage:
-        return f"{calls}: {found.shortage.sentence}"
-    if unmoved is None:
-        return tr("{calls}: the fleet keeps up only if units move.", calls=calls)
-    text = tr(
-        "{calls}: a response takes {minutes} min, {waiting} wait and {lost} are lost.",
-        calls=calls,
-        minutes=number(unmoved.mean_response, 1),
-        waiting=percent(float(unmoved.overall.p_wait)),
-        lost=percent(float(unmoved.overall.p_loss)),
+def _sentences(question: Question, levels: list[Growth], shown: Growth) -> dict[str, Any]:
+    """Of the level on the map, after the first that is too much for the fleet."""
+    study, today, found = question.study, levels[0].unmoved, shown.found
+    leading = [_overload(level) for level in levels if level.unmoved is None][:1]
+    if shown.factor > 1 and shown.unmoved:
+        leading.append(effect_sentence(_calls(shown), today, shown.unmoved))
+    relief = ""
+    if found.moves and shown.moved:
+        action = trn("Moving one unit then", "Moving {count} units then", len(found.moves))
+        if shown.factor == 1:
+            action = trn(
+                "With today's calls, moving one unit",
+                "With today's calls, moving {count} units",
+                len(found.moves),
+            )
+        relief = effect_sentence(action, found.before, found.performance, found.objective)
+    losers = (
+        who_loses_sentence(study, today, shown.unmoved)
+        if shown.factor > 1 and shown.unmoved
+        else ""
     )
-    if not math.isnan(unmoved.coverage):
-        text += " " + tr("{share} of calls are reached in time.", share=percent(unmoved.coverage))
-    if found.moves:
-        text += " " + tr(
-            "Moving {count} of the units gives {after} instead of {before}.",
-            count=number(len(found.moves)),
-            after=found.objective.text(found.cost),
-            before=found.objective.text(found.cost_before),
+    caution = cautions(study, found)
+    leading += [f"{relief} {caution}".strip(), losers] if caution else [losers, relief]
+    if not any(leading):
+        leading = [tr("The search was stopped before it had tried more calls.")]
+    details = [
+        *(_overload(level) for level in levels if level.unmoved is None),
+        *_where(question, shown),
+        *_moves_today(levels[0], shown),
+        *(moves_details(study, question.scenario, _moved(question, shown)) if shown.moved else []),
+    ]
+    return words.in_order(leading, [each for each in details if each not in leading])
+
+
+def _calls(level: Growth) -> str:
+    if level.factor == 1:
+        return tr("today's calls")
+    if level.atoms:
+        return trn(
+            "{share} more calls in one district",
+            "{share} more calls in {count} districts",
+            len(level.atoms),
+            share=_increase(level),
         )
-    return " ".join([text, *leading_sentences(found)])
+    return tr("{share} more calls", share=_increase(level))
+
+
+def _overload(level: Growth) -> str:
+    calls, shortage = _calls(level), level.found.shortage
+    if shortage is None:
+        return tr("With {calls}, the fleet keeps up only if units move.", calls=calls)
+    if not shortage.units:
+        return tr("With {calls}, even hundreds of units more could not keep up.", calls=calls)
+    return tr(
+        "With {calls}, the fleet cannot keep up: it is about {fleet} short.",
+        calls=calls,
+        fleet=fleet_text(shortage.units),
+    )
+
+
+def _where(question: Question, level: Growth) -> list[str]:
+    atoms = [at for at, atom in enumerate(question.system.atoms) if atom in level.atoms]
+    places = places_text(question.study, atoms)
+    return [tr("The districts with more calls are here: {places}.", places=places)] if atoms else []
+
+
+def _moves_today(today: Growth, shown: Growth) -> list[str]:
+    """Or all the gain of the moves would be put down to the growth."""
+    found = today.found
+    if today is shown or not (found.moves and today.unmoved):
+        return []
+    action = trn(
+        "Even with today's calls, moving one unit",
+        "Even with today's calls, moving {count} units",
+        len(found.moves),
+    )
+    return [effect_sentence(action, found.before, found.performance, found.objective)]
+
+
+def _levels_table(levels: list[Growth]) -> Table:
+    known = [level.found.performance for level in levels]
+    # Means leave lost calls out, so those must not pass unseen.
+    is_lossy = any(level.unmoved and level.unmoved.overall.p_loss >= 0.0005 for level in levels)
+    keys = ("coverage", "mean_response", "p_loss" if is_lossy else "p_wait")
+    shown = [each for each in map(measure, keys) if not math.isnan(each.of(known[0]))]
+
+    def row(level: Growth) -> Row:
+        calls = f"+{_increase(level)}" if level.factor > 1 else tr("Today")
+        if level.unmoved is None:
+            return Row([calls, *["–"] * (len(shown) - 1), tr("overloaded")], -1)
+        return Row([calls, *(each.text(each.of(level.unmoved)) for each in shown)])
+
+    headings = (tr("Calls"), *(row_title(each, *known) for each in shown))
+    return Table(headings, list(map(row, levels)), tr("With the units where they stand"))
+
+
+def _moved(question: Question, level: Growth) -> Scenario:
+    return question.plan(level.found.system, question.name)
+
+
+def _moves_table(question: Question, level: Growth) -> Table:
+    after = _moved(question, level) if level.moved else question.scenario
+    title = tr("The best moves for {calls}", calls=_calls(level))
+    return replace(moves_table(question.study, question.scenario, after), title=title)
 
 
 def _table(levels: list[Growth]) -> Sheet:
     moves = [(0, level.moved and len(level.found.moves)) for level in levels]
     columns = [
         Column("factor", tr("Demand factor"), float, [v.factor for v in levels for _ in range(2)]),
-        Column("placement", tr("Placement"), str, [*_placements()] * len(levels), _placements()),
+        Column("placement", tr("Units"), str, [*_placements()] * len(levels), _placements()),
         Column("moves", tr("Units moved"), int, [count for pair in moves for count in pair]),
     ]
     rows = [row for level in levels for row in (level.unmoved, level.moved)]
@@ -100,7 +183,7 @@ def _chart(levels: list[Growth], objective: Objective) -> Chart:
 
 
 def _placements() -> dict[str, str]:
-    return {"today": tr("Where they stand"), "best": tr("Best placement")}
+    return {"today": tr("Where they stand"), "best": tr("After the best moves")}
 
 
 def _increase(level: Growth) -> str:
@@ -115,5 +198,7 @@ def _proposals(question: Question, level: Growth) -> list[Scenario]:
     if level.unmoved is not None or not found.moves:
         plans.append(question.plan(question.system, tr("{share} more calls", share=share)))
     if found.moves:
-        plans.append(question.plan(found.system, tr("{share} more calls, moved", share=share)))
+        plans.append(
+            question.plan(found.system, tr("{share} more calls, units moved", share=share))
+        )
     return [level.applied_to(plan) for plan in plans]

@@ -8,23 +8,40 @@ import numpy as np
 from qgis.core import QgsSingleSymbolRenderer
 from qgis.PyQt.QtCore import Qt
 
-from ...core.arrays import plain, weighted_mean
+from ...core.arrays import Floats, plain, weighted_mean
 from ...core.dispatch.edits import has_fixed_lists
-from ...core.measures import measure
+from ...core.measures import measure, minutes_text
+from ...core.naming import call_type_name
+from ...core.notes import Note
+from ...core.performance import Performance
 from ...core.planning.fleet import fleet_text, type_counts
 from ...core.planning.question import Question
 from ...core.search.fleet_size import FleetSize
-from ...core.search.guards import RIGHT_TYPE, floor_figures, total_excess
+from ...core.search.guards import RIGHT_TYPE, floor_figures, total_excess, types_with_calls
 from ...core.search.per_head import PerHead
 from ...core.search.target import Target
-from ...core.system import System
-from ...core.text import listing, number, percent, tr
+from ...core.study.notes import Topic, topic_of
+from ...core.study.scenario import Scenario
+from ...core.system import CallType, System
+from ...core.text import number, percent, tr, trn
 from ..maps import styles
 from ..maps.results import result_sheets
 from ..maps.sheet import Column, Sheet, flag_column
 from . import search as words
-from .answer import Answer, Chart, Series
-from .guards import missed_floor_sentences, setback_sentence, worst_district_sentences
+from .answer import Answer, Chart, Row, Series, Table
+from .data_notes import study_notes
+from .effects import in_time
+from .guards import (
+    missed_floor_notes,
+    missed_floor_sentences,
+    places_text,
+    setback_sentence,
+    worst_district_sentences,
+)
+from .ranges import range_notes
+from .tables import before_after, moves_details, moves_table
+
+_LONG_SETUP = 0.25  # of the standard
 
 
 def fleet_size_answer(
@@ -38,19 +55,13 @@ def fleet_size_answer(
     under_arrows = next(at for at, sheet in enumerate(sheets) if sheet.name == "areas")
     sheets[under_arrows:under_arrows] = [beyond] if beyond.rows() else []
     return Answer(
-        title=tr("{study}: {scenario}", study=study.name, scenario=plans[0].name),
-        sentences=[
-            *_leading_sentences(question, found),
-            *_verdict(question.system, target, found, beyond),
-            *_floor_sentences(question, found),
-            *_today(question.system, found),
-            *_per_head_sentences(per_head, found),
-        ],
-        warnings=[
-            *question.warnings,
-            *words.nearest_first_warnings(has_fixed_lists(question.system)),
-            *shown.notes,
-        ],
+        title=tr(
+            "{study}: the fleet that reaches {target} in time",
+            study=study.name,
+            target=_target_text(target),
+        ),
+        **_words(question, target, found, per_head, plans[0]),
+        warnings=_warnings(question, found),
         sheets=words.with_tables(sheets, table),
         crs_wkt=study.crs_wkt,
         charts=[_chart(target, found, per_head, [fleets.index(fleet) for fleet in found.curve])],
@@ -84,6 +95,11 @@ def fleet_size_answer(
     )
 
 
+def _target_text(target: Target) -> str:
+    share = round(100 * target.share, 6)
+    return percent(target.share, next(n for n in (0, 1, 2) if n == 2 or share == round(share, n)))
+
+
 def _fleet_text(system: System) -> str:
     return fleet_text(type_counts(system.units))
 
@@ -92,49 +108,221 @@ def _cost_text(cost: float) -> str:
     return number(cost, 0 if cost >= 100 or cost == round(cost) else 1)
 
 
-def _leading_sentences(question: Question, found: FleetSize) -> list[str]:
-    if found.smallest is None:
-        return []
-    worse = [setback_sentence(found.setbacks)] if found.setbacks else []
-    return [*worse, *missed_floor_sentences(found.smallest, question.constraints)]
+def _words(
+    question: Question, target: Target, found: FleetSize, per_head: PerHead | None, plan: Scenario
+) -> dict[str, Any]:
+    """The sentences, the details and the tables."""
+    study, today, smallest = question.study, found.today, found.smallest
+    shown, beyond = smallest or found.curve[-1], _beyond_sentence(question, target, found)
+    missed = missed_floor_sentences(study, shown, question.constraints) if found.reachable else []
+    caution = " ".join([setback_sentence(found.setbacks), *missed]).strip()
+    lacking = found.shortage and tr(
+        "Today's fleet is too small. {why}", why=found.shortage.sentence
+    )
+    details = [*_by_type(shown), *_floor_sentences(question, found)]
+    details += _per_head_sentences(per_head, found)
+    if smallest is None:
+        finding, setup = (
+            _not_found(question.system, target, found),
+            _setup_sentence(question.system, found),
+        )
+        leading = [finding, caution, lacking or "", setup, beyond]
+        names = (tr("Today"), tr("Largest fleet tried"))
+        return {**words.in_order(leading, details), "tables": [before_after(today, shown, names)]}
+    leading = [
+        _finding(question.system, target, found, smallest),
+        *words.closing_sentences(study, today, smallest, caution),
+        lacking or "",
+    ]
+    details += [beyond, *moves_details(study, question.scenario, plan)]
+    details += words.change_details(study, today, smallest)
+    return {
+        **words.in_order(leading, [*_simulated(found), *details]),
+        "tables": [
+            _fleet_table(question.system, smallest.system, per_head),
+            before_after(today, smallest, (tr("Today"), tr("Proposed"))),
+            moves_table(study, question.scenario, plan),
+        ],
+    }
+
+
+def _goal(target: Target, performance: Performance) -> str:
+    values = {"target": _target_text(target), "in_time": in_time(performance)}
+    if target.each_type and len(types_with_calls(performance.system)) > 1:
+        return tr("{target} of each type of call {in_time}", **values)
+    return tr("{target} of calls {in_time}", **values)
+
+
+def _finding(today: System, target: Target, found: FleetSize, smallest: Performance) -> str:
+    values = {
+        "goal": _goal(target, smallest),
+        "fleet": _fleet_text(smallest.system),
+        "today": _fleet_text(today),
+    }
+    if found.costs:
+        return tr(
+            "The cheapest fleet found that reaches {goal} is {fleet}, at a cost of {cost}, against "
+            "{today} today.",
+            cost=_cost_text(found.cost_of(smallest)),
+            **values,
+        )
+    if set(smallest.system.units) == set(today.units):
+        return tr("The smallest fleet found that reaches {goal} is today's: {fleet}.", **values)
+    if values["fleet"] == values["today"]:
+        return tr(
+            "The smallest fleet found that reaches {goal} is {fleet}: as many as today, but placed "
+            "differently.",
+            **values,
+        )
+    return tr(
+        "The smallest fleet found that reaches {goal} is {fleet}, against {today} today.", **values
+    )
+
+
+def _simulated(found: FleetSize) -> list[str]:
+    text = tr(
+        "As a check, that fleet was also simulated call by call, and reached {share} in time."
+    )
+    return [text.format(share=percent(found.simulated.coverage))] if found.simulated else []
+
+
+def _fleet_table(today: System, proposed: System, per_head: PerHead | None) -> Table:
+    """No rows for one type, of which the first sentence says all."""
+    old, new = type_counts(today.units), type_counts(proposed.units)
+    ruled = per_head.units if per_head and per_head.population else {}
+    rows = [
+        Row(
+            [name or "–", number(old[name]), number(new.get(name, 0))]
+            + ([_span(*ruled[name]) if name in ruled else "–"] if ruled else [])
+        )
+        for name in old
+    ]
+    headings = [tr("Type"), tr("Today"), tr("Proposed"), *[tr("Per-head rule")] * bool(ruled)]
+    return Table(headings, rows if len(rows) > 1 or ruled else [])
+
+
+def _span(low: int, high: int) -> str:
+    return number(low) if low == high else f"{number(low)}–{number(high)}"
+
+
+def _warnings(question: Question, found: FleetSize) -> list[str]:
+    shown, on_data = (
+        found.smallest or found.curve[-1],
+        study_notes(question.study, [question.scenario]),
+    )
+    # A target is for the whole response, so a part that is left out does not cancel as in a gain.
+    notes: list[str] = [note for note in on_data if topic_of(note) == Topic.NO_SETUP]
+    if found.smallest:
+        notes += range_notes(question.study, question.scenario)
+        if not found.costs and len(type_counts(shown.system.units)) > 1:
+            fact = tr("Every type of unit is taken to cost the same, which may sway the mix.")
+            notes.append(Note(fact, tr("Fill in “Cost of a unit” to find the cheapest fleet.")))
+        if not found.finished:
+            fact = tr("The search ended before it had tried every smaller fleet, so fewer may do.")
+            notes.append(Note(fact, tr("Allow more time.")))
+    elif not found.stopped:
+        notes.append(Note(tr("The target was not met."), _remedy(found)))
+    return [
+        *notes,
+        *question.warnings,
+        *words.nearest_first_warnings(has_fixed_lists(question.system)),
+        *(missed_floor_notes(shown, question.constraints) if found.reachable else []),
+        *shown.notes,
+    ]
+
+
+def _remedy(found: FleetSize) -> str:
+    if not found.reachable:
+        return tr("Offer more sites, lower the target, or set a longer standard.")
+    if found.out_of_room:
+        return tr("Offer more sites, or raise their capacity.")
+    return tr("Allow more time, or offer more sites.")
 
 
 def _floor_sentences(question: Question, found: FleetSize) -> list[str]:
     smallest, unfloored, constraints = found.smallest, found.unfloored, question.constraints
     sentences = []
-    if smallest is None:
-        sentences += missed_floor_sentences(found.curve[-1], constraints) if found.reachable else []
-    elif found.today:
-        sentences += words.right_type_sentences(found.today, smallest)
-        if any(limit.measure.key in RIGHT_TYPE for limit in found.kept):
-            sentences.append(
-                tr(
-                    "The right type of unit must come as often and as soon as today. With a lower "
-                    "floor on that, fewer units may do."
-                )
+    if smallest and found.today and any(limit.measure.key in RIGHT_TYPE for limit in found.kept):
+        sentences.append(
+            tr(
+                "The right type of unit must come as often and as soon as today. If less is "
+                "accepted there, fewer units may do."
             )
+        )
     if unfloored is None:
         return sentences
     if smallest and found.cost_of(unfloored) >= found.cost_of(smallest):
-        is_met = not missed_floor_sentences(smallest, constraints)
-        return sentences + [tr("The floor for the districts takes no further unit.")] * is_met
+        is_met = not missed_floor_notes(smallest, constraints)
+        return (
+            sentences + [tr("The requirement for every district takes no further unit.")] * is_met
+        )
     fleet = _fleet_text(unfloored.system)
-    sentences.append(tr("With no floor for the districts, {fleet} would do.", fleet=fleet))
+    sentences.append(
+        tr("Without the requirement for every district, {fleet} would do.", fleet=fleet)
+    )
     return sentences + (
         worst_district_sentences(smallest, constraints, unfloored) if smallest else []
     )
 
 
-def _why_not_found(system: System, target: Target, found: FleetSize) -> str:
+def _not_found(system: System, target: Target, found: FleetSize) -> str:
+    largest, ceiling = found.curve[-1], _overall_ceiling(system, found)
+    values = {"goal": _goal(target, largest), "fleet": _fleet_text(largest.system)}
+    if not found.reachable:
+        return tr(
+            "No fleet can reach {goal} from these sites: even with a unit always free at each, "
+            "only {calls} would be reached in time.",
+            calls=_ceiling_text(system, target, found),
+            **values,
+        )
     if found.stopped:
-        return tr("The search was stopped.")
+        return tr("The search was stopped before it found a fleet that reaches {goal}.", **values)
     if found.out_of_room:
-        return tr("The sites have no room for more. Offer more sites, or raise their capacity.")
-    if not total_excess(target.limits(system), found.curve[-1]):
-        return tr("That falls short of a floor, of today's figures, or in the simulator.")
+        return tr("The sites are full at {fleet}, before the fleet reaches {goal}.", **values)
+    if not total_excess(target.limits(system), largest):
+        return tr(
+            "No fleet was found that meets all that was asked: {fleet} can reach {goal}, but that "
+            "fleet misses a requirement, is worse than today in some way, or falls short when "
+            "simulated.",
+            **values,
+        )
     return tr(
-        "No fleet at these sites can pass {ceiling}. Allow more time, or offer more sites.",
-        ceiling=percent(_overall_ceiling(system, found)),
+        "No fleet was found that reaches {goal}: the largest tried, {fleet}, reaches {share}, and "
+        "none at these sites can pass {ceiling}.",
+        share=percent(largest.coverage),
+        ceiling=percent(ceiling),
+        **values,
+    )
+
+
+def _hardest_type(system: System, found: FleetSize) -> tuple[CallType, float]:
+    """And the most of its calls that can be reached in time."""
+    shares = weighted_mean(found.ceiling, system.rates, axis=1)
+    worst = min(types_with_calls(system), key=lambda at: shares[at])
+    return system.call_types[worst], float(shares[worst])
+
+
+def _ceiling_text(system: System, target: Target, found: FleetSize) -> str:
+    if not target.each_type or len(types_with_calls(system)) == 1:
+        return tr("{share} of calls", share=percent(_overall_ceiling(system, found)))
+    kind, share = _hardest_type(system, found)
+    return tr(
+        "{share} of the calls of type “{type}”", share=percent(share), type=call_type_name(kind.id)
+    )
+
+
+def _setup_sentence(system: System, found: FleetSize) -> str:
+    """Where much of the standard has passed before a unit sets out, more units cannot help."""
+    kind = _hardest_type(system, found)[0]
+    if found.reachable or kind.setup_minutes < _LONG_SETUP * (kind.standard_minutes or 0):
+        return ""
+    time = minutes_text(kind.setup_minutes, 1)
+    if len(types_with_calls(system)) == 1:
+        return tr("On average, {time} pass before a unit even sets out.", time=time)
+    return tr(
+        "For calls of type “{type}”, {time} pass on average before a unit even sets out.",
+        type=call_type_name(kind.id),
+        time=time,
     )
 
 
@@ -142,70 +330,45 @@ def _overall_ceiling(system: System, found: FleetSize) -> float:
     return float(weighted_mean(found.ceiling, system.rates))
 
 
-def _by_type(system: System, shares: Any) -> str:
-    pairs = zip(system.call_types, shares)
-    return "; ".join(f"{kind.id} {percent(share)}" for kind, share in pairs if not np.isnan(share))
+def _by_type(fleet: Performance) -> list[str]:
+    ids = fleet.system.call_type_ids
+    shares = [
+        f"“{call_type_name(ids[at])}” {percent(fleet.by_type.coverage[at])}"
+        for at in types_with_calls(fleet.system)
+    ]
+    text = tr(
+        "With {fleet}, the calls reached in time are, by type: {shares}.",
+        fleet=_fleet_text(fleet.system),
+        shares="; ".join(shares),
+    )
+    return [text] if len(shares) > 1 else []
 
 
-def _verdict(system: System, target: Target, found: FleetSize, beyond: Sheet) -> list[str]:
-    goal, largest = percent(target.share), found.curve[-1]
-    shares = (found.smallest or largest).by_type.coverage
-    if found.smallest and found.simulated:
-        values = {"target": goal, "fleet": _fleet_text(found.smallest.system)}
-        answer = tr("The smallest fleet found to meet the target of {target} is {fleet}.", **values)
-        if found.costs:
-            answer = tr(
-                "The cheapest fleet found to meet the target of {target} is {fleet}, at a cost of "
-                "{cost}.",
-                cost=_cost_text(found.cost_of(found.smallest)),
-                **values,
-            )
-        reached = tr(
-            "It reaches {share} of calls in time, and {simulated} in the simulator.",
-            share=percent(found.smallest.coverage),
-            simulated=percent(found.simulated.coverage),
-        )
-        sentences = [f"{answer} {reached}"]
-        if not found.finished:
-            sentences.append(tr("The search ended early: with more time, fewer units may do."))
-    elif not found.reachable:
-        shares = weighted_mean(found.ceiling, system.rates, axis=1)
-        sentences = [
-            tr(
-                "No fleet can meet the target of {target} from these sites. Even with a free unit "
-                "at every one, {share} of calls would be reached in time.",
-                target=goal,
-                share=percent(_overall_ceiling(system, found)),
-            )
-        ]
-    else:
-        sentences = [
-            tr(
-                "No fleet was found that meets all that was asked. The largest tried, {fleet}, "
-                "reaches {share} of calls in time, for a target of {target}. {cause}",
-                target=goal,
-                fleet=_fleet_text(largest.system),
-                share=percent(largest.coverage),
-                cause=_why_not_found(system, target, found),
-            )
-        ]
-    if len(system.call_types) > 1:
-        sentences.append(tr("By call type: {shares}.", shares=_by_type(system, shares)))
-        if target.each_type:
-            sentences[-1] += " " + tr("Each must meet the target.")
-    if beyond.rows():
-        names = listing((row[0] for row in beyond.rows()), 8)
-        sentences.append(tr("No site can bring these atoms to the target: {atoms}.", atoms=names))
-    return sentences
+def _beyond_reach(
+    question: Question, target: Target, found: FleetSize
+) -> tuple[list[int], Floats, Floats]:
+    """The atoms that no site can bring to the target, the most calls missed first.
+
+    Then, for all atoms, the best coverage and the calls a day that it misses.
+    """
+    rates = question.system.rates
+    ceiling = weighted_mean(found.ceiling, rates, axis=0)
+    missed = 24 * np.nansum(rates * (1 - found.ceiling), axis=0)
+    rows = [at for at in np.argsort(-missed, kind="stable") if ceiling[at] < target.share]
+    return rows, ceiling, missed
 
 
-def _today(system: System, found: FleetSize) -> list[str]:
-    fleet = _fleet_text(system)
-    if found.today is None:
-        lacking = found.shortage.sentence if found.shortage else ""
-        return [tr("Today there are {fleet}.", fleet=fleet) + " " + lacking]
-    share = percent(found.today.coverage)
-    return [tr("The current {fleet} reach {share} where they stand.", fleet=fleet, share=share)]
+def _beyond_sentence(question: Question, target: Target, found: FleetSize) -> str:
+    atoms = _beyond_reach(question, target, found)[0]
+    text = trn(
+        "One district cannot be brought to the target from any site: {places}.",
+        "{count} districts cannot be brought to the target from any site. Most calls are missed "
+        "here: {places}.",
+        len(atoms),
+        places=places_text(question.study, atoms),
+    )
+    is_everywhere = len(atoms) == question.system.rates.any(axis=0).sum()
+    return text if atoms and not is_everywhere else ""
 
 
 def _per_head_sentences(per_head: PerHead | None, found: FleetSize) -> list[str]:
@@ -213,10 +376,7 @@ def _per_head_sentences(per_head: PerHead | None, found: FleetSize) -> list[str]
         return []
     if not per_head.population:
         return [tr("To compare with a per-head rule, give the population.")]
-    ranges = [
-        f"{number(low)} {name}" if low == high else f"{number(low)}–{number(high)} {name}"
-        for name, (low, high) in per_head.units.items()
-    ]
+    ranges = [f"{_span(*span)} {name}" for name, span in per_head.units.items()]
     text = tr(
         "For {people} people, the per-head rule gives {fleet}.",
         people=number(per_head.population),
@@ -249,13 +409,9 @@ def _curve_table(found: FleetSize) -> Sheet:
 
 
 def _out_of_reach(question: Question, target: Target, found: FleetSize) -> Sheet:
-    """The atoms with calls that no site can bring to the target, the most calls missed first."""
-    study, rates = question.study, question.system.rates
-    ceiling = weighted_mean(found.ceiling, rates, axis=0)
-    missed = 24 * np.nansum(rates * (1 - found.ceiling), axis=0)
-    rows = [at for at in np.argsort(-missed, kind="stable") if ceiling[at] < target.share]
+    study, (rows, ceiling, missed) = question.study, _beyond_reach(question, target, found)
     columns = [
-        Column("atom", tr("Atom"), str, [study.atoms[at].id for at in rows]),
+        Column("atom", tr("District"), str, [study.atoms[at].id for at in rows]),
         Column("ceiling", tr("Most that can be reached in time"), float, ceiling[rows]),
         Column("calls_per_day", tr("Calls a day out of reach"), float, missed[rows]),
     ]
@@ -280,7 +436,11 @@ def _chart(
     kinds = curve[0].system.call_types
     by_type = np.array([fleet.by_type.coverage for fleet in curve]).T
     if len(kinds) > 1:
-        series += [Series(k.id, sizes, y) for k, y in zip(kinds, by_type) if not np.isnan(y).all()]
+        series += [
+            Series(call_type_name(k.id), sizes, y)
+            for k, y in zip(kinds, by_type)
+            if not np.isnan(y).all()
+        ]
     span = list(sizes)
     for name, fleet in ((tr("Current fleet"), found.today), (tr("Per-head rule"), found.by_rule)):
         if fleet is not None:
@@ -293,5 +453,5 @@ def _chart(
         series.append(Series(name, span[-1:] * 2, [lowest, target.share], "guide"))
     name = tr("Target: {share}", share=percent(target.share))
     series.append(Series(name, [min(span), max(span)], [target.share] * 2, "guide"))
-    title, y_title = tr("Coverage by fleet size"), measure("coverage").title
+    title, y_title = tr("Calls reached in time, by size of fleet"), measure("coverage").title
     return Chart(title, tr("Units"), y_title, series, True, proposals)

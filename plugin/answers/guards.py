@@ -2,30 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
+from ...core.localities import localities
+from ...core.notes import aside
 from ...core.performance import Performance
 from ...core.planning.constraints import Constraints
 from ...core.search.guards import TOLERANCES, Limit, Setback, floors_of
 from ...core.search.result import Optimization
-from ...core.text import listing, number, percent, tr
+from ...core.study.study import Study
+from ...core.text import listing, number, percent, tr, trn
 
-_DISTRICTS_NAMED = 5
+_PLACES_NAMED = 3
 
 
 def setback_sentence(found: Sequence[Setback]) -> str:
-    return tr("This gets worse – {setbacks}.", setbacks="; ".join(each.text for each in found))
+    """Empty if there are none. A figure that is worse for all calls is not repeated by type."""
+    overall = {each.key for each in found if each.call_type is None}
+    texts = [each.text for each in found if each.call_type is None or each.key not in overall]
+    return tr("What gets worse: {setbacks}.", setbacks="; ".join(texts)) if texts else ""
 
 
-def leading_sentences(found: Optimization) -> list[str]:
-    """What a reader must know before the gain."""
-    return [
-        *([found.shortage.note] if found.shortage else []),
-        *([setback_sentence(found.setbacks)] if found.setbacks else []),
-        *missed_floor_sentences(found.performance, found.constraints),
-    ]
+def cautions(study: Study, found: Optimization) -> str:
+    """What a reader must know beside the gain. Empty if there is nothing."""
+    missed = missed_floor_sentences(study, found.performance, found.constraints)
+    return " ".join([setback_sentence(found.setbacks), *missed]).strip()
 
 
 def guard_sentences(found: Optimization) -> list[str]:
@@ -36,23 +39,33 @@ def guard_sentences(found: Optimization) -> list[str]:
 
 def tolerance_sentence() -> str:
     return tr(
-        "A plan counts as worse than today, and is ruled out, from {lost} points more calls lost, "
-        "{share} points less of any other share, or a mean response {time} longer.",
+        "A plan is ruled out as worse than today if it loses {lost} more calls in every 100, if "
+        "{share} fewer in every 100 are reached in time or get the right type of unit, or if a "
+        "mean response grows by {time}.",
         lost=number(100 * TOLERANCES["p_loss"], 1),
         share=number(100 * TOLERANCES["coverage"], 1),
         time=percent(TOLERANCES["mean_response"], 0),
     )
 
 
-def missed_floor_sentences(plan: Performance, constraints: Constraints) -> list[str]:
-    missed = [floor for floor in floors_of(plan, constraints) if floor.excess(plan).any()]
-    remedy = tr("Lower it, add units or sites, or allow more time.")
+def missed_floor_sentences(study: Study, plan: Performance, constraints: Constraints) -> list[str]:
+    return [_missed(study, floor, plan) for floor in _missed_floors(plan, constraints)]
+
+
+def missed_floor_notes(plan: Performance, constraints: Constraints) -> list[str]:
+    """The remedy, since the answer's sentences have the fact."""
+    remedy = tr("Ask for less, add units or sites, or allow more time.")
     if not constraints.allow_worse:
-        remedy = tr("Lower it, add units or sites, or allow plans that are worse than today.")
-    return [*(_missed(floor, plan) for floor in missed), *([remedy] if missed else [])]
+        remedy = tr("Ask for less, add units or sites, or allow plans that are worse than today.")
+    note = aside(tr("No plan was found that meets every requirement."), remedy)
+    return [note] if _missed_floors(plan, constraints) else []
 
 
-def _missed(floor: Limit, plan: Performance) -> str:
+def _missed_floors(plan: Performance, constraints: Constraints) -> list[Limit]:
+    return [floor for floor in floors_of(plan, constraints) if floor.excess(plan).any()]
+
+
+def _missed(study: Study, floor: Limit, plan: Performance) -> str:
     shown = floor.measure
     values = {
         "measure": floor.name(plan.system),
@@ -60,14 +73,23 @@ def _missed(floor: Limit, plan: Performance) -> str:
         "worst": shown.text(floor.worst(plan)),
     }
     if not floor.by_atom:
-        return tr("The floor of {floor} is missed – {measure}: {worst}.", **values)
+        return tr("The requirement of {floor} ({measure}) is missed, at {worst}.", **values)
     excess = floor.excess(plan)
     worst_first = np.argsort(-excess, kind="stable")[: np.count_nonzero(excess)]
-    return tr(
-        "The floor of {floor} is missed in {districts} – {measure}: {worst} in the worst.",
-        districts=listing((plan.system.atoms[at] for at in worst_first), _DISTRICTS_NAMED),
+    return trn(
+        "The requirement of {floor} ({measure}) is missed in one district, at {worst}: {places}.",
+        "The requirement of {floor} ({measure}) is missed in {count} districts, the worst at "
+        "{worst}: {places}.",
+        len(worst_first),
+        places=places_text(study, worst_first),
         **values,
     )
+
+
+def places_text(study: Study, atoms: Iterable[int]) -> str:
+    """Where these districts lie, by the first few names that people know."""
+    zoning = localities(study)
+    return listing(dict.fromkeys(zoning.zones[zoning.zone[at]].id for at in atoms), _PLACES_NAMED)
 
 
 def worst_district_sentences(
@@ -75,8 +97,9 @@ def worst_district_sentences(
 ) -> list[str]:
     return [
         tr(
-            "{measure} in the worst-served district: {worst}, against {without} with no floor.",
-            measure=floor.measure.name,
+            "In the worst-served district, the {measure} is {worst}, against {without} without "
+            "the requirement.",
+            measure=floor.name(plan.system),
             worst=floor.measure.text(floor.worst(plan)),
             without=floor.measure.text(floor.worst(unfloored)),
         )
@@ -91,11 +114,11 @@ def price_sentences(found: Optimization) -> list[str]:
         return []
     with_floor, without = objective.text(found.cost), objective.text(objective.cost(unfloored))
     if with_floor == without:
-        return [tr("The floor for the districts costs nothing.")]
+        return [tr("The requirement for every district costs the city as a whole nothing.")]
     price = tr(
-        "The floor for the districts has a price – {measure}: {value}, against {without} with no "
-        "floor.",
-        measure=objective.shown_as.name,
+        "The requirement for every district has a price: the {measure} is {value}, against "
+        "{without} without it.",
+        measure=objective.shown_as.name.lower(),
         value=with_floor,
         without=without,
     )

@@ -60,14 +60,20 @@ def headlines(performance: Performance, call_type: int | None = None) -> tuple[H
     )
 
 
-def standards_of(performance: Performance, call_type: int | None = None) -> set[float | None]:
+def standard_of(*performances: Performance) -> float | None:
+    """In minutes, if all their calls have the same."""
+    standards = {minutes for each in performances for minutes in _standards(each, None)}
+    return standards.pop() if len(standards) == 1 else None
+
+
+def _standards(performance: Performance, call_type: int | None) -> set[float | None]:
     kinds = performance.system.call_types
     shown = kinds if call_type is None else kinds[call_type : call_type + 1]
     return {kind.standard_minutes for kind in shown if not kind.at_base}
 
 
 def _standard_text(performance: Performance, call_type: int | None) -> str:
-    standards = standards_of(performance, call_type)
+    standards = _standards(performance, call_type)
     if len(standards) > 1:
         return tr("by each call type's standard")
     minutes = next(iter(standards), None)

@@ -3,96 +3,169 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
+from ...core.naming import unit_names
+from ...core.notes import aside
+from ...core.planning.fleet import duty_shares
 from ...core.planning.question import Question
 from ...core.search.guards import RIGHT_TYPE, setbacks
-from ...core.search.maintenance import Maintenance
-from ...core.text import listing, number, tr
+from ...core.search.maintenance import Absence, Maintenance
+from ...core.text import listing, number, percent, tr, trn
 from ..maps.gains import gain_column
 from ..maps.sheet import Column, Sheet, flag_column
 from . import search as words
-from .answer import Answer, Chart, Series
-from .guards import leading_sentences, price_sentences, setback_sentence
+from .answer import Answer, Chart, Row, Series, Table
+from .effects import effect, effect_sentence
+from .guards import missed_floor_sentences, price_sentences, setback_sentence
+from .ranges import range_notes
+from .tables import moves_details, moves_table, row_title, side_by_side, site_places
+
+_AT_EACH_END = 3  # of the ranking
 
 
 def maintenance_answer(question: Question, found: Maintenance) -> Answer:
-    rest, unit = found.rest, found.absent.unit.id
-    unmoved = question.plan(rest.start, tr("Without {unit}", unit=unit))
-    moved = question.plan(rest.system, tr("Without {unit}, the rest moved", unit=unit))
+    study, rest, unit = question.study, found.rest, found.absent.unit
+    name = _names(found)[unit.id]
+    if name != unit.id:
+        name = tr("the unit “{unit}”", unit=name)
+    unmoved = question.plan(rest.start, tr("Without {unit}", unit=name))
+    moved = question.plan(rest.system, tr("Without {unit}, the rest moved", unit=name))
     plans = [moved, unmoved] if rest.moves else [unmoved]
     table = _table(found)
+    details = [
+        "" if rest.moves else tr("No move of the other units was found that makes up for it."),
+        *moves_details(study, unmoved, moved),
+        *words.change_details(study, found.comparable, rest.performance),
+        *price_sentences(rest),
+    ]
     return words.plan_answer(
-        question.study,
+        study,
         plans[0],
         rest.performance,
         table,
         question.scenario,
-        sentences=[*_leading_sentences(found), *_sentences(found), *_closing_sentences(found)],
-        warnings=[*question.warnings, *_warnings(found), *rest.notes, *rest.performance.notes],
+        title=tr("{study}: a unit out of service", study=study.name),
+        **words.in_order(_sentences(question, found, name), details),
+        tables=[_figures(found), moves_table(study, unmoved, moved), *_rankings(question, found)],
+        warnings=[
+            *dict.fromkeys(
+                [*range_notes(study, question.scenario), *words.search_warnings(question, rest)]
+            ),
+            *words.full_coverage_notes(found.objective, found.before),
+            *_warnings(found),
+        ],
         charts=[_chart(found), *words.convergence_charts(rest)],
         proposals=plans,
-        summary={**rest.to_dict(), "unit": unit, "absences": table.records()},
+        summary={**rest.to_dict(), "unit": unit.id, "absences": table.records()},
     )
 
 
-def _leading_sentences(found: Maintenance) -> list[str]:
-    """Without a unit, times and coverage are expected to suffer; care and calls are not."""
-    rest, objective = found.rest, found.objective
-    unseen = (*RIGHT_TYPE, "p_loss")
-    worse = [each for each in setbacks(found.comparable, rest.performance) if each.key in unseen]
-    sentences = [found.shortage.note] if found.shortage and not rest.shortage else []
+def _names(found: Maintenance) -> dict[str, str]:
+    return unit_names(found.before.system.units)
+
+
+def _sentences(question: Question, found: Maintenance, name: str) -> list[str]:
+    study, rest, today, objective = question.study, found.rest, found.comparable, found.objective
+    sentences = words.shortage_sentences(found.shortage or rest.shortage)
     if rest.shortage and not found.shortage:
-        text = tr(
-            "Today's fleet keeps up ({measure}: {value}). What follows is about the fleet without "
-            "{unit}.",
-            measure=objective.shown_as.name,
-            value=objective.text(objective.cost(found.before)),
-            unit=found.absent.unit.id,
-        )
-        sentences.append(text)
-    return [*sentences, *leading_sentences(rest), *([setback_sentence(worse)] if worse else [])]
-
-
-def _closing_sentences(found: Maintenance) -> list[str]:
-    rest = found.rest
-    return [*words.right_type_sentences(found.comparable, rest.performance), *price_sentences(rest)]
-
-
-def _sentences(found: Maintenance) -> list[str]:
-    objective, rest, unit = found.objective, found.rest, found.absent.unit.id
-    today = objective.cost(found.comparable)
-    sentences = [tr("{unit} is missed least.", unit=found.absences[0].unit.id)]
+        text = tr("Today's fleet keeps up with the calls, but not without {unit}.", unit=name)
+        sentences = [f"{text} {rest.shortage.note}"]
+    change = tr("would leave the others unable to keep up where they stand")
     if rest.before is not None:
-        change = words.change_sentence(objective, today, rest.cost_before)
-        sentences.append(tr("Without {unit}, and no moves – {change}", unit=unit, change=change))
-    if not rest.moves:
-        return [*sentences, tr("No move was found that makes up for {unit}.", unit=unit)]
-    change = words.change_sentence(objective, today, rest.cost)
-    sentences.append(tr("With the moves below – {change}", change=change))
-    return [*sentences, *words.move_sentences(rest)]
+        change = effect(today, rest.before, objective)
+    finding = tr("Taking {unit} out of service {effect}.", unit=name, effect=change)
+    if found.absent.unit == found.absences[0].unit and (tried := len(found.absences)) > 1:
+        finding = tr(
+            "Of the {count} units tried, {unit} is missed least: taking it out of service "
+            "{effect}.",
+            count=number(tried),
+            unit=name,
+            effect=change,
+        )
+    action = trn("Moving one of the others", "Moving {count} of the others", len(rest.moves))
+    relief = effect_sentence(action, rest.before, rest.performance, objective) if rest.moves else ""
+    caution = _cautions(question, found)
+    sure, losers = words.closing_sentences(study, today, rest.performance, "")
+    closing = [losers, sure] if caution or relief else [sure, losers]
+    return [*sentences, finding, caution, relief, *closing]
+
+
+def _cautions(question: Question, found: Maintenance) -> str:
+    """Without a unit, times and coverage are expected to suffer; care and calls are not."""
+    rest, unseen = found.rest, (*RIGHT_TYPE, "p_loss")
+    worse = [each for each in setbacks(found.comparable, rest.performance) if each.key in unseen]
+    told = {(each.key, each.call_type) for each in worse}
+    worse += [each for each in rest.setbacks if (each.key, each.call_type) not in told]
+    missed = missed_floor_sentences(question.study, rest.performance, rest.constraints)
+    return " ".join([setback_sentence(worse), *missed]).strip()
+
+
+def _figures(found: Maintenance) -> Table:
+    rest, count = found.rest, 3 if found.rest.moves else 2
+    names = (tr("Today"), tr("Without it"), tr("After moves"))
+    return side_by_side([found.comparable, rest.before, rest.performance][:count], names[:count])
+
+
+def _rankings(question: Question, found: Maintenance) -> list[Table]:
+    objective, names, absences = found.objective, _names(found), found.absences
+    # A unit may be missed little only because it works little.
+    duty = dict(zip(found.before.system.unit_ids, duty_shares(found.before.system)))
+    has_hours = min(duty.values()) < 1
+    headings = [
+        tr("Unit"),
+        *[tr("On duty")] * has_hours,
+        row_title(objective.shown_as, found.before),
+    ]
+
+    def row(absence: Absence) -> Row:
+        loss = words.change_text(objective, -absence.loss)
+        if absence.irreplaceable:
+            loss = tr("cannot be spared")
+        elif absence.right_type_lost:
+            loss = tr("its type is needed")
+        places = site_places(question.study, question.scenario, absence.unit.site)
+        hours = [percent(duty[absence.unit.id], 0)] * has_hours
+        return Row([names[absence.unit.id], *hours, loss], places=places)
+
+    least, most = absences[:_AT_EACH_END], absences[_AT_EACH_END:][::-1][:_AT_EACH_END]
+    # The busiest units are those that there was no time to try.
+    is_whole = len(absences) == len(names)
+    return [
+        Table(headings, list(map(row, least)), tr("Missed least")),
+        Table(headings, list(map(row, most)) if is_whole else [], tr("Missed most")),
+    ]
 
 
 def _warnings(found: Maintenance) -> list[str]:
-    needed = [absence.unit.id for absence in found.absences if absence.irreplaceable]
-    text = tr(
-        "These units rank last, as each is the only one of its type or the others could not serve "
-        "all its calls: {units}.",
-        units=listing(needed, 10),
-    )
-    warnings = [text] if needed else []
-    if lesser := [a.unit.id for a in found.absences if a.right_type_lost and not a.irreplaceable]:
-        text = tr(
-            "These units rank after the others, as fewer calls would get the right type of unit "
-            "without them: {units}.",
-            units=listing(lesser, 10),
+    names, warnings = _names(found), list[str]()
+    if needed := [names[a.unit.id] for a in found.absences if a.irreplaceable]:
+        text = trn(
+            "{units} cannot be spared: it is the only one of its type, or the others could not "
+            "serve all its calls.",
+            "{units} cannot be spared: each is the only one of its type, or the others could not "
+            "serve all its calls.",
+            len(needed),
+            units=listing(needed, 10),
         )
-        warnings.append(text)
-    if untried := len(found.before.workload) - len(found.absences):
-        text = tr(
-            "There was no time to try the {count} busiest units. Allow more time to rank them all.",
-            count=number(untried),
+        warnings.append(aside(text))
+    if lesser := [a for a in found.absences if a.right_type_lost and not a.irreplaceable]:
+        text = trn(
+            "{units} ranks after the others, as fewer calls would get the right type of unit "
+            "without it.",
+            "{units} rank after the others, as fewer calls would get the right type of unit "
+            "without them.",
+            len(lesser),
+            units=listing((names[absence.unit.id] for absence in lesser), 10),
         )
-        warnings.append(text)
+        warnings.append(aside(text))
+    if untried := len(names) - len(found.absences):
+        text = trn(
+            "There was no time to try the fleet without its busiest unit.",
+            "There was no time to try the fleet without each of its {count} busiest units.",
+            untried,
+        )
+        warnings.append(aside(text, tr("Allow more time to rank them all.")))
     return warnings
 
 
@@ -110,7 +183,7 @@ def _table(found: Maintenance) -> Sheet:
 
 
 def _chart(found: Maintenance) -> Chart:
-    known = [absence for absence in found.absences if math.isfinite(absence.loss)]
-    title = tr("Loss while each unit is away")
-    series = [Series(title, [a.unit.id for a in known], [a.loss for a in known], "bars")]
-    return words.difference_chart(found.objective, title, series)
+    known = sorted((a for a in found.absences if math.isfinite(a.loss)), key=lambda a: -a.loss)
+    title, names = tr("Loss while each unit is away"), _names(found)
+    series = [Series(title, [names[a.unit.id] for a in known], [a.loss for a in known], "bars")]
+    return replace(words.difference_chart(found.objective, title, series), is_detail=True)

@@ -5,6 +5,8 @@ from __future__ import annotations
 from ...core.measures import main_measure, measure
 from ...core.notes import Note
 from ...core.performance import Performance
+from ...core.study.assumed import units_at_assumed_posts
+from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.text import number, tr
 from ...core.trust.ranges import RANGED, Gain, gain_of
@@ -19,17 +21,21 @@ def gain_sentences(
     """The range of that measure, or else of the one that says most. One sentence, or none."""
     if before is None:
         return []
-    keys = (key, main_measure(before).key, *RANGED)
+    keys = (key, main_measure(before, after).key, *RANGED)
     gains = ((each, gain_of(study, before, after, each)) for each in keys)
     key, gain = next(((each, gain) for each, gain in gains if gain), ("", None))
     if gain is None or abs(gain.change) < (_LEAST_SHARE if key == "coverage" else _LEAST_MINUTES):
         return []
-    return [_share_sentence(gain) if key == "coverage" else _time_sentence(key, gain)]
+    return [range_sentence(key, gain)]
 
 
-def range_notes(study: Study) -> list[str]:
-    """A warning for any answer that gives a change from today's fleet."""
-    if not (study.match and study.match.assumed_posts):
+def range_sentence(key: str, gain: Gain) -> str:
+    return _share_sentence(gain) if key == "coverage" else _time_sentence(key, gain)
+
+
+def range_notes(study: Study, scenario: Scenario | None = None) -> list[str]:
+    """A warning for any answer that gives a change from this scenario, or from the baseline."""
+    if not units_at_assumed_posts(study, scenario or study.scenario()):
         return []
     fact = tr(
         "The call log does not show where units wait today, so their stations are assumed. The "
@@ -100,8 +106,8 @@ def _time_sentence(key: str, gain: Gain) -> str:
 
 
 def _ends(gain: Gain, scale: float, decimals: int) -> dict[str, str]:
-    """Without their signs, and with a further decimal if they are small."""
+    """Without their signs, and with a further decimal if that tells them from 0 or apart."""
     sizes = [abs(scale * end) for end in (gain.low, gain.high)]
     low, high = sizes if gain.low < 0 < gain.high else sorted(sizes)
-    decimals += max(sizes) < 3 * 10**-decimals
+    decimals += round(low, decimals) in (0, round(high, decimals))
     return {"low": number(low, decimals), "high": number(high, decimals)}

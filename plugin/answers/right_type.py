@@ -10,6 +10,7 @@ import numpy as np
 
 from ...core.arrays import Bools
 from ...core.dispatch.right_type import right_types
+from ...core.naming import call_type_name
 from ...core.performance import Performance
 from ...core.system import System
 from ...core.text import listing, number, percent, tr
@@ -24,7 +25,8 @@ class _Need(NamedTuple):
 
     @property
     def words(self) -> dict[str, str]:
-        return {"calls": listing(f"“{name}”" for name in self.call_types), "type": self.unit_types}
+        names = (f"“{call_type_name(name)}”" for name in self.call_types)
+        return {"calls": listing(names), "type": self.unit_types}
 
     def figures(self, performance: Performance) -> tuple[float, float]:
         """The share and the minutes."""
@@ -70,8 +72,7 @@ def right_type_changes(before: Performance, after: Performance) -> Iterator[str]
             need.figures(after),
         )
         sentence = tr(
-            "In “{name}”, {after} of {calls} calls get a unit of type {type}, against {before}.",
-            name=after.system.name,
+            "{after} of {calls} calls get a unit of type {type}, against {before} before.",
             after=percent(new),
             before=percent(old),
             **need.words,

@@ -3,26 +3,33 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
 from ...core.arrays import plain
-from ...core.measures import measure
+from ...core.measures import main_measure, measure
+from ...core.notes import Note
 from ...core.performance import Performance
+from ...core.planning.question import Question
 from ...core.search.guards import RIGHT_TYPE
 from ...core.search.objective import Objective
 from ...core.search.result import Optimization
+from ...core.search.shortage import Shortage
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
-from ...core.text import number, percent, tr
+from ...core.text import number, percent, tr, trn
 from ..maps.results import result_sheets
 from ..maps.sheet import Column, Sheet, measure_column
 from ..maps.tables import method_column
 from .answer import Answer, Chart, Series
+from .effects import effect_sentence, figure_name, moving
+from .guards import cautions, guard_sentences, missed_floor_notes
+from .ranges import gain_sentences, range_details, range_notes
+from .right_type import right_type_changes
+from .tables import before_after, moves_details, moves_table, side_by_side, who_loses_sentence
 
-_MOVES_SPELT_OUT = 8
-_NOTABLE_LOSS = 0.001
+_MOST_LEADING = 3
 _COMPARED = ("coverage", "mean_response", "mean_travel", "p_wait", "p_loss", "max_workload")
 
 
@@ -35,95 +42,137 @@ def plan_answer(
     **parts: Any,
 ) -> Answer:
     """The maps of a plan, with a question's own table and the other parts of its answer."""
-    parts.setdefault("title", tr("{study}: {scenario}", study=study.name, scenario=plan.name))
     sheets = result_sheets(study, plan, performance, before=before)
     return Answer(sheets=with_tables(sheets, table), crs_wkt=study.crs_wkt, **parts)
 
 
-def change_sentence(objective: Objective, before: float, after: float) -> str:
-    values = {"measure": objective.shown_as.name, "after": objective.text(after)}
-    if math.isnan(before):
-        return tr("{measure}: {after}. Before, the fleet could not keep up.", **values)
+def in_order(leading: Iterable[str], details: Iterable[str] = ()) -> dict[str, Any]:
+    """An answer's sentences and details: the first few that are not empty lead."""
+    sentences = list(filter(None, leading))
+    return {
+        "sentences": sentences[:_MOST_LEADING],
+        "details": list(dict.fromkeys(filter(None, [*sentences[_MOST_LEADING:], *details]))),
+    }
+
+
+def closing_sentences(
+    study: Study, before: Performance | None, after: Performance, caution: str
+) -> list[str]:
+    """What follows the finding. A caution goes first, and then who loses before the range."""
+    sure = "".join(gain_sentences(study, before, after))
+    losers = who_loses_sentence(study, before, after)
+    return [caution, losers, sure] if caution else [sure, losers]
+
+
+def change_details(study: Study, before: Performance | None, after: Performance) -> list[str]:
+    """The details that go with `closing_sentences`."""
+    covers = range_details(study) if gain_sentences(study, before, after) else []
+    return [*(right_type_changes(before, after) if before else []), *covers]
+
+
+def about_moves(
+    question: Question, found: Optimization, plan: Scenario, details: Iterable[str] = ()
+) -> dict[str, Any]:
+    """The sentences, tables, details and warnings of a search that moves today's units."""
+    study, before, after = question.study, found.before, found.performance
+    leading = [_unbeaten(found), cautions(study, found)]
+    figures = side_by_side([after], [question.name])
+    if found.moves:
+        closing = closing_sentences(study, before, after, leading[1])
+        leading, figures = [_finding(found), *closing], before_after(before, after)
+    more = [
+        *details,
+        *moves_details(study, question.scenario, plan),
+        _chain_sentence(found),
+        *(change_details(study, before, after) if found.moves else []),
+        *guard_sentences(found),
+        _effort_sentence(found) if found.moves else "",
+    ]
+    return {
+        **in_order([*shortage_sentences(found.shortage), *leading], more),
+        "tables": [figures, moves_table(study, question.scenario, plan)],
+        "warnings": [
+            *search_warnings(question, found),
+            *full_coverage_notes(found.objective, before),
+        ],
+    }
+
+
+def _finding(found: Optimization) -> str:
+    action = moving(len(found.moves))
+    sentence = effect_sentence(action, found.before, found.performance, found.objective)
+    if found.before is None:
+        relief = tr("The fleet cannot keep up with the calls where it stands, but it can if moved.")
+        return f"{relief} {sentence}"
+    return sentence
+
+
+def _unbeaten(found: Optimization) -> str:
     return tr(
-        "{measure}: {after}, against {before} before.", before=objective.text(before), **values
+        "No move was found that improves {figure}, which stays at {value}.",
+        figure=figure_name(found.objective.shown_as, found.performance),
+        value=found.objective.shown_as.text(found.objective.value(found.cost)),
     )
 
 
-def gain_text(objective: Objective, gain: float) -> str:
-    """A fall in the cost, in the objective's own unit."""
+def _chain_sentence(found: Optimization) -> str:
+    is_chain = {old for _, old, _ in found.moves} & {new for _, _, new in found.moves}
+    text = tr(
+        "A unit may move to a site that another leaves, where the two differ in type, hours on "
+        "duty or time spent on a call."
+    )
+    return text if is_chain else ""
+
+
+def _effort_sentence(found: Optimization) -> str:
+    return trn(
+        "The search tried one arrangement of the units. A better one may exist.",
+        "The search tried {count} arrangements of the units. A better one may exist.",
+        found.placements,
+    )
+
+
+def shortage_sentences(shortage: Shortage | None) -> list[str]:
+    return [shortage.note] if shortage else []
+
+
+def search_warnings(question: Question, found: Optimization) -> list[str]:
+    return [
+        *(range_notes(question.study, question.scenario) if found.moves else []),
+        *question.warnings,
+        *found.notes,
+        *missed_floor_notes(found.performance, found.constraints),
+        *found.performance.notes,
+    ]
+
+
+def full_coverage_notes(objective: Objective, before: Performance | None) -> list[str]:
+    if not before or objective.key != "coverage" or main_measure(before).key == "coverage":
+        return []
+    fact = tr(
+        "The aim was to reach more calls in time, but {share} are already, which leaves little to "
+        "choose between plans.",
+        share=percent(before.coverage),
+    )
+    remedy = tr("Choose “Mean response” under “What to improve”, or set a shorter standard.")
+    return [Note(fact, remedy)]
+
+
+def change_text(objective: Objective, gain: float) -> str:
+    """What a fall in the cost does to the objective's figure, with its sign and unit."""
     shown = objective.shown_as
-    return shown.change_text(number(shown.scaled(gain), 1 if shown.is_share else 2))
+    change = shown.scaled(gain if shown.more_is_better else -gain)
+    if not math.isfinite(change):
+        return "–"
+    if abs(change) < 0.005:
+        return tr("next to none")
+    size = number(abs(change), 1 if shown.is_share and abs(change) >= 0.095 else 2)
+    return shown.change_text(("+" if change > 0 else "−") + size)
 
 
 def value_column(objective: Objective, costs: Any) -> Column:
     values = [objective.value(cost) for cost in costs]
     return replace(measure_column(objective.key, values), name="value")
-
-
-def move_sentences(found: Optimization) -> list[str]:
-    moves = found.moves
-    sentences = [
-        tr("Move {unit} from {old} to {new}.", unit=unit, old=old, new=new)
-        for unit, old, new in moves[:_MOVES_SPELT_OUT]
-    ]
-    if len(moves) > _MOVES_SPELT_OUT:
-        total = number(len(moves))
-        sentences.append(tr("The layer “Moves” has all {count} moves.", count=total))
-    return sentences
-
-
-def comparison_sentences(
-    before: Performance, after: Performance, objective: Objective | None = None
-) -> list[str]:
-    """How the main figures change, but for the one that is the objective."""
-    skipped = objective.key if objective and not objective.type_weights else ""
-    sentences = []
-    if skipped != "coverage" and not math.isnan(after.coverage):
-        sentences.append(
-            tr(
-                "{after} of calls are reached in time, against {before} before.",
-                after=percent(after.coverage),
-                before=percent(before.coverage),
-            )
-        )
-    if skipped != "mean_response":
-        sentences.append(response_sentence(before, after))
-    lost, was_lost = float(after.overall.p_loss), float(before.overall.p_loss)
-    # Means leave lost calls out, so a change in them must not pass unseen.
-    if abs(lost - was_lost) >= _NOTABLE_LOSS:
-        sentences.append(
-            tr(
-                "{after} of calls are lost, against {before} before.",
-                after=percent(lost),
-                before=percent(was_lost),
-            )
-        )
-    return [
-        *sentences,
-        *right_type_sentences(before, after),
-        tr(
-            "The busiest unit is busy {after} of the time, against {before} before.",
-            after=percent(float(after.workload.max())),
-            before=percent(float(before.workload.max())),
-        ),
-    ]
-
-
-def right_type_sentences(before: Performance, after: Performance) -> list[str]:
-    share, minutes = map(measure, RIGHT_TYPE)
-    return [
-        tr(
-            "{share} of “{type}” calls get the right type of unit, in {minutes}, against "
-            "{old_share} in {old_minutes} before.",
-            type=kind.id,
-            share=share.text(share.of(after, at)),
-            minutes=minutes.text(minutes.of(after, at)),
-            old_share=share.text(share.of(before, at)),
-            old_minutes=minutes.text(minutes.of(before, at)),
-        )
-        for at, kind in enumerate(after.system.call_types)
-        if not math.isnan(share.of(after, at) + share.of(before, at))
-    ]
 
 
 def response_sentence(before: Performance, after: Performance) -> str:
@@ -155,9 +204,9 @@ def convergence_charts(found: Optimization) -> list[Chart]:
     tried = [*(point.placements for point in found.history), found.placements]
     values = [objective.value(point.cost) for point in (*found.history, found.history[-1])]
     same_method = found.search_method == found.performance.method
-    title = tr("Best so far") if same_method else tr("Best so far, by the approximation")
+    title = tr("Best so far") if same_method else tr("Best so far, by a quicker estimate")
     series = [Series(title, tried, values, "steps")]
-    return [objective_chart(objective, title, tr("Placements tried"), series)]
+    return [objective_chart(objective, title, tr("Arrangements tried"), series, is_detail=True)]
 
 
 def figures(performance: Performance | None) -> dict[str, Any]:
@@ -183,7 +232,7 @@ def with_tables(sheets: Sequence[Sheet], *tables: Sheet) -> list[Sheet]:
 
 def nearest_first_warnings(had_fixed_lists: bool) -> list[str]:
     text = tr(
-        "Preference lists that are given outright cannot name a new unit, so all these figures, "
-        "the current fleet's too, send the nearest unit of the same types."
+        "The fixed lists of which unit to send cannot name a new unit. So all these figures, "
+        "today's too, send the nearest unit of the same types."
     )
-    return [text] if had_fixed_lists else []
+    return [Note(text)] if had_fixed_lists else []

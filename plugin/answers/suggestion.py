@@ -2,26 +2,26 @@
 
 from __future__ import annotations
 
-import math
-
-from ...core.measures import headline_measures
+from ...core.naming import unit_names
 from ...core.search.result import Optimization
 from ...core.study.study import Study
 from ...core.text import tr
 from .answer import Answer
-from .guards import leading_sentences
+from .effects import effect_sentence
+from .guards import cautions
 from .ranges import gain_sentences
-from .search import move_sentences
 
 
 def suggestion_answer(study: Study, found: Optimization) -> Answer:
-    sentences = move_sentences(found) or [
-        tr("No single move was found that does better than this.")
-    ]
-    if found.moves and found.before is not None:
-        for each in headline_measures()[:2]:
-            if not math.isnan(after := each.of(found.performance)):
-                values = {"old": each.text(each.of(found.before)), "new": each.text(after)}
-                sentences.append(tr("{figure}: from {old} to {new}.", figure=each.label, **values))
-        sentences += gain_sentences(study, found.before, found.performance)
-    return Answer(found.system.name, [*leading_sentences(found), *sentences])
+    sentences = [tr("No single move was found that does better than this.")]
+    for unit, old, new in found.moves:
+        name = unit_names(found.start.units)[unit]
+        action = tr("Moving {unit} from {old} to {new}", unit=name, old=old, new=new)
+        if old in name:
+            action = tr("Moving a unit from {old} to {new}", old=name, new=new)
+        sentences = [
+            effect_sentence(action, found.before, found.performance, found.objective),
+            *gain_sentences(study, found.before, found.performance),
+        ]
+    lacking = found.shortage.note if found.shortage else ""
+    return Answer(found.system.name, [*filter(None, [lacking, *sentences, cautions(study, found)])])

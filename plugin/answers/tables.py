@@ -9,7 +9,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.localities import compared_localities, localities, notable_change
-from ...core.measures import Measure, headline_measures, main_measure, measure, minutes_text
+from ...core.measures import (
+    CLOSE_MINUTES,
+    Measure,
+    headline_measures,
+    main_measure,
+    measure,
+    minutes_text,
+)
 from ...core.naming import unit_names
 from ...core.performance import Performance
 from ...core.places import Site
@@ -17,15 +24,17 @@ from ...core.planning.fleet import fleet_text, type_counts
 from ...core.study.changes import Change, fleet_changes, hours_of
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
+from ...core.system import Unit
 from ...core.text import listing, number, percent, tr, trn
 from ...core.week.period import brief_hours
 from ...core.week.shifts import stands_by_hour
 from ...core.zones import Zoning
 from .answer import Row, Table
-from .headlines import standards_of
+from .headlines import standard_of
 
 MOST_ROWS = 10
 _LOSERS_NAMED = 3
+_MEANS = ("mean_response", "mean_travel", "worst_atom")
 _RARE = ("p_wait", "p_loss")  # left out while they are 0.0%
 
 
@@ -33,28 +42,41 @@ def before_after(
     before: Performance | None, after: Performance, names: Sequence[str] = ()
 ) -> Table:
     """`names` head the two columns. `before` is None for a fleet that cannot keep up."""
-    rows = []
-    sizes = [len(each.system.units) for each in (before or after, after)]
-    if sizes[0] != sizes[1]:
-        rows.append(Row((tr("Units"), *map(number, sizes))))
+    return side_by_side([before, after], names or (tr("Before"), tr("After")))
+
+
+def side_by_side(performances: Sequence[Performance | None], names: Sequence[str]) -> Table:
+    """A column for each. The verdicts are on the last against the first."""
+    known, rows = [each for each in performances if each], []
+    if len({len(each.system.units) for each in known}) > 1:
+        sizes = (number(len(each.system.units) if each else None) for each in performances)
+        rows.append(Row((tr("Units"), *sizes)))
     for shown in (*headline_measures(), measure("p_loss")):
-        old, new = shown.of(before) if before else math.nan, shown.of(after)
-        largest = np.fmax(old, new)
-        if not (math.isnan(largest) or (shown.key in _RARE and largest < 0.0005)):
-            cells = (row_title(shown, before or after, after), shown.text(old), shown.text(new))
-            rows.append(Row(cells, verdict(shown, old, new)))
-    return Table(("", *(names or (tr("Before"), tr("After")))), rows)
+        values = [shown.of(each) if each else math.nan for each in performances]
+        largest = np.fmax.reduce(values)
+        is_lacking = shown.is_optional and np.isnan([*map(shown.of, known)]).any()
+        if not (math.isnan(largest) or is_lacking or (shown.key in _RARE and largest < 0.0005)):
+            cells = (row_title(shown, *known), *texts_apart(shown, *values))
+            rows.append(Row(cells, verdict(shown, values[0], values[-1])))
+    return Table(("", *names), rows)
+
+
+def texts_apart(shown: Measure, *values: float) -> list[str]:
+    """Mean times that are close get a second decimal."""
+    rounded = np.round(values, 2)
+    is_close = 0 < np.fmax.reduce(rounded) - np.fmin.reduce(rounded) < CLOSE_MINUTES
+    return [shown.text(value, 2 if is_close and shown.key in _MEANS else 1) for value in values]
 
 
 def verdict(shown: Measure, old: float, new: float) -> int:
     """For a `Row`: 0 unless the figures differ as they are written."""
-    change = np.nan_to_num(shown.change(old, new))
-    return int(np.sign(change if shown.more_is_better else -change))
+    if math.isnan(old + new) or len(set(texts_apart(shown, old, new))) == 1:
+        return 0
+    return 1 if (new > old) == shown.more_is_better else -1
 
 
 def row_title(shown: Measure, *performances: Performance) -> str:
-    standards = {minutes for each in performances for minutes in standards_of(each)}
-    if shown.key == "coverage" and len(standards) == 1 and (minutes := standards.pop()):
+    if shown.key == "coverage" and (minutes := standard_of(*performances)):
         return tr("Reached within {time}", time=minutes_text(minutes))
     return tr("Busiest unit's workload") if shown.key == "max_workload" else shown.label
 
@@ -88,6 +110,34 @@ def moves_table(
     headings = [*first, tr("From"), tr("To"), *[tr("When")] * has_hours]
     title = tr("Moves") if all(change.is_move for change in changes) else tr("Changes to the fleet")
     return Table(headings, list(map(row, changes)), title, len(headings))
+
+
+def moves_details(study: Study, before: Scenario, after: Scenario) -> list[str]:
+    """Each change, where `moves_table` only sums them."""
+    changes, names = fleet_changes(study, before, after), unit_names(before.units)
+    if len(changes) <= MOST_ROWS or any(change.is_partial for change in changes):
+        return []
+    moves = [
+        tr("{unit} to {site}", unit=names[c.unit.id], site=c.new) for c in changes if c.is_move
+    ]
+    added: dict[str | None, list[Unit]] = {}
+    for change in changes:
+        if not change.old:
+            added.setdefault(change.new, []).append(change.unit)
+    lists = {
+        tr("Moved"): moves,
+        tr("Added"): [
+            tr("{units} at {site}", site=site, units=fleet_text(type_counts(units)))
+            for site, units in added.items()
+        ],
+        tr("Withdrawn"): [names[change.unit.id] for change in changes if not change.new],
+    }
+    return [f"{title}: {'; '.join(texts)}." for title, texts in lists.items() if texts]
+
+
+def site_places(study: Study, scenario: Scenario, site: str | None) -> tuple[Site, ...]:
+    """For a `Row`."""
+    return _places(_sites(study, scenario), site)
 
 
 def _sites(study: Study, *scenarios: Scenario) -> dict[str, Site]:
@@ -141,7 +191,7 @@ def who_loses_sentence(
     study: Study, before: Performance | None, after: Performance, zoning: Zoning | None = None
 ) -> str:
     """By the figure that says most. Empty if there is nothing to compare."""
-    shown = main_measure(before or after)
+    shown = main_measure(before or after, after)
     if before is None or shown.key not in ("coverage", "mean_response"):
         return ""
     parts = compared_localities(zoning or localities(study), shown, before, after)
@@ -152,13 +202,16 @@ def who_loses_sentence(
     worst = tr("{name} (mean response from {before} to {after})", name=losers[0].name, **values)
     if shown.is_share:
         worst = tr("{name} (from {before} to {after} in time)", name=losers[0].name, **values)
-    return trn(
+    worse = trn(
         "One part of the city, with {share} of the calls, is served worse: {names}.",
         "{count} parts of the city, with {share} of the calls, are served worse: {names}.",
         len(losers),
         share=_share_text(sum(part.share for part in losers)),
         names=listing([worst, *(part.name for part in losers[1:])], _LOSERS_NAMED),
     )
+    gainers = sum(part.gain >= notable_change(shown) for part in parts)
+    better = trn("Service improves in one other.", "Service improves in {count} others.", gainers)
+    return f"{worse} {better}" if gainers else worse
 
 
 def _nobody_loses(shown: Measure, before: Performance, after: Performance) -> str:

@@ -18,7 +18,7 @@ def _choices() -> dict[str, str]:
     return {
         "all": tr("Stations and candidate sites"),
         "stations": tr("Today's stations only"),
-        "atoms": tr("Stations, or the middle of any atom"),
+        "atoms": tr("Stations, or the middle of any district"),
     }
 
 

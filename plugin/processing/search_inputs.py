@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
 from ...core.errors import InputError
+from ...core.naming import call_type_name, unit_names
 from ...core.parsing.cells import parse_number
 from ...core.parsing.names import known_name, known_names
 from ...core.planning.budget import Budget, Effort
 from ...core.planning.constraints import Constraints
 from ...core.planning.question import Question
 from ...core.search.objective import Objective, measure_names
-from ...core.system import System
+from ...core.study.study import Study
+from ...core.system import System, Unit
 from ...core.text import tr
 from ..answers.guards import tolerance_sentence
 from . import parameters
@@ -34,7 +37,9 @@ def read_question(run: Run) -> Question:
 
     pinned = run.text("PINNED") if run.has("PINNED") else None
     limits = Constraints(
-        pinned=known_names(pinned, [unit.id for unit in scenario.units], study.former_unit_ids),
+        pinned=known_names(
+            pinned, [unit.id for unit in scenario.units], unit_aliases(study, scenario.units)
+        ),
         max_moves=run.integer("MAX_MOVES") if run.has("MAX_MOVES") else None,
         max_new_stations=run.integer("MAX_NEW_STATIONS"),
         max_workload=number("MAX_WORKLOAD", 100),
@@ -47,10 +52,15 @@ def read_question(run: Run) -> Question:
     return Question.about(study, scenario, read_offer(run, study, scenario), limits, budget)
 
 
+def unit_aliases(study: Study, units: Sequence[Unit]) -> dict[str, str]:
+    """Leads to a unit's id from the name that answers give it, or from one that it once had."""
+    return {**study.former_unit_ids, **{name: unit for unit, name in unit_names(units).items()}}
+
+
 def objective_parameters(first: str = "mean_travel") -> list[Any]:
     """The options keep one order in every algorithm; `first` is the default."""
     names = list(measure_names().items())
-    mix = ("mix", tr("Weighted mix (see the advanced parameters)"))
+    mix = ("mix", tr("A mix of these, with the weights below"))
     options = dict([*names[:_MIX_POSITION], mix, *names[_MIX_POSITION:]])
     objective = parameters.choice("OBJECTIVE", tr("What to improve"), options)
     objective.setDefaultValue(list(options).index(first))
@@ -70,8 +80,9 @@ def read_objective(run: Run, system: System) -> Objective:
     if key == "mix":
         weights = {name: run.number(f"WEIGHT_{name.upper()}") or 0.0 for name in measure_names()}
     type_ids = [kind.id for kind in system.call_types]
+    shown = {call_type_name(kind): kind for kind in type_ids}
     by_type = {
-        known_name(str(name), type_ids): table_number(weight)
+        known_name(str(name), type_ids, former=shown): table_number(weight)
         for name, weight in run.table("TYPE_WEIGHTS")
     }
     return Objective(weights, by_type)
@@ -84,7 +95,7 @@ def max_moves_parameter(default: int | None = None) -> Any:
 
 def site_parameters(seconds: float = 10.0) -> list[Any]:
     """Where units may go, and for how long to look."""
-    repeatable = tr("Iterations, instead of a time limit (repeats exactly)")
+    repeatable = tr("Rounds of search, instead of a time limit (repeats exactly)")
     worse = parameters.flag("ALLOW_WORSE", tr("Allow plans that are worse than today in some way"))
     worse.setHelp(tolerance_sentence())
     return [
@@ -100,27 +111,32 @@ def site_parameters(seconds: float = 10.0) -> list[Any]:
 
 def search_parameters(seconds: float = 10.0, *, workload_cap: bool = True) -> list[Any]:
     """The site parameters, and those of a search that moves units."""
-    variants = {"basic": tr("Basic: shake, then descend"), "reduced": tr("Reduced: shake only")}
-    steps = {"first": tr("First improvement"), "best": tr("Best improvement")}
+    variants = {
+        "basic": tr("Basic: random moves, then improve on them"),
+        "reduced": tr("Reduced: random moves only"),
+    }
+    steps = {"first": tr("The first move that helps"), "best": tr("The best move tried")}
     cap = parameters.number("MAX_WORKLOAD", tr("Cap on any unit's workload (%)"), least=1, most=100)
     return [
         *site_parameters(seconds),
         *_floor_parameters(),
         *parameters.advanced(
-            parameters.text("PINNED", tr("Further units that stay (separated by commas)")),
+            parameters.text(
+                "PINNED", tr("Units that must not move, besides those pinned (separated by commas)")
+            ),
             *([cap] if workload_cap else []),
             parameters.number("SEED", tr("Random seed"), 0, whole=True),
             parameters.choice("VARIANT", tr("Variant of the search"), variants),
-            parameters.choice("IMPROVEMENT", tr("Step of the descent"), steps),
+            parameters.choice("IMPROVEMENT", tr("Move to take at each step"), steps),
         ),
     ]
 
 
 def _floor_parameters() -> list[Any]:
-    in_time = tr("Floor for every district: calls reached in time (%)")
-    longest = tr("Floor for every district: longest mean response (min)")
-    share = tr("Floor: calls that get the right type of unit (%; empty: today's)")
-    minutes = tr("Floor: longest mean response of the right type (min; empty: today's)")
+    in_time = tr("Require in every district: calls reached in time, at least (%)")
+    longest = tr("Require in every district: mean response, at most (min)")
+    share = tr("Require the right type of unit for at least (% of calls; empty: as today)")
+    minutes = tr("Require the right type of unit within (mean min; empty: as today)")
     return parameters.advanced(
         parameters.number("DISTRICT_COVERAGE", in_time, most=100),
         parameters.number("DISTRICT_MINUTES", longest, least=0.01),

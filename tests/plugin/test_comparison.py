@@ -26,11 +26,33 @@ def study(qgis_app, tmp_path):
     return inputs["OUTPUT"]
 
 
+def compared(study, **parameters):
+    log, said = Feedback(), []
+    log.pushInfo = said.append
+    run_algorithm("compare", log, STUDY=study, **parameters)
+    return said
+
+
+def test_a_copy_is_called_one_and_several_scenarios_are_ranked(study, tmp_path):
+    today, output = read_study(study).scenario(), tmp_path / "out.gpkg"
+    # All four calls, at 1, 3, 6 and 9 km, lie within 5 min of the middle, but two of either end.
+    middle = replace(
+        today, name="Mid", extra_sites=(Site("M", one_street.X0 + 5000, one_street.Y0),)
+    )
+    save_scenarios(study, add=[replace(today, name="Copy"), middle.moved({today.units[0].id: "M"})])
+    said = compared(study, SCENARIOS="Copy", OUTPUT=output)
+    assert said[0].startswith("“Today” and “Copy” are the same in all but name")
+    said = compared(study, SCENARIOS="Today; Copy; Mid", OUTPUT=output)
+    assert "“Mid” does best" in said[0]
+    assert "from 42.9% to 85.7%" in said[0]
+    ranked = [line.split(" | ")[0] for line in said if " | " in line]
+    assert ranked == ["Scenario", "Mid", "Today", "Copy"]
+
+
 def test_the_change_map_shows_who_gains_and_who_loses(study, tmp_path):
     output, summary = tmp_path / "out.gpkg", tmp_path / "out.json"
-    run_algorithm(
-        "compare", STUDY=study, SCENARIOS=joined_names([FAR]), OUTPUT=output, SUMMARY=summary
-    )
+    said = compared(study, SCENARIOS=joined_names([FAR]), OUTPUT=output, SUMMARY=summary)
+    assert any("served worse: West (from 85.7% to 0.0% in time). Service" in s for s in said[:3])
     layer = QgsVectorLayer(f"{output}|layername=change")
     west, east = layer.getFeatures()
     assert [west["coverage_change"], east["coverage_change"]] == pytest.approx([-6 / 7, 6 / 7])
@@ -49,8 +71,10 @@ def test_the_change_map_shows_who_gains_and_who_loses(study, tmp_path):
 
 
 def test_a_comparison_says_which_scenario_is_at_fault(study, tmp_path):
-    with pytest.raises(AlgorithmFailed, match="besides the baseline"):
-        run_algorithm("compare", STUDY=study, SCENARIOS="Today", OUTPUT=tmp_path / "out.gpkg")
+    with pytest.raises(AlgorithmFailed, match="cannot be compared with itself"):
+        run_algorithm(
+            "compare", STUDY=study, SCENARIOS="Today; today", OUTPUT=tmp_path / "out.gpkg"
+        )
     swamped = replace(
         read_study(study).scenario(), name="Rush", queue_capacity=None, demand_factor=9
     )

@@ -28,7 +28,9 @@ class BestMoves(Algorithm):
         )
 
     def inputs(self) -> list[Any]:
-        most = parameters.number("MAX_MOVES", tr("Most moves"), 3, least=1, most=50, whole=True)
+        most = parameters.number(
+            "MAX_MOVES", tr("Most units to move"), 3, least=1, most=50, whole=True
+        )
         return [
             *study_parameters(),
             *search_inputs.objective_parameters(),

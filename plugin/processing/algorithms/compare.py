@@ -7,7 +7,8 @@ from typing import Any
 from ....core.errors import InputError
 from ....core.parsing.scenario_lists import listed_scenarios
 from ....core.study.evaluation import evaluate_each
-from ....core.text import tr
+from ....core.study.study import Study
+from ....core.text import listing, tr
 from ...answers.comparison import comparison_answer
 from ...answers.zones import with_compared_zones
 from .. import parameters
@@ -25,7 +26,8 @@ class Compare(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Puts scenarios side by side, and maps who gains and who loses.\n\n"
+            "Puts scenarios side by side, says which does best, and maps who gains and who "
+            "loses.\n\n"
             "Separate the names with semicolons, or leave them out to compare all. The others are "
             "held against the baseline if it is among them, and otherwise against the first. "
             "A single scenario is compared with the baseline."
@@ -50,14 +52,24 @@ class Compare(Algorithm):
         if len(names) == 1 or study.baseline in names:
             names = list(dict.fromkeys([study.baseline, *names]))
         if len(names) < 2:
-            raise InputError(
-                tr(
-                    "A comparison needs a scenario besides the baseline. Drag a unit on the map, "
-                    "or adopt a search's plan, to make one."
-                )
-            )
+            raise InputError(_alone(study))
         scenarios = [as_asked(run, study.scenario(name)) for name in names]
         zones = chosen_zones(run, study)
         performances = evaluate_each(study, scenarios, chosen_method(run), run.progress)
         answer = comparison_answer(study, scenarios, performances)
         return run.deliver(with_compared_zones(answer, zones, performances))
+
+
+def _alone(study: Study) -> str:
+    if others := [each.name for each in study.scenarios if each.name != study.baseline]:
+        return tr(
+            "“{name}” cannot be compared with itself. Choose a scenario besides the baseline: "
+            "{others}.",
+            name=study.baseline,
+            others=listing(f"“{name}”" for name in others),
+        )
+    return tr(
+        "“{name}” is the only scenario, and cannot be compared with itself. To make one besides "
+        "the baseline, drag a unit on the map, or adopt the plan of another question.",
+        name=study.baseline,
+    )

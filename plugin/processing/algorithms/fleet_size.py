@@ -31,8 +31,8 @@ class FleetSizeForTarget(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Finds the smallest or cheapest fleet that reaches a share of the calls within the "
-            "response standard, and draws coverage against fleet size.\n\n"
+            "Finds the smallest or cheapest fleet that reaches your target share of calls in time, "
+            "and where it should stand.\n\n"
             "Units are added, taken away and exchanged between types, and each fleet is placed "
             "anew. The answer is checked in the simulator. In Brazil, the per-head rule of 2003 "
             "is shown beside it."

@@ -22,8 +22,8 @@ class UnitInMaintenance(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Ranks the units by what is lost while each is in maintenance, and finds how the rest "
-            "should then stand.\n\n"
+            "Finds the unit that can best be spared for maintenance, and whether moving others "
+            "would make up for it.\n\n"
             "The last unit of a type ranks last, because no time or coverage shows the "
             "care that only it can give."
         )
@@ -42,11 +42,8 @@ class UnitInMaintenance(Algorithm):
     def work(self, run: Run) -> dict[str, Any]:
         question = search_inputs.read_question(run)
         system, name = question.system, (run.text("UNIT") or "").strip()
-        unit_id = (
-            known_name(name, system.unit_ids, former=question.study.former_unit_ids)
-            if name
-            else None
-        )
+        aliases = search_inputs.unit_aliases(question.study, system.units)
+        unit_id = known_name(name, system.unit_ids, former=aliases) if name else None
         objective = search_inputs.read_objective(run, system)
         found = maintenance(system, objective, question.constraints, question.budget, unit_id)
         answer = maintenance_answer(question, found)

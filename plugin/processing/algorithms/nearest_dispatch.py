@@ -21,8 +21,8 @@ class NearestUnitDispatch(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Compares the current preference lists with sending the nearest free unit. No unit "
-            "moves.\n\n"
+            "Compares today's rules for which unit goes with always sending the nearest free one. "
+            "No unit moves.\n\n"
             "It tries the nearest unit of the type that is asked first now, and the nearest of "
             "any type that may take the call."
         )

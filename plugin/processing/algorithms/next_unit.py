@@ -21,10 +21,10 @@ class NextUnitSite(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Maps what one more unit of each type would gain at every site, while the others stay "
-            "where they are.\n\n"
-            "The units and the coverage on the map are without it. If time runs out before the "
-            "model has solved every site, the gains of the less promising ones are estimated."
+            "Finds the best sites for one more unit of each type, while the others stay where they "
+            "are.\n\n"
+            "The map shows the gain at every site, over the service as it is without the new unit. "
+            "If time runs out, the gains at the less promising sites are only estimated."
         )
 
     def inputs(self) -> list[Any]:
@@ -33,7 +33,7 @@ class NextUnitSite(Algorithm):
             *search_inputs.objective_parameters("coverage"),
             *search_inputs.site_parameters(),
             save_as_parameter(),
-            *parameters.outputs(tr("Gain of a further unit")),
+            *parameters.outputs(tr("Gain of one more unit")),
         ]
 
     def work(self, run: Run) -> dict[str, Any]:

@@ -21,10 +21,10 @@ class Optimize(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Looks for better sites for the scenario's units. Stop it at any time to keep the best "
-            "placement so far.\n\n"
-            "Variable neighbourhood search tries placements, and the hypercube model judges each. "
-            "It respects pinned units and each site's capacity and unit types."
+            "Finds where today's units should stand to serve calls better. Stop it at any time to "
+            "keep the best plan so far.\n\n"
+            "Variable neighbourhood search tries arrangements, and the hypercube model judges "
+            "each. It respects pinned units and each site's capacity and unit types."
         )
 
     def inputs(self) -> list[Any]:
@@ -34,7 +34,7 @@ class Optimize(Algorithm):
             search_inputs.max_moves_parameter(),
             *search_inputs.search_parameters(),
             save_as_parameter(),
-            *parameters.outputs(tr("Best placement")),
+            *parameters.outputs(tr("Best plan")),
         ]
 
     def work(self, run: Run) -> dict[str, Any]:

@@ -87,14 +87,17 @@ def test_a_unit_that_the_fleet_pins_stays():
 @pytest.mark.parametrize(
     ("constraints", "cause"),
     [
-        (Constraints(sites="", capacity={"A": 1, "B": 1}), "capacity of 2 for the 3 units"),
-        (Constraints(unit_types=dict.fromkeys("ABCDE", ("basic",))), "units of type advanced"),
+        (
+            Constraints(sites="", capacity={"A": 1, "B": 1}),
+            "capacity of 2 for 1 advanced . 2 basic",
+        ),
+        (Constraints(unit_types=dict.fromkeys("ABCDE", ("basic",))), "of 0 for 1 advanced"),
         (Constraints(pinned=["U1", "U2"], capacity={"A": 1}), "2 units are pinned at A"),
-        (Constraints(pinned=["U1"], unit_types={"A": ["basic"]}), "U1 is pinned at A"),
-        (Constraints(capacity={"A": 0}, max_moves=1), "At most 1 moves .* 2 units must leave"),
+        (Constraints(pinned=["U1"], unit_types={"A": ["basic"]}), "“U1” is pinned at A"),
+        (Constraints(capacity={"A": 0}, max_moves=1), "2 units must leave .* only 1 may"),
         (
             Constraints(capacity={"A": 0, **dict.fromkeys("BCDE", 1)}, max_new_stations=1),
-            "at most 1 new stations",
+            "new stations limited to 1",
         ),
         (Constraints(max_workload=0.05), "cap of 5.0%"),
         (Constraints(max_workload=40), "share above 0"),

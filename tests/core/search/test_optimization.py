@@ -163,7 +163,7 @@ def test_lists_given_outright_stay_and_a_note_says_so():
     system = published_case("bage").moved({"2": "3", "3": "1"})
     found = core.optimize(system, iterations=5)
     assert found.cost == pytest.approx(min(p.mean_travel for p in every_placement(system).values()))
-    assert "do not follow a moved unit" in found.to_dict()["notes"][-1]
+    assert "do not follow a unit that moves" in found.to_dict()["notes"][-1]
 
 
 @pytest.mark.parametrize(
@@ -177,7 +177,11 @@ def test_lists_given_outright_stay_and_a_note_says_so():
         (TOWN, {"threshold": 0}, "above zero"),
         (TOWN, {"variant": "deep"}, "variant"),
         (replace(TOWN, travel=None), {}, "no travel times"),
-        (street([0], [1], "A", standard=None), {"objective": "coverage"}, "no response standard"),
+        (
+            street([0], [1], "A", standard=None),
+            {"objective": "coverage"},
+            "Without a response standard",
+        ),
     ],
 )
 def test_bad_input_is_named(system, options, cause):

@@ -68,7 +68,9 @@ def rows(tmp_path):
 
 
 def test_optimize_draws_its_moves_and_saves_a_scenario_that_evaluates_alike(ask, rows):
-    found = ask("optimize", SAVE_AS="Better")
+    feedback = Listener()
+    found = ask("optimize", feedback, SAVE_AS="Better")
+    assert feedback.said[0].startswith("Moving 2 units would lower the mean travel time")
     assert sorted(found["sites"].values()) == ["Far", "Near"]
     assert sorted(rows("moves", "from_site", "to_site")) == [("Edge", "Far"), ("Edge", "Near")]
     assert found["before"] == ask("evaluate")
@@ -235,7 +237,7 @@ def test_a_floor_for_the_districts_is_met_or_named_as_missed(ask):
     feedback = Listener()
     (floor,) = ask("optimize", feedback, DISTRICT_COVERAGE=99.9)["floors"]
     assert (floor["floor"], floor["met"]) == (pytest.approx(0.999), False)
-    assert feedback.said[0].startswith("The floor of 99.9% is missed in")
+    assert feedback.said[1].startswith("The requirement of 99.9% (share reached in time) is missed")
     (floor,) = ask("optimize", DISTRICT_MINUTES=60)["floors"]
     assert floor["met"]
 
@@ -248,7 +250,8 @@ def test_an_answer_leads_with_what_gets_worse_where_that_is_allowed(ask):
     found = ask("optimize", feedback, ALLOW_WORSE=True, **asked)
     assert found["coverage"] < found["before"]["coverage"] - 0.005
     assert "coverage" in [setback["measure"] for setback in found["worse"]]
-    assert feedback.said[0].startswith("This gets worse")
+    assert ", but would lower the share of calls reached" in feedback.said[0]
+    assert feedback.said[1].startswith("What gets worse")
 
 
 def test_an_overloaded_fleet_gets_an_answer_to_every_question(qgis_app, study, tmp_path):
