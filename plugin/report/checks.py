@@ -20,6 +20,7 @@ from ...core.trust.verdicts import (
 from ..answers.data_notes import reader_facts
 from ..answers.totals import Totals, area_sentence
 from ..answers.trust.backtest import kept_backtest
+from ..answers.trust.measures import breakdown_lines
 from ..layout.blocks import Block, Heading, Paragraph
 from .columns import answer_table
 from .figures import picture
@@ -108,7 +109,11 @@ def backtest_section(study: Study) -> list[Block]:
     verdict, *facts = tested.sentences
     if overall_verdict(figures) == MISSES:  # then it names what was missed
         facts.append(verdict)
-    facts += map(fact_of, of_rank(tested.warnings, Rank.DECISIVE))
+    facts += (line.sentence for line in breakdown_lines(figures) if line.verdict == MISSES)
+    # Format 1 kept the model's notes with no ranks, and with their remedies.
+    unranked = () if "ranked_notes" in figures else figures["notes"]
+    warnings = (note for note in tested.warnings if note not in unranked)
+    facts += map(fact_of, of_rank(warnings, Rank.DECISIVE))
     return [
         Heading(tested.title),
         Paragraph(about),
