@@ -11,12 +11,12 @@ import numpy as np
 from ...core.notes import Rank, fact_of, of_rank
 from ...core.search.recommendation import Subject
 from ...core.study.assumed import units_at_assumed_posts
-from ...core.text import date_text, number, percent, tr
+from ...core.text import date_text, listing, number, percent, tr
 from ...core.trust.beside_the_log import BesideTheLog
 from ...core.week.period import brief_hours
 from ..answers.data_notes import reader_facts
 from ..answers.headlines import headlines
-from ..answers.observed import gap_sentences
+from ..answers.observed import gap_sentences, standing
 from ..answers.ranges import gain_sentences, range_details
 from ..answers.report import finding, origin, overload_sentence, question, recommendation
 from ..answers.right_type import right_type_sentences
@@ -37,7 +37,7 @@ from ..layout.blocks import (
 from .changes import front_changes
 from .checks import trust_sentence
 from .hours import peak_and_night
-from .observed import agreement, log_sentences
+from .observed import log_sentences
 from .places import front_losers
 
 _TILES = 5
@@ -92,7 +92,7 @@ def _model(subject: Subject, beside: BesideTheLog | None) -> list[Block]:
         *_paragraph(
             lost if subject.is_overloaded else "",
             *right_type_sentences(first.performance),
-            agreement(beside),
+            standing(beside) if beside and not beside.gaps else "",
         ),
     ]
 
@@ -110,15 +110,21 @@ def _recommendation(subject: Subject) -> list[Block]:
     is_resized = len(before.system.units) != len(after.system.units)
     costs = tr("The cost of the units is not weighed here.")
     is_assumed = units_at_assumed_posts(subject.study, subject.first.scenario) > 0
-    posts = tr("Today's stations are assumed, so the real change may be quite different.")
+    posts = tr("It may be quite different if units do not wait today where they are assumed to.")
     said = [_in_other_words(subject), *ranged, posts * is_assumed]
     return [
         *blocks,
         Paragraph(f"{recommendation(subject)} {finding(subject)}", LEAD),
         *_paragraph(*said, full * is_full, costs * is_resized),
         *front_changes(subject),
-        *_paragraph(*map(overload_sentence, subject.overloads)),
+        *_paragraph(_the_others(subject), *map(overload_sentence, subject.overloads)),
     ]
+
+
+def _the_others(subject: Subject) -> str:
+    main, others = subject.first.main_measure, subject.cases[2:]
+    figures = (f"“{case.name}” ({main.text(main.of(case.performance))})" for case in others)
+    return tr("Also examined: {scenarios}.", scenarios=listing(figures)) if others else ""
 
 
 def _in_other_words(subject: Subject) -> str:

@@ -38,7 +38,7 @@ class Atlas:
     def sheets(self) -> list[Sheet]:
         """Those of the maps made so far: points above lines above polygons above roads."""
         order = ("Point", "LineString", "MultiPolygon", "MultiLineString")
-        sheets = sorted(self._used.values(), key=lambda sheet: sheet is not self._outlines)
+        sheets = sorted(self._used.values(), key=lambda sheet: sheet.name not in marks.HOLLOW)
         return sorted(sheets, key=lambda sheet: order.index(sheet.geometry_type or ""))
 
     def service(self, listed: Sequence[str]) -> Map:
@@ -52,7 +52,7 @@ class Atlas:
         numbers = marks.numbered(self._subject, listed, "worst_served")
         return self._map([marks.stations(self._study, case)], shaded, numbers)
 
-    def change(self, proposal: Case, listed: Sequence[str]) -> Map:
+    def change(self, proposal: Case, listed: Sequence[str], worst_hit: Sequence[str]) -> Map:
         study, first, changes = self._study, self._subject.first, changes_of(self._subject)
         coverage, response = change_sheets(study, first.performance, proposal.performance)
         shaded = replace(response, title=tr("Change in the mean response"))
@@ -62,6 +62,7 @@ class Atlas:
             if old and new:
                 shaded = printed_change(study, old, new, shaded)
         keyed = marks.changed_stations(study, first, proposal, changes)
+        keyed += [marks.ringed(study, name) for name in worst_hit]
         numbers = marks.numbered(self._subject, listed, "gain_and_lose")
         return self._map(keyed, shaded, numbers)
 

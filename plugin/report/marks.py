@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsPalLayerSettings, QgsProperty
@@ -13,19 +14,21 @@ from shapely.geometry import MultiPoint, box
 from shapely.ops import unary_union
 
 from ...core.demand.shapes import boxes_of
+from ...core.localities import district_name
 from ...core.places import Site
 from ...core.search.recommendation import Case, Subject
 from ...core.study.changes import Change
 from ...core.study.study import Study
 from ...core.text import number, percent, tr
 from ...core.zones import Zoning
-from ..layout.blocks import ACCENT, Extent
+from ..layout.blocks import ACCENT, BAD, Extent
 from ..maps import styles
 from ..maps.atoms import whole_percent
 from ..maps.sheet import Column, Sheet, flag_column, measure_column
 from ..maps.sites import line_wkb, point_sheet, style_arrows
 from ..maps.units import WORKLOAD_BREAKS
 
+HOLLOW = ("worst_hit", "places")  # the polygons that lie over the coloured ones
 _ALWAYS_NAMED = 3  # of a ranking; the others are named where there is room
 _MOST_NAMED_STATIONS, _BUSIEST_NAMED = 12, 6
 _LONGEST_NAME = 20  # of one that need not be drawn
@@ -55,7 +58,24 @@ def outlines(zoning: Zoning) -> Sheet:
     zones = [zone for zone, is_outside in zip(zoning.zones, zoning.is_outside) if not is_outside]
     columns = [Column("place", tr("Place"), str, [zone.id for zone in zones])]
     wkbs = [zone.wkb for zone in zones]
-    return Sheet("places", tr("Places"), columns, "MultiPolygon", wkbs, _style_outlines)
+    return Sheet(
+        "places",
+        tr("Places"),
+        columns,
+        "MultiPolygon",
+        wkbs,
+        partial(_style_hollow, "#565d69", 0.2),
+    )
+
+
+def ringed(study: Study, name: str) -> Sheet:
+    """One district, which the legend names."""
+    wkbs = [atom.wkb for atom in study.atoms if district_name(atom.id) == name]
+    columns = [Column("place", tr("Place"), str, [name] * len(wkbs))]
+    style = partial(_style_hollow, BAD, 0.6)
+    return Sheet(
+        "worst_hit", tr("Worst hit: {name}", name=name), columns, "MultiPolygon", wkbs, style
+    )
 
 
 def numbered(subject: Subject, names: Sequence[str], table: str) -> Sheet:
@@ -181,8 +201,8 @@ def _name(colour: str, clear_mm: float) -> QgsPalLayerSettings:
     return name
 
 
-def _style_outlines(layer: Any) -> None:
-    symbol = styles.fill("#ffffff", outline="#565d69", width_mm=0.2)
+def _style_hollow(colour: str, width_mm: float, layer: Any) -> None:
+    symbol = styles.fill("#ffffff", outline=colour, width_mm=width_mm)
     symbol.symbolLayer(0).setBrushStyle(Qt.BrushStyle.NoBrush)
     symbol.setOpacity(1.0)  # a translucent line would make a PDF many times larger
     layer.renderer().setSymbol(symbol)

@@ -12,7 +12,6 @@ from ...core.study.study import Study
 from ...core.text import date_text, number, percent, tr
 from ...core.trust.beside_the_log import BesideTheLog, Pair
 from ...core.trust.verdicts import MISSES
-from ..answers.observed import standing
 from ..answers.totals import Totals
 from ..layout.blocks import BAD, BODY, CAPTION, Block, Cell, Heading, Table, TableColumn
 from ..maps.observed import GAP, observed_maps, observed_table
@@ -51,15 +50,6 @@ def log_sentences(subject: Subject, beside: BesideTheLog | None) -> Iterator[str
         mean=minutes_text(values["mean_response"], 1),
         slow=minutes_text(values["p90_response"], 1),
     )
-
-
-def agreement(beside: BesideTheLog | None) -> str:
-    """Short of a gap. Where the model was fitted to the log, agreeing with it proves little."""
-    if beside is None or beside.gaps:
-        return ""
-    is_fitted = beside.is_compared and beside.study.match is not None
-    fitted = tr("It was fitted to that same log.") if is_fitted else ""
-    return " ".join(filter(None, [standing(beside), fitted]))
 
 
 def observed_section(beside: BesideTheLog | None, atlas: Atlas | None) -> list[Block]:

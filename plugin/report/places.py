@@ -73,7 +73,8 @@ def gains_section(subject: Subject, atlas: Atlas | None) -> list[Block]:
     blocks: list[Block] = [Heading(tr("Who gains and who loses")), Heading(counted, BODY)]
     blocks.append(Heading(_what_places_are(subject, atlas), NOTE))
     if atlas:
-        view = atlas.change(proposal, [part.name for part in (*losers, *gainers)])
+        worst_hit = [part.name for part in _hidden_losses(subject)[:1]]
+        view = atlas.change(proposal, [part.name for part in (*losers, *gainers)], worst_hit)
         blocks.append(replace(view, spare_mm=_height_mm(losers) + _height_mm(gainers)))
     blocks += _ranked(subject, tr("Those that lose most"), losers, 1)
     blocks += _ranked(subject, tr("Those that gain most"), gainers, len(losers) + 1)
@@ -125,10 +126,13 @@ def _worst_worse_off(subject: Subject) -> str:
     )
 
 
+def _hidden_losses(subject: Subject) -> list[Locality]:
+    main, (before, after) = subject.first.main_measure, (c.performance for c in subject.pair)
+    return hidden_losses(subject.study, subject.localities, main, before, after)
+
+
 def _hidden(subject: Subject) -> str:
-    main = subject.first.main_measure
-    before, after = (case.performance for case in subject.pair)
-    hidden = hidden_losses(subject.study, subject.localities, main, before, after)
+    main, hidden = subject.first.main_measure, _hidden_losses(subject)
     if not hidden:
         return ""
     worst = hidden[0]

@@ -14,7 +14,6 @@ from ...core.search.recommendation import Subject
 from ...core.text import number, tr
 from ..layout.blocks import NOTE, Block, Heading, Paragraph
 from ..resources import PRODUCT_NAME, RESOURCES
-from .columns import text_table
 
 _ELSEWHERE = ("TITLE", "CREDIT", "NAME")  # printed in their own places
 _HINT = re.compile(r" \([^()]*:[^()]*\)$")  # for whoever fills in the form, as in “(empty: all)”
@@ -29,11 +28,11 @@ class Settings:
 
 
 def settings_section(all_settings: Sequence[Settings], credit: str) -> list[Block]:
-    rows = [row for settings in all_settings for row in _chosen(settings)]
+    chosen = " · ".join(each for settings in all_settings for each in _chosen(settings))
     return [
         Heading(tr("Sources and settings")),
         Paragraph(credit),
-        *([text_table([tr("Setting"), tr("Value")], rows, 7)] if rows else []),
+        Paragraph(chosen, NOTE),
         Paragraph(_versions(), NOTE),
     ]
 
@@ -59,11 +58,11 @@ def _versions() -> str:
     )
 
 
-def _chosen(settings: Settings) -> list[tuple[str, str]]:
+def _chosen(settings: Settings) -> list[str]:
     """By their labels, those that differ from their defaults. Fields mean nothing to a reader."""
     given = ((settings.algorithm.parameterDefinition(n), v) for n, v in settings.values.items())
     return [
-        (_HINT.sub("", definition.description()), _spelt(definition, value))
+        f"{_HINT.sub('', definition.description())}: {_spelt(definition, value)}"
         for definition, value in given
         if definition is not None and definition.name() not in _ELSEWHERE
         if definition.type() != "field"

@@ -65,7 +65,7 @@ def test_the_rest_is_for_the_reader_and_has_no_single_call(written):
     gains, worst = text.split("Those that gain most")[1].split("Those served worst")
     assert "2. East 50.0% 0.0% 85.7% +85.7 points" in gains
     assert "1. East 50.0% 0.0%" in worst
-    for part in ("How busy", "Data quality", "Method and assumptions", "the town hall", "free 60"):
+    for part in ("How busy", "Data quality", "Method and assumptions", "the town hall", "free: 60"):
         assert part in text
     assert text.count("leave out call handling") == 1
     assert not re.findall(r"\b(?:[Aa]toms?|[Zz]ones?|SERVICE_MINUTES|ITERATIONS|Secret)\b", text)
