@@ -104,6 +104,8 @@ def finding(subject: Subject) -> str:
     """The main figure, and what the proposal makes of it."""
     main = subject.first.main_measure
     before, *changed = (main.text(main.of(case.performance)) for case in subject.pair)
+    if not changed and subject.overloads:
+        return ""
     if not changed:
         values = {"name": subject.first.name, "value": before}
         return {
@@ -154,6 +156,8 @@ def _without_proposal(subject: Subject) -> str:
         verdict = trn(
             "{names} is not recommended.", "{names} are not recommended.", count, names=names
         )
+        if subject.is_overloaded:
+            verdict = tr("More units are needed.")
         return " ".join([verdict, *map(overload_sentence, subject.overloads)])
     if subject.search:
         return tr("No change is recommended: the search found no clear improvement.")

@@ -54,7 +54,7 @@ def front_page(subject: Subject, title: str, beside: BesideTheLog | None) -> lis
         *_recommendation(subject),
         *front_losers(subject),
         *_doubts(subject, beside),
-        *peak_and_night(subject),
+        *peak_and_night(subject, is_today=_is_today(subject, beside)),
     ]
 
 
@@ -92,19 +92,33 @@ def _model(subject: Subject, beside: BesideTheLog | None) -> list[Block]:
         *_paragraph(
             lost if subject.is_overloaded else "",
             *right_type_sentences(first.performance),
-            standing(beside) if beside and not beside.gaps else "",
+            _beside_the_log(subject, beside),
         ),
     ]
+
+
+def _is_today(subject: Subject, beside: BesideTheLog | None) -> bool:
+    return beside is not None and beside.today is subject.first.performance
+
+
+def _beside_the_log(subject: Subject, beside: BesideTheLog | None) -> str:
+    """A gap stands among the doubts."""
+    if beside is None:
+        return ""
+    if not _is_today(subject, beside):
+        return tr("The log describes today's service, not this scenario.")
+    return "" if beside.gaps else standing(beside)
 
 
 def _recommendation(subject: Subject) -> list[Block]:
     blocks: list[Block] = [Heading(tr("Recommendation"), TOPIC)]
     if subject.proposal is None:
-        stays = [] if subject.overloads else _paragraph(finding(subject))
-        return [*blocks, Paragraph(recommendation(subject), LEAD), *stays]
+        return [*blocks, Paragraph(recommendation(subject), LEAD), *_paragraph(finding(subject))]
     before, after = (case.performance for case in subject.pair)
     key = subject.first.main_measure.key
     ranged = [] if subject.unfairness else gain_sentences(subject.study, before, after, key)
+    if not subject.study.has_map:
+        ranged = [tr("No range can be given, since the service was given only as figures.")]
     is_full = key != "coverage" and not math.isnan(before.coverage)
     full = tr("Nearly all calls are in time already, so the mean response decides.")
     is_resized = len(before.system.units) != len(after.system.units)

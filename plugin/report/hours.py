@@ -19,15 +19,15 @@ from .columns import NOTHING, change_cell, names
 _POINTS = 8.5
 
 
-def peak_and_night(subject: Subject) -> list[Block]:
-    """Nothing for a report on one period."""
+def peak_and_night(subject: Subject, *, is_today: bool) -> list[Block]:
+    """Nothing for a report on one period. Only today's service has the log beside it."""
     if not subject.peak_and_night:
         log = subject.study.demand.log
         if log is not None and log.has_clock:
             return []
         same = tr(
             "They cannot be told apart: without the times of real calls, every hour is taken to "
-            "be as busy as any other. The real peak is likely to be served worse than shown."
+            "be as busy as any other. Busier hours will be served worse than shown."
         )
         return [Heading(tr("The peak and the night"), TOPIC), Paragraph(same)]
     main, during = subject.first.main_measure, subject.peak_and_night
@@ -38,7 +38,7 @@ def peak_and_night(subject: Subject) -> list[Block]:
     columns = [
         names(row_title(main, *(c.performance for c in subject.pair)), [tr("All hours"), *titles]),
         TableColumn(tr("Calls an hour"), [number(rate, 1) for rate in rates]),
-        *_logged(subject, [None, *(each.period.name for each in during)]),
+        *(_logged(subject, [None, *(each.period.name for each in during)]) if is_today else ()),
         *(
             TableColumn(case.name, [_figure(main, row[at]) for row in rows])
             for at, case in enumerate(subject.pair)

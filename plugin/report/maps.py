@@ -17,6 +17,7 @@ from ..maps.atoms import atom_result_sheets
 from ..maps.backdrop import plain_atoms_sheet, roads_sheets
 from ..maps.change import change_sheets
 from ..maps.sheet import Sheet
+from ..maps.styles import plain_fill
 from ..maps.tiles import fine_sheets, printed_change, printed_coverage
 from . import marks
 from .changes import changes_of
@@ -70,8 +71,8 @@ class Atlas:
         circles = marks.workloads(self._study, self._subject.first)
         if not circles.wkbs:
             return None
-        ground = _unlabelled(plain_atoms_sheet(self._study))
-        layers = self._layers([circles, ground])
+        ground = replace(plain_atoms_sheet(self._study), style=_style_ground)
+        layers = self._layers([circles, self._outlines, ground])
         return Map(layers, [circles.name], marks.region(self._study), _HALF_PAGE_MM + 15)
 
     def of_the_log(self, shaded: Sheet) -> Map:
@@ -94,6 +95,10 @@ class Atlas:
         stack = [sheet for sheet in (*sheets, *self._ground) if sheet.wkbs]
         self._used.update({sheet.name: sheet for sheet in stack})
         return [sheet.name for sheet in stack]
+
+
+def _style_ground(layer: Any) -> None:
+    layer.renderer().setSymbol(plain_fill("#eef0f2"))
 
 
 def _unlabelled(sheet: Sheet) -> Sheet:

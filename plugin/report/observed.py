@@ -73,7 +73,10 @@ def observed_section(beside: BesideTheLog | None, atlas: Atlas | None) -> list[B
 def _without_a_log(study: Study, totals: Totals, rate: str) -> str:
     per_thousand = study.settings.get("CALLS_PER_1000")
     if not (per_thousand and totals.population):
-        return tr("There is no call log. The {rate} calls a day were given as figures.", rate=rate)
+        return tr(
+            "There is no call log. The calls, {rate} an hour, were given as figures.",
+            rate=number(totals.calls_per_day / 24, 2),
+        )
     return tr(
         "There is no call log. The {rate} calls a day are estimated from where the {people} "
         "residents live, at {count} calls a year for every 1,000.",

@@ -152,7 +152,7 @@ def test_fleets_that_cannot_keep_up_are_said_to(study, project, tmp_path):
     swamped = replace(read_study(path).scenario(), queue_capacity=None, demand_factor=9)
     save_scenarios(path, add=[replace(swamped, name=name) for name in ("Flood", "Storm")])
     front = report(path, tmp_path, SCENARIOS="Flood; Storm")[0]
-    assert "cannot keep up with the calls" in front
+    assert "More units are needed. Scenario “Flood”: The fleet cannot keep up" in front
     assert front.count("1 unit short") == 2
     assert "count the calls that find no unit free as lost" in front
     assert "60.0% lost" in front
