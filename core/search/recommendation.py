@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -42,10 +41,6 @@ class Case:
     @cached_property
     def drawn(self) -> Scenario:
         return as_evaluated(self.scenario, self.performance)
-
-    @property
-    def main_measure(self) -> Measure:
-        return main_measure(self.performance)
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,6 +86,10 @@ class Subject:
         return self.cases[:2]
 
     @property
+    def main_measure(self) -> Measure:
+        return main_measure(*(case.performance for case in self.pair))
+
+    @property
     def is_overloaded(self) -> bool:
         return any(each.scenario.name == self.first.name for each in self.overloads)
 
@@ -115,10 +114,10 @@ class Subject:
 
 
 def main_gain(first: Case, other: Case) -> float:
-    """In the first's main figure, as it is shown. Minus infinity if the other lacks it."""
-    main = first.main_measure
+    """In their main figure, as it is shown."""
+    main = main_measure(first.performance, other.performance)
     change = main.change(main.of(first.performance), main.of(other.performance))
-    return -math.inf if math.isnan(change) else change if main.more_is_better else -change
+    return change if main.more_is_better else -change
 
 
 def is_improvement(first: Case, other: Case) -> bool:
@@ -147,7 +146,7 @@ def searched(
     if overloads or not moves or study.travel is None:
         return Subject(study, alone, moves, overloads=overloads)
     system, budget = study.system(scenario), Budget(effort, progress.part(0.1, 0.9))
-    aim = "coverage" if alone[0].main_measure.key == "coverage" else "mean_response"
+    aim = "coverage" if main_measure(alone[0].performance).key == "coverage" else "mean_response"
     limits = Constraints(max_moves=moves).at(study.sites_of(scenario), system)
     try:
         found = best_placement(system, aim, limits, budget, method)

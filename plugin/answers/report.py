@@ -13,6 +13,7 @@ from ...core.study.scenario import Scenario
 from ...core.text import listing, tr, trn
 from ...core.trust.beside_the_log import BesideTheLog
 from .answer import Answer
+from .effects import effect_sentence
 from .observed import gap_sentences
 from .sharing import thin_atom_warnings
 from .tables import who_loses_sentence
@@ -102,22 +103,16 @@ def recommendation(subject: Subject) -> str:
 
 def finding(subject: Subject) -> str:
     """The main figure, and what the proposal makes of it."""
-    main = subject.first.main_measure
-    before, *changed = (main.text(main.of(case.performance)) for case in subject.pair)
-    if not changed and subject.overloads:
-        return ""
-    if not changed:
-        values = {"name": subject.first.name, "value": before}
-        return {
-            "coverage": tr("In “{name}”, {value} of calls are reached in time.", **values),
-            "mean_response": tr("In “{name}”, the mean response is {value}.", **values),
-        }.get(main.key, "")
-    values = {"before": before, "after": changed[0]}
-    if main.key == "coverage":
-        return tr("The share of calls reached in time goes from {before} to {after}.", **values)
-    if main.key == "mean_response":
-        return tr("The mean response goes from {before} to {after}.", **values)
-    return tr("{measure}: from {before} to {after}", measure=main.label, **values) + "."
+    first, main = subject.first, subject.main_measure
+    if subject.proposal:
+        action = tr("That") if subject.search else f"“{subject.proposal.name}”"
+        return effect_sentence(action, first.performance, subject.proposal.performance)
+    values = {"name": first.name, "value": main.text(main.of(first.performance))}
+    said = {
+        "coverage": tr("In “{name}”, {value} of calls are reached in time.", **values),
+        "mean_response": tr("In “{name}”, the mean response is {value}.", **values),
+    }
+    return "" if subject.overloads else said.get(main.key, "")
 
 
 def who_loses(subject: Subject) -> str:

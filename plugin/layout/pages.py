@@ -31,7 +31,7 @@ from .table import FittedTable
 
 _LEFT, _TOP, _BOTTOM, _FOOTER = 15.0, 15.0, 279.0, 284.0
 _GAP, _INDENT, _PADDING, _NUMBER_MM = 3.0, 4.0, 2.5, 20.0
-_SHORTEST_MAP = 88.0
+_SHORTEST_MAP, _LEAST_SCALE = 88.0, 0.8
 _FEWEST_ROWS = 3  # of a table, at the foot or the head of a page
 _SHORT_TABLE_MM = 70.0  # is never divided
 _TILE_LOOKS = (Look(8), Look(16, True, ACCENT), NOTE)
@@ -53,7 +53,7 @@ class Pages:
         elif isinstance(block, Tiles):
             self._add_tiles(block)
         elif isinstance(block, Picture):
-            add_picture(self._layout, block.svg, self._take(block.height_mm))
+            add_picture(self._layout, block.svg, self._take(self._fitted(block.height_mm)))
         elif isinstance(block, Map):
             self._add_map(block)
         else:
@@ -94,6 +94,11 @@ class Pages:
         box = QRectF(_LEFT, self._y, TEXT_WIDTH_MM, height)
         self._y += height + gap
         return box
+
+    def _fitted(self, height: float) -> float:
+        """A chart shrinks a little rather than leave a gap."""
+        room = self._room() - 0.01
+        return room if _LEAST_SCALE * height <= room < height else height
 
     def _add_paragraph(self, block: Paragraph) -> None:
         indent = _INDENT * block.bullet

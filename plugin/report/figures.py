@@ -17,7 +17,7 @@ from ..layout.blocks import BODY, TEXT_WIDTH_MM, Block, Heading, Picture
 from .maps import Atlas
 from .tables import call_types_table, units_table
 
-_CHART_MM, _WEEK_MM, _TALLEST_CHART_MM = 75.0, 110.0, 240.0
+_CHART_MM, _WEEK_MM, _TALLEST_CHART_MM = 75.0, 100.0, 240.0
 
 
 def picture(chart: Chart, height_mm: float = _CHART_MM) -> Picture:

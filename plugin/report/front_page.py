@@ -115,7 +115,7 @@ def _recommendation(subject: Subject) -> list[Block]:
     if subject.proposal is None:
         return [*blocks, Paragraph(recommendation(subject), LEAD), *_paragraph(finding(subject))]
     before, after = (case.performance for case in subject.pair)
-    key = subject.first.main_measure.key
+    key = subject.main_measure.key
     ranged = [] if subject.unfairness else gain_sentences(subject.study, before, after, key)
     if not subject.study.has_map:
         ranged = [tr("No range can be given, since the service was given only as figures.")]
@@ -136,7 +136,7 @@ def _recommendation(subject: Subject) -> list[Block]:
 
 
 def _the_others(subject: Subject) -> str:
-    main, others = subject.first.main_measure, subject.cases[2:]
+    main, others = subject.main_measure, subject.cases[2:]
     figures = (f"“{case.name}” ({main.text(main.of(case.performance))})" for case in others)
     return tr("Also examined: {scenarios}.", scenarios=listing(figures)) if others else ""
 
@@ -145,7 +145,7 @@ def _in_other_words(subject: Subject) -> str:
     if subject.unfairness:
         return ""
     ways = {"coverage": _calls_a_day, "mean_response": _seconds}
-    return ways[key](subject) if (key := subject.first.main_measure.key) in ways else ""
+    return ways[key](subject) if (key := subject.main_measure.key) in ways else ""
 
 
 def _seconds(subject: Subject) -> str:

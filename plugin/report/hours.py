@@ -30,7 +30,7 @@ def peak_and_night(subject: Subject, *, is_today: bool) -> list[Block]:
             "be as busy as any other. Busier hours will be served worse than shown."
         )
         return [Heading(tr("The peak and the night"), TOPIC), Paragraph(same)]
-    main, during = subject.first.main_measure, subject.peak_and_night
+    main, during = subject.main_measure, subject.peak_and_night
     rows: list[Sequence[Performance | None]] = [[case.performance for case in subject.pair]]
     rows += [each.performances for each in during]
     titles = [f"{each.period.name} ({brief_hours(each.period.hours)})" for each in during]
@@ -55,7 +55,7 @@ def _figure(main: Measure, performance: Performance | None) -> Cell:
 
 
 def _logged(subject: Subject, periods: Sequence[str | None]) -> list[TableColumn]:
-    first, main = subject.first, subject.first.main_measure
+    first, main = subject.first, subject.main_measure
     seen = [observed_in(subject.study, replace(first.scenario, period=name)) for name in periods]
     values = [each.overall.values.get(main.key, math.nan) if each else math.nan for each in seen]
     cells = [main.text(value) for value in values]

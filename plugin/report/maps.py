@@ -46,7 +46,7 @@ class Atlas:
         """By the main figure, with the localities that a table lists."""
         case = self._subject.first
         coverage, shaded = atom_result_sheets(self._study, case.performance)
-        if case.main_measure.key == "coverage":
+        if self._subject.main_measure.key == "coverage":
             tiles = self._tiles(case)
             shaded = printed_coverage(self._study, tiles) if tiles else coverage
             shaded = replace(shaded, title=coverage.title)
@@ -57,7 +57,7 @@ class Atlas:
         study, first, changes = self._study, self._subject.first, changes_of(self._subject)
         coverage, response = change_sheets(study, first.performance, proposal.performance)
         shaded = replace(response, title=tr("Change in the mean response"))
-        if coverage.visible and first.main_measure.key == "coverage":
+        if coverage.visible and self._subject.main_measure.key == "coverage":
             shaded = replace(coverage, title=tr("Change in calls reached in time"))
             old, new = self._tiles(first), self._tiles(proposal)
             if old and new:

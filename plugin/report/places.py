@@ -38,7 +38,7 @@ _POINTS, _ROW_MM, _HEAD_MM = 8.0, 5.2, 16.0
 
 def front_losers(subject: Subject) -> list[Block]:
     """Or who is served worst, if nothing changes."""
-    main, worst = subject.first.main_measure, _worst(subject)
+    main, worst = subject.main_measure, _worst(subject)
     if sentence := who_loses(subject):
         said = " ".join(filter(None, [sentence, _worst_worse_off(subject), _hidden(subject)]))
         return [Heading(tr("Who loses"), TOPIC), Paragraph(said)]
@@ -50,7 +50,7 @@ def front_losers(subject: Subject) -> list[Block]:
 
 
 def gains_section(subject: Subject, atlas: Atlas | None) -> list[Block]:
-    main, proposal = subject.first.main_measure, subject.proposal
+    main, proposal = subject.main_measure, subject.proposal
     if proposal is None or not _is_by_place(main):
         return []
     parts = compared_localities(subject.localities, main, *(c.performance for c in subject.pair))
@@ -107,32 +107,32 @@ def _is_by_place(main: Measure) -> bool:
 
 
 def _worst(subject: Subject) -> list[Locality]:
-    main, before, after = subject.first.main_measure, subject.first, subject.pair[-1]
+    main, before, after = subject.main_measure, subject.first, subject.pair[-1]
     if not _is_by_place(main):
         return []
     return worst_served(subject.localities, main, before.performance, after.performance)[:_WORST]
 
 
 def _worst_worse_off(subject: Subject) -> str:
-    worst, step = _worst(subject), notable_change(subject.first.main_measure)
+    worst, step = _worst(subject), notable_change(subject.main_measure)
     count = sum(part.gain <= -step for part in worst)
     if not count or len(subject.localities.zones) < 2 * _WORST:
         return ""
     return trn(
-        "Among them is one of the {worst} that are already served worst.",
-        "Among them are {count} of the {worst} that are already served worst.",
+        "Of the {worst} that are already served worst, one loses further.",
+        "Of the {worst} that are already served worst, {count} lose further.",
         count,
         worst=number(len(worst)),
     )
 
 
 def _hidden_losses(subject: Subject) -> list[Locality]:
-    main, (before, after) = subject.first.main_measure, (c.performance for c in subject.pair)
+    main, (before, after) = subject.main_measure, (c.performance for c in subject.pair)
     return hidden_losses(subject.study, subject.localities, main, before, after)
 
 
 def _hidden(subject: Subject) -> str:
-    main, hidden = subject.first.main_measure, _hidden_losses(subject)
+    main, hidden = subject.main_measure, _hidden_losses(subject)
     if not hidden:
         return ""
     worst = hidden[0]
@@ -157,7 +157,7 @@ def _step_text(main: Measure, step: float) -> str:
 
 def _ranked(subject: Subject, title: str, parts: Sequence[Locality], start: int) -> list[Block]:
     """Numbered as on the map."""
-    main = subject.first.main_measure
+    main = subject.main_measure
     columns = [
         names(tr("Place"), (f"{at}. {part.name}" for at, part in enumerate(parts, start))),
         TableColumn(tr("Share of the calls"), [percent(part.share) for part in parts]),

@@ -39,7 +39,7 @@ def written(study, tmp_path_factory):
     return folder, pages
 
 
-GAIN = "The share of calls reached in time goes from 42.9% to 64.3%."
+GAIN = "That would raise the share of calls reached within 4 min from 42.9% to 64.3%."
 
 
 def test_page_one_says_what_to_do_how_sure_it_is_and_who_loses(written):
