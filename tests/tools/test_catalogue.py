@@ -9,6 +9,7 @@ from catalogue import Entry
 
 LANGUAGES = sorted(catalogue.CATALOGUES.glob("*.ts"))
 each_language = pytest.mark.parametrize("path", LANGUAGES, ids=lambda path: path.stem)
+MODEL_NAMES = {"FLEET"}  # a published covering model, as well as a parameter
 
 
 @pytest.fixture(scope="module")
@@ -68,6 +69,29 @@ def test_tr_is_given_a_value_for_every_place(trees):
         return None not in given and any(not catalogue.places(text) <= given for text in texts)
 
     assert [at for at, call in tr_calls(trees) if lacks_a_value(call)] == []
+
+
+def test_no_text_has_the_word_atom_or_a_parameters_name(trees):
+    """A planner knows districts, and controls by their labels."""
+    parameters = {
+        node.args[0].value
+        for file, tree in trees.items()
+        if file.startswith("plugin/processing/")
+        for node in ast.walk(tree)
+        if isinstance(node, ast.Call) and node.args and isinstance(node.args[0], ast.Constant)
+    }
+    assert {"THRESHOLD", "SERVICE_MINUTES"} <= parameters
+
+    def is_jargon(word):
+        is_parameter = word.isupper() and ("_" in word or word in parameters - MODEL_NAMES)
+        return is_parameter or word.lower() in ("atom", "atoms")
+
+    words = {
+        (files[0], word)
+        for text, files in catalogue.source_texts(trees).items()
+        for word in re.findall(r"\w+", re.sub(r"\{\w+\}", "", text))
+    }
+    assert sorted(found for found in words if is_jargon(found[1])) == []
 
 
 def test_tr_is_never_called_at_import(trees):
