@@ -10,7 +10,6 @@ import numpy as np
 
 from ....core.measures import measure, minutes_text
 from ....core.naming import call_type_name
-from ....core.notes import Note
 from ....core.study.carrying import has_fleet_of
 from ....core.study.duty import hours_on_duty
 from ....core.study.records import LogMatch
@@ -76,26 +75,6 @@ def match_summary(study: Study) -> list[str]:
             )
         )
     return [line for line in lines if line]
-
-
-def assumption_warnings(study: Study) -> Iterator[str]:
-    match = study.match
-    if match and match.assumed_posts:
-        yield Note(
-            trn(
-                "The log shows no fixed station for {count} unit, so its post is assumed: the "
-                "station that suits the calls best.",
-                "The log shows no fixed station for {count} units, so their posts are "
-                "assumed: the stations that suit the calls best.",
-                len(match.assumed_posts),
-            ),
-            tr("Put in the real posts and match the log again before you plan moves."),
-        )
-    if match and match.slope_from == "assumed":
-        yield tr(
-            "The log cannot tell how a trip's time grows with its length, so that is assumed from "
-            "the road speeds. Gains from moves are less sure than today's figures."
-        )
 
 
 def slope_sentence(record: Mapping[str, Any]) -> str:
