@@ -31,11 +31,10 @@ BODY, NOTE = Look(), Look(7.5, colour=MUTED)
 
 @dataclass(frozen=True)
 class Heading:
-    """Stays with the block after it, and is left out if that is."""
+    """Stays with the block after it."""
 
     text: str
     look: Look = SECTION
-    starts_page: bool = False
 
 
 @dataclass(frozen=True)

@@ -80,8 +80,7 @@ class Pages:
         return self._bottom - self._y - needed
 
     def _make_room(self, height: float) -> None:
-        starts_page = any(heading.starts_page for heading in self._headings)
-        if self._y > self._top and (starts_page or height > self._room()):
+        if self._y > self._top and height > self._room():
             self._new_page()
         for heading in self._headings:
             self._y += _space_above(heading) if self._y > self._top else 0

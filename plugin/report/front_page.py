@@ -150,7 +150,7 @@ def _in_other_words(subject: Subject) -> str:
 
 def _seconds(subject: Subject) -> str:
     before, after = (case.performance for case in subject.pair)
-    seconds = round(60 * (after.mean_response - before.mean_response))
+    seconds = round(60 * (round(after.mean_response, 2) - round(before.mean_response, 2)))
     if not 1 < abs(seconds) < 90:
         return ""
     if seconds < 0:
