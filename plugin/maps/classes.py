@@ -28,6 +28,7 @@ Breaks = tuple[float, ...]
 COVERAGE_BREAKS = (0.25, 0.5, 0.7, 0.8, 0.9)
 RESPONSE_BREAKS_MINUTES = (5, 8, 10, 12, 15, 20)
 _RED_UP_TO = 0.7  # on every map, so that the best of a badly served city does not look well served
+_HALF = 0.5
 _REDS = ("#b2182b", "#d6604d", "#f4a582", "#fddbc7", "#fef3ec")
 _BLUES = ("#eaf3f8", "#c3dded", "#85bcda", "#4393c3", "#2166ac")
 _NEARLY_ALL = (0.95, 0.98, 0.99, 0.995, 0.998, 0.999)
@@ -77,7 +78,9 @@ def fitted_classes(coverage: Floats, response: Floats) -> Classes:
     """To these figures of the districts."""
     shares = _fitted(coverage, COVERAGE_BREAKS, _COVERAGE_LADDERS)
     minutes = _fitted(response, RESPONSE_BREAKS_MINUTES, _RESPONSE_LADDERS)
-    return Classes(tuple(sorted({*shares, _RED_UP_TO})), minutes)
+    # A well served city may have a corner that is not.
+    corner = [_HALF] if shares[0] >= _RED_UP_TO and (coverage <= _HALF).any() else []
+    return Classes(tuple(sorted({*shares, *corner, _RED_UP_TO})), minutes)
 
 
 def _fitted_to(study: Study, baseline: Scenario) -> dict[int | None, Classes]:

@@ -16,6 +16,7 @@ from .sheet import Column, Sheet
 
 Box = tuple[float, float, float, float]  # left, top, right, bottom: mm from the site, y downwards
 _MOST_STRESSED = 12  # more would hide each other, and so are only the first to get room
+_MOST_WHOLE = 4  # advised sites whose names are not shortened
 _USUAL, _FIRST, _STRESSED = range(3)
 _WRAP_LETTERS = 22
 _METRES_PER_MM = "coalesce(@map_scale / 1000, 100)"  # a script may draw with no such variable
@@ -41,8 +42,9 @@ def name_columns(
     rank = _STRESSED if len(advised) <= _MOST_STRESSED else _FIRST
     ranks = [rank if site in advised else _USUAL for site in sites]
     names = [
-        site and (site if own == _STRESSED else short.get(site, site))
-        for site, own in zip(sites, ranks)
+        site
+        and (site if site in advised and len(advised) <= _MOST_WHOLE else short.get(site, site))
+        for site in sites
     ]
     texts = [
         name and f"{name}\n{caption}".strip()
@@ -82,6 +84,7 @@ def name_labels(size_pt: float, *, is_quiet: bool = False) -> list[QgsPalLayerSe
     stressed = _beside_box(
         styles.boxed_label(f'if("label_rank" = {_STRESSED}, "label_site", NULL)')
     )
+    stressed.dist = 1.2  # for its box
     return [usual, stressed]
 
 

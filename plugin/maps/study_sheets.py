@@ -18,7 +18,7 @@ from .sites import sites_sheet
 
 
 def study_sheets(study: Study, scenario: Scenario | None = None) -> list[Sheet]:
-    """With a scenario's calls and sites, if one is given."""
+    """With a scenario's calls and sites, to lie under its units, if one is given."""
     rates = study.system(scenario).rates if scenario else study.demand.rates()
     calls_per_day = 24 * rates.sum(axis=0)
     columns = [
@@ -26,8 +26,9 @@ def study_sheets(study: Study, scenario: Scenario | None = None) -> list[Sheet]:
         Column("population", tr("Population"), float, [atom.population for atom in study.atoms]),
     ]
     style = partial(_style_demand, _round_breaks(calls_per_day))
+    sites = study.sites_of(scenario) if scenario else study.sites
     return [
-        sites_sheet(study, study.sites_of(scenario) if scenario else study.sites),
+        sites_sheet(study, sites, scenario.units if scenario else ()),
         atom_sheet(study, "atoms", tr("Districts: calls a day"), columns, style),
     ]
 

@@ -71,7 +71,8 @@ def test_a_move_is_lit_up_in_sight_until_another_answer_is_read(rig):
     bench.light_up([home, far])
     arrow, *rings = bench.spotlight.marks()
     assert [ring.label for ring in rings] == [home.id, far.id]
-    assert [arrow.start, arrow.end] == [ring.middle for ring in rings]
+    assert arrow.start == rings[0].middle
+    assert rings[1].box.adjusted(-1, -1, 1, 1).contains(arrow.end)
     assert all(canvas.rect().contains(ring.middle.toPoint()) for ring in rings)
     seen = canvas.extent()
     bench.light_up([far])

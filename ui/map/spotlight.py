@@ -7,6 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 from qgis.core import QgsCsException, QgsRectangle
+from qgis.PyQt.QtCore import QLineF
 
 from ...core.places import Site
 from ...plugin.maps.styles import ACCENT
@@ -34,7 +35,9 @@ class Spotlight:
         rings = [Ring(pixel, site.id) for pixel, site in zip(pixels, self._sites)]
         if len(pixels) != 2:
             return [*rings]
-        return [Stroke(pixels[0], pixels[1], 4, colour=ACCENT, is_arrow=True), *rings]
+        way = QLineF(*pixels)
+        way.setLength(max(way.length() - rings[1].box.width() / 2, 0))  # to the ring's edge
+        return [Stroke(way.p1(), way.p2(), 4, colour=ACCENT, is_arrow=True), *rings]
 
     def remove(self) -> None:
         self._overlay.remove()

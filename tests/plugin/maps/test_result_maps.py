@@ -12,9 +12,15 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor
 from scipy.spatial.distance import pdist
 from support import one_street
+from support.demand import polygon, write_geojson
+from support.one_street import UTM
 from support.qgis_app import run_algorithm
 
+from hypercube_ems.core.study.evaluation import evaluate_scenario
+from hypercube_ems.core.study.file import read_study
 from hypercube_ems.core.system import Unit
+from hypercube_ems.plugin.layers import empty_memory_layer
+from hypercube_ems.plugin.maps.atoms import atom_result_sheets
 from hypercube_ems.plugin.maps.classes import fitted_classes
 from hypercube_ems.plugin.maps.spreading import Room, offsets_mm
 from hypercube_ems.plugin.maps.units import look_of
@@ -121,3 +127,34 @@ def test_classes_are_finer_where_a_city_is_alike(qgis_app, lowest, highest, brea
     colours = list(map(QColor, classes.coverage_colours))
     assert len({colour.name() for colour in colours}) == len(breaks) + 1
     assert [c.red() > c.blue() for c in colours] == [at < reds for at in range(len(colours))]
+
+
+def test_a_town_of_coded_strips_keeps_its_classes_and_shows_its_best_sites(qgis_app, tmp_path):
+    stations = [(km, {"name": f"Km {km}", "units": int(km == 5)}) for km in (1, 3, 5, 8)]
+    inputs, x, y = one_street.inputs(tmp_path, stations), one_street.X0, one_street.Y0
+    strips = [
+        (polygon(x + 500 * n, y - 500, x + 500 * (n + 1), y + 500), {"name": f"0607{n:02}"})
+        for n in range(20)
+    ]
+    inputs["DISTRICTS"] = write_geojson(tmp_path / "strips.geojson", strips, UTM)
+    run_algorithm("buildstudy", **inputs, UNITS_FIELD="units")
+    study = read_study(inputs["OUTPUT"])
+
+    def response_layer(scenario):
+        sheet = atom_result_sheets(study, evaluate_scenario(study, scenario))[1]
+        layer = empty_memory_layer(sheet, study.crs_wkt)
+        sheet.dress(layer)
+        return layer
+
+    today = study.scenario()
+    moved, usual = map(response_layer, (today.moved({"Unit 1": "Km 1"}), today))
+    assert legend(moved) == legend(usual)
+    assert legend(usual)[0] != "Up to 5 min"
+    assert not usual.labelsEnabled()
+
+    output = tmp_path / "next.gpkg"
+    run_algorithm("nextunit", STUDY=inputs["OUTPUT"], SECONDS=30, OUTPUT=output)
+    gains = QgsVectorLayer(f"{output}|layername=gain_1")
+    *best, last = (row["site"] for row in gains.getFeatures())
+    ranked = [text for n, site in enumerate(best, 1) for text in (f"{n}", f"{n}. {site}")]
+    assert sorted(drawn_labels(gains)) == sorted([*ranked, last])
