@@ -40,7 +40,7 @@ def test_layers_and_fields_are_guessed_and_built(empty_rig, street_inputs, tmp_p
     page.card.layers.click()
     shown = layer_tree.view_layers(layer_tree.DATA).values()
     assert all(layer.isValid() for layer in shown)
-    assert "Atoms: calls a day" in [layer.name() for layer in shown]
+    assert "Districts: calls a day" in [layer.name() for layer in shown]
 
 
 def test_nothing_of_the_sample_slips_into_the_users_own_study(empty_rig, street_inputs):

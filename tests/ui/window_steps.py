@@ -177,7 +177,7 @@ def click_an_atom_and_a_unit(driver):
     assert len(inspector.strokes()) == len(inspector.service.trips) > 1
     driver.picture("05-atom")
     driver.click(driver.canvas.viewport(), unit_pixel(driver, "USB 2"))
-    assert inspector.choice.currentText() == "USB 2"
+    assert inspector.choice.currentText().startswith("USB 2 · ")
     driver.picture("06-unit")
     driver.keys("Escape")
     assert inspector.strokes() == []
