@@ -171,7 +171,7 @@ def _unit_problems(unit: Unit, system: System) -> Iterator[str]:
         )
     if unit.travel_in_service is not None and system.travel is None:
         yield tr(
-            "Unit “{unit}” cannot be calibrated without travel times. "
+            "The service time of unit “{unit}” cannot follow travel without travel times. "
             "Add them, or remove its travel in service.",
             unit=unit.id,
         )

@@ -31,6 +31,7 @@ def grid_answer(
     today, scored = standings.today, {plan.location: plan for plan in standings.entered}
     cells = {(r.units, limit): scored[found] for r in rows for limit, found in r.plans.items()}
     enough = sorted((plan for plan in standings.ranked if plan.holds_its_own), key=_size)
+    understates = _understates(today, cells)
     methods = _methods(today.planning.simulate)
     tables = {name: _shares(cells, sizes, limits, share) for name, share in methods.items()}
     charts = [
@@ -46,10 +47,17 @@ def grid_answer(
         "smallest": enough[0].name if enough else None,
         "today": figures(today.modelled),
     }
+    warnings = _warnings(today, sizes, limits, cells)
+    if understates and enough:
+        text = tr(
+            "With no fewer units or bases, some of the plans found lose to the current one. So "
+            "these figures understate what each fleet can do."
+        )
+        warnings.insert(0, text)
     answer = standings_answer(
-        replace(standings, warnings=[*standings.warnings, *_warnings(today, sizes, limits, cells)]),
+        replace(standings, warnings=[*standings.warnings, *warnings]),
         tr("more units, or more bases"),
-        _sentences(standings, _trade_off(today, sizes, limits, cells), enough),
+        _sentences(standings, _trade_off(today, sizes, limits, cells), enough, understates),
         [_small_table(today, sizes, limits, cells)],
         charts,
         summary,
@@ -116,9 +124,17 @@ def _trade_off(today: Plan, sizes: Sequence[int], limits: Sequence[int], cells: 
     return tr("In the plans found, neither is clearly ahead: {steps}.", steps=steps)
 
 
-def _sentences(standings: Standings, trade_off: str, enough: Sequence[Plan]) -> list[str]:
+def _sentences(
+    standings: Standings, trade_off: str, enough: Sequence[Plan], understates: bool
+) -> list[str]:
     if not enough:
         first, *rest = wording.verdict_sentences(standings)
+        if understates:
+            first = tr(
+                "No plan found serves as well as today's, even with as many units and bases, so "
+                "these figures understate what each fleet can do. “How many units meet a target?” "
+                "gives a better answer."
+            )
         return list(filter(None, [first, trade_off, " ".join(rest)]))
     smallest = tr(
         "The smallest plan found that is no worse than today's {today} has {plan}: {result}.",
@@ -139,13 +155,14 @@ def _small_table(today: Plan, sizes: Sequence[int], limits: Sequence[int], cells
     return Table((tr("Units"), *headings), rows, tr("Calls reached in time"))
 
 
-def _warnings(today: Plan, sizes: Sequence[int], limits: Sequence[int], cells: Cells) -> list[str]:
+def _understates(today: Plan, cells: Cells) -> bool:
+    """Whether a plan loses to today's although it could have been the same."""
     units, bases = _size(today)
+    return any(plan.loses and n >= units and most >= bases for (n, most), plan in cells.items())
+
+
+def _warnings(today: Plan, sizes: Sequence[int], limits: Sequence[int], cells: Cells) -> list[str]:
     texts = {
-        tr(
-            "With no fewer units or bases, some of the model's plans lose to the current one. So "
-            "these figures understate what each fleet can do."
-        ): any(plan.loses and n >= units and most >= bases for (n, most), plan in cells.items()),
         aside(
             tr(
                 "Some numbers of units and bases have no plan: none met the model's demands, "

@@ -10,6 +10,7 @@ from qgis.core import QgsGeometry
 
 from ....core.arrays import Floats, Ints
 from ....core.measures import measure
+from ....core.naming import unit_names
 from ....core.places import Site
 from ....core.privacy.shown import stand_ins
 from ....core.simulation.outcome import Outcome, at_least_chance, half_width
@@ -21,6 +22,7 @@ from ...maps import styles
 from ...maps.atoms import atom_sheet, shade_atoms
 from ...maps.sheet import Column, Sheet
 from ...maps.sites import point_sheet
+from ...maps.tables import call_type_column
 
 _PRECISION_BREAKS = (0.01, 0.02, 0.05, 0.1)
 
@@ -60,7 +62,7 @@ def stages_sheet(outcome: Outcome) -> Sheet:
         "restocking": tr("Restocking (min)"),
     }
     kinds = [service.system.call_types[row].id for row in rows]
-    columns = [Column("call_type", tr("Call type"), str, kinds)]
+    columns = [call_type_column(kinds)]
     for name, title in titles.items():
         times = [getattr(each, name) for each in stages]
         columns.append(Column(name, title, float, [t.minutes * pace**t.stretches for t in times]))
@@ -92,10 +94,16 @@ def calls_sheet(study: Study, outcome: Outcome, records: np.ndarray, at_real_pla
     ends = np.where(lost, records["received"] + 10, records["free"])
     unit_ids = [*system.unit_ids, None]
     columns = [
-        Column("call_type", tr("Call type"), str, [system.call_types[at].id for at in kind]),
+        call_type_column([system.call_types[at].id for at in kind]),
         Column("atom", tr("District"), str, [system.atoms[at] for at in atom]),
         Column("result", tr("Result"), str, results),
-        Column("unit", tr("First unit to arrive"), str, [unit_ids[at] for at in records["unit"]]),
+        Column(
+            "unit",
+            tr("First unit to arrive"),
+            str,
+            [unit_ids[at] for at in records["unit"]],
+            unit_names(system.units),
+        ),
         Column("units_sent", tr("Units sent"), int, records["units_sent"]),
         Column("received", tr("Received"), datetime, moments(records["received"])),
         Column("dispatched", tr("Dispatched"), datetime, moments(records["dispatched"])),

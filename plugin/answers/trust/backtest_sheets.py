@@ -80,7 +80,10 @@ def _measures_sheet(name: str, title: str, lines: Sequence[Line]) -> Sheet:
         Column("verdict", tr("Verdict"), str, [verdict_names()[line.verdict] for line in lines]),
         _naive([line.naive for line in lines]),
         Column(
-            "imputed", tr("Partly imputed (1: yes)"), int, [int(line.is_imputed) for line in lines]
+            "imputed",
+            tr("Partly estimated (1: yes)"),
+            int,
+            [int(line.is_imputed) for line in lines],
         ),
     ]
     return Sheet(name, title, columns)
@@ -93,7 +96,7 @@ def _workloads_sheet(units: Sequence[ComparedWorkload]) -> Sheet:
         Column("site", tr("Station"), str, [unit["site"] for unit in units]),
         *_pair([unit["predicted"] for unit in units], [unit["observed"] for unit in units]),
         _margins([unit["margin"] for unit in units]),
-        Column("imputed", tr("Share imputed"), float, [unit.get("imputed") for unit in units]),
+        Column("imputed", tr("Share estimated"), float, [unit.get("imputed") for unit in units]),
     ]
     return Sheet("workloads", tr("Workloads"), columns)
 

@@ -193,7 +193,7 @@ def _parameters_sheet(study: Study, record: Mapping[str, Any]) -> Sheet:
         ("service_factors", tr("Work takes")),
         ("second_choice_shares", tr("Second choices")),
     ):
-        values.update({f"{title}: {name}": value for name, value in record[key].items()})
+        values.update({f"{title}: {call_type_name(kind)}": f for kind, f in record[key].items()})
     columns = [
         Column("parameter", tr("Parameter"), str, list(values)),
         Column("value", tr("Value"), float, list(values.values())),
