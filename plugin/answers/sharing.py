@@ -15,7 +15,6 @@ from ...core.privacy.shown import thin_atoms
 from ...core.study.study import Study
 from ...core.text import listing, number, percent, tr, trn
 from ..maps.sheet import Column, Sheet, measure_column
-from ..maps.tables import call_type_column
 from .answer import Answer, Row, Table
 
 _CLOSE_SHARE = 0.01
@@ -89,10 +88,12 @@ def _likeness_sheet(rows: Sequence[Likeness]) -> Sheet:
         old, new = (measure_column(key, [getattr(row, key)[at] for row in rows]) for at in (0, 1))
         return [replace(old, name=f"original_{key}", title=title), new]
 
+    kinds = [row.call_type for row in rows]
+    labels = {kind: call_type_name(kind) for kind in kinds if kind}
     columns = [
         Column("scenario", tr("Scenario"), str, [row.scenario for row in rows]),
         Column("period", tr("Period"), str, [row.period for row in rows]),
-        call_type_column([row.call_type for row in rows]),
+        Column("call_type", tr("Call type"), str, kinds, labels),
         *pair("coverage", tr("In time, in the original")),
         *pair("mean_response", tr("Response in the original (min)")),
     ]
