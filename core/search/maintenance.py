@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Ints
 from ..errors import InputError, ModelError
-from ..naming import unit_names
+from ..naming import unit_mentions
 from ..performance import Performance
 from ..planning.budget import Budget
 from ..planning.constraints import Constraints, Rules
@@ -76,9 +76,9 @@ def maintenance(
     if smaller is None:
         raise InputError(
             tr(
-                "Without “{unit}”, the other units cannot serve all the calls. Bring in a reserve "
+                "Without {unit}, the other units cannot serve all the calls. Bring in a reserve "
                 "unit, or let other unit types take its calls.",
-                unit=unit_names(system.units)[absent.unit.id],
+                unit=unit_mentions(system.units)[absent.unit.id],
             )
         )
     limits = replace(

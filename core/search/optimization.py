@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Ints
 from ..errors import Cancelled, InputError
-from ..naming import unit_names
+from ..naming import unit_mentions
 from ..performance import Performance
 from ..planning.budget import Budget
 from ..planning.constraints import Constraints, Rules
@@ -246,10 +246,10 @@ def _checked(performance: Performance | None, judge: Judge, method: str) -> Perf
         raise InputError(
             tr(
                 "No plan was found that keeps every workload within the cap of {cap}. In "
-                "the closest, “{unit}” is busy {most} of the time, and units of its type {mean} on "
+                "the closest, {unit} is busy {most} of the time, and units of its type {mean} on "
                 "average. Raise the cap, add a unit, loosen the other limits, or allow more time.",
                 cap=percent(cap),
-                unit=unit_names(performance.system.units)[rules.system.units[busiest].id],
+                unit=unit_mentions(performance.system.units)[rules.system.units[busiest].id],
                 most=percent(float(performance.workload[busiest])),
                 mean=percent(float(performance.workload[types == types[busiest]].mean())),
             )

@@ -84,7 +84,8 @@ class Optimization:
             notes.append(Note(tr("The search was stopped. This is the best plan found by then.")))
         elif self.is_hurried:
             fact = tr("Time ran out while there were still moves to try.")
-            notes.append(aside(fact, tr("With a longer time limit, the search may do better.")))
+            remedy = tr("With a longer time limit, the search may do better.")
+            notes.append(aside(fact, remedy) if self.moves else Note(fact, remedy))
         if has_fixed_lists(self.system) and self.moves:
             fact = tr("The fixed lists of which unit to send do not follow a unit that moves.")
             notes.append(Note(fact, tr("Review them, or send the nearest unit.")))

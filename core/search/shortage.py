@@ -44,16 +44,16 @@ class Shortage:
         )
 
     @property
-    def note(self) -> str:
-        """For figures that are `without_queue`."""
-        return (
-            self.sentence
-            + " "
-            + tr(
-                "These figures count the calls that find no unit free as lost, since a queue would "
-                "grow without end."
-            )
+    def caveat(self) -> str:
+        """On figures that are `without_queue`."""
+        return tr(
+            "These figures count the calls that find no unit free as lost, since a queue would "
+            "grow without end."
         )
+
+    @property
+    def note(self) -> str:
+        return f"{self.sentence} {self.caveat}"
 
 
 def without_queue(system: System) -> System:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...core.measures import measure
-from ...core.notes import aside
+from ...core.notes import Note, aside
 from ...core.performance import Performance
 from ...core.planning.fleet import fleet_text
 from ...core.planning.question import Question
@@ -38,7 +38,7 @@ def demand_growth_answer(question: Question, levels: list[Growth]) -> Answer:
         tables=[_levels_table(levels), _moves_table(question, level)],
         warnings=[
             *words.search_warnings(question, found),
-            aside(tr("The map shows “{name}”.", name=shown.name)),
+            _map_note(level),
         ],
         charts=[_chart(levels, levels[0].found.objective)],
         proposals=[
@@ -46,6 +46,11 @@ def demand_growth_answer(question: Question, levels: list[Growth]) -> Answer:
         ],
         summary={"atoms": list(level.atoms), "levels": table.records()},
     )
+
+
+def _map_note(level: Growth) -> Note:
+    shortage, fact = level.found.shortage, tr("The map is for {calls}.", calls=_calls(level))
+    return Note(f"{fact} {shortage.caveat}") if shortage else aside(fact)
 
 
 def _preference(level: Growth) -> tuple[bool, float]:

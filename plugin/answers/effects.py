@@ -33,9 +33,7 @@ def effect(before: Performance | None, after: Performance, aim: Objective | None
     old = main.of(before) if before else math.nan
     figures = [_Figure(main, figure_name(main, before or after, after), old, main.of(after))]
     if aim and (aim.key != main.key or aim.type_weights):
-        name = figure_name(aim.shown_as, after)
-        if aim.type_weights:
-            name = tr("{figure}, weighted by call type,", figure=name)
+        name = aim_name(aim, after)
         old = aim.value(aim.cost(before)) if before else math.nan
         figures.insert(0, _Figure(aim.shown_as, name, old, aim.value(aim.cost(after))))
     first, *second = map(_clause, figures)
@@ -44,6 +42,11 @@ def effect(before: Performance | None, after: Performance, aim: Objective | None
     if math.prod(verdict(each.shown, each.before, each.after) for each in figures) < 0:
         return tr("{first}, but {second}", first=first, second=second[0])
     return tr("{first}, and {second}", first=first, second=second[0])
+
+
+def aim_name(aim: Objective, performance: Performance) -> str:
+    name = figure_name(aim.shown_as, performance)
+    return tr("{figure} (weighted by call type)", figure=name) if aim.type_weights else name
 
 
 def figure_name(shown: Measure, *performances: Performance) -> str:

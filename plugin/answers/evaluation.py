@@ -88,10 +88,6 @@ def finding(performance: Performance) -> str:
     )
 
 
-def headline_sentences(performance: Performance) -> list[str]:
-    return [finding(performance), *_details(performance), _method_sentence(performance)]
-
-
 def _worst_sentence(study: Study, performance: Performance) -> str:
     shown = main_measure(performance)
     if shown.key not in ("coverage", "mean_response"):

@@ -12,13 +12,14 @@ from ...core.arrays import Floats, plain, weighted_mean
 from ...core.dispatch.edits import has_fixed_lists
 from ...core.measures import measure, minutes_text
 from ...core.naming import call_type_name
-from ...core.notes import Note
+from ...core.notes import Note, aside
 from ...core.performance import Performance
-from ...core.planning.fleet import fleet_text, type_counts
+from ...core.planning.fleet import duty_shares, fleet_text, type_counts
 from ...core.planning.question import Question
 from ...core.search.fleet_size import FleetSize
 from ...core.search.guards import RIGHT_TYPE, floor_figures, total_excess, types_with_calls
 from ...core.search.per_head import PerHead
+from ...core.search.shortage import Shortage
 from ...core.search.target import Target
 from ...core.study.notes import Topic, topic_of
 from ...core.study.scenario import Scenario
@@ -116,9 +117,7 @@ def _words(
     shown, beyond = smallest or found.curve[-1], _beyond_sentence(question, target, found)
     missed = missed_floor_sentences(study, shown, question.constraints) if found.reachable else []
     caution = " ".join([setback_sentence(found.setbacks), *missed]).strip()
-    lacking = found.shortage and tr(
-        "Today's fleet is too small. {why}", why=found.shortage.sentence
-    )
+    lacking = _lacking(found.shortage) if found.shortage else ""
     details = [*_by_type(shown), *_floor_sentences(question, found)]
     details += _per_head_sentences(per_head, found)
     if smallest is None:
@@ -126,24 +125,37 @@ def _words(
             _not_found(question.system, target, found),
             _setup_sentence(question.system, found),
         )
-        leading = [finding, caution, lacking or "", setup, beyond]
+        leading = [finding, caution, lacking, setup, beyond]
         names = (tr("Today"), tr("Largest fleet tried"))
         return {**words.in_order(leading, details), "tables": [before_after(today, shown, names)]}
     leading = [
         _finding(question.system, target, found, smallest),
         *words.closing_sentences(study, today, smallest, caution),
-        lacking or "",
+        lacking,
     ]
     details += [beyond, *moves_details(study, question.scenario, plan)]
     details += words.change_details(study, today, smallest)
+    if duty_shares(question.system).min() < 1:
+        details.append(tr("Today's units keep their hours on duty, and new ones work all hours."))
     return {
-        **words.in_order(leading, [*_simulated(found), *details]),
+        **words.in_order(
+            leading, [*_simulated(found), _passed_over(target, found, smallest), *details]
+        ),
         "tables": [
             _fleet_table(question.system, smallest.system, per_head),
             before_after(today, smallest, (tr("Today"), tr("Proposed"))),
             moves_table(study, question.scenario, plan),
         ],
     }
+
+
+def _lacking(shortage: Shortage) -> str:
+    if not shortage.units:
+        return shortage.sentence
+    fleet = fleet_text(shortage.units)
+    return tr(
+        "Today's fleet is about {fleet} short of even keeping up with the calls.", fleet=fleet
+    )
 
 
 def _goal(target: Target, performance: Performance) -> str:
@@ -186,6 +198,20 @@ def _simulated(found: FleetSize) -> list[str]:
     return [text.format(share=percent(found.simulated.coverage))] if found.simulated else []
 
 
+def _passed_over(target: Target, found: FleetSize, smallest: Performance) -> str:
+    """The chart may show a lesser fleet above the target."""
+    cost = found.cost_of(smallest)
+    lesser = [f for f in found.curve if found.cost_of(f) < cost and f.coverage >= target.share]
+    if not lesser:
+        return ""
+    return tr(
+        "By the model, {fleet} would reach {share} of all calls in time, but that fleet was not "
+        "shown to meet all that was asked, in the simulation too.",
+        fleet=_fleet_text(lesser[0].system),
+        share=percent(lesser[0].coverage),
+    )
+
+
 def _fleet_table(today: System, proposed: System, per_head: PerHead | None) -> Table:
     """No rows for one type, of which the first sentence says all."""
     old, new = type_counts(today.units), type_counts(proposed.units)
@@ -216,7 +242,9 @@ def _warnings(question: Question, found: FleetSize) -> list[str]:
         notes += range_notes(question.study, question.scenario)
         if not found.costs and len(type_counts(shown.system.units)) > 1:
             fact = tr("Every type of unit is taken to cost the same, which may sway the mix.")
-            notes.append(Note(fact, tr("Fill in “Cost of a unit” to find the cheapest fleet.")))
+            is_larger = len(shown.system.units) > len(question.system.units)
+            remedy = tr("Fill in “Cost of a unit” to find the cheapest fleet.")
+            notes.append(Note(fact, remedy) if is_larger else aside(fact, remedy))
         if not found.finished:
             fact = tr("The search ended before it had tried every smaller fleet, so fewer may do.")
             notes.append(Note(fact, tr("Allow more time.")))

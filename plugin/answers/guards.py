@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ...core.localities import localities
+from ...core.localities import localities_of
 from ...core.notes import aside
 from ...core.performance import Performance
 from ...core.planning.constraints import Constraints
@@ -88,8 +88,7 @@ def _missed(study: Study, floor: Limit, plan: Performance) -> str:
 
 def places_text(study: Study, atoms: Iterable[int]) -> str:
     """Where these districts lie, by the first few names that people know."""
-    zoning = localities(study)
-    return listing(dict.fromkeys(zoning.zones[zoning.zone[at]].id for at in atoms), _PLACES_NAMED)
+    return listing(localities_of(study, (study.atoms[at].id for at in atoms)), _PLACES_NAMED)
 
 
 def worst_district_sentences(

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from ...core.naming import unit_names
-from ...core.notes import aside
+from ...core.naming import unit_mentions, unit_names
+from ...core.notes import Note, Rank, aside
 from ...core.planning.fleet import duty_shares
 from ...core.planning.question import Question
 from ...core.search.guards import RIGHT_TYPE, setbacks
@@ -26,9 +26,7 @@ _AT_EACH_END = 3  # of the ranking
 
 def maintenance_answer(question: Question, found: Maintenance) -> Answer:
     study, rest, unit = question.study, found.rest, found.absent.unit
-    name = _names(found)[unit.id]
-    if name != unit.id:
-        name = tr("the unit “{unit}”", unit=name)
+    name = unit_mentions(found.before.system.units)[unit.id]
     unmoved = question.plan(rest.start, tr("Without {unit}", unit=name))
     moved = question.plan(rest.system, tr("Without {unit}, the rest moved", unit=name))
     plans = [moved, unmoved] if rest.moves else [unmoved]
@@ -129,11 +127,12 @@ def _rankings(question: Question, found: Maintenance) -> list[Table]:
         return Row([names[absence.unit.id], *hours, loss], places=places)
 
     least, most = absences[:_AT_EACH_END], absences[_AT_EACH_END:][::-1][:_AT_EACH_END]
-    # The busiest units are those that there was no time to try.
-    is_whole = len(absences) == len(names)
+    if len(absences) < len(names):  # there was no time for the busiest
+        rows = list(map(row, least)) if len(least) > 1 else []
+        return [Table(headings, rows, tr("Missed least, of those tried"))]
     return [
         Table(headings, list(map(row, least)), tr("Missed least")),
-        Table(headings, list(map(row, most)) if is_whole else [], tr("Missed most")),
+        Table(headings, list(map(row, most)), tr("Missed most")),
     ]
 
 
@@ -165,7 +164,8 @@ def _warnings(found: Maintenance) -> list[str]:
             "There was no time to try the fleet without each of its {count} busiest units.",
             untried,
         )
-        warnings.append(aside(text, tr("Allow more time to rank them all.")))
+        rank = Rank.ASIDE if len(found.absences) > _AT_EACH_END else Rank.DECISIVE
+        warnings.append(Note(text, tr("Allow more time to rank them all."), rank))
     return warnings
 
 

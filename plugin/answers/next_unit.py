@@ -57,7 +57,9 @@ def next_unit_answer(question: Question, found: NextUnit) -> Answer:
 
 
 def _one_more(option: SiteGains) -> str:
-    return tr("One more {type}", type=option.unit_type) if option.unit_type else tr("One more unit")
+    if not option.unit_type:
+        return tr("One more unit")
+    return tr("One more {type} unit", type=option.unit_type)
 
 
 def _name(option: SiteGains) -> str:

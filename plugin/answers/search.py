@@ -23,7 +23,7 @@ from ..maps.results import result_sheets
 from ..maps.sheet import Column, Sheet, measure_column
 from ..maps.tables import method_column
 from .answer import Answer, Chart, Series
-from .effects import effect_sentence, figure_name, moving
+from .effects import aim_name, effect_sentence, moving
 from .guards import cautions, guard_sentences, missed_floor_notes
 from .ranges import gain_sentences, range_details, range_notes
 from .right_type import right_type_changes
@@ -110,7 +110,7 @@ def _finding(found: Optimization) -> str:
 def _unbeaten(found: Optimization) -> str:
     return tr(
         "No move was found that improves {figure}, which stays at {value}.",
-        figure=figure_name(found.objective.shown_as, found.performance),
+        figure=aim_name(found.objective, found.performance),
         value=found.objective.shown_as.text(found.objective.value(found.cost)),
     )
 
@@ -173,14 +173,6 @@ def change_text(objective: Objective, gain: float) -> str:
 def value_column(objective: Objective, costs: Any) -> Column:
     values = [objective.value(cost) for cost in costs]
     return replace(measure_column(objective.key, values), name="value")
-
-
-def response_sentence(before: Performance, after: Performance) -> str:
-    return tr(
-        "A response takes {after} min on average, against {before} min before.",
-        after=number(after.mean_response, 1),
-        before=number(before.mean_response, 1),
-    )
 
 
 def objective_chart(

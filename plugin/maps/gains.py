@@ -54,7 +54,7 @@ def _gain_sheets(study: Study, sites: Sequence[Site], found: NextUnit) -> list[S
     style = partial(_style, step, found.objective.shown_as)
     sheets = []
     for at, option in enumerate(found.by_type):
-        order = np.argsort(-option.gains, kind="stable")[: np.isfinite(option.gains).sum()]
+        order = option.ranked
         sources = np.where(option.solved[order], "model", "estimate")
         names = [sites[index].id for index in order]
         labels = [f"{n}. {name}" if n <= _LABELLED else None for n, name in enumerate(names, 1)]
