@@ -109,7 +109,7 @@ def _rankings(question: Question, found: Maintenance) -> list[Table]:
     objective, names, absences = found.objective, _names(found), found.absences
     # A unit may be missed little only because it works little.
     duty = dict(zip(found.before.system.unit_ids, duty_shares(found.before.system)))
-    has_hours = min(duty.values()) < 1
+    has_hours = bool(min(duty.values()) < 1)
     headings = [
         tr("Unit"),
         *[tr("On duty")] * has_hours,
