@@ -60,7 +60,7 @@ def plain(value: Any) -> Any:
         return [plain(item) for item in value]
     if isinstance(value, float) and not math.isfinite(value):
         return None
-    return value
+    return str(value) if isinstance(value, str) else value  # a note has a class of its own
 
 
 def distinct_rows(rows: Any) -> tuple[Any, Ints]:
