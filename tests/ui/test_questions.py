@@ -102,7 +102,8 @@ def test_the_dock_aims_at_calls_in_time_where_there_is_a_standard_until_the_user
         rig.settle()
         return page.form.values()["OBJECTIVE"]
 
-    assert (aim_with_standard(8), aim_with_standard(None)) == (2, 1)
+    # In 60 minutes every call is in time, so only the mean is left to gain.
+    assert [aim_with_standard(minutes) for minutes in (2, 60, None)] == [2, 1, 1]
     page.form.set_values({"OBJECTIVE": 0})
     assert aim_with_standard(8) == 0
 

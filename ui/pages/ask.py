@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
+from ...core.measures import main_measure
 from ...core.parsing.scenario_lists import joined_names, scenario_names
 from ...core.search.objective import measure_names, usual_aim
 from ...core.study.file import is_rebuilt, rebuilt_error
@@ -75,6 +76,7 @@ class AskPage(Page):
         self._subject.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.session.runner.busy_changed.connect(self.update_page)
         self.session.opened.connect(self._forget)
+        bench.evaluator.updated.connect(self.update_page)
 
     @property
     def form(self) -> ParameterForm:
@@ -182,11 +184,14 @@ class AskPage(Page):
             self.outdated.say(tr("An earlier answer. {subject}, as it was then.", subject=subject))
 
     def _offer_aim(self) -> None:
-        """Until the user chooses one, it follows whether there is a standard."""
+        """Until the user chooses one, it is calls in time if that leaves something to gain."""
         name, editor = self.choice.question, self.form.editors.get("OBJECTIVE")
         if editor is not None and editor.get() == self._aims.get(name, editor.get()):
             kinds = self.session.conditions.applied_to(self.session.scenario).call_types
-            self._aims[name] = list(measure_names()).index(usual_aim(kinds))
+            aim, result = usual_aim(kinds), self.bench.evaluator.result
+            if aim == "coverage" and result and self.bench.evaluator.is_current:
+                aim = main_measure(result.performance).key
+            self._aims[name] = list(measure_names()).index(aim)
             editor.set(self._aims[name])
 
     def _tick_current(self) -> None:
