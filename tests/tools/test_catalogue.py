@@ -10,6 +10,24 @@ from catalogue import Entry
 LANGUAGES = sorted(catalogue.CATALOGUES.glob("*.ts"))
 each_language = pytest.mark.parametrize("path", LANGUAGES, ids=lambda path: path.stem)
 MODEL_NAMES = {"FLEET"}  # a published covering model, as well as a parameter
+# As released: scripts type them.
+STORED_NAMES = {
+    "Today": "Atual",
+    "Peak": "Pico",
+    "Night": "Madrugada",
+    "Morning": "Manhã",
+    "Afternoon": "Tarde",
+    "Evening": "Noite",
+    "Weekdays": "Dias úteis",
+    "Weekend": "Fim de semana",
+    "Unit {n}": "Viatura {n}",
+    "Site {n}": "Local {n}",
+    "District {n}": "Distrito {n}",
+    "Cell {n}": "Célula {n}",
+    "Cluster {n}": "Agrupamento {n}",
+    "(no type)": "(sem tipo)",
+    "{scenario} with shifts": "{scenario} com turnos",
+}
 
 
 @pytest.fixture(scope="module")
@@ -34,6 +52,22 @@ def test_every_text_is_in_portuguese(trees):
     entries = catalogue.read_catalogue(catalogue.CATALOGUES / "pt_BR.ts")
     missing = catalogue.untranslated(catalogue.source_texts(trees), entries)
     assert missing == [], "Run tools/translations: docs/translating.md says how."
+
+
+def test_the_portuguese_has_no_word_that_the_glossary_bans():
+    page = (catalogue.ROOT / "docs" / "translating.md").read_text("utf-8")
+    rows = page.split("| Never |")[1].split("\n\n")[0].splitlines()[2:]
+    banned = [word.strip() for row in rows for word in row.split("|")[3].split(",")]
+    assert "átomo" in banned
+    pattern = re.compile(rf"\b({'|'.join(banned)})s?\b", re.IGNORECASE)
+    entries = catalogue.read_catalogue(catalogue.CATALOGUES / "pt_BR.ts")
+    texts = [entry.text for source, entry in entries.items() if source not in STORED_NAMES]
+    assert list(filter(pattern.search, texts)) == []
+
+
+def test_the_names_that_studies_store_keep_their_portuguese():
+    entries = catalogue.read_catalogue(catalogue.CATALOGUES / "pt_BR.ts")
+    assert {name: entries[name].text for name in STORED_NAMES} == STORED_NAMES
 
 
 @each_language
