@@ -57,6 +57,8 @@ def _draw_series(axes: Any, chart: Chart, series: Series, index: int, look: Char
             "crosses": {"color": look.ink, "ls": "", "marker": "x", "ms": 6, "mew": 1.5},
             "guide": {"color": look.ink, "ls": dashes, "lw": 1, "alpha": 0.7},
         }
+        if series.style == "guide" and len(set(zip(x, y))) == 1:
+            x, y = x[:0], y[:0]  # Qt writes dashes of no length as a faulty PDF path
         mark = axes.plot(x, y, zorder=3, **styles[series.style])[0]
     if series.half_widths is not None:
         axes.errorbar(x, y, _floats(series.half_widths), fmt="none", ecolor=look.ink, lw=0.8)
