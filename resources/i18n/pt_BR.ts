@@ -4,19 +4,14 @@
  <context>
   <name>HypercubeEMS</name>
   <message>
-   <location filename="../../plugin/report/front_page.py" />
-   <source>(added)</source>
-   <translation>(adicionada)</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/tables.py" />
-   <source>(as in the table of units)</source>
-   <translation>(como na tabela de viaturas)</translation>
-  </message>
-  <message>
    <location filename="../../ui/forms/value_ticks.py" />
    <source>(empty)</source>
    <translation>(vazio)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>(new)</source>
+   <translation>(nova)</translation>
   </message>
   <message>
    <location filename="../../core/demand/estimation.py" />
@@ -29,7 +24,7 @@
    <translation>(não consta nesta cópia)</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/tables.py" />
+   <location filename="../../plugin/answers/tables.py" />
    <source>(off duty)</source>
    <translation>(fora de plantão)</translation>
   </message>
@@ -39,7 +34,7 @@
    <translation>(fixada)</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/front_page.py" />
+   <location filename="../../plugin/answers/tables.py" />
    <source>(withdrawn)</source>
    <translation>(retirada)</translation>
   </message>
@@ -49,19 +44,19 @@
    <translation>100% é o número de chamados do próprio cenário.</translation>
   </message>
   <message>
-   <location filename="../../core/measures.py" />
-   <source>9 in 10 within</source>
-   <translation>9 em 10 em até</translation>
-  </message>
-  <message>
    <location filename="../../plugin/maps/observed.py" />
    <source>9 in 10, log (min)</source>
-   <translation>9 em 10, histórico (min)</translation>
+   <translation>Percentil 90, histórico (min)</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/observed.py" />
    <source>9 in 10, model (min)</source>
-   <translation>9 em 10, modelo (min)</translation>
+   <translation>Percentil 90, modelo (min)</translation>
+  </message>
+  <message>
+   <location filename="../../core/measures.py" />
+   <source>90% reached within</source>
+   <translation>90% atendidos em até</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
@@ -74,6 +69,16 @@
    <translation>Mais adequado: {fields}.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/preview.py" />
+   <source>A call has {rows} rows on average.</source>
+   <translation>Cada chamado tem {rows} linhas, em média.</translation>
+  </message>
+  <message>
+   <location filename="../../core/trust/checks/service.py" />
+   <source>A call keeps a unit busy for {mean} min on average, give or take {spread} min; at random it would be give or take {mean} min.</source>
+   <translation>Um chamado ocupa a viatura por {mean} min em média, com desvio-padrão de {spread} min; se o tempo fosse exponencial, o desvio seria de {mean} min.</translation>
+  </message>
+  <message>
    <location filename="../../core/trust/checks/service.py" />
    <source>A call takes no more units than its rule says</source>
    <translation>Um chamado não ocupa mais viaturas do que sua regra diz</translation>
@@ -84,9 +89,14 @@
    <translation>Um chamado ocupa uma só viatura</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/compare.py" />
-   <source>A comparison needs a scenario besides the baseline. Drag a unit on the map, or adopt a search's plan, to make one.</source>
-   <translation>Uma comparação precisa de um cenário além da referência. Para criar um, arraste uma viatura no mapa ou adote o plano de uma busca.</translation>
+   <location filename="../../plugin/report/method.py" />
+   <source>A call that finds no unit free is lost to this service.</source>
+   <translation>O chamado que não encontra viatura livre não é atendido por este serviço.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>A call that finds no unit free waits for one.</source>
+   <translation>O chamado que não encontra viatura livre espera na fila.</translation>
   </message>
   <message>
    <location filename="../../core/privacy/sharing.py" />
@@ -95,16 +105,16 @@
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
-   <source>A district's mean response is {model} min off on average, against {naive} min for the naive forecast that it stays as it was. Chance alone would give about {chance} min.</source>
-   <translation>O tempo médio de resposta de um distrito erra em média {model} min, contra {naive} min da previsão ingênua de que nada muda. Só o acaso daria cerca de {chance} min.</translation>
+   <source>A district's mean response is {model} min off on average, against {naive} min if it is assumed to stay as it was. Chance alone would give about {chance} min.</source>
+   <translation>O erro no tempo-resposta médio de um bairro é de {model} min, em média, contra {naive} min se for presumido que nada muda. Só o acaso daria cerca de {chance} min.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
+   <location filename="../../plugin/report/settings.py" />
    <source>A filter on {fields}; its values are not printed</source>
    <translation>Um filtro sobre {fields}; os valores não são impressos</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
+   <location filename="../../plugin/report/settings.py" />
    <source>A filter, which is not printed</source>
    <translation>Um filtro, que não é impresso</translation>
   </message>
@@ -116,47 +126,47 @@
   <message>
    <location filename="../../core/planning/constraints.py" />
    <source>A floor on a share of the calls must be from 0 to 1.</source>
-   <translation>Um piso para uma fração dos chamados deve ficar entre 0 e 1.</translation>
-  </message>
-  <message>
-   <location filename="../../core/search/guards.py" />
-   <source>A floor on the share reached in time needs a response standard. Set one.</source>
-   <translation>Um piso para a fração atendida no prazo exige um prazo de resposta. Defina um.</translation>
+   <translation>A garantia de uma proporção dos chamados deve ficar entre 0 e 1.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
-   <source>A free unit waits at its site, and the dispatch rules below are always followed.</source>
-   <translation>Uma viatura livre espera em seu local, e as regras de despacho abaixo são sempre seguidas.</translation>
+   <source>A free unit waits at its site. A call keeps it busy for {time} on average.</source>
+   <translation>A viatura livre aguarda em seu local. Cada chamado a ocupa por {time}, em média.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>A further minute of road adds {factor} min to a trip, by {count} trips from stations.</source>
-   <translation>Cada minuto a mais de via acrescenta {factor} min a uma viagem, segundo {count} viagens a partir de bases.</translation>
+   <translation>Cada minuto a mais de via acrescenta {factor} min a um deslocamento, segundo {count} deslocamentos a partir de bases.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>A further minute of road adds {factor} min to a trip, by {count} trips of units that were sent on from their last scene.</source>
-   <translation>Cada minuto a mais de via acrescenta {factor} min a uma viagem, segundo {count} viagens de viaturas despachadas do local do chamado anterior.</translation>
+   <translation>Cada minuto a mais de via acrescenta {factor} min a um deslocamento, segundo {count} deslocamentos de viaturas despachadas da cena do chamado anterior.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>A further minute of road is assumed to add {factor} min to a trip.</source>
-   <translation>Presume-se que cada minuto a mais de via acrescente {factor} min a uma viagem.</translation>
+   <translation>Presume-se que cada minuto a mais de via acrescente {factor} min a um deslocamento.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/next_unit.py" />
-   <source>A further {type} does not help, even at {site}. {change}</source>
-   <translation>Mais uma {type} não ajuda, nem mesmo em {site}. {change}</translation>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>A further search made it from “{name}”, which covers {share} of calls on paper but loses to the current plan.</source>
+   <translation>Ele foi obtido por uma busca adicional a partir de “{name}”, que em teoria cobre {share} dos chamados, mas é pior que o plano atual.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/next_unit.py" />
-   <source>A further {type} helps most at {site}. {change}</source>
-   <translation>Mais uma {type} ajuda mais em {site}. {change}</translation>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>A further search made it from “{name}”, which loses to the current plan.</source>
+   <translation>Ele foi obtido por uma busca adicional a partir de “{name}”, que é pior que o plano atual.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/map_controls.py" />
+   <source>A layer of this map was removed.</source>
+   <translation>Uma camada deste mapa foi removida.</translation>
   </message>
   <message>
    <location filename="../../core/planning/constraints.py" />
    <source>A limit on a mean response must be a number of minutes above 0.</source>
-   <translation>Um limite para a resposta média deve ser um número de minutos acima de 0.</translation>
+   <translation>Um limite para o tempo-resposta médio deve ser um número de minutos acima de 0.</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/observed.py" />
@@ -169,49 +179,59 @@
    <translation>Um pouco abaixo</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/guards.py" />
-   <source>A plan counts as worse than today, and is ruled out, from {lost} points more calls lost, {share} points less of any other share, or a mean response {time} longer.</source>
-   <translation>Um plano conta como pior que o atual, e é descartado, a partir de {lost} p.p. a mais de chamados perdidos, {share} p.p. a menos em qualquer outra fração, ou uma resposta média {time} mais longa.</translation>
+   <location filename="../../plugin/processing/search_inputs.py" />
+   <source>A mix of these, with the weights below</source>
+   <translation>Uma combinação destes, com os pesos abaixo</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/search.py" />
-   <source>A response takes {after} min on average, against {before} min before.</source>
-   <translation>A resposta leva {after} min em média, contra {before} min antes.</translation>
+   <location filename="../../plugin/report/checks.py" />
+   <source>A model fitted to the call log was tested on its later days, but this report's figures are not fitted so, and the test does not vouch for them.</source>
+   <translation>Um modelo ajustado ao histórico foi testado nos últimos dias dele, mas os indicadores deste relatório não têm esse ajuste, e o teste não vale para eles.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>A plan is ruled out as worse than today if it loses {lost} more calls in every 100, if {share} fewer in every 100 are reached in time or get the right type of unit, or if a mean response grows by {time}.</source>
+   <translation>Um plano é descartado como pior que o atual se, a cada 100 chamados, mais {lost} ficarem sem atendimento ou {share} a menos forem atendidos no prazo ou pela viatura adequada, ou se um tempo-resposta médio aumentar {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/guards.py" />
+   <source>A requirement on the calls reached in time needs a response standard. Set one.</source>
+   <translation>Para garantir um mínimo de chamados no prazo, é preciso definir o prazo.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/evaluation.py" />
-   <source>A response takes {mean} min on average, of which {travel} min is travel; nine in ten take at most {slow} min.</source>
-   <translation>A resposta leva {mean} min em média, dos quais {travel} min são de viagem; nove em cada dez levam no máximo {slow} min.</translation>
+   <source>A response takes {time} on average.</source>
+   <translation>O tempo-resposta médio é de {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/observed.py" />
+   <source>A response took {mean} on average, and nine in ten took at most {slow}.</source>
+   <translation>O tempo-resposta médio foi de {mean}, e 90% foram atendidos em até {slow}.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/conditions_panel.py" />
    <source>A response within this time counts as in time, for every call type.</source>
-   <translation>Uma resposta dentro deste tempo conta como no prazo, para todos os tipos de chamado.</translation>
+   <translation>O chamado é atendido no prazo se o tempo-resposta não passar deste valor. Vale para todos os tipos de chamado.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>A response within this time counts as in time.</source>
-   <translation>Uma resposta dentro deste tempo conta como no prazo.</translation>
+   <translation>O chamado é atendido no prazo se o tempo-resposta não passar deste valor.</translation>
   </message>
   <message>
    <location filename="../../core/parsing/periods.py" />
    <source>A row of the table of periods has no name. Give it one.</source>
-   <translation>Uma linha da tabela de períodos está sem nome. Dê-lhe um.</translation>
+   <translation>Uma linha da tabela de períodos está sem nome. Informe o nome.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/progress_strip.py" />
    <source>A search keeps the best that it has found so far.</source>
-   <translation>A busca guarda o melhor que encontrou até agora.</translation>
+   <translation>A busca guarda o melhor resultado encontrado até o momento.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/unit_table.py" />
    <source>A search leaves a pinned unit where it is.</source>
-   <translation>A busca deixa uma viatura fixada onde ela está.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/report.py" />
-   <source>A short search found no clear improvement (placements tried: {count}; most units to move: {moves}).</source>
-   <translation>Uma busca curta não encontrou melhoria clara (posicionamentos testados: {count}; máximo de viaturas a mover: {moves}).</translation>
+   <translation>A busca não remaneja uma viatura fixada.</translation>
   </message>
   <message>
    <location filename="../../core/demand/calls.py" />
@@ -225,8 +245,8 @@
   </message>
   <message>
    <location filename="../../plugin/processing/update_inputs.py" />
-   <source>A study cannot do without {name}. Take it out of CLEAR.</source>
-   <translation>Um estudo não pode ficar sem {name}. Retire-o de CLEAR.</translation>
+   <source>A study cannot do without {control}, so that cannot be emptied.</source>
+   <translation>O estudo precisa de {control}, por isso esse campo não pode ficar vazio.</translation>
   </message>
   <message>
    <location filename="../../ui/pages/data.py" />
@@ -241,27 +261,47 @@
   <message>
    <location filename="../../ui/pages/data.py" />
    <source>A system file, or tables of rates and travel times. Needs no layers.</source>
-   <translation>Um arquivo de sistema, ou tabelas de taxas e tempos de viagem. Dispensa camadas.</translation>
+   <translation>Um arquivo de sistema, ou tabelas de taxas e tempos de deslocamento. Dispensa camadas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>A table gives the average of each place; parts of it fare better or worse.</source>
+   <translation>As tabelas trazem a média de cada área; dentro dela, há partes melhores e piores.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>A trip always takes the same time, whatever the traffic.</source>
+   <translation>O mesmo trajeto leva sempre o mesmo tempo, qualquer que seja o trânsito.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/road_inputs.py" />
+   <source>A trip is taken as {factor} times the straight line, at {speed} km/h.</source>
+   <translation>O trajeto é estimado em {factor} vezes a linha reta, a {speed} km/h.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>A trip takes {fixed} min + {factor} × its road time, with a spread of {spread}.</source>
-   <translation>Uma viagem leva {fixed} min + {factor} × seu tempo nas vias, com dispersão de {spread}.</translation>
+   <translation>Um deslocamento leva {fixed} min + {factor} × seu tempo nas vias, com dispersão de {spread}.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
-   <source>A trip takes {fixed} min plus {factor} times the study's travel time. The spread around that is {spread} (0: every trip takes its mean time).</source>
-   <translation>Uma viagem leva {fixed} min mais {factor} vezes o tempo de viagem do estudo. A dispersão em torno disso é {spread} (0: toda viagem leva seu tempo médio).</translation>
+   <source>A trip takes {fixed} min plus {factor} times the time by road.</source>
+   <translation>O deslocamento leva {fixed} min mais {factor} vezes o tempo nas vias.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/study.py" />
-   <source>A trip takes {modelled} min in the model but {logged} min in the log, so response times and workloads are off too. Check the fleet and the speeds, or run “Match the log”.</source>
-   <translation>Uma viagem leva {modelled} min no modelo, mas {logged} min no histórico; assim, os tempos de resposta e as cargas de trabalho também estão errados. Verifique a frota e as velocidades, ou execute “Ajustar ao histórico”.</translation>
+   <location filename="../../plugin/answers/search.py" />
+   <source>A unit may move to a site that another leaves, where the two differ in type, hours on duty or time spent on a call.</source>
+   <translation>Uma viatura pode ir para o local que outra deixa, se as duas diferirem no tipo, no horário de plantão ou no tempo de atendimento.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/fleet/model_settings.py" />
+   <source>A unit that has to drive further stays busy for longer.</source>
+   <translation>Quanto maior o deslocamento, mais tempo a viatura fica ocupada.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>A unit that is further away than this is never sent.</source>
-   <translation>Uma viatura mais distante que isto nunca é enviada.</translation>
+   <translation>Uma viatura que levaria mais tempo do que isso nunca é enviada.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
@@ -271,7 +311,12 @@
   <message>
    <location filename="../../plugin/answers/trust/measures.py" />
    <source>A unit's workload is {error} points off on average; chance alone would give about {chance}. {verdict}.</source>
-   <translation>A carga de trabalho de uma viatura erra {error} p.p. em média; só o acaso daria cerca de {chance}. {verdict}.</translation>
+   <translation>O erro na ocupação de uma viatura é de {error} p.p., em média; só o acaso daria cerca de {chance}. {verdict}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/objective.py" />
+   <source>A weight is given for “{name}”, which is unknown. Choose from: {names}.</source>
+   <translation>Foi dado um peso a “{name}”, que não existe. Escolha entre: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
@@ -286,7 +331,7 @@
   <message>
    <location filename="../../ui/widgets/suggestion_card.py" />
    <source>Accept the suggested move</source>
-   <translation>Aceitar a mudança sugerida</translation>
+   <translation>Aceitar o remanejamento sugerido</translation>
   </message>
   <message>
    <location filename="../../ui/pages/fleet.py" />
@@ -321,7 +366,7 @@
   <message>
    <location filename="../../ui/pages/data.py" />
    <source>Add the districts to the project, and choose them here.</source>
-   <translation>Adicione os distritos ao projeto e escolha-os aqui.</translation>
+   <translation>Adicione os bairros ao projeto e escolha-os aqui.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/previewing.py" />
@@ -329,19 +374,34 @@
    <translation>Adicione as bases ao projeto e escolha-as aqui.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/guessing/population.py" />
+   <source>Add these up in a new field.</source>
+   <translation>Some-as em um novo campo.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/answer_view.py" />
+   <source>Add to the report</source>
+   <translation>Incluir no relatório</translation>
+  </message>
+  <message>
    <location filename="../../core/covering/infeasible.py" />
    <source>Add units, ask for less reliability, or choose another model.</source>
    <translation>Adicione viaturas, peça menos confiabilidade ou escolha outro modelo.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>Added</source>
+   <translation>Adicionadas</translation>
+  </message>
+  <message>
    <location filename="../../ui/pages/fleet.py" />
-   <source>Adds a unit like the selected one.</source>
-   <translation>Adiciona uma viatura igual à selecionada.</translation>
+   <source>Adds a unit like the selected one, where it helps most.</source>
+   <translation>Adiciona uma viatura igual à selecionada, onde ela for mais útil.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/notes.py" />
-   <source>Adjusting for travel changed the service time by more than {share} for: {units}. Check their sites and the travel times.</source>
-   <translation>O ajuste às viagens alterou em mais de {share} o tempo de atendimento de: {units}. Confira os locais delas e os tempos de viagem.</translation>
+   <source>Adjusting for travel changed the service time by more than {share} for: {units}.</source>
+   <translation>O ajuste aos deslocamentos alterou em mais de {share} o tempo de atendimento de: {units}.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/answer_view.py" />
@@ -354,14 +414,29 @@
    <translation>Adotar o plano</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>After</source>
+   <translation>Depois</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/trust/checks.py" />
    <source>After arrival</source>
    <translation>Após a chegada</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>After moves</source>
+   <translation>Remanejando</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>After the best moves</source>
+   <translation>Após os melhores remanejamentos</translation>
+  </message>
+  <message>
    <location filename="../../core/search/recommendation.py" />
    <source>After the moves</source>
-   <translation>Após as mudanças</translation>
+   <translation>Após os remanejamentos</translation>
   </message>
   <message>
    <location filename="../../core/week/usual_periods.py" />
@@ -371,17 +446,17 @@
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Against the study's usual trip: less with lights and sirens, more without.</source>
-   <translation>Em relação à viagem habitual do estudo: menos com luzes e sirene, mais sem elas.</translation>
+   <translation>Em relação ao deslocamento habitual do estudo: menor com sirene e giroflex ligados, maior sem eles.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Against the units' own service times, apart from the trip. Second units add to it.</source>
-   <translation>Em relação aos tempos de atendimento das próprias viaturas, sem a viagem. Segundas viaturas aumentam esse valor.</translation>
+   <translation>Em relação ao tempo de atendimento de cada viatura, sem o deslocamento. O envio de uma segunda viatura aumenta esse valor.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/measures.py" />
    <source>Agrees</source>
-   <translation>Concorda</translation>
+   <translation>Confere</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/demand_tables.py" />
@@ -394,14 +469,9 @@
    <translation>Todas ocupadas, sem fila</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
+   <location filename="../../core/naming.py" />
    <source>All calls</source>
    <translation>Todos os chamados</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/method.py" />
-   <source>All calls of a zone ask the units in the same order.</source>
-   <translation>Todos os chamados de uma zona acionam as viaturas na mesma ordem.</translation>
   </message>
   <message>
    <location filename="../../ui/pages/evaluate.py" />
@@ -416,7 +486,7 @@
   <message>
    <location filename="../../core/trust/checks/arrivals.py" />
    <source>All hours</source>
-   <translation>Tempo todo</translation>
+   <translation>Todos os horários</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/unit_stations.py" />
@@ -424,9 +494,34 @@
    <translation>Tudo o que o histórico informa</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>All times and shares are for “{name}” ({hours}).</source>
+   <translation>Todos os tempos e proporções se referem a “{name}” ({hours}).</translation>
+  </message>
+  <message>
    <location filename="../../ui/widgets/conditions_panel.py" />
    <source>All types</source>
    <translation>Todos</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>Allow more time to rank them all.</source>
+   <translation>Aumente o limite de tempo para classificar todas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/next_unit.py" />
+   <source>Allow more time to work them all out.</source>
+   <translation>Aumente o limite de tempo para calcular todos.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>Allow more time, or offer more sites.</source>
+   <translation>Aumente o limite de tempo ou ofereça mais locais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>Allow more time.</source>
+   <translation>Aumente o limite de tempo.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/search_inputs.py" />
@@ -434,9 +529,39 @@
    <translation>Permitir planos piores que o atual em algum aspecto</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/ranges.py" />
+   <source>Allowing for error, the {measure} is likely to be {low} to {high} {unit} longer.</source>
+   <translation>Considerada a margem de erro, é provável que o {measure} suba entre {low} e {high} {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/ranges.py" />
+   <source>Allowing for error, the {measure} is likely to be {low} to {high} {unit} shorter.</source>
+   <translation>Considerada a margem de erro, é provável que o {measure} caia entre {low} e {high} {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/ranges.py" />
+   <source>Allowing for error, {low} to {high} fewer calls in every 100 are likely to be reached in time.</source>
+   <translation>Considerada a margem de erro, é provável que, a cada 100 chamados, de {low} a {high} a menos sejam atendidos no prazo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/ranges.py" />
+   <source>Allowing for error, {low} to {high} more calls in every 100 are likely to be reached in time.</source>
+   <translation>Considerada a margem de erro, é provável que, a cada 100 chamados, de {low} a {high} a mais sejam atendidos no prazo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/covering_inputs.py" />
+   <source>Also check the plans by simulation</source>
+   <translation>Conferir também os planos por simulação</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/backtest.py" />
    <source>Also compare the calls reached within (5, 8… min)</source>
    <translation>Comparar também a cobertura em outros tempos (min, como 5; 7,5)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>Also examined: {scenarios}.</source>
+   <translation>Também foram analisados: {scenarios}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
@@ -444,9 +569,9 @@
    <translation>Também foram ajustados: {parts}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/covering_inputs.py" />
-   <source>Also score by simulation</source>
-   <translation>Avaliar também por simulação</translation>
+   <location filename="../../plugin/report/added.py" />
+   <source>Also in this report</source>
+   <translation>Também neste relatório</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/zone_inputs.py" />
@@ -454,14 +579,24 @@
    <translation>Agregar os indicadores também nestas zonas</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/road_inputs.py" />
+   <location filename="../../plugin/answers/tables.py" />
    <source>Always</source>
    <translation>Sempre</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/marks.py" />
+   <source>Always named</source>
+   <translation>Sempre com nome</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/nearest_dispatch.py" />
+   <source>Always sending the nearest free unit of the preferred type</source>
+   <translation>Enviar sempre a viatura livre mais próxima do tipo preferido</translation>
+  </message>
+  <message>
    <location filename="../../ui/pages/ask.py" />
    <source>An earlier answer. {subject}, as it was then.</source>
-   <translation>Resposta anterior. {subject}, como estava então.</translation>
+   <translation>Resposta anterior: {subject}, como estava na ocasião.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/system_columns.py" />
@@ -476,7 +611,7 @@
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
    <source>Another row of a call</source>
-   <translation>Outra linha de um chamado</translation>
+   <translation>Outra linha do mesmo chamado</translation>
   </message>
   <message>
    <location filename="../../ui/workbench.py" />
@@ -499,14 +634,24 @@
    <translation>Aproximado; refinando…</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/backtest.py" />
-   <source>Arrivals of the later days that were stamped late, and are left out: {count}.</source>
-   <translation>Chegadas dos últimos dias registradas com atraso e deixadas de fora: {count}.</translation>
+   <location filename="../../core/localities.py" />
+   <source>Around {station}</source>
+   <translation>Entorno de {station}</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/match.py" />
-   <source>Arrivals that were stamped only when the crew left or came free, and are left out: {count}.</source>
-   <translation>Chegadas registradas só quando a equipe saiu do local ou foi liberada, e deixadas de fora: {count}.</translation>
+   <location filename="../../plugin/answers/search.py" />
+   <source>Arrangements tried</source>
+   <translation>Posicionamentos testados</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>As a check, that fleet was also simulated call by call, and reached {share} in time.</source>
+   <translation>Para conferir, essa frota também foi simulada chamado a chamado, e atendeu {share} no prazo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest.py" />
+   <source>As a test that places matter: with all units at {site}, a trip would take {minutes} min longer.</source>
+   <translation>Para testar se o local faz diferença: com todas as viaturas em {site}, o deslocamento levaria {minutes} min a mais.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/demand_growth.py" />
@@ -521,7 +666,7 @@
   <message>
    <location filename="../../plugin/processing/travel_inputs.py" />
    <source>As its header says, or else minutes</source>
-   <translation>Como diz o cabeçalho, ou então minutos</translation>
+   <translation>Conforme o cabeçalho, ou minutos</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
@@ -534,24 +679,44 @@
    <translation>Como na camada de bases</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/periods.py" />
+   <source>As the temporal controller says</source>
+   <translation>Conforme o controlador temporal</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
    <source>As this computer's Excel expects</source>
    <translation>Como o Excel deste computador espera</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>Ask for less, add units or sites, or allow more time.</source>
+   <translation>Reduza as exigências, adicione viaturas ou locais, ou aumente o limite de tempo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>Ask for less, add units or sites, or allow plans that are worse than today.</source>
+   <translation>Reduza as exigências, adicione viaturas ou locais, ou permita planos piores que o atual.</translation>
+  </message>
+  <message>
+   <location filename="../../core/privacy/sharing.py" />
+   <source>Ask whoever has the original.</source>
+   <translation>Consulte quem tem o original.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/trust/checks.py" />
    <source>Assumed</source>
-   <translation>Suposto</translation>
+   <translation>Presumido</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/measures.py" />
+   <source>Assuming no change gives {value}.</source>
+   <translation>Presumindo que nada muda, o valor seria {value}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/checks.py" />
    <source>Assumption</source>
-   <translation>Hipótese</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/trust/checks.py" />
-   <source>Assumptions that hold well enough: {passed}. That do not: {failed}. Open: {rest}.</source>
-   <translation>Hipóteses que conferem o bastante: {passed}. Que não conferem: {failed}. Em aberto: {rest}.</translation>
+   <translation>Premissa</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
@@ -570,48 +735,13 @@
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
-   <source>At mean rates each period of a plan is a steady state of its own, so these plans differ also through their periods. Compare them over the week.</source>
-   <translation>Com as taxas médias, cada período de um plano é um regime estacionário próprio, por isso estes planos diferem também pelos seus períodos. Compare-os ao longo da semana.</translation>
-  </message>
-  <message>
-   <location filename="../../core/search/feasibility.py" />
-   <source>At most {most} moves are allowed, but {needed} units must leave sites that have no room for them or do not take their type. Allow more moves, or change the sites' limits.</source>
-   <translation>São permitidas no máximo {most} mudanças, mas {needed} viaturas têm de sair de locais sem vaga para elas ou que não aceitam seu tipo. Permita mais mudanças ou altere os limites dos locais.</translation>
+   <source>At mean rates each period of a plan is a steady state of its own, so these plans differ also through their periods.</source>
+   <translation>Com taxas médias, cada período de um plano é calculado isoladamente, por isso parte da diferença entre estes planos vem dos períodos.</translation>
   </message>
   <message>
    <location filename="../../core/covering/infeasible.py" />
    <source>At the present standard it takes {units} on duty.</source>
    <translation>Com o prazo atual, é preciso ter {units} de plantão.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/covering/sheets.py" />
-   <source>Atom</source>
-   <translation>Átomo</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/covering/answers.py" />
-   <source>Atoms</source>
-   <translation>Átomos</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/comparison.py" />
-   <source>Atoms that gain: {gain}. Atoms that lose: {lose}.</source>
-   <translation>Átomos que ganham: {gain}. Átomos que perdem: {lose}.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/maps/study_sheets.py" />
-   <source>Atoms: calls a day</source>
-   <translation>Átomos: chamados por dia</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/study.py" />
-   <source>Atoms: {atoms}. Sites: {sites}. Units: {units}. Calls an hour: {rate}.</source>
-   <translation>Átomos: {atoms}. Locais: {sites}. Viaturas: {units}. Chamados por hora: {rate}.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/study.py" />
-   <source>Atoms: {atoms}. Sites: {sites}. Units: {units}. Calls used: {calls}, or {rate} an hour.</source>
-   <translation>Átomos: {atoms}. Locais: {sites}. Viaturas: {units}. Chamados usados: {calls}, ou {rate} por hora.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/evaluation.py" />
@@ -644,6 +774,16 @@
    <translation>Bases</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>Bases that are not in use today: {names}.</source>
+   <translation>Bases que não são usadas hoje: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>Bases that it does without: {names}.</source>
+   <translation>Bases que ele dispensa: {names}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
    <source>Bases that stay open (separated by commas)</source>
    <translation>Bases que ficam abertas (separadas por vírgula)</translation>
@@ -655,8 +795,13 @@
   </message>
   <message>
    <location filename="../../plugin/processing/search_inputs.py" />
-   <source>Basic: shake, then descend</source>
-   <translation>Básica: perturbação e descida</translation>
+   <source>Basic: random moves, then improve on them</source>
+   <translation>Básica: sorteia remanejamentos e os aprimora</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>Before</source>
+   <translation>Antes</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/optimize.py" />
@@ -664,19 +809,14 @@
    <translation>Antes e depois</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/search_inputs.py" />
-   <source>Best improvement</source>
-   <translation>Maior melhoria</translation>
+   <location filename="../../plugin/report/method.py" />
+   <source>Before it sets off (min)</source>
+   <translation>Tempo até a saída (min)</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/best_moves.py" />
    <source>Best moves</source>
-   <translation>Melhores mudanças</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/demand_growth.py" />
-   <source>Best placement</source>
-   <translation>Melhor posicionamento</translation>
+   <translation>Melhores remanejamentos</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/best_moves.py" />
@@ -695,18 +835,13 @@
   </message>
   <message>
    <location filename="../../plugin/answers/search.py" />
-   <source>Best so far, by the approximation</source>
-   <translation>Melhor, pela aproximação</translation>
+   <source>Best so far, by a quicker estimate</source>
+   <translation>Melhor até agora, por estimativa rápida</translation>
   </message>
   <message>
    <location filename="../../core/search/vns.py" />
    <source>Best so far: {value}</source>
    <translation>Melhor até agora: {value}</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/best_moves.py" />
-   <source>Best {count}-move plan ({moves}): {value}.</source>
-   <translation>Melhor plano movendo {count} ({moves}): {value}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
@@ -716,7 +851,7 @@
   <message>
    <location filename="../../plugin/maps/observed.py" />
    <source>Beyond chance</source>
-   <translation>Além do acaso</translation>
+   <translation>Diferença significativa</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/demand.py" />
@@ -724,9 +859,24 @@
    <translation>Além do dia da semana, do mês e do acaso, a demanda diária varia cerca de {share}.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/demand_sense.py" />
+   <source>Blank those coordinates, and choose {by_name} or tick {make_up}.</source>
+   <translation>Apague essas coordenadas e escolha {by_name}, ou marque {make_up}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/maps/tiles.py" />
-   <source>Borders of atoms</source>
-   <translation>Limites dos átomos</translation>
+   <source>Borders of districts</source>
+   <translation>Limites dos bairros</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/comparison.py" />
+   <source>Both</source>
+   <translation>Ambos</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/simulation/answer.py" />
+   <source>Both names are of the same scenario, so nothing is compared.</source>
+   <translation>Os dois nomes são do mesmo cenário, por isso não há comparação.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/road_inputs.py" />
@@ -740,12 +890,17 @@
 Whatever is left empty stays as it was, and is read again from where it lay. The log says what changed, and what could not be carried over. The output may be the study itself.</source>
    <translation>Atualiza um estudo com um histórico mais recente, vias corrigidas ou qualquer outra entrada, e mantém sua frota, suas regras e seus cenários.
 
-O que ficar vazio permanece como estava, e é lido de novo de onde estava. O registro diz o que mudou e o que não pôde ser mantido. A saída pode ser o próprio estudo.</translation>
+O que ficar vazio permanece como estava, e é lido de novo da mesma fonte. O log diz o que mudou e o que não pôde ser mantido. A saída pode ser o próprio estudo.</translation>
   </message>
   <message>
    <location filename="../../ui/pages/data.py" />
    <source>Build a study from this project's layers</source>
    <translation>Criar um estudo com as camadas do projeto</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/simulation/answer.py" />
+   <source>Build it with hospitals, or count the trip in the handover.</source>
+   <translation>Crie o estudo com os hospitais ou inclua o transporte no tempo de passagem do caso.</translation>
   </message>
   <message>
    <location filename="../../ui/dock.py" />
@@ -788,14 +943,19 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
    <translation>Montando o modelo exato</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
+   <location filename="../../plugin/report/settings.py" />
    <source>Built from these layers: {names}.</source>
    <translation>Criado a partir destas camadas: {names}.</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>Busiest unit</source>
-   <translation>Mais ocupada</translation>
+   <translation>Viatura mais ocupada</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>Busiest unit's workload</source>
+   <translation>Maior taxa de ocupação</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
@@ -805,7 +965,7 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
   <message>
    <location filename="../../plugin/answers/service.py" />
    <source>Busy {share} of the time; {calls} calls a day; mean travel {minutes} min.</source>
-   <translation>Ocupada {share} do tempo; {calls} chamados por dia; viagem média de {minutes} min.</translation>
+   <translation>Ocupada {share} do tempo; {calls} chamados por dia; deslocamento médio de {minutes} min.</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/demand_tables.py" />
@@ -818,9 +978,14 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
    <translation>Por tipo de chamado e hora do dia</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
+   <location filename="../../plugin/answers/observed.py" />
    <source>By call type: {shares}.</source>
    <translation>Por tipo de chamado: {shares}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>By field: {fields}.</source>
+   <translation>Por campo: {fields}.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
@@ -830,12 +995,12 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
   <message>
    <location filename="../../plugin/answers/week.py" />
    <source>By hour, the share in time runs from {worst} ({day} {hour}) to {best}.</source>
-   <translation>Conforme a hora, a fração no prazo vai de {worst} ({day} {hour}) a {best}.</translation>
+   <translation>Conforme a hora, a proporção no prazo vai de {worst} ({day} {hour}) a {best}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/guessing/times.py" />
-   <source>By its name and its place in time, “{field}” is {likelier}, not {parameter}.</source>
-   <translation>Pelo nome e pela ordem no tempo, “{field}” é {likelier}, e não {parameter}.</translation>
+   <source>By its name and its place in time, “{field}” is {likelier}, not {control}.</source>
+   <translation>Pelo nome e pela ordem cronológica, “{field}” é {likelier}, e não {control}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
@@ -843,14 +1008,14 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
    <translation>Pelo filtro</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/covering/wording.py" />
-   <source>By the hypercube model</source>
-   <translation>Pelo modelo hipercubo</translation>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>By the model, {fleet} would reach {share} of all calls in time, but that fleet was not shown to meet all that was asked, in the simulation too.</source>
+   <translation>Pelo modelo, uma frota de {fleet} atenderia {share} de todos os chamados no prazo, mas não ficou demonstrado que ela cumpre tudo o que foi pedido, inclusive na simulação.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/field_choices.py" />
    <source>By the values, these would fit: {fields}.</source>
-   <translation>Pelos valores, estes serviriam: {fields}.</translation>
+   <translation>Pelos valores, estes campos servem: {fields}.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/conditions_panel.py" />
@@ -858,29 +1023,9 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
    <translation>Por tipo</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>CRS of X and Y, if not WGS 84</source>
    <translation>SRC de X e Y, se não for WGS 84</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/trust/travel_calibration.py" />
-   <source>Calibrated</source>
-   <translation>Calibrado</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/trust/match.py" />
-   <source>Calibrated travel</source>
-   <translation>Viagens calibradas</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/trust/travel_calibration.py" />
-   <source>Calibration of travel</source>
-   <translation>Calibração das viagens</translation>
-  </message>
-  <message>
-   <location filename="../../ui/fleet/model_settings.py" />
-   <source>Calibration: a unit that has to drive further stays busy for longer.</source>
-   <translation>Calibração: uma viatura que precisa ir mais longe fica ocupada por mais tempo.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
@@ -895,12 +1040,12 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
   <message>
    <location filename="../../ui/forms/preview_panel.py" />
    <source>Call id</source>
-   <translation>Id do chamado</translation>
+   <translation>Nº do chamado</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>Call id, if there is a row for each unit sent</source>
-   <translation>Identificador do chamado, se há uma linha por viatura enviada</translation>
+   <translation>Nº do chamado, se houver uma linha por viatura enviada</translation>
   </message>
   <message>
    <location filename="../../ui/forms/build_form.py" />
@@ -908,17 +1053,27 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
    <translation>Histórico de chamados</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/sharing.py" />
+   <location filename="../../plugin/processing/demand_inputs.py" />
+   <source>Call rates were raised everywhere to make up for {count} call with no position.</source>
+   <translation>As taxas foram aumentadas em toda a região para compensar {count} chamado sem localização.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/demand_inputs.py" />
+   <source>Call rates were raised everywhere to make up for {count} calls with no position.</source>
+   <translation>As taxas foram aumentadas em toda a região para compensar {count} chamados sem localização.</translation>
+  </message>
+  <message>
+   <location filename="../../core/controls.py" />
    <source>Call type</source>
    <translation>Tipo de chamado</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/simulate.py" />
+   <location filename="../../plugin/answers/demand_growth.py" />
    <source>Calls</source>
    <translation>Chamados</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>Calls (points or a table)</source>
    <translation>Chamados (pontos ou tabela)</translation>
   </message>
@@ -948,12 +1103,7 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
    <translation>Os chamados por dia vão de {low} ({quiet}) a {high} ({busy}).</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/totals.py" />
-   <source>Calls a day: {rate}.</source>
-   <translation>Chamados por dia: {rate}.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>Calls a year per 1,000 people, with no log</source>
    <translation>Chamados por ano a cada 1.000 habitantes, sem histórico</translation>
   </message>
@@ -990,17 +1140,7 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
   <message>
    <location filename="../../core/trust/checks/arrivals.py" />
    <source>Calls arrive at random (Poisson)</source>
-   <translation>Os chamados chegam ao acaso (Poisson)</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/method.py" />
-   <source>Calls arrive at random, at the mean rate of the period. Figures are long-run means.</source>
-   <translation>Os chamados chegam ao acaso, à taxa média do período. Os indicadores são médias de longo prazo.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/method.py" />
-   <source>Calls arrive at random. Their rates, the units on duty and the speed of the roads change by the hour, and figures are long-run means over all those hours' calls.</source>
-   <translation>Os chamados chegam ao acaso. Suas taxas, as viaturas de plantão e a velocidade nas vias mudam a cada hora, e os indicadores são médias de longo prazo dos chamados de todas essas horas.</translation>
+   <translation>Os chamados chegam de forma aleatória (Poisson)</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
@@ -1014,8 +1154,8 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
   </message>
   <message>
    <location filename="../../ui/widgets/study_card.py" />
-   <source>Calls by atom, and what the build left out or repaired.</source>
-   <translation>Chamados por átomo, e o que foi excluído ou reparado ao criar o estudo.</translation>
+   <source>Calls by district, and what the build left out or repaired.</source>
+   <translation>Chamados por bairro, e o que foi descartado ou corrigido ao criar o estudo.</translation>
   </message>
   <message>
    <location filename="../../ui/forms/hour_bars.py" />
@@ -1023,9 +1163,19 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
    <translation>Chamados por hora do dia: até {most}</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>Calls come at random, and the model follows the week hour by hour.</source>
+   <translation>Os chamados chegam de forma aleatória, e o modelo acompanha a semana hora a hora.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>Calls come at random, at a steady rate.</source>
+   <translation>Os chamados chegam de forma aleatória, a uma taxa constante.</translation>
+  </message>
+  <message>
    <location filename="../../core/trust/checks/arrivals.py" />
    <source>Calls come in bunches, so real waits are longer than modelled. If one incident has several rows, build the study with the call id. Else replay the log in the simulation.</source>
-   <translation>Os chamados vêm em rajadas, por isso as esperas reais são maiores que as do modelo. Se uma ocorrência tem várias linhas, crie o estudo com o identificador do chamado. Se não, reproduza o histórico na simulação.</translation>
+   <translation>Os chamados chegam concentrados, por isso as esperas reais são maiores que as do modelo. Se um chamado tem várias linhas, crie o estudo com o identificador do chamado. Caso contrário, reproduza o histórico na simulação.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/answers.py" />
@@ -1035,67 +1185,77 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
   <message>
    <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Calls covered on paper</source>
-   <translation>Chamados cobertos no papel</translation>
+   <translation>Chamados cobertos, em teoria</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
    <source>Calls covered that an hour of relocating is worth (Andrade–Cunha)</source>
-   <translation>Chamados cobertos que uma hora de realocação vale (Andrade–Cunha)</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/demand_growth.py" />
-   <source>Calls grow only in: {atoms}.</source>
-   <translation>Os chamados crescem só em: {atoms}.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/reading/call_quality.py" />
-   <source>Calls just outside the districts, given to the nearest atom: {count}.</source>
-   <translation>Chamados um pouco fora dos distritos, atribuídos ao átomo mais próximo: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/trust/backtest.py" />
-   <source>Calls left out on both sides, since no unit of the fleet took them: {count}.</source>
-   <translation>Chamados excluídos dos dois lados, pois nenhuma viatura da frota os atendeu: {count}.</translation>
+   <translation>Valor de uma hora de realocação, em chamados cobertos (Andrade–Cunha)</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/approximate/model.py" />
-   <source>Calls of several priorities often fill the queue. The approximation can be far off for the waits of each priority: check them with the simulation.</source>
-   <translation>Chamados de várias prioridades lotam a fila com frequência. A aproximação pode errar muito a espera de cada prioridade: confira com a simulação.</translation>
+   <source>Calls of several priorities often fill the queue, so the waits of each priority can be far off.</source>
+   <translation>A fila lota com frequência com chamados de várias prioridades, por isso a espera de cada prioridade pode ter erro grande.</translation>
   </message>
   <message>
-   <location filename="../../core/search/objective.py" />
-   <source>Calls of type “{type}” have no response standard, so their coverage is unknown. Set a standard in minutes.</source>
-   <translation>Os chamados do tipo “{type}” não têm prazo de resposta, por isso sua cobertura é desconhecida. Defina um prazo em minutos.</translation>
+   <location filename="../../core/input_checks.py" />
+   <source>Calls of the type “{kind}” come to the base, so they can take only one unit.</source>
+   <translation>Os chamados do tipo “{kind}” são atendidos na base, por isso só podem ocupar uma viatura.</translation>
+  </message>
+  <message>
+   <location filename="../../core/dispatch/rule.py" />
+   <source>Calls of the type “{kind}” have a travel limit, but there are no travel times. Add them, or remove the limit.</source>
+   <translation>Os chamados do tipo “{kind}” têm deslocamento máximo, mas não há tempos de deslocamento. Informe os tempos ou remova o limite.</translation>
+  </message>
+  <message>
+   <location filename="../../core/dispatch/rule.py" />
+   <source>Calls of the type “{kind}” have {count} preference lists for {atoms} districts. Give one for each.</source>
+   <translation>Os chamados do tipo “{kind}” têm {count} listas de preferência para {atoms} bairros. Informe uma para cada bairro.</translation>
+  </message>
+  <message>
+   <location filename="../../core/dispatch/rule.py" />
+   <source>Calls of the type “{kind}” must ask at least the one nearest unit.</source>
+   <translation>Os chamados do tipo “{kind}” devem acionar pelo menos a viatura mais próxima.</translation>
+  </message>
+  <message>
+   <location filename="../../core/dispatch/rule.py" />
+   <source>Calls of the type “{kind}” take one unit of each tier. Give them two or more tiers, with no type in two of them, and no lists by district.</source>
+   <translation>Os chamados do tipo “{kind}” recebem uma viatura de cada nível. Defina dois ou mais níveis, sem repetir nenhum tipo e sem listas por bairro.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/comparison.py" />
    <source>Calls reached</source>
-   <translation>Chamados alcançados</translation>
+   <translation>Chamados atendidos</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/atoms.py" />
+   <location filename="../../plugin/answers/covering/grid.py" />
    <source>Calls reached in time</source>
-   <translation>Chamados alcançados no prazo</translation>
+   <translation>Chamados atendidos no prazo</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size.py" />
+   <source>Calls reached in time, by size of fleet</source>
+   <translation>Chamados atendidos no prazo, por tamanho da frota</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/zones.py" />
    <source>Calls reached in time, by zone</source>
-   <translation>Chamados alcançados no prazo, por zona</translation>
+   <translation>Chamados atendidos no prazo, por zona</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/sharing.py" />
+   <source>Calls reached in time, where they differ most</source>
+   <translation>Chamados atendidos no prazo, onde a diferença é maior</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/measures.py" />
    <source>Calls reached within {time}</source>
-   <translation>Cobertura em {time}</translation>
+   <translation>Atendidos em até {time}</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Calls simulated</source>
    <translation>Chamados simulados</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/reading/call_quality.py" />
-   <source>Calls that could not be placed and were left out: {count} ({share}). Their rows are in the layer of rejected calls ({reasons}).</source>
-   <translation>Chamados que não puderam ser localizados e ficaram de fora: {count} ({share}). Suas linhas estão na camada de chamados rejeitados ({reasons}).</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/tables.py" />
@@ -1105,22 +1265,12 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
   <message>
    <location filename="../../plugin/processing/algorithms/fleet_size.py" />
    <source>Calls to reach in time (%)</source>
-   <translation>Chamados a alcançar no prazo (%)</translation>
+   <translation>Meta de chamados atendidos no prazo (%)</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/checks.py" />
-   <source>Calls used</source>
-   <translation>Chamados usados</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/reading/call_quality.py" />
-   <source>Calls whose X and Y were exchanged, and put right: {count}.</source>
-   <translation>Chamados com X e Y trocados, que foram corrigidos: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/reading/call_quality.py" />
-   <source>Calls whose time is missing, unreadable or far from all others: {count}. They still count as demand.</source>
-   <translation>Chamados com hora ausente, ilegível ou distante de todas as outras: {count}. Eles ainda contam como demanda.</translation>
+   <location filename="../../plugin/processing/algorithms/simulate.py" />
+   <source>Calls to simulate</source>
+   <translation>Chamados a simular</translation>
   </message>
   <message>
    <location filename="../../ui/pages/data.py" />
@@ -1145,7 +1295,7 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
   <message>
    <location filename="../../plugin/processing/candidate_inputs.py" />
    <source>Candidate sites from a layer, instead of those above</source>
-   <translation>Locais candidatos de uma camada, em vez dos acima</translation>
+   <translation>Locais candidatos de uma camada, em vez da opção acima</translation>
   </message>
   <message>
    <location filename="../../ui/sample.py" />
@@ -1160,12 +1310,12 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
   <message>
    <location filename="../../plugin/processing/search_inputs.py" />
    <source>Cap on any unit's workload (%)</source>
-   <translation>Teto da carga de trabalho por viatura (%)</translation>
+   <translation>Teto de ocupação por viatura (%)</translation>
   </message>
   <message>
    <location filename="../../core/planning/constraints.py" />
    <source>Capacities, the most moves and the most new stations must be whole numbers from 0.</source>
-   <translation>As capacidades, o máximo de mudanças e o máximo de novas bases devem ser números inteiros a partir de 0.</translation>
+   <translation>As capacidades, o máximo de remanejamentos e o máximo de novas bases devem ser números inteiros a partir de 0.</translation>
   </message>
   <message>
    <location filename="../../core/demand/atoms.py" />
@@ -1175,27 +1325,27 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
   <message>
    <location filename="../../core/measures.py" />
    <source>Chance of waiting</source>
-   <translation>Chance de espera</translation>
+   <translation>Probabilidade de espera</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>Chance that all are busy</source>
-   <translation>Chance de todas estarem ocupadas</translation>
+   <translation>Probabilidade de todas estarem ocupadas</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>Chance that all are idle</source>
-   <translation>Chance de todas estarem livres</translation>
+   <translation>Probabilidade de todas estarem livres</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
    <source>Chance wanted of a free unit in reach (%; MALP, Andrade–Cunha)</source>
-   <translation>Chance desejada de viatura livre ao alcance (%; MALP, Andrade–Cunha)</translation>
+   <translation>Probabilidade desejada de haver viatura livre ao alcance (%; MALP, Andrade–Cunha)</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/covering/sheets.py" />
+   <location filename="../../plugin/answers/best_moves.py" />
    <source>Change</source>
-   <translation>Alteração</translation>
+   <translation>Mudança</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/change.py" />
@@ -1206,6 +1356,11 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
    <location filename="../../plugin/maps/change.py" />
    <source>Change by zone: {name}</source>
    <translation>Variação por zona: {name}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/fleet/model_settings.py" />
+   <source>Change how service times follow travel</source>
+   <translation>Alterar como o atendimento varia com o trajeto</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/change.py" />
@@ -1220,17 +1375,17 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
   <message>
    <location filename="../../plugin/maps/change.py" />
    <source>Change in response: {name}</source>
-   <translation>Variação da resposta: {name}</translation>
+   <translation>Variação do tempo-resposta: {name}</translation>
   </message>
   <message>
    <location filename="../../plugin/report/maps.py" />
    <source>Change in the mean response</source>
-   <translation>Variação da resposta média</translation>
+   <translation>Variação do tempo-resposta médio</translation>
   </message>
   <message>
-   <location filename="../../ui/fleet/model_settings.py" />
-   <source>Change the calibration</source>
-   <translation>Alterar a calibração</translation>
+   <location filename="../../plugin/answers/data_notes.py" />
+   <source>Change that in the rules.</source>
+   <translation>Altere isso nas regras de despacho.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/model_settings.py" />
@@ -1238,19 +1393,29 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
    <translation>Alterar a demanda</translation>
   </message>
   <message>
+   <location filename="../../ui/fleet/rule_editor.py" />
+   <source>Change the dispatch rule</source>
+   <translation>Alterar a regra de despacho</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/data_notes.py" />
+   <source>Change the fleet if that is not how it stands.</source>
+   <translation>Altere a frota se ela não for assim.</translation>
+  </message>
+  <message>
    <location filename="../../ui/pages/fleet.py" />
    <source>Change the hours on duty</source>
    <translation>Alterar o horário de plantão</translation>
   </message>
   <message>
+   <location filename="../../ui/fleet/unit_counts.py" />
+   <source>Change the number of units</source>
+   <translation>Alterar o número de viaturas</translation>
+  </message>
+  <message>
    <location filename="../../ui/fleet/model_settings.py" />
    <source>Change the queue</source>
    <translation>Alterar a fila</translation>
-  </message>
-  <message>
-   <location filename="../../ui/fleet/rule_editor.py" />
-   <source>Change the rule for {type}</source>
-   <translation>Alterar a regra de {type}</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/model_settings.py" />
@@ -1263,9 +1428,14 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
    <translation>Mudar {unit} para o tipo {type}</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/tables.py" />
-   <source>Change: {figure}</source>
-   <translation>Variação: {figure}</translation>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>Changes to the fleet</source>
+   <translation>Mudanças na frota</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/comparison.py" />
+   <source>Changing from “{baseline}” to “{name}”</source>
+   <translation>Passar de “{baseline}” para “{name}”</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/simulate.py" />
@@ -1273,9 +1443,29 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
    <translation>Conferir por simulação</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/call_hours.py" />
+   <source>Check that its times are on a 24-hour clock, and if it leaves these hours out, set {control}.</source>
+   <translation>Confira se os horários estão no formato de 24 horas e, se o histórico omite essas horas, preencha {control}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/travel_speeds.py" />
+   <source>Check that such times in “{name}” do not stand for no route.</source>
+   <translation>Confira se esses tempos, em “{name}”, não significam ausência de rota.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/demand_sense.py" />
+   <source>Check that the field “{field}” counts people, and each of them once.</source>
+   <translation>Confira se o campo “{field}” conta habitantes, e cada um só uma vez.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Check that the fleet, its hours and its rules are those of these days.</source>
    <translation>Confira se a frota, seus horários e suas regras são os desses dias.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_checks.py" />
+   <source>Check that the lines of “{layer}” are drawn in the direction of travel. If they are not, tick {control}.</source>
+   <translation>Confira se as linhas de “{layer}” estão desenhadas no sentido do tráfego. Se não estiverem, marque {control}.</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/arrivals.py" />
@@ -1283,14 +1473,69 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
    <translation>Confira se o histórico está completo e reproduza-o na simulação.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/road_checks.py" />
+   <source>Check that the speed field of “{layer}” holds speeds, in km/h.</source>
+   <translation>Confira se o campo da velocidade de “{layer}” contém velocidades, em km/h.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/travel_speeds.py" />
+   <source>Check that “{name}” holds times, and set {control}.</source>
+   <translation>Confira se “{name}” contém tempos e defina {control}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/check_assumptions.py" />
    <source>Check the assumptions</source>
-   <translation>Verificar as hipóteses</translation>
+   <translation>Conferir as premissas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_stages.py" />
+   <source>Check the field “{field}”.</source>
+   <translation>Confira o campo “{field}”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/data_notes.py" />
+   <source>Check the fleet and the road speeds.</source>
+   <translation>Confira a frota e a velocidade das vias.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/study.py" />
+   <source>Check the fleet and the speeds, or run “Match the log”.</source>
+   <translation>Confira a frota e as velocidades, ou execute “Ajustar ao histórico”.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/observed.py" />
    <source>Check the fleet, its hours, the dispatch rules and any times that were typed in, and run “Match the log” again; or run it with “Take the fleet from the log too”.</source>
-   <translation>Verifique a frota, seus horários, as regras de despacho e os tempos digitados, e execute “Ajustar ao histórico” de novo; ou execute-o com “Obter também a frota do histórico”.</translation>
+   <translation>Confira a frota, seus horários, as regras de despacho e os tempos digitados, e execute “Ajustar ao histórico” de novo; ou execute-o com “Obter também a frota do histórico”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/demand_sense.py" />
+   <source>Check the population in “{field}”, the call id and the hours that the log covers.</source>
+   <translation>Confira a população em “{field}”, o número do chamado e as horas cobertas pelo histórico.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
+   <source>Check the stamps, and that units wait at these stations.</source>
+   <translation>Confira os horários, e se as viaturas de fato aguardam nestas bases.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/sites.py" />
+   <source>Check their places, and the roads around them.</source>
+   <translation>Confira a posição deles e as vias ao redor.</translation>
+  </message>
+  <message>
+   <location filename="../../core/hypercube/notes.py" />
+   <source>Check their sites and the travel times.</source>
+   <translation>Confira os locais delas e os tempos de deslocamento.</translation>
+  </message>
+  <message>
+   <location filename="../../core/hypercube/approximate/model.py" />
+   <source>Check them with the simulation.</source>
+   <translation>Confira com a simulação.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/unit_stations.py" />
+   <source>Check them.</source>
+   <translation>Confira essas viaturas.</translation>
   </message>
   <message>
    <location filename="../../core/search/sizing.py" />
@@ -1305,7 +1550,7 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
   <message>
    <location filename="../../plugin/answers/trust/checks.py" />
    <source>Checks of the assumptions</source>
-   <translation>Verificação das hipóteses</translation>
+   <translation>Conferência das premissas</translation>
   </message>
   <message>
    <location filename="../../ui/forms/value_ticks.py" />
@@ -1315,12 +1560,17 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
   <message>
    <location filename="../../plugin/processing/demand_inputs.py" />
    <source>Choose a layer of districts.</source>
-   <translation>Escolha uma camada de distritos.</translation>
+   <translation>Escolha uma camada de bairros.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
    <source>Choose a study or a file of results, and at least one format.</source>
    <translation>Escolha um estudo ou um arquivo de resultados, e pelo menos um formato.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/demand_sense.py" />
+   <source>Choose another id field than “{field}”, or none.</source>
+   <translation>Escolha outro campo em vez de “{field}” como número do chamado, ou nenhum.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/preview.py" />
@@ -1330,17 +1580,17 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
   <message>
    <location filename="../../ui/forms/preview_panel.py" />
    <source>Choose the districts to see what will be read.</source>
-   <translation>Escolha os distritos para ver o que será lido.</translation>
+   <translation>Escolha os bairros para ver a prévia dos dados.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/atom_shapes.py" />
-   <source>Choose the field of the layer “{layer}” that has the atom ids.</source>
-   <translation>Escolha o campo da camada “{layer}” com os identificadores dos átomos.</translation>
+   <source>Choose the field of the layer “{layer}” that has the districts' ids.</source>
+   <translation>Escolha o campo da camada “{layer}” com os identificadores dos bairros.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_inputs.py" />
-   <source>Choose the field of “{layer}” with the time of each call (TIME_FIELD).</source>
-   <translation>Escolha o campo de “{layer}” com a hora de cada chamado (TIME_FIELD).</translation>
+   <source>Choose the field of “{layer}” with the time of each call.</source>
+   <translation>Escolha o campo de “{layer}” com a hora de cada chamado.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/unit_stations.py" />
@@ -1353,18 +1603,28 @@ O que ficar vazio permanece como estava, e é lido de novo de onde estava. O reg
    <translation>Escolha as bases, ou uma tabela com uma linha por viatura. Essas viaturas substituem as do cenário; é possível desfazer.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/search.py" />
+   <source>Choose “Mean response” under “What to improve”, or set a shorter standard.</source>
+   <translation>Escolha “Tempo-resposta médio” em “O que melhorar”, ou reduza o prazo.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/locate.py" />
-   <source>Chooses bases and places the units with a covering model, once or by period. The hypercube model then scores the plan, since coverage on paper flatters it. Stop it at any time to keep the best plan so far.
+   <source>Chooses the bases and the units at each, once or by period, and sets the plan against today's with busy units counted. Stop it at any time to keep the best plan so far.
 
-A search always gives a plan, and an integer solver proves it best or bounds it. A plan that loses to the current one is refined by the hypercube search.</source>
-   <translation>Escolhe bases e posiciona as viaturas com um modelo de cobertura, em posição fixa ou por período. Depois o modelo hipercubo avalia o plano, pois a cobertura no papel é otimista. Interrompa quando quiser para ficar com o melhor plano até então.
+A covering model chooses the plan, and an integer solver proves it best on paper or bounds it. The hypercube model then scores it, since coverage on paper can mislead. A plan that loses to the current one is refined by the hypercube search.</source>
+   <translation>Escolhe as bases e as viaturas de cada uma, em posição fixa ou por período, e compara o plano com o atual considerando a ocupação das viaturas. Interrompa quando quiser para ficar com o melhor plano até então.
 
-Uma busca sempre fornece um plano, e um solver de programação inteira prova que ele é ótimo ou dá um limitante. Um plano que perde para o atual é refinado pela busca pelo hipercubo.</translation>
+Um modelo de cobertura escolhe o plano, e um solver de programação inteira prova que ele é o melhor em teoria ou dá um limitante. Depois o modelo hipercubo o avalia, pois a cobertura teórica pode enganar. Um plano pior que o atual é refinado pela busca pelo hipercubo.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/chart_view.py" />
    <source>Click a point to load that plan as a scenario.</source>
    <translation>Clique em um ponto para carregar esse plano como cenário.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/answer_table.py" />
+   <source>Click to show it on the map.</source>
+   <translation>Clique para ver no mapa.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/inspector.py" />
@@ -1374,7 +1634,7 @@ Uma busca sempre fornece um plano, e um solver de programação inteira prova qu
   <message>
    <location filename="../../plugin/processing/road_inputs.py" />
    <source>Close gaps between roads up to (m)</source>
-   <translation>Fechar falhas entre vias de até (m)</translation>
+   <translation>Corrigir falhas entre vias de até (m)</translation>
   </message>
   <message>
    <location filename="../../core/demand/atoms.py" />
@@ -1397,19 +1657,24 @@ Uma busca sempre fornece um plano, e um solver de programação inteira prova qu
    <translation>Via coletora</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/tables.py" />
-   <source>Columns marked “after” are for “{name}”, and the others for “{baseline}”.</source>
-   <translation>As colunas marcadas com “depois” são de “{name}”, e as outras, de “{baseline}”.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
    <source>Commas, with a decimal point</source>
    <translation>Vírgulas, com ponto decimal</translation>
   </message>
   <message>
+   <location filename="../../core/weekly/evaluation.py" />
+   <source>Compare close plans with a longer simulation.</source>
+   <translation>Compare planos parecidos com uma simulação mais longa.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/compare.py" />
    <source>Compare scenarios</source>
    <translation>Comparar cenários</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>Compare them over the week.</source>
+   <translation>Compare-os hora a hora, ao longo da semana.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/simulate.py" />
@@ -1419,25 +1684,16 @@ Uma busca sempre fornece um plano, e um solver de programação inteira prova qu
   <message>
    <location filename="../../plugin/answers/comparison.py" />
    <source>Compared with {name}</source>
-   <translation>Comparado com {name}</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/algorithms/five_plans.py" />
-   <source>Compares five plans: the current one, then its bases and free bases, each with the units placed once and by period.
-
-A plan that loses to the current one is refined by the hypercube search. Only the simulation counts the time that units spend relocating.</source>
-   <translation>Compara cinco planos: o atual e, com as bases atuais e com bases livres, as viaturas em posição fixa e por período.
-
-Um plano que perde para o atual é refinado pela busca pelo hipercubo. Só a simulação conta o tempo que as viaturas gastam nas realocações.</translation>
+   <translation>Em relação a {name}</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
-   <source>Compares the current preference lists with sending the nearest free unit. No unit moves.
+   <source>Compares today's rules for which unit goes with always sending the nearest free one. No unit moves.
 
 It tries the nearest unit of the type that is asked first now, and the nearest of any type that may take the call.</source>
-   <translation>Compara as listas de preferência atuais com o envio da viatura livre mais próxima. Nenhuma viatura muda de local.
+   <translation>Compara as regras de despacho atuais com enviar sempre a viatura livre mais próxima. Nenhuma viatura é remanejada.
 
-Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qualquer tipo que possa atender o chamado.</translation>
+Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima de qualquer tipo que possa atender o chamado.</translation>
   </message>
   <message>
    <location filename="../../ui/pages/evaluate.py" />
@@ -1460,9 +1716,14 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Comparação</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
-   <source>Conditions and dispatch rules</source>
-   <translation>Condições e regras de despacho</translation>
+   <location filename="../../core/hypercube/steady_state.py" />
+   <source>Confirm close comparisons with the exact model or the simulation.</source>
+   <translation>Confirme as diferenças pequenas com o modelo exato ou a simulação.</translation>
+  </message>
+  <message>
+   <location filename="../../core/hypercube/steady_state.py" />
+   <source>Confirm close comparisons with the simulation.</source>
+   <translation>Confirme comparações apertadas com a simulação.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
@@ -1473,6 +1734,11 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <location filename="../../plugin/reading/call_quality.py" />
    <source>Coordinates exchanged, and put right</source>
    <translation>Coordenadas trocadas e corrigidas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/sharing.py" />
+   <source>Copy</source>
+   <translation>Cópia</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/share_study.py" />
@@ -1520,19 +1786,9 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Cobrir cada tipo de chamado com seu tipo de viatura</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/figures.py" />
-   <source>Coverage</source>
-   <translation>Cobertura</translation>
-  </message>
-  <message>
    <location filename="../../plugin/answers/covering/answers.py" />
    <source>Coverage against bases</source>
    <translation>Cobertura por número de bases</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>Coverage by fleet size</source>
-   <translation>Cobertura por tamanho da frota</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/grid.py" />
@@ -1543,16 +1799,6 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <location filename="../../core/hypercube/notes.py" />
    <source>Coverage leaves out the call types that have no standard: {types}.</source>
    <translation>A cobertura não inclui os tipos de chamado sem prazo: {types}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/covering/request.py" />
-   <source>Covering models cannot keep to floors. Use the hypercube search.</source>
-   <translation>Os modelos de cobertura não respeitam pisos. Use a busca pelo hipercubo.</translation>
-  </message>
-  <message>
-   <location filename="../../core/covering/request.py" />
-   <source>Covering models cannot limit moves, new stations or workloads. Limit the bases instead, or use the hypercube search.</source>
-   <translation>Os modelos de cobertura não limitam mudanças, novas bases nem cargas de trabalho. Limite o total de bases ou use a busca com o hipercubo.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/report.py" />
@@ -1568,11 +1814,6 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <location filename="../../plugin/answers/covering/wording.py" />
    <source>Current</source>
    <translation>Atual</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/demand_growth.py" />
-   <source>Current demand</source>
-   <translation>Demanda atual</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size.py" />
@@ -1610,7 +1851,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Data</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>Date, if apart from the time</source>
    <translation>Data, se separada da hora</translation>
   </message>
@@ -1642,12 +1883,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
   <message>
    <location filename="../../plugin/processing/algorithms/simulate.py" />
    <source>Days of calls to put on the map</source>
-   <translation>Dias de chamados a pôr no mapa</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/checks.py" />
-   <source>Days of the log</source>
-   <translation>Dias do histórico</translation>
+   <translation>Dias de chamados a mostrar no mapa</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/scenario_bar.py" />
@@ -1682,7 +1918,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Demand changed between the two stretches: check the assumptions.</source>
-   <translation>A demanda mudou entre os dois intervalos: verifique as hipóteses.</translation>
+   <translation>A demanda mudou entre os dois intervalos: confira as premissas.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/demand_growth.py" />
@@ -1693,11 +1929,6 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <location filename="../../plugin/processing/study_inputs.py" />
    <source>Demand factor (1.2 means 20% more calls)</source>
    <translation>Fator de demanda (1,2 significa 20% mais chamados)</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/front_page.py" />
-   <source>Demand factor: {factor}.</source>
-   <translation>Fator de demanda: {factor}.</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/demand.py" />
@@ -1735,6 +1966,11 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Destinos (vazio: as origens)</translation>
   </message>
   <message>
+   <location filename="../../ui/widgets/answer_view.py" />
+   <source>Details</source>
+   <translation>Detalhes</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/road_inputs.py" />
    <source>Detour factor for straight lines</source>
    <translation>Fator de desvio para linhas retas</translation>
@@ -1745,9 +1981,9 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Diferença</translation>
   </message>
   <message>
-   <location filename="../../ui/widgets/suggestion_card.py" />
+   <location filename="../../ui/widgets/refusal.py" />
    <source>Dismiss</source>
-   <translation>Dispensar</translation>
+   <translation>Descartar</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/nearest_dispatch.py" />
@@ -1770,24 +2006,29 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Distância até a via (m)</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/backtest.py" />
+   <location filename="../../plugin/answers/covering/sheets.py" />
    <source>District</source>
-   <translation>Distrito</translation>
+   <translation>Bairro</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>District name</source>
-   <translation>Nome do distrito</translation>
+   <translation>Nome do bairro</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>District name, for calls with no position</source>
-   <translation>Nome do distrito, para chamados sem posição</translation>
+   <translation>Nome do bairro, para chamados sem localização</translation>
   </message>
   <message>
    <location filename="../../ui/forms/preview_panel.py" />
    <source>District of the call</source>
-   <translation>Distrito do chamado</translation>
+   <translation>Bairro do chamado</translation>
+  </message>
+  <message>
+   <location filename="../../core/localities.py" />
+   <source>District {code}</source>
+   <translation>Bairro {code}</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/districts.py" />
@@ -1795,39 +2036,49 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Distrito {n}</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/update.py" />
+   <location filename="../../core/controls.py" />
    <source>Districts</source>
-   <translation>Distritos</translation>
+   <translation>Bairros</translation>
   </message>
   <message>
    <location filename="../../ui/sample.py" />
    <source>Districts (synthetic)</source>
-   <translation>Distritos (sintéticos)</translation>
+   <translation>Bairros (sintéticos)</translation>
   </message>
   <message>
-   <location filename="../../ui/forms/build_form.py" />
-   <source>Districts and atoms</source>
-   <translation>Distritos e átomos</translation>
+   <location filename="../../plugin/report/places.py" />
+   <source>Districts that have only codes are gathered and named by their nearest station.</source>
+   <translation>Os bairros que só têm código foram agrupados e levam o nome da base mais próxima.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/districts.py" />
    <source>Districts that share a name were kept apart and numbered: {names}.</source>
-   <translation>Distritos de mesmo nome foram mantidos separados e numerados: {names}.</translation>
+   <translation>Bairros de mesmo nome foram mantidos separados e numerados: {names}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/totals.py" />
-   <source>Districts: {count}, with {people} people.</source>
-   <translation>Distritos: {count}, com {people} habitantes.</translation>
+   <location filename="../../plugin/maps/study_sheets.py" />
+   <source>Districts: calls a day</source>
+   <translation>Bairros: chamados por dia</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/totals.py" />
-   <source>Districts: {count}.</source>
-   <translation>Distritos: {count}.</translation>
+   <location filename="../../plugin/processing/demand_inputs.py" />
+   <source>Dividing the region</source>
+   <translation>Dividindo a região</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/verdict.py" />
    <source>Does not hold</source>
-   <translation>Não confere</translation>
+   <translation>Não se confirma</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/checks.py" />
+   <source>Does not hold, but is allowed for</source>
+   <translation>Não se confirma, mas é levada em conta</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/fleet.py" />
+   <source>Double-click to edit. Times are in minutes.</source>
+   <translation>Clique duas vezes para editar. Tempos em minutos.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/chart_view.py" />
@@ -1841,8 +2092,8 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
   </message>
   <message>
    <location filename="../../ui/pages/evaluate.py" />
-   <source>Drag a unit on the map. Click a unit or an atom for details; right-click for more.</source>
-   <translation>Arraste uma viatura no mapa. Clique em uma viatura ou átomo para ver detalhes; botão direito para mais.</translation>
+   <source>Drag a unit. Click a unit or a district for details; right-click for more.</source>
+   <translation>Arraste uma viatura. Clique em uma viatura ou bairro para ver detalhes; com o botão direito, mais opções.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/report.py" />
@@ -1862,27 +2113,27 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
   <message>
    <location filename="../../plugin/maps/units.py" />
    <source>Drawn lower by (mm)</source>
-   <translation>Desenhada abaixo (mm)</translation>
+   <translation>Recuo do símbolo para baixo (mm)</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/units.py" />
    <source>Drawn to the right by (mm)</source>
-   <translation>Desenhada à direita (mm)</translation>
+   <translation>Recuo do símbolo para a direita (mm)</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/timeline.py" />
    <source>Drive (min)</source>
-   <translation>Trajeto (min)</translation>
+   <translation>Deslocamento (min)</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/road_inputs.py" />
+   <location filename="../../core/controls.py" />
    <source>Drive both ways on one-way streets</source>
    <translation>Trafegar nos dois sentidos em vias de mão única</translation>
   </message>
   <message>
    <location filename="../../core/simulation/pace.py" />
    <source>Driving and the stages that you gave take {needed} min, which leaves nothing of the {minutes} min service time of “{unit}”. Shorten them, give the time on scene, or simulate one stage.</source>
-   <translation>As viagens e as etapas informadas levam {needed} min, e nada sobra dos {minutes} min de atendimento de “{unit}”. Reduza-as, informe o tempo na cena ou simule uma só etapa.</translation>
+   <translation>Os deslocamentos e as etapas informadas levam {needed} min, e nada sobra dos {minutes} min de atendimento de “{unit}”. Reduza esses tempos, informe o tempo na cena ou simule uma só etapa.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -1907,27 +2158,27 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
    <source>Each call was one exponential stage, as the model assumes.</source>
-   <translation>Cada chamado foi uma única etapa exponencial, como o modelo supõe.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>Each must meet the target.</source>
-   <translation>Cada um deve cumprir a meta.</translation>
+   <translation>Cada chamado foi uma única etapa exponencial, como o modelo presume.</translation>
   </message>
   <message>
    <location filename="../../core/weekly/model.py" />
-   <source>Each period is solved as if it lasted for ever. Use the simulation to see queues that carry over and the time that relocation takes.</source>
-   <translation>Cada período é resolvido como se durasse para sempre. Use a simulação para ver as filas que passam de um para outro e o tempo gasto nas realocações.</translation>
+   <source>Each period is solved as if it lasted for ever.</source>
+   <translation>Cada período é resolvido como se durasse para sempre.</translation>
   </message>
   <message>
    <location filename="../../core/study/edits.py" />
    <source>Each unit needs a name of its own. Choose another.</source>
-   <translation>Cada viatura precisa de um nome só seu. Escolha outro.</translation>
+   <translation>Cada viatura precisa de um nome exclusivo. Escolha outro.</translation>
   </message>
   <message>
    <location filename="../../core/covering/fleets.py" />
    <source>Each unit type needs a whole number of units, from 1 to 1,000.</source>
    <translation>Cada tipo de viatura precisa de uma quantidade inteira, de 1 a 1.000.</translation>
+  </message>
+  <message>
+   <location filename="../../core/localities.py" />
+   <source>East of {station}</source>
+   <translation>A leste de {station}</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/answer_view.py" />
@@ -1965,6 +2216,11 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Igualdade</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/gains.py" />
+   <source>Estimate</source>
+   <translation>Estimativa</translation>
+  </message>
+  <message>
    <location filename="../../ui/dock.py" />
    <source>Evaluate</source>
    <translation>Avaliar</translation>
@@ -1983,6 +2239,16 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <location filename="../../ui/pages/evaluate.py" />
    <source>Evaluating…</source>
    <translation>Avaliando…</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>Even with today's calls, moving one unit</source>
+   <translation>Mesmo com a demanda atual, remanejar uma viatura</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>Even with today's calls, moving {count} units</source>
+   <translation>Mesmo com a demanda atual, remanejar {count} viaturas</translation>
   </message>
   <message>
    <location filename="../../core/week/usual_periods.py" />
@@ -2005,9 +2271,9 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>A cada 8 horas, por dia da semana</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/service_inputs.py" />
-   <source>Every call asks the nearest free unit of any type. Change that in the rules.</source>
-   <translation>Todo chamado aciona a viatura livre mais próxima, de qualquer tipo. Altere isso nas regras.</translation>
+   <location filename="../../plugin/answers/data_notes.py" />
+   <source>Every call is assumed to get the nearest free unit of any type.</source>
+   <translation>Presume-se que todo chamado receba a viatura livre mais próxima, de qualquer tipo.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/fleet_size.py" />
@@ -2017,7 +2283,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
   <message>
    <location filename="../../ui/widgets/scenario_bar.py" />
    <source>Every change is saved in the study at once.</source>
-   <translation>Cada alteração é salva no estudo na hora.</translation>
+   <translation>Toda alteração é salva automaticamente no estudo.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/timeline.py" />
@@ -2030,14 +2296,14 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>A cada hora</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/match.py" />
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Every scenario of the study now uses these times. Earlier results are out of date.</source>
    <translation>Todos os cenários do estudo agora usam estes tempos. Os resultados anteriores estão desatualizados.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
-   <source>Every trip takes just the study's travel time, whatever the traffic.</source>
-   <translation>Toda viagem leva exatamente o tempo de viagem do estudo, qualquer que seja o trânsito.</translation>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>Every type of unit is taken to cost the same, which may sway the mix.</source>
+   <translation>Considera-se que todos os tipos de viatura custam o mesmo, o que pode distorcer a composição da frota.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/evaluation.py" />
@@ -2072,7 +2338,7 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
   <message>
    <location filename="../../plugin/processing/service_inputs.py" />
    <source>Factor on the time of a trip</source>
-   <translation>Fator sobre o tempo de uma viagem</translation>
+   <translation>Fator do tempo de deslocamento</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest_sheets.py" />
@@ -2080,14 +2346,9 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Menos de {count} chamados</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/covering/answers.py" />
-   <source>Fewest bases that are no worse than today: {count}. Today: {today}.</source>
-   <translation>Menor número de bases que não é pior que o atual: {count}. Atual: {today}.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
    <source>Fewest calls in a merged district</source>
-   <translation>Mínimo de chamados em um distrito unido</translation>
+   <translation>Mínimo de chamados por grupo de bairros</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
@@ -2096,8 +2357,8 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/import_system.py" />
-   <source>Field with the atom ids</source>
-   <translation>Campo dos identificadores dos átomos</translation>
+   <source>Field with the districts' ids</source>
+   <translation>Campo dos identificadores dos bairros</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/zone_inputs.py" />
@@ -2107,17 +2368,12 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
   <message>
    <location filename="../../ui/forms/preview_panel.py" />
    <source>Fields, as they were understood</source>
-   <translation>Campos, como foram entendidos</translation>
+   <translation>Como os campos foram interpretados</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/comparison.py" />
    <source>Figure</source>
    <translation>Indicador</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/maps/tables.py" />
-   <source>Figures by atom and call type</source>
-   <translation>Indicadores por átomo e tipo de chamado</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/tables.py" />
@@ -2130,9 +2386,9 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Indicadores por demanda</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/tables.py" />
-   <source>Figures by district (atom)</source>
-   <translation>Indicadores por distrito (átomo)</translation>
+   <location filename="../../plugin/maps/tables.py" />
+   <source>Figures by district and call type</source>
+   <translation>Indicadores por bairro e tipo de chamado</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size.py" />
@@ -2155,19 +2411,14 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Indicadores por cenário</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/tables.py" />
-   <source>Figures by unit</source>
-   <translation>Indicadores por viatura</translation>
-  </message>
-  <message>
    <location filename="../../plugin/maps/tables.py" />
    <source>Figures by unit and call type</source>
    <translation>Indicadores por viatura e tipo de chamado</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/export.py" />
-   <source>Files written to “{path}”: {count}.</source>
-   <translation>Arquivos gravados em “{path}”: {count}.</translation>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>Fill in “Cost of a unit” to find the cheapest fleet.</source>
+   <translation>Preencha “Custo de uma viatura” para encontrar a frota mais barata.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/checks.py" />
@@ -2175,59 +2426,81 @@ Testa a mais próxima do tipo que é acionado primeiro, e a mais próxima de qua
    <translation>Constatação</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/bases_front.py" />
-   <source>Finds the best coverage for each number of bases. Pick a point of the chart to load its plan.
-
-Numbers of bases that add no coverage on paper are left out. The hypercube model scores every plan.</source>
-   <translation>Encontra a melhor cobertura para cada número de bases. Escolha um ponto do gráfico para carregar o plano dele.
-
-Os números de bases que não aumentam a cobertura no papel ficam de fora. O modelo hipercubo avalia todos os planos.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/processing/algorithms/fleet_and_bases.py" />
-   <source>Finds the best coverage for each size of the fleet and each number of bases, on paper and with busy units counted.
+   <source>Finds how many calls are reached in time with each size of fleet and each number of bases, and which of the two helps more.
 
 Every fleet has the current mix of unit types. Further units work all hours.</source>
-   <translation>Encontra a melhor cobertura para cada tamanho de frota e cada número de bases, no papel e contando as viaturas ocupadas.
+   <translation>Calcula quantos chamados são atendidos no prazo com cada tamanho de frota e cada número de bases, e qual dos dois ajuda mais.
 
-Toda frota tem a proporção atual de tipos de viatura. As viaturas adicionais trabalham em todas as horas.</translation>
+Todas as frotas mantêm a proporção atual entre os tipos de viatura. As viaturas adicionais trabalham 24 horas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/bases_front.py" />
+   <source>Finds the best plan for each number of bases, and the fewest that serve no worse than today. Pick a point of the chart to load its plan.
+
+Numbers of bases that add no coverage on paper are left out. The hypercube model scores every plan.</source>
+   <translation>Encontra o melhor plano para cada número de bases, e o menor número que não piora o atendimento atual. Clique em um ponto do gráfico para carregar o plano.
+
+Os números de bases que não aumentam a cobertura teórica ficam de fora. O modelo hipercubo avalia todos os planos.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/best_moves.py" />
    <source>Finds the best plan with one move, with two, with three, and what each further move gains.
 
 Each plan is searched for on its own, so the best two moves need not include the best single one. The map shows the plan with the most moves.</source>
-   <translation>Encontra o melhor plano com uma mudança, com duas, com três, e o ganho de cada mudança a mais.
+   <translation>Encontra o melhor plano com um, dois ou três remanejamentos, e o ganho de cada remanejamento a mais.
 
-Cada plano é buscado separadamente, por isso as duas melhores mudanças podem não incluir a melhor mudança isolada. O mapa mostra o plano com mais mudanças.</translation>
+Cada plano é buscado separadamente, por isso os dois melhores remanejamentos podem não incluir o melhor remanejamento isolado. O mapa mostra o plano com mais remanejamentos.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/next_unit.py" />
+   <source>Finds the best sites for one more unit of each type, while the others stay where they are.
+
+The map shows the gain at every site, over the service as it is without the new unit. If time runs out, the gains at the less promising sites are only estimated.</source>
+   <translation>Encontra os melhores locais para mais uma viatura de cada tipo, mantendo as outras onde estão.
+
+O mapa mostra o ganho em cada local, sobre o serviço como está, sem a nova viatura. Se o tempo acabar, o ganho nos locais menos promissores é apenas estimado.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/odmatrix.py" />
    <source>Finds the driving time from every origin to every destination, and maps each destination's nearest origin. The points may be a layer, or a table with coordinates.
 
 A trip joins the roads at the nearest usable place, and the stretch to that place takes time too. Fields with usual names, and OpenStreetMap's tags, are used unless you choose others.</source>
-   <translation>Calcula o tempo de viagem de cada origem a cada destino e mapeia a origem mais próxima de cada destino. Os pontos podem ser uma camada ou uma tabela com coordenadas.
+   <translation>Calcula o tempo de deslocamento de cada origem a cada destino e mapeia a origem mais próxima de cada destino. Os pontos podem ser uma camada ou uma tabela com coordenadas.
 
-A viagem entra nas vias pelo ponto utilizável mais próximo, e o trecho até ele também leva tempo. Campos com nomes usuais e as etiquetas do OpenStreetMap são usados, a menos que você escolha outros.</translation>
+O trajeto entra na rede viária pelo ponto utilizável mais próximo, e o trecho até ele também leva tempo. Campos com nomes usuais e as etiquetas do OpenStreetMap são usados, a menos que você escolha outros.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/fleet_size.py" />
-   <source>Finds the smallest or cheapest fleet that reaches a share of the calls within the response standard, and draws coverage against fleet size.
+   <source>Finds the smallest or cheapest fleet that reaches your target share of calls in time, and where it should stand.
 
 Units are added, taken away and exchanged between types, and each fleet is placed anew. The answer is checked in the simulator. In Brazil, the per-head rule of 2003 is shown beside it.</source>
-   <translation>Encontra a frota menor ou mais barata que atende uma fração dos chamados no prazo, e traça a cobertura pelo tamanho da frota.
+   <translation>Encontra a menor frota, ou a mais barata, que cumpre sua meta de chamados atendidos no prazo, e onde ela deve ficar.
 
-As viaturas são acrescentadas, retiradas e trocadas de tipo, e cada frota é reposicionada. A resposta é conferida no simulador. No Brasil, a regra por habitante de 2003 aparece ao lado.</translation>
+As viaturas são adicionadas, retiradas e trocadas de tipo, e cada frota é reposicionada. A resposta é conferida no simulador. No Brasil, o parâmetro populacional de 2003 aparece ao lado.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/search_inputs.py" />
-   <source>First improvement</source>
-   <translation>Primeira melhoria</translation>
+   <location filename="../../plugin/processing/algorithms/maintenance.py" />
+   <source>Finds the unit that can best be spared for maintenance, and whether moving others would make up for it.
+
+The last unit of a type ranks last, because no time or coverage shows the care that only it can give.</source>
+   <translation>Encontra a viatura que faz menos falta se for baixada para manutenção, e diz se remanejar as outras compensaria.
+
+A única viatura de um tipo fica no fim da lista, pois nenhum tempo ou cobertura reflete o cuidado que só ela pode prestar.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/optimize.py" />
+   <source>Finds where today's units should stand to serve calls better. Stop it at any time to keep the best plan so far.
+
+Variable neighbourhood search tries arrangements, and the hypercube model judges each. It respects pinned units and each site's capacity and unit types.</source>
+   <translation>Encontra onde as viaturas atuais devem ficar para atender melhor os chamados. Interrompa quando quiser para ficar com o melhor plano até então.
+
+A busca em vizinhança variável (VNS) testa posicionamentos, e o modelo hipercubo avalia cada um. Ela respeita as viaturas fixadas, a capacidade de cada local e os tipos de viatura que ele aceita.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/observed.py" />
    <source>First model the week hour by hour, and choose the nearest unit for the place of each call.</source>
-   <translation>Primeiro modele a semana hora a hora e escolha a viatura mais próxima para o lugar de cada chamado.</translation>
+   <translation>Primeiro modele a semana hora a hora e escolha a viatura mais próxima pela localização de cada chamado.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
@@ -2237,25 +2510,21 @@ As viaturas são acrescentadas, retiradas e trocadas de tipo, e cada frota é re
   <message>
    <location filename="../../plugin/maps/areas.py" />
    <source>First-choice areas</source>
-   <translation>Áreas de primeira escolha</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/algorithms/backtest.py" />
-   <source>Fits the baseline on the earlier days of the log, predicts the later ones, and shows that against what happened.
-
-It compares workloads, response times and coverage, by call type, time of day and district, beside the naive forecast that nothing changes. The result is kept in the study for the report; nothing else changes.</source>
-   <translation>Ajusta a referência aos primeiros dias do histórico, prevê os últimos e mostra a previsão ao lado do que aconteceu.
-
-Compara cargas de trabalho, tempos de resposta e cobertura, por tipo de chamado, hora do dia e distrito, ao lado da previsão ingênua de que nada muda. O resultado fica guardado no estudo para o relatório; nada mais muda.</translation>
+   <translation>Áreas de abrangência</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
-   <source>Fits the study to its call log, as Build study does by default: trips by length, call type, hour and area; set-up and service times; all the load; and hours on duty. This changes every scenario of the study, and can be undone here.
+   <source>Fits the study's travel times, workloads and hours on duty to its call log. This changes every scenario of the study, and can be undone here.
 
-Run it again after you correct today's fleet. It always starts afresh.</source>
-   <translation>Ajusta o estudo ao seu histórico de chamados, como “Criar estudo” faz por padrão: viagens por distância, tipo de chamado, hora e área; tempos de preparo e de atendimento; toda a carga; e horários de plantão. Isso altera todos os cenários do estudo e pode ser desfeito aqui.
+Build study does the same by default: it fits trips by length, call type, hour and area, and set-up and service times. Run it again after you correct today's fleet. It always starts afresh.</source>
+   <translation>Ajusta ao histórico de chamados os tempos de deslocamento, a ocupação e os horários de plantão do estudo. Isso altera todos os cenários e pode ser desfeito aqui.
 
-Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do zero.</translation>
+“Criar estudo” já faz isso por padrão: ajusta os deslocamentos por distância, tipo de chamado, hora e área, além do tempo até a saída e do tempo de atendimento. Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do zero.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
+   <source>Fitted</source>
+   <translation>Ajustado</translation>
   </message>
   <message>
    <location filename="../../core/trust/backtest.py" />
@@ -2265,7 +2534,7 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../core/trust/travel_calibration.py" />
    <source>Fitting the travel times</source>
-   <translation>Ajustando os tempos de viagem</translation>
+   <translation>Ajustando os tempos de deslocamento</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/five_plans.py" />
@@ -2290,7 +2559,7 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../ui/fleet/layer_dialog.py" />
    <source>Fleet from a layer</source>
-   <translation>Frota de uma camada</translation>
+   <translation>Importar frota de uma camada</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/fleet_size.py" />
@@ -2318,49 +2587,69 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Frota: {fleet}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/search_inputs.py" />
-   <source>Floor for every district: calls reached in time (%)</source>
-   <translation>Piso para cada distrito: chamados atendidos no prazo (%)</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/search_inputs.py" />
-   <source>Floor for every district: longest mean response (min)</source>
-   <translation>Piso para cada distrito: maior resposta média (min)</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/search_inputs.py" />
-   <source>Floor: calls that get the right type of unit (%; empty: today's)</source>
-   <translation>Piso: chamados que recebem o tipo certo de viatura (%; vazio: o atual)</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/search_inputs.py" />
-   <source>Floor: longest mean response of the right type (min; empty: today's)</source>
-   <translation>Piso: maior resposta média do tipo certo (min; vazio: a atual)</translation>
-  </message>
-  <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
    <source>Folder</source>
    <translation>Pasta</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/comparison.py" />
+   <source>For a close comparison, simulate both on the same calls.</source>
+   <translation>Para uma comparação mais precisa, simule os dois com os mesmos chamados.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>For calls of type “{type}”, {time} pass on average before a unit even sets out.</source>
+   <translation>Nos chamados do tipo “{type}”, só até a saída da viatura já se passam {time}, em média.</translation>
+  </message>
+  <message>
    <location filename="../../core/covering/best_location.py" />
    <source>For each crew to end the cycle where it began, the moves take {minutes} min more than the model counts.</source>
-   <translation>Para que cada equipe termine o ciclo onde começou, as mudanças levam {minutes} min a mais do que o modelo conta.</translation>
+   <translation>Para que cada equipe termine o ciclo onde começou, as realocações levam {minutes} min a mais do que o modelo conta.</translation>
   </message>
   <message>
    <location filename="../../core/covering/best_location.py" />
    <source>For lack of room, these units are off duty in some periods: {names}.</source>
-   <translation>Por falta de espaço, estas viaturas ficam fora de serviço em alguns períodos: {names}.</translation>
+   <translation>Por falta de vaga, estas viaturas ficam fora de plantão em alguns períodos: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/covering/best_location.py" />
+   <source>For lack of room, this unit is off duty in some periods: {names}.</source>
+   <translation>Por falta de vaga, esta viatura fica fora de plantão em alguns períodos: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/evaluation.py" />
    <source>For the place of each call</source>
-   <translation>Para o local de cada chamado</translation>
+   <translation>Pela localização de cada chamado</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
+   <location filename="../../plugin/reading/road_directions.py" />
+   <source>For those in “{field}” of “{layer}” ({values}), use yes, no and -1, or F, T and B.</source>
+   <translation>No lugar dos valores de “{field}” em “{layer}” ({values}), use yes, no e -1, ou F, T e B.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/next_unit.py" />
+   <source>For want of time, the gain at one of the less promising sites is only estimated.</source>
+   <translation>Por falta de tempo, o ganho em um dos locais menos promissores é apenas estimado.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/next_unit.py" />
+   <source>For want of time, the gains at {count} of the less promising sites are only estimated.</source>
+   <translation>Por falta de tempo, o ganho em {count} dos locais menos promissores é apenas estimado.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/data_notes.py" />
+   <source>For {names}: {fact}</source>
+   <translation>Em {names}: {fact}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
    <source>For {people} people, the per-head rule gives {fleet}.</source>
-   <translation>Para {people} habitantes, a regra per capita dá {fleet}.</translation>
+   <translation>Para {people} habitantes, o parâmetro populacional indica {fleet}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/result.py" />
+   <source>For {share} of calls, no unit may be sent. The search avoids raising that share, and counts these calls as the longest trip in the region.</source>
+   <translation>Para {share} dos chamados, nenhuma viatura pode ser enviada. A busca evita aumentar essa proporção e atribui a esses chamados o deslocamento mais longo da região.</translation>
   </message>
   <message>
    <location filename="../../ui/state/conditions.py" />
@@ -2393,7 +2682,7 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Sex</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/covering/timeline.py" />
+   <location filename="../../plugin/answers/covering/tables.py" />
    <source>From</source>
    <translation>De</translation>
   </message>
@@ -2418,19 +2707,24 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Hora inicial</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/comparison.py" />
+   <source>From the best to the worst</source>
+   <translation>Do melhor para o pior</translation>
+  </message>
+  <message>
    <location filename="../../core/measures.py" />
    <source>From the call until a unit arrives: set-up, waiting and travel, on average.</source>
-   <translation>Do chamado até a chegada de uma viatura: preparo, espera e viagem, em média.</translation>
+   <translation>Tempo médio do chamado até a chegada da viatura: regulação, mobilização, espera e deslocamento.</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>From the call until the right type of unit arrives, on average over the calls that get one.</source>
-   <translation>Do chamado até a chegada do tipo certo de viatura, em média entre os chamados que recebem uma.</translation>
+   <translation>Tempo médio do chamado até a chegada da viatura do tipo adequado, entre os chamados que a recebem.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/update.py" />
    <source>From the earlier build:</source>
-   <translation>Da criação anterior:</translation>
+   <translation>Da versão anterior do estudo:</translation>
   </message>
   <message>
    <location filename="../../ui/forms/build_form.py" />
@@ -2440,12 +2734,17 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../ui/pages/data.py" />
    <source>From the stations or the log. Otherwise it is kept.</source>
-   <translation>A partir das bases ou do histórico. Senão, ela é mantida.</translation>
+   <translation>A partir das bases ou do histórico. Caso contrário, a frota é mantida.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/observed.py" />
+   <source>From {first} to {last} there were {calls} calls, or {rate} a day.</source>
+   <translation>De {first} a {last} houve {calls} chamados, ou {rate} por dia.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/odmatrix.py" />
-   <source>From {origins} origins to {destinations} destinations, a trip takes {mean} minutes on average and {longest} at most.</source>
-   <translation>De {origins} origens a {destinations} destinos, uma viagem leva {mean} minutos em média e {longest} no máximo.</translation>
+   <source>From {origins} to {destinations}, a trip takes {mean} minutes on average and {longest} at most.</source>
+   <translation>De {origins} a {destinations}, o deslocamento leva {mean} minutos em média e {longest} no máximo.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
@@ -2453,24 +2752,9 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Fatores adicionais sobre o tempo nas vias: {factors}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/best_moves.py" />
-   <source>Further gain: {gain}.</source>
-   <translation>Ganho adicional: {gain}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/input_checks.py" />
-   <source>Further problems: {count}.</source>
-   <translation>Outros problemas: {count}.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Further road minutes to each call</source>
    <translation>Minutos de via a mais até cada chamado</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/checks.py" />
-   <source>Further rows of the same call</source>
-   <translation>Outras linhas do mesmo chamado</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/service.py" />
@@ -2480,7 +2764,7 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
    <source>Further units that stay (separated by commas)</source>
-   <translation>Outras viaturas que não mudam (separadas por vírgula)</translation>
+   <translation>Outras viaturas fixadas (separadas por vírgula)</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/next_unit.py" />
@@ -2488,29 +2772,29 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Ganho</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/next_unit.py" />
-   <source>Gain of a further unit</source>
-   <translation>Ganho de mais uma viatura</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/next_unit.py" />
+   <location filename="../../plugin/maps/gains.py" />
    <source>Gain of a further {type}</source>
    <translation>Ganho de mais uma {type}</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/next_unit.py" />
+   <source>Gain of one more unit</source>
+   <translation>Ganho com mais uma viatura</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/best_moves.py" />
    <source>Gain over no move</source>
-   <translation>Ganho sobre nenhuma mudança</translation>
+   <translation>Ganho total</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/best_moves.py" />
    <source>Gain over the row above</source>
-   <translation>Ganho sobre a linha acima</translation>
+   <translation>Ganho em relação à linha acima</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/change.py" />
    <source>Gains {points}+ points</source>
-   <translation>Ganha ≥ {points} p.p.</translation>
+   <translation>Ganha {points} p.p. ou mais</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
@@ -2525,7 +2809,7 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../plugin/maps/road_sheets.py" />
    <source>Gap closed</source>
-   <translation>Falha fechada</translation>
+   <translation>Falha corrigida</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/checks.py" />
@@ -2536,6 +2820,11 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <location filename="../../core/search/fleet_size.py" />
    <source>Give a cost for “{type}” too, or for no type.</source>
    <translation>Informe também o custo de “{type}”, ou não informe nenhum.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/roads.py" />
+   <source>Give a speed field or speeds by road class if you know better.</source>
+   <translation>Informe um campo de velocidade ou velocidades por classe de via se tiver dados melhores.</translation>
   </message>
   <message>
    <location filename="../../core/asking.py" />
@@ -2560,12 +2849,22 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../plugin/reading/system_columns.py" />
    <source>Give it a name.</source>
-   <translation>Dê-lhe um nome.</translation>
+   <translation>Informe um nome.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>Give it again if the log's own span is not right.</source>
+   <translation>Preencha-o de novo se o intervalo do próprio histórico não estiver correto.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/file_kinds.py" />
    <source>Give its name the right ending.</source>
-   <translation>Dê ao nome a extensão certa.</translation>
+   <translation>Corrija a extensão do arquivo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/roads.py" />
+   <source>Give speeds by road class if you know better.</source>
+   <translation>Informe velocidades por classe de via se tiver dados melhores.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/demand_growth.py" />
@@ -2579,8 +2878,8 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
-   <source>Give the order of the units outright for each atom, in place of the choices.</source>
-   <translation>Informe explicitamente a ordem das viaturas para cada átomo, em vez das opções.</translation>
+   <source>Give the order of the units outright for each district, in place of the choices.</source>
+   <translation>Informe a ordem de acionamento das viaturas em cada bairro, em vez de usar as opções por tipo.</translation>
   </message>
   <message>
    <location filename="../../core/covering/locate.py" />
@@ -2593,9 +2892,19 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Informe as viaturas como locais, com “service_minutes” maior que zero para todas ou para cada uma; ou então como objetos Unit, sem ele.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/simulation/answer.py" />
+   <source>Give their share.</source>
+   <translation>Informe a proporção levada ao hospital.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/unit_stations.py" />
+   <source>Give their stations in the table of units.</source>
+   <translation>Informe as bases delas na tabela de viaturas.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/system_columns.py" />
    <source>Give this unit either service_minutes or service_rate.</source>
-   <translation>Dê a esta viatura service_minutes ou service_rate, só um dos dois.</translation>
+   <translation>Informe service_minutes ou service_rate para esta viatura, só um dos dois.</translation>
   </message>
   <message>
    <location filename="../../core/covering/grid.py" />
@@ -2610,12 +2919,12 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../plugin/answers/service.py" />
    <source>Goes to</source>
-   <translation>Vai a</translation>
+   <translation>Atende</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/road_checks.py" />
-   <source>Half of the roads of “{layer}” have a speed of {speed} km/h or less. Check that the speed field holds speeds, in km/h.</source>
-   <translation>Metade das vias de “{layer}” tem velocidade de {speed} km/h ou menos. Verifique se o campo da velocidade contém velocidades, em km/h.</translation>
+   <source>Half of the roads have a speed of {speed} km/h or less.</source>
+   <translation>Metade das vias tem velocidade de {speed} km/h ou menos.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
@@ -2623,14 +2932,9 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Regulação (min)</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/call_stages.py" />
-   <source>Handling or turn-out times of over an hour, left out of the set-up time: {count}.</source>
-   <translation>Tempos de regulação ou mobilização de mais de uma hora, excluídos do tempo de preparo: {count}.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Handover (min)</source>
-   <translation>Passagem do paciente (min)</translation>
+   <translation>Passagem do caso (min)</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
@@ -2640,7 +2944,7 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../core/measures.py" />
    <source>Highest workload</source>
-   <translation>Maior carga de trabalho</translation>
+   <translation>Maior ocupação</translation>
   </message>
   <message>
    <location filename="../../ui/sample.py" />
@@ -2650,7 +2954,7 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../core/trust/checks/verdict.py" />
    <source>Holds</source>
-   <translation>Confere</translation>
+   <translation>Confirma-se</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/site_inputs.py" />
@@ -2683,11 +2987,6 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Horas por semana: {count}</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/checks.py" />
-   <source>Hours observed</source>
-   <translation>Horas observadas</translation>
-  </message>
-  <message>
    <location filename="../../plugin/processing/shift_inputs.py" />
    <source>Hours off duty or at another site</source>
    <translation>Horas fora de plantão ou em outro local</translation>
@@ -2696,6 +2995,11 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Hours on duty are from the log: {least} to {most} units.</source>
    <translation>Os horários de plantão vêm do histórico: de {least} a {most} viaturas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/tables.py" />
+   <source>Hours on duty in “{name}”</source>
+   <translation>Horários de plantão em “{name}”</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/duty_dialog.py" />
@@ -2708,14 +3012,19 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Horário de plantão…</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>Hours that the log covers, if known</source>
-   <translation>Horas que o histórico cobre, se conhecidas</translation>
+   <translation>Horas cobertas pelo histórico, se souber</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>Hours to add to the log's times</source>
    <translation>Horas a somar aos horários do histórico</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/figures.py" />
+   <source>How busy the units are</source>
+   <translation>Ocupação das viaturas</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/bases_front.py" />
@@ -2725,12 +3034,12 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../ui/fleet/model_settings.py" />
    <source>How many calls may wait. Further calls are lost to another service.</source>
-   <translation>Quantos chamados podem esperar. Os demais são perdidos para outro serviço.</translation>
+   <translation>Quantos chamados podem esperar na fila. Os demais são repassados a outro serviço.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/unit_table.py" />
    <source>How many of the service minutes were travel when they were measured.</source>
-   <translation>Quantos dos minutos de atendimento eram de viagem quando foram medidos.</translation>
+   <translation>Quanto do tempo de atendimento medido era deslocamento, em minutos.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -2740,7 +3049,7 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../plugin/processing/algorithms/fleet_size.py" />
    <source>How many units meet a target?</source>
-   <translation>Quantas viaturas cumprem uma meta?</translation>
+   <translation>Quantas viaturas para cumprir a meta?</translation>
   </message>
   <message>
    <location filename="../../ui/pages/evaluate.py" />
@@ -2750,7 +3059,7 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../ui/fleet/model_settings.py" />
    <source>How much trips vary around their mean: 0.3 is about 30% either way.</source>
-   <translation>Quanto as viagens variam em torno da média: 0,3 é cerca de 30% para mais ou para menos.</translation>
+   <translation>Quanto os deslocamentos variam em torno da média: 0,3 equivale a cerca de 30% para mais ou para menos.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
@@ -2758,19 +3067,49 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Frequência das realocações</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/figures.py" />
-   <source>How soon a unit arrives, allowing for units that are already out on a call. The zones are the study's atoms: districts, or parts or groups of them.</source>
-   <translation>Em quanto tempo uma viatura chega, levando em conta as que já estão em atendimento. As zonas são os átomos do estudo: distritos, ou partes ou grupos deles.</translation>
+   <location filename="../../plugin/report/places.py" />
+   <source>How soon a unit arrives in “{name}”, allowing for units that are already out on a call.</source>
+   <translation>Em quanto tempo a viatura chega em “{name}”, considerando as viaturas que já estão em atendimento.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/comparison.py" />
    <source>How soon calls are reached</source>
-   <translation>Em quanto tempo os chamados são alcançados</translation>
+   <translation>Em quanto tempo os chamados são atendidos</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/figures.py" />
+   <source>How soon help arrives</source>
+   <translation>Em quanto tempo o socorro chega</translation>
   </message>
   <message>
    <location filename="../../plugin/report/front_page.py" />
-   <source>How the service performs: {name}</source>
-   <translation>Desempenho do serviço: {name}</translation>
+   <source>How sure this is</source>
+   <translation>Grau de certeza</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/demand_parameters.py" />
+   <source>How to divide the region</source>
+   <translation>Como dividir a região</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>How well does {name} serve its callers, and would moving one unit help?</source>
+   <translation>Como é o atendimento em {name}? Remanejar uma viatura ajudaria?</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>How well does {name} serve its callers, and would moving up to {count} units help?</source>
+   <translation>Como é o atendimento em {name}? Remanejar até {count} viaturas ajudaria?</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>How well does {name} serve its callers?</source>
+   <translation>Como é o atendimento em {name}?</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>How well would {names} serve callers, compared with {baseline}?</source>
+   <translation>Como seria o atendimento em {names}, em comparação com {baseline}?</translation>
   </message>
   <message>
    <location filename="../../ui/window.py" />
@@ -2781,6 +3120,56 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <location filename="../../plugin/answers/covering/answers.py" />
    <source>Hypercube model</source>
    <translation>Modelo hipercubo</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_stages.py" />
+   <source>If such jobs are errors, enter the service time yourself.</source>
+   <translation>Se forem erros de registro, informe você mesmo o tempo de atendimento.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_hours.py" />
+   <source>If that is wrong, set {control}.</source>
+   <translation>Se isso estiver errado, preencha {control}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/demand_sense.py" />
+   <source>If the field “{field}” counts thousands, or its thousands mark was read as a decimal mark, multiply it by 1,000.</source>
+   <translation>Se o campo “{field}” está em milhares, ou se o separador de milhar foi lido como decimal, multiplique-o por 1.000.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>If the log has a row for each unit sent, choose {control}.</source>
+   <translation>Se o histórico tem uma linha por viatura enviada, escolha o campo em {control}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/roads.py" />
+   <source>If the region has one-way streets, choose the field of “{layer}” that marks them as {control}.</source>
+   <translation>Se a região tem vias de mão única, escolha em {control} o campo de “{layer}” que as indica.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>If their ids do not tell calls apart, choose another id field, or none.</source>
+   <translation>Se esse número não distingue os chamados, escolha outro campo, ou nenhum.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/workbooks/choice.py" />
+   <source>If they belong to it, copy their rows into one sheet.</source>
+   <translation>Se fizerem parte do conjunto, copie as linhas para uma só planilha.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_checks.py" />
+   <source>If those of “{layer}” are, tick {control}.</source>
+   <translation>Se for o caso de “{layer}”, marque {control}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/data_notes.py" />
+   <source>If your standard counts from the call, set {control}.</source>
+   <translation>Se o seu prazo conta a partir do chamado, preencha {control}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/calls.py" />
+   <source>If “{field}” is not in local time, set {control}.</source>
+   <translation>Se “{field}” não está no horário local, preencha {control}.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/import_system.py" />
@@ -2795,7 +3184,7 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
    <source>In a district</source>
-   <translation>Em um distrito</translation>
+   <translation>Em um bairro</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/previewing.py" />
@@ -2810,12 +3199,7 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../plugin/reading/districts.py" />
    <source>In its CRS, {crs}, the layer “{layer}” is not a region of a size that can be studied. Set the CRS that its coordinates are really in, or select fewer districts.</source>
-   <translation>Em seu SRC, {crs}, a camada “{layer}” não é uma região de tamanho que se possa estudar. Defina o SRC em que as coordenadas realmente estão, ou selecione menos distritos.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/covering/wording.py" />
-   <source>In simulation</source>
-   <translation>Na simulação</translation>
+   <translation>No SRC informado, {crs}, a camada “{layer}” fica grande ou pequena demais para um estudo. Defina o SRC em que as coordenadas realmente estão, ou selecione menos bairros.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/figures.py" />
@@ -2824,8 +3208,8 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   </message>
   <message>
    <location filename="../../core/weekly/model.py" />
-   <source>In the busiest hours some units get more calls than they can finish, while others may not take them. Waits can be far longer than these: use the simulation.</source>
-   <translation>Nas horas de maior movimento, algumas viaturas recebem mais chamados do que conseguem concluir, e as outras não podem atendê-los. As esperas podem ser bem maiores do que estas: use a simulação.</translation>
+   <source>In the busiest hours some units get more calls than they can finish, while others may not take them. Waits can be far longer than these.</source>
+   <translation>Nos horários de maior movimento, algumas viaturas recebem mais chamados do que conseguem atender, e as outras não podem assumi-los. As esperas podem ser bem maiores do que estas.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest_sheets.py" />
@@ -2835,27 +3219,62 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../plugin/reading/sites.py" />
    <source>In the layer “{layer}”, these have no position or lie over {km} km from the districts: {names}. Correct them, or select the others.</source>
-   <translation>Na camada “{layer}”, estas feições não têm posição ou estão a mais de {km} km dos distritos: {names}. Corrija-as ou selecione as outras.</translation>
+   <translation>Na camada “{layer}”, estas feições não têm posição ou estão a mais de {km} km dos bairros: {names}. Corrija-as ou selecione as outras.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/observed.py" />
-   <source>In the log, a response took {mean} min on average; nine in ten took at most {slow} min.</source>
-   <translation>No histórico, a resposta levou {mean} min em média; nove em cada dez levaram no máximo {slow} min.</translation>
+   <location filename="../../plugin/report/hours.py" />
+   <source>In the log</source>
+   <translation>No histórico</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/observed.py" />
    <source>In the log, {share} of the {calls} calls with an arrival were reached in time.</source>
-   <translation>No histórico, {share} dos {calls} chamados com chegada registrada foram alcançados no prazo.</translation>
+   <translation>No histórico, {share} dos {calls} chamados com chegada registrada foram atendidos no prazo.</translation>
   </message>
   <message>
    <location filename="../../core/search/per_head.py" />
    <source>In the per-head rule for “{type}”, give two numbers of people of 1 or more, the smaller first.</source>
-   <translation>Na regra por habitante de “{type}”, informe dois números de habitantes de 1 ou mais, o menor primeiro.</translation>
+   <translation>No parâmetro populacional de “{type}”, informe dois números de habitantes de 1 ou mais, o menor primeiro.</translation>
   </message>
   <message>
    <location filename="../../core/covering/request_to_problem.py" />
    <source>In the period “{name}” no unit is on duty for some calls, and this model needs one. Change the shifts, or choose another model.</source>
-   <translation>No período “{name}” não há viatura de plantão para alguns chamados, e este modelo precisa de uma. Altere os turnos ou escolha outro modelo.</translation>
+   <translation>No período “{name}” não há viatura de plantão para alguns chamados, e este modelo precisa de uma. Altere os plantões ou escolha outro modelo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>In the plans found, more bases help more: {steps}.</source>
+   <translation>Nos planos encontrados, mais bases ajudam mais: {steps}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>In the plans found, more units help more: {steps}.</source>
+   <translation>Nos planos encontrados, mais viaturas ajudam mais: {steps}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>In the plans found, neither is clearly ahead: {steps}.</source>
+   <translation>Nos planos encontrados, nenhuma das opções tem vantagem clara: {steps}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/simulation/figures.py" />
+   <source>In the simulation, a response takes {time} on average.</source>
+   <translation>Na simulação, o tempo-resposta médio é de {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/simulation/figures.py" />
+   <source>In the simulation, {share} of calls are lost.</source>
+   <translation>Na simulação, {share} dos chamados ficam sem atendimento.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/simulation/figures.py" />
+   <source>In the simulation, {share} of calls are reached in time.</source>
+   <translation>Na simulação, {share} dos chamados são atendidos no prazo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/simulation/figures.py" />
+   <source>In the simulation, {share} of calls wait for a unit.</source>
+   <translation>Na simulação, {share} dos chamados esperam por viatura.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/road_inputs.py" />
@@ -2864,13 +3283,18 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   </message>
   <message>
    <location filename="../../core/covering/contest.py" />
-   <source>In the time left, the hypercube search did not improve these plans: {names}.</source>
-   <translation>No tempo restante, a busca pelo hipercubo não melhorou estes planos: {names}.</translation>
+   <source>In the time left, the search did not improve these plans: {names}.</source>
+   <translation>No tempo restante, a busca não melhorou estes planos: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>In the worst-served district, the {measure} is {worst}, against {without} without the requirement.</source>
+   <translation>No bairro mais mal atendido, o indicador ({measure}) fica em {worst}, contra {without} sem a garantia.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
    <source>In these plans the units cannot keep up with the calls, so they have figures on paper only: {names}.</source>
-   <translation>Nestes planos as viaturas não dão conta dos chamados, por isso só há indicadores no papel: {names}.</translation>
+   <translation>Nestes planos as viaturas não dão conta dos chamados, por isso só há indicadores teóricos: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/report.py" />
@@ -2881,6 +3305,11 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>In time</source>
    <translation>No prazo</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>In time if within (min)</source>
+   <translation>Prazo (min)</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/change.py" />
@@ -2915,7 +3344,7 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../plugin/maps/observed.py" />
    <source>In time: model against log</source>
-   <translation>No prazo: modelo contra histórico</translation>
+   <translation>No prazo: modelo × histórico</translation>
   </message>
   <message>
    <location filename="../../core/parsing/dates.py" />
@@ -2923,19 +3352,19 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Em “{field}”, uma planilha parece ter trocado dia e mês em algumas datas, como “{example}”. Use o arquivo como foi exportado originalmente.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/call_quality.py" />
-   <source>In “{field}”, “{value}” is no id but a placeholder, so each of its {count} rows was counted as a call.</source>
-   <translation>Em “{field}”, “{value}” não é um identificador, mas um valor de preenchimento; cada uma de suas {count} linhas foi contada como um chamado.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/reading/point_tables.py" />
    <source>In “{layer}”, several columns may hold the places: {fields}. Name the right ones longitude and latitude.</source>
    <translation>Em “{layer}”, várias colunas podem conter as posições: {fields}. Dê às colunas certas os nomes longitude e latitude.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/right_type.py" />
-   <source>In “{name}”, {after} of {calls} calls get a unit of type {type}, against {before}.</source>
-   <translation>Em “{name}”, {after} dos chamados {calls} recebem uma viatura do tipo {type}, contra {before}.</translation>
+   <location filename="../../plugin/answers/report.py" />
+   <source>In “{name}”, the mean response is {value}.</source>
+   <translation>Em “{name}”, o tempo-resposta médio é de {value}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>In “{name}”, {value} of calls are reached in time.</source>
+   <translation>Em “{name}”, {value} dos chamados são atendidos no prazo.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
@@ -2974,8 +3403,33 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   </message>
   <message>
    <location filename="../../plugin/answers/ranges.py" />
-   <source>It may be no change at all.</source>
-   <translation>Pode não haver diferença alguma.</translation>
+   <source>It does not allow for a change in the number or places of calls, or for crews who work differently afterwards.</source>
+   <translation>Ela não considera mudanças no número ou na localização dos chamados, nem na forma de trabalhar das equipes.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/observed.py" />
+   <source>It has {calls} calls, or {rate} a day.</source>
+   <translation>São {calls} chamados, ou {rate} por dia.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>It is “{value}”, in “{field}”.</source>
+   <translation>O valor é “{value}”, em “{field}”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/ranges.py" />
+   <source>It may be no change at all: the likely range is from {low} fewer to {high} more calls in every 100 reached in time.</source>
+   <translation>Pode não haver mudança alguma: a cada 100 chamados, a faixa provável vai de {low} a menos até {high} a mais atendidos no prazo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/ranges.py" />
+   <source>It may be no change at all: the likely range of the {measure} is from {low} {unit} shorter to {high} {unit} longer.</source>
+   <translation>Pode não haver mudança alguma: a faixa provável do {measure} vai de {low} {unit} a menos até {high} {unit} a mais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>It may be quite different if units do not wait today where they are assumed to.</source>
+   <translation>O resultado pode ser bem diferente se hoje as viaturas não aguardam nos locais presumidos.</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/verdict.py" />
@@ -2988,24 +3442,34 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Localiza {share} dos chamados.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>It reaches {share} of calls in time, and {simulated} in the simulator.</source>
-   <translation>Ela atende {share} dos chamados no prazo, e {simulated} no simulador.</translation>
-  </message>
-  <message>
    <location filename="../../core/covering/infeasible.py" />
    <source>It takes at least {count} of them.</source>
    <translation>São necessárias pelo menos {count}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/field_choices.py" />
-   <source>It was used as {parameter} instead.</source>
-   <translation>Este foi usado como {parameter} no lugar do escolhido.</translation>
+   <source>It was used as {control} instead.</source>
+   <translation>Ele foi usado como {control} no lugar do escolhido.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/additions_list.py" />
+   <source>It will also hold:</source>
+   <translation>O relatório também terá:</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/checks.py" />
+   <source>It would take a longer or fuller log to test {count} more assumption.</source>
+   <translation>Seria preciso um histórico mais longo ou mais completo para testar mais {count} premissa.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/checks.py" />
+   <source>It would take a longer or fuller log to test {count} more assumptions.</source>
+   <translation>Seria preciso um histórico mais longo ou mais completo para testar mais {count} premissas.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/report.py" />
    <source>Iterations, instead of a time limit (repeats exactly)</source>
-   <translation>Iterações, em vez do limite de tempo (repete exatamente)</translation>
+   <translation>Iterações, em vez do limite de tempo (resultado reproduzível)</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
@@ -3020,17 +3484,17 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../plugin/reading/call_places.py" />
    <source>Its coordinates, such as {x} {y}, were read as {crs}. Check the CRS of the calls and of the districts, and that both are of the same region.</source>
-   <translation>As coordenadas, como {x} {y}, foram lidas como {crs}. Confira o SRC dos chamados e dos distritos, e se ambos são da mesma região.</translation>
+   <translation>As coordenadas, como {x} {y}, foram lidas como {crs}. Confira o SRC dos chamados e dos bairros, e se ambos são da mesma região.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/unit_stations.py" />
    <source>Its field with the station</source>
-   <translation>Campo dela com a base</translation>
+   <translation>Campo da base, nessa camada</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/unit_stations.py" />
    <source>Its field with the unit, or several</source>
-   <translation>Campo dela com a viatura, ou várias</translation>
+   <translation>Campo das viaturas, nessa camada</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/report.py" />
@@ -3050,12 +3514,7 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../plugin/answers/sharing.py" />
    <source>Its shares reached in time differ from the study's by at most {gap} points.</source>
-   <translation>As frações atendidas no prazo diferem das do estudo em no máximo {gap} p.p.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/covering/wording.py" />
-   <source>Its units cannot keep up with the calls.</source>
-   <translation>Suas viaturas não dão conta dos chamados.</translation>
+   <translation>As proporções atendidas no prazo diferem das do estudo em no máximo {gap} p.p.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/file_kinds.py" />
@@ -3074,23 +3533,23 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   </message>
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
-   <source>Just outside, given to the nearest atom</source>
-   <translation>Um pouco fora, atribuído ao átomo mais próximo</translation>
+   <source>Just outside, given to the nearest district</source>
+   <translation>Perto do limite, atribuído ao bairro mais próximo</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
    <source>Keep calls this far outside the districts (m)</source>
-   <translation>Manter chamados fora dos distritos até (m)</translation>
+   <translation>Tolerância para chamados fora dos bairros (m)</translation>
   </message>
   <message>
    <location filename="../../ui/forms/value_ticks.py" />
    <source>Keep rows by</source>
-   <translation>Manter linhas por</translation>
+   <translation>Filtrar pelo campo</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/study_inputs.py" />
    <source>Keep the result in the study, as a scenario named</source>
-   <translation>Guardar o resultado no estudo, como cenário de nome</translation>
+   <translation>Guardar o resultado como cenário, com o nome</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/plan_notice.py" />
@@ -3103,19 +3562,29 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Guarda o plano no estudo, ao lado dos outros cenários.</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/station_names.py" />
+   <source>Kept clear by the label (mm)</source>
+   <translation>Afastamento do rótulo (mm)</translation>
+  </message>
+  <message>
    <location filename="../../plugin/maps/road_sheets.py" />
    <source>Kind</source>
    <translation>Tipo</translation>
   </message>
   <message>
-   <location filename="../../core/covering/best_location.py" />
-   <source>LSCP knows no shifts: its units are on duty in all the hours planned.</source>
-   <translation>O LSCP não considera turnos: suas viaturas ficam de plantão em todas as horas planejadas.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/maps/areas.py" />
    <source>Label</source>
    <translation>Rótulo</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/units.py" />
+   <source>Label of the unit</source>
+   <translation>Rótulo da viatura</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>Largest fleet tried</source>
+   <translation>Maior frota testada</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/backtest.py" />
@@ -3133,7 +3602,7 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Latitude ou Y</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>Latitude or Y, in a table</source>
    <translation>Latitude ou Y, em tabela</translation>
   </message>
@@ -3158,24 +3627,24 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Montando as páginas</translation>
   </message>
   <message>
+   <location filename="../../ui/widgets/additions_list.py" />
+   <source>Leave it out</source>
+   <translation>Tirar do relatório</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
    <source>Leave no unit out (FLEET-ICt, LR-MEXCLP-ICt)</source>
    <translation>Não deixar nenhuma viatura de fora (FLEET-ICt, LR-MEXCLP-ICt)</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
-   <source>Left at their defaults: {values}.</source>
-   <translation>Mantidos no padrão: {values}.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/reading/call_quality.py" />
    <source>Left out</source>
-   <translation>Excluída</translation>
+   <translation>Desconsiderada</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/export.py" />
-   <source>Left out, since they show single calls: {names}. Tick “Include layers of single calls” to export them.</source>
-   <translation>Ficaram de fora, pois mostram chamados individuais: {names}. Marque “Incluir camadas de chamados individuais” para exportá-las.</translation>
+   <source>Left out, since they show single calls: {names}.</source>
+   <translation>Ficaram de fora, por mostrarem chamados individuais: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/backdrop.py" />
@@ -3193,14 +3662,9 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>A linha {line} de “{name}” abre aspas e não as fecha, o que esconde as linhas abaixo. Remova as aspas.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/road_checks.py" />
-   <source>Lines of “{layer}” were joined where they nearly meet ({gaps}) or cross ({crossings}). See the layer “{sheet}”.</source>
-   <translation>Linhas de “{layer}” foram unidas onde quase se tocam ({gaps}) ou se cruzam ({crossings}). Veja a camada “{sheet}”.</translation>
-  </message>
-  <message>
    <location filename="../../ui/fleet/rule_editor.py" />
-   <source>Lists by atom…</source>
-   <translation>Listas por átomo…</translation>
+   <source>Lists by district…</source>
+   <translation>Listas por bairro…</translation>
   </message>
   <message>
    <location filename="../../ui/pages/fleet.py" />
@@ -3213,6 +3677,11 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Via local</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>Log</source>
+   <translation>Histórico</translation>
+  </message>
+  <message>
    <location filename="../../ui/widgets/figures.py" />
    <source>Log, today: {value}</source>
    <translation>Hist. atual: {value}</translation>
@@ -3220,12 +3689,12 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   <message>
    <location filename="../../plugin/maps/observed.py" />
    <source>Log: reached in time</source>
-   <translation>Histórico: alcançados no prazo</translation>
+   <translation>Histórico: atendidos no prazo</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/observed.py" />
    <source>Log: reached within {time}</source>
-   <translation>Histórico: alcançados em até {time}</translation>
+   <translation>Histórico: atendidos em até {time}</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/figures.py" />
@@ -3243,19 +3712,19 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
    <translation>Longitude ou X</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>Longitude or X, in a table</source>
    <translation>Longitude ou X, em tabela</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/inspector.py" />
-   <source>Look closer at a unit or an atom…</source>
-   <translation>Examinar uma viatura ou um átomo…</translation>
+   <source>Look closer at a unit or a district…</source>
+   <translation>Ver detalhes de uma viatura ou bairro…</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Look for districts that are far off on the map, and for stray stamps.</source>
-   <translation>Procure no mapa distritos com grande erro, e horários discrepantes no histórico.</translation>
+   <translation>Procure no mapa bairros com grande erro, e horários discrepantes no histórico.</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/demand.py" />
@@ -3264,27 +3733,18 @@ Execute de novo depois de corrigir a frota atual. O ajuste sempre recomeça do z
   </message>
   <message>
    <location filename="../../core/search/vns.py" />
-   <source>Looking for a placement within the constraints…</source>
-   <translation>Procurando um posicionamento dentro das restrições…</translation>
+   <source>Looking for a plan that keeps to the limits…</source>
+   <translation>Procurando um plano que respeite os limites…</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/suggestion_card.py" />
    <source>Looking for the best move</source>
-   <translation>Procurando a melhor mudança</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/algorithms/optimize.py" />
-   <source>Looks for better sites for the scenario's units. Stop it at any time to keep the best placement so far.
-
-Variable neighbourhood search tries placements, and the hypercube model judges each. It respects pinned units and each site's capacity and unit types.</source>
-   <translation>Procura locais melhores para as viaturas do cenário. Pare a qualquer momento para ficar com o melhor posicionamento até ali.
-
-A busca em vizinhança variável (VNS) testa posicionamentos, e o modelo hipercubo avalia cada um. Ela respeita as viaturas fixadas e a capacidade e os tipos de viatura de cada local.</translation>
+   <translation>Procurando o melhor remanejamento</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/change.py" />
    <source>Loses {points}+ points</source>
-   <translation>Perde ≥ {points} p.p.</translation>
+   <translation>Perde {points} p.p. ou mais</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/maintenance.py" />
@@ -3299,22 +3759,12 @@ A busca em vizinhança variável (VNS) testa posicionamentos, e o modelo hipercu
   <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Lost</source>
-   <translation>Perdido</translation>
+   <translation>Não atendido</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/guards.py" />
-   <source>Lower it, add units or sites, or allow more time.</source>
-   <translation>Reduza-o, acrescente viaturas ou locais, ou dê mais tempo.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/guards.py" />
-   <source>Lower it, add units or sites, or allow plans that are worse than today.</source>
-   <translation>Reduza-o, acrescente viaturas ou locais, ou permita planos piores que o atual.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/method.py" />
-   <source>Made with {product} {version} in QGIS {qgis}. Settings that are not listed were empty.</source>
-   <translation>Feito com o {product} {version} no QGIS {qgis}. As configurações não listadas estavam vazias.</translation>
+   <location filename="../../plugin/report/settings.py" />
+   <source>Made with {product} {version} in QGIS {qgis}. The study's file records every setting that it was built with.</source>
+   <translation>Gerado com o {product} {version} no QGIS {qgis}. O arquivo do estudo registra todas as configurações com que ele foi criado.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/system_columns.py" />
@@ -3330,24 +3780,19 @@ A busca em vizinhança variável (VNS) testa posicionamentos, e o modelo hipercu
    <location filename="../../plugin/processing/algorithms/import_system.py" />
    <source>Makes a study from call rates and travel times that you have, with no roads.
 
-Give a system file (JSON), or CSV files, or one workbook with these sheets. rates: a row for each atom, a column of calls an hour for each call type. travel: minutes from each row to each column. units: id, site, type, service_minutes. call_types (optional): id, tiers, priority, standard_minutes.
+Give a system file (JSON), or CSV files, or one workbook with these sheets. rates: a row for each district, a column of calls an hour for each call type. travel: minutes from each row to each column. units: id, site, type, service_minutes. call_types (optional): id, tiers, priority, standard_minutes.
 
-To get maps, add polygons that have the atoms' ids in a field.</source>
-   <translation>Cria um estudo a partir de taxas de chamados e tempos de viagem que você já tem, sem vias.
+To get maps, add polygons that have the districts' ids in a field.</source>
+   <translation>Cria um estudo a partir de taxas de chamados e tempos de deslocamento que você já tem, sem vias.
 
-Informe um arquivo de sistema (JSON), arquivos CSV ou uma pasta de trabalho com estas planilhas. rates: uma linha por átomo e uma coluna de chamados por hora para cada tipo de chamado. travel: minutos de cada linha a cada coluna. units: id, site, type, service_minutes. call_types (opcional): id, tiers, priority, standard_minutes.
+Informe um arquivo de sistema (JSON), arquivos CSV ou uma pasta de trabalho com estas planilhas. rates: uma linha por bairro e uma coluna de chamados por hora para cada tipo de chamado. travel: minutos de cada linha a cada coluna. units: id, site, type, service_minutes. call_types (opcional): id, tiers, priority, standard_minutes.
 
-Para ter mapas, adicione polígonos com os identificadores dos átomos em um campo.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/demand_inputs.py" />
-   <source>Making the atoms</source>
-   <translation>Criando os átomos</translation>
+Para ter mapas, adicione polígonos com os identificadores dos bairros em um campo.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/approximate/model.py" />
-   <source>Many calls wait, and not all for the same units. The approximation then tends to make waits and travel too long: check them with the simulation.</source>
-   <translation>Muitos chamados esperam, e nem todos pelas mesmas viaturas. A aproximação tende então a exagerar as esperas e as viagens: confira com a simulação.</translation>
+   <source>Many calls wait, and not all for the same units. The model then tends to make waits and travel too long.</source>
+   <translation>Muitos chamados esperam, e nem todos pelas mesmas viaturas. Nesse caso, o modelo tende a superestimar esperas e deslocamentos.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/backtest.py" />
@@ -3358,15 +3803,6 @@ Para ter mapas, adicione polígonos com os identificadores dos átomos em um cam
    <location filename="../../plugin/output/export/folder.py" />
    <source>Maps as PNG images</source>
    <translation>Mapas em imagens PNG</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/algorithms/next_unit.py" />
-   <source>Maps what one more unit of each type would gain at every site, while the others stay where they are.
-
-The units and the coverage on the map are without it. If time runs out before the model has solved every site, the gains of the less promising ones are estimated.</source>
-   <translation>Mapeia o ganho de mais uma viatura de cada tipo em cada local, com as outras onde estão.
-
-As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o modelo resolver todos os locais, os ganhos dos menos promissores são estimados.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest_sheets.py" />
@@ -3386,7 +3822,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/processing/building.py" />
    <source>Match the log: speeds, load and, if none is given, the fleet</source>
-   <translation>Ajustar ao histórico: velocidades, carga e, se não for informada, a frota</translation>
+   <translation>Ajustar ao histórico: velocidades, demanda e, se não for informada, a frota</translation>
   </message>
   <message>
    <location filename="../../ui/pages/evaluate.py" />
@@ -3400,13 +3836,13 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
-   <source>Matched to the log: a mean response of {modelled} in the model, {logged} in the log.</source>
-   <translation>Ajustado ao histórico: tempo médio de resposta de {modelled} no modelo e de {logged} no histórico.</translation>
+   <source>Matched to the log, the model has {ours} of calls reached in time and a mean response of {modelled}; the log has {theirs} and {logged}.</source>
+   <translation>Ajustado ao histórico, o modelo indica {ours} dos chamados atendidos no prazo e tempo-resposta médio de {modelled}; o histórico registra {theirs} e {logged}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
-   <source>Matched to the log: {ours} of calls in time in the model, {theirs} in the log; a mean response of {modelled} and {logged}.</source>
-   <translation>Ajustado ao histórico: {ours} dos chamados no prazo no modelo e {theirs} no histórico; tempo médio de resposta de {modelled} e {logged}.</translation>
+   <source>Matched to the log: a mean response of {modelled} in the model, {logged} in the log.</source>
+   <translation>Ajustado ao histórico: tempo-resposta médio de {modelled} no modelo e de {logged} no histórico.</translation>
   </message>
   <message>
    <location filename="../../core/trust/matching/match.py" />
@@ -3414,34 +3850,39 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Ajustando ao histórico</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
+   <source>Matching undone</source>
+   <translation>Ajuste desfeito</translation>
+  </message>
+  <message>
    <location filename="../../ui/fleet/unit_table.py" />
    <source>Mean minutes that a call keeps the unit busy, travel included.</source>
-   <translation>Média de minutos que um chamado ocupa a viatura, incluída a viagem.</translation>
+   <translation>Tempo médio, em minutos, que um chamado ocupa a viatura, incluído o deslocamento.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/unit_table.py" />
    <source>Mean minutes that a patient who comes to the base takes.</source>
-   <translation>Média de minutos que leva um paciente que vem à base.</translation>
+   <translation>Tempo médio, em minutos, para atender um paciente que vem à base.</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>Mean response</source>
-   <translation>Resposta média</translation>
+   <translation>Tempo-resposta médio</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Mean response by district (min)</source>
-   <translation>Resposta média por distrito (min)</translation>
+   <translation>Tempo-resposta médio por bairro (min)</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/atoms.py" />
    <source>Mean response time</source>
-   <translation>Tempo médio de resposta</translation>
+   <translation>Tempo-resposta médio</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/zones.py" />
    <source>Mean response time, by zone</source>
-   <translation>Tempo médio de resposta, por zona</translation>
+   <translation>Tempo-resposta médio, por zona</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
@@ -3461,7 +3902,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../core/measures.py" />
    <source>Mean travel</source>
-   <translation>Viagem média</translation>
+   <translation>Deslocamento médio</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
@@ -3471,7 +3912,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Mean workload</source>
-   <translation>Carga de trabalho média</translation>
+   <translation>Ocupação média</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/observed.py" />
@@ -3491,7 +3932,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Measure</source>
-   <translation>Medida</translation>
+   <translation>Indicador</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/preview.py" />
@@ -3506,7 +3947,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
    <source>Merged districts</source>
-   <translation>Distritos unidos</translation>
+   <translation>Bairros agrupados</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/tables.py" />
@@ -3516,10 +3957,10 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/report/method.py" />
    <source>Method and assumptions</source>
-   <translation>Método e hipóteses</translation>
+   <translation>Método e premissas</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/comparison.py" />
+   <location filename="../../plugin/answers/evaluation.py" />
    <source>Method: {method}.</source>
    <translation>Método: {method}.</translation>
   </message>
@@ -3529,7 +3970,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Minutos</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/service_inputs.py" />
+   <location filename="../../core/controls.py" />
    <source>Minutes from dispatch until free (empty: from the log)</source>
    <translation>Minutos do despacho à liberação (vazio: do histórico)</translation>
   </message>
@@ -3539,14 +3980,14 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Minutos desde o chamado</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/service_inputs.py" />
+   <location filename="../../core/controls.py" />
    <source>Minutes of call handling and turn-out (empty: from the log)</source>
    <translation>Minutos de regulação e mobilização (vazio: do histórico)</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
    <source>Minutes of handover at hospital (empty: the log)</source>
-   <translation>Minutos de passagem do paciente no hospital (vazio: histórico)</translation>
+   <translation>Minutos de passagem do caso no hospital (vazio: histórico)</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
@@ -3556,12 +3997,27 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
    <source>Minutes of the set-up that are turn-out (empty: the log)</source>
-   <translation>Minutos do preparo que são mobilização (vazio: histórico)</translation>
+   <translation>Minutos de mobilização, dentro do tempo até a saída (vazio: histórico)</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
    <source>Minutes on scene (empty: from the service time)</source>
    <translation>Minutos na cena (vazio: do tempo de atendimento)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>Missed least</source>
+   <translation>Fazem menos falta</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>Missed least, of those tried</source>
+   <translation>Fazem menos falta, entre as testadas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>Missed most</source>
+   <translation>Fazem mais falta</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/measures.py" />
@@ -3574,7 +4030,12 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Difere, talvez por acaso</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/simulation/answer.py" />
+   <location filename="../../core/search/result.py" />
+   <source>Mix it with the calls reached in time, or the response.</source>
+   <translation>Combine-o com os chamados atendidos no prazo ou com o tempo-resposta.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/observed.py" />
    <source>Model</source>
    <translation>Modelo</translation>
   </message>
@@ -3591,7 +4052,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../core/trust/checks/service.py" />
    <source>Modelled workloads are too low by about that much. Raise the units needed by those call types, or try a demand factor of {factor}.</source>
-   <translation>As cargas de trabalho do modelo ficam baixas mais ou menos nessa medida. Aumente as viaturas exigidas por esses tipos de chamado, ou teste um fator de demanda de {factor}.</translation>
+   <translation>O modelo subestima a ocupação mais ou menos nessa medida. Aumente as viaturas exigidas por esses tipos de chamado, ou teste um fator de demanda de {factor}.</translation>
   </message>
   <message>
    <location filename="../../core/week/period.py" />
@@ -3606,7 +4067,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/answers/demand_growth.py" />
    <source>More calls (%)</source>
-   <translation>Mais chamados (%)</translation>
+   <translation>Aumento dos chamados (%)</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
@@ -3617,6 +4078,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../ui/forms/parameter_form.py" />
    <source>More settings</source>
    <translation>Mais opções</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>More units are needed.</source>
+   <translation>São necessárias mais viaturas.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/fleet_and_bases.py" />
@@ -3656,7 +4122,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
    <source>Most calls reliably covered, by local workload</source>
-   <translation>Máxima cobertura confiável, carga local</translation>
+   <translation>Máxima cobertura confiável, ocupação local</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/service_inputs.py" />
@@ -3694,14 +4160,9 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Máxima cobertura</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/best_moves.py" />
-   <source>Most moves</source>
-   <translation>Máximo de mudanças</translation>
-  </message>
-  <message>
    <location filename="../../plugin/processing/algorithms/report.py" />
    <source>Most moves to recommend for a single scenario</source>
-   <translation>Máximo de mudanças a recomendar para um só cenário</translation>
+   <translation>Máximo de remanejamentos a recomendar para um só cenário</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/search_inputs.py" />
@@ -3710,13 +4171,13 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/bases_front.py" />
-   <source>Most points</source>
-   <translation>Máximo de pontos</translation>
+   <source>Most numbers of bases to try</source>
+   <translation>Máximo de alternativas a testar</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size.py" />
    <source>Most that can be reached in time</source>
-   <translation>Máximo alcançável no prazo</translation>
+   <translation>Máximo possível no prazo</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/site_inputs.py" />
@@ -3734,14 +4195,14 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Máximo de viaturas ao alcance que contam (LR-MEXCLP-ICt)</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/search_inputs.py" />
+   <location filename="../../plugin/processing/algorithms/best_moves.py" />
    <source>Most units to move</source>
-   <translation>Máximo de viaturas a mover</translation>
+   <translation>Máximo de viaturas a remanejar</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/search_inputs.py" />
    <source>Most units to move (empty: any number)</source>
-   <translation>Máximo de viaturas a mover (vazio: sem limite)</translation>
+   <translation>Máximo de viaturas a remanejar (vazio: sem limite)</translation>
   </message>
   <message>
    <location filename="../../core/demand/timeline.py" />
@@ -3754,9 +4215,24 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>A maioria dos valores do campo “{field}”, como “{example}”, não pode ser lida como horário. Escolha outro campo ou escreva-os como 23:46.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>Move one unit.</source>
+   <translation>Remanejar uma viatura.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/search_inputs.py" />
+   <source>Move to take at each step</source>
+   <translation>Remanejamento escolhido a cada passo</translation>
+  </message>
+  <message>
    <location filename="../../ui/pages/evaluate.py" />
    <source>Move units</source>
    <translation>Mover viaturas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>Move {count} units.</source>
+   <translation>Remanejar {count} viaturas.</translation>
   </message>
   <message>
    <location filename="../../ui/map/tool.py" />
@@ -3764,29 +4240,74 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Mover {unit}</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/search.py" />
-   <source>Move {unit} from {old} to {new}.</source>
-   <translation>Mova {unit} de {old} para {new}.</translation>
+   <location filename="../../plugin/answers/comparison.py" />
+   <source>Move, add or withdraw a unit in one of them, and compare them again.</source>
+   <translation>Remaneje, adicione ou retire uma viatura em um deles e compare de novo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>Moved</source>
+   <translation>Remanejadas</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/best_moves.py" />
    <source>Moves</source>
-   <translation>Mudanças</translation>
+   <translation>Remanejamentos</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/tables.py" />
+   <source>Moves as each period begins</source>
+   <translation>Realocações no início de cada período</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/tables.py" />
+   <source>Moves as each period begins: the first {shown} of {count}</source>
+   <translation>Realocações no início de cada período: {shown} de {count}</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/timeline.py" />
    <source>Moves for the crews</source>
-   <translation>Mudanças para as equipes</translation>
+   <translation>Realocações das equipes</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/tables.py" />
-   <source>Moves to</source>
-   <translation>Vai para</translation>
+   <location filename="../../plugin/answers/suggestion.py" />
+   <source>Moving a unit from {old} to {new}</source>
+   <translation>Remanejar uma viatura de {old} para {new}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>Moving one of the others</source>
+   <translation>Remanejar uma das outras</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>Moving one unit</source>
+   <translation>Remanejar uma viatura</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/demand_growth.py" />
-   <source>Moving {count} of the units gives {after} instead of {before}.</source>
-   <translation>Mover {count} das viaturas dá {after} em vez de {before}.</translation>
+   <source>Moving one unit then</source>
+   <translation>Nesse caso, remanejar uma viatura</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>Moving {count} of the others</source>
+   <translation>Remanejar {count} das outras</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>Moving {count} units</source>
+   <translation>Remanejar {count} viaturas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>Moving {count} units then</source>
+   <translation>Nesse caso, remanejar {count} viaturas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/suggestion.py" />
+   <source>Moving {unit} from {old} to {new}</source>
+   <translation>Remanejar {unit} de {old} para {new}</translation>
   </message>
   <message>
    <location filename="../../plugin/layout/map_view.py" />
@@ -3797,11 +4318,6 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Naive forecast</source>
    <translation>Previsão ingênua</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/trust/measures.py" />
-   <source>Naive forecast: {value}.</source>
-   <translation>Previsão ingênua: {value}.</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/demand_tables.py" />
@@ -3829,9 +4345,19 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nome do estudo (vazio: o do arquivo)</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/report.py" />
+   <source>Name places by these polygons, such as neighbourhoods</source>
+   <translation>Polígonos que dão nome às áreas, como os bairros oficiais</translation>
+  </message>
+  <message>
    <location filename="../../ui/widgets/zones_panel.py" />
    <source>Names</source>
    <translation>Nomes</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/nearest_dispatch.py" />
+   <source>Nearest</source>
+   <translation>Mais próxima</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/nearest_dispatch.py" />
@@ -3849,9 +4375,19 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Origem mais próxima</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/nearest_dispatch.py" />
+   <source>Nearest, any type</source>
+   <translation>Qualquer tipo</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
    <source>Nearest-unit dispatch</source>
    <translation>Despacho da viatura mais próxima</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>Nearly all calls are in time already, so the mean response decides.</source>
+   <translation>Quase todos os chamados já são atendidos no prazo, por isso o critério é o tempo-resposta médio.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/road_inputs.py" />
@@ -3877,6 +4413,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../core/planning/fleet.py" />
    <source>New unit {n}</source>
    <translation>Nova viatura {n}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/fleet/unit_counts.py" />
+   <source>New units work all hours, at the stations where they shorten trips most. The units that help least are the first to go. The others stay where they are.</source>
+   <translation>As novas viaturas trabalham 24 horas, nas bases em que mais encurtam os deslocamentos. As que menos ajudam são as primeiras a sair. As demais ficam onde estão.</translation>
   </message>
   <message>
    <location filename="../../core/planning/fleet.py" />
@@ -3911,7 +4452,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../core/measures.py" />
    <source>Nine in ten served calls are reached within this time: the 90th percentile.</source>
-   <translation>Nove em cada dez chamados atendidos são alcançados neste tempo: o percentil 90.</translation>
+   <translation>Em 90% dos chamados atendidos, a viatura chega dentro deste tempo (percentil 90).</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/sheet.py" />
@@ -3924,14 +4465,24 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Não foi encontrado um Python para executar o solver ao lado do QGIS, por isso ele recebeu só problemas pequenos, por um segundo cada.</translation>
   </message>
   <message>
-   <location filename="../../core/covering/best_location.py" />
-   <source>No allowed site reaches parts of these atoms in time, so the plan need not: {names}. Those parts have {share} of the calls.</source>
-   <translation>Nenhum local permitido alcança no prazo partes destes átomos, por isso o plano não precisa alcançá-las: {names}. Essas partes têm {share} dos chamados.</translation>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>No allowed site is near enough to reach all calls in time in these parts of the city: {names}.</source>
+   <translation>Nenhum local permitido fica perto o bastante para atender no prazo todos os chamados destas áreas da cidade: {names}.</translation>
   </message>
   <message>
    <location filename="../../core/covering/infeasible.py" />
-   <source>No allowed site reaches these atoms in time: {names}.</source>
-   <translation>Nenhum local permitido alcança estes átomos no prazo: {names}.</translation>
+   <source>No allowed site is near enough to reach all calls in time in this district: {names}.</source>
+   <translation>Nenhum local permitido fica perto o bastante para atender no prazo todos os chamados deste bairro: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/covering/infeasible.py" />
+   <source>No allowed site is near enough to reach all calls in time in {count} districts: {names}.</source>
+   <translation>Nenhum local permitido fica perto o bastante para atender no prazo todos os chamados de {count} bairros: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/covering/best_location.py" />
+   <source>No allowed site reaches parts of these districts in time, so the plan need not: {names}. Those parts have {share} of the calls.</source>
+   <translation>Nenhum local permitido chega no prazo a partes destes bairros, por isso o plano não precisa cobri-las: {names}. Essas partes têm {share} dos chamados.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
@@ -3946,7 +4497,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/reading/call_places.py" />
    <source>No call of “{layer}” lies in the districts. {remedy}</source>
-   <translation>Nenhum chamado de “{layer}” está nos distritos. {remedy}</translation>
+   <translation>Nenhum chamado de “{layer}” está nos bairros. {remedy}</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_inputs.py" />
@@ -3960,8 +4511,28 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   </message>
   <message>
    <location filename="../../core/search/guards.py" />
-   <source>No call type falls back on another type of unit, so there is no “right type” to set a floor for. Leave it empty.</source>
-   <translation>Nenhum tipo de chamado recorre a outro tipo de viatura, então não há “tipo certo” ao qual aplicar um piso. Deixe-o vazio.</translation>
+   <source>No call type falls back on another type of unit, so there is no “right type” to require. Leave that empty.</source>
+   <translation>Nenhum tipo de chamado recorre a outro tipo de viatura, então não há “tipo adequado” a garantir. Deixe o campo vazio.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>No change is recommended, since no moves could be sought. {problem}</source>
+   <translation>Não se recomenda nenhuma mudança, pois não foi possível buscar remanejamentos. {problem}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>No change is recommended: none was looked for.</source>
+   <translation>Não se recomenda nenhuma mudança: não foi feita busca.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>No change is recommended: the search found no clear improvement.</source>
+   <translation>Não se recomenda nenhuma mudança: a busca não encontrou melhora clara.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>No change is recommended: without travel times, moves cannot be judged.</source>
+   <translation>Não se recomenda nenhuma mudança: sem tempos de deslocamento, não é possível avaliar remanejamentos.</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/observed.py" />
@@ -3976,37 +4547,47 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/reading/call_places.py" />
    <source>No district has a name such as “{name}”. Check the name fields of both layers.</source>
-   <translation>Nenhum distrito tem um nome como “{name}”. Confira os campos de nome das duas camadas.</translation>
+   <translation>Nenhum bairro tem um nome como “{name}”. Confira os campos de nome das duas camadas.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/guessing/population.py" />
-   <source>No field of the districts seems to hold all their people, only parts: {fields}. Add these up in a new field.</source>
-   <translation>Nenhum campo dos distritos parece conter toda a população, só partes dela: {fields}. Some-as em um novo campo.</translation>
+   <source>No field of the districts seems to hold all their people, only parts: {fields}.</source>
+   <translation>Nenhum campo dos bairros parece conter toda a população, só partes dela: {fields}.</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/zones.py" />
    <source>No figure</source>
-   <translation>Sem indicador</translation>
+   <translation>Sem dados</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>No fleet at these sites can pass {ceiling}. Allow more time, or offer more sites.</source>
-   <translation>Nenhuma frota nestes locais passa de {ceiling}. Dê mais tempo ou ofereça mais locais.</translation>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>No fleet can reach {goal} from these sites: even with a unit always free at each, only {calls} would be reached in time.</source>
+   <translation>Nenhuma frota consegue atender {goal} a partir destes locais: mesmo com uma viatura sempre livre em cada um, só {calls} seriam atendidos no prazo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>No fleet can meet the target of {target} from these sites. Even with a free unit at every one, {share} of calls would be reached in time.</source>
-   <translation>Nenhuma frota cumpre a meta de {target} a partir destes locais. Mesmo com uma viatura livre em cada um, {share} dos chamados seriam alcançados no prazo.</translation>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>No fleet was found that meets all that was asked: {fleet} can reach {goal}, but that fleet misses a requirement, is worse than today in some way, or falls short when simulated.</source>
+   <translation>Não foi encontrada frota que cumpra tudo o que foi pedido: com {fleet} é possível atender {goal}, mas essa frota descumpre uma garantia, é pior que a atual em algum aspecto ou fica abaixo da meta na simulação.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>No fleet was found that meets all that was asked. The largest tried, {fleet}, reaches {share} of calls in time, for a target of {target}. {cause}</source>
-   <translation>Não foi encontrada frota que cumpra tudo o que foi pedido. A maior testada, {fleet}, atende {share} dos chamados no prazo, para uma meta de {target}. {cause}</translation>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>No fleet was found that reaches {goal}: the largest tried, {fleet}, reaches {share}, and none at these sites can pass {ceiling}.</source>
+   <translation>Não foi encontrada frota que atenda {goal}: a maior testada, com {fleet}, atende {share}, e nenhuma passa de {ceiling} a partir destes locais.</translation>
   </message>
   <message>
    <location filename="../../core/week/period.py" />
    <source>No hours</source>
    <translation>Sem plantão</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>No large part of the city is served worse, but one district is, with {share} of the calls.</source>
+   <translation>O atendimento não piora em nenhuma grande área da cidade, mas piora em um bairro, com {share} dos chamados.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>No large part of the city is served worse, but {count} districts are, with {share} of the calls.</source>
+   <translation>O atendimento não piora em nenhuma grande área da cidade, mas piora em {count} bairros, com {share} dos chamados.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/model_settings.py" />
@@ -4016,27 +4597,37 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/answers/best_moves.py" />
    <source>No move</source>
-   <translation>Sem mudança</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/best_moves.py" />
-   <source>No move was found that improves on the current placement.</source>
-   <translation>Não foi encontrada mudança que melhore o posicionamento atual.</translation>
+   <translation>Sem remanejamento</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/maintenance.py" />
-   <source>No move was found that makes up for {unit}.</source>
-   <translation>Não foi encontrada mudança que compense a falta de {unit}.</translation>
+   <source>No move of the other units was found that makes up for it.</source>
+   <translation>Não foi encontrado remanejamento das outras viaturas que compense a falta dela.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/report.py" />
-   <source>No moves could be sought. {problem}</source>
-   <translation>Não foi possível buscar mudanças. {problem}</translation>
+   <location filename="../../plugin/answers/search.py" />
+   <source>No move was found that improves {figure}, which stays at {value}.</source>
+   <translation>Não foi encontrado remanejamento que melhore {figure}, que permanece em {value}.</translation>
   </message>
   <message>
-   <location filename="../../core/search/optimization.py" />
-   <source>No placement was found that keeps every workload within the cap of {cap}. In the closest, {unit} is busy {most} of the time, and units of its type {mean} on average. Raise the cap, add a unit, loosen the other limits, or allow more time.</source>
-   <translation>Não foi encontrado posicionamento que mantenha todas as cargas de trabalho dentro do teto de {cap}. No mais próximo, {unit} fica ocupada {most} do tempo, e as viaturas do seu tipo, {mean} em média. Aumente o teto, adicione uma viatura, afrouxe os outros limites ou dê mais tempo.</translation>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>No part of the city is served noticeably worse.</source>
+   <translation>O atendimento não piora de forma perceptível em nenhuma área da cidade.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>No plan found serves as well as today's, even with as many units and bases, so these figures understate what each fleet can do. “How many units meet a target?” gives a better answer.</source>
+   <translation>Nenhum plano encontrado atende tão bem quanto o atual, mesmo com igual número de viaturas e bases; estes indicadores, portanto, subestimam o que cada frota pode fazer. A pergunta “Quantas viaturas para cumprir a meta?” dá uma resposta melhor.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/answers.py" />
+   <source>No plan found with fewer than today's {bases} serves as well.</source>
+   <translation>Nenhum plano encontrado com menos bases do que hoje ({bases}) atende tão bem.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/answers.py" />
+   <source>No plan meets these demands.</source>
+   <translation>Nenhum plano cumpre essas exigências.</translation>
   </message>
   <message>
    <location filename="../../core/covering/infeasible.py" />
@@ -4045,18 +4636,38 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   </message>
   <message>
    <location filename="../../core/covering/infeasible.py" />
-   <source>No plan was found in which this fleet reaches every atom in time.</source>
-   <translation>Não foi encontrado plano em que esta frota alcance todos os átomos no prazo.</translation>
+   <source>No plan was found in which this fleet reaches every district in time.</source>
+   <translation>Não foi encontrado plano em que esta frota chegue no prazo a todos os bairros.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/optimization.py" />
+   <source>No plan was found that keeps every workload within the cap of {cap}. In the closest, {unit} is busy {most} of the time, and units of its type {mean} on average. Raise the cap, add a unit, loosen the other limits, or allow more time.</source>
+   <translation>Não foi encontrado plano que mantenha a ocupação de todas as viaturas dentro do teto de {cap}. No mais próximo, {unit} fica ocupada {most} do tempo, e as viaturas do seu tipo, {mean} em média. Aumente o teto, adicione uma viatura, flexibilize os outros limites ou dê mais tempo à busca.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>No plan was found that meets every requirement.</source>
+   <translation>Não foi encontrado plano que cumpra todas as garantias.</translation>
   </message>
   <message>
    <location filename="../../core/covering/best_location.py" />
-   <source>No plan was found that reaches every part of every atom in time. This one only keeps the mean trip to each atom within the standard.</source>
-   <translation>Não foi encontrado um plano que alcance no prazo todas as partes de todos os átomos. Este apenas mantém dentro do prazo a viagem média a cada átomo.</translation>
+   <source>No plan was found that reaches every part of every district in time. This one only keeps the mean trip to each district within the standard.</source>
+   <translation>Não foi encontrado plano que chegue no prazo a todas as partes de todos os bairros. Este apenas mantém dentro do prazo o deslocamento médio até cada bairro.</translation>
   </message>
   <message>
    <location filename="../../core/covering/infeasible.py" />
-   <source>No plan was found with at most {most} bases. Allow {least}.</source>
-   <translation>Não foi encontrado plano com no máximo {most} bases. Permita {least}.</translation>
+   <source>No plan was found with at most {count} bases. Allow {least}.</source>
+   <translation>Não foi encontrado plano com no máximo {count} bases. Permita {least}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/covering/infeasible.py" />
+   <source>No plan was found with only {count} base. Allow {least}.</source>
+   <translation>Não foi encontrado plano com apenas {count} base. Permita {least}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>No range can be given, since the service was given only as figures.</source>
+   <translation>Não é possível indicar uma faixa provável, pois o serviço foi informado apenas em números.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
@@ -4064,9 +4675,19 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Sem coordenadas legíveis</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>No recommendation is made.</source>
+   <translation>Não há recomendação.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>No road class or period differs clearly from the rest.</source>
    <translation>Nenhuma classe de via ou período difere claramente dos demais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/roads.py" />
+   <source>No road is marked one-way, so all are driven both ways.</source>
+   <translation>Nenhuma via está marcada como de mão única, por isso todas são percorridas nos dois sentidos.</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/tiles.py" />
@@ -4084,14 +4705,9 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nenhuma via de “{layer}” tem a classe {absent}; as classes são: {classes}. Confira o campo da classe da via e a tabela de velocidades por classe.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/roads.py" />
-   <source>No road of “{layer}” is marked one-way, so all are driven both ways. If the region has one-way streets, choose the field that marks them (ONEWAY_FIELD).</source>
-   <translation>Nenhuma via de “{layer}” está marcada como de mão única, e por isso todas são percorridas nos dois sentidos. Se a região tem vias de mão única, escolha o campo que as marca (ONEWAY_FIELD).</translation>
-  </message>
-  <message>
    <location filename="../../plugin/processing/road_inputs.py" />
-   <source>No roads were given, so trips are taken as {factor} times the straight line, at {speed} km/h. Rivers and one-way streets are not seen.</source>
-   <translation>Não foram informadas vias, por isso as viagens valem {factor} vezes a linha reta, a {speed} km/h. Rios e vias de mão única não são considerados.</translation>
+   <source>No roads were given, so trips are worked out from straight lines. Rivers and one-way streets are not seen.</source>
+   <translation>Não foram informadas vias, por isso os deslocamentos são estimados em linha reta. Rios e vias de mão única não são considerados.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/preview.py" />
@@ -4119,19 +4735,9 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nenhum cenário pôde ser avaliado, por isso os indicadores não foram comparados.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/report.py" />
-   <source>No search for moves was asked for.</source>
-   <translation>Não foi pedida busca de mudanças.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/answers/suggestion.py" />
    <source>No single move was found that does better than this.</source>
-   <translation>Não foi encontrada mudança isolada que melhore este resultado.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>No site can bring these atoms to the target: {atoms}.</source>
-   <translation>Nenhum local leva estes átomos à meta: {atoms}.</translation>
+   <translation>Não foi encontrado remanejamento de uma só viatura que melhore este resultado.</translation>
   </message>
   <message>
    <location filename="../../core/search/next_unit.py" />
@@ -4149,9 +4755,19 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nenhuma base da camada “{layer}” tem viatura. Preencha o campo das viaturas, ou não escolha campo para ter uma viatura em cada base.</translation>
   </message>
   <message>
+   <location filename="../../ui/fleet/unit_counts.py" />
+   <source>No type</source>
+   <translation>Sem tipo</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/marks.py" />
+   <source>No unit</source>
+   <translation>Sem viatura</translation>
+  </message>
+  <message>
    <location filename="../../core/trust/matching/fleet.py" />
    <source>No unit in the log is sent often enough to tell its hours. Check the field of the unit, or give the units at each station.</source>
-   <translation>Nenhuma viatura do histórico é despachada vezes suficientes para revelar seus horários. Verifique o campo da viatura ou informe as viaturas de cada base.</translation>
+   <translation>Nenhuma viatura do histórico é despachada vezes suficientes para revelar seus horários. Confira o campo da viatura ou informe as viaturas de cada base.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
@@ -4160,28 +4776,23 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
-   <source>No unit may serve the “{kind}” calls in these atoms: {atoms}. Add a unit that may, or change who is sent to these calls.</source>
-   <translation>Nenhuma viatura pode atender os chamados “{kind}” nestes átomos: {atoms}. Adicione uma que possa, ou altere quem é enviado a esses chamados.</translation>
+   <source>No unit may serve the call type “{kind}” in these districts: {atoms}. Add a unit that may, or change who is sent to these calls.</source>
+   <translation>Nenhuma viatura pode atender o tipo de chamado “{kind}” nestes bairros: {atoms}. Adicione uma que possa ou altere as regras de despacho desses chamados.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/notes.py" />
    <source>No unit may serve {share} of the calls (in {atoms}). They count as lost and late, and are left out of the mean times.</source>
-   <translation>Nenhuma viatura pode atender {share} dos chamados (em {atoms}). Eles contam como perdidos e fora do prazo, e não entram nos tempos médios.</translation>
+   <translation>Nenhuma viatura pode atender {share} dos chamados (em {atoms}). Eles contam como não atendidos e fora do prazo, e não entram nos tempos médios.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>No verdict: the later days are too few to pass or fail the model.</source>
-   <translation>Sem veredito: os últimos dias são poucos para aprovar ou reprovar o modelo.</translation>
+   <translation>Teste inconclusivo: os últimos dias são poucos para aprovar ou reprovar o modelo.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
-   <source>No verdict: the model matches the earlier days, but the later ones were different, so the naive forecast misses too. Find out what changed, or use a longer log.</source>
-   <translation>Sem veredito: o modelo reproduz os primeiros dias, mas os últimos foram diferentes, e a previsão ingênua também erra. Descubra o que mudou ou use um histórico mais longo.</translation>
-  </message>
-  <message>
-   <location filename="../../core/hypercube/notes.py" />
-   <source>No “{type}” call can be in time: handling and turn-out alone take {minutes} minutes, which is more than the standard.</source>
-   <translation>Nenhum chamado “{type}” pode ser alcançado no prazo: só a regulação e a mobilização levam {minutes} minutos, mais do que o prazo.</translation>
+   <source>No verdict: the model matches the earlier days, but the later ones were different, so assuming no change misses too. Find out what changed, or use a longer log.</source>
+   <translation>Teste inconclusivo: o modelo confere com os primeiros dias, mas os últimos foram diferentes, e presumir que nada muda também dá errado. Descubra o que mudou ou use um histórico mais longo.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -4189,14 +4800,14 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nenhum</translation>
   </message>
   <message>
-   <location filename="../../core/zones.py" />
-   <source>None of the zones lies in the study's region. Check the layer and its CRS.</source>
-   <translation>Nenhuma das zonas fica na região do estudo. Verifique a camada e o seu SRC.</translation>
+   <location filename="../../plugin/answers/comparison.py" />
+   <source>None of the other scenarios does better than “{baseline}” on {figure}.</source>
+   <translation>Nenhum dos outros cenários supera “{baseline}” quando se considera {figure}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/optimize.py" />
-   <source>None of the {count} placements tried is better than the current one.</source>
-   <translation>Nenhum dos {count} posicionamentos testados é melhor que o atual.</translation>
+   <location filename="../../core/zones.py" />
+   <source>None of the zones lies in the study's region. Check the layer and its CRS.</source>
+   <translation>Nenhuma das zonas fica na região do estudo. Confira a camada e o seu SRC.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/observed.py" />
@@ -4204,9 +4815,14 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Também não confere para: {names}.</translation>
   </message>
   <message>
+   <location filename="../../core/localities.py" />
+   <source>North of {station}</source>
+   <translation>Ao norte de {station}</translation>
+  </message>
+  <message>
    <location filename="../../core/weekly/model.py" />
    <source>Not all units work all hours. Workloads are shares of their hours on duty.</source>
-   <translation>Nem todas as viaturas trabalham em todos os horários. As cargas de trabalho são frações das suas horas de plantão.</translation>
+   <translation>Nem todas as viaturas trabalham em todos os horários. A ocupação é calculada sobre as horas de plantão de cada uma.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/preview.py" />
@@ -4235,8 +4851,8 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   </message>
   <message>
    <location filename="../../core/search/objective.py" />
-   <source>Nothing counts in this objective. Give a measure and a call type a weight above 0.</source>
-   <translation>Nada conta neste objetivo. Dê peso maior que 0 a uma medida e a um tipo de chamado.</translation>
+   <source>Nothing counts in this search. Give a figure and a call type a weight above 0.</source>
+   <translation>Esta busca não tem o que melhorar. Dê peso maior que 0 a um indicador e a um tipo de chamado.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithm.py" />
@@ -4244,9 +4860,19 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Nada foi alterado.</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/marks.py" />
+   <source>Number</source>
+   <translation>Número</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
    <source>Number of clusters</source>
    <translation>Número de agrupamentos</translation>
+  </message>
+  <message>
+   <location filename="../../ui/fleet/unit_counts.py" />
+   <source>Number of units</source>
+   <translation>Número de viaturas</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/tables.py" />
@@ -4266,27 +4892,52 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/answers/service.py" />
    <source>Of its calls</source>
-   <translation>De seus chamados</translation>
+   <translation>Dos seus chamados</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>Of the calls to which a lesser type of unit may go instead, the share that gets the type asked for. Lost calls count as not getting it.</source>
-   <translation>Dos chamados aos quais pode ir um tipo inferior de viatura, a fração que recebe o tipo pedido. Os chamados perdidos contam como não o tendo recebido.</translation>
+   <translation>Entre os chamados que podem receber uma viatura de menor suporte, a proporção que recebe o tipo solicitado. Os não atendidos contam como se não o tivessem recebido.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/covering/grid.py" />
-   <source>Of the plans scored, the smallest that is no worse than today is “{name}”. Today's units: {units}, bases: {bases}.</source>
-   <translation>Dos planos avaliados, o menor que não é pior que o atual é “{name}”. Viaturas atuais: {units}, bases: {bases}.</translation>
+   <location filename="../../plugin/answers/evaluation.py" />
+   <source>Of the mean response, {time} is travel.</source>
+   <translation>O deslocamento responde por {time} do tempo-resposta médio.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/comparison.py" />
+   <source>Of the {count} scenarios, “{name}” does best: changing to it from “{baseline}” {effect}.</source>
+   <translation>Dos {count} cenários, o melhor é “{name}”: adotá-lo no lugar de “{baseline}” {effect}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>Of the {count} units tried, {unit} is missed least: taking it out of service {effect}.</source>
+   <translation>Das {count} viaturas testadas, {unit} é a que faz menos falta: baixá-la {effect}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>Of the {worst} that are already served worst, one loses further.</source>
+   <translation>Das {worst} áreas que já são as mais mal atendidas, uma piora ainda mais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>Of the {worst} that are already served worst, {count} lose further.</source>
+   <translation>Das {worst} áreas que já são as mais mal atendidas, {count} pioram ainda mais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/observed.py" />
+   <source>Of those with a recorded arrival, {share} were reached in time.</source>
+   <translation>Dos que têm chegada registrada, {share} foram atendidos no prazo.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/workbooks/choice.py" />
-   <source>Of “{name}”, only {sheets} was read. These sheets hold data too: {others}. If they belong to it, copy their rows into one sheet.</source>
-   <translation>De “{name}”, leu-se apenas {sheets}. Estas planilhas também têm dados: {others}. Se fizerem parte, copie suas linhas para uma só planilha.</translation>
+   <source>Of “{name}”, only {sheets} was read. These sheets hold data too: {others}.</source>
+   <translation>De “{name}”, a leitura incluiu apenas {sheets}. Estas planilhas também têm dados: {others}.</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/verdict.py" />
    <source>Off by too little to matter</source>
-   <translation>Desvio sem importância</translation>
+   <translation>Desvio irrelevante</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
@@ -4294,44 +4945,69 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Fora das vias</translation>
   </message>
   <message>
-   <location filename="../../ui/fleet/unit_table.py" />
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>Offer more sites, lower the target, or set a longer standard.</source>
+   <translation>Ofereça mais locais, reduza a meta ou aumente o prazo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>Offer more sites, or raise their capacity.</source>
+   <translation>Ofereça mais locais ou aumente a capacidade deles.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>On average, {time} pass before a unit even sets out.</source>
+   <translation>Só até a saída da viatura já se passam {time}, em média.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
    <source>On duty</source>
    <translation>Plantão</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/answers.py" />
    <source>On paper</source>
-   <translation>No papel</translation>
+   <translation>Em teoria</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/answers.py" />
    <source>On paper and in service</source>
-   <translation>No papel e em operação</translation>
+   <translation>Em teoria e em operação</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/sheets.py" />
    <source>On paper it is</source>
-   <translation>No papel, é</translation>
+   <translation>Situação teórica</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>On paper it takes {count} unit to reach every district in time.</source>
+   <translation>Em teoria, basta {count} viatura para chegar a todos os bairros no prazo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>On paper it takes {count} units to reach every district in time.</source>
+   <translation>Em teoria, são necessárias {count} viaturas para chegar a todos os bairros no prazo.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
    <source>On paper no place is more than {minutes} min from a unit.</source>
-   <translation>No papel, nenhum lugar está a mais de {minutes} min de uma viatura.</translation>
+   <translation>Em teoria, nenhum lugar fica a mais de {minutes} min de uma viatura.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
    <source>On paper the nearest unit is {minutes} min away on average.</source>
-   <translation>No papel, a viatura mais próxima está a {minutes} min, em média.</translation>
+   <translation>Em teoria, a viatura mais próxima fica a {minutes} min, em média.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
-   <source>On paper the plan covers {share} of calls.</source>
-   <translation>No papel, o plano cobre {share} dos chamados.</translation>
+   <source>On paper, by the simpler model that chose its bases, the plan covers {share} of calls.</source>
+   <translation>Em teoria, pelo modelo mais simples que escolheu as bases, o plano cobre {share} dos chamados.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/answers.py" />
    <source>On paper, coverage goes from {low} to {high} as the bases go from {few} to {many}.</source>
-   <translation>No papel, a cobertura vai de {low} a {high} quando as bases vão de {few} a {many}.</translation>
+   <translation>Em teoria, a cobertura sobe de {low} para {high} quando o número de bases passa de {few} para {many}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
@@ -4345,8 +5021,43 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   </message>
   <message>
    <location filename="../../plugin/answers/evaluation.py" />
-   <source>Once for each atom</source>
-   <translation>Uma vez para cada átomo</translation>
+   <source>Once for each district</source>
+   <translation>Uma vez para cada bairro</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>One call can wait for a unit; any further one is lost to this service.</source>
+   <translation>Um chamado pode esperar na fila; os demais não são atendidos por este serviço.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/sites.py" />
+   <source>One candidate site is over {limit} m from a road, so its trips start slowly across country: {names}.</source>
+   <translation>Um local candidato fica a mais de {limit} m de uma via, por isso seus deslocamentos começam com um trecho lento fora dela: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>One district cannot be brought to the target from any site: {places}.</source>
+   <translation>Um bairro não atinge a meta a partir de nenhum local: {places}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/sharing.py" />
+   <source>One district has calls from fewer than {fewest} places, and its travel times are those to these places: {names}.</source>
+   <translation>Um bairro tem chamados de menos de {fewest} endereços, e seus tempos de deslocamento são os tempos até esses endereços: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/next_unit.py" />
+   <source>One more unit</source>
+   <translation>Mais uma viatura</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/next_unit.py" />
+   <source>One more {type} unit</source>
+   <translation>Mais uma viatura {type}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>One part of the city, with {share} of the calls, is served worse: {names}.</source>
+   <translation>O atendimento piora em uma área da cidade, com {share} dos chamados: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
@@ -4361,27 +5072,62 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/answers/evaluation.py" />
    <source>One steady state at the mean rate</source>
-   <translation>Um só regime, com a taxa média</translation>
+   <translation>Taxa média, igual em todas as horas</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/building.py" />
-   <source>One unit was put at each station. Change the fleet if that is not how it stands.</source>
-   <translation>Foi posta uma viatura em cada base. Altere a frota se ela não for assim.</translation>
+   <location filename="../../plugin/report/marks.py" />
+   <source>One unit</source>
+   <translation>Uma viatura</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/road_inputs.py" />
+   <location filename="../../plugin/report/changes.py" />
+   <source>One unit is added.</source>
+   <translation>Uma viatura é adicionada.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/feasibility.py" />
+   <source>One unit is pinned at {site}, whose capacity is {capacity}. Unpin it, or raise the capacity.</source>
+   <translation>Há uma viatura fixada em {site}, cuja capacidade é {capacity}. Desafixe-a ou aumente a capacidade.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/changes.py" />
+   <source>One unit is withdrawn.</source>
+   <translation>Uma viatura é retirada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/changes.py" />
+   <source>One unit moves.</source>
+   <translation>Uma viatura é remanejada.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/feasibility.py" />
+   <source>One unit must leave a site that has no room for it or does not take its type, but no move is allowed. Allow more moves, or change the sites' limits.</source>
+   <translation>Uma viatura precisa sair de um local que não tem vaga ou não aceita seu tipo, mas nenhum remanejamento é permitido. Permita remanejamentos ou altere os limites dos locais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/data_notes.py" />
+   <source>One unit was put at each station, since the real fleet was not given.</source>
+   <translation>Como a frota real não foi informada, foi colocada uma viatura em cada base.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/changes.py" />
+   <source>One unit works other hours.</source>
+   <translation>Uma viatura muda de horário.</translation>
+  </message>
+  <message>
+   <location filename="../../core/controls.py" />
    <source>One-way field</source>
    <translation>Campo de mão única</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/road_checks.py" />
-   <source>One-way streets cut off much of “{layer}”. Check that its lines are drawn in the direction of travel. If they are not, tick “Drive both ways on one-way streets” (IGNORE_ONEWAY).</source>
-   <translation>As vias de mão única isolam boa parte de “{layer}”. Verifique se as linhas estão desenhadas no sentido do tráfego. Se não estão, marque “Trafegar nos dois sentidos em vias de mão única” (IGNORE_ONEWAY).</translation>
+   <source>One-way streets cut off much of the road network.</source>
+   <translation>As vias de mão única isolam boa parte da rede viária.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/road_directions.py" />
    <source>One-way streets were taken from the field “{field}” of “{layer}”.</source>
-   <translation>As vias de mão única foram tiradas do campo “{field}” de “{layer}”.</translation>
+   <translation>As vias de mão única foram obtidas do campo “{field}” de “{layer}”.</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/road_sheets.py" />
@@ -4396,7 +5142,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/processing/unit_stations.py" />
    <source>Only a straight line for trips from stations</source>
-   <translation>Só uma reta para as viagens a partir de bases</translation>
+   <translation>Só uma reta para os deslocamentos a partir das bases</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/update_inputs.py" />
@@ -4411,7 +5157,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/processing/algorithms/demand_growth.py" />
    <source>Only in the districts named (empty: everywhere)</source>
-   <translation>Só nos distritos indicados (vazio: em todos)</translation>
+   <translation>Só nos bairros indicados (vazio: em todos)</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/demand_growth.py" />
@@ -4421,7 +5167,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../ui/forms/build_form.py" />
    <source>Only rows where</source>
-   <translation>Só linhas em que</translation>
+   <translation>Filtrar chamados</translation>
   </message>
   <message>
    <location filename="../../core/performance.py" />
@@ -4431,7 +5177,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Only the first so many units of the list are ever sent.</source>
-   <translation>Só este número de viaturas, as primeiras da lista, pode ser enviado.</translation>
+   <translation>Só as primeiras viaturas da lista, até este número, podem ser enviadas.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -4439,14 +5185,19 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Só as mais próximas</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/call_stages.py" />
-   <source>Only {count} of {rows} rows have a usable time in “{field}”, too few for a mean, so it was not used.</source>
-   <translation>Só {count} de {rows} linhas têm um horário utilizável em “{field}”, pouco para uma média, e por isso o campo não foi usado.</translation>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>Only the plans marked “refined” were improved by a further search, so the others may understate what their bases can do.</source>
+   <translation>Só os planos marcados como “refinado” passaram por uma busca adicional; os outros podem subestimar o que suas bases permitem.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_stages.py" />
-   <source>Only {count} of {rows} rows have a usable time in “{field}”. The means that rest on it are wrong unless those rows are typical.</source>
-   <translation>Só {count} de {rows} linhas têm um horário utilizável em “{field}”. As médias que dependem dele estão erradas, a menos que essas linhas sejam típicas.</translation>
+   <source>Only {count} of {rows} rows of the log has a usable {control}.</source>
+   <translation>Só {count} de {rows} linhas do histórico tem valor válido em {control}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_stages.py" />
+   <source>Only {count} of {rows} rows of the log have a usable {control}.</source>
+   <translation>Só {count} de {rows} linhas do histórico têm valor válido em {control}.</translation>
   </message>
   <message>
    <location filename="../../ui/state/session.py" />
@@ -4501,12 +5252,12 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/processing/algorithms/simulate.py" />
    <source>Or as many calls as fit in (seconds)</source>
-   <translation>Ou quantos chamados couberem em (segundos)</translation>
+   <translation>Ou simular durante (segundos)</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
-   <source>Or the results of another algorithm</source>
-   <translation>Ou os resultados de outro algoritmo</translation>
+   <source>Or the results of another question</source>
+   <translation>Ou os resultados de outra pergunta</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/duty_dialog.py" />
@@ -4514,7 +5265,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Ou marque os dias em que o plantão começa e escolha o horário:</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>Order of dates</source>
    <translation>Ordem das datas</translation>
   </message>
@@ -4527,6 +5278,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <location filename="../../plugin/processing/algorithms/odmatrix.py" />
    <source>Origin name field</source>
    <translation>Campo do nome da origem</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/sharing.py" />
+   <source>Original</source>
+   <translation>Original</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/odmatrix.py" />
@@ -4556,17 +5312,22 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
    <source>Outcome</source>
-   <translation>Desfecho</translation>
+   <translation>Situação</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/marks.py" />
+   <source>Outside the region</source>
+   <translation>Fora da região</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/change.py" />
    <source>Over {minutes} min faster</source>
-   <translation>Mais de {minutes} min mais rápida</translation>
+   <translation>Cai mais de {minutes} min</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/change.py" />
    <source>Over {minutes} min slower</source>
-   <translation>Mais de {minutes} min mais lenta</translation>
+   <translation>Sobe mais de {minutes} min</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/styles.py" />
@@ -4584,19 +5345,14 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Parâmetro</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/update_study.py" />
-   <source>Parameters to empty, by name (such as CALL_FILTER)</source>
-   <translation>Parâmetros a esvaziar, pelo nome (como CALL_FILTER)</translation>
-  </message>
-  <message>
    <location filename="../../core/hypercube/approximate/model.py" />
-   <source>Part of the fleet is close to overload and shares its queue with other calls. The approximation can be far off here, above all for waits: use the simulation.</source>
-   <translation>Parte da frota está perto da sobrecarga e divide a fila com outros chamados. Aqui a aproximação pode errar muito, sobretudo nas esperas: use a simulação.</translation>
+   <source>Part of the fleet is close to overload and shares its queue with other calls. The figures can be far off here, above all the waits.</source>
+   <translation>Parte da frota está perto da sobrecarga e divide a fila com outros chamados. Os indicadores podem ter erro grande, sobretudo as esperas.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest_sheets.py" />
-   <source>Partly imputed (1: yes)</source>
-   <translation>Parcialmente imputado (1: sim)</translation>
+   <source>Partly estimated (1: yes)</source>
+   <translation>Parcialmente estimado (1: sim)</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -4621,12 +5377,12 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/answers/fleet_size.py" />
    <source>Per-head rule</source>
-   <translation>Regra per capita</translation>
+   <translation>Por população</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size.py" />
    <source>Per-head rule: {count} units</source>
-   <translation>Per capita: {count} viaturas</translation>
+   <translation>Pela população: {count} viaturas</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/search.py" />
@@ -4634,7 +5390,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Pontos percentuais</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/covering/timeline.py" />
+   <location filename="../../plugin/answers/covering/tables.py" />
    <source>Period</source>
    <translation>Período</translation>
   </message>
@@ -4649,6 +5405,11 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Período (vazio: o do cenário)</translation>
   </message>
   <message>
+   <location filename="../../ui/widgets/stepper.py" />
+   <source>Period on the map</source>
+   <translation>Período no mapa</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Period “{name}”</source>
    <translation>Período “{name}”</translation>
@@ -4659,11 +5420,6 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Período “{name}”: {problem}</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/front_page.py" />
-   <source>Period: {period}.</source>
-   <translation>Período: {period}.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/maps/demand_tables.py" />
    <source>Periods</source>
    <translation>Períodos</translation>
@@ -4671,7 +5427,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
    <source>Periods of your own</source>
-   <translation>Seus próprios períodos</translation>
+   <translation>Períodos personalizados</translation>
   </message>
   <message>
    <location filename="../../core/covering/infeasible.py" />
@@ -4686,7 +5442,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../ui/map/menu.py" />
    <source>Pin {unit}, so that searches leave it here</source>
-   <translation>Fixar {unit}, para que as buscas a deixem aqui</translation>
+   <translation>Fixar {unit}, para que as buscas não a remanejem</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/units.py" />
@@ -4694,24 +5450,24 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Fixada</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/marks.py" />
+   <source>Place</source>
+   <translation>Área</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/call_quality.py" />
    <source>Placed by the district's name</source>
-   <translation>Localizado pelo nome do distrito</translation>
+   <translation>Localizado pelo nome do bairro</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/demand_growth.py" />
-   <source>Placement</source>
-   <translation>Posicionamento</translation>
+   <location filename="../../plugin/report/marks.py" />
+   <source>Places</source>
+   <translation>Áreas</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/search.py" />
-   <source>Placements tried</source>
-   <translation>Posicionamentos testados</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/optimize.py" />
-   <source>Placements tried: {count}. Final figures: {method}.</source>
-   <translation>Posicionamentos testados: {count}. Números finais: {method}.</translation>
+   <location filename="../../plugin/report/marks.py" />
+   <source>Places in the table</source>
+   <translation>Áreas da tabela</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/groups.py" />
@@ -4736,7 +5492,7 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
   <message>
    <location filename="../../plugin/answers/best_moves.py" />
    <source>Plans by number of moves</source>
-   <translation>Planos por número de mudanças</translation>
+   <translation>Planos por número de remanejamentos</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/sheets.py" />
@@ -4749,15 +5505,20 @@ As viaturas e a cobertura no mapa são as atuais. Se o tempo acabar antes de o m
    <translation>Planos comparados</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/covering/tables.py" />
+   <source>Plans, the best first</source>
+   <translation>Planos, do melhor para o pior</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/simulate.py" />
-   <source>Plays the calls one by one, with rush hours, hospitals and shifts, and shows the result beside the hypercube model's.
+   <source>Plays the calls one by one, with rush hours, hospitals and shifts, to check the quicker model behind the other answers.
 
 Name another scenario to play the same calls through both and learn whether the difference is real. Recorded calls come as a layer for the Temporal Controller.
 
 The stages of a call add up to each unit's service time. A stage time that you give replaces the log's, and changes the service time; if the log lacks that stage, it is taken out of the time on scene.</source>
-   <translation>Simula os chamados um a um, com horários de pico, hospitais e turnos, e mostra o resultado ao lado do obtido pelo modelo hipercubo.
+   <translation>Simula os chamados um a um, com horários de pico, hospitais e plantões, para conferir o modelo mais rápido usado nas outras respostas.
 
-Indique outro cenário para passar os mesmos chamados pelos dois e saber se a diferença é real. Os chamados gravados vêm em uma camada para o Controlador Temporal.
+Indique outro cenário para submeter os dois aos mesmos chamados e saber se a diferença é real. Os chamados gravados vêm em uma camada para o controlador temporal.
 
 As etapas de um chamado somam o tempo de atendimento de cada viatura. Um tempo de etapa que você informar substitui o do histórico e altera o tempo de atendimento; se o histórico não tem essa etapa, ele é descontado do tempo na cena.</translation>
   </message>
@@ -4773,18 +5534,18 @@ As etapas de um chamado somam o tempo de atendimento de cada viatura. Um tempo d
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/import_system.py" />
-   <source>Polygons of the atoms</source>
-   <translation>Polígonos dos átomos</translation>
+   <source>Polygons of the districts</source>
+   <translation>Polígonos dos bairros</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/study_sheets.py" />
+   <location filename="../../core/controls.py" />
    <source>Population</source>
    <translation>População</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/fleet_size.py" />
    <source>Population (empty: the districts')</source>
-   <translation>População (vazio: a dos distritos)</translation>
+   <translation>População (vazio: a dos bairros)</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
@@ -4817,16 +5578,6 @@ As etapas de um chamado somam o tempo de atendimento de cada viatura. Um tempo d
    <translation>Listas de preferência explícitas não acompanham as viaturas a novas bases, por isso os planos enviam a viatura mais próxima dos mesmos tipos. A frota atual mantém suas listas, e parte de qualquer diferença vem disso.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/search.py" />
-   <source>Preference lists that are given outright cannot name a new unit, so all these figures, the current fleet's too, send the nearest unit of the same types.</source>
-   <translation>Listas de preferência explícitas não podem citar uma nova viatura, por isso todos estes números, inclusive os atuais, enviam a viatura mais próxima dos mesmos tipos.</translation>
-  </message>
-  <message>
-   <location filename="../../core/search/result.py" />
-   <source>Preference lists that are given outright do not follow a moved unit. Review them, or dispatch the nearest unit.</source>
-   <translation>Listas de preferência explícitas não acompanham uma viatura movida. Revise-as ou despache a viatura mais próxima.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/processing/service_inputs.py" />
    <source>Priority</source>
    <translation>Prioridade</translation>
@@ -4837,26 +5588,36 @@ As etapas de um chamado somam o tempo de atendimento de cada viatura. Um tempo d
    <translation>Problema</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/covering_inputs.py" />
-   <source>Prove or bound the plan with the integer solver</source>
-   <translation>Provar o ótimo ou obter um limitante com o solver</translation>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>Proposed</source>
+   <translation>Proposto</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/data_notes.py" />
+   <source>Put in the real posts and match the log again before you plan moves.</source>
+   <translation>Informe onde elas de fato ficam e ajuste ao histórico de novo antes de planejar remanejamentos.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/simulate.py" />
    <source>Put the calls on the map at the places of real ones</source>
-   <translation>Pôr os chamados no mapa nos locais dos chamados reais</translation>
+   <translation>Mostrar os chamados no mapa na posição de chamados reais</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/system_tables.py" />
    <source>Put the name of the call type above this column.</source>
-   <translation>Ponha o nome do tipo de chamado no alto desta coluna.</translation>
+   <translation>Coloque o nome do tipo de chamado no alto desta coluna.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/ranges.py" />
+   <source>Put them at their real stations and ask again.</source>
+   <translation>Coloque-as nas bases reais e repita a pergunta.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/compare.py" />
-   <source>Puts scenarios side by side, and maps who gains and who loses.
+   <source>Puts scenarios side by side, says which does best, and maps who gains and who loses.
 
 Separate the names with semicolons, or leave them out to compare all. The others are held against the baseline if it is among them, and otherwise against the first. A single scenario is compared with the baseline.</source>
-   <translation>Põe cenários lado a lado e mapeia quem ganha e quem perde.
+   <translation>Coloca os cenários lado a lado, diz qual é o melhor e mapeia quem ganha e quem perde.
 
 Separe os nomes com ponto e vírgula, ou deixe vazio para comparar todos. Os demais são comparados com a referência, se ela estiver entre eles, ou então com o primeiro. Um cenário sozinho é comparado com a referência.</translation>
   </message>
@@ -4878,17 +5639,27 @@ Separe os nomes com ponto e vírgula, ou deixe vazio para comparar todos. Os dem
   <message>
    <location filename="../../ui/pages/fleet.py" />
    <source>Queue, travel and demand</source>
-   <translation>Fila, viagens e demanda</translation>
+   <translation>Fila, deslocamento e demanda</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../plugin/answers/sharing.py" />
+   <source>Quote the original's figures for these. A longer log gives a closer copy.</source>
+   <translation>Nesses casos, cite os indicadores do original. Com um histórico mais longo, a cópia fica mais fiel.</translation>
+  </message>
+  <message>
+   <location filename="../../core/controls.py" />
    <source>Raise rates to make up for calls with no position</source>
-   <translation>Aumentar as taxas para compensar chamados sem posição</translation>
+   <translation>Aumentar as taxas para compensar chamados sem localização</translation>
+  </message>
+  <message>
+   <location filename="../../core/covering/contest.py" />
+   <source>Raise “Time limit (seconds)”.</source>
+   <translation>Aumente o “Limite de tempo (segundos)”.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/checks.py" />
    <source>Random arrivals, by period</source>
-   <translation>Chegadas ao acaso, por período</translation>
+   <translation>Aleatoriedade dos chamados, por período</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/report.py" />
@@ -4898,7 +5669,7 @@ Separe os nomes com ponto e vírgula, ou deixe vazio para comparar todos. Os dem
   <message>
    <location filename="../../core/measures.py" />
    <source>Range of workloads</source>
-   <translation>Amplitude das cargas de trabalho</translation>
+   <translation>Amplitude da ocupação</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/gains.py" />
@@ -4906,18 +5677,9 @@ Separe os nomes com ponto e vírgula, ou deixe vazio para comparar todos. Os dem
    <translation>Posição</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/algorithms/maintenance.py" />
-   <source>Ranks the units by what is lost while each is in maintenance, and finds how the rest should then stand.
-
-The last unit of a type ranks last, because no time or coverage shows the care that only it can give.</source>
-   <translation>Ordena as viaturas pelo que se perde enquanto cada uma está em manutenção, e encontra onde as demais devem ficar.
-
-A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura reflete o cuidado que só ela pode prestar.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/demand_inputs.py" />
-   <source>Rates were raised to make up for the calls with no position: {count}.</source>
-   <translation>As taxas foram aumentadas para compensar os chamados sem posição: {count}.</translation>
+   <location filename="../../plugin/maps/station_names.py" />
+   <source>Rank of the label</source>
+   <translation>Prioridade do rótulo</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
@@ -4927,12 +5689,22 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../core/measures.py" />
    <source>Reached in time</source>
-   <translation>Chamados no prazo</translation>
+   <translation>Atendidos no prazo</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>Reached within {time}</source>
+   <translation>Atendidos em até {time}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/messages.py" />
+   <source>Read all</source>
+   <translation>Ler tudo</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/sites.py" />
    <source>Read as longitude and latitude, “{x}” and “{y}” of “{layer}” are not near the districts. If they are in another CRS, add the file with Layer › Add Layer › Add Delimited Text Layer, and choose that layer.</source>
-   <translation>Lidos como longitude e latitude, “{x}” e “{y}” de “{layer}” não ficam perto dos distritos. Se estiverem em outro SRC, adicione o arquivo com Camada › Adicionar camada › Adicionar camada de texto delimitado e escolha essa camada.</translation>
+   <translation>Lidos como longitude e latitude, “{x}” e “{y}” de “{layer}” não ficam perto dos bairros. Se estiverem em outro SRC, adicione o arquivo com Camada › Adicionar camada › Adicionar camada de texto delimitado e escolha essa camada.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_inputs.py" />
@@ -4942,7 +5714,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../plugin/processing/demand_inputs.py" />
    <source>Reading the districts</source>
-   <translation>Lendo os distritos</translation>
+   <translation>Lendo os bairros</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/road_inputs.py" />
@@ -4957,7 +5729,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../plugin/processing/travel_inputs.py" />
    <source>Reading the travel times</source>
-   <translation>Lendo os tempos de viagem</translation>
+   <translation>Lendo os tempos de deslocamento</translation>
   </message>
   <message>
    <location filename="../../ui/forms/preview_panel.py" />
@@ -4981,8 +5753,8 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   </message>
   <message>
    <location filename="../../plugin/report/front_page.py" />
-   <source>Recommended changes</source>
-   <translation>Mudanças recomendadas</translation>
+   <source>Recommendation</source>
+   <translation>Recomendação</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/scenario_bar.py" />
@@ -4991,13 +5763,8 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   </message>
   <message>
    <location filename="../../plugin/processing/search_inputs.py" />
-   <source>Reduced: shake only</source>
-   <translation>Reduzida: só perturbação</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/covering_inputs.py" />
-   <source>Refine a plan that loses to the current one, by the hypercube search</source>
-   <translation>Refinar, com a busca pelo hipercubo, um plano que perde para o atual</translation>
+   <source>Reduced: random moves only</source>
+   <translation>Reduzida: só sorteia remanejamentos</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/answers.py" />
@@ -5035,11 +5802,6 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Realocações</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/covering/answers.py" />
-   <source>Relocations in a cycle: {count}. The temporal controller steps through the periods.</source>
-   <translation>Realocações por ciclo: {count}. O controlador temporal percorre os períodos.</translation>
-  </message>
-  <message>
    <location filename="../../ui/pages/fleet.py" />
    <source>Remove</source>
    <translation>Remover</translation>
@@ -5072,7 +5834,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../plugin/maps/road_sheets.py" />
    <source>Repair</source>
-   <translation>Reparo</translation>
+   <translation>Correção</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/share_study.py" />
@@ -5083,11 +5845,6 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <location filename="../../plugin/processing/simulation_inputs.py" />
    <source>Replayed from the log</source>
    <translation>Reproduzidos do histórico</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/algorithms/simulate.py" />
-   <source>Replications</source>
-   <translation>Replicações</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/report.py" />
@@ -5107,7 +5864,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../plugin/processing/road_inputs.py" />
    <source>Report points farther from a road than (m)</source>
-   <translation>Avisar de pontos a mais desta distância de uma via (m)</translation>
+   <translation>Avisar se a distância até a via passar de (m)</translation>
   </message>
   <message>
    <location filename="../../plugin/report/publishing.py" />
@@ -5115,74 +5872,99 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Relatório: {title}</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/search_inputs.py" />
+   <source>Require in every district: calls reached in time, at least (%)</source>
+   <translation>Garantia por bairro: mínimo de chamados no prazo (%)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/search_inputs.py" />
+   <source>Require in every district: mean response, at most (min)</source>
+   <translation>Garantia por bairro: tempo-resposta médio de até (min)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/search_inputs.py" />
+   <source>Require the right type of unit for at least (% of calls; empty: as today)</source>
+   <translation>Garantia: mínimo de chamados com viatura adequada (%; vazio: o atual)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/search_inputs.py" />
+   <source>Require the right type of unit within (mean min; empty: as today)</source>
+   <translation>Garantia: viatura adequada em até (min, em média; vazio: o atual)</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Response (min)</source>
-   <translation>Resposta (min)</translation>
+   <translation>Tempo-resposta (min)</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/change.py" />
    <source>Response after (min)</source>
-   <translation>Resposta depois (min)</translation>
+   <translation>Tempo-resposta depois (min)</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/change.py" />
    <source>Response before (min)</source>
-   <translation>Resposta antes (min)</translation>
+   <translation>Tempo-resposta antes (min)</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/nearest_dispatch.py" />
    <source>Response by call type</source>
-   <translation>Resposta por tipo de chamado</translation>
+   <translation>Tempo-resposta por tipo de chamado</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/sharing.py" />
    <source>Response in the original (min)</source>
-   <translation>Resposta no original (min)</translation>
+   <translation>Tempo-resposta no original (min)</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
-   <source>Response in the worst-served atom</source>
-   <translation>Resposta no átomo mais mal atendido</translation>
+   <source>Response in the worst-served district</source>
+   <translation>Tempo-resposta no bairro mais mal atendido</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>Response of the right type of unit</source>
-   <translation>Resposta do tipo certo de viatura</translation>
+   <translation>Tempo-resposta do tipo adequado</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/service_inputs.py" />
    <source>Response standard in minutes</source>
-   <translation>Prazo de resposta em minutos</translation>
+   <translation>Prazo do tempo-resposta (min)</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/study_inputs.py" />
    <source>Response standard in minutes (empty: each call type's own)</source>
-   <translation>Prazo de resposta em minutos (vazio: o de cada tipo de chamado)</translation>
+   <translation>Prazo em minutos (vazio: o de cada tipo de chamado)</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/import_system.py" />
    <source>Response standard in minutes, where none is given</source>
-   <translation>Prazo de resposta em minutos, onde não houver</translation>
+   <translation>Prazo em minutos, onde não for informado</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Response times</source>
-   <translation>Tempos de resposta</translation>
+   <translation>Tempos-resposta</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/service_inputs.py" />
-   <source>Response times leave out call handling and turn-out, which are not known. Set them (SETUP_MINUTES) if your standard counts from the call.</source>
-   <translation>Os tempos de resposta não incluem regulação e mobilização, que são desconhecidas. Informe-as (SETUP_MINUTES) se o seu prazo conta a partir do chamado.</translation>
+   <location filename="../../plugin/answers/data_notes.py" />
+   <source>Response times leave out call handling and turn-out, which are not known. Counted from the call, they would be longer.</source>
+   <translation>O tempo-resposta não inclui a regulação nem a mobilização, cujos tempos são desconhecidos. Contado a partir do chamado, ele seria maior.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Response: predicted − observed (min)</source>
-   <translation>Resposta: prevista − observada (min)</translation>
+   <translation>Tempo-resposta: previsto − observado (min)</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Restocking (min)</source>
    <translation>Reposição (min)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/map_controls.py" />
+   <source>Restore the map</source>
+   <translation>Restaurar o mapa</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
@@ -5195,14 +5977,19 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Revisar</translation>
   </message>
   <message>
+   <location filename="../../core/search/result.py" />
+   <source>Review them, or send the nearest unit.</source>
+   <translation>Revise as listas ou passe a enviar a viatura mais próxima.</translation>
+  </message>
+  <message>
    <location filename="../../core/measures.py" />
    <source>Right type arrives in</source>
-   <translation>Tipo certo chega em</translation>
+   <translation>Tipo adequado chega em</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>Right type of unit</source>
-   <translation>Tipo certo de viatura</translation>
+   <translation>Viatura adequada</translation>
   </message>
   <message>
    <location filename="../../ui/sample.py" />
@@ -5242,7 +6029,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../plugin/report/method.py" />
    <source>Road times by period: {factors}.</source>
-   <translation>Tempos de viagem por período: {factors}.</translation>
+   <translation>Tempo nas vias por período: {factors}.</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/backdrop.py" />
@@ -5250,7 +6037,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Vias</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/road_inputs.py" />
+   <location filename="../../core/controls.py" />
    <source>Roads (empty: straight lines)</source>
    <translation>Vias (vazio: linhas retas)</translation>
   </message>
@@ -5270,14 +6057,9 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Vias conectadas</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/checks.py" />
-   <source>Roads read</source>
-   <translation>Vias lidas</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/checks.py" />
-   <source>Roads with an assumed speed</source>
-   <translation>Vias com velocidade suposta</translation>
+   <location filename="../../plugin/reading/road_checks.py" />
+   <source>Roads were joined where they nearly meet ({gaps}) or cross ({crossings}).</source>
+   <translation>As vias foram conectadas onde quase se tocam ({gaps}) ou se cruzam ({crossings}).</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/sites.py" />
@@ -5285,9 +6067,14 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Vagas para viaturas</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
+   <location filename="../../ui/fleet/model_settings.py" />
    <source>Room in the queue</source>
    <translation>Vagas na fila</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/search_inputs.py" />
+   <source>Rounds of search, instead of a time limit (repeats exactly)</source>
+   <translation>Rodadas de busca, em vez do limite de tempo (resultado reproduzível)</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
@@ -5302,12 +6089,12 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../plugin/reading/system_columns.py" />
    <source>Row {row} of “{name}” has more cells than the header. Remove the extra ones, and put cells that hold a comma in quotes.</source>
-   <translation>A linha {row} de “{name}” tem mais células que o cabeçalho. Remova as excedentes e ponha entre aspas as células que contêm vírgula.</translation>
+   <translation>A linha {row} de “{name}” tem mais células que o cabeçalho. Remova as excedentes e coloque entre aspas as células que contêm vírgula.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/travel_table.py" />
    <source>Row {row} of “{name}” has “{value}” for {origin} → {target}, which has another time already. Give each trip one time.</source>
-   <translation>A linha {row} de “{name}” tem “{value}” para {origin} → {target}, que já tem outro tempo. Dê um só tempo a cada viagem.</translation>
+   <translation>A linha {row} de “{name}” tem “{value}” para {origin} → {target}, que já tem outro tempo. Dê um só tempo a cada deslocamento.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/travel_table.py" />
@@ -5316,8 +6103,8 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   </message>
   <message>
    <location filename="../../plugin/reading/travel_table.py" />
-   <source>Row {row} of “{name}” has “{value}” for {origin} → {target}, which stands for no route (trips like it: {count}). Any unit may be sent to any atom, so give each trip its real time, however long.</source>
-   <translation>A linha {row} de “{name}” tem “{value}” para {origin} → {target}, o que significa ausência de rota (viagens assim: {count}). Qualquer viatura pode ser enviada a qualquer átomo, portanto dê a cada viagem seu tempo real, por maior que seja.</translation>
+   <source>Row {row} of “{name}” has “{value}” for {origin} → {target}, which stands for no route ({count} in all). Any unit may be sent to any district, so give each trip its real time, however long.</source>
+   <translation>A linha {row} de “{name}” tem “{value}” para {origin} → {target}, o que significa ausência de rota ({count} no total). Qualquer viatura pode ser enviada a qualquer bairro, portanto informe o tempo real de cada deslocamento, por maior que seja.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/system_columns.py" />
@@ -5328,36 +6115,6 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <location filename="../../plugin/reading/call_quality.py" />
    <source>Rows</source>
    <translation>Linhas</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/preview.py" />
-   <source>Rows for each call: {rows}.</source>
-   <translation>Linhas por chamado: {rows}.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/checks.py" />
-   <source>Rows in the call log</source>
-   <translation>Linhas no histórico de chamados</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/checks.py" />
-   <source>Rows left out by the filter</source>
-   <translation>Linhas excluídas pelo filtro</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/reading/call_places.py" />
-   <source>Rows of the log whose coordinates could not be used: {count}.</source>
-   <translation>Linhas do histórico cujas coordenadas não puderam ser usadas: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/checks.py" />
-   <source>Rows that could not be used</source>
-   <translation>Linhas que não puderam ser usadas</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/reading/call_places.py" />
-   <source>Rows whose coordinates had lost their decimal mark, which was put back where they fall in the districts: {count}.</source>
-   <translation>Linhas cujas coordenadas perderam o separador decimal, recolocado onde elas caem nos distritos: {count}.</translation>
   </message>
   <message>
    <location filename="../../ui/pages/ask.py" />
@@ -5375,9 +6132,19 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Execute o OSGeo4W Setup, escolha Advanced Install e selecione {packages}.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>Run it again.</source>
+   <translation>Execute-o de novo.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/observed.py" />
    <source>Run “Match the log” before you act on the model's figures.</source>
    <translation>Execute “Ajustar ao histórico” antes de agir com base nos indicadores do modelo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest.py" />
+   <source>Run “Match the log” to get what was tested.</source>
+   <translation>Execute “Ajustar ao histórico” para obter o modelo que foi testado.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
@@ -5465,6 +6232,11 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Cenários do relatório</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/covering_inputs.py" />
+   <source>Search further from a plan that loses to the current one</source>
+   <translation>Continuar a busca se o plano for pior que o atual</translation>
+  </message>
+  <message>
    <location filename="../../core/covering/search_and_prove.py" />
    <source>Searching and proving</source>
    <translation>Buscando e provando</translation>
@@ -5472,7 +6244,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Second choices</source>
-   <translation>Segundas escolhas</translation>
+   <translation>Envio da 2ª mais próxima</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/travel_inputs.py" />
@@ -5482,7 +6254,17 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../ui/pages/data.py" />
    <source>See how busy each ambulance is, who is reached in time, and where the ambulances should stand. New here? Open the sample.</source>
-   <translation>Veja a carga de trabalho de cada ambulância, quem é alcançado no prazo e onde as ambulâncias devem ficar. Primeira vez? Abra o exemplo.</translation>
+   <translation>Veja a ocupação de cada ambulância, quem é atendido no prazo e onde as ambulâncias devem ficar. É a primeira vez? Abra o exemplo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>See the layer of rejected calls ({reasons}).</source>
+   <translation>Veja a camada de chamados rejeitados ({reasons}).</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_checks.py" />
+   <source>See the layer “{sheet}”.</source>
+   <translation>Veja a camada “{sheet}”.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/unit_stations.py" />
@@ -5503,6 +6285,16 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Send {type}</source>
    <translation>Enviar {type}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/nearest_dispatch.py" />
+   <source>Sending the nearest free unit of any type that may go</source>
+   <translation>Enviar a viatura livre mais próxima de qualquer tipo permitido</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/simulate.py" />
+   <source>Separate runs</source>
+   <translation>Replicações</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
@@ -5530,9 +6322,19 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Atendimento (min)</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>Service improves in one other.</source>
+   <translation>Melhora em uma outra.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>Service improves in {count} others.</source>
+   <translation>Melhora em outras {count}.</translation>
+  </message>
+  <message>
    <location filename="../../ui/fleet/layer_dialog.py" />
    <source>Service minutes (empty: as today)</source>
-   <translation>Minutos de atendimento (vazio: como hoje)</translation>
+   <translation>Minutos de atendimento (vazio: os atuais)</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/checks.py" />
@@ -5540,19 +6342,14 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Tempos de atendimento</translation>
   </message>
   <message>
-   <location filename="../../core/trust/checks/service.py" />
-   <source>Service times are exponential</source>
-   <translation>Os tempos de atendimento são exponenciais</translation>
-  </message>
-  <message>
    <location filename="../../ui/fleet/model_settings.py" />
    <source>Service times follow travel</source>
-   <translation>Atendimento varia com a viagem</translation>
+   <translation>Atendimento varia com o trajeto</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/call_stages.py" />
-   <source>Services of over {hours} hours: {count}. They raise the mean service time from {usual} to {mean} minutes. If they are errors, enter the service time yourself.</source>
-   <translation>Atendimentos de mais de {hours} horas: {count}. Eles elevam o tempo médio de atendimento de {usual} para {mean} minutos. Se forem erros, informe você mesmo o tempo de atendimento.</translation>
+   <location filename="../../core/trust/checks/service.py" />
+   <source>Service times vary at random (exponential)</source>
+   <translation>O tempo de atendimento é aleatório (exponencial)</translation>
   </message>
   <message>
    <location filename="../../ui/state/session.py" />
@@ -5560,14 +6357,14 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Definir como referência</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
-   <source>Set-up (min)</source>
-   <translation>Preparo (min)</translation>
+   <location filename="../../plugin/processing/demand_inputs.py" />
+   <source>Set your own figure in {control}.</source>
+   <translation>Informe o número do seu serviço em {control}.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Set-up time</source>
-   <translation>Tempo de preparo</translation>
+   <translation>Tempo até a saída</translation>
   </message>
   <message>
    <location filename="../../ui/pages/fleet.py" />
@@ -5575,24 +6372,33 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <translation>Define os dias e horários de plantão das viaturas selecionadas.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
-   <source>Setting</source>
-   <translation>Configuração</translation>
+   <location filename="../../plugin/processing/algorithms/five_plans.py" />
+   <source>Sets today's plan against four others: with today's bases or with any, and with units that stay all day or move between periods.
+
+A plan that loses to the current one is refined by the hypercube search. Only the simulation counts the time that units spend relocating.</source>
+   <translation>Compara o plano atual com outros quatro: com as bases atuais ou com quaisquer bases, e com viaturas fixas o dia todo ou realocadas por período.
+
+Um plano pior que o atual é refinado pela busca pelo hipercubo. Só a simulação conta o tempo que as viaturas gastam nas realocações.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
-   <source>Settings, to repeat this report</source>
-   <translation>Configurações, para repetir este relatório</translation>
+   <location filename="../../plugin/processing/algorithms/update_study.py" />
+   <source>Settings to empty, by their names in scripts</source>
+   <translation>Opções a limpar, pelo nome usado em scripts</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/field_choices.py" />
-   <source>Several fields may be the calls' coordinates, and they differ: {fields}. Choose X_FIELD and Y_FIELD.</source>
-   <translation>Vários campos podem ser as coordenadas dos chamados, e eles diferem: {fields}. Escolha X_FIELD e Y_FIELD.</translation>
+   <source>Several fields fit {control}, and their values differ: {fields}. Choose one.</source>
+   <translation>Vários campos servem para {control}, e seus valores diferem: {fields}. Escolha um.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/field_choices.py" />
-   <source>Several fields may be {parameter}, and their values differ: {fields}. Choose one.</source>
-   <translation>Vários campos podem ser {parameter}, e seus valores diferem: {fields}. Escolha um.</translation>
+   <source>Several fields may be the calls' coordinates, and they differ: {fields}. Choose {x} and {y}.</source>
+   <translation>Vários campos podem ser as coordenadas dos chamados, e eles diferem: {fields}. Escolha {x} e {y}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/marks.py" />
+   <source>Several units</source>
+   <translation>Várias viaturas</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/areas.py" />
@@ -5602,117 +6408,122 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Share covered on paper</source>
-   <translation>Fração coberta no papel</translation>
+   <translation>Cobertura teórica</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest_sheets.py" />
-   <source>Share imputed</source>
-   <translation>Fração imputada</translation>
+   <source>Share estimated</source>
+   <translation>Proporção estimada</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Share in time, in simulation</source>
-   <translation>Fração no prazo, na simulação</translation>
+   <translation>Proporção no prazo, na simulação</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/tables.py" />
    <source>Share late or lost</source>
-   <translation>Fração fora do prazo ou perdida</translation>
+   <translation>Proporção fora do prazo ou não atendida</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>Share lost</source>
-   <translation>Fração perdida</translation>
+   <translation>Proporção não atendida</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>Share of the calls</source>
+   <translation>Proporção dos chamados</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/tables.py" />
    <source>Share of these calls</source>
-   <translation>Fração destes chamados</translation>
+   <translation>Proporção destes chamados</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/tables.py" />
    <source>Share of time</source>
-   <translation>Fração do tempo</translation>
+   <translation>Proporção do tempo</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>Share of time busy</source>
-   <translation>Carga de trabalho</translation>
+   <translation>Taxa de ocupação</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>Share of time busy at base</source>
-   <translation>Fração do tempo ocupada na base</translation>
+   <translation>Taxa de ocupação na base</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>Share of trips outside the unit's area</source>
-   <translation>Fração das viagens fora da área da viatura</translation>
+   <translation>Proporção de saídas para fora da área de abrangência</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
    <source>Share of trips that must be in time (%; 50 takes mean times)</source>
-   <translation>Viagens que devem ficar no prazo (%; 50 usa os tempos médios)</translation>
+   <translation>Deslocamentos que devem ficar no prazo (%; 50 usa os tempos médios)</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/tables.py" />
    <source>Share reached</source>
-   <translation>Fração alcançada</translation>
+   <translation>Proporção atendida</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/tables.py" />
    <source>Share reached by minutes</source>
-   <translation>Fração alcançada por minuto</translation>
+   <translation>Proporção atendida, minuto a minuto</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>Share reached in time</source>
-   <translation>Fração no prazo</translation>
+   <translation>Proporção no prazo</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>Share served by a backup</source>
-   <translation>Fração atendida por apoio</translation>
+   <translation>Proporção atendida por viatura de apoio</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Share taken to hospital</source>
-   <translation>Fração levada ao hospital</translation>
+   <translation>Proporção levada ao hospital</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
    <source>Share taken to hospital, 0 to 1 (empty: the log)</source>
-   <translation>Fração levada ao hospital, de 0 a 1 (vazio: histórico)</translation>
+   <translation>Proporção levada ao hospital, de 0 a 1 (vazio: histórico)</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/tables.py" />
    <source>Share that gets n units</source>
-   <translation>Fração que recebe n viaturas</translation>
+   <translation>Proporção que recebe n viaturas</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>Share that waits</source>
-   <translation>Fração que espera</translation>
+   <translation>Proporção com espera</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/checks.py" />
    <source>Share up to this</source>
-   <translation>Fração acumulada</translation>
+   <translation>Proporção acumulada</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>Share with the right type of unit</source>
-   <translation>Fração com o tipo certo de viatura</translation>
+   <translation>Proporção com viatura adequada</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
    <source>Shortest longest trip</source>
-   <translation>Menor viagem máxima</translation>
+   <translation>Menor deslocamento máximo</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
    <source>Shortest mean trip</source>
-   <translation>Menor viagem média</translation>
+   <translation>Menor deslocamento médio</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/chart_view.py" />
@@ -5722,12 +6533,12 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
   <message>
    <location filename="../../ui/widgets/study_card.py" />
    <source>Show the checks as layers</source>
-   <translation>Mostrar as verificações em camadas</translation>
+   <translation>Ver a conferência no mapa</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/fleet_size.py" />
    <source>Show the per-head rule outside Brazil too</source>
-   <translation>Mostrar a regra por habitante também fora do Brasil</translation>
+   <translation>Mostrar o parâmetro populacional também fora do Brasil</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/table_browser.py" />
@@ -5739,7 +6550,7 @@ A última viatura de um tipo fica por último, pois nenhum tempo ou cobertura re
    <source>Shows how the service copes with more calls, everywhere or in chosen districts, and whether the units should then stand elsewhere.
 
 The map shows the greatest increase that the fleet can bear where it stands.</source>
-   <translation>Mostra como o serviço lida com mais chamados, em toda parte ou em distritos escolhidos, e se as viaturas deveriam então ficar em outros locais.
+   <translation>Mostra como o serviço lida com mais chamados, em toda parte ou em bairros escolhidos, e se as viaturas deveriam então ficar em outros locais.
 
 O mapa mostra o maior aumento que a frota suporta onde está.</translation>
   </message>
@@ -5760,8 +6571,13 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
   </message>
   <message>
    <location filename="../../core/simulation/run.py" />
-   <source>Simulate at most {calls} calls, in at most {count} replications.</source>
+   <source>Simulate at most {calls} calls, in at most {count} runs.</source>
    <translation>Simule no máximo {calls} chamados, em no máximo {count} replicações.</translation>
+  </message>
+  <message>
+   <location filename="../../core/simulation/outcome.py" />
+   <source>Simulate more calls.</source>
+   <translation>Simule mais chamados.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
@@ -5787,6 +6603,16 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <location filename="../../plugin/answers/simulation/answer.py" />
    <source>Simulation: {scenario}</source>
    <translation>Simulação: {scenario}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/simulation/answer.py" />
+   <source>Simulation: {scenario} against {other}</source>
+   <translation>Simulação: {scenario} × {other}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>Since a queue would grow without end, these figures and all that follow count the calls that find no unit free as lost.</source>
+   <translation>Como a fila cresceria sem fim, estes indicadores e todos os seguintes contam como não atendidos os chamados que não encontram viatura livre.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/sheets.py" />
@@ -5820,11 +6646,6 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/update.py" />
-   <source>Sites routed again: {count} of {total}.</source>
-   <translation>Locais com rotas recalculadas: {count} de {total}.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/update.py" />
    <source>Sites that are gone</source>
    <translation>Locais que deixaram de existir</translation>
   </message>
@@ -5844,7 +6665,7 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Locais com outro nome</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
    <source>So few units could not keep up with the calls.</source>
    <translation>Tão poucas viaturas não dariam conta dos chamados.</translation>
   </message>
@@ -5856,17 +6677,12 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
   <message>
    <location filename="../../plugin/answers/covering/grid.py" />
    <source>Some numbers of units and bases have no plan: none met the model's demands, or time ran out.</source>
-   <translation>Alguns números de viaturas e bases ficaram sem plano: nenhum atendeu às exigências do modelo, ou o tempo acabou.</translation>
+   <translation>Algumas combinações de viaturas e bases ficaram sem plano: nenhum cumpriu as exigências do modelo, ou o tempo acabou.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/grid.py" />
-   <source>Some plans leave out units for which their bases have no room. The table “Plans compared” names them.</source>
-   <translation>Alguns planos deixam de fora viaturas para as quais suas bases não têm espaço. A tabela “Planos comparados” diz quais.</translation>
-  </message>
-  <message>
-   <location filename="../../core/covering/contest.py" />
-   <source>Some plans were not scored with busy units counted. Allow more time.</source>
-   <translation>Alguns planos não foram avaliados contando as viaturas ocupadas. Dê mais tempo.</translation>
+   <source>Some plans leave out units for which their bases have no room.</source>
+   <translation>Alguns planos deixam de fora viaturas que não cabem em suas bases.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/site_inputs.py" />
@@ -5879,9 +6695,14 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Algo deu errado: {error}. Os detalhes estão no painel de registro de mensagens do QGIS.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
-   <source>Source of the data</source>
-   <translation>Fonte dos dados</translation>
+   <location filename="../../plugin/report/settings.py" />
+   <source>Sources and settings</source>
+   <translation>Fontes e configurações</translation>
+  </message>
+  <message>
+   <location filename="../../core/localities.py" />
+   <source>South of {station}</source>
+   <translation>Ao sul de {station}</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/road_inputs.py" />
@@ -5901,7 +6722,7 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
   <message>
    <location filename="../../plugin/processing/road_inputs.py" />
    <source>Speed where none is known (km/h)</source>
-   <translation>Velocidade onde não houver (km/h)</translation>
+   <translation>Velocidade padrão (km/h)</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/road_inputs.py" />
@@ -5921,17 +6742,12 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
   <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Spread of the trips</source>
-   <translation>Dispersão das viagens</translation>
+   <translation>Dispersão dos deslocamentos</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Stages of a call</source>
    <translation>Etapas de um chamado</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/reading/call_quality.py" />
-   <source>Stamps that are unreadable or out of order were left out of the measured times ({fields}). Their calls still count as demand.</source>
-   <translation>Horários ilegíveis ou fora de ordem não entraram nos tempos medidos ({fields}). Seus chamados ainda contam como demanda.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/comparison.py" />
@@ -5946,12 +6762,12 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
   <message>
    <location filename="../../core/measures.py" />
    <source>Standard deviation of response</source>
-   <translation>Desvio padrão da resposta</translation>
+   <translation>Desvio-padrão do tempo-resposta</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>Standard deviation of workloads</source>
-   <translation>Desvio-padrão das cargas de trabalho</translation>
+   <translation>Desvio-padrão da ocupação</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
@@ -5979,7 +6795,7 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Base não usada</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/site_inputs.py" />
+   <location filename="../../core/controls.py" />
    <source>Stations</source>
    <translation>Bases</translation>
   </message>
@@ -6000,23 +6816,18 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/candidate_inputs.py" />
-   <source>Stations, or the middle of any atom</source>
-   <translation>Bases ou o centro de qualquer átomo</translation>
+   <source>Stations, or the middle of any district</source>
+   <translation>Bases ou o centro de qualquer bairro</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/totals.py" />
-   <source>Stations: {count}.</source>
-   <translation>Bases: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/search_inputs.py" />
-   <source>Step of the descent</source>
-   <translation>Passo da descida</translation>
+   <location filename="../../plugin/maps/periods.py" />
+   <source>Step</source>
+   <translation>Etapa</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/answer_view.py" />
    <source>Step through time</source>
-   <translation>Percorrer no tempo</translation>
+   <translation>Ver ao longo do tempo</translation>
   </message>
   <message>
    <location filename="../../ui/pages/evaluate.py" />
@@ -6031,7 +6842,7 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
   <message>
    <location filename="../../ui/pages/evaluate.py" />
    <source>Stopped. Choose a method to go on.</source>
-   <translation>Parado. Escolha um método para continuar.</translation>
+   <translation>Interrompido. Escolha um método para continuar.</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/sites.py" />
@@ -6051,12 +6862,12 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Such calls need no travel and never wait.</source>
-   <translation>Esses chamados não exigem viagem e nunca esperam.</translation>
+   <translation>Esses chamados não exigem deslocamento e nunca entram na fila.</translation>
   </message>
   <message>
    <location filename="../../ui/pages/evaluate.py" />
    <source>Suggest a move</source>
-   <translation>Sugerir mudança</translation>
+   <translation>Sugerir remanejamento</translation>
   </message>
   <message>
    <location filename="../../ui/pages/evaluate.py" />
@@ -6094,24 +6905,19 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Tabela de tipos de chamado</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/service_inputs.py" />
-   <source>Table of rules (CALL_RULES)</source>
-   <translation>Tabela de regras (CALL_RULES)</translation>
-  </message>
-  <message>
    <location filename="../../core/parsing/shifts.py" />
    <source>Table of shifts</source>
-   <translation>Tabela de turnos</translation>
+   <translation>Tabela de plantões</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/import_system.py" />
    <source>Table of travel times</source>
-   <translation>Tabela de tempos de viagem</translation>
+   <translation>Tabela de tempos de deslocamento</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/travel_inputs.py" />
+   <location filename="../../core/controls.py" />
    <source>Table of travel times, in place of roads</source>
-   <translation>Tabela de tempos de viagem, em vez de vias</translation>
+   <translation>Tabela de tempos de deslocamento, em vez de vias</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/import_system.py" />
@@ -6154,9 +6960,19 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Refazer a frota atual a partir das bases ou do histórico</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
+   <source>Take turn-out out of the set-up time, or it counts twice.</source>
+   <translation>Tire a mobilização do tempo até a saída, para que não conte duas vezes.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Taken to hospital</source>
    <translation>Levado ao hospital</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>Taking {unit} out of service {effect}.</source>
+   <translation>Baixar {unit} {effect}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size.py" />
@@ -6168,19 +6984,48 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <source>Tests what the model assumes against the call log, and says what to do where it does not hold.
 
 It looks at demand by hour, weekday and month, at whether calls arrive at random, and at service times: their shape, whether units differ, and travel's share.</source>
-   <translation>Testa as hipóteses do modelo com o histórico de chamados e diz o que fazer quando elas não valem.
+   <translation>Testa as premissas do modelo com o histórico de chamados e diz o que fazer quando elas não se confirmam.
 
-Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso, e os tempos de atendimento: sua distribuição, se as viaturas diferem e a parcela da viagem.</translation>
+Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso, e os tempos de atendimento: sua distribuição, se as viaturas diferem e a parcela do deslocamento.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>That falls short of a floor, of today's figures, or in the simulator.</source>
-   <translation>Ela fica aquém de um piso, dos indicadores atuais, ou da meta no simulador.</translation>
+   <location filename="../../plugin/processing/algorithms/backtest.py" />
+   <source>Tests whether the model can be trusted: fits it on the earlier days of the call log, predicts the later ones, and shows that against what happened.
+
+It compares workloads, response times and coverage, by call type, time of day and district, beside the naive forecast that nothing changes. The result is kept in the study for the report; nothing else changes.</source>
+   <translation>Testa se o modelo é confiável: ajusta-o aos primeiros dias do histórico, prevê os últimos e mostra a previsão ao lado do que ocorreu.
+
+Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia e bairro, ao lado da previsão ingênua de que nada muda. O resultado fica guardado no estudo para o relatório; nada mais é alterado.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>That</source>
+   <translation>Isso</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_stages.py" />
+   <source>That is too few for a mean, so it was not used.</source>
+   <translation>É pouco para uma média, por isso o campo não foi usado.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>That is {count} fewer calls a day reached in time.</source>
+   <translation>São {count} chamados a menos por dia atendidos no prazo.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/front_page.py" />
    <source>That is {count} more calls a day reached in time.</source>
-   <translation>São {count} chamados a mais por dia alcançados no prazo.</translation>
+   <translation>São {count} chamados a mais por dia atendidos no prazo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>That is {count} seconds later.</source>
+   <translation>São {count} segundos a mais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>That is {count} seconds sooner.</source>
+   <translation>São {count} segundos a menos.</translation>
   </message>
   <message>
    <location filename="../../core/study/edits.py" />
@@ -6195,12 +7040,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../ui/map/tool.py" />
    <source>That point is {metres} m from the nearest road. The time to cover that distance is counted in every trip.</source>
-   <translation>Esse ponto está a {metres} m da via mais próxima. O tempo para vencer essa distância conta em todas as viagens.</translation>
+   <translation>Esse ponto está a {metres} m da via mais próxima. O tempo para percorrer essa distância entra em todos os deslocamentos.</translation>
   </message>
   <message>
    <location filename="../../core/demand/areas.py" />
-   <source>That would make about {count} atoms, and the limit is {limit}. Merge districts, or choose fewer clusters or larger hexagons.</source>
-   <translation>Isso daria cerca de {count} átomos, e o limite é {limit}. Una distritos ou escolha menos agrupamentos ou hexágonos maiores.</translation>
+   <source>That would make about {count} districts, and the limit is {limit}. Merge districts, or choose fewer clusters or larger hexagons.</source>
+   <translation>Isso daria cerca de {count} bairros, e o limite é {limit}. Una bairros ou escolha menos agrupamentos ou hexágonos maiores.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_inputs.py" />
@@ -6213,6 +7058,26 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O pacote Python {name} está instalado ({path}), mas não pode ser carregado: {reason}. {remedy} Se você instalou {name} ou numpy com o pip, remova essa cópia. Depois reinicie o QGIS.</translation>
   </message>
   <message>
+   <location filename="../../core/search/result.py" />
+   <source>The aim of this search ignores how soon calls are reached, and may gather the units at one site.</source>
+   <translation>O objetivo desta busca ignora a rapidez do atendimento e pode concentrar as viaturas em um só local.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/search.py" />
+   <source>The aim was to reach more calls in time, but {share} are already, which leaves little to choose between plans.</source>
+   <translation>O objetivo era atender mais chamados no prazo, mas {share} já são, e por isso os planos quase não se distinguem.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/answers.py" />
+   <source>The aim was: {aim}.</source>
+   <translation>O objetivo era: {aim}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/hypercube/exact/second_choices.py" />
+   <source>The approximation and the simulation follow them better.</source>
+   <translation>A aproximação e a simulação o representam melhor.</translation>
+  </message>
+  <message>
    <location filename="../../core/hypercube/approximate/model.py" />
    <source>The approximation did not settle, as can happen close to overload. Use the simulation, or the exact model if the fleet is small.</source>
    <translation>A aproximação não convergiu, o que pode ocorrer perto da sobrecarga. Use a simulação, ou o modelo exato se a frota for pequena.</translation>
@@ -6223,34 +7088,109 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A taxa de atendimento na base da viatura “{unit}” deve ser maior que zero.</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>The averages hide one small district that loses {step} or more: {name} goes from {before} to {after}.</source>
+   <translation>As médias escondem um bairro pequeno que piora {step} ou mais: {name} passa de {before} para {after}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>The averages hide {count} small districts that lose {step} or more. The worst hit, {name}, goes from {before} to {after}.</source>
+   <translation>As médias escondem {count} bairros pequenos que pioram {step} ou mais. O mais prejudicado, {name}, passa de {before} para {after}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>The back-test could not be kept in the study. {problem}</source>
    <translation>Não foi possível guardar o teste retrospectivo no estudo. {problem}</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/update.py" />
-   <source>The back-test was of the earlier data, and is gone. Run it again.</source>
-   <translation>O teste retrospectivo era dos dados anteriores e foi descartado. Execute-o de novo.</translation>
+   <source>The back-test was of the earlier data, and is gone.</source>
+   <translation>O teste retrospectivo se referia aos dados anteriores e foi descartado.</translation>
   </message>
   <message>
    <location filename="../../core/covering/best_location.py" />
    <source>The bases have no room for {count} of the {fleet} units, which the plan leaves out: {names}.</source>
-   <translation>As bases não têm espaço para {count} das {fleet} viaturas, que o plano deixa de fora: {names}.</translation>
+   <translation>As bases não têm vaga para {count} das {fleet} viaturas, que o plano deixa de fora: {names}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/search.py" />
-   <source>The busiest unit is busy {after} of the time, against {before} before.</source>
-   <translation>A viatura mais ocupada trabalha {after} do tempo, contra {before} antes.</translation>
+   <location filename="../../plugin/answers/best_moves.py" />
+   <source>The best move</source>
+   <translation>O melhor remanejamento</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/search_inputs.py" />
+   <source>The best move tried</source>
+   <translation>O melhor entre os testados</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>The best moves for {calls}</source>
+   <translation>Os melhores remanejamentos para {calls}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>The best other plan has {size}: {result}.</source>
+   <translation>A melhor alternativa tem {size}: {result}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>The best plan found chooses its bases afresh, and lets units move between periods: {result}.</source>
+   <translation>O melhor plano encontrado redefine as bases e realoca viaturas entre os períodos: {result}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>The best plan found chooses its bases afresh, and needs no moves during the day: {result}.</source>
+   <translation>O melhor plano encontrado redefine as bases e não exige realocações durante o dia: {result}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/answers.py" />
+   <source>The best plan found has {bases} in place of today's {today}: {result}.</source>
+   <translation>O melhor plano encontrado tem {bases}, contra {today} hoje: {result}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>The best plan found has {size}: {result}.</source>
+   <translation>O melhor plano encontrado tem {size}: {result}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>The best plan found needs no new base and no moves during the day: {result}.</source>
+   <translation>O melhor plano encontrado não exige base nova nem realocações durante o dia: {result}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>The best plan found needs no new base, and lets units move between periods: {result}.</source>
+   <translation>O melhor plano encontrado não exige base nova e realoca viaturas entre os períodos: {result}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/next_unit.py" />
+   <source>The best sites</source>
+   <translation>Os melhores locais</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/best_moves.py" />
+   <source>The best {count} moves</source>
+   <translation>Os {count} melhores remanejamentos</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/evaluation.py" />
    <source>The busiest unit is {unit}, busy {share} of the time.</source>
-   <translation>A viatura mais ocupada é {unit}, com {share} do tempo.</translation>
+   <translation>A viatura mais ocupada é {unit}, com {share} de ocupação.</translation>
   </message>
   <message>
    <location filename="../../core/demand/demand.py" />
    <source>The call log covers no hour of the period “{name}”. Change the period, or use a longer log.</source>
    <translation>O histórico de chamados não cobre nenhuma hora do período “{name}”. Altere o período ou use um histórico mais longo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/ranges.py" />
+   <source>The call log does not show where units wait today, so their stations are assumed. The change from where they really wait may be quite different.</source>
+   <translation>O histórico não mostra onde as viaturas aguardam hoje, por isso suas bases são presumidas. Em relação aos locais reais, o efeito pode ser bem diferente.</translation>
+  </message>
+  <message>
+   <location filename="../../core/input_checks.py" />
+   <source>The call type “{kind}” must need at least one unit.</source>
+   <translation>O tipo de chamado “{kind}” deve exigir pelo menos uma viatura.</translation>
   </message>
   <message>
    <location filename="../../core/study/refitting.py" />
@@ -6269,8 +7209,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/reading/call_hours.py" />
-   <source>The calls that pass the filter fill only {share} of the log's hours, but their rate is over all of them. To study a stretch of time, filter on the time field itself.</source>
-   <translation>Os chamados que passam pelo filtro ocupam só {share} das horas do histórico, mas sua taxa considera todas elas. Para estudar um intervalo de tempo, filtre pelo próprio campo da hora.</translation>
+   <source>The calls that pass the filter fill only {share} of the log's hours, but their rate is over all of them.</source>
+   <translation>Os chamados que passam pelo filtro ocupam só {share} das horas do histórico, mas a taxa é calculada sobre todas as horas.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/field_choices.py" />
@@ -6284,18 +7224,18 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/reading/field_choices.py" />
-   <source>The calls' coordinates are not degrees, and were read as {crs}, in which they fall in the districts. If that is not their CRS, set it (CALLS_CRS).</source>
-   <translation>As coordenadas dos chamados não são graus, e foram lidas como {crs}, em que caem nos distritos. Se esse não é o SRC delas, informe-o (CALLS_CRS).</translation>
+   <source>The calls' coordinates are not degrees, and were read as {crs}, in which they fall in the districts.</source>
+   <translation>As coordenadas dos chamados não são graus, e foram lidas como {crs}, SRC em que caem nos bairros.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/field_choices.py" />
    <source>The calls' dates were taken from “{field}”.</source>
-   <translation>As datas dos chamados foram tiradas de “{field}”.</translation>
+   <translation>As datas dos chamados foram obtidas de “{field}”.</translation>
   </message>
   <message>
    <location filename="../../core/planning/constraints.py" />
    <source>The cap on workload is {cap}. Give a share above 0 and at most 1.</source>
-   <translation>O teto da carga de trabalho é {cap}. Informe uma fração maior que 0 e de no máximo 1.</translation>
+   <translation>O teto de ocupação é {cap}. Informe uma proporção maior que 0 e de no máximo 1.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/sites.py" />
@@ -6303,24 +7243,29 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A capacidade de “{site}” na camada “{layer}” é “{value}”. Use um número inteiro de viaturas, ou deixe vazio para não ter limite.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/report.py" />
-   <source>The changes are those of the scenario “{name}”.</source>
-   <translation>As mudanças são as do cenário “{name}”.</translation>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>The cheapest fleet found that reaches {goal} is {fleet}, at a cost of {cost}, against {today} today.</source>
+   <translation>A frota mais barata encontrada que atende {goal} tem {fleet} e custa {cost}, contra {today} hoje.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/front_page.py" />
-   <source>The changes examined</source>
-   <translation>Mudanças examinadas</translation>
+   <location filename="../../plugin/answers/trust/checks.py" />
+   <source>The checks find nothing in the log that the model's figures overlook.</source>
+   <translation>A conferência não encontrou nada no histórico que os indicadores do modelo deixem de considerar.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>The cheapest fleet found to meet the target of {target} is {fleet}, at a cost of {cost}.</source>
-   <translation>A frota mais barata encontrada para a meta de {target} é {fleet}, ao custo de {cost}.</translation>
+   <location filename="../../plugin/report/checks.py" />
+   <source>The checks of the data found nothing that matters.</source>
+   <translation>A conferência dos dados não encontrou nada relevante.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/answers.py" />
+   <source>The city as a whole can be served no worse with {bases} than with today's {today}.</source>
+   <translation>Com {bases}, contra {today} hoje, a cidade como um todo pode ser atendida sem piora.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithm.py" />
    <source>The computer ran out of memory. Close other programs, or use fewer districts, sites or calls, or the approximate method.</source>
-   <translation>O computador ficou sem memória. Feche outros programas, ou use menos distritos, locais ou chamados, ou o método aproximado.</translation>
+   <translation>O computador ficou sem memória. Feche outros programas, ou use menos bairros, locais ou chamados, ou o método aproximado.</translation>
   </message>
   <message>
    <location filename="../../core/covering/request.py" />
@@ -6335,12 +7280,32 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/reading/call_places.py" />
    <source>The coordinates lack their minus signs. Those south and west are negative.</source>
-   <translation>Faltam os sinais de menos nas coordenadas. As do sul e do oeste são negativas.</translation>
+   <translation>Falta o sinal de menos nas coordenadas. Ao sul e a oeste, elas são negativas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_places.py" />
+   <source>The coordinates of {count} row had lost their decimal mark, which was put back where they fall in the districts.</source>
+   <translation>As coordenadas de {count} linha estavam sem o separador decimal, que foi recolocado de modo que caiam nos bairros.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_places.py" />
+   <source>The coordinates of {count} row of the log could not be used.</source>
+   <translation>Não foi possível usar as coordenadas de {count} linha do histórico.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_places.py" />
+   <source>The coordinates of {count} rows had lost their decimal mark, which was put back where they fall in the districts.</source>
+   <translation>As coordenadas de {count} linhas estavam sem o separador decimal, que foi recolocado de modo que caiam nos bairros.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_places.py" />
+   <source>The coordinates of {count} rows of the log could not be used.</source>
+   <translation>Não foi possível usar as coordenadas de {count} linhas do histórico.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/sharing.py" />
    <source>The copy beside its original</source>
-   <translation>A cópia ao lado do original</translation>
+   <translation>Cópia × original</translation>
   </message>
   <message>
    <location filename="../../ui/pages/data.py" />
@@ -6354,8 +7319,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/answers/sharing.py" />
-   <source>The copy is over a point off for: {names}. Quote the original's figures for these. A longer log gives a closer copy.</source>
-   <translation>A cópia difere em mais de um ponto percentual em: {names}. Nesses casos, cite os indicadores do original. Um histórico mais longo dá uma cópia mais fiel.</translation>
+   <source>The copy is over a point off for: {names}.</source>
+   <translation>A cópia difere em mais de 1 p.p. em: {names}.</translation>
   </message>
   <message>
    <location filename="../../core/search/fleet_size.py" />
@@ -6368,29 +7333,24 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O custo de realocação deve ser um número igual ou maior que 0.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/nearest_dispatch.py" />
-   <source>The current lists already send the nearest unit of the preferred type.</source>
-   <translation>As listas atuais já enviam a viatura mais próxima do tipo preferido.</translation>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>The cost of the units is not weighed here.</source>
+   <translation>O custo das viaturas não foi considerado.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
-   <source>The current plan stays best: no plan scored beats it once busy units count.</source>
-   <translation>O plano atual continua o melhor: nenhum plano avaliado o supera quando se contam as viaturas ocupadas.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>The current {fleet} reach {share} where they stand.</source>
-   <translation>A frota atual, de {fleet}, alcança {share} onde está.</translation>
+   <source>The current plan stays best: no plan found beats it once busy units count.</source>
+   <translation>O plano atual continua sendo o melhor: nenhum plano encontrado o supera quando se considera a ocupação das viaturas.</translation>
   </message>
   <message>
    <location filename="../../core/parsing/dates.py" />
    <source>The date “{example}” does not have day and month in the order chosen, or in that of the other dates. Check “Order of dates”, and write all dates one way.</source>
-   <translation>A data “{example}” não tem dia e mês na ordem escolhida, ou na das outras datas. Confira “Ordem das datas” e escreva todas da mesma forma.</translation>
+   <translation>A data “{example}” não traz dia e mês na ordem escolhida ou na ordem das outras datas. Confira “Ordem das datas” e escreva todas da mesma forma.</translation>
   </message>
   <message>
    <location filename="../../core/parsing/dates.py" />
-   <source>The dates in “{field}”, such as “{example}”, can be read in more than one way. Set “Order of dates” (DATE_ORDER) to say which number comes first.</source>
-   <translation>As datas de “{field}”, como “{example}”, podem ser lidas de mais de uma forma. Defina “Ordem das datas” (DATE_ORDER) para dizer qual número vem primeiro.</translation>
+   <source>The dates in “{field}”, such as “{example}”, can be read in more than one way. Set {control} to say which number comes first.</source>
+   <translation>As datas de “{field}”, como “{example}”, podem ser lidas de mais de uma forma. Indique em {control} qual número vem primeiro.</translation>
   </message>
   <message>
    <location filename="../../core/parsing/periods.py" />
@@ -6404,13 +7364,28 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/system.py" />
-   <source>The demand factor must be one number, or one for each atom.</source>
-   <translation>O fator de demanda deve ser um único número, ou um para cada átomo.</translation>
+   <source>The demand factor must be one number, or one for each district.</source>
+   <translation>O fator de demanda deve ser um único número, ou um para cada bairro.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/notes.py" />
    <source>The dispatch rules never send these units: {units}.</source>
    <translation>As regras de despacho nunca enviam estas viaturas: {units}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/hypercube/notes.py" />
+   <source>The dispatch rules never send this unit: {units}.</source>
+   <translation>As regras de despacho nunca enviam esta viatura: {units}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/demand_sense.py" />
+   <source>The districts have {people} people on {area} km², which is hard to believe.</source>
+   <translation>Os bairros têm {people} habitantes em {area} km², o que é pouco plausível.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>The districts with more calls are here: {places}.</source>
+   <translation>Os bairros com mais chamados ficam nestas áreas: {places}.</translation>
   </message>
   <message>
    <location filename="../../plugin/output/overwriting.py" />
@@ -6419,8 +7394,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/hypercube/exact/second_choices.py" />
-   <source>The exact model allows for second choices only roughly. The approximation and the simulation follow them better.</source>
-   <translation>O modelo exato considera as segundas escolhas apenas de forma aproximada. A aproximação e a simulação as representam melhor.</translation>
+   <source>The exact model allows for second choices only roughly.</source>
+   <translation>O modelo exato considera o envio da segunda viatura mais próxima apenas de forma aproximada.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/exact/balance.py" />
@@ -6439,8 +7414,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
-   <source>The factors on the trips and the service time of “{kind}” calls must be from 0.01 to 100.</source>
-   <translation>Os fatores das viagens e do tempo de atendimento dos chamados “{kind}” devem ficar entre 0,01 e 100.</translation>
+   <source>The factors on the trips and the service time of the call type “{kind}” must be from 0.01 to 100.</source>
+   <translation>Os fatores do deslocamento e do tempo de atendimento do tipo de chamado “{kind}” devem ficar entre 0,01 e 100.</translation>
   </message>
   <message>
    <location filename="../../core/demand/estimation.py" />
@@ -6453,24 +7428,14 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O campo não foi usado.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/demand_sense.py" />
-   <source>The field “{field}” gives {people} people on {area} km², which is hard to believe. Check that it counts people, and each of them once (POPULATION_FIELD).</source>
-   <translation>O campo “{field}” dá {people} pessoas em {area} km², o que é pouco plausível. Verifique se ele conta pessoas, e cada uma só uma vez (POPULATION_FIELD).</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/reading/demand_sense.py" />
-   <source>The field “{field}” has fractions of people, and only {people} in all. If it counts thousands, or its thousands mark was read as a decimal mark, multiply it by 1,000.</source>
-   <translation>O campo “{field}” tem frações de pessoas, e só {people} no total. Se ele conta milhares, ou se o separador de milhar foi lido como decimal, multiplique-o por 1.000.</translation>
-  </message>
-  <message>
    <location filename="../../core/demand/timeline.py" />
    <source>The field “{field}” has only the hour of each call, as in “{example}”, so the time from it to a unit's stamps is unknown. Choose a field with minutes, such as that of the dispatch, or leave the stamps out.</source>
    <translation>O campo “{field}” tem apenas a hora de cada chamado, como em “{example}”, e não se sabe o tempo entre ela e os horários da viatura. Escolha um campo com minutos, como o do despacho, ou deixe de fora os horários da viatura.</translation>
   </message>
   <message>
    <location filename="../../core/demand/timeline.py" />
-   <source>The field “{field}” has times but no dates, as in “{example}”. Choose the field with the dates as “Date, if apart from the time” (DATE_FIELD).</source>
-   <translation>O campo “{field}” tem horas, mas não datas, como em “{example}”. Escolha o campo das datas em “Data, se separada da hora” (DATE_FIELD).</translation>
+   <source>The field “{field}” has times but no dates, as in “{example}”. Choose the field with the dates as {control}.</source>
+   <translation>O campo “{field}” tem horas, mas não datas, como em “{example}”. Escolha o campo das datas em {control}.</translation>
   </message>
   <message>
    <location filename="../../core/demand/timeline.py" />
@@ -6479,8 +7444,13 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/reading/atom_shapes.py" />
-   <source>The field “{field}” of the layer “{layer}” lacks these atoms: {atoms}. Add them, or choose another field.</source>
-   <translation>Faltam estes átomos no campo “{field}” da camada “{layer}”: {atoms}. Adicione-os ou escolha outro campo.</translation>
+   <source>The field “{field}” of the layer “{layer}” lacks these districts: {atoms}. Add them, or choose another field.</source>
+   <translation>Faltam estes bairros no campo “{field}” da camada “{layer}”: {atoms}. Adicione-os ou escolha outro campo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_columns.py" />
+   <source>The field “{field}” of “{layer}” is not used for {count} road, where it does not hold Overture's rules as JSON.</source>
+   <translation>O campo “{field}” de “{layer}” não é usado em {count} via, na qual não contém as regras do Overture em JSON.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/road_columns.py" />
@@ -6488,19 +7458,24 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O campo “{field}” de “{layer}” não é usado em {count} vias, nas quais não contém as regras do Overture em JSON.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/road_directions.py" />
+   <source>The field “{field}” of “{layer}” looks like one-way data ({values}), but is not used.</source>
+   <translation>O campo “{field}” de “{layer}” parece indicar mão única ({values}), mas não é usado.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/road_levels.py" />
-   <source>The field “{field}” of “{layer}” looks like data on bridges or levels ({values}), but is not used, so trips may turn where one road passes over another. Mark those roads with yes in a bridge field or a tunnel field.</source>
-   <translation>O campo “{field}” de “{layer}” parece indicar pontes ou níveis ({values}), mas não é usado, e por isso as viagens podem fazer conversão onde uma via passa sobre outra. Marque essas vias com yes em um campo de ponte ou de túnel.</translation>
+   <source>The field “{field}” of “{layer}” looks like such data ({values}). Mark those roads with yes in a bridge field or a tunnel field.</source>
+   <translation>O campo “{field}” de “{layer}” parece conter esses dados ({values}). Marque essas vias com yes em um campo de ponte ou de túnel.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/road_directions.py" />
-   <source>The field “{field}” of “{layer}” looks like one-way data ({values}), but is not used. To use it, give it the values yes, no and -1, and choose it as the one-way field (ONEWAY_FIELD).</source>
-   <translation>O campo “{field}” de “{layer}” parece indicar mão única ({values}), mas não é usado. Para usá-lo, dê a ele os valores yes, no e -1 e escolha-o como campo de mão única (ONEWAY_FIELD).</translation>
+   <source>The fields “{first}” and “{second}” of “{layer}” both look like one-way data, and differ on {count} road. Choose one as {control}.</source>
+   <translation>Os campos “{first}” e “{second}” de “{layer}” parecem indicar mão única, e divergem em {count} via. Escolha um deles em {control}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/road_directions.py" />
-   <source>The fields “{first}” and “{second}” of “{layer}” both look like one-way data, and differ on {count} roads. Choose one as the one-way field (ONEWAY_FIELD).</source>
-   <translation>Os campos “{first}” e “{second}” de “{layer}” parecem indicar mão única, e divergem em {count} vias. Escolha um deles como campo de mão única (ONEWAY_FIELD).</translation>
+   <source>The fields “{first}” and “{second}” of “{layer}” both look like one-way data, and differ on {count} roads. Choose one as {control}.</source>
+   <translation>Os campos “{first}” e “{second}” de “{layer}” parecem indicar mão única, e divergem em {count} vias. Escolha um deles em {control}.</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/demand.py" />
@@ -6513,19 +7488,24 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Os indicadores levam isso em conta, a menos que você escolha a taxa média. Veja também o pico.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/checks.py" />
-   <source>The figures are a model's, and have not been back-tested on later days of the call log. Read “Data quality” and “Method and assumptions” before acting on them.</source>
-   <translation>Os indicadores são de um modelo e não passaram pelo teste retrospectivo nos últimos dias do histórico. Leia “Qualidade dos dados” e “Método e hipóteses” antes de agir com base neles.</translation>
+   <location filename="../../ui/widgets/plan_notice.py" />
+   <source>The figures and the map are of this period. A drag changes only this period.</source>
+   <translation>Os indicadores e o mapa são deste período. Arrastar uma viatura altera só este período.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/checks.py" />
-   <source>The figures are a model's, which was tested against the call log (see “Back-test”). {result}</source>
-   <translation>Os números vêm de um modelo, que foi testado com o histórico de chamados (veja “Teste retrospectivo”). {result}</translation>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>The figures are in doubt until the model matches the log.</source>
+   <translation>Os indicadores são duvidosos enquanto o modelo não conferir com o histórico.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>The figures are simulated. By the hypercube model, {after} of calls are reached in time, against {before} today.</source>
+   <translation>Os indicadores são simulados. Pelo modelo hipercubo, {after} dos chamados são atendidos no prazo, contra {before} hoje.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
-   <source>The figures come from the hypercube queueing model (Larson, 1974). It works out how often each unit is busy, and so which unit takes a call when the nearest is out. Method: {method}.</source>
-   <translation>Os números vêm do modelo hipercubo de filas (Larson, 1974). Ele calcula com que frequência cada viatura está ocupada e, assim, qual atende um chamado quando a mais próxima saiu. Método: {method}.</translation>
+   <source>The figures come from a model of the service (Larson's hypercube queueing model, 1974). It works out how often each unit is busy, and so which unit takes a call when the nearest is out, and how long the caller waits. They are averages over a long time: any one day may be better or worse.</source>
+   <translation>Os indicadores vêm de um modelo do serviço (o modelo hipercubo de filas, de Larson, 1974). Ele calcula quanto tempo cada viatura fica ocupada e, a partir disso, qual atende o chamado quando a mais próxima está em atendimento e quanto o solicitante espera. São médias de longo prazo: um dia qualquer pode ser melhor ou pior.</translation>
   </message>
   <message>
    <location filename="../../core/parsing/json_entries.py" />
@@ -6555,7 +7535,27 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/reading/row_filter.py" />
    <source>The filter {filter} does not work: {reason}. Put field names in double quotes and text in single quotes.</source>
-   <translation>O filtro {filter} não funciona: {reason}. Ponha nomes de campo entre aspas duplas e textos entre aspas simples.</translation>
+   <translation>O filtro {filter} não funciona: {reason}. Coloque nomes de campo entre aspas duplas e textos entre aspas simples.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/search_inputs.py" />
+   <source>The first move that helps</source>
+   <translation>O primeiro que melhorar</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/search.py" />
+   <source>The fixed lists of which unit to send cannot name a new unit. So all these figures, today's too, send the nearest unit of the same types.</source>
+   <translation>As listas fixas de acionamento não incluem uma viatura nova. Por isso, em todos estes indicadores, inclusive nos atuais, é enviada a viatura mais próxima dos mesmos tipos.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/result.py" />
+   <source>The fixed lists of which unit to send do not follow a unit that moves.</source>
+   <translation>As listas fixas de acionamento não acompanham uma viatura remanejada.</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/format_1_notes.py" />
+   <source>The fleet cannot be evaluated as it is.</source>
+   <translation>Não é possível avaliar a frota como está.</translation>
   </message>
   <message>
    <location filename="../../core/trust/matching/match.py" />
@@ -6563,9 +7563,9 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A frota não pode ser obtida do histórico, que não informa a viatura enviada à maioria dos chamados. Crie o estudo de novo com esse campo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/optimize.py" />
-   <source>The fleet cannot keep up where it stands, but it can after these moves.</source>
-   <translation>A frota não dá conta onde está, mas dá após estas mudanças.</translation>
+   <location filename="../../plugin/answers/search.py" />
+   <source>The fleet cannot keep up with the calls where it stands, but it can if moved.</source>
+   <translation>A frota não dá conta dos chamados onde está, mas dá conta se for remanejada.</translation>
   </message>
   <message>
    <location filename="../../core/search/shortage.py" />
@@ -6576,16 +7576,6 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <location filename="../../core/search/shortage.py" />
    <source>The fleet cannot keep up with the calls: it is about {fleet} short, and with just those the waits would still be long.</source>
    <translation>A frota não dá conta dos chamados: faltam cerca de {fleet}, e só com esse reforço as esperas ainda seriam longas.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/nearest_dispatch.py" />
-   <source>The fleet could not keep up.</source>
-   <translation>A frota não daria conta.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/study.py" />
-   <source>The fleet from the layer “{layer}” cannot be evaluated as it is. {problem}</source>
-   <translation>A frota da camada “{layer}” não pode ser avaliada como está. {problem}</translation>
   </message>
   <message>
    <location filename="../../core/covering/fleets.py" />
@@ -6599,53 +7589,28 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
-   <source>The fleet is from the log: {count} units, on duty at all hours.</source>
-   <translation>A frota vem do histórico: {count} viaturas, de plantão em todas as horas.</translation>
+   <source>The fleet is from the log: {units}, on duty at all hours.</source>
+   <translation>A frota vem do histórico: {units}, com plantão de 24 horas.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
-   <source>The fleet is from the log: {count} units, with {least} to {most} on duty.</source>
-   <translation>A frota vem do histórico: {count} viaturas, com {least} a {most} de plantão.</translation>
+   <source>The fleet is from the log: {units}, with {least} to {most} on duty.</source>
+   <translation>A frota vem do histórico: {units}, das quais {least} a {most} ficam de plantão.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/approximate/prefixes.py" />
    <source>The fleet is too large for the approximation. Let each call ask only its nearest units, or use the simulation.</source>
-   <translation>A frota é grande demais para a aproximação. Faça cada chamado pedir só as viaturas mais próximas, ou use a simulação.</translation>
+   <translation>A frota é grande demais para a aproximação. Faça cada chamado acionar só as viaturas mais próximas, ou use a simulação.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/preview.py" />
    <source>The fleet will be taken from the log.</source>
-   <translation>A frota será tirada do histórico.</translation>
+   <translation>A frota será obtida do histórico.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/maintenance.py" />
    <source>The fleet without each unit</source>
    <translation>A frota sem cada viatura</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/guards.py" />
-   <source>The floor for the districts costs nothing.</source>
-   <translation>O piso para os distritos não custa nada.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/guards.py" />
-   <source>The floor for the districts has a price – {measure}: {value}, against {without} with no floor.</source>
-   <translation>O piso para os distritos tem um preço – {measure}: {value}, contra {without} sem o piso.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>The floor for the districts takes no further unit.</source>
-   <translation>O piso para os distritos não exige nenhuma viatura a mais.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/guards.py" />
-   <source>The floor of {floor} is missed in {districts} – {measure}: {worst} in the worst.</source>
-   <translation>O piso de {floor} não é cumprido em {districts} – {measure}: {worst} no pior deles.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/guards.py" />
-   <source>The floor of {floor} is missed – {measure}: {worst}.</source>
-   <translation>O piso de {floor} não é cumprido – {measure}: {worst}.</translation>
   </message>
   <message>
    <location filename="../../plugin/output/export/folder.py" />
@@ -6655,42 +7620,27 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../ui/pages/data.py" />
    <source>The form is as the study was built. Choose the new layers, or change a setting.</source>
-   <translation>O formulário está como o estudo foi criado. Escolha as novas camadas ou mude uma configuração.</translation>
+   <translation>O formulário mostra os dados com que o estudo foi criado. Escolha as novas camadas ou altere uma opção.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_hours.py" />
+   <source>The gaps, longest first: {gaps}.</source>
+   <translation>Lacunas, da maior para a menor: {gaps}.</translation>
   </message>
   <message>
    <location filename="../../core/study/refitting.py" />
    <source>The growth of districts that are gone was dropped: {names}.</source>
-   <translation>O crescimento dos distritos que deixaram de existir foi descartado: {names}.</translation>
+   <translation>O crescimento dos bairros que deixaram de existir foi descartado: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
-   <source>The handover is not used, because no call goes to hospital. Give their share.</source>
-   <translation>A passagem do paciente não é usada, pois nenhum chamado vai ao hospital. Informe a fração dos que vão.</translation>
+   <source>The handover is not used, because no call goes to hospital.</source>
+   <translation>O tempo de passagem do caso não é usado, pois nenhum paciente é levado ao hospital.</translation>
   </message>
   <message>
    <location filename="../../core/demand/tilings.py" />
    <source>The hexagons are too small for this region. Make them larger.</source>
    <translation>Os hexágonos são pequenos demais para esta região. Aumente-os.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/simulation/answer.py" />
-   <source>The hypercube model gives no figures here. {problem}</source>
-   <translation>O modelo hipercubo não dá resultados aqui. {problem}</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/covering/wording.py" />
-   <source>The hypercube search made it from “{name}”, which covers {share} of calls on paper but loses to the current plan.</source>
-   <translation>A busca pelo hipercubo o obteve a partir de “{name}”, que cobre {share} dos chamados no papel, mas perde para o plano atual.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/covering/wording.py" />
-   <source>The hypercube search made it from “{name}”, which loses to the current plan.</source>
-   <translation>A busca pelo hipercubo o obteve a partir de “{name}”, que perde para o plano atual.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/reading/demand_sense.py" />
-   <source>The ids in “{field}” make {calls} calls of {rows} rows, or {ratio} rows a call. If so many units are not sent, demand is too low: choose another id field, or none.</source>
-   <translation>Os identificadores em “{field}” formam {calls} chamados com {rows} linhas, ou {ratio} linhas por chamado. Se não são enviadas tantas viaturas, a demanda está baixa demais: escolha outro campo identificador, ou nenhum.</translation>
   </message>
   <message>
    <location filename="../../core/covering/milp/process.py" />
@@ -6714,28 +7664,23 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
-   <source>The layer of calls has the real time, type and atom of each replayed call. Treat it, and a project saved with it, as you treat the log.</source>
-   <translation>A camada de chamados tem o horário, o tipo e o átomo reais de cada chamado reproduzido. Trate-a, e a qualquer projeto salvo com ela, com o mesmo sigilo do histórico.</translation>
+   <source>The layer of calls has the real time, type and district of each replayed call.</source>
+   <translation>A camada de chamados tem o horário, o tipo e o bairro reais de cada chamado reproduzido.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
-   <source>The layer of calls stands on the places of real calls. Treat it, and a project saved with it, as you treat the log.</source>
-   <translation>A camada de chamados usa os locais dos chamados reais. Trate-a, e a qualquer projeto salvo com ela, com o mesmo sigilo do histórico.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/search.py" />
-   <source>The layer “Moves” has all {count} moves.</source>
-   <translation>A camada “Mudanças” traz todas as {count} mudanças.</translation>
+   <source>The layer of calls stands on the places of real calls.</source>
+   <translation>A camada de chamados usa a localização de chamados reais.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/chosen_atoms.py" />
-   <source>The layer “{layer}” covers half of none of the study's atoms. Check its CRS, choose larger polygons, or name the districts.</source>
-   <translation>A camada “{layer}” não cobre metade de nenhum átomo do estudo. Confira o SRC, escolha polígonos maiores ou indique os distritos pelo nome.</translation>
+   <source>The layer “{layer}” covers half of none of the study's districts. Check its CRS, choose larger polygons, or name the districts.</source>
+   <translation>A camada “{layer}” não cobre nem metade de qualquer bairro do estudo. Confira o SRC, escolha polígonos maiores ou indique os bairros pelo nome.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/sites.py" />
    <source>The layer “{layer}” does not overlap the districts. Check that it is the right layer, and that its CRS is the one its coordinates are in.</source>
-   <translation>A camada “{layer}” não se sobrepõe aos distritos. Confira se é a camada certa e se o SRC dela é aquele em que as coordenadas estão.</translation>
+   <translation>A camada “{layer}” não se sobrepõe aos bairros. Confira se é a camada certa e se o SRC dela é aquele em que as coordenadas estão.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/recoded.py" />
@@ -6745,7 +7690,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/reading/districts.py" />
    <source>The layer “{layer}” has more than {limit} districts, which is the limit. Use larger districts, or select those of your region.</source>
-   <translation>A camada “{layer}” tem mais de {limit} distritos, que é o limite. Use distritos maiores ou selecione os da sua região.</translation>
+   <translation>A camada “{layer}” tem mais de {limit} bairros, que é o limite. Use bairros maiores ou selecione os da sua região.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/records.py" />
@@ -6765,7 +7710,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/reading/roads.py" />
    <source>The layer “{layer}” has no lines that can be placed on the region's map. Choose a layer of roads, and check its coordinate reference system.</source>
-   <translation>A camada “{layer}” não tem linhas que possam ser postas no mapa da região. Escolha uma camada de vias e confira o SRC dela.</translation>
+   <translation>A camada “{layer}” não tem linhas que possam ser localizadas no mapa da região. Escolha uma camada de vias e confira o SRC dela.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/point_tables.py" />
@@ -6775,7 +7720,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/reading/districts.py" />
    <source>The layer “{layer}” has no polygons. Choose a layer of districts.</source>
-   <translation>A camada “{layer}” não tem polígonos. Escolha uma camada de distritos.</translation>
+   <translation>A camada “{layer}” não tem polígonos. Escolha uma camada de bairros.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/roads.py" />
@@ -6814,18 +7759,23 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/answers/trust/measures.py" />
-   <source>The length of {share} of the dispatches is imputed, for lack of stamps.</source>
-   <translation>A duração de {share} dos despachos é imputada, por falta de horários.</translation>
+   <source>The length of {share} of the dispatches is estimated, for lack of stamps.</source>
+   <translation>A duração de {share} dos despachos é estimada, por falta de horários registrados.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/ranges.py" />
+   <source>The likely range is meant to hold the truth 9 times in 10. It allows for chance in the call log and, partly by judgement, for error in the model.</source>
+   <translation>A faixa provável deve conter o valor real em 90% dos casos. Ela considera a variação aleatória do histórico e, em parte por estimativa, o erro do modelo.</translation>
   </message>
   <message>
    <location filename="../../core/dispatch/rule.py" />
-   <source>The list of “{kind}” calls in atom “{atom}” names the unknown unit “{unit}”. Use one of: {units}.</source>
-   <translation>A lista dos chamados “{kind}” no átomo “{atom}” cita a viatura desconhecida “{unit}”. Use uma destas: {units}.</translation>
+   <source>The list of the call type “{kind}” in district “{atom}” names the unknown unit “{unit}”. Use one of: {units}.</source>
+   <translation>A lista do tipo de chamado “{kind}” no bairro “{atom}” cita a viatura desconhecida “{unit}”. Use uma destas: {units}.</translation>
   </message>
   <message>
    <location filename="../../core/dispatch/rule.py" />
-   <source>The list of “{kind}” calls in atom “{atom}” names unit “{unit}” twice. Keep one.</source>
-   <translation>A lista dos chamados “{kind}” no átomo “{atom}” cita a viatura “{unit}” duas vezes. Mantenha uma.</translation>
+   <source>The list of the call type “{kind}” in district “{atom}” names unit “{unit}” twice. Keep one.</source>
+   <translation>A lista do tipo de chamado “{kind}” no bairro “{atom}” cita a viatura “{unit}” duas vezes. Mantenha uma.</translation>
   </message>
   <message>
    <location filename="../../core/trust/matching/match.py" />
@@ -6833,9 +7783,9 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Não é possível ajustar ao histórico: ele deve informar quando as viaturas chegaram ou foram liberadas, com precisão de {minutes} minutos ou melhor, em pelo menos {count} chamados. Crie o estudo de novo com esses campos ou com um histórico mais longo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/match.py" />
+   <location filename="../../plugin/answers/data_notes.py" />
    <source>The log cannot tell how a trip's time grows with its length, so that is assumed from the road speeds. Gains from moves are less sure than today's figures.</source>
-   <translation>O histórico não mostra como o tempo de uma viagem cresce com a distância; isso é presumido a partir das velocidades das vias. Os ganhos com mudanças são menos certos do que os indicadores atuais.</translation>
+   <translation>O histórico não mostra como o tempo de deslocamento cresce com a distância; isso é presumido a partir da velocidade das vias. O ganho dos remanejamentos é mais incerto do que os indicadores atuais.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/observed.py" />
@@ -6844,8 +7794,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/reading/call_hours.py" />
-   <source>The log does not cover every day of the week, so its rates may not be typical. They are over {hours} hours, from {start} to {end}; if that is wrong, set “Hours that the log covers”.</source>
-   <translation>O histórico não cobre todos os dias da semana, então suas taxas podem não ser típicas. Elas se referem a {hours} horas, de {start} a {end}; se isso estiver errado, defina “Horas que o histórico cobre”.</translation>
+   <source>The log does not cover every day of the week, so its rates may not be typical.</source>
+   <translation>O histórico não cobre todos os dias da semana, então as taxas podem não ser representativas.</translation>
   </message>
   <message>
    <location filename="../../core/trust/backtest.py" />
@@ -6854,8 +7804,23 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
-   <source>The log does not say when units set off, so trips now include turn-out. Take turn-out out of the set-up time, or it counts twice.</source>
-   <translation>O histórico não diz quando as viaturas saíram, por isso as viagens agora incluem a mobilização. Tire-a do tempo de preparo, ou ela contará duas vezes.</translation>
+   <source>The log does not say when units set off, so trips now include turn-out.</source>
+   <translation>O histórico não diz quando as viaturas saíram, por isso o deslocamento passa a incluir a mobilização.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/data_notes.py" />
+   <source>The log does not show where units wait, so their present posts are assumed: the stations that suit the calls best.</source>
+   <translation>O histórico não mostra onde as viaturas aguardam, por isso presume-se que fiquem hoje nas bases mais convenientes para os chamados.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/data_notes.py" />
+   <source>The log does not show where {count} unit waits, so it is assumed to be at the station that suits the calls best.</source>
+   <translation>O histórico não mostra onde {count} viatura aguarda, por isso presume-se que ela fique na base mais conveniente para os chamados.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/data_notes.py" />
+   <source>The log does not show where {count} units wait, so they are assumed to be at the stations that suit the calls best.</source>
+   <translation>O histórico não mostra onde {count} viaturas aguardam, por isso presume-se que fiquem nas bases mais convenientes para os chamados.</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/verdict.py" />
@@ -6864,8 +7829,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/reading/call_hours.py" />
-   <source>The log has gaps or samples only some days, so rates use the {hours} hours that it covers. The gaps, longest first: {gaps}.</source>
-   <translation>O histórico tem lacunas ou traz só alguns dias, por isso as taxas usam as {hours} horas que ele cobre. As lacunas, a partir da maior: {gaps}.</translation>
+   <source>The log has gaps or samples only some days, so rates use the {hours} hours that it covers.</source>
+   <translation>O histórico tem lacunas ou traz só alguns dias, por isso as taxas usam as {hours} horas que ele cobre.</translation>
   </message>
   <message>
    <location filename="../../core/demand/demand.py" />
@@ -6874,8 +7839,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/trust/matching/fleet.py" />
-   <source>The log has no unit of the types that “{kind}” calls ask for. Its types are: {types}. Change the rules, or build the study with the log's field of unit types.</source>
-   <translation>O histórico não tem viatura dos tipos que os chamados “{kind}” pedem. Seus tipos são: {types}. Altere as regras ou crie o estudo com o campo de tipos de viatura do histórico.</translation>
+   <source>The log has no unit of the types that the call type “{kind}” asks for. Its types are: {types}. Change the rules, or build the study with the log's field of unit types.</source>
+   <translation>O histórico não tem viatura dos tipos que os chamados “{kind}” exigem. Os tipos do histórico são: {types}. Altere as regras ou crie o estudo com o campo de tipos de viatura do histórico.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/observed.py" />
@@ -6884,28 +7849,28 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/reading/demand_sense.py" />
-   <source>The log has {rate} calls a year per 1,000 people ({calls} a day for the {people} in “{field}”), where {low} to {high} is believable. Check the population, the call id and the hours that the log covers.</source>
-   <translation>O histórico tem {rate} chamados por ano por 1.000 habitantes ({calls} por dia para os {people} de “{field}”), quando o plausível é de {low} a {high}. Verifique a população, o identificador do chamado e as horas que o histórico cobre.</translation>
+   <source>The log has {rate} calls a year per 1,000 people ({calls} a day for {people}), where {low} to {high} is believable.</source>
+   <translation>O histórico tem {rate} chamados por ano a cada 1.000 habitantes ({calls} por dia para {people}), quando o plausível é de {low} a {high}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/update.py" />
-   <source>The log is of another length than before, so “Hours that the log covers” was emptied. Give it again if the log's own span is not right.</source>
-   <translation>O histórico tem outra duração, então “Horas que o histórico cobre” foi esvaziado. Informe de novo se o intervalo do próprio histórico não estiver certo.</translation>
+   <source>The log is of another length than before, so {control} was emptied.</source>
+   <translation>O histórico tem duração diferente da anterior, por isso o campo {control} foi limpo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/checks.py" />
+   <source>The log is too short, or tells too little, to test any assumption.</source>
+   <translation>O histórico é curto ou incompleto demais para testar qualquer premissa.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_hours.py" />
    <source>The log never has calls in these hours of the day: {hours}. Rates are for the other hours.</source>
-   <translation>O histórico nunca tem chamados nestas horas do dia: {hours}. As taxas valem para as outras horas.</translation>
+   <translation>O histórico não tem nenhum chamado nestas horas do dia: {hours}. As taxas valem para as outras horas.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_hours.py" />
-   <source>The log never has calls in these hours of the day: {hours}. They were counted as observed. Check that its times are on a 24-hour clock, and if it leaves these hours out, set “Hours that the log covers”.</source>
-   <translation>O histórico nunca tem chamados nestas horas do dia: {hours}. Elas foram contadas como observadas. Confira se os horários estão no formato de 24 horas e, se ele omite essas horas, defina “Horas que o histórico cobre”.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/trust/match.py" />
-   <source>The log shows no fixed station for {count} units, so their posts are assumed: the stations that suit the calls best. Put in the real posts and match the log again before you plan moves.</source>
-   <translation>O histórico não mostra base fixa para {count} viaturas; seus pontos de espera são presumidos: as bases mais adequadas aos chamados. Informe os pontos reais e ajuste de novo ao histórico antes de planejar mudanças.</translation>
+   <source>The log never has calls in these hours of the day: {hours}. They were counted as observed.</source>
+   <translation>O histórico não tem nenhum chamado nestas horas do dia: {hours}. Elas foram contadas como observadas.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/update.py" />
@@ -6915,7 +7880,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/answers/observed.py" />
    <source>The log times only calls that were reached, so the model's figures beside it are for such calls too.</source>
-   <translation>O histórico só tem os tempos dos chamados alcançados; por isso, os indicadores do modelo comparados com ele também são desses chamados.</translation>
+   <translation>O histórico só tem os tempos dos chamados atendidos; por isso, os indicadores do modelo comparados com ele também são desses chamados.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
@@ -6923,19 +7888,59 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Os chamados do histórico foram reproduzidos, por isso a margem vale só para aqueles dias.</translation>
   </message>
   <message>
+   <location filename="../../plugin/reading/demand_sense.py" />
+   <source>The log's ids make {count} call of {rows} rows, or {ratio} rows a call. If so many units are not sent, demand is too low.</source>
+   <translation>Pelo número do chamado, {rows} linhas do histórico formam {count} chamado, ou {ratio} linhas por chamado. Se não são enviadas tantas viaturas, a demanda está subestimada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/demand_sense.py" />
+   <source>The log's ids make {count} calls of {rows} rows, or {ratio} rows a call. If so many units are not sent, demand is too low.</source>
+   <translation>Pelo número do chamado, {rows} linhas do histórico formam {count} chamados, ou {ratio} linhas por chamado. Se não são enviadas tantas viaturas, a demanda está subestimada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/calls.py" />
+   <source>The log's times are marked UTC and were taken as written, so the peak and the night may be at the wrong hours.</source>
+   <translation>Os horários do histórico estão marcados como UTC e foram usados como estão, por isso o pico e a madrugada podem cair nas horas erradas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/calls.py" />
+   <source>The log's times are marked UTC, but look like local times and were taken as such.</source>
+   <translation>Os horários do histórico estão marcados como UTC, mas parecem horários locais e foram tratados assim.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/totals.py" />
-   <source>The log's {rows} rows give {calls} calls in {days} days, or {rate} a day.</source>
-   <translation>As {rows} linhas do histórico dão {calls} chamados em {days} dias, ou {rate} por dia.</translation>
+   <source>The log's {count} row gives {calls} in {days}, or {rate} a day.</source>
+   <translation>O histórico tem {count} linha, que corresponde a {calls} em {days}, ou {rate} por dia.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/totals.py" />
+   <source>The log's {count} rows give {calls} in {days}, or {rate} a day.</source>
+   <translation>O histórico tem {count} linhas, que correspondem a {calls} em {days}, ou {rate} por dia.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
+   <source>The logged trips took {logged} min on average; the study gave {before} min for them, and now gives {after} min.</source>
+   <translation>No histórico, o deslocamento levou {logged} min em média; o estudo indicava {before} min e agora indica {after} min.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
    <source>The longest travel time</source>
-   <translation>O maior tempo de viagem</translation>
+   <translation>O maior tempo de deslocamento</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
-   <source>The map has the {days} days of one run only.</source>
-   <translation>O mapa tem só os {days} dias de uma replicação.</translation>
+   <source>The map has the calls of one run only, which lasts {count} day.</source>
+   <translation>O mapa tem os chamados de uma só replicação, que dura {count} dia.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/simulation/answer.py" />
+   <source>The map has the calls of one run only, which lasts {count} days.</source>
+   <translation>O mapa tem os chamados de uma só replicação, que dura {count} dias.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>The map is for {calls}.</source>
+   <translation>O mapa considera {calls}.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/log_panel.py" />
@@ -6943,14 +7948,19 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O mapa mostra</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/covering/wording.py" />
-   <source>The map shows “{name}”.</source>
-   <translation>O mapa mostra “{name}”.</translation>
+   <location filename="../../plugin/answers/comparison.py" />
+   <source>The map shows “{name}” against “{baseline}”.</source>
+   <translation>O mapa compara “{name}” com “{baseline}”.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/conditions_panel.py" />
    <source>The mean rate is the published method. It flatters a service with busy hours.</source>
-   <translation>A taxa média é o método publicado. Ela é otimista para um serviço com horas de pico.</translation>
+   <translation>A taxa média é o método da literatura. Em um serviço com horários de pico, o resultado sai melhor do que a realidade.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_stages.py" />
+   <source>The means that rest on it are wrong unless those rows are typical.</source>
+   <translation>As médias que dependem dele estão erradas, a menos que essas linhas sejam representativas.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/log_panel.py" />
@@ -6960,12 +7970,27 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../ui/widgets/log_panel.py" />
    <source>The model against the log</source>
-   <translation>O modelo contra o histórico</translation>
+   <translation>Modelo × histórico</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/observed.py" />
    <source>The model agrees with the log.</source>
    <translation>O modelo confere com o histórico.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/simulation/figures.py" />
+   <source>The model behind the other answers agrees, to 2 points in the shares and 5% in the times.</source>
+   <translation>O modelo usado nas outras respostas confere, com diferença de até 2 p.p. nas proporções e 5% nos tempos.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/simulation/answer.py" />
+   <source>The model behind the other answers gives no figures here. {problem}</source>
+   <translation>O modelo usado nas outras respostas não fornece indicadores neste caso. {problem}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/simulation/figures.py" />
+   <source>The model behind the other answers is over 2 points or 5% off in: {figures}. Go by the simulation for these.</source>
+   <translation>O modelo usado nas outras respostas difere em mais de 2 p.p. ou 5% nestes indicadores: {figures}. Para eles, vale a simulação.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/observed.py" />
@@ -6989,8 +8014,18 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
-   <source>The model fails: its trips hardly grow with distance, so it cannot tell placements apart. Match the log with all that it tells, and check the units' stations.</source>
-   <translation>O modelo foi reprovado: suas viagens quase não crescem com a distância, e ele não distingue um posicionamento de outro. Ajuste-o a tudo o que o histórico informa e verifique as bases das viaturas.</translation>
+   <source>The model fails: its trips hardly grow with distance, so it cannot tell a good place for a unit from a bad one. Match the log with all that it tells, and check the units' stations.</source>
+   <translation>O modelo foi reprovado: seus deslocamentos quase não crescem com a distância, e assim ele não distingue um local bom de um ruim para uma viatura. Ajuste-o a tudo o que o histórico informa e confira as bases das viaturas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>The model is given {share} fewer calls.</source>
+   <translation>O modelo considera {share} a menos de chamados.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>The model is given {share} more calls.</source>
+   <translation>O modelo considera {share} a mais de chamados.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/observed.py" />
@@ -7004,18 +8039,63 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
-   <source>The model passes for today's service: it predicted the later days. What it says of moves rests on assumptions that the log could not test.</source>
-   <translation>O modelo foi aprovado para o serviço atual: previu os últimos dias. O que ele diz sobre mudanças depende de hipóteses que o histórico não pôde testar.</translation>
+   <source>The model passes for today's service: it predicted the later days of the log. What it says of moves rests on assumptions that the log could not test.</source>
+   <translation>O modelo foi aprovado para o serviço atual: previu os últimos dias do histórico. O que ele diz sobre remanejamentos depende de premissas que o histórico não permite testar.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
-   <source>The model passes: it predicted the later days, and tells placements apart.</source>
-   <translation>O modelo foi aprovado: previu os últimos dias e distingue um posicionamento de outro.</translation>
+   <source>The model passes: it predicted the later days of the log, and can tell a good place for a unit from a bad one.</source>
+   <translation>O modelo foi aprovado: previu os últimos dias do histórico e distingue um local bom de um ruim para uma viatura.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/checks.py" />
    <source>The model was fitted on the log's earlier days, and then predicted the later ones.</source>
    <translation>O modelo foi ajustado aos primeiros dias do histórico e depois previu os últimos.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/checks.py" />
+   <source>The model was fitted to the call log, but not tested on days that it had not seen.</source>
+   <translation>O modelo foi ajustado ao histórico de chamados, mas não foi testado em dias que não entraram no ajuste.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/checks.py" />
+   <source>The model was tested against the call log, and failed: it cannot tell a good place for a unit from a bad one.</source>
+   <translation>O modelo foi testado com o histórico de chamados e reprovado: não distingue um local bom de um ruim para uma viatura.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/checks.py" />
+   <source>The model was tested against the call log, and failed: it missed by more than chance on days that it had not seen.</source>
+   <translation>O modelo foi testado com o histórico de chamados e reprovado: nos dias que não entraram no ajuste, errou mais do que o acaso explica.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/checks.py" />
+   <source>The model was tested against the call log, and predicted days that it had not seen.</source>
+   <translation>O modelo foi testado com o histórico de chamados e previu dias que não entraram no ajuste.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/checks.py" />
+   <source>The model was tested against the call log, and predicted days that it had not seen. The log could not test what it says of moving units.</source>
+   <translation>O modelo foi testado com o histórico de chamados e previu dias que não entraram no ajuste. O histórico não permite testar o que ele diz sobre remanejamentos.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/checks.py" />
+   <source>The model was tested against the call log, with no verdict: the later days were unlike the earlier ones.</source>
+   <translation>O modelo foi testado com o histórico de chamados, sem conclusão: os últimos dias foram diferentes dos primeiros.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/checks.py" />
+   <source>The model was tested against the call log, with no verdict: the log is too short.</source>
+   <translation>O modelo foi testado com o histórico de chamados, sem conclusão: o histórico é curto demais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/checks.py" />
+   <source>The model's response times were neither fitted to the call log nor tested on it.</source>
+   <translation>Os tempos-resposta do modelo não foram ajustados ao histórico de chamados nem testados com ele.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/ranges.py" />
+   <source>The model's travel times have not been fitted to real trips, so the likely range is a judgement of its error.</source>
+   <translation>Os tempos de deslocamento do modelo não foram ajustados a deslocamentos reais, por isso a faixa provável é apenas uma estimativa do seu erro.</translation>
   </message>
   <message>
    <location filename="../../core/covering/request.py" />
@@ -7025,52 +8105,62 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../core/asking.py" />
    <source>The most moves must be a whole number of 1 or more.</source>
-   <translation>O máximo de mudanças deve ser um número inteiro de 1 ou mais.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/report.py" />
-   <source>The moves come from a short search (placements tried: {count}; most units to move: {moves}). A longer one may find better moves.</source>
-   <translation>As mudanças vêm de uma busca curta (posicionamentos testados: {count}; máximo de viaturas a mover: {moves}). Uma mais longa pode encontrar outras melhores.</translation>
+   <translation>O máximo de remanejamentos deve ser um número inteiro de 1 ou mais.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>The nearest free unit of every choice goes, such as one advanced and one basic unit. A choice with no free unit sends none.</source>
-   <translation>Vai a viatura livre mais próxima de cada opção, por exemplo uma avançada e uma básica. Uma opção sem viatura livre não envia nenhuma.</translation>
+   <translation>É enviada a viatura livre mais próxima de cada opção, por exemplo uma USA e uma USB. Uma opção sem viatura livre não envia nenhuma.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>The nearest free unit of the first choice goes; if none is free, the next.</source>
-   <translation>Vai a viatura livre mais próxima da primeira opção; se não houver, a da seguinte.</translation>
+   <translation>É enviada a viatura livre mais próxima da primeira opção; se não houver, a da seguinte.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/road_checks.py" />
-   <source>The nearest road to these places, or to points in them, is closed or cut off in “{layer}”: {names}. Their times include up to {farthest} m in a straight line from a usable road, at {speed} km/h, which may not be possible. See the layer “{sheet}”.</source>
-   <translation>A via mais próxima destes lugares, ou de pontos neles, está fechada ou isolada em “{layer}”: {names}. Seus tempos incluem até {farthest} m em linha reta desde uma via utilizável, a {speed} km/h, o que pode ser impossível. Veja a camada “{sheet}”.</translation>
+   <source>The nearest road to these places, or to points in them, is closed or cut off: {names}. Their times include up to {farthest} m in a straight line from a usable road, at {speed} km/h, which may not be possible.</source>
+   <translation>A via mais próxima destes lugares, ou de pontos neles, está fechada ou isolada: {names}. Seus tempos incluem até {farthest} m em linha reta desde uma via utilizável, a {speed} km/h, o que pode ser inviável.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/study_inputs.py" />
    <source>The nearest unit is chosen</source>
-   <translation>A viatura mais próxima é escolhida</translation>
+   <translation>Escolha da viatura mais próxima</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
-   <source>The nearest unit is the one nearest to the place of each call.</source>
-   <translation>A viatura mais próxima é a mais próxima do local de cada chamado.</translation>
+   <location filename="../../plugin/answers/nearest_dispatch.py" />
+   <source>The nearest unit of the preferred type is sent already.</source>
+   <translation>Já é enviada a viatura mais próxima do tipo preferido.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/update_study.py" />
    <source>The new districts lie in another region than the study. Build a new study of them.</source>
-   <translation>Os novos distritos ficam em outra região que a do estudo. Crie um novo estudo com eles.</translation>
+   <translation>Os novos bairros ficam fora da região do estudo. Crie um novo estudo com eles.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/next_unit.py" />
+   <source>The new unit is on duty at all hours, and the others stay where they are.</source>
+   <translation>A nova viatura fica de plantão 24 horas, e as outras permanecem onde estão.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/stepper.py" />
+   <source>The next period</source>
+   <translation>Próximo período</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/answer_view.py" />
+   <source>The next report that you write on the Review tab will have this answer.</source>
+   <translation>Esta resposta entrará no próximo relatório gerado na aba Revisar.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
-   <source>The number of units that “{kind}” calls need</source>
-   <translation>O número de viaturas que os chamados “{kind}” exigem</translation>
+   <source>The number of units that the call type “{kind}” needs</source>
+   <translation>O número de viaturas que o tipo de chamado “{kind}” exige</translation>
   </message>
   <message>
-   <location filename="../../core/search/objective.py" />
-   <source>The objective names “{name}”, which is unknown. Choose from: {names}.</source>
-   <translation>O objetivo cita “{name}”, que é desconhecido. Escolha entre: {names}.</translation>
+   <location filename="../../plugin/report/places.py" />
+   <source>The numbers in the tables are those on the map.</source>
+   <translation>Os números das tabelas são os mesmos do mapa.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/road_directions.py" />
@@ -7088,19 +8178,34 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Os valores de mão única de “{layer}” são lidos como T: verdadeiro, e F: falso. Se significam sentido contrário e sentido do desenho, troque-os por -1 e yes.</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/hours.py" />
+   <source>The peak and the night</source>
+   <translation>O pico e a madrugada</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/stepper.py" />
+   <source>The period before</source>
+   <translation>Período anterior</translation>
+  </message>
+  <message>
    <location filename="../../core/study/refitting.py" />
    <source>The period “{name}” is gone: all hours count.</source>
    <translation>O período “{name}” deixou de existir: contam todas as horas.</translation>
   </message>
   <message>
    <location filename="../../core/covering/request.py" />
-   <source>The period “{name}” must last some hours and have the service's own atoms, sites, call types and units.</source>
-   <translation>O período “{name}” deve durar algumas horas e ter os mesmos átomos, locais, tipos de chamado e viaturas do serviço.</translation>
+   <source>The period “{name}” must last some hours and have the service's own districts, sites, call types and units.</source>
+   <translation>O período “{name}” deve durar algumas horas e ter os mesmos bairros, locais, tipos de chamado e viaturas do serviço.</translation>
   </message>
   <message>
    <location filename="../../core/parsing/periods.py" />
    <source>The period “{name}” needs one travel factor from 0.1 to 10, such as 1.2 for trips that take a fifth longer. It has “{factor}”.</source>
-   <translation>O período “{name}” precisa de um único fator de viagem, de 0,1 a 10, como 1,2 para viagens um quinto mais demoradas. Ele tem “{factor}”.</translation>
+   <translation>O período “{name}” precisa de um único fator de deslocamento, de 0,1 a 10, como 1,2 para deslocamentos 20% mais demorados. Foi informado “{factor}”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>The places are those of a separate map of named areas.</source>
+   <translation>As áreas vêm de um mapa à parte, com seus nomes.</translation>
   </message>
   <message>
    <location filename="../../core/study/study.py" />
@@ -7108,9 +8213,24 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O plano de “{name}” usa locais que o estudo não tem: {sites}. Refaça o plano.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>The plan on paper, by the model {model}: {status}.</source>
+   <translation>O plano teórico, pelo modelo {model}: {status}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/answers.py" />
+   <source>The plan on the map is “{name}”.</source>
+   <translation>O mapa mostra o plano “{name}”.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/road_points.py" />
    <source>The points of “{layer}” cannot be placed on the map. Check their coordinates and the layer's coordinate reference system.</source>
-   <translation>Não é possível pôr os pontos de “{layer}” no mapa. Confira as coordenadas e o SRC da camada.</translation>
+   <translation>Não é possível localizar os pontos de “{layer}” no mapa. Confira as coordenadas e o SRC da camada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/demand_sense.py" />
+   <source>The population has fractions of people, and is only {people} in all.</source>
+   <translation>A população tem números fracionários e soma apenas {people}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/districts.py" />
@@ -7119,13 +8239,13 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/reading/field_choices.py" />
-   <source>The population was taken from “{field}”, but may be in {others}. To be sure, choose it (POPULATION_FIELD).</source>
-   <translation>A população foi tirada de “{field}”, mas pode estar em {others}. Para ter certeza, escolha o campo (POPULATION_FIELD).</translation>
+   <source>The population was taken from “{field}”, but may be in {others}.</source>
+   <translation>A população foi obtida de “{field}”, mas pode estar em {others}.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
-   <source>The priority of “{kind}” calls</source>
-   <translation>A prioridade dos chamados “{kind}”</translation>
+   <source>The priority of the call type “{kind}”</source>
+   <translation>A prioridade do tipo de chamado “{kind}”</translation>
   </message>
   <message>
    <location filename="../../ui/pages/ask.py" />
@@ -7133,9 +8253,14 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O projeto não tem mais o layout “{name}”.</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>The question</source>
+   <translation>A pergunta</translation>
+  </message>
+  <message>
    <location filename="../../core/hypercube/exact/queue_states.py" />
    <source>The queue can hold too many different sequences of calls for the exact model. Limit the queue, or use the approximation or the simulation.</source>
-   <translation>A fila admite sequências de chamados demais para o modelo exato. Limite a fila, ou use a aproximação ou a simulação.</translation>
+   <translation>A fila admite um número de sequências de chamados grande demais para o modelo exato. Limite a fila, ou use a aproximação ou a simulação.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
@@ -7149,13 +8274,13 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/simulation/outcome.py" />
-   <source>The queue is so long that it may not have settled in this run. Real waits may be much longer than these figures and their intervals say. Simulate more calls.</source>
-   <translation>A fila é tão longa que pode não ter se estabilizado nesta execução. As esperas reais podem ser bem maiores do que mostram estes indicadores e seus intervalos. Simule mais chamados.</translation>
+   <source>The queue is so long that it may not have settled in this run. Real waits may be much longer than these figures and their intervals say.</source>
+   <translation>A fila é tão longa que pode não ter se estabilizado nesta execução. As esperas reais podem ser bem maiores do que mostram estes indicadores e seus intervalos.</translation>
   </message>
   <message>
    <location filename="../../core/simulation/replication.py" />
    <source>The queue keeps growing (by {count} calls in one run), so the units cannot keep up, or only just. Add units, shorten the service time or limit the queue.</source>
-   <translation>A fila não para de crescer ({count} chamados a mais em uma replicação): as viaturas não dão conta, ou mal dão. Adicione viaturas, reduza o tempo de atendimento ou limite a fila.</translation>
+   <translation>A fila não para de crescer ({count} chamados a mais em uma replicação): as viaturas não dão conta da demanda, ou estão no limite. Adicione viaturas, reduza o tempo de atendimento ou limite a fila.</translation>
   </message>
   <message>
    <location filename="../../core/weekly/pools.py" />
@@ -7165,7 +8290,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../core/hypercube/exact/waiting.py" />
    <source>The queue would grow without end: more urgent calls keep taking the units that other calls depend on. Add units, shorten the service time or limit the queue.</source>
-   <translation>A fila cresceria sem fim: os chamados mais urgentes tomam sempre as viaturas de que outros dependem. Adicione viaturas, reduza o tempo de atendimento ou limite a fila.</translation>
+   <translation>A fila cresceria sem fim: os chamados mais urgentes ocupam sempre as viaturas de que outros dependem. Adicione viaturas, reduza o tempo de atendimento ou limite a fila.</translation>
   </message>
   <message>
    <location filename="../../core/overload.py" />
@@ -7179,13 +8304,28 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
-   <source>The rate of “{kind}” calls in atom “{atom}” is {value}. It must be zero or more.</source>
-   <translation>A taxa de chamados “{kind}” no átomo “{atom}” é {value}. Ela deve ser zero ou mais.</translation>
+   <source>The rate of the call type “{kind}” in district “{atom}” is {value}. It must be zero or more.</source>
+   <translation>A taxa do tipo de chamado “{kind}” no bairro “{atom}” é {value}. Ela deve ser zero ou mais.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
-   <source>The rates need one row for each call type and one column for each atom.</source>
-   <translation>As taxas precisam de uma linha por tipo de chamado e uma coluna por átomo.</translation>
+   <source>The rates need one row for each call type and one column for each district.</source>
+   <translation>As taxas precisam de uma linha por tipo de chamado e uma coluna por bairro.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/totals.py" />
+   <source>The region has {districts}, and {count} station.</source>
+   <translation>A região tem {districts}, e {count} base.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/totals.py" />
+   <source>The region has {districts}, and {count} stations.</source>
+   <translation>A região tem {districts}, e {count} bases.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/totals.py" />
+   <source>The region has {districts}.</source>
+   <translation>A região tem {districts}.</translation>
   </message>
   <message>
    <location filename="../../core/covering/request.py" />
@@ -7195,17 +8335,47 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/answers/report.py" />
    <source>The report and the layers of its maps are temporary, and go when QGIS closes. To keep them, run it again with a file name.</source>
-   <translation>O relatório e as camadas de seus mapas são temporários e somem ao fechar o QGIS. Para guardá-los, execute de novo com um nome de arquivo.</translation>
+   <translation>O relatório e as camadas de seus mapas são temporários e serão apagados ao fechar o QGIS. Para guardá-los, execute de novo com um nome de arquivo.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/report.py" />
    <source>The report is “{path}”.</source>
-   <translation>O relatório é “{path}”.</translation>
+   <translation>O relatório está em “{path}”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>The requirement for every district costs the city as a whole nothing.</source>
+   <translation>A garantia por bairro não prejudica a cidade como um todo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>The requirement for every district has a price: the {measure} is {value}, against {without} without it.</source>
+   <translation>A garantia por bairro tem um preço: o indicador ({measure}) fica em {value}, contra {without} sem ela.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>The requirement for every district takes no further unit.</source>
+   <translation>A garantia por bairro não exige nenhuma viatura a mais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>The requirement of {floor} ({measure}) is missed in one district, at {worst}: {places}.</source>
+   <translation>A garantia de {floor} ({measure}) não é cumprida em um bairro, que fica com {worst}: {places}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>The requirement of {floor} ({measure}) is missed in {count} districts, the worst at {worst}: {places}.</source>
+   <translation>A garantia de {floor} ({measure}) não é cumprida em {count} bairros, e o pior fica com {worst}: {places}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>The requirement of {floor} ({measure}) is missed, at {worst}.</source>
+   <translation>A garantia de {floor} ({measure}) não é cumprida: o valor é {worst}.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
    <source>The response standard must be a number of minutes above zero.</source>
-   <translation>O prazo de resposta deve ser um número de minutos maior que zero.</translation>
+   <translation>O prazo deve ser um número de minutos maior que zero.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/run.py" />
@@ -7213,29 +8383,39 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O resultado até aqui está em “{path}”.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>The right type of unit must come as often and as soon as today. With a lower floor on that, fewer units may do.</source>
-   <translation>O tipo certo de viatura deve chegar com a mesma frequência e rapidez de hoje. Com um piso menor para isso, menos viaturas podem bastar.</translation>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>The right type of unit must come as often and as soon as today. If less is accepted there, fewer units may do.</source>
+   <translation>A viatura adequada deve chegar com a mesma frequência e rapidez de hoje. Se essa exigência for reduzida, talvez bastem menos viaturas.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/road_checks.py" />
    <source>The roads of “{layer}” do not overlap the districts or points to be reached: they are at least {km} km away. Choose roads of the same region, and check the layers' coordinate reference systems.</source>
-   <translation>As vias de “{layer}” não se sobrepõem aos distritos ou pontos a alcançar: estão a pelo menos {km} km. Escolha vias da mesma região e confira o SRC das camadas.</translation>
+   <translation>As vias de “{layer}” não se sobrepõem aos bairros ou pontos a alcançar: estão a pelo menos {km} km. Escolha vias da mesma região e confira o SRC das camadas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_levels.py" />
+   <source>The roads' data on bridges or levels is not used, so trips may turn where one road passes over another.</source>
+   <translation>Os dados de pontes e níveis das vias não são usados, por isso os trajetos podem fazer conversão onde uma via passa sobre outra.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_checks.py" />
+   <source>The roads' speeds were read as km/h, but look like miles per hour.</source>
+   <translation>As velocidades das vias foram lidas em km/h, mas parecem estar em milhas por hora.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/service_inputs.py" />
-   <source>The rule for “{kind}” calls has both commas and “&amp;”. Use commas for one unit from the first type that has any free, or “&amp;” for one unit of each type.</source>
-   <translation>A regra dos chamados “{kind}” tem vírgulas e “&amp;”. Use vírgulas para uma viatura do primeiro tipo que tiver alguma livre, ou “&amp;” para uma viatura de cada tipo.</translation>
+   <source>The rule for “{kind}” has both commas and “&amp;”. Use commas for one unit from the first type that has any free, or “&amp;” for one unit of each type.</source>
+   <translation>A regra de “{kind}” tem vírgulas e “&amp;”. Use vírgulas para uma viatura do primeiro tipo que tiver alguma livre, ou “&amp;” para uma viatura de cada tipo.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/service_inputs.py" />
-   <source>The rule for “{kind}” calls has “{value}” where a number above zero belongs.</source>
-   <translation>A regra dos chamados “{kind}” tem “{value}” onde deveria haver um número maior que zero.</translation>
+   <source>The rule for “{kind}” has “{value}” where a number above zero belongs.</source>
+   <translation>A regra de “{kind}” tem “{value}” onde deveria haver um número maior que zero.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/figures.py" />
-   <source>The run is too short to tell whether they agree to 2 points and 5%.</source>
-   <translation>A simulação é curta demais para dizer se concordam em 2 p.p. e 5%.</translation>
+   <source>The run is too short to tell whether the model behind the other answers agrees.</source>
+   <translation>A simulação é curta demais para dizer se confere com o modelo usado nas outras respostas.</translation>
   </message>
   <message>
    <location filename="../../core/covering/best_location.py" />
@@ -7244,48 +8424,78 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/simulation/outcome.py" />
-   <source>The run was too short for some calls to occur in these atoms: {atoms}. They are left out of the maps and the overall figures. Simulate more calls.</source>
-   <translation>A simulação foi curta demais para que alguns chamados ocorressem nestes átomos: {atoms}. Eles ficam fora dos mapas e dos indicadores gerais. Simule mais chamados.</translation>
+   <source>The run was too short for some calls to occur in these districts: {atoms}. They are left out of the maps and the overall figures.</source>
+   <translation>A simulação foi curta demais para que alguns chamados ocorressem nestes bairros: {atoms}. Eles ficam fora dos mapas e dos indicadores gerais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>The same trip takes longer on some occasions than on others.</source>
+   <translation>O mesmo trajeto demora mais em algumas ocasiões do que em outras.</translation>
   </message>
   <message>
    <location filename="../../core/study/study.py" />
    <source>The scenario “{name}” has units at sites that the study lacks: {sites}. Move those units, or delete the scenario.</source>
-   <translation>O cenário “{name}” tem viaturas em locais que o estudo não tem: {sites}. Mova essas viaturas ou exclua o cenário.</translation>
+   <translation>O cenário “{name}” tem viaturas em locais que o estudo não tem: {sites}. Remaneje essas viaturas ou exclua o cenário.</translation>
   </message>
   <message>
    <location filename="../../core/study/study.py" />
-   <source>The scenario “{name}” was made for other call types or atoms than the study has. Delete it, and make it again.</source>
-   <translation>O cenário “{name}” foi feito para tipos de chamado ou átomos diferentes dos do estudo. Exclua-o e crie-o de novo.</translation>
+   <source>The scenario “{name}” was made for other call types or districts than the study has. Delete it, and make it again.</source>
+   <translation>O cenário “{name}” foi feito para tipos de chamado ou bairros diferentes dos do estudo. Exclua-o e crie-o de novo.</translation>
   </message>
   <message>
    <location filename="../../core/study/what_if.py" />
    <source>The scenarios differ in their calls, period, standards or travel, so the difference is not due to the fleet alone.</source>
-   <translation>Os cenários diferem em chamados, período, prazos ou viagem, por isso a diferença não se deve só à frota.</translation>
+   <translation>Os cenários diferem em chamados, período, prazos ou deslocamento, por isso a diferença não se deve só à frota.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/comparison.py" />
-   <source>The scenarios' figures come from different methods. For a close comparison, simulate both on the same calls.</source>
-   <translation>Os indicadores dos cenários vêm de métodos diferentes. Para uma comparação fina, simule os dois com os mesmos chamados.</translation>
+   <source>The scenarios' figures come from different methods, which blurs a small change.</source>
+   <translation>Os indicadores dos cenários vêm de métodos diferentes, o que pode mascarar uma diferença pequena.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>The search ended before it had tried every smaller fleet, so fewer may do.</source>
+   <translation>A busca terminou antes de testar todas as frotas menores; talvez bastem menos viaturas.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
-   <source>The search aimed at: {measure}. Iterations made: {count}. A search with a time limit may end elsewhere on another computer; one with ITERATIONS repeats exactly.</source>
-   <translation>Objetivo da busca: {measure}. Iterações feitas: {count}. Uma busca com limite de tempo pode dar outro resultado em outro computador; com ITERATIONS, ela se repete exatamente.</translation>
+   <source>The search tried moves among the known sites, and kept the best that makes no main figure worse for the city as a whole.</source>
+   <translation>A busca testou remanejamentos entre os locais conhecidos e ficou com o melhor que não piora nenhum indicador principal da cidade como um todo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>The search ended early: with more time, fewer units may do.</source>
-   <translation>A busca terminou antes do fim: com mais tempo, talvez bastem menos viaturas.</translation>
+   <location filename="../../plugin/answers/search.py" />
+   <source>The search tried one arrangement of the units. A better one may exist.</source>
+   <translation>A busca testou um só posicionamento das viaturas. Pode existir um melhor.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>The search was stopped.</source>
-   <translation>A busca foi interrompida.</translation>
+   <location filename="../../plugin/answers/search.py" />
+   <source>The search tried {count} arrangements of the units. A better one may exist.</source>
+   <translation>A busca testou {count} posicionamentos das viaturas. Pode existir um melhor.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>The search was short: it tried one placement, and a longer one may find better moves.</source>
+   <translation>A busca foi curta: testou um só posicionamento, e uma busca mais longa pode encontrar remanejamentos melhores.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>The search was short: it tried {count} placements, and a longer one may find better moves.</source>
+   <translation>A busca foi curta: testou {count} posicionamentos, e uma busca mais longa pode encontrar remanejamentos melhores.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>The search was stopped before it found a fleet that reaches {goal}.</source>
+   <translation>A busca foi interrompida antes de encontrar uma frota que atenda {goal}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>The search was stopped before it had tried more calls.</source>
+   <translation>A busca foi interrompida antes de testar uma demanda maior.</translation>
   </message>
   <message>
    <location filename="../../core/search/result.py" />
-   <source>The search was stopped. This is the best placement found by then.</source>
-   <translation>A busca foi interrompida. Este é o melhor posicionamento encontrado até então.</translation>
+   <source>The search was stopped. This is the best plan found by then.</source>
+   <translation>A busca foi interrompida. Este é o melhor plano encontrado até então.</translation>
   </message>
   <message>
    <location filename="../../core/planning/budget.py" />
@@ -7309,73 +8519,78 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/processing/service_inputs.py" />
-   <source>The service time is not known. Give the mean minutes from dispatch until a unit is free (SERVICE_MINUTES), or the log's fields for both moments.</source>
-   <translation>O tempo de atendimento é desconhecido. Informe a média de minutos do despacho à liberação da viatura (SERVICE_MINUTES), ou os campos do histórico com esses dois momentos.</translation>
+   <source>The service time is not known. Set {minutes}, or choose the log's fields {dispatched} and {free}.</source>
+   <translation>O tempo de atendimento é desconhecido. Preencha {minutes} ou escolha os campos {dispatched} e {free} do histórico.</translation>
+  </message>
+  <message>
+   <location filename="../../core/input_checks.py" />
+   <source>The service time of unit “{unit}” cannot follow travel without travel times. Add them, or remove its travel in service.</source>
+   <translation>O tempo de atendimento da viatura “{unit}” não pode variar com o trajeto sem os tempos de deslocamento. Informe-os ou remova o deslocamento incluído no atendimento.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/service_times.py" />
-   <source>The service times did not settle when adjusted for travel. Turn calibration off, or use the simulation.</source>
-   <translation>Os tempos de atendimento não convergiram ao serem ajustados às viagens. Desative a calibração ou use a simulação.</translation>
+   <source>The service times did not settle when adjusted for travel. Untick “Service times follow travel” for the fleet, or use the simulation.</source>
+   <translation>Os tempos de atendimento não convergiram ao serem ajustados aos deslocamentos. Desmarque “Atendimento varia com o trajeto” na aba Frota ou use a simulação.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/measures.py" />
    <source>The set-up time in it is assumed, for lack of stamps.</source>
-   <translation>O tempo de preparo incluído é presumido, por falta de horários.</translation>
+   <translation>O tempo até a saída incluído nele é presumido, por falta de horários registrados.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
-   <source>The set-up time of “{kind}” calls must be zero or more.</source>
-   <translation>O tempo de preparo dos chamados “{kind}” deve ser zero ou mais.</translation>
+   <source>The set-up time of the call type “{kind}” must be zero or more.</source>
+   <translation>O tempo até a saída do tipo de chamado “{kind}” deve ser zero ou mais.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/file_kinds.py" />
    <source>The shapefile “{name}” lacks {parts}. Keep all its files together in one folder.</source>
-   <translation>Ao shapefile “{name}” falta {parts}. Mantenha todos os seus arquivos juntos na mesma pasta.</translation>
+   <translation>O shapefile “{name}” está sem {parts}. Mantenha todos os seus arquivos juntos na mesma pasta.</translation>
   </message>
   <message>
    <location filename="../../core/performance.py" />
    <source>The share is {share}. Give one above 0 and at most 1, such as 0.9 for the 90th percentile.</source>
-   <translation>A fração é {share}. Informe uma maior que 0 e de no máximo 1, como 0.9 para o percentil 90.</translation>
+   <translation>A proporção é {share}. Informe uma maior que 0 e de no máximo 1, como 0.9 para o percentil 90.</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>The share of all calls that a unit reaches within the time standard.</source>
-   <translation>A fração de todos os chamados que uma viatura alcança dentro do prazo.</translation>
+   <translation>A proporção de todos os chamados em que a viatura chega dentro do prazo.</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>The share of calls that find no suitable unit free and wait for one. Calls that find no room in the queue are lost instead.</source>
-   <translation>A fração dos chamados que não encontram viatura adequada livre e esperam por uma. Os que não encontram vaga na fila são perdidos.</translation>
+   <translation>A proporção dos chamados que esperam na fila por não haver viatura livre que possa atendê-los. Os que não cabem na fila ficam sem atendimento.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>The share of calls that get the second nearest free unit, not the nearest.</source>
-   <translation>A fração dos chamados que recebe a segunda viatura livre mais próxima, e não a mais próxima.</translation>
+   <translation>A proporção dos chamados que recebe a segunda viatura livre mais próxima, e não a mais próxima.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/figures.py" />
-   <source>The share of its time that each unit spends on calls.</source>
-   <translation>A fração do tempo que cada viatura passa em chamados.</translation>
+   <source>The share of its hours on duty that a unit spends on calls. Stations are those of “{name}”.</source>
+   <translation>A proporção das horas de plantão que cada viatura passa em atendimento. As bases são as de “{name}”.</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>The share of its time that the busiest unit spends on calls.</source>
-   <translation>A fração do tempo que a viatura mais ocupada passa em chamados.</translation>
+   <translation>A proporção do tempo que a viatura mais ocupada passa em atendimento.</translation>
   </message>
   <message>
    <location filename="../../core/dispatch/rule.py" />
-   <source>The share of second choices for “{kind}” calls must be from 0 to 1.</source>
-   <translation>A fração de segundas escolhas dos chamados “{kind}” deve ficar entre 0 e 1.</translation>
+   <source>The share of second choices for the call type “{kind}” must be from 0 to 1.</source>
+   <translation>No tipo de chamado “{kind}”, a proporção de envios da segunda viatura mais próxima deve ficar entre 0 e 1.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/observed.py" />
    <source>The share of the log's calls that a unit reached in time.</source>
-   <translation>A fração dos chamados do histórico que uma viatura alcançou no prazo.</translation>
+   <translation>A proporção dos chamados do histórico atendidos no prazo.</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/arrivals.py" />
    <source>The shares of short and long gaps between calls are up to {share} off ({period}).</source>
-   <translation>As frações de intervalos curtos e longos entre chamados desviam em até {share} ({period}).</translation>
+   <translation>As proporções de intervalos curtos e longos entre chamados desviam em até {share} ({period}).</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/workbooks/choice.py" />
@@ -7389,43 +8604,63 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/weekly/evaluation.py" />
-   <source>The simulation had {count} calls, so its figures vary by chance, most of all in small areas. Compare close plans with a longer simulation.</source>
-   <translation>A simulação teve {count} chamados, então seus indicadores variam ao acaso, sobretudo em áreas pequenas. Compare planos parecidos com uma simulação mais longa.</translation>
+   <source>The simulation had {count} calls, so its figures vary by chance, most of all in small areas.</source>
+   <translation>A simulação teve {count} chamados, então seus indicadores variam ao acaso, sobretudo em áreas pequenas.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>The sites have no room for more. Offer more sites, or raise their capacity.</source>
-   <translation>Os locais não têm mais vagas. Ofereça mais locais ou aumente a capacidade deles.</translation>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>The sites are full at {fleet}, before the fleet reaches {goal}.</source>
+   <translation>Os locais lotam com {fleet}, antes que a frota consiga atender {goal}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/resizing.py" />
+   <source>The sites have no room for so many units of this type. Ask for fewer.</source>
+   <translation>Os locais não têm vaga para tantas viaturas deste tipo. Informe um número menor.</translation>
   </message>
   <message>
    <location filename="../../core/search/feasibility.py" />
-   <source>The sites that may be used have a capacity of {room} for the {count} units of type {types}. Offer more sites or new stations, raise their capacity, or allow the type at more of them.</source>
-   <translation>Os locais que podem ser usados têm capacidade de {room} para as {count} viaturas do tipo {types}. Ofereça mais locais ou novas bases, aumente a capacidade ou permita o tipo em mais locais.</translation>
+   <source>The sites that may be used have a capacity of {room} for {fleet}. Offer more sites or new stations, raise their capacity, or allow the type at more of them.</source>
+   <translation>Os locais disponíveis têm capacidade de {room} para {fleet}. Ofereça mais locais ou novas bases, aumente a capacidade ou permita o tipo em mais locais.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>The smallest fleet found to meet the target of {target} is {fleet}.</source>
-   <translation>A menor frota encontrada para a meta de {target} é {fleet}.</translation>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>The smallest fleet found that reaches {goal} is today's: {fleet}.</source>
+   <translation>A menor frota encontrada que atende {goal} é a atual: {fleet}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/road_inputs.py" />
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>The smallest fleet found that reaches {goal} is {fleet}, against {today} today.</source>
+   <translation>A menor frota encontrada que atende {goal} tem {fleet}, contra {today} hoje.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>The smallest fleet found that reaches {goal} is {fleet}: as many as today, but placed differently.</source>
+   <translation>A menor frota encontrada que atende {goal} tem {fleet}: o mesmo número de hoje, mas em outros locais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>The smallest plan found that is no worse than today's {today} has {plan}: {result}.</source>
+   <translation>O menor plano encontrado que não é pior que o atual ({today}) tem {plan}: {result}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/answers.py" />
+   <source>The smallest plan found that keeps up with the calls has {bases}.</source>
+   <translation>O menor plano encontrado que dá conta dos chamados tem {bases}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/controls.py" />
    <source>The speed field is in miles per hour</source>
    <translation>O campo da velocidade está em milhas por hora</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/road_checks.py" />
-   <source>The speeds of “{layer}” were read as km/h, but look like miles per hour. If they are, tick “The speed field is in miles per hour” (SPEEDS_IN_MPH).</source>
-   <translation>As velocidades de “{layer}” foram lidas em km/h, mas parecem milhas por hora. Se forem, marque “O campo da velocidade está em milhas por hora” (SPEEDS_IN_MPH).</translation>
-  </message>
-  <message>
    <location filename="../../core/input_checks.py" />
    <source>The spread of travel times</source>
-   <translation>A dispersão dos tempos de viagem</translation>
+   <translation>A dispersão dos tempos de deslocamento</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
    <source>The spread of travel times must be zero or more.</source>
-   <translation>A dispersão dos tempos de viagem deve ser zero ou mais.</translation>
+   <translation>A dispersão dos tempos de deslocamento deve ser zero ou mais.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
@@ -7434,8 +8669,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
-   <source>The standard of “{kind}” calls must be above zero.</source>
-   <translation>O prazo dos chamados “{kind}” deve ser maior que zero.</translation>
+   <source>The standard of the call type “{kind}” must be above zero.</source>
+   <translation>O prazo do tipo de chamado “{kind}” deve ser maior que zero.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/update.py" />
@@ -7450,7 +8685,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../ui/pages/data.py" />
    <source>The study cannot be built yet. See “What will be read”.</source>
-   <translation>O estudo ainda não pode ser criado. Veja “O que será lido”.</translation>
+   <translation>O estudo ainda não pode ser criado. Veja “Prévia dos dados”.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
@@ -7468,14 +8703,9 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O estudo não tem o cenário “{name}”. Escolha um destes: {names}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/report.py" />
-   <source>The study has no travel times, so no moves were sought.</source>
-   <translation>O estudo não tem tempos de viagem, por isso não foram buscadas mudanças.</translation>
-  </message>
-  <message>
    <location filename="../../ui/widgets/study_card.py" />
    <source>The study holds each call's time and place. This copy does not, and can be sent.</source>
-   <translation>O estudo contém o horário e o local de cada chamado. Esta cópia não, e pode ser enviada.</translation>
+   <translation>O estudo contém o horário e a localização de cada chamado. Esta cópia não contém, e pode ser enviada a terceiros.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
@@ -7483,9 +8713,14 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O estudo voltou a ser como seria sem o ajuste ao histórico.</translation>
   </message>
   <message>
+   <location filename="../../core/trust/checks/service.py" />
+   <source>The study is matched to the log, so the figures include this work.</source>
+   <translation>O estudo está ajustado ao histórico, por isso os indicadores já incluem esse trabalho.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/update.py" />
    <source>The study is no longer matched to its log, so its trips take the roads' times.</source>
-   <translation>O estudo não está mais ajustado ao histórico, então suas viagens levam os tempos das vias.</translation>
+   <translation>O estudo não está mais ajustado ao histórico, então seus deslocamentos levam os tempos das vias.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
@@ -7493,12 +8728,17 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O estudo não está ajustado ao histórico; não há nada a desfazer.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/backtest.py" />
-   <source>The study itself is not matched to the log. Run “Match the log” to get what was tested.</source>
-   <translation>O próprio estudo não está ajustado ao histórico. Execute “Ajustar ao histórico” para obter o que foi testado.</translation>
+   <location filename="../../plugin/report/checks.py" />
+   <source>The study is of a chosen part of the call log: {count} of its {rows} rows.</source>
+   <translation>O estudo usa uma parte selecionada do histórico de chamados: {count} de suas {rows} linhas.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
+   <location filename="../../plugin/answers/trust/backtest.py" />
+   <source>The study itself is not matched to the log.</source>
+   <translation>O próprio estudo não está ajustado ao histórico.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/settings.py" />
    <source>The study names no source for its data.</source>
    <translation>O estudo não indica a fonte dos dados.</translation>
   </message>
@@ -7513,14 +8753,9 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O estudo foi alterado durante esta etapa. Nada foi salvo; execute-a de novo.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/checks.py" />
-   <source>The study was made without warnings.</source>
-   <translation>O estudo foi criado sem avisos.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>The study was matched to the log, which has too few arrivals to compare responses.</source>
-   <translation>O estudo foi ajustado ao histórico, que tem poucas chegadas para comparar os tempos de resposta.</translation>
+   <translation>O estudo foi ajustado ao histórico, que tem poucas chegadas para comparar os tempos-resposta.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/update.py" />
@@ -7529,8 +8764,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/roads/travel_times.py" />
-   <source>The study would have {atoms} atoms and {sites} sites, and the limits are {most_atoms} and {most_sites}. Use larger atoms or fewer candidate sites.</source>
-   <translation>O estudo teria {atoms} átomos e {sites} locais, e os limites são {most_atoms} e {most_sites}. Use átomos maiores ou menos locais candidatos.</translation>
+   <source>The study would have {atoms} districts and {sites} sites, and the limits are {most_atoms} and {most_sites}. Use larger districts or fewer candidate sites.</source>
+   <translation>O estudo teria {atoms} bairros e {sites} locais, e os limites são {most_atoms} e {most_sites}. Use bairros maiores ou menos locais candidatos.</translation>
   </message>
   <message>
    <location filename="../../core/study/tables.py" />
@@ -7558,14 +8793,24 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Não é possível usar o arquivo de sistema “{name}”.</translation>
   </message>
   <message>
-   <location filename="../../core/study/refitting.py" />
-   <source>The table of travel times lacks {names}, so the units that stood there are gone.</source>
-   <translation>A tabela de tempos de viagem não tem {names}, então as viaturas que ficavam ali foram retiradas.</translation>
+   <location filename="../../plugin/reading/travel_table.py" />
+   <source>The table lacks the times between all districts, which calls that waited need. They are estimated from straight lines at {speed} km/h.</source>
+   <translation>A tabela não tem os tempos entre todos os bairros, necessários para os chamados que esperaram na fila. Eles são estimados em linha reta, a {speed} km/h.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/front_page.py" />
-   <source>The table of units has all {count} changes.</source>
-   <translation>A tabela de viaturas traz todas as {count} mudanças.</translation>
+   <location filename="../../core/study/refitting.py" />
+   <source>The table of travel times lacks {names}, so the units that stood there are gone.</source>
+   <translation>A tabela de tempos de deslocamento não tem {names}, então as viaturas que ficavam ali foram retiradas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>The table “Plans compared” names them.</source>
+   <translation>Elas estão na tabela “Planos comparados”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/travel_speeds.py" />
+   <source>The table's travel times mean a speed of {speed} km/h in a straight line: {trip} takes {minutes} minutes for {km} km.</source>
+   <translation>Os tempos da tabela implicam uma velocidade de {speed} km/h em linha reta: {trip} leva {minutes} minutos para {km} km.</translation>
   </message>
   <message>
    <location filename="../../core/search/target.py" />
@@ -7573,9 +8818,14 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A meta deve ficar acima de 0% e abaixo de 100% dos chamados.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>The target was not met.</source>
+   <translation>A meta não foi cumprida.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/code_pages.py" />
    <source>The text of “{name}” was taken to be in the encoding {encoding}, which gives “{word}”. If that is wrong, save the file as UTF-8, or add it to the project and set its encoding in Layer Properties › Source.</source>
-   <translation>O texto de “{name}” foi lido na codificação {encoding}, o que dá “{word}”. Se estiver errado, salve o arquivo como UTF-8, ou adicione-o ao projeto e defina a codificação em Propriedades da camada › Fonte.</translation>
+   <translation>O texto de “{name}” foi lido na codificação {encoding}, o que resulta em “{word}”. Se estiver errado, salve o arquivo como UTF-8, ou adicione-o ao projeto e defina a codificação em Propriedades da camada › Fonte.</translation>
   </message>
   <message>
    <location filename="../../core/parsing/system_file.py" />
@@ -7588,44 +8838,39 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>O tempo de simulação deve ser maior que zero, e de no máximo {seconds} segundos.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/calls.py" />
-   <source>The times in “{field}” are marked UTC and were taken as written. If they are not local times, set “Hours to add to the log's times”, or periods will be shifted.</source>
-   <translation>Os horários de “{field}” estão marcados como UTC e foram usados como escritos. Se não forem horários locais, defina “Horas a somar aos horários do histórico”, ou os períodos ficarão deslocados.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/reading/travel_speeds.py" />
-   <source>The times in “{name}” mean a speed of {speed} km/h in a straight line: {trip} takes {minutes} minutes for {km} km. Check that the table holds times, and choose their unit (MATRIX_UNIT).</source>
-   <translation>Os tempos de “{name}” dão uma velocidade de {speed} km/h em linha reta: {trip} leva {minutes} minutos para {km} km. Verifique se a tabela contém tempos e escolha a unidade deles (MATRIX_UNIT).</translation>
+   <location filename="../../plugin/report/method.py" />
+   <source>The times of trips and of the work on a call were fitted to the call log.</source>
+   <translation>Os tempos de deslocamento e de trabalho em cada chamado foram ajustados ao histórico.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
    <source>The travel in the service time of unit “{unit}” must be zero or more, and less than that service time.</source>
-   <translation>A viagem incluída no tempo de atendimento da viatura “{unit}” deve ser zero ou mais, e menor que esse tempo.</translation>
+   <translation>O deslocamento incluído no tempo de atendimento da viatura “{unit}” deve ser zero ou mais, e menor que esse tempo.</translation>
   </message>
   <message>
    <location filename="../../core/dispatch/rule.py" />
-   <source>The travel limit of “{kind}” calls must be zero or more.</source>
-   <translation>O limite de viagem dos chamados “{kind}” deve ser zero ou mais.</translation>
+   <source>The travel limit of the call type “{kind}” must be zero or more.</source>
+   <translation>O deslocamento máximo do tipo de chamado “{kind}” deve ser zero ou mais.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
    <source>The travel time from “{origin}” to “{atom}” is {value}. It must be zero or more.</source>
-   <translation>O tempo de viagem de “{origin}” a “{atom}” é {value}. Ele deve ser zero ou mais.</translation>
+   <translation>O tempo de deslocamento de “{origin}” a “{atom}” é {value}. Ele deve ser zero ou mais.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/travel_layout.py" />
-   <source>The travel times in “{name}” were not found among its columns ({columns}). Give it the columns origin, destination and minutes, or a row for each site and a column for each atom.</source>
-   <translation>Os tempos de viagem não foram encontrados entre as colunas de “{name}” ({columns}). Use as colunas origem, destino e minutos, ou uma linha por local e uma coluna por átomo.</translation>
+   <source>The travel times in “{name}” were not found among its columns ({columns}). Give it the columns origin, destination and minutes, or a row for each site and a column for each district.</source>
+   <translation>Os tempos de deslocamento não foram encontrados entre as colunas de “{name}” ({columns}). Use as colunas origem, destino e minutos, ou uma linha por local e uma coluna por bairro.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
-   <source>The travel times need one row for each site and one column for each atom.</source>
-   <translation>Os tempos de viagem precisam de uma linha por local e uma coluna por átomo.</translation>
+   <source>The travel times need one row for each site and one column for each district.</source>
+   <translation>Os tempos de deslocamento precisam de uma linha por local e uma coluna por bairro.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/unit_stations.py" />
-   <source>The trips of these units seem to start at another station than their name or your table says: {units}. Check them.</source>
-   <translation>As viagens destas viaturas parecem partir de uma base diferente da que o nome delas ou sua tabela indica: {units}. Confira-as.</translation>
+   <source>The trips of these units seem to start at another station than their name or your table says: {units}.</source>
+   <translation>Estas viaturas parecem sair de uma base diferente da que o nome delas ou a sua tabela indica: {units}.</translation>
   </message>
   <message>
    <location filename="../../core/covering/infeasible.py" />
@@ -7638,19 +8883,19 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Faltam as viaturas. Escolha a tabela delas ou adicione uma planilha “units” à pasta de trabalho.</translation>
   </message>
   <message>
+   <location filename="../../core/covering/infeasible.py" />
+   <source>The units are too busy for this model to count any call.</source>
+   <translation>As viaturas estão ocupadas demais para que este modelo considere algum chamado coberto.</translation>
+  </message>
+  <message>
    <location filename="../../core/search/feasibility.py" />
    <source>The units compete for too few places at the sites that take their types. Offer more sites, raise their capacity, or unpin units.</source>
    <translation>As viaturas disputam poucas vagas nos locais que aceitam seus tipos. Ofereça mais locais, aumente a capacidade deles ou desafixe viaturas.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/report.py" />
-   <source>The units follow a plan by period, so no further moves were sought.</source>
-   <translation>As viaturas seguem um plano por período, por isso não foram buscadas outras mudanças.</translation>
-  </message>
-  <message>
    <location filename="../../core/weekly/model.py" />
-   <source>The units follow a plan by period. Maps show each where it stands the longest, and workloads are shares of its hours on duty.</source>
-   <translation>As viaturas seguem um plano por período. Os mapas mostram cada uma onde ela fica mais tempo, e a carga de trabalho é a fração de suas horas de plantão.</translation>
+   <source>The units follow a plan by period. Workloads are shares of their hours on duty.</source>
+   <translation>As viaturas seguem um plano por período. A ocupação é calculada sobre as horas de plantão de cada uma.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/site_inputs.py" />
@@ -7658,7 +8903,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>As viaturas de “{site}” na camada “{layer}” constam como “{value}”. Escreva um número, ou tipos como “USA, 2 USB”.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/front_page.py" />
+   <location filename="../../plugin/report/changes.py" />
    <source>The units stand at the same sites in both.</source>
    <translation>As viaturas ficam nos mesmos locais nos dois.</translation>
   </message>
@@ -7668,9 +8913,9 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>As viaturas restantes não podem atender todos os chamados. A referência recebe a nova frota, e qualquer outro cenário é descartado.</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/service_inputs.py" />
-   <source>The usual rule was assumed: advanced calls come first and ask advanced units, then basic ones; basic calls ask basic units only.</source>
-   <translation>Foi suposta a regra usual: chamados de suporte avançado têm prioridade e acionam viaturas avançadas, depois básicas; os de suporte básico acionam só as básicas.</translation>
+   <location filename="../../plugin/answers/data_notes.py" />
+   <source>The usual rule was assumed: advanced calls come first and get an advanced unit, or else a basic one; basic calls get basic units only.</source>
+   <translation>Foi adotada a regra usual: chamados de suporte avançado têm prioridade e recebem uma viatura avançada ou, na falta dela, uma básica; os de suporte básico recebem só as básicas.</translation>
   </message>
   <message>
    <location filename="../../core/planning/budget.py" />
@@ -7698,24 +8943,14 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>As zonas deixam de fora uma parte da região, com poucos chamados ou nenhum.</translation>
   </message>
   <message>
-   <location filename="../../core/trust/checks/service.py" />
-   <source>Their mean is {mean} min, and their coefficient of variation is {variation}, against 1.</source>
-   <translation>A média é de {mean} min, e o coeficiente de variação é {variation}, contra 1.</translation>
-  </message>
-  <message>
    <location filename="../../core/performance.py" />
    <source>There are figures by hour only where the hypercube model follows a study's week. Evaluate a study that has a call log, shifts or slow periods.</source>
-   <translation>Só há indicadores por hora quando o modelo hipercubo acompanha a semana de um estudo. Avalie um estudo que tenha histórico de chamados, turnos ou períodos de trânsito lento.</translation>
+   <translation>Só há indicadores por hora quando o modelo hipercubo acompanha a semana de um estudo. Avalie um estudo que tenha histórico de chamados, plantões ou períodos de trânsito lento.</translation>
   </message>
   <message>
    <location filename="../../core/study/refitting.py" />
    <source>There are new districts, so lists by district gave way to the nearest unit.</source>
-   <translation>Há distritos novos, então as listas por distrito deram lugar à viatura mais próxima.</translation>
-  </message>
-  <message>
-   <location filename="../../core/input_checks.py" />
-   <source>There are no atoms. Add at least one.</source>
-   <translation>Não há átomos. Adicione pelo menos um.</translation>
+   <translation>Há bairros novos, então as listas por bairro deram lugar à viatura mais próxima.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
@@ -7724,8 +8959,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/processing/demand_inputs.py" />
-   <source>There are no calls and no people to make demand from. Choose a call log (CALLS), or the field of “{layer}” that holds the population (POPULATION_FIELD).</source>
-   <translation>Não há chamados nem habitantes de onde obter a demanda. Escolha um histórico de chamados (CALLS) ou o campo de “{layer}” com a população (POPULATION_FIELD).</translation>
+   <source>There are no calls and no people to make demand from. Choose a call log, or the field of “{layer}” that holds the population.</source>
+   <translation>Não há chamados nem habitantes para estimar a demanda. Escolha um histórico de chamados ou o campo de “{layer}” com a população.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
@@ -7734,18 +8969,68 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
+   <source>There are no districts. Add at least one.</source>
+   <translation>Não há bairros. Adicione pelo menos um.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/observed.py" />
+   <source>There are no real response times to hold the model against.</source>
+   <translation>Não há tempos-resposta reais para comparar com o modelo.</translation>
+  </message>
+  <message>
+   <location filename="../../core/input_checks.py" />
    <source>There are no units. Add at least one to the fleet.</source>
    <translation>Não há viaturas. Adicione pelo menos uma à frota.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_hours.py" />
-   <source>There are too few calls to tell how long the log runs, so rates may be too high. They are over {hours} hours; if that is wrong, set “Hours that the log covers”.</source>
-   <translation>Há poucos chamados para saber que período o histórico cobre, e as taxas podem estar altas demais. Elas se referem a {hours} horas; se isso estiver errado, defina “Horas que o histórico cobre, se conhecidas”.</translation>
+   <source>There are too few calls to tell how long the log runs, so rates may be too high. They are over {count} hour.</source>
+   <translation>Há poucos chamados para saber que intervalo o histórico cobre, e as taxas podem estar altas demais. Elas se referem a {count} hora.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_hours.py" />
+   <source>There are too few calls to tell how long the log runs, so rates may be too high. They are over {count} hours.</source>
+   <translation>Há poucos chamados para saber que intervalo o histórico cobre, e as taxas podem estar altas demais. Elas se referem a {count} horas.</translation>
+  </message>
+  <message>
+   <location filename="../../core/input_checks.py" />
+   <source>There are {count} further problems.</source>
+   <translation>Há mais {count} problemas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>There are {count} moves between periods in each cycle.</source>
+   <translation>Há {count} realocações entre períodos em cada ciclo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/totals.py" />
+   <source>There are {rate} calls a day.</source>
+   <translation>São {rate} chamados por dia.</translation>
   </message>
   <message>
    <location filename="../../ui/state/session.py" />
    <source>There is a scenario “{name}” already. Choose another name.</source>
    <translation>Já existe um cenário “{name}”. Escolha outro nome.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/checks.py" />
+   <source>There is no call log, so no figure could be checked against real calls.</source>
+   <translation>Não há histórico de chamados, por isso nenhum indicador pôde ser conferido com chamados reais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/observed.py" />
+   <source>There is no call log. The calls, {rate} an hour, were given as figures.</source>
+   <translation>Não há histórico de chamados. A demanda, de {rate} chamados por hora, foi informada em números.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/observed.py" />
+   <source>There is no call log. The {rate} calls a day are estimated from where the {people} residents live, at {count} calls a year for every 1,000.</source>
+   <translation>Não há histórico de chamados. Os {rate} chamados por dia são estimados a partir de onde moram os {people} habitantes, à razão de {count} chamados por ano a cada 1.000.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/simulation/figures.py" />
+   <source>There is no clear difference between “{name}” and “{other}” in the {figure} ({change}). It could be chance; more calls would narrow it down.</source>
+   <translation>Não há diferença clara entre “{name}” e “{other}” em {figure} ({change}). Pode ser acaso; simular mais chamados reduziria a dúvida.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/steady_state.py" />
@@ -7780,7 +9065,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../core/system.py" />
    <source>There is no unit “{unit}” to move. Use an id from the fleet.</source>
-   <translation>Não existe a viatura “{unit}” para mover. Use um identificador da frota.</translation>
+   <translation>Não existe a viatura “{unit}” para remanejar. Use um identificador da frota.</translation>
   </message>
   <message>
    <location filename="../../core/planning/constraints.py" />
@@ -7793,14 +9078,39 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Não existe “{name}”. Escolha entre: {names}.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/nearest_dispatch.py" />
+   <source>There is nothing to gain: the nearest suitable unit is sent already.</source>
+   <translation>Não há o que ganhar: já é enviada a viatura mais próxima entre as que podem atender.</translation>
+  </message>
+  <message>
+   <location filename="../../core/input_checks.py" />
+   <source>There is {count} further problem.</source>
+   <translation>Há mais {count} problema.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>There is {count} move between periods in each cycle.</source>
+   <translation>Há {count} realocação entre períodos em cada ciclo.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/maintenance.py" />
-   <source>There was no time to try the {count} busiest units. Allow more time to rank them all.</source>
-   <translation>Não houve tempo para testar as {count} viaturas mais ocupadas. Dê mais tempo para classificar todas.</translation>
+   <source>There was no time to try the fleet without each of its {count} busiest units.</source>
+   <translation>Não houve tempo de testar a frota sem cada uma das {count} viaturas mais ocupadas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>There was no time to try the fleet without its busiest unit.</source>
+   <translation>Não houve tempo de testar a frota sem a viatura mais ocupada.</translation>
   </message>
   <message>
    <location filename="../../plugin/dependencies.py" />
    <source>These Python packages are missing: {names}. {remedy} Then restart QGIS.</source>
    <translation>Faltam estes pacotes Python: {names}. {remedy} Depois reinicie o QGIS.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>These are a model's figures, with no logged response times to check them against.</source>
+   <translation>Estes indicadores vêm de um modelo, e não há tempos-resposta registrados para conferi-los.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/preview.py" />
@@ -7813,19 +9123,9 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Estas são lidas junto com aquelas, e por isso não foram lidas de novo: {names}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/sharing.py" />
-   <source>These atoms have calls from fewer than {count} places, and their travel times are those to these places: {names}. To publish them, work from a copy for sharing.</source>
-   <translation>Estes átomos têm chamados de menos de {count} lugares, e os tempos de viagem são os tempos até esses lugares: {names}. Para publicá-los, use uma cópia para compartilhar.</translation>
-  </message>
-  <message>
    <location filename="../../core/study/refitting.py" />
    <source>These call types are gone, with their rules: {names}.</source>
    <translation>Estes tipos de chamado deixaram de existir, com suas regras: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/planning/sites.py" />
-   <source>These candidate sites are over {limit} m from a road, and start with a slow trip across country: {names}.</source>
-   <translation>Estes locais candidatos estão a mais de {limit} m de uma via e começam com um trecho lento fora dela: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/system_columns.py" />
@@ -7835,22 +9135,22 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/reading/districts.py" />
    <source>These districts gave ground to smaller ones that overlap them: {names}.</source>
-   <translation>Estes distritos cederam área a outros menores que se sobrepõem a eles: {names}.</translation>
+   <translation>Estes bairros cederam área a outros menores que se sobrepõem a eles: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/districts.py" />
    <source>These districts had invalid shapes and were repaired: {names}.</source>
-   <translation>Estes distritos tinham geometrias inválidas e foram reparados: {names}.</translation>
+   <translation>Estes bairros tinham geometrias inválidas e foram corrigidos: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/districts.py" />
    <source>These districts have no population figure: {names}.</source>
-   <translation>Estes distritos não têm dado de população: {names}.</translation>
+   <translation>Estes bairros não têm dado de população: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/districts.py" />
    <source>These districts have no shape, or none that others do not cover, and were left out: {names}.</source>
-   <translation>Estes distritos não têm geometria, ou estão totalmente cobertos por outros, e ficaram de fora: {names}.</translation>
+   <translation>Estes bairros não têm geometria, ou estão totalmente cobertos por outros, e ficaram de fora: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/field_choices.py" />
@@ -7859,18 +9159,18 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../core/hypercube/steady_state.py" />
-   <source>These figures are approximate, because the exact model would take too long for this service or cannot follow its rules. Confirm close comparisons with the simulation.</source>
-   <translation>Estes indicadores são aproximados, porque o modelo exato demoraria demais para este serviço ou não consegue seguir suas regras. Confirme comparações apertadas com a simulação.</translation>
+   <source>These figures are approximate, because the exact model would take too long for this service or cannot follow its rules.</source>
+   <translation>Estes indicadores são aproximados, porque o modelo exato demoraria demais para este serviço ou não consegue seguir suas regras.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/steady_state.py" />
-   <source>These figures are approximate. Confirm close comparisons with the exact model or the simulation.</source>
-   <translation>Estes números são aproximados. Confirme as diferenças pequenas com o modelo exato ou a simulação.</translation>
+   <source>These figures are approximate.</source>
+   <translation>Estes números são aproximados.</translation>
   </message>
   <message>
    <location filename="../../core/weekly/soundness.py" />
    <source>These figures are simulated, because calls often wait for the few units that may serve them, and the approximation would make their waits and travel too long.</source>
-   <translation>Estes indicadores são simulados, porque os chamados esperam com frequência pelas poucas viaturas que podem atendê-los, e a aproximação exageraria suas esperas e viagens.</translation>
+   <translation>Estes indicadores são simulados, porque os chamados esperam com frequência pelas poucas viaturas que podem atendê-los, e a aproximação exageraria as esperas e os deslocamentos.</translation>
   </message>
   <message>
    <location filename="../../core/weekly/soundness.py" />
@@ -7895,7 +9195,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../core/search/shortage.py" />
    <source>These figures count the calls that find no unit free as lost, since a queue would grow without end.</source>
-   <translation>Estes indicadores contam como perdidos os chamados que não encontram viatura livre, pois uma fila cresceria sem fim.</translation>
+   <translation>Estes indicadores contam como não atendidos os chamados que não encontram viatura livre, pois uma fila cresceria sem fim.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithm.py" />
@@ -7909,8 +9209,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/reading/road_checks.py" />
-   <source>These places are over {limit} m from a usable road of “{layer}”: {names}. That stretch is timed at {speed} km/h. See the layer “{sheet}”.</source>
-   <translation>Estes lugares estão a mais de {limit} m de uma via utilizável de “{layer}”: {names}. Esse trecho é calculado a {speed} km/h. Veja a camada “{sheet}”.</translation>
+   <source>These places are over {limit} m from a usable road: {names}. That stretch is timed at {speed} km/h.</source>
+   <translation>Estes lugares ficam a mais de {limit} m de uma via utilizável: {names}. Esse trecho é calculado a {speed} km/h.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/road_points.py" />
@@ -7919,8 +9219,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/reading/atom_shapes.py" />
-   <source>These polygons match no atom and were left out: {names}.</source>
-   <translation>Estes polígonos não correspondem a nenhum átomo e ficaram de fora: {names}.</translation>
+   <source>These polygons match no district and were left out: {names}.</source>
+   <translation>Estes polígonos não correspondem a nenhum bairro e ficaram de fora: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/output/export/folder.py" />
@@ -7930,7 +9230,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>These scenarios keep their own travel spread: {names}.</source>
-   <translation>Estes cenários mantêm sua própria dispersão das viagens: {names}.</translation>
+   <translation>Estes cenários mantêm sua própria dispersão dos deslocamentos: {names}.</translation>
   </message>
   <message>
    <location filename="../../core/covering/request.py" />
@@ -7940,42 +9240,27 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../core/study/refitting.py" />
    <source>These sites are no longer in the layers, and their units stay where they were: {names}. Move them if the sites have closed.</source>
-   <translation>Estes locais não estão mais nas camadas, e suas viaturas ficam onde estavam: {names}. Mude-as se os locais fecharam.</translation>
+   <translation>Estes locais não estão mais nas camadas, e suas viaturas ficam onde estavam: {names}. Remaneje-as se os locais fecharam.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/study.py" />
-   <source>These sites are not atoms, so maps omit them: {names}.</source>
-   <translation>Estes locais não são átomos, por isso os mapas os omitem: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/trust/travel_calibration.py" />
-   <source>These trips took {logged} min on average. The study gave {before} min, and now gives {after} min.</source>
-   <translation>Estas viagens levaram {logged} min em média. O estudo dava {before} min e agora dá {after} min.</translation>
+   <source>These sites are not districts, so maps omit them: {names}.</source>
+   <translation>Estes locais não são bairros, por isso não aparecem nos mapas: {names}.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/duty_dialog.py" />
    <source>These units have different hours. Those of {unit} are shown, and OK gives the same to all.</source>
-   <translation>Estas viaturas têm horários diferentes. É mostrado o de {unit}, e OK aplica o mesmo a todas.</translation>
+   <translation>Estas viaturas têm horários diferentes. O horário exibido é o de {unit}; ao clicar em OK, ele passa a valer para todas.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/plan_notice.py" />
-   <source>These units move by period: choose one to see where they stand.</source>
-   <translation>Estas viaturas mudam de local por período: escolha um para ver onde ficam.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/maintenance.py" />
-   <source>These units rank after the others, as fewer calls would get the right type of unit without them: {units}.</source>
-   <translation>Estas viaturas vêm depois das outras, pois sem elas menos chamados receberiam o tipo certo de viatura: {units}.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/maintenance.py" />
-   <source>These units rank last, as each is the only one of its type or the others could not serve all its calls: {units}.</source>
-   <translation>Estas viaturas ficam por último, pois cada uma é a única do seu tipo ou as outras não atenderiam todos os chamados dela: {units}.</translation>
+   <source>These units move by period, and are drawn where each stands longest. Step to a period to see it, or to move units in it.</source>
+   <translation>Estas viaturas são realocadas por período e aparecem onde ficam mais tempo. Escolha um período para vê-lo ou para remanejar viaturas nele.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/system_tables.py" />
    <source>These were taken for totals and left out: {names}.</source>
-   <translation>Estes foram tomados por totais e ficaram de fora: {names}.</translation>
+   <translation>Estes itens parecem totais e ficaram de fora: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/zones.py" />
@@ -7988,19 +9273,29 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Estas zonas ficam fora da região do estudo: {names}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/simulation/figures.py" />
-   <source>They agree to 2 points in the shares and 5% in the times.</source>
-   <translation>Eles concordam em até 2 p.p. nas frações e 5% nos tempos.</translation>
+   <location filename="../../plugin/report/changes.py" />
+   <source>They are listed under “{heading}”.</source>
+   <translation>A lista está em “{heading}”.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/simulation/figures.py" />
-   <source>They differ by over 2 points or 5% in: {figures}. Go by the simulation for these.</source>
-   <translation>Eles diferem em mais de 2 p.p. ou 5% em: {figures}. Nesses, guie-se pela simulação.</translation>
+   <location filename="../../plugin/reading/call_hours.py" />
+   <source>They are over {count} hour, from {start} to {end}.</source>
+   <translation>Elas se referem a {count} hora, de {start} a {end}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_hours.py" />
+   <source>They are over {count} hours, from {start} to {end}.</source>
+   <translation>Elas se referem a {count} horas, de {start} a {end}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/hours.py" />
+   <source>They cannot be told apart: without the times of real calls, every hour is taken to be as busy as any other. Busier hours will be served worse than shown.</source>
+   <translation>Não é possível distingui-los: sem os horários de chamados reais, considera-se que todas as horas têm o mesmo movimento. Nas horas de maior movimento, o atendimento será pior do que o indicado.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_places.py" />
    <source>They were read as {crs}, and are far from the districts. Check their CRS.</source>
-   <translation>Elas foram lidas como {crs} e ficam longe dos distritos. Verifique o SRC delas.</translation>
+   <translation>Elas foram lidas como {crs} e ficam longe dos bairros. Confira o SRC delas.</translation>
   </message>
   <message>
    <location filename="../../core/parsing/json_entries.py" />
@@ -8018,11 +9313,6 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Esta comparação precisa de dois ou mais períodos. Permita realocações mais frequentes.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/guards.py" />
-   <source>This gets worse – {setbacks}.</source>
-   <translation>Isto piora – {setbacks}.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/processing/algorithms/update_study.py" />
    <source>This is a copy for sharing, which does not know its inputs. Update the original.</source>
    <translation>Esta é uma cópia para compartilhar, que não conhece suas entradas. Atualize o original.</translation>
@@ -8038,9 +9328,14 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Este JSON não é válido: veja a linha {line}, coluna {column}. Procure vírgula, colchete, chave ou aspas faltando ou sobrando.</translation>
   </message>
   <message>
+   <location filename="../../core/covering/best_location.py" />
+   <source>This model knows no shifts: its units are on duty in all the hours planned.</source>
+   <translation>Este modelo não considera plantões: as viaturas trabalham em todas as horas planejadas.</translation>
+  </message>
+  <message>
    <location filename="../../core/covering/times.py" />
-   <source>This model needs a response standard, and the calls of type “{name}” have none. Give one, in minutes.</source>
-   <translation>Este modelo precisa de um prazo de resposta, e os chamados do tipo “{name}” não têm. Informe um, em minutos.</translation>
+   <source>This model needs a response standard, and the call type “{name}” has none. Give one, in minutes.</source>
+   <translation>Este modelo precisa de um prazo, e o tipo de chamado “{name}” não tem. Informe o prazo, em minutos.</translation>
   </message>
   <message>
    <location filename="../../core/covering/infeasible.py" />
@@ -8048,19 +9343,29 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Este modelo põe no máximo uma viatura de cada tipo por base.</translation>
   </message>
   <message>
-   <location filename="../../core/search/result.py" />
-   <source>This objective ignores how soon calls are reached, and may gather the units at one site. Mix it with coverage or response.</source>
-   <translation>Este objetivo ignora a rapidez com que os chamados são alcançados e pode juntar as viaturas em um só local. Combine-o com a cobertura ou a resposta.</translation>
+   <location filename="../../core/covering/request.py" />
+   <source>This question cannot keep to floors. Ask “Where should the fleet stand?”</source>
+   <translation>Esta pergunta não aceita garantias mínimas. Use “Onde a frota deve ficar?”</translation>
+  </message>
+  <message>
+   <location filename="../../core/covering/request.py" />
+   <source>This question cannot limit moves, new stations or workloads. Limit the bases instead, or ask “Where should the fleet stand?”</source>
+   <translation>Esta pergunta não limita remanejamentos, novas bases nem ocupação. Limite o número de bases ou use “Onde a frota deve ficar?”</translation>
+  </message>
+  <message>
+   <location filename="../../core/trust/durations.py" />
+   <source>This question needs a call log, and the study has none. Build the study again with a log of real calls.</source>
+   <translation>Esta pergunta precisa de um histórico de chamados, e o estudo não tem. Crie o estudo de novo com um histórico de chamados reais.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/model_settings.py" />
    <source>This scenario's calls, against those that the study was built from.</source>
-   <translation>Os chamados deste cenário, em relação àqueles com que o estudo foi criado.</translation>
+   <translation>O volume de chamados deste cenário, em relação ao usado para criar o estudo.</translation>
   </message>
   <message>
    <location filename="../../core/system.py" />
    <source>This service has no travel times, so places cannot be compared. Add them first.</source>
-   <translation>Este serviço não tem tempos de viagem, por isso não é possível comparar locais. Adicione-os primeiro.</translation>
+   <translation>Este serviço não tem tempos de deslocamento, por isso não é possível comparar locais. Adicione-os primeiro.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/exact/size.py" />
@@ -8084,8 +9389,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/reading/zones.py" />
-   <source>This study has no places of calls, so each atom is shared among the zones by area.</source>
-   <translation>Este estudo não tem os lugares dos chamados, por isso cada átomo é repartido entre as zonas pela área.</translation>
+   <source>This study has no places of calls, so each district is shared among the zones by area.</source>
+   <translation>Este estudo não tem a localização dos chamados, por isso cada bairro é repartido entre as zonas pela área.</translation>
   </message>
   <message>
    <location filename="../../core/study/study.py" />
@@ -8094,8 +9399,33 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/processing/held_inputs.py" />
-   <source>This update needs “{layer}”, which is not where it was. Give it again ({name}).</source>
-   <translation>Esta atualização precisa de “{layer}”, que não está onde estava. Informe essa entrada de novo ({name}).</translation>
+   <source>This update needs “{layer}”, which is not where it was. Choose it again as {control}.</source>
+   <translation>Esta atualização precisa de “{layer}”, que não está mais no mesmo lugar. Escolha essa camada de novo em {control}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/answer.py" />
+   <source>This was worked out before a later change to the scenario.</source>
+   <translation>Este resultado foi calculado antes da última alteração do cenário.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>Those served worst</source>
+   <translation>As áreas mais mal atendidas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>Those that gain most</source>
+   <translation>As que mais ganham</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>Those that lose most</source>
+   <translation>As que mais perdem</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>Those with very few calls are left out, to keep their callers private.</source>
+   <translation>As que têm pouquíssimos chamados foram omitidas, para preservar a privacidade dos solicitantes.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/week.py" />
@@ -8113,9 +9443,14 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Marque os cenários</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/export.py" />
+   <source>Tick “Include layers of single calls” to export them.</source>
+   <translation>Para exportá-las, marque “Incluir camadas de chamados individuais”.</translation>
+  </message>
+  <message>
    <location filename="../../core/trust/checks/service.py" />
    <source>Tick “Service times follow travel” for the fleet, or moves will be misjudged.</source>
-   <translation>Marque “Atendimento varia com a viagem” na frota, ou as mudanças serão mal avaliadas.</translation>
+   <translation>Marque “Atendimento varia com o trajeto” na frota, ou os remanejamentos serão mal avaliados.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/unit_stations.py" />
@@ -8128,7 +9463,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Hora</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>Time at hospital</source>
    <translation>Hora da chegada ao hospital</translation>
   </message>
@@ -8138,17 +9473,22 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Ocupação</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../plugin/report/marks.py" />
+   <source>Time busy, of each station's busiest unit</source>
+   <translation>Ocupação da viatura mais ocupada de cada base</translation>
+  </message>
+  <message>
+   <location filename="../../core/controls.py" />
    <source>Time dispatched</source>
    <translation>Hora do despacho</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>Time en route</source>
    <translation>Hora da saída</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>Time free again</source>
    <translation>Hora da liberação</translation>
   </message>
@@ -8158,7 +9498,7 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Tempo desde a origem mais próxima</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>Time leaving the scene</source>
    <translation>Hora da saída da cena</translation>
   </message>
@@ -8173,24 +9513,29 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Hora do chamado</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>Time of the call</source>
    <translation>Hora do chamado</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>Time on scene</source>
    <translation>Hora da chegada à cena</translation>
   </message>
   <message>
+   <location filename="../../core/covering/contest.py" />
+   <source>Time ran out before some plans were scored, so they have figures on paper only.</source>
+   <translation>O tempo acabou antes da avaliação de alguns planos, que por isso só têm indicadores teóricos.</translation>
+  </message>
+  <message>
    <location filename="../../core/search/result.py" />
-   <source>Time ran out while there were still moves to try. With more, it may do better.</source>
-   <translation>O tempo acabou quando ainda havia mudanças a testar. Com mais tempo, o resultado pode melhorar.</translation>
+   <source>Time ran out while there were still moves to try.</source>
+   <translation>O tempo acabou quando ainda havia remanejamentos a testar.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Time standard</source>
-   <translation>Prazo de resposta</translation>
+   <translation>Prazo</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/checks.py" />
@@ -8218,14 +9563,19 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Título (vazio: o nome do estudo)</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/covering/timeline.py" />
+   <location filename="../../plugin/answers/covering/tables.py" />
    <source>To</source>
    <translation>Para</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
+   <location filename="../../plugin/reading/field_choices.py" />
+   <source>To be sure, choose it as {control}.</source>
+   <translation>Para ter certeza, escolha o campo em {control}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
    <source>To compare with a per-head rule, give the population.</source>
-   <translation>Para comparar com uma regra per capita, informe a população.</translation>
+   <translation>Para comparar com o parâmetro populacional, informe a população.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
@@ -8239,8 +9589,28 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/reading/calls.py" />
-   <source>To place the calls of “{layer}”, choose its two fields of coordinates (X_FIELD and Y_FIELD) or its field of district names (CALL_DISTRICT_FIELD).</source>
-   <translation>Para localizar os chamados de “{layer}”, escolha os dois campos de coordenadas (X_FIELD e Y_FIELD) ou o campo de nomes de distrito (CALL_DISTRICT_FIELD).</translation>
+   <source>To place the calls of “{layer}”, choose both {x} and {y}, or else {name}.</source>
+   <translation>Para localizar os chamados de “{layer}”, escolha {x} e {y}, ou então {name}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/sharing.py" />
+   <source>To publish them, work from a copy for sharing.</source>
+   <translation>Para publicá-los, use uma cópia para compartilhar.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/additions_list.py" />
+   <source>To put another answer in the report, tick “Add to the report” under it.</source>
+   <translation>Para incluir outra resposta no relatório, marque “Incluir no relatório” abaixo dela.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_hours.py" />
+   <source>To study a stretch of time, filter on the time field itself.</source>
+   <translation>Para estudar um intervalo de tempo, filtre pelo próprio campo da hora.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_directions.py" />
+   <source>To use it, give it the values yes, no and -1, and choose it as {control}.</source>
+   <translation>Para usá-lo, preencha-o com yes, no e -1 e escolha-o em {control}.</translation>
   </message>
   <message>
    <location filename="../../core/study/from_system.py" />
@@ -8248,9 +9618,9 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Atual</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>Today there are {fleet}.</source>
-   <translation>Hoje há {fleet}.</translation>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>Today's fleet is about {fleet} short of even keeping up with the calls.</source>
+   <translation>Só para dar conta dos chamados, a frota atual tem um déficit de cerca de {fleet}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/update.py" />
@@ -8259,8 +9629,8 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/answers/maintenance.py" />
-   <source>Today's fleet keeps up ({measure}: {value}). What follows is about the fleet without {unit}.</source>
-   <translation>A frota atual dá conta dos chamados ({measure}: {value}). O que segue se refere à frota sem {unit}.</translation>
+   <source>Today's fleet keeps up with the calls, but not without {unit}.</source>
+   <translation>A frota atual dá conta dos chamados, mas não sem {unit}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/update.py" />
@@ -8268,19 +9638,19 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>A frota atual foi refeita. A anterior é “{name}”.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/ranges.py" />
-   <source>Today's posts are assumed, so the change from the real ones may be quite another.</source>
-   <translation>Os pontos de espera atuais são presumidos; em relação aos reais, a diferença pode ser bem outra.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/processing/candidate_inputs.py" />
    <source>Today's stations only</source>
    <translation>Só as bases atuais</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>Today's units keep their hours on duty, and new ones work all hours.</source>
+   <translation>As viaturas atuais mantêm seus horários de plantão, e as novas trabalham 24 horas.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/covering/grid.py" />
    <source>Today's units keep their shifts. Further units work all hours, and a smaller fleet loses the last units of each type, whatever their hours.</source>
-   <translation>As viaturas atuais mantêm seus turnos. As adicionais trabalham em todas as horas, e uma frota menor perde as últimas viaturas de cada tipo, quaisquer que sejam seus horários.</translation>
+   <translation>As viaturas atuais mantêm seus plantões. As adicionais trabalham em todas as horas, e uma frota menor perde as últimas viaturas de cada tipo, quaisquer que sejam seus horários.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/checks.py" />
@@ -8290,12 +9660,12 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
    <source>Too far from every district</source>
-   <translation>Longe demais de todos os distritos</translation>
+   <translation>Longe demais de todos os bairros</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Too few calls have an arrival time to compare response times.</source>
-   <translation>Poucos chamados têm hora de chegada para comparar os tempos de resposta.</translation>
+   <translation>Poucos chamados têm hora de chegada para comparar os tempos-resposta.</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/verdict.py" />
@@ -8320,137 +9690,157 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   <message>
    <location filename="../../ui/fleet/unit_table.py" />
    <source>Travel</source>
-   <translation>Viagem</translation>
+   <translation>Desloc.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/service.py" />
    <source>Travel (min)</source>
-   <translation>Viagem (min)</translation>
+   <translation>Deslocamento (min)</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/service.py" />
-   <source>Travel aside, their mean service times differ by about {share}, most of all: {units}.</source>
-   <translation>Sem contar a viagem, seus tempos médios de atendimento diferem cerca de {share}, sobretudo: {units}.</translation>
+   <source>Travel aside, the units' mean service times differ by about {share}, most of all: {units}.</source>
+   <translation>Sem contar o deslocamento, o tempo médio de atendimento varia cerca de {share} entre as viaturas, sobretudo nestas: {units}.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Travel at most</source>
-   <translation>Viagem máxima</translation>
-  </message>
-  <message>
-   <location filename="../../core/trust/trips.py" />
-   <source>Travel cannot be calibrated without the unit sent, and when it set off and arrived. Build the study again with those fields of the log.</source>
-   <translation>Não é possível calibrar as viagens sem a viatura enviada e as horas de saída e de chegada. Crie o estudo de novo com esses campos do histórico.</translation>
-  </message>
-  <message>
-   <location filename="../../core/trust/travel_calibration.py" />
-   <source>Travel cannot be calibrated: the logged trips take no longer when the call is farther from the station. Check the stamps and the stations of the units.</source>
-   <translation>Não é possível calibrar as viagens: as do histórico não demoram mais quando o chamado está mais longe da base. Confira os horários e as bases das viaturas.</translation>
-  </message>
-  <message>
-   <location filename="../../core/trust/trips.py" />
-   <source>Travel cannot be calibrated: {count} trips start at a known station, and {least} are needed. Tie the units in the log to stations, or use a longer log.</source>
-   <translation>Não é possível calibrar as viagens: {count} partem de uma base conhecida, e são necessárias {least}. Associe as viaturas do histórico a bases, ou use um histórico mais longo.</translation>
+   <translation>Deslocamento máximo</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/demand_tables.py" />
    <source>Travel factor</source>
-   <translation>Fator de viagem</translation>
+   <translation>Fator de deslocamento</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/service.py" />
    <source>Travel is a small part of the service time, or is allowed for</source>
-   <translation>A viagem é parte pequena do tempo de atendimento, ou é levada em conta</translation>
+   <translation>O deslocamento é uma parte pequena do tempo de atendimento, ou é levado em conta</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/tables.py" />
    <source>Travel of the nth to arrive (min)</source>
-   <translation>Viagem da n-ésima a chegar (min)</translation>
+   <translation>Deslocamento da n-ésima a chegar (min)</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/model_settings.py" />
    <source>Travel spread</source>
-   <translation>Dispersão das viagens</translation>
+   <translation>Dispersão dos tempos</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/odmatrix.py" />
    <source>Travel time (min)</source>
-   <translation>Tempo de viagem (min)</translation>
+   <translation>Tempo de deslocamento (min)</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/odmatrix.py" />
    <source>Travel times</source>
-   <translation>Tempos de viagem</translation>
+   <translation>Tempos de deslocamento</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/odmatrix.py" />
    <source>Travel times between points (origin–destination matrix)</source>
-   <translation>Tempos de viagem entre pontos (matriz origem–destino)</translation>
+   <translation>Tempos de deslocamento entre pontos (matriz origem–destino)</translation>
+  </message>
+  <message>
+   <location filename="../../core/trust/trips.py" />
+   <source>Travel times cannot be fitted to the log without the unit sent, and when it set off and arrived. Build the study again with those fields of the log.</source>
+   <translation>Não é possível ajustar os tempos de deslocamento ao histórico sem a viatura enviada e as horas de saída e de chegada. Crie o estudo de novo com esses campos.</translation>
+  </message>
+  <message>
+   <location filename="../../core/trust/travel_calibration.py" />
+   <source>Travel times cannot be fitted to the log: its trips take no longer when the call is farther from the station. Check the stamps and the stations of the units.</source>
+   <translation>Não é possível ajustar os tempos de deslocamento ao histórico: nele, o deslocamento não demora mais quando o chamado fica mais longe da base. Confira os horários e as bases das viaturas.</translation>
+  </message>
+  <message>
+   <location filename="../../core/trust/trips.py" />
+   <source>Travel times cannot be fitted to the log: that takes {least} trips from a known station, and it has {count}. Tie the units in the log to stations, or use a longer log.</source>
+   <translation>Não é possível ajustar os tempos de deslocamento ao histórico: são necessários {least} deslocamentos a partir de uma base conhecida, e ele tem {count}. Associe as viaturas do histórico às bases ou use um histórico mais longo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/travel_table.py" />
+   <source>Travel times come from a table, so a district is reached in time either wholly or not at all, and units can stand only at the study's sites.</source>
+   <translation>Os tempos de deslocamento vêm de uma tabela, por isso cada bairro fica inteiro dentro ou inteiro fora do prazo, e as viaturas só podem ficar nos locais do estudo.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/travel_inputs.py" />
    <source>Travel times come from the table, so the road layer is not used.</source>
-   <translation>Os tempos de viagem vêm da tabela, por isso a camada de vias não é usada.</translation>
+   <translation>Os tempos de deslocamento vêm da tabela, por isso a camada de vias não é usada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/travel_calibration.py" />
+   <source>Travel times fitted to the log</source>
+   <translation>Tempos de deslocamento ajustados ao histórico</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest.py" />
+   <source>Travel times were not fitted to the log.</source>
+   <translation>Os tempos de deslocamento não foram ajustados ao histórico.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/checks.py" />
    <source>Travel to the call</source>
-   <translation>Viagem até o chamado</translation>
+   <translation>Deslocamento até o chamado</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/service.py" />
-   <source>Travel to the call is {share} of it.</source>
-   <translation>A viagem até o chamado é {share} dele.</translation>
+   <source>Travel to the call is {share} of the service time.</source>
+   <translation>O deslocamento até o chamado corresponde a {share} do tempo de atendimento.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/backtest.py" />
-   <source>Travel was not calibrated.</source>
-   <translation>As viagens não foram calibradas.</translation>
+   <location filename="../../plugin/answers/simulation/answer.py" />
+   <source>Treat it, and a project saved with it, as you treat the log.</source>
+   <translation>Trate essa camada, e o projeto salvo com ela, com o mesmo sigilo do histórico.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Trip (min)</source>
-   <translation>Viagem (min)</translation>
+   <translation>Deslocamento (min)</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
-   <source>Trip ÷ its calibrated mean</source>
-   <translation>Viagem ÷ sua média calibrada</translation>
+   <source>Trip ÷ its fitted mean</source>
+   <translation>Deslocamento ÷ sua média ajustada</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Trips against road time</source>
-   <translation>Viagens e tempo nas vias</translation>
+   <translation>Deslocamento × tempo nas vias</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/service_inputs.py" />
+   <location filename="../../core/controls.py" />
    <source>Trips by call type (empty: from the log)</source>
-   <translation>Viagens por tipo de chamado (vazia: do histórico)</translation>
+   <translation>Deslocamentos por tipo de chamado (vazio: do histórico)</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/study.py" />
-   <source>Trips from today's sites would be a large part of the service time, so that time is kept as given wherever units stand. Check the fleet and the road speeds.</source>
-   <translation>As viagens a partir dos locais atuais seriam grande parte do tempo de atendimento; por isso, esse tempo fica como foi informado, onde quer que as viaturas estejam. Verifique a frota e as velocidades das vias.</translation>
+   <location filename="../../plugin/report/checks.py" />
+   <source>Trips follow {km} km of roads.</source>
+   <translation>Os deslocamentos usam uma rede de {km} km de vias.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/data_notes.py" />
+   <source>Trips from today's sites would be a large part of the service time, so that time is kept as given wherever units stand.</source>
+   <translation>O deslocamento a partir dos locais atuais seria grande parte do tempo de atendimento, por isso esse tempo é mantido como informado, onde quer que as viaturas fiquem.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Trips take</source>
-   <translation>Duração das viagens</translation>
+   <translation>Duração dos deslocamentos</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
-   <source>Trips to hospital take no time, because the study has no routed hospitals. Build it with hospitals, or count the trip in the handover.</source>
-   <translation>As viagens ao hospital não levam tempo, pois o estudo não tem hospitais com rota. Crie-o com hospitais, ou conte a viagem na passagem do paciente.</translation>
+   <source>Trips to hospital take no time, because the study has no routed hospitals.</source>
+   <translation>O transporte ao hospital é contado como instantâneo, pois o estudo não tem hospitais com rota.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>Trips used: {used}. Left out: {outliers} far off the line, and {not_back} of units that may not have been back at their station.</source>
-   <translation>Viagens usadas: {used}. Excluídas: {outliers} muito longe da reta e {not_back} de viaturas que talvez não tivessem voltado à base.</translation>
+   <translation>Deslocamentos usados: {used}. Descartados: {outliers} muito longe da reta e {not_back} de viaturas que talvez não tivessem voltado à base.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
-   <source>Trips vary very widely. Check the stamps, and that units wait at these stations.</source>
-   <translation>As viagens variam muito. Confira os horários e se as viaturas esperam nestas bases.</translation>
+   <source>Trips vary very widely.</source>
+   <translation>Os tempos de deslocamento variam demais.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/saving_notice.py" />
@@ -8463,8 +9853,13 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
    <translation>Teste o mês de maior movimento com um fator de demanda de {factor}. Se a demanda está crescendo, crie o estudo com os últimos meses.</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/covering_inputs.py" />
+   <source>Try to prove that the plan is the best on paper</source>
+   <translation>Tentar provar que o plano é o melhor em teoria</translation>
+  </message>
+  <message>
    <location filename="../../core/search/next_unit.py" />
-   <source>Trying a further unit at each site…</source>
+   <source>Trying one more unit at each site…</source>
    <translation>Testando mais uma viatura em cada local…</translation>
   </message>
   <message>
@@ -8494,22 +9889,22 @@ Examina a demanda por hora, dia da semana e mês, se os chamados chegam ao acaso
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/build_study.py" />
-   <source>Turns districts, calls, roads and stations into a study: one GeoPackage with atoms, call rates, travel times and today's fleet. The other algorithms work on it.
+   <source>Turns districts, calls, roads and stations into a study: one GeoPackage with the call rates, travel times and today's fleet. The other algorithms work on it.
 
 The layers may be in any coordinate systems. Read the warnings in the log: they say what was assumed, repaired or left out. The study holds no addresses.</source>
-   <translation>Transforma distritos, chamados, vias e bases em um estudo: um GeoPackage com átomos, taxas de chamados, tempos de viagem e a frota atual. Os outros algoritmos trabalham sobre ele.
+   <translation>Transforma bairros, chamados, vias e bases em um estudo: um GeoPackage com as taxas de chamados, os tempos de deslocamento e a frota atual. Os outros algoritmos trabalham sobre ele.
 
-As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que foi suposto, reparado ou deixado de fora. O estudo não contém endereços.</translation>
-  </message>
-  <message>
-   <location filename="../../core/input_checks.py" />
-   <source>Two atoms have the id “{id}”. Give each its own.</source>
-   <translation>Dois átomos têm o identificador “{id}”. Dê um diferente a cada um.</translation>
+As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que foi presumido, corrigido ou deixado de fora. O estudo não contém endereços.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
    <source>Two call types have the id “{id}”. Give each its own.</source>
    <translation>Dois tipos de chamado têm o identificador “{id}”. Dê um diferente a cada um.</translation>
+  </message>
+  <message>
+   <location filename="../../core/input_checks.py" />
+   <source>Two districts have the id “{id}”. Give each its own.</source>
+   <translation>Dois bairros têm o identificador “{id}”. Dê um diferente a cada uma.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
@@ -8522,12 +9917,12 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Duas viaturas têm o identificador “{id}”. Dê um diferente a cada uma.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/tables.py" />
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
    <source>Type</source>
    <translation>Tipo</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>Type of the unit sent</source>
    <translation>Tipo da viatura enviada</translation>
   </message>
@@ -8539,7 +9934,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Uncertainty of the share in time</source>
-   <translation>Incerteza da fração no prazo</translation>
+   <translation>Incerteza da proporção no prazo</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/scenario_bar.py" />
@@ -8567,27 +9962,27 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Nome da viatura (vazio: numerada)</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/travel_inputs.py" />
+   <location filename="../../core/controls.py" />
    <source>Unit of that table</source>
-   <translation>Unidade dessa tabela</translation>
+   <translation>Unidade de tempo da tabela</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/inspector.py" />
-   <source>Unit or atom to look at</source>
-   <translation>Viatura ou átomo a examinar</translation>
+   <source>Unit or district to look at</source>
+   <translation>Viatura ou bairro a detalhar</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/maintenance.py" />
    <source>Unit out of service</source>
-   <translation>Viatura fora de serviço</translation>
+   <translation>Viatura baixada</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/maintenance.py" />
    <source>Unit out of service (empty: the one missed least)</source>
-   <translation>Viatura fora de serviço (vazio: a que faz menos falta)</translation>
+   <translation>Viatura baixada (vazio: a que faz menos falta)</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../core/controls.py" />
    <source>Unit sent</source>
    <translation>Viatura enviada</translation>
   </message>
@@ -8617,16 +10012,6 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Viatura {n}</translation>
   </message>
   <message>
-   <location filename="../../core/search/feasibility.py" />
-   <source>Unit {unit} is pinned at {site}, which does not take its type. Unpin it, or allow the type there.</source>
-   <translation>A viatura {unit} está fixada em {site}, que não aceita seu tipo. Desafixe-a ou permita o tipo nesse local.</translation>
-  </message>
-  <message>
-   <location filename="../../core/input_checks.py" />
-   <source>Unit “{unit}” cannot be calibrated without travel times. Add them, or remove its travel in service.</source>
-   <translation>A viatura “{unit}” não pode ser calibrada sem tempos de viagem. Adicione-os ou remova a viagem incluída no atendimento.</translation>
-  </message>
-  <message>
    <location filename="../../core/input_checks.py" />
    <source>Unit “{unit}” has no site. Say where it stands.</source>
    <translation>A viatura “{unit}” não tem local. Informe onde ela fica.</translation>
@@ -8643,8 +10028,8 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
-   <source>Unit “{unit}” takes “{kind}” calls at its base. Give it an at-base service rate.</source>
-   <translation>A viatura “{unit}” atende chamados “{kind}” em sua base. Dê-lhe uma taxa de atendimento na base.</translation>
+   <source>Unit “{unit}” takes the call type “{kind}” at its base. Give it an at-base service rate.</source>
+   <translation>A viatura “{unit}” atende o tipo de chamado “{kind}” na própria base. Informe a taxa de atendimento na base.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/comparison.py" />
@@ -8652,14 +10037,14 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Viaturas</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/front_page.py" />
-   <source>Units also change by period: see “Plan by period”.</source>
-   <translation>As viaturas também mudam por período: veja “Plano por período”.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/processing/site_inputs.py" />
    <source>Units at a station, such as 2 or “USA, 2 USB”</source>
    <translation>Viaturas na base, como 2 ou “USA, 2 USB”</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>Units at each site</source>
+   <translation>Viaturas em cada local</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/tables.py" />
@@ -8679,17 +10064,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../plugin/answers/best_moves.py" />
    <source>Units moved</source>
-   <translation>Viaturas movidas</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/best_moves.py" />
-   <source>Units moved: {count}</source>
-   <translation>Viaturas movidas: {count}</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/covering/wording.py" />
-   <source>Units needed to reach every atom, on paper: {count}.</source>
-   <translation>Viaturas necessárias para alcançar todos os átomos, no papel: {count}.</translation>
+   <translation>Viaturas remanejadas</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/service.py" />
@@ -8702,34 +10077,29 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Viaturas de plantão</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>Units on duty at each site, on average</source>
+   <translation>Média de viaturas de plantão em cada local</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Units sent</source>
    <translation>Viaturas enviadas</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/unit_stations.py" />
-   <source>Units that could not be tied to a station were left out: {units} ({count} of {total} dispatches). Give their stations in the table of units.</source>
-   <translation>As viaturas que não puderam ser associadas a uma base ficaram de fora: {units} ({count} de {total} despachos). Informe as bases delas na tabela de viaturas.</translation>
+   <source>Units that could not be tied to a station were left out: {units} ({count} of {total} dispatches).</source>
+   <translation>Ficaram de fora as viaturas que não puderam ser associadas a uma base: {units} ({count} de {total} despachos).</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/call_stages.py" />
-   <source>Units that reported free hours too late, left out of the service time: {count}.</source>
-   <translation>Viaturas que informaram a liberação com horas de atraso, excluídas do tempo de atendimento: {count}.</translation>
+   <location filename="../../plugin/processing/search_inputs.py" />
+   <source>Units that must not move, besides those pinned (separated by commas)</source>
+   <translation>Viaturas que não podem ser remanejadas, além das fixadas (separadas por vírgula)</translation>
   </message>
   <message>
    <location filename="../../ui/forms/build_form.py" />
    <source>Units there</source>
    <translation>Viaturas na base</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/trust/unit_stations.py" />
-   <source>Units tied to stations {way}: {count}, such as {unit} at {site}.</source>
-   <translation>Viaturas associadas a bases {way}: {count}, como {unit} em {site}.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/figures.py" />
-   <source>Units, from the busiest</source>
-   <translation>Viaturas, a partir da mais ocupada</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/lists_dialog.py" />
@@ -8739,7 +10109,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../plugin/maps/units.py" />
    <source>Units: time busy</source>
-   <translation>Viaturas: carga de trabalho</translation>
+   <translation>Viaturas: ocupação</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/grid.py" />
@@ -8747,24 +10117,14 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Viaturas: {count}</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/fleet.py" />
-   <source>Units: {count}. Double-click to edit. Times in min.</source>
-   <translation>Viaturas: {count}. Clique duplo edita. Tempos em min.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/answers/covering/wording.py" />
    <source>Units: {units}, bases: {bases}</source>
    <translation>Viaturas: {units}, bases: {bases}</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/front_page.py" />
-   <source>Units: {units}. Calls an hour: {calls}.</source>
-   <translation>Viaturas: {units}. Chamados por hora: {calls}.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/reading/call_quality.py" />
    <source>Unknown district name</source>
-   <translation>Nome de distrito desconhecido</translation>
+   <translation>Nome de bairro desconhecido</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/file_kinds.py" />
@@ -8775,6 +10135,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../ui/map/menu.py" />
    <source>Unpin {unit}</source>
    <translation>Desafixar {unit}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>Up to {count} bases</source>
+   <translation>Até {count} bases</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/styles.py" />
@@ -8808,7 +10173,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   </message>
   <message>
    <location filename="../../core/simulation/run.py" />
-   <source>Use at least {count} replications.</source>
+   <source>Use at least {count} runs.</source>
    <translation>Use pelo menos {count} replicações.</translation>
   </message>
   <message>
@@ -8819,7 +10184,17 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
    <source>Use only the rows where</source>
-   <translation>Usar só as linhas em que</translation>
+   <translation>Filtro dos chamados</translation>
+  </message>
+  <message>
+   <location filename="../../core/weekly/model.py" />
+   <source>Use the simulation to see queues that carry over and the time that relocation takes.</source>
+   <translation>Use a simulação para ver as filas que passam de um para outro e o tempo gasto nas realocações.</translation>
+  </message>
+  <message>
+   <location filename="../../core/hypercube/approximate/model.py" />
+   <source>Use the simulation.</source>
+   <translation>Use a simulação.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
@@ -8834,7 +10209,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../ui/forms/value_ticks.py" />
    <source>Values to keep</source>
-   <translation>Valores a manter</translation>
+   <translation>Valores a incluir</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/search_inputs.py" />
@@ -8842,7 +10217,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Variante da busca</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/backtest_sheets.py" />
+   <location filename="../../plugin/answers/covering/tables.py" />
    <source>Verdict</source>
    <translation>Conclusão</translation>
   </message>
@@ -8859,17 +10234,12 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../ui/state/runner.py" />
    <source>Wait for the work in progress to end, or stop it.</source>
-   <translation>Espere o trabalho em andamento terminar, ou pare-o.</translation>
+   <translation>Aguarde o fim da tarefa em andamento ou clique em “Parar”.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Waiting calls of priority 1 are served first.</source>
    <translation>Na fila, os chamados de prioridade 1 são atendidos primeiro.</translation>
-  </message>
-  <message>
-   <location filename="../../core/privacy/sharing.py" />
-   <source>Warnings of the build that are left out, since they can quote the log: {count}. Ask whoever has the original.</source>
-   <translation>Avisos da criação do estudo omitidos, pois podem citar o histórico: {count}. Consulte quem tem o original.</translation>
   </message>
   <message>
    <location filename="../../core/week/period.py" />
@@ -8908,28 +10278,28 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   </message>
   <message>
    <location filename="../../plugin/processing/search_inputs.py" />
-   <source>Weighted mix (see the advanced parameters)</source>
-   <translation>Combinação ponderada (ver parâmetros avançados)</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/processing/search_inputs.py" />
    <source>Weights by call type (others count 1)</source>
    <translation>Pesos por tipo de chamado (os demais valem 1)</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
    <source>Well placed, {fleet} reach {share} of calls in time.</source>
-   <translation>Bem posicionada, a frota de {fleet} alcança {share} dos chamados no prazo.</translation>
+   <translation>Bem posicionada, uma frota de {fleet} atende {share} dos chamados no prazo.</translation>
+  </message>
+  <message>
+   <location filename="../../core/localities.py" />
+   <source>West of {station}</source>
+   <translation>A oeste de {station}</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/best_moves.py" />
    <source>What are the best few moves?</source>
-   <translation>Quais poucas mudanças rendem mais?</translation>
+   <translation>Quais remanejamentos rendem mais?</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
    <source>What became of each row of the log</source>
-   <translation>O que foi feito de cada linha do histórico</translation>
+   <translation>Destino de cada linha do histórico</translation>
   </message>
   <message>
    <location filename="../../plugin/output/rescue.py" />
@@ -8939,7 +10309,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../plugin/processing/algorithms/nearest_dispatch.py" />
    <source>What does sending the nearest unit gain?</source>
-   <translation>O que se ganha enviando a mais próxima?</translation>
+   <translation>O que se ganha enviando a viatura mais próxima?</translation>
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
@@ -8949,27 +10319,32 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../plugin/answers/best_moves.py" />
    <source>What each move gains</source>
-   <translation>O ganho de cada mudança</translation>
+   <translation>O ganho de cada remanejamento</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/guards.py" />
+   <source>What gets worse: {setbacks}.</source>
+   <translation>O que piora: {setbacks}.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/observed.py" />
    <source>What happened</source>
-   <translation>O que aconteceu</translation>
+   <translation>O que ocorreu</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/observed.py" />
    <source>What happened with today's service</source>
-   <translation>O que aconteceu com o serviço atual</translation>
+   <translation>O que de fato ocorreu no serviço atual</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/figures.py" />
    <source>What happened with today's service, in the log's {calls} calls with an arrival.</source>
-   <translation>O que aconteceu com o serviço atual, nos {calls} chamados do histórico com chegada registrada.</translation>
+   <translation>O que de fato ocorreu no serviço atual, nos {calls} chamados do histórico com chegada registrada.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/log_panel.py" />
    <source>What happened, from the log</source>
-   <translation>O que aconteceu, pelo histórico</translation>
+   <translation>O que ocorreu, segundo o histórico</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/demand_growth.py" />
@@ -8982,19 +10357,24 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>E se</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/checks.py" />
-   <source>What the service time goes on</source>
-   <translation>Em que se gasta o tempo de atendimento</translation>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>What the log shows</source>
+   <translation>O que o histórico mostra</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/checks.py" />
-   <source>What the study was built from</source>
-   <translation>De que o estudo foi feito</translation>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>What the model says of “{name}”</source>
+   <translation>O que o modelo diz sobre “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/checks.py" />
+   <source>What the service time goes on</source>
+   <translation>Composição do tempo de atendimento</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
    <source>What to aim for</source>
-   <translation>O que buscar</translation>
+   <translation>Objetivo</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/checks.py" />
@@ -9012,19 +10392,34 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>O que melhorar</translation>
   </message>
   <message>
-   <location filename="../../ui/forms/preview_panel.py" />
-   <source>What will be read</source>
-   <translation>O que será lido</translation>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>What was fitted</source>
+   <translation>O que foi ajustado</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/demand_tables.py" />
+   <location filename="../../ui/forms/preview_panel.py" />
+   <source>What will be read</source>
+   <translation>Prévia dos dados</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
    <source>When</source>
    <translation>Quando</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/evaluation.py" />
+   <source>Where a response takes longest: {names}.</source>
+   <translation>Onde o tempo-resposta é maior: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/next_unit.py" />
    <source>Where does the next unit help most?</source>
    <translation>Onde a próxima viatura ajuda mais?</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/evaluation.py" />
+   <source>Where fewest calls are reached in time: {names}.</source>
+   <translation>Onde menos chamados são atendidos no prazo: {names}.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/optimize.py" />
@@ -9034,12 +10429,12 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Where the log has service and set-up times, they took the place of those you gave.</source>
-   <translation>Onde o histórico tem tempos de atendimento e de preparo, eles substituíram os que você informou.</translation>
+   <translation>Onde o histórico traz o tempo de atendimento e o tempo até a saída, eles substituíram os que você informou.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/observed.py" />
-   <source>Where the model of “{name}” has a higher or lower share than the log. Only gaps that matter and are beyond chance are coloured; one zone in twenty may be so by luck.</source>
-   <translation>Onde o modelo de “{name}” tem fração maior ou menor que a do histórico. Só têm cor as divergências relevantes e além do acaso; ainda assim, uma zona em vinte pode ter cor por acaso.</translation>
+   <source>Where the model of “{name}” has a higher or lower share than the log. Only gaps that matter and are beyond chance are coloured; one district in twenty may be so by luck.</source>
+   <translation>Onde o modelo de “{name}” indica proporção maior ou menor que a do histórico. Só são coloridas as diferenças relevantes que o acaso não explica; ainda assim, um bairro em cada vinte pode aparecer por acaso.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/road_inputs.py" />
@@ -9047,9 +10442,24 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Onde a rede precisar</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>Where the service is weakest</source>
+   <translation>Onde o atendimento é pior</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/travel_table.py" />
+   <source>Where the table has no route between two districts, the time is estimated from the straight line, at {speed} km/h.</source>
+   <translation>Onde a tabela não tem rota entre dois bairros, o tempo é estimado em linha reta, a {speed} km/h.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/demand_growth.py" />
    <source>Where they stand</source>
    <translation>Onde estão</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>Where they stand today, the units cannot keep up.</source>
+   <translation>Onde estão hoje, as viaturas não dão conta dos chamados.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/candidate_inputs.py" />
@@ -9057,9 +10467,9 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Onde as viaturas podem ficar</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/travel_table.py" />
-   <source>Where “{name}” has no route between two atoms, the time is estimated from the straight line, at {speed} km/h.</source>
-   <translation>Onde “{name}” não tem rota entre dois átomos, o tempo é estimado pela linha reta, a {speed} km/h.</translation>
+   <location filename="../../plugin/report/tables.py" />
+   <source>Which</source>
+   <translation>Quais</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/locate.py" />
@@ -9072,34 +10482,54 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Qual viatura faz menos falta?</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/tables.py" />
-   <source>Which units go together</source>
-   <translation>Quais viaturas vão juntas</translation>
+   <location filename="../../plugin/report/method.py" />
+   <source>Which unit is sent</source>
+   <translation>Qual viatura é enviada</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/figures.py" />
+   <location filename="../../plugin/maps/tables.py" />
+   <source>Which units go together</source>
+   <translation>Viaturas que saem juntas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/places.py" />
    <source>Who gains and who loses</source>
    <translation>Quem ganha e quem perde</translation>
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
    <source>Who is sent</source>
-   <translation>Quem é enviado</translation>
+   <translation>Viatura enviada</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/service_inputs.py" />
+   <location filename="../../core/controls.py" />
    <source>Who is sent to each call type</source>
-   <translation>Quem é enviado a cada tipo de chamado</translation>
+   <translation>Viaturas enviadas a cada tipo de chamado</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>Who is served worst</source>
+   <translation>Quem é mais mal atendido</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>Who loses</source>
+   <translation>Quem perde</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/tables.py" />
-   <source>Who serves each atom</source>
-   <translation>Quem atende cada átomo</translation>
+   <source>Who serves each district</source>
+   <translation>Quem atende cada bairro</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
    <source>Width of a hexagon (m)</source>
    <translation>Largura do hexágono (m)</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/result.py" />
+   <source>With a longer time limit, the search may do better.</source>
+   <translation>Com um limite de tempo maior, a busca pode encontrar algo melhor.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/study_card.py" />
@@ -9117,19 +10547,9 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Com seleção, filtro ou edições não salvas, “{layer}” é lida como o QGIS a mostra, e podem faltar os horários e as células mescladas da pasta de trabalho. Nesse caso, use a camada inteira ou salve a planilha como CSV.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/backtest.py" />
-   <source>With all units at {site}, a trip would take {minutes} min longer.</source>
-   <translation>Com todas as viaturas em {site}, uma viagem levaria {minutes} min a mais.</translation>
-  </message>
-  <message>
-   <location filename="../../core/search/feasibility.py" />
-   <source>With at most {most} new stations, no room was found for the units that today's stations cannot hold. Allow more new stations, or raise the capacities.</source>
-   <translation>Com no máximo {most} novas bases, não foi encontrada vaga para as viaturas que não cabem nas bases atuais. Permita mais novas bases ou aumente as capacidades.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/answers/covering/sheets.py" />
    <source>With busy units</source>
-   <translation>Com viaturas ocupadas</translation>
+   <translation>Considerando a ocupação</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/exact/size.py" />
@@ -9142,6 +10562,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Com mais chamados</translation>
   </message>
   <message>
+   <location filename="../../core/search/feasibility.py" />
+   <source>With new stations limited to {most}, no room was found for the units that today's stations cannot hold. Allow more new stations, or raise the capacities.</source>
+   <translation>Com o limite de novas bases em {most}, não foi encontrada vaga para as viaturas que não cabem nas bases atuais. Permita mais bases novas ou aumente a capacidade.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/demand_inputs.py" />
    <source>With no call log, demand comes from the field “{field}”.</source>
    <translation>Sem histórico de chamados, a demanda vem do campo “{field}”.</translation>
@@ -9149,22 +10574,17 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../plugin/processing/demand_inputs.py" />
    <source>With no call log, periods differ only in their travel times.</source>
-   <translation>Sem histórico de chamados, os períodos só diferem nos tempos de viagem.</translation>
+   <translation>Sem histórico de chamados, os períodos só diferem nos tempos de deslocamento.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_inputs.py" />
-   <source>With no call log, {rate} calls a year per 1,000 people were assumed. Workloads depend on this: set your own figure (CALLS_PER_1000).</source>
-   <translation>Sem histórico de chamados, foram supostos {rate} chamados por ano a cada 1.000 habitantes. As cargas de trabalho dependem disso: informe seu próprio número (CALLS_PER_1000).</translation>
+   <source>With no call log, {rate} calls a year per 1,000 people were assumed. How busy the units are depends on this.</source>
+   <translation>Sem histórico de chamados, foram presumidos {rate} chamados por ano a cada 1.000 habitantes. A ocupação das viaturas depende disso.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/grid.py" />
-   <source>With no fewer units or bases, some of the model's plans lose to the current one. So these figures understate what each fleet can do.</source>
-   <translation>Mesmo sem menos viaturas ou bases, alguns planos do modelo perdem para o atual. Logo, estes indicadores subestimam o que cada frota pode fazer.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/fleet_size.py" />
-   <source>With no floor for the districts, {fleet} would do.</source>
-   <translation>Sem piso para os distritos, bastariam {fleet}.</translation>
+   <source>With no fewer units or bases, some of the plans found lose to the current one. So these figures understate what each fleet can do.</source>
+   <translation>Alguns planos encontrados ficam piores que o atual, mesmo sem ter menos viaturas nem menos bases. Estes indicadores, portanto, subestimam o que cada frota pode fazer.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
@@ -9179,7 +10599,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../core/covering/fleets.py" />
    <source>With so few units, none would be on duty for some calls. Change the shifts first.</source>
-   <translation>Com tão poucas viaturas, nenhuma estaria de plantão para alguns chamados. Altere antes os turnos.</translation>
+   <translation>Com tão poucas viaturas, nenhuma estaria de plantão para alguns chamados. Altere antes os plantões.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/approximate/model.py" />
@@ -9187,19 +10607,49 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Com os chamados que atendem como apoio, estas viaturas recebem quase tantos chamados quanto conseguem concluir, ou mais: {units}. Adicione viaturas, reduza o tempo de atendimento ou limite a fila.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/maintenance.py" />
-   <source>With the moves below – {change}</source>
-   <translation>Com as mudanças abaixo – {change}</translation>
+   <location filename="../../plugin/answers/study.py" />
+   <source>With the fleet that the study was built with, a trip takes {modelled} min in the model but {logged} min in the log, so response times and workloads are off too.</source>
+   <translation>Com a frota usada ao criar o estudo, o deslocamento leva {modelled} min no modelo, mas {logged} min no histórico; assim, o tempo-resposta e a ocupação também estão errados.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/service_times.py" />
    <source>With the travel from these sites, a call keeps a unit busy for {minutes} minutes on average (measured: {measured}).</source>
-   <translation>Com as viagens a partir destes locais, um chamado ocupa uma viatura por {minutes} minutos, em média (medido: {measured}).</translation>
+   <translation>Com os deslocamentos a partir destes locais, um chamado ocupa uma viatura por {minutes} minutos, em média (medido: {measured}).</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/travel_table.py" />
-   <source>With times from “{name}”, an atom is reached in time either wholly or not at all, and units can stand only at the study's sites.</source>
-   <translation>Com os tempos de “{name}”, um átomo é alcançado no prazo por inteiro ou não é, e as viaturas só podem ficar nos locais do estudo.</translation>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>With the units where they stand</source>
+   <translation>Com as viaturas onde estão</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>With today's calls, moving one unit</source>
+   <translation>Com a demanda atual, remanejar uma viatura</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>With today's calls, moving {count} units</source>
+   <translation>Com a demanda atual, remanejar {count} viaturas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>With {calls}, even hundreds of units more could not keep up.</source>
+   <translation>Com {calls}, nem centenas de viaturas a mais dariam conta.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>With {calls}, the fleet cannot keep up: it is about {fleet} short.</source>
+   <translation>Com {calls}, a frota não dá conta: o déficit é de cerca de {fleet}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>With {calls}, the fleet keeps up only if units move.</source>
+   <translation>Com {calls}, a frota só dá conta se houver remanejamento.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>With {fleet}, the calls reached in time are, by type: {shares}.</source>
+   <translation>Com {fleet}, os chamados atendidos no prazo são, por tipo: {shares}.</translation>
   </message>
   <message>
    <location filename="../../core/simulation/replication.py" />
@@ -9208,8 +10658,13 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   </message>
   <message>
    <location filename="../../plugin/reading/guessing/district_names.py" />
-   <source>With “{field}” ({parameter}), only {share} of the log's rows name a district.</source>
-   <translation>Com “{field}” ({parameter}), só {share} das linhas do histórico indicam um distrito.</translation>
+   <source>With “{field}” as {control}, only {share} of the log's rows name a district.</source>
+   <translation>Com “{field}” como {control}, só {share} das linhas do histórico indicam um bairro.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>Withdrawn</source>
+   <translation>Retiradas</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
@@ -9217,19 +10672,29 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>A até {gap} do ótimo</translation>
   </message>
   <message>
+   <location filename="../../core/search/objective.py" />
+   <source>Without a response standard for “{type}”, the calls reached in time cannot be counted. Set a standard in minutes, or improve the mean response instead.</source>
+   <translation>Sem um prazo para “{type}”, não é possível contar os chamados atendidos no prazo. Defina o prazo em minutos ou escolha melhorar o tempo-resposta médio.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>Without it</source>
+   <translation>Sem ela</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>Without the requirement for every district, {fleet} would do.</source>
+   <translation>Sem a garantia por bairro, seria suficiente ter {fleet}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/study.py" />
    <source>Without travel times there are workloads and waits, but no response times.</source>
-   <translation>Sem tempos de viagem, há cargas de trabalho e esperas, mas não tempos de resposta.</translation>
+   <translation>Sem tempos de deslocamento, é possível calcular a ocupação e a espera, mas não o tempo-resposta.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/maintenance.py" />
    <source>Without {unit}</source>
    <translation>Sem {unit}</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/maintenance.py" />
-   <source>Without {unit}, and no moves – {change}</source>
-   <translation>Sem {unit} e sem mudanças – {change}</translation>
   </message>
   <message>
    <location filename="../../core/search/maintenance.py" />
@@ -9239,7 +10704,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../plugin/answers/maintenance.py" />
    <source>Without {unit}, the rest moved</source>
-   <translation>Sem {unit}, com mudanças</translation>
+   <translation>Sem {unit}, com remanejamento</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
@@ -9254,41 +10719,36 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../plugin/processing/algorithms/odmatrix.py" />
    <source>Working out travel times</source>
-   <translation>Calculando os tempos de viagem</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/figures.py" />
-   <source>Workload</source>
-   <translation>Carga de trabalho</translation>
+   <translation>Calculando os tempos de deslocamento</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/evaluation.py" />
    <source>Workload by unit</source>
-   <translation>Carga de trabalho por viatura</translation>
+   <translation>Ocupação por viatura</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>Workload by unit (%)</source>
-   <translation>Carga de trabalho por viatura (%)</translation>
+   <translation>Ocupação por viatura (%)</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest_sheets.py" />
    <source>Workloads</source>
-   <translation>Cargas de trabalho</translation>
+   <translation>Taxas de ocupação</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/service.py" />
    <source>Workloads and travel hardly depend on this, but long waits are about {factor} times those of exponential times. The figures allow for that, unless you choose the mean rate.</source>
-   <translation>As cargas de trabalho e as viagens quase não dependem disso, mas as esperas longas são cerca de {factor} vezes as de tempos exponenciais. Os indicadores levam isso em conta, a menos que você escolha a taxa média.</translation>
+   <translation>A ocupação e os deslocamentos quase não dependem disso, mas as esperas longas são cerca de {factor} vezes as de tempos exponenciais. Os indicadores levam isso em conta, a menos que você escolha a taxa média.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/evaluate.py" />
-   <source>Works out how busy each unit is and how soon each atom is reached, allowing for units that are already out on a call.
+   <source>Works out how busy each unit is and how soon each district is reached, allowing for units that are already out on a call.
 
 The output holds styled maps of coverage, response time, workload and first-choice areas, and tables of every measure. The summary names the method that was used.</source>
-   <translation>Calcula a carga de trabalho de cada viatura e o tempo de resposta em cada átomo, levando em conta as viaturas que já estão em atendimento.
+   <translation>Calcula a ocupação de cada viatura e o tempo-resposta em cada bairro, levando em conta as viaturas que já estão em atendimento.
 
-A saída traz mapas com estilo de cobertura, tempo de resposta, carga de trabalho e áreas de primeira escolha, e tabelas de todas as medidas. O resumo indica o método usado.</translation>
+A saída traz mapas prontos de cobertura, tempo-resposta, ocupação e áreas de abrangência, e tabelas de todos os indicadores. O resumo indica o método usado.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
@@ -9301,20 +10761,25 @@ A saída traz mapas com estilo de cobertura, tempo de resposta, carga de trabalh
    <translation>Pior que o atual</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/marks.py" />
+   <source>Worst hit: {name}</source>
+   <translation>Mais prejudicado: {name}</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/report.py" />
    <source>Write a report</source>
    <translation>Gerar relatório</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/report.py" />
-   <source>Writes a PDF with the main figures, recommended moves, maps, tables and method, and keeps it as a print layout that you can edit.
+   <source>Writes a PDF for someone who was not in the room: what is recommended, how sure that is and who loses, with maps, charts and the method. It is kept as a print layout that you can edit. If the districts have only codes, give named polygons, such as neighbourhoods.
 
 A scenario is compared with the baseline. To compare others, list them with semicolons between them. For the baseline, or a list of one, a short search looks for moves; allow no moves to skip it.
 
 The layout is added to the open project, and saved beside the PDF with its layers. The report holds no single calls.</source>
-   <translation>Gera um PDF com os principais indicadores, as mudanças recomendadas, mapas, tabelas e o método, e o guarda como um layout de impressão que você pode editar.
+   <translation>Gera um PDF para quem não acompanhou o estudo: o que se recomenda, com que segurança e quem perde, com mapas, gráficos e o método. Ele é guardado como um layout de impressão que você pode editar. Se os bairros do estudo só têm códigos, como os setores censitários, informe polígonos com nomes.
 
-Um cenário é comparado com a referência. Para comparar outros, liste-os separados por ponto e vírgula. Para a referência, ou uma lista de um só, uma busca curta procura mudanças; para pulá-la, não permita nenhuma mudança.
+Um cenário é comparado com a referência. Para comparar outros, liste-os separados por ponto e vírgula. Para a referência, ou uma lista de um só, uma busca curta procura remanejamentos; para dispensá-la, permita zero remanejamentos.
 
 O layout é adicionado ao projeto aberto e salvo ao lado do PDF, com suas camadas. O relatório não contém chamados individuais.</translation>
   </message>
@@ -9322,23 +10787,23 @@ O layout é adicionado ao projeto aberto e salvo ao lado do PDF, com suas camada
    <location filename="../../plugin/processing/algorithms/share_study.py" />
    <source>Writes a copy of a study that holds no single calls, and says how close its figures are to the study's.
 
-It keeps the atoms, sites, roads and scenarios, the number of calls by atom and type, and the week's pattern. The places and times of calls are made up.
+It keeps the districts, sites, roads and scenarios, the number of calls by district and type, and the week's pattern. The places and times of calls are made up.
 
-Evaluation, searches, simulation and reports work on the copy. Calibration, the back-test, the checks of assumptions and replay need the original.</source>
-   <translation>Grava uma cópia do estudo sem chamados individuais e informa o quanto os indicadores dela se aproximam dos do estudo.
+Evaluation, searches, simulation and reports work on the copy. Matching the log, the back-test, the checks of assumptions and replay need the original.</source>
+   <translation>Grava uma cópia do estudo sem chamados individuais e informa o quanto os indicadores dela se aproximam dos originais.
 
-A cópia mantém os átomos, locais, vias e cenários, o número de chamados por átomo e tipo, e o padrão da semana. Os locais e horários dos chamados são fictícios.
+A cópia mantém os bairros, locais, vias e cenários, o número de chamados por bairro e tipo, e o padrão da semana. A localização e o horário dos chamados são fictícios.
 
-Avaliação, buscas, simulação e relatórios funcionam na cópia. A calibração, o teste retrospectivo, a verificação das premissas e a reprodução do histórico precisam do original.</translation>
+Avaliação, buscas, simulação e relatórios funcionam na cópia. O ajuste ao histórico, o teste retrospectivo, a conferência das premissas e a reprodução do histórico precisam do original.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
    <source>Writes a scenario's results into a folder, in the formats that you tick.
 
-To export what another algorithm found instead, give the GeoPackage that it wrote. Layers of single calls are left out unless you ask for them. The file fields.csv explains each field and gives its name in the shapefiles.</source>
+To export what another question found instead, give the GeoPackage that it wrote. Layers of single calls are left out unless you ask for them. The file fields.csv explains each field and gives its name in the shapefiles.</source>
    <translation>Grava os resultados de um cenário em uma pasta, nos formatos que você marcar.
 
-Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravou. As camadas de chamados individuais ficam de fora, a menos que você as peça. O arquivo fields.csv explica cada campo e dá o nome dele nos shapefiles.</translation>
+Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou. As camadas de chamados individuais só são incluídas se você pedir. O arquivo fields.csv explica cada campo e informa o nome dele nos shapefiles.</translation>
   </message>
   <message>
    <location filename="../../plugin/output/export/folder.py" />
@@ -9376,11 +10841,6 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>Zona</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/front_page.py" />
-   <source>Zones that gain: {gain}. Zones that lose: {lose}, with {share} of the calls.</source>
-   <translation>Zonas que ganham: {gain}. Zonas que perdem: {lose}, com {share} dos chamados.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/reading/file_kinds.py" />
    <source>a GeoPackage or SQLite database</source>
    <translation>um GeoPackage ou banco de dados SQLite</translation>
@@ -9416,6 +10876,16 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>está aberto em um programa</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>a response takes {after} on average, against {before} today</source>
+   <translation>o tempo-resposta médio é de {after}, contra {before} hoje</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>a response takes {time} on average</source>
+   <translation>o tempo-resposta médio é de {time}</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/file_kinds.py" />
    <source>a shapefile</source>
    <translation>um shapefile</translation>
@@ -9426,19 +10896,9 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>uma página da web</translation>
   </message>
   <message>
-   <location filename="../../core/covering/infeasible.py" />
-   <source>all</source>
-   <translation>todas</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/method.py" />
-   <source>all hours</source>
-   <translation>tempo todo</translation>
-  </message>
-  <message>
    <location filename="../../plugin/reading/file_kinds.py" />
    <source>an office document</source>
-   <translation>um documento de escritório</translation>
+   <translation>um documento do Office ou similar</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/unit_stations.py" />
@@ -9457,8 +10917,8 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   </message>
   <message>
    <location filename="../../core/dispatch/rule.py" />
-   <source>by a list for each atom</source>
-   <translation>por uma lista para cada átomo</translation>
+   <source>by a list for each district</source>
+   <translation>por uma lista para cada bairro</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/headlines.py" />
@@ -9483,7 +10943,12 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/answers/trust/unit_stations.py" />
    <source>by where their trips point</source>
-   <translation>pelo que suas viagens indicam</translation>
+   <translation>pelo que seus deslocamentos indicam</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>cannot be spared</source>
+   <translation>indispensável</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/file_kinds.py" />
@@ -9501,9 +10966,24 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>exportacao</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>going from {units} to {more_units} units takes the calls reached in time from {start} to {by_units}, and allowing {more_bases} bases in place of {bases} gives {by_bases}</source>
+   <translation>passar de {units} para {more_units} viaturas leva os chamados atendidos no prazo de {start} para {by_units}, e permitir {more_bases} bases em vez de {bases} leva a {by_bases}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/answers.py" />
+   <source>how many bases to have</source>
+   <translation>quantas bases manter</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>in time</source>
+   <translation>no prazo</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/observed.py" />
    <source>it has {model} of calls reached in time, and the log {log}</source>
-   <translation>ele dá {model} dos chamados alcançados no prazo, e o histórico, {log}</translation>
+   <translation>ele indica {model} dos chamados atendidos no prazo, e o histórico, {log}</translation>
   </message>
   <message>
    <location filename="../../core/writing.py" />
@@ -9518,12 +10998,22 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/answers/observed.py" />
    <source>it reaches nine in ten calls within {model}, and the log within {log}</source>
-   <translation>ele alcança nove em cada dez chamados em até {model}, e o histórico, em até {log}</translation>
+   <translation>ele indica 90% dos chamados atendidos em até {model}, e o histórico, em até {log}</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/observed.py" />
    <source>its mean response is {model}, and the log's {log}</source>
-   <translation>sua resposta média é de {model}, e a do histórico, de {log}</translation>
+   <translation>ele indica tempo-resposta médio de {model}, e o histórico, de {log}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>its type is needed</source>
+   <translation>o tipo faz falta</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>its units cannot keep up with the calls</source>
+   <translation>as viaturas não dão conta dos chamados</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/gains.py" />
@@ -9531,24 +11021,39 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>min</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/ranges.py" />
+   <source>minutes</source>
+   <translation>minutos</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>more units, or more bases</source>
+   <translation>mais viaturas ou mais bases</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/answers.py" />
+   <source>new bases, or relocation by period</source>
+   <translation>novas bases ou realocação por período</translation>
+  </message>
+  <message>
    <location filename="../../ui/fleet/span_row.py" />
    <source>next day</source>
    <translation>dia seguinte</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/search.py" />
+   <source>next to none</source>
+   <translation>quase nada</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/headlines.py" />
    <source>no change</source>
-   <translation>sem mudança</translation>
+   <translation>sem variação</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/unit_stations.py" />
    <source>no fixed station</source>
    <translation>sem base fixa</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/method.py" />
-   <source>no limit</source>
-   <translation>sem limite</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/headlines.py" />
@@ -9557,8 +11062,8 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   </message>
   <message>
    <location filename="../../ui/state/conditions.py" />
-   <source>one list for each atom</source>
-   <translation>uma lista para cada átomo</translation>
+   <source>one list for each district</source>
+   <translation>uma lista para cada bairro</translation>
   </message>
   <message>
    <location filename="../../core/dispatch/rule.py" />
@@ -9569,6 +11074,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../core/dispatch/rule.py" />
    <source>only the first {count}</source>
    <translation>só até a {count}ª da lista</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>overloaded</source>
+   <translation>sobrecarga</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/checks.py" />
@@ -9591,6 +11101,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>tempos de via por hora (× {low} a {high})</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/ranges.py" />
+   <source>seconds</source>
+   <translation>segundos</translation>
+  </message>
+  <message>
    <location filename="../../plugin/report/method.py" />
    <source>served at the base</source>
    <translation>atendido na base</translation>
@@ -9598,7 +11113,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/maps/gains.py" />
    <source>share</source>
-   <translation>fração</translation>
+   <translation>proporção</translation>
   </message>
   <message>
    <location filename="../../ui/pages/data.py" />
@@ -9626,6 +11141,21 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>a imagem não pôde ser salva</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>the mean response time</source>
+   <translation>o tempo-resposta médio</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>the mean response time in the worst-served district</source>
+   <translation>o tempo-resposta médio no bairro mais mal atendido</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>the mean travel time</source>
+   <translation>o tempo médio de deslocamento</translation>
+  </message>
+  <message>
    <location filename="../../core/dispatch/rule.py" />
    <source>the nearest free unit</source>
    <translation>a viatura livre mais próxima</translation>
@@ -9641,19 +11171,74 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>a segunda viatura mais próxima em até {share} dos chamados</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/match.py" />
-   <source>trips by call type ({factors})</source>
-   <translation>viagens por tipo de chamado ({factors})</translation>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>the share of calls reached {in_time}</source>
+   <translation>a proporção de chamados atendidos {in_time}</translation>
   </message>
   <message>
-   <location filename="../../core/planning/fleet.py" />
+   <location filename="../../plugin/answers/effects.py" />
+   <source>the share of calls that wait for a unit</source>
+   <translation>a proporção de chamados que esperam por viatura</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>the share of trips outside a unit's own area</source>
+   <translation>a proporção de saídas para fora da área de abrangência</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>the spread of the units' workloads</source>
+   <translation>a desigualdade de ocupação entre as viaturas</translation>
+  </message>
+  <message>
+   <location filename="../../core/naming.py" />
+   <source>the unit at {site}</source>
+   <translation>a viatura de {site}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>the weighted mix of figures</source>
+   <translation>a combinação ponderada de indicadores</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>the work takes {share} of the usual time</source>
+   <translation>o trabalho leva {share} do tempo usual</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>there was no time to score it with busy units counted</source>
+   <translation>não houve tempo de avaliá-lo considerando a ocupação das viaturas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>today's calls</source>
+   <translation>a demanda atual</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>trips by call type ({factors})</source>
+   <translation>deslocamentos por tipo de chamado ({factors})</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>trips take {share} of the usual time</source>
+   <translation>o deslocamento leva {share} do tempo usual</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>under 1%</source>
+   <translation>menos de 1%</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/gains.py" />
    <source>unit</source>
    <translation>viatura</translation>
   </message>
   <message>
-   <location filename="../../core/covering/infeasible.py" />
-   <source>units</source>
-   <translation>viaturas</translation>
+   <location filename="../../plugin/answers/covering/answers.py" />
+   <source>which bases to open</source>
+   <translation>quais bases abrir</translation>
   </message>
   <message>
    <location filename="../../core/dispatch/rule.py" />
@@ -9661,44 +11246,69 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>(até {minutes} min)</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>within {time}</source>
+   <translation>em até {time}</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>work by call type ({factors})</source>
    <translation>trabalho por tipo de chamado ({factors})</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/search.py" />
-   <source>{after} of calls are lost, against {before} before.</source>
-   <translation>{after} dos chamados são perdidos, contra {before} antes.</translation>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>would barely change {figure} ({after})</source>
+   <translation>quase não alteraria {figure} ({after})</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/search.py" />
-   <source>{after} of calls are reached in time, against {before} before.</source>
-   <translation>{after} dos chamados são alcançados no prazo, contra {before} antes.</translation>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>would bring {figure} to {after}</source>
+   <translation>levaria {figure} a {after}</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/checks.py" />
-   <source>{assumption}? {verdict}.</source>
-   <translation>{assumption}? {verdict}.</translation>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>would leave the others unable to keep up where they stand</source>
+   <translation>deixaria as outras sobrecarregadas nos locais em que estão</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>would lower {figure} from {before} to {after}</source>
+   <translation>reduziria {figure} de {before} para {after}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>would raise {figure} from {before} to {after}</source>
+   <translation>aumentaria {figure} de {before} para {after}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/nearest_dispatch.py" />
+   <source>{action} would overload the fleet.</source>
+   <translation>{action} sobrecarregaria a frota.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>{action} {effect}.</source>
+   <translation>{action} {effect}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>{after} of calls are reached in time, against {before} today</source>
+   <translation>{after} dos chamados são atendidos no prazo, contra {before} hoje</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/right_type.py" />
+   <source>{after} of {calls} calls get a unit of type {type}, against {before} before.</source>
+   <translation>{after} dos chamados {calls} recebem uma viatura do tipo {type}, contra {before} antes.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/service.py" />
    <source>{calls} calls a day; {share} reached in time; mean response {minutes} min.</source>
-   <translation>{calls} chamados por dia; {share} no prazo; resposta média de {minutes} min.</translation>
+   <translation>{calls} chamados por dia; {share} no prazo; tempo-resposta médio de {minutes} min.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
    <source>{calls} calls were simulated in {runs} runs. After ± comes the 95% margin of chance.</source>
-   <translation>Foram simulados {calls} chamados em {runs} replicações. Após o ± vem a margem de erro de 95%.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/demand_growth.py" />
-   <source>{calls}: a response takes {minutes} min, {waiting} wait and {lost} are lost.</source>
-   <translation>{calls}: a resposta leva {minutes} min, {waiting} esperam e {lost} são perdidos.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/demand_growth.py" />
-   <source>{calls}: the fleet keeps up only if units move.</source>
-   <translation>{calls}: a frota só dá conta se as viaturas mudarem de local.</translation>
+   <translation>Foram simulados {calls} chamados em {runs} replicações. O valor após ± é a margem de erro, com 95% de confiança.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/figures.py" />
@@ -9711,64 +11321,424 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{change}, pior</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/roads.py" />
-   <source>{count} features of “{layer}” have no usable line and were left out.</source>
-   <translation>{count} feições de “{layer}” não têm linha utilizável e ficaram de fora.</translation>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>{count} arrival is left out, since it was stamped only when the crew left or came free.</source>
+   <translation>{count} chegada ficou de fora, pois só foi registrada quando a equipe saiu da cena ou foi liberada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest.py" />
+   <source>{count} arrival of the later days was stamped late, and is left out.</source>
+   <translation>{count} chegada dos últimos dias foi registrada com atraso e ficou de fora.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/match.py" />
+   <source>{count} arrivals are left out, since they were stamped only when the crew left or came free.</source>
+   <translation>{count} chegadas ficaram de fora, pois só foram registradas quando a equipe saiu da cena ou foi liberada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest.py" />
+   <source>{count} arrivals of the later days were stamped late, and are left out.</source>
+   <translation>{count} chegadas dos últimos dias foram registradas com atraso e ficaram de fora.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>{count} base</source>
+   <translation>{count} base</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>{count} bases</source>
+   <translation>{count} bases</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/totals.py" />
+   <source>{count} call</source>
+   <translation>{count} chamado</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>{count} call ({share}) could not be placed on the map and was left out.</source>
+   <translation>{count} chamado ({share}) não pôde ser localizado no mapa e ficou de fora.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>{count} call had its X and Y exchanged, which was put right.</source>
+   <translation>{count} chamado tinha X e Y trocados, o que foi corrigido.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>{count} call has a time that is missing, unreadable or far from all others. It still counts as demand.</source>
+   <translation>{count} chamado tem horário ausente, ilegível ou muito distante dos demais. Ele continua contando como demanda.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest.py" />
+   <source>{count} call is left out on both sides, since no unit of the fleet took it.</source>
+   <translation>{count} chamado ficou de fora da comparação, pois não foi atendido por viatura da frota.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>{count} call lay just outside the districts, and was given to the nearest.</source>
+   <translation>{count} chamado ficava fora dos bairros, perto do limite, e foi atribuído ao bairro mais próximo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/totals.py" />
+   <source>{count} calls</source>
+   <translation>{count} chamados</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>{count} calls ({share}) could not be placed on the map and were left out.</source>
+   <translation>{count} chamados ({share}) não puderam ser localizados no mapa e ficaram de fora.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/backtest.py" />
+   <source>{count} calls are left out on both sides, since no unit of the fleet took them.</source>
+   <translation>{count} chamados ficaram de fora da comparação, pois não foram atendidos por viaturas da frota.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>{count} calls can wait for a unit; any further one is lost to this service.</source>
+   <translation>{count} chamados podem esperar na fila; os demais não são atendidos por este serviço.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>{count} calls had their X and Y exchanged, which was put right.</source>
+   <translation>{count} chamados tinham X e Y trocados, o que foi corrigido.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>{count} calls have a time that is missing, unreadable or far from all others. They still count as demand.</source>
+   <translation>{count} chamados têm horário ausente, ilegível ou muito distante dos demais. Eles continuam contando como demanda.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>{count} calls lay just outside the districts, and were given to the nearest.</source>
+   <translation>{count} chamados ficavam fora dos bairros, perto do limite, e foram atribuídos ao bairro mais próximo.</translation>
+  </message>
+  <message>
+   <location filename="../../core/planning/sites.py" />
+   <source>{count} candidate sites are over {limit} m from a road, so their trips start slowly across country: {names}.</source>
+   <translation>{count} locais candidatos ficam a mais de {limit} m de uma via, por isso seus deslocamentos começam com um trecho lento fora dela: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/totals.py" />
+   <source>{count} day</source>
+   <translation>{count} dia</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/totals.py" />
+   <source>{count} days</source>
+   <translation>{count} dias</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/odmatrix.py" />
+   <source>{count} destination</source>
+   <translation>{count} destino</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/odmatrix.py" />
+   <source>{count} destinations</source>
+   <translation>{count} destinos</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/totals.py" />
+   <source>{count} district</source>
+   <translation>{count} bairro</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/totals.py" />
+   <source>{count} districts</source>
+   <translation>{count} bairros</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>{count} districts cannot be brought to the target from any site. Most calls are missed here: {places}.</source>
+   <translation>{count} bairros não atingem a meta a partir de nenhum local. Onde há mais chamados fora do prazo: {places}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/sharing.py" />
+   <source>{count} districts have calls from fewer than {fewest} places, and their travel times are those to these places: {names}.</source>
+   <translation>{count} bairros têm chamados de menos de {fewest} endereços, e seus tempos de deslocamento são os tempos até esses endereços: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/export.py" />
+   <source>{count} file was written to “{path}”.</source>
+   <translation>{count} arquivo foi gravado em “{path}”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/export.py" />
+   <source>{count} files were written to “{path}”.</source>
+   <translation>{count} arquivos foram gravados em “{path}”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_stages.py" />
+   <source>{count} handling or turn-out time of over an hour was left out of the mean.</source>
+   <translation>{count} tempo de regulação ou mobilização de mais de uma hora não entrou na média.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_stages.py" />
+   <source>{count} handling or turn-out times of over an hour were left out of the mean.</source>
+   <translation>{count} tempos de regulação ou mobilização de mais de uma hora não entraram na média.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_stages.py" />
+   <source>{count} job of over {hours} hours raises the mean service time from {usual} to {mean} minutes.</source>
+   <translation>{count} atendimento de mais de {hours} horas eleva o tempo médio de atendimento de {usual} para {mean} minutos.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_stages.py" />
+   <source>{count} job was closed hours too late, and was left out of the service time.</source>
+   <translation>{count} atendimento foi encerrado com horas de atraso e não entrou no tempo de atendimento.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_stages.py" />
+   <source>{count} jobs of over {hours} hours raise the mean service time from {usual} to {mean} minutes.</source>
+   <translation>{count} atendimentos de mais de {hours} horas elevam o tempo médio de atendimento de {usual} para {mean} minutos.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_stages.py" />
+   <source>{count} jobs were closed hours too late, and were left out of the service time.</source>
+   <translation>{count} atendimentos foram encerrados com horas de atraso e não entraram no tempo de atendimento.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/map_controls.py" />
+   <source>{count} layers of this map were removed.</source>
+   <translation>{count} camadas deste mapa foram removidas.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/roads.py" />
-   <source>{count} lines of “{layer}” are not for vehicles and were left out.</source>
-   <translation>{count} linhas de “{layer}” não são para veículos e ficaram de fora.</translation>
+   <source>{count} line of the road map is not for vehicles and was left out.</source>
+   <translation>{count} linha do mapa viário não é para veículos e ficou de fora.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/next_unit.py" />
-   <source>{count} of the gains are estimated from the sites that were solved. Allow more time to solve them all.</source>
-   <translation>{count} dos ganhos são estimados a partir dos locais resolvidos. Dê mais tempo para resolver todos.</translation>
+   <location filename="../../plugin/reading/roads.py" />
+   <source>{count} lines of the road map are not for vehicles and were left out.</source>
+   <translation>{count} linhas do mapa viário não são para veículos e ficaram de fora.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/notes_view.py" />
+   <source>{count} minor note</source>
+   <translation>{count} observação menor</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/notes_view.py" />
+   <source>{count} minor notes</source>
+   <translation>{count} observações menores</translation>
+  </message>
+  <message>
+   <location filename="../../core/privacy/sharing.py" />
+   <source>{count} note on the data is left out of this copy, since it can quote the log.</source>
+   <translation>{count} observação sobre os dados foi omitida desta cópia, pois pode citar o histórico.</translation>
+  </message>
+  <message>
+   <location filename="../../core/privacy/sharing.py" />
+   <source>{count} notes on the data are left out of this copy, since they can quote the log.</source>
+   <translation>{count} observações sobre os dados foram omitidas desta cópia, pois podem citar o histórico.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/checks.py" />
+   <source>{count} of the {total} assumptions fail, and the figures do not allow for them.</source>
+   <translation>{count} das {total} premissas não se confirmam, e os indicadores não levam isso em conta.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/checks.py" />
+   <source>{count} of the {total} assumptions fails, and the figures do not allow for it.</source>
+   <translation>{count} das {total} premissas não se confirma, e os indicadores não levam isso em conta.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/road_checks.py" />
-   <source>{count} of {total} points to be reached are over {limit} m from a usable road of “{layer}” (the farthest, {farthest} m). That stretch is timed at {speed} km/h. See the layer “{sheet}”.</source>
-   <translation>{count} de {total} pontos a alcançar estão a mais de {limit} m de uma via utilizável de “{layer}” (o mais distante, a {farthest} m). Esse trecho é calculado a {speed} km/h. Veja a camada “{sheet}”.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/reading/roads.py" />
-   <source>{count} of {total} roads in “{layer}” have no speed, so a usual one for their class is assumed. Give speeds by road class if you know better.</source>
-   <translation>{count} de {total} vias de “{layer}” não têm velocidade, por isso é suposta a usual de sua classe. Informe velocidades por classe de via se tiver dados melhores.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/reading/roads.py" />
-   <source>{count} of {total} roads in “{layer}” have no speed, so {speed} km/h is assumed. Give a speed field or speeds by road class if you know better.</source>
-   <translation>{count} de {total} vias de “{layer}” não têm velocidade, por isso são supostos {speed} km/h. Informe um campo de velocidade ou velocidades por classe de via se tiver dados melhores.</translation>
+   <source>{count} of {total} points to be reached are over {limit} m from a usable road (the farthest, {farthest} m). That stretch is timed at {speed} km/h.</source>
+   <translation>{count} de {total} pontos de destino ficam a mais de {limit} m de uma via utilizável (o mais distante, a {farthest} m). Esse trecho é calculado a {speed} km/h.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/road_checks.py" />
-   <source>{count} pieces of “{layer}” ({km} km, {share} of its length) cannot be both reached and left, and are not used. See the layer “{sheet}”.</source>
-   <translation>{count} trechos de “{layer}” ({km} km, {share} da extensão) não permitem entrar e sair, e não são usados. Veja a camada “{sheet}”.</translation>
+   <source>{count} of {total} points to be reached is over {limit} m from a usable road ({farthest} m). That stretch is timed at {speed} km/h.</source>
+   <translation>{count} de {total} pontos de destino fica a mais de {limit} m de uma via utilizável ({farthest} m). Esse trecho é calculado a {speed} km/h.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/roads.py" />
+   <source>{count} of {total} roads has no speed, so a usual one for its class is assumed.</source>
+   <translation>{count} de {total} vias não tem velocidade informada, por isso foi adotada a usual da sua classe.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/roads.py" />
+   <source>{count} of {total} roads has no speed, so {speed} km/h is assumed.</source>
+   <translation>{count} de {total} vias não tem velocidade informada, por isso foi adotada a de {speed} km/h.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/roads.py" />
+   <source>{count} of {total} roads have no speed, so a usual one for their class is assumed.</source>
+   <translation>{count} de {total} vias não têm velocidade informada, por isso foi adotada a usual de cada classe.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/roads.py" />
+   <source>{count} of {total} roads have no speed, so {speed} km/h is assumed.</source>
+   <translation>{count} de {total} vias não têm velocidade informada, por isso foi adotada a de {speed} km/h.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/odmatrix.py" />
+   <source>{count} origin</source>
+   <translation>{count} origem</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/odmatrix.py" />
+   <source>{count} origins</source>
+   <translation>{count} origens</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>{count} other site that changes</source>
+   <translation>Mais {count} local com mudança</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>{count} other sites that change</source>
+   <translation>Mais {count} locais com mudança</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>{count} parts of the city, with {share} of the calls, are served worse: {names}.</source>
+   <translation>O atendimento piora em {count} áreas da cidade, com {share} dos chamados: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_checks.py" />
+   <source>{count} piece of road ({km} km, {share} of the network) cannot be both reached and left, and is not used.</source>
+   <translation>{count} trecho de via ({km} km, {share} da rede) não tem acesso de ida e volta e não é usado.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_checks.py" />
+   <source>{count} pieces of road ({km} km, {share} of the network) cannot be both reached and left, and are not used.</source>
+   <translation>{count} trechos de via ({km} km, {share} da rede) não têm acesso de ida e volta e não são usados.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>{count} point</source>
+   <translation>{count} ponto percentual</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>{count} points</source>
+   <translation>{count} pontos percentuais</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/road_directions.py" />
-   <source>{count} roads in “{layer}” have values of “{field}” that are not understood ({values}) and count as two-way. Use yes, no and -1, or F, T and B.</source>
-   <translation>{count} vias de “{layer}” têm valores de “{field}” que não foram entendidos ({values}) e contam como de mão dupla. Use yes, no e -1, ou F, T e B.</translation>
+   <source>{count} road has a one-way value that is not understood, and counts as two-way.</source>
+   <translation>{count} via tem um valor de mão única não reconhecido e conta como de mão dupla.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/roads.py" />
+   <source>{count} road has no usable line and was left out.</source>
+   <translation>{count} via não tem linha utilizável e ficou de fora.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/roads.py" />
+   <source>{count} roads have no usable line and were left out.</source>
+   <translation>{count} vias não têm linha utilizável e ficaram de fora.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/road_directions.py" />
+   <source>{count} roads have one-way values that are not understood, and count as two-way.</source>
+   <translation>{count} vias têm valores de mão única não reconhecidos e contam como de mão dupla.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/demand_sense.py" />
-   <source>{count} rows come over two hours after another with the same id in “{field}”, and were counted as the same call. If they are not, demand is too low: choose another id field.</source>
-   <translation>{count} linhas vêm mais de duas horas depois de outra com o mesmo identificador em “{field}”, e foram contadas como o mesmo chamado. Se não são, a demanda está baixa demais: escolha outro campo identificador.</translation>
+   <source>{count} row of the log comes over two hours after another with the same id, and was counted as the same call. If it is not, demand is too low.</source>
+   <translation>{count} linha do histórico vem mais de duas horas depois de outra com o mesmo número e foi contada como o mesmo chamado. Se não for, a demanda está subestimada.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
-   <source>{count} rows have the same time and place as another, and each was counted as a call. If the log has a row for each unit sent, choose the call's id (CALL_ID_FIELD).</source>
-   <translation>{count} linhas têm a mesma hora e o mesmo lugar que outra, e cada uma foi contada como um chamado. Se o histórico tem uma linha por viatura enviada, escolha o identificador do chamado (CALL_ID_FIELD).</translation>
+   <source>{count} row of the log has a placeholder for an id, and was counted as a call.</source>
+   <translation>{count} linha do histórico tem um valor genérico no lugar do número do chamado e foi contada como um chamado.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
-   <source>{count} rows lie over 1 km from another row of the same call. If their ids do not tell calls apart, demand is too low: choose another id field, or none.</source>
-   <translation>{count} linhas estão a mais de 1 km de outra linha do mesmo chamado. Se os identificadores não distinguem os chamados, a demanda está baixa demais: escolha outro campo de identificador, ou nenhum.</translation>
+   <source>{count} row of the log has the same time and place as another, and was counted as a call, so demand may be too high.</source>
+   <translation>{count} linha do histórico tem a mesma hora e a mesma localização que outra e foi contada como um chamado; a demanda pode estar superestimada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>{count} row of the log lies over 1 km from another row of the same call, so demand may be too low.</source>
+   <translation>{count} linha do histórico fica a mais de 1 km de outra linha do mesmo chamado; a demanda pode estar subestimada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/demand_sense.py" />
+   <source>{count} rows of the log come over two hours after another with the same id, and were counted as the same call. If they are not, demand is too low.</source>
+   <translation>{count} linhas do histórico vêm mais de duas horas depois de outra com o mesmo número e foram contadas como o mesmo chamado. Se não forem, a demanda está subestimada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>{count} rows of the log have a placeholder for an id, and each was counted as a call.</source>
+   <translation>{count} linhas do histórico têm um valor genérico no lugar do número do chamado, e cada uma foi contada como um chamado.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>{count} rows of the log have the same time and place as another, and each was counted as a call, so demand may be too high.</source>
+   <translation>{count} linhas do histórico têm a mesma hora e a mesma localização que outra, e cada uma foi contada como um chamado; a demanda pode estar superestimada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>{count} rows of the log lie over 1 km from another row of the same call, so demand may be too low.</source>
+   <translation>{count} linhas do histórico ficam a mais de 1 km de outra linha do mesmo chamado; a demanda pode estar subestimada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>{count} seconds</source>
+   <translation>{count} segundos</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>{count} site of {total} was routed again.</source>
+   <translation>As rotas de {count} local, de {total}, foram recalculadas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>{count} sites of {total} were routed again.</source>
+   <translation>As rotas de {count} locais, de {total}, foram recalculadas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>{count} time stamp is unreadable or out of order, and was left out of the measured times. Its call still counts as demand.</source>
+   <translation>{count} horário está ilegível ou fora de ordem e não entrou nos tempos medidos. O chamado continua contando como demanda.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/call_quality.py" />
+   <source>{count} time stamps are unreadable or out of order, and were left out of the measured times. Their calls still count as demand.</source>
+   <translation>{count} horários estão ilegíveis ou fora de ordem e não entraram nos tempos medidos. Os chamados continuam contando como demanda.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/travel_speeds.py" />
-   <source>{count} trips in “{name}” are far slower or faster than the rest, such as {trips}. They are used as given: check that they do not stand for no route.</source>
-   <translation>{count} viagens de “{name}” são muito mais lentas ou mais rápidas que as demais, como {trips}. Elas são usadas como estão: verifique se não significam ausência de rota.</translation>
+   <source>{count} trip in the table of travel times is far slower or faster than the rest, and is used as given: {trips}.</source>
+   <translation>{count} deslocamento da tabela de tempos é muito mais lento ou mais rápido que os demais, e é usado como está: {trips}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/travel_speeds.py" />
+   <source>{count} trips in the table of travel times are far slower or faster than the rest, and are used as given, such as {trips}.</source>
+   <translation>{count} deslocamentos da tabela de tempos são muito mais lentos ou mais rápidos que os demais, e são usados como estão. Por exemplo: {trips}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/covering/infeasible.py" />
+   <source>{count} unit</source>
+   <translation>{count} viatura</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>{count} unit at {bases}</source>
+   <translation>{count} viatura em {bases}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/trust/unit_stations.py" />
+   <source>{count} unit is tied to its station ({way}): {unit} at {site}.</source>
+   <translation>{count} viatura foi associada à sua base ({way}): {unit} em {site}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/covering/infeasible.py" />
+   <source>{count} units</source>
+   <translation>{count} viaturas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/changes.py" />
+   <source>{count} units are added.</source>
+   <translation>{count} viaturas são adicionadas.</translation>
   </message>
   <message>
    <location filename="../../core/search/feasibility.py" />
@@ -9776,44 +11746,69 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>Há {count} viaturas fixadas em {site}, cuja capacidade é {capacity}. Desafixe algumas ou aumente a capacidade.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/suggestion.py" />
+   <location filename="../../plugin/answers/trust/unit_stations.py" />
+   <source>{count} units are tied to stations ({way}), such as {unit} at {site}.</source>
+   <translation>{count} viaturas foram associadas a bases ({way}), como {unit} em {site}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/changes.py" />
+   <source>{count} units are withdrawn.</source>
+   <translation>{count} viaturas são retiradas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>{count} units at {bases}</source>
+   <translation>{count} viaturas em {bases}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/changes.py" />
+   <source>{count} units move.</source>
+   <translation>{count} viaturas são remanejadas.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/feasibility.py" />
+   <source>{count} units must leave sites that have no room for them or do not take their type, but only {most} may move. Allow more moves, or change the sites' limits.</source>
+   <translation>{count} viaturas precisam sair de locais que não têm vaga ou não aceitam seu tipo, mas o máximo de remanejamentos é {most}. Permita mais remanejamentos ou altere os limites dos locais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/changes.py" />
+   <source>{count} units work other hours.</source>
+   <translation>{count} viaturas mudam de horário.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/totals.py" />
+   <source>{districts} with {people} people</source>
+   <translation>{districts}, com {people} habitantes</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/data_notes.py" />
+   <source>{fact} Travel times were then fitted to the log.</source>
+   <translation>{fact} Depois, os tempos de deslocamento foram ajustados ao histórico.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/field_choices.py" />
+   <source>{fields} as {control}</source>
+   <translation>{fields} como {control}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>{figure} (weighted by call type)</source>
+   <translation>{figure} (com pesos por tipo de chamado)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/update.py" />
    <source>{figure}: from {old} to {new}.</source>
    <translation>{figure}: de {old} para {new}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/simulation/figures.py" />
-   <source>{figure}: no clear difference between “{name}” and “{other}” ({change}). It could be chance; more calls would narrow it down.</source>
-   <translation>{figure}: sem diferença clara entre “{name}” e “{other}” ({change}). Pode ser acaso; mais chamados reduziriam a dúvida.</translation>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>{first}, and {second}</source>
+   <translation>{first} e {second}</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/comparison.py" />
-   <source>{figure}: {after} in “{name}”, against {before} in “{baseline}”.</source>
-   <translation>{figure}: {after} em “{name}”, contra {before} em “{baseline}”.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/report.py" />
-   <source>{figure}: {after} with the recommended moves, against {before} without them.</source>
-   <translation>{figure}: {after} com as mudanças recomendadas, contra {before} sem elas.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/simulation/figures.py" />
-   <source>{figure}: {value} in the simulation, and {modelled} in the hypercube model.</source>
-   <translation>{figure}: {value} na simulação e {modelled} no modelo hipercubo.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/simulation/figures.py" />
-   <source>{figure}: {value} in the simulation.</source>
-   <translation>{figure}: {value} na simulação.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/simulation/figures.py" />
-   <source>{figure}: “{name}” is really better than “{other}” ({change}).</source>
-   <translation>{figure}: “{name}” é de fato melhor que “{other}” ({change}).</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/simulation/figures.py" />
-   <source>{figure}: “{name}” is really worse than “{other}” ({change}).</source>
-   <translation>{figure}: “{name}” é de fato pior que “{other}” ({change}).</translation>
+   <location filename="../../plugin/answers/effects.py" />
+   <source>{first}, but {second}</source>
+   <translation>{first}, mas {second}</translation>
   </message>
   <message>
    <location filename="../../core/covering/request.py" />
@@ -9836,54 +11831,19 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{measure} (min)</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/guards.py" />
-   <source>{measure} in the worst-served district: {worst}, against {without} with no floor.</source>
-   <translation>{measure} no distrito mais mal atendido: {worst}, contra {without} sem o piso.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/tables.py" />
-   <source>{measure}, after</source>
-   <translation>{measure}, depois</translation>
+   <location filename="../../core/search/guards.py" />
+   <source>{measure} for “{type}” calls</source>
+   <translation>{measure} nos chamados “{type}”</translation>
   </message>
   <message>
    <location filename="../../core/search/guards.py" />
-   <source>{measure}, “{type}” calls</source>
-   <translation>{measure}, chamados “{type}”</translation>
-  </message>
-  <message>
-   <location filename="../../core/search/guards.py" />
-   <source>{measure}: from {before} to {after}</source>
-   <translation>{measure}: de {before} para {after}</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/search.py" />
-   <source>{measure}: {after}, against {before} before.</source>
-   <translation>{measure}: {after}, contra {before} antes.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/search.py" />
-   <source>{measure}: {after}. Before, the fleet could not keep up.</source>
-   <translation>{measure}: {after}. Antes, a frota não dava conta.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/ranges.py" />
-   <source>{measure}: {change} ({range}).</source>
-   <translation>{measure}: {change} ({range}).</translation>
+   <source>{measure}, from {before} to {after}</source>
+   <translation>{measure}, de {before} para {after}</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/measures.py" />
    <source>{measure}: {predicted} predicted, {observed} observed ({gap}). {verdict}.</source>
    <translation>{measure}: previsto {predicted}, observado {observed} ({gap}). {verdict}.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/covering/wording.py" />
-   <source>{method}, {after} of calls are reached in time, against {before} before.</source>
-   <translation>{method}, {after} dos chamados são alcançados no prazo, contra {before} antes.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/covering/wording.py" />
-   <source>{method}, {share} of calls are reached in time.</source>
-   <translation>{method}, {share} dos chamados são alcançados no prazo.</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
@@ -9896,29 +11856,24 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{minutes} min a mais de via até cada chamado, pelas viaturas que estão fora de seus locais</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/covering/answers.py" />
-   <source>{model} gives no plan.</source>
-   <translation>{model}: não há plano.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/answers/covering/wording.py" />
    <source>{model} plan</source>
    <translation>Plano {model}</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/covering/answers.py" />
-   <source>{model}: no plan</source>
-   <translation>{model}: sem plano</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/covering/wording.py" />
-   <source>{model}: {status}. Bases: {count}.</source>
-   <translation>{model}: {status}. Bases: {count}.</translation>
-  </message>
-  <message>
    <location filename="../../core/text.py" />
    <source>{names} and {count} more</source>
    <translation>{names} e mais {count}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>{names} are not recommended.</source>
+   <translation>Não se recomendam {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>{names} is not recommended.</source>
+   <translation>Não se recomenda {names}.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/scenario_bar.py" />
@@ -9929,6 +11884,21 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../core/study/file.py" />
    <source>{name} (earlier {count})</source>
    <translation>{name} (anterior {count})</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>{name} (from {before} to {after} in time)</source>
+   <translation>{name} (de {before} para {after} no prazo)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>{name} (mean response from {before} to {after})</source>
+   <translation>{name} (tempo-resposta médio de {before} para {after})</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/figures.py" />
+   <source>{name} (new)</source>
+   <translation>{name} (nova)</translation>
   </message>
   <message>
    <location filename="../../core/study/updating.py" />
@@ -9942,13 +11912,18 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   </message>
   <message>
    <location filename="../../core/parsing/json_entries.py" />
-   <source>{place} has {found} entries, but needs {count}.</source>
-   <translation>{place} tem {found} itens, mas precisa de {count}.</translation>
+   <source>{place} has {count} entries, but needs {needed}.</source>
+   <translation>{place} tem {count} itens, mas precisa de {needed}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parsing/json_entries.py" />
+   <source>{place} has {count} entry, but needs {needed}.</source>
+   <translation>{place} tem {count} item, mas precisa de {needed}.</translation>
   </message>
   <message>
    <location filename="../../core/parsing/json_entries.py" />
    <source>{place} is missing. Add it.</source>
-   <translation>Falta {place}. Adicione.</translation>
+   <translation>Falta {place}. Inclua esse item.</translation>
   </message>
   <message>
    <location filename="../../core/parsing/json_entries.py" />
@@ -9993,12 +11968,12 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/maps/observed.py" />
    <source>{points}+ points higher</source>
-   <translation>{points}+ p.p. acima</translation>
+   <translation>{points} p.p. ou mais acima</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/observed.py" />
    <source>{points}+ points lower</source>
-   <translation>{points}+ p.p. abaixo</translation>
+   <translation>{points} p.p. ou mais abaixo</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/shift_inputs.py" />
@@ -10018,32 +11993,47 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/answers/headlines.py" />
    <source>{share} lost</source>
-   <translation>{share} perdidos</translation>
+   <translation>{share} não atendidos</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/demand_growth.py" />
    <source>{share} more calls</source>
-   <translation>{share} mais chamados</translation>
+   <translation>{share} a mais de chamados</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/demand_growth.py" />
-   <source>{share} more calls, moved</source>
-   <translation>{share} mais chamados, com mudanças</translation>
+   <source>{share} more calls in one district</source>
+   <translation>{share} a mais de chamados em um bairro</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>{share} more calls in {count} districts</source>
+   <translation>{share} a mais de chamados em {count} bairros</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>{share} more calls, units moved</source>
+   <translation>{share} a mais de chamados, com remanejamento</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>{share} more work for second units and cancelled trips</source>
-   <translation>{share} a mais de trabalho por segundas viaturas e viagens canceladas</translation>
+   <translation>{share} a mais de trabalho por segundas viaturas e deslocamentos cancelados</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/demand_growth.py" />
-   <source>{share} of calls are reached in time.</source>
-   <translation>{share} dos chamados são alcançados no prazo.</translation>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>{share} of calls</source>
+   <translation>{share} dos chamados</translation>
   </message>
   <message>
-   <location filename="../../core/search/result.py" />
-   <source>{share} of calls have no unit on their list. The search avoids raising that share, and counts these calls as the longest trip in the region.</source>
-   <translation>{share} dos chamados não têm viatura em sua lista. A busca evita aumentar essa fração e conta esses chamados como a viagem mais longa da região.</translation>
+   <location filename="../../plugin/answers/covering/wording.py" />
+   <source>{share} of calls are reached in time</source>
+   <translation>{share} dos chamados são atendidos no prazo</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/evaluation.py" />
+   <source>{share} of calls are reached in time, and a response takes {time} on average.</source>
+   <translation>{share} dos chamados são atendidos no prazo, e o tempo-resposta médio é de {time}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/zones.py" />
@@ -10051,9 +12041,14 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{share} dos chamados não estão em nenhuma zona.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>{share} of the calls of type “{type}”</source>
+   <translation>{share} dos chamados do tipo “{type}”</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/demand_sense.py" />
-   <source>{share} of the calls with coordinates lie on one point, in “{district}”. If that is where addresses that were not found end up, demand is too high there: blank those coordinates, and place the calls by district (CALL_DISTRICT_FIELD) or make up for them (COUNT_UNPLACED).</source>
-   <translation>{share} dos chamados com coordenadas estão em um único ponto, em “{district}”. Se é para lá que vão os endereços não encontrados, a demanda ali está alta demais: apague essas coordenadas e localize os chamados pelo distrito (CALL_DISTRICT_FIELD) ou compense-os (COUNT_UNPLACED).</translation>
+   <source>{share} of the calls with coordinates lie on one point, in “{district}”. If that is where addresses that were not found end up, demand is too high there.</source>
+   <translation>{share} dos chamados com coordenadas estão em um único ponto, em “{district}”. Se é para lá que vão os endereços não encontrados, a demanda ali está superestimada.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/right_type.py" />
@@ -10066,22 +12061,52 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{share} dos chamados {calls} recebem uma viatura do tipo {type}.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/search.py" />
-   <source>{share} of “{type}” calls get the right type of unit, in {minutes}, against {old_share} in {old_minutes} before.</source>
-   <translation>{share} dos chamados “{type}” recebem o tipo certo de viatura, em {minutes}, contra {old_share} em {old_minutes} antes.</translation>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>{study}: a unit out of service</source>
+   <translation>{study}: uma viatura baixada</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/next_unit.py" />
-   <source>{study}: a further unit</source>
-   <translation>{study}: mais uma viatura</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/best_moves.py" />
-   <source>{study}: best moves</source>
-   <translation>{study}: melhores mudanças</translation>
+   <location filename="../../plugin/answers/demand_growth.py" />
+   <source>{study}: more calls</source>
+   <translation>{study}: aumento da demanda</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/answers.py" />
+   <source>{study}: no plan</source>
+   <translation>{study}: sem plano</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/nearest_dispatch.py" />
+   <source>{study}: sending the nearest unit</source>
+   <translation>{study}: envio da viatura mais próxima</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/best_moves.py" />
+   <source>{study}: the best few moves</source>
+   <translation>{study}: os melhores remanejamentos</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size.py" />
+   <source>{study}: the fleet that reaches {target} in time</source>
+   <translation>{study}: a frota para atender {target} no prazo</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/next_unit.py" />
+   <source>{study}: where one more unit helps most</source>
+   <translation>{study}: onde mais uma viatura ajuda mais</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/optimize.py" />
+   <source>{study}: where the fleet should stand</source>
+   <translation>{study}: onde a frota deve ficar</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/answers.py" />
+   <source>{study}: {question}</source>
+   <translation>{study}: {question}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/evaluation.py" />
    <source>{study}: {scenario}</source>
    <translation>{study}: {scenario}</translation>
   </message>
@@ -10091,9 +12116,49 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{table}: não existe “{name}”. Escolha entre: {names}.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>{target} of calls {in_time}</source>
+   <translation>{target} dos chamados {in_time}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <source>{target} of each type of call {in_time}</source>
+   <translation>{target} dos chamados de cada tipo {in_time}</translation>
+  </message>
+  <message>
    <location filename="../../plugin/sample.py" />
    <source>{town} (synthetic sample)</source>
    <translation>{town} (exemplo sintético)</translation>
+  </message>
+  <message>
+   <location filename="../../core/hypercube/notes.py" />
+   <source>{type}: no call can be in time, since handling and turn-out alone take {minutes} minutes, which is more than the standard.</source>
+   <translation>{type}: nenhum chamado pode ser atendido no prazo, pois só a regulação e a mobilização já levam {minutes} minutos, mais do que o prazo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/next_unit.py" />
+   <source>{units} at {site}</source>
+   <translation>{units} em {site}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>{units} cannot be spared: each is the only one of its type, or the others could not serve all its calls.</source>
+   <translation>{units} são indispensáveis: cada uma é a única do seu tipo, ou as outras não conseguiriam atender todos os seus chamados.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>{units} cannot be spared: it is the only one of its type, or the others could not serve all its calls.</source>
+   <translation>{units} é indispensável: é a única do seu tipo, ou as outras não conseguiriam atender todos os seus chamados.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>{units} rank after the others, as fewer calls would get the right type of unit without them.</source>
+   <translation>{units} ficam no fim da lista, pois sem elas menos chamados receberiam a viatura adequada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/maintenance.py" />
+   <source>{units} ranks after the others, as fewer calls would get the right type of unit without it.</source>
+   <translation>{units} fica no fim da lista, pois sem ela menos chamados receberiam a viatura adequada.</translation>
   </message>
   <message>
    <location filename="../../core/study/duty.py" />
@@ -10101,19 +12166,14 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{units}: sem nenhuma hora de plantão. Deixe algumas horas para cada viatura ou remova-a da frota.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/next_unit.py" />
-   <source>{unit} at {site}</source>
-   <translation>{unit} em {site}</translation>
-  </message>
-  <message>
    <location filename="../../core/study/edits.py" />
-   <source>{unit} follows a plan by period. Choose “Keep these places” to move it freely.</source>
-   <translation>{unit} segue um plano por período. Escolha “Manter estes locais” para movê-la livremente.</translation>
+   <source>{unit} follows a plan by period. On the Evaluate tab, step to a period and drag it there, or choose “Keep these places”.</source>
+   <translation>{unit} segue um plano por período. Na aba Avaliar, escolha um período e arraste a viatura, ou clique em “Manter estes locais”.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/maintenance.py" />
-   <source>{unit} is missed least.</source>
-   <translation>{unit} é a que faz menos falta.</translation>
+   <location filename="../../plugin/answers/next_unit.py" />
+   <source>{unit} helps most at {site}, where it {effect}.</source>
+   <translation>{unit} seria mais útil em {site}, onde {effect}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/best_moves.py" />
@@ -10121,9 +12181,19 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>{unit} para {site}</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/next_unit.py" />
+   <source>{unit} would not help: even at {site}, it {effect}.</source>
+   <translation>{unit} não ajudaria: mesmo em {site}, ela {effect}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/next_unit.py" />
+   <source>{unit}, gain at each site</source>
+   <translation>{unit}: ganho em cada local</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/evaluation.py" />
    <source>{waiting} of calls wait for a unit and {lost} are lost.</source>
-   <translation>{waiting} dos chamados esperam por viatura e {lost} são perdidos.</translation>
+   <translation>{waiting} dos chamados esperam por viatura e {lost} ficam sem atendimento.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
@@ -10138,72 +12208,67 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../ui/fleet/lists_dialog.py" />
    <source>“A, B = C, D” asks A first, then B or C with equal chance, then D. A unit that is not listed never goes. These lists do not change when a unit moves.</source>
-   <translation>“A, B = C, D” aciona A primeiro, depois B ou C com igual chance, depois D. Uma viatura fora da lista nunca vai. Estas listas não mudam quando uma viatura é movida.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/method.py" />
-   <source>“Calls a day” in a table is 24 times the hourly rate of the period.</source>
-   <translation>Nas tabelas, “Chamados por dia” é 24 vezes a taxa horária do período.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/observed.py" />
-   <source>“What happened” has every call type.</source>
-   <translation>“O que aconteceu” traz todos os tipos de chamado.</translation>
+   <translation>“A, B = C, D” aciona A primeiro, depois B ou C com igual probabilidade, depois D. Uma viatura fora da lista nunca é enviada. Estas listas não mudam quando uma viatura é remanejada.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/guessing/times.py" />
-   <source>“{early}” ({early_parameter}) should come before “{late}” ({late_parameter}), but is later in most rows.</source>
-   <translation>“{early}” ({early_parameter}) deveria vir antes de “{late}” ({late_parameter}), mas é posterior na maioria das linhas.</translation>
+   <source>“{early}”, chosen as {first}, should come before “{late}”, chosen as {second}, but is later in most rows.</source>
+   <translation>“{early}”, escolhido como {first}, deveria vir antes de “{late}”, escolhido como {second}, mas é posterior na maioria das linhas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/guessing/times.py" />
+   <source>“{field}” is far from the first time in most rows, so it may not be when the call came in.</source>
+   <translation>“{field}” fica longe do primeiro horário na maioria das linhas, e pode não ser o momento em que o chamado foi recebido.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/guessing/ids.py" />
-   <source>“{field}” (CALL_ID_FIELD) differs in every row, so each unit sent counts as a call.</source>
-   <translation>“{field}” (CALL_ID_FIELD) é diferente em cada linha, então cada viatura enviada conta como um chamado.</translation>
+   <source>“{field}” is no id of calls: it has only {count} different values in {rows} rows looked at, and would join calls that are hours apart.</source>
+   <translation>“{field}” não identifica os chamados: tem só {count} valores diferentes em {rows} linhas examinadas, e juntaria chamados separados por horas.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/guessing/ids.py" />
-   <source>“{field}” (CALL_ID_FIELD) is blank or zero in most rows.</source>
-   <translation>“{field}” (CALL_ID_FIELD) está vazio ou é zero na maioria das linhas.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/reading/guessing/ids.py" />
-   <source>“{field}” (CALL_ID_FIELD) is no id: it has only {count} different values in {rows} rows looked at, and would join calls that are hours apart.</source>
-   <translation>“{field}” (CALL_ID_FIELD) não é um identificador: tem só {count} valores diferentes em {rows} linhas examinadas, e juntaria chamados separados por horas.</translation>
+   <source>“{field}” is no id of calls: it has only {count} value in {rows} rows looked at, and would join calls that are hours apart.</source>
+   <translation>“{field}” não identifica os chamados: tem só {count} valor em {rows} linhas examinadas, e juntaria chamados separados por horas.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/guessing/population.py" />
-   <source>“{field}” (POPULATION_FIELD) is no count of people.</source>
-   <translation>“{field}” (POPULATION_FIELD) não é uma contagem de pessoas.</translation>
+   <source>“{field}” looks like a part of the population: {part} of {whole} people.</source>
+   <translation>“{field}” parece ser uma parte da população: {part} de {whole} pessoas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/guessing/ids.py" />
+   <source>“{field}”, chosen as the call's id, differs in every row, so each unit sent counts as a call.</source>
+   <translation>“{field}”, escolhido como número do chamado, é diferente em cada linha, então cada viatura enviada conta como um chamado.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/guessing/ids.py" />
+   <source>“{field}”, chosen as the call's id, is blank or zero in most rows.</source>
+   <translation>“{field}”, escolhido como número do chamado, está vazio ou é zero na maioria das linhas.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/guessing/population.py" />
-   <source>“{field}” (POPULATION_FIELD) looks like a part of the population: {part} of {whole} people.</source>
-   <translation>“{field}” (POPULATION_FIELD) parece ser uma parte da população: {part} de {whole} pessoas.</translation>
+   <source>“{field}”, chosen as the population, is no count of people.</source>
+   <translation>“{field}”, escolhido como população, não é uma contagem de habitantes.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/guessing/times.py" />
-   <source>“{field}” (TIME_FIELD) has dates but no times of day.</source>
-   <translation>“{field}” (TIME_FIELD) tem datas, mas não horários.</translation>
+   <source>“{field}”, chosen as the time of the call, has dates but no times of day.</source>
+   <translation>“{field}”, escolhido como hora do chamado, tem datas, mas não horários.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/guessing/times.py" />
-   <source>“{field}” (TIME_FIELD) is far from the first time in most rows, so it may not be when the call came in.</source>
-   <translation>“{field}” (TIME_FIELD) fica longe do primeiro horário na maioria das linhas, e pode não ser o momento em que o chamado foi recebido.</translation>
+   <source>“{field}”, chosen as {control}, does not hold times of day close to those of the calls.</source>
+   <translation>“{field}”, escolhido como {control}, não contém horários próximos aos dos chamados.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/guessing/times.py" />
-   <source>“{field}” ({parameter}) does not hold times of day close to those of the calls.</source>
-   <translation>“{field}” ({parameter}) não contém horários próximos aos dos chamados.</translation>
+   <source>“{field}”, chosen as {control}, has a time in only {count} of {rows} rows looked at, too few for a mean.</source>
+   <translation>“{field}”, escolhido como {control}, tem horário em só {count} de {rows} linhas examinadas, o que é pouco para uma média.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/guessing/times.py" />
-   <source>“{field}” ({parameter}) has a time in only {count} of {rows} rows looked at, too few for a mean.</source>
-   <translation>“{field}” ({parameter}) tem horário em só {count} de {rows} linhas examinadas, pouco para uma média.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/reading/guessing/times.py" />
-   <source>“{field}” ({parameter}) holds other dates than those of the calls.</source>
-   <translation>“{field}” ({parameter}) contém datas que não são as dos chamados.</translation>
+   <source>“{field}”, chosen as {control}, holds other dates than those of the calls.</source>
+   <translation>“{field}”, escolhido como {control}, contém datas que não são as dos chamados.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/travel_table.py" />
@@ -10216,44 +12281,14 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>“{hour}”, no período “{name}”, não é uma hora cheia. Use de 0 a 24.</translation>
   </message>
   <message>
-   <location filename="../../core/input_checks.py" />
-   <source>“{kind}” calls come to the base, so they can take only one unit.</source>
-   <translation>Os chamados “{kind}” chegam à base, por isso só podem ocupar uma viatura.</translation>
-  </message>
-  <message>
-   <location filename="../../core/dispatch/rule.py" />
-   <source>“{kind}” calls have a travel limit, but there are no travel times. Add them, or remove the limit.</source>
-   <translation>Os chamados “{kind}” têm limite de viagem, mas não há tempos de viagem. Adicione-os ou remova o limite.</translation>
-  </message>
-  <message>
    <location filename="../../core/parsing/system_file.py" />
    <source>“{kind}” calls have preferences and tiers. Keep one.</source>
    <translation>Os chamados “{kind}” têm preferences e tiers. Mantenha só um dos dois.</translation>
   </message>
   <message>
-   <location filename="../../core/dispatch/rule.py" />
-   <source>“{kind}” calls have {count} preference lists for {atoms} atoms. Give one for each.</source>
-   <translation>Os chamados “{kind}” têm {count} listas de preferência para {atoms} átomos. Informe uma para cada átomo.</translation>
-  </message>
-  <message>
-   <location filename="../../core/dispatch/rule.py" />
-   <source>“{kind}” calls must ask at least the one nearest unit.</source>
-   <translation>Os chamados “{kind}” devem acionar pelo menos a viatura mais próxima.</translation>
-  </message>
-  <message>
-   <location filename="../../core/input_checks.py" />
-   <source>“{kind}” calls must need at least one unit.</source>
-   <translation>Os chamados “{kind}” devem exigir pelo menos uma viatura.</translation>
-  </message>
-  <message>
    <location filename="../../core/parsing/system_file.py" />
    <source>“{kind}” calls take one unit of each of {tiers} tiers, but “units_needed” is {count}. Leave it out.</source>
    <translation>Os chamados “{kind}” recebem uma viatura de cada um de {tiers} níveis, mas “units_needed” é {count}. Omita-o.</translation>
-  </message>
-  <message>
-   <location filename="../../core/dispatch/rule.py" />
-   <source>“{kind}” calls take one unit of each tier. Give them two or more tiers, with no type in two of them, and no lists by atom.</source>
-   <translation>Os chamados “{kind}” recebem uma viatura de cada nível. Dê a eles dois ou mais níveis, sem repetir nenhum tipo, e sem listas por átomo.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/from_layer.py" />
@@ -10266,19 +12301,19 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>“{layer}” não contém viaturas. Confira os campos.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/figures.py" />
-   <source>“{name}” against “{baseline}”.</source>
-   <translation>“{name}” contra “{baseline}”.</translation>
+   <location filename="../../plugin/report/places.py" />
+   <source>“{name}” against “{baseline}”. Places that are better off by {step} or more have {gain_share} of the calls ({gain} of {count}). Those worse off by as much have {lose_share} ({lose} of {count}).</source>
+   <translation>“{name}” em relação a “{baseline}”. As áreas que melhoram {step} ou mais têm {gain_share} dos chamados ({gain} de {count} áreas). As que pioram na mesma medida têm {lose_share} ({lose} de {count}).</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/compare.py" />
+   <source>“{name}” cannot be compared with itself. Choose a scenario besides the baseline: {others}.</source>
+   <translation>Não é possível comparar “{name}” consigo mesmo. Escolha um cenário além da referência: {others}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/text_table.py" />
    <source>“{name}” cannot be read as a table ({reason}). Save it again as CSV or xlsx.</source>
    <translation>Não foi possível ler “{name}” como tabela ({reason}). Salve-o de novo como CSV ou xlsx.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/covering/wording.py" />
-   <source>“{name}” does best once busy units are counted.</source>
-   <translation>“{name}” é o melhor quando se contam as viaturas ocupadas.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/workbooks/choice.py" />
@@ -10287,8 +12322,13 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   </message>
   <message>
    <location filename="../../plugin/reading/travel_table.py" />
-   <source>“{name}” has no time for {count} trips from a site to an atom, such as {trips}. Add them, with the names that the study gives its sites and atoms.</source>
-   <translation>“{name}” não tem o tempo de {count} viagens de um local a um átomo, como {trips}. Adicione-as, com os nomes que o estudo dá aos locais e átomos.</translation>
+   <source>“{name}” has no time for {count} trip from a site to a district: {trips}. Add it, with the names that the study gives its sites and districts.</source>
+   <translation>“{name}” não tem o tempo de {count} deslocamento de um local a um bairro: {trips}. Adicione-o, com os nomes que o estudo dá aos locais e bairros.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/travel_table.py" />
+   <source>“{name}” has no time for {count} trips from a site to a district, such as {trips}. Add them, with the names that the study gives its sites and districts.</source>
+   <translation>“{name}” não tem o tempo de {count} deslocamentos de um local a um bairro, como {trips}. Adicione-os, com os nomes que o estudo dá aos locais e bairros.</translation>
   </message>
   <message>
    <location filename="../../core/parsing/system_arrays.py" />
@@ -10298,12 +12338,12 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/reading/travel_cells.py" />
    <source>“{name}” holds distances (“{text}”), not times. Give a table of travel times, or use a road layer.</source>
-   <translation>“{name}” contém distâncias (“{text}”), e não tempos. Forneça uma tabela de tempos de viagem ou use uma camada de vias.</translation>
+   <translation>“{name}” contém distâncias (“{text}”), e não tempos. Forneça uma tabela de tempos de deslocamento ou use uma camada de vias.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/system_tables.py" />
-   <source>“{name}” holds no rates. It needs a column of atoms, and then one of calls an hour for each call type.</source>
-   <translation>“{name}” não contém taxas. É preciso uma coluna de átomos e, depois, uma de chamados por hora para cada tipo de chamado.</translation>
+   <source>“{name}” holds no rates. It needs a column of districts, and then one of calls an hour for each call type.</source>
+   <translation>“{name}” não contém taxas. É preciso uma coluna de bairros e, depois, uma de chamados por hora para cada tipo de chamado.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/file_kinds.py" />
@@ -10326,9 +12366,39 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>“{name}” não é uma codificação de texto. Use um nome como UTF-8 ou windows-1252.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>“{name}” is not recommended: it is no better than “{baseline}”.</source>
+   <translation>Não se recomenda “{name}”: não é melhor do que “{baseline}”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>“{name}” is not recommended: it serves callers worse than “{baseline}”.</source>
+   <translation>Não se recomenda “{name}”: atende pior a população do que “{baseline}”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>“{name}” is not recommended: its gain has a price. {worse}.</source>
+   <translation>Não se recomenda “{name}”: o ganho tem um preço. {worse}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/file_kinds.py" />
    <source>“{name}” is not what its name says, or holds no table: it is {what}.</source>
-   <translation>“{name}” não é o que o nome diz, ou não contém tabela: trata-se de {what}.</translation>
+   <translation>“{name}” não corresponde à extensão ou não contém tabela: trata-se de {what}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/simulation/figures.py" />
+   <source>“{name}” is really better than “{other}” in the {figure} ({change}).</source>
+   <translation>“{name}” é de fato melhor que “{other}” em {figure} ({change}).</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/simulation/figures.py" />
+   <source>“{name}” is really worse than “{other}” in the {figure} ({change}).</source>
+   <translation>“{name}” é de fato pior que “{other}” em {figure} ({change}).</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>“{name}” is recommended: it serves callers better than “{baseline}”.</source>
+   <translation>Recomenda-se “{name}”: atende melhor a população do que “{baseline}”.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/study_inputs.py" />
@@ -10341,9 +12411,14 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>“{name}” é a referência. Antes, defina outro cenário como referência.</translation>
   </message>
   <message>
-   <location filename="../../plugin/reading/travel_table.py" />
-   <source>“{name}” lacks the times between all atoms, which calls that waited need. They are estimated from straight lines at {speed} km/h.</source>
-   <translation>“{name}” não tem os tempos entre todos os átomos, necessários para os chamados que esperaram. Eles são estimados por linhas retas a {speed} km/h.</translation>
+   <location filename="../../plugin/processing/algorithms/compare.py" />
+   <source>“{name}” is the only scenario, and cannot be compared with itself. To make one besides the baseline, drag a unit on the map, or adopt the plan of another question.</source>
+   <translation>“{name}” é o único cenário, e não pode ser comparado consigo mesmo. Para criar outro além da referência, arraste uma viatura no mapa ou adote o plano de outra pergunta.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/simulation/figures.py" />
+   <source>“{name}” is worse in: {figures}.</source>
+   <translation>“{name}” é pior em: {figures}.</translation>
   </message>
   <message>
    <location filename="../../core/arrays.py" />
@@ -10362,13 +12437,18 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   </message>
   <message>
    <location filename="../../plugin/reading/system_tables.py" />
-   <source>“{name}” needs one row and one column for each atom of the rates. Check: {atoms}.</source>
-   <translation>“{name}” precisa de uma linha e uma coluna para cada átomo das taxas. Confira: {atoms}.</translation>
+   <source>“{name}” needs one row and one column for each district of the rates. Check: {atoms}.</source>
+   <translation>“{name}” precisa de uma linha e uma coluna para cada bairro das taxas. Confira: {atoms}.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/tables.py" />
-   <source>“{name}”: where units stand other than in the table of units.</source>
-   <translation>“{name}”: onde as viaturas ficam, quando difere da tabela de viaturas.</translation>
+   <source>“{name}”: when units stand elsewhere than on the maps.</source>
+   <translation>“{name}”: quando as viaturas ficam em locais diferentes dos mostrados nos mapas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/comparison.py" />
+   <source>“{one}” and “{other}” are the same in all but name, so there is nothing to compare.</source>
+   <translation>“{one}” e “{other}” só diferem no nome, por isso não há o que comparar.</translation>
   </message>
   <message>
    <location filename="../../core/writing.py" />
@@ -10398,7 +12478,7 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../ui/map/file_layers.py" />
    <source>“{path}” is gone, locked or damaged. Open the study again.</source>
-   <translation>“{path}” sumiu, está bloqueado ou danificado. Abra o estudo de novo.</translation>
+   <translation>“{path}” não foi encontrado, está bloqueado ou danificado. Abra o estudo de novo.</translation>
   </message>
   <message>
    <location filename="../../core/study/tables.py" />
@@ -10412,8 +12492,8 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
-   <source>“{scenario}” was fitted on {fit_first} to {fit_last} ({fit_calls} calls) and tried on {first} to {last} ({calls} calls). Method: {method}.</source>
-   <translation>“{scenario}” foi ajustado de {fit_first} a {fit_last} ({fit_calls} chamados) e testado de {first} a {last} ({calls} chamados). Método: {method}.</translation>
+   <source>“{scenario}” was fitted on {fit_first} to {fit_last} ({fit_calls} calls) and tried on {first} to {last} ({calls} calls).</source>
+   <translation>“{scenario}” foi ajustado aos dias de {fit_first} a {fit_last} ({fit_calls} chamados) e testado nos de {first} a {last} ({calls} chamados).</translation>
   </message>
   <message>
    <location filename="../../core/study/edits.py" />
@@ -10446,6 +12526,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <translation>“{unit}” aparece duas vezes. Remova uma.</translation>
   </message>
   <message>
+   <location filename="../../core/search/feasibility.py" />
+   <source>“{unit}” is pinned at {site}, which does not take its type. Unpin it, or allow the type there.</source>
+   <translation>“{unit}” está fixada em {site}, que não aceita seu tipo. Desafixe-a ou permita o tipo nesse local.</translation>
+  </message>
+  <message>
    <location filename="../../ui/fleet/from_layer.py" />
    <source>“{value}” is not a number of minutes above zero.</source>
    <translation>“{value}” não é um número de minutos maior que zero.</translation>
@@ -10458,12 +12543,17 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
   <message>
    <location filename="../../plugin/reading/guessing/positions.py" />
    <source>“{x}” and “{y}” do not fall in the districts.</source>
-   <translation>“{x}” e “{y}” não caem nos distritos.</translation>
+   <translation>“{x}” e “{y}” não caem nos bairros.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/guessing/positions.py" />
    <source>“{x}” and “{y}” give only {count} different places, as those of hospitals or stations do.</source>
-   <translation>“{x}” e “{y}” dão só {count} lugares diferentes, como os de hospitais ou bases.</translation>
+   <translation>“{x}” e “{y}” indicam só {count} lugares diferentes, como os de hospitais ou bases.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/reading/guessing/positions.py" />
+   <source>“{x}” and “{y}” give only {count} place, as those of a hospital or a station do.</source>
+   <translation>“{x}” e “{y}” indicam só {count} lugar, como o de um hospital ou de uma base.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/point_tables.py" />
@@ -10474,6 +12564,11 @@ Para exportar o resultado de outro algoritmo, informe o GeoPackage que ele gravo
    <location filename="../../plugin/reading/point_tables.py" />
    <source>“{x}” and “{y}” of “{layer}” are not longitudes and latitudes. If they are in another CRS, add the file with Layer › Add Layer › Add Delimited Text Layer, and choose that layer.</source>
    <translation>“{x}” e “{y}” de “{layer}” não são longitudes e latitudes. Se estiverem em outro SRC, adicione o arquivo com Camada › Adicionar camada › Adicionar camada de texto delimitado e escolha essa camada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/charts/named_bars.py" />
+   <source>… {count} in between …</source>
+   <translation>… outros {count} …</translation>
   </message>
  </context>
 </TS>

@@ -71,7 +71,7 @@ def test_portuguese_changes_legends_and_messages_but_no_figure_or_field(tmp_path
         with pytest.raises(AlgorithmFailed, match=r"A fila cresceria sem fim: 1,17? chamados"):
             evaluate(tmp_path / "pt" / "study.gpkg", DEMAND_FACTOR=7)
     assert layer.renderer().ranges()[0].label() == "Até 25%"
-    assert layer.attributeDisplayName(layer.fields().indexOf("coverage")) == "Fração no prazo"
+    assert layer.attributeDisplayName(layer.fields().indexOf("coverage")) == "Proporção no prazo"
     assert layer.fields().names() == english_layer.fields().names()
     assert summary.keys() == english.keys()
     assert summary["workload"] == {"Viatura 1": english["workload"]["Unit 1"]}
