@@ -52,7 +52,6 @@ class Workbench(QObject):
         self.places: StudyPlaces | None = None  # None without a study that has a map
         self.spotlight = Spotlight(canvas)
         self.ticks = PeriodTicks()
-        self.ticks.stepped.connect(lambda: tree_view.viewport().update())
         self._maps: dict[str, _Map] = {}  # by view, as last drawn
         QgsProject.instance().layersRemoved.connect(self._tell_of_layers)
         self.session.opened.connect(self._locate_study)
@@ -62,6 +61,7 @@ class Workbench(QObject):
         self._legend_timer = QTimer(self)
         self._legend_timer.setSingleShot(True)
         self._legend_timer.timeout.connect(lambda: tree_view.doItemsLayout())
+        self.ticks.stepped.connect(lambda: self._legend_timer.start(_LEGEND_MILLISECONDS))
         self._drawn_answer: Answer | None = None
         self._read_answer: Answer | None = None  # it may have no map
         self.session.refused.connect(self.warn)

@@ -51,6 +51,12 @@ def reader_facts(study: Study, scenarios: Sequence[Scenario], rank: Rank) -> lis
     return [fact_of(note) for note in of_rank(notes, rank)]
 
 
+def service_assumptions(study: Study, scenario: Scenario) -> list[Note]:
+    """Of the study's notes, those on where the units stand and how their responses are timed."""
+    untold = (note for note in study_notes(study, [scenario]) if topic_of(note) in _ALWAYS_CHECKED)
+    return [*match_assumptions(study, scenario), *untold]
+
+
 def match_assumptions(study: Study, scenario: Scenario, *, counted: bool = True) -> Iterator[Note]:
     """What the log could not tell. Not `counted`, it also suits fleets of other sizes."""
     if count := assumed.units_at_assumed_posts(study, scenario):

@@ -19,7 +19,11 @@ _MOST_STRESSED = 12  # more would hide each other, and so are only the first to 
 _MOST_WHOLE = 4  # advised sites whose names are not shortened
 _USUAL, _FIRST, _STRESSED = range(3)
 _WRAP_LETTERS = 22
-_METRES_PER_MM = "coalesce(@map_scale / 1000, 100)"  # a script may draw with no such variable
+# A script may draw with none of these variables. On a map in degrees, QGIS's scale takes a degree
+# of longitude to shrink in step with the latitude.
+_LATITUDE = "if(@map_crs_acronym = 'longlat', abs(y(@map_extent_center)), 0)"
+_METRES_PER_MM_UP = f"coalesce(@map_scale / 1000, 100) / (1 - {_LATITUDE} / 90)"
+_METRES_PER_MM_ACROSS = f"{_METRES_PER_MM_UP} * cos(radians({_LATITUDE}))"
 
 
 def changed_sites(before: Scenario | None, after: Scenario) -> set[str]:
@@ -89,7 +93,7 @@ def name_labels(size_pt: float, *, is_quiet: bool = False) -> list[QgsPalLayerSe
 
 
 def _beside_box(label: QgsPalLayerSettings) -> QgsPalLayerSettings:
-    label.isExpression, label.autoWrapLength, label.dist = True, _WRAP_LETTERS, 0.4
+    label.isExpression, label.autoWrapLength, label.dist = True, _WRAP_LETTERS, 0.7
     label.multilineAlign = QgsPalLayerSettings.MultiLineAlign.MultiCenter
     label.placement = QgsPalLayerSettings.Placement.OutsidePolygons
     label.obstacleSettings().setIsObstacle(False)
@@ -97,6 +101,6 @@ def _beside_box(label: QgsPalLayerSettings) -> QgsPalLayerSettings:
     label.geometryGeneratorType = QgsWkbTypes.GeometryType.PolygonGeometry
     label.geometryGenerator = (
         'bounds(affine_transform(geom_from_wkt("label_box"), x(start_point($geometry)), '
-        f"y(start_point($geometry)), 0, {_METRES_PER_MM}, {_METRES_PER_MM}))"
+        f"y(start_point($geometry)), 0, {_METRES_PER_MM_ACROSS}, {_METRES_PER_MM_UP}))"
     )
     return label

@@ -39,8 +39,10 @@ class PeriodTicks(QObject):
     def _watch(self, layers: Iterable[Any]) -> None:
         for layer in layers:
             if isinstance(layer, QgsVectorLayer) and STEP in layer.fields().names():
-                self._ticked[layer.id()] = _ticked(layer)
+                # Processing styles a layer only later, with the first period shown.
+                self._ticked[layer.id()] = _ticked(layer) or {0}
                 layer.repaintRequested.connect(self._follow)
+                self.stepped.emit()
 
     @pyqtSlot()
     def _follow(self) -> None:

@@ -7,9 +7,8 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...core.notes import Rank, of_rank
 from ...core.text import tr
-from ...plugin.answers.data_notes import study_notes
+from ...plugin.answers.data_notes import service_assumptions
 from ...plugin.answers.evaluation import dispatch_choices, method_choices, method_names
 from ..map import layer_tree
 from ..map.tool import WorkshopTool
@@ -165,9 +164,8 @@ class EvaluatePage(Page):
             )
         self.status.setText(text)
         if result is not None and not evaluator.is_evaluating:
-            # The Data tab has the minor notes on the study.
-            of_study = of_rank(study_notes(result.study, [self.session.scenario]), Rank.DECISIVE)
-            self.notes.show_notes([*of_study, *result.performance.notes])
+            assumed = service_assumptions(result.study, self.session.scenario)
+            self.notes.show_notes([*assumed, *result.performance.notes])
         self._stop.setVisible(
             task is not None and (result is None or self.session.conditions.method == "exact")
         )

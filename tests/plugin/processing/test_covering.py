@@ -128,9 +128,10 @@ def test_a_plan_by_period_has_temporal_layers_and_a_table_for_the_crews(asked):
 
     # As Processing loads them, with the plugin running.
     project, ticks = QgsProject.instance(), PeriodTicks()
-    units, arrows = project.addMapLayers(
-        [asked.layer("units_by_period"), asked.layer("relocations")]
-    )
+    units, arrows = layers = [asked.layer("units_by_period"), asked.layer("relocations")]
+    for layer in layers:
+        layer.setRenderer(layer.renderer().defaultRenderer(layer.geometryType()))
+        project.addMapLayer(layer).loadDefaultStyle()
     units.renderer().updateCategoryRenderState(2, True)
     units.triggerRepaint()
     assert drawn_rows(units, "site") == drawn_rows(arrows, "to_site") == ["Seven"]
