@@ -124,6 +124,7 @@ def test_a_drag_changes_only_the_period_that_is_shown(rig):
 
     assert drag("USA 1", "USB 2") == [{"USB 1": FAR}, {"USA 1": FAR}]
     assert [unit["site"] for unit in rig.layers()["units"].getFeatures()] == [FAR, "Home", FAR]
+    assert not next(sheet for sheet in rig.evaluator.sheets if sheet.name == "moves").visible
     rig.session.undo()
     assert (rig.session.scenario, rig.session.conditions.period) == (planned, "Nights")
     page.plan.periods.on.click()

@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QApplication
 
 from ...core.naming import unit_mentions, unit_names
 from ...core.places import Site
-from ...core.study import edits
+from ...core.study import duty, edits
 from ...core.text import number, tr
 from ...plugin.maps.styles import ACCENT
 from ..workbench import Workbench
@@ -129,11 +129,16 @@ class WorkshopTool(QgsMapTool):
             study, drawn = session.study, self._bench.drawn
             unit, chosen = edits.unit_named(drawn, unit_id), session.conditions.period
             period = study.period_of(replace(session.scenario, period=chosen))
+            before = session.scenario
             moved = session.edit(
                 tr("Move {unit}", unit=unit_mentions(drawn.units)[unit_id]),
                 lambda scenario: edits.move_drawn_unit(study, scenario, unit, place, period),
                 what_if=True,
             )
+            relocates = len(duty.sites_by_unit(before)[unit_id]) > 1
+            if relocates and period is None and session.scenario is not before:
+                text = tr("It moved only for the hours that it spent at {site}.", site=unit.site)
+                self._bench.note(text)
             if moved and not isinstance(place, Site):
                 self._tell_if_off_road(place)
 

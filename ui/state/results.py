@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 from ...core.errors import Cancelled, HypercubeError, InputError, OverloadError
 from ...core.performance import Performance
 from ...core.progress import SILENT, Progress
 from ...core.search.shortage import with_shortage
+from ...core.study.duty import relocates
 from ...core.study.evaluation import as_evaluated, evaluate_scenario
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
@@ -42,6 +43,7 @@ class Result:
     logged: Figures | None  # what it has for `figures`
     gap: Sequence[str]  # between the model and the log, and its remedy
     gain: Sequence[str]  # over the baseline, with its range
+    relocates: bool  # some unit changes site by period
 
     def map_sheets(self, zones: Zoning | None, shading: str = "") -> list[Sheet]:
         """Slower than the figures, which do not wait for them."""
@@ -49,6 +51,8 @@ class Result:
         sheets = map_sheets(
             self.study, self.scenario, performance, before=self.baseline, call_type=kind
         )
+        if self.relocates:  # arrows from today's sites would be taken for the plan's own moves
+            sheets = [replace(s, visible=False) if s.name == "moves" else s for s in sheets]
         if zones:
             sheets = with_shading(sheets, zones_sheet(zones, performance, kind, classes_in(sheets)))
         logged = observed_maps(self.beside, kind)
@@ -142,4 +146,5 @@ class Request:
             beside.observed.of(kind) if beside else None,
             gap_sentences(beside),
             gain_sentences(current.study, before, performance) if kind is None else [],
+            relocates(current.scenario),
         )
