@@ -59,8 +59,9 @@ def test_a_suggested_move_says_what_it_gains(rig):
     rig.settle()
     [(unit, site)] = page.suggestion.moves.items()
     said = page.suggestion.notice.text()
-    assert said.startswith(f"Move {unit} from ")
-    assert f" to {site}.\nReached in time: from {100 * before:.1f}% to " in said
+    assert said.startswith(f"Moving {unit} from ")
+    assert f" to {site} would raise the share" in said
+    assert f" within 3 min from {100 * before:.1f}% to " in said
     page.suggestion.accept.click()
     assert rig.figure("coverage") > before
 
