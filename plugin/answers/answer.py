@@ -88,6 +88,11 @@ class Addition:
     is_outdated: bool = False
 
     @property
+    def opening(self) -> str:
+        """The question, for a line that goes on."""
+        return self.question if self.question.endswith("?") else f"{self.question}."
+
+    @property
     def scope(self) -> str:
         changed = tr("This was worked out before a later change to the scenario.")
         return " ".join([f"{self.subject}."] * bool(self.subject) + [changed] * self.is_outdated)

@@ -20,7 +20,8 @@ _MAP_MM = 120.0
 def added_contents(added: Sequence[Addition]) -> list[Block]:
     """Each answer's finding, for the report's opening."""
     lines = [
-        " ".join([_asked(each), *each.answer.sentences[:1], each.scope]).strip() for each in added
+        " ".join(filter(None, [each.opening, each.scope, *each.answer.sentences[:1]]))
+        for each in added
     ]
     heading = [Heading(tr("Also in this report"), CAPTION)] if added else []
     return [*heading, *(Paragraph(line, bullet=True) for line in lines)]
@@ -35,22 +36,18 @@ def added_sheets(added: Sequence[Addition]) -> list[Sheet]:
     return [sheet for at, each in enumerate(added, 1) for sheet in _drawn(each, at)]
 
 
-def _asked(added: Addition) -> str:
-    return added.question if added.question.endswith("?") else f"{added.question}:"
-
-
 def _section(added: Addition, place: int) -> list[Block]:
     answer, layers = added.answer, [sheet.name for sheet in _drawn(added, place)]
     facts = map(fact_of, of_rank(answer.warnings, Rank.DECISIVE))
     return [
-        Heading(added.question),
+        Heading(added.question, starts_page=bool(layers)),
         *([Heading(added.scope, replace(BODY, colour=MUTED))] if added.scope else []),
         *(Paragraph(finding, LEAD) for finding in answer.sentences[:1]),
         *map(Paragraph, answer.sentences[1:]),
         *(block for table in answer.tables for block in answer_table(table)),
         *(Paragraph(fact, bullet=True) for fact in facts),
-        *(picture(chart) for chart in answer.charts if not chart.is_detail),
         *([Map(layers, layers[::-1], most_mm=_MAP_MM)] if layers else []),
+        *(picture(chart) for chart in answer.charts if not chart.is_detail),
     ]
 
 

@@ -10,13 +10,13 @@ def test_only_numbered_units_are_named_after_their_sites_and_no_two_alike():
         ("Unit 1", "Hill"),
         ("Unit 2", "Port"),
         ("Unit 3", "Port"),
-        ("Unit 4", "Port (1)"),
+        ("Unit 4", "Port (A)"),
         ("Unit 5", "USB 3"),
         ("USB 3", "Hill"),
         ("Unit 6", None),
     ]
     units = [Unit(name, 1.0, site) for name, site in stands]
-    expected = ["Hill", "Port (2)", "Port (3)", "Port (1)", "USB 3 (1)", "USB 3", "Unit 6"]
+    expected = ["Hill", "Port (B)", "Port (C)", "Port (A)", "USB 3 (A)", "USB 3", "Unit 6"]
     assert list(unit_names(units).values()) == expected
     mentions = unit_mentions(units)
     assert (mentions["Unit 1"], mentions["USB 3"]) == ("the unit at Hill", "USB 3")

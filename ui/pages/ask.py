@@ -189,8 +189,8 @@ class AskPage(Page):
         if editor is not None and editor.get() == self._aims.get(name, editor.get()):
             kinds = self.session.conditions.applied_to(self.session.scenario).call_types
             aim, result = usual_aim(kinds), self.bench.evaluator.result
-            if aim == "coverage" and result and self.bench.evaluator.is_current:
-                aim = main_measure(result.performance).key
+            if result and main_measure(result.performance).key == "mean_response":
+                aim = "mean_response"
             self._aims[name] = list(measure_names()).index(aim)
             editor.set(self._aims[name])
 

@@ -53,7 +53,9 @@ class Reply:
             session.select(self.adopted[index].name)
         else:
             proposal, asked = self.answer.proposals[index], self.asked
-            session.add(
-                asked.conditions.lifted_from(proposal, asked.scenario), tr("Adopt the plan")
-            )
+            plan = asked.conditions.lifted_from(proposal, asked.scenario)
+            if plan.is_like(asked.scenario) and asked.scenario in session.study.scenarios:
+                session.select(asked.scenario.name)
+            else:
+                session.add(plan, tr("Adopt the plan"))
             self.adopted[index] = session.scenario

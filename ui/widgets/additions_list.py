@@ -29,5 +29,5 @@ class AdditionsList(QWidget):
             added, line = additions.addition(reply), QWidget()
             take_out = partial(additions.include, reply, False)
             self.removers.append(tool_button("symbologyRemove", tr("Leave it out"), take_out))
-            column(row(self.removers[-1], label(f"{added.question} {added.scope}")), on=line)
+            column(row(self.removers[-1], label(f"{added.opening} {added.scope}")), on=line)
             self._rows.addWidget(line)

@@ -86,6 +86,8 @@ class AnswerTable(QTableWidget):
         for done, at in enumerate(texts):
             fair = max(room - sum(widths), 0) // (len(texts) - done)
             widths[at] += min(wanted[at] - widths[at], fair)
+        for at in columns[self._text_columns :]:
+            widths[at] += max(min(wanted[at] - widths[at], room - sum(widths)), 0)
         spare = room - sum(widths)
         takers = texts if spare > 0 and texts else columns
         for at in columns:

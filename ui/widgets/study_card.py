@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from qgis.PyQt.QtWidgets import QFrame
 
+from ...core.notes import aside
 from ...core.privacy.sharing import is_copy_for_sharing
 from ...core.text import tr
 from ...plugin.answers.data_notes import study_notes
@@ -45,10 +46,7 @@ class StudyCard(QFrame):
             "DISTRICTS" in study.settings and not is_copy_for_sharing(study)
         )
         changes = study.summary.get("update", {}).get("changes", ())
-        facts = [
-            " ".join(changes),
-            " ".join(total_sentences(Totals.of(study))),
-            *match_summary(study),
-        ]
+        matched = match_summary(study)
+        facts = [" ".join(changes), " ".join(total_sentences(Totals.of(study))), *matched[:2]]
         self.facts.setText("\n\n".join(filter(None, facts)))
-        self.warnings.show_notes(study_notes(study))
+        self.warnings.show_notes([*study_notes(study), *map(aside, matched[2:])])

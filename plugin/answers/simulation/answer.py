@@ -71,8 +71,8 @@ def simulation_answer(simulated: Simulated, *, is_new: bool) -> Answer:
         summary["differences"] = plain(
             {key: {**asdict(each), "is_real": each.is_real} for key, each in changes.items()}
         )
-        if simulated.scenarios[0] == simulated.scenarios[1]:
-            sentences.append(tr("Both names are of the same scenario, so nothing is compared."))
+        if simulated.scenarios[0].is_like(simulated.scenarios[1]):
+            sentences.append(tr("The two scenarios are the same, so nothing is compared."))
         else:
             details[:0] = sentences
             sentences, table = verdicts(run, other, changes), difference_table(run, other, changes)
