@@ -486,7 +486,7 @@
   <message>
    <location filename="../../core/trust/checks/arrivals.py" />
    <source>All hours</source>
-   <translation>Todos os horários</translation>
+   <translation>Tempo todo</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/unit_stations.py" />
@@ -1325,17 +1325,17 @@ O que ficar vazio permanece como estava, e é lido de novo da mesma fonte. O log
   <message>
    <location filename="../../core/measures.py" />
    <source>Chance of waiting</source>
-   <translation>Probabilidade de espera</translation>
+   <translation>Chance de espera</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>Chance that all are busy</source>
-   <translation>Probabilidade de todas estarem ocupadas</translation>
+   <translation>Chance de todas estarem ocupadas</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />
    <source>Chance that all are idle</source>
-   <translation>Probabilidade de todas estarem livres</translation>
+   <translation>Chance de todas estarem livres</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
@@ -6324,12 +6324,12 @@ Separe os nomes com ponto e vírgula, ou deixe vazio para comparar todos. Os dem
   <message>
    <location filename="../../plugin/answers/tables.py" />
    <source>Service improves in one other.</source>
-   <translation>Melhora em uma outra.</translation>
+   <translation>Há melhora em outra área.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/tables.py" />
    <source>Service improves in {count} others.</source>
-   <translation>Melhora em outras {count}.</translation>
+   <translation>Há melhora em outras {count}.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/layer_dialog.py" />
@@ -6533,7 +6533,7 @@ Um plano pior que o atual é refinado pela busca pelo hipercubo. Só a simulaç�
   <message>
    <location filename="../../ui/widgets/study_card.py" />
    <source>Show the checks as layers</source>
-   <translation>Ver a conferência no mapa</translation>
+   <translation>Mostrar camadas de conferência</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/fleet_size.py" />
@@ -9825,7 +9825,7 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Trips take</source>
-   <translation>Duração dos deslocamentos</translation>
+   <translation>Deslocamento leva</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/answer.py" />
@@ -10714,7 +10714,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>Work takes</source>
-   <translation>Duração do trabalho</translation>
+   <translation>Trabalho leva</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/odmatrix.py" />
@@ -11518,12 +11518,12 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
   <message>
    <location filename="../../ui/widgets/notes_view.py" />
    <source>{count} minor note</source>
-   <translation>{count} observação menor</translation>
+   <translation>{count} observação secundária</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/notes_view.py" />
    <source>{count} minor notes</source>
-   <translation>{count} observações menores</translation>
+   <translation>{count} observações secundárias</translation>
   </message>
   <message>
    <location filename="../../core/privacy/sharing.py" />
@@ -12173,7 +12173,7 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
   <message>
    <location filename="../../plugin/answers/next_unit.py" />
    <source>{unit} helps most at {site}, where it {effect}.</source>
-   <translation>{unit} seria mais útil em {site}, onde {effect}.</translation>
+   <translation>{unit} rende mais em {site}, onde {effect}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/best_moves.py" />
@@ -12188,7 +12188,7 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
   <message>
    <location filename="../../plugin/answers/next_unit.py" />
    <source>{unit}, gain at each site</source>
-   <translation>{unit}: ganho em cada local</translation>
+   <translation>{unit}, ganho em cada local</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/evaluation.py" />
