@@ -1400,7 +1400,7 @@ O que ficar vazio permanece como estava, e é lido de novo da mesma fonte. O log
   <message>
    <location filename="../../plugin/answers/data_notes.py" />
    <source>Change the fleet if that is not how it stands.</source>
-   <translation>Altere a frota se ela não for assim.</translation>
+   <translation>Altere a frota se a real for diferente.</translation>
   </message>
   <message>
    <location filename="../../ui/pages/fleet.py" />
@@ -1723,7 +1723,7 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
   <message>
    <location filename="../../core/hypercube/steady_state.py" />
    <source>Confirm close comparisons with the simulation.</source>
-   <translation>Confirme comparações apertadas com a simulação.</translation>
+   <translation>Confirme as diferenças pequenas com a simulação.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/call_quality.py" />
@@ -2163,7 +2163,7 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
   <message>
    <location filename="../../core/weekly/model.py" />
    <source>Each period is solved as if it lasted for ever.</source>
-   <translation>Cada período é resolvido como se durasse para sempre.</translation>
+   <translation>Cada período é calculado isoladamente, como se durasse para sempre.</translation>
   </message>
   <message>
    <location filename="../../core/study/edits.py" />
@@ -3432,6 +3432,11 @@ Build study does the same by default: it fits trips by length, call type, hour a
    <translation>O resultado pode ser bem diferente se hoje as viaturas não aguardam nos locais presumidos.</translation>
   </message>
   <message>
+   <location filename="../../ui/map/tool.py" />
+   <source>It moved only for the hours that it spent at {site}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../core/trust/checks/verdict.py" />
    <source>It needs a longer log.</source>
    <translation>É preciso um histórico mais longo.</translation>
@@ -4642,7 +4647,7 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
   <message>
    <location filename="../../core/search/optimization.py" />
    <source>No plan was found that keeps every workload within the cap of {cap}. In the closest, {unit} is busy {most} of the time, and units of its type {mean} on average. Raise the cap, add a unit, loosen the other limits, or allow more time.</source>
-   <translation>Não foi encontrado plano que mantenha a ocupação de todas as viaturas dentro do teto de {cap}. No mais próximo, {unit} fica ocupada {most} do tempo, e as viaturas do seu tipo, {mean} em média. Aumente o teto, adicione uma viatura, flexibilize os outros limites ou dê mais tempo à busca.</translation>
+   <translation>Não foi encontrado plano que mantenha a ocupação de todas as viaturas dentro do teto de {cap}. No que chega mais perto, {unit} fica ocupada {most} do tempo, e as viaturas do seu tipo, {mean} em média. Aumente o teto, adicione uma viatura, flexibilize os outros limites ou dê mais tempo à busca.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/guards.py" />
@@ -7045,7 +7050,7 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
   <message>
    <location filename="../../core/demand/areas.py" />
    <source>That would make about {count} districts, and the limit is {limit}. Merge districts, or choose fewer clusters or larger hexagons.</source>
-   <translation>Isso daria cerca de {count} bairros, e o limite é {limit}. Una bairros ou escolha menos agrupamentos ou hexágonos maiores.</translation>
+   <translation>Isso daria cerca de {count} bairros, e o limite é {limit}. Agrupe bairros ou escolha menos agrupamentos ou hexágonos maiores.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_inputs.py" />
@@ -9165,7 +9170,7 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
   <message>
    <location filename="../../core/hypercube/steady_state.py" />
    <source>These figures are approximate.</source>
-   <translation>Estes números são aproximados.</translation>
+   <translation>Estes indicadores são aproximados.</translation>
   </message>
   <message>
    <location filename="../../core/weekly/soundness.py" />
@@ -9904,7 +9909,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../core/input_checks.py" />
    <source>Two districts have the id “{id}”. Give each its own.</source>
-   <translation>Dois bairros têm o identificador “{id}”. Dê um diferente a cada uma.</translation>
+   <translation>Dois bairros têm o identificador “{id}”. Dê um diferente a cada um.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
