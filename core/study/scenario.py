@@ -30,10 +30,6 @@ class Scenario:
         """With some units (unit id → site id) standing elsewhere."""
         return replace(self, units=moved_units(self.units, sites))
 
-    def is_like(self, other: Scenario) -> bool:
-        """The same in all but name."""
-        return replace(self, name=other.name) == other
-
     def with_standard(self, minutes: float | None) -> Scenario:
         """With one response standard for every call type; None keeps their own."""
         if minutes is None:

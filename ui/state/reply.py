@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from ...core.study.changes import are_alike
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.text import tr
@@ -54,7 +55,7 @@ class Reply:
         else:
             proposal, asked = self.answer.proposals[index], self.asked
             plan = asked.conditions.lifted_from(proposal, asked.scenario)
-            if plan.is_like(asked.scenario) and asked.scenario in session.study.scenarios:
+            if are_alike(plan, asked.scenario) and asked.scenario in session.study.scenarios:
                 session.select(asked.scenario.name)
             else:
                 session.add(plan, tr("Adopt the plan"))

@@ -13,6 +13,7 @@ from ....core.performance import Performance
 from ....core.simulation.assumptions import ONE_STAGE, Assumptions
 from ....core.simulation.comparison import differences
 from ....core.simulation.outcome import Outcome
+from ....core.study.changes import are_alike
 from ....core.study.scenario import Scenario
 from ....core.study.study import Study
 from ....core.text import number, tr, trn
@@ -71,7 +72,7 @@ def simulation_answer(simulated: Simulated, *, is_new: bool) -> Answer:
         summary["differences"] = plain(
             {key: {**asdict(each), "is_real": each.is_real} for key, each in changes.items()}
         )
-        if simulated.scenarios[0].is_like(simulated.scenarios[1]):
+        if are_alike(*simulated.scenarios[:2]):
             sentences.append(tr("The two scenarios are the same, so nothing is compared."))
         else:
             details[:0] = sentences
