@@ -874,11 +874,6 @@
    <translation>Ambos</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/simulation/answer.py" />
-   <source>Both names are of the same scenario, so nothing is compared.</source>
-   <translation>Os dois nomes são do mesmo cenário, por isso não há comparação.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/processing/road_inputs.py" />
    <source>Bridge field</source>
    <translation>Campo de ponte</translation>
@@ -3434,7 +3429,7 @@ Build study does the same by default: it fits trips by length, call type, hour a
   <message>
    <location filename="../../ui/map/tool.py" />
    <source>It moved only for the hours that it spent at {site}.</source>
-   <translation type="unfinished" />
+   <translation>Ela foi remanejada só nas horas em que ficava em {site}.</translation>
   </message>
   <message>
    <location filename="../../core/trust/checks/verdict.py" />
@@ -8876,6 +8871,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <location filename="../../plugin/answers/trust/unit_stations.py" />
    <source>The trips of these units seem to start at another station than their name or your table says: {units}.</source>
    <translation>Estas viaturas parecem sair de uma base diferente da que o nome delas ou a sua tabela indica: {units}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/simulation/answer.py" />
+   <source>The two scenarios are the same, so nothing is compared.</source>
+   <translation>Os dois cenários são iguais, por isso não há comparação.</translation>
   </message>
   <message>
    <location filename="../../core/covering/infeasible.py" />
