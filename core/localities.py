@@ -42,6 +42,19 @@ class Locality:
 
 def localities(study: Study) -> Zoning:
     """The districts that have names, and those with codes gathered around their stations."""
+    return _gathered(study, _locality_names(study))
+
+
+def district_titles(study: Study) -> dict[str, str]:
+    """Atom id → a name that says where it is: a code follows its locality."""
+    return {
+        atom.id: name if name == district_name(atom.id) else f"{name} · {atom.id}"
+        for atom, name in zip(study.atoms, _locality_names(study))
+    }
+
+
+def _locality_names(study: Study) -> list[str]:
+    """By atom."""
     stations = [site for site in study.sites if site.is_station and site.x is not None]
     coded = np.flatnonzero(_is_code(study) & study.has_map & bool(stations))
     names = [district_name(atom.id) for atom in study.atoms]
@@ -53,7 +66,7 @@ def localities(study: Study) -> Zoning:
             own = nearest == station
             for at, side in zip(coded[own], _sides(middles[own] - places[station])):
                 names[at] = _side_name(side, stations[station].id)
-    return _gathered(study, names)
+    return names
 
 
 def has_named_districts(study: Study) -> bool:

@@ -21,7 +21,9 @@ def unit_names(units: Sequence[Unit]) -> dict[str, str]:
     nameless = _nameless(units)
     at_site = Counter(unit.site for unit in nameless)
     names = {unit.id: unit.id for unit in units}
-    taken = set(names) - {unit.id for unit in nameless}
+    worded = {number: tr("Unit {n}", n=number) for number in names if number.isdecimal()}
+    names.update({number: name for number, name in worded.items() if name not in names})
+    taken = set(names.values()) - {unit.id for unit in nameless}
     for unit in nameless:
         name = str(unit.site)
         if at_site[name] > 1 or name in taken:
@@ -34,14 +36,26 @@ def unit_names(units: Sequence[Unit]) -> dict[str, str]:
 
 def unit_mentions(units: Sequence[Unit]) -> dict[str, str]:
     """As `unit_names`, for the middle of a sentence, where a site's name would mean the site."""
+    by_site = named_after_sites(units)
     return {
-        unit_id: name if name == unit_id else tr("the unit at {site}", site=name)
+        unit_id: tr("the unit at {site}", site=name) if unit_id in by_site else name
         for unit_id, name in unit_names(units).items()
     }
 
 
+def named_after_sites(units: Sequence[Unit]) -> set[str]:
+    """The ids of the units whose names say where they stand."""
+    return {unit.id for unit in _nameless(units)}
+
+
 def call_type_name(call_type: str) -> str:
     return tr("All calls") if call_type == ONLY_TYPE else call_type
+
+
+def call_type_label(call_type: str) -> str:
+    """For a legend or a list, where nothing else says that a bare number is a type."""
+    is_bare = call_type.isdecimal()
+    return tr("Type {code}", code=call_type) if is_bare else call_type_name(call_type)
 
 
 def listed_units(fleet: Sequence[Unit], ids: Iterable[str], most: int = 5) -> str:
@@ -73,6 +87,7 @@ def _letters(place: int) -> str:
 
 
 def _nameless(units: Sequence[Unit]) -> list[Unit]:
-    forms = (re.escape(text).replace(r"\{n\}", r"\d+") for text in translations("Unit {n}"))
+    made_up = translations("Unit {n}") | translations("New unit {n}")
+    forms = (re.escape(text).replace(r"\{n\}", r"\d+") for text in made_up)
     numbered = re.compile("|".join(forms))
     return [u for u in units if u.site and u.id != u.given_name and numbered.fullmatch(u.id)]

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
+
 import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import breadth_first_order, maximum_flow
@@ -9,8 +11,8 @@ from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 from .arrays import Bools, Floats, distinct_rows, sums_by
 from .dispatch.ranks import NEVER, preference_ranks
 from .errors import OverloadError
-from .naming import call_type_name, listed_units
-from .system import System
+from .naming import call_type_label, listed_units
+from .system import System, Unit
 from .text import listing, number, tr
 
 _FLOW_STEPS = 1e9  # scipy's maximum flow takes 32-bit whole numbers
@@ -33,17 +35,25 @@ def check_load(system: System, service_rates: Floats | None = None) -> None:
         demand, capacity = rates[confined].sum(), service_rates[units].sum()
         if demand >= capacity * (1 - 1e-9):
             kinds = np.unique(np.nonzero(cells)[0][confined[set_of_cell]])
-            raise OverloadError(
-                tr(
-                    "The queue would grow without end: {demand} calls an hour ({kinds}) depend on "
-                    "units that can finish {capacity} an hour ({units}). Add units, shorten the "
-                    "service time or limit the queue.",
-                    demand=number(demand, 2),
-                    kinds=listing(call_type_name(system.call_types[at].id) for at in kinds),
-                    capacity=number(capacity, 2),
-                    units=listed_units(system.units, np.array(system.unit_ids)[units]),
-                )
+            finding = tr(
+                "The queue would grow without end: {demand} calls an hour depend on units that "
+                "can finish {capacity} an hour.",
+                demand=number(demand, 2),
+                capacity=number(capacity, 2),
             )
+            ids = np.array(system.call_type_ids)[kinds]
+            raise OverloadError(overload_text(finding, system.units, units, ids))
+
+
+def overload_text(finding: str, fleet: Sequence[Unit], members: Bools, kinds: Iterable[str]) -> str:
+    """In short paragraphs. The calls and the units are named unless the whole fleet is short."""
+    which = tr(
+        "Calls: {kinds}. Units: {units}.",
+        kinds=listing(map(call_type_label, kinds)),
+        units=listed_units(fleet, (unit.id for unit, is_in in zip(fleet, members) if is_in)),
+    )
+    remedy = tr("Add units, shorten the service time or limit the queue.")
+    return "\n\n".join([finding, remedy] if members.all() else [finding, which, remedy])
 
 
 def _suspects(sets: Bools, rates: Floats, service_rates: Floats) -> list[Bools]:

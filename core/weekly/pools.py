@@ -16,8 +16,8 @@ from ..hypercube.approximate.model import SuspectedOverload
 from ..hypercube.service_times import Calibration
 from ..hypercube.solution import Solution
 from ..hypercube.trips import Trips
-from ..naming import call_type_name, listed_units
-from ..text import listing, number, tr
+from ..overload import overload_text
+from ..text import number, tr
 from ..week.period import HOURS_PER_WEEK
 from .backlog import Congestion, Load, steady, through_the_week
 from .groups import Group, Hours
@@ -183,13 +183,11 @@ def _state(solved: Solved, calls: Bools) -> _State:
 
 def _overload(hours: Hours, load: Load, members: Bools, confined: Bools) -> str:
     saturated = load.service_hours + load.queued_hours * (1 - load.usual_wait)
-    fleet = hours.rosters.fleet
-    return tr(
-        "The queue would grow without end, or hardly ever clear: over the week, "
-        "{demand} calls an hour ({kinds}) come to units that can finish {capacity} an "
-        "hour ({units}). Add units, shorten the service time or limit the queue.",
+    finding = tr(
+        "The queue would grow without end, or hardly ever clear: over the week, {demand} calls an "
+        "hour come to units that can finish {capacity} an hour.",
         demand=number(float(load.calls.mean()), 2),
-        kinds=listing(map(call_type_name, np.array(hours.system.call_type_ids)[confined])),
         capacity=number(float((load.units / saturated).sum()) / HOURS_PER_WEEK, 2),
-        units=listed_units(fleet, (unit.id for unit, is_in in zip(fleet, members) if is_in)),
     )
+    kinds = np.array(hours.system.call_type_ids)[confined]
+    return overload_text(finding, hours.rosters.fleet, members, kinds)

@@ -105,7 +105,8 @@ def _assumptions() -> dict[Topic, Note]:
                 "from the call, they would be longer."
             ),
             tr(
-                "If your standard counts from the call, set {control}.",
+                "If your standard counts from the call, set “Set-up time” on the Fleet tab, or "
+                "build with {control}.",
                 control=control("SETUP_MINUTES"),
             ),
         ),

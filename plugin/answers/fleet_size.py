@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import Qt
 
 from ...core.arrays import plain
 from ...core.measures import measure
-from ...core.naming import call_type_name
+from ...core.naming import call_type_label
 from ...core.planning.fleet import type_counts
 from ...core.planning.question import Question
 from ...core.search.fleet_size import FleetSize
@@ -128,7 +128,7 @@ def _chart(
     by_type = np.array([fleet.by_type.coverage for fleet in curve]).T
     if len(kinds) > 1:
         series += [
-            Series(call_type_name(k.id), sizes, y)
+            Series(call_type_label(k.id), sizes, y)
             for k, y in zip(kinds, by_type)
             if not np.isnan(y).all()
         ]

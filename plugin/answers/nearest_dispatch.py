@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...core.measures import measure
-from ...core.naming import call_type_name
+from ...core.naming import call_type_label
 from ...core.performance import Performance
 from ...core.search.guards import setbacks
 from ...core.search.nearest import NearestDispatch
@@ -100,7 +100,7 @@ def _chart(rules: dict[str, Performance | None]) -> Chart:
         if performance is not None:
             shown = performance.travels
             ids = performance.system.call_type_ids
-            kinds = [call_type_name(kind) for kind, on in zip(ids, shown) if on]
+            kinds = [call_type_label(kind) for kind, on in zip(ids, shown) if on]
             minutes = performance.by_type.mean_response[shown]
             series.append(Series(_rule_names()[key], kinds, minutes, "bars"))
     return Chart(tr("Response by call type"), "", measure("mean_response").title, series)

@@ -12,7 +12,7 @@ from ...core.text import number, tr
 from ...core.trust.ranges import RANGED, Gain, gain_of
 
 _MOST_MINUTES_AS_SECONDS = 1.5
-_LEAST_SHARE, _LEAST_MINUTES = 0.0001, 0.1 / 60  # a smaller change would be written as 0
+_LEAST_SHARE, _LEAST_MINUTES = 0.0001, 0.01  # a smaller change would be written as 0
 
 
 def gain_sentences(

@@ -185,7 +185,8 @@ def objective_chart(
 def difference_chart(objective: Objective, title: str, series: Sequence[Series]) -> Chart:
     shown = objective.shown_as
     y_title = tr("Percentage points") if shown.is_share else tr("Minutes")
-    return Chart(f"{title}: {shown.name.lower()}", "", y_title, series, shown.is_share)
+    scaled = [replace(each, y=[shown.scaled(y) for y in each.y]) for each in series]
+    return Chart(f"{title}: {shown.name.lower()}", "", y_title, scaled)
 
 
 def convergence_charts(found: Optimization) -> list[Chart]:

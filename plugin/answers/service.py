@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ...core.naming import unit_names
@@ -23,18 +25,27 @@ def atom_service(performance: Performance, atom: int, call_type: int | None) -> 
     figures = performance.by_atom if call_type is None else performance.calls
     cell = (atom,) if call_type is None else (call_type, atom)
     rates = system.rates.sum(axis=0) if call_type is None else system.rates
-    sentence = tr(
-        "{calls} calls a day; {share} reached in time; mean response {minutes} min.",
-        calls=number(24 * float(rates[cell]), 1),
-        share=percent(float(figures.coverage[cell]), 0),
-        minutes=number(float(figures.mean_response[cell]), 1),
-    )
+    a_day, coverage = 24 * float(rates[cell]), float(figures.coverage[cell])
+    values = {
+        "calls": number(a_day, 2 if 0 < a_day < 1 else 1),
+        "minutes": number(float(figures.mean_response[cell]), 1),
+    }
+    sentence = tr("{calls} calls a day; mean response {minutes} min.", **values)
+    if not math.isnan(coverage):
+        sentence = tr(
+            "{calls} calls a day; {share} reached in time; mean response {minutes} min.",
+            share=percent(coverage, 0),
+            **values,
+        )
     units = list(unit_names(system.units).values())
     names = Column("unit", tr("Served by"), str, [units[unit] for unit, _, _ in trips])
     return Service(sentence, _table(performance, names, trips, call_type), trips)
 
 
-def unit_service(performance: Performance, unit: int, call_type: int | None) -> Service:
+def unit_service(
+    performance: Performance, unit: int, call_type: int | None, titles: Mapping[str, str]
+) -> Service:
+    """`titles` are what the atoms are called."""
     system, trips = performance.system, trips_of(performance, unit, call_type)
     sentence = tr(
         "Busy {share} of the time; {calls} calls a day; mean travel {minutes} min.",
@@ -42,7 +53,8 @@ def unit_service(performance: Performance, unit: int, call_type: int | None) -> 
         calls=number(float(performance.calls_per_day[unit]), 1),
         minutes=number(float(performance.unit_travel[unit]), 1),
     )
-    names = Column("atom", tr("Goes to"), str, [system.atoms[atom] for _, atom, _ in trips])
+    atoms = [titles[system.atoms[atom]] for _, atom, _ in trips]
+    names = Column("atom", tr("Goes to"), str, atoms)
     return Service(sentence, _table(performance, names, trips, call_type), trips)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core.naming import unit_names
+from ...core.naming import named_after_sites, unit_names
 from ...core.search.result import Optimization
 from ...core.study.study import Study
 from ...core.text import tr
@@ -17,7 +17,7 @@ def suggestion_answer(study: Study, found: Optimization) -> Answer:
     for unit, old, new in found.moves:
         name = unit_names(found.start.units)[unit]
         action = tr("Moving {unit} from {old} to {new}", unit=name, old=old, new=new)
-        if old in name:
+        if unit in named_after_sites(found.start.units):
             action = tr("Moving a unit from {old} to {new}", old=name, new=new)
         sentences = [
             effect_sentence(action, found.before, found.performance, found.objective),

@@ -17,7 +17,7 @@ from ...core.measures import (
     measure,
     minutes_text,
 )
-from ...core.naming import unit_names
+from ...core.naming import named_after_sites, unit_names
 from ...core.performance import Performance
 from ...core.places import Site
 from ...core.planning.fleet import fleet_text, type_counts
@@ -89,9 +89,13 @@ def moves_table(
     if len(changes) > most_rows:
         return _by_site(study, before, after, changes, most_rows)
     sites, names = _sites(study, before, after), unit_names(after.units) | unit_names(before.units)
-    known = {unit.id for unit in before.units}
+    homes, by_site = {unit.id: unit.site for unit in before.units}, named_after_sites(before.units)
     # A name that says where the unit stands takes the place of its site.
-    is_by_site = all(c.old in names[c.unit.id] for c in changes if c.old and c.unit.id in known)
+    is_by_site = all(
+        c.unit.id in by_site and c.old == homes[c.unit.id]
+        for c in changes
+        if c.old and c.unit.id in homes
+    )
     has_types = len({unit.type for unit in before.units + after.units}) > 1
     has_hours = any(change.is_partial for change in changes)
 
@@ -101,7 +105,7 @@ def moves_table(
         new = change.new or (tr("(off duty)") if change.is_partial else tr("(withdrawn)"))
         cells = [name, old, new]
         if is_by_site:
-            old = name if change.old and change.old in name else old
+            old = name if change.old and change.unit.id in homes else old
             cells = [*[kind] * has_types, old, new]
         when = brief_hours(change.hours) if change.is_partial else tr("Always")
         return Row([*cells, *[when] * has_hours], 0, _places(sites, change.old, change.new))
@@ -202,6 +206,8 @@ def who_loses_sentence(
     worst = tr("{name} (mean response from {before} to {after})", name=losers[0].name, **values)
     if shown.is_share:
         worst = tr("{name} (from {before} to {after} in time)", name=losers[0].name, **values)
+    if len(losers) == len(parts) > 1:
+        return tr("Every part of the city is served worse. The greatest loss: {name}.", name=worst)
     worse = trn(
         "One part of the city, with {share} of the calls, is served worse: {names}.",
         "{count} parts of the city, with {share} of the calls, are served worse: {names}.",

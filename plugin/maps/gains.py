@@ -92,15 +92,20 @@ def _round_step(rough: float) -> float:
 
 
 def _style(step: float, shown: Measure, layer: Any) -> None:
-    decimals = max(1, 1 - math.floor(math.log10(shown.scaled(step)) + 1e-9))
+    width = shown.scaled(step)
+    decimals = next((n for n in range(1, 5) if math.isclose(round(width, n), width)), 5)
+
+    def bare(gain: float) -> str:
+        return number(shown.scaled(gain), decimals)
 
     def spell(gain: float) -> str:
-        return shown.change_text(number(shown.scaled(gain), decimals))
+        return shown.change_text(bare(gain))
 
     symbols = [styles.marker(c, size, "diamond") for c, size in zip(styles.GREENS, _SIZES_MM)]
     for symbol in symbols:
         symbol.appendSymbolLayer(_badge())
-    styles.graduate(layer, "gain", [step * n for n in range(1, len(symbols))], symbols, spell)
+    breaks = [step * n for n in range(1, len(symbols))]
+    styles.graduate(layer, "gain", breaks, symbols, spell, bare)
     layer.renderer().setOrderBy(
         QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("gain")])
     )

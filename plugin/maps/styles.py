@@ -91,11 +91,13 @@ def graduate(
     breaks: Sequence[float],
     symbols: Sequence[Any],
     spell: Callable[[float], str],
+    spell_low: Callable[[float], str] | None = None,
 ) -> None:
     """Classes between fixed breaks, open at both ends, so there is one symbol more than breaks."""
+    low = spell_low or spell
     labels = [
         tr("Up to {value}", value=spell(breaks[0])),
-        *(tr("{low} to {high}", low=spell(a), high=spell(b)) for a, b in zip(breaks, breaks[1:])),
+        *(tr("{low} to {high}", low=low(a), high=spell(b)) for a, b in zip(breaks, breaks[1:])),
         tr("Over {value}", value=spell(breaks[-1])),
     ]
     edges = [-_BEYOND_ANY_VALUE, *breaks, _BEYOND_ANY_VALUE]

@@ -19,7 +19,7 @@ from scipy.spatial.distance import cdist
 from shapely import wkb
 
 from ...core.demand.shapes import boxes_of
-from ...core.naming import unit_names
+from ...core.naming import named_after_sites, unit_names
 from ...core.performance import Performance
 from ...core.places import Atom, Site
 from ...core.study.scenario import Scenario
@@ -150,9 +150,9 @@ def _drawing_columns(study: Study, scenario: Scenario, drawing: Drawing) -> list
     units, look = scenario.units, drawing.look or look_of(scenario.units)
     offsets = np.array(drawing_offsets_mm(study, scenario, drawing))
     sides = _name_sides(_spots(study, scenario), offsets)
-    names = unit_names(units)
+    by_site = named_after_sites(units)
     own = [
-        " ".join([unit.id] * (names[unit.id] == unit.id) + [tr("(pinned)")] * unit.pinned)
+        " ".join([unit.id] * (unit.id not in by_site) + [tr("(pinned)")] * unit.pinned)
         for unit in units
     ]
     at_site = defaultdict(list)

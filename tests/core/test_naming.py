@@ -14,12 +14,16 @@ def test_only_numbered_units_are_named_after_their_sites_and_no_two_alike():
         ("Unit 5", "USB 3"),
         ("USB 3", "Hill"),
         ("Unit 6", None),
+        ("6", "Hill"),
+        ("7", "Hill"),
+        ("New unit 1", "Bay"),
     ]
     units = [Unit(name, 1.0, site) for name, site in stands]
     expected = ["Hill", "Port (B)", "Port (C)", "Port (A)", "USB 3 (A)", "USB 3", "Unit 6"]
-    assert list(unit_names(units).values()) == expected
+    assert list(unit_names(units).values()) == [*expected, "6", "Unit 7", "Bay"]
     mentions = unit_mentions(units)
     assert (mentions["Unit 1"], mentions["USB 3"]) == ("the unit at Hill", "USB 3")
+    assert mentions["7"] == "Unit 7"
 
 
 def test_a_name_that_a_user_gave_stays_but_is_not_passed_on():

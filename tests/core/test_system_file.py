@@ -127,5 +127,5 @@ def test_overload_of_a_set_of_units_that_no_single_list_names():
     check_load(service(1.49))
     check_load(replace(service(9), queue_capacity=5))
     for rate in (1.5, 1.51):
-        with pytest.raises(OverloadError, match=r"\(T0, T1\).* 3.00 an hour \(U0, U1, U2\)"):
+        with pytest.raises(OverloadError, match=r"3.00 an hour.\s+.*T0, T1.*: U0, U1, U2\."):
             check_load(service(rate))

@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
 
-from ...core.naming import call_type_name
+from ...core.naming import call_type_label
 from ...core.study import edits
 from ...core.system import CallType
 from ...core.text import number, tr
@@ -59,7 +59,7 @@ class RuleEditor(QWidget):
         return self._session.scenario.call_types[self.call_type.currentIndex()]
 
     def refresh(self) -> None:
-        names = [(call_type_name(kind.id), kind.id) for kind in self._session.scenario.call_types]
+        names = [(call_type_label(kind.id), kind.id) for kind in self._session.scenario.call_types]
         fill_combo(self.call_type, names, self.call_type.currentData())
         kind = self._kind
         for field, box in self.boxes.items():

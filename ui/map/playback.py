@@ -11,14 +11,18 @@ from qgis.core import QgsDateTimeRange, QgsInterval, QgsUnitTypes
 from qgis.PyQt.QtCore import QDateTime, QTime
 
 from ...plugin.compat import animated_navigation
+from ...plugin.maps.periods import STEP
 from ...plugin.maps.sheet import Sheet
 
 _FINEST_MINUTES = 10
 
 
 def has_times(sheets: Iterable[Sheet]) -> bool:
+    """Not a plan by period, which has arrows of its own."""
     return any(
-        sheet.geometry_type and any(column.kind is datetime for column in sheet.columns)
+        sheet.geometry_type
+        and any(column.kind is datetime for column in sheet.columns)
+        and all(column.name != STEP for column in sheet.columns)
         for sheet in sheets
     )
 

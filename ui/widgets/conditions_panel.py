@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QGridLayout, QWidget
 
-from ...core.naming import call_type_name
+from ...core.naming import call_type_label
 from ...core.text import tr
 from ...plugin.answers.evaluation import hours_choices
 from ..state.session import Session
@@ -70,7 +70,7 @@ class ConditionsPanel(QWidget):
         fill_combo(
             self.period, [(scenario.period or tr("All hours"), None), *periods], conditions.period
         )
-        kinds = [(call_type_name(kind.id), index) for index, kind in enumerate(scenario.call_types)]
+        kinds = [(call_type_label(kind.id), index) for index, kind in enumerate(scenario.call_types)]
         fill_combo(self.call_type, [(tr("All types"), None), *kinds], conditions.call_type)
         fill_combo(self.hours, [(v, k) for k, v in hours_choices().items()], conditions.hours)
         self.standard.setEnabled(study.travel is not None)

@@ -10,8 +10,8 @@ from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QHeaderView, QWidget
 
-from ...core.localities import district_name
-from ...core.naming import unit_names
+from ...core.localities import district_titles, has_named_districts
+from ...core.naming import named_after_sites, unit_names
 from ...core.system import Unit
 from ...core.text import percent, tr
 from ...plugin.answers.service import Service, atom_service, unit_service
@@ -55,20 +55,18 @@ class Inspector(QWidget):
         self.service = None
         self._outline.reset(QgsWkbTypes.GeometryType.PolygonGeometry)
         if result is not None and self.isVisible():
-            system = result.performance.system
+            system, titles = result.performance.system, district_titles(result.study)
+            atoms = [(titles[atom], f"atom:{index}") for index, atom in enumerate(system.atoms)]
             entries = [
                 (tr("Look closer at a unit or a district…"), ""),
                 *((title, f"unit:{unit}") for unit, title in _unit_titles(system.units).items()),
-                *(
-                    (district_name(atom), f"atom:{index}")
-                    for index, atom in enumerate(system.atoms)
-                ),
+                *(atoms if has_named_districts(result.study) else sorted(atoms)),
             ]
             fill_combo(self.choice, entries, self._subject)
             kind, _, key = self.choice.currentData().partition(":")
             if kind == "unit":
                 unit = system.unit_ids.index(key)
-                self.service = unit_service(result.performance, unit, result.call_type)
+                self.service = unit_service(result.performance, unit, result.call_type, titles)
             elif kind == "atom":
                 self.service = atom_service(result.performance, int(key), result.call_type)
                 if places is not None:
@@ -113,10 +111,10 @@ class Inspector(QWidget):
 
 def _unit_titles(units: Sequence[Unit]) -> dict[str, str]:
     """Each says where the unit stands."""
-    names = unit_names(units)
+    names, by_site = unit_names(units), named_after_sites(units)
     return {
-        unit.id: f"{unit.id} · {unit.site}"
-        if unit.site and names[unit.id] == unit.id
+        unit.id: f"{names[unit.id]} · {unit.site}"
+        if unit.site and unit.id not in by_site
         else names[unit.id]
         for unit in units
     }

@@ -12,7 +12,7 @@ from ....core.covering.best_location import left_out_notes, stopped_sentence
 from ....core.covering.contest import Plan, Standings
 from ....core.covering.infeasible import Infeasible
 from ....core.covering.question import Planning
-from ....core.notes import Rank, aside, rank_of
+from ....core.notes import Note, Rank, aside, rank_of
 from ....core.text import number, percent, tr
 from ...maps import styles
 from ...maps.atoms import atom_sheet
@@ -43,11 +43,12 @@ def locate_answer(standings: Standings) -> Answer:
     if best is not paper:
         summary["unrefined"] = plan_summary(paper)
     before, after = best.beside_today[0] if best.beside_today else (None, best.figures)
+    names = () if best.wins else (tr("Current"), tr("Other plan"))
     return standings_answer(
         standings,
         tr("which bases to open"),
         wording.verdict_sentences(standings, winning if only_bases_differ else ""),
-        [before_after(before, after)] if after else [],
+        [before_after(before, after, names)] if after else [],
         _bar_charts(standings.in_order),
         summary,
         details=[
@@ -219,7 +220,12 @@ def _notes(standings: Standings, shown: Plan) -> list[str]:
         for note in plan.location.notes
         if note not in (*said, *left_out_notes(plan.location)) and rank_of(note) == Rank.DECISIVE
     )
+    rejected = Note(
+        tr("“{name}” is worse than the current plan.", name=shown.name),
+        tr("The map shows its moves only for comparison."),
+    )
     return [
+        *([rejected] if shown.loses else []),
         *(wording.with_known_places(planning.study, note, missed) for note in said),
         *wording.overload_warnings(standings),
         *range_notes(planning.study),

@@ -136,12 +136,22 @@ def _sentences(
                 "gives a better answer."
             )
         return list(filter(None, [first, trade_off, " ".join(rest)]))
+    words = {
+        "plan": wording.size_text(enough[0]),
+        "today": wording.size_text(standings.today),
+        "result": wording.result_clause(enough[0]),
+    }
     smallest = tr(
         "The smallest plan found that is no worse than today's {today} has {plan}: {result}.",
-        plan=wording.size_text(enough[0]),
-        today=wording.size_text(standings.today),
-        result=wording.result_clause(enough[0]),
+        **words,
     )
+    smaller = (plan for plan in standings.ranked if _size(plan) < _size(enough[0]))
+    if any(plan.figures is None and not plan.overloaded for plan in smaller):
+        smallest = tr(
+            "A plan with {plan} is no worse than today's {today}: {result}. Smaller ones may do "
+            "too, but there was no time to score them all.",
+            **words,
+        )
     return list(filter(None, [trade_off, smallest, " ".join(wording.consequences(enough[0]))]))
 
 

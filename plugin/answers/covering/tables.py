@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from ....core.covering.contest import Plan
 from ....core.measures import measure
-from ....core.naming import unit_names
+from ....core.naming import named_after_sites, unit_names
 from ....core.study.changes import fleet_changes
 from ....core.text import number, tr
 from ..answer import Row, Table
@@ -46,9 +46,9 @@ def _by_period(plan: Plan) -> Table:
     planning, location = plan.planning, plan.location
     sites = {site.id: site for site in planning.study.sites_of(planning.offered)}
     units = location.request.system.units
-    names = unit_names(units)
+    names, by_site = unit_names(units), named_after_sites(units)
     # A unit that is named after today's station would read as a third place.
-    labels = {unit.id: unit.id if names[unit.id] == unit.id else unit.type for unit in units}
+    labels = {unit.id: unit.type if unit.id in by_site else names[unit.id] for unit in units}
     has_labels = len(set(labels.values())) > 1
     rows = [
         Row(

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from ....core.covering.periods import is_daily
 from ....core.covering.question import Planning
 from ....core.covering.result import Location
-from ....core.naming import unit_names
+from ....core.naming import named_after_sites, unit_names
 from ....core.simulation.week import time_zero
 from ....core.text import tr
 from ....core.week.period import HOURS_PER_WEEK, day_names, period_title
@@ -118,7 +118,10 @@ def _when(planning: Planning, rows: list[Stretch]) -> list[Column]:
 
 def _crew_names(planning: Planning, location: Location) -> dict[str, str]:
     """After today's stations, which stay the same all day."""
-    return unit_names(location.system.units) | unit_names(planning.scenario.units)
+    units = location.system.units
+    names = unit_names(units)
+    added = {unit: tr("{name} (new)", name=names[unit]) for unit in named_after_sites(units)}
+    return names | added | unit_names(planning.scenario.units)
 
 
 def _ends(location: Location, stretch: Stretch) -> set[str]:

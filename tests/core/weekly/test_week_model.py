@@ -74,7 +74,7 @@ def test_a_period_inherits_the_backlog_of_the_hours_before_it():
 
 def test_a_week_that_never_clears_is_refused():
     study = day_and_night("WWWW", 1, 5, plan=(Shift(NIGHT, {"U0": None, "U1": None, "U2": None}),))
-    with pytest.raises(OverloadError, match=r"3\.00 calls an hour .* 2\.50 an hour .* Add units"):
+    with pytest.raises(OverloadError, match=r"3\.00 calls an hour .* 2\.50 an hour.\s+Add units"):
         core.evaluate(study)
 
 

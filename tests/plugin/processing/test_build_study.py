@@ -215,7 +215,7 @@ def test_too_many_calls_for_an_unlimited_queue(tmp_path):
     assert any(
         "cannot be evaluated" in text and "Add units" in text for text in study.summary["warnings"]
     )
-    with pytest.raises(AlgorithmFailed, match=r"grow without end.*Add units"):
+    with pytest.raises(AlgorithmFailed, match=r"(?s)grow without end.*Add units"):
         evaluate(tmp_path)
     assert not (tmp_path / "maps.gpkg").exists()
 
