@@ -77,7 +77,7 @@ class Calibration:
                 minutes=number(minutes.mean(), 1),
                 measured=number(self.measured_minutes.mean(), 1),
             )
-            raise OverloadError(f"{cause} {error}") from error
+            raise OverloadError(f"{cause}\n\n{error}") from error
 
     def settle(
         self, solve: Callable[[Floats], Solution], minutes: Floats, progress: Progress

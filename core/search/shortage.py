@@ -95,7 +95,7 @@ def shortage_of(system: System, progress: Progress = SILENT) -> Shortage:
 
 def with_shortage(error: OverloadError, system: System, progress: Progress) -> OverloadError:
     """The same error, led by how many units are lacking."""
-    return OverloadError(f"{shortage_of(system, progress.quiet()).sentence} {error}")
+    return OverloadError(f"{shortage_of(system, progress.quiet()).sentence}\n\n{error}")
 
 
 def _keeps_up(system: System, progress: Progress) -> bool:

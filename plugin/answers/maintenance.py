@@ -170,9 +170,9 @@ def _warnings(found: Maintenance) -> list[str]:
 
 
 def _table(found: Maintenance) -> Sheet:
-    absences = found.absences
+    absences, names = found.absences, _names(found)
     columns = [
-        Column("unit", tr("Unit out of service"), str, [a.unit.id for a in absences], _names(found)),
+        Column("unit", tr("Unit out of service"), str, [a.unit.id for a in absences], names),
         Column("unit_type", tr("Unit type"), str, [a.unit.type for a in absences]),
         Column("site", tr("Site"), str, [a.unit.site for a in absences]),
         gain_column(found.objective, "loss", tr("Loss"), [a.loss for a in absences]),

@@ -147,14 +147,19 @@ def search_warnings(question: Question, found: Optimization) -> list[str]:
 
 
 def full_coverage_notes(objective: Objective, before: Performance | None) -> list[str]:
-    if not before or objective.key != "coverage" or main_measure(before).key == "coverage":
+    remedy = tr("Choose “Mean response” under “What to improve”, or set a shorter standard.")
+    return little_to_gain_notes(before, remedy) if objective.key == "coverage" else []
+
+
+def little_to_gain_notes(before: Performance | None, remedy: str) -> list[str]:
+    """For a search that aims at the calls reached in time."""
+    if not before or math.isnan(before.coverage) or main_measure(before).key == "coverage":
         return []
     fact = tr(
         "The aim was to reach more calls in time, but {share} are already, which leaves little to "
         "choose between plans.",
         share=percent(before.coverage),
     )
-    remedy = tr("Choose “Mean response” under “What to improve”, or set a shorter standard.")
     return [Note(fact, remedy)]
 
 

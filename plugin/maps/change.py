@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
-
 from ...core.arrays import Floats
 from ...core.localities import NOTABLE_MINUTES, NOTABLE_SHARE
+from ...core.measures import main_measure
 from ...core.performance import CallMeasures, Performance
 from ...core.study.study import Study
 from ...core.text import number, tr
@@ -29,21 +28,21 @@ def change_sheets(
     """The change in the share reached in time, and in the mean response."""
     old, new = before.by_atom, after.by_atom
     columns = _columns(after.system.rates.sum(axis=0), old, new)
-    name, known = after.system.name, not np.isnan(new.coverage - old.coverage).all()
+    name, shown = after.system.name, "change" if _is_by_share(before, after) else "response_change"
     maps = (
-        ("change", tr("Change in calls in time: {name}", name=name), style_coverage_change, known),
-        ("response_change", tr("Change in response: {name}", name=name), _style_time, not known),
+        ("change", tr("Change in calls in time: {name}", name=name), style_coverage_change),
+        ("response_change", tr("Change in response: {name}", name=name), _style_time),
     )
     return [
-        atom_sheet(study, key + suffix, title, columns, style, visible=visible and shown)
-        for key, title, style, shown in maps
+        atom_sheet(study, key + suffix, title, columns, style, visible=visible and key == shown)
+        for key, title, style in maps
     ]
 
 
 def zone_change_sheet(zoning: Zoning, before: Performance, after: Performance) -> Sheet:
     (_, old), (rates, new) = zoning.summed(before), zoning.summed(after)
     names = Column("zone", tr("Zone"), str, [zone.id for zone in zoning.zones])
-    shade = _style_time if np.isnan(new.coverage - old.coverage).all() else style_coverage_change
+    shade = style_coverage_change if _is_by_share(before, after) else _style_time
 
     def style(layer: Any) -> None:
         shade(layer)
@@ -52,6 +51,11 @@ def zone_change_sheet(zoning: Zoning, before: Performance, after: Performance) -
     title = tr("Change by zone: {name}", name=after.system.name)
     wkbs = [zone.wkb for zone in zoning.zones]
     return Sheet("zones", title, [names, *_columns(rates, old, new)], "MultiPolygon", wkbs, style)
+
+
+def _is_by_share(before: Performance, after: Performance) -> bool:
+    """The map in sight is of the figure by which the text says who loses."""
+    return main_measure(before, after).key == "coverage"
 
 
 def _columns(rates: Floats, old: CallMeasures, new: CallMeasures) -> list[Column]:

@@ -9,6 +9,7 @@ from hypercube_ems.core.demand.areas import Area
 from hypercube_ems.core.demand.demand import Demand
 from hypercube_ems.core.localities import (
     compared_localities,
+    district_titles,
     hidden_losses,
     localities,
     worst_served,
@@ -58,6 +59,8 @@ ENDS = {"A": (0, 0), "B": (5, 0)}
 def test_names_stay_and_only_many_or_long_codes_are_gathered():
     names = ["Centro", "25 de Março", "Setor 12", "Setor 13", "Vila Nova +2", "7"]
     assert homes(town(names, ENDS)) == [*names[:5], "District 7"]
+    titles = district_titles(town(["Centro", *TRACTS[1:]], ENDS))
+    assert (titles["Centro"], titles[TRACTS[5]]) == ("Centro", f"Around B · {TRACTS[5]}")
     assert homes(town(TRACTS, ENDS)) == ["Around A"] * 3 + ["Around B"] * 3
     mixed = town(["Centro", "25 de Março", *(f"Setor {n}" for n in range(21))], ENDS)
     assert homes(mixed) == ["Centro", "25 de Março", "Around A"] + ["Around B"] * 20

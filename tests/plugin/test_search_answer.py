@@ -15,7 +15,8 @@ from hypercube_ems.core.week.period import Period, week_hours
 from hypercube_ems.core.week.shifts import Shift
 from hypercube_ems.plugin.answers.effects import effect_sentence
 from hypercube_ems.plugin.answers.ranges import range_sentence
-from hypercube_ems.plugin.answers.tables import before_after, moves_table
+from hypercube_ems.plugin.answers.tables import before_after, moves_table, who_loses_sentence
+from hypercube_ems.plugin.maps.change import change_sheets
 
 
 @pytest.fixture(scope="module")
@@ -40,7 +41,7 @@ def cells(table):
     ("before", "after", "rows"),
     [
         ("AB", "BA", []),
-        ("AAB", "ACB", [("A (2)", "C")]),
+        ("AAB", "ACB", [("A (B)", "C")]),
         ("AB", "A C", [("B", "(withdrawn)"), ("(new)", "C")]),
         ("AB", "A B", []),
     ],
@@ -53,6 +54,22 @@ def test_a_move_names_its_unit_and_lights_up_both_ends(study):
     (row,) = moves_table(study, fleet(study, "A", "Medic"), fleet(study, "C", "Medic")).rows
     assert tuple(row.cells) == ("Medic 1", "A", "C")
     assert [site.id for site in row.places] == ["A", "C"]
+    # Its name only happens to hold its site's.
+    moves = moves_table(study, fleet(study, "A", "USA"), fleet(study, "C", "USA"))
+    assert cells(moves) == [("USA 1", "A", "C")]
+
+
+def test_the_map_of_change_and_the_text_go_by_one_figure(study):
+    kinds = tuple(replace(kind, standard_minutes=600) for kind in study.scenario().call_types)
+    before, after = (
+        evaluate_scenario(study, replace(fleet(study, sites), call_types=kinds))
+        for sites in ("BB", "B")  # with one unit fewer, calls everywhere wait longer
+    )
+    shown = [sheet.name for sheet in change_sheets(study, before, after) if sheet.visible]
+    assert shown == ["response_change"]
+    said = who_loses_sentence(study, before, after)
+    assert said.startswith("Every part of the city is served worse")
+    assert "mean response from" in said
 
 
 def test_a_move_for_some_hours_says_when(study):

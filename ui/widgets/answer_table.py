@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
@@ -16,7 +17,7 @@ from .sheet_table import compact_table
 
 _ALIGN = Qt.AlignmentFlag
 _PADDING = 12
-_FIGURE_LETTERS = 14  # beyond which a heading or a figure wraps
+_FIGURE_LETTERS = 14  # beyond which a figure wraps
 
 
 class AnswerTable(QTableWidget):
@@ -27,6 +28,7 @@ class AnswerTable(QTableWidget):
         self._rows = [Row(table.headings), *table.rows] if any(table.headings) else [*table.rows]
         super().__init__(len(self._rows), len(table.headings))
         self._text_columns = table.text_columns
+        self._heading_rows = len(self._rows) - len(table.rows)
         compact_table(self)
         self.horizontalHeader().hide()
         self.horizontalHeader().setMinimumSectionSize(1)
@@ -40,7 +42,7 @@ class AnswerTable(QTableWidget):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         for at, row in enumerate(self._rows):
-            self._fill(at, row, is_heading=at < len(self._rows) - len(table.rows))
+            self._fill(at, row, is_heading=at < self._heading_rows)
         if any(row.places for row in table.rows):
             self.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
         else:
@@ -75,13 +77,14 @@ class AnswerTable(QTableWidget):
         self.lit.emit(tuple(self._rows[chosen[0].row()].places) if chosen else ())
 
     def _fit(self) -> None:
-        """Each column gets its longest word, then figures and then texts the rest of the room."""
+        """Each column gets its longest word. The rest goes to figures, texts, then headings."""
         columns, room = range(self.columnCount()), self.viewport().width()
         widths = [self._width(at, by_word=True) for at in columns]
         wanted = [self._width(at, by_word=False) for at in columns]
         most = _FIGURE_LETTERS * self.fontMetrics().averageCharWidth()
         for at in columns[self._text_columns :]:
-            widths[at] += max(min(min(wanted[at], most) - widths[at], room - sum(widths)), 0)
+            figure = min(self._width(at, by_word=False, first_row=self._heading_rows), most)
+            widths[at] += max(min(figure - widths[at], room - sum(widths)), 0)
         texts = sorted(columns[: self._text_columns], key=lambda at: wanted[at] - widths[at])
         for done, at in enumerate(texts):
             fair = max(room - sum(widths), 0) // (len(texts) - done)
@@ -95,13 +98,13 @@ class AnswerTable(QTableWidget):
         self.resizeRowsToContents()
         self.setFixedHeight(self.verticalHeader().length())
 
-    def _width(self, column: int, *, by_word: bool) -> int:
-        items = filter(None, (self.item(at, column) for at in range(self.rowCount())))
+    def _width(self, column: int, *, by_word: bool, first_row: int = 0) -> int:
+        items = filter(None, (self.item(at, column) for at in range(first_row, self.rowCount())))
         return _PADDING + max(
             (
                 QFontMetrics(item.font()).horizontalAdvance(part)
                 for item in items
-                for part in (item.text().split(" ") if by_word else [item.text()])
+                for part in (re.split(r" |(?<=\w-)", item.text()) if by_word else [item.text()])
             ),
             default=0,
         )

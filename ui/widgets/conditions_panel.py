@@ -70,7 +70,7 @@ class ConditionsPanel(QWidget):
         fill_combo(
             self.period, [(scenario.period or tr("All hours"), None), *periods], conditions.period
         )
-        kinds = [(call_type_label(kind.id), index) for index, kind in enumerate(scenario.call_types)]
+        kinds = [(call_type_label(kind.id), at) for at, kind in enumerate(scenario.call_types)]
         fill_combo(self.call_type, [(tr("All types"), None), *kinds], conditions.call_type)
         fill_combo(self.hours, [(v, k) for k, v in hours_choices().items()], conditions.hours)
         self.standard.setEnabled(study.travel is not None)

@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsWkbTypes
 from qgis.gui import QgsRubberBand
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QHeaderView, QWidget
 
@@ -37,6 +38,7 @@ class Inspector(QWidget):
         self._clear = tool_button("mIconClose", tr("Close"), lambda: self.inspect(""))
         self.sentence, self.table = label(), SheetTable(most_rows=5)
         self.table.horizontalHeader().setStretchLastSection(False)
+        self.table.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # a district's code comes last
         column(row(self.choice, self._clear), self.sentence, self.table, on=self)
         self._lines = Overlay(bench.canvas, self.strokes)
         self._outline = QgsRubberBand(bench.canvas, QgsWkbTypes.GeometryType.PolygonGeometry)

@@ -20,7 +20,7 @@ from ...maps.sheet import Sheet
 from ...maps.sites import sites_sheet
 from ..answer import Answer, Chart, Series, Table
 from ..ranges import range_details, range_notes
-from ..search import figures
+from ..search import figures, little_to_gain_notes
 from ..tables import before_after
 from . import wording
 from .sheets import plan_sheets, plans_table, unit_types_table, unreachable_sheet
@@ -224,8 +224,11 @@ def _notes(standings: Standings, shown: Plan) -> list[str]:
         tr("“{name}” is worse than the current plan.", name=shown.name),
         tr("The map shows its moves only for comparison."),
     )
+    instead = tr("Set a shorter standard, or ask “Where should the fleet stand?”")
+    covering = standings.today.figures if planning.request.model.worth else None
     return [
         *([rejected] if shown.loses else []),
+        *little_to_gain_notes(covering, instead),
         *(wording.with_known_places(planning.study, note, missed) for note in said),
         *wording.overload_warnings(standings),
         *range_notes(planning.study),

@@ -28,6 +28,7 @@ from hypercube_ems.core.study.file import read_study, save_parts
 from hypercube_ems.core.week.period import Period, week_hours
 from hypercube_ems.core.week.shifts import Shift
 from hypercube_ems.ui.map.period_ticks import PeriodTicks
+from hypercube_ems.ui.map.playback import has_times
 
 MODEL = {key: at for at, key in enumerate(MODELS)}
 SIX_HOURS, WEEK = 1, 4
@@ -159,6 +160,7 @@ def drawn_rows(layer, field, frame=None):
 def test_many_moves_are_summed_by_site_and_listed_by_period(asked):
     staying = ", ".join(f"New unit {n}" for n in range(1, 12))
     answer = asked.run("locate", PERIODS=SIX_HOURS, FLEET=["", 12, ""], PINNED=staying, HOURS=MEAN)
+    assert not has_times(answer.sheets)  # the arrows step through its periods
     _, by_site, by_period = answer.tables
     assert by_site.headings[0] == "Site"
     rota = asked.rows("crew_moves", "time", "from_site", "to_site")
@@ -265,6 +267,7 @@ def test_where_today_wins_the_answer_says_so_and_then_what_gets_worse(asked, opt
     study = with_units_at(asked, "Two", "Seven")
     answer = asked.run("locate", **GATHERING, **option, SAVE_AS="Plan")
     assert "current plan stays best" in answer.sentences[0]
+    assert answer.warnings[0].endswith("The map shows its moves only for comparison.")
     assert "mean response" in answer.sentences[2].lower()
     assert not any(row.places for table in answer.tables for row in table.rows)
     assert answer.proposals[0].units == study.scenario().units
