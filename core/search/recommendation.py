@@ -6,12 +6,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+import numpy as np
+
 from ..errors import Cancelled, HypercubeError, OverloadError
 from ..localities import localities
 from ..measures import Measure, main_measure
 from ..performance import Performance
 from ..planning.budget import Budget, Effort
-from ..planning.constraints import Constraints
+from ..planning.constraints import Constraints, Rules, least_moving
 from ..progress import Progress
 from ..study.evaluation import as_evaluated, evaluate_each
 from ..study.scenario import Scenario
@@ -27,6 +29,8 @@ from .objective import usual_aim
 from .optimization import best_placement
 from .result import Optimization
 from .shortage import Shortage, evaluate_if_stable, shortage_of
+
+_KEPT_GAIN = 0.95  # by a plan with fewer moves, for it to be put forward instead
 
 
 @dataclass(frozen=True, eq=False)
@@ -159,8 +163,30 @@ def searched(
         plan = replace(with_fleet_of(scenario, found.system), name=tr("After the moves"))
         cases = _cases(study, [scenario, plan], method, progress.part(0.9, 1))
         if is_improvement(*cases):
-            return Subject(study, cases, moves, found)
+            simpler = by_fewer_moves(study, cases, found, method, progress.quiet())
+            return Subject(study, [cases[0], simpler or cases[1]], moves, found)
     return Subject(study, alone, moves, found)
+
+
+def by_fewer_moves(
+    study: Study, cases: Sequence[Case], found: Optimization, method: str, progress: Progress
+) -> Case | None:
+    """The same sites filled with no chain or swap, if those gain next to nothing."""
+    (today, plan), start = cases, found.start
+    placement, wanted = start.unit_sites.copy(), found.system.unit_sites
+    was, now = least_moving(start, placement, wanted)
+    placement[was] = wanted[now]
+    is_fewer = np.count_nonzero(placement != start.unit_sites) < len(found.moves)
+    if not (is_fewer and Rules(start, found.constraints).permits(placement)):
+        return None
+    scenario = with_fleet_of(plan.scenario, start.placed(placement))
+    figures = evaluate_if_stable(study.system(scenario), method, progress)
+    if figures is None:
+        return None
+    before, best, simple = map(found.objective.cost, (today.performance, plan.performance, figures))
+    case = Case(scenario, figures)
+    is_as_good = before - simple >= _KEPT_GAIN * (before - best) and is_improvement(today, case)
+    return case if is_as_good else None
 
 
 def with_peak_and_night(subject: Subject, method: str, progress: Progress) -> Subject:

@@ -136,10 +136,14 @@ def _finding(today: System, target: Target, found: FleetSize, smallest: Performa
 
 
 def _simulated(found: FleetSize) -> list[str]:
-    text = tr(
-        "As a check, that fleet was also simulated call by call, and reached {share} in time."
-    )
-    return [text.format(share=percent(found.simulated.coverage))] if found.simulated else []
+    if found.simulated is None:
+        return []
+    return [
+        tr(
+            "As a check, that fleet was also simulated call by call, and reached {share} in time.",
+            share=percent(found.simulated.coverage),
+        )
+    ]
 
 
 def _passed_over(target: Target, found: FleetSize, smallest: Performance) -> str:

@@ -62,7 +62,7 @@ def standing(beside: BesideTheLog) -> str:
     if beside.today is None:
         return tr("The log describes today's service, not this scenario.")
     verdicts = {
-        AGREES: tr("The model agrees with the log."),
+        AGREES: tr("Taken as a whole, the model agrees with the log."),
         CHANCE: tr("The model differs from the log by no more than chance could explain."),
         TOO_FEW: tr("The log has too few calls to tell whether the model agrees with it."),
     }

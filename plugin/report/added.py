@@ -14,7 +14,7 @@ from ..maps.sheet import SINGLE_CALLS, Sheet
 from .columns import answer_table
 from .figures import picture
 
-_MAP_MM = 120.0
+_MAP_MM = 110.0
 
 
 def added_contents(added: Sequence[Addition]) -> list[Block]:
@@ -40,7 +40,7 @@ def _section(added: Addition, place: int) -> list[Block]:
     answer, layers = added.answer, [sheet.name for sheet in _drawn(added, place)]
     facts = map(fact_of, of_rank(answer.warnings, Rank.DECISIVE))
     return [
-        Heading(added.question, starts_page=bool(layers)),
+        Heading(added.question),
         *([Heading(added.scope, replace(BODY, colour=MUTED))] if added.scope else []),
         *(Paragraph(finding, LEAD) for finding in answer.sentences[:1]),
         *map(Paragraph, answer.sentences[1:]),

@@ -7,8 +7,10 @@ from dataclasses import replace
 
 from ...core.search.recommendation import Subject
 from ...core.study.changes import Change, fleet_changes, hours_of
-from ...core.text import tr, trn
+from ...core.study.scenario import Scenario
+from ...core.text import listing, tr, trn
 from ...core.week.period import brief_hours
+from ...core.week.shifts import stands_by_hour
 from ..answers.answer import Row, Table
 from ..answers.right_type import right_type_changes
 from ..answers.tables import before_after, moves_table
@@ -27,10 +29,11 @@ def front_changes(subject: Subject) -> list[Block]:
     changes = changes_of(subject)
     if not changes:
         return [Paragraph(tr("The units stand at the same sites in both."))]
+    emptied = _emptied(subject)
     if len(changes) <= _ON_PAGE_ONE:
-        return _moves(subject, has_title=False)
+        return [*_moves(subject, has_title=False), *([Paragraph(emptied)] if emptied else [])]
     listed = tr("They are listed under “{heading}”.", heading=_heading())
-    return [Paragraph(" ".join([*_counts(changes), listed]))]
+    return [Paragraph(" ".join([*_counts(changes), listed, emptied]).strip())]
 
 
 def changes_section(subject: Subject) -> list[Block]:
@@ -43,6 +46,27 @@ def changes_section(subject: Subject) -> list[Block]:
         *map(Paragraph, right_type_changes(before, after)),
         *(_moves(subject, has_title=True) if len(changes_of(subject)) > _ON_PAGE_ONE else ()),
     ]
+
+
+def _emptied(subject: Subject) -> str:
+    """The sites that have a unit in some hour, and would have none then."""
+    hours = hours_of(subject.study, subject.first.scenario)
+    before, after = (_staffed_hours(case.scenario, hours) for case in subject.pair)
+    closed = [site for site in before if site not in after]
+    shortened = [site for site in before if site in after and before[site] - after[site]]
+    said = [tr("Left with no unit: {sites}.", sites=listing(closed))] if closed else []
+    if shortened:
+        some = tr("Left with no unit for part of the week: {sites}.", sites=listing(shortened))
+        said.append(some)
+    return " ".join(said)
+
+
+def _staffed_hours(scenario: Scenario, hours: Sequence[int]) -> dict[str, set[int]]:
+    stands, staffed = stands_by_hour(scenario.plan, scenario.units), dict[str, set[int]]()
+    for hour in hours:
+        for site in filter(None, (unit.site for unit in stands[hour])):
+            staffed.setdefault(site, set()).add(hour)
+    return staffed
 
 
 def _heading() -> str:

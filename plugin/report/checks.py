@@ -93,7 +93,8 @@ def _sources(study: Study) -> Iterator[str]:
     if filtered := summary.get("rows_filtered_out"):
         count, rows = number(totals.rows - filtered), number(totals.rows)
         yield tr(
-            "The study is of a chosen part of the call log: {count} of its {rows} rows.",
+            "The analyst chose {count} of the call log's {rows} rows, such as those of one kind of "
+            "unit. A call may have a row for each unit sent.",
             count=count,
             rows=rows,
         )

@@ -13,7 +13,9 @@ from ...core.search.recommendation import Subject
 from ...core.study.assumed import units_at_assumed_posts
 from ...core.text import date_text, listing, number, percent, tr
 from ...core.trust.beside_the_log import BesideTheLog
+from ...core.trust.ranges import gain_of
 from ...core.week.period import brief_hours
+from ...core.week.shifts import stands_by_hour
 from ..answers.data_notes import reader_facts
 from ..answers.headlines import headlines
 from ..answers.observed import gap_sentences, standing
@@ -72,6 +74,10 @@ def _conditions(subject: Subject) -> list[str]:
     if period := subject.study.period_of(scenario):
         words = {"name": period.name, "hours": brief_hours(period.hours)}
         said.append(tr("All times and shares are for “{name}” ({hours}).", **words))
+    on_duty = {len(units) for units in stands_by_hour(scenario.plan, scenario.units).values()}
+    if len(on_duty) > 1 and not period:
+        counts = {"least": number(min(on_duty)), "most": number(max(on_duty))}
+        said.append(tr("Between {least} and {most} units are on duty at a time.", **counts))
     if (more := scenario.demand_factor - 1) > 0:
         said.append(tr("The model is given {share} more calls.", share=percent(more, 0)))
     elif more < 0:
@@ -125,7 +131,7 @@ def _recommendation(subject: Subject) -> list[Block]:
     costs = tr("The cost of the units is not weighed here.")
     is_assumed = units_at_assumed_posts(subject.study, subject.first.scenario) > 0
     posts = tr("It may be quite different if units do not wait today where they are assumed to.")
-    said = [_in_other_words(subject), *ranged, posts * is_assumed]
+    said = [*(_calls_a_day(subject) or [_seconds(subject), *ranged]), posts * is_assumed]
     return [
         *blocks,
         Paragraph(f"{recommendation(subject)} {finding(subject)}", LEAD),
@@ -141,14 +147,9 @@ def _the_others(subject: Subject) -> str:
     return tr("Also examined: {scenarios}.", scenarios=listing(figures)) if others else ""
 
 
-def _in_other_words(subject: Subject) -> str:
-    if subject.unfairness:
-        return ""
-    ways = {"coverage": _calls_a_day, "mean_response": _seconds}
-    return ways[key](subject) if (key := subject.main_measure.key) in ways else ""
-
-
 def _seconds(subject: Subject) -> str:
+    if subject.unfairness or subject.main_measure.key != "mean_response":
+        return ""
     before, after = (case.performance for case in subject.pair)
     seconds = round(60 * (round(after.mean_response, 2) - round(before.mean_response, 2)))
     if not 1 < abs(seconds) < 90:
@@ -158,15 +159,23 @@ def _seconds(subject: Subject) -> str:
     return tr("That is {count} seconds later.", count=number(seconds))
 
 
-def _calls_a_day(subject: Subject) -> str:
+def _calls_a_day(subject: Subject) -> list[str]:
+    """The change and its range in one unit, if that can be calls a day."""
     before, after = (case.performance for case in subject.pair)
-    calls = 24 * after.system.rates[after.travels].sum() * (after.coverage - before.coverage)
-    if not (abs(calls) >= 0.1 and _is_round_the_clock(subject)):
-        return ""
-    count = number(abs(calls), 1 if abs(calls) < 10 else 0)
+    gain = gain_of(subject.study, before, after, "coverage")
+    if gain is None or subject.unfairness or subject.main_measure.key != "coverage":
+        return []
+    calls, *ends = 24 * after.system.rates[after.travels].sum() * np.array(gain)
+    if not (min(map(abs, ends)) >= 0.1 and ends[0] * ends[1] > 0 and _is_round_the_clock(subject)):
+        return []
+    sizes = (abs(calls), *sorted(map(abs, ends)))
+    count, low, high = (number(size, 1 if sizes[1] < 10 else 0) for size in sizes)
+    likely = tr(
+        "Allowing for error, the likely range is {low} to {high} a day.", low=low, high=high
+    )
     if calls > 0:
-        return tr("That is {count} more calls a day reached in time.", count=count)
-    return tr("That is {count} fewer calls a day reached in time.", count=count)
+        return [tr("That is {count} more calls a day reached in time.", count=count), likely]
+    return [tr("That is {count} fewer calls a day reached in time.", count=count), likely]
 
 
 def _is_round_the_clock(subject: Subject) -> bool:

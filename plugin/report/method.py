@@ -47,6 +47,8 @@ def _assumptions(subject: Subject) -> Iterator[str]:
         "A free unit waits at its site. A call keeps it busy for {time} on average.",
         time=minutes_text(minutes),
     )
+    if not any(kind.setup_minutes for c in subject.cases for kind in c.scenario.call_types):
+        yield tr("Call handling and turn-out count as no time here, so callers wait longer.")
     yield from _queues(subject.cases)
     yield from _trips(subject)
     if subject.search:

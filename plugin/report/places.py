@@ -40,8 +40,8 @@ def front_losers(subject: Subject) -> list[Block]:
     """Or who is served worst, if nothing changes."""
     main, worst = subject.main_measure, _worst(subject)
     if sentence := who_loses(subject):
-        said = " ".join(filter(None, [sentence, _worst_worse_off(subject), _hidden(subject)]))
-        return [Heading(tr("Who loses"), TOPIC), Paragraph(said)]
+        further = " ".join(filter(None, [_worst_worse_off(subject), _hidden(subject)]))
+        return [Heading(tr("Who loses"), TOPIC), *map(Paragraph, filter(None, [sentence, further]))]
     if len(worst) < 2:
         return []
     named = listing(f"{part.name} ({main.text(part.before)})" for part in worst[:_NAMED])
@@ -114,16 +114,27 @@ def _worst(subject: Subject) -> list[Locality]:
 
 
 def _worst_worse_off(subject: Subject) -> str:
-    worst, step = _worst(subject), notable_change(subject.main_measure)
+    main, worst = subject.main_measure, _worst(subject)
+    if len(worst) < 2:
+        return ""
+    last, step = worst[0], notable_change(main)
+    said = tr(
+        "The worst served, {name}, goes from {before} to {after}.",
+        name=last.name,
+        before=main.text(last.before),
+        after=main.text(last.after),
+    )
     count = sum(part.gain <= -step for part in worst)
     if not count or len(subject.localities.zones) < 2 * _WORST:
-        return ""
-    return trn(
-        "Of the {worst} that are already served worst, one loses further.",
-        "Of the {worst} that are already served worst, {count} lose further.",
+        return said
+    further = trn(
+        "Of the city's {worst} worst-served places, one loses {step} or more.",
+        "Of the city's {worst} worst-served places, {count} lose {step} or more.",
         count,
         worst=number(len(worst)),
+        step=_step_text(main, step),
     )
+    return f"{said} {further}"
 
 
 def _hidden_losses(subject: Subject) -> list[Locality]:

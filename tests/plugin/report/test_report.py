@@ -49,7 +49,9 @@ def test_page_one_says_what_to_do_how_sure_it_is_and_who_loses(written):
         f"Move one unit. {GAIN}",
         "0.9 more calls a day",  # 4 × 3/14
         "Allowing for error",
+        "Left with no unit: ",
         f"{FORMULA} (from 85.7% to 42.9% in time)",  # one of its two calls is out of reach
+        "The worst served, East, goes from 0.0% to 85.7%.",
         "leave out call handling",
         "nor tested on it",
         "The search was short",
