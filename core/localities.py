@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,6 +14,7 @@ from shapely.ops import unary_union
 from .arrays import Bools, Floats, Ints
 from .demand.shapes import locate
 from .measures import Measure
+from .naming import short_site_names
 from .performance import Performance
 from .places import Atom, xy_of
 from .study.study import Study
@@ -42,19 +43,20 @@ class Locality:
 
 def localities(study: Study) -> Zoning:
     """The districts that have names, and those with codes gathered around their stations."""
-    return _gathered(study, _locality_names(study))
+    return _gathered(study, _locality_names(study, {}))
 
 
 def district_titles(study: Study) -> dict[str, str]:
     """Atom id → a name that says where it is: a code follows its locality."""
+    short = short_site_names([site.id for site in study.sites])
     return {
         atom.id: name if name == district_name(atom.id) else f"{name} · {atom.id}"
-        for atom, name in zip(study.atoms, _locality_names(study))
+        for atom, name in zip(study.atoms, _locality_names(study, short))
     }
 
 
-def _locality_names(study: Study) -> list[str]:
-    """By atom."""
+def _locality_names(study: Study, short: Mapping[str, str]) -> list[str]:
+    """By atom. `short` has other names for stations."""
     stations = [site for site in study.sites if site.is_station and site.x is not None]
     coded = np.flatnonzero(_is_code(study) & study.has_map & bool(stations))
     names = [district_name(atom.id) for atom in study.atoms]
@@ -63,9 +65,9 @@ def _locality_names(study: Study) -> list[str]:
         places = xy_of(stations)
         nearest = cdist(middles, places).argmin(axis=1)
         for station in np.unique(nearest):
-            own = nearest == station
+            own, name = nearest == station, stations[station].id
             for at, side in zip(coded[own], _sides(middles[own] - places[station])):
-                names[at] = _side_name(side, stations[station].id)
+                names[at] = _side_name(side, short.get(name, name))
     return names
 
 
