@@ -194,6 +194,11 @@
    <translation>Um plano é descartado como pior que o atual se, a cada 100 chamados, mais {lost} ficarem sem atendimento ou {share} a menos forem atendidos no prazo ou pela viatura adequada, ou se um tempo-resposta médio aumentar {time}.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/covering/grid.py" />
+   <source>A plan with {plan} is no worse than today's {today}: {result}. Smaller ones may do too, but there was no time to score them all.</source>
+   <translation>Um plano com {plan} não é pior que o atual, com {today}: {result}. Planos menores também podem servir, mas não houve tempo de avaliar todos.</translation>
+  </message>
+  <message>
    <location filename="../../core/search/guards.py" />
    <source>A requirement on the calls reached in time needs a response standard. Set one.</source>
    <translation>Para garantir um mínimo de chamados no prazo, é preciso definir o prazo.</translation>
@@ -389,6 +394,11 @@
    <translation>Adicione viaturas, peça menos confiabilidade ou escolha outro modelo.</translation>
   </message>
   <message>
+   <location filename="../../core/overload.py" />
+   <source>Add units, shorten the service time or limit the queue.</source>
+   <translation>Acrescente viaturas, reduza o tempo de atendimento ou limite a fila.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/tables.py" />
    <source>Added</source>
    <translation>Adicionadas</translation>
@@ -527,6 +537,11 @@
    <location filename="../../plugin/processing/search_inputs.py" />
    <source>Allow plans that are worse than today in some way</source>
    <translation>Permitir planos piores que o atual em algum aspecto</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>Allowing for error, the likely range is {low} to {high} a day.</source>
+   <translation>Considerando o erro, a faixa provável é de {low} a {high} por dia.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/ranges.py" />
@@ -849,6 +864,11 @@
    <translation>Melhor</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>Between {least} and {most} units are on duty at a time.</source>
+   <translation>Há entre {least} e {most} viaturas de plantão ao mesmo tempo.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/maps/observed.py" />
    <source>Beyond chance</source>
    <translation>Diferença significativa</translation>
@@ -1026,6 +1046,11 @@ O que ficar vazio permanece como estava, e é lido de novo da mesma fonte. O log
    <location filename="../../plugin/reading/call_quality.py" />
    <source>Call</source>
    <translation>Chamado</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>Call handling and turn-out count as no time here, so callers wait longer.</source>
+   <translation>Aqui a regulação e a mobilização não tomam tempo, por isso a espera real é maior.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -1266,6 +1291,11 @@ O que ficar vazio permanece como estava, e é lido de novo da mesma fonte. O log
    <location filename="../../plugin/processing/algorithms/simulate.py" />
    <source>Calls to simulate</source>
    <translation>Chamados a simular</translation>
+  </message>
+  <message>
+   <location filename="../../core/overload.py" />
+   <source>Calls: {kinds}. Units: {units}.</source>
+   <translation>Chamados: {kinds}. Viaturas: {units}.</translation>
   </message>
   <message>
    <location filename="../../ui/pages/data.py" />
@@ -1806,7 +1836,7 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <translation>Cruzamento conectado</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/covering/wording.py" />
+   <location filename="../../plugin/answers/covering/answers.py" />
    <source>Current</source>
    <translation>Atual</translation>
   </message>
@@ -2289,6 +2319,11 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <location filename="../../plugin/processing/covering_inputs.py" />
    <source>Every hour</source>
    <translation>A cada hora</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>Every part of the city is served worse. The greatest loss: {name}.</source>
+   <translation>O atendimento piora em todas as áreas da cidade. A maior perda: {name}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
@@ -3158,8 +3193,8 @@ Build study does the same by default: it fits trips by length, call type, hour a
   </message>
   <message>
    <location filename="../../plugin/answers/data_notes.py" />
-   <source>If your standard counts from the call, set {control}.</source>
-   <translation>Se o seu prazo conta a partir do chamado, preencha {control}.</translation>
+   <source>If your standard counts from the call, set “Set-up time” on the Fleet tab, or build with {control}.</source>
+   <translation>Se o seu prazo conta a partir do chamado, preencha “Tempo até a saída” na aba Frota, ou crie o estudo com {control}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/calls.py" />
@@ -3645,6 +3680,16 @@ Build study does the same by default: it fits trips by length, call type, hour a
    <location filename="../../plugin/answers/export.py" />
    <source>Left out, since they show single calls: {names}.</source>
    <translation>Ficaram de fora, por mostrarem chamados individuais: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/changes.py" />
+   <source>Left with no unit for part of the week: {sites}.</source>
+   <translation>Sem viatura em parte da semana: {sites}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/changes.py" />
+   <source>Left with no unit: {sites}.</source>
+   <translation>Sem nenhuma viatura: {sites}.</translation>
   </message>
   <message>
    <location filename="../../plugin/maps/backdrop.py" />
@@ -4900,6 +4945,16 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <translation>Entre os chamados que podem receber uma viatura de menor suporte, a proporção que recebe o tipo solicitado. Os não atendidos contam como se não o tivessem recebido.</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>Of the city's {worst} worst-served places, one loses {step} or more.</source>
+   <translation>Entre as {worst} áreas mais mal atendidas da cidade, há uma que perde {step} ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>Of the city's {worst} worst-served places, {count} lose {step} or more.</source>
+   <translation>Entre as {worst} áreas mais mal atendidas da cidade, {count} perdem {step} ou mais.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/evaluation.py" />
    <source>Of the mean response, {time} is travel.</source>
    <translation>O deslocamento responde por {time} do tempo-resposta médio.</translation>
@@ -4913,16 +4968,6 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <location filename="../../plugin/answers/maintenance.py" />
    <source>Of the {count} units tried, {unit} is missed least: taking it out of service {effect}.</source>
    <translation>Das {count} viaturas testadas, {unit} é a que faz menos falta: baixá-la {effect}.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/places.py" />
-   <source>Of the {worst} that are already served worst, one loses further.</source>
-   <translation>Das {worst} áreas que já são as mais mal atendidas, uma piora ainda mais.</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/report/places.py" />
-   <source>Of the {worst} that are already served worst, {count} lose further.</source>
-   <translation>Das {worst} áreas que já são as mais mal atendidas, {count} pioram ainda mais.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/observed.py" />
@@ -5298,6 +5343,11 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <location filename="../../core/study/study.py" />
    <source>Other hours</source>
    <translation>Demais horas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/answers.py" />
+   <source>Other plan</source>
+   <translation>Alternativa</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size.py" />
@@ -6352,6 +6402,11 @@ Separe os nomes com ponto e vírgula, ou deixe vazio para comparar todos. Os dem
    <translation>O tempo de atendimento é aleatório (exponencial)</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/covering/answers.py" />
+   <source>Set a shorter standard, or ask “Where should the fleet stand?”</source>
+   <translation>Defina um prazo menor ou pergunte “Onde a frota deve ficar?”</translation>
+  </message>
+  <message>
    <location filename="../../ui/state/session.py" />
    <source>Set as baseline</source>
    <translation>Definir como referência</translation>
@@ -6965,6 +7020,11 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Tire a mobilização do tempo até a saída, para que não conte duas vezes.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/observed.py" />
+   <source>Taken as a whole, the model agrees with the log.</source>
+   <translation>No conjunto, o modelo concorda com o histórico.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>Taken to hospital</source>
    <translation>Levado ao hospital</translation>
@@ -7071,6 +7131,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <location filename="../../plugin/answers/covering/answers.py" />
    <source>The aim was: {aim}.</source>
    <translation>O objetivo era: {aim}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/checks.py" />
+   <source>The analyst chose {count} of the call log's {rows} rows, such as those of one kind of unit. A call may have a row for each unit sent.</source>
+   <translation>Foram escolhidas {count} das {rows} linhas do histórico, por exemplo as de um tipo de viatura. Um chamado pode ter uma linha para cada viatura enviada.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/exact/second_choices.py" />
@@ -7948,6 +8013,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>O mapa mostra</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/covering/answers.py" />
+   <source>The map shows its moves only for comparison.</source>
+   <translation>O mapa mostra os seus remanejamentos apenas para comparação.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/comparison.py" />
    <source>The map shows “{name}” against “{baseline}”.</source>
    <translation>O mapa compara “{name}” com “{baseline}”.</translation>
@@ -7971,11 +8041,6 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <location filename="../../ui/widgets/log_panel.py" />
    <source>The model against the log</source>
    <translation>Modelo × histórico</translation>
-  </message>
-  <message>
-   <location filename="../../plugin/answers/observed.py" />
-   <source>The model agrees with the log.</source>
-   <translation>O modelo confere com o histórico.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/figures.py" />
@@ -8284,8 +8349,8 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
   </message>
   <message>
    <location filename="../../core/weekly/pools.py" />
-   <source>The queue would grow without end, or hardly ever clear: over the week, {demand} calls an hour ({kinds}) come to units that can finish {capacity} an hour ({units}). Add units, shorten the service time or limit the queue.</source>
-   <translation>A fila cresceria sem fim, ou quase nunca se desfaria: ao longo da semana, {demand} chamados por hora ({kinds}) chegam a viaturas que conseguem concluir {capacity} por hora ({units}). Adicione viaturas, reduza o tempo de atendimento ou limite a fila.</translation>
+   <source>The queue would grow without end, or hardly ever clear: over the week, {demand} calls an hour come to units that can finish {capacity} an hour.</source>
+   <translation>A fila cresceria sem fim, ou quase nunca se esvaziaria: ao longo da semana, {demand} chamados por hora chegam a viaturas que conseguem concluir {capacity} por hora.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/exact/waiting.py" />
@@ -8294,8 +8359,8 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
   </message>
   <message>
    <location filename="../../core/overload.py" />
-   <source>The queue would grow without end: {demand} calls an hour ({kinds}) depend on units that can finish {capacity} an hour ({units}). Add units, shorten the service time or limit the queue.</source>
-   <translation>A fila cresceria sem fim: {demand} chamados por hora ({kinds}) dependem de viaturas que conseguem concluir {capacity} por hora ({units}). Adicione viaturas, reduza o tempo de atendimento ou limite a fila.</translation>
+   <source>The queue would grow without end: {demand} calls an hour depend on units that can finish {capacity} an hour.</source>
+   <translation>A fila cresceria sem fim: {demand} chamados por hora dependem de viaturas que conseguem concluir {capacity} por hora.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
@@ -8728,11 +8793,6 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>O estudo não está ajustado ao histórico; não há nada a desfazer.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/checks.py" />
-   <source>The study is of a chosen part of the call log: {count} of its {rows} rows.</source>
-   <translation>O estudo usa uma parte selecionada do histórico de chamados: {count} de suas {rows} linhas.</translation>
-  </message>
-  <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>The study itself is not matched to the log.</source>
    <translation>O próprio estudo não está ajustado ao histórico.</translation>
@@ -8941,6 +9001,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <location filename="../../core/search/objective.py" />
    <source>The weight of “{name}” must be 0 or more, and at most 10³⁰.</source>
    <translation>O peso de “{name}” deve ser 0 ou mais, e no máximo 10³⁰.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/places.py" />
+   <source>The worst served, {name}, goes from {before} to {after}.</source>
+   <translation>A área mais mal atendida, {name}, passa de {before} para {after}.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/zones.py" />
@@ -9932,6 +9997,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Tipo da viatura enviada</translation>
   </message>
   <message>
+   <location filename="../../core/naming.py" />
+   <source>Type {code}</source>
+   <translation>Tipo {code}</translation>
+  </message>
+  <message>
    <location filename="../../plugin/maps/sites.py" />
    <source>Types allowed</source>
    <translation>Tipos permitidos</translation>
@@ -10012,7 +10082,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Tipos de viatura, como “USA, 2 USB”</translation>
   </message>
   <message>
-   <location filename="../../core/study/todays_fleet.py" />
+   <location filename="../../core/naming.py" />
    <source>Unit {n}</source>
    <translation>Viatura {n}</translation>
   </message>
@@ -11307,6 +11377,11 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
   </message>
   <message>
    <location filename="../../plugin/answers/service.py" />
+   <source>{calls} calls a day; mean response {minutes} min.</source>
+   <translation>{calls} chamados por dia; tempo-resposta médio de {minutes} min.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/service.py" />
    <source>{calls} calls a day; {share} reached in time; mean response {minutes} min.</source>
    <translation>{calls} chamados por dia; {share} no prazo; tempo-resposta médio de {minutes} min.</translation>
   </message>
@@ -11901,7 +11976,7 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <translation>{name} (tempo-resposta médio de {before} para {after})</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/figures.py" />
+   <location filename="../../plugin/answers/covering/timeline.py" />
    <source>{name} (new)</source>
    <translation>{name} (nova)</translation>
   </message>
@@ -12424,6 +12499,11 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <location filename="../../plugin/answers/simulation/figures.py" />
    <source>“{name}” is worse in: {figures}.</source>
    <translation>“{name}” é pior em: {figures}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/covering/answers.py" />
+   <source>“{name}” is worse than the current plan.</source>
+   <translation>“{name}” é pior que o plano atual.</translation>
   </message>
   <message>
    <location filename="../../core/arrays.py" />
