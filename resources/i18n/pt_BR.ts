@@ -6034,7 +6034,7 @@ Separe os nomes com ponto e vírgula, ou deixe vazio para comparar todos. Os dem
   <message>
    <location filename="../../core/measures.py" />
    <source>Right type arrives in</source>
-   <translation>Tipo adequado chega em</translation>
+   <translation>Adequada chega em</translation>
   </message>
   <message>
    <location filename="../../core/measures.py" />

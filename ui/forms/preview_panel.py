@@ -9,6 +9,7 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QComboBox, QFrame, QWidget
 
+from ...core import controls
 from ...core.errors import HypercubeError
 from ...core.text import tr
 from ...plugin.answers.preview import Part, Preview
@@ -108,7 +109,7 @@ class PreviewPanel(QFrame):
         box = self.boxes[part.parameter] = combo(partial(self._correct, part.parameter))
         names = map(fields.itemText, range(fields.count()))
         fill_combo(box, [(name, name) for name in names], part.field)
-        add_row(rows, _titles()[part.parameter], box)
+        add_row(rows, _title(part.parameter), box)
         if part.understood:
             text = label(part.understood)
             text.setStyleSheet("font-style: italic; padding: 0 0 4px 8px")
@@ -121,23 +122,14 @@ class PreviewPanel(QFrame):
         self._inputs.set_values({parameter: name})
 
 
-def _titles() -> dict[str, str]:
-    return {
-        "DISTRICT_NAME_FIELD": tr("District name"),
-        "POPULATION_FIELD": tr("Population"),
-        "TIME_FIELD": tr("Time of call"),
+def _title(parameter: str) -> str:
+    """The control's label, unless that is too long to stand beside its box."""
+    short = {
         "DATE_FIELD": tr("Date"),
         "X_FIELD": tr("Longitude or X"),
         "Y_FIELD": tr("Latitude or Y"),
         "CALL_DISTRICT_FIELD": tr("District of the call"),
         "CALL_ID_FIELD": tr("Call id"),
-        "TYPE_FIELD": tr("Call type"),
-        "UNIT_FIELD": tr("Unit sent"),
         "UNIT_TYPE_FIELD": tr("Unit type"),
-        "DISPATCHED_FIELD": tr("Time dispatched"),
-        "EN_ROUTE_FIELD": tr("Time en route"),
-        "ON_SCENE_FIELD": tr("Time on scene"),
-        "LEFT_SCENE_FIELD": tr("Time leaving the scene"),
-        "AT_HOSPITAL_FIELD": tr("Time at hospital"),
-        "FREE_FIELD": tr("Time free again"),
     }
+    return short.get(parameter) or controls.label(parameter)

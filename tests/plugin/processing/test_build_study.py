@@ -244,3 +244,13 @@ def test_speeds_by_call_type_need_no_stamps(tmp_path):
     assert {kind.id: kind.travel_factor for kind in study.scenario().call_types}["Avançada"] == 0.7
     with pytest.raises(AlgorithmFailed, match="a number above zero"):
         build(tmp_path, TYPE_FIELD="kind", TYPE_SPEEDS=["avancada", "fast"])
+
+
+@pytest.mark.parametrize(("order", "days"), [(1, 2), (2, 32)])
+def test_the_order_of_dates_settles_how_long_the_log_is(tmp_path, order, days):
+    x, y = one_street.point(1, 4326)["coordinates"]
+    rows = [("time", "x", "y"), *((f"0{day}/01/2024 10:00", x, y) for day in (1, 2))]
+    calls = write_csv(tmp_path / "dated.csv", rows)
+    study = build(tmp_path, CALLS=calls, X_FIELD="x", Y_FIELD="y", DATE_ORDER=order)
+    minutes = study.demand.log.minute
+    assert minutes.max() - minutes.min() == (days - 1) * 24 * 60
