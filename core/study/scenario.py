@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
+from ..move_up import MoveUp
 from ..places import Site
 from ..stored import stored
 from ..system import CallType, Unit, moved_units, types_with_standard
@@ -25,6 +26,7 @@ class Scenario:
     extra_sites: tuple[Site, ...] = ()  # places picked on the map, routed when they are needed
     # Shifts and relocation. An hour follows the first shift that has it, or else `units`.
     plan: tuple[Shift, ...] = ()
+    move_up: MoveUp | None = None  # None: a free unit is at its site at once, as the model has it
 
     def moved(self, sites: Mapping[str, str | None]) -> Scenario:
         """With some units (unit id → site id) standing elsewhere."""
