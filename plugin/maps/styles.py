@@ -211,3 +211,10 @@ def show_in_time(layer: Any, start_field: str, end_field: str) -> None:
     timing.setStartField(start_field)
     timing.setEndField(end_field)
     timing.setIsActive(True)
+
+
+def redraw_in_time(layer: Any) -> None:
+    """For a style that reads the temporal controller's clock."""
+    timing = layer.temporalProperties()
+    timing.setMode(Qgis.VectorTemporalMode.RedrawLayerOnly)
+    timing.setIsActive(True)

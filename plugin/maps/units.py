@@ -131,13 +131,29 @@ def _places(study: Study, scenario: Scenario) -> list[Site | None]:
 
 
 def _spots(study: Study, scenario: Scenario) -> tuple[Spot, ...]:
-    scale = _metres_across(study.atoms) / _SCREEN_MAP_MM
+    return spots_of(study, _places(study, scenario))
+
+
+def spots_of(
+    study: Study, sites: Sequence[Site | None], map_mm: float = _SCREEN_MAP_MM
+) -> tuple[Spot, ...]:
+    """On a map that is this wide across the whole study."""
+    scale = _metres_across(study.atoms) / map_mm
     return tuple(
         (site.x / scale, -site.y / scale)
         if site and site.x is not None and site.y is not None
         else None
-        for site in _places(study, scenario)
+        for site in sites
     )
+
+
+def offset_columns(offsets: Any) -> list[Column]:
+    """For `spread_marker` and `spread_label`."""
+    right, down = np.reshape(offsets, (-1, 2)).T
+    return [
+        Column("offset_x", tr("Drawn to the right by (mm)"), float, right),
+        Column("offset_y", tr("Drawn lower by (mm)"), float, down),
+    ]
 
 
 @lru_cache(maxsize=1)
@@ -167,8 +183,7 @@ def _drawing_columns(study: Study, scenario: Scenario, drawing: Drawing) -> list
     is_listed = look.figure_pt is not None and not look.name_mm
     captions = [_caption([own[at] for at in block if own[at] and is_listed]) for block in blocks]
     columns = [
-        Column("offset_x", tr("Drawn to the right by (mm)"), float, offsets[:, 0]),
-        Column("offset_y", tr("Drawn lower by (mm)"), float, offsets[:, 1]),
+        *offset_columns(offsets),
         Column("offset_name", tr("Name below (1) or above (-1)"), int, sides),
         Column("label_unit", tr("Label of the unit"), str, own),
         *name_columns(study, sites, boxes, drawing.advised, captions),
@@ -198,7 +213,7 @@ def _caption(names: Sequence[str]) -> str:
 
 
 def _style_units(look: Look, layer: Any) -> None:
-    symbols = [_marker(colour, size) for colour, size in zip(styles.PURPLES, look.sizes_mm)]
+    symbols = [spread_marker(colour, size) for colour, size in zip(styles.PURPLES, look.sizes_mm)]
     styles.graduate(layer, "workload", WORKLOAD_BREAKS, symbols, whole_percent)
     share = "round(100 * \"workload\") || '%'"
     if look.figure_pt is None:
@@ -206,7 +221,7 @@ def _style_units(look: Look, layer: Any) -> None:
         name.priority = 3
         _finish(layer, look, name)
         return
-    figure = _placed(styles.label(share, look.figure_pt, bold=True, halo=False), "0")
+    figure = spread_label(styles.label(share, look.figure_pt, bold=True, halo=False), "0")
     figure.displayAll = True
     figure.dataDefinedProperties().setProperty(
         QgsPalLayerSettings.Property.Color,
@@ -218,7 +233,7 @@ def _style_units(look: Look, layer: Any) -> None:
 
 def _style_places(look: Look, colour: str, layer: Any) -> None:
     size = look.sizes_mm[len(look.sizes_mm) // 2]
-    layer.setRenderer(QgsSingleSymbolRenderer(_marker(colour, size)))
+    layer.setRenderer(QgsSingleSymbolRenderer(spread_marker(colour, size)))
     name = _name_label(look, '"label_unit"', str(WORKLOAD_BREAKS[2]))
     _finish(layer, look, *([name] if look.name_mm else []))
 
@@ -228,7 +243,7 @@ def _finish(layer: Any, look: Look, *labels: QgsPalLayerSettings) -> None:
     styles.set_labels(layer, *labels, *name_labels(look.name_pt), styles.obstacle())
 
 
-def _marker(colour: str, size_mm: float) -> Any:
+def spread_marker(colour: str, size_mm: float) -> Any:
     """With a line back to its site, under all the circles."""
     symbol = styles.marker(
         colour, size_mm, outline="#ffffff" if colour == styles.INK else styles.INK
@@ -251,10 +266,10 @@ def _marker(colour: str, size_mm: float) -> Any:
 def _name_label(look: Look, text: str, workload: str) -> QgsPalLayerSettings:
     least, most = (look.sizes_mm[at] / 2 + 1.7 for at in (0, -1))
     drop_mm = f'"offset_name" * scale_linear({workload}, 0.1, 0.75, {least:.1f}, {most:.1f})'
-    return _placed(styles.label(text, look.name_pt - 0.5), drop_mm)
+    return spread_label(styles.label(text, look.name_pt - 0.5), drop_mm)
 
 
-def _placed(label: QgsPalLayerSettings, drop_mm: str) -> QgsPalLayerSettings:
+def spread_label(label: QgsPalLayerSettings, drop_mm: str) -> QgsPalLayerSettings:
     label.isExpression = True
     label.placement = QgsPalLayerSettings.Placement.OverPoint
     label.priority = 10

@@ -1,0 +1,97 @@
+"""The posts of a scenario's priority lists, each with its rank."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsCategorizedSymbolRenderer, QgsRendererCategory
+from qgis.PyQt.QtGui import QColor
+
+from ...core.move_up import PRIORITY_LIST, PostList
+from ...core.places import Site
+from ...core.study.scenario import Scenario
+from ...core.study.study import Study
+from ...core.text import tr
+from ...core.week.period import HOURS_PER_WEEK, brief_hours
+from . import styles
+from .sheet import Column, Sheet
+from .sites import point_sheet
+from .spreading import Room, Spot, offsets_mm
+from .units import offset_columns, spots_of, spread_label, spread_marker
+
+POSTS = "posts"
+POST_MM = 5.0
+
+
+def post_lists(scenario: Scenario) -> list[PostList]:
+    """Those that the scenario follows."""
+    rules = scenario.move_up
+    if rules is None or rules.policy != PRIORITY_LIST:
+        return []
+    return [each for each in rules.lists if each.posts]
+
+
+def list_title(posts: PostList) -> str:
+    """Such as “ALS, Day (07:00–19:00)”."""
+    hours = "" if len(posts.hours) == HOURS_PER_WEEK else brief_hours(posts.hours)
+    when = f"{posts.name} ({hours})" if posts.name and hours else hours
+    return ", ".join(filter(None, [*posts.unit_types, when])) or tr("All units, at all hours")
+
+
+def post_sites(study: Study, scenario: Scenario, posts: PostList) -> list[Site]:
+    known = {site.id: site for site in study.sites_of(scenario)}
+    return [known.get(post, Site(post)) for post in posts.posts]
+
+
+def posts_sheets(study: Study, scenario: Scenario) -> list[Sheet]:
+    """A row for each post of each list. The map shows the first list until another is ticked."""
+    lists = post_lists(scenario)
+    if not lists:
+        return []
+    sites = [post_sites(study, scenario, each) for each in lists]
+    rows = [(at, rank) for at, own in enumerate(sites) for rank in range(1, len(own) + 1)]
+    places = [site for own in sites for site in own]
+    titles = tuple(map(list_title, lists))
+    offsets = [offset for own in sites for offset in post_offsets(spots_of(study, own))]
+    columns = [
+        Column("rank", tr("Rank"), int, [rank for _, rank in rows]),
+        Column("site", tr("Post"), str, [site.id for site in places]),
+        Column(
+            "unit_type", tr("Unit type"), str, [", ".join(lists[at].unit_types) for at, _ in rows]
+        ),
+        Column("hours", tr("Hours"), str, [brief_hours(lists[at].hours) for at, _ in rows]),
+        Column("list", tr("List"), int, [at + 1 for at, _ in rows], dict(enumerate(titles, 1))),
+        *offset_columns(offsets),
+    ]
+    style = partial(_style_lists, titles)
+    return [point_sheet(study, POSTS, tr("Posts, by rank"), places, columns, style)]
+
+
+def post_offsets(spots: tuple[Spot, ...]) -> Sequence[tuple[float, float]]:
+    return offsets_mm(spots, Room(POST_MM, POST_MM))
+
+
+def post_symbol(colour: str = styles.ACCENT) -> Any:
+    """For a layer with `offset_columns`."""
+    symbol = spread_marker(colour, POST_MM)
+    symbol.symbolLayer(1).setStrokeColor(QColor("#ffffff"))
+    return symbol
+
+
+def number_posts(layer: Any, field: str) -> None:
+    layer.renderer().setUsingSymbolLevels(True)
+    text = styles.label(field, 7.5, colour="#ffffff", bold=True, halo=False)
+    styles.set_labels(layer, spread_label(text, "0"))
+
+
+def _style_lists(titles: Sequence[str], layer: Any) -> None:
+    """The posts give way to the units while a day is played."""
+    categories = [
+        QgsRendererCategory(at, post_symbol(), title, at == 1) for at, title in enumerate(titles, 1)
+    ]
+    shown = 'if(@map_start_time IS NULL, "list", 0)'
+    layer.setRenderer(QgsCategorizedSymbolRenderer(shown, categories))
+    number_posts(layer, "rank")
+    styles.redraw_in_time(layer)
