@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+import warnings
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 from numbers import Integral
@@ -32,6 +33,7 @@ from .simulation.scenarios import inputs_of
 from .study.evaluation import evaluate_scenario
 from .study.file import read_study
 from .study.modelling import DISPATCH_BY, HOURS, Modelling
+from .study.move_up import at_fixed_sites
 from .study.scenario import Scenario
 from .study.study import Study
 from .study.what_if import WhatIf
@@ -243,6 +245,13 @@ def _scenario(study: Study, name: str | None, what_if: WhatIf) -> Scenario:
     return what_if.applied_to(study.scenario(name))
 
 
+def _fixed_scenario(study: Study, name: str | None, what_if: WhatIf) -> Scenario:
+    fixed, notes = at_fixed_sites(_scenario(study, name, what_if))
+    for note in notes:
+        warnings.warn(note, stacklevel=2)
+    return fixed
+
+
 def _system(system: System, scenario: str | None, what_if: WhatIf) -> System:
     if not isinstance(system, System):
         raise InputError(
@@ -281,7 +290,7 @@ def _question(
     constraints: Constraints | None,
     budget: Budget,
 ) -> Question:
-    scenario = _scenario(study, name, what_if)
+    scenario = _fixed_scenario(study, name, what_if)
     offer = offered_sites(study, scenario, _one_of(SITE_CHOICES, sites))
     return Question.about(study, scenario, offer, _constraints(constraints), budget)
 

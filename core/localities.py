@@ -12,6 +12,7 @@ from shapely import wkb
 from shapely.ops import unary_union
 
 from .arrays import Bools, Floats, Ints
+from .chance import clear_change
 from .demand.shapes import locate
 from .measures import Measure
 from .naming import short_site_names
@@ -37,7 +38,7 @@ class Locality:
     share: float  # of all calls
     before: float
     after: float
-    gain: float  # above 0 if it is served better
+    gain: float  # above 0 if it is served better; 0 if a simulated change may be chance
     within: str = ""  # of a district: the locality that it was gathered into
 
 
@@ -87,7 +88,8 @@ def compared_localities(
     """Those with calls and figures, from the greatest loss to the greatest gain."""
     (_, old), (calls, new) = zoning.summed(before), zoning.summed(after)
     was, now = getattr(old, shown.key), getattr(new, shown.key)
-    gains: Floats = now - was if shown.more_is_better else was - now
+    changes = clear_change(before, after, lambda each: getattr(zoning.summed(each)[1], shown.key))
+    gains: Floats = changes if shown.more_is_better else -changes
     shares = calls / after.system.calls_per_hour
     figures = np.column_stack([shares, was, now, gains])
     return [

@@ -6,7 +6,7 @@ At-base calls are left out of travel, response and coverage. NaN means unknown.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from functools import cache, cached_property
 from typing import Any
@@ -122,6 +122,8 @@ class Performance:
     hourly: Hourly | None = None  # if a model followed the week
     # Key of `to_dict()` → half-width of its 95% confidence interval, for the simulator.
     half_widths: Mapping[str, Any] = field(default_factory=dict)
+    # For `chance`: the simulator's figures of the calls, with each of its runs left out in turn.
+    without_each_run: Sequence[Performance] = ()
     notes: tuple[str, ...] = ()  # what a user should know before trusting the figures
 
     def __repr__(self) -> str:

@@ -29,7 +29,8 @@ class Likeness:
 def likenesses(study: Study, copy: Study, progress: Progress = SILENT) -> list[Likeness]:
     """The baseline overall, by call type and by period, and the other scenarios overall.
 
-    What the approximation cannot evaluate, such as an overloaded peak, is left out.
+    What the approximation cannot evaluate, such as an overloaded peak, is left out. Move-up is set
+    aside, since chance would hide what the copy changes.
     """
     today = study.scenario()
     cases = [(today.name, today.period)]
@@ -53,7 +54,7 @@ def likenesses(study: Study, copy: Study, progress: Progress = SILENT) -> list[L
 
 
 def _evaluated(study: Study, name: str, period: str | None, progress: Progress) -> Performance:
-    scenario = replace(study.scenario(name), period=period)
+    scenario = replace(study.scenario(name), period=period, move_up=None)
     return evaluate_scenario(study, scenario, "approximate", progress.quiet())
 
 

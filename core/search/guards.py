@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats, weighted_mean
+from ..chance import chance_margin
 from ..dispatch.right_type import right_types
 from ..errors import InputError
 from ..measures import CLOSE_MINUTES, Measure, measure
@@ -138,14 +139,14 @@ def total_excess(limits: Sequence[Limit], performance: Performance) -> float:
 
 
 def setbacks(before: Performance, after: Performance) -> list[Setback]:
-    """What is worse beyond the tolerance."""
+    """What is worse beyond the tolerance, and beyond chance."""
     system = before.system
     found = []
     for limit in _todays_limits(before):
         old, new, shown = limit.values(before), limit.values(after), limit.measure
         if math.isnan(new) and shown.key == RIGHT_TYPE[0] and limit.call_type is not None:
             new = _share_by_former_rule(system, after, limit.call_type)
-        if limit.beyond(new):
+        if limit.beyond(new) and not abs(new - old) <= chance_margin(before, after, limit.values):
             decimals = 2 if abs(new - old) < CLOSE_MINUTES else 1
             text = tr(
                 "{measure}, from {before} to {after}",

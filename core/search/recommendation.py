@@ -8,6 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..chance import chance_margin
 from ..errors import Cancelled, HypercubeError, OverloadError
 from ..localities import localities
 from ..measures import Measure, main_measure
@@ -15,7 +16,8 @@ from ..performance import Performance
 from ..planning.budget import Budget, Effort
 from ..planning.constraints import Constraints, Rules, least_moving
 from ..progress import Progress
-from ..study.evaluation import as_evaluated, evaluate_each
+from ..study.evaluation import as_evaluated, evaluate_each, evaluate_scenario, with_terms_noted
+from ..study.move_up import at_fixed_sites, on_equal_terms
 from ..study.scenario import Scenario
 from ..study.scenario_week import with_fleet_of
 from ..study.study import Study
@@ -118,9 +120,12 @@ class Subject:
 
 
 def main_gain(first: Case, other: Case) -> float:
-    """In their main figure, as it is shown."""
+    """In their main figure, as it is shown. 0 if chance can explain it."""
     main = main_measure(first.performance, other.performance)
-    change = main.change(main.of(first.performance), main.of(other.performance))
+    old, new = main.of(first.performance), main.of(other.performance)
+    if abs(new - old) <= chance_margin(first.performance, other.performance, main.of):
+        return 0.0
+    change = main.change(old, new)
     return change if main.more_is_better else -change
 
 
@@ -147,6 +152,8 @@ def searched(
 ) -> Subject:
     """One scenario, with the best few moves that a short search finds."""
     alone, overloads = _keeping_up(study, [scenario], method, progress.part(0, 0.1))
+    if scenario.move_up is not None:  # the report is about that, which a search would set aside
+        return Subject(study, alone, overloads=overloads)
     if overloads or not moves or study.travel is None:
         return Subject(study, alone, moves, overloads=overloads)
     system, budget = study.system(scenario), Budget(effort, progress.part(0.1, 0.9))
@@ -194,11 +201,12 @@ def with_peak_and_night(subject: Subject, method: str, progress: Progress) -> Su
     study, found = subject.study, list[During]()
     if any(case.scenario.period for case in subject.pair):
         return subject
+    pair = on_equal_terms([case.scenario for case in subject.cases])[:2]
     for period in (each for each in study.periods if each.key in ("peak", "night")):
         progress.update(len(found) / 2, tr("Evaluating “{name}”", name=period.name))
         try:
-            systems = [study.system(replace(c.scenario, period=period.name)) for c in subject.pair]
-            found.append(During(period, [evaluate_if_stable(s, method, progress) for s in systems]))
+            then = [replace(scenario, period=period.name) for scenario in pair]
+            found.append(During(period, [_if_stable(study, s, method, progress) for s in then]))
         except Cancelled:
             raise
         except HypercubeError:  # such as a service that is closed at night
@@ -206,8 +214,17 @@ def with_peak_and_night(subject: Subject, method: str, progress: Progress) -> Su
     return replace(subject, peak_and_night=found)
 
 
+def _if_stable(
+    study: Study, scenario: Scenario, method: str, progress: Progress
+) -> Performance | None:
+    try:
+        return evaluate_scenario(study, scenario, method, progress.quiet())
+    except OverloadError:
+        return None
+
+
 def next_move(study: Study, scenario: Scenario, progress: Progress) -> Optimization:
-    system = study.system(scenario)
+    system = study.system(at_fixed_sites(scenario)[0])
     limits = Constraints().at(study.sites_of(scenario), system)
     found = suggest_move(system, usual_aim(system.call_types), limits, progress=progress)
     if not found.moves:
@@ -220,10 +237,11 @@ def _keeping_up(
 ) -> tuple[list[Case], list[Overload]]:
     """The first is always a case. If it cannot keep up, none has a queue, so that they compare."""
     cases, overloads = [], []
-    for at, scenario in enumerate(scenarios):
+    for at, (scenario, fair) in enumerate(zip(scenarios, on_equal_terms(scenarios))):
         part = progress.part(at / len(scenarios), (at + 1) / len(scenarios))
         try:
-            cases += _cases(study, [scenario], method, part)
+            found = evaluate_each(study, [fair], method, part)[0]
+            cases.append(Case(scenario, with_terms_noted(found, scenario, fair)))
         except OverloadError:
             overloads.append(Overload(scenario, shortage_of(study.system(scenario), part.quiet())))
     if overloads and overloads[0].scenario is scenarios[0]:

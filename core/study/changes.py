@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ..system import Unit
 from ..week.shifts import stands_by_hour
+from .move_up import posts_of
 from .scenario import Scenario
 from .study import Study
 
@@ -43,9 +44,10 @@ def are_alike(one: Scenario, other: Scenario) -> bool:
     """In all that bears on their figures."""
 
     def essence(scenario: Scenario) -> tuple[object, ...]:
-        units = [replace(unit, pinned=False) for unit in scenario.units]
+        posts = posts_of(scenario.move_up)  # to which a pinned unit is not sent
+        units = [replace(unit, pinned=unit.pinned and bool(posts)) for unit in scenario.units]
         stands = stands_by_hour(scenario.plan, units)
-        used = {unit.site for on_duty in stands.values() for unit in on_duty}
+        used = {unit.site for on_duty in stands.values() for unit in on_duty} | posts
         sites = {site for site in scenario.extra_sites if site.id in used}
         roads = {shift.period for shift in scenario.plan if shift.period.changes_roads}
         return replace(scenario, name="", units=(), plan=(), extra_sites=()), stands, sites, roads

@@ -20,6 +20,7 @@ from ..text import listing, number, tr
 from ..week.period import ALL_HOURS, Period
 from ..week.shifts import most_at_once
 from . import duty
+from .move_up import posts_of
 from .scenario import Scenario
 from .study import Study
 
@@ -150,6 +151,7 @@ def with_fleet(
         moved = {unit for unit, site in after.items() if (unit, site) not in before.items()}
         changed = duty.without_relocations(changed, moved)
     used = {unit.site for unit in changed.units}.union(*(s.sites.values() for s in changed.plan))
+    used |= posts_of(changed.move_up)
     return replace(changed, extra_sites=tuple(s for s in scenario.extra_sites if s.id in used))
 
 

@@ -16,6 +16,7 @@ from ..parsing.names import spelled
 from ..places import Site, named_apart
 from ..system import CallType
 from ..text import listing, tr
+from .move_up import posts_of, with_posts_renamed
 from .scenario import Scenario
 from .study import Study
 
@@ -96,6 +97,14 @@ class Refitting:
     def _at_new_sites(self, scenario: Scenario) -> Scenario:
         used = {unit.site for unit in scenario.units}
         used.update(site for shift in scenario.plan for site in shift.sites.values())
+        posts = posts_of(scenario.move_up)
+        if closed := [s.id for s in self.old.sites if s.id in posts - used - set(self._sites)]:
+            text = tr(
+                "These posts are no longer in the layers, and move-up goes on without them: "
+                "{names}. Ask again where free units should wait.",
+                names=listing(closed),
+            )
+            self._lose(scenario, text)
         gone = [site for site in self.old.sites if site.id in used and site.id not in self._sites]
         picked = [*scenario.extra_sites, *(replace(site, is_station=False) for site in gone)]
         if picked and self.new.router is None:
@@ -120,7 +129,8 @@ class Refitting:
             for shift in scenario.plan
         )
         moved = scenario.moved({unit.id: names.get(unit.site) for unit in scenario.units})
-        return replace(moved, extra_sites=tuple(extra), plan=tuple(plan))
+        move_up = with_posts_renamed(scenario.move_up, names)
+        return replace(moved, extra_sites=tuple(extra), plan=tuple(plan), move_up=move_up)
 
     def _only_at_known_sites(self, scenario: Scenario) -> Scenario:
         units = tuple(unit for unit in scenario.units if unit.site in self._sites)

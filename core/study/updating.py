@@ -12,6 +12,7 @@ from ..parsing.names import spelled, unused_name
 from ..system import CallType
 from ..text import tr
 from .carrying import has_fleet_of, with_times_of
+from .move_up import posts_of
 from .refitting import Refitting
 from .scenario import Scenario
 from .study import Study
@@ -155,7 +156,7 @@ def _with_new_fleet(kept: Scenario, new: Study) -> Scenario:
         kept,
         units=built.units,
         plan=built.plan,
-        extra_sites=(),
+        extra_sites=tuple(site for site in kept.extra_sites if site.id in posts_of(kept.move_up)),
         call_types=tuple(kinds),
         period=period,
     )

@@ -17,6 +17,7 @@ from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..simulation.scenarios import simulate_scenario
 from ..study.evaluation import evaluate_scenario
+from ..study.move_up import at_fixed_sites
 from ..study.notes import note_records
 from ..study.records import BackTest, ComparedMeasure, ComparedWorkload, PlacementTest
 from ..study.study import Study
@@ -49,9 +50,11 @@ def backtest(
     earlier, later = map(_with_enough_calls, _split(log, test_days))
     progress.update(0, tr("Fitting the earlier days"))
     stations = stations or given_stations(study)
+    today, set_aside = at_fixed_sites(study.scenario())
     fitted, matches, is_whole, notes = refitted(
-        study, earlier, stations, fit, progress.part(0, 0.7)
+        study.with_scenario(today), earlier, stations, fit, progress.part(0, 0.7)
     )
+    notes = (*set_aside, *notes)
     fitting = call_log(fitted)
     testing = later if is_whole else _with_enough_calls(of_fleet(later, matches))
     progress.update(0.7, tr("Predicting the later days"))

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import weighted_mean
+from ..chance import are_paired, chance_margin
 from ..performance import Performance
 from ..study.study import Study
 
@@ -33,7 +35,10 @@ def gain_of(study: Study, before: Performance, after: Performance, key: str) -> 
     if math.isnan(change):
         return None
     errors = [_from_the_calls(study, before, after, key), change * _relative_doubt(study)]
-    errors += [each.half_widths.get(key, 0.0) / 1.96 for each in (before, after)]
+    if are_paired(before, after):
+        errors.append(chance_margin(before, after, attrgetter(key)) / 1.96)
+    else:
+        errors += [each.half_widths.get(key, 0.0) / 1.96 for each in (before, after)]
     width = _DEVIATIONS * math.hypot(*errors)
     return Gain(change, change - width, change + width)
 

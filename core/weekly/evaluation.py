@@ -24,6 +24,7 @@ from ..input_checks import check_system
 from ..notes import Note
 from ..performance import Performance
 from ..progress import SILENT, Progress
+from ..simulation.inputs import Inputs
 from ..system import System
 from ..text import number, tr
 from ..week.week import at_own_sites
@@ -31,6 +32,7 @@ from . import stand_in
 from .groups import FULL, Detail, Hours, check_rosters
 from .joining import by_atom
 from .model import over_the_week, solved_groups
+from .played import played
 from .soundness import reason_to_simulate
 from .time_limit import within
 
@@ -50,10 +52,16 @@ def evaluate(
     seconds: float | None = None,
     progress: Progress = SILENT,
 ) -> Performance:
-    """With "auto", the simulator stands in where no model is sound, if `seconds` allow."""
+    """With "auto", the simulator stands in where no model is sound, if `seconds` allow.
+
+    A service with move-up is simulated in full, whatever the method and the time.
+    """
     end = time.monotonic() + (math.inf if seconds is None else seconds)
     check_system(system)
     check_rosters(system)
+    if getattr(system, "move_up", None) is not None:
+        check_method(method)
+        return played(system, Inputs.as_modelled(system), progress)
     found: Performance | ModelError
     try:
         found = assess(system, method, seconds=seconds, progress=progress).performance
@@ -78,7 +86,7 @@ def assess(
     seconds: float | None = None,
     progress: Progress = SILENT,
 ) -> Assessment:
-    """Of a system that has been checked. `start` only saves time.
+    """Of a system that has been checked. It takes no notice of move-up. `start` only saves time.
 
     The exact model gives up after `seconds`; the approximation always finishes.
     """

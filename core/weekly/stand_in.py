@@ -46,20 +46,26 @@ def simulate(fine: System, calls: int, progress: Progress) -> Outcome:
     return simulate_together([inputs], calls, _SEED, _REPLICATIONS, progress=progress)[0]
 
 
+def with_chance(outcome: Outcome) -> Performance:
+    """Such that a comparison with another on the same calls allows for chance."""
+    return replace(outcome.performance, without_each_run=outcome.without_each)
+
+
 def as_a_model(fine: System, outcome: Outcome) -> Performance:
     """With figures by hour, and without the units that work in none of the hours that count."""
-    found, units = outcome.performance, len(fine.units)
+    found = outcome.performance
+    units = [found.system.unit_ids.index(unit) for unit in fine.unit_ids]
     by_unit: dict[str, Any] = {
-        name: values[..., :units]
+        name: values[..., units]
         for name in _BY_UNIT
         if (values := getattr(found, name)) is not None
     }
     by_unit["dispatch"] = np.nan_to_num(by_unit["dispatch"])
-    others = set(found.system.unit_ids[units:])
+    others = set(found.system.unit_ids) - set(fine.unit_ids)
     return replace(
         found,
         system=fine,
-        busy_distribution=np.add.reduceat(found.busy_distribution, np.arange(units + 1)),
+        busy_distribution=np.add.reduceat(found.busy_distribution, np.arange(len(units) + 1)),
         crews=found.crews and partial(_crews_among, units, found.crews),
         hourly=_hourly(fine, outcome),
         half_widths=_without(others, found.half_widths),
@@ -117,10 +123,12 @@ def _hourly(fine: System, outcome: Outcome) -> Hourly | None:
     )
 
 
-def _crews_among(units: int, source: CrewSource) -> Crews:
+def _crews_among(units: list[int], source: CrewSource) -> Crews:
     crews = source()
-    kept = (crews.units < units).all(axis=1)
-    return Crews(crews.cell[kept], crews.units[kept], crews.share[kept])
+    kept = (np.isin(crews.units, units) | (crews.units < 0)).all(axis=1)
+    places = np.full(max(units) + 2, -1)  # the last for a crew's empty places
+    places[units] = np.arange(len(units))
+    return Crews(crews.cell[kept], places[crews.units[kept]], crews.share[kept])
 
 
 def _without(unit_ids: set[str], widths: Mapping[str, Any]) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...core.chance import are_paired, chance_margin, clear_change
 from ...core.localities import compared_localities, localities, notable_change
 from ...core.measures import (
     CLOSE_MINUTES,
@@ -57,7 +58,8 @@ def side_by_side(performances: Sequence[Performance | None], names: Sequence[str
         is_lacking = shown.is_optional and np.isnan([*map(shown.of, known)]).any()
         if not (math.isnan(largest) or is_lacking or (shown.key in _RARE and largest < 0.0005)):
             cells = (row_title(shown, *known), *texts_apart(shown, *values))
-            rows.append(Row(cells, verdict(shown, values[0], values[-1])))
+            first, last = performances[0], performances[-1]
+            rows.append(Row(cells, clear_verdict(shown, first, last) if first and last else 0))
     return Table(("", *names), rows)
 
 
@@ -73,6 +75,13 @@ def verdict(shown: Measure, old: float, new: float) -> int:
     if math.isnan(old + new) or len(set(texts_apart(shown, old, new))) == 1:
         return 0
     return 1 if (new > old) == shown.more_is_better else -1
+
+
+def clear_verdict(shown: Measure, before: Performance, after: Performance) -> int:
+    """Also 0 where a simulated change may be chance."""
+    old, new = shown.of(before), shown.of(after)
+    is_chance = shown.read is None and abs(new - old) <= chance_margin(before, after, shown.of)
+    return 0 if is_chance else verdict(shown, old, new)
 
 
 def row_title(shown: Measure, *performances: Performance) -> str:
@@ -222,9 +231,11 @@ def who_loses_sentence(
 
 def _nobody_loses(shown: Measure, before: Performance, after: Performance) -> str:
     """A part of the city may gain as a whole, although the map shows losses within it."""
-    change = getattr(after.by_atom, shown.key) - getattr(before.by_atom, shown.key)
+    change = clear_change(before, after, lambda each: getattr(each.by_atom, shown.key))
     calls = after.system.rates.sum(axis=0)
     loses = ((-change if shown.more_is_better else change) >= notable_change(shown)) & (calls > 0)
+    if not loses.any() and are_paired(before, after):
+        return tr("No part of the city is served worse by more than chance can explain.")
     if not loses.any():
         return tr("No part of the city is served noticeably worse.")
     return trn(

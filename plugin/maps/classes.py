@@ -67,7 +67,7 @@ def classes_of(
         kind if kind.at_base else replace(kind, standard_minutes=minutes)
         for kind, minutes in zip(baseline.call_types, standards)
     )
-    baseline = replace(baseline, call_types=kinds)
+    baseline = replace(baseline, call_types=kinds, move_up=None)
     known = _found.get(study.travel)
     if known is None or known[0] != baseline:
         known = _found[study.travel] = baseline, _fitted_to(study, baseline)

@@ -25,7 +25,7 @@ from . import parameters
 from .candidate_inputs import candidate_parameters, read_offer
 from .run import Run
 from .search_inputs import table_number
-from .study_inputs import chosen_scenario, deliver_and_keep, study_parameters
+from .study_inputs import chosen_fixed_scenario, deliver_and_keep, study_parameters
 
 _CUTS = {"none": None, "6": Cut(6), "3": Cut(3), "1": Cut(1), "week": Cut(8, by_weekday=True)}
 
@@ -108,7 +108,7 @@ def answer_with(
 
 
 def _read_planning(run: Run) -> Planning:
-    study, scenario = chosen_scenario(run)
+    study, scenario = chosen_fixed_scenario(run)
     planning = planning_about(
         study,
         scenario,

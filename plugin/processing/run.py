@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -30,6 +30,7 @@ class Run:
     parameters: Mapping[str, Any]
     context: Any
     feedback: Any
+    notes: list[str] = field(default_factory=list)  # on the inputs: the answer's first warnings
 
     @property
     def progress(self) -> Progress:
@@ -121,6 +122,8 @@ class Run:
 
     def finish(self, answer: Answer) -> dict[str, Any]:
         """As `deliver`, where OUTPUT has been written already."""
+        if self.notes:
+            answer = replace(answer, warnings=[*self.notes, *answer.warnings])
         output = self.destination("OUTPUT")
         if output:
             self.wrote(output)

@@ -22,14 +22,14 @@ from ..answers.guards import tolerance_sentence
 from . import parameters
 from .candidate_inputs import candidate_parameters, read_offer
 from .run import Run
-from .study_inputs import chosen_scenario
+from .study_inputs import chosen_fixed_scenario
 
 _MIX_POSITION = 6  # scripts pass this number, so further objectives come after it
 
 
 def read_question(run: Run) -> Question:
     budget = Budget(_effort(run), run.progress)
-    study, scenario = chosen_scenario(run)
+    study, scenario = chosen_fixed_scenario(run)
 
     def number(name: str, per: float = 1) -> float | None:
         value = run.number(name) if run.has(name) else None

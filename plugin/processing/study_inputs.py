@@ -10,6 +10,7 @@ from typing import Any
 from ...core.errors import InputError
 from ...core.study.file import add_scenarios, read_study
 from ...core.study.modelling import Modelling
+from ...core.study.move_up import at_fixed_sites
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.study.what_if import WhatIf
@@ -62,6 +63,14 @@ def chosen_scenario(run: Run) -> tuple[Study, Scenario]:
             )
         )
     return study, as_asked(run, study.scenario(run.text("SCENARIO")))
+
+
+def chosen_fixed_scenario(run: Run) -> tuple[Study, Scenario]:
+    """For a question about fixed sites. The answer will say if that sets a move-up aside."""
+    study, scenario = chosen_scenario(run)
+    fixed, notes = at_fixed_sites(scenario)
+    run.notes.extend(notes)
+    return study, fixed
 
 
 def as_asked(run: Run, scenario: Scenario) -> Scenario:

@@ -11,6 +11,7 @@ from ...core.naming import unit_names
 from ...core.search.recommendation import next_move
 from ...core.search.result import Optimization
 from ...core.study import edits
+from ...core.study.move_up import at_fixed_sites
 from ...core.study.scenario import Scenario
 from ...core.study.scenario_week import with_fleet_of
 from ...core.system import System
@@ -74,11 +75,12 @@ class SuggestionCard(QWidget):
     def leave_map(self) -> None:
         self._arrow.remove()
 
-    def _show(self, asked_about: object, found: Optimization) -> None:
+    def _show(self, asked_about: Scenario, found: Optimization) -> None:
         if asked_about is self._asked_about:
             self.moves = {unit: site for unit, _, site in found.moves}
             self._moved = found.system
-            self.notice.say("\n".join(suggestion_answer(self._session.study, found).sentences))
+            said = suggestion_answer(self._session.study, found).sentences
+            self.notice.say("\n".join([*said, *at_fixed_sites(asked_about)[1]]))
             self.accept.setVisible(bool(self.moves))
             self.show()
             self.accept.setFocus()

@@ -7,6 +7,7 @@ from typing import Any
 
 from ....core.errors import InputError
 from ....core.study.file import read_study, save_parts
+from ....core.study.move_up import at_fixed_sites
 from ....core.study.study import Study
 from ....core.text import tr
 from ....core.trust.matching.match import match_log
@@ -64,6 +65,8 @@ class CalibrateTravel(Algorithm):
         else:
             found = calibrate_travel(study, read_unit_stations(run), run.progress)
             changed, answer = found.study, calibration_answer(found)
+        if not run.flag("UNDO"):
+            run.notes.extend(at_fixed_sites(study.scenario())[1])
         run.progress.check()
         parts = {part.name: getattr(changed, part.name) for part in fields(Study)}
         save_parts(path, study, **{k: v for k, v in parts.items() if v is not getattr(study, k)})

@@ -10,7 +10,7 @@ from ...answers.nearest_dispatch import nearest_dispatch_answer
 from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run
-from ..study_inputs import chosen_scenario, study_parameters
+from ..study_inputs import chosen_fixed_scenario, study_parameters
 
 
 class NearestUnitDispatch(Algorithm):
@@ -31,6 +31,6 @@ class NearestUnitDispatch(Algorithm):
         return [*study_parameters(), *parameters.outputs(tr("Nearest-unit dispatch"))]
 
     def work(self, run: Run) -> dict[str, Any]:
-        study, scenario = chosen_scenario(run)
+        study, scenario = chosen_fixed_scenario(run)
         found = nearest_dispatch(study.system(scenario), run.progress)
         return run.deliver(nearest_dispatch_answer(study, scenario, found))
