@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..errors import Cancelled, HypercubeError
-from ..hypercube.steady_state import check_method
 from ..performance import Performance
 from ..progress import SILENT, Progress
 from ..simulation.assumptions import Assumptions
+from ..simulation.inputs import Inputs
 from ..simulation.scenarios import inputs_of
 from ..text import tr
 from ..weekly.evaluation import evaluate
-from ..weekly.played import played
+from ..weekly.stand_in import played
 from .move_up import equal_terms_notes, on_equal_terms
 from .scenario import Scenario
 from .study import Study
@@ -22,19 +22,22 @@ from .study import Study
 def evaluate_scenario(
     study: Study, scenario: Scenario, method: str = "auto", progress: Progress = SILENT
 ) -> Performance:
+    inputs = _inputs(study, scenario, progress)
+    return evaluate(study.system(scenario), method, inputs=inputs, progress=progress)
+
+
+def glimpse_of(study: Study, scenario: Scenario, progress: Progress = SILENT) -> Performance:
+    """Rough figures of a scenario with move-up, to show until `evaluate_scenario` has its own."""
+    inputs = _inputs(study, scenario, progress)
+    return played(study.system(scenario), inputs, progress, is_glimpse=True)
+
+
+def _inputs(study: Study, scenario: Scenario, progress: Progress) -> Inputs | None:
+    """With move-up the log's stages count, since they decide where a unit comes free."""
     if scenario.move_up is None:
-        return evaluate(study.system(scenario), method, progress=progress)
-    check_method(method)
-    return play_scenario(study, scenario, progress)
-
-
-def play_scenario(
-    study: Study, scenario: Scenario, progress: Progress = SILENT, *, is_glimpse: bool = False
-) -> Performance:
-    """One with move-up. The log's stages count, since they decide where a unit comes free."""
+        return None
     asked = Assumptions("constant" if study.modelling.hours == "mean" else "hourly")
-    inputs = inputs_of(study, [scenario], asked, progress.quiet())[0]
-    return played(study.system(scenario), inputs, progress, is_glimpse=is_glimpse)
+    return inputs_of(study, [scenario], asked, progress.quiet())[0]
 
 
 def evaluate_each(

@@ -24,7 +24,6 @@ from ..input_checks import check_system
 from ..notes import Note
 from ..performance import Performance
 from ..progress import SILENT, Progress
-from ..simulation.inputs import Inputs
 from ..system import System
 from ..text import number, tr
 from ..week.week import at_own_sites
@@ -32,7 +31,6 @@ from . import stand_in
 from .groups import FULL, Detail, Hours, check_rosters
 from .joining import by_atom
 from .model import over_the_week, solved_groups
-from .played import played
 from .soundness import reason_to_simulate
 from .time_limit import within
 
@@ -50,18 +48,20 @@ def evaluate(
     method: str = "auto",
     *,
     seconds: float | None = None,
+    inputs: stand_in.Inputs | None = None,
     progress: Progress = SILENT,
 ) -> Performance:
     """With "auto", the simulator stands in where no model is sound, if `seconds` allow.
 
-    A service with move-up is simulated in full, whatever the method and the time.
+    A service with move-up is simulated in full, whatever the method and the time: from
+    `inputs`, if a study knows more of it than the system does.
     """
     end = time.monotonic() + (math.inf if seconds is None else seconds)
     check_system(system)
     check_rosters(system)
-    if getattr(system, "move_up", None) is not None:
+    if inputs is not None or getattr(system, "move_up", None) is not None:
         check_method(method)
-        return played(system, Inputs.as_modelled(system), progress)
+        return stand_in.played(system, inputs, progress)
     found: Performance | ModelError
     try:
         found = assess(system, method, seconds=seconds, progress=progress).performance

@@ -12,17 +12,21 @@ import numpy as np
 from ..arrays import ratio, weighted_mean
 from ..crews import Crews, CrewSource
 from ..hypercube.service_times import is_calibrated
+from ..notes import Note
 from ..performance import Hourly, Performance
 from ..progress import Progress
 from ..simulation.inputs import Inputs
 from ..simulation.outcome import Outcome
-from ..simulation.run import simulate_together
+from ..simulation.run import FEWEST_REPLICATIONS, REPLICATIONS, simulate_together
 from ..simulation.stages import Stages, single_stage
 from ..system import System
+from ..text import tr
 from ..week.week import Rosters
 
 _SEED, _REPLICATIONS = 0, 10
 _CALLS_PER_UNIT, _USUAL_CALLS = 4000, (200_000, 600_000)
+CHECKING_CALLS = 200_000  # as in a check by simulation, which so gives the same figures
+_GLIMPSE_CALLS = 10_000
 _FEWEST_CALLS = 40_000  # chance then errs about as much as a doubtful model does
 _CALLS_A_SECOND = 50_000
 _BY_UNIT = (
@@ -44,6 +48,30 @@ def simulate(fine: System, calls: int, progress: Progress) -> Outcome:
     if fine.week is not None and not fine.week.is_steady:
         inputs = _with_service_shape(inputs, *fine.week.service)
     return simulate_together([inputs], calls, _SEED, _REPLICATIONS, progress=progress)[0]
+
+
+def played(
+    system: System, inputs: Inputs | None, progress: Progress, *, is_glimpse: bool = False
+) -> Performance:
+    """A service with move-up: always on the same calls, of which a glimpse has only a few."""
+    inputs = inputs or Inputs.as_modelled(system)
+    calls, runs = (
+        (_GLIMPSE_CALLS, FEWEST_REPLICATIONS) if is_glimpse else (CHECKING_CALLS, REPLICATIONS)
+    )
+    progress.update(0, tr("Simulating"))
+    outcome = simulate_together([inputs], calls, _SEED, runs, progress=progress)[0]
+    why = Note(
+        tr(
+            "These figures are simulated, because the hypercube model cannot follow move-up. They "
+            "vary a little by chance, most of all in small areas."
+        )
+    )
+    found = with_chance(outcome)
+    return replace(
+        as_a_model(system, outcome),
+        without_each_run=found.without_each_run,
+        notes=(why, *found.notes),
+    )
 
 
 def with_chance(outcome: Outcome) -> Performance:
