@@ -27,7 +27,7 @@ def unit_names(units: Sequence[Unit]) -> dict[str, str]:
     for unit in nameless:
         name = str(unit.site)
         if at_site[name] > 1 or name in taken:
-            numbered = (f"{unit.site} ({_letters(n)})" for n in count())
+            numbered = (f"{unit.site} ({letters(n)})" for n in count())
             name = next(each for each in numbered if each not in taken and each not in at_site)
         names[unit.id] = name
         taken.add(name)
@@ -80,10 +80,10 @@ def short_site_names(ids: Sequence[str]) -> dict[str, str]:
     return {name: text if uses[text] == 1 else name for name, text in short.items()}
 
 
-def _letters(place: int) -> str:
+def letters(place: int) -> str:
     """A, B… Z, AA. A number would be read as so many units."""
     rounds, letter = divmod(place, len(ascii_uppercase))
-    return (_letters(rounds - 1) if rounds else "") + ascii_uppercase[letter]
+    return (letters(rounds - 1) if rounds else "") + ascii_uppercase[letter]
 
 
 def _nameless(units: Sequence[Unit]) -> list[Unit]:

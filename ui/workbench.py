@@ -21,6 +21,7 @@ from ..plugin.maps.units import unit_places_sheet
 from .map import layer_tree
 from .map.period_ticks import PeriodTicks
 from .map.places import StudyPlaces
+from .map.post_badges import PostBadges
 from .map.spotlight import Spotlight
 from .messages import Messages
 from .state.evaluator import Evaluator
@@ -51,6 +52,7 @@ class Workbench(QObject):
         self.session = Session()
         self.places: StudyPlaces | None = None  # None without a study that has a map
         self.spotlight = Spotlight(canvas)
+        self.badges = PostBadges(canvas)
         self.ticks = PeriodTicks()
         self._maps: dict[str, _Map] = {}  # by view, as last drawn
         QgsProject.instance().layersRemoved.connect(self._tell_of_layers)
@@ -143,6 +145,7 @@ class Workbench(QObject):
     def close(self) -> None:
         self._legend_timer.stop()
         self.spotlight.remove()
+        self.badges.remove()
         self.ticks.close()
         QgsProject.instance().layersRemoved.disconnect(self._tell_of_layers)
         self.session.close()

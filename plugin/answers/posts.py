@@ -22,6 +22,19 @@ def posts_tables(study: Study, scenario: Scenario, most: int | None = 6) -> list
 
 
 def dispatch_rules(scenario: Scenario) -> list[str]:
-    if not post_lists(scenario):
+    return [f"{occasion}: {deed}" for occasion, deed in rules_by_occasion(scenario)]
+
+
+def rules_by_occasion(scenario: Scenario) -> list[tuple[str, str]]:
+    """What `core.simulation` plays for a priority list. The two must change together."""
+    rules = scenario.move_up
+    if rules is None or not post_lists(scenario):
         return []
-    return [tr("When a unit comes free, send it to the highest post that is empty.")]
+    return [
+        (
+            tr("A unit comes free"),
+            tr(
+                "Send it to the first post on its list that no other free unit holds or is driving to."
+            ),
+        )
+    ]

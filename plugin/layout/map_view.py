@@ -67,18 +67,8 @@ class MapView:
 
     def place(self, box: QRectF) -> None:
         frame = box.adjusted(0, 0, -self._key_mm - _GAP_MM, 0)
-        view = place(self._layout, QgsLayoutItemMap(self._layout), frame)
-        view.setCrs(self._crs)
-        view.setLayers(self._layers)
-        view.setKeepLayerSet(True)
-        view.setFrameEnabled(True)
-        view.setFrameStrokeColor(QColor(RULE))
-        view.setFrameStrokeWidth(QgsLayoutMeasurement(0.2))
-        metres_per_mm = max(
-            self._extent.width() / (frame.width() - 2 * _EDGE_MM),
-            self._extent.height() / (frame.height() - 2 * _EDGE_MM),
-        )
-        view.zoomToExtent(self._extent.buffered(_EDGE_MM * metres_per_mm))
+        view = add_map(self._layout, self._layers, self._crs, self._extent, frame)
+        metres_per_mm = map_scale(self._extent, frame)
         left, bottom = frame.right() + _GAP_MM, box.bottom()
         self._legend.setLinkedMap(view)
         key = QRectF(left, box.top(), self._key_mm, self._legend_size.height() + 1)
@@ -87,6 +77,28 @@ class MapView:
         arrow = add_picture(self._layout, _NORTH_ARROW, QRectF(left, bottom - 9, 5, 9))
         arrow.setLinkedMap(view)
         add_label(self._layout, tr("N"), _NAME, left + 1.4, bottom - 12.5, 4)
+
+
+def map_scale(extent: QgsRectangle, frame: QRectF) -> float:
+    """The metres in a millimetre of `add_map`."""
+    return max(
+        extent.width() / (frame.width() - 2 * _EDGE_MM),
+        extent.height() / (frame.height() - 2 * _EDGE_MM),
+    )
+
+
+def add_map(
+    layout: Any, layers: Sequence[Any], crs: Any, extent: QgsRectangle, frame: QRectF
+) -> Any:
+    view = place(layout, QgsLayoutItemMap(layout), frame)
+    view.setCrs(crs)
+    view.setLayers(list(layers))
+    view.setKeepLayerSet(True)
+    view.setFrameEnabled(True)
+    view.setFrameStrokeColor(QColor(RULE))
+    view.setFrameStrokeWidth(QgsLayoutMeasurement(0.2))
+    view.zoomToExtent(extent.buffered(_EDGE_MM * map_scale(extent, frame)))
+    return view
 
 
 def _extent_of(layers: Sequence[Any]) -> Extent:

@@ -69,20 +69,23 @@ def posts_sheets(study: Study, scenario: Scenario) -> list[Sheet]:
     return [point_sheet(study, POSTS, tr("Posts, by rank"), places, columns, style)]
 
 
-def post_offsets(spots: tuple[Spot, ...]) -> Sequence[tuple[float, float]]:
-    return offsets_mm(spots, Room(POST_MM, POST_MM))
+def post_offsets(
+    spots: tuple[Spot, ...], size_mm: float = POST_MM
+) -> Sequence[tuple[float, float]]:
+    return offsets_mm(spots, Room(size_mm, size_mm))
 
 
-def post_symbol(colour: str = styles.ACCENT) -> Any:
+def post_symbol(size_mm: float = POST_MM) -> Any:
     """For a layer with `offset_columns`."""
-    symbol = spread_marker(colour, POST_MM)
+    symbol = spread_marker(styles.ACCENT, size_mm)
     symbol.symbolLayer(1).setStrokeColor(QColor("#ffffff"))
     return symbol
 
 
-def number_posts(layer: Any, field: str) -> None:
+def number_posts(layer: Any, field: str, size_mm: float = POST_MM) -> None:
     layer.renderer().setUsingSymbolLevels(True)
-    text = styles.label(field, 7.5, colour="#ffffff", bold=True, halo=False)
+    text = styles.label(field, 1.45 * size_mm, colour="#ffffff", bold=True, halo=False)
+    text.displayAll = True
     styles.set_labels(layer, spread_label(text, "0"))
 
 

@@ -151,8 +151,8 @@ def offset_columns(offsets: Any) -> list[Column]:
     """For `spread_marker` and `spread_label`."""
     right, down = np.reshape(offsets, (-1, 2)).T
     return [
-        Column("offset_x", tr("Drawn to the right by (mm)"), float, right),
-        Column("offset_y", tr("Drawn lower by (mm)"), float, down),
+        Column("offset_x", tr("Drawn to the right by (mm)"), float, right, is_for_drawing=True),
+        Column("offset_y", tr("Drawn lower by (mm)"), float, down, is_for_drawing=True),
     ]
 
 

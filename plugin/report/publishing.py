@@ -74,7 +74,7 @@ def _unused_names(pdf: Path) -> Edition:
 
 def _print(document: Document, edition: Edition, pdf: Path) -> Steps:
     """Beside `pdf`, in a project of its own, which the user cannot change between the steps."""
-    with _own_project() as project:
+    with own_project() as project:
         layers = _add_layers(project, document, pdf.with_name(edition.layers.name), visible=True)
         layout = QgsPrintLayout(project)
         layout.setName(document.title)
@@ -138,7 +138,7 @@ def _hand_over(document: Document, edition: Edition, home: QgsProject) -> Steps:
 
 
 @contextmanager
-def _own_project() -> Iterator[QgsProject]:
+def own_project() -> Iterator[QgsProject]:
     """Deleted at once, lest the garbage collector do it in another thread."""
     project = QgsProject()
     try:

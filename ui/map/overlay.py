@@ -1,11 +1,11 @@
-"""Lines, arrows and rings drawn over the map for a moment. They are no layers."""
+"""Lines, arrows, rings and discs drawn over the map for a moment. They are no layers."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Union
 
 from qgis.core import QgsCsException
 from qgis.gui import QgsMapCanvasItem
@@ -17,6 +17,7 @@ from ...plugin.maps.styles import ACCENT
 TRIP = "#54278f"
 _CLEAR_OF_UNIT_PIXELS = 15
 _RING_PIXELS = 17
+BADGE_PIXELS = 12
 
 
 @dataclass(frozen=True)
@@ -39,14 +40,29 @@ class Ring:
         return _around(self.middle, _RING_PIXELS)
 
 
+@dataclass(frozen=True)
+class Badge:
+    """A numbered disc. While there are any, the map under them is faded."""
+
+    middle: QPointF  # pixels, as is the site
+    site: QPointF  # which it gives way from, where discs would overlap
+    label: str
+    colour: str = ACCENT
+    is_hollow: bool = False
+
+
+Mark = Union[Stroke, Ring, Badge]
+
+
 class Overlay(QgsMapCanvasItem):
     """Asks for its marks whenever the map moves."""
 
-    def __init__(self, canvas: Any, marks: Callable[[], Sequence[Stroke | Ring]]) -> None:
+    def __init__(self, canvas: Any, marks: Callable[[], Sequence[Mark]]) -> None:
         super().__init__(canvas)
         self._canvas, self._source = canvas, marks
         self._strokes: Sequence[Stroke] = ()
         self._rings: Sequence[Ring] = ()
+        self._badges: Sequence[Badge] = ()
         self._bounds = QRectF()
         self.setZValue(100)
 
@@ -57,6 +73,7 @@ class Overlay(QgsMapCanvasItem):
             marks = ()
         self._strokes = [mark for mark in marks if isinstance(mark, Stroke)]
         self._rings = [mark for mark in marks if isinstance(mark, Ring)]
+        self._badges = [mark for mark in marks if isinstance(mark, Badge)]
         self.prepareGeometryChange()
         self._bounds = QRectF(self._canvas.rect()) if marks else QRectF()
         self.setPos(0, 0)
@@ -70,6 +87,8 @@ class Overlay(QgsMapCanvasItem):
 
     def paint(self, painter: QPainter, *_: Any) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        if self._badges:
+            _draw_badges(painter, self._badges, self._bounds)
         for stroke in self._strokes:
             _draw_line(painter, stroke, QColor(255, 255, 255, 210), 2.5)
         for stroke in self._strokes:
@@ -88,6 +107,24 @@ class Overlay(QgsMapCanvasItem):
 
 def _around(middle: QPointF, pixels: float) -> QRectF:
     return QRectF(middle - QPointF(pixels, pixels), middle + QPointF(pixels, pixels))
+
+
+def _draw_badges(painter: QPainter, badges: Sequence[Badge], screen: QRectF) -> None:
+    painter.fillRect(screen, QColor(255, 255, 255, 175))
+    for badge in badges:
+        painter.setPen(QPen(QColor(badge.colour), 1.5))
+        painter.drawLine(badge.site, badge.middle)
+    for badge in badges:
+        own, white = QColor(badge.colour), QColor("#ffffff")
+        ink, ground = (own, white) if badge.is_hollow else (white, own)
+        box = _around(badge.middle, BADGE_PIXELS)
+        painter.setPen(
+            QPen(ink, 2, Qt.PenStyle.DotLine if badge.is_hollow else Qt.PenStyle.SolidLine)
+        )
+        painter.setBrush(ground)
+        painter.drawEllipse(box)
+        _embolden(painter)
+        painter.drawText(box, Qt.AlignmentFlag.AlignCenter, badge.label)
 
 
 def _draw_ring(painter: QPainter, ring: Ring) -> None:
@@ -142,11 +179,15 @@ def _draw_label(painter: QPainter, stroke: Stroke, taken: list[QRectF]) -> None:
             return
 
 
-def _text_box(painter: QPainter, text: str) -> QRectF:
+def _embolden(painter: QPainter) -> None:
     font = painter.font()
     font.setBold(True)
     painter.setFont(font)
-    return QFontMetricsF(font).boundingRect(text).adjusted(-6, -2, 6, 2)
+
+
+def _text_box(painter: QPainter, text: str) -> QRectF:
+    _embolden(painter)
+    return QFontMetricsF(painter.font()).boundingRect(text).adjusted(-6, -2, 6, 2)
 
 
 def _draw_text(painter: QPainter, box: QRectF, text: str, colour: str) -> None:

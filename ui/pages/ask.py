@@ -31,6 +31,7 @@ from ..widgets.answer_view import AnswerView
 from ..widgets.basics import button, column, label
 from ..widgets.map_controls import AnswerMapControls
 from ..widgets.notice import Notice
+from ..widgets.posts_panel import PostsPanel
 from ..widgets.question_choice import QuestionChoice
 from ..workbench import Workbench
 from .page import Page
@@ -53,7 +54,7 @@ class AskPage(Page):
         self._aims: dict[str, int] = {}
         self._holder = QWidget()
         column(on=self._holder)
-        self.view, self.outdated = AnswerView(AnswerMapControls(bench)), Notice()
+        self.view, self.outdated = AnswerView(AnswerMapControls(bench), PostsPanel(bench)), Notice()
         self.view.adopted.connect(self._adopt)
         self.view.picked.connect(self._load)
         self.view.layout_wanted.connect(self._edit_layout)

@@ -21,6 +21,7 @@ from ..widgets.map_controls import RemovedLayers
 from ..widgets.notes_view import NotesView
 from ..widgets.notice import Notice
 from ..widgets.plan_notice import PlanNotice
+from ..widgets.posts_panel import PostsPanel
 from ..widgets.result_tables import ResultTables
 from ..widgets.suggestion_card import SuggestionCard
 from ..widgets.week_view import WeekView
@@ -33,6 +34,7 @@ class EvaluatePage(Page):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, tr("Build or open a study to see how its ambulances perform."))
         self.figures, self.conditions = Figures(), ConditionsPanel(self.session)
+        self.posts = PostsPanel(bench)
         self.size_fleet = button(tr("How many units?"), lambda: bench.form_wanted.emit("fleetsize"))
         self.problem, self.notes = Notice(self.size_fleet), NotesView()
         self.removed = RemovedLayers(bench, layer_tree.SCENARIO)
@@ -72,6 +74,7 @@ class EvaluatePage(Page):
         status.setStretchFactor(self.status, 1)
         self.set_content(
             self.plan,  # above all that changes in height, so its arrows stay under the pointer
+            self.posts,
             self.removed,
             self.problem,
             self.gap,
@@ -112,6 +115,7 @@ class EvaluatePage(Page):
             self._is_new_study = False
         self.conditions.refresh()
         self.plan.refresh()
+        self.posts.follow(session.scenario)
         methods = [(text, key) for key, text in method_choices().items()]
         fill_combo(self.method, methods, session.conditions.method)
         ways = [(text, key) for key, text in dispatch_choices().items()]

@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QCheckBox, QWidget
 
+from ...core.study.scenario import Scenario
 from ...core.text import tr
 from ...plugin.answers.answer import Answer
 from ..map.playback import has_times
@@ -27,6 +28,7 @@ from .basics import (
 )
 from .chart_view import ChartView
 from .notes_view import NotesView
+from .posts_panel import PostsPanel
 from .table_browser import TableBrowser
 
 
@@ -38,12 +40,14 @@ class AnswerView(QWidget):
     export_wanted = pyqtSignal()
     playback_wanted = pyqtSignal()
 
-    def __init__(self, map_controls: QWidget) -> None:
+    def __init__(self, map_controls: QWidget, posts: PostsPanel) -> None:
         super().__init__()
         self.text, self.details, self.warnings = selectable_label(), selectable_label(), NotesView()
         self.text.setTextFormat(Qt.TextFormat.RichText)
         self.proposals = combo(lambda _: None)
         self.proposals.setAccessibleName(tr("Plan"))
+        self.posts, self._plans = posts, list[Scenario]()
+        self.proposals.currentIndexChanged.connect(self._show_posts)
         self.adopt = button(
             tr("Adopt as a scenario"),
             lambda: self.adopted.emit(self.proposals.currentIndex()),
@@ -68,7 +72,7 @@ class AnswerView(QWidget):
         keeping, looking = row(self.adopt, self.export), row(self._open, self.edit, self.play)
         actions = column(self.proposals, keeping, looking, self.in_report)
         self.map_controls = map_controls
-        finding = (self.text, map_controls, self._rows, self.warnings)
+        finding = (self.text, map_controls, posts, self._rows, self.warnings)
         column(*finding, actions, self._charts, self.fold, on=self)
         self.hide()
 
@@ -80,6 +84,8 @@ class AnswerView(QWidget):
         self.warnings.show_notes(answer.warnings)
         fill_combo(self.proposals, [(p.name, at) for at, p in enumerate(answer.proposals)], 0)
         self.proposals.setVisible(len(answer.proposals) > 1)
+        self._plans = list(answer.proposals)
+        self._show_posts()
         self.adopt.setVisible(bool(answer.proposals))
         self._file = file
         self._open.setVisible(file is not None)
@@ -92,6 +98,9 @@ class AnswerView(QWidget):
         self.tables.show_sheets(sorted(answer.sheets, key=lambda s: s.geometry_type is not None))
         self.fold.setVisible(bool(answer.details or answer.sheets or self._detail_charts.count()))
         self.show()
+
+    def _show_posts(self) -> None:
+        self.posts.follow(self._plans[self.proposals.currentIndex()] if self._plans else None)
 
     def _show_rows(self, answer: Answer) -> None:
         clear_layout(self._rows)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -24,6 +24,7 @@ from .shapefile import short_names, write_shapefile
 from .spreadsheets import MOST_ROWS, write_csv, write_workbook
 
 _STALE_WITH_SHAPEFILE = (".qix", ".sbn", ".sbx")  # spatial indexes of the earlier file
+_CARD = "dispatch_card.pdf"
 _SUBFOLDERS = ("geojson", "shapefile", "csv", "maps")
 _PATTERNS = {
     "GEOPACKAGE": ("results.gpkg",),
@@ -43,6 +44,7 @@ class Export:
     backdrop: Sequence[Sheet] = ()  # only drawn in the images
     formats: Collection[str] = ()  # keys of `format_names`
     decimal_mark: str = "."  # in CSV files
+    print_card: Callable[[Path], None] | None = None  # for a scenario with a list of posts
 
     @property
     def layers(self) -> list[Sheet]:
@@ -80,6 +82,8 @@ def write_export(
                 progress.update(0.5 * done, tr("Writing the files"))
             if "PNG" in export.formats and export.layers:
                 _draw(export, scratch / "maps.gpkg", drafts, progress.part(0.5, 1))
+            if export.print_card is not None:
+                export.print_card(drafts / _CARD)
             progress.check()
             written, kept = _move(drafts, folder, source)
     except OSError as error:
@@ -175,6 +179,7 @@ def _warnings(export: Export, folder: Path, written: list[Path]) -> list[str]:
     if long and "XLSX" in export.formats:
         warnings.append(tr("Too long for Excel, and left out: {names}.", names=listing(long)))
     there = {path for name in _SUBFOLDERS for path in (folder / name).glob("*")}
+    there.update(folder.glob(_CARD))
     if others := sorted(path.relative_to(folder) for path in there.difference(written)):
         warnings.append(
             aside(

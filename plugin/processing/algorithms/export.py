@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -15,9 +16,11 @@ from ....core.text import tr
 from ...answers.export import export_answer, file_contents, scenario_contents
 from ...answers.zones import with_zones
 from ...maps.backdrop import roads_sheets
+from ...maps.posts import post_lists
 from ...maps.sheet import SINGLE_CALLS
 from ...output.export.folder import Export, format_names, write_export
 from ...output.export.reading import read_results
+from ...report.card import print_card
 from .. import parameters
 from ..algorithm import Algorithm
 from ..run import Run
@@ -33,7 +36,8 @@ class ExportResults(Algorithm):
 
     def description(self) -> str:
         return tr(
-            "Writes a scenario's results into a folder, in the formats that you tick.\n\n"
+            "Writes a scenario's results into a folder, in the formats that you tick. One with "
+            "a list of posts also gets its card for the dispatch room.\n\n"
             "To export what another question found instead, give the GeoPackage that it wrote. "
             "Layers of single calls are left out unless you ask for them. The file fields.csv "
             "explains each field and gives its name in the shapefiles."
@@ -71,6 +75,7 @@ class ExportResults(Algorithm):
             raise InputError(
                 tr("Only a study's figures can be summed to zones. Leave out the file of results.")
             )
+        card = None
         if run.text("RESULTS"):
             hidden = () if run.flag("SINGLE_CALLS") else SINGLE_CALLS
             contents, roads = file_contents(Path(source).stem, *read_results(source, hidden)), []
@@ -82,10 +87,12 @@ class ExportResults(Algorithm):
                 scenario_contents(study, scenario, performance), zones, performance
             )
             roads = roads_sheets(study)
+            if post_lists(scenario):
+                card = partial(print_card, study, scenario, progress=run.progress.quiet())
         export = Export(contents.title, contents.sheets, contents.crs_wkt, roads)
         mark = run.choice("CSV_STYLE")
         mark = QLocale.system().decimalPoint() if mark == "local" else mark
-        export = replace(export, formats=formats, decimal_mark=mark)
+        export = replace(export, formats=formats, decimal_mark=mark, print_card=card)
         folder = Path(run.destination("OUTPUT") or "").absolute()
         files, warnings = write_export(export, folder, Path(source), run.progress.part(0.2, 1))
         return run.finish(export_answer(contents, folder, len(files), warnings))
