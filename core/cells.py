@@ -36,7 +36,7 @@ class Cells:
         return np.flatnonzero(np.diff(self.atom, prepend=-1))
 
     @cached_property
-    def _points_by_cell(self) -> Ints:
+    def points_by_cell(self) -> Ints:
         return np.argsort(self.of_point, kind="stable")
 
     def spread(self, by_atom: Floats) -> Floats:
@@ -50,7 +50,7 @@ class Cells:
         """The same travel, with the cells as its atoms."""
         if by_atom.points is None:
             raise ValueError("travel without demand points has no cells")
-        order = self._points_by_cell
+        order = self.points_by_cell
         cell = self.of_point[order]
         minutes = by_atom.points.road_minutes.take(order, axis=1)
         points = DemandPoints(cell, by_atom.points.share[order] / self.share[cell], minutes)
@@ -85,7 +85,7 @@ def make_cells(travel: Travel, xy: Floats, atom_rates: Floats, wanted: int) -> C
     cell_weight = sums_by(of_point, weight)
     squared_radii = sums_by(of_point, weight * (offsets**2).sum(axis=1)) / cell_weight
     scene = _scene_minutes(travel.road_scene_minutes, atom, share, centres, squared_radii)
-    return Cells(of_point, atom, share, scene, _scene_origins(centres, cell_weight))
+    return Cells(of_point, atom, share, scene, zone_centres(centres, cell_weight))
 
 
 def _bisected(xy: Floats, weight: Floats, group: Ints, count: int) -> Ints:
@@ -128,8 +128,9 @@ def _scene_minutes(
     return metres
 
 
-def _scene_origins(centres: Floats, weight: Floats) -> Ints:
-    zone = _bisected(centres, weight, np.zeros(len(weight), dtype=np.int64), _SCENE_ORIGINS)
+def zone_centres(centres: Floats, weight: Floats, zones: int = _SCENE_ORIGINS) -> Ints:
+    """For each place, the one in the middle of its zone."""
+    zone = _bisected(centres, weight, np.zeros(len(weight), dtype=np.int64), zones)
     distance = (_centres(centres, weight, zone)[1] ** 2).sum(axis=1)
     order = np.lexsort((distance, zone))
     return order[np.diff(zone[order], prepend=-1) != 0][zone]

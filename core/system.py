@@ -23,6 +23,8 @@ from .text import brief, tr
 from .travel import Deadline, Travel
 
 if TYPE_CHECKING:
+    from .move_up import MoveUp
+    from .roads.ground import Ground
     from .week.week import Week
 
 # A search makes thousands of systems with one travel.
@@ -97,6 +99,8 @@ class System:
     week: Week | None = None  # None: every hour is like every other
     # `right_types` by call type's id, where this is one shift, whose own lists would mislead.
     fleet_right_types: Mapping[str, frozenset[str] | None] | None = None
+    move_up: MoveUp | None = None  # only the simulator plays it
+    ground: Ground | None = None  # None: nothing is known but the travel times
 
     def __repr__(self) -> str:
         sizes = {name: len(getattr(self, name)) for name in ("atoms", "sites", "units")}
@@ -127,6 +131,7 @@ class System:
             rates=cells.spread(self.rates),
             travel=_travel_by_cell[travel],
             cells=None,
+            ground=self.ground and replace(self.ground, point_order=cells.points_by_cell),
             week=self.week and replace(self.week, patterns=self.week.patterns.take(atom, axis=2)),
         )
 

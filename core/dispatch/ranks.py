@@ -39,7 +39,7 @@ def leading_ranks(system: System, call_type: int) -> Ints:
     ranks, minutes = preference_ranks(system)[call_type], system.unit_minutes
     if minutes is None or system.call_types[call_type].units_needed == 1:
         return ranks
-    return _ranks_with_ties(np.where(ranks == NEVER, np.inf, minutes.T))
+    return ranks_with_ties(np.where(ranks == NEVER, np.inf, minutes.T))
 
 
 def with_rates(system: System, rates: Floats) -> System:
@@ -123,12 +123,12 @@ def _rule_ranks(rule: DispatchRule, system: System, minutes: Floats) -> Ints:
         keys = within_tier + unit_tiers(rule, system) * (within_tier.max(initial=0) + 1)
     if rule.max_travel_minutes is not None:
         keys = np.where(minutes <= rule.max_travel_minutes + _TIE_MINUTES, keys, np.inf)
-    ranks = _ranks_with_ties(keys)
+    ranks = ranks_with_ties(keys)
     if rule.k_nearest is not None and rule.one_of_each:
         for units in tier_members(rule, system):
-            is_kept = _ranks_with_ties(keys[:, units]) < rule.k_nearest
+            is_kept = ranks_with_ties(keys[:, units]) < rule.k_nearest
             keys[:, units] = np.where(is_kept, keys[:, units], np.inf)
-        return _ranks_with_ties(keys)
+        return ranks_with_ties(keys)
     if rule.k_nearest is not None:
         ranks[ranks >= rule.k_nearest] = NEVER
     return ranks
@@ -144,7 +144,7 @@ def _listed_positions(preferences: tuple[PreferenceList, ...], system: System) -
     return positions
 
 
-def _ranks_with_ties(keys: Floats) -> Ints:
+def ranks_with_ties(keys: Floats) -> Ints:
     rows = np.arange(len(keys))[:, None]
     order = np.argsort(keys, axis=1)
     ordered = keys[rows, order]

@@ -79,6 +79,12 @@ class Network:
         found[arc[is_fastest]] = edge[is_fastest]
         return found
 
+    @property
+    def junctions_xy(self) -> Floats:
+        stops, xy = np.cumsum(self.shape_sizes), np.zeros((self.arcs.nodes, 2))
+        xy[self.ends] = self.shape_xy[np.column_stack([stops - self.shape_sizes, stops - 1])]
+        return xy[np.unique(self.ends)]
+
     def snap(self, xy: Floats) -> Places:
         """The nearest place on an edge that is not in a tunnel."""
         xy = np.asarray(xy, dtype=float).reshape(-1, 2)

@@ -33,12 +33,20 @@ class Router:
 
     def minutes_to_points(self, xy: Floats) -> Floats:
         """Places × demand points: road minutes, as the build gives them for a site there."""
-        places = [(x, y) for x, y in _pairs(xy).tolist()]
+        return self._remembering(xy, is_outward=True)
+
+    def minutes_from_points(self, xy: Floats) -> Floats:
+        """Places × demand points: road minutes the other way, from each point to the place."""
+        return self._remembering(xy, is_outward=False)
+
+    def _remembering(self, xy: Floats, is_outward: bool) -> Floats:
+        places = [(x, y, is_outward) for x, y in _pairs(xy).tolist()]
         # Workers share a router, so the rows in use are held apart from those remembered.
         rows = {place: self._remembered.get(place) for place in places}
         new = [place for place, row in rows.items() if row is None]
         if new:
-            found = dict(zip(new, self.minutes_between(np.array(new))))
+            route = self.minutes_between if is_outward else self.minutes_towards
+            found = dict(zip(new, route(np.array(new)[:, :2])))
             rows.update(found)
             if len(self._remembered) * len(self.points_xy) > _REMEMBERED_ENTRIES:
                 self._remembered.clear()
@@ -55,6 +63,22 @@ class Router:
         for rows, batch in self.batches(from_xy, to_xy, progress):
             minutes[rows] = batch
         return minutes
+
+    def minutes_towards(
+        self, to_xy: Floats, from_xy: Floats | None = None, progress: Progress = SILENT
+    ) -> Floats:
+        """Destinations × origins (by default the demand points), with a search for each row."""
+        network = self.network
+        if not isinstance(network, Network) or network.two_way.all():
+            return self.minutes_between(to_xy, from_xy, progress)
+        origins = self._points if from_xy is None else network.snap(from_xy)
+        ends, starts = (replace(p, along=1 - p.along) for p in (network.snap(to_xy), origins))
+        turned = replace(network, ends=network.ends[:, ::-1])
+        rows = [np.empty((0, len(starts)))]
+        for batch in minutes_in_batches(turned, ends, starts, progress):
+            progress.check()
+            rows.append(batch)
+        return np.vstack(rows).astype(np.float32)
 
     def batches(
         self, from_xy: Floats, to_xy: Floats | None = None, progress: Progress = SILENT
@@ -121,7 +145,7 @@ class Router:
         return self.network.snap(self.points_xy)
 
     @cached_property
-    def _remembered(self) -> dict[tuple[float, float], Floats]:
+    def _remembered(self) -> dict[tuple[float, float, bool], Floats]:
         return {}
 
 

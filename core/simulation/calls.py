@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, ratio
 from ..dispatch.second_choices import second_choice_shares
 from .arrivals import ANY_POINT, Arrived, joined
 from .clock import week_hour
@@ -37,6 +37,8 @@ LOOP_FIELDS = [
     ("hospital", np.intp),
     ("deviate", float),  # of the trip, if trips have a `Scatter`
 ]
+Row = tuple[Any, ...]  # the LOOP_FIELDS of a call
+NUMBER, LIST, POINT, ROLE, TIE, HOSPITAL = 1, 2, 3, 4, 5, 10
 ROW = np.dtype(
     [
         *LOOP_FIELDS,
@@ -46,6 +48,8 @@ ROW = np.dtype(
         ("handling", float),
         ("turnout", float),
         ("transported", bool),
+        ("to_hospital", np.float32),  # minutes, where the trip is routed
+        ("scene_share", np.float32),  # of the rest of its work from arrival on
     ]
 )
 
@@ -72,7 +76,7 @@ class CallSource:
         needed = [kind.units_needed for kind in inputs.system.call_types]
         self._needed = np.minimum(needed, len(inputs.system.units))
         self._one_of_each = np.array([kind.rule.one_of_each for kind in inputs.system.call_types])
-        hospitals = inputs.hospital_minutes
+        hospitals = inputs.minutes_to_hospitals
         self._nearest = None if hospitals is None else (hospitals.argmin(0), hospitals.min(0))
 
     def draw(self, start: float, end: float, first_row: int, seed: list[int]) -> np.ndarray:
@@ -158,13 +162,17 @@ class CallSource:
         else:
             hospital, road = (column[rows["point"]] for column in self._nearest)
             rows["hospital"] = np.where(carried, hospital, NO_HOSPITAL)
-            rows["steady"] += carried * (rows["fixed"] + rows["factor"] * road)
+            rows["to_hospital"] = driving = carried * (rows["fixed"] + rows["factor"] * road)
+            rows["steady"] += driving
+        work = {}
         for name, where in applies.items():
             if any(getattr(each, name).minutes for each in stages):
-                minutes = self._stage(name, kind, rng) * where
+                minutes = work[name] = self._stage(name, kind, rng) * where
                 stretches = np.array([getattr(each, name).stretches for each in stages])[kind]
                 rows["stretch"] += minutes * stretches
                 rows["steady"] += minutes * ~stretches
+        if self._nearest is not None:
+            rows["scene_share"] = ratio(work.get("on_scene", 0.0), sum(work.values()), 0.0)
 
     def _stage(self, name: str, kind: Ints, rng: np.random.Generator) -> Floats:
         minutes = np.empty(len(kind))

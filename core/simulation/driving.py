@@ -7,6 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ..arrays import Floats
 from ..system import CallType
 from ..travel import Travel
 
@@ -29,5 +30,16 @@ def curved_drive(travel: Travel, kind: CallType) -> Drive | None:
         mean = fixed + factor * (road + ramp if road >= ramp else 2 * math.sqrt(ramp * road))
         at = min(int(math.log(max(mean / _SHORTEST_MINUTES, 1)) / _LOG_STEP), _STEPS - 1)
         return pace * mean * math.exp(spreads[at] * deviate - offsets[at])
+
+    return drive
+
+
+def mean_drive(travel: Travel, hourly_factors: Floats) -> Callable[[float, float], float]:
+    """`Travel.driven` for a free unit, given the road minutes and the clock."""
+    fixed, ramp, factors = travel.fixed_minutes, travel.ramp_minutes, hourly_factors.tolist()
+
+    def drive(road: float, now: float) -> float:
+        factor = factors[int(now // 60) % len(factors)]
+        return fixed + factor * (road + ramp if road >= ramp else 2 * math.sqrt(ramp * road))
 
     return drive

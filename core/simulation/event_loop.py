@@ -1,4 +1,4 @@
-"""The event loop: who is free, who is waiting, and who is sent.
+"""The fast event loop, for units that are at their sites whenever they are free.
 
 A unit is free once the clock passes its `free_at`, so the end of a call needs an event of its
 own only while some call is waiting for it.
@@ -17,13 +17,24 @@ from ..arrays import Floats
 from ..dispatch.ranks import NEVER
 from ..dispatch.second_choices import tiers_by_type
 from ..week.period import HOURS_PER_WEEK
-from .calls import CALL, LOOP_FIELDS, NO_HOSPITAL, PARTNER, PROBE, PROBE_PARTNER
+from .calls import (
+    CALL,
+    HOSPITAL,
+    LIST,
+    LOOP_FIELDS,
+    NO_HOSPITAL,
+    NUMBER,
+    PARTNER,
+    POINT,
+    PROBE,
+    PROBE_PARTNER,
+    ROLE,
+    TIE,
+    Row,
+)
 from .driving import curved_drive
-from .inputs import OFF_DUTY, Inputs, minutes_between
+from .inputs import OFF_DUTY, Inputs
 
-Row = tuple[Any, ...]  # the LOOP_FIELDS of a call
-_ROW, _LIST, _POINT, _ROLE, _TIE = 1, 2, 3, 4, 5
-_HOSPITAL = 10
 _NOBODY = -1
 
 
@@ -31,9 +42,12 @@ class Trace(NamedTuple):
     trips: Floats  # columns: row, unit, sent at, travel minutes, free at
     lost: list[int]  # rows
     # Columns: unit, minute, the `free at` that no longer holds. The unit took a waiting call
-    # where it finished, and so never drove back.
+    # where it finished, and so never drove back. Or it was diverted at that minute from a call to
+    # which it was sent at the last.
     cuts: Floats
     steps: Floats  # columns: minute, and the change in units busy, units on duty, calls waiting
+    # Of free units. Columns: unit, the minute it set out, and what that adds to `moving.SUMS`.
+    drives: Floats = np.zeros((0, 5))
 
 
 class EventLoop:
@@ -73,26 +87,26 @@ class EventLoop:
         lists, next_tied = self._roster.lists, self._roster.next_tied
         next_shift = self._next_shift
         for call in zip(*(rows[name].tolist() for name, _ in LOOP_FIELDS)):
-            now, own = call[0], call[_LIST]
+            now, own = call[0], call[LIST]
             if queue or now >= next_shift:
                 self._advance(now)
                 lists, next_tied = self._roster.lists, self._roster.next_tied
                 next_shift = self._next_shift
             for unit in lists[own]:
                 if free_at[unit] <= now:
-                    if call[_TIE] < 0:
+                    if call[TIE] < 0:
                         unit = self._other_choice(call, now)
                         if unit == _NOBODY:
                             break
                     elif next_tied[own][unit] >= 0:
-                        unit = _among_tied(unit, next_tied[own], free_at, now, call[_TIE])
+                        unit = _among_tied(unit, next_tied[own], free_at, now, call[TIE])
                     send(call, unit, now)
                     break
             else:
                 self._hold(call, now)
         self._advance(end)
         trace = Trace(
-            _table(self._trips, 5), self._lost, _table(self._cuts, 3), _table(self._steps, 4)
+            table_of(self._trips, 5), self._lost, table_of(self._cuts, 3), table_of(self._steps, 4)
         )
         self._trips, self._lost, self._cuts, self._steps = [], [], [], []
         return trace
@@ -117,7 +131,7 @@ class EventLoop:
             free = done = done + travel
             if self._returns:
                 if hospital == NO_HOSPITAL:
-                    free += fixed + factor * self._roads[unit][point]
+                    free += fixed + factor * self._inputs.rows_to_sites[self._sites[unit]][point]
                 else:
                     back = self._inputs.hospital_to_site[self._sites[unit]][hospital]
                     free += fixed + factor * back
@@ -131,7 +145,7 @@ class EventLoop:
 
     def _for_probe(self, call: Row, unit: int, now: float) -> int:
         """A probe leaves its units free, so its partners must be kept from taking them again."""
-        if call[_ROLE] == PROBE or call[_TIE] < 0:
+        if call[ROLE] == PROBE or call[TIE] < 0:
             self._probed = [unit]
             return unit
         free_at = [math.inf if at in self._probed else t for at, t in enumerate(self._free_at)]
@@ -139,16 +153,16 @@ class EventLoop:
         return self._probed[-1]
 
     def _first_free(self, call: Row, free_at: list[float], now: float) -> int:
-        for unit in self._roster.lists[call[_LIST]]:
+        for unit in self._roster.lists[call[LIST]]:
             if free_at[unit] <= now:
-                tied = self._roster.next_tied[call[_LIST]]
-                return _among_tied(unit, tied, free_at, now, call[_TIE] % 1)
+                tied = self._roster.next_tied[call[LIST]]
+                return _among_tied(unit, tied, free_at, now, call[TIE] % 1)
         return _NOBODY
 
     def _other_choice(self, call: Row, now: float) -> int:
         """For a call that takes one of each tier, or a second choice."""
-        tiers = self._tiers[call[_LIST] // self._areas]
-        if call[_ROLE] in (CALL, PROBE):
+        tiers = self._tiers[call[LIST] // self._areas]
+        if call[ROLE] in (CALL, PROBE):
             return self._second_free(call, tiers, now)
         served = tiers[int(self._trips[-4])]  # by the call's latest unit
         free_at = [t if tier > served else math.inf for t, tier in zip(self._free_at, tiers)]
@@ -165,11 +179,11 @@ class EventLoop:
 
     def _hold(self, call: Row, now: float) -> None:
         """For a call that finds nobody free."""
-        own, role = call[_LIST], call[_ROLE]
+        own, role = call[LIST], call[ROLE]
         if role in (PARTNER, PROBE_PARTNER):
             return
         if self.waiting >= self._room or self._at_base[own] or not self._roster.lists[own]:
-            self._lost.append(call[_ROW])
+            self._lost.append(call[NUMBER])
             return
         if not self.queue:
             self._endings = [
@@ -178,7 +192,7 @@ class EventLoop:
                 if free > now
             ]
             heapify(self._endings)
-        insort(self.queue, (self._priority[own], call[_ROW], call))
+        insort(self.queue, (self._priority[own], call[NUMBER], call))
         if role == CALL:
             self.waiting += 1
             self._steps += (now, 0, 0, 1)
@@ -201,39 +215,28 @@ class EventLoop:
         ranks, at = self._roster.rank_rows, 0
         while at < len(self.queue):
             call = self.queue[at][2]
-            if ranks[call[_LIST]][unit] == NEVER:
+            if ranks[call[LIST]][unit] == NEVER:
                 at += 1
                 continue
             self._leave_queue(at, now)
-            self._send(call, unit, now, self._from_last(unit, call) if now == done else None)
-            if call[_ROLE] == CALL:
+            last = self._last_call[unit]
+            road = road_from_last(self._inputs, last, call) if now == done else None
+            self._send(call, unit, now, road)
+            if call[ROLE] == CALL:
                 if free > now:
                     self._cuts += (unit, now, free)
                 return
         if free > now:
             heappush(self._endings, (free, unit))
 
-    def _from_last(self, unit: int, call: Row) -> float | None:
-        last = self._last_call[unit]
-        if self._at_base[last[_LIST]]:
-            return None
-        if last[_HOSPITAL] != NO_HOSPITAL:
-            return self._inputs.hospital_rows[last[_HOSPITAL]][call[_POINT]]
-        return self._inputs.scene_rows[last[_LIST] % self._areas][call[_LIST] % self._areas]
-
     def _leave_queue(self, at: int, now: float) -> None:
-        if self.queue.pop(at)[2][_ROLE] == CALL:
+        if self.queue.pop(at)[2][ROLE] == CALL:
             self.waiting -= 1
             self._steps += (now, 0, 0, -1)
 
     def _change_shift(self) -> None:
-        now, by_hour = self._next_shift, self._inputs.shift_of_hour
-        hour = math.floor(now / 60)
-        shift = by_hour[hour % HOURS_PER_WEEK]
-        later = (
-            n for n in range(hour, hour + HOURS_PER_WEEK) if by_hour[n % len(by_hour)] != shift
-        )
-        self._next_shift = 60 * next(later, math.inf)
+        now = self._next_shift
+        shift, self._next_shift = self._inputs.shift_at(now)
         self._roster = self._inputs.rosters[shift]
         for unit, site in enumerate(self._roster.sites):
             if site != self._sites[unit]:
@@ -256,10 +259,19 @@ class EventLoop:
             self._steps += (now, 0, -1 if site == OFF_DUTY else 1, 0)
             return
         factor = float(self._inputs.hourly_road_factors[math.floor(now / 60) % HOURS_PER_WEEK])
-        minutes = factor * minutes_between(old_roads, self._roads[unit])
+        minutes = factor * self._inputs.site_to_site[old_site][site]
         if minutes > 0:
             self._move[unit] = old_roads, minutes
             self._moved_by[unit] = max(now, self._free_at[unit]) + minutes
+
+
+def road_from_last(inputs: Inputs, last: Row, call: Row) -> float | None:
+    """From where a unit ends one call to the next; None if it never left its base."""
+    if inputs.at_base[last[LIST] // inputs.areas]:
+        return None
+    if last[HOSPITAL] != NO_HOSPITAL:
+        return inputs.hospital_rows[last[HOSPITAL]][call[POINT]]
+    return inputs.scene_rows[last[LIST] % inputs.areas][call[LIST] % inputs.areas]
 
 
 def _among_tied(
@@ -279,5 +291,5 @@ def _among_tied(
     return unit
 
 
-def _table(numbers: list[float], columns: int) -> Floats:
+def table_of(numbers: list[float], columns: int) -> Floats:
     return np.fromiter(numbers, float, len(numbers)).reshape(-1, columns)

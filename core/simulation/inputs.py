@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -10,6 +11,9 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, row_kinds
 from ..dispatch.ranks import NEVER, own_areas, preference_ranks
 from ..dispatch.right_type import is_right_type
+from ..move_up import MoveUp
+from ..progress import SILENT, Progress
+from ..roads.ground import Ground
 from ..system import System
 from ..travel import DemandPoints, Travel
 from ..week.period import HOURS_PER_WEEK
@@ -17,6 +21,7 @@ from ..week.week import Rosters, at_own_sites, staffed_by
 from .arrivals import Poisson, Replay
 from .clock import Cycle
 from .stages import Stages, single_stage
+from .terrain import Terrain, rows_of, terrain_of
 
 OFF_DUTY = -1
 
@@ -47,11 +52,11 @@ class Roster:
         is_tied = np.diff(np.take_along_axis(self.ranks, order, axis=1)) == 0
         following = np.full(order.shape, -1, dtype=np.int16)
         np.put_along_axis(following, order[:, :-1], np.where(is_tied, order[:, 1:], -1), axis=1)
-        return _rows(following)
+        return rows_of(following)
 
     @cached_property
     def rank_rows(self) -> list[memoryview]:
-        return _rows(self.ranks)
+        return rows_of(self.ranks)
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +70,7 @@ class Inputs:
     replay: Replay | None = None
     staged: tuple[Stages, ...] | None = None  # by call type; None: one exponential stage
     pace: Floats | None = None  # by unit: multiplies the stages that stretch
-    returns: bool = False  # a unit with nothing to do stays busy until it is back at its site
+    returns: bool = False  # a unit with nothing to do stays busy until it is back; not with move-up
     hospital_minutes: Floats | None = None  # hospitals × demand points, on the road
 
     @classmethod
@@ -88,6 +93,21 @@ class Inputs:
             week.counted * 1.0,
             week.road_factors * (system.travel.factor if system.travel else 1.0),
         )
+
+    def with_move_up(self, move_up: MoveUp | None) -> Inputs:
+        """Shares all that has been worked out."""
+        other = replace(self, system=replace(self.system, move_up=move_up))
+        vars(other).update({**vars(self), "system": other.system, "_terrains": self._terrains})
+        return other
+
+    def shift_at(self, minute: float) -> tuple[int, float]:
+        """The shift, and the minute at which it ends."""
+        hour, by_hour = math.floor(minute / 60), self.shift_of_hour
+        shift = by_hour[hour % HOURS_PER_WEEK]
+        later = (
+            n for n in range(hour, hour + HOURS_PER_WEEK) if by_hour[n % len(by_hour)] != shift
+        )
+        return shift, 60 * next(later, math.inf)
 
     @cached_property
     def areas(self) -> int:
@@ -185,31 +205,67 @@ class Inputs:
     def site_rows(self) -> dict[int, memoryview]:
         """For each site in use: the road minutes to every demand point."""
         used = sorted({site for roster in self.rosters for site in roster.sites} - {OFF_DUTY})
-        return dict(zip(used, _rows(self.points.road_minutes[used].astype(float))))
+        return dict(zip(used, rows_of(self.points.road_minutes[used].astype(float))))
 
     @cached_property
     def scene_rows(self) -> list[memoryview]:
         """Between areas."""
         between = self.system.cells_in_use or self.travel
-        return _rows(np.asarray(between.road_scene_minutes, dtype=float))
+        return rows_of(np.asarray(between.road_scene_minutes, dtype=float))
 
     @cached_property
     def hospital_rows(self) -> list[memoryview]:
-        return [] if self.hospital_minutes is None else _rows(self.hospital_minutes.astype(float))
+        return [] if self.hospital_minutes is None else rows_of(self.hospital_minutes.astype(float))
+
+    @cached_property
+    def minutes_to_hospitals(self) -> Floats | None:
+        """Hospitals × demand points, from the points."""
+        ground = self.system.ground
+        if self.hospital_minutes is None or ground is None or ground.router is None:
+            return self.hospital_minutes
+        return ground.in_order(ground.router.minutes_from_points(ground.hospitals_xy))
+
+    @cached_property
+    def rows_to_sites(self) -> dict[int, memoryview]:
+        """As `site_rows`, the other way. Without roads, both ways are taken to be alike."""
+        ground = self.system.ground
+        if ground is None or ground.router is None:
+            return self.site_rows
+        xy = ground.sites_xy(self.system.sites[site] for site in self.site_rows)
+        minutes = ground.like_a_site(ground.router.minutes_from_points(xy))
+        return dict(zip(self.site_rows, rows_of(minutes)))
 
     @cached_property
     def hospital_to_site(self) -> dict[int, list[float]]:
-        return {
-            site: [minutes_between(row, hospital) for hospital in self.hospital_rows]
-            for site, row in self.site_rows.items()
-        }
+        """By site and hospital."""
+        ground = self.system.ground or Ground(())
+        minutes = self._to_sites(ground.hospitals_xy, self.hospital_rows)
+        return dict(zip(self.site_rows, minutes.T.tolist()))
 
+    @cached_property
+    def site_to_site(self) -> dict[int, dict[int, float]]:
+        ground, rows = self.system.ground, self.site_rows
+        xy = ground and ground.sites_xy(self.system.sites[site] for site in rows)
+        minutes = self._to_sites(xy, list(rows.values())).tolist()
+        return {site: dict(zip(rows, own)) for site, own in zip(rows, minutes)}
 
-def minutes_between(one: memoryview, other: memoryview) -> float:
-    """Between two places, given their times to the demand points: by way of the best of those."""
-    return float((np.asarray(one) + np.asarray(other)).min())
+    def _to_sites(self, from_xy: Floats | None, from_rows: list[memoryview]) -> Floats:
+        """Places × the sites in use. Without roads, by way of the best demand point."""
+        ground, rows = self.system.ground, self.site_rows
+        if from_xy is None or ground is None or ground.router is None:
+            return np.array([[np.add(a, b).min() for b in rows.values()] for a in from_rows])
+        xy = ground.sites_xy(self.system.sites[site] for site in rows)
+        return ground.router.minutes_between(from_xy, xy)
 
+    def terrain(self, progress: Progress = SILENT) -> Terrain:
+        """With the units' sites and the posts. It is made again only if it lacks any."""
+        system, known = self.system, self._terrains
+        wanted = set(system.move_up.site_ids if system.move_up else ())
+        if not known or not wanted <= known[0].of_site.keys():
+            own = known[0].of_site if known else (system.sites[at] for at in self.site_rows)
+            known[:] = [terrain_of(self, wanted.union(own), progress)]
+        return known[0]
 
-def _rows(table: np.ndarray) -> list[memoryview]:
-    """Python reads one number from these several times faster than from an array."""
-    return [row.data for row in np.ascontiguousarray(table)]
+    @cached_property
+    def _terrains(self) -> list[Terrain]:
+        return []

@@ -23,7 +23,9 @@ from ..performance import Performance
 from ..text import listing, tr
 from ..weekly.model import duty_notes
 from .inputs import Inputs
+from .legs import Leg
 from .measures import performance_of
+from .moving import SUMS, Moving, shifts_worked
 from .replication import Length
 from .tally import RESOLUTION_MINUTES, RESPONSE_EDGES, Sums
 
@@ -40,6 +42,16 @@ class Outcome:
     dispatch: Floats  # cells × units, over all replications
     records: np.ndarray | None = None
     crews: Crews | None = None  # with numbers of calls for shares
+    legs: tuple[Leg, ...] | None = None  # with the records, where there is move-up and a map
+
+    @cached_property
+    def moving(self) -> Moving | None:
+        move_up = self.inputs.system.move_up
+        if move_up is None:
+            return None
+        shifts = shifts_worked(self.inputs, move_up.shift_hours, self.length.minutes)
+        shifts = shifts * len(self.replications)
+        return Moving(**{name: ratio(self.sums[name], shifts, 0.0) for name in SUMS}, shifts=shifts)
 
     @cached_property
     def sums(self) -> Sums:

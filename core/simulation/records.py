@@ -6,6 +6,8 @@ import numpy as np
 
 from .calls import CALL, PROBE, numbered
 from .event_loop import Trace
+from .fleet import Errand, Fleet
+from .legs import Leg, legs_of
 from .tally import Trips
 
 # Times are minutes of the simulation's clock. A lost call has unit −1, and NaN for its times.
@@ -26,6 +28,9 @@ class Recorder:
         self._start, self._end = start, start + minutes
         self._parts = [np.zeros(0, RECORD)]
         self._cuts: dict[tuple[float, float], float] = {}
+        self._fleet: Fleet | None = None
+        self._errands: list[Errand] = []
+        self._rows: list[np.ndarray] = []
 
     def add(self, rows: np.ndarray, trips: Trips, trace: Trace) -> None:
         starts = np.flatnonzero(trips.is_first)
@@ -42,7 +47,24 @@ class Recorder:
         for part in (served[own["role"] < PROBE], _begun(lost[lost["role"] == CALL])):
             kept = (part["received"] >= self._start) & (part["received"] < self._end)
             self._parts.append(part[kept])
-        self._cuts.update({(unit, free): now for unit, now, free in trace.cuts.tolist()})
+        cuts = trace.cuts.tolist()
+        self._cuts.update({(unit, free): now for unit, now, free in cuts if now < free})
+        if self._fleet is not None and self._fleet.journal is not None:
+            self._errands += (e for e in self._fleet.journal if e.start < self._end)
+            self._fleet.journal.clear()
+            self._rows.append(rows[rows["ready"] < self._end])
+
+    def follow(self, fleet: Fleet) -> None:
+        """Keeps the units' legs too, if there is a map to show them on."""
+        if fleet.terrain.xy is not None:
+            self._fleet, fleet.journal = fleet, []
+
+    def legs(self) -> tuple[Leg, ...] | None:
+        if self._fleet is None:
+            return None
+        rows = np.concatenate(self._rows)
+        rows = rows[np.argsort(rows["row"])]
+        return legs_of(self._errands, rows, self._fleet.terrain, self._start, self._end)
 
     def records(self) -> np.ndarray:
         records = np.concatenate(self._parts)

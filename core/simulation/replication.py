@@ -18,8 +18,12 @@ from ..text import number, tr
 from ..week.week import at_own_sites
 from .calls import PROBE, ROW, CallSource, numbered
 from .clock import MINUTES_PER_WEEK
+from .dispatch import nearest_first
 from .event_loop import EventLoop
+from .fleet import Fleet
 from .inputs import Inputs
+from .moving_loop import MovingLoop
+from .policies import POLICIES
 from .records import Recorder
 from .tally import Sums, Tally, Trips
 
@@ -105,7 +109,7 @@ class Replicator:
     def replicate(self, progress: Progress, recorder: Recorder | None = None) -> None:
         length, pace = self.length, self.inputs.pace
         tally = Tally(self.inputs, length.minutes, self.dispatch)
-        loop = EventLoop(self.inputs, -length.warm_up_minutes, self._pace if pace is None else pace)
+        loop = self._loop(self._pace if pace is None else pace, recorder)
         held, drawn, queues = np.zeros(0, ROW), 0, {}
         for batch, span in enumerate(length.spans()):
             if span[0] >= length.minutes and self._is_finished(tally, held, span[0]):
@@ -130,6 +134,19 @@ class Replicator:
         if tally.crews:
             self.crews = summed([*tally.crews, *filter(None, [self.crews])])
         self.queue_growth.append(queues[length.minutes] - queues[0])
+
+    def _loop(self, pace: Floats, recorder: Recorder | None) -> EventLoop | MovingLoop:
+        inputs, start, move_up = (
+            self.inputs,
+            -self.length.warm_up_minutes,
+            self.inputs.system.move_up,
+        )
+        if move_up is None:
+            return EventLoop(inputs, start, pace)
+        fleet = Fleet(inputs, inputs.terrain(), move_up)
+        if recorder is not None:
+            recorder.follow(fleet)
+        return MovingLoop(fleet, nearest_first, POLICIES[move_up.policy], start, pace)
 
     def _is_finished(self, tally: Tally, held: np.ndarray, now: float) -> bool:
         """Once no call that counts is waiting. A probe may wait for ever; a real call may not."""

@@ -15,6 +15,7 @@ from ..arguments import real
 from ..arrays import Floats
 from ..errors import InputError
 from ..input_checks import check_system
+from ..move_up import check_move_up
 from ..overload import check_load
 from ..progress import SILENT, Progress
 from ..system import System
@@ -52,6 +53,10 @@ def simulate_together(
 ) -> list[Outcome]:
     """With common random numbers. Records are of the first service's first replication."""
     _check_settings(calls, seed, replications, seconds)
+    for inputs in all_inputs:
+        check_move_up(inputs.system)
+        if inputs.system.move_up is not None:
+            inputs.terrain(progress=progress.quiet())
     deadline = time.monotonic() + (seconds or math.inf)
     if seconds:
         calls = _calls_within(all_inputs, seconds, progress.quiet())
@@ -68,11 +73,9 @@ def simulate_together(
         for step, each in enumerate(replicators, done):
             part = progress.part(step / steps, (step + 1) / steps)
             each.replicate(part, None if step else recorder)
-    records = [recorder.records() if recorder else None, *[None] * len(all_inputs)]
-    outcomes = [
-        Outcome(r.inputs, length, r.sums, r.dispatch, own, r.crews)
-        for r, own in zip(replicators, records)
-    ]
+    outcomes = [Outcome(r.inputs, length, r.sums, r.dispatch, crews=r.crews) for r in replicators]
+    if recorder is not None:
+        outcomes[0] = replace(outcomes[0], records=recorder.records(), legs=recorder.legs())
     for each, outcome in zip(replicators, outcomes):
         _check_settled(outcome, each)
     progress.update(1.0)

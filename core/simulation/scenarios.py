@@ -64,7 +64,7 @@ def inputs_of(
     all_inputs = [staged(inputs, what_if=True) for inputs in all_inputs]
     if asked.on_scene_minutes is not None:
         return all_inputs
-    today = _inputs(study, study.scenario(), "hourly")
+    today = _inputs(study, replace(study.scenario(), move_up=None), "hourly")
     pilot = Pilot.of(staged(today, what_if=False), progress.quiet())
     return [replace(inputs, pace=pilot.paces(inputs.system.units)) for inputs in all_inputs]
 
@@ -100,7 +100,6 @@ def _inputs(study: Study, scenario: Scenario, arrivals: str) -> Inputs:
 
 
 def _hospital_minutes(study: Study) -> Floats | None:
-    """Routed from the hospitals, and taken to be the same in both directions."""
     xy = [(site.x, site.y) for site in study.hospitals if site.x is not None]
     if not xy or study.router is None:
         return None

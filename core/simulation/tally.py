@@ -11,6 +11,7 @@ from ..arrays import Bools, Floats, Ints
 from ..crews import NO_UNIT, Crews, summed
 from ..travel import TIME_TOLERANCE
 from ..week.period import HOURS_PER_WEEK
+from . import moving
 from .calls import PROBE, numbered
 from .clock import week_hour
 from .event_loop import Trace
@@ -86,6 +87,10 @@ class Tally:
         self._add_calls(trips, counted, real)
         self._add_units(trips, counted, real, trace.cuts)
         self._add_levels(trips.sent[real], trips.free[real], trace, span)
+        if self._inputs.system.move_up is not None:
+            drives = trace.drives[self.counts(trace.drives[:, 1])]
+            for name, amounts in zip(moving.SUMS, drives[:, 2:].T):
+                self._count(name, drives[:, 0].astype(np.intp), self._units, amounts)
 
     def _count(self, name: str, index: Ints, size: int, weights: Any = None) -> None:
         self.sums[name] = self.sums.get(name, 0.0) + np.bincount(index, weights, size)

@@ -14,11 +14,13 @@ from ..cells import Cells, cells_wanted, make_cells
 from ..demand.demand import Demand
 from ..dispatch.edits import listing_only
 from ..errors import InputError
+from ..move_up import check_posts
 from ..notes import Note
 from ..parsing.names import in_any_language
 from ..place_effects import PlaceEffects
 from ..places import Atom, Site
 from ..privacy.shown import off_calls
+from ..roads.ground import Ground
 from ..roads.router import Router
 from ..system import System
 from ..text import brief, folded, listing, tr
@@ -212,6 +214,10 @@ class Study:
             name=scenario.name,
             source=self.source,
             cells=self.cells,
+            move_up=scenario.move_up,
+            ground=Ground(
+                self.sites + scenario.extra_sites, self.hospitals, self.router, self.place_effects
+            ),
         )
 
     def require_router(self) -> Router:
@@ -251,6 +257,8 @@ class Study:
                     sites=listing(sorted(map(str, unknown))),
                 )
             )
+        if scenario.move_up is not None:
+            check_posts(scenario.move_up, self._site_ids(scenario), scenario.name)
         if tuple(kind.id for kind in scenario.call_types) != self.demand.type_ids or not all(
             kind.rule.fits(len(self.atoms)) for kind in scenario.call_types
         ):

@@ -119,6 +119,7 @@ def at_own_sites(system: System) -> System:
     week, travel = system.week, system.travel
     used = {unit.site for unit in system.units + (week.other_units if week else ())}
     used.update(site for shift in (week.shifts if week else ()) for site in shift.sites.values())
+    used.update(system.move_up.site_ids if system.move_up else ())
     kept = [at for at, site in enumerate(system.sites) if site in used]
     if travel is None or len(kept) == len(system.sites):
         return system

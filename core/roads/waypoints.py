@@ -1,0 +1,116 @@
+"""Some hundreds of junctions that stand for every place where a unit may be while it drives."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from functools import cached_property
+from weakref import WeakKeyDictionary
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import Floats, Ints
+from ..cells import zone_centres
+from ..progress import Progress
+from .network import Network
+from .router import Router
+
+_MOST_WAYPOINTS, _FEWEST_WAYPOINTS = 600, 150
+_MOST_POINT_TIMES = 10_000_000
+_ROUTING_WORK = 60_000_000  # waypoints × junctions
+_GRID_STEPS = 80  # across a region that has no roads
+_EVEN_WEIGHT = 0.5  # of the roads themselves, against 1 for the places of calls
+_MARGIN = 0.1  # of the region's width: a fast road may pass outside it
+_STEP_MINUTES, _MOST_STEPS = 0.25, 32
+_CANDIDATES = 48
+_MOST_ROUTES, _MOST_TABLES = 100_000, 4
+
+_known: WeakKeyDictionary[Router, Waypoints] = WeakKeyDictionary()
+
+
+@dataclass(frozen=True, eq=False)
+class RouteTable:
+    minutes: Floats  # places × places on the road, from the row's to the column's
+    _routes: dict[tuple[int, int], list[int]] = field(default_factory=dict)
+
+    @cached_property
+    def _towards(self) -> Floats:
+        return np.ascontiguousarray(self.minutes.T)
+
+    def along(self, origin: int, end: int) -> list[int]:
+        """The place that stands for each equal part of the fastest way's time."""
+        route = self._routes.get((origin, end))
+        if route is None:
+            if len(self._routes) > _MOST_ROUTES:
+                self._routes.clear()
+            route = self._routes[origin, end] = self._route(origin, end)
+        return route
+
+    def _route(self, origin: int, end: int) -> list[int]:
+        """Those that are as far from both ends as the unit is."""
+        gone, left = self.minutes[origin], self._towards[end]
+        whole = float(gone[end])
+        steps = min(max(math.ceil(whole / _STEP_MINUTES), 2), _MOST_STEPS)
+        near = np.arange(len(gone))
+        if len(near) > _CANDIDATES:
+            near = np.argpartition(gone + left, _CANDIDATES)[:_CANDIDATES]
+        driven = np.arange(0.5, steps)[:, None] * (whole / steps)
+        misfit = np.abs(gone[near] - driven) + np.abs(left[near] - (whole - driven))
+        return near[misfit.argmin(axis=1)].tolist()
+
+
+@dataclass(frozen=True, eq=False)
+class Waypoints:
+    xy: Floats
+    to_points: Floats  # waypoints × the router's demand points, on the road
+    between: Floats
+    _tables: dict[bytes, RouteTable] = field(default_factory=dict)
+
+    @cached_property
+    def of_point(self) -> Ints:
+        """The one that stands for each demand point."""
+        return self.to_points.argmin(axis=0)
+
+    def routes_with(self, router: Router, others_xy: Floats, progress: Progress) -> RouteTable:
+        """Among the waypoints, and after them these other places."""
+        key = others_xy.tobytes()
+        table = self._tables.get(key)
+        if table is None:
+            inward = router.minutes_towards(others_xy, self.xy, progress)
+            outward = router.minutes_between(others_xy, np.vstack([self.xy, others_xy]), progress)
+            table = RouteTable(np.vstack([np.hstack([self.between, inward.T]), outward]))
+            if len(self._tables) >= _MOST_TABLES:
+                self._tables.clear()
+            self._tables[key] = table
+        return table
+
+
+def waypoints_of(router: Router, progress: Progress) -> Waypoints:
+    """The same for every scenario of a study, and routed once."""
+    if router not in _known:
+        xy, points = _chosen(router), len(router.points_xy)
+        minutes = router.minutes_between(xy, np.vstack([router.points_xy, xy]), progress)
+        _known[router] = Waypoints(xy, minutes[:, :points], minutes[:, points:])
+    return _known[router]
+
+
+def _chosen(router: Router) -> Floats:
+    """Closer together where the calls are, but never the place of a call."""
+    points, network = router.points_xy, router.network
+    low, high = points.min(axis=0), points.max(axis=0)
+    margin = max(_MARGIN * float((high - low).max()), 1000.0)
+    count = min(_MOST_WAYPOINTS, _MOST_POINT_TIMES // len(points))
+    if isinstance(network, Network):
+        xy = network.junctions_xy
+        count = min(count, _ROUTING_WORK // len(xy))
+    else:
+        step = (float((high - low).max()) + 2 * margin) / _GRID_STEPS
+        axes = (
+            step * np.arange((a - margin) // step, (b + margin) / step) for a, b in zip(low, high)
+        )
+        xy = np.stack(np.meshgrid(*axes), axis=-1).reshape(-1, 2)
+    calls = np.bincount(cKDTree(xy).query(points)[1], minlength=len(xy)) / len(points)
+    kept = ((xy >= low - margin) & (xy <= high + margin)).all(axis=1) | (calls > 0)
+    xy, weight = xy[kept], calls[kept] + _EVEN_WEIGHT / kept.sum()
+    return xy[np.unique(zone_centres(xy - xy.mean(axis=0), weight, max(count, _FEWEST_WAYPOINTS)))]

@@ -1,0 +1,129 @@
+"""Who is sent to a call, when units may be anywhere."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from ..dispatch.ranks import NEVER, listing_rule
+from ..dispatch.rule import DispatchRule
+from ..dispatch.second_choices import tiers_by_type
+from .calls import CALL, LIST, PROBE, ROLE, TIE, Row
+from .fleet import NOWHERE, Fleet
+
+NOBODY = -1
+NOT_ASKED = 1 << 29
+_TIER = 1 << 16  # more than there are places
+_TIE_MINUTES = 1e-9
+
+# Given a call, the units that could go, and every unit's `Precedence`: the one to send, or NOBODY.
+Dispatch = Callable[[Row, Sequence[int], Sequence[int]], int]
+
+
+def nearest_first(fleet: Fleet) -> Dispatch:
+    """The scenario's rules, by where the units are. A list that is given outright stays as it is."""
+    system, place, areas = fleet.inputs.system, fleet.place, fleet.inputs.areas
+    alike = [memoryview(bytes(len(fleet.terrain.to_points)))] * areas
+    nearness = [
+        row
+        for kind in system.call_types
+        for row in (alike if kind.rule.is_listed else fleet.terrain.nearness)
+    ]
+    tiers = tiers_by_type(system).tolist()
+
+    def first(call: Row, units: Sequence[int], precedence: Sequence[int]) -> int:
+        row, best, chosen, is_tied = nearness[call[LIST]], NOT_ASKED, NOBODY, False
+        for unit in units:
+            key = row[place[unit]] + precedence[unit]
+            if key <= best:
+                if key < best:
+                    best, chosen, is_tied = key, unit, False
+                else:
+                    is_tied = True
+        if not is_tied or chosen == NOBODY:
+            return chosen
+        tied = [unit for unit in units if row[place[unit]] + precedence[unit] == best]
+        return _any_of([unit for unit in tied if fleet.is_free[unit]] or tied, call[TIE] % 1)
+
+    def dispatch(call: Row, units: Sequence[int], precedence: Sequence[int]) -> int:
+        unit = first(call, units, precedence)
+        if call[TIE] >= 0 or unit == NOBODY or call[ROLE] not in (CALL, PROBE):
+            return unit
+        second = first(call, [other for other in units if other != unit], precedence)
+        tier = tiers[call[LIST] // areas]
+        return second if second != NOBODY and tier[second] == tier[unit] else unit
+
+    return dispatch
+
+
+def _any_of(units: list[int], uniform: float) -> int:
+    """Equally likely: the nth displaces one time in n."""
+    chosen = units[0]
+    for rivals, unit in enumerate(units[1:], 1):
+        uniform *= rivals + 1
+        if uniform < 1:
+            chosen = unit
+        else:
+            uniform = (uniform - 1) / rivals
+    return chosen
+
+
+class Precedence:
+    """For each list, by unit: lower is asked sooner, however far. Some are NOT_ASKED.
+
+    A cut goes by the units' posts, so that a busy unit still counts among a call's nearest.
+    """
+
+    def __init__(self, fleet: Fleet) -> None:
+        self._fleet, self._areas = fleet, fleet.inputs.areas
+        self._rules = [listing_rule(kind) for kind in fleet.inputs.system.call_types]
+        self._tiers = np.minimum(tiers_by_type(fleet.inputs.system) * _TIER, NOT_ASKED).astype(int)
+        self._by_shift: dict[int, tuple[list[list[int]], list[list[int] | None]]] = {}
+        self.has_cuts = any(_is_cut(rule) for rule in self._rules)
+
+    def change_shift(self, shift: int) -> None:
+        """Once the fleet has."""
+        if shift not in self._by_shift:
+            is_off = np.equal(self._fleet.home, NOWHERE)
+            uncut = np.where(is_off, NOT_ASKED, self._tiers).tolist()
+            self._by_shift[shift] = uncut, self._settled(uncut, shift)
+        self._uncut, self.settled = self._by_shift[shift]  # None where it goes by the posts
+        self._travel = self._fleet.inputs.shifts[shift].travel or self._fleet.inputs.travel
+
+    def of(self, own: int) -> list[int]:
+        return self.settled[own] or self._cut(*divmod(own, self._areas))
+
+    def _settled(self, uncut: list[list[int]], shift: int) -> list[list[int] | None]:
+        lists: list[list[int] | None] = []
+        for rule, own in zip(self._rules, uncut):
+            if rule.is_listed:
+                ranks = self._fleet.inputs.rosters[shift].ranks[len(lists) :][: self._areas]
+                lists += np.where(ranks == NEVER, NOT_ASKED, ranks.astype(int)).tolist()
+            else:
+                lists += [None if _is_cut(rule) else own] * self._areas
+        return lists
+
+    def _cut(self, kind: int, area: int) -> list[int]:
+        rule, uncut, terrain = self._rules[kind], self._uncut[kind], self._fleet.terrain
+        posts = self._fleet.post
+        if rule.max_travel_minutes is not None:
+            minutes = self._travel.driven(terrain.to_areas[area].take(posts)).tolist()
+            limit = rule.max_travel_minutes + _TIE_MINUTES
+            uncut = [own if far <= limit else NOT_ASKED for own, far in zip(uncut, minutes)]
+        if rule.k_nearest is None:
+            return uncut
+        row, count = terrain.nearness[area], rule.k_nearest
+        keys = [own + row[post] for own, post in zip(uncut, posts)]
+        group = uncut if rule.one_of_each else [0] * len(uncut)
+        last = {g: _nth([k for k, at in zip(keys, group) if at == g], count) for g in set(group)}
+        return [own if k <= last[g] else NOT_ASKED for own, k, g in zip(uncut, keys, group)]
+
+
+def _is_cut(rule: DispatchRule) -> bool:
+    return not rule.is_listed and rule != rule.uncut()
+
+
+def _nth(keys: list[int], count: int) -> float:
+    return sorted(keys)[count - 1] if count <= len(keys) else math.inf
