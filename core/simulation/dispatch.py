@@ -23,7 +23,7 @@ Dispatch = Callable[[Row, Sequence[int], Sequence[int]], int]
 
 
 def nearest_first(fleet: Fleet) -> Dispatch:
-    """The scenario's rules, by where the units are. A list that is given outright stays as it is."""
+    """The scenario's rules, by where the units are. A given list keeps its order."""
     system, place, areas = fleet.inputs.system, fleet.place, fleet.inputs.areas
     alike = [memoryview(bytes(len(fleet.terrain.to_points)))] * areas
     nearness = [

@@ -86,7 +86,7 @@ def _on_roads(
 def _among_atoms(
     inputs: Inputs, ground: Ground, sites: list[int]
 ) -> tuple[RouteTable, Floats, Ints, Floats | None]:
-    """Without roads the atoms are the waypoints, and the way to a site is as long as that from it."""
+    """Without roads the atoms are the waypoints, and both ways to a site are alike."""
     scenes, outward = inputs.travel.road_scene_minutes, inputs.travel.road_minutes[sites]
     between_sites = np.array([(outward + row).min(axis=1) for row in outward])
     minutes = np.block([[scenes, outward.T], [outward, between_sites]]).astype(float)
