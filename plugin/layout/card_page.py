@@ -13,12 +13,13 @@ from qgis.PyQt.QtCore import QRectF
 from ...core.errors import InputError
 from ...core.text import tr
 from . import text
-from .blocks import ACCENT, NOTE, PALE, TITLE, Look
+from .blocks import ACCENT, BODY, NOTE, PALE, TITLE, Look
 from .items import add_box, add_label
 
 _LEFT, _TOP, _WIDTH, _BOTTOM = 10.0, 9.0, 190.0, 288.0
 _GAP, _PADDING = 2.5, 1.2
-_RULE, _HEAD, _CAPTION = Look(9.5), Look(10, True, "#ffffff"), Look(9, True, ACCENT)
+_OCCASION, _DEED, _SMALL = Look(10, True, ACCENT), Look(10, True), Look(7.5)
+_HEAD, _CAPTION = Look(10, True, "#ffffff"), Look(9, True, ACCENT)
 _POINTS = [half / 2 for half in range(36, 11, -1)]
 _TALLEST_ROW_MM, _SHORTEST_MAP_MM, _MOST_COLUMNS = 10.0, 62.0, 4
 _USUAL_MAPS_MM = 100.0
@@ -42,24 +43,26 @@ class CardPage:
         page.setPageSize("A4", QgsLayoutItemPage.Orientation.Portrait)
         layout.pageCollection().addPage(page)
         self._y += add_label(layout, title, TITLE, _LEFT, self._y, _WIDTH).rect().height()
-        self._y += add_label(layout, subject, _RULE, _LEFT, self._y, _WIDTH).rect().height() + _GAP
+        self._y += add_label(layout, subject, BODY, _LEFT, self._y, _WIDTH).rect().height() + _GAP
         self._bottom = _BOTTOM - text.height_mm(footer, NOTE, _WIDTH) - _PADDING
         add_label(layout, footer, NOTE, _LEFT, self._bottom + _PADDING, _WIDTH)
 
-    def add_rules(self, rules: Sequence[tuple[str, str]]) -> None:
-        """Each is an occasion, and what to do then."""
-        bold, left = Look(_RULE.points, True, ACCENT), 36.0
-        widths = left - 2 * _GAP, _WIDTH - left - _GAP
-        heights = [
-            max(map(text.height_mm, rule, (bold, _RULE), widths)) + _PADDING for rule in rules
-        ]
-        add_box(self._layout, QRectF(_LEFT, self._y, _WIDTH, sum(heights) + _GAP), PALE)
-        self._y += (_GAP + _PADDING) / 2
-        for (occasion, deed), height in zip(rules, heights):
-            add_label(self._layout, occasion, bold, _LEFT + _GAP, self._y, widths[0])
-            add_label(self._layout, deed, _RULE, _LEFT + left, self._y, widths[1])
-            self._y += height
-        self._y += 1.5 * _GAP
+    def add_rules(self, rules: Sequence[tuple[str, str, str]]) -> None:
+        """Each is an occasion, what to do then, and any small print."""
+        left = max(text.width_mm(occasion, _OCCASION) for occasion, _, _ in rules) + 2 * _GAP
+        width = _WIDTH - left - _GAP
+        deeds = [text.height_mm(deed, _DEED, width) for _, deed, _ in rules]
+        smalls = [text.height_mm(small, _SMALL, width) * bool(small) for _, _, small in rules]
+        height = sum(deeds) + sum(smalls) + _PADDING * (len(rules) + 1)
+        add_box(self._layout, QRectF(_LEFT, self._y, _WIDTH, height), PALE)
+        for (occasion, deed, small), deed_mm, small_mm in zip(rules, deeds, smalls):
+            self._y += _PADDING
+            add_label(self._layout, occasion, _OCCASION, _LEFT + _GAP, self._y, left - _GAP)
+            add_label(self._layout, deed, _DEED, _LEFT + left, self._y, width)
+            if small:
+                add_label(self._layout, small, _SMALL, _LEFT + left, self._y + deed_mm, width)
+            self._y += deed_mm + small_mm
+        self._y += _PADDING + _GAP
 
     def add_rankings(self, rankings: Sequence[Ranking], *, has_map: bool) -> None:
         count = len(rankings)
@@ -130,7 +133,7 @@ class _Grid:
         return min(self.rank_look.points, self._name_mm / widths[len(widths) * 4 // 5] - 0.05)
 
     def draw(self, layout: Any, ranking: Ranking, points: float, left: float, top: float) -> None:
-        look = self.rank_look or _RULE
+        look = self.rank_look or BODY
         rank_mm, name_mm = _rank_mm(look), self._name_mm
         for at, (names, key) in enumerate(zip(ranking.names, ranking.keys)):
             column, row = divmod(at, self.rows)
@@ -148,7 +151,7 @@ class _Grid:
 
     @property
     def _name_mm(self) -> float:
-        look = self.rank_look or _RULE
+        look = self.rank_look or BODY
         keys = text.width_mm(_ROOM_FOR_KEY, _key_look(look)) if self.has_keys else 0.0
         return self.column_mm - _rank_mm(look) - keys - _PADDING
 

@@ -90,7 +90,8 @@ def _print(
             maps = [[(key, site) for site, key in keys.items()]]
         if ground:
             under = [open_layer(folder / "ground.gpkg", s.name, s.title) for s in ground]
-            _add_maps(study, layout, zip(page.frames, maps), project.addMapLayers(under), folder)
+            framed = list(zip(page.frames, maps))
+            _add_maps(study, layout, framed, project.addMapLayers(under), folder)
         yield 0.5
         yield from print_pages(layout, pdf)
 
@@ -115,8 +116,13 @@ def _names(study: Study, sites: Sequence[Site]) -> list[tuple[str, str]]:
     for site in sites:
         seen[site.id] += 1
         times = f" ×{seen[site.id]}" * (seen[site.id] > 1)
-        names.append((site.id + times, short.get(site.id, site.id) + times))
+        names.append((site.id + times, _up_to(site.id, short.get(site.id, site.id)) + times))
     return names
+
+
+def _up_to(name: str, short: str) -> str:
+    """“Fire Station #7 - Headquarters” keeps its beginning, as the names around it do."""
+    return name[: name.find(short) + len(short)]
 
 
 def _ground(study: Study) -> list[Sheet]:
@@ -124,12 +130,15 @@ def _ground(study: Study) -> list[Sheet]:
     return [land, marks.veil(study), *roads] if roads else [land]
 
 
-def _add_maps(study: Study, layout: Any, maps: Any, under: Sequence[Any], folder: Path) -> None:
+def _add_maps(
+    study: Study, layout: Any, maps: Sequence[tuple[Any, Marks]], under: Sequence[Any], folder: Path
+) -> None:
+    extent = QgsRectangle(*marks.region(study))
+    for site in (site for _, marked in maps for _, site in marked if site.x is not None):
+        extent.combineExtentWith(site.x, site.y)
     for at, (frame, marked) in enumerate(maps):
-        extent, path = QgsRectangle(*marks.region(study)), folder / f"posts{at}.gpkg"
+        path = folder / f"posts{at}.gpkg"
         placed = [(text, site) for text, site in marked if site.x is not None]
-        for _, site in placed:
-            extent.combineExtentWith(site.x, site.y)
         is_crowded = min(frame.width(), frame.height()) ** 2 < _CROWDED_MM2 * len(placed)
         size_mm = _SMALL_POST_MM if is_crowded else POST_MM
         sheet = _marks_sheet(study, placed, map_scale(extent, frame), size_mm)
