@@ -20,10 +20,12 @@ __all__ = [
     "Objective",
     "Optimization",
     "Performance",
+    "Posting",
     "Progress",
     "Study",
     "System",
     "Unit",
+    "best_move_up",
     "best_moves",
     "evaluate",
     "fleet_size",
@@ -37,7 +39,7 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from .asking import best_moves, evaluate, fleet_size, next_unit, open_study, optimize, simulate
+    from .asking import best_move_up, best_moves, evaluate, fleet_size, next_unit, open_study, optimize, simulate
     from .covering.infeasible import Infeasible
     from .covering.locate import locate
     from .covering.result import Location
@@ -47,6 +49,7 @@ if TYPE_CHECKING:
     from .parsing.system_file import load_system
     from .performance import Performance
     from .planning.constraints import Constraints
+    from .posting.result import Posting
     from .progress import Progress
     from .search.fleet_size import FleetSize
     from .search.next_unit import NextUnit
@@ -69,10 +72,12 @@ else:
         "Objective": "search.objective",
         "Optimization": "search.result",
         "Performance": "performance",
+        "Posting": "posting.result",
         "Progress": "progress",
         "Study": "study.study",
         "System": "system",
         "Unit": "system",
+        "best_move_up": "asking",
         "best_moves": "asking",
         "evaluate": "asking",
         "fleet_size": "asking",

@@ -18,6 +18,9 @@ from .planning.budget import Budget, Effort
 from .planning.constraints import Constraints
 from .planning.question import Question
 from .planning.sites import SITE_CHOICES, offered_sites
+from .posting import search as posting
+from .posting.result import Posting
+from .posting.wishes import POLICY_CHOICES, Wishes
 from .progress import SILENT, Progress
 from .search import fleet_size as sizes
 from .search import moves
@@ -228,6 +231,41 @@ def fleet_size(
         system, limits = _placing(system, scenario, what_if, sites, constraints, budget)
     aim = Target(target, each_type)
     return sizes.fleet_size(system, aim, limits, budget, None, costs, simulator)
+
+
+def best_move_up(
+    study: Study,
+    policy: str = "best",
+    seconds: float = posting.SECONDS,
+    seed: int = 0,
+    *,
+    most_moves_a_shift: int | None = None,
+    shift_hours: float = 12.0,
+    longest_move_minutes: float | None = None,
+    diverts: bool = False,
+    threshold: float | None = None,
+    iterations: int | None = None,
+    constraints: Constraints | None = None,
+    scenario: str | None = None,
+    period: str | None = None,
+    demand_factor: float = 1.0,
+    sites: str | None = None,
+    progress: Progress = SILENT,
+) -> Posting:
+    """Where free units should wait, and what that gains over the best fixed placement.
+
+    `policy` is "best", "base", "dmexclp" or "list". With `diverts` a unit on its way to a call may
+    be sent to a more urgent one. The other arguments are those of `optimize`.
+    """
+    budget = Budget(Effort(seconds, seed, iterations), progress)
+    what_if = _what_if(threshold, demand_factor, period, progress)
+    check_kind(study, "study", Study)
+    limits = most_moves_a_shift, shift_hours, longest_move_minutes
+    wishes = Wishes(_one_of(POLICY_CHOICES, policy), *limits, diverts)
+    fixed = replace(_scenario(study, scenario, what_if), move_up=None)
+    offer = offered_sites(study, fixed, _one_of(SITE_CHOICES, sites))
+    question = Question.about(study, fixed, offer, _constraints(constraints), budget)
+    return posting.best_move_up(question, wishes)
 
 
 def _what_if(

@@ -155,12 +155,12 @@ def _policy_sentences(found: Posting) -> list[str]:
     if best is None:
         return []
 
-    def against_best(other: Measured) -> dict[str, str]:
+    def result(other: Measured) -> str:
         own, theirs = texts_apart(shown, shown.of(best.performance), shown.of(other.performance))
-        text = tr("{figure} is {other}, against {best}")
-        if not found.change(best, other).is_real:
-            text = tr("{figure} is {other}, against {best}, a difference that may be chance")
-        return {"result": text.format(figure=figure_name(shown, best.performance), other=theirs, best=own)}
+        values = {"figure": figure_name(shown, best.performance), "other": theirs, "best": own}
+        if found.change(best, other).is_real:
+            return tr("{figure} is {other}, against {best}", **values)
+        return tr("{figure} is {other}, against {best}, a difference that may be chance", **values)
 
     sentences = []
     if best.rules.policy == DMEXCLP:
@@ -171,13 +171,13 @@ def _policy_sentences(found: Posting) -> list[str]:
             )
         )
         if listed:
-            sentences.append(tr("With the best list, which works on paper, {result}.", **against_best(listed)))
+            sentences.append(tr("With the best list, which works on paper, {result}.", result=result(listed)))
     if plain and plain is not best:
         sentences.append(
             tr(
                 "With plain DMEXCLP, the published rule, at its best busy fraction of {q}, {result}.",
                 q=number(plain.rules.busy_fraction, 1),
-                **against_best(plain),
+                result=result(plain),
             )
         )
     return sentences

@@ -22,14 +22,15 @@ from ..answers.guards import tolerance_sentence
 from . import parameters
 from .candidate_inputs import candidate_parameters, read_offer
 from .run import Run
-from .study_inputs import chosen_fixed_scenario
+from .study_inputs import chosen_fixed_scenario, chosen_scenario
 
 _MIX_POSITION = 6  # scripts pass this number, so further objectives come after it
 
 
-def read_question(run: Run) -> Question:
+def read_question(run: Run, *, replaces_move_up: bool = False) -> Question:
     budget = Budget(_effort(run), run.progress)
-    study, scenario = chosen_fixed_scenario(run)
+    study, scenario = (chosen_scenario if replaces_move_up else chosen_fixed_scenario)(run)
+    scenario = replace(scenario, move_up=None)
 
     def number(name: str, per: float = 1) -> float | None:
         value = run.number(name) if run.has(name) else None

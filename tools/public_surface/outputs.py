@@ -37,6 +37,7 @@ RUNS: dict[str, dict[str, Any]] = {
     "importsystem": {"INPUT": str(RELEASED / "system-1.json")},
     "locate": {**_COVERING, "SIMULATE": True},
     "maintenance": _REPEATABLE,
+    "moveup": _REPEATABLE,
     "nearestdispatch": {},
     "nextunit": _REPEATABLE,
     "odmatrix": {

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ....core.posting.search import SECONDS, best_move_up
-from ....core.posting.wishes import Wishes
+from ....core.posting.wishes import BEST, Wishes
 from ....core.text import tr
 from ...answers.move_up import move_up_answer, policy_choices
 from .. import parameters, search_inputs
@@ -55,7 +55,8 @@ class MoveUpSearch(Algorithm):
             run.number("LONGEST_MOVE"),
             run.flag("DIVERT"),
         )
-        question = search_inputs.read_question(run)
+        question = search_inputs.read_question(run, replaces_move_up=True)
         found = best_move_up(question, wishes)
         answer = move_up_answer(question, found)
-        return deliver_and_keep(run, question.study, answer, found.recommended.scenario)
+        kept = found.best if found.best and wishes.policy != BEST else found.recommended
+        return deliver_and_keep(run, question.study, answer, kept.scenario)

@@ -42,6 +42,7 @@ OF_A_STUDY = {
     "fleetsize": {**SEARCH, "TARGET": 70},
     "locate": COVER,
     "maintenance": SEARCH,
+    "moveup": SEARCH,
     "nearestdispatch": {"SCENARIO": "Old"},
     "nextunit": SEARCH,
     "optimize": {**SEARCH, "OBJECTIVE": 3},
