@@ -39,7 +39,16 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from .asking import best_move_up, best_moves, evaluate, fleet_size, next_unit, open_study, optimize, simulate
+    from .asking import (
+        best_move_up,
+        best_moves,
+        evaluate,
+        fleet_size,
+        next_unit,
+        open_study,
+        optimize,
+        simulate,
+    )
     from .covering.infeasible import Infeasible
     from .covering.locate import locate
     from .covering.result import Location

@@ -46,7 +46,7 @@ class Estimate:
     rings: Rings
     free: Floats  # the share of calls that find 1, 2, … of the list's units free
     room: Ints  # by post: how often it may stand on the list
-    q: float
+    q: Floats  # by ring
 
     def loss(self, order: Order) -> float:
         return float(self.free[: len(order)] @ self._exposed(order).sum(axis=1))
@@ -55,7 +55,9 @@ class Estimate:
         """Each post is the one that adds most to those before it, as DMEXCLP would choose."""
         order, exposed, room = [], self.rings.loss, self.room.copy()
         for _ in range(min(len(self.free), room.sum())):
-            post = int(np.argmax(np.where(room > 0, self.rings.inside @ exposed, -1)))
+            post = int(
+                np.argmax(np.where(room > 0, self.rings.inside @ (exposed * (1 - self.q)), -1))
+            )
             order.append(post)
             room[post] -= 1
             exposed = exposed * self._kept(post)
@@ -86,16 +88,20 @@ class Estimate:
     def neighbours(self, order: Order) -> list[Order]:
         """The most promising first, but none that changes only what next to no call meets."""
         needed = np.cumsum(self.free[::-1])[::-1] > 0.05 * self.free.sum()
-        changes = (c for at in np.flatnonzero(needed[: len(order)]) for c in self._changes(order, at))
+        changes = (
+            c for at in np.flatnonzero(needed[: len(order)]) for c in self._changes(order, at)
+        )
         return list(dict.fromkeys(changed for _, changed in sorted(changes)))
 
     def _changes(self, order: Order, at: int) -> Iterator[tuple[float, Order]]:
         """The post at this place gives way to another, or changes places with a later one."""
         old = order[at]
         without = self._exposed(order)[at:] / self._kept(old)
-        saved = (1 - self.q) * self.free[at : len(order), None] * (without @ self.rings.inside.T)
+        saved = self.free[at : len(order), None] * (without * (1 - self.q) @ self.rings.inside.T)
         change = np.cumsum(saved[:, [old]] - saved, axis=0)
-        for new in np.flatnonzero(np.bincount(order, minlength=len(self.room)) < self.room).tolist():
+        for new in np.flatnonzero(
+            np.bincount(order, minlength=len(self.room)) < self.room
+        ).tolist():
             if new != old:
                 yield float(change[-1, new]), (*order[:at], new, *order[at + 1 :])
         for later, new in enumerate(order[at + 1 :], at + 1):
@@ -108,4 +114,4 @@ class Estimate:
         return self.rings.loss * np.cumprod(self._kept(list(order)), axis=0)
 
     def _kept(self, posts: int | list[int]) -> Floats:
-        return 1 - np.float32(1 - self.q) * self.rings.inside[posts]
+        return 1 - (1 - self.q) * self.rings.inside[posts]

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
-from typing import NamedTuple
 
 import numpy as np
 
@@ -13,18 +12,13 @@ from ..move_up import PostList
 from ..text import tr
 from ..week.period import ALL_HOURS, EVERY_DAY, week_hours
 from .estimate import Estimate, Order
-from .squads import Squad
+from .squads import Recipe, Squad
 
 Lists = tuple[PostList, ...]
 _EMPTY_CHANCES = (0.3, 0.15, 0.45, 0.6)  # the likeliest to suit first
 _DAY_STARTS, _DAY_HOURS = 7, 12
 _PROMISING = 40  # of a list's neighbours
 _MOST_STEPS = 3
-
-
-class Recipe(NamedTuple):
-    key: str  # what the cheap model aims at
-    q: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +29,12 @@ class ListMaker:
 
     def constructions(self, key: str) -> dict[Lists, Recipe]:
         """Short responses also make calls timely, so lists for either aim are tried for that."""
-        recipes = [Recipe(k, q) for q in _EMPTY_CHANCES for k in dict.fromkeys([key, "mean_response"])]
+        recipes = [
+            Recipe(k, q, c)
+            for q in _EMPTY_CHANCES
+            for c in (1, 0)
+            for k in dict.fromkeys([key, "mean_response"])
+        ]
         found: dict[Lists, Recipe] = {}
         for recipe in recipes:
             models = self._models(recipe, ALL_HOURS)
@@ -44,14 +43,16 @@ class ListMaker:
             if recipe.key == key:
                 orders.append(greedy)
             if not found:
-                orders.append([m.ordered(squad.homes) for m, squad in zip(models, self.squads)])
+                orders.append([m.ordered(s.posts_of(s.units)) for m, s in zip(models, self.squads)])
             for own in orders:
                 found.setdefault(self._lists(own), recipe)
             if not self.has_time():
                 break
         return found
 
-    def changed(self, lists: Lists, recipe: Recipe, count: int, rng: np.random.Generator) -> list[Lists]:
+    def changed(
+        self, lists: Lists, recipe: Recipe, count: int, rng: np.random.Generator
+    ) -> list[Lists]:
         """Each differs by a few of the steps that the cheap model likes best."""
         models, orders = self._models(recipe, ALL_HOURS), self._orders(lists)
         steps = [m.neighbours(order)[:_PROMISING] for m, order in zip(models, orders)]
@@ -78,13 +79,15 @@ class ListMaker:
         return found
 
     def _models(self, recipe: Recipe, hours: tuple[int, ...]) -> list[Estimate]:
-        return [squad.estimate(*recipe, hours) for squad in self.squads]
+        return [squad.estimate(recipe, hours) for squad in self.squads]
 
     def _lists(
         self, orders: Sequence[Order], hours: tuple[int, ...] = ALL_HOURS, name: str = ""
     ) -> Lists:
         return tuple(
-            PostList(tuple(self.sites[squad.posts[at]] for at in order), squad.unit_types, hours, name)
+            PostList(
+                tuple(self.sites[squad.posts[at]] for at in order), squad.unit_types, hours, name
+            )
             for squad, order in zip(self.squads, orders)
         )
 

@@ -36,7 +36,9 @@ class Allowance:
         self.calls, self.text = 0.0, ""
         iterations = budget.effort.iterations
         self.planned_calls = (
-            self._seconds * _CALLS_A_SECOND if iterations is None else iterations * CALLS_AN_ITERATION
+            self._seconds * _CALLS_A_SECOND
+            if iterations is None
+            else iterations * CALLS_AN_ITERATION
         )
 
     @property
@@ -105,7 +107,9 @@ class Track:
     def outcome(self, plan: Plan, replications: int) -> Outcome:
         self.play([plan], replications)
         run = self._runs[plan]
-        return Outcome(run.inputs, self.length, run.sums[:replications], run.dispatch, None, run.crews)
+        return Outcome(
+            run.inputs, self.length, run.sums[:replications], run.dispatch, None, run.crews
+        )
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,8 +11,8 @@ from ..measures import measure
 from ..move_up import MoveUp
 from ..notes import Note, aside
 from ..performance import Performance
+from ..planning.constraints import Constraints
 from ..search.guards import Setback, floor_figures, setbacks
-from ..search.result import Optimization
 from ..simulation.comparison import Difference, differences
 from ..simulation.outcome import Outcome, half_width
 from ..study.scenario import Scenario
@@ -63,7 +63,7 @@ class Measured:
 @dataclass(frozen=True, eq=False, repr=False)
 class Posting:
     key: str  # of the aim: "coverage" or "mean_response"
-    placement: Optimization  # the search for the fixed placement
+    constraints: Constraints
     today: Measured  # today's sites, to which units return
     fixed: Measured  # the best fixed placement; `today` itself if that is
     best: Measured | None  # the move-up that was chosen; None if none was asked for
@@ -72,9 +72,12 @@ class Posting:
     others: tuple[Measured, ...]  # with fewer moves
     policies_tried: int
     stopped: bool
+    is_hurried: bool  # the search for the fixed placement was
 
     def __repr__(self) -> str:
-        before, after = (measure(self.key).of(p) for p in (self.fixed.performance, self.performance))
+        before, after = (
+            measure(self.key).of(p) for p in (self.fixed.performance, self.performance)
+        )
         return brief(self, aim=self.key, fixed=before, value=after, is_worth_it=self.is_worth_it)
 
     @cached_property
@@ -84,7 +87,7 @@ class Posting:
     @cached_property
     def objections(self) -> list[Setback]:
         """What rules the move-up out: it is worse than today in these ways."""
-        if self.best is None or self.placement.constraints.allow_worse:
+        if self.best is None or self.constraints.allow_worse:
             return []
         return setbacks(self.today.performance, self.best.performance)
 
@@ -138,14 +141,13 @@ class Posting:
                 calls=number(self.calls),
             )
             return [Note(fact)]
-        if not (self.placement.is_hurried and self.best):
+        if not (self.is_hurried and self.is_worth_it):
             return []
         fact = tr(
             "Time ran out while the fixed placement could still be improved, which may flatter "
             "move-up."
         )
-        remedy = tr("Allow more time.")
-        return [Note(fact, remedy) if self.is_worth_it else aside(fact, remedy)]
+        return [aside(fact, tr("Allow more time."))]
 
     def to_dict(self) -> dict[str, Any]:
         """The recommended plan's figures, and what the search adds; docs/move-up.md has the keys."""
@@ -163,7 +165,7 @@ class Posting:
 
         named = {"today": self.today, "fixed": self.fixed, "best": self.best}
         named.update(dmexclp=self.dmexclp, list=self.listed)
-        figures, placement = self.performance.to_dict(), self.placement
+        figures = self.performance.to_dict()
         return plain(
             {
                 **figures,
@@ -179,6 +181,6 @@ class Posting:
                 "policies_tried": self.policies_tried,
                 "stopped": self.stopped,
                 "worse": [setback.to_dict() for setback in self.setbacks],
-                "floors": floor_figures(self.performance, placement.constraints, None),
+                "floors": floor_figures(self.performance, self.constraints, None),
             }
         )

@@ -31,16 +31,16 @@ from ..simulation.scenarios import inputs_of
 from ..study.scenario import Scenario
 from ..system import travel_of
 from ..text import number, tr
-from .lists import ListMaker, Recipe
+from .lists import ListMaker
 from .racing import Allowance, Plan, Referee, Track, replication_length
 from .result import Measured, Posting, moves_a_shift
-from .squads import open_posts, squads_of
+from .squads import Recipe, open_posts, squads_of
 from .wishes import BEST, Wishes
 
 SECONDS = 90.0
-_FIXED_SHARE, _FIXED_ALONE_SHARE = 0.22, 0.7
+_FIXED_SHARE, _FIXED_ALONE_SHARE = 0.2, 0.6
 # Of what is then left, the share that has gone when each step ends.
-_CONFIRMED, _DMEXCLP_RACED, _LISTS_RACED, _IMPROVED, _CHOSEN = 0.03, 0.17, 0.38, 0.54, 0.72
+_CONFIRMED, _DMEXCLP_RACED, _LISTS_RACED, _IMPROVED, _CHOSEN = 0.05, 0.19, 0.42, 0.56, 0.73
 _BUSY_FRACTIONS = (0.3, 0.5, 0.1, 0.2, 0.4, 0.6, 0.7, 0.8)
 _GENERATIONS, _RIVALS = 3, 7
 _FEWER_MOVES = (0.25, 0.5, 0.75)  # of the chosen plan's, as limits for the chart
@@ -51,14 +51,12 @@ def best_move_up(question: Question, wishes: Wishes) -> Posting:
     """The question's scenario has no move-up of its own."""
     if wishes.may_move:
         _check(question, wishes)
-    budget = question.budget
-    key = _aim(question)
-    share = _FIXED_SHARE if wishes.may_move else _FIXED_ALONE_SHARE
-    placement = best_placement(question.system, key, question.constraints, budget.part(share))
-    if placement.shortage:
+    key, share = _aim(question), _FIXED_SHARE if wishes.may_move else _FIXED_ALONE_SHARE
+    found = best_placement(question.system, key, question.constraints, question.budget.part(share))
+    if found.shortage:
         remedy = tr("Units are then hardly ever free to move up. Add units first.")
-        raise InputError(f"{placement.shortage.note} {remedy}")
-    return _Search(question, wishes, key, placement).run()
+        raise InputError(f"{found.shortage.note} {remedy}")
+    return _Search(question, wishes, key, found).run()
 
 
 def _aim(question: Question) -> str:
@@ -74,7 +72,9 @@ def _check(question: Question, wishes: Wishes) -> None:
     if all(unit.pinned or unit.id in limits.pinned for unit in system.units):
         raise InputError(tr("Every unit is pinned, so none can move up. Unpin some."))
     if wishes.policy == DMEXCLP and usual_aim(system.call_types) != "coverage":
-        raise InputError(tr("DMEXCLP needs a response standard. Set one, or choose a priority list."))
+        raise InputError(
+            tr("DMEXCLP needs a response standard. Set one, or choose a priority list.")
+        )
     posts = np.isin(system.sites, open_posts(system, limits))
     if posts.sum() < 2:
         raise InputError(
@@ -97,7 +97,9 @@ def _check(question: Question, wishes: Wishes) -> None:
 
 
 class _Search:
-    def __init__(self, question: Question, wishes: Wishes, key: str, placement: Optimization) -> None:
+    def __init__(
+        self, question: Question, wishes: Wishes, key: str, placement: Optimization
+    ) -> None:
         self.question, self.wishes, self.placement = question, wishes, placement
         self.allowance = Allowance(question.budget)
         self.today = Plan(False, wishes.staying)
@@ -120,8 +122,7 @@ class _Search:
         fixed = self._fixed()
         if not wishes.may_move:
             return self._measured(fixed)
-        model = self.placement.performance if fixed.is_moved else self.placement.before
-        model = model or self.placement.performance
+        model = self.placement.performance
         posts = open_posts(model.system, self.question.constraints)
         is_moved = fixed.is_moved and self._homes_matter()
         plain: list[Plan] = []
@@ -151,15 +152,10 @@ class _Search:
 
     def _fixed(self) -> Plan:
         """The model's best placement, unless the simulator finds today's better."""
-        moved = Plan(True, self.wishes.staying)
-        if not self.placement.moves:
-            return self.today
-        if self.allowance.stopped:
-            return moved
         self.allowance.text = tr("Simulating the best fixed placement")
-        until = _CONFIRMED if self.wishes.may_move else 0.5
-        count = self.training.play_until([self.today, moved], until, 2)
-        return self.referee.ranked(self.training, [moved, self.today], count)[0]
+        moved = [Plan(True, self.wishes.staying)] * bool(self.placement.moves)
+        until = _CONFIRMED if self.wishes.may_move else _IMPROVED
+        return self.referee.race(self.training, [*moved, self.today], until)[0]
 
     def _homes_matter(self) -> bool:
         """Not if units never come on duty, and go wherever the policy sends them."""
@@ -173,9 +169,12 @@ class _Search:
         rule = replace(self.wishes.policy_of(DMEXCLP), posts=tuple(posts))
         end = _DMEXCLP_RACED if self.wishes.policy == BEST else _IMPROVED
         grid = [Plan(is_moved, replace(rule, busy_fraction=q)) for q in _BUSY_FRACTIONS]
-        plain = self.referee.race(self.training, grid, 0.6 * end, keep=2)
+        plain = self.referee.race(self.training, grid, end - (end - _CONFIRMED) / 3, keep=2)
         variants = [
-            Plan(is_moved, replace(plain[0].move_up, weighs_chances=weighs, moves_waiting_units=waits))
+            Plan(
+                is_moved,
+                replace(plain[0].move_up, weighs_chances=weighs, moves_waiting_units=waits),
+            )
             for weighs, waits in ((True, True), (True, False), (False, True))
         ]
         return plain, self.referee.race(self.training, variants, end)
@@ -243,12 +242,14 @@ class _Search:
         others: Sequence[Plan] = (),
     ) -> Posting:
         self.allowance.text = tr("Measuring the gain, on fresh calls")
-        plans = list(dict.fromkeys(filter(None, [self.today, fixed, best, dmexclp, listed, *others])))
+        plans = list(
+            dict.fromkeys(filter(None, [self.today, fixed, best, dmexclp, listed, *others]))
+        )
         count = self.measuring.play_until(plans, 1.0, FEWEST_REPLICATIONS)
         found = {p: Measured(self._scenario(p), self.measuring.outcome(p, count)) for p in plans}
         return Posting(
             self.referee.key,
-            self.placement,
+            self.question.constraints,
             found[self.today],
             found[fixed],
             best and found[best],
@@ -257,6 +258,7 @@ class _Search:
             tuple(found[plan] for plan in others),
             sum(plan.move_up != self.wishes.staying for plan in self.training.plans),
             self.allowance.stopped,
+            self.placement.is_hurried,
         )
 
     def _inputs_of(self, plan: Plan) -> Inputs:

@@ -38,7 +38,10 @@ class Wishes:
             raise InputError(tr("The longest move must be a number of minutes above 0."))
         if not 1 <= real(self.shift_hours) <= _LONGEST_SHIFT_HOURS:
             raise InputError(
-                tr("The length of a shift must be from 1 to {most} hours.", most=_LONGEST_SHIFT_HOURS)
+                tr(
+                    "The length of a shift must be from 1 to {most} hours.",
+                    most=_LONGEST_SHIFT_HOURS,
+                )
             )
 
     @property

@@ -24,7 +24,14 @@ from .effects import effect, figure_name, moving
 from .guards import missed_floor_notes, missed_floor_sentences, setback_sentence
 from .posts import dispatch_rules, posts_tables
 from .ranges import range_notes, range_sentence
-from .tables import moves_details, moves_table, row_title, side_by_side, texts_apart, who_loses_sentence
+from .tables import (
+    moves_details,
+    moves_table,
+    row_title,
+    side_by_side,
+    texts_apart,
+    who_loses_sentence,
+)
 
 
 def policy_choices() -> dict[str, str]:
@@ -141,8 +148,9 @@ def _moves_sentence(plan: Measured) -> str:
 def _fixed_sentence(found: Posting) -> str:
     if found.fixed is found.today:
         return tr("No fixed placement was found that is better than today's.")
+    pairs = zip(found.today.scenario.units, found.fixed.scenario.units)
     values = {
-        "action": moving(len(found.placement.moves)),
+        "action": moving(sum(old.site != new.site for old, new in pairs)),
         "effect": _effect(found, found.fixed, found.today),
     }
     if found.change(found.fixed, found.today).is_real:
@@ -171,7 +179,9 @@ def _policy_sentences(found: Posting) -> list[str]:
             )
         )
         if listed:
-            sentences.append(tr("With the best list, which works on paper, {result}.", result=result(listed)))
+            sentences.append(
+                tr("With the best list, which works on paper, {result}.", result=result(listed))
+            )
     if plain and plain is not best:
         sentences.append(
             tr(
@@ -232,7 +242,9 @@ def _label(found: Posting, plan: Measured) -> str:
     elif not rules.moves_waiting_units:
         parts.append(tr("after calls only"))
     if rules.most_moves_a_shift is not None:
-        parts.append(trn("one move a shift", "up to {count} moves a shift", rules.most_moves_a_shift))
+        parts.append(
+            trn("one move a shift", "up to {count} moves a shift", rules.most_moves_a_shift)
+        )
     return ", ".join(parts)
 
 
@@ -254,7 +266,9 @@ def _plans_sheet(found: Posting) -> Sheet:
     plans = list(dict.fromkeys([found.today, *found.plans]))
     leading = [
         Column("plan", tr("Plan"), str, [_label(found, plan) for plan in plans]),
-        Column("policy", tr("Policy"), str, [plan.rules.policy for plan in plans], policy_choices()),
+        Column(
+            "policy", tr("Policy"), str, [plan.rules.policy for plan in plans], policy_choices()
+        ),
         Column("moves_a_shift", tr("Moves a shift"), float, [plan.moves_a_shift for plan in plans]),
     ]
     return words.figures_table("policies", tr("Plans"), leading, [p.performance for p in plans])

@@ -22,7 +22,11 @@ def groups() -> list[Group]:
             tr("Building and evaluating"),
             ("buildstudy", "updatestudy", "importsystem", "odmatrix", "evaluate", "sharestudy"),
         ),
-        Group("units", tr("Placing units"), ("optimize", "bestmoves", "nextunit", "moveup", "maintenance")),
+        Group(
+            "units",
+            tr("Placing units"),
+            ("optimize", "bestmoves", "nextunit", "moveup", "maintenance"),
+        ),
         Group(
             "fleet", tr("Fleet size and demand"), ("fleetsize", "demandgrowth", "nearestdispatch")
         ),

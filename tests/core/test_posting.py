@@ -30,7 +30,7 @@ def loss_by_definition(losses, free, order, q):
 def test_the_cheap_model_finds_the_list_that_enumeration_does(seed):
     losses = np.random.default_rng(seed).random((4, 6))
     free, room = np.array([0.1, 0.3, 0.6]), np.array([1, 2, 1, 2])
-    model = Estimate(Rings.of(losses), free, room, 0.3)
+    model = Estimate(Rings.of(losses), free, room, np.array(0.3))
     orders = [o for o in product(range(4), repeat=3) if (np.bincount(o, None, 4) <= room).all()]
     expected = {order: loss_by_definition(losses, free, order, 0.3) for order in orders}
     assert [model.loss(order) for order in orders] == pytest.approx([*expected.values()], rel=1e-5)

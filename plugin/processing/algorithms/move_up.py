@@ -10,6 +10,7 @@ from ....core.text import tr
 from ...answers.move_up import move_up_answer, policy_choices
 from .. import parameters, search_inputs
 from ..algorithm import Algorithm
+from ..card_output import card_parameter, with_chosen_card
 from ..run import Run
 from ..study_inputs import deliver_and_keep, save_as_parameter, study_parameters
 
@@ -45,6 +46,7 @@ class MoveUpSearch(Algorithm):
             ),
             save_as_parameter(),
             *parameters.outputs(tr("Where free units wait")),
+            card_parameter(),
         ]
 
     def work(self, run: Run) -> dict[str, Any]:
@@ -57,6 +59,6 @@ class MoveUpSearch(Algorithm):
         )
         question = search_inputs.read_question(run, replaces_move_up=True)
         found = best_move_up(question, wishes)
-        answer = move_up_answer(question, found)
+        answer = with_chosen_card(run, question.study, move_up_answer(question, found))
         kept = found.best if found.best and wishes.policy != BEST else found.recommended
         return deliver_and_keep(run, question.study, answer, kept.scenario)
