@@ -155,7 +155,7 @@ class Referee:
         return scores
 
     def _cost(self, outcome: Outcome) -> float:
-        """Each call counts once. To weigh districts by their rates would add noise in a short run."""
+        """Each call counts once: to weigh districts by their rates would add noise."""
         inputs = outcome.inputs
         sums = {
             name: outcome.sums[name].reshape(inputs.system.rates.shape)[~inputs.at_base].sum()

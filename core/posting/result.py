@@ -150,7 +150,7 @@ class Posting:
         return [aside(fact, tr("Allow more time."))]
 
     def to_dict(self) -> dict[str, Any]:
-        """The recommended plan's figures, and what the search adds; docs/move-up.md has the keys."""
+        """The recommended plan's figures, and more: docs/move-up.md has the keys."""
 
         def gain(plan: Measured | None, against: Measured | None) -> dict[str, Any] | None:
             if plan is None or against is None:

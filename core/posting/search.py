@@ -101,12 +101,16 @@ class _Search:
         self, question: Question, wishes: Wishes, key: str, placement: Optimization
     ) -> None:
         self.question, self.wishes, self.placement = question, wishes, placement
-        self.allowance = Allowance(question.budget)
         self.today = Plan(False, wishes.staying)
         self.referee = Referee(key, self.today, question.constraints)
         self._homes = [question.scenario, question.plan(placement.system, question.name)]
         pinned = [self._pinned(own, question.offered.extra_sites) for own in self._homes]
         self._inputs = inputs_of(question.study, pinned, Assumptions())
+        self.posts = open_posts(placement.system, question.constraints)
+        everywhere = replace(wishes.staying, posts=tuple(self.posts) * wishes.may_move)
+        for inputs in self._inputs[: 1 + bool(placement.moves)]:
+            inputs.with_move_up(everywhere).terrain()  # once, and the same for every plan
+        self.allowance = Allowance(question.budget)
         length = replication_length(self._inputs[0], self.allowance)
         # Seed 0 is left to the evaluation of a scenario, whose calls no search may have seen.
         seed = 3 * question.budget.effort.seed
@@ -123,15 +127,14 @@ class _Search:
         if not wishes.may_move:
             return self._measured(fixed)
         model = self.placement.performance
-        posts = open_posts(model.system, self.question.constraints)
         is_moved = fixed.is_moved and self._homes_matter()
         plain: list[Plan] = []
         variants: list[Plan] = []
         if wishes.policy in (BEST, DMEXCLP) and usual_aim(model.system.call_types) == "coverage":
-            plain, variants = self._dmexclp(is_moved, posts)
+            plain, variants = self._dmexclp(is_moved)
         lists: list[Plan] = []
         if wishes.policy in (BEST, PRIORITY_LIST):
-            squads = squads_of(model, self.question.constraints, posts)
+            squads = squads_of(model, self.question.constraints, self.posts)
             maker = ListMaker(squads, model.system.sites, lambda: self.allowance.lasts(_IMPROVED))
             lists = self._lists(is_moved, maker)
 
@@ -163,10 +166,10 @@ class _Search:
         is_limited = wishes.most_moves_a_shift or wishes.longest_move_minutes
         return bool(self.question.scenario.plan or is_limited)
 
-    def _dmexclp(self, is_moved: bool, posts: list[str]) -> tuple[list[Plan], list[Plan]]:
+    def _dmexclp(self, is_moved: bool) -> tuple[list[Plan], list[Plan]]:
         """The published rule at its best values of q, and the best of its variants."""
         self.allowance.text = tr("Trying DMEXCLP")
-        rule = replace(self.wishes.policy_of(DMEXCLP), posts=tuple(posts))
+        rule = replace(self.wishes.policy_of(DMEXCLP), posts=tuple(self.posts))
         end = _DMEXCLP_RACED if self.wishes.policy == BEST else _IMPROVED
         grid = [Plan(is_moved, replace(rule, busy_fraction=q)) for q in _BUSY_FRACTIONS]
         plain = self.referee.race(self.training, grid, end - (end - _CONFIRMED) / 3, keep=2)
@@ -262,7 +265,9 @@ class _Search:
         )
 
     def _inputs_of(self, plan: Plan) -> Inputs:
-        return self._inputs[plan.is_moved].with_move_up(plan.move_up)
+        """Each inherits the tables that those before it have worked out."""
+        self._inputs[plan.is_moved] = self._inputs[plan.is_moved].with_move_up(plan.move_up)
+        return self._inputs[plan.is_moved]
 
     def _scenario(self, plan: Plan) -> Scenario:
         question, home = self.question, self._homes[plan.is_moved]

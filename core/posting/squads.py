@@ -74,7 +74,7 @@ class Squad:
         return Estimate(rings, self._free(np.array(hours)), self.room, q)
 
     def _rings_for(self, key: str, hours: Ints) -> tuple[Rings, Floats]:
-        """And by ring: the calls nearest to each of its posts, relative to those of a usual ring."""
+        """And by ring: the calls nearest to each of its posts, relative to a usual ring's."""
         weights = self._weights(hours)
         rings = Rings.of(self._losses(key, weights))
         nearest = travel_of(self.model.system.fine).minutes[self.posts].argmin(axis=0)

@@ -185,7 +185,8 @@ def _policy_sentences(found: Posting) -> list[str]:
     if plain and plain is not best:
         sentences.append(
             tr(
-                "With plain DMEXCLP, the published rule, at its best busy fraction of {q}, {result}.",
+                "With plain DMEXCLP, the published rule, at its best busy fraction of {q}, "
+                "{result}.",
                 q=number(plain.rules.busy_fraction, 1),
                 result=result(plain),
             )
