@@ -122,6 +122,7 @@ class Performance:
     hourly: Hourly | None = None  # if a model followed the week
     # Key of `to_dict()` → half-width of its 95% confidence interval, for the simulator.
     half_widths: Mapping[str, Any] = field(default_factory=dict)
+    moving: Mapping[str, float] | None = None  # with move-up: a crew's moves and driving a shift
     # For `chance`: the simulator's figures of the calls, with each of its runs left out in turn.
     without_each_run: Sequence[Performance] = ()
     notes: tuple[str, ...] = ()  # what a user should know before trusting the figures
@@ -404,6 +405,7 @@ class Performance:
                 }
                 for index, kind in enumerate(system.call_types)
             },
+            **({"move_up": dict(self.moving)} if self.moving else {}),
             **({"half_widths": dict(self.half_widths)} if self.half_widths else {}),
             "notes": self.notes,
         }

@@ -16,6 +16,7 @@ from ...core.performance import Performance
 from ...core.search.guards import RIGHT_TYPE, setbacks
 from ...core.study.changes import are_alike
 from ...core.study.evaluation import as_evaluated
+from ...core.study.move_up import on_equal_terms
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.study.what_if import unfairness
@@ -30,18 +31,20 @@ from .effects import effect, effect_sentence, figure_name
 from .evaluation import workload_bars, workload_chart
 from .guards import setback_sentence
 from .headlines import Headline, headlines
+from .posts import posts_tables
 from .ranges import range_notes
 from .right_type import right_type_changes
 from .tables import (
     before_after,
+    clear_verdict,
     moves_details,
     moves_table,
     row_title,
     side_by_side,
     texts_apart,
-    verdict,
     who_loses_sentence,
 )
+from .waiting import in_scenario, moves_sentence, waiting_change
 
 _CURVE_POINTS = 121
 
@@ -149,7 +152,7 @@ def _about_two(
     study: Study, scenarios: Sequence[Scenario], performances: Sequence[Performance]
 ) -> dict[str, Any]:
     (old, new), (before, after) = scenarios, performances
-    if are_alike(old, new):
+    if are_alike(*on_equal_terms(scenarios)):
         remedy = tr("Move, add or withdraw a unit in one of them, and compare them again.")
         figures = side_by_side([before], [tr("Both")])
         return {"sentences": [_alike_sentence(old, new), remedy], "tables": [figures]}
@@ -158,9 +161,18 @@ def _about_two(
     return {
         **words.in_order(
             [effect_sentence(action, before, after), *closing],
-            [*moves_details(study, old, new), *details],
+            [
+                waiting_change(old, new),
+                moves_sentence(after),
+                *moves_details(study, old, new),
+                *details,
+            ],
         ),
-        "tables": [before_after(before, after, (old.name, new.name)), moves_table(study, old, new)],
+        "tables": [
+            before_after(before, after, (old.name, new.name)),
+            moves_table(study, old, new),
+            *(posts_tables(study, new) if old.move_up != new.move_up else ()),
+        ],
     }
 
 
@@ -174,7 +186,7 @@ def _about_many(
     best = order[0]
     names = {"baseline": scenarios[0].name, "name": scenarios[best].name}
     leading, details = list[str](), list[str]()
-    if verdict(main, main.of(first), main.of(performances[best])) > 0:
+    if clear_verdict(main, first, performances[best]) > 0:
         finding = tr(
             "Of the {count} scenarios, “{name}” does best: changing to it from “{baseline}” "
             "{effect}.",
@@ -196,7 +208,9 @@ def _about_many(
         for at in order
         if at not in (0, best) and (worse := _worse(first, performances[at]))
     ]
-    details += [_alike_sentence(*two) for two in combinations(scenarios, 2) if are_alike(*two)]
+    pairs = combinations(on_equal_terms(scenarios), 2)
+    details += [_alike_sentence(*two) for two in pairs if are_alike(*two)]
+    details += [in_scenario(each.name, each.move_up) for each in scenarios if each.move_up]
     ranking = _ranking(main, first, [performances[at] for at in order])
     return {**words.in_order([finding, *leading], details), "tables": [ranking]}
 
@@ -216,7 +230,7 @@ def _closing(
 def _worse(before: Performance, after: Performance) -> str:
     """Where the main figure is worse, the other times go without saying."""
     main, found = main_measure(before, after), setbacks(before, after)
-    if verdict(main, main.of(before), main.of(after)) < 0:
+    if clear_verdict(main, before, after) < 0:
         found = [each for each in found if each.key in (*RIGHT_TYPE, "p_loss")]
     return setback_sentence(found)
 
@@ -239,7 +253,7 @@ def _ranking(main: Measure, first: Performance, ranked: Sequence[Performance]) -
     if len(set(sizes)) > 1:
         columns, headings = [sizes, *columns], [tr("Units"), *headings]
     rows = [
-        Row((each.system.name, *cells), verdict(main, main.of(first), main.of(each)))
+        Row((each.system.name, *cells), clear_verdict(main, first, each))
         for each, cells in zip(ranked, zip(*columns))
     ]
     return Table((tr("Scenario"), *headings), rows, tr("From the best to the worst"))

@@ -24,7 +24,10 @@ def effect_sentence(
     action: str, before: Performance | None, after: Performance, aim: Objective | None = None
 ) -> str:
     """`action` is the subject, such as “Moving 3 units”."""
-    return tr("{action} {effect}.", action=action, effect=effect(before, after, aim))
+    words = {"action": action, "effect": effect(before, after, aim)}
+    if after.system.move_up is not None:
+        return tr("{action} {effect}, by simulation.", **words)
+    return tr("{action} {effect}.", **words)
 
 
 def effect(before: Performance | None, after: Performance, aim: Objective | None = None) -> str:

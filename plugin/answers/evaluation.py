@@ -16,11 +16,14 @@ from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.text import percent, tr
 from ...core.trust.beside_the_log import beside_the_log
+from ..maps.posts import posts_sheets
 from ..maps.results import result_sheets
 from .answer import Answer, Chart, Series
 from .data_notes import match_assumptions
 from .observed import beside_table, gap_notes, log_details, log_sentence, with_the_log
+from .posts import posts_tables
 from .right_type import right_type_sentences
+from .waiting import moves_sentence, waiting_sentence
 from .week import week_chart, week_sentences
 
 _WORST_NAMED = 3
@@ -56,10 +59,10 @@ def evaluation_answer(study: Study, scenario: Scenario, performance: Performance
     answer = Answer(
         title=tr("{study}: {scenario}", study=study.name, scenario=scenario.name),
         sentences=list(filter(None, [*leading, _worst_sentence(study, performance)])),
-        tables=[beside_table(performance, beside)],
+        tables=[beside_table(performance, beside), *posts_tables(study, scenario)],
         details=[*_details(performance), *log_details(beside), _method_sentence(performance)],
         warnings=[*gap_notes(beside), *match_assumptions(study, scenario), *performance.notes],
-        sheets=result_sheets(study, scenario, performance),
+        sheets=[*posts_sheets(study, scenario), *result_sheets(study, scenario, performance)],
         crs_wkt=study.crs_wkt,
         charts=[
             workload_chart([workload_bars(performance)]),
@@ -81,6 +84,13 @@ def finding(performance: Performance) -> str:
         )
     if math.isnan(performance.coverage):
         return tr("A response takes {time} on average.", time=time)
+    if performance.system.move_up is not None:
+        return tr(
+            "In a simulation with move-up, {share} of calls are reached in time, and a response "
+            "takes {time} on average.",
+            share=percent(performance.coverage),
+            time=time,
+        )
     return tr(
         "{share} of calls are reached in time, and a response takes {time} on average.",
         share=percent(performance.coverage),
@@ -106,7 +116,9 @@ def _details(performance: Performance) -> list[str]:
     travel = tr(
         "Of the mean response, {time} is travel.", time=minutes_text(performance.mean_travel, 1)
     )
+    move_up = performance.system.move_up
     return [
+        *filter(None, [move_up and waiting_sentence(move_up), moves_sentence(performance)]),
         *([] if math.isnan(performance.mean_travel) else [travel]),
         *right_type_sentences(performance),
         *week_sentences(performance),

@@ -163,4 +163,6 @@ def _without_proposal(subject: Subject) -> str:
         )
     if subject.most_moves:
         return tr("No change is recommended: without travel times, moves cannot be judged.")
+    if subject.first.scenario.move_up is not None:
+        return tr("No change is recommended: with move-up, other sites are not looked for.")
     return tr("No change is recommended: none was looked for.")

@@ -67,4 +67,5 @@ def _table(performance: Performance, names: Column, trips: Trips, call_type: int
         Column("share", tr("Of its calls"), float, [share for _, _, share in trips]),
         Column("travel", tr("Travel (min)"), float, travel),
     ]
-    return Sheet("service", names.title, columns)
+    # With move-up a unit sets off from anywhere, so the time from its own site would mislead.
+    return Sheet("service", names.title, columns[:2] if performance.system.move_up else columns)

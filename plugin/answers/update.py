@@ -107,7 +107,8 @@ def _figures(old: Study, new: Study) -> Iterator[tuple[str, str, str]]:
     with suppress(HypercubeError):  # an overloaded fleet has no figures, and a warning says so
         before, after = (evaluate_scenario(s, s.scenario(), "approximate") for s in (old, new))
         for shown in map(measure, ("coverage", "mean_response")):
-            yield shown.name, shown.text(shown.of(before)), shown.text(shown.of(after))
+            name = tr("{figure} (simulated)", figure=shown.name) if after.moving else shown.name
+            yield name, shown.text(shown.of(before)), shown.text(shown.of(after))
 
 
 def _site_changes(old: Study, new: Study) -> Iterator[str]:

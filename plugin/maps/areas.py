@@ -57,7 +57,10 @@ def areas_sheet(
     types = Counter(unit.type for unit, area in zip(units, areas) if area)
     style = partial(_style_areas, [name for name, _ in types.most_common()])
     geometry = "MultiPolygon" if study.has_map else None
-    return Sheet("areas", tr("First-choice areas"), columns, geometry, wkbs, style, visible=False)
+    title = tr("First-choice areas")
+    if scenario.move_up is not None:
+        title = tr("First-choice areas, while all units are at their own sites")
+    return Sheet("areas", title, columns, geometry, wkbs, style, visible=False)
 
 
 # Moving one unit leaves most areas as they were.

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
+from operator import attrgetter
 from typing import Any
 
 from ...core.arrays import Floats
+from ...core.chance import are_paired, clear_change
 from ...core.localities import NOTABLE_MINUTES, NOTABLE_SHARE
 from ...core.measures import main_measure
 from ...core.performance import CallMeasures, Performance
@@ -26,12 +29,12 @@ def change_sheets(
     study: Study, before: Performance, after: Performance, *, suffix: str = "", visible: bool = True
 ) -> list[Sheet]:
     """The change in the share reached in time, and in the mean response."""
-    old, new = before.by_atom, after.by_atom
-    columns = _columns(after.system.rates.sum(axis=0), old, new)
+    columns = _columns(after.system.rates.sum(axis=0), before, after, attrgetter("by_atom"))
+    by_share, by_time = _styles(before, after)
     name, shown = after.system.name, "change" if _is_by_share(before, after) else "response_change"
     maps = (
-        ("change", tr("Change in calls in time: {name}", name=name), style_coverage_change),
-        ("response_change", tr("Change in response: {name}", name=name), _style_time),
+        ("change", tr("Change in calls in time: {name}", name=name), by_share),
+        ("response_change", tr("Change in response: {name}", name=name), by_time),
     )
     return [
         atom_sheet(study, key + suffix, title, columns, style, visible=visible and key == shown)
@@ -40,9 +43,9 @@ def change_sheets(
 
 
 def zone_change_sheet(zoning: Zoning, before: Performance, after: Performance) -> Sheet:
-    (_, old), (rates, new) = zoning.summed(before), zoning.summed(after)
+    columns = _columns(zoning.summed(after)[0], before, after, lambda each: zoning.summed(each)[1])
     names = Column("zone", tr("Zone"), str, [zone.id for zone in zoning.zones])
-    shade = style_coverage_change if _is_by_share(before, after) else _style_time
+    shade = _styles(before, after)[0 if _is_by_share(before, after) else 1]
 
     def style(layer: Any) -> None:
         shade(layer)
@@ -50,7 +53,7 @@ def zone_change_sheet(zoning: Zoning, before: Performance, after: Performance) -
 
     title = tr("Change by zone: {name}", name=after.system.name)
     wkbs = [zone.wkb for zone in zoning.zones]
-    return Sheet("zones", title, [names, *_columns(rates, old, new)], "MultiPolygon", wkbs, style)
+    return Sheet("zones", title, [names, *columns], "MultiPolygon", wkbs, style)
 
 
 def _is_by_share(before: Performance, after: Performance) -> bool:
@@ -58,15 +61,35 @@ def _is_by_share(before: Performance, after: Performance) -> bool:
     return main_measure(before, after).key == "coverage"
 
 
-def _columns(rates: Floats, old: CallMeasures, new: CallMeasures) -> list[Column]:
+def _styles(before: Performance, after: Performance) -> list[Callable[[Any], None]]:
+    both = (style_coverage_change, _style_time)
+    return [partial(_unclear, each) if are_paired(before, after) else each for each in both]
+
+
+def _unclear(style: Callable[[Any], None], layer: Any) -> None:
+    style(layer)
+    renderer = layer.renderer().clone()
+    renderer.updateRangeLabel(len(COVERAGE_STEPS), tr("No change beyond chance"))
+    layer.setRenderer(renderer)
+
+
+def _columns(
+    rates: Floats,
+    before: Performance,
+    after: Performance,
+    by_place: Callable[[Performance], CallMeasures],
+) -> list[Column]:
+    old, new = by_place(before), by_place(after)
+    in_time = clear_change(before, after, lambda each: by_place(each).coverage)
+    minutes = clear_change(before, after, lambda each: by_place(each).mean_response)
     return [
         measure_column("calls_per_day", 24 * rates),
         Column("coverage_before", tr("In time, before"), float, old.coverage),
         Column("coverage_after", tr("In time, after"), float, new.coverage),
-        Column("coverage_change", tr("In time, change"), float, new.coverage - old.coverage),
+        Column("coverage_change", tr("In time, change"), float, in_time),
         Column("response_before", tr("Response before (min)"), float, old.mean_response),
         Column("response_after", tr("Response after (min)"), float, new.mean_response),
-        Column("response_change", tr("Change (min)"), float, new.mean_response - old.mean_response),
+        Column("response_change", tr("Change (min)"), float, minutes),
     ]
 
 

@@ -14,6 +14,7 @@ from ...core.week.shifts import stands_by_hour
 from ..answers.answer import Row, Table
 from ..answers.right_type import right_type_changes
 from ..answers.tables import before_after, moves_table
+from ..answers.waiting import moves_sentence, waiting_change
 from ..layout.blocks import Block, Heading, Paragraph
 from .columns import answer_table
 
@@ -27,8 +28,15 @@ def changes_of(subject: Subject) -> list[Change]:
 def front_changes(subject: Subject) -> list[Block]:
     """A few in full; of many, only how many."""
     changes = changes_of(subject)
+    if waiting := waiting_change(*(case.scenario for case in subject.pair)):
+        said = Paragraph(f"{waiting} {moves_sentence(subject.pair[-1].performance)}".strip())
+        return [said, *(_fleet_changes(subject, changes) if changes else ())]
     if not changes:
         return [Paragraph(tr("The units stand at the same sites in both."))]
+    return _fleet_changes(subject, changes)
+
+
+def _fleet_changes(subject: Subject, changes: Sequence[Change]) -> list[Block]:
     emptied = _emptied(subject)
     if len(changes) <= _ON_PAGE_ONE:
         return [*_moves(subject, has_title=False), *([Paragraph(emptied)] if emptied else [])]

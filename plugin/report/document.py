@@ -21,6 +21,7 @@ from .observed import observed_section
 from .places import gains_section, worst_section
 from .settings import Settings, settings_section
 from .tables import plan_section, scenarios_section
+from .waiting import posts_section
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +50,7 @@ def compose(
         *changes_section(subject),
         *scenarios_section(subject),
         *plan_section(subject),
+        *posts_section(subject),
         *worst_section(subject, atlas),
         *added_sections(added),
         *response_section(subject),

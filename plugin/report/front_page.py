@@ -92,8 +92,11 @@ def _model(subject: Subject, beside: BesideTheLog | None) -> list[Block]:
         "Since a queue would grow without end, these figures and all that follow count the calls "
         "that find no unit free as lost."
     )
+    title = tr("What the model says of “{name}”", name=first.name)
+    if first.performance.system.move_up is not None:
+        title = tr("What the simulation says of “{name}”", name=first.name)
     return [
-        Heading(tr("What the model says of “{name}”", name=first.name), TOPIC),
+        Heading(title, TOPIC),
         Tiles([Tile(each.title, each.text, each.detail) for each in known[:_TILES]]),
         *_paragraph(
             lost if subject.is_overloaded else "",

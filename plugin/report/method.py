@@ -10,6 +10,7 @@ from ...core.notes import Rank, fact_of, of_rank
 from ...core.search.recommendation import Case, Subject
 from ...core.system import CallType
 from ...core.text import listing, number, percent, tr, trn
+from ..answers.waiting import in_scenario, waiting_sentence
 from ..layout.blocks import CAPTION, Block, Heading, Paragraph, Table
 from .columns import names, numbers, text_table
 from .tables import duty_tables
@@ -23,6 +24,13 @@ def method_section(subject: Subject) -> list[Block]:
         "nearest is out, and how long the caller waits. They are averages over a long time: any "
         "one day may be better or worse."
     )
+    if subject.first.performance.system.move_up is not None:
+        model = tr(
+            "The figures come from a simulation, which plays calls one by one and follows each "
+            "unit as it drives. Scenarios with the same demand meet the same calls, and a change "
+            "that chance can explain is not counted as a gain or a loss. The figures are averages "
+            "over a long time: any one day may be better or worse."
+        )
     asides = map(fact_of, of_rank(subject.notes, Rank.ASIDE))
     return [
         Heading(tr("Method and assumptions")),
@@ -43,10 +51,12 @@ def _assumptions(subject: Subject) -> Iterator[str]:
         yield tr("Calls come at random, and the model follows the week hour by hour.")
     else:
         yield tr("Calls come at random, at a steady rate.")
-    yield tr(
-        "A free unit waits at its site. A call keeps it busy for {time} on average.",
-        time=minutes_text(minutes),
-    )
+    rules = {case.name: case.performance.system.move_up for case in subject.cases}
+    if len(set(rules.values())) > 1:
+        yield from (in_scenario(name, move_up) for name, move_up in rules.items())
+    else:
+        yield waiting_sentence(performance.system.move_up)
+    yield tr("A call keeps a unit busy for {time} on average.", time=minutes_text(minutes))
     if not any(kind.setup_minutes for c in subject.cases for kind in c.scenario.call_types):
         yield tr("Call handling and turn-out count as no time here, so callers wait longer.")
     yield from _queues(subject.cases)

@@ -158,7 +158,11 @@ class EvaluatePage(Page):
         evaluator = self.bench.evaluator
         result, task = evaluator.result, evaluator.task
         text = "" if result is None else method_names()[result.performance.method]
-        if task is not None:
+        self.method.setVisible(not evaluator.has_move_up)
+        if result is not None and result.scenario.move_up is not None:
+            is_rough = evaluator.is_evaluating
+            text = tr("Short simulation; refining…") if is_rough else tr("Simulated, with move-up")
+        elif task is not None:
             text = tr("Approximate; refining…") if result else tr("Evaluating…")
         elif result is None and not evaluator.problem:
             text = (
@@ -169,7 +173,7 @@ class EvaluatePage(Page):
         self.status.setText(text)
         if result is not None and not evaluator.is_evaluating:
             assumed = service_assumptions(result.study, self.session.scenario)
-            self.notes.show_notes([*assumed, *result.performance.notes])
+            self.notes.show_notes([*result.terms, *assumed, *result.performance.notes])
         self._stop.setVisible(
             task is not None and (result is None or self.session.conditions.method == "exact")
         )

@@ -13,6 +13,7 @@ from ..fleet.duty_dialog import DutyDialog
 from ..fleet.from_layer import with_fleet_of
 from ..fleet.layer_dialog import FleetLayerDialog
 from ..fleet.model_settings import ModelSettings
+from ..fleet.move_up_choice import MoveUpChoice
 from ..fleet.rule_editor import RuleEditor
 from ..fleet.unit_counts import UnitCounts
 from ..fleet.unit_table import UnitTable
@@ -27,6 +28,7 @@ class FleetPage(Page):
         super().__init__(bench, tr("Build or open a study to see its fleet here."))
         self.counts, self.table = UnitCounts(self.session), UnitTable(self.session)
         self.rules, self.settings = RuleEditor(self.session), ModelSettings(self.session)
+        self.move_up = MoveUpChoice(self.session)
         tip = tr("Adds a unit like the selected one, where it helps most.")
         self.add = button(tr("Add"), self._add, "symbologyAdd", tip)
         self.remove = button(tr("Remove"), self._remove, "symbologyRemove")
@@ -41,6 +43,7 @@ class FleetPage(Page):
             self.table,
             row(self.add, self.remove, STRETCH, self._load),
             row(self.hours, STRETCH),
+            self.move_up,
             fold(tr("Dispatch rules"), self.rules, collapsed=False),
             fold(tr("Queue, travel and demand"), self.settings, collapsed=False),
             footer=(
@@ -50,7 +53,7 @@ class FleetPage(Page):
         )
 
     def refresh(self) -> None:
-        for part in (self.counts, self.table, self.rules, self.settings):
+        for part in (self.counts, self.table, self.move_up, self.rules, self.settings):
             part.refresh()
         self._follow_selection()
 

@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.errors import ModelError
 from ...core.progress import Progress
+from ...core.study.move_up import equal_terms_notes, on_equal_terms
 from ...core.study.scenario import Scenario
 from ...core.text import tr
 from ...core.week.shifts import Shift
@@ -62,6 +63,15 @@ class Evaluator(QObject):
     def is_overloaded(self) -> bool:
         return bool(self.problem and self._request and self._request.current.is_overloaded)
 
+    @property
+    def has_move_up(self) -> bool:
+        """The scenario or the baseline. Both are then simulated, whatever method is chosen."""
+        return self._request is not None and self._request.has_move_up
+
+    @property
+    def _method(self) -> str:
+        return "auto" if self.has_move_up else self._session.conditions.method
+
     def sum_to(self, zones: Zoning | None) -> None:
         """From now on, until another study is opened."""
         is_new, self._zones = zones is not self._zones, zones
@@ -79,17 +89,21 @@ class Evaluator(QObject):
         study = conditions.modelled(self._session.study)
         pair = study.scenario(), self._session.scenario
         today, scenario = map(conditions.applied_to, pair)
-        today = _with_period_of(scenario, today)
+        asked = _with_period_of(scenario, today), scenario
+        today, scenario = on_equal_terms(asked)
+        terms = [*equal_terms_notes(asked[0], today), *equal_terms_notes(asked[1], scenario)]
         baseline = self._request.baseline if self._request else None
+        current = self._request.current if self._request else None
         if baseline is None or not baseline.belongs_to(study, today):
-            baseline = Evaluations(study, today)
+            baseline, current = Evaluations(study, today), None
         if self._request and self._request.current.scenario.units != scenario.units:
             self.shading = ""  # the log's maps would hide what a move does
-        current = baseline if scenario == today else Evaluations(study, scenario)
-        request = self._request = Request(current, baseline, conditions.call_type)
+        if not (current and current.has_final_simulation and current.belongs_to(study, scenario)):
+            current = baseline if scenario == today else Evaluations(study, scenario)
+        request = self._request = Request(current, baseline, conditions.call_type, terms)
         self.is_current = False
         self._lane.submit(
-            lambda: _approximate(request, conditions.method), self._take_first, self._fail
+            partial(_approximate, request, self._method), self._take_first, self._fail
         )
         self.activity_changed.emit()
 
@@ -116,7 +130,7 @@ class Evaluator(QObject):
         self.updated.emit()
 
     def _take_first(self, result: Result | None) -> None:
-        if self._session.conditions.method != "approximate":
+        if self._method != "approximate":
             self._pause.start(0 if result is None else _PAUSE_MILLISECONDS)
         self._show(result)
 
@@ -124,7 +138,7 @@ class Evaluator(QObject):
         request = self._request
         if request is None:
             return
-        is_optional = self._session.conditions.method == "auto" and self.result is not None
+        is_optional = self._method == "auto" and self.result is not None and not self.has_move_up
         if is_optional:
             self._lane.submit(request.is_approximation_final, self._start_exact, self._give_up)
         else:
@@ -132,7 +146,7 @@ class Evaluator(QObject):
 
     def _start_exact(self, is_needless: bool, is_optional: bool = True) -> None:
         """Left to choose, the scenario and the baseline each end on their own method."""
-        request, method = self._request, self._session.conditions.method
+        request, method = self._request, self._method
         if not is_needless and request is not None:
 
             def work(progress: Progress) -> Result:
@@ -193,6 +207,8 @@ def _with_period_of(scenario: Scenario, baseline: Scenario) -> Scenario:
 def _approximate(request: Request, wanted_method: str) -> Result | None:
     """None if only the exact model or the simulator can tell."""
     try:
+        if request.current.has_final_simulation and request.baseline.has_final_simulation:
+            return request.result("auto")
         return request.result("approximate")
     except ModelError:
         if wanted_method == "exact" or (

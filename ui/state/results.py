@@ -11,7 +11,7 @@ from ...core.performance import Performance
 from ...core.progress import SILENT, Progress
 from ...core.search.shortage import with_shortage
 from ...core.study.duty import relocates
-from ...core.study.evaluation import as_evaluated, evaluate_scenario
+from ...core.study.evaluation import as_evaluated, evaluate_scenario, glimpse_of
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.trust.beside_the_log import BesideTheLog, beside_the_log
@@ -44,6 +44,7 @@ class Result:
     gap: Sequence[str]  # between the model and the log, and its remedy
     gain: Sequence[str]  # over the baseline, with its range
     relocates: bool  # some unit changes site by period
+    terms: Sequence[str] = ()
 
     def map_sheets(self, zones: Zoning | None, shading: str = "") -> list[Sheet]:
         """Slower than the figures, which do not wait for them."""
@@ -80,7 +81,7 @@ class Evaluations:
             method = "approximate"
         if method not in self._found:
             try:
-                self._found[method] = evaluate_scenario(self.study, self.scenario, method, progress)
+                self._found[method] = self._evaluated(method, progress)
             except Cancelled:
                 raise
             except OverloadError as error:
@@ -93,12 +94,24 @@ class Evaluations:
             raise found.with_traceback(None)
         return found
 
+    def _evaluated(self, method: str, progress: Progress) -> Performance:
+        """With move-up, a short simulation takes the approximation's place."""
+        if self.scenario.move_up is not None and method == "approximate":
+            return glimpse_of(self.study, self.scenario, progress)
+        return evaluate_scenario(self.study, self.scenario, method, progress)
+
+    @property
+    def has_final_simulation(self) -> bool:
+        return self.scenario.move_up is not None and "auto" in self._found
+
     @property
     def is_overloaded(self) -> bool:
         return any(isinstance(found, OverloadError) for found in list(self._found.values()))
 
     def is_approximation_final(self) -> bool:
         """Whether the automatic method gives just what the approximation gave, or failed with."""
+        if self.scenario.move_up is not None:
+            return False
         found = self._found.get("approximate")
         if not isinstance(found, (Performance, OverloadError)):
             return isinstance(found, InputError)
@@ -120,6 +133,11 @@ class Request:
     current: Evaluations
     baseline: Evaluations
     call_type: int | None
+    terms: Sequence[str] = ()  # notes on what putting them on equal terms changed
+
+    @property
+    def has_move_up(self) -> bool:
+        return self.current.scenario.move_up is not None
 
     def is_approximation_final(self) -> bool:
         return self.current.is_approximation_final() and self.baseline.is_approximation_final()
@@ -147,4 +165,5 @@ class Request:
             gap_sentences(beside),
             gain_sentences(current.study, before, performance) if kind is None else [],
             relocates(current.scenario),
+            self.terms,
         )

@@ -17,6 +17,7 @@ from ....core.study.changes import are_alike
 from ....core.study.scenario import Scenario
 from ....core.study.study import Study
 from ....core.text import number, tr, trn
+from ....core.weekly.stand_in import with_chance
 from ...maps.change import change_sheets
 from ...maps.results import map_sheets
 from ...maps.sheet import Sheet
@@ -26,6 +27,7 @@ from ..comparison import reach_charts
 from ..data_notes import match_assumptions
 from ..evaluation import workload_bars, workload_chart
 from ..right_type import right_type_sentences
+from ..waiting import moves_sentence, waiting_sentence
 from .figures import (
     beside_model_sheet,
     beside_model_table,
@@ -54,6 +56,7 @@ def simulation_answer(simulated: Simulated, *, is_new: bool) -> Answer:
     study, outcome, model = simulated.study, simulated.outcomes[0], simulated.model
     run = outcome.performance
     sentences, table = list(model_sentences(run, model)), beside_model_table(run, model)
+    sentences += filter(None, [moves_sentence(run)])
     details = [*right_type_sentences(run), *_method_sentences(simulated)]
     sheets = [beside_model_sheet(run, model)]
     title = tr("Simulation: {scenario}", scenario=simulated.scenarios[0].name)
@@ -120,7 +123,8 @@ def _maps(simulated: Simulated) -> list[Sheet]:
         sheets.insert(1, calls_sheet(study, outcome, outcome.records, simulated.shows_real_places))
     sheets.append(precision_sheet(study, outcome))
     for other in simulated.outcomes[1:]:
-        sheets += change_sheets(study, other.performance, outcome.performance, visible=False)
+        pair = (with_chance(x) if x.moving else x.performance for x in (other, outcome))
+        sheets += change_sheets(study, *pair, visible=False)
     return sheets
 
 
@@ -144,6 +148,8 @@ def _method_sentences(simulated: Simulated) -> Iterator[str]:
         yield tr("The study has no logged stage times, so work on a call was exponential.")
     elif asked.times == "log":
         yield tr("The stages of a call were drawn from the log.")
+    if service.system.move_up is not None:
+        yield waiting_sentence(service.system.move_up)
     if service.returns:
         yield tr("A unit was busy until back at base, unless a call was waiting for it.")
 
@@ -166,10 +172,11 @@ def _disclosures(simulated: Simulated) -> Iterator[str]:
 
 def _shortfalls(simulated: Simulated) -> Iterator[str]:
     if simulated.model is None:
-        yield tr(
+        fact = tr(
             "The model behind the other answers gives no figures here. {problem}",
             problem=simulated.model_problem,
         )
+        yield aside(fact) if simulated.scenarios[0].move_up else fact
     if simulated.record_minutes > (minutes := simulated.outcomes[0].length.minutes):
         yield aside(
             trn(

@@ -5,9 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from ....core.notes import aside, fact_of
 from ....core.privacy.likeness import likenesses
 from ....core.privacy.sharing import shareable
 from ....core.study.file import read_study
+from ....core.study.move_up import at_fixed_sites
 from ....core.text import tr
 from ...answers.sharing import sharing_answer
 from ...output.overwriting import replacement_warnings
@@ -47,6 +49,9 @@ class ShareStudy(Algorithm):
         copy = shareable(study, progress.part(0, 0.6))
         progress.update(0.6, tr("Comparing the figures"))
         answer = sharing_answer(study, likenesses(study, copy, progress.part(0.6, 0.95)))
+        run.notes.extend(
+            aside(fact_of(note)) for each in study.scenarios for note in at_fixed_sites(each)[1]
+        )
         progress.update(0.95, tr("Saving the study"))
         output = run.destination("OUTPUT") or ""
         warnings = [*replacement_warnings(output), *answer.warnings]

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from itertools import chain
 from typing import Any
 
 from ....core.demand.log import MINUTES_PER_DAY
 from ....core.errors import Cancelled, HypercubeError
+from ....core.move_up import MoveUp
 from ....core.performance import Performance
 from ....core.progress import Progress
 from ....core.simulation.run import (
@@ -15,10 +18,12 @@ from ....core.simulation.run import (
     simulate_together,
 )
 from ....core.simulation.scenarios import inputs_of
+from ....core.study.move_up import equal_terms_notes, on_equal_terms
 from ....core.study.scenario import Scenario
 from ....core.study.study import Study
 from ....core.text import tr
 from ....core.weekly.evaluation import assess
+from ....core.weekly.stand_in import CHECKING_CALLS
 from ...answers.simulation.answer import Simulated, simulation_answer
 from .. import parameters as p
 from ..algorithm import Algorithm
@@ -32,8 +37,6 @@ from ..study_inputs import (
     save_as_parameter,
     study_parameters,
 )
-
-_CALLS = 200_000
 
 
 class Simulate(Algorithm):
@@ -61,9 +64,15 @@ class Simulate(Algorithm):
             p.number("RECORD_DAYS", tr("Days of calls to put on the map"), most=366, whole=True),
             shifts_parameter(),
             *p.advanced(
+                p.flag("SEND_ON_THE_WAY", tr("Free units drive back, and can be sent on the way")),
+                p.flag("DIVERT", tr("Units can also be diverted to more urgent calls")),
                 *stage_parameters(),
                 p.number(
-                    "CALL_COUNT", tr("Calls to simulate"), _CALLS, least=FEWEST_CALLS, whole=True
+                    "CALL_COUNT",
+                    tr("Calls to simulate"),
+                    CHECKING_CALLS,
+                    least=FEWEST_CALLS,
+                    whole=True,
                 ),
                 p.number("SECONDS", tr("Or as many calls as fit in (seconds)")),
                 p.number(
@@ -86,12 +95,15 @@ class Simulate(Algorithm):
         scenarios = [with_chosen_shifts(run, study, scenario)]
         if run.text("OTHER_SCENARIO"):
             scenarios.append(as_asked(run, study.scenario(run.text("OTHER_SCENARIO"))))
+        chosen = [_with_chosen_driving(run, each) for each in scenarios]
+        scenarios = on_equal_terms(chosen)
+        run.notes.extend(chain(*map(equal_terms_notes, chosen, scenarios)))
         asked, progress = chosen_assumptions(run), run.progress
         record_minutes = MINUTES_PER_DAY * (run.integer("RECORD_DAYS") or 0)
         progress.update(0, tr("Simulating"))
         outcomes = simulate_together(
             inputs_of(study, scenarios, asked, progress),
-            run.integer("CALL_COUNT") or _CALLS,
+            run.integer("CALL_COUNT") or CHECKING_CALLS,
             run.integer("SEED") or 0,
             run.integer("REPLICATIONS") or REPLICATIONS,
             seconds=run.number("SECONDS") or None,
@@ -111,13 +123,23 @@ class Simulate(Algorithm):
         )
         answer = simulation_answer(simulated, is_new=scenarios[0].name != scenario.name)
         progress.check()
-        return deliver_and_keep(run, study, answer, scenarios[0])
+        return deliver_and_keep(run, study, answer, chosen[0])
+
+
+def _with_chosen_driving(run: Run, scenario: Scenario) -> Scenario:
+    """The options only add to the scenario's own move-up."""
+    if not (run.flag("SEND_ON_THE_WAY") or run.flag("DIVERT")):
+        return scenario
+    own = scenario.move_up or MoveUp()
+    return replace(scenario, move_up=replace(own, diverts=own.diverts or run.flag("DIVERT")))
 
 
 def _modelled(
     study: Study, scenario: Scenario, progress: Progress
 ) -> tuple[Performance | None, str]:
     """The simulation can follow services that the model cannot, such as an overloaded peak."""
+    if scenario.move_up is not None:
+        return None, tr("It cannot follow units that are sent on their way.")
     try:
         return assess(study.system(scenario), "auto", progress=progress).performance, ""
     except Cancelled:
