@@ -13,6 +13,7 @@ from support.demand import write_geojson
 from support.qgis_app import AlgorithmFailed, run_algorithm
 
 from hypercube_ems.core.dispatch.rule import DispatchRule
+from hypercube_ems.core.move_up import PRIORITY_LIST, MoveUp, PostList
 from hypercube_ems.core.notes import Rank
 from hypercube_ems.core.study.file import read_study, save_scenarios
 from hypercube_ems.plugin.answers.data_notes import reader_facts, study_notes
@@ -205,3 +206,12 @@ def test_with_a_table_of_times_a_closed_station_takes_its_units_but_not_the_rule
     spread = new.scenario("Spread")
     assert ([unit.id for unit in spread.units], spread.queue_capacity) == (["Unit 1"], 3)
     assert "units that stood there are gone" in said["not_carried_over"][0]
+
+
+def test_posts_follow_their_sites_and_one_that_is_gone_is_dropped(folder):
+    today = read_study(folder / "study.gpkg").scenario()
+    listed = MoveUp(PRIORITY_LIST, (PostList(("Far", "Home")),))
+    save_scenarios(folder / "study.gpkg", add=[replace(today, name="Spread", move_up=listed)])
+    new, said = update(folder, STATIONS=stations(folder, (0, "Renamed", "2")))
+    assert new.scenario("Spread").move_up.lists == (PostList(("Renamed",)),)
+    assert any("move-up goes on without them: Far" in loss for loss in said["not_carried_over"])
