@@ -201,7 +201,7 @@ def with_peak_and_night(subject: Subject, method: str, progress: Progress) -> Su
     study, found = subject.study, list[During]()
     if any(case.scenario.period for case in subject.pair):
         return subject
-    pair = on_equal_terms([case.scenario for case in subject.cases])[:2]
+    pair = [replace(c.scenario, move_up=c.performance.system.move_up) for c in subject.pair]
     for period in (each for each in study.periods if each.key in ("peak", "night")):
         progress.update(len(found) / 2, tr("Evaluating “{name}”", name=period.name))
         try:

@@ -59,7 +59,7 @@ def evaluate(
     end = time.monotonic() + (math.inf if seconds is None else seconds)
     check_system(system)
     check_rosters(system)
-    if inputs is not None or getattr(system, "move_up", None) is not None:
+    if system.move_up is not None:
         check_method(method)
         return stand_in.played(system, inputs, progress)
     found: Performance | ModelError
