@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -26,7 +27,12 @@ def performance_of(inputs: Inputs, sums: Sums, dispatch: Floats) -> Performance:
 
     driven, trips = (sums[key].reshape(len(served), -1) for key in ("type_travel", "type_trips"))
     known = np.nan if system.travel is None else 1.0
+    outside = ratio(sums["outside"], sums["trips"])
     has_own_areas = len(inputs.shifts) > 1 or system.cells_in_use is not None
+    if system.move_up is not None and system.move_up.site_ids:
+        # First choices and own areas go by the units' sites, where they no longer wait.
+        calls = replace(calls, backup_share=np.nan * calls.backup_share)
+        outside, has_own_areas = np.nan * outside, True
     return Performance(
         method="simulation",
         system=system,
@@ -42,7 +48,7 @@ def performance_of(inputs: Inputs, sums: Sums, dispatch: Floats) -> Performance:
         reached_by_type=None if system.travel is None else partial(_reached, curves),
         response_moments=None if system.travel is None else _moments(system, sums).__getitem__,
         multiple=_multiple_dispatch(sums, len(served), known) if "nth" in sums else None,
-        outside_by_period=ratio(sums["outside"], sums["trips"]) if has_own_areas else None,
+        outside_by_period=outside if has_own_areas else None,
     )
 
 

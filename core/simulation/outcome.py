@@ -30,6 +30,7 @@ from .replication import Length
 from .tally import RESOLUTION_MINUTES, RESPONSE_EDGES, Sums
 
 _BY_UNIT = ("workload", "at_base_workload", "unit_travel", "service_minutes")
+_A_SHIFT = ("moves_a_shift", "move_minutes_a_shift", "drive_minutes_a_shift")
 _LONGEST_MEMORY_SHARE = 0.1
 _SHARE = 0.9  # of `p90_response`
 
@@ -73,7 +74,8 @@ class Outcome:
             shares = self.crews.share / self.cell_calls.ravel()[self.crews.cell]
             crews = partial(Crews, self.crews.cell, self.crews.units, shares)
         widths, notes = self._half_widths(), tuple(self._notes())
-        return replace(self._whole, crews=crews, half_widths=widths, notes=notes)
+        moving = self.moving and {key: getattr(self.moving, key) for key in _A_SHIFT}
+        return replace(self._whole, crews=crews, half_widths=widths, moving=moving, notes=notes)
 
     @cached_property
     def overall_without_each(self) -> list[dict[str, Any]]:

@@ -57,7 +57,10 @@ class Length:
         if all_inputs[0].replay is not None:
             minutes = 60.0 * len(all_inputs[0].replay.observed)
             replications = min(max(round(calls / per_minute / minutes), 5), replications)
-        elif not all(inputs.is_steady for inputs in all_inputs):
+        elif not all(inputs.is_steady for inputs in all_inputs) or (
+            # So that it meets the same calls as a scenario with hours on duty that is played apart.
+            all_inputs[0].system.move_up is not None and minutes >= 2 * MINUTES_PER_WEEK
+        ):
             minutes = MINUTES_PER_WEEK * max(1, round(minutes / MINUTES_PER_WEEK))
         slowest = max(60 / inputs.system.service_rates.mean() for inputs in all_inputs)
         warm_up = max(_WARM_UP_SHARE * minutes, _WARM_UP_SERVICES * slowest)

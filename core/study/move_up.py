@@ -48,8 +48,7 @@ def at_fixed_sites(scenario: Scenario) -> tuple[Scenario, list[str]]:
 
 
 def posts_of(move_up: MoveUp | None) -> set[str]:
-    """The ids of all the sites that it names."""
-    return set() if move_up is None else set(move_up.posts).union(*(x.posts for x in move_up.lists))
+    return set() if move_up is None else set(move_up.site_ids)
 
 
 def with_posts_renamed(move_up: MoveUp | None, names: Mapping[str | None, str]) -> MoveUp | None:
