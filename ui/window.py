@@ -51,5 +51,5 @@ class Window:
         panel = self._iface.mainWindow().findChild(QDockWidget, "Temporal Controller")
         if panel is not None:
             panel.show()
-        layers = list(layer_tree.view_layers(layer_tree.ANSWER).values())
+        layers = layer_tree.view_layers(layer_tree.ANSWER)
         prepare_playback(self._iface.mapCanvas().temporalController(), layers)

@@ -10,7 +10,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from shapely import wkb
 
-from ..arrays import Bools
+from ..arrays import Bools, Floats, Ints
 from ..places import CallLocations, Site
 from ..roads.router import Router
 from . import FEWEST
@@ -47,6 +47,13 @@ def stand_ins(study: Study) -> Blurred:
         shapes = [wkb.loads(atom.wkb) for atom in study.atoms]
         _remembered[router] = blurred(shapes, places, router.network)
     return _remembered[router]
+
+
+def places_of_calls(study: Study, points: Ints, are_real: bool) -> Floats:
+    """For simulated calls at these demand points. More calls at the end move none before them."""
+    if are_real:
+        return study.require_router().points_xy[points]
+    return stand_ins(study).drawn_for(points, np.random.default_rng(0))
 
 
 def atom_middles(study: Study) -> list[Site]:

@@ -6,8 +6,10 @@ import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
 from ..arrays import Floats
-from .network import Network, Places, StraightLines
+from .network import Network, Places, StraightLines, minutes_at
 from .segments import lengths
+
+_DETOUR = 1.5
 
 
 def way_between(
@@ -41,8 +43,15 @@ def _edges_between(
         return [(first, leaves, arrives)], abs(arrives - leaves) * float(network.minutes[first])
     leaving = network.minutes_to_ends(origin, leaving=True)
     graph = arcs.with_origins(network.ends[origin.edge], leaving)
-    to_nodes, previous = dijkstra(graph, indices=arcs.nodes, return_predecessors=True)
-    totals = to_nodes[network.ends[last]] + network.minutes_to_ends(target, leaving=False)[0]
+    arriving = network.minutes_to_ends(target, leaving=False)[0]
+    likely = minutes_at(_DETOUR * lengths(target.xy - origin.xy)[0], network.speed_kmh.mean())
+    for limit in (likely + 1, np.inf):  # most trips need only a small part of the roads
+        to_nodes, previous = dijkstra(
+            graph, indices=arcs.nodes, return_predecessors=True, limit=limit
+        )
+        totals = to_nodes[network.ends[last]] + arriving
+        if totals.min() <= limit:
+            break
     side = int(totals.argmin())
     nodes = [int(network.ends[last, side])]
     while 0 <= previous[nodes[-1]] < arcs.nodes:

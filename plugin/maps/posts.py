@@ -90,11 +90,8 @@ def number_posts(layer: Any, field: str, size_mm: float = POST_MM) -> None:
 
 
 def _style_lists(titles: Sequence[str], layer: Any) -> None:
-    """The posts give way to the units while a day is played."""
     categories = [
         QgsRendererCategory(at, post_symbol(), title, at == 1) for at, title in enumerate(titles, 1)
     ]
-    shown = 'if(@map_start_time IS NULL, "list", 0)'
-    layer.setRenderer(QgsCategorizedSymbolRenderer(shown, categories))
+    layer.setRenderer(QgsCategorizedSymbolRenderer("list", categories))
     number_posts(layer, "rank")
-    styles.redraw_in_time(layer)

@@ -12,7 +12,8 @@ from ...core.text import tr
 from .classes import USUAL, Classes
 
 # The layers of any algorithm that have a row, or a place, for each call.
-SINGLE_CALLS = ("calls", "rejected_calls", "long_snaps")
+ACTIVITY = "unit_activity"
+SINGLE_CALLS = ("calls", ACTIVITY, "rejected_calls", "long_snaps")
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import (
     Qgis,
     QgsCategorizedSymbolRenderer,
+    QgsDateTimeRange,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
@@ -21,7 +22,7 @@ from qgis.core import (
     QgsSymbolLayer,
     QgsTextFormat,
 )
-from qgis.PyQt.QtCore import QSizeF, Qt
+from qgis.PyQt.QtCore import QDate, QDateTime, QSizeF, Qt, QTime
 from qgis.PyQt.QtGui import QColor, QFont
 
 from ...core.text import tr
@@ -213,8 +214,9 @@ def show_in_time(layer: Any, start_field: str, end_field: str) -> None:
     timing.setIsActive(True)
 
 
-def redraw_in_time(layer: Any) -> None:
-    """For a style that reads the temporal controller's clock."""
-    timing = layer.temporalProperties()
-    timing.setMode(Qgis.VectorTemporalMode.RedrawLayerOnly)
+def hide_in_time(layer: Any) -> None:
+    """While the temporal controller is on."""
+    timing, never = layer.temporalProperties(), QDateTime(QDate(1900, 1, 1), QTime(0, 0))
+    timing.setMode(Qgis.VectorTemporalMode.FixedTemporalRange)
+    timing.setFixedTemporalRange(QgsDateTimeRange(never, never.addSecs(1)))
     timing.setIsActive(True)

@@ -31,7 +31,7 @@ def test_a_plan_is_played_in_steps_that_meet_every_change(empty_rig):
     plan = Sheet("plan", "", columns, "Point", [None] * 3, in_time)
     layer_tree.show_sheets(layer_tree.ANSWER, "", [plan], "")
     controller = QgsTemporalNavigationObject()
-    prepare_playback(controller, layer_tree.own_layers())
+    prepare_playback(controller, layer_tree.view_layers(layer_tree.ANSWER))
     assert controller.frameDuration().hours() == 3
     assert controller.temporalExtents().end().toPyDateTime() == moments[-1]
 

@@ -49,6 +49,7 @@ def dress_layer(layer: QgsVectorLayer, sheet: Sheet) -> None:
     signature = " ".join([name, *_names(sheet)])
     if "<" in name or layer.customProperty(_STYLE) != signature:
         layer.setLabelsEnabled(False)
+        layer.temporalProperties().setIsActive(False)
         sheet.dress(layer)
         layer.setCustomProperty(_STYLE, signature)
 

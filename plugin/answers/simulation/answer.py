@@ -26,6 +26,7 @@ from ..answer import Answer
 from ..comparison import reach_charts
 from ..data_notes import match_assumptions
 from ..evaluation import workload_bars, workload_chart
+from ..playback import with_playback
 from ..right_type import right_type_sentences
 from ..waiting import moves_sentence, waiting_sentence
 from .figures import (
@@ -126,6 +127,8 @@ def _maps(simulated: Simulated) -> list[Sheet]:
         pair = (with_chance(x) if x.moving else x.performance for x in (other, outcome))
         sheets += change_sheets(study, *pair, visible=False)
     return sheets
+        sheets += change_sheets(study, other.performance, outcome.performance, visible=False)
+    return with_playback(study, outcome, sheets, simulated.shows_real_places)
 
 
 def _method_sentences(simulated: Simulated) -> Iterator[str]:

@@ -12,7 +12,7 @@ from ....core.arrays import Floats, Ints
 from ....core.measures import measure
 from ....core.naming import unit_names
 from ....core.places import Site
-from ....core.privacy.shown import stand_ins
+from ....core.privacy.shown import places_of_calls
 from ....core.simulation.outcome import Outcome, at_least_chance, half_width
 from ....core.simulation.week import time_zero
 from ....core.study.study import Study
@@ -120,10 +120,7 @@ def calls_sheet(study: Study, outcome: Outcome, records: np.ndarray, at_real_pla
 
 def _places(study: Study, points: Ints, atoms: Ints, are_real: bool) -> list[Site | None]:
     if study.router is not None and study.travel is not None and study.travel.points is not None:
-        xy = study.router.points_xy[points]
-        if not are_real:
-            xy = stand_ins(study).drawn_for(points, np.random.default_rng(0))
-        return [Site("", x, y) for x, y in xy.tolist()]
+        return [Site("", x, y) for x, y in places_of_calls(study, points, are_real).tolist()]
     middles = [_middle(atom.wkb) for atom in study.atoms]
     return [middles[at] for at in atoms]
 
