@@ -38,7 +38,7 @@ def with_chosen_card(run: Run, study: Study, answer: Answer) -> Answer:
             problem = str(error)
         else:
             run.wrote(path)
-            said = tr("The card for the dispatch room is “{path}”.", path=path)
+            said = tr("The card for the plan “{name}” is “{path}”.", name=listed.name, path=path)
             return replace(answer, details=[*answer.details, said])
     del run.algorithm.destinations["CARD"]
     return replace(answer, warnings=[*answer.warnings, problem])

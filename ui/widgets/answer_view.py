@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QWidget
 from ...core.study.scenario import Scenario
 from ...core.text import tr
 from ...plugin.answers.answer import Answer
+from ...plugin.maps.posts import POSTS, post_lists
 from ..map.playback import has_times
 from .answer_table import AnswerTable
 from .basics import (
@@ -47,6 +48,7 @@ class AnswerView(QWidget):
         self.proposals = combo(lambda _: None)
         self.proposals.setAccessibleName(tr("Plan"))
         self.posts, self._plans = posts, list[Scenario]()
+        self._listed: Scenario | None = None
         self.proposals.currentIndexChanged.connect(self._show_posts)
         self.adopt = button(
             tr("Adopt as a scenario"),
@@ -85,6 +87,8 @@ class AnswerView(QWidget):
         fill_combo(self.proposals, [(p.name, at) for at, p in enumerate(answer.proposals)], 0)
         self.proposals.setVisible(len(answer.proposals) > 1)
         self._plans = list(answer.proposals)
+        is_mapped = any(sheet.name == POSTS for sheet in answer.sheets)
+        self._listed = next(filter(post_lists, self._plans), None) if is_mapped else None
         self._show_posts()
         self.adopt.setVisible(bool(answer.proposals))
         self._file = file
@@ -100,7 +104,9 @@ class AnswerView(QWidget):
         self.show()
 
     def _show_posts(self) -> None:
-        self.posts.follow(self._plans[self.proposals.currentIndex()] if self._plans else None)
+        """Those of the chosen plan, or else those that the answer has on its map."""
+        chosen = self._plans[self.proposals.currentIndex()] if self._plans else None
+        self.posts.follow(chosen if chosen and post_lists(chosen) else self._listed)
 
     def _show_rows(self, answer: Answer) -> None:
         clear_layout(self._rows)

@@ -8,6 +8,7 @@ from ....core.posting.search import SECONDS, best_move_up
 from ....core.posting.wishes import BEST, Wishes
 from ....core.text import tr
 from ...answers.move_up import move_up_answer, policy_choices
+from ...answers.playback import with_a_day
 from .. import parameters, search_inputs
 from ..algorithm import Algorithm
 from ..card_output import card_parameter, with_chosen_card
@@ -61,4 +62,5 @@ class MoveUpSearch(Algorithm):
         found = best_move_up(question, wishes)
         answer = with_chosen_card(run, question.study, move_up_answer(question, found))
         kept = found.best if found.best and wishes.policy != BEST else found.recommended
+        answer = with_a_day(question.study, kept.scenario, answer, run.integer("SEED") or 0)
         return deliver_and_keep(run, question.study, answer, kept.scenario)
