@@ -15,7 +15,7 @@ from .estimate import Estimate, Order
 from .squads import Recipe, Squad
 
 Lists = tuple[PostList, ...]
-_EMPTY_CHANCES = (0.3, 0.15, 0.45, 0.6)  # the likeliest to suit first
+_EMPTY_CHANCES = (0.3, 0.15, 0.5)  # the likeliest to suit first
 _DAY_STARTS, _DAY_HOURS = 7, 12
 _PROMISING = 40  # of a list's neighbours
 _MOST_STEPS = 3
@@ -40,9 +40,8 @@ class ListMaker:
             models = self._models(recipe, ALL_HOURS)
             greedy = [model.greedy() for model in models]
             orders = [[m.improved(order, self.has_time) for m, order in zip(models, greedy)]]
-            if recipe.key == key:
-                orders.append(greedy)
             if not found:
+                orders.append(greedy)
                 orders.append([m.ordered(s.posts_of(s.units)) for m, s in zip(models, self.squads)])
             for own in orders:
                 found.setdefault(self._lists(own), recipe)

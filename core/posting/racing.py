@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from itertools import takewhile
 from typing import NamedTuple
 
 import numpy as np
@@ -15,13 +16,15 @@ from ..planning.budget import Budget
 from ..planning.constraints import Constraints
 from ..progress import SILENT
 from ..search.guards import Guards, total_excess
+from ..simulation.comparison import differences
 from ..simulation.inputs import Inputs
 from ..simulation.measures import performance_of
 from ..simulation.outcome import Outcome
 from ..simulation.replication import Length, Replicator
+from .result import is_gain
 
-CALLS_AN_ITERATION = 50_000
-_CALLS_A_SECOND = 40_000  # only to choose the length of a replication
+CALLS_AN_ITERATION = 20_000
+_CALLS_A_SECOND = 25_000  # only to choose the length of a replication
 _REPLICATIONS_IN_ALL = 1000
 _CALLS_A_REPLICATION = 200, 20_000
 _BREACH_WEIGHT = 5  # a guard that is missed by 1% counts as 5% more of the cost
@@ -104,6 +107,10 @@ class Track:
             step = self.allowance.done - began
         return count
 
+    def shared(self, plans: Sequence[Plan]) -> int:
+        """The replications that all of them have had."""
+        return min(len(self._runs[plan].sums) if plan in self._runs else 0 for plan in plans)
+
     def outcome(self, plan: Plan, replications: int) -> Outcome:
         self.play([plan], replications)
         run = self._runs[plan]
@@ -130,17 +137,29 @@ class Referee:
         return sorted(plans, key=self._scores(track, plans, replications).__getitem__)
 
     def race(self, track: Track, plans: Sequence[Plan], until: float, keep: int = 1) -> list[Plan]:
-        """Successive halving: in each round the worse half drops out. The best come first."""
-        alive, count = list(dict.fromkeys(plans)), 0
-        for left in range(max(math.ceil(math.log2(len(alive) / keep)), 1), 0, -1):
-            if track.allowance.stopped or len(alive) == 1:
-                break
-            if not track.allowance.lasts(until) and (count or track.allowance.done >= 1):
-                break
-            done = track.allowance.done
-            count = track.play_until(alive, done + (until - done) / left, count + 1)
+        """Successive halving: in each round the worse half drops out. The best come first.
+
+        The likeliest should stand first, since those for which there is no time are left out.
+        """
+        allowance, entered = track.allowance, list(dict.fromkeys(plans))
+        halfway, alive, count = (allowance.done + until) / 2, entered[:keep], 1
+        if len(entered) <= keep or not allowance.lasts(until):
+            return alive
+        track.play(alive, 1)
+        for plan in takewhile(lambda _: allowance.lasts(halfway), entered[keep:]):
+            track.play([plan], 1)
+            alive.append(plan)
+        for left in range(math.ceil(math.log2(len(alive) / keep)), 0, -1):
+            count = track.play_until(
+                alive, until - (until - allowance.done) * (1 - 1 / left), count
+            )
             alive = self.ranked(track, alive, count)[: max(math.ceil(len(alive) / 2), keep)]
-        return alive[:keep]
+        return alive
+
+    def beats(self, track: Track, plan: Plan, rival: Plan, replications: int) -> bool:
+        """In the aim, and beyond chance."""
+        outcomes = (track.outcome(own, replications) for own in (rival, plan))
+        return is_gain(self.key, differences(*outcomes)[self.key])
 
     def _scores(
         self, track: Track, plans: Sequence[Plan], replications: int

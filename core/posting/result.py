@@ -20,6 +20,10 @@ from ..text import brief, number, tr
 from ..weekly.stand_in import with_chance
 
 
+def is_gain(key: str, found: Difference) -> bool:
+    return found.is_real and (found.change > 0) == measure(key).more_is_better
+
+
 def moves_a_shift(outcome: Outcome) -> float:
     return outcome.moving.moves_a_shift if outcome.moving else 0.0
 
@@ -120,8 +124,7 @@ class Posting:
 
     def beats(self, plan: Measured, against: Measured) -> bool:
         """Beyond chance."""
-        found = self.change(plan, against)
-        return found.is_real and (found.change > 0) == measure(self.key).more_is_better
+        return is_gain(self.key, self.change(plan, against))
 
     def late_calls_saved(self, plan: Measured, against: Measured) -> Difference:
         """As a share of those that `against` has."""

@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import combinations
 
 import numpy as np
@@ -24,7 +25,6 @@ from ..search.optimization import best_placement
 from ..search.result import Optimization
 from ..search.shortage import todays_figures
 from ..simulation.assumptions import Assumptions
-from ..simulation.comparison import differences
 from ..simulation.inputs import Inputs
 from ..simulation.run import FEWEST_REPLICATIONS
 from ..simulation.scenarios import inputs_of
@@ -37,13 +37,14 @@ from .result import Measured, Posting, moves_a_shift
 from .squads import Recipe, open_posts, squads_of
 from .wishes import BEST, Wishes
 
-SECONDS = 90.0
+SECONDS = 100.0
 _FIXED_SHARE, _FIXED_ALONE_SHARE = 0.2, 0.6
 # Of what is then left, the share that has gone when each step ends.
 _CONFIRMED, _DMEXCLP_RACED, _LISTS_RACED, _IMPROVED, _CHOSEN = 0.05, 0.19, 0.42, 0.56, 0.73
-_BUSY_FRACTIONS = (0.3, 0.5, 0.1, 0.2, 0.4, 0.6, 0.7, 0.8)
+_BUSY_FRACTIONS = (0.3, 0.1, 0.5, 0.2, 0.4, 0.6, 0.7, 0.8)
+_FEW_UNITS = 12  # with more, DMEXCLP that moves waiting units is too slow to try unasked
 _GENERATIONS, _RIVALS = 3, 7
-_FEWER_MOVES = (0.25, 0.5, 0.75)  # of the chosen plan's, as limits for the chart
+_FEWER_MOVES = (0.3, 0.6)  # of the chosen plan's, as limits for the chart
 _MEASURING_REPLICATIONS = 40  # expected; by this the simulator doses its imaginary calls
 
 
@@ -154,11 +155,16 @@ class _Search:
         )
 
     def _fixed(self) -> Plan:
-        """The model's best placement, unless the simulator finds today's better."""
+        """The model's best placement, unless the simulator finds today's better beyond chance."""
+        moved = Plan(True, self.wishes.staying)
+        if not self.placement.moves:
+            return self.today
+        if self.allowance.stopped:
+            return moved
         self.allowance.text = tr("Simulating the best fixed placement")
-        moved = [Plan(True, self.wishes.staying)] * bool(self.placement.moves)
         until = _CONFIRMED if self.wishes.may_move else _IMPROVED
-        return self.referee.race(self.training, [*moved, self.today], until)[0]
+        count = self.training.play_until([self.today, moved], until, 2)
+        return self.today if self.referee.beats(self.training, self.today, moved, count) else moved
 
     def _homes_matter(self) -> bool:
         """Not if units never come on duty, and go wherever the policy sends them."""
@@ -173,14 +179,16 @@ class _Search:
         end = _DMEXCLP_RACED if self.wishes.policy == BEST else _IMPROVED
         grid = [Plan(is_moved, replace(rule, busy_fraction=q)) for q in _BUSY_FRACTIONS]
         plain = self.referee.race(self.training, grid, end - (end - _CONFIRMED) / 3, keep=2)
+        kinds = [(True, False, q) for q in _BUSY_FRACTIONS[:3]]
+        if self.wishes.policy == DMEXCLP or len(self.placement.system.units) <= _FEW_UNITS:
+            kinds += [(False, True, plain[0].move_up.busy_fraction)]
+            kinds += [(True, True, q) for q in _BUSY_FRACTIONS[:3]]
         variants = [
-            Plan(
-                is_moved,
-                replace(plain[0].move_up, weighs_chances=weighs, moves_waiting_units=waits),
-            )
-            for weighs, waits in ((True, True), (True, False), (False, True))
+            replace(rule, weighs_chances=weighs, moves_waiting_units=waits, busy_fraction=q)
+            for weighs, waits, q in kinds
         ]
-        return plain, self.referee.race(self.training, variants, end)
+        plans = [Plan(is_moved, variant) for variant in variants]
+        return plain, self.referee.race(self.training, plans, end)
 
     def _lists(self, is_moved: bool, maker: ListMaker) -> list[Plan]:
         """The finalists: the best with and without moves of waiting units, and their offspring."""
@@ -193,7 +201,8 @@ class _Search:
             plans = [Plan(is_moved, replace(own, lists=lists)) for lists in recipes]
             until = allowance.done + share * (_LISTS_RACED - allowance.done)
             winners += referee.race(self.training, plans, until)
-        leader = referee.race(self.training, winners, 0.0)[0]
+        count = self.training.shared(winners)
+        leader = referee.ranked(self.training, winners, count)[0] if count else winners[0]
         recipe = recipes[leader.move_up.lists]
         best = self._improved(leader, maker, recipe)
         if self._inputs[0].is_steady or allowance.stopped:
@@ -215,17 +224,13 @@ class _Search:
 
     def _simplest(self, ranked: list[Plan], count: int) -> list[Plan]:
         """Lists for day and night are kept only if they beat the best single one beyond chance."""
-        split = [plan for plan in ranked if any(own.name for own in plan.move_up.lists)]
-        for plan in split:
-            single = next(p for p in ranked if p.move_up.lists and p not in split)
-            if ranked.index(plan) < ranked.index(single):
-                outcomes = (self.choosing.outcome(own, count) for own in (single, plan))
-                if differences(*outcomes)[self.referee.key].is_real:
-                    return ranked
-        return [plan for plan in ranked if plan not in split]
+        single = [plan for plan in ranked if not any(own.name for own in plan.move_up.lists)]
+        rival = next((plan for plan in single if plan.move_up.lists), single[0])
+        beats = partial(self.referee.beats, self.choosing, replications=count)
+        return [plan for plan in ranked if plan in single or beats(plan, rival)]
 
     def _with_fewer_moves(self, best: Plan, fixed: Plan) -> list[Plan]:
-        if self.allowance.stopped:
+        if self.allowance.stopped or (self.question.budget.timed and self.allowance.done > 0.9):
             return []
         moves = moves_a_shift(self.choosing.outcome(best, 2))
         asked = self.wishes.most_moves_a_shift or math.inf

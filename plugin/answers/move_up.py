@@ -32,6 +32,7 @@ from .tables import (
     texts_apart,
     who_loses_sentence,
 )
+from .waiting import moves_sentence
 
 
 def policy_choices() -> dict[str, str]:
@@ -92,7 +93,12 @@ def _leading(question: Question, found: Posting, caution: str) -> list[str]:
         effect=_effect(found, best, fixed),
     )
     losers = tr("Compared with today: {sentence}", sentence=losers) if losers else ""
-    return [finding, caution, f"{_range(found, best, fixed)} {_moves_sentence(best)}", losers]
+    return [
+        finding,
+        caution,
+        f"{_range(found, best, fixed)} {moves_sentence(best.performance)}",
+        losers,
+    ]
 
 
 def _effect(found: Posting, plan: Measured, against: Measured) -> str:
@@ -134,14 +140,6 @@ def _range(found: Posting, plan: Measured, against: Measured) -> str:
         share=percent(saved.change, 0),
         low=percent(max(saved.change - saved.half_width, 0), 0),
         high=percent(min(saved.change + saved.half_width, 1), 0),
-    )
-
-
-def _moves_sentence(plan: Measured) -> str:
-    return tr(
-        "A crew would change post about {moves} times in {hours} hours.",
-        moves=number(plan.moves_a_shift, int(plan.moves_a_shift < 10)),
-        hours=number(plan.rules.shift_hours, int(plan.rules.shift_hours % 1 > 0)),
     )
 
 

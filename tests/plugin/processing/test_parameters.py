@@ -258,3 +258,18 @@ def test_a_back_test_calibrates_only_if_asked(calibrated):
     fits = [ask("backtest", calibrated, CALIBRATE=c)["travel_calibration"] for c in (True, False)]
     assert fits[0]["factor"] == pytest.approx(1.3, abs=0.05)
     assert not fits[1]
+
+
+def test_a_move_up_keeps_its_limits_and_is_saved_for_the_simulator(pair, tmp_path):
+    study = Path(shutil.copy(pair, tmp_path))
+    limits = {"MOST_MOVES": 1, "LONGEST_MOVE": 7, "SHIFT_HOURS": 8, "DIVERT": True}
+    card = tmp_path / "card.pdf"
+    found = ask("moveup", study, POLICY=3, ITERATIONS=0, SAVE_AS="Moving", CARD=card, **limits)
+    rules = read_study(study).scenario("Moving").move_up
+    assert (rules.policy, rules.most_moves_a_shift, rules.longest_move_minutes) == ("list", 1, 7)
+    assert (rules.shift_hours, rules.diverts) == (8, True)
+    # Units that are hardly ever busy reach every call from km 2 and 7.5, and need not move.
+    assert set(found["fixed"]["sites"].values()) == set(rules.lists[0].posts) == {"W", "E"}
+    assert found["best"]["moves_a_shift"] <= 1
+    assert found["fixed_gain"]["change"] == pytest.approx(0.75, abs=0.07)
+    assert card.read_bytes().startswith(b"%PDF")
