@@ -126,8 +126,6 @@ def _maps(simulated: Simulated) -> list[Sheet]:
     for other in simulated.outcomes[1:]:
         pair = (with_chance(x) if x.moving else x.performance for x in (other, outcome))
         sheets += change_sheets(study, *pair, visible=False)
-    return sheets
-        sheets += change_sheets(study, other.performance, outcome.performance, visible=False)
     return with_playback(study, outcome, sheets, simulated.shows_real_places)
 
 
