@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -22,42 +22,50 @@ _ROUTING_WORK = 60_000_000  # waypoints × junctions
 _GRID_STEPS = 80  # across a region that has no roads
 _EVEN_WEIGHT = 0.5  # of the roads themselves, against 1 for the places of calls
 _MARGIN = 0.1  # of the region's width: a fast road may pass outside it
-_STEP_MINUTES, _MOST_STEPS = 0.25, 32
-_CANDIDATES = 48
-_MOST_ROUTES, _MOST_TABLES = 100_000, 4
+_NEIGHBOURS = 64
+_STEP_COST = 0.4  # of a minute's step, against a minute's detour
+_MOST_TABLES = 4
 
 _known: WeakKeyDictionary[Router, Waypoints] = WeakKeyDictionary()
+
+
+class Ways(NamedTuple):
+    """From every place to one end."""
+
+    following: list[int]  # the next place on the way
+    passed_at: list[float]  # the road minutes left when a unit is nearer to that one
+
+    def place(self, last: int, minutes_left: float) -> int:
+        while minutes_left < self.passed_at[last]:
+            last = self.following[last]
+        return last
 
 
 @dataclass(frozen=True, eq=False)
 class RouteTable:
     minutes: Floats  # places × places on the road, from the row's to the column's
-    _routes: dict[tuple[int, int], list[int]] = field(default_factory=dict)
+    _ways: dict[int, Ways] = field(default_factory=dict)
+
+    def towards(self, end: int) -> Ways:
+        """Each step is to a place close by that is hardly off the fastest way."""
+        if end not in self._ways:
+            near, steps = self._neighbours
+            left = self.minutes[:, end]
+            gained = left[:, None] - left[near]
+            cost = np.maximum(steps - gained, 0) + _STEP_COST * steps
+            cost[gained <= 0] = np.inf
+            best = near[np.arange(len(near)), cost.argmin(axis=1)]
+            following = np.where(cost.min(axis=1) < _STEP_COST * left, best, end)
+            passed_at = (left + left[following]) / 2
+            passed_at[end] = -np.inf
+            self._ways[end] = Ways(following.tolist(), passed_at.tolist())
+        return self._ways[end]
 
     @cached_property
-    def _towards(self) -> Floats:
-        return np.ascontiguousarray(self.minutes.T)
-
-    def along(self, origin: int, end: int) -> list[int]:
-        """The place that stands for each equal part of the fastest way's time."""
-        route = self._routes.get((origin, end))
-        if route is None:
-            if len(self._routes) > _MOST_ROUTES:
-                self._routes.clear()
-            route = self._routes[origin, end] = self._route(origin, end)
-        return route
-
-    def _route(self, origin: int, end: int) -> list[int]:
-        """Those that are as far from both ends as the unit is."""
-        gone, left = self.minutes[origin], self._towards[end]
-        whole = float(gone[end])
-        steps = min(max(math.ceil(whole / _STEP_MINUTES), 2), _MOST_STEPS)
-        near = np.arange(len(gone))
-        if len(near) > _CANDIDATES:
-            near = np.argpartition(gone + left, _CANDIDATES)[:_CANDIDATES]
-        driven = np.arange(0.5, steps)[:, None] * (whole / steps)
-        misfit = np.abs(gone[near] - driven) + np.abs(left[near] - (whole - driven))
-        return near[misfit.argmin(axis=1)].tolist()
+    def _neighbours(self) -> tuple[Ints, Floats]:
+        count = min(_NEIGHBOURS, len(self.minutes))
+        near = np.argpartition(self.minutes, count - 1, axis=1)[:, :count]
+        return near, np.take_along_axis(self.minutes, near, axis=1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,6 +88,7 @@ class Waypoints:
             inward = router.minutes_towards(others_xy, self.xy, progress)
             outward = router.minutes_between(others_xy, np.vstack([self.xy, others_xy]), progress)
             table = RouteTable(np.vstack([np.hstack([self.between, inward.T]), outward]))
+            np.fill_diagonal(table.minutes, 0.0)
             if len(self._tables) >= _MOST_TABLES:
                 self._tables.clear()
             self._tables[key] = table
@@ -111,6 +120,7 @@ def _chosen(router: Router) -> Floats:
         )
         xy = np.stack(np.meshgrid(*axes), axis=-1).reshape(-1, 2)
     calls = np.bincount(cKDTree(xy).query(points)[1], minlength=len(xy)) / len(points)
-    kept = ((xy >= low - margin) & (xy <= high + margin)).all(axis=1) | (calls > 0)
+    outside = np.maximum(low - xy, xy - high).max(axis=1)
+    kept = (outside <= max(margin, np.sort(outside)[:_MOST_WAYPOINTS][-1])) | (calls > 0)
     xy, weight = xy[kept], calls[kept] + _EVEN_WEIGHT / kept.sum()
     return xy[np.unique(zone_centres(xy - xy.mean(axis=0), weight, max(count, _FEWEST_WAYPOINTS)))]

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..dispatch.ranks import NEVER, listing_rule
 from ..dispatch.rule import DispatchRule
-from ..dispatch.second_choices import tiers_by_type
+from ..dispatch.second_choices import second_choice_shares, tiers_by_type
 from .calls import CALL, LIST, PROBE, ROLE, TIE, Row
 from .fleet import NOWHERE, Fleet
 
@@ -47,7 +47,7 @@ def nearest_first(fleet: Fleet) -> Dispatch:
         tied = [unit for unit in units if row[place[unit]] + precedence[unit] == best]
         return _any_of([unit for unit in tied if fleet.is_free[unit]] or tied, call[TIE] % 1)
 
-    def dispatch(call: Row, units: Sequence[int], precedence: Sequence[int]) -> int:
+    def with_second_choices(call: Row, units: Sequence[int], precedence: Sequence[int]) -> int:
         unit = first(call, units, precedence)
         if call[TIE] >= 0 or unit == NOBODY or call[ROLE] not in (CALL, PROBE):
             return unit
@@ -55,7 +55,7 @@ def nearest_first(fleet: Fleet) -> Dispatch:
         tier = tiers[call[LIST] // areas]
         return second if second != NOBODY and tier[second] == tier[unit] else unit
 
-    return dispatch
+    return with_second_choices if second_choice_shares(system).any() else first
 
 
 def _any_of(units: list[int], uniform: float) -> int:

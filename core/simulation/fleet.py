@@ -9,6 +9,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ..move_up import MoveUp
+from ..roads.waypoints import Ways
 from .driving import mean_drive
 from .inputs import OFF_DUTY, Inputs
 from .terrain import Terrain
@@ -43,9 +44,8 @@ class Fleet:
         self.place, self.post, self.home = ([NOWHERE] * len(units) for _ in range(3))
         self.drives: list[float] = []  # see `Trace.drives`
         self.journal: list[Errand] | None = None
-        # By unit: start, end, steps a minute, the place of each step, and whether it is a move.
-        self._driving: dict[int, tuple[float, float, float, list[int], bool]] = {}
-        self._holders: dict[int, set[int]] = {place: set() for place in terrain.of_site.values()}
+        # By unit: start, end, road minutes a minute, its ways, and whether it is a move.
+        self.driving: dict[int, tuple[float, float, float, Ways, bool]] = {}
         self._is_due_home, self._keeps_room = [False] * len(units), [False] * len(units)
         self._moves_made = [0] * len(units)
         self._shift_ends, self._shift_minutes = [math.inf] * len(units), [math.inf] * len(units)
@@ -53,24 +53,25 @@ class Fleet:
         self._longest_move = _or_any(move_up.longest_move_minutes)
         self._drive_minutes = mean_drive(inputs.travel, inputs.hourly_road_factors)
         self._room, self._types = _site_limits(inputs, terrain)
+        self._holders: dict[int, set[int]] = {place: set() for place in self._room}
+        self._between, self._towards = terrain.between, terrain.routes.towards
+        is_limited = min(self._most_moves, self._longest_move) < math.inf
+        self._has_limits = bool(is_limited or self._room or self._types)
 
     def locate(self, now: float) -> None:
         """Brings `place` up to date for the free units."""
-        place, arrived = self.place, []
-        for unit, (start, end, steps_a_minute, route, _) in self._driving.items():
-            if now < end:
-                place[unit] = route[int((now - start) * steps_a_minute)]
-            else:
-                arrived.append(unit)
-        for unit in arrived:
-            place[unit] = self.post[unit]
-            del self._driving[unit]
-
-    def is_standing(self, unit: int) -> bool:
-        return self.is_free[unit] and unit not in self._driving
+        place = self.place
+        for unit, (_, end, speed, (following, passed_at), _) in list(self.driving.items()):
+            if now >= end:
+                place[unit] = self.post[unit]
+                del self.driving[unit]
+                continue
+            at, left = place[unit], (end - now) * speed
+            while left < passed_at[at]:  # as `Ways.place`, without the cost of a call
+                at = place[unit] = following[at]
 
     def minutes_to(self, unit: int, post: int, now: float) -> float:
-        road = self.terrain.between[self.place[unit]][post]
+        road = self._between[self.place[unit]][post]
         return self._drive_minutes(road, now) if road else 0.0
 
     def can_move(self, unit: int, now: float) -> bool:
@@ -80,6 +81,8 @@ class Fleet:
         return self._moves_made[unit] < self._most_moves
 
     def may_take(self, unit: int, post: int, now: float) -> bool:
+        if not self._has_limits:
+            return True
         if post != self.post[unit] and not (
             self.can_move(unit, now)
             and self._admits(post, unit)
@@ -89,28 +92,31 @@ class Fleet:
             )
         ):
             return False
-        return post not in self._room or self._has_room(post, unit, now)
+        return self._has_room(post, unit, now)
 
     def drive(self, unit: int, post: int, now: float, is_planned: bool = False) -> None:
         """Sends a free unit to a post. What the scenario's plan orders is not a move."""
-        if unit in self._driving:
-            if post == self.post[unit]:
+        is_other = post != self.post[unit]
+        if unit in self.driving:
+            if not is_other:
                 return
             self._stop(unit, now)
-        is_move = post != self.post[unit] and not is_planned
-        if post != self.post[unit]:
+        is_move = is_other and not is_planned
+        if self._has_limits:
             self._hold(unit, post)
             self._moves_made[unit] += is_move
+        self.post[unit] = post
         self._is_due_home[unit] = self._keeps_room[unit] = False
-        origin, minutes = self.place[unit], self.minutes_to(unit, post, now)
+        origin = self.place[unit]
+        road, minutes = self._between[origin][post], 0.0
+        if road:
+            minutes = self._drive_minutes(road, now)
+            self.driving[unit] = now, now + minutes, road / minutes, self._towards(post), is_move
+        else:
+            self.place[unit] = post
         self.drives += (unit, now, is_move, is_move * minutes, minutes)
         if self.journal is not None:
             self.journal.append(Errand(unit, now, origin, post, minutes, is_move))
-        if minutes:
-            route = self.terrain.routes.along(origin, post)
-            self._driving[unit] = now, now + minutes, (len(route) - 1e-3) / minutes, route, is_move
-        else:
-            self.place[unit] = post
 
     def go_home(self, unit: int, now: float) -> None:
         """For a unit that waits at its own site, where its room is then kept for it."""
@@ -128,7 +134,7 @@ class Fleet:
             ids = self.move_up.site_ids
             sites = {*self.home, *(self.terrain.of_site[name] for name in ids)} - {NOWHERE}
             usable = (s for s in sites if self._admits(s, unit) and self._has_room(s, unit, now))
-            post = min(usable, key=self.terrain.between[self.place[unit]].__getitem__, default=post)
+            post = min(usable, key=self._between[self.place[unit]].__getitem__, default=post)
         self.drive(unit, post, now)
 
     def release(self, unit: int) -> None:
@@ -138,7 +144,7 @@ class Fleet:
     def take(self, unit: int, now: float) -> None:
         self.is_free[unit] = False
         self.free.remove(unit)
-        if unit in self._driving:
+        if unit in self.driving:
             self._stop(unit, now)
 
     def begin_duty(self, unit: int, home: int, shift_ends: float, shift_minutes: float) -> None:
@@ -155,14 +161,14 @@ class Fleet:
         self._hold(unit, NOWHERE)
 
     def _hold(self, unit: int, post: int) -> None:
-        if self.post[unit] != NOWHERE:
+        if self.post[unit] in self._holders:
             self._holders[self.post[unit]].remove(unit)
-        if post != NOWHERE:
+        if post in self._holders:
             self._holders[post].add(unit)
         self.post[unit] = post
 
     def _stop(self, unit: int, now: float) -> None:
-        start, end, _, _, is_move = self._driving.pop(unit)
+        start, end, _, _, is_move = self.driving.pop(unit)
         if now < end:
             self.drives += (unit, start, 0, is_move * (now - end), now - end)
 
@@ -172,7 +178,9 @@ class Fleet:
 
     def _has_room(self, post: int, unit: int, now: float) -> bool:
         """A busy unit gives up its room, unless it could go nowhere else."""
-        room, holders = self._room.get(post, math.inf), self._holders[post]
+        if post not in self._room:
+            return True
+        room, holders = self._room[post], self._holders[post]
         return len(holders) < room or room > sum(
             self.is_free[other] or self._keeps_room[other] or not self.can_move(other, now)
             for other in holders

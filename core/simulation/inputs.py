@@ -95,9 +95,10 @@ class Inputs:
         )
 
     def with_move_up(self, move_up: MoveUp | None) -> Inputs:
-        """Shares all that has been worked out."""
+        """Shares the tables, none of which depends on where free units wait."""
+        shared = {name: getattr(self, name) for name in ("heads", "own_areas", "_terrains")}
         other = replace(self, system=replace(self.system, move_up=move_up))
-        vars(other).update({**vars(self), "system": other.system, "_terrains": self._terrains})
+        vars(other).update({**vars(self), **shared, "system": other.system})
         return other
 
     def shift_at(self, minute: float) -> tuple[int, float]:

@@ -95,8 +95,9 @@ def _stages(
 
 def _way(terrain: Terrain, origin: int, end: int) -> tuple[Floats, Floats]:
     """The places passed, and the share of the time that has gone at each."""
-    route = np.array([] if origin == end else terrain.routes.along(origin, end), dtype=int)
-    places = np.array([at for at in dict.fromkeys(route.tolist()) if at not in (origin, end)], int)
-    shares = np.array([(np.flatnonzero(route == at).mean() + 0.5) / len(route) for at in places])
-    order = np.argsort(shares)
-    return np.asarray(terrain.xy)[[origin, *places[order], end]], np.array([0, *shares[order], 1.0])
+    places, ways = [origin], terrain.routes.towards(end)
+    while len(places) < 2 or places[-1] != end:
+        places.append(ways.following[places[-1]])
+    left = terrain.routes.minutes[places, end].astype(float)
+    shares = 1 - left / left[0] if left[0] else np.linspace(0, 1, len(places))
+    return np.asarray(terrain.xy)[places], shares

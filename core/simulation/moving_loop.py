@@ -40,6 +40,7 @@ from .inputs import OFF_DUTY
 from .moving import shift_hours_by_hour
 
 _FIELDS = [*(name for name, _ in LOOP_FIELDS), "turnout"]
+_PARTNERS = PARTNER, PROBE_PARTNER
 
 
 class _OnTheWay(NamedTuple):
@@ -99,11 +100,15 @@ class MovingLoop:
     def run(self, rows: np.ndarray, end: float) -> Trace:
         """Takes these calls, and lets the clock run on to `end`."""
         fleet, endings = self._fleet, self._endings
+        call_comes, unit_comes_free = self._call_comes, self._unit_comes_free
         for call in zip(*(rows[name].tolist() for name in _FIELDS)):
             now = call[0]
-            if (endings and endings[0][0] <= now) or self._next_shift <= now:
+            if self._next_shift <= now:
                 self._advance(now)
-            self._call_comes(call, now)
+            while endings and endings[0][0] <= now:
+                ending, unit = heappop(endings)
+                unit_comes_free(ending, unit)
+            call_comes(call, now)
         self._advance(end)
         # A trip that is handed over stands. That bars a few diversions in thousands of calls.
         self._on_the_way.clear()
@@ -131,28 +136,28 @@ class MovingLoop:
 
     def _call_comes(self, call: Row, now: float, was_left: bool = False) -> None:
         fleet, own, role = self._fleet, call[LIST], call[ROLE]
-        fleet.locate(now)
-        units, precedence = fleet.free, self._precedence.of(own)
+        if fleet.driving:
+            fleet.locate(now)
+        units, precedence = fleet.free, self._precedence.settled[own] or self._precedence.of(own)
         if self._at_base[own]:
-            units = [unit for unit in units if fleet.is_standing(unit)]
+            units = [unit for unit in units if unit not in fleet.driving]
         elif self._on_the_way:
             units = units + self._divertible(self._priority[own], now)
-        is_partner = role in (PARTNER, PROBE_PARTNER)
-        unit = self._dispatch(
-            call, self._for_partner(call, units) if is_partner else units, precedence
-        )
+        crew = self._crew if role in _PARTNERS else []
+        if role in _PARTNERS:
+            units = self._for_partner(call, units)
+        unit = self._dispatch(call, units, precedence)
         if unit == NOBODY:
-            if not is_partner:
-                self._crew = []
+            if role not in _PARTNERS:
                 self._hold(call, now, precedence, was_left)
-            return
-        crew = [*self._crew, unit] if is_partner else [unit]
-        if role >= PROBE:
-            self._send(call, unit, now)
-        elif fleet.is_free[unit]:
-            self._send_free(call, unit, now)
         else:
-            self._divert(unit, call, now)
+            crew.append(unit)
+            if role >= PROBE:
+                self._send(call, unit, now)
+            elif fleet.is_free[unit]:
+                self._send_free(call, unit, now)
+            else:
+                self._divert(unit, call, now)
         self._crew = crew
 
     def _for_partner(self, call: Row, units: list[int]) -> list[int]:
@@ -183,9 +188,7 @@ class MovingLoop:
 
     def _send(self, call: Row, unit: int, now: float, road: float | None = None) -> None:
         """`road` is the minutes to the call, if the unit comes straight from another."""
-        _, row, own, point, role, _, fixed, factor, steady, stretch, hospital, deviate, turnout = (
-            call
-        )
+        _, row, own, point, role, _, fixed, factor, steady, stretch, _, deviate, turnout = call
         fleet, terrain = self._fleet, self._terrain
         origin = fleet.place[unit]
         if road is None:
@@ -216,9 +219,11 @@ class MovingLoop:
             elif self._priority[call[LIST]] > priority:
                 units.append(unit)
                 if now > leaves:
-                    route = self._terrain.routes.along(origin, self._terrain.of_point[call[POINT]])
-                    step = (len(route) - 1e-3) * (now - leaves) / (arrives - leaves)
-                    fleet.place[unit] = route[int(step)]
+                    scene = self._terrain.of_point[call[POINT]]
+                    left = (
+                        (arrives - now) / (arrives - leaves) * self._terrain.between[origin][scene]
+                    )
+                    fleet.place[unit] = self._terrain.routes.towards(scene).place(origin, left)
         return units
 
     def _divert(self, unit: int, call: Row, now: float) -> None:
@@ -233,7 +238,8 @@ class MovingLoop:
         if now != self._free_at[unit]:  # it was diverted
             return
         fleet, last = self._fleet, self._last_call[unit]
-        self._on_the_way.pop(unit, None)
+        if self._on_the_way:
+            self._on_the_way.pop(unit, None)
         if fleet.home[unit] == NOWHERE:
             self._note_off_duty(unit, now)
             return

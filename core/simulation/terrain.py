@@ -92,7 +92,7 @@ def _among_atoms(
     minutes = np.block([[scenes, outward.T], [outward, between_sites]]).astype(float)
     np.fill_diagonal(minutes, 0.0)
     atom = inputs.points.atom
-    to_points = np.asarray(scenes, dtype=float)[:, atom]
+    to_points = np.asarray(scenes, dtype=np.float32)[:, atom]
     if ground.effects is not None:
         to_points = ground.effects.road_minutes(to_points, None)
     return RouteTable(minutes), to_points, atom, None

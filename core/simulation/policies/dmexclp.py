@@ -21,10 +21,11 @@ _EQUAL = 1 + 1e-5
 
 
 class _Cover(NamedTuple):
-    """What a unit of one type does from each site."""
+    """What the units of one type cover, over the run of i that they count for."""
 
     gains: Floats  # posts × i: d_i · reach_ji
-    log_missed: dict[int, Floats]  # by place, for each i: what it adds to log q^k
+    by_place: dict[int, Floats]  # what one that holds this post adds to `log_missed`
+    log_missed: Floats  # log q^k_i: a view of one array for all types
 
 
 def dmexclp(fleet: Fleet) -> Policy:
@@ -33,28 +34,27 @@ def dmexclp(fleet: Fleet) -> Policy:
     index = {place: at for at, place in enumerate(posts)}
     by_type = _covers(fleet, posts)
     covers = [by_type[unit.type] for unit in fleet.units]
-    log_missed = np.zeros(covers[0].gains.shape[1], np.float32)
-    missed = log_missed.copy()
     counted_at = [NOWHERE] * len(covers)
 
     def count(unit: int, place: int) -> None:
+        _, by_place, log_missed = covers[unit]
         if counted_at[unit] != NOWHERE:
-            np.subtract(log_missed, covers[unit].log_missed[counted_at[unit]], log_missed)
+            log_missed -= by_place[counted_at[unit]]
         if place != NOWHERE:
-            np.add(log_missed, covers[unit].log_missed[place], log_missed)
+            log_missed += by_place[place]
         counted_at[unit] = place
 
     def best_post(unit: int, now: float) -> tuple[int, float]:
         """For a unit that is not counted. Also what it gains there over its own post."""
-        gains = covers[unit].gains.dot(np.exp(log_missed, missed))
-        own = gains[index[post[unit]]] if post[unit] in index else 0.0
-        best = gains.argmax()
-        if gains[best] <= own * _EQUAL and fleet.may_take(unit, post[unit], now):
+        gains = covers[unit].gains.dot(np.exp(covers[unit].log_missed))
+        own = gains.item(index[post[unit]]) if post[unit] in index else 0.0
+        best = int(gains.argmax())
+        if gains.item(best) <= own * _EQUAL and fleet.may_take(unit, post[unit], now):
             return post[unit], 0.0
         if not fleet.may_take(unit, posts[best], now):
-            allowed = (at for at in np.argsort(-gains) if fleet.may_take(unit, posts[at], now))
-            best = next(allowed, None)
-        return (NOWHERE, 0.0) if best is None else (posts[best], gains[best] - own)
+            order = (-gains).argsort(kind="stable").tolist()
+            best = next((at for at in order if fleet.may_take(unit, posts[at], now)), NOWHERE)
+        return (NOWHERE, 0.0) if best == NOWHERE else (posts[best], gains.item(best) - own)
 
     def move_one_more(now: float) -> None:
         """The waiting unit whose move gains the most, if any gains."""
@@ -72,7 +72,8 @@ def dmexclp(fleet: Fleet) -> Policy:
             count(*choice)
 
     def policy(unit: int, now: float) -> None:
-        count(unit, NOWHERE)
+        if counted_at[unit] != NOWHERE:
+            count(unit, NOWHERE)
         if not fleet.is_free[unit]:
             if move_up.moves_waiting_units:
                 move_one_more(now)
@@ -95,18 +96,17 @@ def _covers(fleet: Fleet, posts: list[int]) -> dict[str, _Cover]:
     if key not in tables:
         tables[key] = _reach(fleet)
     demand, reach = tables[key]
-    places = list(fleet.terrain.of_site.values())
-    rows, free = (
-        np.searchsorted(places, posts),
-        1 - max(move_up.busy_fraction, _LEAST_BUSY_FRACTION),
-    )
-    return {
-        name: _Cover(
-            (own[rows] * demand).astype(np.float32),
-            dict(zip(places, (np.round(np.log1p(-free * own) / _GRID) * _GRID).astype(np.float32))),
-        )
-        for name, own in reach.items()
-    }
+    places, log_missed = list(fleet.terrain.of_site.values()), np.zeros(len(demand), np.float32)
+    free_share = 1 - max(move_up.busy_fraction, _LEAST_BUSY_FRACTION)
+
+    def cover(own: Floats) -> _Cover:
+        reached = own.any(axis=0)
+        run = slice(reached.argmax(), len(reached) - reached[::-1].argmax())
+        gains = (own[np.searchsorted(places, posts)] * demand)[:, run].astype(np.float32, "C")
+        logs = np.round(np.log1p(-free_share * own[:, run]) / _GRID) * _GRID
+        return _Cover(gains, dict(zip(places, logs.astype(np.float32, "C"))), log_missed[run])
+
+    return {name: cover(own) for name, own in reach.items()}
 
 
 def _reach(fleet: Fleet) -> tuple[Floats, dict[str, Floats]]:
@@ -134,6 +134,7 @@ def _reach(fleet: Fleet) -> tuple[Floats, dict[str, Floats]]:
         ]
         counts = first if any(first) else asks
         by_type[unit.type] = np.hstack([own * is_for for own, is_for in zip(reach, counts)])
-    kept, same = row_kinds(np.vstack(list(by_type.values())).T)
-    demand = sums_by(same, np.concatenate([rates for _, rates in kinds]))
-    return demand, {name: own[:, kept] for name, own in by_type.items()}
+    first_alike, same = row_kinds(np.vstack(list(by_type.values())).T)
+    demand = sums_by(first_alike[same], np.concatenate([rates for _, rates in kinds]))
+    kept = np.sort(first_alike)
+    return demand[kept], {name: own[:, kept] for name, own in by_type.items()}
