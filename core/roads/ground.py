@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from ..arrays import Floats, Ints
 from ..place_effects import PlaceEffects
 from ..places import Site, xy_of
@@ -33,7 +35,7 @@ class Ground:
     def sites_xy(self, ids: Iterable[str]) -> Floats:
         return xy_of(self.site_by_id[name] for name in ids)
 
-    def in_order(self, by_point: Floats) -> Floats:
+    def in_order(self, by_point: np.ndarray) -> np.ndarray:
         """The last axis, from the router's order of demand points to the system's."""
         return by_point if self.point_order is None else by_point.take(self.point_order, axis=-1)
 

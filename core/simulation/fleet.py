@@ -196,8 +196,7 @@ def _site_limits(
     inputs: Inputs, terrain: Terrain
 ) -> tuple[dict[int, int], dict[int, tuple[str, ...]]]:
     """By place: its room and its types. There is always room for the units whose site it is."""
-    system = inputs.system
-    sites = system.ground.site_by_id if system.ground else {}
+    system, sites = inputs.system, inputs.ground.site_by_id
     known = {place: sites[name] for name, place in terrain.of_site.items() if name in sites}
     room = {place: site.capacity for place, site in known.items() if site.capacity is not None}
     for roster in inputs.rosters if room else ():

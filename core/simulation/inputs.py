@@ -136,6 +136,10 @@ class Inputs:
         return self.system.travel or Travel(np.zeros((sites, atoms)), np.zeros((atoms, atoms)))
 
     @cached_property
+    def ground(self) -> Ground:
+        return self.system.ground or Ground(())
+
+    @cached_property
     def points(self) -> DemandPoints:
         atoms = np.arange(len(self.system.atoms))
         return self.travel.points or DemandPoints(atoms, atoms * 0 + 1.0, self.travel.road_minutes)
@@ -221,42 +225,44 @@ class Inputs:
     @cached_property
     def minutes_to_hospitals(self) -> Floats | None:
         """Hospitals × demand points, from the points."""
-        ground = self.system.ground
-        if self.hospital_minutes is None or ground is None or ground.router is None:
+        ground = self.ground
+        if self.hospital_minutes is None or ground.router is None:
             return self.hospital_minutes
         return ground.in_order(ground.router.minutes_from_points(ground.hospitals_xy))
 
     @cached_property
     def rows_to_sites(self) -> dict[int, memoryview]:
         """As `site_rows`, the other way. Without roads, both ways are taken to be alike."""
-        ground = self.system.ground
-        if ground is None or ground.router is None:
+        ground = self.ground
+        if ground.router is None:
             return self.site_rows
-        xy = ground.sites_xy(self.system.sites[site] for site in self.site_rows)
-        minutes = ground.like_a_site(ground.router.minutes_from_points(xy))
+        minutes = ground.like_a_site(ground.router.minutes_from_points(self._sites_xy))
         return dict(zip(self.site_rows, rows_of(minutes)))
 
     @cached_property
     def hospital_to_site(self) -> dict[int, list[float]]:
         """By site and hospital."""
-        ground = self.system.ground or Ground(())
-        minutes = self._to_sites(ground.hospitals_xy, self.hospital_rows)
+        minutes = self._to_sites(self.ground.hospitals_xy, self.hospital_rows)
         return dict(zip(self.site_rows, minutes.T.tolist()))
 
     @cached_property
     def site_to_site(self) -> dict[int, dict[int, float]]:
-        ground, rows = self.system.ground, self.site_rows
-        xy = ground and ground.sites_xy(self.system.sites[site] for site in rows)
-        minutes = self._to_sites(xy, list(rows.values())).tolist()
+        rows = self.site_rows
+        minutes = self._to_sites(self._sites_xy, list(rows.values())).tolist()
         return {site: dict(zip(rows, own)) for site, own in zip(rows, minutes)}
 
-    def _to_sites(self, from_xy: Floats | None, from_rows: list[memoryview]) -> Floats:
+    def _to_sites(self, from_xy: Floats, from_rows: list[memoryview]) -> Floats:
         """Places × the sites in use. Without roads, by way of the best demand point."""
-        ground, rows = self.system.ground, self.site_rows
-        if from_xy is None or ground is None or ground.router is None:
-            return np.array([[np.add(a, b).min() for b in rows.values()] for a in from_rows])
-        xy = ground.sites_xy(self.system.sites[site] for site in rows)
-        return ground.router.minutes_between(from_xy, xy)
+        router, rows = self.ground.router, np.array(list(self.site_rows.values()))
+        if router is None:
+            return np.array([(rows + np.asarray(own)).min(axis=1) for own in from_rows])
+        return router.minutes_between(from_xy, self._sites_xy)
+
+    @cached_property
+    def _sites_xy(self) -> Floats:
+        """Of the sites in use, where there are roads."""
+        used = self.site_rows if self.ground.router else ()
+        return self.ground.sites_xy(self.system.sites[site] for site in used)
 
     def terrain(self, progress: Progress = SILENT) -> Terrain:
         """With the units' sites and the posts. It is made again only if it lacks any."""

@@ -49,7 +49,7 @@ def terrain_of(inputs: Inputs, site_ids: Iterable[str], progress: Progress) -> T
     system, wanted = inputs.system, set(site_ids)
     is_few = len(system.sites) <= _SITES_ROUTED_AT_ONCE
     sites = [at for at, name in enumerate(system.sites) if is_few or name in wanted]
-    names, ground = [system.sites[at] for at in sites], system.ground or Ground(())
+    names, ground = [system.sites[at] for at in sites], inputs.ground
     if ground.router is None:
         routes, to_points, of_point, xy = _among_atoms(inputs, ground, sites)
         first_hospital = len(to_points)
