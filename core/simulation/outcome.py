@@ -74,7 +74,7 @@ class Outcome:
             shares = self.crews.share / self.cell_calls.ravel()[self.crews.cell]
             crews = partial(Crews, self.crews.cell, self.crews.units, shares)
         widths, notes = self._half_widths(), tuple(self._notes())
-        moving = self.moving and {key: getattr(self.moving, key) for key in _A_SHIFT}
+        moving = {key: getattr(self.moving, key) for key in _A_SHIFT} if self.moving else None
         return replace(self._whole, crews=crews, half_widths=widths, moving=moving, notes=notes)
 
     @cached_property
