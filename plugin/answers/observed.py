@@ -101,7 +101,8 @@ def beside_table(performance: Performance, beside: BesideTheLog | None) -> Table
         logged = [shown.text(pair.log) if pair else ""] if beside else []
         verdict = -(pair is not None and pair.verdict == MISSES)
         rows.append(Row((row_title(shown, performance), shown.text(value), *logged), verdict))
-    return Table(("", tr("Model"), *([tr("Log")] if beside else [])), rows)
+    source = tr("Model") if performance.system.move_up is None else tr("Simulation")
+    return Table(("", source, *([tr("Log")] if beside else [])), rows)
 
 
 def with_the_log(answer: Answer, beside: BesideTheLog | None) -> Answer:

@@ -11,6 +11,7 @@ import numpy as np
 from ...core.notes import Rank, fact_of, of_rank
 from ...core.search.recommendation import Subject
 from ...core.study.assumed import units_at_assumed_posts
+from ...core.study.move_up import posts_of
 from ...core.text import date_text, listing, number, percent, tr
 from ...core.trust.beside_the_log import BesideTheLog
 from ...core.trust.ranges import gain_of
@@ -197,6 +198,12 @@ def _doubts(subject: Subject, beside: BesideTheLog | None) -> list[Block]:
         *map(fact_of, of_rank(subject.notes, Rank.DECISIVE)),
         trust_sentence(study),
     ]
+    if any(posts_of(case.scenario.move_up) for case in subject.pair):
+        facts.append(
+            tr(
+                "The move-up has not been tested on real calls. Crews are taken to always follow it."
+            )
+        )
     before, after = subject.first.performance, subject.pair[-1].performance
     has_range = not subject.unfairness and gain_sentences(study, before, after)
     small = [*(range_details(study) if subject.proposal and has_range else ()), origin(subject)]

@@ -151,7 +151,7 @@ def _method_sentences(simulated: Simulated) -> Iterator[str]:
         yield tr("The stages of a call were drawn from the log.")
     if service.system.move_up is not None:
         yield waiting_sentence(service.system.move_up)
-    if service.returns:
+    elif service.returns:
         yield tr("A unit was busy until back at base, unless a call was waiting for it.")
 
 
