@@ -30,9 +30,10 @@ def measured(key: str, values: Iterable[float | None], decimals: int = 1) -> Tab
     return numbers(shown.title, values, decimals)
 
 
-def change_cell(shown: Measure, old: float, new: float) -> Cell:
+def change_cell(shown: Measure, old: float, new: float, *, is_clear: bool = True) -> Cell:
+    """Not coloured unless it `is_clear` of chance."""
     text = Headline(shown, new).change_text(Headline(shown, old))
-    return _judged(text or NOTHING, verdict(shown, old, new))
+    return _judged(text or NOTHING, verdict(shown, old, new) * is_clear)
 
 
 def text_table(titles: Sequence[str], rows: Sequence[Sequence[Any]], points: float = 7.5) -> Table:

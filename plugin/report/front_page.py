@@ -200,9 +200,7 @@ def _doubts(subject: Subject, beside: BesideTheLog | None) -> list[Block]:
     ]
     if any(posts_of(case.scenario.move_up) for case in subject.pair):
         facts.append(
-            tr(
-                "The move-up has not been tested on real calls. Crews are taken to always follow it."
-            )
+            tr("The move-up is untested on real calls, and crews are taken to always follow it.")
         )
     before, after = subject.first.performance, subject.pair[-1].performance
     has_range = not subject.unfairness and gain_sentences(study, before, after)

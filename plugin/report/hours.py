@@ -12,7 +12,7 @@ from ...core.search.recommendation import Subject
 from ...core.text import number, tr
 from ...core.trust.observed_figures import observed_in
 from ...core.week.period import brief_hours
-from ..answers.tables import row_title
+from ..answers.tables import clear_verdict, row_title
 from ..layout.blocks import BAD, TOPIC, Block, Cell, Heading, Paragraph, Table, TableColumn
 from .columns import NOTHING, change_cell, names
 
@@ -45,13 +45,18 @@ def peak_and_night(subject: Subject, *, is_today: bool) -> list[Block]:
         ),
     ]
     if subject.proposal:
-        values = ([main.of(each) if each else math.nan for each in row] for row in rows)
-        columns.append(TableColumn(tr("Change"), [change_cell(main, *pair) for pair in values]))
+        columns.append(TableColumn(tr("Change"), [_change(main, *row) for row in rows]))
     return [Heading(tr("The peak and the night"), TOPIC), Table(columns, _POINTS)]
 
 
 def _figure(main: Measure, performance: Performance | None) -> Cell:
     return Cell(main.text(main.of(performance))) if performance else Cell(tr("overloaded"), BAD)
+
+
+def _change(main: Measure, before: Performance | None, after: Performance | None) -> Cell:
+    old, new = (main.of(each) if each else math.nan for each in (before, after))
+    is_clear = bool(before and after and clear_verdict(main, before, after))
+    return change_cell(main, old, new, is_clear=is_clear)
 
 
 def _logged(subject: Subject, periods: Sequence[str | None]) -> list[TableColumn]:

@@ -175,9 +175,10 @@ def _ranked(subject: Subject, title: str, parts: Sequence[Locality], start: int)
         TableColumn(subject.first.name, [main.text(part.before) for part in parts]),
     ]
     if subject.proposal:
+        changes = [change_cell(main, p.before, p.after, is_clear=p.gain != 0) for p in parts]
         columns += [
             TableColumn(subject.proposal.name, [main.text(part.after) for part in parts]),
-            TableColumn(tr("Change"), [change_cell(main, p.before, p.after) for p in parts]),
+            TableColumn(tr("Change"), changes),
         ]
     figure = row_title(main, *(case.performance for case in subject.pair))
     return (

@@ -78,7 +78,7 @@ def test_every_place_gives_one_simulated_figure(study, empty_rig):
     page = empty_rig.page("evaluate")
     assert empty_rig.figure("coverage") == alone["coverage"]
     assert empty_rig.evaluator.result.baseline_figures[0].value == today["coverage"]
-    assert page.status.text() == "Simulated, with move-up"
+    assert page.status.text() == "Simulated, and so is the baseline, since one has move-up"
 
     choice = empty_rig.page("fleet").move_up
     assert "priority list" in choice.sentence.text()

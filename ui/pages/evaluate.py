@@ -160,8 +160,11 @@ class EvaluatePage(Page):
         text = "" if result is None else method_names()[result.performance.method]
         self.method.setVisible(not evaluator.has_move_up)
         if result is not None and result.scenario.move_up is not None:
-            is_rough = evaluator.is_evaluating
-            text = tr("Short simulation; refining…") if is_rough else tr("Simulated, with move-up")
+            text = tr("Simulated, with move-up")
+            if evaluator.is_evaluating:
+                text = tr("Short simulation; refining…")
+            elif result.terms:
+                text = tr("Simulated, and so is the baseline, since one has move-up")
         elif task is not None:
             text = tr("Approximate; refining…") if result else tr("Evaluating…")
         elif result is None and not evaluator.problem:
