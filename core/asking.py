@@ -36,7 +36,7 @@ from .simulation.scenarios import inputs_of
 from .study.evaluation import evaluate_scenario
 from .study.file import read_study
 from .study.modelling import DISPATCH_BY, HOURS, Modelling
-from .study.move_up import at_fixed_sites
+from .study.move_up import Service, at_fixed_sites
 from .study.scenario import Scenario
 from .study.study import Study
 from .study.what_if import WhatIf
@@ -284,7 +284,11 @@ def _scenario(study: Study, name: str | None, what_if: WhatIf) -> Scenario:
 
 
 def _fixed_scenario(study: Study, name: str | None, what_if: WhatIf) -> Scenario:
-    fixed, notes = at_fixed_sites(_scenario(study, name, what_if))
+    return _fixed(_scenario(study, name, what_if))
+
+
+def _fixed(service: Service) -> Service:
+    fixed, notes = at_fixed_sites(service)
     for note in notes:
         warnings.warn(note, stacklevel=2)
     return fixed
@@ -317,7 +321,7 @@ def _placing(
         question = _question(subject, name, what_if, sites, constraints, budget)
         return question.system, question.constraints
     _refuse_for_system(sites=sites)
-    return _system(subject, name, what_if), _constraints(constraints)
+    return _fixed(_system(subject, name, what_if)), _constraints(constraints)
 
 
 def _question(

@@ -4,11 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import TypeVar
 
 from ..move_up import MoveUp
 from ..notes import Note
+from ..system import System
 from ..text import tr
 from .scenario import Scenario
+
+Service = TypeVar("Service", Scenario, System)
 
 
 def on_equal_terms(scenarios: Sequence[Scenario]) -> list[Scenario]:
@@ -32,19 +36,16 @@ def equal_terms_notes(scenario: Scenario, as_played: Scenario) -> list[str]:
     return [Note(fact)] if scenario.move_up != as_played.move_up else []
 
 
-def at_fixed_sites(scenario: Scenario) -> tuple[Scenario, list[str]]:
+def at_fixed_sites(service: Service) -> tuple[Service, list[str]]:
     """For work that the hypercube model does, with a note if that sets anything aside."""
-    if scenario.move_up is None:
-        return scenario, []
-    note = Note(
-        tr(
-            "The move-up of “{name}” is set aside here: these figures are for units that always "
-            "wait at their own sites.",
-            name=scenario.name,
-        ),
-        tr("After a change of sites, units or hours, ask again where free units should wait."),
+    if service.move_up is None:
+        return service, []
+    fact = tr(
+        "The move-up of “{name}” is set aside here: these figures, and any plan, are for units "
+        "that always wait at their own sites.",
+        name=service.name,
     )
-    return replace(scenario, move_up=None), [note]
+    return replace(service, move_up=None), [Note(fact)]
 
 
 def posts_of(move_up: MoveUp | None) -> set[str]:

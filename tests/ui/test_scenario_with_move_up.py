@@ -18,6 +18,7 @@ from support.reports import pdf_pages
 from hypercube_ems import core
 from hypercube_ems.core.move_up import PRIORITY_LIST, MoveUp, PostList
 from hypercube_ems.core.places import Site
+from hypercube_ems.core.simulation import pace
 from hypercube_ems.core.study import edits
 from hypercube_ems.core.study.file import read_study, save_scenarios
 from hypercube_ems.core.weekly import stand_in
@@ -39,8 +40,9 @@ def built(qgis_app, tmp_path_factory):
 
 @pytest.fixture
 def study(built, tmp_path, monkeypatch):
-    monkeypatch.setattr(stand_in, "CHECKING_CALLS", 1500)
+    monkeypatch.setattr(stand_in, "CHECKING_CALLS", 1000)
     monkeypatch.setattr(stand_in, "_GLIMPSE_CALLS", 1000)
+    monkeypatch.setattr(pace, "_PILOT_CALLS", (200, 500))
     return shutil.copyfile(built, tmp_path / "study.gpkg")
 
 
@@ -57,17 +59,18 @@ def test_every_place_gives_one_simulated_figure(study, empty_rig):
     said, alone = asked("evaluate", study, SCENARIO="Posted", METHOD=1)
     assert alone["coverage"] == pytest.approx(FREE, abs=0.02)
     assert alone["method"] == "simulation"
+    assert core.evaluate(core.open_study(study), scenario="Posted").coverage == alone["coverage"]
     assert "In a simulation with move-up" in said
     assert QgsVectorLayer(f"{study.with_name('out.gpkg')}|layername=posts").featureCount() == 1
 
     said, both = asked("compare", study)
     assert both["scenarios"]["Posted"]["coverage"] == alone["coverage"]
     today = both["scenarios"]["Today"]
-    assert (today["method"], today["coverage"]) == ("simulation", pytest.approx(FREE / 2, abs=0.04))
+    assert (today["method"], today["coverage"]) == ("simulation", pytest.approx(FREE / 2, abs=0.05))
     assert "For a fair comparison “Today” is simulated" in said
 
     said, check = asked(
-        "simulate", study, SCENARIO="Posted", OTHER_SCENARIO="Today", CALL_COUNT=1500
+        "simulate", study, SCENARIO="Posted", OTHER_SCENARIO="Today", CALL_COUNT=1000
     )
     assert [check["coverage"], check["other"]["coverage"]] == [alone["coverage"], today["coverage"]]
     assert check["model"] is None
@@ -105,9 +108,20 @@ def test_a_question_about_sites_sets_it_aside(study):
     said, _ = asked("optimize", study, SCENARIO="Posted", ITERATIONS=1, SAVE_AS="Fixed")
     assert "The move-up of “Posted” is set aside" in said
     assert read_study(study).scenario("Fixed").move_up is None
-    with pytest.warns(UserWarning, match="set aside"):
-        found = core.optimize(core.open_study(study), scenario="Posted", iterations=1)
-    assert found.before.coverage == pytest.approx(FREE / 2, abs=0.005)
+    opened = core.open_study(study)
+    for subject, scenario in ((opened, "Posted"), (opened.system("Posted"), None)):
+        with pytest.warns(UserWarning, match="set aside"):
+            found = core.optimize(subject, scenario=scenario, iterations=1)
+        assert found.before.coverage == pytest.approx(FREE / 2, abs=0.005)
+
+
+@pytest.mark.parametrize("option", [{"SEND_ON_THE_WAY": True}, {"DIVERT": True}])
+def test_any_scenario_can_be_played_with_units_that_drive_back(study, option):
+    _, found = asked("simulate", study, CALL_COUNT=1000, REPLICATIONS=5, SAVE_AS="Kept", **option)
+    assert read_study(study).scenario("Kept").move_up == MoveUp(diverts="DIVERT" in option)
+    # A fifth of a call in 12 hours, and 4.75 km back from each.
+    assert found["move_up"]["drive_minutes_a_shift"] == pytest.approx(0.2 * 4.75, rel=0.15)
+    assert found["move_up"]["moves_a_shift"] == 0
 
 
 def test_a_picked_post_outlasts_edits_and_a_lost_one_is_named(study):

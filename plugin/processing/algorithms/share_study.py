@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ....core.notes import aside, fact_of
+from ....core.notes import aside
 from ....core.privacy.likeness import likenesses
 from ....core.privacy.sharing import shareable
 from ....core.study.file import read_study
@@ -50,7 +50,7 @@ class ShareStudy(Algorithm):
         progress.update(0.6, tr("Comparing the figures"))
         answer = sharing_answer(study, likenesses(study, copy, progress.part(0.6, 0.95)))
         run.notes.extend(
-            aside(fact_of(note)) for each in study.scenarios for note in at_fixed_sites(each)[1]
+            aside(note) for each in study.scenarios for note in at_fixed_sites(each)[1]
         )
         progress.update(0.95, tr("Saving the study"))
         output = run.destination("OUTPUT") or ""
