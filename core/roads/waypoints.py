@@ -58,7 +58,9 @@ class RouteTable:
             following = np.where(cost.min(axis=1) < _STEP_COST * left, best, end)
             passed_at = (left + left[following]) / 2
             passed_at[end] = -np.inf
-            self._ways[end] = Ways(following.tolist(), passed_at.tolist())
+            self._ways[end] = Ways(
+                following.astype(np.int16).data, passed_at.astype(np.float32).data
+            )
         return self._ways[end]
 
     @cached_property

@@ -36,11 +36,12 @@ def nearest_first(fleet: Fleet) -> Dispatch:
     def first(call: Row, units: Sequence[int], precedence: Sequence[int]) -> int:
         row, best, chosen, is_tied = nearness[call[LIST]], NOT_ASKED, NOBODY, False
         for unit in units:
-            key = row[place[unit]] + precedence[unit]
+            key = row[place[unit]]
             if key <= best:
+                key += precedence[unit]
                 if key < best:
                     best, chosen, is_tied = key, unit, False
-                else:
+                elif key == best:
                     is_tied = True
         if not is_tied or chosen == NOBODY:
             return chosen

@@ -42,8 +42,8 @@ class Trace(NamedTuple):
     trips: Floats  # columns: row, unit, sent at, travel minutes, free at
     lost: list[int]  # rows
     # Columns: unit, minute, the `free at` that no longer holds. The unit took a waiting call
-    # where it finished, and so never drove back. Or it was diverted at that minute from a call to
-    # which it was sent at the last.
+    # where it finished, and so never drove back. For a trip that was given up, and so is not among
+    # the trips: unit, when it was diverted, when it had been sent.
     cuts: Floats
     steps: Floats  # columns: minute, and the change in units busy, units on duty, calls waiting
     # Of free units. Columns: unit, the minute it set out, and what that adds to `moving.SUMS`.

@@ -9,7 +9,6 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ..move_up import MoveUp
-from ..roads.waypoints import Ways
 from .driving import mean_drive
 from .inputs import OFF_DUTY, Inputs
 from .terrain import Terrain
@@ -44,8 +43,8 @@ class Fleet:
         self.place, self.post, self.home = ([NOWHERE] * len(units) for _ in range(3))
         self.drives: list[float] = []  # see `Trace.drives`
         self.journal: list[Errand] | None = None
-        # By unit: start, end, road minutes a minute, its ways, and whether it is a move.
-        self.driving: dict[int, tuple[float, float, float, Ways, bool]] = {}
+        # By unit: start, end, road minutes a minute, its `Ways`, and whether it is a move.
+        self.driving: dict[int, tuple[float, float, float, list[int], list[float], bool]] = {}
         self._is_due_home, self._keeps_room = [False] * len(units), [False] * len(units)
         self._moves_made = [0] * len(units)
         self._shift_ends, self._shift_minutes = [math.inf] * len(units), [math.inf] * len(units)
@@ -60,15 +59,17 @@ class Fleet:
 
     def locate(self, now: float) -> None:
         """Brings `place` up to date for the free units."""
-        place = self.place
-        for unit, (_, end, speed, (following, passed_at), _) in list(self.driving.items()):
+        place, driving = self.place, self.driving
+        for unit in [*driving]:
+            _, end, speed, following, passed_at, _ = driving[unit]
             if now >= end:
                 place[unit] = self.post[unit]
-                del self.driving[unit]
+                del driving[unit]
                 continue
             at, left = place[unit], (end - now) * speed
             while left < passed_at[at]:  # as `Ways.place`, without the cost of a call
-                at = place[unit] = following[at]
+                at = following[at]
+            place[unit] = at
 
     def minutes_to(self, unit: int, post: int, now: float) -> float:
         road = self._between[self.place[unit]][post]
@@ -111,10 +112,11 @@ class Fleet:
         road, minutes = self._between[origin][post], 0.0
         if road:
             minutes = self._drive_minutes(road, now)
-            self.driving[unit] = now, now + minutes, road / minutes, self._towards(post), is_move
+            ways = self._towards(post)
+            self.driving[unit] = now, now + minutes, road / minutes, ways[0], ways[1], is_move
         else:
             self.place[unit] = post
-        self.drives += (unit, now, is_move, is_move * minutes, minutes)
+        self.drives += (unit, now, 1, minutes, minutes) if is_move else (unit, now, 0, 0, minutes)
         if self.journal is not None:
             self.journal.append(Errand(unit, now, origin, post, minutes, is_move))
 
@@ -168,7 +170,7 @@ class Fleet:
         self.post[unit] = post
 
     def _stop(self, unit: int, now: float) -> None:
-        start, end, _, _, is_move = self.driving.pop(unit)
+        start, end, _, _, _, is_move = self.driving.pop(unit)
         if now < end:
             self.drives += (unit, start, 0, is_move * (now - end), now - end)
 

@@ -37,7 +37,8 @@ def dmexclp(fleet: Fleet) -> Policy:
     counted_at = [NOWHERE] * len(covers)
 
     def count(unit: int, place: int) -> None:
-        _, by_place, log_missed = covers[unit]
+        cover = covers[unit]
+        by_place, log_missed = cover.by_place, cover.log_missed
         if counted_at[unit] != NOWHERE:
             log_missed -= by_place[counted_at[unit]]
         if place != NOWHERE:
@@ -46,7 +47,8 @@ def dmexclp(fleet: Fleet) -> Policy:
 
     def best_post(unit: int, now: float) -> tuple[int, float]:
         """For a unit that is not counted. Also what it gains there over its own post."""
-        gains = covers[unit].gains.dot(np.exp(covers[unit].log_missed))
+        cover = covers[unit]
+        gains = cover.gains.dot(np.exp(cover.log_missed))
         own = gains.item(index[post[unit]]) if post[unit] in index else 0.0
         best = int(gains.argmax())
         if gains.item(best) <= own * _EQUAL and fleet.may_take(unit, post[unit], now):

@@ -12,16 +12,16 @@ class _Team(NamedTuple):
     """The units that follow one list in some hour."""
 
     posts: list[int]
-    has: list[bool]  # by unit
+    units: list[int]
 
 
 def priority_list(fleet: Fleet) -> Policy:
-    teams, post = _teams_by_hour(fleet), fleet.post
+    teams, post, is_free = _teams_by_hour(fleet), fleet.post, fleet.is_free
     moves_waiting_units = fleet.move_up.moves_waiting_units
 
     def send(unit: int, team: _Team, now: float) -> None:
-        has = team.has
-        filled = [post[other] for other in fleet.free if has[other] and other != unit]
+        filled = [post[other] for other in team.units if is_free[other]]
+        filled.remove(post[unit])
         for wanted in team.posts:
             if wanted in filled:
                 filled.remove(wanted)
@@ -32,7 +32,7 @@ def priority_list(fleet: Fleet) -> Policy:
 
     def fill_gaps(team: _Team, now: float) -> None:
         """The nearest of the units that are at none of the first n posts goes to each gap."""
-        gaps, spare = [], [unit for unit in fleet.free if team.has[unit]]
+        gaps, spare = [], [unit for unit in team.units if is_free[unit]]
         held = [post[unit] for unit in spare]
         for wanted in team.posts[: len(spare)]:
             if wanted in held:
@@ -50,8 +50,10 @@ def priority_list(fleet: Fleet) -> Policy:
                 fleet.drive(nearest, gap, now)
 
     def policy(unit: int, now: float) -> None:
+        if not (is_free[unit] or moves_waiting_units):
+            return
         team = teams[int(now // 60) % HOURS_PER_WEEK][unit]
-        if fleet.is_free[unit]:
+        if is_free[unit]:
             if team is None:
                 fleet.go_home(unit, now)
             else:
@@ -71,10 +73,14 @@ def _teams_by_hour(fleet: Fleet) -> list[list[_Team | None]]:
     for which in set(in_force):
         teams = known[which] = [None] * len(fleet.units)
         for each in (each for each, is_on in zip(lists, which) if is_on):
-            has = [
-                team is None and not unit.pinned and unit.type in (each.unit_types or [unit.type])
-                for unit, team in zip(fleet.units, teams)
+            units = [
+                at
+                for at, (unit, team) in enumerate(zip(fleet.units, teams))
+                if team is None
+                and not unit.pinned
+                and unit.type in (each.unit_types or [unit.type])
             ]
-            own = _Team([fleet.terrain.of_site[name] for name in each.posts], has)
-            teams[:] = [own if is_in else team for is_in, team in zip(has, teams)]
+            own = _Team([fleet.terrain.of_site[name] for name in each.posts], units)
+            for at in units:
+                teams[at] = own
     return [known[which] for which in in_force]
