@@ -12,7 +12,7 @@ from ..system import CallType, System
 from .rule import DispatchRule, PreferenceList
 
 NEVER = np.iinfo(np.int16).max
-_TIE_MINUTES = 1e-9
+TIE_MINUTES = 1e-9
 _FARTHEST_MINUTES = 1e9
 # The checks, the model and the measures all ask for the same system's lists.
 _known_ranks: WeakKeyDictionary[System, Ints] = WeakKeyDictionary()
@@ -122,7 +122,7 @@ def _rule_ranks(rule: DispatchRule, system: System, minutes: Floats) -> Ints:
         within_tier = np.minimum(minutes, _FARTHEST_MINUTES) if rule.tiers else minutes
         keys = within_tier + unit_tiers(rule, system) * (within_tier.max(initial=0) + 1)
     if rule.max_travel_minutes is not None:
-        keys = np.where(minutes <= rule.max_travel_minutes + _TIE_MINUTES, keys, np.inf)
+        keys = np.where(minutes <= rule.max_travel_minutes + TIE_MINUTES, keys, np.inf)
     ranks = ranks_with_ties(keys)
     if rule.k_nearest is not None and rule.one_of_each:
         for units in tier_members(rule, system):
@@ -149,7 +149,7 @@ def ranks_with_ties(keys: Floats) -> Ints:
     order = np.argsort(keys, axis=1)
     ordered = keys[rows, order]
     opens_group = np.ones(keys.shape, dtype=bool)
-    opens_group[:, 1:] = ordered[:, 1:] > ordered[:, :-1] + _TIE_MINUTES
+    opens_group[:, 1:] = ordered[:, 1:] > ordered[:, :-1] + TIE_MINUTES
     ahead = np.maximum.accumulate(opens_group * np.arange(keys.shape[1]), axis=1)
     ranks = np.empty(keys.shape, dtype=np.int16)
     ranks[rows, order] = np.where(np.isfinite(ordered), ahead, NEVER)

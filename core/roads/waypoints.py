@@ -32,8 +32,8 @@ _known: WeakKeyDictionary[Router, Waypoints] = WeakKeyDictionary()
 class Ways(NamedTuple):
     """From every place to one end."""
 
-    following: list[int]  # the next place on the way
-    passed_at: list[float]  # the road minutes left when a unit is nearer to that one
+    following: memoryview  # the next place on the way
+    passed_at: memoryview  # the road minutes left when a unit is nearer to that one
 
     def place(self, last: int, minutes_left: float) -> int:
         while minutes_left < self.passed_at[last]:

@@ -2,21 +2,18 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from ..dispatch.cuts import NOT_ASKED, cut, is_cut_by_distance
 from ..dispatch.ranks import NEVER, listing_rule
-from ..dispatch.rule import DispatchRule
 from ..dispatch.second_choices import second_choice_shares, tiers_by_type
 from .calls import CALL, LIST, PROBE, ROLE, TIE, Row
 from .fleet import NOWHERE, Fleet
 
 NOBODY = -1
-NOT_ASKED = 1 << 29
 _TIER = 1 << 16  # more than there are places
-_TIE_MINUTES = 1e-9
 
 # Given a call, the units that could go, and every unit's `Precedence`: the one to send, or NOBODY.
 Dispatch = Callable[[Row, Sequence[int], Sequence[int]], int]
@@ -82,7 +79,7 @@ class Precedence:
         self._rules = [listing_rule(kind) for kind in fleet.inputs.system.call_types]
         self._tiers = np.minimum(tiers_by_type(fleet.inputs.system) * _TIER, NOT_ASKED).astype(int)
         self._by_shift: dict[int, tuple[list[list[int]], list[list[int] | None]]] = {}
-        self.has_cuts = any(_is_cut(rule) for rule in self._rules)
+        self.has_cuts = any(is_cut_by_distance(rule) for rule in self._rules)
 
     def change_shift(self, shift: int) -> None:
         """Once the fleet has."""
@@ -103,28 +100,15 @@ class Precedence:
                 ranks = self._fleet.inputs.rosters[shift].ranks[len(lists) :][: self._areas]
                 lists += np.where(ranks == NEVER, NOT_ASKED, ranks.astype(int)).tolist()
             else:
-                lists += [None if _is_cut(rule) else own] * self._areas
+                lists += [None if is_cut_by_distance(rule) else own] * self._areas
         return lists
 
     def _cut(self, kind: int, area: int) -> list[int]:
-        rule, uncut, terrain = self._rules[kind], self._uncut[kind], self._fleet.terrain
-        posts = self._fleet.post
-        if rule.max_travel_minutes is not None:
-            minutes = self._travel.driven(terrain.to_areas[area].take(posts)).tolist()
-            limit = rule.max_travel_minutes + _TIE_MINUTES
-            uncut = [own if far <= limit else NOT_ASKED for own, far in zip(uncut, minutes)]
-        if rule.k_nearest is None:
-            return uncut
-        row, count = terrain.nearness[area], rule.k_nearest
-        keys = [own + row[post] for own, post in zip(uncut, posts)]
-        group = uncut if rule.one_of_each else [0] * len(uncut)
-        last = {g: _nth([k for k, at in zip(keys, group) if at == g], count) for g in set(group)}
-        return [own if k <= last[g] else NOT_ASKED for own, k, g in zip(uncut, keys, group)]
-
-
-def _is_cut(rule: DispatchRule) -> bool:
-    return not rule.is_listed and rule != rule.uncut()
-
-
-def _nth(keys: list[int], count: int) -> float:
-    return sorted(keys)[count - 1] if count <= len(keys) else math.inf
+        terrain, posts = self._fleet.terrain, self._fleet.post
+        row = terrain.nearness[area]
+        return cut(
+            self._rules[kind],
+            self._uncut[kind],
+            [row[post] for post in posts],
+            lambda: self._travel.driven(terrain.to_areas[area].take(posts)).tolist(),
+        )

@@ -44,7 +44,7 @@ class Fleet:
         self.drives: list[float] = []  # see `Trace.drives`
         self.journal: list[Errand] | None = None
         # By unit: start, end, road minutes a minute, its `Ways`, and whether it is a move.
-        self.driving: dict[int, tuple[float, float, float, list[int], list[float], bool]] = {}
+        self.driving: dict[int, tuple[float, float, float, memoryview, memoryview, bool]] = {}
         self._is_due_home, self._keeps_room = [False] * len(units), [False] * len(units)
         self._moves_made = [0] * len(units)
         self._shift_ends, self._shift_minutes = [math.inf] * len(units), [math.inf] * len(units)

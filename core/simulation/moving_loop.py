@@ -15,6 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats
+from ..dispatch.cuts import NOT_ASKED
 from ..dispatch.second_choices import tiers_by_type
 from ..week.period import HOURS_PER_WEEK
 from .calls import (
@@ -32,7 +33,7 @@ from .calls import (
     TIE,
     Row,
 )
-from .dispatch import NOBODY, NOT_ASKED, Dispatch, Precedence
+from .dispatch import NOBODY, Dispatch, Precedence
 from .driving import curved_drive
 from .event_loop import Trace, road_from_last, table_of
 from .fleet import NOWHERE, Errand, Fleet, Policy
