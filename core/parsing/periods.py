@@ -17,6 +17,7 @@ _DAY_NAMES = (
     "5 fri sex vie", "6 sat sab", "7 sun dom",
 )  # fmt: skip
 _DAYS = {name: day for day, names in enumerate(_DAY_NAMES) for name in names.split()}
+_WHOLE_HOUR = r"(\d\d?)(?:h|[:h.,]00?(?::00)?)?"
 
 
 def with_own_periods(usual: Sequence[Period], rows: Iterable[Sequence[str]]) -> tuple[Period, ...]:
@@ -44,7 +45,8 @@ def with_own_periods(usual: Sequence[Period], rows: Iterable[Sequence[str]]) -> 
     return tuple({**periods, **own}.values())
 
 
-def _days(name: str, text: str) -> list[int]:
+def days_in(text: str) -> list[int] | None:
+    """0 is Monday. None if they cannot be read."""
     plain = re.sub(r"-feira|\.", "", folded(text))
     if plain in ("", "all", "todos"):
         return list(range(7))
@@ -52,20 +54,46 @@ def _days(name: str, text: str) -> list[int]:
     for stretch in re.split(r"[,;/ ]+", re.sub(r" *[-–] *| (?:to|a) ", "-", plain)):
         ends = [_DAYS.get(word[:3], -1) for word in stretch.split("-")]
         if -1 in ends or len(ends) > 2:
-            raise InputError(
-                tr(
-                    "The days “{days}” of the period “{name}” cannot be read. Write them like "
-                    "Mon-Fri or Sat, Sun, or as numbers from 1 (Monday) to 7.",
-                    days=text,
-                    name=name,
-                )
-            )
+            return None
         days += [(ends[0] + step) % 7 for step in range((ends[-1] - ends[0]) % 7 + 1)]
     return days
 
 
+def hours_in(text: str) -> list[int]:
+    """Of a list such as “7, 13h, 19:00” or “6-10”, which may run past midnight."""
+    hours = []
+    for stretch in re.findall(r"[^,; ]+", re.sub(r" *[-–] *| (?:to|a) ", "-", text)):
+        ends = [re.fullmatch(_WHOLE_HOUR, end) for end in stretch.lower().split("-")]
+        numbers = [int(end[1]) for end in ends if end and int(end[1]) <= 24]
+        if not len(ends) == len(numbers) <= 2:
+            raise InputError(
+                tr(
+                    "“{hours}” cannot be read as whole hours up to 24. Write them like 8, 12 or "
+                    "like 6-22.",
+                    hours=stretch,
+                )
+            )
+        first, last = numbers[0], numbers[-1]
+        hours += range(first, last + 1) if first <= last else [*range(first, 24), *range(last + 1)]
+    return hours
+
+
+def _days(name: str, text: str) -> list[int]:
+    days = days_in(text)
+    if days is None:
+        raise InputError(
+            tr(
+                "The days “{days}” of the period “{name}” cannot be read. Write them like "
+                "Mon-Fri or Sat, Sun, or as numbers from 1 (Monday) to 7.",
+                days=text,
+                name=name,
+            )
+        )
+    return days
+
+
 def _hour(name: str, text: str) -> int:
-    found = re.fullmatch(r"(\d\d?)(?:h|[:h.,]00?(?::00)?)?", text.lower())
+    found = re.fullmatch(_WHOLE_HOUR, text.lower())
     if not found or int(found[1]) > 24:
         raise InputError(
             tr(

@@ -67,14 +67,14 @@ def spans_of(hours: Collection[int]) -> list[Span]:
 
 def describe_hours(hours: Collection[int]) -> str:
     """Such as “Mon–Fri 08:00–12:00”."""
-    return "; ".join(f"{_days_text(span)} {_clocks_text(span)}" for span in spans_of(hours))
+    return "; ".join(f"{days_text(span.days)} {_clocks_text(span)}" for span in spans_of(hours))
 
 
 def brief_hours(hours: Collection[int]) -> str:
     """As `describe_hours`, without what goes without saying: “19:00–07:00”, or “Sat–Sun”."""
 
     def text(span: Span) -> str:
-        days = "" if span.days == EVERY_DAY else _days_text(span)
+        days = "" if span.days == EVERY_DAY else days_text(span.days)
         clocks = "" if (span.start, span.end) == (0, 24) else _clocks_text(span)
         return f"{days} {clocks}".strip() or tr("All hours")
 
@@ -104,9 +104,9 @@ def _spans(stretches: Sequence[tuple[int, int]], cut: int, longest: int) -> list
     )
 
 
-def _days_text(span: Span) -> str:
+def days_text(days: Sequence[int]) -> str:
     names = day_names()
-    return ", ".join(names[a] if a == b else f"{names[a]}–{names[b]}" for a, b in _runs(span.days))
+    return ", ".join(names[a] if a == b else f"{names[a]}–{names[b]}" for a, b in _runs(days))
 
 
 def _clocks_text(span: Span) -> str:

@@ -63,7 +63,7 @@ class Hours:
             before = np.roll(self.is_on_duty, 1, axis=0)
             staying = ratio((before & self.is_on_duty).sum(axis=1), before.sum(axis=1), 0.0)
             lag_hours = service_hours * (1 + week.service.variation**2) / 2
-            self._felt = _lagged(self.calls, lag_hours, staying)
+            self._felt = lagged(self.calls, lag_hours, staying)
         needed = [kind.units_needed for kind in system.call_types]
         units_a_call = np.average(needed, weights=system.rates.sum(axis=1) + 1e-100)
         self.load = self._felt * units_a_call * service_hours / np.maximum(self.on_duty, 1)
@@ -109,7 +109,7 @@ class Hours:
         return float(np.average(by_hour[hours], weights=self.calls[hours] + 1e-100))
 
 
-def _lagged(rates: Floats, lag_hours: float, staying: Floats) -> Floats:
+def lagged(rates: Floats, lag_hours: float, staying: Floats) -> Floats:
     """Units stay busy with the calls of the hours before, as far as they stay on duty."""
     kept, felt = lag_hours / (1 + lag_hours), [float(rates.mean())]
     for rate, share in 2 * list(zip(rates.tolist(), staying.tolist())):

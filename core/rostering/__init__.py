@@ -1,0 +1,1 @@
+"""When crews should work. docs/roster.md has the method."""

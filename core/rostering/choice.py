@@ -1,0 +1,133 @@
+"""How many crews start each shift: the problem, and a local search that needs no solver."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, row_kinds
+from ..progress import Progress
+from .terms import Limits, Turn, hours_covered
+
+EXCESS_PRICE = 200.0  # for a figure beyond its bound, which gives way only if it must
+_CREW_PRICE = 1e-6  # of equal rosters, the one with fewer handovers
+_LACKING_PRICE = 1e6
+_ROUNDS = 150
+
+
+@dataclass(frozen=True, eq=False)
+class Choice:
+    """Crews are types × turns. Hours that the same turns cover are one block."""
+
+    turns: list[Turn]
+    limits: Limits
+    by_hour: Floats  # figures × types × hours × units on duty; the first is the cost
+    bounds: Floats  # on the sums of the other figures
+    start_price: float
+    hour_price: float = 0.0
+    vehicle_price: float = 0.0  # for each beyond those that are owned
+
+    @cached_property
+    def _blocks(self) -> tuple[Bools, Ints]:
+        covered = hours_covered(self.turns)
+        firsts, block = row_kinds(np.vstack([covered, self.limits.least]).T)
+        return covered[:, firsts], block
+
+    @cached_property
+    def covers(self) -> Ints:
+        """Turns × blocks."""
+        return self._blocks[0].astype(int)
+
+    @cached_property
+    def table(self) -> Floats:
+        """Figures × types × blocks × units on duty."""
+        block = self._blocks[1]
+        return np.einsum("fthn,hb->ftbn", self.by_hour, np.eye(block.max() + 1)[block])
+
+    @cached_property
+    def least(self) -> Ints:
+        """Types × blocks."""
+        return self.limits.least[:, np.unique(self._blocks[1], return_index=True)[1]]
+
+    @cached_property
+    def hours(self) -> Ints:
+        return np.array([len(turn.hours) for turn in self.turns])
+
+    @cached_property
+    def starts(self) -> Ints:
+        """Turns × the hours of the clock."""
+        return np.eye(24, dtype=int)[[turn.start for turn in self.turns]]
+
+    @cached_property
+    def crew_prices(self) -> Floats:
+        return self.hour_price * self.hours + _CREW_PRICE * np.array([len(t.days) for t in self.turns])
+
+    def costs(self, crews: Ints) -> Floats:
+        """Of several rosters. Infinite beyond the unit-hours or the vehicles."""
+        on_duty, limits = (1.0 * crews @ self.covers).astype(int), self.limits
+        types, blocks, size = self.table.shape[1:]
+        places = size * np.arange(types * blocks).reshape(types, blocks)
+        places = places + np.minimum(on_duty, size - 1)
+        sums = self.table.reshape(len(self.table), -1)[:, places].sum(axis=(2, 3))
+        peaks, together = on_duty.max(axis=2), 1.0 * crews.sum(axis=1)
+        costs = (
+            sums[0]
+            + EXCESS_PRICE * np.maximum(sums[1:].T - self.bounds, 0).sum(axis=1)
+            + _LACKING_PRICE * np.maximum(self.least - on_duty, 0).sum(axis=(1, 2))
+            + self.start_price * (together @ self.starts > 0).sum(axis=1)
+            + self.vehicle_price * np.maximum(peaks - limits.owned, 0).sum(axis=1)
+            + together @ self.crew_prices
+        )
+        is_over = (peaks > limits.most) | (crews @ self.hours > limits.unit_hours)
+        return np.where(is_over.any(axis=1) | (crews < 0).any(axis=(1, 2)), np.inf, costs)
+
+    def cost(self, crews: Ints) -> float:
+        return float(self.costs(crews[None])[0])
+
+    def permits(self, crews: Ints) -> bool:
+        return bool((crews @ self.covers >= self.least).all()) and self.cost(crews) < np.inf
+
+
+def searched(choice: Choice, seed: int, progress: Progress) -> Ints:
+    """Takes crews away and fills up again. Every other time, only two start hours' turns do."""
+    rng = np.random.default_rng(seed)
+    best = np.zeros((len(choice.limits.types), len(choice.turns)), dtype=int)
+    clocks = np.array([turn.start for turn in choice.turns])
+    for done in range(_ROUNDS):
+        progress.check()
+        gone = np.isin(clocks, rng.choice(clocks, 2)) if done % 3 else rng.random(best.shape) < 0.5
+        crews = best - gone * (best if done % 2 else np.minimum(best, 1))
+        first = rng.choice(clocks)
+        few = np.isin(clocks, (first + rng.choice([t.length for t in choice.turns]) * np.arange(3)) % 24)
+        crews = _filled(choice, _filled(choice, crews * (done > 10), few), clocks >= 0)
+        if choice.cost(crews) < choice.cost(best):
+            best = _exchanged(choice, crews)
+    return best
+
+
+def _steps(crews: Ints) -> Ints:
+    """Each adds one crew."""
+    return np.eye(crews.size, dtype=int).reshape(-1, *crews.shape)
+
+
+def _filled(choice: Choice, crews: Ints, among: Bools) -> Ints:
+    """With the crew that gains the most for its hours, as long as one gains."""
+    is_tried = np.tile(among, len(crews))
+    steps, hours = _steps(crews)[is_tried], np.tile(choice.hours, len(crews))[is_tried]
+    while (gains := (choice.cost(crews) - choice.costs(crews + steps)) / hours).max() > 0:
+        crews = crews + steps[gains.argmax()]
+    return crews
+
+
+def _exchanged(choice: Choice, crews: Ints) -> Ints:
+    """Until no crew is better taken away, added or given another turn."""
+    steps = np.concatenate([_steps(crews), 0 * crews[None]])
+    while True:
+        fewer = crews - steps[np.append(crews.ravel() > 0, True)]
+        others = (fewer[:, None] + steps).reshape(-1, *crews.shape)
+        costs = choice.costs(others)
+        if costs.min() >= choice.cost(crews) - 1e-12:
+            return crews
+        crews = others[costs.argmin()]
