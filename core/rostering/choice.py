@@ -14,7 +14,8 @@ from .terms import Limits, Turn, hours_covered
 EXCESS_PRICE = 200.0  # for a figure beyond its bound, which gives way only if it must
 _CREW_PRICE = 1e-6  # of equal rosters, the one with fewer handovers
 _LACKING_PRICE = 1e6
-_ROUNDS = 150
+_ROUNDS, _FRESH_ROUNDS = 80, 12
+_DROPPED = 0.25  # the chance that a start hour is left out of the next set
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,43 +92,42 @@ class Choice:
 
 
 def searched(choice: Choice, seed: int, progress: Progress) -> Ints:
-    """Takes crews away and fills up again. Every other time, only two start hours' turns do."""
+    """Tries sets of start hours: some whose shifts follow each other, then changes to the best."""
     rng = np.random.default_rng(seed)
     best = np.zeros((len(choice.limits.types), len(choice.turns)), dtype=int)
-    clocks = np.array([turn.start for turn in choice.turns])
+    clocks, lengths = np.array([(turn.start, turn.length) for turn in choice.turns]).T
     for done in range(_ROUNDS):
         progress.check()
-        gone = np.isin(clocks, rng.choice(clocks, 2)) if done % 3 else rng.random(best.shape) < 0.5
-        crews = best - gone * (best if done % 2 else np.minimum(best, 1))
-        first = rng.choice(clocks)
-        few = np.isin(clocks, (first + rng.choice([t.length for t in choice.turns]) * np.arange(3)) % 24)
-        crews = _filled(choice, _filled(choice, crews * (done > 10), few), clocks >= 0)
-        if choice.cost(crews) < choice.cost(best):
-            best = _exchanged(choice, crews)
+        chain = (rng.choice(clocks) + rng.choice(lengths) * np.arange(24)) % 24
+        used = np.unique(clocks[best.any(axis=0)]) if done >= _FRESH_ROUNDS else chain
+        kept = used[rng.random(len(used)) > _DROPPED * (done >= _FRESH_ROUNDS)]
+        among = np.isin(clocks, [*kept, *rng.choice(clocks, 1 + done % 2)])
+        crews = (best * among * rng.random(best.shape) ** (done % 3) * (done >= _FRESH_ROUNDS)).astype(int)
+        crews = _exchanged(choice, _filled(choice, crews, among), among)
+        best = min(best, crews, key=choice.cost)
     return best
 
 
-def _steps(crews: Ints) -> Ints:
+def _steps(crews: Ints, among: Bools) -> Ints:
     """Each adds one crew."""
-    return np.eye(crews.size, dtype=int).reshape(-1, *crews.shape)
+    return np.eye(crews.size, dtype=int)[np.tile(among, len(crews))].reshape(-1, *crews.shape)
 
 
 def _filled(choice: Choice, crews: Ints, among: Bools) -> Ints:
     """With the crew that gains the most for its hours, as long as one gains."""
-    is_tried = np.tile(among, len(crews))
-    steps, hours = _steps(crews)[is_tried], np.tile(choice.hours, len(crews))[is_tried]
+    steps, hours = _steps(crews, among), np.tile(choice.hours[among], len(crews))
     while (gains := (choice.cost(crews) - choice.costs(crews + steps)) / hours).max() > 0:
         crews = crews + steps[gains.argmax()]
     return crews
 
 
-def _exchanged(choice: Choice, crews: Ints) -> Ints:
+def _exchanged(choice: Choice, crews: Ints, among: Bools) -> Ints:
     """Until no crew is better taken away, added or given another turn."""
-    steps = np.concatenate([_steps(crews), 0 * crews[None]])
+    steps = np.concatenate([_steps(crews, among), 0 * crews[None]])
     while True:
-        fewer = crews - steps[np.append(crews.ravel() > 0, True)]
+        fewer = crews - steps[np.append(crews[:, among].ravel() > 0, True)]
         others = (fewer[:, None] + steps).reshape(-1, *crews.shape)
         costs = choice.costs(others)
-        if costs.min() >= choice.cost(crews) - 1e-12:
+        if costs.min() >= (cost := choice.cost(crews)) - 1e-12 * (1 + abs(cost)):
             return crews
         crews = others[costs.argmin()]

@@ -35,7 +35,6 @@ class Roster:
     constraints: Constraints
     duties: Mapping[str, Duty] = field(default_factory=dict)  # by unit id
     needs_vehicles: bool = False  # today's left nothing to gain, so it has more
-    is_proven: bool = False  # the shifts are the best for the worth that they were given
     stopped: bool = False
     notes: tuple[str, ...] = ()
 
@@ -112,7 +111,6 @@ class Roster:
                 "value_before": self.before and aim.value(aim.cost(self.before)),
                 "before": self.before and self.before.to_dict(),
                 "meets_target": self.meets_target,
-                "proven": self.is_proven,
                 "stopped": self.stopped,
                 "worse": [setback.to_dict() for setback in self.setbacks],
                 "floors": floor_figures(self.performance, self.constraints, None),

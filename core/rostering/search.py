@@ -12,7 +12,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..covering.milp.process import Solver
-from ..dispatch.edits import with_nearest_first
+from ..dispatch.edits import has_fixed_lists, with_nearest_first
 from ..errors import Cancelled, InputError, ModelError, OverloadError
 from ..measures import main_measure, measure
 from ..notes import Note, aside
@@ -46,7 +46,8 @@ _LEAST_GAIN = 0.001  # in points of a share, or as a share of a mean time
 _FURTHER_SHARE = 0.25  # of the fleet: the vehicles that are tried if today's leave nothing to gain
 _VEHICLE_PRICE = 0.005  # as the price of a start time
 _ROUNDS = 4
-_SOLVER_SHARE = 0.15  # of the time left
+_GROUPS, _FEW_GROUPS = 14, 6  # of like hours
+_SOLVER_SHARE = 0.3  # of the time left
 _UNTIMED_SECONDS = 3600.0
 _MARGIN = 0.0005  # within a bound
 _AIM_WITH_TARGET = 0.01  # only breaks ties between equal unit-hours
@@ -56,7 +57,7 @@ class Draft(NamedTuple):
     scenario: Scenario
     performance: Performance
     duties: dict[str, Duty]
-    is_proven: bool
+    is_solved: bool
 
 
 def best_roster(question: Question, terms: Terms) -> Roster:
@@ -161,7 +162,9 @@ class _Search:
         self.lines = lineups(system, self.aim, most, self.constraints, busy)
         self.bounded = [*self.target, *(each for each in self.guards.limits if not each.by_atom)]
         self.figures = [Limit(self.aim.shown_as, math.nan), *self.bounded]
-        self.worth = Worth(system, self.week, self.lines, self.figures)
+        is_short = self.budget.timed and self.budget.effort.seconds < SECONDS / 2
+        groups = _FEW_GROUPS if is_short else _GROUPS
+        self.worth = Worth(system, self.week, self.lines, self.figures, groups)
 
     def _best_within(self, limits: Limits, anchor: Draft) -> Draft | None:
         """Each round corrects the worth by the week's figures for the roster before it."""
@@ -173,7 +176,7 @@ class _Search:
             if (found and self.budget.done > 0.6) or (limits.least.T > limits.most).any():
                 break
             choice = self._choice(limits, on_duty, true)
-            crews, is_proven = self._crews(choice)
+            crews, is_solved = self._crews(choice)
             if crews is None or crews.tobytes() in seen:
                 break
             seen.add(crews.tobytes())
@@ -183,7 +186,7 @@ class _Search:
                 limits = replace(limits, most=limits.most - is_short)
                 continue
             self.has_shifts = True
-            on_duty, draft = crews @ hours_covered(self.turns), self._draft(duties, is_proven)
+            on_duty, draft = crews @ hours_covered(self.turns), self._draft(duties, is_solved)
             true = draft and draft.performance
             if draft:
                 found.append(draft)
@@ -214,17 +217,17 @@ class _Search:
         )
 
     def _crews(self, choice: Choice) -> tuple[Ints | None, bool]:
-        budget, crews, is_proven = self.budget, None, False
+        budget, crews, is_solved = self.budget, None, False
         budget.report(tr("Choosing shifts"))
         if self.solver.available:
-            seconds = max(_SOLVER_SHARE * budget.left, 1.0) if budget.timed else _UNTIMED_SECONDS
-            crews, is_proven = solved(choice, self.solver, seconds, budget.progress)
-        if not is_proven:
+            seconds = max(_SOLVER_SHARE * budget.left, 2.0) if budget.timed else _UNTIMED_SECONDS
+            crews, is_solved = solved(choice, self.solver, seconds, budget.progress)
+        if not is_solved:
             own = searched(choice, budget.effort.seed, budget.progress)
             crews = own if crews is None else min(crews, own, key=choice.cost)
-        return (crews if crews is not None and choice.permits(crews) else None), is_proven
+        return (crews if crews is not None and choice.permits(crews) else None), is_solved
 
-    def _draft(self, duties: Sequence[list[Duty]], is_proven: bool) -> Draft | None:
+    def _draft(self, duties: Sequence[list[Duty]], is_solved: bool) -> Draft | None:
         """None if it cannot keep up, or the sites cannot hold it."""
         study, units = self.question.study, {}
         for name, own in zip(self.types, duties):
@@ -240,7 +243,7 @@ class _Search:
             figures = evaluate(study.system(scenario), progress=self.budget.progress.quiet())
         except ModelError:
             return None
-        return Draft(scenario, figures, {unit.id: duty for unit, duty in units.items()}, is_proven)
+        return Draft(scenario, figures, {unit.id: duty for unit, duty in units.items()}, is_solved)
 
     def _constraints_on(self, scenario: Scenario) -> Constraints:
         ids = {unit.id for unit in scenario.units}
@@ -321,9 +324,15 @@ class _Search:
         used = {unit.site for unit in found.scenario.units}
         extra = sites_kept(question.scenario, question.offered, used)
         notes = [Note(tr("The search was stopped. This is the best plan found by then."))] * stopped
-        if found.duties and not found.is_proven:
-            fact = tr("The shifts are the best that were found, and are not proven to be the best.")
-            notes.append(aside(fact))
+        if found.duties and self.solver.available and not found.is_solved:
+            fact = tr("Time ran out while the shifts were being chosen.")
+            notes.append(aside(fact, tr("With a longer time limit, the search may do better.")))
+        if has_fixed_lists(question.system):
+            fact = tr(
+                "The fixed lists of which unit to send cannot follow units that come and go. So "
+                "all these figures, today's too, send the nearest unit of the same types."
+            )
+            notes.append(Note(fact))
         return Roster(
             today=replace(self.today, extra_sites=question.scenario.extra_sites),
             before=None if self.shortage else self.now,
@@ -335,7 +344,6 @@ class _Search:
             constraints=self.constraints,
             duties=found.duties,
             needs_vehicles=needs_vehicles and bool(found.duties),
-            is_proven=found.is_proven,
             stopped=stopped,
             notes=(*notes, *self.solver.notes),
         )

@@ -17,7 +17,7 @@ from ..text import listing, number, tr, trn
 from ..week.period import HOURS_PER_WEEK, brief_hours, days_text, week_hours
 
 LENGTHS, STARTS, DAYS = (8, 12), tuple(range(6, 23)), ("Mon-Fri", "Sat-Sun")
-START_PRICE = 0.001
+START_PRICE = 0.003
 ByType = Optional[Union[float, Mapping[str, float]]]  # one number stands for every type
 
 

@@ -32,7 +32,8 @@ def lineups(
     """By type, the vehicles in the order in which they come on duty as calls grow.
 
     Today's come first: the more hours they work, the earlier, and then the more they would be
-    missed. Further ones follow where each helps most, while the sites have room.
+    missed. Further ones follow where each helps most, while the sites have room: beside today's
+    units if they can, so that what new sites gain is not put down to the hours.
     """
     shares = dict(zip(system.unit_ids, duty_shares(system)))
     everyone = staffed_by(system, system.units)
@@ -51,6 +52,8 @@ def lineups(
         if not len(sites):
             most = {**most, name: 0}
             continue
+        if len(in_use := np.intersect1d(sites, everyone.unit_sites)):
+            sites = in_use
         changes = _estimate(with_unit(everyone, name, sites[0]), aim, busy).moves[-1]
         everyone = with_unit(everyone, name, sites[np.argmin(changes[sites])])
         lines[name].append(everyone.units[-1])

@@ -21,9 +21,8 @@ from ..week.week import Week, at_own_sites, staffed_by
 from ..weekly.evaluation import assess
 from ..weekly.groups import lagged
 
-_GROUPS = 16
 _ROAD_WEIGHT = 1.5  # of a relative change in the roads, against one in the calls
-_STEP = 0.2  # of the units beyond the fewest that keep up: the gap to the next number solved
+_STEP = 0.35  # of the units beyond the fewest that keep up: the gap to the next number solved
 _WORST_MINUTES = 120.0
 
 
@@ -31,7 +30,7 @@ class Worth:
     """Of some figures, each as what is amiss: the share that misses it, or the minutes."""
 
     def __init__(
-        self, system: System, week: Week, lines: Mapping[str, Sequence[Unit]], of: Sequence[Limit]
+        self, system: System, week: Week, lines: Mapping[str, Sequence[Unit]], of: Sequence[Limit], groups: int
     ) -> None:
         self._lines, self._figures = list(lines.values()), of
         everyone = tuple(unit for line in self._lines for unit in line)
@@ -41,7 +40,7 @@ class Worth:
         calls = rates.sum(axis=1)
         lag = np.mean(1 / system.service_rates) * (1 + week.service.variation**2) / 2
         felt = calls if week.is_steady else lagged(calls, float(lag), np.ones(HOURS_PER_WEEK))
-        self._groups = _like_hours(felt, week.road_factors, np.flatnonzero(calls > 0))
+        self._groups = _like_hours(felt, week.road_factors, np.flatnonzero(calls > 0), groups)
         self._states = []
         for hours in self._groups:
             roads, rate = (np.average(v[hours], None, calls[hours]) for v in (week.road_factors, felt))
@@ -120,11 +119,11 @@ def amiss(figure: Limit, value: float) -> float:
     return 1 - value if figure.measure.more_is_better else value
 
 
-def _like_hours(calls: Floats, roads: Floats, hours: Ints) -> list[Ints]:
+def _like_hours(calls: Floats, roads: Floats, hours: Ints, most: int) -> list[Ints]:
     """The group that is most scattered in its calls or its roads is halved, again and again."""
     traits = np.log(np.column_stack([calls[hours], roads[hours] ** _ROAD_WEIGHT])).round(9)
     groups = [np.arange(len(hours))]
-    for _ in range(min(_GROUPS, len(row_kinds(traits)[0])) - 1):
+    for _ in range(min(most, len(row_kinds(traits)[0])) - 1):
         scatter = np.array([traits[own].var(axis=0) * calls[hours[own]].sum() for own in groups])
         widest, trait = divmod(int(scatter.argmax()), 2)
         own = groups.pop(widest)

@@ -31,7 +31,7 @@ def solve(task: dict[str, Any]) -> dict[str, Any]:
         integrality=task["whole"],
         bounds=optimize.Bounds(0, task["most"]),
         constraints=optimize.LinearConstraint(matrix, task["low"], task["high"]),
-        options={"time_limit": float(task["seconds"]), "mip_rel_gap": 0.0},
+        options={"time_limit": float(task["seconds"]), "mip_rel_gap": float(task.get("gap", 0))},
     )
     least = np.inf if result.status == _INFEASIBLE else np.nan
     if result.status == _SOLVED and not task["whole"].any():
