@@ -22,6 +22,7 @@ __all__ = [
     "Performance",
     "Posting",
     "Progress",
+    "Roster",
     "Study",
     "System",
     "Unit",
@@ -35,6 +36,7 @@ __all__ = [
     "next_unit",
     "open_study",
     "optimize",
+    "roster",
     "simulate",
 ]
 
@@ -47,6 +49,7 @@ if TYPE_CHECKING:
         next_unit,
         open_study,
         optimize,
+        roster,
         simulate,
     )
     from .covering.infeasible import Infeasible
@@ -60,6 +63,7 @@ if TYPE_CHECKING:
     from .planning.constraints import Constraints
     from .posting.result import Posting
     from .progress import Progress
+    from .rostering.result import Roster
     from .search.fleet_size import FleetSize
     from .search.next_unit import NextUnit
     from .search.objective import Objective
@@ -83,6 +87,7 @@ else:
         "Performance": "performance",
         "Posting": "posting.result",
         "Progress": "progress",
+        "Roster": "rostering.result",
         "Study": "study.study",
         "System": "system",
         "Unit": "system",
@@ -96,6 +101,7 @@ else:
         "next_unit": "asking",
         "open_study": "asking",
         "optimize": "asking",
+        "roster": "asking",
         "simulate": "asking",
     }
 

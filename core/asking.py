@@ -22,6 +22,9 @@ from .posting import search as posting
 from .posting.result import Posting
 from .posting.wishes import POLICY_CHOICES, Wishes
 from .progress import SILENT, Progress
+from .rostering import search as rosters
+from .rostering.result import Roster
+from .rostering.terms import DAYS, LENGTHS, START_PRICE, STARTS, ByType, Terms
 from .search import fleet_size as sizes
 from .search import moves
 from .search import next_unit as gains
@@ -266,6 +269,46 @@ def best_move_up(
     offer = offered_sites(study, fixed, _one_of(SITE_CHOICES, sites))
     question = Question.about(study, fixed, offer, _constraints(constraints), budget)
     return posting.best_move_up(question, wishes)
+
+
+def roster(
+    study: Study,
+    seconds: float = rosters.SECONDS,
+    seed: int = 0,
+    *,
+    lengths: Collection[int] = LENGTHS,
+    starts: Collection[int] = STARTS,
+    days: Collection[str] = DAYS,
+    unit_hours: ByType = None,
+    target: float | None = None,
+    least_on_duty: ByType = None,
+    max_vehicles: ByType = None,
+    start_price: float = START_PRICE,
+    threshold: float | None = None,
+    iterations: int | None = None,
+    constraints: Constraints | None = None,
+    scenario: str | None = None,
+    demand_factor: float = 1.0,
+    sites: str | None = None,
+    progress: Progress = SILENT,
+) -> Roster:
+    """The shifts that serve calls best with today's unit-hours, and the sites of their units.
+
+    A shift lasts one of `lengths`, from one of the hours `starts`, on one of the sets of `days`.
+    `unit_hours` a week replaces today's; with a `target` share of the calls in time, the fewest
+    are sought. `unit_hours`, `least_on_duty` and `max_vehicles` are each a number for every unit
+    type, or a mapping by type. Each start time costs the share `start_price` of what is minimised.
+    The other arguments are those of `optimize`.
+    """
+    check_kind(study, "study", Study)
+    budget = Budget(Effort(seconds, seed, iterations), progress)
+    what_if = _what_if(threshold, demand_factor, None, progress)
+    terms = Terms(
+        lengths, starts, days, unit_hours, 1.0, target, least_on_duty, max_vehicles, start_price
+    )
+    return rosters.best_roster(
+        _question(study, scenario, what_if, sites, constraints, budget), terms
+    )
 
 
 def _what_if(

@@ -63,7 +63,9 @@ class Choice:
 
     @cached_property
     def crew_prices(self) -> Floats:
-        return self.hour_price * self.hours + _CREW_PRICE * np.array([len(t.days) for t in self.turns])
+        return self.hour_price * self.hours + _CREW_PRICE * np.array(
+            [len(t.days) for t in self.turns]
+        )
 
     def costs(self, crews: Ints) -> Floats:
         """Of several rosters. Infinite beyond the unit-hours or the vehicles."""
@@ -102,7 +104,9 @@ def searched(choice: Choice, seed: int, progress: Progress) -> Ints:
         used = np.unique(clocks[best.any(axis=0)]) if done >= _FRESH_ROUNDS else chain
         kept = used[rng.random(len(used)) > _DROPPED * (done >= _FRESH_ROUNDS)]
         among = np.isin(clocks, [*kept, *rng.choice(clocks, 1 + done % 2)])
-        crews = (best * among * rng.random(best.shape) ** (done % 3) * (done >= _FRESH_ROUNDS)).astype(int)
+        crews = (
+            best * among * rng.random(best.shape) ** (done % 3) * (done >= _FRESH_ROUNDS)
+        ).astype(int)
         crews = _exchanged(choice, _filled(choice, crews, among), among)
         best = min(best, crews, key=choice.cost)
     return best
@@ -128,6 +132,6 @@ def _exchanged(choice: Choice, crews: Ints, among: Bools) -> Ints:
         fewer = crews - steps[np.append(crews[:, among].ravel() > 0, True)]
         others = (fewer[:, None] + steps).reshape(-1, *crews.shape)
         costs = choice.costs(others)
-        if costs.min() >= (cost := choice.cost(crews)) - 1e-12 * (1 + abs(cost)):
+        if not costs.min() < (cost := choice.cost(crews)) - 1e-12 * (1 + abs(cost)):
             return crews
         crews = others[costs.argmin()]

@@ -34,7 +34,7 @@ class Roster:
     terms: Terms
     constraints: Constraints
     duties: Mapping[str, Duty] = field(default_factory=dict)  # by unit id
-    needs_vehicles: bool = False  # today's left nothing to gain, so it has more
+    gains_only_with_vehicles: bool = False  # more than today's
     stopped: bool = False
     notes: tuple[str, ...] = ()
 
@@ -61,11 +61,6 @@ class Roster:
     @property
     def setbacks(self) -> list[Setback]:
         return setbacks(self.before, self.performance) if self.before else []
-
-    @property
-    def moves(self) -> int:
-        stood = {unit.id: unit.site for unit in self.today.units}
-        return sum(stood.get(unit.id, unit.site) != unit.site for unit in self.scenario.units)
 
     def shifts(self) -> list[tuple[Unit, Turn]]:
         """One for each crew's line in the rota. A vehicle's days with the same times are one."""

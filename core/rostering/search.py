@@ -120,7 +120,7 @@ class _Search:
                 start = self._placed(start, self.budget.part(0.3))
             self._prepare(start)
             within = self._best_within(self.limits, start)
-            if (self.widest.most > self.limits.most).any() and not self._is_enough(within):
+            if self._lacks_vehicles(within):
                 needs_vehicles = self._is_enough(self._best_within(self.widest, start))
                 if within and not (needs_vehicles or self.target):
                     self.drafts = [within]
@@ -134,25 +134,31 @@ class _Search:
             found = min(self._placed(unmoved, self.budget.part(1)), found, key=self._rank)
         if not self._is_advised(found):
             unmoved = found = Draft(self.today, self.now, {}, False)
+        elif start.scenario is not self.today:
+            unmoved = self._at_todays_sites(found)
         return self._roster(found, unmoved, needs_vehicles)
 
     def _widest(self) -> Limits:
         """With further vehicles, for each type on which the user has set no limit."""
         limits, owned = self.limits, self.limits.owned
         further = owned + 1 if self.terms.target else np.ceil(_FURTHER_SHARE * owned)
-        hours = np.where(np.isinf(limits.unit_hours), 0, limits.unit_hours)
-        needed = np.maximum(limits.least.max(axis=1), np.ceil(hours / HOURS_PER_WEEK))
-        most = np.maximum(owned, needed) + further
+        most = limits.most + further
         return replace(limits, most=np.where(limits.is_capped, limits.most, most).astype(int))
 
     def _guards(self) -> Guards:
         """Today's figures cannot be kept with less than today has, nor need they above a target."""
-        guards, limits, target = Guards.of(self.now, self.constraints), self.limits, self.terms.target
+        guards, limits, target = (
+            Guards.of(self.now, self.constraints),
+            self.limits,
+            self.terms.target,
+        )
         on_duty = self._on_duty(self.today)
         if self.shortage or (limits.unit_hours < on_duty.sum(axis=1)).any():
             return replace(guards, kept=())
         if target and self.now.coverage >= target:
-            return replace(guards, kept=tuple(k for k in guards.kept if k.measure.key in RIGHT_TYPE))
+            return replace(
+                guards, kept=tuple(k for k in guards.kept if k.measure.key in RIGHT_TYPE)
+            )
         return guards
 
     def _prepare(self, start: Draft) -> None:
@@ -171,9 +177,12 @@ class _Search:
         room = [len(self.lines[name]) for name in self.types]
         vehicles = np.minimum(limits.most, room)
         limits, found, seen = replace(limits, most=vehicles), list[Draft](), set()
-        on_duty, true = self._on_duty(anchor.scenario), None if self.shortage else anchor.performance
+        on_duty, true = (
+            self._on_duty(anchor.scenario),
+            None if self.shortage else anchor.performance,
+        )
         for done in range(_ROUNDS):
-            if (found and self.budget.done > 0.6) or (limits.least.T > limits.most).any():
+            if (found and self.budget.done > 0.6) or (limits.most < limits.least.T).any():
                 break
             choice = self._choice(limits, on_duty, true)
             crews, is_solved = self._crews(choice)
@@ -204,7 +213,7 @@ class _Search:
         if true is not None and (on_duty <= limits.most[:, None]).all():
             errors = np.take_along_axis(table, there, axis=3).sum(axis=(1, 2, 3))[1:]
             bounds += np.nan_to_num(errors - [amiss(f, f.values(true)) for f in self.bounded])
-        scales: Floats = np.array([1 if f.measure.is_share else f.bound for f in self.figures])
+        scales: Floats = np.array([1.0 if f.measure.is_share else f.bound for f in self.figures])
         scales[0] = max(self.aim.cost(self.now), 1e-3) / (_AIM_WITH_TARGET if self.target else 1)
         return Choice(
             self.turns,
@@ -262,11 +271,23 @@ class _Search:
         figures = evaluate(study.system(scenario), progress=SILENT)
         return draft._replace(scenario=scenario, performance=figures)
 
+    def _at_todays_sites(self, draft: Draft) -> Draft:
+        sites = {unit.id: unit.site for unit in self.system.units if unit.id in draft.duties}
+        system = self.question.study.system(draft.scenario.moved(sites))
+        return draft._replace(performance=todays_figures(system, SILENT)[0])
+
     def _rank(self, draft: Draft) -> tuple[float, ...]:
         figures = draft.performance
         excesses = (self.guards.kept, self.target, self.guards.floors)
         hours = self._on_duty(draft.scenario).sum() if self.target else 0
         return *(total_excess(own, figures) for own in excesses), hours + self.aim.cost(figures)
+
+    def _lacks_vehicles(self, draft: Draft | None) -> bool:
+        """Whether more of them are allowed, and might turn this into a roster worth having."""
+        may_grow = self.widest.most > self.limits.most
+        if draft is not None:
+            may_grow &= self._on_duty(draft.scenario).max(axis=1) >= self.limits.most - 1
+        return bool(may_grow.any()) and not self._is_enough(draft)
 
     def _is_enough(self, draft: Draft | None) -> bool:
         """Whether its hours gain something, or meet the target."""
@@ -274,11 +295,7 @@ class _Search:
             return False
         if self.target:
             return not self._rank(draft)[1]
-        hours = self._on_duty(draft.scenario).sum(axis=1)
-        has_spare = (self.limits.unit_hours - hours >= HOURS_PER_WEEK / 2).any()
-        if self._is_imposed:
-            return not has_spare
-        return self._gains(draft)
+        return self._is_imposed or self._gains(draft)
 
     def _gains(self, draft: Draft) -> bool:
         before = self.aim.cost(self.now)
@@ -343,7 +360,7 @@ class _Search:
             terms=self.terms,
             constraints=self.constraints,
             duties=found.duties,
-            needs_vehicles=needs_vehicles and bool(found.duties),
+            gains_only_with_vehicles=needs_vehicles and not (self.target or self._is_imposed),
             stopped=stopped,
             notes=(*notes, *self.solver.notes),
         )

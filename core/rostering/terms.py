@@ -90,7 +90,7 @@ class Limits:
     types: list[str]
     least: Ints  # types × hours
     most: Ints  # vehicles
-    is_capped: Bools  # by the user; otherwise `most` is what is owned
+    is_capped: Bools  # by the user; otherwise `most` may be raised
     owned: Ints
     unit_hours: Floats  # infinite with a target
 
@@ -103,7 +103,9 @@ class Limits:
         hours = np.floor(today.sum(axis=1) * terms.hours_factor + 1e-9)
         hours = _by_type(terms.unit_hours, types, hours, tr("The unit-hours"))
         hours = hours if terms.target is None else np.full(len(types), np.inf)
-        vehicles = np.where(most < 0, owned, most).astype(int)
+        # More hours, or more on duty, may need more vehicles in the first place.
+        needed = np.maximum(least, np.ceil(np.nan_to_num(hours, posinf=0) / HOURS_PER_WEEK))
+        vehicles = np.where(most < 0, np.maximum(owned, needed), most).astype(int)
         return cls(types, np.outer(least, is_open).astype(int), vehicles, most >= 0, owned, hours)
 
     def check(self, turns: list[Turn]) -> None:

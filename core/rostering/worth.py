@@ -30,7 +30,12 @@ class Worth:
     """Of some figures, each as what is amiss: the share that misses it, or the minutes."""
 
     def __init__(
-        self, system: System, week: Week, lines: Mapping[str, Sequence[Unit]], of: Sequence[Limit], groups: int
+        self,
+        system: System,
+        week: Week,
+        lines: Mapping[str, Sequence[Unit]],
+        of: Sequence[Limit],
+        groups: int,
     ) -> None:
         self._lines, self._figures = list(lines.values()), of
         everyone = tuple(unit for line in self._lines for unit in line)
@@ -43,12 +48,16 @@ class Worth:
         self._groups = _like_hours(felt, week.road_factors, np.flatnonzero(calls > 0), groups)
         self._states = []
         for hours in self._groups:
-            roads, rate = (np.average(v[hours], None, calls[hours]) for v in (week.road_factors, felt))
+            roads, rate = (
+                np.average(v[hours], None, calls[hours]) for v in (week.road_factors, felt)
+            )
             mix = own_week.rates_during(fine.rates, hours)
             state = staffed_by(fine, everyone, float(roads))
             self._states.append(replace(state, rates=mix * rate / mix.sum()))
         travelling = rates @ [not kind.at_base for kind in system.call_types]
-        counted = np.array([travelling if f.call_type is None else rates[:, f.call_type] for f in of])
+        counted = np.array(
+            [travelling if f.call_type is None else rates[:, f.call_type] for f in of]
+        )
         self._weights = ratio(counted, counted.sum(axis=1, keepdims=True), 0.0)
         self._worst = np.array([1.0 if f.measure.is_share else _WORST_MINUTES for f in of])
         self._known: dict[tuple[int, ...], Floats | None] = {}
@@ -74,7 +83,7 @@ class Worth:
         return table
 
     def _curves(self, group: int, usual: Ints, at: int, most: int, progress: Progress) -> Floats:
-        """Figures × units. Where they cannot keep up, each one less is as bad again as the worst."""
+        """Figures × units. Of too few to keep up, each one less is as bad again as the worst."""
 
         def amiss(count: int) -> Floats | None:
             return self._amiss(group, np.where(np.arange(len(usual)) == at, count, usual), progress)

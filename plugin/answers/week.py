@@ -14,27 +14,28 @@ from .answer import Chart, Series
 _NOTABLE_RANGE = 0.02
 
 
+def hourly_series(name: str, by_hour: Floats) -> Series:
+    # An hour's line runs on to the next, also where that one is left out.
+    ends = np.repeat(np.arange(HOURS_PER_WEEK + 1), 2)[1:-1]
+    return Series(name, ends, np.repeat(by_hour, 2))
+
+
 def week_chart(performance: Performance) -> Chart | None:
     """None if every hour is like every other."""
     hourly = performance.hourly
     if hourly is None:
         return None
 
-    def steps(name: str, by_hour: Floats) -> Series:
-        # An hour's line runs on to the next, also where that one is left out.
-        ends = np.repeat(np.arange(HOURS_PER_WEEK + 1), 2)[1:-1]
-        return Series(name, ends, np.repeat(by_hour, 2))
-
     supply = [
-        steps(tr("Calls an hour"), hourly.calls_per_hour),
-        steps(tr("Units on duty"), hourly.units_on_duty),
+        hourly_series(tr("Calls an hour"), hourly.calls_per_hour),
+        hourly_series(tr("Units on duty"), hourly.units_on_duty),
     ]
     key = "p_wait" if np.isnan(hourly.coverage).all() else "coverage"
     return Chart(
         tr("Through the week"),
         "",
         measure(key).label,
-        [steps(measure(key).label, getattr(hourly, key))],
+        [hourly_series(measure(key).label, getattr(hourly, key))],
         y_is_share=True,
         below=Chart("", "", tr("Calls and units"), supply),
         x_spans=day_names(),

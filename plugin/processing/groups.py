@@ -28,7 +28,9 @@ def groups() -> list[Group]:
             ("optimize", "bestmoves", "nextunit", "moveup", "maintenance"),
         ),
         Group(
-            "fleet", tr("Fleet size and demand"), ("fleetsize", "demandgrowth", "nearestdispatch")
+            "fleet",
+            tr("Fleet size and demand"),
+            ("fleetsize", "roster", "demandgrowth", "nearestdispatch"),
         ),
         Group(
             "bases", tr("Planning bases"), ("locate", "basesfront", "fleetandbases", "fiveplans")

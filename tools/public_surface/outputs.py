@@ -47,6 +47,13 @@ RUNS: dict[str, dict[str, Any]] = {
     },
     "optimize": _REPEATABLE,
     "report": _REPEATABLE,
+    "roster": {
+        **_REPEATABLE,
+        "LENGTHS": "12",
+        "STARTS": "7, 19",
+        "DAYS": "Mon-Sun",
+        "MAX_MOVES": 1,
+    },
     "sharestudy": {},
     "simulate": {"CALL_COUNT": 4000, "RECORD_DAYS": 1, "OTHER_SCENARIO": "Picked"},
     "updatestudy": {"MATCH_LOG": False},

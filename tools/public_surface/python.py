@@ -16,6 +16,7 @@ from .facts import RELEASED, ROOT, Surface, json_keys
 
 _NOT_MADE_BY_CALLERS = (
     *("System", "Study", "Performance", "Optimization", "Location", "NextUnit", "FleetSize"),
+    "Roster",
 )
 _SUMMARIES = ("overall", "by_type", "by_atom", "calls")
 _MEASURES = (
@@ -43,6 +44,16 @@ _DOCUMENTED = {
     "best_moves": ("moves",),
     "next_unit": ("best_sites", "performance", "before", "site_table"),
     "fleet_size": ("units", "smallest", "simulated", "reachable", "size_table"),
+    "roster": (
+        "performance",
+        "before",
+        "unmoved",
+        "unit_hours",
+        "vehicles",
+        "start_hours",
+        "shift_table",
+        "to_dict",
+    ),
     "simulate": ("coverage", "half_widths", "to_dict"),
     "optimize": ("sites", "moves", "system", "before", "performance.mean_travel", "to_dict"),
     "locate": ("sites", "system", "objective", "status", "to_dict"),
@@ -86,6 +97,14 @@ def _examples() -> dict[str, Any]:
         "best_moves": core.best_moves(plain, iterations=1, max_moves=1)[0],
         "next_unit": core.next_unit(plain, "mean_travel", iterations=1),
         "fleet_size": core.fleet_size(plain, 0.3, threshold=15, iterations=1, each_type=False),
+        "roster": core.roster(
+            study,
+            lengths=[12],
+            starts=[7, 19],
+            days=["Mon-Sun"],
+            iterations=0,
+            constraints=core.Constraints(max_moves=0),
+        ),
         "locate": core.locate(plain, **covering),
         "locate by period": core.locate(plain, periods=periods, **covering),
     }

@@ -46,6 +46,7 @@ OF_A_STUDY = {
     "nearestdispatch": {"SCENARIO": "Old"},
     "nextunit": SEARCH,
     "optimize": {**SEARCH, "OBJECTIVE": 3},
+    "roster": {**SEARCH, "LENGTHS": "12", "STARTS": "7, 19", "DAYS": "Mon-Sun"},
     "sharestudy": {},
     "simulate": {"SCENARIO": "Old", "RECORD_DAYS": 60, "CALL_COUNT": 20_000, "REPLICATIONS": 5},
 }

@@ -5,7 +5,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from support.qgis_app import run_algorithm
+from support.qgis_app import AlgorithmFailed, run_algorithm
 
 from hypercube_ems import core
 
@@ -64,3 +64,20 @@ def test_the_planners_questions(algorithm, study):
         algorithm("fleetsize", target=80, iterations=0, period="Night"),
     )
     assert (size.units, size.smallest.coverage) == (found["units"], found["coverage"])
+
+
+def test_a_roster_has_the_figures_and_hours_of_its_saved_scenario(algorithm, study, tmp_path):
+    shifts = {"lengths": "12", "starts": "9, 21", "days": "Mon-Sun", "start_price": 0}
+    limits = {"unit_hours": 90, "least_on_duty": 1, "more_vehicles": 1, "max_moves": 0}
+    by_type = ["USA", "336", "", "2"]
+    summary = algorithm("roster", **shifts, **limits, by_type=by_type, iterations=0, save_as="New")
+    saved = core.evaluate(core.open_study(tmp_path / STUDY.name), scenario="New")
+    assert saved.coverage == pytest.approx(summary["coverage"], abs=1e-9)
+    hours = sum(row["hours_a_week"] for row in summary["shifts"])
+    assert hours == saved.hour_table()["units_on_duty"].sum() <= 336 + 0.9 * 6 * 168
+    assert {(row["start"], row["end"]) for row in summary["shifts"]} == {
+        ("09:00", "21:00"),
+        ("21:00", "09:00"),
+    }
+    with pytest.raises(AlgorithmFailed, match="either the target"):
+        algorithm("roster", target=80, unit_hours=90)
