@@ -61,7 +61,7 @@ def days_in(text: str) -> list[int] | None:
 
 def hours_in(text: str) -> list[int]:
     """Of a list such as “7, 13h, 19:00” or “6-10”, which may run past midnight."""
-    hours = []
+    hours: list[int] = []
     for stretch in re.findall(r"[^,; ]+", re.sub(r" *[-–] *| (?:to|a) ", "-", text)):
         ends = [re.fullmatch(_WHOLE_HOUR, end) for end in stretch.lower().split("-")]
         numbers = [int(end[1]) for end in ends if end and int(end[1]) <= 24]

@@ -107,7 +107,9 @@ def searched(choice: Choice, seed: int, progress: Progress) -> Ints:
         crews = (
             best * among * rng.random(best.shape) ** (done % 3) * (done >= _FRESH_ROUNDS)
         ).astype(int)
-        crews = _exchanged(choice, _filled(choice, crews, among), among)
+        crews = _exchanged(
+            choice, _filled(choice, crews, among, rng if done % 4 < 2 else None), among
+        )
         best = min(best, crews, key=choice.cost)
     return best
 
@@ -117,11 +119,11 @@ def _steps(crews: Ints, among: Bools) -> Ints:
     return np.eye(crews.size, dtype=int)[np.tile(among, len(crews))].reshape(-1, *crews.shape)
 
 
-def _filled(choice: Choice, crews: Ints, among: Bools) -> Ints:
-    """With the crew that gains the most for its hours, as long as one gains."""
+def _filled(choice: Choice, crews: Ints, among: Bools, rng: np.random.Generator | None) -> Ints:
+    """With the crew that gains the most for its hours, or a random one, as long as one gains."""
     steps, hours = _steps(crews, among), np.tile(choice.hours[among], len(crews))
     while (gains := (choice.cost(crews) - choice.costs(crews + steps)) / hours).max() > 0:
-        crews = crews + steps[gains.argmax()]
+        crews = crews + steps[rng.choice(np.flatnonzero(gains > 0)) if rng else gains.argmax()]
     return crews
 
 

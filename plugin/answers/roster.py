@@ -49,7 +49,7 @@ def roster_answer(question: Question, found: Roster) -> Answer:
     caution = " ".join([setback_sentence(found.setbacks), *missed]).strip()
     leading, details = [_unbeaten(found), caution], list[str]()
     tables = [side_by_side([after], [question.name])]
-    standing = [replace(each, plan=()) for each in (found.today, plan)]
+    standing = replace(found.today, plan=()), replace(plan, plan=())
     if found.duties:
         sure = "".join(gain_sentences(study, before, after))
         losers = f"{_hours_that_lose(found)} {who_loses_sentence(study, before, after)}".strip()
@@ -163,7 +163,7 @@ def _mean(hourly: Hourly, hours: tuple[int, ...]) -> float:
 
 
 def _hours_that_lose(found: Roster) -> str:
-    old, new = found.before and found.before.hourly, found.performance.hourly
+    old, new = found.before.hourly if found.before else None, found.performance.hourly
     if old is None or new is None:
         return ""
     shown = _hourly_measure(new)
@@ -183,7 +183,7 @@ def _hours_that_lose(found: Roster) -> str:
 
 
 def _details(found: Roster) -> Iterator[str]:
-    old, new = found.before and found.before.hourly, found.performance.hourly
+    old, new = found.before.hourly if found.before else None, found.performance.hourly
     if old and new and not np.isnan(_mean(new, _NIGHT)):
         shown = _hourly_measure(new)
         units = [_on_duty(each)[list(_NIGHT)].mean() for each in (found.today, found.scenario)]
@@ -276,7 +276,7 @@ def _supply_sheet(found: Roster) -> Sheet:
 
 
 def _charts(found: Roster) -> list[Chart]:
-    old, new = found.before and found.before.hourly, found.performance.hourly
+    old, new = found.before.hourly if found.before else None, found.performance.hourly
     if new is None:
         return []
     supply = [hourly_series(tr("Units on duty today"), _on_duty(found.today))]
