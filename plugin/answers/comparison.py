@@ -44,7 +44,7 @@ from .tables import (
     texts_apart,
     who_loses_sentence,
 )
-from .waiting import in_scenario, moves_sentence, waiting_change
+from .waiting import in_scenario, moves_sentence, new_posts_sentence, waiting_change
 
 _CURVE_POINTS = 121
 
@@ -164,6 +164,7 @@ def _about_two(
             [
                 waiting_change(old, new),
                 moves_sentence(after),
+                new_posts_sentence(old, new),
                 *moves_details(study, old, new),
                 *details,
             ],

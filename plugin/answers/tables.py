@@ -235,7 +235,12 @@ def _nobody_loses(shown: Measure, before: Performance, after: Performance) -> st
     calls = after.system.rates.sum(axis=0)
     loses = ((-change if shown.more_is_better else change) >= notable_change(shown)) & (calls > 0)
     if not loses.any() and are_paired(before, after):
-        return tr("No part of the city is served worse by more than chance can explain.")
+        seeming = getattr(after.by_atom, shown.key) - getattr(before.by_atom, shown.key)
+        if ((-seeming if shown.more_is_better else seeming) >= notable_change(shown)).any():
+            return tr(
+                "Some districts seem to be served worse, but the simulation is too short to tell "
+                "that from chance."
+            )
     if not loses.any():
         return tr("No part of the city is served noticeably worse.")
     return trn(

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from ...core.move_up import DMEXCLP, PRIORITY_LIST, RETURN_TO_BASE, MoveUp
 from ...core.performance import Performance
-from ...core.study.move_up import on_equal_terms
+from ...core.study.duty import sites_by_unit
+from ...core.study.move_up import on_equal_terms, posts_of
 from ...core.study.scenario import Scenario
-from ...core.text import number, tr
+from ...core.text import listing, number, tr
 
 
 def waiting_sentence(move_up: MoveUp | None) -> str:
@@ -33,6 +34,20 @@ def waiting_change(before: Scenario, after: Scenario) -> str:
     if waiting_sentence(old) == waiting_sentence(new):
         return tr("Both have move-up, but its posts or limits differ.")
     return " ".join([in_scenario(after.name, new), in_scenario(before.name, old)])
+
+
+def new_posts_sentence(before: Scenario, after: Scenario) -> str:
+    """Else the whole of a gain would be put down to moving."""
+    staffed = posts_of(before.move_up).union(*sites_by_unit(before).values())
+    new = [site for site in (after.move_up or MoveUp()).site_ids if site not in staffed]
+    said = tr(
+        "“{name}” has posts where no unit waits in “{baseline}”: {sites}. Part of any gain may "
+        "come from those places alone, with no move-up.",
+        name=after.name,
+        baseline=before.name,
+        sites=listing(new, 3),
+    )
+    return said if new else ""
 
 
 def in_scenario(name: str, move_up: MoveUp | None) -> str:

@@ -14,7 +14,7 @@ from ...core.week.shifts import stands_by_hour
 from ..answers.answer import Row, Table
 from ..answers.right_type import right_type_changes
 from ..answers.tables import before_after, moves_table
-from ..answers.waiting import moves_sentence, waiting_change
+from ..answers.waiting import moves_sentence, new_posts_sentence, waiting_change
 from ..layout.blocks import Block, Heading, Paragraph
 from .columns import answer_table
 
@@ -29,7 +29,9 @@ def front_changes(subject: Subject) -> list[Block]:
     """A few in full; of many, only how many."""
     changes = changes_of(subject)
     if waiting := waiting_change(*(case.scenario for case in subject.pair)):
-        said = Paragraph(f"{waiting} {moves_sentence(subject.pair[-1].performance)}".strip())
+        new_posts = new_posts_sentence(*(case.scenario for case in subject.pair))
+        moves = moves_sentence(subject.pair[-1].performance)
+        said = Paragraph(" ".join(filter(None, [waiting, moves, new_posts])))
         return [said, *(_fleet_changes(subject, changes) if changes else ())]
     if not changes:
         return [Paragraph(tr("The units stand at the same sites in both."))]

@@ -97,6 +97,7 @@ def test_the_report_tells_of_move_up(study):
     first, *others = pdf_pages(study.with_name("r.pdf"))
     assert "“Posted” is recommended" in first
     assert "priority list" in first
+    assert "posts where no unit waits in “Today”: Middle" in first
     assert "same sites" not in first
     rest = " ".join(others)
     assert "Where free units wait in “Posted”" in rest
