@@ -114,4 +114,4 @@ class Estimate:
         return self.rings.loss * np.cumprod(self._kept(list(order)), axis=0)
 
     def _kept(self, posts: int | list[int]) -> Floats:
-        return 1 - (1 - self.q) * self.rings.inside[posts]
+        return np.asarray(1 - (1 - self.q) * self.rings.inside[posts])

@@ -95,7 +95,7 @@ class Squad:
         """Posts × areas."""
         system = self.model.system.fine
         travel = travel_of(system)
-        minutes = travel.minutes[self.posts] * (system.travel_factors @ weights)
+        minutes: Floats = travel.minutes[self.posts] * (system.travel_factors @ weights)
         if key != "coverage":
             return minutes
         late = np.zeros_like(minutes)

@@ -17,7 +17,7 @@ from . import _san_francisco
 from ._algorithms import run
 
 # Standards, in minutes, at which the best fixed placement leaves 5–10% of the calls late.
-STANDARDS = {"sample": 14.0, "san-francisco": 20.0, "manhattan": 5.0}
+STANDARDS = {"sample": 14.0, "san-francisco": 20.0, "manhattan": 5.5}
 # An assumption: the data give only the places of the stations.
 _MANHATTAN_UNITS = (3, 2, 3, 2, 3, 2, 3, 2)
 
