@@ -14,6 +14,7 @@ from ..planning.constraints import Constraints
 from ..planning.fleet import type_counts
 from ..search.guards import Setback, floor_figures, setbacks
 from ..search.objective import Objective
+from ..search.recommendation import During
 from ..study.duty import hours_on_duty
 from ..study.scenario import Scenario
 from ..system import Unit
@@ -35,6 +36,7 @@ class Roster:
     constraints: Constraints
     duties: Mapping[str, Duty] = field(default_factory=dict)  # by unit id
     gains_only_with_vehicles: bool = False  # more than today's
+    night: During | None = None  # before and after, if the study has such a period
     stopped: bool = False
     notes: tuple[str, ...] = ()
 

@@ -27,7 +27,8 @@ from ..search.feasibility import permitted_start
 from ..search.guards import RIGHT_TYPE, Guards, Limit, total_excess
 from ..search.objective import checked_objective, usual_aim
 from ..search.optimization import best_placement
-from ..search.shortage import todays_figures
+from ..search.recommendation import During
+from ..search.shortage import evaluate_if_stable, todays_figures
 from ..study.scenario import Scenario
 from ..study.scenario_week import with_fleet_of
 from ..text import tr
@@ -336,6 +337,16 @@ class _Search:
             )
         )
 
+    def _night(self, found: Draft) -> During | None:
+        """Evaluated on its own, as in a report: the week's figures by hour are rougher."""
+        study = self.question.study
+        for period in (each for each in study.periods if each.key == "night"):
+            with suppress(InputError, ModelError):  # such as a service that is closed then
+                both = (replace(each, period=period.name) for each in (self.today, found.scenario))
+                figures = [evaluate_if_stable(study.system(each), "auto", SILENT) for each in both]
+                return During(period, figures)
+        return None
+
     def _roster(self, found: Draft, unmoved: Draft, needs_vehicles: bool) -> Roster:
         question, stopped = self.question, self.budget.progress.cancelled
         used = {unit.site for unit in found.scenario.units}
@@ -361,6 +372,7 @@ class _Search:
             constraints=self.constraints,
             duties=found.duties,
             gains_only_with_vehicles=needs_vehicles and not (self.target or self._is_imposed),
+            night=self._night(found) if found.duties else None,
             stopped=stopped,
             notes=(*notes, *self.solver.notes),
         )

@@ -37,7 +37,6 @@ from .ranges import gain_sentences, range_notes
 from .tables import before_after, moves_table, side_by_side, who_loses_sentence
 from .week import hourly_series
 
-_NIGHT = week_hours(EVERY_DAY, 0, 6)
 _LIKE_DAYS = (range(5), range(5, 7))  # pooled, since one simulated hour has few calls
 _SPANS_NAMED = 2
 
@@ -169,32 +168,39 @@ def _hours_that_lose(found: Roster) -> str:
     shown = _hourly_measure(new)
     sign, notable = -1 if shown.more_is_better else 1, notable_change(measure("coverage"))
     blocks = (week_hours(days, hour, 1) for days in _LIKE_DAYS for hour in range(24))
-    losing = (own for own in blocks if sign * (_mean(new, own) - _mean(old, own)) >= notable)
+    # Figures by hour are rough, so a loss counts only where fewer units explain it.
+    now = on_duty_by_type(found.scenario)
+    is_thinned = np.any(
+        [now.get(k, 0) < n for k, n in on_duty_by_type(found.today).items()], axis=0
+    )
+    thinned = (own for own in blocks if is_thinned[list(own)].any())
+    losing = (own for own in thinned if sign * (_mean(new, own) - _mean(old, own)) >= notable)
     hours = tuple(hour for own in losing for hour in own)
     if not hours:
-        return tr("No time of the day or night is served noticeably worse.")
+        return tr("No time of the day or night is served noticeably worse for having fewer units.")
     return tr(
-        "In some hours {figure} goes from {before} to {after}: {hours}.",
+        "In some hours with fewer units, {figure} goes from about {before} to {after}: {hours}.",
         figure=figure_name(shown, found.performance),
-        before=shown.text(_mean(old, hours)),
-        after=shown.text(_mean(new, hours)),
+        before=percent(_mean(old, hours), 0),
+        after=percent(_mean(new, hours), 0),
         hours=listing(brief_hours(hours).split("; "), _SPANS_NAMED),
     )
 
 
 def _details(found: Roster) -> Iterator[str]:
-    old, new = found.before.hourly if found.before else None, found.performance.hourly
-    if old and new and not np.isnan(_mean(new, _NIGHT)):
-        shown = _hourly_measure(new)
-        units = [_on_duty(each)[list(_NIGHT)].mean() for each in (found.today, found.scenario)]
+    if night := found.night:
+        hours, shown = list(night.period.hours), found.objective.shown_as
+        old, new = (_on_duty(each)[hours].mean() for each in (found.today, found.scenario))
+        before, after = (shown.text(shown.of(p) if p else np.nan) for p in night.performances)
         yield tr(
-            "From midnight to 06:00 the units on duty go from {old} to {new} on average, and "
+            "At night ({hours}) the units on duty go from {old} to {new} on average, and "
             "{figure} from {before} to {after}.",
-            old=number(units[0], 1),
-            new=number(units[1], 1),
+            hours=brief_hours(hours),
+            old=number(old, 1),
+            new=number(new, 1),
             figure=figure_name(shown, found.performance),
-            before=shown.text(_mean(old, _NIGHT)),
-            after=shown.text(_mean(new, _NIGHT)),
+            before=before,
+            after=after,
         )
     if found.performance is not found.unmoved:
         yield tr(
