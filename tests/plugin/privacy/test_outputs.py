@@ -46,7 +46,7 @@ OF_A_STUDY = {
     "nearestdispatch": {"SCENARIO": "Old"},
     "nextunit": SEARCH,
     "optimize": {**SEARCH, "OBJECTIVE": 3},
-    "roster": {**SEARCH, "LENGTHS": "12", "STARTS": "7, 19", "DAYS": "Mon-Sun"},
+    "roster": {**SEARCH, "LENGTHS": "12", "STARTS": "7, 19", "DAYS": "Mon-Sun", "MAX_MOVES": 1},
     "sharestudy": {},
     "simulate": {"SCENARIO": "Old", "RECORD_DAYS": 60, "CALL_COUNT": 20_000, "REPLICATIONS": 5},
 }
