@@ -16,7 +16,7 @@ from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.text import percent, tr
 from ...core.trust.beside_the_log import beside_the_log
-from ..maps.posts import posts_sheets
+from ..maps.posts import with_posts
 from ..maps.results import result_sheets
 from .answer import Answer, Chart, Series
 from .data_notes import match_assumptions
@@ -62,7 +62,7 @@ def evaluation_answer(study: Study, scenario: Scenario, performance: Performance
         tables=[beside_table(performance, beside), *posts_tables(study, scenario)],
         details=[*_details(performance), *log_details(beside), _method_sentence(performance)],
         warnings=[*gap_notes(beside), *match_assumptions(study, scenario), *performance.notes],
-        sheets=[*posts_sheets(study, scenario), *result_sheets(study, scenario, performance)],
+        sheets=with_posts(study, scenario, result_sheets(study, scenario, performance)),
         crs_wkt=study.crs_wkt,
         charts=[
             workload_chart([workload_bars(performance)]),

@@ -11,7 +11,7 @@ from ...core.study.evaluation import as_evaluated
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ...core.text import listing, tr, trn
-from ..maps.posts import posts_sheets
+from ..maps.posts import with_posts
 from ..maps.results import result_sheets
 from ..maps.sheet import Sheet
 from .answer import Answer
@@ -21,7 +21,7 @@ from .sharing import thin_atom_warnings
 def scenario_contents(study: Study, scenario: Scenario, performance: Performance) -> Answer:
     before = None if scenario.name == study.baseline else study.scenario()
     sheets = result_sheets(study, as_evaluated(scenario, performance), performance, before=before)
-    sheets = [*posts_sheets(study, scenario), *sheets]
+    sheets = with_posts(study, scenario, sheets)
     title = tr("{study}: {scenario}", study=study.name, scenario=scenario.name)
     return Answer(
         title, (), [*performance.notes, *thin_atom_warnings(study)], sheets, study.crs_wkt

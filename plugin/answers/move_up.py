@@ -15,7 +15,7 @@ from ...core.search.objective import Objective
 from ...core.study.scenario import Scenario
 from ...core.text import number, percent, tr, trn
 from ...core.trust.ranges import Gain
-from ..maps.posts import posts_sheets
+from ..maps.posts import with_posts
 from ..maps.results import result_sheets
 from ..maps.sheet import Column, Sheet
 from . import search as words
@@ -69,7 +69,7 @@ def move_up_answer(question: Question, found: Posting) -> Answer:
             moves_table(study, question.scenario, shown),
         ],
         warnings=_warnings(question, found),
-        sheets=[*posts_sheets(study, carded), *words.with_tables(maps, _plans_sheet(found))],
+        sheets=with_posts(study, carded, words.with_tables(maps, _plans_sheet(found))),
         crs_wkt=study.crs_wkt,
         charts=[_chart(found, plans)] if found.best else [],
         proposals=list(proposals.values()),

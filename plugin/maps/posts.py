@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -17,7 +18,7 @@ from ...core.text import tr
 from ...core.week.period import HOURS_PER_WEEK, brief_hours
 from . import styles
 from .sheet import Column, Sheet
-from .sites import point_sheet
+from .sites import point_sheet, sites_sheet
 from .spreading import Room, Spot, offsets_mm
 from .units import offset_columns, spots_of, spread_label, spread_marker
 
@@ -45,11 +46,22 @@ def post_sites(study: Study, scenario: Scenario, posts: PostList) -> list[Site]:
     return [known.get(post, Site(post)) for post in posts.posts]
 
 
-def posts_sheets(study: Study, scenario: Scenario) -> list[Sheet]:
+def with_posts(study: Study, scenario: Scenario, sheets: Sequence[Sheet]) -> list[Sheet]:
+    """Any posts take the place of the units, which they would cover, and the sites get names."""
+    if not post_lists(scenario):
+        return list(sheets)
+
+    def beside(sheet: Sheet) -> Sheet:
+        if sheet.name == "sites":
+            return sites_sheet(study, study.sites_of(scenario), marker_mm=POST_MM)
+        return replace(sheet, visible=False) if sheet.name == "units" else sheet
+
+    return [_posts_sheet(study, scenario), *map(beside, sheets)]
+
+
+def _posts_sheet(study: Study, scenario: Scenario) -> Sheet:
     """A row for each post of each list. The map shows the first list until another is ticked."""
     lists = post_lists(scenario)
-    if not lists:
-        return []
     sites = [post_sites(study, scenario, each) for each in lists]
     rows = [(at, rank) for at, own in enumerate(sites) for rank in range(1, len(own) + 1)]
     places = [site for own in sites for site in own]
@@ -66,7 +78,7 @@ def posts_sheets(study: Study, scenario: Scenario) -> list[Sheet]:
         *offset_columns(offsets),
     ]
     style = partial(_style_lists, titles)
-    return [point_sheet(study, POSTS, tr("Posts, by rank"), places, columns, style)]
+    return point_sheet(study, POSTS, tr("Posts, by rank"), places, columns, style)
 
 
 def post_offsets(

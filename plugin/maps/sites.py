@@ -56,7 +56,11 @@ def point_sheet(
 
 
 def sites_sheet(
-    study: Study, sites: Sequence[Site], units: Sequence[Unit] = (), advised: Collection[str] = ()
+    study: Study,
+    sites: Sequence[Site],
+    units: Sequence[Unit] = (),
+    advised: Collection[str] = (),
+    marker_mm: float = _STATION_MM,
 ) -> Sheet:
     """It names the stations and the advised sites, but not those that `units` on the map name."""
     held = {unit.site for unit in units}
@@ -70,7 +74,7 @@ def sites_sheet(
         Column("kind", tr("Kind"), str, kinds, _kind_names()),
         Column("capacity", tr("Room for units"), int, [site.capacity for site in sites]),
         Column("unit_types", tr("Types allowed"), str, [", ".join(s.unit_types) for s in sites]),
-        *name_columns(study, named, [box_around(_STATION_MM)] * len(sites), advised),
+        *name_columns(study, named, [box_around(marker_mm)] * len(sites), advised),
     ]
     return point_sheet(study, "sites", tr("Sites"), sites, columns, _style_sites)
 

@@ -133,3 +133,10 @@ def test_a_picked_post_outlasts_edits_and_a_lost_one_is_named(study):
     save_scenarios(study, add=[replace(posted, extra_sites=())])
     with pytest.raises(AlgorithmFailed, match="Middle"):
         asked("evaluate", study, SCENARIO="Posted")
+
+
+def test_its_export_has_the_posts_and_the_card(study, tmp_path):
+    formats = dict.fromkeys(("GEOPACKAGE", "GEOJSON", "SHAPEFILE", "XLSX", "PNG"), False)
+    run_algorithm("export", STUDY=study, SCENARIO="Posted", OUTPUT=tmp_path / "out", **formats)
+    assert "1,Middle" in (tmp_path / "out/csv/posts.csv").read_text("utf-8")
+    assert "1 Middle" in pdf_pages(tmp_path / "out/dispatch_card.pdf")[0]

@@ -10,6 +10,7 @@ from qgis.PyQt import sip
 from ...layers import open_layer
 from ...layout.picture import save_map_picture
 from ...main_thread import Steps
+from ...maps.posts import POSTS
 from ...maps.sheet import Sheet
 from ...maps.tiles import BORDERS, FINE_COVERAGE
 
@@ -19,6 +20,8 @@ def draw_maps(
 ) -> Steps:
     """Each layer of areas under the points and lines; `package` holds all these layers."""
     drawn = [sheet for sheet in sheets if sheet.geometry_type and any(sheet.wkbs)]
+    if any(sheet.name == POSTS for sheet in drawn):  # which would cover the units
+        drawn = [sheet for sheet in drawn if sheet.name != "units"]
     areas = [sheet for sheet in drawn if sheet.geometry_type == "MultiPolygon"]
     marks = [sheet for sheet in drawn if sheet not in areas]
     borders = [sheet for sheet in areas if sheet.name == BORDERS]

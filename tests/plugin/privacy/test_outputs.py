@@ -17,7 +17,12 @@ from support.reports import pdf_pages
 from support.small_services import CASES
 
 from hypercube_ems.core.demand.areas import Area
+from hypercube_ems.core.move_up import PRIORITY_LIST, MoveUp, PostList
 from hypercube_ems.core.places import Site
+from hypercube_ems.core.simulation.assumptions import Assumptions
+from hypercube_ems.core.simulation.run import simulate_together
+from hypercube_ems.core.simulation.scenarios import inputs_of
+from hypercube_ems.core.simulation.tracks import tracks_of
 from hypercube_ems.core.study.evaluation import evaluate_scenario
 from hypercube_ems.core.study.file import read_study, save_scenarios
 from hypercube_ems.core.zones import zoning
@@ -119,6 +124,21 @@ def test_replayed_calls_keep_only_their_times_and_are_not_exported(study, tmp_pa
     run("export", tmp_path, RESULTS=results["OUTPUT"], PNG=False)
     assert leaks(tmp_path) == {("simulate-output.gpkg", "calls' times")}
     assert any("real time, type and district" in warning for warning in feedback.warnings)
+
+
+def test_no_unit_is_seen_to_drive_to_a_lone_call_unless_asked(study):
+    posts = MoveUp(PRIORITY_LIST, (PostList(("Hamlet", "East")),))
+    factors = {"Centre": 0.2, "Farms": 20.0, "Hamlet": 200.0}
+    built = read_study(study)
+    moving = replace(built.scenario("Old"), move_up=posts, atom_factors=factors)
+    inputs = inputs_of(built, [moving], Assumptions())
+    outcome = simulate_together(inputs, 1000, replications=5, record_minutes=1440)[0]
+    for is_asked in (False, True):
+        xy = np.vstack([track.xy for track in tracks_of(built, outcome, is_asked)])
+        assert xy[:, 0].max() > X0 + 8000
+        # Neither the home nor its place on the road. A stand-in may be near them by chance.
+        east_of_a_home = xy[:, :1] - X0 - np.array(LONE)[:, 0]
+        assert (np.abs(east_of_a_home) < 1).any() == is_asked
 
 
 def test_a_site_on_a_call_keeps_its_figures(study):
