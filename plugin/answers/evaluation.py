@@ -118,7 +118,7 @@ def _details(performance: Performance) -> list[str]:
     )
     move_up = performance.system.move_up
     return [
-        *filter(None, [move_up and waiting_sentence(move_up), moves_sentence(performance)]),
+        *filter(None, [waiting_sentence(move_up) if move_up else "", moves_sentence(performance)]),
         *([] if math.isnan(performance.mean_travel) else [travel]),
         *right_type_sentences(performance),
         *week_sentences(performance),
