@@ -9,7 +9,7 @@ import shutil
 from dataclasses import replace
 
 import pytest
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsProject, QgsVectorLayer
 from support import one_street
 from support.dock import choose
 from support.qgis_app import AlgorithmFailed, Feedback, run_algorithm
@@ -43,7 +43,8 @@ def study(built, tmp_path, monkeypatch):
     monkeypatch.setattr(stand_in, "CHECKING_CALLS", 1000)
     monkeypatch.setattr(stand_in, "_GLIMPSE_CALLS", 1000)
     monkeypatch.setattr(pace, "_PILOT_CALLS", (200, 500))
-    return shutil.copyfile(built, tmp_path / "study.gpkg")
+    yield shutil.copyfile(built, tmp_path / "study.gpkg")
+    QgsProject.instance().clear()
 
 
 def asked(algorithm, study, **parameters):
