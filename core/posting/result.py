@@ -19,6 +19,8 @@ from ..study.scenario import Scenario
 from ..text import brief, number, tr
 from ..weekly.stand_in import with_chance
 
+_WORTHWHILE = {"coverage": 0.1, "mean_response": 0.02}  # of the late calls, or of the minutes
+
 
 def is_gain(key: str, found: Difference) -> bool:
     return found.is_real and (found.change > 0) == measure(key).more_is_better
@@ -136,6 +138,15 @@ class Posting:
         return Difference(saved(against.performance, plan.performance), float(half_width(each)))
 
     @property
+    def _is_undecided(self) -> bool:
+        if self.best is None or (found := self.change(self.best, self.fixed)).is_real:
+            return False
+        shown = measure(self.key)
+        value = shown.of(self.fixed.performance)
+        gain, amiss = (found.change, 1 - value) if shown.is_share else (-found.change, value)
+        return gain + found.half_width > _WORTHWHILE[self.key] * amiss
+
+    @property
     def notes(self) -> list[str]:
         if self.stopped:
             fact = tr(
@@ -144,6 +155,9 @@ class Posting:
                 calls=number(self.calls),
             )
             return [Note(fact)]
+        if self._is_undecided:
+            fact = tr("Too few calls were simulated to rule out a worthwhile gain from move-up.")
+            return [Note(fact, tr("Allow more time."))]
         if not (self.is_hurried and self.is_worth_it):
             return []
         fact = tr(

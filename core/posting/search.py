@@ -264,7 +264,8 @@ class _Search:
             dmexclp and found[dmexclp],
             listed and found[listed],
             tuple(found[plan] for plan in others),
-            sum(plan.move_up != self.wishes.staying for plan in self.training.plans),
+            len({plan.move_up for plan in (*self.training.plans, *self.choosing.plans, *plans)})
+            - 1,
             self.allowance.stopped,
             self.placement.is_hurried,
         )

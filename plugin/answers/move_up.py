@@ -25,6 +25,7 @@ from .guards import missed_floor_notes, missed_floor_sentences, setback_sentence
 from .posts import dispatch_rules, posts_tables
 from .ranges import range_notes, range_sentence
 from .tables import (
+    before_after,
     moves_details,
     moves_table,
     row_title,
@@ -54,7 +55,7 @@ def move_up_answer(question: Question, found: Posting) -> Answer:
     missed = missed_floor_sentences(study, chosen.performance, question.constraints)
     caution = " ".join([setback_sentence(found.setbacks), *missed]).strip()
     details = [
-        _fixed_sentence(found),
+        _fixed_sentence(found) if found.is_worth_it else "",
         *_policy_sentences(found),
         *dispatch_rules(carded),
         *moves_details(study, question.scenario, shown),
@@ -257,8 +258,14 @@ def _figures_table(found: Posting) -> Table:
     if found.best:
         columns[found.best] = tr("Move-up")
     table = side_by_side([plan.performance for plan in columns], list(columns.values()))
+    if found.best is None:
+        return table
+    # Move-up is judged against the best fixed placement, here as in the finding.
+    judged = before_after(found.fixed.performance, found.best.performance)
+    verdicts = {row.cells[0]: row.verdict for row in judged.rows}
+    rows = [replace(row, verdict=verdicts.get(row.cells[0], 0)) for row in table.rows]
     moves = Row([tr("Moves a shift"), *(number(plan.moves_a_shift, 1) for plan in columns)])
-    return replace(table, rows=[*table.rows, *[moves] * bool(found.best)])
+    return replace(table, rows=[*rows, moves])
 
 
 def _plans_sheet(found: Posting) -> Sheet:

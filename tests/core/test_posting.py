@@ -53,6 +53,7 @@ def test_the_last_free_unit_waits_where_most_calls_are():
 def test_a_lone_unit_gains_nothing_and_the_run_repeats_exactly():
     first, again = (core.best_move_up(line_study("W", RATES), iterations=0) for _ in range(2))
     assert not first.is_worth_it
+    assert first.notes == []
     assert first.recommended is first.fixed is first.today
     assert first.to_dict() == again.to_dict()
 
