@@ -107,6 +107,7 @@ def moves_table(
     )
     has_types = len({unit.type for unit in before.units + after.units}) > 1
     has_hours = any(change.is_partial for change in changes)
+    all_hours = len(hours_of(study, after))
 
     def row(change: Change) -> Row:
         name, kind = names[change.unit.id], change.unit.type
@@ -116,7 +117,7 @@ def moves_table(
         if is_by_site:
             old = name if change.old and change.unit.id in homes else old
             cells = [*[kind] * has_types, old, new]
-        when = brief_hours(change.hours) if change.is_partial else tr("Always")
+        when = brief_hours(change.hours) if len(change.hours) < all_hours else tr("Always")
         return Row([*cells, *[when] * has_hours], 0, _places(sites, change.old, change.new))
 
     first = [tr("Type")] * has_types if is_by_site else [tr("Unit")]
