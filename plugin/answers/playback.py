@@ -19,7 +19,7 @@ from .answer import Answer
 
 
 def with_a_day(study: Study, scenario: Scenario, answer: Answer, seed: int) -> Answer:
-    """With a Monday that is simulated for the purpose, in a second or two."""
+    """With a Monday that is simulated for the purpose."""
     if scenario.move_up is None or study.router is None:
         return answer
     inputs = inputs_of(study, [scenario], Assumptions())

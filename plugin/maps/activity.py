@@ -68,7 +68,7 @@ def activity_sheet(study: Study, units: Sequence[Unit], tracks: Sequence[Track])
 
 def giving_way(sheet: Sheet) -> Sheet:
     """Units at their own sites, and ranked posts, would be mistaken for those on the move."""
-    if sheet.name not in ("units", "moves", POSTS):
+    if sheet.style is None or sheet.name not in ("units", "moves", POSTS):
         return sheet
     return replace(sheet, style=partial(_style_hidden_in_time, sheet.style))
 

@@ -63,8 +63,9 @@ class PostsPanel(QWidget):
             QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
 
         session = self._bench.session
-        work = partial(write_card, session.study, self._scenario, Path(path))
-        session.runner.run(tr("Printing the card"), work, written)
+        if self._scenario is not None:
+            work = partial(write_card, session.study, self._scenario, Path(path))
+            session.runner.run(tr("Printing the card"), work, written)
 
     def hideEvent(self, event: Any) -> None:
         self.on_map.setChecked(False)
