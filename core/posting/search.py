@@ -37,7 +37,7 @@ from .result import Measured, Posting, moves_a_shift
 from .squads import Recipe, open_posts, squads_of
 from .wishes import BEST, Wishes
 
-SECONDS = 100.0
+SECONDS = 90.0
 _FIXED_SHARE, _FIXED_ALONE_SHARE = 0.2, 0.6
 # Of what is then left, the share that has gone when each step ends.
 _CONFIRMED, _DMEXCLP_RACED, _LISTS_RACED, _IMPROVED, _CHOSEN = 0.05, 0.19, 0.42, 0.56, 0.73

@@ -11,6 +11,7 @@ import zipfile
 from pathlib import Path
 from typing import Any
 
+from hypercube_ems.core.posting.search import SECONDS
 from hypercube_ems.plugin.sample import sample_parameters
 
 from . import _san_francisco
@@ -78,7 +79,9 @@ def main() -> None:
     parser.add_argument("data", type=Path, help="the folder with san-francisco/ and manhattan/")
     parser.add_argument("--only", choices=STANDARDS)
     parser.add_argument("--seed", type=int, default=101)
+    parser.add_argument("--seconds", type=float, default=SECONDS)
     options = parser.parse_args()
+    effort = {"SEED": options.seed, "SECONDS": options.seconds}
     for name in [options.only] if options.only else STANDARDS:
         with tempfile.TemporaryDirectory() as scratch:
             city, study = options.data.resolve() / name, Path(scratch, "study.gpkg")
@@ -88,7 +91,7 @@ def main() -> None:
                 build = sample_parameters() if name == "sample" else san_francisco(city)
             run("buildstudy", **build, OUTPUT=study)
             began = time.monotonic()
-            found = run("moveup", STUDY=study, THRESHOLD=STANDARDS[name], SEED=options.seed)
+            found = run("moveup", STUDY=study, THRESHOLD=STANDARDS[name], **effort)
         print(
             f"{name}, {STANDARDS[name]:g} min: {time.monotonic() - began:.0f} s "
             f"({found['cpu_seconds']:.0f} s of CPU), {found['policies_tried']} policies, "
