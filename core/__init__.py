@@ -20,10 +20,13 @@ __all__ = [
     "Objective",
     "Optimization",
     "Performance",
+    "Posting",
     "Progress",
+    "Roster",
     "Study",
     "System",
     "Unit",
+    "best_move_up",
     "best_moves",
     "evaluate",
     "fleet_size",
@@ -33,11 +36,22 @@ __all__ = [
     "next_unit",
     "open_study",
     "optimize",
+    "roster",
     "simulate",
 ]
 
 if TYPE_CHECKING:
-    from .asking import best_moves, evaluate, fleet_size, next_unit, open_study, optimize, simulate
+    from .asking import (
+        best_move_up,
+        best_moves,
+        evaluate,
+        fleet_size,
+        next_unit,
+        open_study,
+        optimize,
+        roster,
+        simulate,
+    )
     from .covering.infeasible import Infeasible
     from .covering.locate import locate
     from .covering.result import Location
@@ -47,7 +61,9 @@ if TYPE_CHECKING:
     from .parsing.system_file import load_system
     from .performance import Performance
     from .planning.constraints import Constraints
+    from .posting.result import Posting
     from .progress import Progress
+    from .rostering.result import Roster
     from .search.fleet_size import FleetSize
     from .search.next_unit import NextUnit
     from .search.objective import Objective
@@ -69,10 +85,13 @@ else:
         "Objective": "search.objective",
         "Optimization": "search.result",
         "Performance": "performance",
+        "Posting": "posting.result",
         "Progress": "progress",
+        "Roster": "rostering.result",
         "Study": "study.study",
         "System": "system",
         "Unit": "system",
+        "best_move_up": "asking",
         "best_moves": "asking",
         "evaluate": "asking",
         "fleet_size": "asking",
@@ -82,6 +101,7 @@ else:
         "next_unit": "asking",
         "open_study": "asking",
         "optimize": "asking",
+        "roster": "asking",
         "simulate": "asking",
     }
 

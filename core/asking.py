@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+import warnings
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 from numbers import Integral
@@ -17,7 +18,13 @@ from .planning.budget import Budget, Effort
 from .planning.constraints import Constraints
 from .planning.question import Question
 from .planning.sites import SITE_CHOICES, offered_sites
+from .posting import search as posting
+from .posting.result import Posting
+from .posting.wishes import POLICY_CHOICES, Wishes
 from .progress import SILENT, Progress
+from .rostering import search as rosters
+from .rostering.result import Roster
+from .rostering.terms import DAYS, LENGTHS, START_PRICE, STARTS, ByType, Terms
 from .search import fleet_size as sizes
 from .search import moves
 from .search import next_unit as gains
@@ -32,6 +39,7 @@ from .simulation.scenarios import inputs_of
 from .study.evaluation import evaluate_scenario
 from .study.file import read_study
 from .study.modelling import DISPATCH_BY, HOURS, Modelling
+from .study.move_up import Service, at_fixed_sites
 from .study.scenario import Scenario
 from .study.study import Study
 from .study.what_if import WhatIf
@@ -228,6 +236,81 @@ def fleet_size(
     return sizes.fleet_size(system, aim, limits, budget, None, costs, simulator)
 
 
+def best_move_up(
+    study: Study,
+    policy: str = "best",
+    seconds: float = posting.SECONDS,
+    seed: int = 0,
+    *,
+    most_moves_a_shift: int | None = None,
+    shift_hours: float = 12.0,
+    longest_move_minutes: float | None = None,
+    diverts: bool = False,
+    threshold: float | None = None,
+    iterations: int | None = None,
+    constraints: Constraints | None = None,
+    scenario: str | None = None,
+    period: str | None = None,
+    demand_factor: float = 1.0,
+    sites: str | None = None,
+    progress: Progress = SILENT,
+) -> Posting:
+    """Where free units should wait, and what that gains over the best fixed placement.
+
+    `policy` is "best", "base", "dmexclp" or "list". With `diverts` a unit on its way to a call may
+    be sent to a more urgent one. The other arguments are those of `optimize`.
+    """
+    budget = Budget(Effort(seconds, seed, iterations), progress)
+    what_if = _what_if(threshold, demand_factor, period, progress)
+    check_kind(study, "study", Study)
+    limits = most_moves_a_shift, shift_hours, longest_move_minutes
+    wishes = Wishes(_one_of(POLICY_CHOICES, policy), *limits, diverts)
+    fixed = replace(_scenario(study, scenario, what_if), move_up=None)
+    offer = offered_sites(study, fixed, _one_of(SITE_CHOICES, sites))
+    question = Question.about(study, fixed, offer, _constraints(constraints), budget)
+    return posting.best_move_up(question, wishes)
+
+
+def roster(
+    study: Study,
+    seconds: float = rosters.SECONDS,
+    seed: int = 0,
+    *,
+    lengths: Collection[int] = LENGTHS,
+    starts: Collection[int] = STARTS,
+    days: Collection[str] = DAYS,
+    unit_hours: ByType = None,
+    target: float | None = None,
+    least_on_duty: ByType = None,
+    max_vehicles: ByType = None,
+    start_price: float = START_PRICE,
+    threshold: float | None = None,
+    iterations: int | None = None,
+    constraints: Constraints | None = None,
+    scenario: str | None = None,
+    demand_factor: float = 1.0,
+    sites: str | None = None,
+    progress: Progress = SILENT,
+) -> Roster:
+    """The shifts that serve calls best with today's unit-hours, and the sites of their units.
+
+    A shift lasts one of `lengths`, from one of the hours `starts`, on one of the sets of `days`.
+    `unit_hours` a week replaces today's; with a `target` share of the calls in time, the fewest
+    are sought. `unit_hours`, `least_on_duty` and `max_vehicles` are each a number for every unit
+    type, or a mapping by type. Each start time costs the share `start_price` of what is minimised.
+    The other arguments are those of `optimize`.
+    """
+    check_kind(study, "study", Study)
+    budget = Budget(Effort(seconds, seed, iterations), progress)
+    what_if = _what_if(threshold, demand_factor, None, progress)
+    terms = Terms(
+        lengths, starts, days, unit_hours, 1.0, target, least_on_duty, max_vehicles, start_price
+    )
+    return rosters.best_roster(
+        _question(study, scenario, what_if, sites, constraints, budget), terms
+    )
+
+
 def _what_if(
     threshold: float | None, demand_factor: float, period: str | None, progress: Progress
 ) -> WhatIf:
@@ -241,6 +324,17 @@ def _what_if(
 
 def _scenario(study: Study, name: str | None, what_if: WhatIf) -> Scenario:
     return what_if.applied_to(study.scenario(name))
+
+
+def _fixed_scenario(study: Study, name: str | None, what_if: WhatIf) -> Scenario:
+    return _fixed(_scenario(study, name, what_if))
+
+
+def _fixed(service: Service) -> Service:
+    fixed, notes = at_fixed_sites(service)
+    for note in notes:
+        warnings.warn(note, stacklevel=2)
+    return fixed
 
 
 def _system(system: System, scenario: str | None, what_if: WhatIf) -> System:
@@ -270,7 +364,7 @@ def _placing(
         question = _question(subject, name, what_if, sites, constraints, budget)
         return question.system, question.constraints
     _refuse_for_system(sites=sites)
-    return _system(subject, name, what_if), _constraints(constraints)
+    return _fixed(_system(subject, name, what_if)), _constraints(constraints)
 
 
 def _question(
@@ -281,7 +375,7 @@ def _question(
     constraints: Constraints | None,
     budget: Budget,
 ) -> Question:
-    scenario = _scenario(study, name, what_if)
+    scenario = _fixed_scenario(study, name, what_if)
     offer = offered_sites(study, scenario, _one_of(SITE_CHOICES, sites))
     return Question.about(study, scenario, offer, _constraints(constraints), budget)
 

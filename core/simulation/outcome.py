@@ -23,11 +23,14 @@ from ..performance import Performance
 from ..text import listing, tr
 from ..weekly.model import duty_notes
 from .inputs import Inputs
+from .legs import Leg
 from .measures import performance_of
+from .moving import SUMS, Moving, shifts_worked
 from .replication import Length
 from .tally import RESOLUTION_MINUTES, RESPONSE_EDGES, Sums
 
 _BY_UNIT = ("workload", "at_base_workload", "unit_travel", "service_minutes")
+_A_SHIFT = ("moves_a_shift", "move_minutes_a_shift", "drive_minutes_a_shift")
 _LONGEST_MEMORY_SHARE = 0.1
 _SHARE = 0.9  # of `p90_response`
 
@@ -40,6 +43,16 @@ class Outcome:
     dispatch: Floats  # cells × units, over all replications
     records: np.ndarray | None = None
     crews: Crews | None = None  # with numbers of calls for shares
+    legs: tuple[Leg, ...] | None = None  # with the records, where there is move-up and a map
+
+    @cached_property
+    def moving(self) -> Moving | None:
+        move_up = self.inputs.system.move_up
+        if move_up is None:
+            return None
+        shifts = shifts_worked(self.inputs, move_up.shift_hours, self.length.minutes)
+        shifts = shifts * len(self.replications)
+        return Moving(**{name: ratio(self.sums[name], shifts, 0.0) for name in SUMS}, shifts=shifts)
 
     @cached_property
     def sums(self) -> Sums:
@@ -61,7 +74,8 @@ class Outcome:
             shares = self.crews.share / self.cell_calls.ravel()[self.crews.cell]
             crews = partial(Crews, self.crews.cell, self.crews.units, shares)
         widths, notes = self._half_widths(), tuple(self._notes())
-        return replace(self._whole, crews=crews, half_widths=widths, notes=notes)
+        moving = {key: getattr(self.moving, key) for key in _A_SHIFT} if self.moving else None
+        return replace(self._whole, crews=crews, half_widths=widths, moving=moving, notes=notes)
 
     @cached_property
     def overall_without_each(self) -> list[dict[str, Any]]:

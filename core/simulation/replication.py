@@ -18,8 +18,12 @@ from ..text import number, tr
 from ..week.week import at_own_sites
 from .calls import PROBE, ROW, CallSource, numbered
 from .clock import MINUTES_PER_WEEK
+from .dispatch import nearest_first
 from .event_loop import EventLoop
+from .fleet import Fleet
 from .inputs import Inputs
+from .moving_loop import MovingLoop
+from .policies import POLICIES
 from .records import Recorder
 from .tally import Sums, Tally, Trips
 
@@ -53,7 +57,10 @@ class Length:
         if all_inputs[0].replay is not None:
             minutes = 60.0 * len(all_inputs[0].replay.observed)
             replications = min(max(round(calls / per_minute / minutes), 5), replications)
-        elif not all(inputs.is_steady for inputs in all_inputs):
+        elif not all(inputs.is_steady for inputs in all_inputs) or (
+            # So that it meets the same calls as a scenario with hours on duty that is played apart.
+            all_inputs[0].system.move_up is not None and minutes >= 2 * MINUTES_PER_WEEK
+        ):
             minutes = MINUTES_PER_WEEK * max(1, round(minutes / MINUTES_PER_WEEK))
         slowest = max(60 / inputs.system.service_rates.mean() for inputs in all_inputs)
         warm_up = max(_WARM_UP_SHARE * minutes, _WARM_UP_SERVICES * slowest)
@@ -105,7 +112,7 @@ class Replicator:
     def replicate(self, progress: Progress, recorder: Recorder | None = None) -> None:
         length, pace = self.length, self.inputs.pace
         tally = Tally(self.inputs, length.minutes, self.dispatch)
-        loop = EventLoop(self.inputs, -length.warm_up_minutes, self._pace if pace is None else pace)
+        loop = self._loop(self._pace if pace is None else pace, recorder)
         held, drawn, queues = np.zeros(0, ROW), 0, {}
         for batch, span in enumerate(length.spans()):
             if span[0] >= length.minutes and self._is_finished(tally, held, span[0]):
@@ -130,6 +137,19 @@ class Replicator:
         if tally.crews:
             self.crews = summed([*tally.crews, *filter(None, [self.crews])])
         self.queue_growth.append(queues[length.minutes] - queues[0])
+
+    def _loop(self, pace: Floats, recorder: Recorder | None) -> EventLoop | MovingLoop:
+        inputs, start, move_up = (
+            self.inputs,
+            -self.length.warm_up_minutes,
+            self.inputs.system.move_up,
+        )
+        if move_up is None:
+            return EventLoop(inputs, start, pace)
+        fleet = Fleet(inputs, inputs.terrain(), move_up)
+        if recorder is not None:
+            recorder.follow(fleet)
+        return MovingLoop(fleet, nearest_first, POLICIES[move_up.policy], start, pace)
 
     def _is_finished(self, tally: Tally, held: np.ndarray, now: float) -> bool:
         """Once no call that counts is waiting. A probe may wait for ever; a real call may not."""

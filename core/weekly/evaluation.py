@@ -48,12 +48,20 @@ def evaluate(
     method: str = "auto",
     *,
     seconds: float | None = None,
+    inputs: stand_in.Inputs | None = None,
     progress: Progress = SILENT,
 ) -> Performance:
-    """With "auto", the simulator stands in where no model is sound, if `seconds` allow."""
+    """With "auto", the simulator stands in where no model is sound, if `seconds` allow.
+
+    A service with move-up is simulated in full, whatever the method and the time: from
+    `inputs`, if a study knows more of it than the system does.
+    """
     end = time.monotonic() + (math.inf if seconds is None else seconds)
     check_system(system)
     check_rosters(system)
+    if system.move_up is not None:
+        check_method(method)
+        return stand_in.played(system, inputs, progress)
     found: Performance | ModelError
     try:
         found = assess(system, method, seconds=seconds, progress=progress).performance
@@ -78,7 +86,7 @@ def assess(
     seconds: float | None = None,
     progress: Progress = SILENT,
 ) -> Assessment:
-    """Of a system that has been checked. `start` only saves time.
+    """Of a system that has been checked. It takes no notice of move-up. `start` only saves time.
 
     The exact model gives up after `seconds`; the approximation always finishes.
     """

@@ -12,17 +12,21 @@ import numpy as np
 from ..arrays import ratio, weighted_mean
 from ..crews import Crews, CrewSource
 from ..hypercube.service_times import is_calibrated
+from ..notes import Note
 from ..performance import Hourly, Performance
 from ..progress import Progress
 from ..simulation.inputs import Inputs
 from ..simulation.outcome import Outcome
-from ..simulation.run import simulate_together
+from ..simulation.run import FEWEST_REPLICATIONS, REPLICATIONS, simulate_together
 from ..simulation.stages import Stages, single_stage
 from ..system import System
+from ..text import tr
 from ..week.week import Rosters
 
 _SEED, _REPLICATIONS = 0, 10
 _CALLS_PER_UNIT, _USUAL_CALLS = 4000, (200_000, 600_000)
+CHECKING_CALLS = 200_000  # as in a check by simulation, which so gives the same figures
+_GLIMPSE_CALLS = 10_000
 _FEWEST_CALLS = 40_000  # chance then errs about as much as a doubtful model does
 _CALLS_A_SECOND = 50_000
 _BY_UNIT = (
@@ -46,20 +50,50 @@ def simulate(fine: System, calls: int, progress: Progress) -> Outcome:
     return simulate_together([inputs], calls, _SEED, _REPLICATIONS, progress=progress)[0]
 
 
+def played(
+    system: System, inputs: Inputs | None, progress: Progress, *, is_glimpse: bool = False
+) -> Performance:
+    """A service with move-up: always on the same calls, of which a glimpse has only a few."""
+    inputs = inputs or Inputs.as_modelled(system)
+    calls, runs = (
+        (_GLIMPSE_CALLS, FEWEST_REPLICATIONS) if is_glimpse else (CHECKING_CALLS, REPLICATIONS)
+    )
+    progress.update(0, tr("Simulating"))
+    outcome = simulate_together([inputs], calls, _SEED, runs, progress=progress)[0]
+    why = Note(
+        tr(
+            "These figures are simulated, because the hypercube model cannot follow move-up. They "
+            "vary a little by chance, most of all in small areas."
+        )
+    )
+    found = with_chance(outcome)
+    return replace(
+        as_a_model(system, outcome),
+        without_each_run=found.without_each_run,
+        notes=(why, *found.notes),
+    )
+
+
+def with_chance(outcome: Outcome) -> Performance:
+    """Such that a comparison with another on the same calls allows for chance."""
+    return replace(outcome.performance, without_each_run=outcome.without_each)
+
+
 def as_a_model(fine: System, outcome: Outcome) -> Performance:
     """With figures by hour, and without the units that work in none of the hours that count."""
-    found, units = outcome.performance, len(fine.units)
+    found = outcome.performance
+    units = [found.system.unit_ids.index(unit) for unit in fine.unit_ids]
     by_unit: dict[str, Any] = {
-        name: values[..., :units]
+        name: values[..., units]
         for name in _BY_UNIT
         if (values := getattr(found, name)) is not None
     }
     by_unit["dispatch"] = np.nan_to_num(by_unit["dispatch"])
-    others = set(found.system.unit_ids[units:])
+    others = set(found.system.unit_ids) - set(fine.unit_ids)
     return replace(
         found,
         system=fine,
-        busy_distribution=np.add.reduceat(found.busy_distribution, np.arange(units + 1)),
+        busy_distribution=np.add.reduceat(found.busy_distribution, np.arange(len(units) + 1)),
         crews=found.crews and partial(_crews_among, units, found.crews),
         hourly=_hourly(fine, outcome),
         half_widths=_without(others, found.half_widths),
@@ -117,10 +151,12 @@ def _hourly(fine: System, outcome: Outcome) -> Hourly | None:
     )
 
 
-def _crews_among(units: int, source: CrewSource) -> Crews:
+def _crews_among(units: list[int], source: CrewSource) -> Crews:
     crews = source()
-    kept = (crews.units < units).all(axis=1)
-    return Crews(crews.cell[kept], crews.units[kept], crews.share[kept])
+    kept = (np.isin(crews.units, units) | (crews.units < 0)).all(axis=1)
+    places = np.full(max(units) + 2, -1)  # the last for a crew's empty places
+    places[units] = np.arange(len(units))
+    return Crews(crews.cell[kept], places[crews.units[kept]], crews.share[kept])
 
 
 def _without(unit_ids: set[str], widths: Mapping[str, Any]) -> dict[str, Any]:

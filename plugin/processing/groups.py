@@ -22,9 +22,15 @@ def groups() -> list[Group]:
             tr("Building and evaluating"),
             ("buildstudy", "updatestudy", "importsystem", "odmatrix", "evaluate", "sharestudy"),
         ),
-        Group("units", tr("Placing units"), ("optimize", "bestmoves", "nextunit", "maintenance")),
         Group(
-            "fleet", tr("Fleet size and demand"), ("fleetsize", "demandgrowth", "nearestdispatch")
+            "units",
+            tr("Placing units"),
+            ("optimize", "bestmoves", "nextunit", "moveup", "maintenance"),
+        ),
+        Group(
+            "fleet",
+            tr("Fleet size and demand"),
+            ("fleetsize", "roster", "demandgrowth", "nearestdispatch"),
         ),
         Group(
             "bases", tr("Planning bases"), ("locate", "basesfront", "fleetandbases", "fiveplans")

@@ -11,6 +11,7 @@ import numpy as np
 from ...core.notes import Rank, fact_of, of_rank
 from ...core.search.recommendation import Subject
 from ...core.study.assumed import units_at_assumed_posts
+from ...core.study.move_up import posts_of
 from ...core.text import date_text, listing, number, percent, tr
 from ...core.trust.beside_the_log import BesideTheLog
 from ...core.trust.ranges import gain_of
@@ -92,8 +93,11 @@ def _model(subject: Subject, beside: BesideTheLog | None) -> list[Block]:
         "Since a queue would grow without end, these figures and all that follow count the calls "
         "that find no unit free as lost."
     )
+    title = tr("What the model says of “{name}”", name=first.name)
+    if first.performance.system.move_up is not None:
+        title = tr("What the simulation says of “{name}”", name=first.name)
     return [
-        Heading(tr("What the model says of “{name}”", name=first.name), TOPIC),
+        Heading(title, TOPIC),
         Tiles([Tile(each.title, each.text, each.detail) for each in known[:_TILES]]),
         *_paragraph(
             lost if subject.is_overloaded else "",
@@ -194,6 +198,10 @@ def _doubts(subject: Subject, beside: BesideTheLog | None) -> list[Block]:
         *map(fact_of, of_rank(subject.notes, Rank.DECISIVE)),
         trust_sentence(study),
     ]
+    if any(posts_of(case.scenario.move_up) for case in subject.pair):
+        facts.append(
+            tr("The move-up is untested on real calls, and crews are taken to always follow it.")
+        )
     before, after = subject.first.performance, subject.pair[-1].performance
     has_range = not subject.unfairness and gain_sentences(study, before, after)
     small = [*(range_details(study) if subject.proposal and has_range else ()), origin(subject)]

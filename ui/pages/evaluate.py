@@ -21,6 +21,7 @@ from ..widgets.map_controls import RemovedLayers
 from ..widgets.notes_view import NotesView
 from ..widgets.notice import Notice
 from ..widgets.plan_notice import PlanNotice
+from ..widgets.posts_panel import PostsPanel
 from ..widgets.result_tables import ResultTables
 from ..widgets.suggestion_card import SuggestionCard
 from ..widgets.week_view import WeekView
@@ -33,6 +34,7 @@ class EvaluatePage(Page):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, tr("Build or open a study to see how its ambulances perform."))
         self.figures, self.conditions = Figures(), ConditionsPanel(self.session)
+        self.posts = PostsPanel(bench)
         self.size_fleet = button(tr("How many units?"), lambda: bench.form_wanted.emit("fleetsize"))
         self.problem, self.notes = Notice(self.size_fleet), NotesView()
         self.removed = RemovedLayers(bench, layer_tree.SCENARIO)
@@ -72,6 +74,7 @@ class EvaluatePage(Page):
         status.setStretchFactor(self.status, 1)
         self.set_content(
             self.plan,  # above all that changes in height, so its arrows stay under the pointer
+            self.posts,
             self.removed,
             self.problem,
             self.gap,
@@ -112,6 +115,7 @@ class EvaluatePage(Page):
             self._is_new_study = False
         self.conditions.refresh()
         self.plan.refresh()
+        self.posts.follow(session.scenario)
         methods = [(text, key) for key, text in method_choices().items()]
         fill_combo(self.method, methods, session.conditions.method)
         ways = [(text, key) for key, text in dispatch_choices().items()]
@@ -154,7 +158,14 @@ class EvaluatePage(Page):
         evaluator = self.bench.evaluator
         result, task = evaluator.result, evaluator.task
         text = "" if result is None else method_names()[result.performance.method]
-        if task is not None:
+        self.method.setVisible(not evaluator.has_move_up)
+        if result is not None and result.scenario.move_up is not None:
+            text = tr("Simulated, with move-up")
+            if evaluator.is_evaluating:
+                text = tr("Short simulation; refining…")
+            elif result.terms:
+                text = tr("Simulated, and so is the baseline, since one has move-up")
+        elif task is not None:
             text = tr("Approximate; refining…") if result else tr("Evaluating…")
         elif result is None and not evaluator.problem:
             text = (
@@ -165,7 +176,7 @@ class EvaluatePage(Page):
         self.status.setText(text)
         if result is not None and not evaluator.is_evaluating:
             assumed = service_assumptions(result.study, self.session.scenario)
-            self.notes.show_notes([*assumed, *result.performance.notes])
+            self.notes.show_notes([*result.terms, *assumed, *result.performance.notes])
         self._stop.setVisible(
             task is not None and (result is None or self.session.conditions.method == "exact")
         )
