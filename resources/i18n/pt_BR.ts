@@ -79,6 +79,11 @@
    <translation>Um chamado ocupa a viatura por {mean} min em média, com desvio-padrão de {spread} min; se o tempo fosse exponencial, o desvio seria de {mean} min.</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>A call keeps a unit busy for {time} on average.</source>
+   <translation>Um chamado ocupa uma viatura por {time} em média.</translation>
+  </message>
+  <message>
    <location filename="../../core/trust/checks/service.py" />
    <source>A call takes no more units than its rule says</source>
    <translation>Um chamado não ocupa mais viaturas do que sua regra diz</translation>
@@ -97,6 +102,11 @@
    <location filename="../../plugin/report/method.py" />
    <source>A call that finds no unit free waits for one.</source>
    <translation>O chamado que não encontra viatura livre espera na fila.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>A call that is waiting for it comes first. A post is filled while a free unit of that list is there or on its way. Treat a unit that comes on duty in the same way.</source>
+   <translation>Um chamado que espera por ela vem primeiro. Um ponto está ocupado enquanto uma viatura livre da lista está nele ou a caminho. Faça o mesmo com a viatura que entra de plantão.</translation>
   </message>
   <message>
    <location filename="../../core/privacy/sharing.py" />
@@ -129,9 +139,24 @@
    <translation>A garantia de uma proporção dos chamados deve ficar entre 0 e 1.</translation>
   </message>
   <message>
-   <location filename="../../plugin/report/method.py" />
-   <source>A free unit waits at its site. A call keeps it busy for {time} on average.</source>
-   <translation>A viatura livre aguarda em seu local. Cada chamado a ocupa por {time}, em média.</translation>
+   <location filename="../../plugin/answers/waiting.py" />
+   <source>A free unit drives back to its own site, and can be sent on the way.</source>
+   <translation>Uma viatura livre volta ao próprio local e pode ser acionada no caminho.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/waiting.py" />
+   <source>A free unit drives to a post from a priority list, and can be sent on the way.</source>
+   <translation>Uma viatura livre vai a um ponto de espera de uma lista de prioridades e pode ser acionada no caminho.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/waiting.py" />
+   <source>A free unit drives to the post where it adds most cover, and can be sent on the way.</source>
+   <translation>Uma viatura livre vai ao ponto de espera onde mais aumenta a cobertura e pode ser acionada no caminho.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/waiting.py" />
+   <source>A free unit waits at its site.</source>
+   <translation>Uma viatura livre espera em seu local.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/match.py" />
@@ -179,6 +204,11 @@
    <translation>Um pouco abaixo</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>A long duty counts as shifts of about {hours} hours.</source>
+   <translation>Uma jornada longa conta como plantões de cerca de {hours} horas.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/search_inputs.py" />
    <source>A mix of these, with the weights below</source>
    <translation>Uma combinação destes, com os pesos abaixo</translation>
@@ -197,6 +227,11 @@
    <location filename="../../plugin/answers/covering/grid.py" />
    <source>A plan with {plan} is no worse than today's {today}: {result}. Smaller ones may do too, but there was no time to score them all.</source>
    <translation>Um plano com {plan} não é pior que o atual, com {today}: {result}. Planos menores também podem servir, mas não houve tempo de avaliar todos.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>A post that is listed again (×2) takes one more unit.</source>
+   <translation>Um ponto repetido na lista (×2) recebe mais uma viatura.</translation>
   </message>
   <message>
    <location filename="../../core/search/guards.py" />
@@ -224,6 +259,11 @@
    <translation>O chamado é atendido no prazo se o tempo-resposta não passar deste valor.</translation>
   </message>
   <message>
+   <location filename="../../core/rostering/search.py" />
+   <source>A roster is made for the whole week, hour by hour. Choose all hours in place of a period or of the mean rate.</source>
+   <translation>A escala é feita para a semana inteira, hora a hora. Escolha todas as horas em vez de um período ou da taxa média.</translation>
+  </message>
+  <message>
    <location filename="../../core/parsing/periods.py" />
    <source>A row of the table of periods has no name. Give it one.</source>
    <translation>Uma linha da tabela de períodos está sem nome. Informe o nome.</translation>
@@ -237,6 +277,21 @@
    <location filename="../../ui/fleet/unit_table.py" />
    <source>A search leaves a pinned unit where it is.</source>
    <translation>A busca não remaneja uma viatura fixada.</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/terms.py" />
+   <source>A shift cannot last “{value}” hours. Use whole hours, 1 to 24.</source>
+   <translation>Um plantão não pode durar “{value}” horas. Use horas inteiras, de 1 a 24.</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/terms.py" />
+   <source>A shift cannot start at “{value}”. Use whole hours, 0 to 23.</source>
+   <translation>Um plantão não pode começar às “{value}”. Use horas inteiras, de 0 a 23.</translation>
+  </message>
+  <message>
+   <location filename="../../core/move_up.py" />
+   <source>A shift must last at least an hour.</source>
+   <translation>Um plantão deve durar pelo menos uma hora.</translation>
   </message>
   <message>
    <location filename="../../core/demand/calls.py" />
@@ -274,6 +329,11 @@
    <translation>As tabelas trazem a média de cada área; dentro dela, há partes melhores e piores.</translation>
   </message>
   <message>
+   <location filename="../../core/rostering/terms.py" />
+   <source>A target decides the unit-hours. Give either the target or the unit-hours.</source>
+   <translation>A meta determina as horas-unidade. Informe a meta ou as horas-unidade.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/report/method.py" />
    <source>A trip always takes the same time, whatever the traffic.</source>
    <translation>O mesmo trajeto leva sempre o mesmo tempo, qualquer que seja o trânsito.</translation>
@@ -294,14 +354,44 @@
    <translation>O deslocamento leva {fixed} min mais {factor} vezes o tempo nas vias.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>A unit comes free</source>
+   <translation>Viatura liberada</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>A unit is sent</source>
+   <translation>Viatura enviada</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>A unit may be moved however far and often.</source>
+   <translation>Sem limite de distância ou de mudanças de ponto.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/search.py" />
    <source>A unit may move to a site that another leaves, where the two differ in type, hours on duty or time spent on a call.</source>
    <translation>Uma viatura pode ir para o local que outra deixa, se as duas diferirem no tipo, no horário de plantão ou no tempo de atendimento.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/waiting.py" />
+   <source>A unit on its way to a call can be diverted to a more urgent one.</source>
+   <translation>Uma viatura a caminho de um chamado pode ser desviada para outro mais urgente.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/move_up.py" />
+   <source>A unit on its way to a call may be sent to a more urgent one</source>
+   <translation>Uma viatura a caminho de um chamado pode ser enviada a outro mais urgente</translation>
+  </message>
+  <message>
    <location filename="../../ui/fleet/model_settings.py" />
    <source>A unit that has to drive further stays busy for longer.</source>
    <translation>Quanto maior o deslocamento, mais tempo a viatura fica ocupada.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>A unit that is driving to a post can be sent from where it is.</source>
+   <translation>Uma viatura a caminho de um ponto pode ser enviada de onde estiver.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -312,6 +402,11 @@
    <location filename="../../plugin/answers/simulation/answer.py" />
    <source>A unit was busy until back at base, unless a call was waiting for it.</source>
    <translation>Cada viatura ficou ocupada até voltar à base, a menos que um chamado esperasse por ela.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>A unit with no list for its type and the hour returns to its own site.</source>
+   <translation>Sem lista para seu tipo e horário, a viatura volta ao próprio local.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/measures.py" />
@@ -337,6 +432,11 @@
    <location filename="../../ui/widgets/suggestion_card.py" />
    <source>Accept the suggested move</source>
    <translation>Aceitar o remanejamento sugerido</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/activity.py" />
+   <source>Activity</source>
+   <translation>Atividade</translation>
   </message>
   <message>
    <location filename="../../ui/pages/fleet.py" />
@@ -424,7 +524,7 @@
    <translation>Adotar o plano</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/tables.py" />
+   <location filename="../../plugin/answers/roster.py" />
    <source>After</source>
    <translation>Depois</translation>
   </message>
@@ -504,6 +604,11 @@
    <translation>Tudo o que o histórico informa</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>All these figures are simulated, on the same {calls} calls, none of which the search had seen. In every plan, today's too, a free unit drives to where it waits and can be sent on the way, so today's figures differ from the model's.</source>
+   <translation>Todos estes indicadores são simulados, com os mesmos {calls} chamados, nenhum dos quais a busca tinha visto. Em todos os planos, inclusive o de hoje, a viatura livre se desloca até onde espera e pode ser acionada no caminho; por isso os indicadores de hoje diferem dos do modelo.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/report/front_page.py" />
    <source>All times and shares are for “{name}” ({hours}).</source>
    <translation>Todos os tempos e proporções se referem a “{name}” ({hours}).</translation>
@@ -512,6 +617,16 @@
    <location filename="../../ui/widgets/conditions_panel.py" />
    <source>All types</source>
    <translation>Todos</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/posts.py" />
+   <source>All units, at all hours</source>
+   <translation>Todas as viaturas, em todos os horários</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/terms.py" />
+   <source>Allow at least one shift length, one start hour and one day.</source>
+   <translation>Permita ao menos uma duração de plantão, um horário de início e um dia.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/maintenance.py" />
@@ -529,7 +644,7 @@
    <translation>Aumente o limite de tempo ou ofereça mais locais.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/fleet_size_wording.py" />
+   <location filename="../../core/posting/result.py" />
    <source>Allow more time.</source>
    <translation>Aumente o limite de tempo.</translation>
   </message>
@@ -632,6 +747,11 @@
    <location filename="../../ui/workbench.py" />
    <source>Answer: {subject}</source>
    <translation>Resposta: {subject}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/fleet/move_up_choice.py" />
+   <source>Any choice but “Off” is evaluated by simulation, which takes some seconds.</source>
+   <translation>Qualquer opção além de “Desligado” é avaliada por simulação, o que leva alguns segundos.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/evaluation.py" />
@@ -744,14 +864,39 @@
    <translation>Na base</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/activity.py" />
+   <source>At hospital</source>
+   <translation>No hospital</translation>
+  </message>
+  <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>At least one unit type must serve these calls.</source>
    <translation>Pelo menos um tipo de viatura deve atender estes chamados.</translation>
   </message>
   <message>
+   <location filename="../../core/rostering/terms.py" />
+   <source>At least {units} must be on duty, but the most vehicles is {most}. Lower the least number on duty, or allow more vehicles.</source>
+   <translation>É preciso ter ao menos {units} em serviço, mas o máximo de viaturas é {most}. Reduza o mínimo em serviço ou permita mais viaturas.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/covering/wording.py" />
    <source>At mean rates each period of a plan is a steady state of its own, so these plans differ also through their periods.</source>
    <translation>Com taxas médias, cada período de um plano é calculado isoladamente, por isso parte da diferença entre estes planos vem dos períodos.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>At most {count} move a shift for each unit.</source>
+   <translation>No máximo {count} mudança de ponto por viatura e plantão.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>At most {count} moves a shift for each unit.</source>
+   <translation>No máximo {count} mudanças de ponto por viatura e plantão.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>At night ({hours}) the units on duty go from {old} to {new} on average, and {figure} from {before} to {after}.</source>
+   <translation>À noite ({hours}) as unidades em serviço passam de {old} para {new} em média, e {figure}, de {before} para {after}.</translation>
   </message>
   <message>
    <location filename="../../core/covering/infeasible.py" />
@@ -814,7 +959,7 @@
    <translation>Básica: sorteia remanejamentos e os aprimora</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/tables.py" />
+   <location filename="../../plugin/answers/roster.py" />
    <source>Before</source>
    <translation>Antes</translation>
   </message>
@@ -827,6 +972,11 @@
    <location filename="../../plugin/report/method.py" />
    <source>Before it sets off (min)</source>
    <translation>Tempo até a saída (min)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>Best fixed</source>
+   <translation>Melhor fixo</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/best_moves.py" />
@@ -892,6 +1042,11 @@
    <location filename="../../plugin/answers/comparison.py" />
    <source>Both</source>
    <translation>Ambos</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/waiting.py" />
+   <source>Both have move-up, but its posts or limits differ.</source>
+   <translation>Ambos têm reposicionamento dinâmico, mas com pontos de espera ou limites diferentes.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/road_inputs.py" />
@@ -986,6 +1141,11 @@ O que ficar vazio permanece como estava, e é lido de novo da mesma fonte. O log
    <location filename="../../plugin/maps/demand_tables.py" />
    <source>By</source>
    <translation>Por</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>By a priority list of posts</source>
+   <translation>Por uma lista de prioridades de pontos de espera</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest_sheets.py" />
@@ -1128,7 +1288,7 @@ O que ficar vazio permanece como estava, e é lido de novo da mesma fonte. O log
    <translation>Chamados por ano a cada 1.000 habitantes, sem histórico</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/checks.py" />
+   <location filename="../../plugin/answers/roster.py" />
    <source>Calls an hour</source>
    <translation>Chamados por hora</translation>
   </message>
@@ -1143,7 +1303,7 @@ O que ficar vazio permanece como estava, e é lido de novo da mesma fonte. O log
    <translation>Chamados por hora ao longo da semana</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/week.py" />
+   <location filename="../../plugin/answers/roster.py" />
    <source>Calls and units</source>
    <translation>Chamados e viaturas</translation>
   </message>
@@ -1343,6 +1503,11 @@ O que ficar vazio permanece como estava, e é lido de novo da mesma fonte. O log
    <translation>As capacidades, o máximo de remanejamentos e o máximo de novas bases devem ser números inteiros a partir de 0.</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/card_output.py" />
+   <source>Card for the dispatch room</source>
+   <translation>Cartão para a central de regulação</translation>
+  </message>
+  <message>
    <location filename="../../core/demand/atoms.py" />
    <source>Cell {n}</source>
    <translation>Célula {n}</translation>
@@ -1431,6 +1596,11 @@ O que ficar vazio permanece como estava, e é lido de novo da mesma fonte. O log
    <location filename="../../ui/pages/fleet.py" />
    <source>Change the hours on duty</source>
    <translation>Alterar o horário de plantão</translation>
+  </message>
+  <message>
+   <location filename="../../ui/fleet/move_up_choice.py" />
+   <source>Change the move-up</source>
+   <translation>Alterar o reposicionamento dinâmico</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/unit_counts.py" />
@@ -1642,6 +1812,16 @@ A covering model chooses the plan, and an integer solver proves it best on paper
 Um modelo de cobertura escolhe o plano, e um solver de programação inteira prova que ele é o melhor em teoria ou dá um limitante. Depois o modelo hipercubo o avalia, pois a cobertura teórica pode enganar. Um plano pior que o atual é refinado pela busca pelo hipercubo.</translation>
   </message>
   <message>
+   <location filename="../../core/posting/search.py" />
+   <source>Choosing among the best, on fresh calls</source>
+   <translation>Escolhendo entre os melhores, com novos chamados</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/search.py" />
+   <source>Choosing shifts</source>
+   <translation>Escolhendo os plantões</translation>
+  </message>
+  <message>
    <location filename="../../ui/widgets/chart_view.py" />
    <source>Click a point to load that plan as a scenario.</source>
    <translation>Clique em um ponto para carregar esse plano como cenário.</translation>
@@ -1705,6 +1885,11 @@ Um modelo de cobertura escolhe o plano, e um solver de programação inteira pro
    <location filename="../../plugin/processing/algorithms/simulate.py" />
    <source>Compare with</source>
    <translation>Comparar com</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>Compared with today: {sentence}</source>
+   <translation>Em comparação com hoje: {sentence}</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/comparison.py" />
@@ -1831,6 +2016,11 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <translation>Crédito dos dados</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>Crews</source>
+   <translation>Equipes</translation>
+  </message>
+  <message>
    <location filename="../../plugin/maps/road_sheets.py" />
    <source>Crossing made a junction</source>
    <translation>Cruzamento conectado</translation>
@@ -1861,6 +2051,21 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <translation>Vias isoladas</translation>
   </message>
   <message>
+   <location filename="../../core/move_up.py" />
+   <source>DMEXCLP needs a response standard. Give one to at least one call type.</source>
+   <translation>O DMEXCLP precisa de um prazo de resposta. Defina um para pelo menos um tipo de chamado.</translation>
+  </message>
+  <message>
+   <location filename="../../core/posting/search.py" />
+   <source>DMEXCLP needs a response standard. Set one, or choose a priority list.</source>
+   <translation>O DMEXCLP precisa de um prazo. Defina um, ou escolha uma lista de prioridades.</translation>
+  </message>
+  <message>
+   <location filename="../../core/move_up.py" />
+   <source>DMEXCLP needs posts to choose among. Name at least one site.</source>
+   <translation>O DMEXCLP precisa de pontos de espera entre os quais escolher. Indique pelo menos um local.</translation>
+  </message>
+  <message>
    <location filename="../../ui/dock.py" />
    <source>Data</source>
    <translation>Dados</translation>
@@ -1881,7 +2086,7 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <translation>Data, se separada da hora</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/covering/timeline.py" />
+   <location filename="../../core/posting/lists.py" />
    <source>Day</source>
    <translation>Dia</translation>
   </message>
@@ -1896,7 +2101,7 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <translation>Dia primeiro</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/demand_parameters.py" />
+   <location filename="../../plugin/answers/roster.py" />
    <source>Days</source>
    <translation>Dias</translation>
   </message>
@@ -1909,6 +2114,11 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <location filename="../../plugin/processing/algorithms/simulate.py" />
    <source>Days of calls to put on the map</source>
    <translation>Dias de chamados a mostrar no mapa</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/roster.py" />
+   <source>Days with the same shifts</source>
+   <translation>Dias com os mesmos plantões</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/scenario_bar.py" />
@@ -2016,6 +2226,11 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <translation>Despacho</translation>
   </message>
   <message>
+   <location filename="../../ui/widgets/posts_panel.py" />
+   <source>Dispatch card…</source>
+   <translation>Cartão da central…</translation>
+  </message>
+  <message>
    <location filename="../../ui/pages/fleet.py" />
    <source>Dispatch rules</source>
    <translation>Regras de despacho</translation>
@@ -2084,6 +2299,11 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <location filename="../../plugin/maps/study_sheets.py" />
    <source>Districts: calls a day</source>
    <translation>Bairros: chamados por dia</translation>
+  </message>
+  <message>
+   <location filename="../../ui/fleet/move_up_choice.py" />
+   <source>Divert units to more urgent calls</source>
+   <translation>Desviar viaturas para chamados mais urgentes</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/demand_inputs.py" />
@@ -2161,6 +2381,26 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <translation>Os deslocamentos e as etapas informadas levam {needed} min, e nada sobra dos {minutes} min de atendimento de “{unit}”. Reduza esses tempos, informe o tempo na cena ou simule uma só etapa.</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/activity.py" />
+   <source>Driving back to its post</source>
+   <translation>Voltando ao seu ponto</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/activity.py" />
+   <source>Driving to a call</source>
+   <translation>A caminho de um chamado</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/activity.py" />
+   <source>Driving to another post</source>
+   <translation>A caminho de outro ponto</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/activity.py" />
+   <source>Driving to hospital</source>
+   <translation>A caminho do hospital</translation>
+  </message>
+  <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Drop the lists</source>
    <translation>Descartar as listas</translation>
@@ -2186,9 +2426,19 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <translation>Cada chamado foi uma única etapa exponencial, como o modelo presume.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>Each goes where it adds most cover (DMEXCLP)</source>
+   <translation>Cada uma vai aonde mais aumenta a cobertura (DMEXCLP)</translation>
+  </message>
+  <message>
    <location filename="../../core/weekly/model.py" />
    <source>Each period is solved as if it lasted for ever.</source>
    <translation>Cada período é calculado isoladamente, como se durasse para sempre.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>Each returns to its own site</source>
+   <translation>Cada uma volta ao seu local</translation>
   </message>
   <message>
    <location filename="../../core/study/edits.py" />
@@ -2224,6 +2474,11 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <location filename="../../plugin/processing/demand_parameters.py" />
    <source>Encoding of the file, if it is misread</source>
    <translation>Codificação do arquivo, se for lido errado</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>End</source>
+   <translation>Fim</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
@@ -2336,6 +2591,11 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <translation>Considera-se que todos os tipos de viatura custam o mesmo, o que pode distorcer a composição da frota.</translation>
   </message>
   <message>
+   <location filename="../../core/posting/search.py" />
+   <source>Every unit is pinned, so none can move up. Unpin some.</source>
+   <translation>Todas as viaturas estão fixadas, e nenhuma pode se reposicionar. Libere algumas.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/evaluation.py" />
    <source>Exact</source>
    <translation>Exato</translation>
@@ -2344,6 +2604,11 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <location filename="../../plugin/answers/evaluation.py" />
    <source>Exact hypercube model</source>
    <translation>Modelo hipercubo exato</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>Exceptions</source>
+   <translation>Exceções</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/simulation_inputs.py" />
@@ -2451,6 +2716,11 @@ Testa a mais próxima do tipo que hoje é acionado primeiro, e a mais próxima d
    <translation>Preencha “Custo de uma viatura” para encontrar a frota mais barata.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>Fill the top of its list: with 3 units free, posts 1 to 3.</source>
+   <translation>Ocupe o topo da lista: com 3 viaturas livres, os pontos 1 a 3.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/trust/checks.py" />
    <source>Finding</source>
    <translation>Constatação</translation>
@@ -2501,6 +2771,15 @@ A trip joins the roads at the nearest usable place, and the stretch to that plac
 O trajeto entra na rede viária pelo ponto utilizável mais próximo, e o trecho até ele também leva tempo. Campos com nomes usuais e as etiquetas do OpenStreetMap são usados, a menos que você escolha outros.</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/roster.py" />
+   <source>Finds the shifts that serve calls best with today's unit-hours, or the fewest unit-hours that meet a target, and where the units should stand.
+
+The hypercube model says what each unit is worth in each hour, and integer programming chooses the shifts. It needs a call log with dates and times.</source>
+   <translation>Encontra os plantões que melhor atendem os chamados com as horas-unidade de hoje, ou o mínimo de horas-unidade que atinge uma meta, e onde as unidades devem ficar.
+
+O modelo hipercubo diz quanto vale cada unidade em cada hora, e a programação inteira escolhe os plantões. É preciso um registro de chamados com datas e horários.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/fleet_size.py" />
    <source>Finds the smallest or cheapest fleet that reaches your target share of calls in time, and where it should stand.
 
@@ -2528,6 +2807,15 @@ Variable neighbourhood search tries arrangements, and the hypercube model judges
 A busca em vizinhança variável (VNS) testa posicionamentos, e o modelo hipercubo avalia cada um. Ela respeita as viaturas fixadas, a capacidade de cada local e os tipos de viatura que ele aceita.</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/move_up.py" />
+   <source>Finds whether calls are reached sooner if free units move to cover for busy ones, and gives the list of posts that dispatchers would follow. Stop it at any time to keep the best plan so far.
+
+The simulator tries priority lists and DMEXCLP. The gain is measured against the best fixed placement, on calls that the search never saw.</source>
+   <translation>Verifica se os chamados são atendidos mais cedo quando as viaturas livres se reposicionam para cobrir as ocupadas, e dá a lista de pontos de espera que a central seguiria. Interrompa a qualquer momento para ficar com o melhor plano até então.
+
+O simulador testa listas de prioridades e o DMEXCLP. O ganho é medido contra o melhor posicionamento fixo, com chamados que a busca nunca viu.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/observed.py" />
    <source>First model the week hour by hour, and choose the nearest unit for the place of each call.</source>
    <translation>Primeiro modele a semana hora a hora e escolha a viatura mais próxima pela localização de cada chamado.</translation>
@@ -2541,6 +2829,11 @@ A busca em vizinhança variável (VNS) testa posicionamentos, e o modelo hipercu
    <location filename="../../plugin/maps/areas.py" />
    <source>First-choice areas</source>
    <translation>Áreas de abrangência</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/areas.py" />
+   <source>First-choice areas, while all units are at their own sites</source>
+   <translation>Áreas de abrangência, com todas as viaturas nos próprios locais</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/calibrate_travel.py" />
@@ -2627,6 +2920,11 @@ Build study does the same by default: it fits trips by length, call type, hour a
    <translation>Para uma comparação mais precisa, simule os dois com os mesmos chamados.</translation>
   </message>
   <message>
+   <location filename="../../core/study/move_up.py" />
+   <source>For a fair comparison “{name}” is simulated in the same way: its free units drive back to their own sites, and can be sent on the way. So its figures here differ from those that it has alone.</source>
+   <translation>Para uma comparação justa, “{name}” é simulado do mesmo modo: suas viaturas livres voltam aos próprios locais e podem ser acionadas no caminho. Por isso, seus indicadores aqui diferem dos que tem sozinho.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/fleet_size_wording.py" />
    <source>For calls of type “{type}”, {time} pass on average before a unit even sets out.</source>
    <translation>Nos chamados do tipo “{type}”, só até a saída da viatura já se passam {time}, em média.</translation>
@@ -2705,6 +3003,16 @@ Build study does the same by default: it fits trips by length, call type, hour a
    <location filename="../../plugin/answers/covering/wording.py" />
    <source>Free bases, once</source>
    <translation>Bases livres, fixo</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/posts_panel.py" />
+   <source>Free units</source>
+   <translation>Viaturas livres</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/simulate.py" />
+   <source>Free units drive back, and can be sent on the way</source>
+   <translation>Viaturas livres voltam à base e podem ser acionadas no caminho</translation>
   </message>
   <message>
    <location filename="../../core/week/period.py" />
@@ -2952,6 +3260,11 @@ Build study does the same by default: it fits trips by length, call type, hour a
    <translation>Atende</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>Going back to its last post is not a move.</source>
+   <translation>Voltar ao último ponto não conta como mudança.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/road_checks.py" />
    <source>Half of the roads have a speed of {speed} km/h or less.</source>
    <translation>Metade das vias tem velocidade de {speed} km/h ou menos.</translation>
@@ -3007,14 +3320,29 @@ Build study does the same by default: it fits trips by length, call type, hour a
    <translation>Hora a hora, ao longo da semana</translation>
   </message>
   <message>
-   <location filename="../../plugin/processing/study_inputs.py" />
+   <location filename="../../plugin/answers/roster.py" />
    <source>Hours</source>
    <translation>Horas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>Hours a shift</source>
+   <translation>Horas por plantão</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>Hours a week</source>
+   <translation>Horas por semana</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/duty_dialog.py" />
    <source>Hours a week: {count}</source>
    <translation>Horas por semana: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/roster.py" />
+   <source>Hours at which a shift may start</source>
+   <translation>Horas em que um plantão pode começar</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/shift_inputs.py" />
@@ -3055,6 +3383,11 @@ Build study does the same by default: it fits trips by length, call type, hour a
    <location filename="../../plugin/report/figures.py" />
    <source>How busy the units are</source>
    <translation>Ocupação das viaturas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/move_up.py" />
+   <source>How free units are placed</source>
+   <translation>Como posicionar as viaturas livres</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/bases_front.py" />
@@ -3212,6 +3545,11 @@ Build study does the same by default: it fits trips by length, call type, hour a
    <translation>Importar…</translation>
   </message>
   <message>
+   <location filename="../../core/posting/search.py" />
+   <source>Improving the best list</source>
+   <translation>Aprimorando a melhor lista</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/call_quality.py" />
    <source>In a district</source>
    <translation>Em um bairro</translation>
@@ -3222,14 +3560,34 @@ Build study does the same by default: it fits trips by length, call type, hour a
    <translation>Em uma amostra das linhas:</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/waiting.py" />
+   <source>In a shift of {hours} hours a crew is sent to another post {moves} times on average, which is {minutes} min of driving.</source>
+   <translation>Em um plantão de {hours} horas, uma equipe é enviada a outro ponto de espera {moves} vezes em média, o que dá {minutes} min de deslocamento.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/evaluation.py" />
+   <source>In a simulation with move-up, {share} of calls are reached in time, and a response takes {time} on average.</source>
+   <translation>Em uma simulação com reposicionamento dinâmico, {share} dos chamados são atendidos no prazo, e o tempo-resposta médio é de {time}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/maps/tiles.py" />
    <source>In detail: {title}</source>
    <translation>Em detalhe: {title}</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>In every plan, today's too, units may be diverted to urgent calls.</source>
+   <translation>Em todos os planos, inclusive o de hoje, as viaturas podem ser desviadas para chamados urgentes.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/districts.py" />
    <source>In its CRS, {crs}, the layer “{layer}” is not a region of a size that can be studied. Set the CRS that its coordinates are really in, or select fewer districts.</source>
    <translation>No SRC informado, {crs}, a camada “{layer}” fica grande ou pequena demais para um estudo. Defina o SRC em que as coordenadas realmente estão, ou selecione menos bairros.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>In some hours with fewer units, {figure} goes from about {before} to {after}: {hours}.</source>
+   <translation>Em algumas horas com menos unidades, {figure} passa de cerca de {before} para {after}: {hours}.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/figures.py" />
@@ -3332,6 +3690,11 @@ Build study does the same by default: it fits trips by length, call type, hour a
    <translation>Neste projeto, ele é o layout “{name}”.</translation>
   </message>
   <message>
+   <location filename="../../core/rostering/search.py" />
+   <source>In this study every hour is like every other, so there is no better time for a crew to work. Build it from a call log with dates and times, long enough to show its peaks.</source>
+   <translation>Neste estudo todas as horas são iguais, então não há horário melhor para uma equipe trabalhar. Construa-o a partir de um registro de chamados com datas e horários, longo o bastante para mostrar os picos.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>In time</source>
    <translation>No prazo</translation>
@@ -3430,6 +3793,11 @@ Build study does the same by default: it fits trips by length, call type, hour a
    <location filename="../../plugin/answers/right_type.py" />
    <source>It arrives in {after} min on average, against {before}.</source>
    <translation>Ela chega em {after} min em média, contra {before}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/simulate.py" />
+   <source>It cannot follow units that are sent on their way.</source>
+   <translation>Ele não acompanha viaturas acionadas no caminho.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/ranges.py" />
@@ -3567,6 +3935,11 @@ Build study does the same by default: it fits trips by length, call type, hour a
    <translation>Conectando as vias</translation>
   </message>
   <message>
+   <location filename="../../core/rostering/search.py" />
+   <source>Judging the roster over the week</source>
+   <translation>Avaliando a escala ao longo da semana</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/call_quality.py" />
    <source>Just outside, given to the nearest district</source>
    <translation>Perto do limite, atribuído ao bairro mais próximo</translation>
@@ -3590,6 +3963,11 @@ Build study does the same by default: it fits trips by length, call type, hour a
    <location filename="../../ui/widgets/plan_notice.py" />
    <source>Keep these places</source>
    <translation>Manter estes locais</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/terms.py" />
+   <source>Keeping {units} on duty takes {needed} unit-hours a week, but there are only {hours}. Lower the least number on duty, or allow more unit-hours.</source>
+   <translation>Manter {units} em serviço exige {needed} horas-unidade por semana, mas há apenas {hours}. Reduza o mínimo em serviço ou permita mais horas-unidade.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/answer_view.py" />
@@ -3662,6 +4040,21 @@ Build study does the same by default: it fits trips by length, call type, hour a
    <translation>Montando as páginas</translation>
   </message>
   <message>
+   <location filename="../../ui/widgets/posts_panel.py" />
+   <source>Least needed (orange): {post}</source>
+   <translation>Menos necessário (laranja): {post}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/roster.py" />
+   <source>Least on duty</source>
+   <translation>Mínimo em serviço</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/roster.py" />
+   <source>Least on duty, of each type (empty: one)</source>
+   <translation>Mínimo em serviço, de cada tipo (vazio: uma)</translation>
+  </message>
+  <message>
    <location filename="../../ui/widgets/additions_list.py" />
    <source>Leave it out</source>
    <translation>Tirar do relatório</translation>
@@ -3702,9 +4095,29 @@ Build study does the same by default: it fits trips by length, call type, hour a
    <translation>Comprimento (m)</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/move_up.py" />
+   <source>Length of a shift (hours)</source>
+   <translation>Duração do plantão (horas)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>Limits</source>
+   <translation>Limites</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/roster.py" />
+   <source>Limits by unit type, in place of those above</source>
+   <translation>Limites por tipo de unidade, em vez dos acima</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/text_table.py" />
    <source>Line {line} of “{name}” opens a quotation mark and does not close it, which hides the rows below. Remove the mark.</source>
    <translation>A linha {line} de “{name}” abre aspas e não as fecha, o que esconde as linhas abaixo. Remova as aspas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/posts.py" />
+   <source>List</source>
+   <translation>Lista</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -3750,6 +4163,11 @@ Build study does the same by default: it fits trips by length, call type, hour a
    <location filename="../../plugin/processing/simulation_inputs.py" />
    <source>Lognormal</source>
    <translation>Lognormal</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/move_up.py" />
+   <source>Longest move in minutes (empty: any length)</source>
+   <translation>Mudança de ponto mais longa, em minutos (vazio: sem limite)</translation>
   </message>
   <message>
    <location filename="../../ui/forms/preview_panel.py" />
@@ -3980,6 +4398,11 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <translation>Indicador</translation>
   </message>
   <message>
+   <location filename="../../core/posting/search.py" />
+   <source>Measuring the gain, on fresh calls</source>
+   <translation>Medindo o ganho, com novos chamados</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/preview.py" />
    <source>Median +{minutes} min; in {share} of the rows.</source>
    <translation>Mediana +{minutes} min; em {share} das linhas.</translation>
@@ -4205,6 +4628,11 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <translation>Máxima cobertura</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/move_up.py" />
+   <source>Most moves of a unit in a shift (empty: any number)</source>
+   <translation>Máximo de mudanças de ponto de uma viatura por plantão (vazio: sem limite)</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/report.py" />
    <source>Most moves to recommend for a single scenario</source>
    <translation>Máximo de remanejamentos a recomendar para um só cenário</translation>
@@ -4260,6 +4688,21 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <translation>A maioria dos valores do campo “{field}”, como “{example}”, não pode ser lida como horário. Escolha outro campo ou escreva-os como 23:46.</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/roster.py" />
+   <source>Most vehicles</source>
+   <translation>Máximo de viaturas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/roster.py" />
+   <source>Most vehicles to add, of each type (empty: only if needed)</source>
+   <translation>Máximo de viaturas a acrescentar, de cada tipo (vazio: só se preciso)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>Move no other unit, even if a post is left empty.</source>
+   <translation>Não mova outra viatura, mesmo que um ponto fique vazio.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/report.py" />
    <source>Move one unit.</source>
    <translation>Remanejar uma viatura.</translation>
@@ -4290,6 +4733,31 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <translation>Remaneje, adicione ou retire uma viatura em um deles e compare de novo.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>Move-up</source>
+   <translation>Reposicionamento dinâmico</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>Move-up is not advised here: it would bring {figure} from {before} to {after}, but leave some calls worse served than today.</source>
+   <translation>O reposicionamento dinâmico não é recomendado aqui: levaria {figure} de {before} para {after}, mas deixaria alguns chamados mais mal atendidos do que hoje.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>Move-up is not worth it here: {figure} is {before} with the best fixed placement and {after} if free units move, a difference that may be chance.</source>
+   <translation>O reposicionamento dinâmico não compensa aqui: {figure} é de {before} com o melhor posicionamento fixo e de {after} se as viaturas livres se reposicionarem, diferença que pode ser obra do acaso.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>Move-up is not worth it here: {figure} is {before} with the best fixed placement, and {after} with the best way found to move free units.</source>
+   <translation>O reposicionamento dinâmico não compensa aqui: {figure} é de {before} com o melhor posicionamento fixo, e de {after} com a melhor forma encontrada de reposicionar as viaturas livres.</translation>
+  </message>
+  <message>
+   <location filename="../../core/move_up.py" />
+   <source>Move-up needs travel times, and this service has none. Add them first.</source>
+   <translation>O reposicionamento dinâmico precisa de tempos de deslocamento, e este serviço não os tem. Adicione-os primeiro.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/tables.py" />
    <source>Moved</source>
    <translation>Remanejadas</translation>
@@ -4298,6 +4766,11 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <location filename="../../plugin/answers/best_moves.py" />
    <source>Moves</source>
    <translation>Remanejamentos</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>Moves a shift</source>
+   <translation>Mudanças de ponto por plantão</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/tables.py" />
@@ -4315,9 +4788,19 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <translation>Realocações das equipes</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>Moves of a unit in a shift</source>
+   <translation>Mudanças de ponto de uma viatura por plantão</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/suggestion.py" />
    <source>Moving a unit from {old} to {new}</source>
    <translation>Remanejar uma viatura de {old} para {new}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>Moving free units to cover for busy ones {effect}, compared with the best fixed placement.</source>
+   <translation>Reposicionar as viaturas livres para cobrir as ocupadas {effect}, em comparação com o melhor posicionamento fixo.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/maintenance.py" />
@@ -4450,6 +4933,16 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <translation>Novas bases ou realocação por período?</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>New shifts with the same {hours} unit-hours a week</source>
+   <translation>Uma nova escala com as mesmas {hours} horas-unidade por semana</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>New shifts with {hours} unit-hours a week (today {today})</source>
+   <translation>Uma nova escala com {hours} horas-unidade por semana (hoje {today})</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/update.py" />
    <source>New sites</source>
    <translation>Locais novos</translation>
@@ -4470,6 +4963,11 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <translation>Nova {type} {n}</translation>
   </message>
   <message>
+   <location filename="../../ui/widgets/posts_panel.py" />
+   <source>Next to fill (white): {post}</source>
+   <translation>Próximo a ocupar (branco): {post}</translation>
+  </message>
+  <message>
    <location filename="../../ui/pages/fleet.py" />
    <source>Next: evaluate</source>
    <translation>Próximo: avaliar</translation>
@@ -4485,7 +4983,7 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <translation>Próximo: otimizar</translation>
   </message>
   <message>
-   <location filename="../../core/week/usual_periods.py" />
+   <location filename="../../core/posting/lists.py" />
    <source>Night</source>
    <translation>Madrugada</translation>
   </message>
@@ -4508,6 +5006,11 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <location filename="../../core/covering/milp/process.py" />
    <source>No Python program was found to run the integer solver beside QGIS, so it was given only small problems, for a second each.</source>
    <translation>Não foi encontrado um Python para executar o solver ao lado do QGIS, por isso ele recebeu só problemas pequenos, por um segundo cada.</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/terms.py" />
+   <source>No allowed shift covers these hours: {hours}. Allow more start hours, longer shifts or more days.</source>
+   <translation>Nenhum plantão permitido cobre estas horas: {hours}. Permita mais horários de início, plantões mais longos ou mais dias.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
@@ -4560,6 +5063,11 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <translation>Nenhum tipo de chamado recorre a outro tipo de viatura, então não há “tipo adequado” a garantir. Deixe o campo vazio.</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/change.py" />
+   <source>No change beyond chance</source>
+   <translation>Sem mudança além do acaso</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/report.py" />
    <source>No change is recommended, since no moves could be sought. {problem}</source>
    <translation>Não se recomenda nenhuma mudança, pois não foi possível buscar remanejamentos. {problem}</translation>
@@ -4573,6 +5081,11 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <location filename="../../plugin/answers/report.py" />
    <source>No change is recommended: the search found no clear improvement.</source>
    <translation>Não se recomenda nenhuma mudança: a busca não encontrou melhora clara.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/report.py" />
+   <source>No change is recommended: with move-up, other sites are not looked for.</source>
+   <translation>Nenhuma mudança é recomendada: com reposicionamento dinâmico, não se procuram outros locais.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/report.py" />
@@ -4603,6 +5116,11 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <location filename="../../plugin/maps/zones.py" />
    <source>No figure</source>
    <translation>Sem dados</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>No fixed placement was found that is better than today's.</source>
+   <translation>Não foi encontrado posicionamento fixo melhor que o de hoje.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size_wording.py" />
@@ -4640,9 +5158,19 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <translation>Sem limite</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/card_output.py" />
+   <source>No list of posts is proposed, so there is no card.</source>
+   <translation>Nenhuma lista de pontos é proposta, por isso não há cartão.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/best_moves.py" />
    <source>No move</source>
    <translation>Sem remanejamento</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>No move of over {minutes} min.</source>
+   <translation>Nenhuma mudança de mais de {minutes} min.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/maintenance.py" />
@@ -4755,6 +5283,31 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <translation>Não foram informadas vias, por isso os deslocamentos são estimados em linha reta. Rios e vias de mão única não são considerados.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>No roster of these shifts was found that does better than today's hours, with which {figure} is {value}.</source>
+   <translation>Não foi encontrada escala com estes plantões melhor que os horários de hoje, com os quais {figure} é de {value}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>No roster of these shifts was found that meets the target of {target} with fewer unit-hours than today's, with which {figure} is {value}.</source>
+   <translation>Não foi encontrada escala com estes plantões que atinja a meta de {target} com menos horas-unidade que as de hoje, com as quais {figure} é de {value}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>No roster of these shifts was found that meets the target of {target}, or comes nearer without making something worse. Today {figure} is {value}.</source>
+   <translation>Não foi encontrada escala com estes plantões que atinja a meta de {target}, ou se aproxime dela sem piorar algo. Hoje {figure} é de {value}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>No roster was found that meets the target of {target}.</source>
+   <translation>Não foi encontrada escala que atinja a meta de {target}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/search.py" />
+   <source>No roster within these unit-hours and vehicles keeps up with the calls. Allow more of them, or give a target.</source>
+   <translation>Nenhuma escala com estas horas-unidade e viaturas dá conta dos chamados. Permita mais delas ou informe uma meta.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/preview.py" />
    <source>No row has a usable time.</source>
    <translation>Nenhuma linha tem um horário utilizável.</translation>
@@ -4800,6 +5353,11 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <translation>Nenhuma base da camada “{layer}” tem viatura. Preencha o campo das viaturas, ou não escolha campo para ter uma viatura em cada base.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>No time of the day or night is served noticeably worse for having fewer units.</source>
+   <translation>Nenhum horário do dia ou da noite fica sensivelmente pior por ter menos unidades.</translation>
+  </message>
+  <message>
    <location filename="../../ui/fleet/unit_counts.py" />
    <source>No type</source>
    <translation>Sem tipo</translation>
@@ -4818,6 +5376,11 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <location filename="../../plugin/answers/trust/backtest.py" />
    <source>No unit in the log is tied to these units of the fleet, so they are modelled but not compared: {units}.</source>
    <translation>Nenhuma viatura do histórico está associada a estas viaturas da frota, por isso elas são modeladas, mas não comparadas: {units}.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/posts_panel.py" />
+   <source>No unit is free</source>
+   <translation>Nenhuma viatura livre</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
@@ -4980,6 +5543,11 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <translation>De “{name}”, a leitura incluiu apenas {sheets}. Estas planilhas também têm dados: {others}.</translation>
   </message>
   <message>
+   <location filename="../../ui/fleet/move_up_choice.py" />
+   <source>Off</source>
+   <translation>Desligado</translation>
+  </message>
+  <message>
    <location filename="../../core/trust/checks/verdict.py" />
    <source>Off by too little to matter</source>
    <translation>Desvio irrelevante</translation>
@@ -5063,6 +5631,11 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <location filename="../../plugin/answers/simulation/sheets.py" />
    <source>On scene (min)</source>
    <translation>Na cena (min)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/posts_panel.py" />
+   <source>On the map</source>
+   <translation>No mapa</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/evaluation.py" />
@@ -5300,6 +5873,11 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <translation>Ou simular durante (segundos)</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/roster.py" />
+   <source>Or the fewest unit-hours that reach this share in time (%)</source>
+   <translation>Ou o mínimo de horas-unidade que atende esta parcela no prazo (%)</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
    <source>Or the results of another question</source>
    <translation>Ou os resultados de outra pergunta</translation>
@@ -5405,6 +5983,11 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <translation>Parcialmente estimado (1: sim)</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>Pass over a post that the unit may not take, or that is full. If none is left, it goes back to its last post, or if that is full, to the nearest with room.</source>
+   <translation>Pule o ponto que a viatura não pode ocupar, ou que está lotado. Se não restar nenhum, ela volta ao último ponto ou, se ele estiver lotado, ao mais próximo com vaga.</translation>
+  </message>
+  <message>
    <location filename="../../ui/fleet/rule_editor.py" />
    <source>Patients come to the base</source>
    <translation>Os pacientes vêm à base</translation>
@@ -5505,6 +6088,11 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <translation>Área</translation>
   </message>
   <message>
+   <location filename="../../plugin/maps/activity.py" />
+   <source>Place in a row of units</source>
+   <translation>Lugar em uma fileira de viaturas</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/call_quality.py" />
    <source>Placed by the district's name</source>
    <translation>Localizado pelo nome do bairro</translation>
@@ -5538,6 +6126,11 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
    <location filename="../../plugin/processing/groups.py" />
    <source>Planning bases</source>
    <translation>Planejar bases</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>Plans</source>
+   <translation>Planos</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/best_moves.py" />
@@ -5583,6 +6176,11 @@ As etapas de um chamado somam o tempo de atendimento de cada viatura. Um tempo d
    <translation>Pontos longe de uma via</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>Policy</source>
+   <translation>Regra</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/algorithms/import_system.py" />
    <source>Polygons of the districts</source>
    <translation>Polígonos dos bairros</translation>
@@ -5596,6 +6194,16 @@ As etapas de um chamado somam o tempo de atendimento de cada viatura. Um tempo d
    <location filename="../../plugin/processing/algorithms/fleet_size.py" />
    <source>Population (empty: the districts')</source>
    <translation>População (vazio: a dos bairros)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>Post</source>
+   <translation>Ponto de espera</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/posts.py" />
+   <source>Posts, by rank</source>
+   <translation>Pontos de espera, por posição</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/backtest.py" />
@@ -5626,6 +6234,26 @@ As etapas de um chamado somam o tempo de atendimento de cada viatura. Um tempo d
    <location filename="../../core/covering/question.py" />
    <source>Preference lists that are given outright cannot follow units to new bases, so the plans send the nearest unit of the same types. The current fleet keeps its lists, and part of any difference comes from that.</source>
    <translation>Listas de preferência explícitas não acompanham as viaturas a novas bases, por isso os planos enviam a viatura mais próxima dos mesmos tipos. A frota atual mantém suas listas, e parte de qualquer diferença vem disso.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/roster.py" />
+   <source>Price of each start time (% of the late calls)</source>
+   <translation>Preço de cada horário de início (% dos chamados atrasados)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/card.py" />
+   <source>Printed on {day}, for a fleet of {count} unit. Make a new card when the fleet changes.</source>
+   <translation>Impresso em {day}, para uma frota de {count} viatura. Faça um novo cartão quando a frota mudar.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/card.py" />
+   <source>Printed on {day}, for a fleet of {count} units. Make a new card when the fleet changes.</source>
+   <translation>Impresso em {day}, para uma frota de {count} viaturas. Faça um novo cartão quando a frota mudar.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/card.py" />
+   <source>Printing the card</source>
+   <translation>Imprimindo o cartão</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/service_inputs.py" />
@@ -5722,7 +6350,7 @@ Separe os nomes com ponto e vírgula, ou deixe vazio para comparar todos. Os dem
    <translation>Amplitude da ocupação</translation>
   </message>
   <message>
-   <location filename="../../plugin/maps/gains.py" />
+   <location filename="../../plugin/answers/posts.py" />
    <source>Rank</source>
    <translation>Posição</translation>
   </message>
@@ -6022,6 +6650,11 @@ Separe os nomes com ponto e vírgula, ou deixe vazio para comparar todos. Os dem
    <translation>Resultado</translation>
   </message>
   <message>
+   <location filename="../../ui/fleet/move_up_choice.py" />
+   <source>Return to base</source>
+   <translation>Voltar à base</translation>
+  </message>
+  <message>
    <location filename="../../ui/dock.py" />
    <source>Review</source>
    <translation>Revisar</translation>
@@ -6120,6 +6753,11 @@ Separe os nomes com ponto e vírgula, ou deixe vazio para comparar todos. Os dem
    <location filename="../../ui/fleet/model_settings.py" />
    <source>Room in the queue</source>
    <translation>Vagas na fila</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>Roster</source>
+   <translation>Escala</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/search_inputs.py" />
@@ -6242,6 +6880,11 @@ Separe os nomes com ponto e vírgula, ou deixe vazio para comparar todos. Os dem
    <translation>Salvar o estudo como</translation>
   </message>
   <message>
+   <location filename="../../ui/widgets/posts_panel.py" />
+   <source>Saves one page for the dispatch room, with the rules, the posts and a map.</source>
+   <translation>Salva uma página para a central de regulação, com as regras, os pontos e um mapa.</translation>
+  </message>
+  <message>
    <location filename="../../ui/pages/ask.py" />
    <source>Saving a copy</source>
    <translation>Salvando uma cópia</translation>
@@ -6325,6 +6968,11 @@ Separe os nomes com ponto e vírgula, ou deixe vazio para comparar todos. Os dem
    <location filename="../../plugin/processing/algorithms/export.py" />
    <source>Semicolons, with a decimal comma</source>
    <translation>Ponto e vírgula, com vírgula decimal</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>Send it to the first empty post on its list.</source>
+   <translation>Mande-a ao primeiro ponto vazio da sua lista.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -6571,6 +7219,36 @@ Um plano pior que o atual é refinado pela busca pelo hipercubo. Só a simulaç�
    <translation>Proporção com viatura adequada</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/roster.py" />
+   <source>Shift lengths (hours)</source>
+   <translation>Durações do plantão (horas)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>Shifts</source>
+   <translation>Plantões</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/terms.py" />
+   <source>Shifts of {lengths} hours that start at {starts} cannot keep the least number on duty without overlaps, for which there are too few unit-hours or vehicles. Allow other lengths or start hours, or more unit-hours or vehicles.</source>
+   <translation>Plantões de {lengths} horas que começam às {starts} não mantêm o mínimo em serviço sem sobreposições, para as quais faltam horas-unidade ou viaturas. Permita outras durações ou horários de início, ou mais horas-unidade ou viaturas.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>Shifts start at {times}. A further start time was allowed only where it spared about {price} of the late calls, the response time or the unit-hours, whichever was the aim.</source>
+   <translation>Os plantões começam às {times}. Só se admitiu mais um horário de início quando ele poupava cerca de {price} dos chamados atrasados, do tempo de resposta ou das horas-unidade, conforme o objetivo.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>Shifts, {type}</source>
+   <translation>Plantões, {type}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/evaluate.py" />
+   <source>Short simulation; refining…</source>
+   <translation>Simulação curta; refinando…</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/covering/wording.py" />
    <source>Shortest longest trip</source>
    <translation>Menor deslocamento máximo</translation>
@@ -6640,9 +7318,24 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Chamados simulados</translation>
   </message>
   <message>
+   <location filename="../../ui/pages/evaluate.py" />
+   <source>Simulated, and so is the baseline, since one has move-up</source>
+   <translation>Simulado, assim como a referência, pois um deles tem reposicionamento dinâmico</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/evaluate.py" />
+   <source>Simulated, with move-up</source>
+   <translation>Simulado, com reposicionamento dinâmico</translation>
+  </message>
+  <message>
    <location filename="../../core/weekly/evaluation.py" />
    <source>Simulating</source>
    <translation>Simulando</translation>
+  </message>
+  <message>
+   <location filename="../../core/posting/search.py" />
+   <source>Simulating the best fixed placement</source>
+   <translation>Simulando o melhor posicionamento fixo</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/answers.py" />
@@ -6720,6 +7413,11 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <translation>Locais com outro nome</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>So can one that is driving to a less urgent call for one unit.</source>
+   <translation>Também a que está a caminho de um chamado menos urgente, de uma só viatura.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/fleet_size_wording.py" />
    <source>So few units could not keep up with the calls.</source>
    <translation>Tão poucas viaturas não dariam conta dos chamados.</translation>
@@ -6728,6 +7426,11 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <location filename="../../core/hypercube/exact/model.py" />
    <source>Solving the exact model</source>
    <translation>Resolvendo o modelo exato</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/tables.py" />
+   <source>Some districts seem to be served worse, but the simulation is too short to tell that from chance.</source>
+   <translation>Alguns bairros parecem ficar pior atendidos, mas a simulação é curta demais para distinguir isso do acaso.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/grid.py" />
@@ -6828,6 +7531,11 @@ O mapa mostra o maior aumento que a frota suporta onde está.</translation>
    <location filename="../../plugin/processing/simulation_inputs.py" />
    <source>Standard deviation ÷ mean of lognormal and gamma times (empty: the log)</source>
    <translation>Desvio-padrão ÷ média dos tempos lognormais e gama (vazio: histórico)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>Start</source>
+   <translation>Início</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/timeline.py" />
@@ -7088,6 +7796,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>São {count} segundos a menos.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>That is {share} fewer late calls ({low} to {high}, allowing for chance).</source>
+   <translation>São {share} menos chamados fora do prazo (de {low} a {high}, considerando o acaso).</translation>
+  </message>
+  <message>
    <location filename="../../core/study/edits.py" />
    <source>That place is over {km} km from the study's region. Choose one nearer. If the map shows it inside, check the project's coordinate reference system.</source>
    <translation>Esse ponto fica a mais de {km} km da região do estudo. Escolha um mais próximo. Se o mapa o mostra dentro da região, confira o sistema de referência de coordenadas do projeto.</translation>
@@ -7193,6 +7906,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>Os melhores remanejamentos para {calls}</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>The best of these</source>
+   <translation>A melhor destas opções</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/covering/wording.py" />
    <source>The best other plan has {size}: {result}.</source>
    <translation>A melhor alternativa tem {size}: {result}.</translation>
@@ -7228,6 +7946,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>O melhor plano encontrado não exige base nova e realoca viaturas entre os períodos: {result}.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>The best rule found is DMEXCLP, which sends a free unit to where it adds most cover. It needs a computer in the dispatch room.</source>
+   <translation>A melhor regra encontrada é o DMEXCLP, que envia a viatura livre aonde ela mais aumenta a cobertura. Ele exige um computador na central de regulação.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/next_unit.py" />
    <source>The best sites</source>
    <translation>Os melhores locais</translation>
@@ -7241,6 +7964,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <location filename="../../plugin/answers/evaluation.py" />
    <source>The busiest unit is {unit}, busy {share} of the time.</source>
    <translation>A viatura mais ocupada é {unit}, com {share} de ocupação.</translation>
+  </message>
+  <message>
+   <location filename="../../core/move_up.py" />
+   <source>The busy fraction of DMEXCLP must be at least 0 and below 1.</source>
+   <translation>A fração de ocupação do DMEXCLP deve ser pelo menos 0 e menor que 1.</translation>
   </message>
   <message>
    <location filename="../../core/demand/demand.py" />
@@ -7306,6 +8034,16 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <location filename="../../plugin/reading/sites.py" />
    <source>The capacity of “{site}” in the layer “{layer}” is “{value}”. Make it a whole number of units, or leave it empty for no limit.</source>
    <translation>A capacidade de “{site}” na camada “{layer}” é “{value}”. Use um número inteiro de viaturas, ou deixe vazio para não ter limite.</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/posts_panel.py" />
+   <source>The card for the dispatch room is “{path}”.</source>
+   <translation>O cartão para a central de regulação é “{path}”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/card_output.py" />
+   <source>The card for the plan “{name}” is “{path}”.</source>
+   <translation>O cartão do plano “{name}” é “{path}”.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size_wording.py" />
@@ -7416,6 +8154,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <location filename="../../core/parsing/dates.py" />
    <source>The dates in “{field}”, such as “{example}”, can be read in more than one way. Set {control} to say which number comes first.</source>
    <translation>As datas de “{field}”, como “{example}”, podem ser lidas de mais de uma forma. Indique em {control} qual número vem primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/terms.py" />
+   <source>The days “{days}” cannot be read. Write them like Mon-Fri; Sat-Sun, with a semicolon between days that may have different shifts.</source>
+   <translation>Não foi possível ler os dias “{days}”. Escreva-os como seg-sex; sáb-dom, com ponto e vírgula entre os dias que podem ter plantões diferentes.</translation>
   </message>
   <message>
    <location filename="../../core/parsing/periods.py" />
@@ -7573,6 +8316,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>Os indicadores vêm de um modelo do serviço (o modelo hipercubo de filas, de Larson, 1974). Ele calcula quanto tempo cada viatura fica ocupada e, a partir disso, qual atende o chamado quando a mais próxima está em atendimento e quanto o solicitante espera. São médias de longo prazo: um dia qualquer pode ser melhor ou pior.</translation>
   </message>
   <message>
+   <location filename="../../plugin/report/method.py" />
+   <source>The figures come from a simulation, which plays calls one by one and follows each unit as it drives. Scenarios with the same demand meet the same calls, and a change that chance can explain is not counted as a gain or a loss. The figures are averages over a long time: any one day may be better or worse.</source>
+   <translation>Os indicadores vêm de uma simulação, que reproduz os chamados um a um e acompanha cada viatura em seu deslocamento. Cenários com a mesma demanda recebem os mesmos chamados, e uma mudança que o acaso pode explicar não conta como ganho nem como perda. Os indicadores são médias de um longo período: um dia qualquer pode ser melhor ou pior.</translation>
+  </message>
+  <message>
    <location filename="../../core/parsing/json_entries.py" />
    <source>The file</source>
    <translation>O arquivo</translation>
@@ -7606,6 +8354,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <location filename="../../plugin/processing/search_inputs.py" />
    <source>The first move that helps</source>
    <translation>O primeiro que melhorar</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/search.py" />
+   <source>The fixed lists of which unit to send cannot follow units that come and go. So all these figures, today's too, send the nearest unit of the same types.</source>
+   <translation>As listas fixas de qual unidade enviar não acompanham unidades que entram e saem. Por isso todos estes números, inclusive os de hoje, enviam a unidade mais próxima dos mesmos tipos.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/search.py" />
@@ -7823,6 +8576,16 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>As camadas de “{path}” têm SRC diferentes.</translation>
   </message>
   <message>
+   <location filename="../../core/rostering/terms.py" />
+   <source>The least number on duty</source>
+   <translation>O mínimo em serviço</translation>
+  </message>
+  <message>
+   <location filename="../../core/posting/wishes.py" />
+   <source>The length of a shift must be from 1 to {most} hours.</source>
+   <translation>A duração do plantão deve ser de 1 a {most} horas.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/trust/measures.py" />
    <source>The length of {share} of the dispatches is estimated, for lack of stamps.</source>
    <translation>A duração de {share} dos despachos é estimada, por falta de horários registrados.</translation>
@@ -7841,6 +8604,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <location filename="../../core/dispatch/rule.py" />
    <source>The list of the call type “{kind}” in district “{atom}” names unit “{unit}” twice. Keep one.</source>
    <translation>A lista do tipo de chamado “{kind}” no bairro “{atom}” cita a viatura “{unit}” duas vezes. Mantenha uma.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/layout/card_page.py" />
+   <source>The lists do not fit on one page. Make them with fewer posts.</source>
+   <translation>As listas não cabem em uma página. Faça-as com menos pontos.</translation>
   </message>
   <message>
    <location filename="../../core/trust/matching/match.py" />
@@ -7986,6 +8754,21 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <location filename="../../plugin/answers/trust/travel_calibration.py" />
    <source>The logged trips took {logged} min on average; the study gave {before} min for them, and now gives {after} min.</source>
    <translation>No histórico, o deslocamento levou {logged} min em média; o estudo indicava {before} min e agora indica {after} min.</translation>
+  </message>
+  <message>
+   <location filename="../../core/posting/wishes.py" />
+   <source>The longest move must be a number of minutes above 0.</source>
+   <translation>A mudança de ponto mais longa deve ser um número de minutos acima de 0.</translation>
+  </message>
+  <message>
+   <location filename="../../core/move_up.py" />
+   <source>The longest move must be zero minutes or more.</source>
+   <translation>O reposicionamento mais longo deve ser de zero minuto ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../../core/posting/search.py" />
+   <source>The longest move, {limit} min, is shorter than the drive between the two nearest posts, about {minutes} min. Allow longer moves, or offer more sites.</source>
+   <translation>A mudança de ponto mais longa, {limit} min, é mais curta que o deslocamento entre os dois pontos de espera mais próximos, cerca de {minutes} min. Permita mudanças mais longas, ou ofereça mais locais.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
@@ -8168,9 +8951,34 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>O máximo de bases e o máximo de viaturas contadas devem ser números inteiros de 1 ou mais.</translation>
   </message>
   <message>
+   <location filename="../../core/posting/wishes.py" />
+   <source>The most moves a shift must be a whole number of 1 or more. For no moves, choose that units return to base.</source>
+   <translation>O máximo de mudanças de ponto por plantão deve ser um número inteiro, de 1 ou mais. Para não haver mudanças, escolha o retorno à base.</translation>
+  </message>
+  <message>
+   <location filename="../../core/move_up.py" />
+   <source>The most moves a shift must be zero or more.</source>
+   <translation>O máximo de reposicionamentos por plantão deve ser zero ou mais.</translation>
+  </message>
+  <message>
    <location filename="../../core/asking.py" />
    <source>The most moves must be a whole number of 1 or more.</source>
    <translation>O máximo de remanejamentos deve ser um número inteiro de 1 ou mais.</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/terms.py" />
+   <source>The most vehicles</source>
+   <translation>O máximo de viaturas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>The move-up is untested on real calls, and crews are taken to always follow it.</source>
+   <translation>O reposicionamento dinâmico não foi testado com chamados reais, e presume-se que as equipes sempre o sigam.</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/move_up.py" />
+   <source>The move-up of “{name}” is set aside here: these figures, and any plan, are for units that always wait at their own sites.</source>
+   <translation>O reposicionamento dinâmico de “{name}” é deixado de lado aqui: estes indicadores, e qualquer plano, valem para viaturas que sempre esperam nos próprios locais.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -8308,6 +9116,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>A população foi obtida de “{field}”, mas pode estar em {others}.</translation>
   </message>
   <message>
+   <location filename="../../plugin/layout/card_page.py" />
+   <source>The posts, by the letters after their names</source>
+   <translation>Os pontos, pelas letras após os nomes</translation>
+  </message>
+  <message>
    <location filename="../../core/input_checks.py" />
    <source>The priority of the call type “{kind}”</source>
    <translation>A prioridade do tipo de chamado “{kind}”</translation>
@@ -8361,6 +9174,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <location filename="../../core/overload.py" />
    <source>The queue would grow without end: {demand} calls an hour depend on units that can finish {capacity} an hour.</source>
    <translation>A fila cresceria sem fim: {demand} chamados por hora dependem de viaturas que conseguem concluir {capacity} por hora.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>The ranges cover chance alone. They take it that crews move at once, and drive to a post as the study's travel times say.</source>
+   <translation>As faixas cobrem apenas o acaso. Presumem que as equipes saem de imediato e chegam ao ponto de espera nos tempos de deslocamento do estudo.</translation>
   </message>
   <message>
    <location filename="../../core/input_checks.py" />
@@ -8498,6 +9316,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>O mesmo trajeto demora mais em algumas ocasiões do que em outras.</translation>
   </message>
   <message>
+   <location filename="../../core/move_up.py" />
+   <source>The scenario “{name}” has posts at sites that the study lacks: {sites}. Find its posts again, or delete the scenario.</source>
+   <translation>O cenário “{name}” tem pontos de espera em locais que o estudo não tem: {sites}. Procure os pontos de espera de novo ou exclua o cenário.</translation>
+  </message>
+  <message>
    <location filename="../../core/study/study.py" />
    <source>The scenario “{name}” has units at sites that the study lacks: {sites}. Move those units, or delete the scenario.</source>
    <translation>O cenário “{name}” tem viaturas em locais que o estudo não tem: {sites}. Remaneje essas viaturas ou exclua o cenário.</translation>
@@ -8533,9 +9356,19 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>A busca testou um só posicionamento das viaturas. Pode existir um melhor.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>The search tried one way to move units. A better one may exist.</source>
+   <translation>A busca testou uma forma de reposicionar as viaturas. Pode existir uma melhor.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/search.py" />
    <source>The search tried {count} arrangements of the units. A better one may exist.</source>
    <translation>A busca testou {count} posicionamentos das viaturas. Pode existir um melhor.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>The search tried {count} ways to move units. A better one may exist.</source>
+   <translation>A busca testou {count} formas de reposicionar as viaturas. Pode existir uma melhor.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/report.py" />
@@ -8558,7 +9391,12 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>A busca foi interrompida antes de testar uma demanda maior.</translation>
   </message>
   <message>
-   <location filename="../../core/search/result.py" />
+   <location filename="../../core/posting/result.py" />
+   <source>The search was stopped. This is the best plan found by then, and it was checked on only {calls} calls.</source>
+   <translation>A busca foi interrompida. Este é o melhor plano encontrado até então, e foi verificado com apenas {calls} chamados.</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/search.py" />
    <source>The search was stopped. This is the best plan found by then.</source>
    <translation>A busca foi interrompida. Este é o melhor plano encontrado até então.</translation>
   </message>
@@ -8868,9 +9706,19 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>Elas estão na tabela “Planos comparados”.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>The table “Roster” has a row for each shift, with its vehicle and site. It does not assign people, or allow for their breaks, rest days and leave.</source>
+   <translation>A tabela “Escala” tem uma linha para cada plantão, com sua viatura e seu local. Ela não designa pessoas nem considera intervalos, folgas e férias.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/travel_speeds.py" />
    <source>The table's travel times mean a speed of {speed} km/h in a straight line: {trip} takes {minutes} minutes for {km} km.</source>
    <translation>Os tempos da tabela implicam uma velocidade de {speed} km/h em linha reta: {trip} leva {minutes} minutos para {km} km.</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/terms.py" />
+   <source>The target must be a share of the calls above 0 and below 100%.</source>
+   <translation>A meta deve ser uma parcela dos chamados acima de 0 e abaixo de 100%.</translation>
   </message>
   <message>
    <location filename="../../core/search/target.py" />
@@ -8936,6 +9784,16 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <location filename="../../plugin/answers/simulation/answer.py" />
    <source>The two scenarios are the same, so nothing is compared.</source>
    <translation>Os dois cenários são iguais, por isso não há comparação.</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/terms.py" />
+   <source>The unit-hours</source>
+   <translation>As horas-unidade</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/terms.py" />
+   <source>The unit-hours must be above 0 and at most ten times today's, and the price of a start time from 0 to 100%.</source>
+   <translation>As horas-unidade devem ser maiores que 0 e no máximo dez vezes as de hoje, e o preço de um horário de início, de 0 a 100%.</translation>
   </message>
   <message>
    <location filename="../../core/covering/infeasible.py" />
@@ -9113,6 +9971,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>Não existe o modelo “{model}”. Use um destes: {models}.</translation>
   </message>
   <message>
+   <location filename="../../core/move_up.py" />
+   <source>There is no move-up policy “{name}”. Use one of: {names}.</source>
+   <translation>Não existe a política de reposicionamento dinâmico “{name}”. Use uma destas: {names}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/study_inputs.py" />
    <source>There is no plan to keep, so “{name}” was not saved.</source>
    <translation>Não há plano a guardar; por isso “{name}” não foi salvo.</translation>
@@ -9153,6 +10016,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>Não há o que ganhar: já é enviada a viatura mais próxima entre as que podem atender.</translation>
   </message>
   <message>
+   <location filename="../../core/posting/search.py" />
+   <source>There is only one site at which units may wait. Offer more, such as any district.</source>
+   <translation>Há um só local onde as viaturas podem esperar. Ofereça mais, como qualquer bairro.</translation>
+  </message>
+  <message>
    <location filename="../../core/input_checks.py" />
    <source>There is {count} further problem.</source>
    <translation>Há mais {count} problema.</translation>
@@ -9176,6 +10044,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <location filename="../../plugin/dependencies.py" />
    <source>These Python packages are missing: {names}. {remedy} Then restart QGIS.</source>
    <translation>Faltam estes pacotes Python: {names}. {remedy} Depois reinicie o QGIS.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>These always return to their own sites, and fill no post: {units}.</source>
+   <translation>Estas sempre voltam ao próprio local, e não ocupam ponto: {units}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/observed.py" />
@@ -9263,6 +10136,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>Estes indicadores são simulados, porque algumas viaturas estão tão perto da sobrecarga que o modelo hipercubo não consegue dizer se elas dão conta.</translation>
   </message>
   <message>
+   <location filename="../../core/weekly/stand_in.py" />
+   <source>These figures are simulated, because the hypercube model cannot follow move-up. They vary a little by chance, most of all in small areas.</source>
+   <translation>Estes indicadores são simulados, pois o modelo hipercubo não acompanha o reposicionamento dinâmico. Eles variam um pouco ao acaso, sobretudo em áreas pequenas.</translation>
+  </message>
+  <message>
    <location filename="../../core/search/shortage.py" />
    <source>These figures count the calls that find no unit free as lost, since a queue would grow without end.</source>
    <translation>Estes indicadores contam como não atendidos os chamados que não encontram viatura livre, pois uma fila cresceria sem fim.</translation>
@@ -9291,6 +10169,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <location filename="../../plugin/reading/atom_shapes.py" />
    <source>These polygons match no district and were left out: {names}.</source>
    <translation>Estes polígonos não correspondem a nenhum bairro e ficaram de fora: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/refitting.py" />
+   <source>These posts are no longer in the layers, and move-up goes on without them: {names}. Ask again where free units should wait.</source>
+   <translation>Estes pontos de espera não estão mais nas camadas, e o reposicionamento dinâmico continua sem eles: {names}. Pergunte de novo onde as viaturas livres devem esperar.</translation>
   </message>
   <message>
    <location filename="../../plugin/output/export/folder.py" />
@@ -9468,6 +10351,16 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>Este estudo não contém vias, por isso as viaturas só podem ficar nos locais dele. Crie-o com uma camada de vias para usar qualquer ponto do mapa.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>This takes {fleet}.</source>
+   <translation>Isso exige {fleet}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>This takes {fleet}: with today's, other hours gain nothing.</source>
+   <translation>Isso exige {fleet}: com as de hoje, outros horários não trazem ganho.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/held_inputs.py" />
    <source>This update needs “{layer}”, which is not where it was. Choose it again as {control}.</source>
    <translation>Esta atualização precisa de “{layer}”, que não está mais no mesmo lugar. Escolha essa camada de novo em {control}.</translation>
@@ -9498,7 +10391,7 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>As que têm pouquíssimos chamados foram omitidas, para preservar a privacidade dos solicitantes.</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/week.py" />
+   <location filename="../../plugin/answers/roster.py" />
    <source>Through the week</source>
    <translation>Ao longo da semana</translation>
   </message>
@@ -9598,6 +10491,16 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>O tempo acabou antes da avaliação de alguns planos, que por isso só têm indicadores teóricos.</translation>
   </message>
   <message>
+   <location filename="../../core/posting/result.py" />
+   <source>Time ran out while the fixed placement could still be improved, which may flatter move-up.</source>
+   <translation>O tempo acabou quando o posicionamento fixo ainda podia melhorar, o que pode favorecer o reposicionamento dinâmico.</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/search.py" />
+   <source>Time ran out while the shifts were being chosen.</source>
+   <translation>O tempo acabou durante a escolha dos plantões.</translation>
+  </message>
+  <message>
    <location filename="../../core/search/result.py" />
    <source>Time ran out while there were still moves to try.</source>
    <translation>O tempo acabou quando ainda havia remanejamentos a testar.</translation>
@@ -9648,6 +10551,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>Para comparar com o parâmetro populacional, informe a população.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>To each gap, from the top, send the nearest free unit that fills none of those posts. Do this also after a unit comes free or goes off duty.</source>
+   <translation>A cada ponto vazio, de cima para baixo, mande a viatura livre mais próxima que não ocupe nenhum desses pontos. Faça isso também quando uma viatura é liberada ou sai de plantão.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/demand_parameters.py" />
    <source>To hour</source>
    <translation>Hora final</translation>
@@ -9678,6 +10586,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>Para estudar um intervalo de tempo, filtre pelo próprio campo da hora.</translation>
   </message>
   <message>
+   <location filename="../../ui/fleet/move_up_choice.py" />
+   <source>To the scenario's posts</source>
+   <translation>Aos pontos de espera do cenário</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/road_directions.py" />
    <source>To use it, give it the values yes, no and -1, and choose it as {control}.</source>
    <translation>Para usá-lo, preencha-o com yes, no e -1 e escolha-o em {control}.</translation>
@@ -9686,6 +10599,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <location filename="../../core/study/from_system.py" />
    <source>Today</source>
    <translation>Atual</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>Today's fleet cannot keep up with the calls.</source>
+   <translation>A frota de hoje não dá conta dos chamados.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/fleet_size_wording.py" />
@@ -9746,6 +10664,11 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <location filename="../../core/trust/backtest.py" />
    <source>Too few calls to tell: {first} to {last} have {count}, and a back-test needs {least} on each side. Change the days to predict, or use a longer log.</source>
    <translation>Poucos chamados para concluir: de {first} a {last} há {count}, e o teste retrospectivo precisa de {least} de cada lado. Altere os dias a prever ou use um histórico mais longo.</translation>
+  </message>
+  <message>
+   <location filename="../../core/posting/result.py" />
+   <source>Too few calls were simulated to rule out a worthwhile gain from move-up.</source>
+   <translation>Foram simulados poucos chamados para descartar um ganho relevante com o reposicionamento dinâmico.</translation>
   </message>
   <message>
    <location filename="../../plugin/output/export/folder.py" />
@@ -9928,9 +10851,19 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
    <translation>Tentar provar que o plano é o melhor em teoria</translation>
   </message>
   <message>
+   <location filename="../../core/posting/search.py" />
+   <source>Trying DMEXCLP</source>
+   <translation>Testando o DMEXCLP</translation>
+  </message>
+  <message>
    <location filename="../../core/search/next_unit.py" />
    <source>Trying one more unit at each site…</source>
    <translation>Testando mais uma viatura em cada local…</translation>
+  </message>
+  <message>
+   <location filename="../../core/posting/search.py" />
+   <source>Trying priority lists</source>
+   <translation>Testando listas de prioridades</translation>
   </message>
   <message>
    <location filename="../../core/search/maintenance.py" />
@@ -10107,9 +11040,29 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>A viatura “{unit}” atende o tipo de chamado “{kind}” na própria base. Informe a taxa de atendimento na base.</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/roster.py" />
+   <source>Unit-hours (% of today's)</source>
+   <translation>Horas-unidade (% das de hoje)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>Unit-hours a week</source>
+   <translation>Horas-unidade por semana</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/comparison.py" />
    <source>Units</source>
    <translation>Viaturas</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>Units and calls by hour</source>
+   <translation>Unidades e chamados por hora</translation>
+  </message>
+  <message>
+   <location filename="../../core/posting/search.py" />
+   <source>Units are then hardly ever free to move up. Add units first.</source>
+   <translation>Assim, as viaturas quase nunca estão livres para se reposicionar. Acrescente viaturas primeiro.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/site_inputs.py" />
@@ -10132,6 +11085,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Viaturas por período</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/simulate.py" />
+   <source>Units can also be diverted to more urgent calls</source>
+   <translation>Viaturas também podem ser desviadas para chamados mais urgentes</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/covering/sheets.py" />
    <source>Units left out</source>
    <translation>Viaturas de fora</translation>
@@ -10147,7 +11105,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Viaturas do mesmo tipo levam o mesmo tempo</translation>
   </message>
   <message>
-   <location filename="../../plugin/answers/trust/match.py" />
+   <location filename="../../plugin/answers/roster.py" />
    <source>Units on duty</source>
    <translation>Viaturas de plantão</translation>
   </message>
@@ -10155,6 +11113,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../plugin/answers/tables.py" />
    <source>Units on duty at each site, on average</source>
    <translation>Média de viaturas de plantão em cada local</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>Units on duty today</source>
+   <translation>Unidades em serviço hoje</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
@@ -10175,6 +11138,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../ui/forms/build_form.py" />
    <source>Units there</source>
    <translation>Viaturas na base</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/activity.py" />
+   <source>Units through a day</source>
+   <translation>Viaturas ao longo de um dia</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/lists_dialog.py" />
@@ -10262,6 +11230,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Filtro dos chamados</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>Use the list for the hour, but move nobody just because the list changes.</source>
+   <translation>Use a lista do horário, mas não mova ninguém só porque a lista mudou.</translation>
+  </message>
+  <message>
    <location filename="../../core/weekly/model.py" />
    <source>Use the simulation to see queues that carry over and the time that relocation takes.</source>
    <translation>Use a simulação para ver as filas que passam de um para outro e o tempo gasto nas realocações.</translation>
@@ -10292,6 +11265,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Variante da busca</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>Vehicles</source>
+   <translation>Viaturas</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/covering/tables.py" />
    <source>Verdict</source>
    <translation>Conclusão</translation>
@@ -10310,6 +11288,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../ui/state/runner.py" />
    <source>Wait for the work in progress to end, or stop it.</source>
    <translation>Aguarde o fim da tarefa em andamento ou clique em “Parar”.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/maps/activity.py" />
+   <source>Waiting</source>
+   <translation>Em espera</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/rule_editor.py" />
@@ -10335,6 +11318,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../core/week/usual_periods.py" />
    <source>Weekend</source>
    <translation>Fim de semana</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/worth.py" />
+   <source>Weighing units against calls by hour</source>
+   <translation>Comparando unidades e chamados por hora</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/search_inputs.py" />
@@ -10432,6 +11420,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>E se</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>What it takes</source>
+   <translation>O que é preciso</translation>
+  </message>
+  <message>
    <location filename="../../plugin/report/front_page.py" />
    <source>What the log shows</source>
    <translation>O que o histórico mostra</translation>
@@ -10445,6 +11438,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../plugin/answers/trust/checks.py" />
    <source>What the service time goes on</source>
    <translation>Composição do tempo de atendimento</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/front_page.py" />
+   <source>What the simulation says of “{name}”</source>
+   <translation>O que a simulação diz de “{name}”</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/covering_inputs.py" />
@@ -10482,6 +11480,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Quando</translation>
   </message>
   <message>
+   <location filename="../../plugin/processing/algorithms/roster.py" />
+   <source>When should crews work?</source>
+   <translation>Quando as equipes devem trabalhar?</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/evaluation.py" />
    <source>Where a response takes longest: {names}.</source>
    <translation>Onde o tempo-resposta é maior: {names}.</translation>
@@ -10495,6 +11498,21 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../plugin/answers/evaluation.py" />
    <source>Where fewest calls are reached in time: {names}.</source>
    <translation>Onde menos chamados são atendidos no prazo: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/move_up.py" />
+   <source>Where free units wait</source>
+   <translation>Onde as viaturas livres esperam</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/report/waiting.py" />
+   <source>Where free units wait in “{name}”</source>
+   <translation>Onde as viaturas livres esperam em “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/processing/algorithms/move_up.py" />
+   <source>Where should free units wait?</source>
+   <translation>Onde as viaturas livres devem esperar?</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/optimize.py" />
@@ -10602,7 +11620,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Largura do hexágono (m)</translation>
   </message>
   <message>
-   <location filename="../../core/search/result.py" />
+   <location filename="../../core/rostering/search.py" />
    <source>With a longer time limit, the search may do better.</source>
    <translation>Com um limite de tempo maior, a busca pode encontrar algo melhor.</translation>
   </message>
@@ -10672,9 +11690,19 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Com períodos, dê a cada um sua própria frota, em vez de um número de viaturas.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>With plain DMEXCLP, the published rule, at its best busy fraction of {q}, {result}.</source>
+   <translation>Com o DMEXCLP simples, a regra publicada, na sua melhor taxa de ocupação, {q}, {result}.</translation>
+  </message>
+  <message>
    <location filename="../../core/covering/fleets.py" />
    <source>With so few units, none would be on duty for some calls. Change the shifts first.</source>
    <translation>Com tão poucas viaturas, nenhuma estaria de plantão para alguns chamados. Altere antes os plantões.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>With the best list, which works on paper, {result}.</source>
+   <translation>Com a melhor lista, que funciona no papel, {result}.</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/approximate/model.py" />
@@ -10685,6 +11713,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <location filename="../../plugin/answers/study.py" />
    <source>With the fleet that the study was built with, a trip takes {modelled} min in the model but {logged} min in the log, so response times and workloads are off too.</source>
    <translation>Com a frota usada ao criar o estudo, o deslocamento leva {modelled} min no modelo, mas {logged} min no histórico; assim, o tempo-resposta e a ocupação também estão errados.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>With the new shifts</source>
+   <translation>Com a nova escala</translation>
   </message>
   <message>
    <location filename="../../core/hypercube/service_times.py" />
@@ -10873,10 +11906,10 @@ Avaliação, buscas, simulação e relatórios funcionam na cópia. O ajuste ao 
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
-   <source>Writes a scenario's results into a folder, in the formats that you tick.
+   <source>Writes a scenario's results into a folder, in the formats that you tick. One with a list of posts also gets its card for the dispatch room.
 
 To export what another question found instead, give the GeoPackage that it wrote. Layers of single calls are left out unless you ask for them. The file fields.csv explains each field and gives its name in the shapefiles.</source>
-   <translation>Grava os resultados de um cenário em uma pasta, nos formatos que você marcar.
+   <translation>Grava os resultados de um cenário em uma pasta, nos formatos que você marcar. Um cenário com lista de pontos recebe também seu cartão para a central de regulação.
 
 Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou. As camadas de chamados individuais só são incluídas se você pedir. O arquivo fields.csv explica cada campo e informa o nome dele nos shapefiles.</translation>
   </message>
@@ -10971,6 +12004,11 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <translation>uma página da web</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>after calls only</source>
+   <translation>só após os chamados</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/file_kinds.py" />
    <source>an office document</source>
    <translation>um documento do Office ou similar</translation>
@@ -10989,6 +12027,11 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <location filename="../../ui/widgets/figures.py" />
    <source>baseline</source>
    <translation>referência</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>best fixed placement</source>
+   <translation>melhor posicionamento fixo</translation>
   </message>
   <message>
    <location filename="../../core/dispatch/rule.py" />
@@ -11024,6 +12067,11 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <location filename="../../plugin/answers/maintenance.py" />
    <source>cannot be spared</source>
    <translation>indispensável</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/posts_panel.py" />
+   <source>card</source>
+   <translation>cartao</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/file_kinds.py" />
@@ -11106,6 +12154,11 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <translation>mais viaturas ou mais bases</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>more vehicles ({fleet})</source>
+   <translation>mais viaturas ({fleet})</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/covering/answers.py" />
    <source>new bases, or relocation by period</source>
    <translation>novas bases ou realocação por período</translation>
@@ -11141,9 +12194,24 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <translation>uma lista para cada bairro</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>one more vehicle</source>
+   <translation>mais uma viatura</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>one move a shift</source>
+   <translation>uma mudança de ponto por plantão</translation>
+  </message>
+  <message>
    <location filename="../../core/dispatch/rule.py" />
    <source>one of each: {types}</source>
    <translation>uma de cada: {types}</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/terms.py" />
+   <source>one unit</source>
+   <translation>uma unidade</translation>
   </message>
   <message>
    <location filename="../../core/dispatch/rule.py" />
@@ -11161,9 +12229,19 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <translation>valor-p</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>plain DMEXCLP</source>
+   <translation>DMEXCLP simples</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/file_kinds.py" />
    <source>plain text</source>
    <translation>texto simples</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>priority list</source>
+   <translation>lista de prioridades</translation>
   </message>
   <message>
    <location filename="../../ui/forms/destination.py" />
@@ -11291,6 +12369,11 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <translation>a demanda atual</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>today's sites</source>
+   <translation>locais de hoje</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/trust/match.py" />
    <source>trips by call type ({factors})</source>
    <translation>deslocamentos por tipo de chamado ({factors})</translation>
@@ -11309,6 +12392,11 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <location filename="../../plugin/maps/gains.py" />
    <source>unit</source>
    <translation>viatura</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>up to {count} moves a shift</source>
+   <translation>até {count} mudanças de ponto por plantão</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/answers.py" />
@@ -11356,14 +12444,34 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <translation>aumentaria {figure} de {before} para {after}</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>{action} for good, with no move-up, {effect}, which may be chance.</source>
+   <translation>{action} em definitivo, sem reposicionamento dinâmico, {effect}, o que pode ser obra do acaso.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>{action} for good, with no move-up, {effect}.</source>
+   <translation>{action} em definitivo, sem reposicionamento dinâmico, {effect}.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/nearest_dispatch.py" />
    <source>{action} would overload the fleet.</source>
    <translation>{action} sobrecarregaria a frota.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/effects.py" />
+   <source>{action} {effect}, by simulation.</source>
+   <translation>{action} {effect}, segundo a simulação.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/effects.py" />
    <source>{action} {effect}.</source>
    <translation>{action} {effect}.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>{action}, and new sites, {effect}; the shifts alone give {alone}.</source>
+   <translation>{action}, com novos locais, {effect}; só a escala dá {alone}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
@@ -11551,6 +12659,16 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <translation>{count} arquivos foram gravados em “{path}”.</translation>
   </message>
   <message>
+   <location filename="../../ui/widgets/posts_panel.py" />
+   <source>{count} free unit: post 1</source>
+   <translation>{count} viatura livre: ponto 1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/posts_panel.py" />
+   <source>{count} free units: posts 1 to {count}</source>
+   <translation>{count} viaturas livres: pontos 1 a {count}</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/call_stages.py" />
    <source>{count} handling or turn-out time of over an hour was left out of the mean.</source>
    <translation>{count} tempo de regulação ou mobilização de mais de uma hora não entrou na média.</translation>
@@ -11604,6 +12722,11 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <location filename="../../ui/widgets/notes_view.py" />
    <source>{count} minor notes</source>
    <translation>{count} observações secundárias</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>{count} more vehicles</source>
+   <translation>mais {count} viaturas</translation>
   </message>
   <message>
    <location filename="../../core/privacy/sharing.py" />
@@ -11871,9 +12994,29 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <translation>{fields} como {control}</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/update.py" />
+   <source>{figure} (simulated)</source>
+   <translation>{figure} (simulação)</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/effects.py" />
    <source>{figure} (weighted by call type)</source>
    <translation>{figure} (com pesos por tipo de chamado)</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>{figure} is {other}, against {best}</source>
+   <translation>{figure} é de {other}, contra {best}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>{figure} is {other}, against {best}, a difference that may be chance</source>
+   <translation>{figure} é de {other}, contra {best}, diferença que pode ser obra do acaso</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>{figure}, by how often crews move</source>
+   <translation>{figure}, conforme a frequência das mudanças de ponto</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/update.py" />
@@ -11894,6 +13037,11 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <location filename="../../core/covering/request.py" />
    <source>{fixed} bases are fixed, but at most {most} are allowed. Raise the limit.</source>
    <translation>Há {fixed} bases obrigatórias, mas o máximo permitido é {most}. Aumente o limite.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/posts.py" />
+   <source>{list}: the first {n} of {all} posts</source>
+   <translation>{list}: os primeiros {n} de {all} pontos</translation>
   </message>
   <message>
    <location filename="../../core/study/refitting.py" />
@@ -11919,6 +13067,11 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <location filename="../../core/search/guards.py" />
    <source>{measure}, from {before} to {after}</source>
    <translation>{measure}, de {before} para {after}</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>{measure}, today</source>
+   <translation>{measure}, hoje</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/trust/measures.py" />
@@ -12066,6 +13219,11 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <translation>{scenario}, fixo</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>{scenario}, new roster</source>
+   <translation>{scenario}, nova escala</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/optimize.py" />
    <source>{scenario}, optimised</source>
    <translation>{scenario}, otimizado</translation>
@@ -12171,6 +13329,16 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <translation>{study}: a frota para atender {target} no prazo</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>{study}: when crews should work</source>
+   <translation>{study}: quando as equipes devem trabalhar</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
+   <source>{study}: where free units should wait</source>
+   <translation>{study}: onde as viaturas livres devem esperar</translation>
+  </message>
+  <message>
    <location filename="../../plugin/answers/next_unit.py" />
    <source>{study}: where one more unit helps most</source>
    <translation>{study}: onde mais uma viatura ajuda mais</translation>
@@ -12204,6 +13372,11 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <location filename="../../plugin/answers/fleet_size_wording.py" />
    <source>{target} of each type of call {in_time}</source>
    <translation>{target} dos chamados de cada tipo {in_time}</translation>
+  </message>
+  <message>
+   <location filename="../../core/rostering/terms.py" />
+   <source>{title}: “{value}” is not a whole number from 0.</source>
+   <translation>{title}: “{value}” não é um número inteiro a partir de 0.</translation>
   </message>
   <message>
    <location filename="../../plugin/sample.py" />
@@ -12291,6 +13464,11 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <translation>“A, B = C, D” aciona A primeiro, depois B ou C com igual probabilidade, depois D. Uma viatura fora da lista nunca é enviada. Estas listas não mudam quando uma viatura é remanejada.</translation>
   </message>
   <message>
+   <location filename="../../plugin/answers/roster.py" />
+   <source>“The shifts alone” has today's units at today's sites. Moves can also be made without new shifts: ask where the fleet should stand.</source>
+   <translation>“Só a escala” mantém as unidades de hoje nos locais de hoje. Também é possível mudá-las de local sem nova escala: pergunte onde a frota deve ficar.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/reading/guessing/times.py" />
    <source>“{early}”, chosen as {first}, should come before “{late}”, chosen as {second}, but is later in most rows.</source>
    <translation>“{early}”, escolhido como {first}, deveria vir antes de “{late}”, escolhido como {second}, mas é posterior na maioria das linhas.</translation>
@@ -12357,6 +13535,11 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
   </message>
   <message>
    <location filename="../../core/parsing/periods.py" />
+   <source>“{hours}” cannot be read as whole hours up to 24. Write them like 8, 12 or like 6-22.</source>
+   <translation>Não foi possível ler “{hours}” como horas inteiras até 24. Escreva-as como 8, 12 ou como 6-22.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parsing/periods.py" />
    <source>“{hour}” in the period “{name}” is not a whole hour. Use 0 to 24.</source>
    <translation>“{hour}”, no período “{name}”, não é uma hora cheia. Use de 0 a 24.</translation>
   </message>
@@ -12409,6 +13592,11 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
    <location filename="../../plugin/reading/travel_table.py" />
    <source>“{name}” has no time for {count} trips from a site to a district, such as {trips}. Add them, with the names that the study gives its sites and districts.</source>
    <translation>“{name}” não tem o tempo de {count} deslocamentos de um local a um bairro, como {trips}. Adicione-os, com os nomes que o estudo dá aos locais e bairros.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/waiting.py" />
+   <source>“{name}” has posts where no unit waits in “{baseline}”: {sites}. Part of any gain may come from those places alone, with no move-up.</source>
+   <translation>“{name}” tem pontos de espera onde nenhuma viatura espera em “{baseline}”: {sites}. Parte de um eventual ganho pode vir só desses locais, sem reposicionamento dinâmico.</translation>
   </message>
   <message>
    <location filename="../../core/parsing/system_arrays.py" />
