@@ -16,7 +16,7 @@ from .facts import RELEASED, ROOT, Surface, json_keys
 
 _NOT_MADE_BY_CALLERS = (
     *("System", "Study", "Performance", "Optimization", "Location", "NextUnit", "FleetSize"),
-    "Roster",
+    *("Roster", "Posting"),
 )
 _SUMMARIES = ("overall", "by_type", "by_atom", "calls")
 _MEASURES = (
