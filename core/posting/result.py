@@ -12,7 +12,7 @@ from ..move_up import MoveUp
 from ..notes import Note, aside
 from ..performance import Performance
 from ..planning.constraints import Constraints
-from ..search.guards import Setback, floor_figures, setbacks
+from ..search.guards import Setback, floor_figures, floors_of, setbacks, total_excess
 from ..simulation.comparison import Difference, differences
 from ..simulation.outcome import Outcome, half_width
 from ..study.scenario import Scenario
@@ -88,7 +88,18 @@ class Posting:
 
     @cached_property
     def is_worth_it(self) -> bool:
-        return self.best is not None and self.beats(self.best, self.fixed) and not self.objections
+        if self.best is None or self.objections or self.misses_floors:
+            return False
+        return self.beats(self.best, self.fixed)
+
+    @cached_property
+    def misses_floors(self) -> bool:
+        """Whether the move-up misses those that the fixed placement meets."""
+        floors = list(floors_of(self.today.performance, self.constraints))
+        fixed, best = (
+            total_excess(floors, p.performance) for p in (self.fixed, self.best or self.fixed)
+        )
+        return best > 0 == fixed
 
     @cached_property
     def objections(self) -> list[Setback]:

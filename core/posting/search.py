@@ -18,6 +18,7 @@ from ..errors import InputError
 from ..measures import main_measure
 from ..move_up import DMEXCLP, PRIORITY_LIST
 from ..places import Site
+from ..planning.constraints import Constraints
 from ..planning.question import Question
 from ..planning.sites import sites_kept
 from ..search.objective import usual_aim
@@ -80,6 +81,15 @@ def _check(question: Question, wishes: Wishes) -> None:
     if posts.sum() < 2:
         raise InputError(
             tr("There is only one site at which units may wait. Offer more, such as any district.")
+        )
+    own = Constraints().at(question.study.sites_of(question.offered), system)
+    given = (limits.capacity, limits.unit_types, limits.type_capacity)
+    if given != (own.capacity, own.unit_types, {}):
+        raise InputError(
+            tr(
+                "Units that move up keep only to the room and the unit types that the sites "
+                "themselves have. Give those with the sites, and leave out the further limits."
+            )
         )
     if wishes.longest_move_minutes is not None:
         travel = travel_of(system.fine)
@@ -144,6 +154,11 @@ class _Search:
         if not self.allowance.stopped:
             count = self.choosing.play_until([self.today, *finalists], _CHOSEN, 2)
             finalists = self._simplest(referee.best_first(self.choosing, finalists, count), count)
+        elif raced := [plan for plan in finalists if self.training.shared([plan, self.today])]:
+            ranked = referee.ranked(
+                self.training, raced, self.training.shared([*raced, self.today])
+            )
+            finalists = list(dict.fromkeys([*ranked, *finalists]))
         listed = [plan for plan in finalists if plan in lists]
         gentle = [plan for plan in listed if not plan.move_up.moves_waiting_units]
         return self._measured(
@@ -255,6 +270,11 @@ class _Search:
         )
         count = self.measuring.play_until(plans, 1.0, FEWEST_REPLICATIONS)
         found = {p: Measured(self._scenario(p), self.measuring.outcome(p, count)) for p in plans}
+        # Neither baseline may be a straw man: that would flatter the gain.
+        referee = self.referee
+        fixed = referee.best_first(self.measuring, [fixed, self.today], count)[0]
+        if best and dmexclp and referee.beats(self.measuring, dmexclp, best, count):
+            best = referee.best_first(self.measuring, [dmexclp, best], count)[0]
         return Posting(
             self.referee.key,
             self.question.constraints,

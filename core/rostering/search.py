@@ -133,7 +133,7 @@ class _Search:
         unmoved = found = min(self.drafts, key=self._rank)
         with suppress(Cancelled):
             found = min(self._placed(unmoved, self.budget.part(1)), found, key=self._rank)
-        if not self._is_advised(found):
+        if not self._is_advised(found, unmoved):
             unmoved = found = Draft(self.today, self.now, {}, False)
         elif start.scenario is not self.today:
             unmoved = self._at_todays_sites(found)
@@ -261,6 +261,10 @@ class _Search:
 
     def _placed(self, draft: Draft, budget: Budget) -> Draft:
         study, limits = self.question.study, self._constraints_on(draft.scenario)
+        if limits.max_moves is not None:  # counted from today's sites, over both placings
+            sites = {unit.id: unit.site for unit in self.system.units}
+            made = sum(sites.get(u.id, u.site) != u.site for u in draft.scenario.units)
+            limits = replace(limits, max_moves=max(limits.max_moves - made, 0))
         if limits.max_moves == 0 or budget.spent:
             return draft
         system = study.system(draft.scenario)
@@ -299,9 +303,13 @@ class _Search:
         return self._is_imposed or self._gains(draft)
 
     def _gains(self, draft: Draft) -> bool:
+        return self._gain(draft) >= _LEAST_GAIN
+
+    def _gain(self, draft: Draft) -> float:
+        """In a share, or as a share of today's minutes."""
         before = self.aim.cost(self.now)
-        least = _LEAST_GAIN * (1 if self.aim.shown_as.is_share else before)
-        return before - self.aim.cost(draft.performance) >= least
+        fall = before - self.aim.cost(draft.performance)
+        return fall if self.aim.shown_as.is_share else fall / max(before, 1e-9)
 
     @property
     def _is_imposed(self) -> bool:
@@ -314,13 +322,19 @@ class _Search:
             or (limits.most < limits.owned).any()
         )
 
-    def _is_advised(self, draft: Draft) -> bool:
+    def _is_advised(self, draft: Draft, unmoved: Draft) -> bool:
         if self._is_imposed:
             return True
+        rank, today = self._rank(draft), self._rank(Draft(self.today, self.now, {}, False))
         if self.target:
-            return self._rank(draft) < self._rank(Draft(self.today, self.now, {}, False))
+            return rank < today
         is_new = (self._on_duty(draft.scenario) != self._on_duty(self.today)).any()
-        return bool(is_new) and self._gains(draft) and not self._rank(draft)[0]
+        if not is_new or rank[0]:
+            return False
+        if rank[2] != today[2]:  # the floors come before the aim
+            return rank[2] < today[2]
+        # Better sites must not carry worse hours.
+        return self._gains(draft) and self._gain(unmoved) > -_LEAST_GAIN
 
     def _on_duty(self, scenario: Scenario) -> Ints:
         """Types × hours."""

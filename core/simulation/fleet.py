@@ -179,12 +179,16 @@ class Fleet:
         return not types or self.units[unit].type in types or post == self.home[unit]
 
     def _has_room(self, post: int, unit: int, now: float) -> bool:
-        """A busy unit gives up its room, unless it could go nowhere else."""
+        """A busy unit gives up its room, unless limits might leave it nowhere else to go."""
         if post not in self._room:
             return True
         room, holders = self._room[post], self._holders[post]
+        is_kept = self._longest_move < math.inf
         return len(holders) < room or room > sum(
-            self.is_free[other] or self._keeps_room[other] or not self.can_move(other, now)
+            is_kept
+            or self.is_free[other]
+            or self._keeps_room[other]
+            or not self.can_move(other, now)
             for other in holders
             if other != unit and not self._is_due_home[other]
         )

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...core.places import Site
 from ...core.study.scenario import Scenario
 from ...core.text import tr
-from ..maps.sheet import Sheet
+
+if TYPE_CHECKING:  # it brings in QGIS, which charts do without
+    from ..maps.sheet import Sheet
 
 
 @dataclass(frozen=True, eq=False)

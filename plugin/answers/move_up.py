@@ -110,6 +110,12 @@ def _not_worth_it(found: Posting, best: Measured) -> str:
     shown = measure(found.key)
     before, after = texts_apart(shown, *(shown.of(p.performance) for p in (found.fixed, best)))
     values = {"figure": figure_name(shown, best.performance), "before": before, "after": after}
+    if found.beats(best, found.fixed) and not found.objections:
+        return tr(
+            "Move-up is not advised here: it would bring {figure} from {before} to {after}, but "
+            "miss a requirement that the fixed placement meets.",
+            **values,
+        )
     if found.beats(best, found.fixed):
         fact = tr(
             "Move-up is not advised here: it would bring {figure} from {before} to {after}, but "
@@ -184,7 +190,7 @@ def _policy_sentences(found: Posting) -> list[str]:
     if plain and plain is not best:
         sentences.append(
             tr(
-                "With plain DMEXCLP, the published rule, at its best busy fraction of {q}, "
+                "With plain DMEXCLP, the published rule, at the best busy fraction tried, {q}, "
                 "{result}.",
                 q=number(plain.rules.busy_fraction, 1),
                 result=result(plain),

@@ -4744,6 +4744,11 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
   </message>
   <message>
    <location filename="../../plugin/answers/move_up.py" />
+   <source>Move-up is not advised here: it would bring {figure} from {before} to {after}, but miss a requirement that the fixed placement meets.</source>
+   <translation>O reposicionamento dinâmico não é recomendado aqui: levaria {figure} de {before} para {after}, mas descumpriria uma exigência que o posicionamento fixo cumpre.</translation>
+  </message>
+  <message>
+   <location filename="../../plugin/answers/move_up.py" />
    <source>Move-up is not worth it here: {figure} is {before} with the best fixed placement and {after} if free units move, a difference that may be chance.</source>
    <translation>O reposicionamento dinâmico não compensa aqui: {figure} é de {before} com o melhor posicionamento fixo e de {after} se as viaturas livres se reposicionarem, diferença que pode ser obra do acaso.</translation>
   </message>
@@ -11130,6 +11135,11 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
    <translation>Ficaram de fora as viaturas que não puderam ser associadas a uma base: {units} ({count} de {total} despachos).</translation>
   </message>
   <message>
+   <location filename="../../core/posting/search.py" />
+   <source>Units that move up keep only to the room and the unit types that the sites themselves have. Give those with the sites, and leave out the further limits.</source>
+   <translation>No reposicionamento dinâmico, as viaturas respeitam apenas a capacidade e os tipos de viatura dos próprios locais. Informe-os junto com os locais e retire os outros limites.</translation>
+  </message>
+  <message>
    <location filename="../../plugin/processing/search_inputs.py" />
    <source>Units that must not move, besides those pinned (separated by commas)</source>
    <translation>Viaturas que não podem ser remanejadas, além das fixadas (separadas por vírgula)</translation>
@@ -11691,8 +11701,8 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   </message>
   <message>
    <location filename="../../plugin/answers/move_up.py" />
-   <source>With plain DMEXCLP, the published rule, at its best busy fraction of {q}, {result}.</source>
-   <translation>Com o DMEXCLP simples, a regra publicada, na sua melhor taxa de ocupação, {q}, {result}.</translation>
+   <source>With plain DMEXCLP, the published rule, at the best busy fraction tried, {q}, {result}.</source>
+   <translation>Com o DMEXCLP simples, a regra publicada, na melhor taxa de ocupação testada, {q}, {result}.</translation>
   </message>
   <message>
    <location filename="../../core/covering/fleets.py" />

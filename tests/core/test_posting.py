@@ -92,3 +92,10 @@ def test_a_stopped_search_keeps_its_best_and_says_how_little_it_was_checked():
 def test_an_impossible_limit_is_named(arguments, message):
     with pytest.raises(core.HypercubeError, match=message):
         core.best_move_up(line_study("WE", RATES), **arguments)
+
+
+def test_limits_on_sites_that_moving_units_would_not_keep_are_refused():
+    study = line_study("WE", RATES)
+    limits = core.Constraints(capacity={study.sites[0].id: 1})
+    with pytest.raises(core.InputError, match="sites themselves have"):
+        core.best_move_up(study, constraints=limits, iterations=0)
