@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Optional, Union
 
@@ -71,10 +71,14 @@ class Terms:
     @property
     def turns(self) -> list[Turn]:
         lengths = _whole(
-            self.lengths, 1, tr("A shift cannot last “{value}” hours. Use whole hours, 1 to 24.")
+            self.lengths,
+            1,
+            lambda v: tr("A shift cannot last “{value}” hours. Use whole hours, 1 to 24.", value=v),
         )
         starts = _whole(
-            self.starts, 0, tr("A shift cannot start at “{value}”. Use whole hours, 0 to 23.")
+            self.starts,
+            0,
+            lambda v: tr("A shift cannot start at “{value}”. Use whole hours, 0 to 23.", value=v),
         )
         days = dict.fromkeys(map(_days, _several(self.days)))
         if not (lengths and starts and days):
@@ -167,10 +171,10 @@ def _several(given: Any) -> list[Any]:
     return [given] if isinstance(given, str) or not isinstance(given, Iterable) else list(given)
 
 
-def _whole(given: Any, least: int, problem: str) -> list[int]:
+def _whole(given: Any, least: int, problem: Callable[[Any], str]) -> list[int]:
     for value in _several(given):
         if not (least <= real(value) <= 24 and value % 1 == 0):
-            raise InputError(problem.format(value=value))
+            raise InputError(problem(value))
     return sorted(set(map(int, _several(given))))
 
 

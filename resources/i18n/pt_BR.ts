@@ -331,7 +331,7 @@
   <message>
    <location filename="../../core/rostering/terms.py" />
    <source>A target decides the unit-hours. Give either the target or the unit-hours.</source>
-   <translation>A meta determina as horas-unidade. Informe a meta ou as horas-unidade.</translation>
+   <translation>A meta determina as horas de viatura. Informe a meta ou as horas de viatura.</translation>
   </message>
   <message>
    <location filename="../../plugin/report/method.py" />
@@ -876,7 +876,7 @@
   <message>
    <location filename="../../core/rostering/terms.py" />
    <source>At least {units} must be on duty, but the most vehicles is {most}. Lower the least number on duty, or allow more vehicles.</source>
-   <translation>É preciso ter ao menos {units} em serviço, mas o máximo de viaturas é {most}. Reduza o mínimo em serviço ou permita mais viaturas.</translation>
+   <translation>É preciso ter ao menos {units} de plantão, mas o máximo de viaturas é {most}. Reduza o mínimo de plantão ou permita mais viaturas.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/covering/wording.py" />
@@ -896,7 +896,7 @@
   <message>
    <location filename="../../plugin/answers/roster.py" />
    <source>At night ({hours}) the units on duty go from {old} to {new} on average, and {figure} from {before} to {after}.</source>
-   <translation>À noite ({hours}) as unidades em serviço passam de {old} para {new} em média, e {figure}, de {before} para {after}.</translation>
+   <translation>À noite ({hours}) as viaturas de plantão passam de {old} para {new} em média, e {figure}, de {before} para {after}.</translation>
   </message>
   <message>
    <location filename="../../core/covering/infeasible.py" />
@@ -2775,9 +2775,9 @@ O trajeto entra na rede viária pelo ponto utilizável mais próximo, e o trecho
    <source>Finds the shifts that serve calls best with today's unit-hours, or the fewest unit-hours that meet a target, and where the units should stand.
 
 The hypercube model says what each unit is worth in each hour, and integer programming chooses the shifts. It needs a call log with dates and times.</source>
-   <translation>Encontra os plantões que melhor atendem os chamados com as horas-unidade de hoje, ou o mínimo de horas-unidade que atinge uma meta, e onde as unidades devem ficar.
+   <translation>Encontra os plantões que melhor atendem os chamados com as horas de viatura de hoje, ou o mínimo de horas de viatura que atinge uma meta, e onde as viaturas devem ficar.
 
-O modelo hipercubo diz quanto vale cada unidade em cada hora, e a programação inteira escolhe os plantões. É preciso um registro de chamados com datas e horários.</translation>
+O modelo hipercubo diz quanto vale cada viatura em cada hora, e a programação inteira escolhe os plantões. É preciso um registro de chamados com datas e horários.</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/fleet_size.py" />
@@ -3587,7 +3587,7 @@ Build study does the same by default: it fits trips by length, call type, hour a
   <message>
    <location filename="../../plugin/answers/roster.py" />
    <source>In some hours with fewer units, {figure} goes from about {before} to {after}: {hours}.</source>
-   <translation>Em algumas horas com menos unidades, {figure} passa de cerca de {before} para {after}: {hours}.</translation>
+   <translation>Em algumas horas com menos viaturas, {figure} passa de cerca de {before} para {after}: {hours}.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/figures.py" />
@@ -3967,7 +3967,7 @@ Build study does the same by default: it fits trips by length, call type, hour a
   <message>
    <location filename="../../core/rostering/terms.py" />
    <source>Keeping {units} on duty takes {needed} unit-hours a week, but there are only {hours}. Lower the least number on duty, or allow more unit-hours.</source>
-   <translation>Manter {units} em serviço exige {needed} horas-unidade por semana, mas há apenas {hours}. Reduza o mínimo em serviço ou permita mais horas-unidade.</translation>
+   <translation>Manter {units} de plantão exige {needed} horas de viatura por semana, mas há apenas {hours}. Reduza o mínimo de plantão ou permita mais horas de viatura.</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/answer_view.py" />
@@ -4047,12 +4047,12 @@ Build study does the same by default: it fits trips by length, call type, hour a
   <message>
    <location filename="../../plugin/processing/algorithms/roster.py" />
    <source>Least on duty</source>
-   <translation>Mínimo em serviço</translation>
+   <translation>Mínimo de plantão</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/roster.py" />
    <source>Least on duty, of each type (empty: one)</source>
-   <translation>Mínimo em serviço, de cada tipo (vazio: uma)</translation>
+   <translation>Mínimo de plantão, de cada tipo (vazio: uma)</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/additions_list.py" />
@@ -4107,7 +4107,7 @@ Build study does the same by default: it fits trips by length, call type, hour a
   <message>
    <location filename="../../plugin/processing/algorithms/roster.py" />
    <source>Limits by unit type, in place of those above</source>
-   <translation>Limites por tipo de unidade, em vez dos acima</translation>
+   <translation>Limites por tipo de viatura, em vez dos acima</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/text_table.py" />
@@ -4940,12 +4940,12 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
   <message>
    <location filename="../../plugin/answers/roster.py" />
    <source>New shifts with the same {hours} unit-hours a week</source>
-   <translation>Uma nova escala com as mesmas {hours} horas-unidade por semana</translation>
+   <translation>Uma nova escala com as mesmas {hours} horas de viatura por semana</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/roster.py" />
    <source>New shifts with {hours} unit-hours a week (today {today})</source>
-   <translation>Uma nova escala com {hours} horas-unidade por semana (hoje {today})</translation>
+   <translation>Uma nova escala com {hours} horas de viatura por semana (hoje {today})</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/update.py" />
@@ -5295,7 +5295,7 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
   <message>
    <location filename="../../plugin/answers/roster.py" />
    <source>No roster of these shifts was found that meets the target of {target} with fewer unit-hours than today's, with which {figure} is {value}.</source>
-   <translation>Não foi encontrada escala com estes plantões que atinja a meta de {target} com menos horas-unidade que as de hoje, com as quais {figure} é de {value}.</translation>
+   <translation>Não foi encontrada escala com estes plantões que atinja a meta de {target} com menos horas de viatura que as de hoje, com as quais {figure} é de {value}.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/roster.py" />
@@ -5310,7 +5310,7 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
   <message>
    <location filename="../../core/rostering/search.py" />
    <source>No roster within these unit-hours and vehicles keeps up with the calls. Allow more of them, or give a target.</source>
-   <translation>Nenhuma escala com estas horas-unidade e viaturas dá conta dos chamados. Permita mais delas ou informe uma meta.</translation>
+   <translation>Nenhuma escala com estas horas e viaturas dá conta dos chamados. Permita mais delas ou informe uma meta.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/preview.py" />
@@ -5360,7 +5360,7 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
   <message>
    <location filename="../../plugin/answers/roster.py" />
    <source>No time of the day or night is served noticeably worse for having fewer units.</source>
-   <translation>Nenhum horário do dia ou da noite fica sensivelmente pior por ter menos unidades.</translation>
+   <translation>Nenhum horário do dia ou da noite fica sensivelmente pior por ter menos viaturas.</translation>
   </message>
   <message>
    <location filename="../../ui/fleet/unit_counts.py" />
@@ -5880,7 +5880,7 @@ Para ter mapas, adicione polígonos com os identificadores dos bairros em um cam
   <message>
    <location filename="../../plugin/processing/algorithms/roster.py" />
    <source>Or the fewest unit-hours that reach this share in time (%)</source>
-   <translation>Ou o mínimo de horas-unidade que atende esta parcela no prazo (%)</translation>
+   <translation>Ou o mínimo de horas de viatura que atende esta parcela no prazo (%)</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/algorithms/export.py" />
@@ -7236,12 +7236,12 @@ Um plano pior que o atual é refinado pela busca pelo hipercubo. Só a simulaç�
   <message>
    <location filename="../../core/rostering/terms.py" />
    <source>Shifts of {lengths} hours that start at {starts} cannot keep the least number on duty without overlaps, for which there are too few unit-hours or vehicles. Allow other lengths or start hours, or more unit-hours or vehicles.</source>
-   <translation>Plantões de {lengths} horas que começam às {starts} não mantêm o mínimo em serviço sem sobreposições, para as quais faltam horas-unidade ou viaturas. Permita outras durações ou horários de início, ou mais horas-unidade ou viaturas.</translation>
+   <translation>Plantões de {lengths} horas que começam às {starts} não mantêm o mínimo de plantão sem sobreposições, para as quais faltam horas ou viaturas. Permita outras durações ou horários de início, ou mais horas ou viaturas.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/roster.py" />
    <source>Shifts start at {times}. A further start time was allowed only where it spared about {price} of the late calls, the response time or the unit-hours, whichever was the aim.</source>
-   <translation>Os plantões começam às {times}. Só se admitiu mais um horário de início quando ele poupava cerca de {price} dos chamados atrasados, do tempo de resposta ou das horas-unidade, conforme o objetivo.</translation>
+   <translation>Os plantões começam às {times}. Só se admitiu mais um horário de início quando ele poupava cerca de {price} dos chamados atrasados, do tempo-resposta ou das horas de viatura, conforme o objetivo.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/roster.py" />
@@ -7973,7 +7973,7 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
   <message>
    <location filename="../../core/move_up.py" />
    <source>The busy fraction of DMEXCLP must be at least 0 and below 1.</source>
-   <translation>A fração de ocupação do DMEXCLP deve ser pelo menos 0 e menor que 1.</translation>
+   <translation>A taxa de ocupação do DMEXCLP deve ser pelo menos 0 e menor que 1.</translation>
   </message>
   <message>
    <location filename="../../core/demand/demand.py" />
@@ -8363,7 +8363,7 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
   <message>
    <location filename="../../core/rostering/search.py" />
    <source>The fixed lists of which unit to send cannot follow units that come and go. So all these figures, today's too, send the nearest unit of the same types.</source>
-   <translation>As listas fixas de qual unidade enviar não acompanham unidades que entram e saem. Por isso todos estes números, inclusive os de hoje, enviam a unidade mais próxima dos mesmos tipos.</translation>
+   <translation>As listas fixas de qual viatura enviar não acompanham viaturas que entram e saem. Por isso todos estes números, inclusive os de hoje, enviam a viatura mais próxima dos mesmos tipos.</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/search.py" />
@@ -8583,7 +8583,7 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
   <message>
    <location filename="../../core/rostering/terms.py" />
    <source>The least number on duty</source>
-   <translation>O mínimo em serviço</translation>
+   <translation>O mínimo de plantão</translation>
   </message>
   <message>
    <location filename="../../core/posting/wishes.py" />
@@ -9793,12 +9793,12 @@ Compara ocupação, tempo-resposta e cobertura, por tipo de chamado, hora do dia
   <message>
    <location filename="../../core/rostering/terms.py" />
    <source>The unit-hours</source>
-   <translation>As horas-unidade</translation>
+   <translation>As horas de viatura</translation>
   </message>
   <message>
    <location filename="../../core/rostering/terms.py" />
    <source>The unit-hours must be above 0 and at most ten times today's, and the price of a start time from 0 to 100%.</source>
-   <translation>As horas-unidade devem ser maiores que 0 e no máximo dez vezes as de hoje, e o preço de um horário de início, de 0 a 100%.</translation>
+   <translation>As horas de viatura devem ser maiores que 0 e no máximo dez vezes as de hoje, e o preço de um horário de início, de 0 a 100%.</translation>
   </message>
   <message>
    <location filename="../../core/covering/infeasible.py" />
@@ -11047,12 +11047,12 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../plugin/processing/algorithms/roster.py" />
    <source>Unit-hours (% of today's)</source>
-   <translation>Horas-unidade (% das de hoje)</translation>
+   <translation>Horas de viatura (% das de hoje)</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/roster.py" />
    <source>Unit-hours a week</source>
-   <translation>Horas-unidade por semana</translation>
+   <translation>Horas de viatura por semana</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/comparison.py" />
@@ -11122,7 +11122,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../plugin/answers/roster.py" />
    <source>Units on duty today</source>
-   <translation>Unidades em serviço hoje</translation>
+   <translation>Unidades de plantão hoje</translation>
   </message>
   <message>
    <location filename="../../plugin/answers/simulation/sheets.py" />
@@ -11332,7 +11332,7 @@ As camadas podem estar em qualquer SRC. Leia os avisos no log: eles dizem o que 
   <message>
    <location filename="../../core/rostering/worth.py" />
    <source>Weighing units against calls by hour</source>
-   <translation>Comparando unidades e chamados por hora</translation>
+   <translation>Comparando viaturas e chamados por hora</translation>
   </message>
   <message>
    <location filename="../../plugin/processing/search_inputs.py" />
@@ -12221,7 +12221,7 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
   <message>
    <location filename="../../core/rostering/terms.py" />
    <source>one unit</source>
-   <translation>uma unidade</translation>
+   <translation>uma viatura</translation>
   </message>
   <message>
    <location filename="../../core/dispatch/rule.py" />
@@ -13476,7 +13476,7 @@ Para exportar o resultado de outra pergunta, informe o GeoPackage que ela gravou
   <message>
    <location filename="../../plugin/answers/roster.py" />
    <source>“The shifts alone” has today's units at today's sites. Moves can also be made without new shifts: ask where the fleet should stand.</source>
-   <translation>“Só a escala” mantém as unidades de hoje nos locais de hoje. Também é possível mudá-las de local sem nova escala: pergunte onde a frota deve ficar.</translation>
+   <translation>“Só a escala” mantém as viaturas de hoje nos locais de hoje. Também é possível mudá-las de local sem nova escala: pergunte onde a frota deve ficar.</translation>
   </message>
   <message>
    <location filename="../../plugin/reading/guessing/times.py" />

@@ -63,7 +63,8 @@ def test_without_a_standard_the_aim_is_the_mean_response_and_room_is_kept():
     today = study.scenario()
     kinds = (replace(today.call_types[0], standard_minutes=None),)
     study = study.with_scenario(replace(today, call_types=kinds))
-    limits = core.Constraints(capacity={"W": 2}, pinned=["U0"])
+    study = replace(study, sites=(replace(study.sites[0], capacity=2), study.sites[1]))
+    limits = core.Constraints(pinned=["U0"])
     found = core.best_move_up(study, iterations=0, constraints=limits)
     assert (found.key, found.dmexclp) == ("mean_response", None)
     assert found.best.rules.lists[0].posts == ("W", "E")
@@ -97,5 +98,5 @@ def test_an_impossible_limit_is_named(arguments, message):
 def test_limits_on_sites_that_moving_units_would_not_keep_are_refused():
     study = line_study("WE", RATES)
     limits = core.Constraints(capacity={study.sites[0].id: 1})
-    with pytest.raises(core.InputError, match="sites themselves have"):
+    with pytest.raises(core.HypercubeError, match="sites themselves have"):
         core.best_move_up(study, constraints=limits, iterations=0)

@@ -48,12 +48,14 @@ def scan(profile, *command):
     return json.loads(done.stdout)
 
 
+@pytest.mark.release
 def test_bandit_finds_nothing_in_the_zip(profile):
     report = scan(profile, "bandit", "--quiet", "--recursive", "--format=json", ".")
     assert "./hypercube_ems/core/system.py" in report["metrics"]
     assert (report["results"], report["errors"]) == ([], [])
 
 
+@pytest.mark.release
 def test_detect_secrets_finds_nothing_in_the_zip(profile):
     report = scan(profile, "detect_secrets", "--cores=1", "scan", "--all-files", "--no-verify")
     assert report["results"] == {}
@@ -63,6 +65,7 @@ def test_the_zip_runs_the_main_job(qgis_app, profile):
     check_main_job_on_one_street(profile)
 
 
+@pytest.mark.release
 def test_the_zip_runs_the_main_job_on_san_franciscos_ambulance_calls(real_data, profile):
     city = real_data / "san-francisco"
     built, today, best = profile.main_job(

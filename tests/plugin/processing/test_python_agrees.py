@@ -67,8 +67,8 @@ def test_the_planners_questions(algorithm, study):
 
 
 def test_a_roster_has_the_figures_and_hours_of_its_saved_scenario(algorithm, study, tmp_path):
-    shifts = {"lengths": "12", "starts": "9, 21", "days": "Mon-Sun", "start_price": 0}
-    limits = {"unit_hours": 90, "least_on_duty": 1, "more_vehicles": 0, "max_moves": 0}
+    shifts = {"LENGTHS": "12", "STARTS": "9, 21", "DAYS": "Mon-Sun", "START_PRICE": 0}
+    limits = {"UNIT_HOURS": 90, "LEAST_ON_DUTY": 1, "MORE_VEHICLES": 0, "MAX_MOVES": 0}
     by_type = ["USA", "336", "", "2"]
     summary = algorithm("roster", **shifts, **limits, by_type=by_type, iterations=0, save_as="New")
     saved = core.evaluate(core.open_study(tmp_path / STUDY.name), scenario="New")
