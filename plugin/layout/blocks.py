@@ -11,7 +11,6 @@ from ..maps.styles import INK
 Extent = tuple[float, float, float, float]  # west, south, east, north
 
 TEXT_WIDTH_MM = 180.0
-MAP_SIDE_MM = 126.0  # the square in which a page's map shows its extent, at least
 ACCENT, MUTED, PALE, RULE = "#14507a", "#59616e", "#eef3f7", "#c9d1d9"
 GOOD, BAD = "#01695a", "#a33b12"
 
